@@ -1,0 +1,23 @@
+using Sitdown.Grid;
+
+namespace Sitdown.Frames;
+
+/// <summary>An entry of a display list. Later items paint over earlier ones, and all coordinates are the page's.</summary>
+internal abstract record FrameItem;
+
+/// <summary>A rectangle, filled and then stroked.</summary>
+internal sealed record BoxItem(Box Box, Rgba Fill, Pen? Pen) : FrameItem;
+
+/// <summary>A path, filled by the non-zero rule and then stroked.</summary>
+internal sealed record PathItem(PathStep[] Steps, Rgba Fill, Pen? Pen) : FrameItem;
+
+/// <summary>Items that show only inside a path.</summary>
+internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items) : FrameItem;
+
+/// <summary>What is drawn for one seat, with the facts that SVG and HTML tell about it.</summary>
+/// <param name="Label">The seat's label, drawn or not.</param>
+/// <param name="Name">Who sits there, or null.</param>
+/// <param name="IsBlocked">Whether the seat is crossed out.</param>
+/// <param name="Box">The seat's share of its table.</param>
+/// <param name="Items">The seat's paint, name and label.</param>
+internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box Box, IReadOnlyList<FrameItem> Items) : FrameItem;
