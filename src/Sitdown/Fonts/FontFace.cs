@@ -1,0 +1,94 @@
+using Sitdown.Frames;
+
+namespace Sitdown.Fonts;
+
+/// <summary>One face, or one instance of a variable face, ready to shape and draw. It is thread-safe.</summary>
+/// <remarks>Its native objects go with it, so follow a use of <see cref="Handle"/> or <see cref="Font"/> with <see cref="GC.KeepAlive"/>.</remarks>
+internal sealed unsafe class FontFace
+{
+    private const int PageSize = 256;
+
+    private readonly FaceTraits _traits;
+
+    // By glyph, in pages that are made when first needed. Threads that race write equal values.
+    private readonly PathStep[]?[]?[] _outlines = new PathStep[]?[]?[PageSize];
+    private readonly StrongBounds?[]?[] _bounds = new StrongBounds?[]?[PageSize];
+
+    public FontFace(FontMemory memory, FontInfo info, FaceTraits traits, (string Tag, float Value)[] variations)
+    {
+        (Info, _traits, Variations, UnitsPerEm) = (info, traits, variations, info.Metrics.UnitsPerEm);
+        Handle = memory.CreateFace(info.Index);
+        Font = HarfBuzz.hb_font_create(Handle);
+        var settings = stackalloc HarfBuzz.Variation[variations.Length + 1];
+        for (var i = 0; i < variations.Length; i++)
+        {
+            settings[i] = new HarfBuzz.Variation(HarfBuzz.Tag(variations[i].Tag), variations[i].Value);
+        }
+
+        if (variations.Length > 0)
+        {
+            HarfBuzz.hb_font_set_variations(Font, settings, (uint)variations.Length);
+        }
+
+        HarfBuzz.hb_font_make_immutable(Font);
+    }
+
+    ~FontFace()
+    {
+        HarfBuzz.hb_font_destroy(Font);
+        HarfBuzz.hb_face_destroy(Handle);
+    }
+
+    public FontInfo Info { get; }
+
+    public int UnitsPerEm { get; }
+
+    /// <summary>The hb_face_t.</summary>
+    public IntPtr Handle { get; }
+
+    /// <summary>The hb_font_t, which measures in design units.</summary>
+    public IntPtr Font { get; }
+
+    /// <summary>The value of every axis of a variable face; empty for any other.</summary>
+    public IReadOnlyList<(string Tag, float Value)> Variations { get; }
+
+    public bool AllowsEmbedding => _traits.AllowsEmbedding;
+
+    public bool AllowsSubsetting => _traits.AllowsSubsetting;
+
+    /// <summary>The advance in em, without kerning.</summary>
+    public double Advance(ushort glyph)
+    {
+        var advance = HarfBuzz.hb_font_get_glyph_h_advance(Font, glyph);
+        GC.KeepAlive(this);
+        return (double)advance / UnitsPerEm;
+    }
+
+    /// <summary>The outline in em, with y downwards. The array is shared.</summary>
+    public PathStep[] Outline(ushort glyph)
+    {
+        var page = _outlines[glyph / PageSize] ??= new PathStep[]?[PageSize];
+        var outline = page[glyph % PageSize] ??= GlyphOutline.Of(Font, glyph, UnitsPerEm);
+        GC.KeepAlive(this);
+        return outline;
+    }
+
+    /// <summary>The box round the outline in em, with y downwards.</summary>
+    public Box Bounds(ushort glyph)
+    {
+        var page = _bounds[glyph / PageSize] ??= new StrongBounds?[PageSize];
+        return (page[glyph % PageSize] ??= MeasureBounds(glyph)).Box;
+    }
+
+    private StrongBounds MeasureBounds(ushort glyph)
+    {
+        HarfBuzz.Extents extents = default;
+        var isKnown = HarfBuzz.hb_font_get_glyph_extents(Font, glyph, &extents) != 0;
+        GC.KeepAlive(this);
+        double em = UnitsPerEm;
+        return new StrongBounds(isKnown ? new Box(extents.Left / em, -extents.Top / em, extents.Width / em, -extents.Height / em) : default);
+    }
+
+    // A reference is written at once, where a box could be seen half written.
+    private sealed record StrongBounds(Box Box);
+}

@@ -1,0 +1,79 @@
+using System.IO.MemoryMappedFiles;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Sitdown.Fonts;
+
+/// <summary>A whole font file at a fixed address, where HarfBuzz reads it in place.</summary>
+internal sealed unsafe class FontMemory : FontSource
+{
+    // A mapped file that is overwritten in place takes the process down, so only those too large to copy cheaply are mapped.
+    private const long LargestCopied = 2 << 20;
+    private const int ReadOnlyMode = 1;
+
+    private readonly byte* _start;
+    private readonly object _owner;
+
+    private FontMemory(byte* start, long length, object owner)
+    {
+        _start = start;
+        _owner = owner;
+        Length = length;
+    }
+
+    public override long Length { get; }
+
+    public static FontMemory FromResource(string name)
+    {
+        using var stream = typeof(FontMemory).Assembly.GetManifestResourceStream(name)!;
+        return stream is UnmanagedMemoryStream image
+            ? new FontMemory(image.PositionPointer, image.Length, typeof(FontMemory).Assembly)
+            : Copy(stream);
+    }
+
+    public static FontMemory FromBytes(ReadOnlySpan<byte> bytes)
+    {
+        var pinned = GC.AllocateUninitializedArray<byte>(bytes.Length, pinned: true);
+        bytes.CopyTo(pinned);
+        return FromPinned(pinned);
+    }
+
+    public static FontMemory FromFile(string path)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+        if (file.Length <= LargestCopied)
+        {
+            return Copy(file);
+        }
+
+        using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
+        return new FontMemory((byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset, file.Length, view);
+    }
+
+    /// <summary>A new hb_face_t, which keeps these bytes alive until it is destroyed.</summary>
+    public IntPtr CreateFace(int index)
+    {
+        var owner = GCHandle.ToIntPtr(GCHandle.Alloc(_owner));
+        var blob = HarfBuzz.hb_blob_create(_start, (uint)Math.Min(Length, int.MaxValue), ReadOnlyMode, owner, &Release);
+        var face = HarfBuzz.hb_face_create(blob, (uint)index);
+        HarfBuzz.hb_blob_destroy(blob);
+        return face;
+    }
+
+    protected override ReadOnlySpan<byte> ReadRange(long offset, int length) =>
+        _owner is byte[] array ? array.AsSpan((int)offset, length) : new ReadOnlySpan<byte>(_start + offset, length);
+
+    private static FontMemory Copy(Stream stream)
+    {
+        var pinned = GC.AllocateUninitializedArray<byte>((int)stream.Length, pinned: true);
+        stream.ReadExactly(pinned);
+        return FromPinned(pinned);
+    }
+
+    private static FontMemory FromPinned(byte[] pinned) =>
+        new((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(pinned)), pinned.Length, pinned);
+
+    [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
+    private static void Release(IntPtr owner) => GCHandle.FromIntPtr(owner).Free();
+}
