@@ -74,5 +74,5 @@ internal sealed class TextBlock(GlyphRunItem run, double advance, NameAlignment 
     public void Draw(List<FrameItem> into, double x, double y, double width) =>
         into.Add(run with { X = x + ((width - Width) * (align == NameAlignment.Center ? 0.5 : align == NameAlignment.End ? 1 : 0)), Y = y + run.Y });
 
-    public (TextBlock Head, TextBlock? Rest)? Split(double height) => height < Height ? null : (this, null);
+    public (TextBlock Head, TextBlock? Tail)? Split(double height) => height < Height ? null : (this, null);
 }
