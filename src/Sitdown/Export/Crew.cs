@@ -1,0 +1,126 @@
+using System.Runtime.ExceptionServices;
+
+namespace Sitdown.Export;
+
+/// <summary>
+/// Shares the work of one render between the thread that owns it and the thread pool. The owner works while it waits, and
+/// helpers never wait, so a render also ends on a server whose pool is fully taken.
+/// </summary>
+internal sealed class Crew(int threads) : IThreadPoolWorkItem, IDisposable
+{
+    private readonly Queue<Chore> _waiting = new();
+    private int _helpers;
+    private int _unfinished;
+
+    public Chore Post(Action work)
+    {
+        var chore = new Chore(work);
+        lock (_waiting)
+        {
+            _waiting.Enqueue(chore);
+            _unfinished++;
+
+            // A lone chore is done sooner by the owner than by a thread that has to wake up.
+            if (_waiting.Count == 1 || _helpers >= threads - 1)
+            {
+                return chore;
+            }
+
+            _helpers++;
+        }
+
+        ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+        return chore;
+    }
+
+    /// <summary>Returns when the chore is done, or throws what it threw.</summary>
+    public void Await(Chore chore)
+    {
+        while (NextUntilDone(chore) is { } next)
+        {
+            Run(next);
+        }
+
+        chore.Failure?.Throw();
+    }
+
+    /// <summary>Drops the chores that have not begun, and waits for the others.</summary>
+    public void Dispose()
+    {
+        lock (_waiting)
+        {
+            _unfinished -= _waiting.Count;
+            _waiting.Clear();
+            while (_unfinished > 0)
+            {
+                Monitor.Wait(_waiting);
+            }
+        }
+    }
+
+    void IThreadPoolWorkItem.Execute()
+    {
+        while (NextForHelper() is { } next)
+        {
+            Run(next);
+        }
+    }
+
+    private Chore? NextUntilDone(Chore awaited)
+    {
+        lock (_waiting)
+        {
+            while (awaited.Work is not null)
+            {
+                if (_waiting.TryDequeue(out var next))
+                {
+                    return next;
+                }
+
+                Monitor.Wait(_waiting);
+            }
+
+            return null;
+        }
+    }
+
+    private Chore? NextForHelper()
+    {
+        lock (_waiting)
+        {
+            if (!_waiting.TryDequeue(out var next))
+            {
+                _helpers--;
+            }
+
+            return next;
+        }
+    }
+
+    private void Run(Chore chore)
+    {
+        try
+        {
+            chore.Work!();
+        }
+        catch (Exception exception)
+        {
+            chore.Failure = ExceptionDispatchInfo.Capture(exception);
+        }
+
+        lock (_waiting)
+        {
+            chore.Work = null;
+            _unfinished--;
+            Monitor.Pulse(_waiting);
+        }
+    }
+
+    internal sealed class Chore(Action work)
+    {
+        /// <summary>Null once it is done, which frees what it captured.</summary>
+        public Action? Work { get; set; } = work;
+
+        public ExceptionDispatchInfo? Failure { get; set; }
+    }
+}

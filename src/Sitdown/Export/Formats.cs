@@ -1,0 +1,34 @@
+using Sitdown.Export.Pdf;
+using Sitdown.Grid;
+
+namespace Sitdown.Export;
+
+/// <summary>Picks a format and its exporter.</summary>
+internal static class Formats
+{
+    public static ChartFormat OfPath(string path, ChartFormat? asked)
+    {
+        var extension = Path.GetExtension(path);
+        var format = extension.ToUpperInvariant() switch
+        {
+            ".PDF" => ChartFormat.Pdf,
+            ".SVG" => ChartFormat.Svg,
+            ".HTML" => ChartFormat.Html,
+            ".PNG" => ChartFormat.Png,
+            _ => throw Refusal($"{Invariant.Quote(Path.GetFileName(path))} does not tell the format; end the path in .pdf, .svg, .html or .png, or render to a stream"),
+        };
+        return asked is null || asked == format
+            ? format
+            : throw Refusal($"the path ends in {extension}, but Format is {asked}; change one of them, or leave Format out");
+    }
+
+    public static bool HoldsOnePage(ChartFormat format) => format is ChartFormat.Svg or ChartFormat.Png;
+
+    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, PagePipeline pipeline) => format switch
+    {
+        ChartFormat.Pdf => new PdfExporter(job, options, pipeline.Crew),
+        _ => throw Refusal($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
+    };
+
+    public static SeatingChartException Refusal(FormattableString message) => new(FaultId.BadOutput, Invariant.Text(message));
+}

@@ -1,0 +1,115 @@
+using System.Runtime.ExceptionServices;
+using Sitdown.Frames;
+using Sitdown.Grid;
+using Sitdown.Text;
+
+namespace Sitdown.Export;
+
+/// <summary>Lays a job's pages out a few at a time on all cores, and hands them on in order on the calling thread.</summary>
+internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
+{
+    private const int PagesAheadPerThread = 4;
+
+    private readonly Stack<Typesetter> _idleTypesetters = new();
+    private readonly Queue<Slot> _ahead = new();
+
+    public Crew Crew { get; } = new(options.Threads);
+
+    public ProblemReporter Problems { get; } = new(options.OnWarning);
+
+    public void Run(RenderJob job, Action<PageFrame> export, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        using var typesetter = NewTypesetter();
+        using var pages = job.Pages(typesetter).GetEnumerator();
+        var done = 0;
+        for (var more = ReadAhead(pages, cancellation); _ahead.TryDequeue(out var slot); more = more && ReadAhead(pages, cancellation))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Crew.Await(slot.Chore!);
+            Problems.Report(slot.Page!.Problems);
+            export(slot.Page);
+            done++;
+            options.Progress?.Report(done);
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        if (done == 0)
+        {
+            throw new SeatingChartException(FaultId.BadOutput, "there is no page to render; add a chart or some text to the document");
+        }
+    }
+
+    public void Dispose()
+    {
+        Crew.Dispose();
+        while (_idleTypesetters.TryPop(out var typesetter))
+        {
+            typesetter.Dispose();
+        }
+    }
+
+    /// <summary>Starts the next pages, and tells whether there may be more.</summary>
+    private bool ReadAhead(IEnumerator<PendingPage> pages, CancellationToken cancellation)
+    {
+        try
+        {
+            while (_ahead.Count < options.Threads * PagesAheadPerThread)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (!pages.MoveNext())
+                {
+                    return false;
+                }
+
+                Start(pages.Current);
+            }
+
+            return true;
+        }
+        catch (Exception exception)
+        {
+            // It waits its turn, so that the first fault in page order is the one thrown, however far ahead we read.
+            _ahead.Enqueue(new Slot { Chore = Crew.Post(ExceptionDispatchInfo.Capture(exception).Throw) });
+            return false;
+        }
+    }
+
+    private void Start(PendingPage page)
+    {
+        var slot = new Slot();
+        slot.Chore = Crew.Post(() => slot.Page = LayOut(page));
+        _ahead.Enqueue(slot);
+    }
+
+    private PageFrame LayOut(PendingPage page)
+    {
+        Typesetter? typesetter;
+        lock (_idleTypesetters)
+        {
+            _idleTypesetters.TryPop(out typesetter);
+        }
+
+        typesetter ??= NewTypesetter();
+        try
+        {
+            return page(typesetter);
+        }
+        finally
+        {
+            lock (_idleTypesetters)
+            {
+                _idleTypesetters.Push(typesetter);
+            }
+        }
+    }
+
+    private Typesetter NewTypesetter() => new(options.Fonts ?? FontLibrary.Default);
+
+    private sealed class Slot
+    {
+        public Crew.Chore? Chore { get; set; }
+
+        public PageFrame? Page { get; set; }
+    }
+}

@@ -1,0 +1,85 @@
+using Sitdown.Fonts;
+using Sitdown.Grid;
+using static Sitdown.Export.Pdf.HarfBuzzSubset;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>A font program that holds the glyphs of some character codes, with every axis of a variable font pinned.</summary>
+/// <param name="Program">A TrueType file, or a bare CFF table whose CIDs are its glyph ids.</param>
+/// <param name="IsCff">Which of the two it is.</param>
+/// <param name="GlyphOfCode">The new glyph id of each code.</param>
+internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCode)
+{
+    private const uint Flags = NoHinting | Desubroutinize | NotdefOutline | DowngradeCff2 | CffIdentityCharset;
+
+    public static FontSubset Create(GlyphCodes codes)
+    {
+        var tables = OutlineTables.Of(codes.Face);
+        var input = hb_subset_input_create_or_fail();
+        IntPtr plan = 0, subset = 0;
+        try
+        {
+            plan = input != 0 && tables.HasOutlines && Choose(input, codes, tables.Handle) ? hb_subset_plan_create_or_fail(tables.Handle, input) : 0;
+            subset = plan != 0 ? hb_subset_plan_execute_or_fail(plan) : 0;
+            var program = subset == 0 ? [] : Take(tables.IsCff ? hb_face_reference_table(subset, HarfBuzz.Tag("CFF ")) : hb_face_reference_blob(subset));
+            return program.Length > 0
+                ? new FontSubset(program, tables.IsCff, NewIds(plan, codes))
+                : throw new SeatingChartException(
+                    FaultId.BadFont,
+                    $"the font {Invariant.Quote(codes.Face.Info.ToString())} cannot be put in a PDF: its outlines are missing or damaged; choose another font");
+        }
+        finally
+        {
+            HarfBuzz.hb_face_destroy(subset);
+            hb_subset_plan_destroy(plan);
+            hb_subset_input_destroy(input);
+            GC.KeepAlive(tables);
+        }
+    }
+
+    private static bool Choose(IntPtr input, GlyphCodes codes, IntPtr source)
+    {
+        var face = codes.Face;
+
+        // The contours of a variable font overlap, which Apple's renderer must be told.
+        hb_subset_input_set_flags(input, face.Variations.Count > 0 ? Flags | SetOverlapsFlag : Flags);
+        var glyphs = hb_subset_input_glyph_set(input);
+        hb_set_add_range(glyphs, 0, face.AllowsSubsetting ? 0 : hb_face_get_glyph_count(source) - 1);
+        foreach (var entry in codes.Entries)
+        {
+            hb_set_add_range(glyphs, entry.Glyph, entry.Glyph);
+        }
+
+        for (var i = 0; i < face.Variations.Count; i++)
+        {
+            if (hb_subset_input_pin_axis_location(input, source, HarfBuzz.Tag(face.Variations[i].Tag), face.Variations[i].Value) == 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static ushort[] NewIds(IntPtr plan, GlyphCodes codes)
+    {
+        var mapping = hb_subset_plan_old_to_new_glyph_mapping(plan);
+        var ids = new ushort[codes.Entries.Count + 1];
+        foreach (var entry in codes.Entries)
+        {
+            // A damaged font can shape to a glyph that it lacks.
+            ids[entry.Code] = hb_map_get(mapping, entry.Glyph) is <= ushort.MaxValue and var id ? (ushort)id : default;
+        }
+
+        return ids;
+    }
+
+    private static unsafe byte[] Take(IntPtr blob)
+    {
+        uint length;
+        var start = hb_blob_get_data(blob, &length);
+        var bytes = new ReadOnlySpan<byte>(start, (int)length).ToArray();
+        HarfBuzz.hb_blob_destroy(blob);
+        return bytes;
+    }
+}

@@ -1,0 +1,115 @@
+using Sitdown.Frames;
+using Sitdown.Grid;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>Sets colours and pens in a content stream, and leaves out what is set already.</summary>
+internal sealed class PaintState(ByteWriter output, PdfResources resources)
+{
+    private readonly Stack<Settings> _saved = new();
+    private Settings _now;
+
+    /// <summary>Starts a stream from the state of a fresh page.</summary>
+    public void Start()
+    {
+        _now = new Settings { Fill = Rgba.Black, Stroke = Rgba.Black, Width = 1 };
+        output.Bytes("4 M\n"u8);
+    }
+
+    /// <summary>Undoes all that a form may inherit from the page that shows it.</summary>
+    public void ResetInherited()
+    {
+        output.Bytes("0 g 0 G 1 w 0 J 0 j[]0 d 0 Tc 0 Tw 100 Tz 0 Ts 0 Tr\n"u8);
+        WriteOpacity();
+    }
+
+    public void Save()
+    {
+        _saved.Push(_now);
+        output.Bytes("q\n"u8);
+    }
+
+    public void Restore()
+    {
+        _now = _saved.Pop();
+        output.Bytes("Q\n"u8);
+    }
+
+    public void Use(Rgba fill, Pen? pen)
+    {
+        var (fillAlpha, strokeAlpha) = (_now.Fill.A, _now.Stroke.A);
+        if (fill.IsVisible)
+        {
+            SetColor(ref _now.Fill, fill, "rg\n"u8);
+        }
+
+        if (pen is not null)
+        {
+            SetColor(ref _now.Stroke, pen.Color, "RG\n"u8);
+            SetLine(pen);
+        }
+
+        if (fillAlpha != _now.Fill.A || strokeAlpha != _now.Stroke.A)
+        {
+            WriteOpacity();
+        }
+    }
+
+    public void UseFont(int font, double size, int renderingMode)
+    {
+        if (font != _now.Font || size != _now.FontSize)
+        {
+            output.Bytes("/F"u8).Fixed(font).Byte(' ').Number(size, 4).Bytes(" Tf\n"u8);
+        }
+
+        if (renderingMode != _now.RenderingMode)
+        {
+            output.Fixed(renderingMode).Bytes(" Tr\n"u8);
+        }
+
+        (_now.Font, _now.FontSize, _now.RenderingMode) = (font, size, renderingMode);
+    }
+
+    private void WriteOpacity() => output.Bytes("/G"u8).Fixed(resources.Opacity(_now.Fill.A, _now.Stroke.A)).Bytes(" gs\n"u8);
+
+    private void SetColor(ref Rgba current, Rgba color, ReadOnlySpan<byte> setter)
+    {
+        if (color.R != current.R || color.G != current.G || color.B != current.B)
+        {
+            output.Fixed(Channel(color.R), 3).Byte(' ').Fixed(Channel(color.G), 3).Byte(' ').Fixed(Channel(color.B), 3).Byte(' ').Bytes(setter);
+        }
+
+        current = color;
+
+        // Rounded up, so that readers which round and readers which cut off both get the byte back.
+        static int Channel(byte value) => ((value * 1000) + 254) / 255;
+    }
+
+    private void SetLine(Pen pen)
+    {
+        if (pen.Width != _now.Width)
+        {
+            output.Number(pen.Width, 3).Bytes(" w\n"u8);
+        }
+
+        var (on, off) = pen.Pattern ?? default;
+        if (on != _now.DashOn || off != _now.DashOff)
+        {
+            (off > 0 ? output.Byte('[').Number(on, 3).Byte(' ').Number(off, 3) : output.Byte('[')).Bytes("]0 d\n"u8);
+        }
+
+        (_now.Width, _now.DashOn, _now.DashOff) = (pen.Width, on, off);
+    }
+
+    private struct Settings
+    {
+        public Rgba Fill;
+        public Rgba Stroke;
+        public double Width;
+        public double DashOn;
+        public double DashOff;
+        public int Font;
+        public double FontSize;
+        public int RenderingMode;
+    }
+}

@@ -1,0 +1,120 @@
+using System.Globalization;
+using PdfSharpCore.Drawing;
+using PdfSharpCore.Pdf;
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>Writes pages into a PDF. Until the end it keeps only their compressed content.</summary>
+internal sealed class PdfExporter : IExporter
+{
+    private const int BytesPerPage = 400;
+    private const int BytesForFonts = 16 * 1024;
+
+    private readonly RenderJob _job;
+    private readonly ChartRenderOptions _options;
+    private readonly Crew _crew;
+    private readonly PdfResources _resources = new();
+    private readonly ContentWriter _content;
+    private readonly List<Page> _pages = [];
+
+    public PdfExporter(RenderJob job, ChartRenderOptions options, Crew crew)
+    {
+        if (options.PdfStandard is < PdfStandard.None or > PdfStandard.A3b)
+        {
+            throw Formats.Refusal($"PdfStandard is {options.PdfStandard}, which is not a standard; use None, A2b or A3b");
+        }
+
+        (_job, _options, _crew) = (job, options, crew);
+        _content = new ContentWriter(_resources);
+    }
+
+    public void Add(PageFrame page)
+    {
+        if (_options.PdfStandard != PdfStandard.None)
+        {
+            PdfArchive.Check(page, _pages.Count + 1);
+        }
+
+        var added = new Page(page.Width, page.Height, page.Bookmarks) { Content = _content.Write(page).ToArray() };
+        added.Compression = _crew.Post(() => added.Content = PdfObjects.Deflate(added.Content));
+        _pages.Add(added);
+    }
+
+    public ArraySegment<byte> Finish()
+    {
+        using var document = new PdfDocument { Version = 17 };
+
+        // Any other mode makes each page a transparency group.
+        document.Options.ColorMode = PdfColorMode.Undefined;
+        var resources = _resources.WriteTo(document);
+        var outline = new PdfOutlineTree(document);
+        var fingerprint = new Fingerprint().Add(_resources.Names);
+        var size = BytesForFonts;
+        foreach (var page in _pages)
+        {
+            _crew.Await(page.Compression!);
+            outline.Add(page.Bookmarks, AddPage(document, page, resources), page.Height);
+            fingerprint.Add(page.Content);
+            size += page.Content.Length + BytesPerPage;
+        }
+
+        document.Pages.With("/Count", _pages.Count);
+        outline.Close();
+        Describe(document, fingerprint);
+        return PdfSaver.Save(document, size);
+    }
+
+    // A plain dictionary, because a new PdfPage asks the system for its region to choose a paper size.
+    private static PdfDictionary AddPage(PdfDocument document, Page page, PdfDictionary resources)
+    {
+        var size = new XSize(ByteWriter.Hundredths(page.Width) / 100.0, ByteWriter.Hundredths(page.Height) / 100.0);
+        var dictionary = document.NewObject()
+            .With("/Type", "/Page")
+            .With("/Parent", document.Pages)
+            .With("/MediaBox", new PdfRectangle(default(XPoint), size))
+            .With("/Resources", resources)
+            .With("/Contents", document.NewObject().WithDeflated(page.Content));
+        document.Pages.PagesArray.Elements.Add(dictionary.Reference);
+        return dictionary;
+    }
+
+    private void Describe(PdfDocument document, Fingerprint fingerprint)
+    {
+        var facts = new PdfFacts(PlainText.Heading(_job.Title), PlainText.Heading(_job.Author), PlainText.Heading(_job.Language), _options.CreationDate);
+        var date = facts.Date?.ToString("'D:'yyyyMMddHHmmsszzz", CultureInfo.InvariantCulture);
+        document.Info.Elements.Remove("/CreationDate");
+        document.Info
+            .With("/Creator", PdfObjects.Text(PdfFacts.Creator))
+            .With("/Title", PdfObjects.Text(facts.Title))
+            .With("/Author", PdfObjects.Text(facts.Author))
+            .With("/CreationDate", PdfObjects.Text(date is null ? null : $"{date[..^3]}'{date[^2..]}'"));
+        document.Internals.Catalog.With("/Lang", PdfObjects.Text(facts.Language));
+        if (facts.Title is not null)
+        {
+            document.Internals.Catalog.With("/ViewerPreferences", "<</DisplayDocTitle true>>");
+        }
+
+        if (_options.PdfStandard != PdfStandard.None)
+        {
+            PdfArchive.Declare(document, _options.PdfStandard, facts);
+        }
+
+        if (_options.PdfStandard == PdfStandard.A3b && _job.Attachments is not null)
+        {
+            PdfAttachments.Add(document, _job.Attachments());
+        }
+
+        var id = fingerprint.Add(facts.Title).Add(facts.Author).Add(facts.Language).Add(date).Add([(byte)_options.PdfStandard]).DocumentId;
+        document.Internals.FirstDocumentID = id;
+        document.Internals.SecondDocumentID = id;
+    }
+
+    private sealed record Page(double Width, double Height, List<Bookmark> Bookmarks)
+    {
+        /// <summary>The content stream, which is deflated once <see cref="Compression"/> is done.</summary>
+        public required byte[] Content { get; set; }
+
+        public Crew.Chore? Compression { get; set; }
+    }
+}

@@ -1,0 +1,127 @@
+using System.Buffers.Binary;
+using PdfSharpCore.Pdf;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>
+/// Embeds a subset as a Type 0 font. With TrueType outlines a code is a CID, and a table maps it to a glyph. CFF allows no such
+/// table, so there a CMap maps each code to the CID of its glyph.
+/// </summary>
+internal sealed class PdfFontWriter
+{
+    // A name may have 127 bytes.
+    private const int LongestName = 100;
+
+    private readonly PdfDocument _document;
+    private readonly GlyphCodes _codes;
+    private readonly FontSubset _subset;
+
+    public PdfFontWriter(PdfDocument document, GlyphCodes codes)
+    {
+        (_document, _codes, _subset) = (document, codes, FontSubset.Create(codes));
+        var tag = codes.Face.AllowsSubsetting ? new Fingerprint().Add(_subset.Program).SubsetTag + "+" : "";
+        Name = $"/{tag}{Letters(codes.Face.Info.Names.PostScriptName ?? codes.Face.Info.Family)}";
+    }
+
+    public string Name { get; }
+
+    public PdfDictionary Write()
+    {
+        var glyphs = _document.NewObject()
+            .With("/Type", "/Font")
+            .With("/Subtype", _subset.IsCff ? "/CIDFontType0" : "/CIDFontType2")
+            .With("/BaseFont", Name)
+            .With("/CIDSystemInfo", IdentityOrdering())
+            .With("/FontDescriptor", Descriptor())
+            .With("/W", Widths())
+            .With("/CIDToGIDMap", _subset.IsCff ? null : GlyphTable());
+        return _document.NewObject()
+            .With("/Type", "/Font")
+            .With("/Subtype", "/Type0")
+            .With("/BaseFont", Name)
+            .With("/Encoding", _subset.IsCff ? Encoding() : new PdfName("/Identity-H"))
+            .With("/DescendantFonts", new PdfArray(_document, glyphs.Reference))
+            .With("/ToUnicode", _document.NewObject().WithStream(CMapWriter.ToUnicode(_codes.Entries)));
+    }
+
+    private static string Letters(string name)
+    {
+        var letters = new ByteWriter(LongestName);
+        foreach (var letter in name)
+        {
+            if (letters.Length < LongestName && (char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
+            {
+                letters.Byte(letter);
+            }
+        }
+
+        return letters.Length > 0 ? letters.ToString() : "Font";
+    }
+
+    private PdfDictionary IdentityOrdering() =>
+        new PdfDictionary(_document).With("/Registry", PdfObjects.Text("Adobe")).With("/Ordering", PdfObjects.Text("Identity")).With("/Supplement", 0);
+
+    private PdfDictionary Encoding() => _document.NewObject()
+        .With("/Type", "/CMap")
+        .With("/CMapName", CMapWriter.EncodingName)
+        .With("/CIDSystemInfo", IdentityOrdering())
+        .WithStream(CMapWriter.ToGlyphs(_codes.Entries, _subset));
+
+    private PdfDictionary GlyphTable()
+    {
+        var table = new byte[2 * _subset.GlyphOfCode.Length];
+        for (var code = 0; code < _subset.GlyphOfCode.Length; code++)
+        {
+            BinaryPrimitives.WriteUInt16BigEndian(table.AsSpan(2 * code), _subset.GlyphOfCode[code]);
+        }
+
+        return _document.NewObject().WithStream(table);
+    }
+
+    private string Widths()
+    {
+        var widths = new double[_codes.Entries.Count + 1];
+        foreach (var entry in _codes.Entries)
+        {
+            int cid = _subset.IsCff ? _subset.GlyphOfCode[entry.Code] : entry.Code;
+            if (cid >= widths.Length)
+            {
+                Array.Resize(ref widths, cid + 1);
+            }
+
+            widths[cid] = entry.Width;
+        }
+
+        return $"[0{PdfObjects.Numbers(widths)}]";
+    }
+
+    private PdfDictionary Descriptor()
+    {
+        const int FixedPitch = 1, Symbolic = 4, Italic = 64;
+        var (info, metrics) = (_codes.Face.Info, _codes.Face.Info.Metrics);
+        var program = _document.NewObject().WithStream(_subset.Program);
+        return _document.NewObject()
+            .With("/Type", "/FontDescriptor")
+            .With("/FontName", Name)
+            .With("/Flags", Symbolic | (info.IsMonospace ? FixedPitch : 0) | (info.Style == FontSlant.Normal ? 0 : Italic))
+            .With("/FontBBox", Bounds())
+            .With("/ItalicAngle", new PdfReal(Math.Round(metrics.ItalicAngle, 2)))
+            .With("/Ascent", (int)Math.Round(1000 * metrics.Ascender))
+            .With("/Descent", (int)Math.Round(-1000 * Math.Abs(metrics.Descender)))
+            .With("/CapHeight", (int)Math.Round(1000 * (metrics.CapHeight ?? metrics.Ascender)))
+            .With("/StemV", info.Weight / 5)
+            .With(_subset.IsCff ? "/FontFile3" : "/FontFile2", _subset.IsCff ? program.With("/Subtype", "/CIDFontType0C") : program.With("/Length1", _subset.Program.Length));
+    }
+
+    private string Bounds()
+    {
+        double left = 0, top = 0, right = 0, bottom = 0;
+        foreach (var entry in _codes.Entries)
+        {
+            var box = _codes.Face.Bounds(entry.Glyph);
+            (left, top, right, bottom) = (Math.Min(left, box.X), Math.Min(top, box.Y), Math.Max(right, box.Right), Math.Max(bottom, box.Bottom));
+        }
+
+        return PdfObjects.Numbers(1000 * left, -1000 * bottom, 1000 * right, -1000 * top);
+    }
+}

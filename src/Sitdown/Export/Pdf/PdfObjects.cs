@@ -1,0 +1,75 @@
+using System.IO.Compression;
+using System.Text;
+using PdfSharpCore.Pdf;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>Short ways to build PdfSharpCore's low-level objects.</summary>
+internal static class PdfObjects
+{
+    public static PdfDictionary NewObject(this PdfDocument document)
+    {
+        var dictionary = new PdfDictionary(document);
+        document.Internals.AddObject(dictionary);
+        return dictionary;
+    }
+
+    /// <summary>Sets an entry, or leaves it out if the value is null.</summary>
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, PdfItem? value)
+    {
+        if (value is not null)
+        {
+            dictionary.Elements[key] = value;
+        }
+
+        return dictionary;
+    }
+
+    /// <summary>Sets an entry to PDF syntax, which must hold no reference and no string: those are renumbered and encrypted.</summary>
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, string syntax) => dictionary.With(key, new PdfLiteral(syntax));
+
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, int value) => dictionary.With(key, new PdfInteger(value));
+
+    public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content) => dictionary.WithDeflated(Deflate(content));
+
+    public static PdfDictionary WithDeflated(this PdfDictionary dictionary, byte[] deflated)
+    {
+        dictionary.CreateStream(deflated);
+        return dictionary.With("/Filter", "/FlateDecode");
+    }
+
+    public static byte[] Deflate(ReadOnlySpan<byte> content)
+    {
+        using var output = new MemoryStream((content.Length / 2) + 64);
+        using (var zlib = new ZLibStream(output, CompressionLevel.Optimal, leaveOpen: true))
+        {
+            // An empty stream would get no zlib header.
+            zlib.Write(content.IsEmpty ? " "u8 : content);
+        }
+
+        // PdfSharpCore takes a last line feed for the one before "endstream", which makes the length wrong for PDF/A.
+        if (output.GetBuffer()[output.Length - 1] is (byte)'\n' or (byte)'\r')
+        {
+            output.WriteByte((byte)' ');
+        }
+
+        return output.ToArray();
+    }
+
+    /// <summary>A text string, in ASCII where that will do and otherwise in UTF-16.</summary>
+    public static PdfItem? Text(string? text) =>
+        text is null ? null
+        : Ascii.IsValid(text) ? new PdfString(text)
+        : new PdfLiteral($"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>");
+
+    public static string Numbers(params double[] values)
+    {
+        var array = new ByteWriter(64).Byte('[');
+        for (var i = 0; i < values.Length; i++)
+        {
+            array.Number(values[i]).Byte(i + 1 < values.Length ? ' ' : ']');
+        }
+
+        return array.ToString();
+    }
+}

@@ -1,0 +1,78 @@
+using PdfSharpCore.Pdf;
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>Builds the tree of bookmarks. Only its top level starts open.</summary>
+internal sealed class PdfOutlineTree(PdfDocument document)
+{
+    // The root, then the latest bookmark at each depth.
+    private readonly Stack<Node> _open = new();
+
+    public void Add(List<Bookmark> bookmarks, PdfDictionary page, double pageHeight)
+    {
+        foreach (var bookmark in bookmarks)
+        {
+            if (PlainText.Heading(bookmark.Title) is not { } title)
+            {
+                continue;
+            }
+
+            var parent = ParentFor(Math.Max(0, bookmark.Level));
+            var top = (int)Math.Ceiling(pageHeight - bookmark.Y);
+            var entry = document.NewObject()
+                .With("/Title", PdfObjects.Text(title))
+                .With("/Parent", parent.Entry)
+                .With("/Prev", parent.Last)
+                .With("/Dest", new PdfArray(document, page.Reference, new PdfLiteral("/XYZ 0"), new PdfInteger(top), new PdfInteger(0)));
+            (parent.Last ?? parent.Entry).With(parent.Last is null ? "/First" : "/Next", entry);
+            parent.Last = entry;
+            parent.Children++;
+            _open.Push(new Node(entry, Math.Max(0, bookmark.Level)));
+        }
+    }
+
+    public void Close()
+    {
+        while (_open.TryPop(out var node))
+        {
+            node.Close();
+        }
+    }
+
+    private Node ParentFor(int level)
+    {
+        if (_open.Count == 0)
+        {
+            var root = document.NewObject().With("/Type", "/Outlines");
+            document.Internals.Catalog.With("/Outlines", root);
+            _open.Push(new Node(root, level: -1));
+        }
+
+        while (_open.Peek().Level >= level)
+        {
+            _open.Pop().Close();
+        }
+
+        return _open.Peek();
+    }
+
+    private sealed class Node(PdfDictionary entry, int level)
+    {
+        public PdfDictionary Entry => entry;
+
+        public int Level => level;
+
+        public PdfDictionary? Last { get; set; }
+
+        public int Children { get; set; }
+
+        public void Close()
+        {
+            if (Last is not null)
+            {
+                entry.With("/Last", Last).With("/Count", level < 0 ? Children : -Children);
+            }
+        }
+    }
+}

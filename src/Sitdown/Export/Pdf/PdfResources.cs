@@ -1,0 +1,64 @@
+using PdfSharpCore.Pdf;
+using Sitdown.Fonts;
+using Sitdown.Grid;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>The fonts and opacities that content streams name, shared by all pages of one document.</summary>
+internal sealed class PdfResources
+{
+    private readonly List<GlyphCodes> _fonts = [];
+    private readonly Dictionary<FontFace, GlyphCodes> _fontOfFace = [];
+    private readonly List<int> _opacities = [];
+    private PdfDictionary? _dictionary;
+
+    /// <summary>The names of the font subsets, once they are written.</summary>
+    public string Names { get; private set; } = "";
+
+    /// <summary>The font <c>/F</c><i>Number</i> for a run of so many glyphs.</summary>
+    public GlyphCodes Font(FontFace face, int glyphs)
+    {
+        if (!_fontOfFace.TryGetValue(face, out var font) || !font.HasRoomFor(glyphs))
+        {
+            _fontOfFace[face] = font = new GlyphCodes(face, _fonts.Count);
+            _fonts.Add(font);
+        }
+
+        return font;
+    }
+
+    /// <summary>The number of the state <c>/G</c><i>number</i> that sets these opacities.</summary>
+    public int Opacity(byte fill, byte stroke)
+    {
+        var both = (fill << 8) | stroke;
+        if (!_opacities.Contains(both))
+        {
+            _opacities.Add(both);
+        }
+
+        return both;
+    }
+
+    /// <summary>Embeds what was used so far. A later call for the same document updates the same dictionary.</summary>
+    public PdfDictionary WriteTo(PdfDocument document)
+    {
+        var fonts = new PdfDictionary(document);
+        Names = "";
+        foreach (var codes in _fonts)
+        {
+            var font = new PdfFontWriter(document, codes);
+            fonts.With("/F" + Invariant.Number(codes.Number), font.Write());
+            Names += font.Name;
+        }
+
+        var states = new PdfDictionary(document);
+        foreach (var both in _opacities)
+        {
+            var state = new ByteWriter(32).Bytes("<</ca "u8).Number((both >> 8) / 255.0, 3).Bytes("/CA "u8).Number((both & 255) / 255.0, 3).Bytes(">>"u8);
+            states.With("/G" + Invariant.Number(both), state.ToString());
+        }
+
+        _dictionary ??= document.NewObject();
+        return _dictionary.With("/Font", _fonts.Count > 0 ? fonts : null).With("/ExtGState", _opacities.Count > 0 ? states : null);
+    }
+}

@@ -1,0 +1,22 @@
+using Sitdown.Frames;
+using Sitdown.Text;
+
+namespace Sitdown.Export;
+
+/// <summary>Lays out one page. It is pure, and may run on any thread.</summary>
+internal delegate PageFrame PendingPage(Typesetter typesetter);
+
+/// <summary>Something to render, in no particular format.</summary>
+/// <param name="Pages">Lazy, and may call users' code. It is enumerated once, on the thread that renders.</param>
+internal sealed record RenderJob(Func<Typesetter, IEnumerable<PendingPage>> Pages)
+{
+    public string? Title { get; init; }
+
+    public string? Author { get; init; }
+
+    /// <summary>A BCP 47 tag.</summary>
+    public string? Language { get; init; }
+
+    /// <summary>Called after the last page, and only for PDF/A-3b.</summary>
+    public Func<IEnumerable<(string FileName, byte[] Json)>>? Attachments { get; init; }
+}
