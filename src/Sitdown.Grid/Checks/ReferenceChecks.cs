@@ -1,0 +1,65 @@
+namespace Sitdown.Grid;
+
+/// <summary>Checks the names by which elements refer to each other: ids and styles.</summary>
+internal static class ReferenceChecks
+{
+    public static void Check(ChartDescription description, FaultList faults)
+    {
+        var ids = new Dictionary<string, int>(StringComparer.Ordinal);
+        var styles = new Dictionary<string, int>(StringComparer.Ordinal);
+        for (var index = 0; index < description.Elements.Count; index++)
+        {
+            var element = description.Elements[index];
+            if (element.IsStyle && element.Text("Name") is { } name && !string.IsNullOrWhiteSpace(name) && !styles.ContainsKey(name))
+            {
+                styles.Add(name, index);
+            }
+            else if (element.Text("Id") is { } id && Settings.CheckId(id) is null)
+            {
+                CheckId(id, index, ids, faults);
+            }
+        }
+
+        CheckStyles(description, styles, faults);
+    }
+
+    private static void CheckId(string id, int index, Dictionary<string, int> ids, FaultList faults)
+    {
+        if (ids.TryGetValue(id, out var first))
+        {
+            var message = $"two tables have the Id {Invariant.Quote(id)}; give each its own";
+            faults.Report(new Fault(FaultId.RepeatedId, message, new Site(index, "Id")) { Related = new Site(first, "Id") });
+        }
+        else
+        {
+            ids.Add(id, index);
+        }
+    }
+
+    private static void CheckStyles(ChartDescription description, Dictionary<string, int> styles, FaultList faults)
+    {
+        var used = new HashSet<string>(StringComparer.Ordinal);
+        var declared = styles.OrderBy(style => style.Value).Select(style => style.Key);
+        for (var index = 0; index < description.Elements.Count && !faults.IsFull; index++)
+        {
+            if (description.Elements[index] is not { IsStyle: false } element || element.Text("Style") is not { } name)
+            {
+                continue;
+            }
+
+            // A misspelt use counts as a use, so that one mistake gives one diagnostic.
+            var meant = styles.ContainsKey(name) ? name : Spelling.Nearest(name, declared);
+            used.Add(meant ?? name);
+            if (meant != name)
+            {
+                var advice = Spelling.Offer(meant, "declare it with a TextStyle or a BlockStyle of that name");
+                faults.Report(new Fault(FaultId.UnknownStyle, $"no style is named {Invariant.Quote(name)}; {advice}", new Site(index, "Style")) { Suggestion = meant });
+            }
+        }
+
+        foreach (var name in styles.Count == 0 ? [] : declared.Where(name => !used.Contains(name)))
+        {
+            faults.Warn(FaultId.UnusedStyle, new Site(styles[name], "Name"), $"no item uses the style {Invariant.Quote(name)}; set Style on one, or remove the style");
+        }
+    }
+}

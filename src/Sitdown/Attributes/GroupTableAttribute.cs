@@ -1,0 +1,16 @@
+namespace Sitdown;
+
+/// <summary>An island with a seat in each cell, filled in reading order.</summary>
+/// <param name="names">The names, where <c>""</c> is an empty seat. <c>*bold*</c> and <c>_italic_</c> may wrap a whole name.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
+public sealed class GroupTableAttribute(params string[] names) : AnyTableAttribute
+{
+    /// <summary>The names, where <c>""</c> is an empty seat. <c>*bold*</c> and <c>_italic_</c> may wrap a whole name.</summary>
+    public string[] Names { get; } = names;
+
+    /// <summary>Its width in cells. The default is 2.</summary>
+    public int Columns { get; set; }
+
+    /// <summary>Its height in cells. The default is 2.</summary>
+    public int Rows { get; set; }
+}

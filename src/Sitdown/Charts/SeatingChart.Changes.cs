@@ -1,0 +1,150 @@
+using Sitdown.Charts;
+using Sitdown.Diagnostics;
+using Sitdown.Grid;
+using Sitdown.Styles;
+
+namespace Sitdown;
+
+// The methods that give a changed copy.
+public sealed partial class SeatingChart
+{
+    /// <summary>Replaces the title. Blank text removes it.</summary>
+    public SeatingChart WithTitle(ChartText title) => new(State with { Title = title.Value.Checked() });
+
+    /// <summary>Replaces the whole page setup.</summary>
+    /// <exception cref="SeatingChartException">A value is wrong.</exception>
+    public SeatingChart WithPage(PageSetup page)
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        return new(State with { Page = page.AddTo(new(ElementKind.Page)).Element.Checked() });
+    }
+
+    /// <summary>Sets from where the room is seen. Columns, rows and labels stay as they are.</summary>
+    public SeatingChart WithView(ChartView view) =>
+        view is ChartView.FromFront or ChartView.FromBack ? new(State with { View = view }) : throw new ArgumentOutOfRangeException(nameof(view));
+
+    /// <summary>Replaces the scheme of labels, and draws them unless the options hide them. Every seat keeps what it holds.</summary>
+    /// <exception cref="SeatingChartException">A value is wrong, or two seats would have one label.</exception>
+    public SeatingChart WithLabels(LabelOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        var kept = State.Room.Description.Elements.Where(element => element.Kind is not (ElementKind.Labels or ElementKind.Page) && !ChartDescriber.IsAboutOneSeat(element));
+        Element[] elements = [.. kept, options.AddTo(new(ElementKind.Labels)).Element];
+        return new(State with { Blueprint = From(new ChartDescription(elements)).State.Blueprint });
+    }
+
+    /// <summary>Fills the empty seats in reading order, and passes over blocked ones. A blank name leaves its seat empty.</summary>
+    /// <exception cref="SeatingChartException">The seats run out. The message lists who is left.</exception>
+    public SeatingChart WithNames(IEnumerable<string> names)
+    {
+        ArgumentNullException.ThrowIfNull(names);
+        var seats = State.Seats.ToArray();
+        var left = new List<RichText>();
+        var (seat, filled) = (0, 0);
+        foreach (var text in names)
+        {
+            var name = new RichText(text).Checked();
+            while (seat < seats.Length && (seats[seat].IsBlocked || !seats[seat].Name.IsBlank))
+            {
+                seat++;
+            }
+
+            if (seat < seats.Length)
+            {
+                seats[seat] = seats[seat] with { Name = name };
+                (seat, filled) = (seat + 1, filled + 1);
+                continue;
+            }
+
+            // The limit ends a sequence that has no end.
+            left.Add(name);
+            if (left.Count > Limits.Seats)
+            {
+                break;
+            }
+        }
+
+        ThrowIfLeft(left, $"the room has {Invariant.Count(filled, "empty seat")}");
+        return new(State with { Seats = seats });
+    }
+
+    /// <summary>Replaces the names at the table with an id. Its seats stay, and blocked ones are passed over.</summary>
+    /// <exception cref="SeatingChartException">No table has that id, or it has too few seats.</exception>
+    public SeatingChart WithTable(string id, params ChartText[] names)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        ArgumentNullException.ThrowIfNull(names);
+        var seats = FindTable(id).Seats.Where(seat => !seat.IsBlocked).ToList();
+        ThrowIfLeft(names.Skip(seats.Count).Select(name => name.Value), $"the table {Invariant.Quote(id)} has {Invariant.Count(seats.Count, "usable seat")}");
+        return WithSeats(seats.Select((seat, place) => new SeatChange(seat.Index) { Name = names.ElementAtOrDefault(place) }));
+    }
+
+    /// <inheritdoc cref="WithTable(string, ChartText[])"/>
+    public SeatingChart WithTable(string id, IEnumerable<string> names) => WithTable(id, ChartText.FromStrings(names));
+
+    /// <summary>Puts a name in the seat with a label, in place of any that is there. A blank name empties the seat.</summary>
+    /// <exception cref="SeatingChartException">No seat has that label, or it is blocked.</exception>
+    public SeatingChart WithSeat(string label, ChartText name) => WithSeats([new SeatChange(FindSeat(label)) { Name = name }]);
+
+    /// <summary>Blocks the seats with these labels as well, so that they are crossed out and never filled.</summary>
+    /// <exception cref="SeatingChartException">No seat has one of the labels, or someone sits there.</exception>
+    public SeatingChart WithBlocked(params string[] labels) => WithBlocked(labels.AsEnumerable());
+
+    /// <inheritdoc cref="WithBlocked(string[])"/>
+    public SeatingChart WithBlocked(IEnumerable<string> labels) => WithSeats(labels.Select(label => new SeatChange(FindSeat(label)) { IsBlocked = true }));
+
+    /// <summary>Highlights or colour-codes the seat with a label. The two styles win over all others, and replace those of an earlier call.</summary>
+    /// <exception cref="SeatingChartException">No seat has that label, or a value is wrong.</exception>
+    public SeatingChart WithSeatStyle(string label, BlockStyle? block, TextStyle? text = null) =>
+        WithSeats([new SeatChange(FindSeat(label)) { Block = block ?? new BlockStyle(), Text = text }]);
+
+    internal SeatingChart WithSeats(IEnumerable<SeatChange> changes)
+    {
+        var seats = State.Seats.ToArray();
+        var state = State;
+        foreach (var change in changes)
+        {
+            ref var seat = ref seats[change.Index];
+            seat = seat with { Name = change.Name?.Value.Checked() ?? seat.Name, IsBlocked = change.IsBlocked ?? seat.IsBlocked };
+            if (seat.IsBlocked && !seat.Name.IsBlank)
+            {
+                throw new SeatingChartException(FaultId.BlockedSeatNamed, Wording.BlockedSeatNamed(State.Room.Seats[change.Index].Label, seat.Name));
+            }
+
+            if (change.Block is not null || change.Text is not null)
+            {
+                var look = new SeatLook(change.Block?.AddTo(new(ElementKind.BlockStyle)).Element.Checked(), change.Text?.AddTo(new(ElementKind.TextStyle)).Element.Checked());
+                state = state.WithLook(change.Index, look);
+            }
+        }
+
+        return new(state with { Seats = seats });
+    }
+
+    private static void ThrowIfLeft(IEnumerable<RichText> surplus, string reason)
+    {
+        var names = surplus.Where(name => !name.IsBlank).Select(name => $"'{Invariant.OneLine(name.Text, Limits.TextLength)}'").ToList();
+        if (names.Count > 0)
+        {
+            throw new SeatingChartException(FaultId.TooManyNames, $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names");
+        }
+    }
+
+    private int FindSeat(string label)
+    {
+        ArgumentNullException.ThrowIfNull(label);
+        return State.Room.FindSeat(label) is >= 0 and var seat ? seat : throw new SeatingChartException(FaultId.UnknownSeat, Wording.UnknownSeat(label, State.Room.Seats));
+    }
+
+    private ChartTable FindTable(string id)
+    {
+        if (Tables.FirstOrDefault(table => table.Id == id) is { } found)
+        {
+            return found;
+        }
+
+        var ids = Tables.Select(table => table.Id).OfType<string>().ToList();
+        var advice = ids.Count == 0 ? "give the table an Id, or use WithSeat" : "the ids are " + Invariant.OneLine(Wording.List(ids, "and"), 200);
+        throw new SeatingChartException(FaultId.UnknownTable, $"no table has the Id {Invariant.Quote(id)}; {Spelling.Offer(Spelling.Nearest(id, ids), advice)}");
+    }
+}

@@ -1,0 +1,71 @@
+using Sitdown.Charts;
+using Sitdown.Diagnostics;
+using Sitdown.Grid;
+
+namespace Sitdown;
+
+/// <summary>A room with its names. It is immutable and thread-safe: each <c>With</c> method returns a new chart.</summary>
+public sealed partial class SeatingChart
+{
+    private Parts? _parts;
+
+    private SeatingChart(ChartState state) => State = state;
+
+    /// <summary>The title without its emphasis, or null.</summary>
+    public string? Title => State.Title.IsBlank ? null : State.Title.Text;
+
+    /// <summary>The number of columns.</summary>
+    public int Columns => State.Room.Placement.Columns;
+
+    /// <summary>The number of rows.</summary>
+    public int Rows => State.Room.Placement.Rows;
+
+    /// <summary>Every seat, blocked ones too: by row, then by column, then by place at the table.</summary>
+    public IReadOnlyList<ChartSeat> Seats => GetParts().Seats;
+
+    /// <summary>Every table, in the order of their declaration.</summary>
+    public IReadOnlyList<ChartTable> Tables => GetParts().Tables;
+
+    internal ChartState State { get; }
+
+    /// <summary>Starts a chart with one table in each cell, declared row by row.</summary>
+    public static ChartBuilder Simple() => new(new ElementBuilder(ElementKind.SeatingChart));
+
+    /// <summary>Starts a chart whose items flow through a grid in reading order.</summary>
+    /// <param name="columns">The number of columns.</param>
+    /// <param name="rows">A limit on the rows. Left out, there are 4, or as many as the items need.</param>
+    public static ChartBuilder Free(int columns = FreePlacer.DefaultColumns, int? rows = null) =>
+        new(new ElementBuilder(ElementKind.FreeSeatingChart).Add("Columns", columns).Add("Rows", rows));
+
+    /// <summary>Starts an empty room from a drawing, one character a cell.</summary>
+    /// <param name="plan"><c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit a table.</param>
+    public static ChartBuilder FloorPlan(string plan)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return new(new ElementBuilder(ElementKind.FloorPlan).Add("Plan", plan));
+    }
+
+    /// <summary>Finds the warnings and notes that the analyzer would give for this chart, such as an unused legend or one name in two seats.</summary>
+    public IReadOnlyList<ChartDiagnostic> Inspect() => [.. ChartChecker.Check(ChartDescriber.Describe(State)).Faults.Select(Faults.ToDiagnostic)];
+
+    /// <summary>The room as a text map, for a monospaced font.</summary>
+    public override string ToString() => TextMap.Of(State.Room, State.Seats, State.Title);
+
+    internal static SeatingChart From(ChartDescription description)
+    {
+        var result = ChartChecker.Check(description, withAdvice: false);
+        return From(result.Room ?? throw result.Faults.ToException());
+    }
+
+    internal static SeatingChart From(Room room) => new(ChartState.From(room));
+
+    /// <summary>Made on demand, since most charts are only rendered; and once, so that a seat is always the same object.</summary>
+    private Parts GetParts() => LazyInitializer.EnsureInitialized(ref _parts, () =>
+    {
+        var items = State.Room.Items;
+        IReadOnlyList<ChartTable> tables = [.. Enumerable.Range(0, items.Count).Where(item => items[item].IsTable).Select((item, index) => new ChartTable(State, item, index))];
+        return new Parts(tables, [.. tables.SelectMany(table => table.Seats).OrderBy(seat => seat.Index)]);
+    });
+
+    private sealed record Parts(IReadOnlyList<ChartTable> Tables, IReadOnlyList<ChartSeat> Seats);
+}
