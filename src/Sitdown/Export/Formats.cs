@@ -1,4 +1,6 @@
+using Sitdown.Export.Html;
 using Sitdown.Export.Pdf;
+using Sitdown.Export.Svg;
 using Sitdown.Grid;
 
 namespace Sitdown.Export;
@@ -24,11 +26,24 @@ internal static class Formats
 
     public static bool HoldsOnePage(ChartFormat format) => format is ChartFormat.Svg or ChartFormat.Png;
 
-    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, PagePipeline pipeline) => format switch
+    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, Crew crew) => format switch
     {
-        ChartFormat.Pdf => new PdfExporter(job, options, pipeline.Crew),
+        ChartFormat.Pdf => new PdfExporter(job, options, crew),
+        ChartFormat.Svg => new SvgExporter(job),
+        ChartFormat.Html => new HtmlExporter(job),
+        ChartFormat.Png => CreatePngExporter(options.Dpi),
         _ => throw Refusal($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
     };
 
     public static SeatingChartException Refusal(FormattableString message) => new(FaultId.BadOutput, Invariant.Text(message));
+
+    // The name is a constant, so trimming and Native AOT keep the type whenever the package is referenced.
+    private static IExporter CreatePngExporter(double dpi)
+    {
+        var type = Type.GetType("Sitdown.Png.PngExporter, Sitdown.Png", throwOnError: false)
+            ?? throw Refusal($"PNG needs the package Sitdown.Png; run 'dotnet add package Sitdown.Png', or render to .pdf, .svg or .html");
+        return dpi is >= 1 and <= 10_000
+            ? (IExporter)Activator.CreateInstance(type, dpi)!
+            : throw Refusal($"Dpi is {dpi}; it must be from 1 to 10000");
+    }
 }

@@ -59,7 +59,7 @@ internal static class Renderer
         options ??= ChartRenderOptions.Default;
         var format = options.Format ?? ChartFormat.Pdf;
         using var pipeline = new PagePipeline(options);
-        var exporter = Formats.CreateExporter(format, job, options, pipeline);
+        var exporter = Formats.CreateExporter(format, job, options, pipeline.Crew);
         var pages = 0;
         pipeline.Run(job, AddPage, cancellation);
         return exporter.Finish();
@@ -82,7 +82,7 @@ internal static class Renderer
         try
         {
             using var pipeline = new PagePipeline(options);
-            pipeline.Run(job, page => Stage(page, pipeline), CancellationToken.None);
+            pipeline.Run(job, page => Stage(page, pipeline.Crew), CancellationToken.None);
             files.ForEach(file => file.Commit());
         }
         finally
@@ -90,9 +90,9 @@ internal static class Renderer
             files.ForEach(file => file.Dispose());
         }
 
-        void Stage(PageFrame page, PagePipeline pipeline)
+        void Stage(PageFrame page, Crew crew)
         {
-            var exporter = Formats.CreateExporter(format, job, options, pipeline);
+            var exporter = Formats.CreateExporter(format, job, options, crew);
             exporter.Add(page);
             var path = pattern.Replace(PageMark, Invariant.Number(files.Count + 1), StringComparison.Ordinal);
             files.Add(AtomicFile.Stage(path, stream => stream.Write(exporter.Finish())));

@@ -13,6 +13,8 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
     private bool _inArray;
     private bool _inString;
     private double _size;
+    private double _spacing;
+    private float _rise;
 
     // Where the line began, in hundredths of a point, and where the next glyph would go, in points.
     private long _lineX;
@@ -36,7 +38,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         _size = Math.Max(Math.Round(run.Size, 4), 0.0001);
         paint.Use(run.Fill, run.Pen);
         paint.UseFont(font.Number, _size, renderingMode: run.Pen is null ? (run.Fill.IsVisible ? 0 : 3) : run.Fill.IsVisible ? 2 : 1);
-        StartLine(run.X + run.Glyphs[0].X, pageTop - ByteWriter.Hundredths(run.Y + run.Glyphs[0].Y));
+        StartLine(run.X + run.Glyphs[0].X, pageTop - ByteWriter.Hundredths(run.Y));
         for (int first = 0, end; first < run.Glyphs.Length; first = end)
         {
             for (end = first + 1; end < run.Glyphs.Length && run.Glyphs[end].TextStart == run.Glyphs[first].TextStart;)
@@ -44,10 +46,23 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
                 end++;
             }
 
-            WriteCluster(run, run.Glyphs.AsSpan(first..end), font, pageTop);
+            var glyph = run.Glyphs[first];
+            if (end - first > 1)
+            {
+                WriteCluster(run, run.Glyphs[first..end], font);
+            }
+            else
+            {
+                var text = run.IsRightToLeft && glyph.TextLength > 1 ? Cluster.VisualText(run, glyph) : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
+                Show(font.Find(glyph.Id, text), run, glyph);
+            }
         }
 
         EndArray();
+        if (_rise != 0)
+        {
+            SetRise(0);
+        }
     }
 
     public void End()
@@ -59,31 +74,51 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         }
     }
 
-    private void WriteCluster(GlyphRunItem run, ReadOnlySpan<Glyph> glyphs, GlyphCodes font, long pageTop)
+    private void WriteCluster(GlyphRunItem run, Glyph[] glyphs, GlyphCodes font)
     {
-        var text = run.Text.AsSpan(glyphs[0].TextStart, glyphs[0].TextLength);
-        if (glyphs.Length == 1)
-        {
-            Show(font.Find(glyphs[0].Id, text), run.X + glyphs[0].X, pageTop - ByteWriter.Hundredths(run.Y + glyphs[0].Y));
-            return;
-        }
-
+        var text = Cluster.VisualText(run, glyphs[0]);
         EndArray();
-        output.Bytes("/Span<</ActualText<FEFF"u8).Text(Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text.ToString()))).Bytes(">>>BDC\n"u8);
-        for (var i = 0; i < glyphs.Length; i++)
+        output.Bytes("/Span<</ActualText<FEFF"u8).Text(Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))).Bytes(">>>BDC\n"u8);
+        var right = glyphs.Max(glyph => glyph.X + (run.Face.Advance(glyph.Id) * _size));
+        var remaining = glyphs.Length;
+        foreach (var (glyph, share) in Cluster.Share(run, glyphs, text))
         {
-            Show(font.Find(glyphs[i].Id, i == 0 ? text : []), run.X + glyphs[i].X, pageTop - ByteWriter.Hundredths(run.Y + glyphs[i].Y));
+            var entry = font.Find(glyph.Id, share);
+
+            // Readers take a cluster to end where its last glyph does, and would see a space after a mark.
+            var shortfall = --remaining == 0 ? Math.Round(right - glyph.X - (entry.Width * _size / 1000), 2) : 0;
+            SetSpacing(shortfall);
+            Show(entry, run, glyph);
         }
 
+        SetSpacing(0);
         EndArray();
         output.Bytes("EMC\n"u8);
     }
 
-    private void Show(GlyphCodes.Entry glyph, double x, long y)
+    private void SetRise(float rise)
     {
-        if (y != _lineY)
+        EndArray();
+        output.Number(rise).Bytes(" Ts "u8);
+        _rise = rise;
+    }
+
+    private void SetSpacing(double spacing)
+    {
+        if (spacing != _spacing)
         {
-            StartLine(x, y);
+            EndArray();
+            output.Number(spacing).Bytes(" Tc "u8);
+            _spacing = spacing;
+        }
+    }
+
+    private void Show(GlyphCodes.Entry entry, GlyphRunItem run, Glyph glyph)
+    {
+        var x = run.X + glyph.X;
+        if (-glyph.Y != _rise)
+        {
+            SetRise(-glyph.Y);
         }
 
         if (!_inArray)
@@ -103,14 +138,13 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
             _inString = true;
         }
 
-        WriteEscaped(glyph.Code >> 8);
-        WriteEscaped(glyph.Code & 255);
-        _penX += glyph.Width * _size / 1000;
+        WriteEscaped(entry.Code >> 8);
+        WriteEscaped(entry.Code & 255);
+        _penX += (entry.Width * _size / 1000) + _spacing;
     }
 
     private void StartLine(double x, long y)
     {
-        EndArray();
         var left = ByteWriter.Hundredths(x);
         output.Fixed(left - _lineX, 2).Byte(' ').Fixed(y - _lineY, 2).Bytes(" Td "u8);
         (_lineX, _lineY, _penX) = (left, y, left / 100.0);

@@ -19,7 +19,7 @@ internal sealed class PdfFontWriter
     public PdfFontWriter(PdfDocument document, GlyphCodes codes)
     {
         (_document, _codes, _subset) = (document, codes, FontSubset.Create(codes));
-        var tag = codes.Face.AllowsSubsetting ? new Fingerprint().Add(_subset.Program).SubsetTag + "+" : "";
+        var tag = codes.Face.AllowsSubsetting ? new Fingerprint().Add(_subset.Program).Letters(6) + "+" : "";
         Name = $"/{tag}{Letters(codes.Face.Info.Names.PostScriptName ?? codes.Face.Info.Family)}";
     }
 

@@ -10,6 +10,7 @@ internal sealed class PdfResources
     private readonly List<GlyphCodes> _fonts = [];
     private readonly Dictionary<FontFace, GlyphCodes> _fontOfFace = [];
     private readonly List<int> _opacities = [];
+    private readonly Dictionary<GlyphCodes, EmbeddedFont> _embedded = [];
     private PdfDictionary? _dictionary;
 
     /// <summary>The names of the font subsets, once they are written.</summary>
@@ -46,8 +47,13 @@ internal sealed class PdfResources
         Names = "";
         foreach (var codes in _fonts)
         {
-            var font = new PdfFontWriter(document, codes);
-            fonts.With("/F" + Invariant.Number(codes.Number), font.Write());
+            if (!_embedded.TryGetValue(codes, out var font) || font.Codes < codes.Entries.Count)
+            {
+                var writer = new PdfFontWriter(document, codes);
+                _embedded[codes] = font = new EmbeddedFont(writer.Write(), writer.Name, codes.Entries.Count);
+            }
+
+            fonts.With("/F" + Invariant.Number(codes.Number), font.Dictionary);
             Names += font.Name;
         }
 
@@ -61,4 +67,6 @@ internal sealed class PdfResources
         _dictionary ??= document.NewObject();
         return _dictionary.With("/Font", _fonts.Count > 0 ? fonts : null).With("/ExtGState", _opacities.Count > 0 ? states : null);
     }
+
+    private sealed record EmbeddedFont(PdfDictionary Dictionary, string Name, int Codes);
 }

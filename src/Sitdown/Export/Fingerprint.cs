@@ -1,9 +1,9 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace Sitdown.Export.Pdf;
+namespace Sitdown.Export;
 
-/// <summary>A quick 128-bit hash that names a document or a font subset. It is no secret and guards nothing.</summary>
+/// <summary>A quick 128-bit hash that names a document, a font subset or a shape. It is no secret and guards nothing.</summary>
 internal sealed class Fingerprint
 {
     private ulong _low = 0x243F6A8885A308D3;
@@ -12,7 +12,8 @@ internal sealed class Fingerprint
     /// <summary>Sixteen characters below U+0100.</summary>
     public string DocumentId => Spell(_low, 8, '\0', 256) + Spell(_high, 8, '\0', 256);
 
-    public string SubsetTag => Spell(_high, 6, 'A', 26);
+    /// <summary>At most 13 capitals.</summary>
+    public string Letters(int count) => Spell(_high, count, 'A', 26);
 
     public Fingerprint Add(string? text) => Add(Encoding.UTF8.GetBytes(text ?? ""));
 

@@ -1,0 +1,69 @@
+using Sitdown.Frames;
+using Sitdown.Grid;
+
+namespace Sitdown.Export.Svg;
+
+/// <summary>Writes the attributes of SVG elements.</summary>
+internal static class SvgAttributes
+{
+    public static ByteWriter Attribute(this ByteWriter output, ReadOnlySpan<byte> name, double value, int decimals = 2) =>
+        output.Open(name).Number(value, decimals).Byte('"');
+
+    public static ByteWriter Attribute(this ByteWriter output, ReadOnlySpan<byte> name, string? text) =>
+        text is null ? output : output.Open(name).Text(PlainText.Escape(text)).Byte('"');
+
+    public static ByteWriter Bounds(this ByteWriter output, Box box) => output
+        .Attribute("x"u8, Math.Min(box.X, box.Right))
+        .Attribute("y"u8, Math.Min(box.Y, box.Bottom))
+        .Attribute("width"u8, Math.Abs(box.Width))
+        .Attribute("height"u8, Math.Abs(box.Height));
+
+    /// <summary>A fill and a stroke, for an element that has <paramref name="scale"/> units to a point.</summary>
+    public static ByteWriter Paint(this ByteWriter output, Rgba fill, Pen? pen, double scale = 1)
+    {
+        output.Color("fill"u8, "fill-opacity"u8, fill);
+        if (pen is null)
+        {
+            return output;
+        }
+
+        output.Color("stroke"u8, "stroke-opacity"u8, pen.Color).Attribute("stroke-width"u8, pen.Width * scale, 3);
+        return pen.Pattern is var (on, off) ? output.Open("stroke-dasharray"u8).Number(on * scale, 3).Byte(' ').Number(off * scale, 3).Byte('"') : output;
+    }
+
+    public static ByteWriter PathData(this ByteWriter output, PathStep[] steps, double scale = 1, int decimals = 2)
+    {
+        output.Open("d"u8);
+        foreach (var step in steps)
+        {
+            output.Byte("MLCZ"u8[(int)step.Verb]);
+            if (step.Verb == PathVerb.Cubic)
+            {
+                Point(step.X1, step.Y1).Byte(' ');
+                Point(step.X2, step.Y2).Byte(' ');
+            }
+
+            if (step.Verb != PathVerb.Close)
+            {
+                Point(step.X, step.Y);
+            }
+        }
+
+        return output.Byte('"');
+
+        ByteWriter Point(double x, double y) => output.Number(x * scale, decimals).Byte(' ').Number(y * scale, decimals);
+    }
+
+    private static ByteWriter Open(this ByteWriter output, ReadOnlySpan<byte> name) => output.Byte(' ').Bytes(name).Bytes("=\""u8);
+
+    private static ByteWriter Color(this ByteWriter output, ReadOnlySpan<byte> name, ReadOnlySpan<byte> opacityName, Rgba color)
+    {
+        if (!color.IsVisible)
+        {
+            return output.Open(name).Bytes("none\""u8);
+        }
+
+        output.Open(name).Byte('#').Hex((color.R << 16) | (color.G << 8) | color.B, 6).Byte('"');
+        return color.A == 255 ? output : output.Attribute(opacityName, color.A / 255.0, 3);
+    }
+}

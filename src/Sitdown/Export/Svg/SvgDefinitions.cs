@@ -1,0 +1,65 @@
+using Sitdown.Fonts;
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Svg;
+
+/// <summary>
+/// The glyph outlines and clip paths of one file, each written once. An id is a hash of its shape, so pictures that are pasted
+/// into one web page cannot take each other's glyphs.
+/// </summary>
+internal sealed class SvgDefinitions
+{
+    public const double UnitsPerEm = 1000;
+
+    private const int IdLength = 9;
+
+    private readonly Dictionary<(FontFace Face, ushort Glyph), string?> _glyphs = [];
+    private readonly HashSet<string> _ids = [];
+    private readonly ByteWriter _shape = new();
+    private readonly ByteWriter _unwritten = new();
+
+    /// <summary>The id of a glyph's outline, or null if it has none.</summary>
+    public string? Glyph(FontFace face, ushort glyph)
+    {
+        if (!_glyphs.TryGetValue((face, glyph), out var id))
+        {
+            var outline = face.Outline(glyph);
+            _glyphs[(face, glyph)] = id = outline.Length == 0 ? null : Define('g', outline, UnitsPerEm, decimals: 1);
+        }
+
+        return id;
+    }
+
+    public string Clip(PathStep[] steps) => Define('c', steps, scale: 1, decimals: 2);
+
+    /// <summary>Writes those that are new since the last call.</summary>
+    public void Flush(ByteWriter output)
+    {
+        if (_unwritten.Length > 0)
+        {
+            output.Bytes("<defs>\n"u8).Bytes(_unwritten.Written).Bytes("</defs>\n"u8);
+            _unwritten.Clear();
+        }
+    }
+
+    private string Define(char kind, PathStep[] steps, double scale, int decimals)
+    {
+        _shape.Clear();
+        var id = kind + new Fingerprint().Add(_shape.PathData(steps, scale, decimals).Written).Letters(IdLength);
+        if (!_ids.Add(id))
+        {
+            return id;
+        }
+
+        if (kind == 'g')
+        {
+            _unwritten.Bytes("<path"u8).Attribute("id"u8, id).Bytes(_shape.Written).Bytes("/>\n"u8);
+        }
+        else
+        {
+            _unwritten.Bytes("<clipPath"u8).Attribute("id"u8, id).Bytes("><path"u8).Bytes(_shape.Written).Bytes("/></clipPath>\n"u8);
+        }
+
+        return id;
+    }
+}

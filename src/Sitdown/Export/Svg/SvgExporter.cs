@@ -1,0 +1,25 @@
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Svg;
+
+/// <summary>Writes one page as an SVG file that needs no font.</summary>
+internal sealed class SvgExporter(RenderJob job) : IExporter
+{
+    private readonly ByteWriter _output = new(32 * 1024);
+
+    public void Add(PageFrame page)
+    {
+        _output.Bytes("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""u8)
+            .Number(page.Width).Bytes("pt\" height=\""u8).Number(page.Height).Bytes("pt\""u8);
+        SvgWriter.ViewBox(_output, page).Attribute("xml:lang"u8, PlainText.Heading(job.Language)).Bytes(">\n"u8);
+        if (PlainText.Heading(job.Title) is { } title)
+        {
+            _output.Bytes("<title>"u8).Text(PlainText.Escape(title)).Bytes("</title>\n"u8);
+        }
+
+        new SvgWriter().Write(_output, page);
+        _output.Bytes("</svg>\n"u8);
+    }
+
+    public ArraySegment<byte> Finish() => _output.Written;
+}

@@ -1,0 +1,96 @@
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Svg;
+
+/// <summary>Writes the content of <c>svg</c> elements, on white paper. The pages of one file share their definitions.</summary>
+internal sealed class SvgWriter
+{
+    private readonly SvgDefinitions _definitions = new();
+    private readonly ByteWriter _body = new(16 * 1024);
+
+    public static ByteWriter ViewBox(ByteWriter output, PageFrame page) =>
+        output.Bytes(" viewBox=\"0 0 "u8).Number(page.Width).Byte(' ').Number(page.Height).Byte('"');
+
+    public void Write(ByteWriter output, PageFrame page)
+    {
+        _body.Clear();
+        _body.Bytes("<rect"u8).Bounds(new Box(0, 0, page.Width, page.Height)).Bytes(" fill=\"#FFFFFF\"/>\n"u8);
+        Write(page.Items, inSeat: false);
+        _definitions.Flush(output);
+        output.Bytes(_body.Written);
+    }
+
+    private void Write(IReadOnlyList<FrameItem> items, bool inSeat)
+    {
+        foreach (var item in items)
+        {
+            switch (item)
+            {
+                case GlyphRunItem run:
+                    Write(run, inSeat);
+                    break;
+                case SeatItem seat:
+                    Write(seat);
+                    break;
+                case BoxItem box when box.Fill.IsVisible || box.Pen is not null:
+                    _body.Bytes("<rect"u8).Bounds(box.Box).Paint(box.Fill, box.Pen).Bytes("/>\n"u8);
+                    break;
+                case PathItem path when path.Fill.IsVisible || path.Pen is not null:
+                    _body.Bytes("<path"u8).PathData(path.Steps).Paint(path.Fill, path.Pen).Bytes("/>\n"u8);
+                    break;
+                case ClipItem clip:
+                    _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(clip.Steps)).Bytes(")\">\n"u8);
+                    Write(clip.Items, inSeat);
+                    _body.Bytes("</g>\n"u8);
+                    break;
+            }
+        }
+    }
+
+    // The last rectangle is unseen: it makes the whole seat answer to the pointer, and a style sheet can paint it.
+    private void Write(SeatItem seat)
+    {
+        _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name).Attribute("data-blocked"u8, seat.IsBlocked ? "" : null)
+            .Bytes("><title>"u8).Text(PlainText.Escape(seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}")).Bytes("</title>\n"u8);
+        Write(seat.Items, inSeat: true);
+        _body.Bytes("<rect"u8).Bounds(seat.Box).Bytes(" fill=\"none\" pointer-events=\"all\"/></g>\n"u8);
+    }
+
+    private void Write(GlyphRunItem run, bool inSeat)
+    {
+        if (run.Size <= 0)
+        {
+            return;
+        }
+
+        var scale = SvgDefinitions.UnitsPerEm / run.Size;
+        _body.Bytes("<g"u8);
+        if (!inSeat && !string.IsNullOrWhiteSpace(run.Text))
+        {
+            _body.Bytes(" role=\"img\""u8).Attribute("aria-label"u8, run.Text);
+        }
+
+        _body.Bytes(" transform=\"translate("u8).Number(run.X).Byte(' ').Number(run.Y).Bytes(") scale("u8).Number(1 / scale, 8).Bytes(")\""u8)
+            .Paint(run.Fill, run.Pen, scale).Byte('>');
+        foreach (var glyph in run.Glyphs)
+        {
+            if (_definitions.Glyph(run.Face, glyph.Id) is { } id)
+            {
+                _body.Bytes("<use xlink:href=\"#"u8).Text(id).Byte('"');
+                Offset("x"u8, glyph.X * scale);
+                Offset("y"u8, glyph.Y * scale);
+                _body.Bytes("/>"u8);
+            }
+        }
+
+        _body.Bytes("</g>\n"u8);
+    }
+
+    private void Offset(ReadOnlySpan<byte> axis, double units)
+    {
+        if (units != 0)
+        {
+            _body.Attribute(axis, units, decimals: 1);
+        }
+    }
+}
