@@ -17,8 +17,23 @@ internal static class FamilyName
 
     public static string Of(FontNames names) => WithoutStyle(names.Family ?? names.TypographicFamily ?? names.PostScriptName ?? "");
 
+    /// <summary>The names in a priority list, with or without the quotes of CSS.</summary>
+    public static string[] List(string families) =>
+        Array.FindAll(Array.ConvertAll(families.Split(','), name => name.Trim().Trim('"', '\'')), name => name.Length > 0);
+
+    public static bool Matches(string name, string? family) => string.Equals(name, family, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a name means this face, though it is not its family: "Arial Narrow", "DejaVuSans-Bold", a name in Chinese.</summary>
+    public static bool IsOtherNameOf(string name, FaceTraits face) =>
+        Array.Exists(face.Aliases, alias => Matches(name, alias))
+        || Matches(name, face.Names.FullName) || Matches(name, face.Names.PostScriptName) || Matches(name, WithoutRegion(face.Family));
+
+    /// <summary>"Noto Sans CJK JP" gives "Noto Sans CJK", and a family that does not end in a region gives null.</summary>
+    public static string? WithoutRegion(string family) =>
+        family.LastIndexOf(' ') is > 0 and var gap && HanFormsOf.Word(family[(gap + 1)..]) != HanForms.Unknown ? family[..gap] : null;
+
     /// <summary>"Noto Sans SemiCondensed Light" gives "Noto Sans".</summary>
-    private static string WithoutStyle(string name)
+    public static string WithoutStyle(string name)
     {
         var family = name.AsSpan().Trim().TrimStart('.');
         while (family.LastIndexOfAny(Separators) is > 0 and var gap && IsStyle(family[(gap + 1)..]))

@@ -8,15 +8,13 @@ internal sealed unsafe class FontFace
 {
     private const int PageSize = 256;
 
-    private readonly FaceTraits _traits;
-
     // By glyph, in pages that are made when first needed. Threads that race write equal values.
     private readonly PathStep[]?[]?[] _outlines = new PathStep[]?[]?[PageSize];
     private readonly StrongBounds?[]?[] _bounds = new StrongBounds?[]?[PageSize];
 
-    public FontFace(FontMemory memory, FontInfo info, FaceTraits traits, (string Tag, float Value)[] variations)
+    public FontFace(FontMemory memory, FontInfo info, (string Tag, float Value)[] variations)
     {
-        (Info, _traits, Variations, UnitsPerEm) = (info, traits, variations, info.Metrics.UnitsPerEm);
+        (Info, Variations, UnitsPerEm) = (info, variations, info.Metrics.UnitsPerEm);
         Handle = memory.CreateFace(info.Index);
         Font = HarfBuzz.hb_font_create(Handle);
         var settings = stackalloc HarfBuzz.Variation[variations.Length + 1];
@@ -31,6 +29,10 @@ internal sealed unsafe class FontFace
         }
 
         HarfBuzz.hb_font_make_immutable(Font);
+        Ascender = Varied(info.Metrics.Ascender, "hasc");
+        Descender = Varied(info.Metrics.Descender, "hdsc");
+        CapHeight = info.Metrics.CapHeight is { } capitals ? Varied(capitals, "cpht") : Ascender;
+        XHeight = info.Metrics.XHeight is { } smallLetters ? Varied(smallLetters, "xhgt") : Ascender;
     }
 
     ~FontFace()
@@ -52,9 +54,27 @@ internal sealed unsafe class FontFace
     /// <summary>The value of every axis of a variable face; empty for any other.</summary>
     public IReadOnlyList<(string Tag, float Value)> Variations { get; }
 
-    public bool AllowsEmbedding => _traits.AllowsEmbedding;
+    public double Ascender { get; }
 
-    public bool AllowsSubsetting => _traits.AllowsSubsetting;
+    public double Descender { get; }
+
+    /// <summary>In em; the ascender if the face states none, as for <see cref="XHeight"/>.</summary>
+    public double CapHeight { get; }
+
+    public double XHeight { get; }
+
+    public bool AllowsEmbedding => Info.Traits.AllowsEmbedding;
+
+    public bool AllowsSubsetting => Info.Traits.AllowsSubsetting;
+
+    /// <summary>The glyph that the character map gives, or 0.</summary>
+    public ushort GlyphOf(int codePoint)
+    {
+        uint glyph;
+        var isKnown = HarfBuzz.hb_font_get_nominal_glyph(Font, (uint)codePoint, &glyph) != 0;
+        GC.KeepAlive(this);
+        return isKnown ? (ushort)glyph : default;
+    }
 
     /// <summary>The advance in em, without kerning.</summary>
     public double Advance(ushort glyph)
@@ -80,8 +100,17 @@ internal sealed unsafe class FontFace
         return (page[glyph % PageSize] ??= MeasureBounds(glyph)).Box;
     }
 
+    private double Varied(double metric, string tag) =>
+        Variations.Count == 0 ? metric : metric + (Math.Round(HarfBuzz.hb_ot_metrics_get_variation(Font, HarfBuzz.Tag(tag))) / UnitsPerEm);
+
     private StrongBounds MeasureBounds(ushort glyph)
     {
+        // HarfBuzz would measure the colour layers, which are not drawn.
+        if (Info.Traits.HasColor && Outline(glyph).Length == 0)
+        {
+            return new StrongBounds(default);
+        }
+
         HarfBuzz.Extents extents = default;
         var isKnown = HarfBuzz.hb_font_get_glyph_extents(Font, glyph, &extents) != 0;
         GC.KeepAlive(this);

@@ -8,14 +8,13 @@ internal static class FontFault
     public static bool IsUnreadable(Exception fault) => fault is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException;
 
     /// <summary>The error for the font at a path, or for one given as bytes.</summary>
-    public static SeatingChartException Describe(string? path, Exception fault)
+    public static SeatingChartException Describe(string? path, Exception fault) =>
+        new(FaultId.BadFont, $"{(path is null ? "the font" : $"the font '{path}'")} cannot be read: {Reason(path, fault)}", fault);
+
+    public static string Reason(string? path, Exception fault) => fault switch
     {
-        var reason = fault switch
-        {
-            FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-            UnauthorizedAccessException when Directory.Exists(path) => "it is a folder, or one that may not be read",
-            _ => fault.Message.TrimEnd('.'),
-        };
-        return new SeatingChartException(FaultId.BadFont, $"{(path is null ? "the font" : $"the font '{path}'")} cannot be read: {reason}", fault);
-    }
+        FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+        UnauthorizedAccessException when Directory.Exists(path) => "it is a folder",
+        _ => fault.Message.TrimEnd('.'),
+    };
 }

@@ -6,15 +6,14 @@ namespace Sitdown;
 /// <summary>What one face of a font says about itself. It is immutable, and keeps no file open.</summary>
 public sealed class FontInfo
 {
-    private readonly FaceTraits _traits;
-    private readonly CharacterMap _characters;
     private readonly Lazy<LayoutTags> _tags;
     private ReadOnlyCollection<CodePointRange>? _coverage;
 
-    internal FontInfo(Sfnt face, string? path, int index, FaceTraits traits, Lazy<LayoutTags> tags)
+    private FontInfo(Sfnt face, string? path, int index, Lazy<LayoutTags> tags)
     {
-        (_traits, _tags, Path, Index) = (traits, tags, path, index);
-        _characters = CharacterMap.Read(face);
+        (_tags, Path, Index) = (tags, path, index);
+        Traits = FaceTraits.Read(face);
+        Characters = CharacterMap.Read(face);
         Metrics = MetricTables.Read(face);
     }
 
@@ -25,31 +24,31 @@ public sealed class FontInfo
     public int Index { get; }
 
     /// <summary>The entries of the naming table.</summary>
-    public FontNames Names => _traits.Names;
+    public FontNames Names => Traits.Names;
 
     /// <summary>The face's measures.</summary>
     public FontFaceMetrics Metrics { get; }
 
     /// <summary>The name to give as <see cref="TextStyle.Font"/>: the family without words of weight, width or slant.</summary>
-    public string Family => _traits.Family;
+    public string Family => Traits.Family;
 
     /// <summary>From 100 to 900; 400 is regular and 700 is bold.</summary>
-    public int Weight => _traits.Weight;
+    public int Weight => Traits.Weight;
 
     /// <summary>The slant.</summary>
-    public FontSlant Style => _traits.Slant;
+    public FontSlant Style => Traits.Slant;
 
     /// <summary>The width in whole per cent, from 50 to 200.</summary>
-    public int Stretch => (int)_traits.Stretch;
+    public int Stretch => (int)Traits.Stretch;
 
     /// <summary>Whether the face says that all its letters have one width.</summary>
-    public bool IsMonospace => _traits.IsMonospace;
+    public bool IsMonospace => Traits.IsMonospace;
 
     /// <summary>Whether the licence bits allow the face's outlines to be put in a document.</summary>
-    public bool AllowsEmbedding => _traits.AllowsEmbedding;
+    public bool AllowsEmbedding => Traits.AllowsEmbedding;
 
     /// <summary>The axes of a variable font; empty for any other.</summary>
-    public IReadOnlyList<FontAxis> Axes => _traits.Axes.AsReadOnly();
+    public IReadOnlyList<FontAxis> Axes => Traits.Axes.AsReadOnly();
 
     /// <summary>The OpenType script tags, sorted and without padding: <c>latn</c>, <c>lao</c>.</summary>
     public IReadOnlyList<string> Scripts => _tags.Value.Scripts.AsReadOnly();
@@ -61,7 +60,11 @@ public sealed class FontInfo
     public IReadOnlyList<string> Features => _tags.Value.Features.AsReadOnly();
 
     /// <summary>The code points that have a glyph, as sorted ranges that do not touch.</summary>
-    public IReadOnlyList<CodePointRange> Coverage => _coverage ??= _characters.ToRanges().AsReadOnly();
+    public IReadOnlyList<CodePointRange> Coverage => _coverage ??= Characters.ToRanges().AsReadOnly();
+
+    internal FaceTraits Traits { get; }
+
+    internal CharacterMap Characters { get; }
 
     /// <summary>Reads one face of a font file or collection.</summary>
     /// <param name="path">A .ttf, .otf, .ttc or .otc file.</param>
@@ -84,21 +87,13 @@ public sealed class FontInfo
     public static IReadOnlyList<FontInfo> LoadCollection(byte[] bytes) => FromBytes(bytes, null);
 
     /// <summary>Whether the face has a glyph for a code point.</summary>
-    public bool Contains(int codePoint) => _characters.Contains(codePoint);
+    public bool Contains(int codePoint) => Characters.Contains(codePoint);
 
     /// <summary>Whether the face has a glyph for every character of a text, apart from those that are never drawn, such as line feeds and joiners.</summary>
     public bool Covers(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        foreach (var rune in text.EnumerateRunes())
-        {
-            if (!Contains(rune.Value) && !Invisible.Is(rune.Value))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return Characters.Covers(text);
     }
 
     /// <summary>The face's full name.</summary>
@@ -107,7 +102,14 @@ public sealed class FontInfo
     internal static FontInfo Read(FontSource source, string? path, int index)
     {
         var face = new Sfnt(source, index);
-        return new FontInfo(face, path, index, FaceTraits.Read(face), new Lazy<LayoutTags>(LayoutTags.Read(face)));
+        return new FontInfo(face, path, index, new Lazy<LayoutTags>(LayoutTags.Read(face)));
+    }
+
+    /// <summary>Reads a face that is known to be sound, and leaves its layout tables until they are asked for.</summary>
+    internal static FontInfo ReadTrusted(FontMemory memory)
+    {
+        var face = new Sfnt(memory, 0);
+        return new FontInfo(face, null, 0, new Lazy<LayoutTags>(() => LayoutTags.Read(face)));
     }
 
     private static int NotNegative(int index)

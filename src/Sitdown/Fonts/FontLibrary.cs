@@ -1,27 +1,83 @@
+using System.Collections.Concurrent;
 using Sitdown.Fonts;
 
 namespace Sitdown;
 
-/// <summary>The fonts that a render may use.</summary>
+/// <summary>The fonts and hyphenation patterns that a render may use. It is immutable and thread-safe; keep one, because it keeps its fonts ready.</summary>
 public sealed class FontLibrary
 {
-    private static readonly Lazy<FontFace>[] Faces = [.. ((string[])["Regular", "Bold", "Italic", "BoldItalic"]).Select(name => new Lazy<FontFace>(() => Open(name)))];
+    private const int MostChoices = 256;
 
-    private FontLibrary()
+    private readonly ConcurrentDictionary<FontQuery, FontChoice> _choices = new();
+
+    internal FontLibrary(FontShelf given, FontShelf system, Hyphenators hyphenators)
     {
+        (Given, System, Hyphenators) = (given, system, hyphenators);
+        Shelves = [given, FontShelf.Bundled, system];
     }
 
-    /// <summary>The bundled Noto Sans alone.</summary>
-    public static FontLibrary Bundled { get; } = new();
+    /// <summary>The bundled Noto Sans, then the system's fonts, which are scanned only when a text needs one.</summary>
+    public static FontLibrary Default { get; } = new(FontShelf.Empty, FontShelf.System, Hyphenators.Bundled);
 
-    /// <summary>The bundled font, then the system's.</summary>
-    public static FontLibrary Default { get; } = new();
+    /// <summary>The bundled Noto Sans alone, which gives the same result on every machine.</summary>
+    public static FontLibrary Bundled { get; } = new(FontShelf.Empty, FontShelf.Empty, Hyphenators.Bundled);
 
-    internal static FontFace Face(bool isBold, bool isItalic) => Faces[(isBold ? 1 : 0) + (isItalic ? 2 : 0)].Value;
+    internal FontShelf Given { get; }
 
-    private static FontFace Open(string name)
+    internal FontShelf System { get; }
+
+    internal FontShelf[] Shelves { get; }
+
+    internal Hyphenators Hyphenators { get; }
+
+    /// <summary>These fonts, then the bundled one.</summary>
+    /// <param name="paths">Font files, and folders whose .ttf, .otf, .ttc and .otc files are taken, with those of their subfolders.</param>
+    /// <exception cref="SeatingChartException">A file is missing or damaged.</exception>
+    public static FontLibrary FromPaths(params string[] paths)
     {
-        var memory = FontMemory.FromResource($"NotoSans-{name}.ttf");
-        return new FontFace(memory, FontInfo.Read(memory, null, 0), FaceTraits.Read(new Sfnt(memory, 0)), []);
+        ArgumentNullException.ThrowIfNull(paths);
+        Array.ForEach(paths, path => ArgumentException.ThrowIfNullOrEmpty(path, nameof(paths)));
+        return new FontLibrary(FontShelf.FromPaths(paths), FontShelf.Empty, Hyphenators.Bundled);
+    }
+
+    /// <summary>These fonts, then the bundled one.</summary>
+    /// <param name="fonts">The bytes of font files or collections. They are copied.</param>
+    /// <exception cref="SeatingChartException">A font is damaged.</exception>
+    public static FontLibrary FromBytes(params byte[][] fonts)
+    {
+        ArgumentNullException.ThrowIfNull(fonts);
+        return new FontLibrary(FontShelf.FromBytes(fonts), FontShelf.Empty, Hyphenators.Bundled);
+    }
+
+    /// <summary>This library, with the system's fonts after all others.</summary>
+    public FontLibrary WithSystemFonts() => new(Given, FontShelf.System, Hyphenators);
+
+    /// <summary>This library, with hyphenation patterns for a language. English and German are built in.</summary>
+    /// <param name="lang">The code that <see cref="TextStyle.Lang"/> gives, such as <c>fr</c>.</param>
+    /// <param name="path">A Hunspell pattern file, such as <c>hyph_fr.dic</c>.</param>
+    /// <exception cref="SeatingChartException">The code has another form, or the file is missing or holds no patterns.</exception>
+    public FontLibrary WithHyphenation(string lang, string path)
+    {
+        ArgumentNullException.ThrowIfNull(lang);
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        return new FontLibrary(Given, System, Hyphenators.With(LanguageCode.Language(lang, nameof(lang)), PatternFile.Load(path)));
+    }
+
+    /// <summary>Reads every face, in the order of priority. Damaged fonts of the system's are left out.</summary>
+    public IReadOnlyList<FontInfo> GetFaces() => [.. Shelves.SelectMany(shelf => shelf.Faces).Select(entry => entry.Info).OfType<FontInfo>()];
+
+    internal FontChoice Choose(FontQuery query)
+    {
+        if (_choices.TryGetValue(query, out var choice))
+        {
+            return choice;
+        }
+
+        if (_choices.Count >= MostChoices)
+        {
+            _choices.Clear();
+        }
+
+        return _choices.GetOrAdd(query, new FontChoice(this, query));
     }
 }

@@ -96,9 +96,6 @@ internal static unsafe class HarfBuzz
     public static extern void hb_buffer_set_language(IntPtr buffer, IntPtr language);
 
     [DllImport(Library, CallingConvention = C)]
-    public static extern void hb_buffer_guess_segment_properties(IntPtr buffer);
-
-    [DllImport(Library, CallingConvention = C)]
     public static extern GlyphInfo* hb_buffer_get_glyph_infos(IntPtr buffer, uint* count);
 
     [DllImport(Library, CallingConvention = C)]
@@ -109,6 +106,18 @@ internal static unsafe class HarfBuzz
 
     [DllImport(Library, CallingConvention = C)]
     public static extern void hb_shape(IntPtr font, IntPtr buffer, Feature* features, uint count);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern float hb_ot_metrics_get_variation(IntPtr font, uint metric);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern IntPtr hb_unicode_funcs_get_default();
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern uint hb_unicode_script(IntPtr functions, uint codePoint);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern uint hb_ot_tag_to_script(uint tag);
 
     public readonly record struct Variation(uint Tag, float Value);
 

@@ -125,6 +125,11 @@ public sealed record TextStyle
 
         using var typesetter = new Typesetter(fonts ?? FontLibrary.Default);
         var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(this));
+        if (paragraph.Problems.Count > 0)
+        {
+            throw new SeatingChartException([.. paragraph.Problems.Select(problem => new ChartDiagnostic(problem.Id, ChartSeverity.Error, problem.Message))]);
+        }
+
         var block = paragraph.Layout(width ?? double.PositiveInfinity);
         return new ChartSize(block.Width, block.Height);
     }

@@ -43,6 +43,19 @@ internal sealed class CharacterMap
         return found >= 0 || ~found % 2 == 1;
     }
 
+    public bool Covers(ReadOnlySpan<char> text)
+    {
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (!Contains(rune.Value) && !Invisible.Is(rune.Value))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public CodePointRange[] ToRanges()
     {
         var ranges = new CodePointRange[_bounds.Count / 2];

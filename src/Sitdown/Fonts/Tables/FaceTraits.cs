@@ -28,18 +28,25 @@ internal sealed record FaceTraits
 
     public bool IsSerif { get; init; }
 
+    /// <summary>False for a font of pictures, whose outlines, if any, only stand in for them.</summary>
     public bool HasOutlines { get; init; }
 
+    /// <summary>Whether some glyphs are painted in colour, and so may have no outline of their own.</summary>
     public bool HasColor { get; init; }
+
+    public HanForms HanForms { get; init; }
 
     public bool AllowsEmbedding { get; init; }
 
     public bool AllowsSubsetting { get; init; }
 
+    public FontAxis? Axis(string tag) => Array.Find(Axes, axis => axis.Tag == tag);
+
     public static FaceTraits Read(Sfnt face)
     {
         var nameTable = face.Optional("name");
         var names = NameTable.Read(nameTable);
+        var family = FamilyName.Of(names);
         var os2 = face.Optional("OS/2");
         var post = face.Start("post", 16);
         var macStyle = face.Required("head").UInt16(44);
@@ -48,7 +55,7 @@ internal sealed record FaceTraits
         return new FaceTraits
         {
             Names = names,
-            Family = FamilyName.Of(names),
+            Family = family,
             Aliases = NameTable.FamilyNames(nameTable),
             Axes = ReadAxes(face.Optional("fvar")),
             Weight = os2.IsEmpty ? 400 + (300 * (macStyle & 1)) : Math.Clamp((int)os2.UInt16(4), 100, 900),
@@ -56,8 +63,9 @@ internal sealed record FaceTraits
             Slant = SlantOf(selection, names.FullName ?? ""),
             IsMonospace = !post.IsEmpty && post.UInt32(12) != 0,
             IsSerif = !os2.IsEmpty && os2.UInt8(32) == 2 && os2.UInt8(33) is >= 2 and <= 10,
-            HasOutlines = (face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2"),
-            HasColor = face.Has("COLR") || face.Has("CBDT") || face.Has("sbix") || face.Has("SVG"),
+            HasOutlines = ((face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2")) && !face.Has("CBDT") && !face.Has("sbix"),
+            HasColor = face.Has("COLR") || face.Has("SVG"),
+            HanForms = HanFormsOf.Face(family, os2.Length >= 82 ? os2.UInt32(78) : 0),
             AllowsEmbedding = (licence & 0xE) != 2 && (licence & 0x200) == 0,
             AllowsSubsetting = (licence & 0x100) == 0,
         };

@@ -7,6 +7,11 @@ internal static class MetricTables
     {
         var head = face.Required("head");
         var hhea = face.Required("hhea");
+        if (!face.Has("hmtx") || face.Required("maxp").UInt16(4) == 0)
+        {
+            throw new InvalidDataException("it has no glyphs, or no widths for them");
+        }
+
         var os2 = face.Optional("OS/2");
         var post = face.Start("post", 16);
         double em = head.UInt16(18) is >= 16 and <= 16384 and var units ? units : throw head.Damaged();

@@ -1,0 +1,95 @@
+namespace Sitdown.Fonts;
+
+/// <summary>A face on a shelf. Its character map is read, and its file opened, when first needed. It is thread-safe.</summary>
+internal sealed class FaceEntry
+{
+    private readonly Lazy<FontMemory> _memory;
+    private readonly Lazy<FontInfo?> _info;
+    private readonly bool _isSystemFont;
+    private readonly List<WeakReference<FontFace>> _instances = [];
+    private FontFace? _face;
+    private CharacterMap? _characters;
+
+    /// <summary>A face that has been read and found sound.</summary>
+    public FaceEntry(FontInfo info, Lazy<FontMemory> memory)
+    {
+        (Traits, Path, Index) = (info.Traits, info.Path, info.Index);
+        (_memory, _info, _characters) = (memory, new Lazy<FontInfo?>(info), info.Characters);
+    }
+
+    /// <summary>A face of the system's, which is passed over if it turns out to be damaged or gone.</summary>
+    public FaceEntry(FaceTraits traits, string path, int index, Lazy<FontMemory> memory)
+    {
+        (Traits, Path, Index) = (traits, path, index);
+        (_memory, _isSystemFont) = (memory, true);
+        _info = new Lazy<FontInfo?>(() => TryRead(file => FontInfo.Read(file, path, index)));
+    }
+
+    public FaceTraits Traits { get; }
+
+    public string? Path { get; }
+
+    public int Index { get; }
+
+    /// <summary>Null if the face is damaged.</summary>
+    public FontInfo? Info => _info.Value;
+
+    public CharacterMap Characters => _characters ??= TryRead(file => CharacterMap.Read(new Sfnt(file, Index))) ?? CharacterMap.Empty;
+
+    /// <summary>The face, or its instance nearest to the query; null if it is a system font that cannot be read.</summary>
+    public FontFace? Open(FontQuery query)
+    {
+        if (_face is { } opened)
+        {
+            return opened;
+        }
+
+        try
+        {
+            return Info is { } info ? Instance(info, query.VariationsOf(Traits)) : null;
+        }
+        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        {
+            return _isSystemFont ? null : throw FontFault.Describe(Path, fault);
+        }
+    }
+
+    // An instance that is still in use is found again, so that a document embeds it once; the others are let go.
+    private FontFace Instance(FontInfo info, (string Tag, float Value)[] variations)
+    {
+        lock (_instances)
+        {
+            if (variations.Length == 0)
+            {
+                return _face ??= new FontFace(_memory.Value, info, variations);
+            }
+
+            _instances.RemoveAll(instance => !instance.TryGetTarget(out _));
+            foreach (var instance in _instances)
+            {
+                if (instance.TryGetTarget(out var known) && known.Variations.SequenceEqual(variations))
+                {
+                    return known;
+                }
+            }
+
+            var face = new FontFace(_memory.Value, info, variations);
+            _instances.Add(new WeakReference<FontFace>(face));
+            return face;
+        }
+    }
+
+    private T? TryRead<T>(Func<FontSource, T> read)
+        where T : class
+    {
+        try
+        {
+            using var file = new FileFontSource(Path!);
+            return read(file);
+        }
+        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+using System.IO.Enumeration;
+
+namespace Sitdown.Fonts;
+
+/// <summary>Finds font files without fontconfig.</summary>
+internal static class FontFolders
+{
+    private const int Deepest = 16;
+
+    public static IEnumerable<string> OfSystem()
+    {
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        string[] folders = OperatingSystem.IsWindows()
+            ?
+            [
+                Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.Windows), "Fonts"),
+                Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "Microsoft", "Windows", "Fonts"),
+            ]
+            : OperatingSystem.IsMacOS()
+            ?
+            [
+                Path.Combine(home, "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts",
+                .. Entries("/System/Library/AssetsV2").Select(entry => entry.Path).Where(path => path.Contains("MobileAsset_Font", StringComparison.Ordinal)),
+            ]
+            :
+            [
+                Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local/share"), "fonts"), Path.Combine(home, ".fonts"),
+                .. (Variable("XDG_DATA_DIRS") ?? "").Split(':').Select(folder => Path.Combine(folder, "fonts")),
+                "/usr/local/share/fonts", "/usr/share/fonts", "/run/host/fonts",
+            ];
+
+        // An account without a home gives relative paths, which would make the result depend on the working folder.
+        return folders.Where(Path.IsPathFullyQualified);
+    }
+
+    /// <summary>The font files in and below some folders, in an order that does not depend on the file system.</summary>
+    public static List<string> Files(IEnumerable<string> folders)
+    {
+        var files = new List<string>();
+        var visited = new HashSet<string>(StringComparer.Ordinal);
+        foreach (var folder in folders)
+        {
+            Visit(folder, 0);
+        }
+
+        return files;
+
+        void Visit(string folder, int depth)
+        {
+            if (depth > Deepest || !visited.Add(Identity(folder)))
+            {
+                return;
+            }
+
+            foreach (var entry in Entries(folder))
+            {
+                if (entry.IsFolder)
+                {
+                    Visit(entry.Path, depth + 1);
+                }
+                else if (Path.GetExtension(entry.Path).ToUpperInvariant() is ".TTF" or ".OTF" or ".TTC" or ".OTC")
+                {
+                    files.Add(entry.Path);
+                }
+            }
+        }
+    }
+
+    private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    // A link counts as its target, so that links in a circle end.
+    private static string Identity(string folder)
+    {
+        try
+        {
+            return Path.TrimEndingDirectorySeparator(Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? folder);
+        }
+        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        {
+            return folder;
+        }
+    }
+
+    // Names that start with a full stop include the "._Font.ttf" files that macOS leaves in archives.
+    private static List<Entry> Entries(string folder)
+    {
+        try
+        {
+            var options = new EnumerationOptions { AttributesToSkip = 0 };
+            List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.ToFullPath(), entry.IsDirectory), options)
+            {
+                ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.',
+            }];
+            entries.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
+            return entries;
+        }
+        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        {
+            return [];
+        }
+    }
+
+    private sealed record Entry(string Path, bool IsFolder);
+}

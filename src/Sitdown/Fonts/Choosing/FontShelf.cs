@@ -1,0 +1,63 @@
+namespace Sitdown.Fonts;
+
+/// <summary>Faces from one place: the user's, the bundled ones or the system's.</summary>
+internal sealed class FontShelf
+{
+    public const string BundledFamily = "Noto Sans";
+
+    private readonly Lazy<FaceEntry[]> _faces;
+
+    private FontShelf(Lazy<FaceEntry[]> faces) => _faces = faces;
+
+    public static FontShelf Empty { get; } = new(new Lazy<FaceEntry[]>([]));
+
+    public static FontShelf Bundled { get; } = new(new Lazy<FaceEntry[]>(() => [Resource("Regular"), Resource("Bold"), Resource("Italic"), Resource("BoldItalic")]));
+
+    public static FontShelf System { get; } = Scanning(FontFolders.OfSystem);
+
+    public FaceEntry[] Faces => _faces.Value;
+
+    public bool HasBeenRead => _faces.IsValueCreated;
+
+    /// <summary>The sound fonts in some folders, which are not touched until a face is asked for.</summary>
+    public static FontShelf Scanning(Func<IEnumerable<string>> folders) =>
+        new(new Lazy<FaceEntry[]>(() => [.. FontFolders.Files(folders()).SelectMany(Scan)]));
+
+    /// <exception cref="SeatingChartException">A file is missing or damaged.</exception>
+    public static FontShelf FromPaths(string[] paths)
+    {
+        var files = paths.Select(Path.GetFullPath).SelectMany(path => Directory.Exists(path) ? FontFolders.Files([path]) : [path]);
+        return Of(files.Distinct().SelectMany(file => Entries(FontInfo.LoadCollection(file), LazyMemory(file))));
+    }
+
+    /// <exception cref="SeatingChartException">A font is damaged.</exception>
+    public static FontShelf FromBytes(byte[][] fonts) =>
+        Of(fonts.SelectMany(bytes => Entries(FontInfo.LoadCollection(bytes), new Lazy<FontMemory>(FontMemory.FromBytes(bytes)))));
+
+    private static FontShelf Of(IEnumerable<FaceEntry> faces) => new(new Lazy<FaceEntry[]>([.. faces]));
+
+    private static IEnumerable<FaceEntry> Entries(IReadOnlyList<FontInfo> faces, Lazy<FontMemory> memory) => faces.Select(info => new FaceEntry(info, memory));
+
+    // A failure is not remembered: the file may be back the next time.
+    private static Lazy<FontMemory> LazyMemory(string path) => new(() => FontMemory.FromFile(path), LazyThreadSafetyMode.PublicationOnly);
+
+    private static FaceEntry Resource(string style)
+    {
+        var memory = FontMemory.FromResource($"NotoSans-{style}.ttf");
+        return new FaceEntry(FontInfo.ReadTrusted(memory), new Lazy<FontMemory>(memory));
+    }
+
+    private static FaceEntry[] Scan(string path)
+    {
+        try
+        {
+            using var file = new FileFontSource(path);
+            var memory = LazyMemory(path);
+            return [.. Enumerable.Range(0, Sfnt.CountFaces(file)).Select(index => new FaceEntry(FaceTraits.Read(new Sfnt(file, index)), path, index, memory))];
+        }
+        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        {
+            return [];
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text;
+using Sitdown.Grid;
+
+namespace Sitdown.Fonts;
+
+/// <summary>Reads Hunspell's hyph_*.dic files.</summary>
+internal static class PatternFile
+{
+    private const int LargestFile = 8 << 20;
+
+    /// <exception cref="SeatingChartException">The file is missing or holds no patterns.</exception>
+    public static Hyphenator Load(string path)
+    {
+        try
+        {
+            using var file = File.OpenRead(path);
+            var bytes = new byte[file.Length <= LargestFile ? file.Length : throw new InvalidDataException("the file is larger than 8 MB")];
+            file.ReadExactly(bytes);
+            return Parse(new StreamReader(new MemoryStream(bytes), EncodingOf(bytes)));
+        }
+        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        {
+            throw new SeatingChartException(FaultId.BadFile, $"the hyphenation patterns '{path}' cannot be read: {FontFault.Reason(path, fault)}", fault);
+        }
+    }
+
+    public static Hyphenator FromResource(string name) => Parse(new StreamReader(typeof(PatternFile).Assembly.GetManifestResourceStream(name)!));
+
+    private static Encoding EncodingOf(byte[] bytes)
+    {
+        var name = Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, 40)).Split('\n')[0].Trim().TrimStart('\uFEFF').ToUpperInvariant();
+        return name switch
+        {
+            "UTF-8" => Encoding.UTF8,
+            "ISO8859-1" or "ISO-8859-1" => Encoding.Latin1,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(name.Replace("ISO8859", "ISO-8859", StringComparison.Ordinal).Replace("MICROSOFT-CP", "WINDOWS-", StringComparison.Ordinal))
+                ?? throw new InvalidDataException("the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"),
+        };
+    }
+
+    private static Hyphenator Parse(StreamReader file)
+    {
+        using var reader = file;
+        var result = new Hyphenator(new PatternTree(), new PatternTree(), (2, 2), (1, 1));
+        reader.ReadLine();
+        while (reader.ReadLine()?.Trim() is { } line)
+        {
+            if (line.Length > 0 && char.IsAsciiLetterUpper(line[0]))
+            {
+                result = WithSetting(result, line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
+            }
+
+            // A pattern with a slash changes the spelling at its break, which a name must never suffer.
+            else if (line.Length is > 0 and <= 2 * Hyphenator.LongestWord && line[0] is not ('%' or '#') && !line.Contains('/', StringComparison.Ordinal))
+            {
+                result.Syllables.Add(line);
+            }
+        }
+
+        return result.Syllables.IsEmpty ? throw new InvalidDataException("the file holds no patterns") : result;
+    }
+
+    private static Hyphenator WithSetting(Hyphenator before, string[] words)
+    {
+        return words[0] switch
+        {
+            "NEXTLEVEL" => before with { Compounds = before.Syllables, Syllables = new PatternTree() },
+            "LEFTHYPHENMIN" => before with { Least = (Number(), before.Least.After) },
+            "RIGHTHYPHENMIN" => before with { Least = (before.Least.Before, Number()) },
+            "COMPOUNDLEFTHYPHENMIN" => before with { LeastInCompound = (Number(), before.LeastInCompound.After) },
+            "COMPOUNDRIGHTHYPHENMIN" => before with { LeastInCompound = (before.LeastInCompound.Before, Number()) },
+            _ => before,
+        };
+
+        int Number() => words.Length > 1 && int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new InvalidDataException($"{words[0]} needs a number");
+    }
+}

@@ -1,0 +1,120 @@
+using Sitdown.Fonts;
+using Sitdown.Frames;
+using Sitdown.Grid;
+
+namespace Sitdown.Text;
+
+/// <summary>One measured line. Lengths are in em, so that it serves at every scale.</summary>
+internal sealed class Line
+{
+    private readonly ShapedGlyph[] _visual;
+    private readonly double _start;
+
+    /// <summary>Measures glyphs that are in logical order.</summary>
+    /// <param name="text">The text that the glyphs point into.</param>
+    /// <param name="levels">Its bidi levels, or null if all are 0.</param>
+    /// <param name="glyphs">The glyphs.</param>
+    /// <param name="format">Gives the top and bottom edges.</param>
+    /// <param name="primary">Gives an empty line its height.</param>
+    /// <param name="hang">How far the line sticks out to the left and to the right of its width.</param>
+    public Line(string text, byte[]? levels, ShapedGlyph[] glyphs, TextFormat format, FontFace primary, (double Left, double Right) hang = default)
+    {
+        (Text, Levels, Glyphs, _visual, _start) = (text, levels, glyphs, glyphs, 0 - hang.Left);
+        if (levels is not null)
+        {
+            _visual = [.. glyphs];
+            Bidi.Reorder(_visual.AsSpan(), glyph => glyph.Level);
+        }
+
+        var ink = Extent.Nothing;
+        var x = _start;
+        FontFace? face = null;
+        foreach (ref readonly var glyph in _visual.AsSpan())
+        {
+            if (glyph.Face != face)
+            {
+                Include(face = glyph.Face, format);
+                HasFaultyGlyph |= !face.AllowsEmbedding;
+            }
+
+            if (face.Bounds(glyph.Id) is { Width: not 0 } box)
+            {
+                ink = ink.With(new Extent(box.X, box.Y, box.Right, box.Bottom), 1, x + glyph.XOffset, glyph.YOffset);
+                Top = format.TopEdge.Metric == EdgeMetric.Bounds ? Math.Max(Top, -box.Y) : Top;
+                Bottom = format.BottomEdge.Metric == EdgeMetric.Bounds ? Math.Max(Bottom, box.Bottom) : Bottom;
+            }
+
+            HasFaultyGlyph |= glyph.Id == 0;
+            x += glyph.Advance;
+        }
+
+        if (face is null)
+        {
+            Include(primary, format);
+        }
+
+        (Ink, Width) = (ink, x - hang.Right);
+    }
+
+    public string Text { get; }
+
+    public byte[]? Levels { get; }
+
+    /// <summary>In logical order.</summary>
+    public ShapedGlyph[] Glyphs { get; }
+
+    public double Width { get; }
+
+    /// <summary>How far the top edge is above the baseline.</summary>
+    public double Top { get; private set; }
+
+    /// <summary>How far the bottom edge is below the baseline.</summary>
+    public double Bottom { get; private set; }
+
+    /// <summary>From the left end of the baseline.</summary>
+    public Extent Ink { get; }
+
+    /// <summary>Whether a glyph is missing or may not be embedded.</summary>
+    public bool HasFaultyGlyph { get; }
+
+    /// <summary>Draws a run for each stretch of one face and direction, from left to right.</summary>
+    public void Draw(List<FrameItem> into, double x, double baseline, double size, Rgba fill, Pen? pen)
+    {
+        x += _start * size;
+        for (int first = 0, end = 0; first < _visual.Length; first = end)
+        {
+            ref readonly var leftmost = ref _visual[first];
+            while (end < _visual.Length && _visual[end].Face == leftmost.Face && _visual[end].Level == leftmost.Level)
+            {
+                end++;
+            }
+
+            var textStart = Math.Min(leftmost.Start, _visual[end - 1].Start);
+            var text = Text[textStart..Math.Max(leftmost.End, _visual[end - 1].End)];
+            var placed = new Glyph[end - first];
+            var advance = 0.0;
+            for (var i = 0; i < placed.Length; i++)
+            {
+                ref readonly var glyph = ref _visual[first + i];
+                placed[i] = new Glyph(glyph.Id, (float)((advance + glyph.XOffset) * size), (float)(glyph.YOffset * size), glyph.Start - textStart, glyph.End - glyph.Start);
+                advance += glyph.Advance;
+            }
+
+            into.Add(new GlyphRunItem(leftmost.Face, size, x, baseline, placed, text, leftmost.Level % 2 == 1, fill, pen));
+            x += advance * size;
+        }
+    }
+
+    private static double HeightOf(TextEdge edge, FontFace face, TextFormat format) => edge.Metric switch
+    {
+        EdgeMetric.Ascender => face.Ascender,
+        EdgeMetric.CapHeight => face.CapHeight,
+        EdgeMetric.XHeight => face.XHeight,
+        EdgeMetric.Descender => face.Descender,
+        EdgeMetric.Length => format.InEm(edge.Length),
+        _ => 0,
+    };
+
+    private void Include(FontFace face, TextFormat format) =>
+        (Top, Bottom) = (Math.Max(Top, HeightOf(format.TopEdge, face, format)), Math.Max(Bottom, 0 - HeightOf(format.BottomEdge, face, format)));
+}

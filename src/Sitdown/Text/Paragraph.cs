@@ -1,0 +1,54 @@
+namespace Sitdown.Text;
+
+/// <summary>A shaped text, which can be laid out again and again at little cost.</summary>
+internal sealed class Paragraph
+{
+    private readonly Line[] _lines;
+    private readonly Setting _setting;
+    private LineWrapper?[]? _wrappers;
+
+    /// <summary>Takes the lines that the text's own line feeds make.</summary>
+    public Paragraph(Line[] lines, in Setting setting)
+    {
+        (_lines, _setting) = (lines, setting);
+        Problems = TextProblems.Of(lines, setting);
+    }
+
+    public IReadOnlyList<TextProblem> Problems { get; }
+
+    /// <summary>Breaks the text into lines. A word that cannot break is wider than <paramref name="maxWidth"/>, and is never cut.</summary>
+    /// <param name="maxWidth">In points.</param>
+    /// <param name="scale">Multiplies the font size and every length of the format.</param>
+    public TextBlock Layout(double maxWidth = double.PositiveInfinity, double scale = 1)
+    {
+        var limit = Math.Max(0, maxWidth) / (_setting.Format.Size * scale);
+        foreach (var line in _lines)
+        {
+            if (line.Width > limit + LineBreaker.Tolerance)
+            {
+                return new TextBlock(Wrap(limit), _setting.Format, _setting.IsRightToLeft, scale);
+            }
+        }
+
+        return new TextBlock(_lines, _setting.Format, _setting.IsRightToLeft, scale);
+    }
+
+    private Line[] Wrap(double limit)
+    {
+        var wrappers = _wrappers ??= new LineWrapper?[_lines.Length];
+        var wrapped = new List<Line>();
+        for (var i = 0; i < _lines.Length; i++)
+        {
+            if (_lines[i].Width > limit + LineBreaker.Tolerance)
+            {
+                wrapped.AddRange((wrappers[i] ??= new LineWrapper(_lines[i], _setting)).Wrap(limit));
+            }
+            else
+            {
+                wrapped.Add(_lines[i]);
+            }
+        }
+
+        return [.. wrapped];
+    }
+}

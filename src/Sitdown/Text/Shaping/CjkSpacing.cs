@@ -1,0 +1,88 @@
+using System.Text;
+using Sitdown.Fonts;
+
+namespace Sitdown.Text;
+
+/// <summary>The spacing of Chinese and Japanese in a line, after the W3C's requirements for their layout.</summary>
+internal static class CjkSpacing
+{
+    private const double LatinGap = 0.25;
+
+    public static void Apply(Span<ShapedGlyph> glyphs, string text, TextFormat format)
+    {
+        if (glyphs.IsEmpty || !MayApply(text))
+        {
+            return;
+        }
+
+        CompressPunctuation(glyphs, text, format.Font.HanForms);
+        for (var i = 1; format.CjkLatinSpacing && i < glyphs.Length; i++)
+        {
+            int before = Rune.GetRuneAt(text, glyphs[i - 1].Start).Value, after = Rune.GetRuneAt(text, glyphs[i].Start).Value;
+            if ((Cjk.IsChineseOrJapanese(before) && IsWestern(after)) || (Cjk.IsChineseOrJapanese(after) && IsWestern(before)))
+            {
+                glyphs[i - 1].Advance += LatinGap;
+                glyphs[i].IsUnsafeToBreak = true;
+            }
+        }
+    }
+
+    private static bool MayApply(string text)
+    {
+        foreach (var unit in text)
+        {
+            if (unit >= '\u2E80')
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool IsWestern(int codePoint) =>
+        codePoint is (>= '0' and <= '9') or (>= '#' and <= '&') || Scripts.Of(codePoint) is Scripts.Latin or Scripts.Greek or Scripts.Cyrillic;
+
+    // A full-width mark is half blank. It loses that half at the edge of a line, and two marks in a row lose one half between them.
+    private static void CompressPunctuation(Span<ShapedGlyph> glyphs, string text, HanForms forms)
+    {
+        var centersMarks = forms is HanForms.Taiwanese or HanForms.HongKong;
+        Blank? previous = null;
+        for (var i = 0; i < glyphs.Length; i++)
+        {
+            var blank = BlankOf(text[glyphs[i].Start], glyphs[i].Advance, forms);
+            glyphs[i].IsUnsafeToBreak |= blank is not null || previous is not null;
+            if (i == 0 && blank is { After: 0 } opening)
+            {
+                TrimBefore(ref glyphs[i], opening.Before);
+            }
+            else if (!centersMarks && previous is { } left && blank is { } right && left.After + right.Before >= left.Half)
+            {
+                glyphs[i - 1].Advance -= Math.Min(left.After, left.Half);
+                TrimBefore(ref glyphs[i], left.Half - Math.Min(left.After, left.Half));
+            }
+
+            previous = blank;
+        }
+
+        glyphs[^1].Advance -= previous is { Before: 0 } closing ? closing.After : 0;
+    }
+
+    private static void TrimBefore(ref ShapedGlyph glyph, double amount) => (glyph.XOffset, glyph.Advance) = (glyph.XOffset - (float)amount, glyph.Advance - amount);
+
+    // Quotation marks are shared with Latin, and only their width tells them apart.
+    private static Blank? BlankOf(char mark, double width, HanForms forms)
+    {
+        var half = width / 2;
+        var isTraditional = forms is HanForms.Taiwanese or HanForms.HongKong;
+        return Cjk.OpeningBrackets.Contains(mark) || (mark is '“' or '‘' && width == 1) ? new Blank(half, 0, half)
+            : Cjk.ClosingBrackets.Contains(mark) || (mark is '”' or '’' && width == 1) ? new Blank(0, half, half)
+            : mark is '・' or '·' || (isTraditional && Cjk.Pauses.Contains(mark)) ? new Blank(half / 2, half / 2, half)
+            : Cjk.Pauses.Contains(mark) ? new Blank(0, half, half)
+            : Cjk.FinalMarks.Contains(mark) ? new Blank(0, isTraditional || forms == HanForms.Japanese ? 0 : half, half)
+            : null;
+    }
+
+    /// <summary>What a mark can spare on each side, and half its width.</summary>
+    private readonly record struct Blank(double Before, double After, double Half);
+}

@@ -1,0 +1,86 @@
+using System.Runtime.InteropServices;
+using Sitdown.Fonts;
+
+namespace Sitdown.Text;
+
+/// <summary>Gathers the glyphs that HarfBuzz gives for a line. They are in logical order: those of a right-to-left run are reversed.</summary>
+internal sealed unsafe class GlyphBuffer : IDisposable
+{
+    private const int LeftToRight = 4;
+    private const int RightToLeft = 5;
+    private const uint RemoveDefaultIgnorables = 8;
+    private const uint UnsafeToBreak = 1;
+
+    private readonly List<ShapedGlyph> _glyphs = [];
+    private IntPtr _buffer = HarfBuzz.hb_buffer_create();
+
+    public GlyphBuffer() => HarfBuzz.hb_buffer_set_flags(_buffer, RemoveDefaultIgnorables);
+
+    public int Count => _glyphs.Count;
+
+    public Span<ShapedGlyph> From(int first) => CollectionsMarshal.AsSpan(_glyphs)[first..];
+
+    public void Add(ReadOnlySpan<ShapedGlyph> glyphs) => _glyphs.AddRange(glyphs);
+
+    public void Clear() => _glyphs.Clear();
+
+    /// <summary>Removes the glyphs from a place on, and returns them.</summary>
+    public ShapedGlyph[] TakeFrom(int first)
+    {
+        var taken = From(first).ToArray();
+        CollectionsMarshal.SetCount(_glyphs, first);
+        return taken;
+    }
+
+    /// <summary>Shapes a run. The rest of the line is its context, so that letters join even where the font changes.</summary>
+    public void Shape(string text, TextRun run, FontFace face, TextFormat format)
+    {
+        ObjectDisposedException.ThrowIf(_buffer == 0, this);
+        HarfBuzz.hb_buffer_clear_contents(_buffer);
+        HarfBuzz.hb_buffer_set_direction(_buffer, run.IsRightToLeft ? RightToLeft : LeftToRight);
+        HarfBuzz.hb_buffer_set_script(_buffer, run.Script);
+        HarfBuzz.hb_buffer_set_language(_buffer, format.Language);
+        fixed (char* units = text)
+        {
+            HarfBuzz.hb_buffer_add_utf16(_buffer, units, text.Length, (uint)run.Start, run.End - run.Start);
+        }
+
+        fixed (HarfBuzz.Feature* features = format.Features.All)
+        {
+            HarfBuzz.hb_shape(face.Font, _buffer, features, (uint)format.Features.All.Length);
+        }
+
+        Collect(run, face);
+    }
+
+    public void Dispose()
+    {
+        HarfBuzz.hb_buffer_destroy(_buffer);
+        _buffer = 0;
+    }
+
+    private void Collect(TextRun run, FontFace face)
+    {
+        uint count;
+        var infos = HarfBuzz.hb_buffer_get_glyph_infos(_buffer, &count);
+        var positions = HarfBuzz.hb_buffer_get_glyph_positions(_buffer, &count);
+        var first = Count;
+        CollectionsMarshal.SetCount(_glyphs, first + (int)count);
+        var glyphs = From(first);
+        double em = face.UnitsPerEm;
+        int start = run.End, end = run.End;
+        for (var i = glyphs.Length - 1; i >= 0; i--)
+        {
+            var from = run.IsRightToLeft ? glyphs.Length - 1 - i : i;
+            if (infos[from].Cluster < start)
+            {
+                (start, end) = (infos[from].Cluster, start);
+            }
+
+            ref var glyph = ref glyphs[i];
+            (glyph.Face, glyph.Id, glyph.Level, glyph.Start, glyph.End) = (face, (ushort)infos[from].Id, run.Level, start, end);
+            (glyph.Advance, glyph.XOffset, glyph.YOffset) = (positions[from].XAdvance / em, (float)(positions[from].XOffset / em), (float)(-positions[from].YOffset / em));
+            glyph.IsUnsafeToBreak = (infos[from].Flags & UnsafeToBreak) != 0;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using Sitdown.Grid;
+
+namespace Sitdown.Text;
+
+/// <summary>Applies tracking and the width of spaces to the glyphs of one run.</summary>
+internal static class LetterSpacing
+{
+    public static bool IsSpace(char unit) => unit is ' ' or '\u00A0' or '\u3000';
+
+    public static void Apply(Span<ShapedGlyph> glyphs, string text, TextFormat format)
+    {
+        var tracking = format.InEm(format.Tracking);
+        for (var i = 0; i < glyphs.Length; i++)
+        {
+            ref var glyph = ref glyphs[i];
+            var unit = text[glyph.Start];
+            if (IsSpace(unit) && glyph.Advance != 0)
+            {
+                glyph.Advance = SpaceWidth(glyph, unit, format);
+            }
+
+            // Tracking goes to the right of a whole cluster, so that marks stay on their letters.
+            if (tracking != 0)
+            {
+                var right = glyph.Level % 2 == 0 ? i + 1 : i - 1;
+                glyph.Advance += (uint)right < glyphs.Length && glyphs[right].Start != glyph.Start ? tracking : 0;
+                glyph.IsUnsafeToBreak = true;
+            }
+        }
+    }
+
+    private static double SpaceWidth(in ShapedGlyph glyph, char unit, TextFormat format)
+    {
+        var width = glyph.Advance;
+        if (unit == '\u00A0' && glyph.Face.GlyphOf(' ') is not 0 and var ordinary && glyph.Face.GlyphOf(unit) is not 0 and var unbreakable)
+        {
+            width += glyph.Face.Advance(ordinary) - glyph.Face.Advance(unbreakable);
+        }
+
+        return format.Spacing switch
+        {
+            null => width,
+            { Unit: LengthUnit.Percent } share => width * share.Value / 100,
+            { } length => format.InEm(length),
+        };
+    }
+}
