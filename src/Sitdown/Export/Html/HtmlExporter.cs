@@ -20,10 +20,10 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
         }
 
         _pages++;
-        var heading = PlainText.Heading(page.Bookmarks.FirstOrDefault()?.Title);
+        var heading = SafeText.Heading(page.Bookmarks.FirstOrDefault()?.Title);
         _sections.Bytes("<section class=\"paper"u8).Fixed(_papers.IndexOf((page.Width, page.Height))).Bytes("\" id=\"page"u8).Fixed(_pages).Byte('"')
             .Attribute("data-title"u8, heading).Bytes(">\n<h2 class=\"spoken\">"u8)
-            .Text(PlainText.Escape(heading ?? "Page " + Invariant.Number(_pages))).Bytes("</h2>\n<svg aria-hidden=\"true\""u8);
+            .Text(SafeText.Escape(heading ?? "Page " + Invariant.Number(_pages))).Bytes("</h2>\n<svg aria-hidden=\"true\""u8);
         SvgWriter.ViewBox(_sections, page).Bytes(">\n"u8);
         _svg.Write(_sections, page);
         _sections.Bytes("</svg>\n"u8);
@@ -34,11 +34,11 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
     public ArraySegment<byte> Finish()
     {
         var (style, script) = (EmbeddedFile.Read("page.css"), EmbeddedFile.Read("page.js"));
-        var title = PlainText.Escape(PlainText.Heading(job.Title) ?? "Seating chart");
+        var title = SafeText.Escape(SafeText.Heading(job.Title) ?? "Seating chart");
         var output = new ByteWriter(_sections.Length + style.Length + script.Length + 2048)
-            .Bytes("<!DOCTYPE html>\n<html"u8).Attribute("lang"u8, PlainText.Heading(job.Language) ?? "en")
+            .Bytes("<!DOCTYPE html>\n<html"u8).Attribute("lang"u8, SafeText.Heading(job.Language) ?? "en")
             .Bytes(">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"u8);
-        if (PlainText.Heading(job.Author) is { } author)
+        if (SafeText.Heading(job.Author) is { } author)
         {
             output.Bytes("<meta name=\"author\""u8).Attribute("content"u8, author).Bytes(">\n"u8);
         }

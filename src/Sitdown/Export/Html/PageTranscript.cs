@@ -13,7 +13,7 @@ internal static class PageTranscript
         Gather(page.Items, lines, seats);
         foreach (var text in lines.Select(Join).Where(text => !string.IsNullOrWhiteSpace(text)))
         {
-            output.Bytes("<p class=\"spoken\" dir=\"auto\">"u8).Text(PlainText.Escape(text)).Bytes("</p>\n"u8);
+            output.Bytes("<p class=\"spoken\" dir=\"auto\">"u8).Text(SafeText.Escape(text)).Bytes("</p>\n"u8);
         }
 
         if (seats.Count == 0)
@@ -24,8 +24,8 @@ internal static class PageTranscript
         output.Bytes("<ul class=\"seats\" role=\"list\" aria-label=\"Seats\">\n"u8);
         foreach (var (seat, place) in seats.Select((seat, place) => (seat, place)).OrderBy(entry => entry.seat.Label, NaturalOrder.Instance))
         {
-            output.Bytes("<li><button type=\"button\" value=\""u8).Fixed(place).Bytes("\"><b>"u8).Text(PlainText.Escape(seat.Label)).Bytes("</b> "u8)
-                .Text(seat.Name is null ? $"<i lang=\"en\">{(seat.IsBlocked ? "blocked" : "empty")}</i>" : $"<bdi>{PlainText.Escape(seat.Name)}</bdi>")
+            output.Bytes("<li><button type=\"button\" value=\""u8).Fixed(place).Bytes("\"><b>"u8).Text(SafeText.Escape(seat.Label)).Bytes("</b> "u8)
+                .Text(seat.Name is null ? $"<i lang=\"en\">{(seat.IsBlocked ? "blocked" : "empty")}</i>" : $"<bdi>{SafeText.Escape(seat.Name)}</bdi>")
                 .Bytes("</button></li>\n"u8);
         }
 

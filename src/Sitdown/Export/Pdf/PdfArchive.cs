@@ -64,6 +64,6 @@ internal static class PdfArchive
             <?xpacket end="r"?>
             """;
 
-        static string Property(string open, string? value, string close) => value is null ? "" : $"{open}{PlainText.Escape(value)}{close}\n";
+        static string Property(string open, string? value, string close) => value is null ? "" : $"{open}{SafeText.Escape(value)}{close}\n";
     }
 }

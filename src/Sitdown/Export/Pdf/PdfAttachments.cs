@@ -12,7 +12,7 @@ internal static class PdfAttachments
         var files = new PdfArray(document);
         foreach (var (fileName, json) in attachments)
         {
-            var name = PlainText.Heading(fileName) ?? "chart.json";
+            var name = SafeText.Heading(fileName) ?? "chart.json";
             var content = document.NewObject()
                 .With("/Type", "/EmbeddedFile")
                 .With("/Subtype", "/application#2Fjson")

@@ -81,7 +81,7 @@ internal sealed class PdfExporter : IExporter
 
     private void Describe(PdfDocument document, Fingerprint fingerprint)
     {
-        var facts = new PdfFacts(PlainText.Heading(_job.Title), PlainText.Heading(_job.Author), PlainText.Heading(_job.Language), _options.CreationDate);
+        var facts = new PdfFacts(SafeText.Heading(_job.Title), SafeText.Heading(_job.Author), SafeText.Heading(_job.Language), _options.CreationDate);
         var date = facts.Date?.ToString("'D:'yyyyMMddHHmmsszzz", CultureInfo.InvariantCulture);
         document.Info.Elements.Remove("/CreationDate");
         document.Info

@@ -13,7 +13,7 @@ internal sealed class PdfOutlineTree(PdfDocument document)
     {
         foreach (var bookmark in bookmarks)
         {
-            if (PlainText.Heading(bookmark.Title) is not { } title)
+            if (SafeText.Heading(bookmark.Title) is not { } title)
             {
                 continue;
             }

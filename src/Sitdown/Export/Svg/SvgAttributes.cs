@@ -10,7 +10,7 @@ internal static class SvgAttributes
         output.Open(name).Number(value, decimals).Byte('"');
 
     public static ByteWriter Attribute(this ByteWriter output, ReadOnlySpan<byte> name, string? text) =>
-        text is null ? output : output.Open(name).Text(PlainText.Escape(text)).Byte('"');
+        text is null ? output : output.Open(name).Text(SafeText.Escape(text)).Byte('"');
 
     public static ByteWriter Bounds(this ByteWriter output, Box box) => output
         .Attribute("x"u8, Math.Min(box.X, box.Right))

@@ -11,10 +11,10 @@ internal sealed class SvgExporter(RenderJob job) : IExporter
     {
         _output.Bytes("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""u8)
             .Number(page.Width).Bytes("pt\" height=\""u8).Number(page.Height).Bytes("pt\""u8);
-        SvgWriter.ViewBox(_output, page).Attribute("xml:lang"u8, PlainText.Heading(job.Language)).Bytes(">\n"u8);
-        if (PlainText.Heading(job.Title) is { } title)
+        SvgWriter.ViewBox(_output, page).Attribute("xml:lang"u8, SafeText.Heading(job.Language)).Bytes(">\n"u8);
+        if (SafeText.Heading(job.Title) is { } title)
         {
-            _output.Bytes("<title>"u8).Text(PlainText.Escape(title)).Bytes("</title>\n"u8);
+            _output.Bytes("<title>"u8).Text(SafeText.Escape(title)).Bytes("</title>\n"u8);
         }
 
         new SvgWriter().Write(_output, page);

@@ -51,7 +51,7 @@ internal sealed class SvgWriter
     private void Write(SeatItem seat)
     {
         _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name).Attribute("data-blocked"u8, seat.IsBlocked ? "" : null)
-            .Bytes("><title>"u8).Text(PlainText.Escape(seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}")).Bytes("</title>\n"u8);
+            .Bytes("><title>"u8).Text(SafeText.Escape(seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}")).Bytes("</title>\n"u8);
         Write(seat.Items, inSeat: true);
         _body.Bytes("<rect"u8).Bounds(seat.Box).Bytes(" fill=\"none\" pointer-events=\"all\"/></g>\n"u8);
     }

@@ -4,7 +4,7 @@ using Sitdown.Grid;
 namespace Sitdown.Export;
 
 /// <summary>Makes users' text fit for metadata and markup.</summary>
-internal static class PlainText
+internal static class SafeText
 {
     // Far below the 32,767 bytes that a string of PDF/A may have.
     private const int LongestHeading = 2000;
