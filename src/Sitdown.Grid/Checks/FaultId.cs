@@ -43,6 +43,7 @@ internal static class FaultId
     public const string UnknownSeat = "SIT038";
     public const string RepeatedLabel = "SIT039";
     public const string BlockedSeatNamed = "SIT040";
+    public const string UnseenConstant = "SIT041";
 
     // From here on, only the run-time library reports.
     public const string MissingGlyph = "SIT101";

@@ -31,7 +31,7 @@ internal static class StructureChecks
         return faults.ErrorCount == errorsBefore;
     }
 
-    private static ElementKind? HomeOf(Element element) =>
+    public static ElementKind? HomeOf(Element element) =>
         element.IsFreeItem ? ElementKind.FreeSeatingChart
         : element.Kind == ElementKind.Row ? ElementKind.SeatingChart
         : element.Kind == ElementKind.Legend ? ElementKind.FloorPlan

@@ -1,0 +1,48 @@
+using System.Text;
+
+namespace Sitdown.Generators.Emitting;
+
+/// <summary>Writes indented lines that end in a line feed on every system.</summary>
+internal sealed class CodeWriter
+{
+    private const int IndentWidth = 4;
+
+    private readonly StringBuilder _text = new();
+    private int _depth;
+    private bool _isAtStart = true;
+
+    public void Line(string line)
+    {
+        _text.Append(' ', line.Length == 0 ? 0 : _depth * IndentWidth).Append(line).Append('\n');
+        _isAtStart = false;
+    }
+
+    public void Indented(string line) => Line(line.Length == 0 ? "" : new string(' ', IndentWidth) + line);
+
+    /// <summary>A blank line, unless a block has just been opened.</summary>
+    public void Gap() => _text.Append(_isAtStart ? "" : "\n");
+
+    public void Open(string header)
+    {
+        Line(header);
+        Line("{");
+        _depth++;
+        _isAtStart = true;
+    }
+
+    public void Close()
+    {
+        _depth--;
+        Line("}");
+    }
+
+    public void CloseAll()
+    {
+        while (_depth > 0)
+        {
+            Close();
+        }
+    }
+
+    public override string ToString() => _text.ToString();
+}

@@ -1,0 +1,119 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Sitdown.Grid;
+
+namespace Sitdown.Generators.Reading;
+
+/// <summary>A type with a chart attribute, as the generator, the analyzer and the code fixes all read it. It holds symbols, so it is never kept.</summary>
+internal sealed class ChartDeclaration
+{
+    private readonly List<Finding> _findings = [];
+    private readonly List<string> _members = [];
+    private readonly bool _isExtensible;
+
+    private ChartDeclaration(INamedTypeSymbol type, ChartAttribute chart, List<ChartAttribute> all, CancellationToken cancellation)
+    {
+        Shape = TypeShape.Of(type);
+        Attributes = [chart, .. all.Where(attribute => !attribute.IsChart)];
+        var reader = new ElementReader();
+        Description = new ChartDescription(Attributes.Select(reader.Read).ToArray());
+        HasUnreadable = reader.HasUnreadable;
+
+        _findings.AddRange(reader.Faults.Select(Locate));
+        Add(CheckOneDeclaration(chart, all));
+        IsWhole = _findings.Count == 0 && !HasUnreadable;
+
+        _isExtensible = !Add(TypeChecks.CheckExtensible(type, cancellation));
+        Add(TypeChecks.CheckLanguage(chart));
+        string[] members = ChartModel.IdsOf(Description).Any() ? [MemberNames.Chart, MemberNames.Render, MemberNames.Tables] : [MemberNames.Chart, MemberNames.Render];
+        _members.AddRange(members.Where(member => !Add(TypeChecks.CheckMember(type, member, Shape.FileName))));
+    }
+
+    public TypeShape Shape { get; }
+
+    /// <summary>The attribute of each element of <see cref="Description"/>.</summary>
+    public IReadOnlyList<ChartAttribute> Attributes { get; }
+
+    public ChartDescription Description { get; }
+
+    /// <inheritdoc cref="ElementReader.HasUnreadable"/>
+    public bool HasUnreadable { get; }
+
+    /// <summary>Whether the description is all that was meant. If not, checking it would only report what follows from the first mistake.</summary>
+    public bool IsWhole { get; }
+
+    /// <summary>The errors of the declaration itself. Those of the description are <see cref="ChartChecker"/>'s to find.</summary>
+    public IReadOnlyList<Finding> Findings => _findings;
+
+    /// <summary>Reads a type, or gives null if it has no chart attribute.</summary>
+    public static ChartDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation) => Read(type, AttributesOf(type, cancellation), cancellation);
+
+    public static ChartDeclaration? Read(INamedTypeSymbol type, List<ChartAttribute> attributes, CancellationToken cancellation) =>
+        attributes.Find(attribute => attribute.IsChart) is { } chart ? new ChartDeclaration(type, chart, attributes, cancellation) : null;
+
+    /// <summary>Sitdown's attributes on a type, in an order that does not depend on that of the files.</summary>
+    public static List<ChartAttribute> AttributesOf(INamedTypeSymbol type, CancellationToken cancellation)
+    {
+        var attributes = new List<ChartAttribute>();
+        foreach (var data in type.TypeKind is TypeKind.Class or TypeKind.Struct ? type.GetAttributes() : Enumerable.Empty<AttributeData>())
+        {
+            if (AttributeKinds.Of(data) is { } kind && data.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax)
+            {
+                attributes.Add(new ChartAttribute(kind, data, syntax));
+            }
+        }
+
+        return attributes.Count < 2 ? attributes : [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
+    }
+
+    public Finding Locate(Fault fault) => new(fault, Locate(fault.Site), fault.Related is { } related ? Locate(related) : null);
+
+    /// <summary>What to generate, or null if nothing can be added to the type.</summary>
+    public ChartModel? ToModel()
+    {
+        if (!_isExtensible || !HasSoundHeaders(Attributes[0].Declaration))
+        {
+            return null;
+        }
+
+        var errors = _findings.Select(finding => finding.Fault).Concat(HasUnreadable ? [UnseenConstants.Fault] : []).ToArray();
+        return new ChartModel(Shape, Description, IsWhole, errors, _members.ToArray(), TypeChecks.LanguageOf(Attributes[0].Syntax) >= LanguageVersion.CSharp8);
+    }
+
+    /// <summary>A name that is still being typed must not be repeated in generated code, where it would be a second error.</summary>
+    private static bool HasSoundHeaders(SyntaxNode declaration) => declaration.AncestorsAndSelf().All(node => node switch
+    {
+        TypeDeclarationSyntax type => !type.Identifier.IsMissing && type.TypeParameterList?.ContainsDiagnostics != true,
+        BaseNamespaceDeclarationSyntax space => !space.Name.ContainsDiagnostics,
+        _ => true,
+    });
+
+    private static Finding? CheckOneDeclaration(ChartAttribute chart, List<ChartAttribute> all)
+    {
+        var (id, other) = all.Find(attribute => attribute.Declaration != chart.Declaration) is { } stray
+            ? (FaultId.SplitDeclaration, stray)
+            : (FaultId.StatedTwice, all.Where(attribute => attribute.IsChart).ElementAtOrDefault(1));
+        if (other is null)
+        {
+            return null;
+        }
+
+        var message = other.IsChart
+            ? $"a type holds one chart, but this one has both {chart.Title} and {other.Title}; remove one, or give it a type of its own"
+            : $"{other.Title} stands on another declaration than {chart.Title}, and C# gives the parts of a type no order; move all the chart's attributes to one declaration";
+        return Finding.Error(id, message, other.Syntax.GetLocation(), chart.Syntax.GetLocation());
+    }
+
+    private Location Locate(Site site) => Location.Create(Attributes[site.Element].Syntax.SyntaxTree, SiteSpans.Of(site, Attributes[site.Element]));
+
+    private bool Add(Finding? finding)
+    {
+        if (finding is not null)
+        {
+            _findings.Add(finding);
+        }
+
+        return finding is not null;
+    }
+}

@@ -1,0 +1,17 @@
+using Sitdown.Grid;
+
+namespace Sitdown.Generators.Reading;
+
+/// <summary>All that the generated file depends on. It is compared by value and holds no position, so an edit elsewhere leaves it equal.</summary>
+/// <param name="Type">The type that gains the members.</param>
+/// <param name="Description">What its attributes say, as far as they could be read.</param>
+/// <param name="IsWhole">Whether the description is all that was meant, and so worth checking.</param>
+/// <param name="Errors">The errors that were found in reading it.</param>
+/// <param name="Members">The names of the members to generate.</param>
+/// <param name="HasNullable">Whether the project's language version has nullable reference types.</param>
+internal sealed record ChartModel(TypeShape Type, ChartDescription Description, bool IsWhole, EquatableArray<Fault> Errors, EquatableArray<string> Members, bool HasNullable)
+{
+    /// <summary>The ids that can be constants, each once.</summary>
+    public static IEnumerable<string> IdsOf(ChartDescription description) =>
+        description.Elements.Select(element => element.Text("Id")).OfType<string>().Where(id => Settings.CheckId(id) is null).Distinct(StringComparer.Ordinal);
+}

@@ -1,0 +1,95 @@
+using Microsoft.CodeAnalysis;
+using Sitdown.Grid;
+
+namespace Sitdown.Generators.Reading;
+
+/// <summary>Turns attributes into the elements of a description.</summary>
+internal sealed class ElementReader
+{
+    private readonly List<Fault> _faults = [];
+
+    /// <summary>The nulls that stand where a value is needed.</summary>
+    public IReadOnlyList<Fault> Faults => _faults;
+
+    /// <summary>Whether the compiler could not make out some argument, which it then reports itself.</summary>
+    public bool HasUnreadable { get; private set; }
+
+    public Element Read(ChartAttribute attribute, int index)
+    {
+        // The compiler drops a named argument that it does not know.
+        HasUnreadable |= attribute.Data.AttributeConstructor is null
+            || attribute.Syntax.ContainsDiagnostics
+            || attribute.Data.NamedArguments.Length != attribute.Arguments.Count(argument => argument.NameEquals is not null);
+
+        var element = new Element(attribute.Kind);
+        foreach (var (name, value) in attribute.Values)
+        {
+            if (Schema.Find(attribute.Kind, name) is not { } rule || HasError(value))
+            {
+                HasUnreadable = true;
+            }
+            else if (!value.IsNull)
+            {
+                element = With(element, rule, value, new Site(index, name));
+            }
+            else if (rule.IsArgument)
+            {
+                ReportNull(rule, new Site(index, name));
+            }
+        }
+
+        return element;
+    }
+
+    private static bool HasError(TypedConstant value) =>
+        value.Kind == TypedConstantKind.Error || (value is { Kind: TypedConstantKind.Array, IsNull: false } && value.Values.Any(HasError));
+
+    private static string TextOf(TypedConstant value) => value.Value switch
+    {
+        string text => text,
+        char sign => new string(sign, 1),
+        int number => value.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => member.ConstantValue is int known && known == number)?.Name ?? Invariant.Number(number),
+        _ => "",
+    };
+
+    private Element With(Element element, PropertyRule rule, TypedConstant value, Site site) => rule.Kind switch
+    {
+        ValueKind.Text => element.With(rule.Name, TextOf(value)),
+        ValueKind.Number => element.With(rule.Name, value.Value as int? ?? 0),
+        ValueKind.Flag => element.With(rule.Name, value.Value is true),
+        ValueKind.Rich => element.With(rule.Name, Markup.Read(TextOf(value))),
+        ValueKind.Texts => element.With(rule.Name, Entries(rule, value, site, TextOf)),
+        ValueKind.Numbers => element.With(rule.Name, Entries(rule, value, site, entry => entry.Value as int? ?? 0)),
+        ValueKind.Names => element.With(rule.Name, Entries(rule, value, site, entry => Markup.Read(TextOf(entry)))),
+        _ => element.With(rule.Name, Entries(rule, value, site, entry => Markup.ReadTable(TextOf(entry)))),
+    };
+
+    private EquatableArray<T> Entries<T>(PropertyRule rule, TypedConstant list, Site site, Func<TypedConstant, T> read)
+    {
+        var entries = new T[list.Values.Length];
+        for (var i = 0; i < entries.Length; i++)
+        {
+            if (list.Values[i].IsNull)
+            {
+                ReportNull(rule, site with { Index = i });
+            }
+
+            entries[i] = read(list.Values[i]);
+        }
+
+        return entries;
+    }
+
+    private void ReportNull(PropertyRule rule, Site site)
+    {
+        var message = rule.Kind switch
+        {
+            ValueKind.Tables => "null is not a table; write \"\" for no table, or \"!\" for an empty desk",
+            ValueKind.Names => "null is not a name; write \"\" for an empty seat",
+            ValueKind.Rich => "null is not a label; write \"\" for none",
+            ValueKind.Texts => "null is not a tag; write one, or remove it",
+            _ => $"{rule.Name} is null; write a string",
+        };
+        _faults.Add(new Fault(FaultId.NullValue, message, site) { Suggestion = rule.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich ? "" : null });
+    }
+}
