@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Sitdown.Grid;
+using Sitdown.Styles;
 
 namespace Sitdown.Charts;
 
@@ -13,6 +14,8 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
     public ImmutableDictionary<int, SeatLook>? Looks { get; init; }
 
     public Room Room => Blueprint.Room;
+
+    public NameFit Fit => Room.Description.Chart.Choice<NameFit>("Fit") ?? NameFit.Shrink;
 
     public static ChartState From(Room room)
     {

@@ -1,0 +1,53 @@
+using Sitdown.Export;
+using Sitdown.Frames;
+using Sitdown.Layout;
+using Sitdown.Text;
+
+namespace Sitdown;
+
+// Rendering.
+public sealed partial class SeatingChart
+{
+    /// <summary>Renders the chart, as a PDF unless the options name another format.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
+    public byte[] Render(ChartRenderOptions? options = null) => Renderer.ToBytes(ToJob(), options);
+
+    /// <summary>Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. If that fails, an existing file stays as it was.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the extension is none of these.</exception>
+    public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(), path, options);
+
+    /// <summary>Renders to a stream, as a PDF unless the options name another format. The stream stays open.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
+    public void Render(Stream stream, ChartRenderOptions? options = null) => Renderer.ToStream(ToJob(), stream, options);
+
+    /// <summary>Renders to a stream with asynchronous writes alone, as a web response needs. The stream stays open.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
+    public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
+        Renderer.ToStreamAsync(ToJob(), stream, options, cancellationToken);
+
+    internal RenderJob ToJob()
+    {
+        var styles = State.Blueprint.StylesUnder(null);
+        return new RenderJob(_ => [typesetter => LayOut(typesetter, styles)]) { Title = Title, Language = styles.Chart.Text.LanguageTag() };
+    }
+
+    /// <summary>The chart alone, with no page round it.</summary>
+    internal PageFrame LayOut(Typesetter typesetter, double width, double height)
+    {
+        var page = new PageFrame(width, height);
+        Paint(page, new Box(0, 0, width, height), typesetter, State.Blueprint.StylesUnder(null));
+        return page;
+    }
+
+    private PageFrame LayOut(Typesetter typesetter, StyleSheet styles)
+    {
+        var style = PageStyle.Of(State.Page, styles.Metrics.Em);
+        var page = style.Start();
+        Paint(page, style.Content, typesetter, styles);
+        style.PaintMargins(page, typesetter, styles.Chart.Text, (1, 1, Title ?? ""));
+        return page;
+    }
+
+    private void Paint(PageFrame page, Box container, Typesetter typesetter, StyleSheet styles) =>
+        new ChartPainter(State, styles, typesetter, page).Paint(ChartPainter.BoxIn(container, State, styles));
+}

@@ -1,0 +1,67 @@
+using Sitdown.Frames;
+using Sitdown.Grid;
+
+namespace Sitdown.Layout;
+
+/// <summary>Draws the fill and the strokes of a block, and clips its content.</summary>
+internal static class BlockPainter
+{
+    /// <summary>Paints the block, and returns the list that its content goes into.</summary>
+    public static List<FrameItem> Open(this BlockFormat format, List<FrameItem> items, Box box, bool isCircle = false)
+    {
+        if (!format.IsPainted && !format.Clip)
+        {
+            return items;
+        }
+
+        box = box.Outside(Insets.From(format.Outset, format.Em, box.Width, box.Height));
+        if (box.ShortSide() <= 0)
+        {
+            return items;
+        }
+
+        var shape = isCircle || format.Radius != default || format.Clip || !format.Strokes.AreAlike ? ShapeOf(format, box, isCircle) : null;
+        var pen = format.Strokes.AreAlike ? Pen.From(format.Strokes.Top, format.Em) : null;
+        if (format.Fill.IsVisible || pen is not null)
+        {
+            items.Add(shape is null || shape.IsSharp ? new BoxItem(box, format.Fill, pen) : new PathItem(shape.Outline(), format.Fill, pen));
+        }
+
+        if (!format.Strokes.AreAlike)
+        {
+            PaintSides(items, shape!, format);
+        }
+
+        if (!format.Clip)
+        {
+            return items;
+        }
+
+        var clipped = new List<FrameItem>();
+        items.Add(new ClipItem(shape!.Outline(), clipped));
+        return clipped;
+    }
+
+    private static RoundedBox ShapeOf(BlockFormat format, Box box, bool isCircle)
+    {
+        var side = box.ShortSide();
+        var radius = format.Radius;
+        return isCircle ? RoundedBox.Circle(box.Centered(side, side)) : new RoundedBox(box, Resolve(radius.Top), Resolve(radius.Right), Resolve(radius.Bottom), Resolve(radius.Left));
+
+        double Resolve(Length length) => Math.Min(length.Resolve(format.Em, side), side / 2);
+    }
+
+    private static void PaintSides(List<FrameItem> items, RoundedBox shape, BlockFormat format)
+    {
+        var (top, right, bottom, left) = format.Strokes;
+        var pens = Array.ConvertAll([top, right, bottom, left], stroke => Pen.From(stroke, format.Em));
+        for (var side = 0; side < pens.Length; side++)
+        {
+            if (pens[side] is { } pen)
+            {
+                var (before, after) = (pens[(side + 3) % 4]?.Width ?? 0, pens[(side + 1) % 4]?.Width ?? 0);
+                items.Add(new PathItem(shape.Side(side, before / 2, after / 2), default, pen));
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using Sitdown.Grid;
+using Sitdown.Text;
+
+namespace Sitdown.Layout;
+
+/// <summary>What the layout derives from a text format.</summary>
+internal static class TextFormats
+{
+    private const int Bold = 700;
+
+    public static TextFormat Emphasized(this TextFormat format, RichText text) => !text.IsBold && !text.IsItalic ? format : format.Apply(new TextStyle
+    {
+        Weight = text.IsBold ? Math.Max(format.Weight, Bold) : null,
+        Style = text.IsItalic ? FontSlant.Italic : null,
+    });
+
+    /// <summary>The language and the region as a BCP 47 tag, or null.</summary>
+    public static string? LanguageTag(this TextFormat format) => format.Lang is null || format.Region is null ? format.Lang : $"{format.Lang}-{format.Region}";
+}

@@ -1,0 +1,104 @@
+using Sitdown.Frames;
+using Sitdown.Grid;
+using Sitdown.Text;
+
+namespace Sitdown.Layout;
+
+/// <summary>A text and the box that it must not leave. It is drawn in the middle of the box's height.</summary>
+internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
+{
+    private const double Tolerance = 1e-6;
+
+    // Shrinking stops when the size is known to this share of itself.
+    private const double Precision = 0.005;
+
+    /// <summary>How far ink, such as a descender, may reach past the box on each side.</summary>
+    public (double Across, double Down) Slack { get; init; }
+
+    /// <summary>The part of the width that a text which had to be fitted leaves free, to stand off from its neighbours.</summary>
+    public double Gap { get; init; }
+
+    public Box Box { get; set; } = box;
+
+    public TextBlock Block { get; private set; } = paragraph.Layout();
+
+    public double Scale { get; private set; } = 1;
+
+    public double Size => format.Size * Scale;
+
+    public bool IsBelowMinSize => Scale < 1 && Size < format.MinSize - Tolerance;
+
+    private double FittedWidth => Box.Width - Gap;
+
+    /// <summary>Leaves a text that fits as it is. Any other is wrapped, and then shrunk as far as it must be.</summary>
+    public TextSlot Fit()
+    {
+        if (Overflow(Block, Box.Width) > 1 + Tolerance)
+        {
+            FitBelow(1);
+        }
+        else if (Block.LineCount > 1)
+        {
+            Block = paragraph.Layout(Box.Width);
+        }
+
+        return this;
+    }
+
+    /// <summary>Shrinks the text to a size, if it is larger.</summary>
+    public void ShrinkTo(double size)
+    {
+        if (size < Size)
+        {
+            FitBelow(size / format.Size);
+        }
+    }
+
+    public void Draw(List<FrameItem> items) => Block.Draw(items, Box.X, Box.CenterY - (Block.Height / 2), Box.Width);
+
+    /// <summary>Adds to a page what is wrong with this text. The subject is asked for only then.</summary>
+    public void Report<T>(PageFrame page, T owner, Func<T, string> subject)
+    {
+        if (paragraph.Problems.Count > 0)
+        {
+            page.Report(paragraph, subject(owner));
+        }
+
+        if (IsBelowMinSize)
+        {
+            page.Problems.Add(new ChartDiagnostic(FaultId.BelowMinSize, ChartSeverity.Error, Invariant.Text(
+                $"{subject(owner)} fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt; shorten it, give it more room, or lower MinSize")));
+        }
+    }
+
+    private void FitBelow(double largest)
+    {
+        // Step down by the overflow until it fits. Smaller text wraps less, so the best size may lie above that step.
+        var tooLarge = largest;
+        Scale = largest;
+        Block = paragraph.Layout(FittedWidth, Scale);
+        while (Overflow(Block, FittedWidth) is > 1 + Tolerance and var overflow && double.IsFinite(overflow) && Scale > Tolerance)
+        {
+            tooLarge = Scale;
+            Scale /= Math.Max(overflow, 1 + (Precision / 10));
+            Block = paragraph.Layout(FittedWidth, Scale);
+        }
+
+        // The first try is the smallest step, since the longest word is most often the limit.
+        for (var next = Scale * (1 + Precision); tooLarge > Scale * (1 + Precision); next = (Scale + tooLarge) / 2)
+        {
+            var block = paragraph.Layout(FittedWidth, next);
+            (Block, Scale, tooLarge) = Overflow(block, FittedWidth) <= 1 ? (block, next, tooLarge) : (Block, Scale, next);
+        }
+    }
+
+    /// <summary>How many times too large a block is: 1 or less fits.</summary>
+    private double Overflow(TextBlock block, double width)
+    {
+        var ink = block.Ink;
+        var inkWidth = block.Width + (2 * Math.Max(-ink.X, ink.Right - block.Width));
+        var inkHeight = block.Height + (2 * Math.Max(-ink.Y, ink.Bottom - block.Height));
+        var across = Math.Max(block.Width / width, inkWidth / (Box.Width + (2 * Slack.Across)));
+        return Math.Max(across, Math.Max(block.Height / Box.Height, inkHeight / (Box.Height + (2 * Slack.Down))));
+    }
+}
