@@ -28,7 +28,12 @@ public sealed partial class SeatingChart
     internal RenderJob ToJob()
     {
         var styles = State.Blueprint.StylesUnder(null);
-        return new RenderJob(_ => [typesetter => LayOut(typesetter, styles)]) { Title = Title, Language = styles.Chart.Text.LanguageTag() };
+        return new RenderJob(_ => [typesetter => LayOut(typesetter, styles)])
+        {
+            Title = Title,
+            Language = styles.Chart.Text.LanguageTag(),
+            Attachments = () => [("chart.json", ToJson())],
+        };
     }
 
     /// <summary>The chart alone, with no page round it.</summary>

@@ -1,0 +1,48 @@
+using Sitdown.Export;
+using Sitdown.Json;
+
+namespace Sitdown;
+
+// Saving and loading.
+public sealed partial class SeatingChart
+{
+    /// <summary>Loads a chart from a JSON file, which may have been edited by hand.</summary>
+    /// <exception cref="SeatingChartException">The file is no room, is from a newer release, or has a fault. The message gives the line.</exception>
+    public static SeatingChart Load(string path)
+    {
+        using var stream = File.OpenRead(path);
+        return Load(stream, path);
+    }
+
+    /// <summary>Loads a chart from the rest of a stream, which stays open.</summary>
+    /// <exception cref="SeatingChartException">The JSON is no room, is from a newer release, or has a fault. The message gives the line.</exception>
+    public static SeatingChart Load(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Load(stream, null);
+    }
+
+    /// <summary>Saves all that the chart holds as JSON. If that fails, an existing file stays as it was.</summary>
+    public void Save(string path) => AtomicFile.Write(path, Save);
+
+    /// <summary>Writes all that the chart holds as JSON in UTF-8. The stream stays open.</summary>
+    public void Save(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(ToJson());
+    }
+
+    internal byte[] ToJson() => JsonPrinter.Print(RoomWriter.Write(this));
+
+    private static SeatingChart Load(Stream stream, string? path)
+    {
+        try
+        {
+            return RoomReader.Read(JsonParser.Parse(stream));
+        }
+        catch (JsonFault fault)
+        {
+            throw new SeatingChartException(fault.Diagnostics(path));
+        }
+    }
+}

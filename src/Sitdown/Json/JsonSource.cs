@@ -1,0 +1,70 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+using Sitdown.Grid;
+
+namespace Sitdown.Json;
+
+/// <summary>Gets the text of a JSON file, in whichever form of Unicode an editor saved it.</summary>
+internal static class JsonSource
+{
+    /// <summary>Valid UTF-8 with no byte-order mark, whose lines end in a line feed.</summary>
+    public static ReadOnlySpan<byte> ReadUtf8(Stream stream)
+    {
+        var bytes = ReadAll(stream);
+        if (WideEncodingOf(bytes) is { } encoding)
+        {
+            bytes = Encoding.UTF8.GetBytes(encoding.GetString(bytes));
+        }
+
+        bytes = bytes.StartsWith(Encoding.UTF8.Preamble) ? bytes[Encoding.UTF8.Preamble.Length..] : bytes;
+        if (!bytes.Contains((byte)'\n'))
+        {
+            bytes.Replace((byte)'\r', (byte)'\n');
+        }
+
+        if (!Utf8.IsValid(bytes))
+        {
+            var valid = 0;
+            while (Rune.DecodeFromUtf8(bytes[valid..], out _, out var length) == OperationStatus.Done)
+            {
+                valid += length;
+            }
+
+            throw new JsonFault(FaultId.BadFile, bytes[..valid].Count((byte)'\n') + 1, "the file is not UTF-8, so its names could be misread; save it again as UTF-8");
+        }
+
+        return bytes;
+    }
+
+    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    private static Span<byte> ReadAll(Stream stream)
+    {
+        var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        ThrowIfTooLarge(known);
+        var content = new MemoryStream((int)known);
+        var buffer = new byte[16 << 10];
+        while (stream.Read(buffer) is > 0 and var read)
+        {
+            ThrowIfTooLarge(content.Length + read);
+            content.Write(buffer, 0, read);
+        }
+
+        return content.GetBuffer().AsSpan(0, (int)content.Length);
+    }
+
+    private static void ThrowIfTooLarge(long length)
+    {
+        if (length > JsonParser.MostBytes)
+        {
+            throw new JsonFault(FaultId.TooLarge, 1, Invariant.Text($"the file is larger than {JsonParser.MostBytes >> 20} MB, which is the limit; divide it"));
+        }
+    }
+}
