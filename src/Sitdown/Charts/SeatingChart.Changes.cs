@@ -13,11 +13,7 @@ public sealed partial class SeatingChart
 
     /// <summary>Replaces the whole page setup.</summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
-    public SeatingChart WithPage(PageSetup page)
-    {
-        ArgumentNullException.ThrowIfNull(page);
-        return new(State with { Page = page.AddTo(new(ElementKind.Page)).Element.Checked() });
-    }
+    public SeatingChart WithPage(PageSetup page) => new(State with { Page = page.ToElement() });
 
     /// <summary>Sets from where the room is seen. Columns, rows and labels stay as they are.</summary>
     public SeatingChart WithView(ChartView view) =>
@@ -113,7 +109,7 @@ public sealed partial class SeatingChart
 
             if (change.Block is not null || change.Text is not null)
             {
-                var look = new SeatLook(change.Block?.AddTo(new(ElementKind.BlockStyle)).Element.Checked(), change.Text?.AddTo(new(ElementKind.TextStyle)).Element.Checked());
+                var look = new SeatLook(change.Block?.ToElement(), change.Text?.ToElement());
                 state = state.WithLook(change.Index, look);
             }
         }

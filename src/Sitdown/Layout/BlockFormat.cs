@@ -1,4 +1,3 @@
-using Sitdown.Diagnostics;
 using Sitdown.Frames;
 using Sitdown.Grid;
 using Sitdown.Styles;
@@ -36,7 +35,7 @@ internal sealed record BlockFormat(double Em)
 
     public bool IsPainted => Fill.IsVisible || Strokes != default;
 
-    public BlockFormat Apply(BlockStyle? style) => Apply(style?.AddTo(new(ElementKind.BlockStyle)).Element.Checked());
+    public BlockFormat Apply(BlockStyle? style) => Apply(style?.ToElement());
 
     public BlockFormat Apply(Element? style) => style is null ? this : WithPaint(style.ColorOf("Fill"), style.StrokeOf("Stroke")).WithSideStrokes(style) with
     {

@@ -28,12 +28,17 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
     /// <summary>The default inset of a box, which gives way in one so small that it would leave no room.</summary>
     public static double PaddingOf(Box box, double em) => Math.Min(Padding * em, 0.22 * box.ShortSide());
 
-    public void Paint(Box box, Tile? tile = null)
+    public void Paint(Box box) => Paint(box, null);
+
+    /// <summary>Draws a part of the room, with no title.</summary>
+    public void PaintTile(Box box, Tile tile) => Paint(box, tile);
+
+    private void Paint(Box box, Tile? tile)
     {
         var items = styles.Chart.Block.Open(page.Items, box);
         var area = box.Inside(styles.Chart.Block.InsetsOf(box));
         var window = tile?.Window ?? new Cells(1, 1, chart.Room.Placement.Columns, chart.Room.Placement.Rows);
-        if (!chart.Title.IsBlank && area.Height > 0)
+        if (tile is null && !chart.Title.IsBlank && area.Height > 0)
         {
             var row = area with { Width = GridGeometry.WidthOf(styles.Metrics, window, area.Width, chart.Title) };
             area = area.Below(PaintTitle(items, row) + styles.Metrics.Gutter);
@@ -64,7 +69,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
     }
 
     /// <summary>Returns the height of the title's row.</summary>
-    public double PaintTitle(List<FrameItem> items, Box area)
+    private double PaintTitle(List<FrameItem> items, Box area)
     {
         var (block, format) = (styles.Title.Block, styles.Title.TextFor(chart.Title));
         var box = block.CenteredIn(area) with { Y = area.Y };

@@ -30,6 +30,10 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
     private double FittedWidth => Box.Width - Gap;
 
+    /// <summary>Running text, whose ink may pass the edges of its column. It shrinks only for a word that is too long, or to keep to a height.</summary>
+    public static TextSlot InColumn(Paragraph paragraph, TextFormat format, double width, double height) =>
+        new TextSlot(paragraph, format, new Box(0, 0, width, height)) { Slack = (double.PositiveInfinity, double.PositiveInfinity) }.Fit();
+
     /// <summary>Leaves a text that fits as it is. Any other is wrapped, and then shrunk as far as it must be.</summary>
     public TextSlot Fit()
     {

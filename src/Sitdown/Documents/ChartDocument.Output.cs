@@ -1,0 +1,50 @@
+using Sitdown.Documents;
+using Sitdown.Export;
+using Sitdown.Grid;
+using Sitdown.Layout;
+
+namespace Sitdown;
+
+// Rendering.
+public sealed partial class ChartDocument
+{
+    /// <summary>Renders the document, as a PDF unless the options name another format.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
+    public byte[] Render(ChartRenderOptions? options = null) => Renderer.ToBytes(ToJob(options), options);
+
+    /// <summary>
+    /// Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. Several pages of SVG or PNG need <c>{page}</c> in the path.
+    /// If it fails, an existing file stays as it was.
+    /// </summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the path does not suit it.</exception>
+    public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(options), path, options);
+
+    /// <summary>Renders to a stream, as a PDF unless the options name another format. The stream stays open.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
+    public void Render(Stream stream, ChartRenderOptions? options = null) => Renderer.ToStream(ToJob(options), stream, options);
+
+    /// <summary>Renders to a stream with asynchronous writes alone, as a web response needs. The stream stays open.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
+    public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
+        Renderer.ToStreamAsync(ToJob(options), stream, options, cancellationToken);
+
+    private RenderJob ToJob(ChartRenderOptions? options)
+    {
+        // Charts are kept only when they are to be attached.
+        List<SeatingChart>? charts = options?.PdfStandard == PdfStandard.A3b ? [] : null;
+        var entries = _entries.Reverse().ToList();
+        return new RenderJob(typesetter => PageNumbering.Number(new PageFlow(_settings, typesetter, chart => charts?.Add(chart)).Run(entries)))
+        {
+            Title = _settings.Title ?? entries.Select(entry => entry switch
+            {
+                BookmarkEntry heading => heading.Title,
+                ChartEntry chart => chart.Chart.Title,
+                TiledEntry hall => hall.Chart.Title,
+                _ => null,
+            }).FirstOrDefault(title => title is not null),
+            Author = _settings.Author,
+            Language = _settings.Language ?? _settings.BodyText().LanguageTag(),
+            Attachments = () => (charts ?? []).Select((chart, index) => (Invariant.Text($"chart-{index + 1}.json"), chart.ToJson())),
+        };
+    }
+}

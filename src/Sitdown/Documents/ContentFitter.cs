@@ -1,0 +1,67 @@
+using Sitdown.Frames;
+using Sitdown.Grid;
+using Sitdown.Layout;
+
+namespace Sitdown.Documents;
+
+/// <summary>A block, or the part of one, that has a place on a page.</summary>
+/// <param name="Block">The block as it was before it was placed, so that it can move to another page.</param>
+/// <param name="Height">Its height; nothing yet for a chart that takes what is left.</param>
+/// <param name="Draw">Draws it.</param>
+internal sealed record PlacedBlock(FlowBlock Block, double Height, Drawing Draw);
+
+/// <summary>Fits text or a list, with the box round it, into what is left of a page.</summary>
+internal static class ContentFitter
+{
+    private const double Tolerance = 0.01;
+
+    /// <summary>Gives null if the block must move to the next page.</summary>
+    /// <param name="block">The block.</param>
+    /// <param name="container">The page inside its margins.</param>
+    /// <param name="left">The height that is left there.</param>
+    /// <param name="mustPlace">Whether the next page would be no better.</param>
+    public static (PlacedBlock Placed, ContentBlock? Remainder)? Fit(ContentBlock block, Box container, double left, bool mustPlace)
+    {
+        var format = block.Format;
+        var width = format.Width.Resolve(format.Em, container.Width);
+        var stated = format.Height.IsAuto ? (double?)null : format.Height.Resolve(format.Em, container.Height) - block.HeightUsed;
+        var insets = format.InsetsOf(container with { Width = width });
+        Problems.ThrowIfShort(
+            width > container.Width + Tolerance ? $"the Width of {block.Content.Subject} is more than there is inside the page's margins; make it smaller"
+            : width <= insets.Across || container.Height <= insets.Down ? $"the Inset of {block.Content.Subject} leaves no room for it; make it smaller"
+            : null);
+
+        // Content that is too high for a stated height overflows it, or is clipped, as the style says.
+        var endsHere = stated <= left + Tolerance;
+        var piece = block.Content.Take(width - insets.Across, endsHere ? double.PositiveInfinity : left - insets.Down + Tolerance, mustPlace);
+        var isBroken = stated is null ? piece?.Rest is not null : !endsHere;
+        if (piece is null || (isBroken && !format.Breakable && !mustPlace))
+        {
+            return null;
+        }
+
+        var height = stated is { } fixedHeight ? Math.Min(fixedHeight, Math.Max(left, 1)) : piece.Height + insets.Down;
+        var fault = isBroken && !format.Breakable ? $"{block.Content.Subject} is higher than the page, but not Breakable; let it break, or shorten it"
+            : height > left + (2 * Tolerance) ? $"a line of {block.Content.Subject} is higher than the room on the page; make it smaller, or the page larger"
+            : endsHere && !format.Clip && insets.Top + piece.Height > left + Tolerance ? $"{block.Content.Subject} overflows its Height and the page; raise the Height, or leave it out"
+            : null;
+        var remainder = isBroken ? block with { Content = piece.Rest ?? new NoContent(block.Content.Subject), HeightUsed = block.HeightUsed + height, IsContinued = true, Bookmarks = [] } : null;
+        return (new PlacedBlock(block, height, Draw), remainder);
+
+        void Draw(PageFrame page, Text.Typesetter typesetter, Box place)
+        {
+            var box = place with { Width = width };
+            piece.Draw(page, format.Open(page.Items, box), box.Inside(insets));
+            if (fault is not null)
+            {
+                page.Problems.Add(new ChartDiagnostic(FaultId.BlockTooLarge, ChartSeverity.Error, fault));
+            }
+        }
+    }
+}
+
+/// <summary>The content of a block that is only a box.</summary>
+internal sealed record NoContent(string Subject) : IFlowContent
+{
+    public ContentPiece? Take(double width, double height, bool mustPlace) => height >= 0 || mustPlace ? new ContentPiece(0, (_, _, _) => { }, null) : null;
+}

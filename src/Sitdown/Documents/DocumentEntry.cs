@@ -1,0 +1,34 @@
+using Sitdown.Frames;
+using Sitdown.Grid;
+using Sitdown.Text;
+
+namespace Sitdown.Documents;
+
+/// <summary>One thing that was added to a document.</summary>
+internal abstract record DocumentEntry;
+
+internal sealed record TextEntry(RichText Text, TextStyle? Style, BlockStyle? Block) : DocumentEntry;
+
+internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOnlyList<string[]> Rows, ChartListStyle Style) : DocumentEntry;
+
+internal sealed record ChartEntry(SeatingChart Chart, bool HasBookmark = true) : DocumentEntry;
+
+/// <summary>A chart over several pages. Zero pages across and down means as many as it needs.</summary>
+internal sealed record TiledEntry(SeatingChart Chart, int Across, int Down) : DocumentEntry;
+
+internal sealed record LayoutEntry(Func<ChartSize, SeatingChart> Choose) : DocumentEntry;
+
+/// <summary>Entries that are taken one at a time, in each render.</summary>
+internal sealed record LazyEntries(IEnumerable<DocumentEntry> Entries) : DocumentEntry;
+
+/// <summary>Ends the page. A page element, if there is one, is the document's from here on.</summary>
+internal sealed record PageBreakEntry(Element? Page = null) : DocumentEntry;
+
+/// <summary>A bookmark at the next block. The bookmarks of the charts that follow stand one level under it.</summary>
+internal sealed record BookmarkEntry(string Title, int Level) : DocumentEntry;
+
+/// <summary>A whole page that its maker draws, on any thread, into the box inside the margins.</summary>
+internal sealed record DrawnPageEntry(Drawing Draw) : DocumentEntry;
+
+/// <summary>Draws into a box of a page. It is pure, and may run on any thread.</summary>
+internal delegate void Drawing(PageFrame page, Typesetter typesetter, Box box);

@@ -1,0 +1,77 @@
+using Sitdown.Frames;
+using Sitdown.Layout;
+
+namespace Sitdown.Documents;
+
+/// <summary>The page that blocks are flowing onto.</summary>
+/// <param name="style">Its setup.</param>
+/// <param name="standardGap">The gap between two blocks when neither states one.</param>
+internal sealed class OpenPage(PageStyle style, double standardGap)
+{
+    // A chart that takes what is left keeps this share of it from the blocks that follow.
+    private const double KeptByChart = 0.5;
+
+    private readonly List<(PlacedBlock Placed, double Gap)> _blocks = [];
+    private double _used;
+    private double _reserved;
+
+    public PageStyle Style { get; } = style;
+
+    public bool IsEmpty => _blocks.Count == 0;
+
+    public bool HasFlexibleChart => _reserved > 0;
+
+    public IEnumerable<FlowBlock> Blocks => _blocks.Select(entry => entry.Placed.Block);
+
+    /// <summary>How many sticky blocks at the end can follow the next one to a page. Part of a block cannot, nor can a chart to other paper.</summary>
+    public int Movable(PageStyle next) =>
+        Blocks.Reverse().TakeWhile(block => block is { Format.Sticky: true, IsContinued: false } && (block is not ChartBlock || next == Style)).Count();
+
+    /// <summary>The height that is left for a block with this format.</summary>
+    public double LeftFor(BlockFormat format) => Style.Content.Height - _used - _reserved - GapBefore(format);
+
+    public void Add(PlacedBlock placed)
+    {
+        var gap = GapBefore(placed.Block.Format);
+        _reserved += placed.Block is ChartBlock { IsFlexible: true } ? KeptByChart * LeftFor(placed.Block.Format) : 0;
+        _used += gap + placed.Height;
+        _blocks.Add((placed, gap));
+    }
+
+    /// <summary>Takes blocks off the end of a page that gets no more.</summary>
+    public List<FlowBlock> TakeLast(int count)
+    {
+        List<FlowBlock> taken = [.. Blocks.TakeLast(count)];
+        _blocks.RemoveRange(_blocks.Count - count, count);
+        return taken;
+    }
+
+    /// <summary>Gives what is left to the flexible chart, and fixes where each block lies.</summary>
+    public List<(PlacedBlock Placed, Box Box)> Close()
+    {
+        var spare = Style.Content.Height - _blocks.Sum(entry => entry.Gap + entry.Placed.Height);
+        var places = new List<(PlacedBlock, Box)>(_blocks.Count);
+        var y = Style.Content.Y;
+        foreach (var (placed, gap) in _blocks)
+        {
+            var box = Style.Content with { Y = y + gap, Height = placed.Block is ChartBlock { IsFlexible: true } ? spare : placed.Height };
+            places.Add((placed, box));
+            y = box.Bottom;
+        }
+
+        return places;
+    }
+
+    /// <summary>The larger of the gaps that the two blocks state. The standard gap holds only if neither states one.</summary>
+    private double GapBefore(BlockFormat next)
+    {
+        if (IsEmpty)
+        {
+            return 0;
+        }
+
+        var last = _blocks[^1].Placed.Block.Format;
+        var (below, above) = (last.Below?.Resolve(last.Em, Style.Content.Height), next.Above?.Resolve(next.Em, Style.Content.Height));
+        return below is null && above is null ? standardGap : Math.Max(below ?? 0, above ?? 0);
+    }
+}

@@ -1,0 +1,137 @@
+using Sitdown.Frames;
+using Sitdown.Layout;
+using Sitdown.Text;
+
+namespace Sitdown.Documents;
+
+/// <summary>Decides on which page each block goes.</summary>
+internal sealed class PageFiller(DocumentSettings settings, TextFormat body, PageStyle documentPage)
+{
+    // In em.
+    private const double StandardGap = 1.2;
+
+    // A chart that takes what is left goes to the next page if that is less than this share of one.
+    private const double LeastForChart = 0.25;
+
+    private OpenPage _page = new(documentPage, StandardGap * body.Size);
+    private bool _isPageStated = settings.Page is not null;
+
+    /// <summary>The pages that are full, for the caller to take.</summary>
+    public Queue<FlowedPage> Done { get; } = new();
+
+    /// <summary>The setup of the pages that no chart decides.</summary>
+    public PageStyle DocumentPage { get; private set; } = documentPage;
+
+    public void Break(PageStyle? next = null)
+    {
+        DocumentPage = next ?? DocumentPage;
+        _isPageStated |= next is not null;
+        Turn(DocumentPage, carried: 0);
+    }
+
+    /// <summary>Adds a page that holds one drawing alone.</summary>
+    public void AddWhole(PageStyle style, string? title, IReadOnlyList<Bookmark> bookmarks, Drawing draw)
+    {
+        Break();
+        Done.Enqueue(new FlowedPage(style, body, settings.Title ?? title ?? "", (page, typesetter) =>
+        {
+            page.Bookmarks.AddRange(bookmarks);
+            draw(page, typesetter, style.Content);
+        }));
+    }
+
+    /// <summary>The size that a chart would get, on the next page if too little of this one is left.</summary>
+    public ChartSize MakeRoomForChart(BlockFormat format)
+    {
+        if (!HasRoomForFlexibleChart(format))
+        {
+            Overflow(DocumentPage);
+        }
+
+        return new ChartSize(_page.Style.Content.Width, _page.LeftFor(format));
+    }
+
+    public void Add(FlowBlock block)
+    {
+        if (block is ChartBlock chart)
+        {
+            AddChart(chart);
+        }
+        else
+        {
+            AddContent((ContentBlock)block);
+        }
+    }
+
+    private void AddContent(ContentBlock first)
+    {
+        var mayMove = true;
+        for (var block = first; block is not null;)
+        {
+            // Under a chart that fills its page, only a whole block is a note on it.
+            var fit = ContentFitter.Fit(block, _page.Style.Content, _page.LeftFor(block.Format), mustPlace: _page.IsEmpty);
+            if (fit is not var (placed, remainder) || (remainder is not null && _page.HasFlexibleChart))
+            {
+                Overflow(_isPageStated && !block.IsContinued ? DocumentPage : _page.Style, mayMove);
+                mayMove = false;
+                continue;
+            }
+
+            _page.Add(placed);
+            if ((block = remainder) is not null)
+            {
+                Turn(_page.Style, carried: 0);
+            }
+        }
+    }
+
+    private void AddChart(ChartBlock block)
+    {
+        var style = block.Page ?? _page.Style;
+        if (style != _page.Style)
+        {
+            // Text that has no page of its own takes that of the chart which it leads up to.
+            var isLeadIn = !_isPageStated && _page.Blocks.All(earlier => earlier is ContentBlock { IsContinued: false });
+            Turn(style, isLeadIn ? _page.Blocks.Count() : _page.Movable(style));
+        }
+
+        var container = style.Content;
+        var box = ChartPainter.BoxIn(container, block.Chart.State, block.Styles);
+        for (var mayMove = true; !_page.IsEmpty && !Fits(); mayMove = false)
+        {
+            Overflow(style, mayMove);
+        }
+
+        _page.Add(new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, (page, typesetter, place) =>
+            new ChartPainter(block.Chart.State, block.Styles, typesetter, page).Paint(place with { Width = box.Width })));
+
+        bool Fits() => block.IsFlexible ? HasRoomForFlexibleChart(block.Format) : !_page.HasFlexibleChart && box.Height <= _page.LeftFor(block.Format) + 0.01;
+    }
+
+    private bool HasRoomForFlexibleChart(BlockFormat format) => !_page.HasFlexibleChart && _page.LeftFor(format) >= LeastForChart * _page.Style.Content.Height;
+
+    /// <summary>Goes to the next page, with the sticky blocks unless they are all that this one has, or have moved once already.</summary>
+    private void Overflow(PageStyle style, bool mayMoveSticky = true)
+    {
+        var sticky = _page.Movable(style);
+        Turn(style, mayMoveSticky && sticky < _page.Blocks.Count() ? sticky : 0);
+    }
+
+    private void Turn(PageStyle style, int carried)
+    {
+        var moving = _page.TakeLast(carried);
+        if (!_page.IsEmpty)
+        {
+            var title = settings.Title ?? _page.Blocks.OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
+            var places = _page.Close();
+            Done.Enqueue(new FlowedPage(_page.Style, body, title, (page, typesetter) => places.ForEach(place =>
+            {
+                page.Bookmarks.AddRange(place.Placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = place.Box.Y }));
+                place.Placed.Draw(page, typesetter, place.Box);
+            })));
+        }
+
+        _page = new OpenPage(style, StandardGap * body.Size);
+        moving.ForEach(Add);
+    }
+}
