@@ -35,7 +35,15 @@ internal sealed record ListContent(ListSetter Setter, int FirstRow = 0) : IFlowC
         var isStuck = Setter.RowCount == 0 ? used > height : next == FirstRow;
         return isStuck && !mustPlace ? null : new ContentPiece(used, Draw, next < Setter.RowCount ? this with { FirstRow = next } : null);
 
-        void Draw(PageFrame page, List<FrameItem> items, Box box) => rows.Aggregate(box.Y, (top, row) => row.Draw(page, items, box.X, top));
+        void Draw(PageFrame page, List<FrameItem> items, Box box)
+        {
+            var top = box.Y;
+            foreach (var row in rows)
+            {
+                row.Draw(page, items, box.X, top);
+                top += row.Height;
+            }
+        }
     }
 }
 
@@ -48,8 +56,7 @@ internal sealed record ListRow(double Width, double Height, IReadOnlyList<(TextS
 
     public string Name { get; init; } = "";
 
-    /// <summary>Returns its bottom edge.</summary>
-    public double Draw(PageFrame page, List<FrameItem> items, double x, double y)
+    public void Draw(PageFrame page, List<FrameItem> items, double x, double y)
     {
         if (Fill.IsVisible)
         {
@@ -68,7 +75,5 @@ internal sealed record ListRow(double Width, double Height, IReadOnlyList<(TextS
         {
             items.Add(new PathItem([PathStep.MoveTo(x, y + Height), PathStep.LineTo(x + Width, y + Height)], default, Rule));
         }
-
-        return y + Height;
     }
 }

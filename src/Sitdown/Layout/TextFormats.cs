@@ -10,7 +10,7 @@ internal static class TextFormats
 
     public static TextFormat Emphasized(this TextFormat format, RichText text) => !text.IsBold && !text.IsItalic ? format : format.Apply(new TextStyle
     {
-        Weight = text.IsBold ? Math.Max(format.Weight, Bold) : null,
+        Weight = text.IsBold ? Math.Max(format.Font.Weight, Bold) : null,
         Style = text.IsItalic ? FontSlant.Italic : null,
     });
 
