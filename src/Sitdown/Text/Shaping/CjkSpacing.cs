@@ -15,7 +15,7 @@ internal static class CjkSpacing
             return;
         }
 
-        CompressPunctuation(glyphs, text, format.Font.HanForms);
+        CompressPunctuation(glyphs, text, HanFormsOf.Language(format.Lang, format.Lang is "zh" or "yue" ? format.Region : null));
         for (var i = 1; format.CjkLatinSpacing && i < glyphs.Length; i++)
         {
             int before = Rune.GetRuneAt(text, glyphs[i - 1].Start).Value, after = Rune.GetRuneAt(text, glyphs[i].Start).Value;
@@ -31,7 +31,7 @@ internal static class CjkSpacing
     {
         foreach (var unit in text)
         {
-            if (unit >= '\u2E80')
+            if (unit >= '‘')
             {
                 return true;
             }
@@ -50,7 +50,8 @@ internal static class CjkSpacing
         Blank? previous = null;
         for (var i = 0; i < glyphs.Length; i++)
         {
-            var blank = BlankOf(text[glyphs[i].Start], glyphs[i].Advance, forms);
+            // In a right-to-left run the marks are mirrored, and their blanks with them.
+            var blank = glyphs[i].Level % 2 == 0 ? BlankOf(text[glyphs[i].Start], glyphs[i].Advance, forms) : null;
             glyphs[i].IsUnsafeToBreak |= blank is not null || previous is not null;
             if (i == 0 && blank is { After: 0 } opening)
             {
