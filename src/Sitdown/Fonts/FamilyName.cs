@@ -3,6 +3,9 @@ namespace Sitdown.Fonts;
 /// <summary>Groups faces into families, so that weight, width and slant are chosen by style and not by name.</summary>
 internal static class FamilyName
 {
+    // The name of a script, not of a slant.
+    private const string ItalicScript = " Old Italic";
+
     private static readonly char[] Separators = [' ', '-', '_'];
 
     private static readonly string[] StyleWords =
@@ -36,7 +39,7 @@ internal static class FamilyName
     public static string WithoutStyle(string name)
     {
         var family = name.AsSpan().Trim().TrimStart('.');
-        while (family.LastIndexOfAny(Separators) is > 0 and var gap && IsStyle(family[(gap + 1)..]))
+        while (family.LastIndexOfAny(Separators) is > 0 and var gap && IsStyle(family[(gap + 1)..]) && !family.EndsWith(ItalicScript, StringComparison.OrdinalIgnoreCase))
         {
             family = family[..gap];
             if (family.LastIndexOfAny(Separators) is > 0 and var before && IsOneOf(Degrees, family[(before + 1)..]))

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Sitdown.Fonts;
+using Sitdown.Grid;
 
 namespace Sitdown;
 
@@ -60,7 +61,8 @@ public sealed class FontLibrary
     {
         ArgumentNullException.ThrowIfNull(lang);
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return new FontLibrary(Given, System, Hyphenators.With(LanguageCode.Language(lang, nameof(lang)), PatternFile.Load(path)));
+        SeatingChartException.ThrowIf(Settings.CheckLanguage(lang));
+        return new FontLibrary(Given, System, Hyphenators.With(lang.Trim().ToLowerInvariant(), PatternFile.Load(path)));
     }
 
     /// <summary>Reads every face, in the order of priority. Damaged fonts of the system's are left out.</summary>

@@ -32,6 +32,16 @@ internal static class StyleValue
     public static int? Member(int? member, int last, string property) =>
         member < 0 || member > last ? throw OutOfRange(property, Invariant.Number(member.Value), "one of the enum's members") : member;
 
+    public static string? Code(string? code, Func<string, ValueFault?> check, [CallerArgumentExpression(nameof(code))] string property = "")
+    {
+        if (code is not null && check(code) is { } fault)
+        {
+            SeatingChartException.ThrowIf(fault, Name(property));
+        }
+
+        return code?.Trim();
+    }
+
     public static TextEdge? Edge(string? text, bool isTop)
     {
         if (text is null)

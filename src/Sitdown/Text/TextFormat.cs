@@ -77,8 +77,8 @@ internal sealed record TextFormat
             return this;
         }
 
-        var lang = style.Lang is null ? Lang : LanguageCode.Language(style.Lang, nameof(style.Lang));
-        var region = style.Region is null ? Region : LanguageCode.Region(style.Region, nameof(style.Region));
+        var lang = StyleValue.Code(style.Lang, Settings.CheckLanguage)?.ToLowerInvariant() ?? Lang;
+        var region = StyleValue.Code(style.Region, Settings.CheckRegion)?.ToUpperInvariant() ?? Region;
         return this with
         {
             Font = QueryWith(style, HanFormsOf.Language(lang, region)),
@@ -87,12 +87,12 @@ internal sealed record TextFormat
             Lang = lang,
             Region = region,
             Language = lang == Lang && region == Region ? Language : LanguageOf(lang, region),
-            Script = style.Script is null ? Script : HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(LanguageCode.Script(style.Script, nameof(style.Script)))),
+            Script = StyleValue.Code(style.Script, Settings.CheckScript) is { } tag ? HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.ToLowerInvariant())) : Script,
             Direction = (WritingDirection?)StyleValue.Member((int?)style.Direction, (int)WritingDirection.RightToLeft, nameof(style.Direction)) ?? Direction,
             Fill = style.Fill?.Value ?? Fill,
             Stroke = style.Stroke?.Value.Over(Stroke) ?? Stroke,
             Tracking = StyleValue.Length(style.Tracking, LengthRule.Negative) ?? Tracking,
-            Spacing = StyleValue.Length(style.Spacing, LengthRule.Negative | LengthRule.Percent) ?? Spacing,
+            Spacing = StyleValue.Length(style.Spacing, LengthRule.Percent) ?? Spacing,
             CjkLatinSpacing = style.CjkLatinSpacing ?? CjkLatinSpacing,
             Baseline = StyleValue.Length(style.Baseline, LengthRule.Negative) ?? Baseline,
             TopEdge = StyleValue.Edge(style.TopEdge, isTop: true) ?? TopEdge,

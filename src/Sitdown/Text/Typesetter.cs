@@ -18,7 +18,7 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
             (_lastChoice, _lastQuery) = (fonts.Choose(format.Font), format.Font);
         }
 
-        text = PlainText.From(text);
+        text = PrintableText.From(text);
         var hasBidi = Bidi.IsNeeded(text);
         var isRightToLeft = format.Direction == WritingDirection.Auto
             ? format.Lang is null ? hasBidi && Bidi.StartsRightToLeft(text) : IsRightToLeft(format.Lang, format.Region)

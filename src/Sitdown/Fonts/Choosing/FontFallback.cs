@@ -28,7 +28,7 @@ internal sealed class FontFallback(FontLibrary library, FontQuery query, FaceTra
             foreach (var candidate in _ranked[(shelf * FormsCount) + (int)forms] ??= Rank(_shelves[shelf], forms))
             {
                 if (candidate.Entry.Characters.Contains(first.Value) && FitOf(candidate.Entry, cluster, letters, script) is var fit && fit > bestFit
-                    && candidate.Open(query) is { } face && !(face.Info.Traits.HasColor && face.Outline(face.GlyphOf(first.Value)).Length == 0))
+                    && candidate.Open(query) is { } face && !(Invisible.NeedsInk(first) && face.Bounds(face.GlyphOf(first.Value)).Width == 0))
                 {
                     (best, bestFit) = (candidate, fit);
                 }

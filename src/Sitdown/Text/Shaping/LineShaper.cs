@@ -117,9 +117,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
 
     // A colour glyph has no outline, and a damaged one may have none. But a sound font may also swap a letter for a blank, as part of a ligature.
     private bool NeedsInk(in ShapedGlyph glyph) =>
-        text[glyph.Start] != ' ' && Rune.GetRuneAt(text, glyph.Start) is var rune && (Rune.IsLetterOrDigit(rune) || Rune.IsSymbol(rune))
-        && rune.Value is not (0x115F or 0x1160 or 0x2800 or 0x3164 or 0xFFA0 or 0xFFFC)
-        && (glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id);
+        Rune.GetRuneAt(text, glyph.Start) is var rune && Invisible.NeedsInk(rune) && (glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id);
 
     private int GraphemeEnd(int start, TextRun run) => start + StringInfo.GetNextTextElementLength(text.AsSpan(start..run.End));
 

@@ -3,7 +3,7 @@ using System.Text;
 namespace Sitdown.Text;
 
 /// <summary>Rids a text of what has no business on a page.</summary>
-internal static class PlainText
+internal static class PrintableText
 {
     /// <summary>Every kind of line break becomes a line feed, a tab a space, and what is not a character U+FFFD. Other controls go.</summary>
     public static string From(string text)
