@@ -112,6 +112,8 @@ public sealed class FontInfo
         return new FontInfo(face, null, 0, new Lazy<LayoutTags>(() => LayoutTags.Read(face)));
     }
 
+    internal static FontInfo[] LoadCollection(FontMemory memory) => FromSource(() => memory, null, null);
+
     private static int NotNegative(int index)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(index);

@@ -47,6 +47,7 @@ public sealed class FontLibrary
     public static FontLibrary FromBytes(params byte[][] fonts)
     {
         ArgumentNullException.ThrowIfNull(fonts);
+        Array.ForEach(fonts, font => ArgumentNullException.ThrowIfNull(font, nameof(fonts)));
         return new FontLibrary(FontShelf.FromBytes(fonts), FontShelf.Empty, Hyphenators.Bundled);
     }
 

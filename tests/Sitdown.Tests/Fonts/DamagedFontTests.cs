@@ -11,7 +11,8 @@ public class DamagedFontTests
     [InlineData("", "it is not a TrueType or OpenType font")]
     [InlineData("<html>Not found</html>", "it is not a TrueType or OpenType font")]
     [InlineData("wOF2............", "it is a compressed web font; use the .ttf or .otf file of that font")]
-    [InlineData("OTTO............", "the file is cut short")]
+    [InlineData("OTTO............", "its list of tables is damaged")]
+    [InlineData("OTTO\0\u0009..........", "the file is cut short")]
     [InlineData("ttcf............", "its list of faces is damaged")]
     public void A_font_that_the_user_names_is_refused_with_its_path(string? content, string reason)
     {

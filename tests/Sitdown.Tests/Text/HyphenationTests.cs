@@ -44,8 +44,10 @@ public class HyphenationTests
     [SkippableTheory]
     [InlineData("hyph_en_US.dic", "hy-phen-ation")]
     [InlineData("hyph_de_DE.dic", "Schü-ler-ver-tre-tung")]
-    [InlineData("hyph_de_DE.dic", "Ur-ins-tinkt")]
-    public void Debians_Hunspell_files_load(string file, string syllables) =>
+    [InlineData("hyph_de_DE.dic", "Ur-instinkt")]
+    [InlineData("hyph_de_DE.dic", "in-di-go-far-be-ner")]
+    [InlineData("hyph_de_DE.dic", "So-fort-ser-vice")]
+    public void A_Hunspell_file_parts_words_as_libhyphen_does(string file, string syllables) =>
         AssertParts(syllables, "xx", FontLibrary.Bundled.WithHyphenation("XX", Needs.DataFile($"/usr/share/hyphen/{file}")));
 
     [Fact]

@@ -22,6 +22,7 @@ public class LineBreakTests
     [InlineData("Ada ( 7b ) !", "Ada|( 7b ) !")]
     [InlineData("O'Brien", "O'Brien")]
     [InlineData("a-\u0301b", "a-\u0301|b")]
+    [InlineData("a \u0301b", "a \u0301b")]
     public void A_text_breaks_only_here(string text, string lines) =>
         Assert.Equal(lines, string.Join('|', new Typeset(text, width: 0).Lines));
 
@@ -68,8 +69,7 @@ public class LineBreakTests
         var set = new Typeset(Notice, new() { Justify = true, Hyphenate = false, Overhang = overhang, Align = NameAlignment.Start }, width: 150);
 
         var ends = set.Runs.Select(run => run.X + run.Glyphs[^1].X + (run.Face.Advance(run.Glyphs[^1].Id) * run.Size)).ToList();
-        Assert.Equal("Bring a pencil, a", set.Lines[0]);
-        Assert.Contains(set.Lines, line => line[^1] == ',');
+        Assert.Equal("Bring a pencil,", set.Lines[0]);
         Assert.All(set.Lines[..^1].Zip(ends), line => Assert.Equal(line.First[^1] == ',' ? 150 + hang : 150, line.Second, 1e-3));
         Assert.True(ends[^1] < 149);
     }

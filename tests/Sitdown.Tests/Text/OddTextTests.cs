@@ -88,7 +88,7 @@ public class OddTextTests
 
             Assert.True(double.IsFinite(set.Block.Width + set.Block.Height + set.Block.Ink.Right));
             Assert.All(set.Runs, run => Assert.All(run.Glyphs, glyph => Assert.InRange(glyph.TextStart + glyph.TextLength, glyph.TextStart + 1, run.Text.Length)));
-            Assert.Equal(text.Count(char.IsLetter), set.Runs.Sum(run => run.Text.Count(char.IsLetter)));
+            Assert.True(text.Count(char.IsLetter) == set.Runs.Sum(run => run.Text.Count(char.IsLetter)), $"{string.Join(' ', text.Select(unit => $"{(int)unit:X}"))} in round {round}");
             Assert.True(set.Problems.Count > 0 || !set.GlyphIds.Contains((ushort)0));
         }
     }

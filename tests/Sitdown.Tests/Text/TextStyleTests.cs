@@ -16,7 +16,7 @@ public class TextStyleTests
         ["StylisticSet"] = ("Ärmel", Libertine, Libertine with { StylisticSet = 1 }),
         ["Alternates"] = ("&", Libertine, Libertine with { Alternates = true }),
         ["OldStyle"] = ("1047", Libertine, Libertine with { NumberType = NumberType.OldStyle }),
-        ["Tabular"] = ("1047", new() { NumberType = NumberType.OldStyle }, new() { NumberType = NumberType.OldStyle, NumberWidth = NumberWidth.Tabular }),
+        ["Tabular"] = ("1047", new() { Font = "Inter" }, new() { Font = "Inter", NumberWidth = NumberWidth.Tabular }),
         ["Lang"] = ("Ş", Libertine, Libertine with { Lang = "ro" }),
         ["Script"] = ("Ş", Libertine with { Lang = "ro" }, Libertine with { Lang = "ro", Script = "grek" }),
         ["Region"] = ("骨", new() { Font = "Noto Sans CJK SC", Lang = "zh" }, new() { Font = "Noto Sans CJK SC", Lang = "zh", Region = "tw" }),
@@ -51,8 +51,9 @@ public class TextStyleTests
     public void A_property_changes_the_glyphs(string property)
     {
         var (text, plain, changed) = GlyphChanges[property];
+        var fonts = TestFonts.Library("LinLibertine_R.otf", "Inter.var.ttf", TestFonts.Cjk);
 
-        Assert.NotEqual(new Typeset(text, plain, TestFonts.Conformance).GlyphIds, new Typeset(text, changed, TestFonts.Conformance).GlyphIds);
+        Assert.NotEqual(new Typeset(text, plain, fonts).GlyphIds, new Typeset(text, changed, fonts).GlyphIds);
     }
 
     [Theory]

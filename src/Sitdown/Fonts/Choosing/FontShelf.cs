@@ -32,7 +32,7 @@ internal sealed class FontShelf
 
     /// <exception cref="SeatingChartException">A font is damaged.</exception>
     public static FontShelf FromBytes(byte[][] fonts) =>
-        Of(fonts.SelectMany(bytes => Entries(FontInfo.LoadCollection(bytes), new Lazy<FontMemory>(FontMemory.FromBytes(bytes)))));
+        Of(fonts.Select(bytes => FontMemory.FromBytes(bytes)).SelectMany(memory => Entries(FontInfo.LoadCollection(memory), new Lazy<FontMemory>(memory))));
 
     private static FontShelf Of(IEnumerable<FaceEntry> faces) => new(new Lazy<FaceEntry[]>([.. faces]));
 

@@ -17,7 +17,7 @@ internal static class PatternFile
             using var file = File.OpenRead(path);
             var bytes = new byte[file.Length <= LargestFile ? file.Length : throw new InvalidDataException("the file is larger than 8 MB")];
             file.ReadExactly(bytes);
-            return Parse(new StreamReader(new MemoryStream(bytes), EncodingOf(bytes)));
+            return Parse(new StreamReader(new MemoryStream(bytes), EncodingOf(bytes)), isHunspell: true);
         }
         catch (Exception fault) when (FontFault.IsUnreadable(fault))
         {
@@ -25,7 +25,8 @@ internal static class PatternFile
         }
     }
 
-    public static Hyphenator FromResource(string name) => Parse(new StreamReader(typeof(PatternFile).Assembly.GetManifestResourceStream(name)!));
+    /// <summary>Reads bundled patterns, which are TeX's in Hunspell's format.</summary>
+    public static Hyphenator FromResource(string name) => Parse(new StreamReader(typeof(PatternFile).Assembly.GetManifestResourceStream(name)!), isHunspell: false);
 
     private static Encoding EncodingOf(byte[] bytes)
     {
@@ -39,10 +40,10 @@ internal static class PatternFile
         };
     }
 
-    private static Hyphenator Parse(StreamReader file)
+    private static Hyphenator Parse(StreamReader file, bool isHunspell)
     {
         using var reader = file;
-        var result = new Hyphenator(new PatternTree(), new PatternTree(), (2, 2), (1, 1));
+        var result = new Hyphenator(new PatternTree(isHunspell), new PatternTree(isHunspell), (2, 2), (1, 1));
         reader.ReadLine();
         while (reader.ReadLine()?.Trim() is { } line)
         {
@@ -65,7 +66,7 @@ internal static class PatternFile
     {
         return words[0] switch
         {
-            "NEXTLEVEL" => before with { Compounds = before.Syllables, Syllables = new PatternTree() },
+            "NEXTLEVEL" when before.Compounds.IsEmpty => before with { Compounds = before.Syllables, Syllables = before.Compounds },
             "LEFTHYPHENMIN" => before with { Least = (Number(), before.Least.After) },
             "RIGHTHYPHENMIN" => before with { Least = (before.Least.Before, Number()) },
             "COMPOUNDLEFTHYPHENMIN" => before with { LeastInCompound = (Number(), before.LeastInCompound.After) },

@@ -1,7 +1,8 @@
 namespace Sitdown.Fonts;
 
 /// <summary>Liang's hyphenation patterns, in a trie.</summary>
-internal sealed class PatternTree
+/// <param name="isHunspell">Whether only the longest match that ends at a letter counts, as Hunspell's files expect. In TeX's, all count.</param>
+internal sealed class PatternTree(bool isHunspell)
 {
     private readonly Dictionary<long, int> _children = [];
 
@@ -32,11 +33,7 @@ internal sealed class PatternTree
             node = _children[Edge(node, sign)];
         }
 
-        var merged = _weights[node] ??= new byte[letters + 1];
-        for (var gap = 0; gap < merged.Length; gap++)
-        {
-            merged[gap] = Math.Max(merged[gap], weights[gap]);
-        }
+        _weights[node] = weights[..(letters + 1)].ToArray();
     }
 
     /// <summary>The places in a lower-case word before which it may break.</summary>
@@ -44,14 +41,17 @@ internal sealed class PatternTree
     {
         var marked = $".{word}.";
         var gaps = new byte[marked.Length + 1];
-        for (var start = 0; start < marked.Length; start++)
+        for (int start = 0, reached = 0; start < marked.Length; start++)
         {
             for (int at = start, node = 0; at < marked.Length && _children.TryGetValue(Edge(node, marked[at]), out node); at++)
             {
-                for (var gap = 0; gap < _weights[node]?.Length; gap++)
+                var weights = isHunspell && at < reached ? null : _weights[node];
+                for (var gap = 0; gap < weights?.Length; gap++)
                 {
-                    gaps[start + gap] = Math.Max(gaps[start + gap], _weights[node]![gap]);
+                    gaps[start + gap] = Math.Max(gaps[start + gap], weights[gap]);
                 }
+
+                reached = Math.Max(reached, at + 1);
             }
         }
 

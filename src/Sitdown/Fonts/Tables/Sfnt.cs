@@ -6,6 +6,7 @@ namespace Sitdown.Fonts;
 internal sealed class Sfnt
 {
     private const int MostFaces = 1024;
+    private const int MostTables = 512;
     private const int RecordSize = 16;
 
     private readonly FontSource _source;
@@ -21,7 +22,8 @@ internal sealed class Sfnt
 
         long start = Header(source, 0).Tag(0) == "ttcf" ? Header(source, 12 + (4 * index)).UInt32(0) : 0;
         _source = source;
-        _records = source.Read(start + 12, Header(source, start + 4).UInt16(0) * RecordSize).ToArray();
+        var tables = Header(source, start + 4).UInt16(0);
+        _records = tables <= MostTables ? source.Read(start + 12, tables * RecordSize).ToArray() : throw new InvalidDataException("its list of tables is damaged");
         for (var at = 0; at < _records.Length; at += RecordSize)
         {
             if (Records.UInt32(at + 8) + (long)Records.UInt32(at + 12) > source.Length)

@@ -21,7 +21,12 @@ internal static class BreakFinder
     public static List<Break> Find(string text, Hyphenator? hyphenator)
     {
         var starts = StringInfo.ParseCombiningCharacters(text);
-        var signs = Array.ConvertAll(starts, start => Rune.GetRuneAt(text, start).Value);
+        var signs = new int[starts.Length];
+        for (var i = 0; i < starts.Length; i++)
+        {
+            signs[i] = SignOf(text.AsSpan(starts[i]..(i + 1 < starts.Length ? starts[i + 1] : text.Length)));
+        }
+
         var kinds = new BreakKind?[starts.Length];
         for (var i = 1; i < starts.Length; i++)
         {
@@ -47,6 +52,13 @@ internal static class BreakFinder
 
         breaks.Add(new Break(text.Length, text.Length, BreakKind.Space));
         return breaks;
+    }
+
+    // A space that carries a mark must not vanish at a break, so it counts as one that does not break.
+    private static int SignOf(ReadOnlySpan<char> cluster)
+    {
+        Rune.DecodeFromUtf16(cluster, out var first, out var length);
+        return length < cluster.Length && IsSpace(first.Value) && !CharacterMap.Empty.Covers(cluster[length..]) ? 0xA0 : first.Value;
     }
 
     private static bool IsIn(string set, int sign) => sign <= char.MaxValue && set.Contains((char)sign);
