@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace Sitdown.Png.Tests;
+
+/// <summary>Outside programs that turn a file into a picture. Pages count from 1.</summary>
+internal static class Rasterisers
+{
+    private static readonly string Dpi = Picture.Dpi.ToString(CultureInfo.InvariantCulture);
+
+    public static Picture MuPdf(string pdf, int page = 1) =>
+        Run("mutool", pdf + ".png", "draw", "-q", "-r", Dpi, "-o", pdf + ".png", pdf, page.ToString(CultureInfo.InvariantCulture));
+
+    public static Picture Poppler(string pdf) => Run("pdftocairo", pdf + ".png", "-png", "-singlefile", "-r", Dpi, pdf, pdf);
+
+    public static Picture Rsvg(string svg) => Run("rsvg-convert", svg + ".png", "--dpi-x", Dpi, "--dpi-y", Dpi, "-o", svg + ".png", svg);
+
+    public static Picture Pdfium(string pdf)
+    {
+        using var png = new MemoryStream();
+        if (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS() || OperatingSystem.IsWindows())
+        {
+            PDFtoImage.Conversion.SavePng(png, File.ReadAllBytes(pdf), page: 0, options: new PDFtoImage.RenderOptions(Dpi: Picture.Dpi));
+        }
+
+        return new Picture(png.ToArray());
+    }
+
+    private static Picture Run(string tool, string output, params string[] arguments)
+    {
+        Needs.Tool(tool).Run(arguments);
+        return new Picture(File.ReadAllBytes(output));
+    }
+}

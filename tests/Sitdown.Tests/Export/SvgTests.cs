@@ -1,0 +1,56 @@
+using System.Text;
+using System.Xml.Linq;
+
+namespace Sitdown.Tests.Export;
+
+public sealed class SvgTests
+{
+    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
+    private static readonly XName Href = XName.Get("href", "http://www.w3.org/1999/xlink");
+
+    [Fact]
+    public void Each_seat_has_its_label_and_a_title()
+    {
+        var svg = Render(SeatingChart.FloorPlan("oox").Title("Lab").Build().WithNames(["Ada"]));
+
+        Assert.Equal(("841.89pt", "595.28pt", "Lab"), (svg.Attribute("width")?.Value, svg.Attribute("height")?.Value, svg.Element(Svg + "title")?.Value));
+        Assert.Equal(
+            [("A1", "A1: Ada", false), ("A2", "A2", false), ("A3", "A3", true)],
+            Seats(svg).Select(seat => (seat.Attribute("data-seat")!.Value, seat.Element(Svg + "title")!.Value, seat.Attribute("data-blocked") is not null)));
+    }
+
+    [Fact]
+    public void An_outline_is_defined_once_and_nothing_comes_from_outside()
+    {
+        var svg = Render(Jobs.Desks("Anna", "Nan A"));
+
+        var ids = svg.Descendants().Attributes("id").Select(id => "#" + id.Value).ToList();
+        var uses = svg.Descendants().Attributes(Href).Select(link => link.Value).ToList();
+        Assert.Equal((4, 8), (ids.Count, uses.Count));
+        Assert.Equal(ids, uses.Distinct());
+        Assert.Equal(["defs", "g", "path", "rect", "title", "use"], svg.Descendants().Select(element => element.Name.LocalName).Distinct().Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public void Two_pictures_in_one_web_page_share_an_id_only_for_the_same_shape()
+    {
+        var shapes = ((string[])["Ada", "Bad"]).SelectMany(name => Render(Jobs.Desks(name)).Element(Svg + "defs")!.Elements());
+        Assert.Equal([1, 1, 1, 1], shapes.GroupBy(shape => shape.Attribute("id")!.Value).Select(group => group.DistinctBy(shape => shape.Attribute("d")!.Value).Count()));
+    }
+
+    [Fact]
+    public void Markup_in_names_stays_text()
+    {
+        const string Name = "<script>alert(\"x\")</script> &amp; ]]>";
+        var svg = Render(Jobs.Desks(Name, "a\0b\uD800\uFFFF").WithTitle(Name));
+
+        Assert.Equal([Name, "a\uFFFDb\uFFFD\uFFFD"], Seats(svg).Select(seat => seat.Attribute("data-name")!.Value));
+        Assert.Equal(Name, svg.Element(Svg + "title")!.Value);
+        Assert.Empty(svg.Descendants(Svg + "script"));
+    }
+
+    private static IEnumerable<XElement> Seats(XElement svg) => svg.Descendants().Where(element => element.Attribute("data-seat") is not null);
+
+    private static XElement Render(SeatingChart chart) =>
+        XElement.Parse(Encoding.UTF8.GetString(chart.Render(new ChartRenderOptions { Format = ChartFormat.Svg, Fonts = FontLibrary.Bundled, OnWarning = _ => { } })));
+}
