@@ -1,0 +1,88 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
+using UglyToad.PdfPig;
+
+namespace Sitdown.Benchmarks.Rendering;
+
+/// <summary>Sitdown beside Typst on the same pages, as whole processes that take turns.</summary>
+internal sealed class RenderBenchmark : IBenchmark
+{
+    private const int LongRounds = 7;
+    private const int ShortRounds = 41;
+
+    private readonly Scoreboard _board = new();
+
+    public string Name => "render";
+
+    public string Summary => "Render speed, memory and file size beside Typst, which must be on the PATH";
+
+    public int Run(string[] arguments)
+    {
+        using var all = new Contestants();
+        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {all.Typst.With("--version").Output()}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
+        Scoreboard.Heading("Sitdown", "Typst");
+        ThousandPages(all);
+        var allocated = OnePage(all);
+        ArabicAndChinese(all);
+        Scoreboard.Heading("a tenth", "the whole");
+        Growth("10,000 pages", all.Native.With("pages", "1000", all.Ours), all.Native.With("pages", "10000", all.Ours));
+        Growth("a hall of 20,000 seats", all.Native.With("hall", "50", "40", all.Ours), all.Native.With("hall", "200", "100", all.Ours));
+        Console.WriteLine($"\nA warm render allocates {allocated / 1000:N0} kB, with its names and the bytes that it returns.");
+        return _board.Missed == 0 ? 0 : 1;
+    }
+
+    /// <summary>A race counts only if both wrote the same letters on as many pages.</summary>
+    private static void RequireSameText(Contestants all)
+    {
+        if (!Letters(all.Ours).SequenceEqual(Letters(all.Theirs)))
+        {
+            throw new InvalidOperationException("the two PDFs do not hold the same text");
+        }
+
+        static List<string> Letters(string path)
+        {
+            using var pdf = PdfDocument.Open(path);
+            return [.. pdf.GetPages().Select(page => string.Concat(page.Text.Where(char.IsLetterOrDigit).Order()))];
+        }
+    }
+
+    private void ThousandPages(Contestants all)
+    {
+        var (typst, native, jit) = (all.TypstPages(1000), all.Native.With("pages", "1000", all.Ours), all.Jit.With("pages", "1000", all.Ours));
+        var times = Command.Race(LongRounds, typst, native, jit);
+        RequireSameText(all);
+        _board.Row("1,000 pages, Native AOT", times[1], times[0], "ms", atLeast: 8);
+        _board.Row("1,000 pages, JIT", times[2], times[0], "ms", atLeast: 3);
+        var memory = typst.PeakMegabytes();
+        _board.Row("1,000 pages, Native AOT, peak memory", native.PeakMegabytes(), memory, "MB");
+        _board.Row("1,000 pages, JIT, peak memory", jit.PeakMegabytes(), memory, "MB", atLeast: 4);
+        _board.Row("1,000 pages, file size", new FileInfo(all.Ours).Length / 1e3, new FileInfo(all.Theirs).Length / 1e3, "kB", atLeast: 1.2);
+    }
+
+    private double OnePage(Contestants all)
+    {
+        var times = Command.Race(ShortRounds, all.TypstPages(1), all.Native.With("pages", "1", all.Ours), all.Jit.With("pages", "1", all.Ours));
+        RequireSameText(all);
+        _board.Row("one page, cold process, Native AOT", times[1], times[0], "ms", atLeast: 1.5);
+        _board.Row("one page, cold process, JIT", times[2], times[0], "ms");
+        var warm = Array.ConvertAll(all.Jit.With("warm", "9").Output().Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
+        _board.Row("one page, warm, to bytes, JIT", warm[0], times[0], "ms", atLeast: 40);
+        return warm[1];
+    }
+
+    private void ArabicAndChinese(Contestants all)
+    {
+        string[] work = ["world", "1000", all.Ours, all.WorldFonts];
+        var times = Command.Race(LongRounds, all.TypstPages(1000, world: true), all.Native.With(work), all.Jit.With(work));
+        RequireSameText(all);
+        _board.Row("1,000 pages of Arabic and Chinese names, Native AOT", times[1], times[0], "ms");
+        _board.Row("1,000 pages of Arabic and Chinese names, JIT", times[2], times[0], "ms");
+    }
+
+    private void Growth(string work, Command tenth, Command whole)
+    {
+        var times = Command.Race(LongRounds, tenth, whole);
+        _board.Row($"{work}, Native AOT", times[0], times[1], "ms", atMost: 10);
+        _board.Row($"{work}, peak memory", tenth.PeakMegabytes(), whole.PeakMegabytes(), "MB", atMost: 10);
+    }
+}

@@ -1,0 +1,61 @@
+using System.Net;
+using System.Text;
+using System.Xml.Linq;
+using Sitdown.Testing;
+using UglyToad.PdfPig;
+
+namespace Sitdown.Benchmarks.Rendering;
+
+/// <summary>The renders of the soak run. Names, fonts, sizes and formats change from one to the next.</summary>
+internal sealed class SoakRenders
+{
+    private const int RendersPerNewLibrary = 50;
+
+    private static readonly string[] Families = ["Noto Sans", "DejaVu Serif", "Linux Libertine O", "Inter"];
+
+    private readonly string[] _files = Array.ConvertAll(
+        ["DejaVuSerif.ttf", "LinLibertine_R.otf", "Inter-roman.var.ttf", "NotoSansArabic-Regular.ttf", "NotoSansCJK-Regular.ttc"], Needs.Font);
+
+    private readonly FontLibrary _shared;
+
+    public SoakRenders() => _shared = FontLibrary.FromPaths(_files);
+
+    public void RenderAndCheck(int number)
+    {
+        var random = new Random(number);
+        var names = Enumerable.Range(0, 8).Select(_ => Name(random)).ToList();
+        var style = new TextStyle { Font = Families[random.Next(Families.Length)], Weight = random.Next(100, 901), Size = $"{random.Next(8, 30)}pt" };
+        var chart = SeatingChart.FloorPlan("AA.BB\nCC.DD").TextStyle(ChartPart.Seat, style).Build().WithNames(names);
+        var format = random.Next(10) switch { 0 => ChartFormat.Svg, 1 => ChartFormat.Html, _ => ChartFormat.Pdf };
+        var fonts = random.Next(RendersPerNewLibrary) == 0 ? FontLibrary.FromPaths(_files) : _shared;
+        var file = chart.Render(new ChartRenderOptions { Format = format, Fonts = fonts });
+        if (!Holds(file, format, names))
+        {
+            throw new InvalidOperationException($"render {number} does not hold its names: {string.Join(", ", names)}");
+        }
+    }
+
+    private static string Name(Random random)
+    {
+        var (first, last, length) = random.Next(8) switch { 0 => ('\u4E00', '\u9FA5', 3), 1 => ('\u0641', '\u064A', 5), 2 => ('а', 'я', 7), _ => ('a', 'z', 9) };
+        return string.Concat(Enumerable.Range(0, length).Select(_ => (char)random.Next(first, last + 1)));
+    }
+
+    private static bool Holds(byte[] file, ChartFormat format, List<string> names)
+    {
+        switch (format)
+        {
+            case ChartFormat.Svg:
+                return XDocument.Load(new MemoryStream(file)).Descendants().Attributes("data-name").Select(name => name.Value).Order().SequenceEqual(names.Order());
+            case ChartFormat.Html:
+                var html = WebUtility.HtmlDecode(Encoding.UTF8.GetString(file));
+                return html.EndsWith("</html>\n", StringComparison.Ordinal) && names.All(name => html.Contains($"<bdi>{name}</bdi>", StringComparison.Ordinal));
+            default:
+                using (var pdf = PdfDocument.Open(file, ParsingOptions.LenientParsingOff))
+                {
+                    // This reader gives Arabic in the order of the glyphs, so only the letters are compared.
+                    return pdf.GetPage(1).Text.Where(char.IsLetter).Order().SequenceEqual(string.Concat(names).Order());
+                }
+        }
+    }
+}
