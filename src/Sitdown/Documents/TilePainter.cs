@@ -16,7 +16,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
     private const int MostOnMap = 600;
 
     private static readonly Rgba Grey = Rgba.FromRgb(0xCCCCCC);
-    private static readonly Rgba Highlight = Rgba.FromRgb(0xFFE08A);
+    private static readonly Rgba Highlight = Rgba.FromRgb(0xFFB400) with { A = 128 };
     private static readonly TextStyle Caption = new() { Size = new ChartLength(Length.Points(12)), Align = NameAlignment.Center, MinSize = default(ChartLength) };
 
     /// <summary>"2/6: A13 – F24".</summary>
@@ -56,10 +56,9 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         var (columns, rows, all) = chart.Room.Placement;
         var grid = new GridGeometry(styles.Metrics with { Gutter = 0, Columns = null, Rows = null }, new Cells(1, 1, columns, rows), box, chart.View, chart.Title);
         var gap = 0.12 * grid.BoxOf(new Cells(1, 1)).ShortSide();
-        items.Add(new BoxItem(grid.BoxOf(tiles[tile].Window), Highlight, null));
-        var parts = all.Count > MostOnMap ? tiles.Where((_, index) => index != tile).Take(MostOnMap).Select(other => other.Window) : all.Where(item => item.Shape != ItemShape.Floor).Select(item => item.Cells);
+        var parts = all.Count > MostOnMap ? tiles.Take(MostOnMap).Select(other => other.Window) : all.Where(item => item.Shape != ItemShape.Floor).Select(item => item.Cells);
         items.AddRange(parts.Select(cells => new BoxItem(grid.BoxOf(cells).Inside(new Insets(gap, gap, gap, gap)), Grey, null)));
         items.Add(new BoxItem(box, default, new Pen(0.5, Grey)));
-        items.Add(new BoxItem(grid.BoxOf(tiles[tile].Window), default, new Pen(1.2, Rgba.Black)));
+        items.Add(new BoxItem(grid.BoxOf(tiles[tile].Window), Highlight, new Pen(1.2, Rgba.Black)));
     }
 }

@@ -63,7 +63,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         if (draft.Name is { } name)
         {
             var format = draft.Style.TextFor(seat.Name);
-            var gap = hasNeighbors ? Math.Min(0.5 * format.Size, 0.08 * inner.Width) : 0;
+            var gap = hasNeighbors ? Math.Min(0.6 * format.Size, 0.12 * inner.Width) : 0;
             var slot = new TextSlot(name, format, inner) { Slack = slack, Gap = gap };
             _names.Add((_fit == NameFit.None ? slot : slot.Fit(), content, draft.Index));
         }

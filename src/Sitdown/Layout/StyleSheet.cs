@@ -10,7 +10,6 @@ internal sealed class StyleSheet
 {
     private static readonly Stroke TableStroke = new(Length.Points(2), null, null);
     private static readonly TextStyle TitleText = new() { Size = new ChartLength(Length.Points(28)), Weight = 700 };
-    private static readonly TextStyle LabelText = new() { Size = new ChartLength(Length.Em(0.5)), Fill = new ChartColor(Rgba.FromRgb(0x555555)) };
     private static readonly TextStyle FixtureText = new() { Size = new ChartLength(Length.Em(0.8)) };
     private static readonly Rgba FixtureFill = Rgba.FromRgb(0xE0E0E0);
 
@@ -30,7 +29,7 @@ internal sealed class StyleSheet
         var font = chart.Has("Font") || chart.Has("FontSize") ? new TextStyle { Font = chart.Text("Font"), Size = chart.ChartLength("FontSize") } : null;
         Chart = Styled(nameof(ChartPart.Chart), plain.WithPaint(chart.ColorOf("Background"), chart.StrokeOf("Border")) with { Inset = Metrics.Margin }, outer.Apply(font));
         Title = Styled(nameof(ChartPart.Title), plain, Chart.Text.Apply(chart.ChartLength("TitleFontSize") is { } size ? TitleText with { Size = size } : TitleText));
-        Label = room.Description.Find(ElementKind.Labels) is { } labels && labels.Flag("Hidden") != true ? Styled(nameof(ChartPart.Label), plain, Chart.Text.Apply(LabelText)) : null;
+        Label = room.Description.Find(ElementKind.Labels) is { } labels && labels.Flag("Hidden") != true ? Styled(nameof(ChartPart.Label), plain, Chart.Text.Apply(LabelText(Metrics.Em))) : null;
 
         var table = Styled(nameof(ChartPart.Table), plain.WithPaint(null, TableStroke).WithPaint(chart.ColorOf("Fill"), chart.StrokeOf("Stroke")), Chart.Text);
         var seat = Styled(nameof(ChartPart.Seat), plain, table.Text);
@@ -69,6 +68,10 @@ internal sealed class StyleSheet
         var style = own is null ? _items[item].Seat : Own(_items[item].Seat, own);
         return look is null ? style : style.Apply(look.Block, look.Text);
     }
+
+    /// <summary>Half the size of the names, but more beside small names, so that labels stay legible.</summary>
+    private static TextStyle LabelText(double em) =>
+        new() { Size = ChartLength.FromPoints(Math.Max(em / 2, Math.Min(8, 0.8 * em))), Fill = new ChartColor(Rgba.FromRgb(0x444444)) };
 
     private void Collect(ChartDescription description)
     {

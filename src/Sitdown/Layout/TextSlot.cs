@@ -103,6 +103,9 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
         var inkWidth = block.Width + (2 * Math.Max(-ink.X, ink.Right - block.Width));
         var inkHeight = block.Height + (2 * Math.Max(-ink.Y, ink.Bottom - block.Height));
         var across = Math.Max(block.Width / width, inkWidth / (Box.Width + (2 * Slack.Across)));
-        return Math.Max(across, Math.Max(block.Height / Box.Height, inkHeight / (Box.Height + (2 * Slack.Down))));
+
+        // Lines that fill a box look cramped if they also use its padding.
+        var slack = block.LineCount > 1 && double.IsFinite(Slack.Down) ? 0 : Slack.Down;
+        return Math.Max(across, Math.Max(block.Height / Box.Height, inkHeight / (Box.Height + (2 * slack))));
     }
 }
