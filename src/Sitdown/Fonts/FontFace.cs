@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Frames;
 
 namespace Sitdown.Fonts;
@@ -8,9 +9,9 @@ internal sealed unsafe class FontFace
 {
     private const int PageSize = 256;
 
-    // By glyph, in pages that are made when first needed. Threads that race write equal values.
+    // By glyph, in pages that are made when first needed. Threads that race write references to equal values.
     private readonly PathStep[]?[]?[] _outlines = new PathStep[]?[]?[PageSize];
-    private readonly StrongBounds?[]?[] _bounds = new StrongBounds?[]?[PageSize];
+    private readonly StrongBox<Box>?[]?[] _bounds = new StrongBox<Box>?[]?[PageSize];
 
     public FontFace(FontMemory memory, FontInfo info, (string Tag, float Value)[] variations)
     {
@@ -94,30 +95,27 @@ internal sealed unsafe class FontFace
     }
 
     /// <summary>The box round the outline in em, with y downwards.</summary>
-    public Box Bounds(ushort glyph)
-    {
-        var page = _bounds[glyph / PageSize] ??= new StrongBounds?[PageSize];
-        return (page[glyph % PageSize] ??= MeasureBounds(glyph)).Box;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box Bounds(ushort glyph) => (_bounds[glyph / PageSize]?[glyph % PageSize] ?? KeepBounds(glyph)).Value;
 
     private double Varied(double metric, string tag) =>
         Variations.Count == 0 ? metric : metric + (Math.Round(HarfBuzz.hb_ot_metrics_get_variation(Font, HarfBuzz.Tag(tag))) / UnitsPerEm);
 
-    private StrongBounds MeasureBounds(ushort glyph)
+    private StrongBox<Box> KeepBounds(ushort glyph) =>
+        (_bounds[glyph / PageSize] ??= new StrongBox<Box>?[PageSize])[glyph % PageSize] = new StrongBox<Box>(MeasureBounds(glyph));
+
+    private Box MeasureBounds(ushort glyph)
     {
         // HarfBuzz would measure the colour layers, which are not drawn.
         if (Info.Traits.HasColor && Outline(glyph).Length == 0)
         {
-            return new StrongBounds(default);
+            return default;
         }
 
         HarfBuzz.Extents extents = default;
         var isKnown = HarfBuzz.hb_font_get_glyph_extents(Font, glyph, &extents) != 0;
         GC.KeepAlive(this);
         double em = UnitsPerEm;
-        return new StrongBounds(isKnown ? new Box(extents.Left / em, -extents.Top / em, extents.Width / em, -extents.Height / em) : default);
+        return isKnown ? new Box(extents.Left / em, -extents.Top / em, extents.Width / em, -extents.Height / em) : default;
     }
-
-    // A reference is written at once, where a box could be seen half written.
-    private sealed record StrongBounds(Box Box);
 }

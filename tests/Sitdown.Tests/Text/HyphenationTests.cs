@@ -1,4 +1,5 @@
 using System.Text;
+using Sitdown.Tests.Fonts;
 
 namespace Sitdown.Tests.Text;
 
@@ -33,6 +34,17 @@ public class HyphenationTests
     [Fact]
     public void Soft_hyphens_replace_the_patterns_in_their_word() =>
         Assert.Equal(["Silben-", "trennung"], new Typeset("Silben\u00ADtrennung", new() { Lang = "de", Hyphenate = true }, width: 0).Lines);
+
+    [SkippableFact]
+    public void A_font_without_a_hyphen_is_not_hyphenated()
+    {
+        var fonts = TestFonts.Library("NotoSansGothic-Regular.ttf");
+
+        var set = new Typeset("𐌰𐌱\u00AD𐌲𐌳", new() { Font = "Noto Sans Gothic", Fallback = false }, fonts, width: 0);
+
+        Assert.False(fonts.GetFaces()[0].Contains('-'));
+        Assert.Equal(1, set.Block.LineCount);
+    }
 
     [Fact]
     public void Missing_patterns_are_reported_only_if_hyphenation_was_asked_for()

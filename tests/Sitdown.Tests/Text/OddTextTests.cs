@@ -86,10 +86,11 @@ public class OddTextTests
 
             var set = new Typeset(text, style, TestFonts.Conformance, width: random.Next(60));
 
+            var where = $"{string.Join(' ', text.Select(unit => $"{(int)unit:X}"))} in round {round}";
             Assert.True(double.IsFinite(set.Block.Width + set.Block.Height + set.Block.Ink.Right));
             Assert.All(set.Runs, run => Assert.All(run.Glyphs, glyph => Assert.InRange(glyph.TextStart + glyph.TextLength, glyph.TextStart + 1, run.Text.Length)));
-            Assert.True(text.Count(char.IsLetter) == set.Runs.Sum(run => run.Text.Count(char.IsLetter)), $"{string.Join(' ', text.Select(unit => $"{(int)unit:X}"))} in round {round}");
-            Assert.True(set.Problems.Count > 0 || !set.GlyphIds.Contains((ushort)0));
+            Assert.True(text.Count(char.IsLetter) == set.Runs.Sum(run => run.Text.Count(char.IsLetter)), where);
+            Assert.True(set.Problems.Count > 0 || !set.GlyphIds.Contains((ushort)0), where);
         }
     }
 }

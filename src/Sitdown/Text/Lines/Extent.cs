@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Frames;
 
 namespace Sitdown.Text;
@@ -8,6 +9,7 @@ internal readonly record struct Extent(double Left, double Top, double Right, do
     public static Extent Nothing => new(double.PositiveInfinity, double.PositiveInfinity, double.NegativeInfinity, double.NegativeInfinity);
 
     /// <summary>These bounds, grown to hold others that are scaled and then moved.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Extent With(in Extent other, double scale, double x, double y) => new(
         Least(Left, (other.Left * scale) + x), Least(Top, (other.Top * scale) + y), Most(Right, (other.Right * scale) + x), Most(Bottom, (other.Bottom * scale) + y));
 

@@ -13,8 +13,13 @@ internal sealed class LineWrapper
     {
         (_whole, _setting) = (whole, setting);
         var breaks = BreakFinder.Find(whole.Text, setting.Hyphenator?.Value);
-        var hyphen = breaks.Exists(place => place.Kind == BreakKind.Syllable) ? Reshape("-", null).Width : 0;
-        _breaker = new LineBreaker(whole, breaks, hyphen, setting.Format.InEm(setting.Format.Tracking));
+        var hyphen = breaks.Exists(IsSyllable) ? Reshape("-", null) : null;
+        if (hyphen is not null && BringsFault(hyphen))
+        {
+            breaks.RemoveAll(IsSyllable);
+        }
+
+        _breaker = new LineBreaker(whole, breaks, hyphen?.Width ?? 0, setting.Format.InEm(setting.Format.Tracking));
     }
 
     /// <summary>The lines for a width in em.</summary>
@@ -34,6 +39,11 @@ internal sealed class LineWrapper
 
         return lines;
     }
+
+    private static bool IsSyllable(Break place) => place.Kind == BreakKind.Syllable;
+
+    // Problems are reported for the unbroken text, so no break may add one.
+    private bool BringsFault(Line line) => line.HasFaultyGlyph && !_whole.HasFaultyGlyph;
 
     private (Line[] Lines, double Error) Attempt(double aim, double limit)
     {
@@ -56,12 +66,16 @@ internal sealed class LineWrapper
     private Line Cut(int start, Break end)
     {
         var before = start > 0 && _whole.Text[start - 1] == '-' && RepeatsHyphen(_whole.Text[start]) ? "-" : "";
-        var after = end.Kind == BreakKind.Syllable ? "-" : "";
-        if (before.Length + after.Length == 0 && SafeGlyphAt(start) is { } first && SafeGlyphAt(end.End) is { } last)
-        {
-            return new Line(_whole.Text, _whole.Levels, _whole.Glyphs[first..last], _setting.Format, _setting.Fonts.Primary);
-        }
+        var after = IsSyllable(end) ? "-" : "";
+        var (first, last) = (GlyphAt(start), GlyphAt(end.End));
+        var isUnchanged = before.Length + after.Length == 0 && IsSafe(first, start) && IsSafe(last, end.End);
+        return !isUnchanged && Reshape(before, start, end, after) is var reshaped && !BringsFault(reshaped)
+            ? reshaped
+            : new Line(_whole.Text, _whole.Levels, _whole.Glyphs[first..last], _setting.Format, _setting.Fonts.Primary);
+    }
 
+    private Line Reshape(string before, int start, Break end, string after)
+    {
         var text = _whole.Text.AsSpan(start..end.End).TrimEnd(BreakFinder.SoftHyphen);
         byte[]? levels = _whole.Levels is { } all
             ? [.. all.AsSpan(start, before.Length), .. all.AsSpan(start, text.Length), .. all.AsSpan(end.End - after.Length, after.Length)]
@@ -72,8 +86,8 @@ internal sealed class LineWrapper
     // These languages write the hyphen of a double name again at the start of the next line.
     private bool RepeatsHyphen(char next) => _setting.Format.Lang is "cs" or "dsb" or "hr" or "pl" or "pt" or "sk" || (_setting.Format.Lang == "es" && !char.IsUpper(next));
 
-    /// <summary>The first glyph at a place in the text, if the glyphs may simply be parted there.</summary>
-    private int? SafeGlyphAt(int place)
+    /// <summary>The first glyph at or after a place in the text.</summary>
+    private int GlyphAt(int place)
     {
         var glyphs = _whole.Glyphs;
         var (low, high) = (0, glyphs.Length);
@@ -83,8 +97,11 @@ internal sealed class LineWrapper
             (low, high) = glyphs[middle].Start < place ? (middle + 1, high) : (low, middle);
         }
 
-        return place == 0 || place == _whole.Text.Length || (low < glyphs.Length && glyphs[low].Start == place && !glyphs[low].IsUnsafeToBreak) ? low : null;
+        return low;
     }
+
+    private bool IsSafe(int glyph, int place) =>
+        place == 0 || place == _whole.Text.Length || (glyph < _whole.Glyphs.Length && _whole.Glyphs[glyph] is { IsUnsafeToBreak: false } found && found.Start == place);
 
     private Line Reshape(string text, byte[]? levels)
     {
