@@ -19,7 +19,7 @@ internal sealed class ByteWriter(int capacity = 1024)
 
     public void Clear() => Length = 0;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining | Hot.Path)]
     public ByteWriter Byte(int value)
     {
         Reserve(1)[0] = (byte)value;
@@ -27,6 +27,7 @@ internal sealed class ByteWriter(int capacity = 1024)
         return this;
     }
 
+    [MethodImpl(Hot.Path)]
     public ByteWriter Bytes(ReadOnlySpan<byte> bytes)
     {
         bytes.CopyTo(Reserve(bytes.Length));
@@ -57,6 +58,7 @@ internal sealed class ByteWriter(int capacity = 1024)
     }
 
     /// <summary>Writes a number whose last digits are decimals, with no zero that it can do without.</summary>
+    [MethodImpl(Hot.Path)]
     public ByteWriter Fixed(long scaled, int decimals = 0)
     {
         var rest = (ulong)(scaled < 0 ? -scaled : scaled);

@@ -12,16 +12,15 @@ internal sealed class Crew(int threads) : IThreadPoolWorkItem, IDisposable
     private int _helpers;
     private int _unfinished;
 
-    public Chore Post(Action work)
+    /// <summary>Queues work. Unless it is <paramref name="eager"/>, a lone chore waits for the owner, who is quicker than a thread that has to wake.</summary>
+    public Chore Post(Action work, bool eager = false)
     {
         var chore = new Chore(work);
         lock (_waiting)
         {
             _waiting.Enqueue(chore);
             _unfinished++;
-
-            // A lone chore is done sooner by the owner than by a thread that has to wake up.
-            if (_waiting.Count == 1 || _helpers >= threads - 1)
+            if ((_waiting.Count == 1 && !eager) || _helpers >= threads - 1)
             {
                 return chore;
             }

@@ -27,7 +27,7 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
         SvgWriter.ViewBox(_sections, page).Bytes(">\n"u8);
         _svg.Write(_sections, page);
         _sections.Bytes("</svg>\n"u8);
-        PageTranscript.Write(_sections, page);
+        PageTranscript.Write(_sections, page, heading ?? job.Title);
         _sections.Bytes("</section>\n"u8);
     }
 

@@ -6,12 +6,13 @@ namespace Sitdown.Export.Html;
 /// <summary>Writes what a page's picture shows as text: for screen readers, for searching, and to copy from.</summary>
 internal static class PageTranscript
 {
-    public static void Write(ByteWriter output, PageFrame page)
+    /// <summary>Leaves out the <paramref name="heading"/>, which has been read already.</summary>
+    public static void Write(ByteWriter output, PageFrame page, string? heading)
     {
         var lines = new List<List<GlyphRunItem>>();
         var seats = new List<SeatItem>();
         Gather(page.Items, lines, seats);
-        foreach (var text in lines.Select(Join).Where(text => !string.IsNullOrWhiteSpace(text)))
+        foreach (var text in lines.Select(Join).Where(text => !string.IsNullOrWhiteSpace(text) && text != heading))
         {
             output.Bytes("<p class=\"spoken\" dir=\"auto\">"u8).Text(SafeText.Escape(text)).Bytes("</p>\n"u8);
         }

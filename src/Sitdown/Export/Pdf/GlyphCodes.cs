@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Fonts;
 
 namespace Sitdown.Export.Pdf;
@@ -18,6 +19,7 @@ internal sealed class GlyphCodes(FontFace face, int number)
 
     public bool HasRoomFor(int glyphs) => Entries.Count + glyphs <= MostCodes;
 
+    [MethodImpl(Hot.Path)]
     public Entry Find(ushort glyph, ReadOnlySpan<char> text)
     {
         _firstOfGlyph.TryGetValue(glyph, out var first);
@@ -29,6 +31,11 @@ internal sealed class GlyphCodes(FontFace face, int number)
             }
         }
 
+        return Add(glyph, text, first);
+    }
+
+    private Entry Add(ushort glyph, ReadOnlySpan<char> text, Entry? first)
+    {
         var added = new Entry(checked((ushort)(Entries.Count + 1)), glyph, text.ToString(), Math.Round(face.Advance(glyph) * 1000, 2), first);
         Entries.Add(added);
         return _firstOfGlyph[glyph] = added;

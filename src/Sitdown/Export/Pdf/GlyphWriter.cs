@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Sitdown.Frames;
 
@@ -21,6 +22,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
     private long _lineY;
     private double _penX;
 
+    [MethodImpl(Hot.Path)]
     public void Write(GlyphRunItem run, long pageTop)
     {
         if (run.Glyphs.Length == 0)
@@ -113,6 +115,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private void Show(GlyphCodes.Entry entry, GlyphRunItem run, Glyph glyph)
     {
         var x = run.X + glyph.X;

@@ -27,6 +27,7 @@ internal sealed class PdfExporter : IExporter
 
         (_job, _options, _crew) = (job, options, crew);
         _content = new ContentWriter(_resources);
+        PdfRehearsal.StartOnce(crew, options.Threads);
     }
 
     public void Add(PageFrame page)

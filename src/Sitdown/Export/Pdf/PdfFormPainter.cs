@@ -26,7 +26,7 @@ internal static class PdfFormPainter
         var resources = Shared.GetValue(document, _ => new PdfResources());
         var content = new ContentWriter(resources).Write(frame, asForm: true);
         var dictionary = Embed(resources, document);
-        var form = PlaceForm(document, graphics, rectangle.X, graphics.PageDirection == XPageDirection.Downwards ? rectangle.Bottom - 1 : rectangle.Y);
+        var form = PlaceForm(document, graphics, rectangle.X, rectangle.Bottom - 1);
         var scale = 1 / PointsPerUnit(graphics);
         form.Stream = null;
         form.WithStream(content)

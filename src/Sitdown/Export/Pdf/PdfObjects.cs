@@ -7,6 +7,8 @@ namespace Sitdown.Export.Pdf;
 /// <summary>Short ways to build PdfSharpCore's low-level objects.</summary>
 internal static class PdfObjects
 {
+    private const int SmallStream = 8 * 1024;
+
     public static PdfDictionary NewObject(this PdfDocument document)
     {
         var dictionary = new PdfDictionary(document);
@@ -30,7 +32,9 @@ internal static class PdfObjects
 
     public static PdfDictionary With(this PdfDictionary dictionary, string key, int value) => dictionary.With(key, new PdfInteger(value));
 
-    public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content) => dictionary.WithDeflated(Deflate(content));
+    /// <summary>Packing a font's small streams hard would take a third of a one-page render, and save it one kilobyte.</summary>
+    public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content) =>
+        dictionary.WithDeflated(Deflate(content, content.Length < SmallStream ? CompressionLevel.Fastest : CompressionLevel.Optimal));
 
     public static PdfDictionary WithDeflated(this PdfDictionary dictionary, byte[] deflated)
     {
@@ -38,10 +42,10 @@ internal static class PdfObjects
         return dictionary.With("/Filter", "/FlateDecode");
     }
 
-    public static byte[] Deflate(ReadOnlySpan<byte> content)
+    public static byte[] Deflate(ReadOnlySpan<byte> content, CompressionLevel level = CompressionLevel.Optimal)
     {
-        using var output = new MemoryStream((content.Length / 2) + 64);
-        using (var zlib = new ZLibStream(output, CompressionLevel.Optimal, leaveOpen: true))
+        using var output = new MemoryStream(level == CompressionLevel.Optimal ? content.Length / 2 : content.Length);
+        using (var zlib = new ZLibStream(output, level, leaveOpen: true))
         {
             // An empty stream would get no zlib header.
             zlib.Write(content.IsEmpty ? " "u8 : content);
