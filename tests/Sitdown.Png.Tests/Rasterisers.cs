@@ -7,10 +7,10 @@ internal static class Rasterisers
 {
     private static readonly string Dpi = Picture.Dpi.ToString(CultureInfo.InvariantCulture);
 
-    public static Picture MuPdf(string pdf, int page = 1) =>
-        Run("mutool", pdf + ".png", "draw", "-q", "-r", Dpi, "-o", pdf + ".png", pdf, page.ToString(CultureInfo.InvariantCulture));
+    public static Picture MuPdf(string pdf) => Run("mutool", pdf + ".png", "draw", "-q", "-r", Dpi, "-o", pdf + ".png", pdf);
 
-    public static Picture Poppler(string pdf) => Run("pdftocairo", pdf + ".png", "-png", "-singlefile", "-r", Dpi, pdf, pdf);
+    public static Picture Poppler(string pdf, int page = 1) =>
+        Run("pdftocairo", pdf + ".png", "-png", "-singlefile", "-f", page.ToString(CultureInfo.InvariantCulture), "-r", Dpi, pdf, pdf);
 
     public static Picture Rsvg(string svg) => Run("rsvg-convert", svg + ".png", "--dpi-x", Dpi, "--dpi-y", Dpi, "-o", svg + ".png", svg);
 
