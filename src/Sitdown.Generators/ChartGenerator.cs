@@ -2,8 +2,8 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Sitdown.Generators.Caching;
 using Sitdown.Generators.Emitting;
-using Sitdown.Generators.Reading;
 
 namespace Sitdown.Generators;
 
@@ -14,16 +14,13 @@ public sealed class ChartGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        // Not ForAttributeWithMetadataName, which binds the attributes of every chart again after each edit.
         var charts = context.SyntaxProvider
-            .CreateSyntaxProvider(static (node, _) => node is TypeDeclarationSyntax { AttributeLists.Count: > 0 }, Read)
+            .CreateSyntaxProvider(
+                static (node, _) => node is TypeDeclarationSyntax { AttributeLists.Count: > 0 },
+                static (syntax, cancellation) => ChartCache.Read((TypeDeclarationSyntax)syntax.Node, syntax.SemanticModel, cancellation))
             .Where(static chart => chart is not null)
             .WithTrackingName("Charts");
         context.RegisterSourceOutput(charts, static (output, chart) => output.AddSource(chart!.Type.FileName, SourceText.From(ChartEmitter.Emit(chart), Encoding.UTF8)));
     }
-
-    private static ChartModel? Read(GeneratorSyntaxContext context, CancellationToken cancellation) =>
-        context.SemanticModel.GetDeclaredSymbol(context.Node, cancellation) is INamedTypeSymbol type
-        && ChartDeclaration.Read(type, cancellation) is { } chart && chart.Attributes[0].Declaration == context.Node
-            ? chart.ToModel()
-            : null;
 }

@@ -40,8 +40,8 @@ internal sealed class ChartEmitter
             _code.Line("#nullable enable");
         }
 
-        _code.Line("#pragma warning disable CS0108 // A chart may derive from a chart, and an id may be ToString.");
-        _code.Line("#pragma warning disable CS3001, CS3003, CS3005, CS3008 // The project may claim CLS compliance.");
+        _code.Line("#pragma warning disable CS0108, CS0114 // A chart may derive from a chart, and an id may be ToString.");
+        _code.Line("#pragma warning disable CS3001, CS3003, CS3005, CS3008, CS8981 // The project may claim CLS compliance, or name a type in lower case.");
         _code.Gap();
         WriteType();
         if (_room is not null)

@@ -24,7 +24,7 @@ internal sealed class ElementReader
         var element = new Element(attribute.Kind);
         foreach (var (name, value) in attribute.Values)
         {
-            if (Schema.Find(attribute.Kind, name) is not { } rule || HasError(value))
+            if (Schema.Find(attribute.Kind, name) is not { } rule || HasError(value) || (value.Kind == TypedConstantKind.Array) != IsList(rule))
             {
                 HasUnreadable = true;
             }
@@ -40,6 +40,9 @@ internal sealed class ElementReader
 
         return element;
     }
+
+    /// <summary>In an attribute with errors, the compiler may leave the entries of a <c>params</c> list loose.</summary>
+    private static bool IsList(PropertyRule rule) => rule.Kind is ValueKind.Texts or ValueKind.Numbers or ValueKind.Names or ValueKind.Tables;
 
     private static bool HasError(TypedConstant value) =>
         value.Kind == TypedConstantKind.Error || (value is { Kind: TypedConstantKind.Array, IsNull: false } && value.Values.Any(HasError));

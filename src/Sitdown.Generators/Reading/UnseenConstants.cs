@@ -10,6 +10,8 @@ namespace Sitdown.Generators.Reading;
 /// </summary>
 internal static class UnseenConstants
 {
+    private static readonly HashSet<string?> OwnEnums = [.. Enum.GetValues(typeof(ElementKind)).Cast<ElementKind>().SelectMany(Schema.Of).Select(rule => rule.EnumName)];
+
     public static Fault Fault { get; } = new(
         FaultId.UnseenConstant,
         "an argument could not be read when the chart was generated, since generators do not see generated constants; write the value itself, or a constant of your own",
@@ -28,9 +30,6 @@ internal static class UnseenConstants
     /// <summary>Whether an argument may depend on a declaration. The members of Sitdown's own enums do not count.</summary>
     public static bool NamesAConstant(AttributeArgumentSyntax argument) =>
         argument.Expression is not LiteralExpressionSyntax
-        && !(argument.Expression is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax owner } && IsOwnEnum(owner.Identifier.ValueText))
+        && !(argument.Expression is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax owner } && OwnEnums.Contains(owner.Identifier.ValueText))
         && argument.Expression.DescendantNodesAndSelf().Any(node => node is SimpleNameSyntax);
-
-    private static bool IsOwnEnum(string name) =>
-        Enum.GetValues(typeof(ElementKind)).Cast<ElementKind>().SelectMany(Schema.Of).Any(rule => rule.EnumName == name);
 }

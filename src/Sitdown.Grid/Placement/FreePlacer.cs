@@ -32,6 +32,14 @@ internal sealed class FreePlacer
             }
         }
 
+        foreach (var item in items)
+        {
+            if (FreeItems.CheckSeats(item) is { } fault)
+            {
+                faults.Report(fault);
+            }
+        }
+
         return new FreePlacer(description.Chart, faults).PlaceAll(items);
     }
 
@@ -97,10 +105,10 @@ internal sealed class FreePlacer
         var cells = item.Cells;
         _seats += item.SeatCount;
         return _seats > Limits.Seats ? new Fault(FaultId.TooLarge, Wording.TooManySeats(), item.Site)
-            : cells.LastColumn > _columns ? LayoutFaults.SpanOverflow(item, _columns)
+            : cells.LastColumn > _columns ? LayoutFaults.SpanOverflow(item, _columns, cells.LastColumn)
             : _occupancy.FirstIn(cells) is { } other ? LayoutFaults.Overlap(item, other)
             : _rows is { } rows && cells.LastRow > rows ? LayoutFaults.RowOverflow(Wording.Item(item), cells, item.Site, rows)
             : cells.LastRow > Limits.Tracks ? LayoutFaults.TooManyTracks("row", item.Site)
-            : FreeItems.CheckSeats(item);
+            : null;
     }
 }

@@ -15,7 +15,7 @@ internal static class RowPlacer
 
         var items = new List<RoomItem>();
         var placement = new Placement(columns, rows, items);
-        var seats = 0L;
+        var (seats, isTooNarrow) = (0L, false);
         for (var row = 1; row <= declared.Count; row++)
         {
             var (element, index) = declared[row - 1];
@@ -34,8 +34,13 @@ internal static class RowPlacer
                 var item = Table(tables[column - 1], isVertical, new RoomItem(ItemShape.Floor, new Cells(column, row), items.Count + 1, element, new Site(index, "Tables", column - 1)));
                 if (column > columns)
                 {
-                    var surplus = item with { Cells = item.Cells with { Columns = tables.Count - columns } };
-                    faults.Report(chart.Has("Columns") ? LayoutFaults.SpanOverflow(surplus, columns) : LayoutFaults.TooManyTracks("column", item.Site));
+                    // Too few columns are one mistake, however many rows are too long.
+                    if (!isTooNarrow)
+                    {
+                        faults.Report(chart.Has("Columns") ? LayoutFaults.SpanOverflow(item, columns, longest) : LayoutFaults.TooManyTracks("column", item.Site));
+                    }
+
+                    isTooNarrow = true;
                     break;
                 }
 

@@ -1,0 +1,83 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using Sitdown.CodeFixes.Editing;
+using Sitdown.Grid;
+
+namespace Sitdown.CodeFixes;
+
+/// <summary>The fixes that start from a fault of a chart's description.</summary>
+public abstract class ChartFixProvider : CodeFixProvider
+{
+    // Every round mends a fault in each chart, so only a chart with very many is left unfinished.
+    private const int MostRounds = 500;
+
+    private protected ChartFixProvider(params string[] ids) => FixableDiagnosticIds = ImmutableArray.Create(ids);
+
+    /// <inheritdoc/>
+    public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
+
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
+
+    /// <inheritdoc/>
+    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    {
+        if (await ChartSource.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false) is not { } source)
+        {
+            return;
+        }
+
+        foreach (var diagnostic in context.Diagnostics)
+        {
+            var finding = source.Findings.FirstOrDefault(found => found.Fault.Id == diagnostic.Id && found.Location.SourceSpan == diagnostic.Location.SourceSpan);
+            foreach (var mend in finding is null ? [] : MendsFor(finding.Fault, source, context.CancellationToken))
+            {
+                context.RegisterCodeFix(mend.ToAction(context.Document, source.Text), diagnostic);
+            }
+        }
+    }
+
+    private protected abstract IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation);
+
+    private static List<TypeDeclarationSyntax> TypesIn(SyntaxNode root) =>
+        [.. root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax).OfType<TypeDeclarationSyntax>()];
+
+    /// <summary>One fault of a chart at a time: two fixes may change the same argument, and a fix may bring the next fault to light.</summary>
+    private async Task<Document?> FixInRoundsAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
+    {
+        var cancellation = context.CancellationToken;
+        var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
+        var types = TypesIn(root);
+
+        // No fix adds or removes a type, so its index stays.
+        var open = diagnostics.Select(diagnostic => ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start)).OfType<TypeDeclarationSyntax>().Distinct().Select(type => types.IndexOf(type)).ToList();
+        for (var round = 0; round < MostRounds && open.Count > 0; round++)
+        {
+            var changes = new List<TextChange>();
+            foreach (var index in open.ToArray())
+            {
+                if (await ChartSource.ReadAsync(document, types[index], cancellation).ConfigureAwait(false) is { } source && NextMend(context, source) is { } mend)
+                {
+                    changes.AddRange(mend.Changes);
+                }
+                else
+                {
+                    open.Remove(index);
+                }
+            }
+
+            document = Mend.Apply(document, await document.GetTextAsync(cancellation).ConfigureAwait(false), changes);
+            types = TypesIn((await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!);
+        }
+
+        return document;
+    }
+
+    private Mend? NextMend(FixAllContext context, ChartSource source) => source.Findings
+        .Where(finding => context.DiagnosticIds.Contains(finding.Fault.Id))
+        .SelectMany(finding => MendsFor(finding.Fault, source, context.CancellationToken))
+        .FirstOrDefault(mend => mend.Key == context.CodeActionEquivalenceKey);
+}

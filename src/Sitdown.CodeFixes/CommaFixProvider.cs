@@ -1,0 +1,28 @@
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Sitdown.CodeFixes.Editing;
+using Sitdown.Generators.Reading;
+using Sitdown.Grid;
+
+namespace Sitdown.CodeFixes;
+
+/// <summary>Escapes the comma that gave "Jr." a seat of its own.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class CommaFixProvider() : ChartFixProvider(FaultId.SuffixAsSeat)
+{
+    /// <summary>Only the warnings that were reported are mended, since one that is suppressed was meant.</summary>
+    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
+
+    private protected override IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation)
+    {
+        var row = source.Chart.Attributes[fault.Site.Element];
+        var table = SiteSpans.TextAt(fault.Site, row)!;
+        var before = table.Substring(0, Markup.SplitNames(table).ElementAt(fault.Site.Place).Start).TrimEnd();
+        var comma = new Word(before.Substring(before.Length - 1), before.Length - 1);
+        if (AttributeEdits.Replace(row, fault.Site with { Word = comma }, Markup.Escape + comma.Text) is { } change)
+        {
+            yield return new Mend("Escape the comma, to keep the name whole", "EscapeComma", [change]);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.Text;
+
+namespace Sitdown.CodeFixes.Editing;
+
+/// <summary>A change that is offered to the user. It is made in the text, so that their own alignment of the attributes stays.</summary>
+/// <param name="Title">What the menu shows.</param>
+/// <param name="Key">The kind of change, which Fix All repeats.</param>
+/// <param name="Changes">The changes to the document.</param>
+internal sealed record Mend(string Title, string Key, IEnumerable<TextChange> Changes)
+{
+    public static Document Apply(Document document, SourceText text, IEnumerable<TextChange> changes) =>
+        document.WithText(text.WithChanges(changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)));
+
+    public CodeAction ToAction(Document document, SourceText text) => CodeAction.Create(Title, _ => Task.FromResult(Apply(document, text, Changes)), Key);
+}

@@ -1,0 +1,42 @@
+using Sitdown.CodeFixes.Editing;
+using Sitdown.Grid;
+
+namespace Sitdown.CodeFixes.Layout;
+
+/// <summary>A change to a chart and to its item at fault, which can be made both in the description and in the source.</summary>
+internal sealed record Remedy(string Title, string Key)
+{
+    /// <summary>New values for the chart attribute.</summary>
+    public IReadOnlyList<Property> OfChart { get; init; } = [];
+
+    /// <summary>New values for the item.</summary>
+    public IReadOnlyList<Property> OfItem { get; init; } = [];
+
+    /// <summary>The width of each stretch of floor to put before the item.</summary>
+    public IReadOnlyList<int> Floor { get; init; } = [];
+
+    public ChartDescription ApplyTo(ChartDescription description, int item)
+    {
+        var elements = description.Elements.ToList();
+        elements[0] = With(elements[0], OfChart);
+        elements[item] = With(elements[item], OfItem);
+        elements.InsertRange(item, Floor.Select(columns => new Element(ElementKind.Empty).With("Columns", columns)));
+        return new ChartDescription(elements.ToArray());
+    }
+
+    public Mend ToMend(ChartSource source, int item)
+    {
+        var attributes = source.Chart.Attributes;
+        var changes = AttributeEdits.Set(attributes[0], OfChart).Concat(AttributeEdits.Set(attributes[item], OfItem)).ToList();
+        if (Floor.Count > 0)
+        {
+            var name = source.NameOf(attributes[0].Data.AttributeClass!.Name == "FreierSitzplanAttribute" ? "Leer" : "Empty");
+            changes.Add(AttributeEdits.Insert(attributes[item].Syntax.SpanStart, string.Concat(Floor.Select(columns => columns == 1 ? $"{name}, " : Invariant.Text($"{name}({columns}), ")))));
+        }
+
+        return new Mend(Title, Key, changes);
+    }
+
+    private static Element With(Element element, IReadOnlyList<Property> properties) =>
+        element with { Properties = element.Properties.Where(old => properties.All(property => property.Name != old.Name)).Concat(properties).ToArray() };
+}

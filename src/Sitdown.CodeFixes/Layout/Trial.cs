@@ -1,0 +1,57 @@
+using Sitdown.Grid;
+
+namespace Sitdown.CodeFixes.Layout;
+
+/// <summary>Tries remedies for a fault of layout on the description.</summary>
+internal sealed class Trial(ChartDescription description, CheckResult before, Fault fault)
+{
+    // Each costs a check of the whole chart.
+    private const int MostCandidates = 12;
+
+    private readonly int _item = fault.Site.Element;
+
+    /// <summary>The first candidate that leaves no error of layout, or else the first that mends this one and spoils nothing.</summary>
+    public Remedy? Best(IEnumerable<Remedy> candidates, CancellationToken cancellation)
+    {
+        Remedy? best = null;
+        foreach (var remedy in candidates.Take(MostCandidates))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var after = ChartChecker.Check(remedy.ApplyTo(description, _item), withAdvice: false);
+            if (!Mends(remedy, after))
+            {
+                continue;
+            }
+
+            if (!after.Faults.Any(IsOfLayout))
+            {
+                return remedy;
+            }
+
+            best ??= remedy;
+        }
+
+        return best;
+    }
+
+    private static bool IsOfLayout(Fault found) => found.Wanted is not null;
+
+    private static int Overfull(CheckResult result) => result.Faults.Count(found => found.Id == FaultId.TooManyNames);
+
+    /// <summary>Whether the item now has its place, all that had one still do, and no name has lost its seat.</summary>
+    private bool Mends(Remedy remedy, CheckResult after)
+    {
+        if (after.Placement is not { } placement || Overfull(after) > Overfull(before))
+        {
+            return false;
+        }
+
+        var placed = new HashSet<Site>(placement.Items.Select(item => item.Site));
+        var itemHasPlace = description.Elements[_item].IsFreeItem
+            ? placed.Contains(Moved(fault.Site))
+            : !after.Faults.Any(found => found.Id == fault.Id && found.Site.Element == _item);
+        return itemHasPlace && before.Placement!.Items.All(item => placed.Contains(Moved(item.Site)));
+
+        Site Moved(Site site) => site.Element < _item ? site : site with { Element = site.Element + remedy.Floor.Count };
+    }
+}

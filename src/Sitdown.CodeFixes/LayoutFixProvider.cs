@@ -1,0 +1,22 @@
+using System.Composition;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Sitdown.CodeFixes.Editing;
+using Sitdown.CodeFixes.Layout;
+using Sitdown.Grid;
+
+namespace Sitdown.CodeFixes;
+
+/// <summary>Makes an item fit: by a larger room, another place or a smaller size. Each fix is tried on the chart before it is offered.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp), Shared]
+public sealed class LayoutFixProvider() : ChartFixProvider(FaultId.SpanOverflow, FaultId.Overlap, FaultId.RowOverflow)
+{
+    private protected override IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation)
+    {
+        var trial = new Trial(source.Chart.Description, source.Result, fault);
+        return new Remedies(source.Chart.Description, source.Result.Placement!, fault, cancellation).ByKind()
+            .Select(candidates => trial.Best(candidates, cancellation))
+            .OfType<Remedy>()
+            .Select(remedy => remedy.ToMend(source, fault.Site.Element));
+    }
+}

@@ -1,0 +1,108 @@
+using System.Collections;
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace Sitdown.Generators.Tests;
+
+public class IncrementalTests
+{
+    private const string Lab = """namespace School { partial class Wing { [SeatingChart(Fit = NameFit.None), Row("Ada")] partial class Lab; } }""";
+    private const string Hall = """[FreeSeatingChart, HTable("Bo", Id = "Door")] partial class Hall { int Floor() => 1; }""";
+    private const string Gym = """[FloorPlan("oo", Title = Names.Gym), Seat("A9")] partial class Gym;""";
+    private const string Names = """static class Names { public const string Gym = "Gym"; }""";
+
+    [Theory]
+    [InlineData(4, "", "class Other { void Work() { } }")]
+    [InlineData(4, "", "namespace School { partial class Wing { int _rooms; } }")]
+    [InlineData(1, "=> 1", "=> 2")]
+    [InlineData(1, "[Free", "// Moved down.\n\n[Free")]
+    [InlineData(2, "Seat(", "Seat (")]
+    public void An_edit_that_changes_no_chart_regenerates_nothing(int file, string before, string after) =>
+        Assert.Empty(Regenerated(Rerun(file, before, after)));
+
+    [Theory]
+    [InlineData(0, "Ada", "Ida", "Lab")]
+    [InlineData(1, "Door", "Window", "Hall")]
+    [InlineData(3, "\"Gym\"", "\"Hall\"", "Gym")]
+    public void An_edit_to_one_chart_regenerates_that_chart_alone(int file, string before, string after, string chart) =>
+        Assert.Contains(chart + ".", Assert.Single(Regenerated(Rerun(file, before, after))), StringComparison.Ordinal);
+
+    /// <summary>Each of these edits leaves the chart's own file as it is.</summary>
+    [Theory]
+    [InlineData(4, "", "namespace School { partial class Wing { partial class Lab { int Chart; } } }")]
+    [InlineData(4, "", """namespace School { partial class Wing { [Row("Bo")] partial class Lab; } }""")]
+    [InlineData(4, "", "namespace School { class RowAttribute(string text) : System.Attribute; }")]
+    [InlineData(4, "", "namespace School { partial class Wing { class SeatingChartAttribute : System.Attribute; } }")]
+    [InlineData(4, "", "namespace School { partial class Wing : Base; class Base { public class RowAttribute(string text) : System.Attribute; } }")]
+    [InlineData(4, "", "namespace School.NameFit { }")]
+    [InlineData(4, "", "namespace School { class Wing; }")]
+    [InlineData(4, "", "global using RowAttribute = System.ObsoleteAttribute;")]
+    [InlineData(5, "global using Sitdown;", "")]
+    public void An_edit_elsewhere_that_changes_what_a_chart_means_is_noticed(int file, string before, string after)
+    {
+        var (project, driver, edited) = Edit(file, before, after);
+
+        var fresh = FilesOf(project.NewDriver().RunGenerators(edited.RemoveAllSyntaxTrees().AddSyntaxTrees(edited.SyntaxTrees.Select(tree => Parse(tree, tree.ToString())))));
+
+        Assert.NotEqual(FilesOf(driver), fresh);
+        Assert.Equal(fresh, FilesOf(driver.RunGenerators(edited)));
+    }
+
+    [Fact]
+    public void Removing_the_reference_is_noticed()
+    {
+        var (_, driver, compilation) = Edit(4, "", "");
+
+        Assert.Empty(FilesOf(driver.RunGenerators(compilation.RemoveReferences(UserProject.References[^1]))));
+    }
+
+    [Fact]
+    public void The_models_hold_nothing_of_the_compiler()
+    {
+        var (_, driver, _) = Edit(4, "", "");
+        var models = driver.GetRunResult().Results[0].TrackedSteps["Charts"].SelectMany(step => step.Outputs).Select(output => output.Value).ToList();
+
+        Assert.Equal(3, models.Count);
+        Assert.Contains("Ada", models.SelectMany(Reachable));
+        Assert.DoesNotContain(models.SelectMany(Reachable), value => value is Delegate || value.GetType().Namespace!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
+    }
+
+    private static IEnumerable<object> Reachable(object? value) => value switch
+    {
+        null => [],
+        string or Enum or int or bool => [value],
+        Array array => ((IEnumerable)array).Cast<object?>().SelectMany(Reachable),
+        _ => FieldsOf(value.GetType()).SelectMany(field => Reachable(field.GetValue(value))).Prepend(value),
+    };
+
+    private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
+        type is null ? [] : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly).Concat(FieldsOf(type.BaseType));
+
+    private static (UserProject Project, GeneratorDriver Driver, Compilation Edited) Edit(int file, string before, string after)
+    {
+        var project = UserProject.Of(Lab, Hall, Gym, Names, "");
+        var compilation = project.Compile();
+        var tree = compilation.SyntaxTrees[file];
+        var text = before.Length == 0 ? after : tree.ToString().Replace(before, after, StringComparison.Ordinal);
+        return (project, project.NewDriver().RunGenerators(compilation), compilation.ReplaceSyntaxTree(tree, Parse(tree, text)));
+    }
+
+    private static SyntaxTree Parse(SyntaxTree like, string text) => CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)like.Options, like.FilePath);
+
+    private static GeneratorRunResult Rerun(int file, string before, string after)
+    {
+        var (_, driver, edited) = Edit(file, before, after);
+        return driver.RunGenerators(edited).GetRunResult().Results[0];
+    }
+
+    /// <summary>The files whose output step ran again.</summary>
+    private static List<string> Regenerated(GeneratorRunResult result)
+    {
+        var reasons = result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
+        Assert.Equal(3, reasons.Count);
+        return [.. result.GeneratedSources.Where((_, index) => reasons[index] != IncrementalStepRunReason.Cached).Select(file => file.HintName)];
+    }
+
+    private static List<string> FilesOf(GeneratorDriver driver) => [.. driver.GetRunResult().Results[0].GeneratedSources.Select(file => file.HintName + file.SourceText)];
+}
