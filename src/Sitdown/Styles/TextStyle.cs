@@ -107,7 +107,7 @@ public sealed record TextStyle
     /// <summary>Whether every line but the last is stretched to the full width.</summary>
     public bool? Justify { get; init; }
 
-    /// <summary>The gap between the bottom edge of a line and the top edge of the next. The default is <c>0.65em</c>.</summary>
+    /// <summary>The gap between the bottom edge of a line and the top edge of the next. The default is <c>0.65em</c>, or more where lines would touch.</summary>
     public ChartLength? Leading { get; init; }
 
     /// <summary>The size that a text takes in this style: its widest line, by the distance from its top edge to its bottom edge.</summary>

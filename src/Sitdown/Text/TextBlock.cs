@@ -5,6 +5,10 @@ namespace Sitdown.Text;
 /// <summary>Lines of text at their final size. All lengths are in points.</summary>
 internal sealed class TextBlock
 {
+    // In em.
+    private const double UsualLeading = 0.65;
+    private const double Clearance = 0.05;
+
     private readonly Line[] _lines;
     private readonly TextFormat _format;
     private readonly bool _isRightToLeft;
@@ -14,14 +18,13 @@ internal sealed class TextBlock
     {
         (_lines, _format, _isRightToLeft, _scale) = (lines, format, isRightToLeft, scale);
         double width = 0, height = 0;
-        foreach (var line in lines)
+        for (var i = 0; i < lines.Length; i++)
         {
-            width = Math.Max(width, line.Width);
-            height += line.Top + line.Bottom;
+            width = Math.Max(width, lines[i].Width);
+            height += Step(i);
         }
 
-        Width = width * Size;
-        Height = lines.Length == 1 ? height * Size : Math.Max(0, (height * Size) + ((lines.Length - 1) * Leading));
+        (Width, Height) = (width * Size, Math.Max(0, height + (lines[^1].Bottom * Size)));
     }
 
     /// <summary>The width of the widest line.</summary>
@@ -39,11 +42,10 @@ internal sealed class TextBlock
         {
             var ink = Extent.Nothing;
             var y = Shift;
-            foreach (var line in _lines)
+            for (var i = 0; i < _lines.Length; i++)
             {
-                y += line.Top * Size;
-                ink = ink.With(line.Ink, Size, (Width - (line.Width * Size)) * Alignment, y);
-                y += (line.Bottom * Size) + Leading;
+                y += Step(i);
+                ink = ink.With(_lines[i].Ink, Size, (Width - (_lines[i].Width * Size)) * Alignment, y);
             }
 
             return ink.ToBox(margin: (_format.PenAt(_scale)?.Width ?? 0) / 2);
@@ -51,8 +53,6 @@ internal sealed class TextBlock
     }
 
     private double Size => _format.Size * _scale;
-
-    private double Leading => _format.Leading.Resolve(_format.Size) * _scale;
 
     private double Shift => _format.Baseline.Resolve(_format.Size) * _scale;
 
@@ -64,11 +64,10 @@ internal sealed class TextBlock
     {
         var pen = _format.PenAt(_scale);
         y += Shift;
-        foreach (var line in _lines)
+        for (var i = 0; i < _lines.Length; i++)
         {
-            y += line.Top * Size;
-            line.Draw(into, x + ((width - (line.Width * Size)) * Alignment), y, Size, _format.Fill, pen);
-            y += (line.Bottom * Size) + Leading;
+            y += Step(i);
+            _lines[i].Draw(into, x + ((width - (_lines[i].Width * Size)) * Alignment), y, Size, _format.Fill, pen);
         }
     }
 
@@ -76,16 +75,33 @@ internal sealed class TextBlock
     public (TextBlock Head, TextBlock? Tail)? Split(double height)
     {
         var count = 0;
-        for (var used = -Leading; count < _lines.Length; count++)
+        for (var baseline = 0.0; count < _lines.Length; count++)
         {
-            used += Leading + ((_lines[count].Top + _lines[count].Bottom) * Size);
-            if (used > height + LineBreaker.Tolerance)
+            baseline += Step(count);
+            if (baseline + (_lines[count].Bottom * Size) > height + LineBreaker.Tolerance)
             {
                 break;
             }
         }
 
         return count == 0 ? null : count == _lines.Length ? (this, null) : (Part(..count), Part(count..));
+    }
+
+    /// <summary>The distance to a line's baseline from the one before, or from the top edge.</summary>
+    private double Step(int index)
+    {
+        var line = _lines[index];
+        if (index == 0)
+        {
+            return line.Top * Size;
+        }
+
+        var above = _lines[index - 1];
+        var step = above.Bottom + (_format.Leading is { } leading ? _format.InEm(leading) : UsualLeading) + line.Top;
+
+        // A cap height says little about Arabic or Tibetan, whose lines would run into each other.
+        var mayGiveWay = _format is { Leading: null, TopEdge.Metric: EdgeMetric.CapHeight, BottomEdge.Metric: EdgeMetric.Baseline };
+        return Size * (mayGiveWay ? Math.Max(step, above.Ink.Bottom - line.Ink.Top + Clearance) : step);
     }
 
     private TextBlock Part(Range lines) => new(_lines[lines], _format, _isRightToLeft, _scale);

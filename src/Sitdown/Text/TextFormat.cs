@@ -51,7 +51,8 @@ internal sealed record TextFormat
 
     public TextEdge BottomEdge { get; private init; } = new(EdgeMetric.Baseline);
 
-    public Length Leading { get; private init; } = Length.Em(0.65);
+    /// <summary>Null for the default, which gives way where lines would touch.</summary>
+    public Length? Leading { get; private init; }
 
     public NameAlignment Align { get; private init; }
 

@@ -74,6 +74,18 @@ public class LineBreakTests
         Assert.True(ends[^1] < 149);
     }
 
+    [SkippableFact]
+    public void Lines_move_apart_where_they_would_touch_unless_the_leading_is_set()
+    {
+        var fonts = TestFonts.Library("NotoSansArabic-Regular.ttf");
+        var (upper, lower) = (new Typeset("علي", fonts: fonts).Block, new Typeset("أَكْرَم", fonts: fonts).Block);
+
+        var runs = new Typeset("علي\nأَكْرَم", fonts: fonts).Runs;
+
+        Assert.Equal(1, runs[1].Y - lower.Height + lower.Ink.Y - upper.Ink.Bottom, 1e-6);
+        Assert.Equal(upper.Height + 13 + lower.Height, new TextStyle { Leading = "0.65em" }.Measure("علي\nأَكْرَم", fonts).Height, 1e-9);
+    }
+
     [Fact]
     public void A_block_splits_between_lines()
     {
