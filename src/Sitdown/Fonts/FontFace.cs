@@ -10,7 +10,6 @@ internal sealed unsafe class FontFace
     private const int PageSize = 256;
 
     // By glyph, in pages that are made when first needed. Threads that race write references to equal values.
-    private readonly PathStep[]?[]?[] _outlines = new PathStep[]?[]?[PageSize];
     private readonly StrongBox<Box>?[]?[] _bounds = new StrongBox<Box>?[]?[PageSize];
 
     public FontFace(FontMemory memory, FontInfo info, (string Tag, float Value)[] variations)
@@ -85,11 +84,10 @@ internal sealed unsafe class FontFace
         return (double)advance / UnitsPerEm;
     }
 
-    /// <summary>The outline in em, with y downwards. The array is shared.</summary>
+    /// <summary>The outline in em, with y downwards. It is not kept, since those of a CJK face would take hundreds of megabytes.</summary>
     public PathStep[] Outline(ushort glyph)
     {
-        var page = _outlines[glyph / PageSize] ??= new PathStep[]?[PageSize];
-        var outline = page[glyph % PageSize] ??= GlyphOutline.Of(Font, glyph, UnitsPerEm);
+        var outline = GlyphOutline.Of(Font, glyph, UnitsPerEm);
         GC.KeepAlive(this);
         return outline;
     }
