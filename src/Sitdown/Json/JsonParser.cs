@@ -8,8 +8,10 @@ namespace Sitdown.Json;
 /// <summary>Reads JSON as people edit it: with a byte-order mark, comments and trailing commas.</summary>
 internal ref struct JsonParser
 {
-    public const int MostBytes = 128 << 20;
-    public const int MostValues = 4_000_000;
+    public const int MostBytes = 64 << 20;
+    public const int MostValues = 2_000_000;
+
+    private const int Deepest = 64;
 
     private readonly ReadOnlySpan<byte> _utf8;
     private Utf8JsonReader _reader;
@@ -20,7 +22,7 @@ internal ref struct JsonParser
     private JsonParser(ReadOnlySpan<byte> utf8)
     {
         _utf8 = utf8;
-        _reader = new Utf8JsonReader(utf8, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        _reader = new Utf8JsonReader(utf8, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Deepest + 1 });
     }
 
     /// <summary>Reads the rest of a stream.</summary>
@@ -54,6 +56,11 @@ internal ref struct JsonParser
         if (++_values > MostValues)
         {
             throw new JsonFault(FaultId.TooLarge, line, Invariant.Text($"the file has more than {MostValues} values, which is the limit; divide it"));
+        }
+
+        if (_reader.CurrentDepth >= Deepest)
+        {
+            throw new JsonFault(FaultId.TooLarge, line, Invariant.Text($"the JSON is nested more than {Deepest} deep, which no saved file is"));
         }
 
         switch (_reader.TokenType)

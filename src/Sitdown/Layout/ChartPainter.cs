@@ -17,6 +17,9 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
     // A title that wraps takes no more than this share of the chart, and shrinks beyond it.
     private const double MostForTitle = 0.25;
 
+    // In em. The row of a title ends near its baseline, unless its script reaches deeper than this.
+    private const double LatinDescent = 0.3;
+
     /// <summary>The size of a chart in a container, where an automatic size takes all of it.</summary>
     public static Box BoxIn(Box container, ChartState chart, StyleSheet styles)
     {
@@ -93,7 +96,9 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         box = slot.Box.Outside(insets);
         slot.Draw(block.Open(items, box));
         slot.Report(page, chart.Title, static title => "the title " + Invariant.Quote(title.Text));
-        return box.Height;
+
+        var depth = slot.Block.Ink.Bottom - slot.Block.Height;
+        return block.Height.IsAuto && depth > LatinDescent * slot.Size ? Math.Max(box.Height, box.Height - insets.Bottom + depth) : box.Height;
     }
 
     private void PaintFixture(List<FrameItem> items, int index, Box cells)

@@ -65,7 +65,13 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
             var format = draft.Style.TextFor(seat.Name);
             var gap = hasNeighbors ? Math.Min(0.6 * format.Size, 0.12 * inner.Width) : 0;
             var slot = new TextSlot(name, format, inner) { Slack = slack, Gap = gap };
-            _names.Add((_fit == NameFit.None ? slot : slot.Fit(), content, draft.Index));
+            if (_fit != NameFit.None)
+            {
+                slot.Fit();
+                _names.LastOrDefault().Slot?.StandOffFrom(slot);
+            }
+
+            _names.Add((slot, content, draft.Index));
         }
     }
 

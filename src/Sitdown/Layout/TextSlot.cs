@@ -9,6 +9,9 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 {
     private const double Tolerance = 1e-6;
 
+    // In em: a little more than the space between two words.
+    private const double LeastDistance = 0.35;
+
     // Shrinking stops when the size is known to this share of itself.
     private const double Precision = 0.005;
 
@@ -47,6 +50,18 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
         }
 
         return this;
+    }
+
+    /// <summary>Fits two texts that stand side by side and each just fit, if they are so close that they would read as one.</summary>
+    public void StandOffFrom(TextSlot next)
+    {
+        var areSideBySide = Gap > 0 && Math.Abs(Box.Y - next.Box.Y) < Tolerance;
+        var distance = Math.Abs(Box.CenterX - next.Box.CenterX) - ((Block.Width + next.Block.Width) / 2);
+        if (areSideBySide && distance < Math.Min(Gap, LeastDistance * Size))
+        {
+            FitBelow(Scale);
+            next.FitBelow(next.Scale);
+        }
     }
 
     /// <summary>Shrinks the text to a size, if it is larger.</summary>
