@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 packages=(
   fonts-noto-core fonts-noto-cjk fonts-dejavu-core fonts-dejavu-extra fonts-linuxlibertine fonts-inter-variable
   unicode-data hyphen-en-us hyphen-de
-  poppler-utils mupdf-tools qpdf librsvg2-bin chromium
+  poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick chromium
   clang zlib1g-dev
 )
 
@@ -22,22 +22,20 @@ install_debian_packages() {
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# veraPDF, which checks PDF/A, is not in Debian.
-install_verapdf() {
-  command -v verapdf >/dev/null && return 0
-  local prefix="$PWD/artifacts/verapdf" installer
-  if [[ ! -x "$prefix/bin/verapdf" ]]; then
-    installer=$(command -v micromamba || command -v mamba || command -v conda) || {
-      echo "The PDF/A tests need verapdf on the PATH, or micromamba, mamba or conda to install it from conda-forge." >&2
-      return 0
-    }
-    "$installer" create -y -q -p "$prefix" --override-channels -c conda-forge verapdf
-  fi
+# veraPDF, which checks PDF/A, and Typst, which text is compared with, are not in Debian.
+install_conda_packages() {
+  local prefix="$PWD/artifacts/conda" installer
   export PATH="$PATH:$prefix/bin"
+  command -v verapdf >/dev/null && command -v typst >/dev/null && return 0
+  installer=$(command -v micromamba || command -v mamba || command -v conda) || {
+    echo "Some tests need verapdf and typst on the PATH, or micromamba, mamba or conda to install them from conda-forge." >&2
+    return 0
+  }
+  "$installer" create -y -q -p "$prefix" --override-channels -c conda-forge verapdf typst=0.15.1
 }
 
 install_debian_packages
-install_verapdf
+install_conda_packages
 
 results=artifacts/test-results
 rm -rf "$results"
