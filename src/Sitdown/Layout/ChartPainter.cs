@@ -18,7 +18,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
     private const double MostForTitle = 0.25;
 
     // In em. The row of a title ends near its baseline, unless its script reaches deeper than this.
-    private const double LatinDescent = 0.3;
+    private const double LatinDescent = 0.26;
 
     /// <summary>The size of a chart in a container, where an automatic size takes all of it.</summary>
     public static Box BoxIn(Box container, ChartState chart, StyleSheet styles)
