@@ -1,0 +1,47 @@
+namespace Sitdown;
+
+/// <summary>How people are shared among several rooms, as far as rules and wishes allow.</summary>
+public enum RoomFill
+{
+    /// <summary>A room is used only when those before it are full.</summary>
+    InOrder,
+
+    /// <summary>Every room is filled to the same share of its seats.</summary>
+    Evenly,
+}
+
+/// <summary>Options for making a <see cref="SeatingPlan"/>.</summary>
+public sealed record PlanOptions
+{
+    private const double MostEffort = 1000;
+
+    /// <summary>Picks one of the many possible plans. The same input and seed give the same plan on every machine. The default is 0.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>How people are shared among several rooms.</summary>
+    public RoomFill Fill
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Fill));
+    }
+
+    /// <summary>How many usable seats stay free in each room.</summary>
+    public int ReserveSeats
+    {
+        get;
+        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(ReserveSeats), value, "The reserve cannot be negative.");
+    }
+
+    /// <summary>A plan to change as little as the rules allow. Keeping a person's seat counts for more than any wish.</summary>
+    public SeatingPlan? Previous { get; init; }
+
+    /// <summary>Multiplies the work that the search may do: above 0 and at most 1,000. The default is 1.</summary>
+    public double Effort
+    {
+        get;
+        init => field = value is > 0 and <= MostEffort ? value : throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort lies above 0 and at most at 1,000.");
+    } = 1;
+
+    /// <summary>Receives the share of the work that is done, which rises from 0 to 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+}

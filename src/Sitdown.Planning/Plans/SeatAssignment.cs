@@ -1,0 +1,19 @@
+namespace Sitdown;
+
+/// <summary>Where one person sits.</summary>
+public sealed class SeatAssignment
+{
+    internal SeatAssignment(RosterEntry person, SeatingChart room, ChartSeat seat) => (Person, Room, Seat) = (person, room, seat);
+
+    /// <summary>The person.</summary>
+    public RosterEntry Person { get; }
+
+    /// <summary>One of the plan's <see cref="SeatingPlan.Charts"/>.</summary>
+    public SeatingChart Room { get; }
+
+    /// <summary>One of that chart's seats.</summary>
+    public ChartSeat Seat { get; }
+
+    /// <summary>The name, the room's title if it has one, and the seat's label.</summary>
+    public override string ToString() => $"{Person.Name}: {(Room.Title is { } title ? title + ", " : "")}{Seat.Label}";
+}

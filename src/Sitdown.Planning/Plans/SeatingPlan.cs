@@ -1,0 +1,82 @@
+using Sitdown.Plans;
+
+namespace Sitdown;
+
+/// <summary>A seat for everyone on a roster. Immutable and thread-safe.</summary>
+public sealed partial class SeatingPlan
+{
+    internal SeatingPlan(SeatingChart[] charts, Roster roster, Place[] places, double cost, List<BrokenWish> brokenWishes)
+    {
+        (Charts, Roster, Places, Cost, BrokenWishes) = (charts.AsReadOnly(), roster, places, cost, brokenWishes.AsReadOnly());
+        Assignments = [.. places.Select((place, person) => new SeatAssignment(roster.People[person], charts[place.Room], charts[place.Room].Seats[place.Seat]))];
+    }
+
+    /// <summary>Every room that was given, used or not, with the names on its seats.</summary>
+    public IReadOnlyList<SeatingChart> Charts { get; }
+
+    /// <summary>The people.</summary>
+    public Roster Roster { get; }
+
+    /// <summary>Everyone's room and seat, in the order of the roster.</summary>
+    public IReadOnlyList<SeatAssignment> Assignments { get; }
+
+    /// <summary>The weights of the broken wishes, plus what the <see cref="SeatingRule.Near"/> wishes cost.</summary>
+    public double Cost { get; }
+
+    /// <summary>The wishes that are not kept, in the order of the rules. <see cref="SeatingRule.Near"/> has a cost, but is never broken.</summary>
+    public IReadOnlyList<BrokenWish> BrokenWishes { get; }
+
+    internal Place[] Places { get; }
+
+    /// <summary>Seats everyone exactly once, keeping every rule, and the wishes as far as it can. With no rules, it is a fair shuffle.</summary>
+    /// <param name="room">The room. Blocked seats stay empty and named ones are kept: a person of the roster who is named there sits there.</param>
+    /// <param name="roster">The people.</param>
+    /// <param name="rules">Rules and wishes.</param>
+    /// <param name="options">The seed, and more.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <exception cref="SeatingPlanException">There are too few seats, rules conflict, or a rule names something unknown.</exception>
+    public static SeatingPlan Create(
+        SeatingChart room, Roster roster, IEnumerable<SeatingRule>? rules = null, PlanOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(room);
+        return Create([room], roster, rules, options, cancellationToken);
+    }
+
+    /// <summary>Seats everyone exactly once in one of several rooms, which are filled in order unless the options say otherwise.</summary>
+    /// <param name="rooms">The rooms. Rules and printouts know them by their titles.</param>
+    /// <param name="roster">The people.</param>
+    /// <param name="rules">Rules and wishes.</param>
+    /// <param name="options">The seed, and more.</param>
+    /// <param name="cancellationToken">Stops the search.</param>
+    /// <exception cref="SeatingPlanException">There are too few seats, rules conflict, or a rule names something unknown.</exception>
+    public static SeatingPlan Create(
+        IEnumerable<SeatingChart> rooms, Roster roster, IEnumerable<SeatingRule>? rules = null, PlanOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(rooms);
+        ArgumentNullException.ThrowIfNull(roster);
+        cancellationToken.ThrowIfCancellationRequested();
+        var charts = rooms.Select(room => room ?? throw new ArgumentException("A room is null.", nameof(rooms))).ToArray();
+        var given = (rules ?? []).Select(rule => rule ?? throw new ArgumentException("A rule is null.", nameof(rules)));
+        return charts.Length > 0
+            ? new Planner(charts, roster, options ?? new PlanOptions()).Plan(given, cancellationToken)
+            : throw new SeatingPlanException("there is no room; give at least one");
+    }
+
+    /// <summary>A person's seat.</summary>
+    /// <param name="person">An id, or a whole or given name that only one person has.</param>
+    /// <exception cref="SeatingPlanException">That is nobody, or could be several people.</exception>
+    public ChartSeat SeatOf(string person) => Find(person).Seat;
+
+    /// <summary>The one of <see cref="Charts"/> in which a person sits.</summary>
+    /// <inheritdoc cref="SeatOf"/>
+    public SeatingChart RoomOf(string person) => Find(person).Room;
+
+    /// <summary>The rooms as text maps, for a monospaced font.</summary>
+    public override string ToString() => string.Join("\n\n", Charts);
+
+    private SeatAssignment Find(string person)
+    {
+        ArgumentNullException.ThrowIfNull(person);
+        return Assignments[Roster.IndexOf(person)];
+    }
+}

@@ -1,0 +1,43 @@
+using System.Security.Cryptography;
+using System.Text;
+using Sitdown.Grid;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Makes ids that do not depend on the order of rows or columns, and that tell nothing of any cell but the name.</summary>
+internal static class DerivedIds
+{
+    private const int HashBytes = 4;
+
+    /// <summary>Gives an id to everyone who has none.</summary>
+    public static void Fill(RosterEntry[] people)
+    {
+        var taken = people.Select(person => person.Id).ToHashSet(StringComparer.Ordinal);
+        var lacking = Enumerable.Range(0, people.Length).Where(index => people[index].Id.Length == 0);
+
+        // Namesakes are told apart first by what does not change from one export to the next, as marks do.
+        var columns = (people.FirstOrDefault()?.Columns ?? [])
+            .OrderByDescending(column => HeaderWords.Meaning(column).Kind == ColumnKind.Personal)
+            .ThenBy(column => column, StringComparer.OrdinalIgnoreCase).ToArray();
+        foreach (var namesakes in lacking.GroupBy(index => Hash(people[index].Name), StringComparer.Ordinal))
+        {
+            var number = 0;
+            IEnumerable<int> ordered = namesakes.Count() == 1
+                ? namesakes
+                : namesakes.OrderBy(index => string.Join('\n', columns.Select(people[index].Cell).Prepend(people[index].Name)), StringComparer.Ordinal);
+            foreach (var index in ordered)
+            {
+                string id;
+                do
+                {
+                    id = ++number == 1 ? namesakes.Key : Invariant.Text($"{namesakes.Key}-{number}");
+                }
+                while (!taken.Add(id));
+                people[index] = people[index].WithId(id);
+            }
+        }
+    }
+
+    // The leading letter keeps a spreadsheet from reading an id such as 12E45678 as a number.
+    private static string Hash(string name) => "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(name)), 0, HashBytes);
+}

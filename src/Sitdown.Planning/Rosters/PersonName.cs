@@ -1,0 +1,62 @@
+using Sitdown.Grid;
+using Sitdown.Letters;
+
+namespace Sitdown.Rosters;
+
+/// <summary>A name and its two parts.</summary>
+internal readonly record struct PersonName(string Whole, string Given, string Family)
+{
+    private static readonly WordSet Particles = new(
+        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t");
+
+    private static readonly WordSet Suffixes = new("jr sr ii iii iv phd md");
+
+    public static PersonName Of(string given, string family) => new($"{given} {family}".Trim(), given, family);
+
+    /// <summary>Keeps the order, and takes the last word with its particles as the family name.</summary>
+    public static PersonName AsWritten(string text)
+    {
+        var whole = Folding.Tidy(text);
+        var words = whole.Split(' ');
+        var start = words.Length > 2 && Suffixes.Has(words[^1]) ? words.Length - 2 : Math.Max(1, words.Length - 1);
+        while (start > 1 && start < words.Length && Particles.Has(words[start - 1]))
+        {
+            start--;
+        }
+
+        return new PersonName(whole, string.Join(' ', words[..start]), string.Join(' ', words[start..]));
+    }
+
+    /// <summary>Reads a cell that holds a whole name: "Ada Lovelace", "Lovelace, Ada" or "LOVELACE Ada".</summary>
+    public static PersonName Parse(string cell, bool familyFirst = false)
+    {
+        var parts = cell.Split([',', '，'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        if (parts.Length > 2 || (parts.Length == 2 && !Suffixes.Has(parts[1])))
+        {
+            var rest = parts[1..].ToLookup(Suffixes.Has);
+            return Of(string.Join(' ', rest[false]), string.Join(' ', rest[true].Prepend(parts[0])));
+        }
+
+        var words = string.Join(", ", parts).Split(' ');
+        var capitals = words.TakeWhile(word => !word.Any(char.IsLower) && word.Any(char.IsUpper)).ToArray();
+
+        // Initials, as in "JJ Smith" and "J.R.R. Tolkien", are not a family name in capitals.
+        var shouted = capitals.Length < words.Length && words[^1].Any(char.IsLower)
+            && capitals.Any(word => (familyFirst || word.Length > 2) && word.All(letter => letter is not '.' && !char.IsDigit(letter)));
+        var split = shouted ? capitals.Length : familyFirst ? Math.Min(words.TakeWhile(Particles.Has).Count() + 1, words.Length - 1) : 0;
+        return split == 0 ? AsWritten(string.Join(' ', words)) : Of(string.Join(' ', words[split..]), string.Join(' ', words[..split]));
+    }
+
+    /// <summary>Whether the commas of a line can be those of one name, as in "King, Jr., Martin".</summary>
+    public static bool IsOneName(string line) =>
+        line.Split(',').Skip(1).ToArray() is var rest && rest.Count(part => !Suffixes.Has(part)) <= 1
+        && rest.All(part => part.StartsWith(' ') && Folding.HasLetter(part) && !part.Any(char.IsDigit));
+
+    public PersonName Checked(int? line = null) => Whole.Length switch
+    {
+        0 => throw new RosterException("a name is blank; leave the person out, or name them", line),
+        > RosterLimits.NameLength => throw new RosterException(
+            Invariant.Text($"the name {Invariant.Quote(Whole)} is longer than the limit of {RosterLimits.NameLength} characters; shorten it"), line),
+        _ => this,
+    };
+}

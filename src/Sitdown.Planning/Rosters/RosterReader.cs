@@ -1,0 +1,121 @@
+using Sitdown.Grid;
+using Sitdown.Letters;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Turns the rows of a file into people.</summary>
+internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
+{
+    private readonly List<SkippedRosterRow> _skipped = [];
+
+    /// <summary>Whether separators made the cells, so that a stray one shifts the rest of its row.</summary>
+    public bool IsText { get; init; }
+
+    public bool IsEncodingGuessed { get; init; }
+
+    public Roster Read()
+    {
+        if (rows.Count == 0)
+        {
+            throw new RosterException("the file is empty; export it again");
+        }
+
+        var statesColumns = HeaderRow.StatedNameColumns(options).Any();
+        var header = HeaderRow.Find(rows, options);
+        if (header is null && options.HasHeader != true && !statesColumns && PlainList.Read(rows, options) is { } names)
+        {
+            var titles = !options.KeepEveryone && PlainList.HasTitle(names) ? 1 : 0;
+            _skipped.AddRange(names.Take(titles).Select(title => new SkippedRosterRow(title.Line, $"{Invariant.Quote(title[0])} is a title")));
+            return People(null, names[titles..], options with { NameColumn = "1" });
+        }
+
+        if (header is null && options.HasHeader is null && HeaderRow.NamesColumnsByNumber(options))
+        {
+            throw new RosterException($"{Phrase.Quoted(rows[0].Filled)} could be headers or a person; set RosterOptions.HasHeader", rows[0].Line);
+        }
+
+        if (header is null && options.HasHeader != false)
+        {
+            header = HeaderRow.Likeliest(rows);
+            if (!statesColumns && options.HasHeader is null)
+            {
+                throw NoNames(header.Row, header.Row);
+            }
+        }
+
+        _skipped.AddRange(rows.Take(header?.Index ?? 0).Select(row => new SkippedRosterRow(row.Line, "it stands above the header")));
+        return People(header?.Row, rows[(header?.Index + 1 ?? 0)..], options);
+    }
+
+    private static RosterException NoNames(SheetRow first, SheetRow? header) => new(
+        header is null
+            ? $"the row has the cells {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and FamilyNameColumn, to a number from \"1\""
+            : $"no column of names was found under the headers {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and "
+                + "FamilyNameColumn; if this row is a person, set HasHeader to false and give the columns by number",
+        first.Line);
+
+    private Roster People(SheetRow? header, List<SheetRow> body, RosterOptions stated)
+    {
+        var width = body.Append(header ?? body[0]).Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
+        var columns = Enumerable.Range(0, width).Select(column => header?[column] is { Length: > 0 } text ? text : Invariant.Number(column + 1)).ToArray();
+        var map = new ColumnMap(columns, header?.Line, body, stated is { HasHeader: true, NameColumn: null } && width == 1 ? stated with { NameColumn = "1" } : stated);
+        if (!map.HasName)
+        {
+            throw NoNames(header ?? body[0], header);
+        }
+
+        var filter = new RowFilter(map, body, header, options.KeepEveryone);
+        var people = new List<RosterEntry>();
+        var lineOfId = new Dictionary<string, int>(StringComparer.Ordinal);
+        foreach (var row in body)
+        {
+            var (name, id) = (map.NameIn(row), row[map.Id]);
+            if (filter.Reason(row, name) is { } reason)
+            {
+                _skipped.Add(new SkippedRosterRow(row.Line, reason));
+                continue;
+            }
+
+            Check(row, name, header);
+            if (id.Length > 0 && !lineOfId.TryAdd(id, row.Line))
+            {
+                throw new RosterException(
+                    Invariant.Text($"the id {Invariant.Quote(id)} is also on line {lineOfId[id]}; remove one of the rows, ")
+                    + $"or set RosterOptions.IdColumn to another column than {Invariant.Quote(columns[map.Id!.Value])}",
+                    row.Line);
+            }
+
+            people.Add(new RosterEntry(id, name.Checked(row.Line), columns, row.Cells.Length > width ? row.Cells[..width] : row.Cells));
+            RosterLimits.CheckPeople(people.Count);
+        }
+
+        var all = people.Count > 0 ? people.ToArray() : throw Nobody(header);
+        DerivedIds.Fill(all);
+        return new Roster(all, columns, _skipped);
+    }
+
+    private RosterException Nobody(SheetRow? header) => _skipped.FindLast(row => row.Line > (header?.Line ?? 0)) is { } last
+        ? new RosterException($"no row is a person; the last was left out because {last.Reason}; see RosterOptions.NameColumn and KeepEveryone", last.Line)
+        : new RosterException($"there is nobody below the headers {Phrase.Quoted(header?.Filled ?? [])}; export the file again", header?.Line);
+
+    private void Check(SheetRow row, PersonName name, SheetRow? header)
+    {
+        if (IsText && header is { Cells.Length: var width } && row.Cells.Skip(width).Any(cell => cell.Length > 0))
+        {
+            throw new RosterException(
+                Invariant.Text($"the row has {row.Cells.Length} cells, and the header {width}; put a cell that holds the separator in quotation marks, ")
+                + "or set RosterOptions.Separator",
+                row.Line);
+        }
+
+        if (IsText && row.Cells.Length == 1 && name.Whole.AsSpan().ContainsAny(';', '|'))
+        {
+            throw new RosterException($"{Invariant.Quote(name.Whole)} looks like several cells; use one separator throughout, or set RosterOptions.Separator", row.Line);
+        }
+
+        if (IsEncodingGuessed)
+        {
+            TextDecoding.CheckGuess(name.Whole, row.Line);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+using System.Text;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+using Sitdown.Grid;
+using Sitdown.Letters;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Reads a roster from an xlsx or xls workbook.</summary>
+internal static class WorkbookRoster
+{
+    public static Roster Read(ArraySegment<byte> bytes, bool isZip, RosterOptions options)
+    {
+        List<Sheet> sheets;
+        try
+        {
+            if (isZip)
+            {
+                CheckArchive(bytes);
+            }
+
+            sheets = ReadSheets(bytes, options.Sheet);
+        }
+        catch (InvalidPasswordException fault)
+        {
+            throw new RosterException("the workbook has a password; save a copy without one", cause: fault);
+        }
+        catch (Exception fault) when (fault is not RosterException)
+        {
+            // The reader answers a damaged file with exceptions of every type.
+            throw new RosterException("the file is damaged, or is not a workbook; open it in a spreadsheet program and save it as xlsx or CSV", cause: fault);
+        }
+
+        return new RosterReader(Choose(sheets, options).Rows, options).Read();
+    }
+
+    private static void CheckArchive(ArraySegment<byte> bytes)
+    {
+        // No entry unpacks to more than the length it declares.
+        using var archive = new ZipArchive(Open(bytes));
+        var unpacked = archive.Entries.Sum(entry => entry.Length is >= 0 and <= int.MaxValue ? entry.Length : int.MaxValue);
+        RosterLimits.CheckBytes(unpacked, RosterLimits.UnpackedBytes, "the workbook unpacks to");
+        if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new RosterException("the file is a zip archive or a document such as ods, but not an Excel workbook; unpack it, or save it as xlsx or CSV");
+        }
+    }
+
+    private static List<Sheet> ReadSheets(ArraySegment<byte> bytes, string? wanted)
+    {
+        using var reader = CreateReader(bytes);
+        var sheets = new List<Sheet>();
+        var cells = 0L;
+        do
+        {
+            var isRead = wanted is null ? reader.VisibleState is null or "visible" : RosterEntry.IsSameColumn(Folding.Tidy(reader.Name), wanted);
+            RosterLimits.Check(cells += isRead ? (long)reader.RowCount * Math.Max(1, reader.FieldCount) : 0, RosterLimits.Cells, "cells");
+            sheets.Add(new Sheet(reader.Name, isRead, isRead ? SheetRow.Collect(Rows(reader)) : []));
+        }
+        while (reader.NextResult());
+        return sheets;
+    }
+
+    private static IExcelDataReader CreateReader(ArraySegment<byte> bytes)
+    {
+        // The constructor asks for Windows-1252, which throws unless the whole process has a provider of code pages.
+        var configuration = (ExcelReaderConfiguration)RuntimeHelpers.GetUninitializedObject(typeof(ExcelReaderConfiguration));
+        configuration.FallbackEncoding = TextDecoding.CodePage(1252);
+        try
+        {
+            return ExcelReaderFactory.CreateReader(Open(bytes), configuration);
+        }
+        catch (NotSupportedException)
+        {
+            // An xls file that names a code page of its own leaves no other way.
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            return ExcelReaderFactory.CreateReader(Open(bytes), configuration);
+        }
+    }
+
+    private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
+
+    private static IEnumerable<SheetRow> Rows(IExcelDataReader reader)
+    {
+        for (var line = 1; reader.Read(); line++)
+        {
+            var cells = new string[reader.FieldCount];
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = Text(reader, column);
+            }
+
+            yield return new SheetRow(line, cells);
+        }
+    }
+
+    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => "",
+        string text => Folding.Tidy(text),
+        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+
+        // An id shown as 0041 is stored as 41, with the format 0000.
+        IFormattable number and (double or int) => number.ToString(
+            reader.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0') ? format : "0.###############",
+            CultureInfo.InvariantCulture),
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static Sheet Choose(List<Sheet> sheets, RosterOptions options)
+    {
+        var read = sheets.FindAll(sheet => sheet.IsRead);
+        if (read.Count == 0)
+        {
+            var lacking = options.Sheet is null ? "that is not hidden" : Invariant.Quote(options.Sheet);
+            throw new RosterException($"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {Phrase.Quoted(sheets.Select(sheet => sheet.Name))}");
+        }
+
+        var headed = read.FindAll(sheet => HeaderRow.Find(sheet.Rows, options) is { } header && header.Index + 1 < sheet.Rows.Count);
+        var likely = headed.Count > 0 ? headed : read.FindAll(sheet => sheet.Rows.Count > 0);
+        return likely.Count <= 1
+            ? likely.FirstOrDefault(read[0])
+            : throw new RosterException($"the sheets {Phrase.Quoted(likely.Select(sheet => sheet.Name))} could each be the roster; set RosterOptions.Sheet");
+    }
+
+    private sealed record Sheet(string Name, bool IsRead, List<SheetRow> Rows);
+}

@@ -1,0 +1,56 @@
+namespace Sitdown.Search;
+
+/// <summary>The people who are part of what is wrong. In a large plan, moving anyone else is mostly a waste.</summary>
+internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
+{
+    // Looking at everyone takes at most one part in this many of the work.
+    private const int Patience = 8;
+
+    private readonly PersonSet _set = new(problem.People);
+    private bool _onlyBreaches;
+    private long _nextSurvey;
+
+    public void Reset(bool onlyBreaches) => (_onlyBreaches, _nextSurvey) = (onlyBreaches, 0);
+
+    public void Add(int person) => _set.Add(person);
+
+    /// <summary>One of them, or -1.</summary>
+    public int Pick()
+    {
+        if (seating.Meter.Work >= _nextSurvey)
+        {
+            var start = seating.Meter.Work;
+            for (var person = 0; person < problem.People; person++)
+            {
+                if (IsSuspect(person))
+                {
+                    _set.Add(person);
+                }
+            }
+
+            _nextSurvey = start + (Patience * (seating.Meter.Work - start));
+        }
+
+        while (_set.Count > 0)
+        {
+            var index = dice.Below(_set.Count);
+            if (IsSuspect(_set[index]))
+            {
+                return _set[index];
+            }
+
+            _set.RemoveAt(index);
+        }
+
+        return -1;
+    }
+
+    private bool IsSuspect(int person)
+    {
+        var seat = seating.SeatOf[person];
+        var room = problem.Map.Spots[seat].Room;
+        return seating.IsInBreach(person, ofWishes: !_onlyBreaches) || (!_onlyBreaches && (problem.Homes is { } homes
+            ? homes[person] != seat
+            : seating.InRoom[room] > problem.Shares.Targets[room]));
+    }
+}

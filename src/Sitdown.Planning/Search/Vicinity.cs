@@ -1,0 +1,47 @@
+namespace Sitdown.Search;
+
+/// <summary>Finds the seats that are close to a seat, without comparing it with all the others.</summary>
+internal sealed class Vicinity(SeatMap map, Closeness closeness)
+{
+    // Longer lists are made anew each time, so that memory stays linear in the number of seats.
+    private const int LongestKept = 128;
+
+    private readonly int[]?[] _lists = new int[map.Count][];
+    private ILookup<(int, int, int), int>? _squares;
+
+    public Closeness Closeness => closeness;
+
+    public bool Holds(int first, int second) => closeness.Holds(map.Spots[first], map.Spots[second]);
+
+    /// <summary>The other seats that are close to this one, in reading order.</summary>
+    public int[] Of(int seat) => _lists[seat] ?? Find(seat);
+
+    private int[] Find(int seat)
+    {
+        var found = new List<int>();
+        var spot = map.Spots[seat];
+        foreach (var other in map.TableOf(seat))
+        {
+            if (other != seat && Holds(seat, other))
+            {
+                found.Add(other);
+            }
+        }
+
+        var (room, x, y) = closeness.Square(spot);
+        for (var square = 0; square < 9 && closeness.Kind != ClosenessKind.SameTable; square++)
+        {
+            _squares ??= Enumerable.Range(0, map.Count).ToLookup(other => closeness.Square(map.Spots[other]));
+            foreach (var other in _squares[(room, x - 1 + (square % 3), y - 1 + (square / 3))])
+            {
+                if (map.Spots[other].Table != spot.Table && Holds(seat, other))
+                {
+                    found.Add(other);
+                }
+            }
+        }
+
+        found.Sort();
+        return found.Count <= LongestKept ? _lists[seat] = [.. found] : [.. found];
+    }
+}

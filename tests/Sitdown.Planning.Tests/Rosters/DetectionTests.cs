@@ -1,0 +1,109 @@
+using System.Text;
+using static Sitdown.Planning.Tests.Rosters.RosterSamples;
+
+namespace Sitdown.Planning.Tests.Rosters;
+
+public class DetectionTests
+{
+    [Theory]
+    [InlineData("Name;Vorname\nvan Dijk;Ada\nLi;Bo")]
+    [InlineData("Name,Surname\nAda,van Dijk\nBo,Li")]
+    [InlineData("Nom;Prénom\nvan Dijk;Ada\nLi;Bo")]
+    [InlineData("Nom de l'élève;Prénom de l’élève\nvan Dijk;Ada\nLi;Bo")]
+    [InlineData("Nombre,Apellido(s)\nAda,van Dijk\nBo,Li")]
+    [InlineData("Nombre;Primer apellido;Segundo apellido\nAda;van;Dijk\nBo;Li;")]
+    [InlineData("Apellidos y nombre;Grupo\nvan Dijk, Ada;1\nLi, Bo;1")]
+    [InlineData("Roepnaam;Tussenvoegsel;Achternaam\nAda;van;Dijk\nBo;;Li")]
+    [InlineData("Vorname;Rufname;Name\nAdelheid;Ada;van Dijk\nBo;;Li")]
+    [InlineData("Parent First Name,Student First Name,Student Last Name,Teacher Name\nEve,Ada,van Dijk,Mr X\nEve,Bo,Li,Mr X")]
+    [InlineData("Name,First name\nAda van Dijk,Ada\n\"Li, Bo\",Bo")]
+    [InlineData("Name (Last, First)\nvan Dijk, Ada\nLi, Bo")]
+    [InlineData("Name\nvan Dijk, Ada\n\"Li, Bo\"")]
+    [InlineData("Student,Name\n1001,Ada van Dijk\n1002,Bo Li")]
+    [InlineData("sep=;\r\nLast;First\r\nvan Dijk;Ada\r\nLi;Bo")]
+    [InlineData("Id, Name\n=\"01\", \"van Dijk, Ada\"\n=\"02\", \"Li, Bo\" ")]
+    [InlineData("Name:,Mrs Smith\nClass:,7b\n\nFirst name,Last name\nAda,van Dijk\nBo,Li\n\nTotal: 2")]
+    [InlineData("Student,,Marks\nFirst name,Last name,Test\nAda,van Dijk,1\nFirst name,Last name,Test\nBo,Li,2\nAverage,,1.5")]
+    [InlineData("| Name | Class |\n|---|---|\n| Ada van Dijk | 7b |\n| Bo Li | 7b |")]
+    [InlineData("```csv\nName,Class\nAda van Dijk,7b\nBo Li,7b\n```")]
+    [InlineData("Name,Role\nAda van Dijk,Student\nEve,Teacher\nBo Li,Student")]
+    [InlineData("Name,Role\nAda van Dijk,Parent\nBo Li,Teacher")]
+    [InlineData("Name,Height\nAda van Dijk,5'4\"\nBo Li,5'9\"")]
+    [InlineData("van Dijk, Ada\nLi, Bo")]
+    [InlineData("Class 7b\n\n1. Ada van Dijk\n2. Bo Li")]
+    [InlineData("Ada\u00A0van  Dijk;\n\u001B[1mBo Li\u001B[0m\0;")]
+    public void Columns_are_known_by_their_meaning(string text) => Assert.Equal("Ada van Dijk; Bo Li", Load(text).Names());
+
+    [Theory]
+    [InlineData("Élève\nDUPONT DE LIGNY Marie Claire", "Marie Claire", "DUPONT DE LIGNY")]
+    [InlineData("Nom Prénom\nLe Gall Anne", "Anne", "Le Gall")]
+    [InlineData("Name\nJJ Smith", "JJ", "Smith")]
+    [InlineData("Name\n\"King, Jr., Martin\"", "Martin", "King Jr.")]
+    [InlineData("Name\nMartin King, Jr.", "Martin", "King, Jr.")]
+    [InlineData("Name\nRobert \"Bob\" Li", "Robert \"Bob\"", "Li")]
+    [InlineData("Name\n王芳", "王芳", "")]
+    public void A_whole_name_is_split(string text, string given, string family)
+    {
+        var person = Assert.Single(Load(text).People);
+        Assert.Equal((given, family), (person.GivenName, person.FamilyName));
+    }
+
+    [Theory]
+    [InlineData("", "the file is empty")]
+    [InlineData("Name,Class\n", "nobody below the headers 'Name' and 'Class'")]
+    [InlineData("Ada,Li\nBo,Wu", "RosterOptions.NameColumn")]
+    [InlineData("Ada\tLi\nBo\tWu", "HasHeader")]
+    [InlineData("Ada Li, 7b\nBo Wu, 7b", "HasHeader")]
+    [InlineData("Ada,Li,student\nBo,Wu,student\nEve,Ng,teacher", "HasHeader")]
+    [InlineData("Email\nada@x.org\nbo@x.org", "'Email'")]
+    [InlineData("Name,,Name\nAda,,Bo", "columns 1 and 3")]
+    [InlineData("Name,Class\nLi, Ada,7b", "line 2: the row has 3 cells")]
+    [InlineData("Name,Class\nAda,7b\nBo;7b", "line 3: 'Bo;7b' looks like several cells")]
+    [InlineData("Name,Notes\nAda,\"shy\nBo,ok\nCem,\"loud\"", "line 2: a cell opens with a quotation mark")]
+    [InlineData("<html><table><tr><td>Name", "a web page")]
+    [InlineData("[{\"name\": \"Ada\"}]", "JSON")]
+    [InlineData("%PDF-1.7", "a PDF")]
+    [InlineData("PK\u0003\u0004 and no more", "damaged")]
+    public void What_is_unclear_is_refused_with_its_cause(string text, string expected) =>
+        Assert.Contains(expected, Assert.Throws<RosterException>(() => Load(text)).Message, StringComparison.Ordinal);
+
+    [Fact]
+    public void Options_settle_it()
+    {
+        var byNumber = new RosterOptions { HasHeader = false, IdColumn = "3", GivenNameColumn = "2", FamilyNameColumn = "1" };
+        Assert.Equal([("7", "Ada Li"), ("8", "Bo Wu")], Load("Li,Ada,7\nWu,Bo,8", byNumber).People.Select(person => (person.Id, person.Name)));
+        Assert.Equal("Ada Li", Load("7b\n\nImię;Nazwisko\nAda;Li", new RosterOptions { GivenNameColumn = "imię", FamilyNameColumn = "Nazwisko" }).Names());
+        Assert.Equal("Bo", Load("Name,,Name\nAda,,Bo", new RosterOptions { NameColumn = "3" }).Names());
+        Assert.Equal("Ada Li", Load("First:Last\nAda:Li", new RosterOptions { Separator = ':' }).Names());
+        Assert.Equal("Name; Ada", Load("Name\nAda", new RosterOptions { HasHeader = false }).Names());
+        Assert.Equal("Ada", Load("Wer\nAda", new RosterOptions { HasHeader = true }).Names());
+        Assert.Equal("Ada; Bo", Load("ID,Name\n1,Ada\n1,Bo", new RosterOptions { IdColumn = "" }).Names());
+        Assert.Contains("did you mean 'Pupil'", Assert.Throws<RosterException>(() => Load("Pupil,Set\nAda,1", new RosterOptions { NameColumn = "Pupli" })).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1200)]
+    [InlineData(1201)]
+    [InlineData(1252)]
+    [InlineData(10000)]
+    [InlineData(850)]
+    public void Western_text_needs_no_mark(int codePage) =>
+        Assert.Equal("Zoë Müller; René Weiß; Özlem Çelik", Load(Encoded("Name;Klasse\nZoë Müller;7b\nRené Weiß;7b\nÖzlem Çelik;7b", codePage)).Names());
+
+    [Theory]
+    [InlineData(1250, "Michał Wałęsa")]
+    [InlineData(1251, "Иван Петров")]
+    [InlineData(932, "山田 太郎")]
+    public void Other_code_pages_are_refused_until_named(int codePage, string name)
+    {
+        var bytes = Encoded($"Name\n{name}", codePage);
+        Assert.Contains("RosterOptions.Encoding", Assert.Throws<RosterException>(() => Load(bytes)).Message, StringComparison.Ordinal);
+        Assert.Equal(name, Load(bytes, new RosterOptions { Encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) }).Names());
+    }
+
+    [Fact]
+    public void A_bad_byte_after_a_mark_has_its_line() =>
+        Assert.Equal(3, Assert.Throws<RosterException>(() => Load([.. "\uFEFFName\r\nAda\r\nZo"u8, 0xEB, (byte)'\n'])).Line);
+
+    private static byte[] Encoded(string text, int codePage) => (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)).GetBytes(text);
+}

@@ -1,0 +1,62 @@
+using System.IO.Compression;
+using static Sitdown.Planning.Tests.Rosters.RosterSamples;
+
+namespace Sitdown.Planning.Tests.Rosters;
+
+public class RosterLimitTests
+{
+    [Fact]
+    public void A_quarter_of_a_million_people_load_and_one_more_does_not()
+    {
+        var text = "ID,Name\n" + string.Concat(Enumerable.Range(0, 250_000).Select(id => $"{id},Ada Li\n"));
+        Assert.Equal(250_000, Load(text).People.Count);
+        AssertRefused("250,000 people", () => Load(text + "x,Bo"));
+    }
+
+    [Fact]
+    public void An_endless_list_of_names_is_refused() => AssertRefused("250,000 people", () => Roster.FromNames(Enumerable.Repeat("Ada", int.MaxValue)));
+
+    [Fact]
+    public void A_file_over_64_MB_is_refused_whether_or_not_its_length_is_known()
+    {
+        var large = new MemoryStream(new byte[(64 << 20) + 1]);
+        AssertRefused("64 MB", () => Roster.Load(large));
+        Assert.Equal(0, large.Position);
+
+        var packed = new MemoryStream();
+        using (var packer = new GZipStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+        {
+            large.CopyTo(packer);
+        }
+
+        packed.Position = 0;
+        AssertRefused("64 MB", () => Roster.Load(new GZipStream(packed, CompressionMode.Decompress)));
+    }
+
+    [Fact]
+    public void A_workbook_that_unpacks_to_over_256_MB_is_refused()
+    {
+        var filler = new string(' ', 1 << 20);
+        AssertRefused("unpacks to more than the limit of 256 MB", () => Load(Zip([.. Enumerable.Range(0, 257).Select(part => ($"xl/part{part}.xml", filler))])));
+    }
+
+    [Fact]
+    public void Rows_columns_and_cells_have_limits()
+    {
+        Assert.Equal(2_000, Load("Name" + new string(',', 1_999) + "x\nAda").Columns.Count);
+        AssertRefused("2,000 columns", () => Load("Name" + new string(',', 2_000) + "x\nAda"));
+        AssertRefused("500,000 rows", () => Load("Name\n" + string.Concat(Enumerable.Repeat("1\n", 500_000))));
+        AssertRefused("20,000,000 cells", () => Load("Name,Class\n" + string.Concat(Enumerable.Repeat(new string(',', 1_999) + "\n", 10_000))));
+        AssertRefused("20,000,000 cells", () => Load(Workbook(("wide", [new string('|', 1_999), .. Enumerable.Repeat("Ada", 10_000)]))));
+    }
+
+    [Fact]
+    public void Names_and_lines_have_limits()
+    {
+        Assert.Equal(300, Load("Name\n" + new string('a', 300)).People[0].Name.Length);
+        AssertRefused("300 characters", () => Load("Name\n" + new string('a', 301)));
+        AssertRefused("1,000,000 characters in a row", () => Load("Name,Notes\nAda," + new string('a', 1_000_000)));
+    }
+
+    private static void AssertRefused(string limit, Func<Roster> load) => Assert.Contains(limit, Assert.Throws<RosterException>(load).Message, StringComparison.Ordinal);
+}
