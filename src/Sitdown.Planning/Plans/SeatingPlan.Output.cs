@@ -1,0 +1,51 @@
+using Sitdown.Export;
+using Sitdown.Printouts;
+
+namespace Sitdown;
+
+// Pages and CSV.
+public sealed partial class SeatingPlan
+{
+    /// <summary>Renders the charts, a page for each room, as a PDF unless the options name another format.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
+    public byte[] Render(ChartRenderOptions? options = null) => ChartPages().Render(options);
+
+    /// <summary>Renders the charts to a file, whose extension gives the format. If that fails, an existing file stays as it was.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the path does not suit it.</exception>
+    public void Render(string path, ChartRenderOptions? options = null) => ChartPages().Render(path, options);
+
+    /// <summary>Renders the charts to a stream, as a PDF unless the options name another format. The stream stays open.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
+    public void Render(Stream stream, ChartRenderOptions? options = null) => ChartPages().Render(stream, options);
+
+    /// <summary>Renders the charts to a stream with asynchronous writes alone, as a web response needs. The stream stays open.</summary>
+    /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
+    public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
+        ChartPages().RenderAsync(stream, options, cancellationToken);
+
+    /// <summary>The printouts as one document with bookmarks, room by room. Rooms in which nobody sits are left out.</summary>
+    /// <param name="pages">The kinds of page.</param>
+    /// <param name="options">How names are shown, the headings, and more.</param>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or there are too few colours.</exception>
+    public ChartDocument ToDocument(PlanPages pages = PlanPages.All, PrintoutOptions? options = null) => pages is not 0 && PlanPages.All.HasFlag(pages)
+        ? new Pack(new PrintJob(this, options ?? new PrintoutOptions()), pages).ToDocument()
+        : throw new ArgumentOutOfRangeException(nameof(pages), pages, "Choose at least one kind of page.");
+
+    /// <summary>Saves who sits where as CSV, by room and seat. If that fails, an existing file stays as it was.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    public void SaveCsv(string path, PrintoutOptions? options = null) => AtomicFile.Write(path, stream => SaveCsv(stream, options));
+
+    /// <summary>Writes who sits where as CSV in UTF-8, by room and seat. The stream stays open.</summary>
+    /// <param name="stream">Where to write.</param>
+    /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    public void SaveCsv(Stream stream, PrintoutOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        PlanCsv.Write(stream, new PrintJob(this, options ?? new PrintoutOptions()));
+    }
+
+    private ChartDocument ChartPages() => Charts.Aggregate(new ChartDocument(), (document, chart) => document.AddPageBreak().Add(chart));
+}

@@ -1,0 +1,70 @@
+using System.Globalization;
+
+namespace Sitdown;
+
+/// <summary>What printouts show for a person.</summary>
+public enum NameDisplay
+{
+    /// <summary>The whole name.</summary>
+    Full,
+
+    /// <summary>The given name alone.</summary>
+    Given,
+
+    /// <summary>The given name, and as much of the family name as tells it from the others: "Max K.", "Max B.".</summary>
+    ShortestUnique,
+
+    /// <summary>The id, and no name anywhere.</summary>
+    Id,
+}
+
+/// <summary>Options for the printouts and the CSV of a <see cref="SeatingPlan"/>.</summary>
+public sealed record PrintoutOptions
+{
+    /// <summary>The occasion, which stands on every page, card and slip: "Mathematics, 12 June".</summary>
+    public string? Title { get; init; }
+
+    /// <summary>What is shown for a person.</summary>
+    public NameDisplay Names
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Names));
+    }
+
+    /// <summary>Whether signature sheets, desk cards and slips show ids beside names. The lists that hang in public do not.</summary>
+    public bool ShowIds { get; init; }
+
+    /// <summary>The roster's columns to show on signature sheets, desk cards and slips, and in CSV. By default there are none.</summary>
+    public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>A column of the roster by which the seats of the charts are coloured, with a key.</summary>
+    public string? ColorBy { get; init; }
+
+    /// <summary>The colours for that column's values, taken in order. By default there are twelve pale ones.</summary>
+    public IReadOnlyList<ChartColor>? Colors { get; init; }
+
+    /// <summary>The fixed words. The default is <see cref="PrintoutHeadings.English"/>.</summary>
+    public PrintoutHeadings Headings
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Headings));
+    } = PrintoutHeadings.English;
+
+    /// <summary>
+    /// Whose alphabet orders the names. Null, or a program without ICU, gives one order on every machine, in which case and accents do not count.
+    /// </summary>
+    public CultureInfo? Culture { get; init; }
+
+    /// <summary>The paper, as in <see cref="PageSetup.Paper"/>. A chart with a page setup of its own keeps that.</summary>
+    public string? Paper { get; init; }
+
+    /// <summary>A font family or a priority list, for all text that has none of its own.</summary>
+    public string? Font { get; init; }
+
+    /// <summary>What stands between the cells of CSV: a comma by default, or a semicolon or a tab.</summary>
+    public char CsvSeparator
+    {
+        get;
+        init => field = value is ',' or ';' or '\t' ? value : throw new ArgumentOutOfRangeException(nameof(CsvSeparator), "The separator is a comma, a semicolon or a tab.");
+    } = ',';
+}
