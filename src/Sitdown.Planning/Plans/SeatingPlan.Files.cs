@@ -1,0 +1,49 @@
+using Sitdown.Export;
+using Sitdown.Json;
+using Sitdown.Plans;
+
+namespace Sitdown;
+
+// Saving and loading.
+public sealed partial class SeatingPlan
+{
+    /// <summary>Loads a plan from a JSON file, which may have been edited by hand.</summary>
+    /// <exception cref="SeatingPlanException">The file is no plan, is from a newer release, or has a fault. The message gives the line.</exception>
+    public static SeatingPlan Load(string path)
+    {
+        using var stream = File.OpenRead(path);
+        return Load(stream, path);
+    }
+
+    /// <summary>Loads a plan from the rest of a stream, which stays open.</summary>
+    /// <exception cref="SeatingPlanException">The JSON is no plan, is from a newer release, or has a fault. The message gives the line.</exception>
+    public static SeatingPlan Load(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Load(stream, null);
+    }
+
+    /// <summary>Saves the rooms, and everyone's id, name and seat, as JSON. If that fails, an existing file stays as it was.</summary>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    public void Save(string path, PlanFileOptions? options = null) => AtomicFile.Write(path, stream => Save(stream, options));
+
+    /// <summary>Writes the rooms, and everyone's id, name and seat, as JSON in UTF-8. The stream stays open.</summary>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    public void Save(Stream stream, PlanFileOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(JsonPrinter.Print(PlanWriter.Write(this, [.. (options?.Columns ?? []).Select(Roster.Column).Distinct()])));
+    }
+
+    private static SeatingPlan Load(Stream stream, string? path)
+    {
+        try
+        {
+            return PlanReader.Read(JsonParser.Parse(stream));
+        }
+        catch (JsonFault fault)
+        {
+            throw new SeatingPlanException(new SeatingChartException(fault.Diagnostics(path)).Message);
+        }
+    }
+}
