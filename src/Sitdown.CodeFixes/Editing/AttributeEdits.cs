@@ -56,7 +56,7 @@ internal static class AttributeEdits
         return expression is LiteralExpressionSyntax ? new TextChange(expression.Span, Literals.Of(value)) : null;
     }
 
-    /// <summary>Removes attributes, with the brackets and the lines that are then empty. Comments stay.</summary>
+    /// <summary>Removes attributes, with the brackets and the lines that are then empty. Comments outside the brackets stay.</summary>
     public static IEnumerable<TextChange> Remove(IEnumerable<AttributeSyntax> attributes, SourceText text)
     {
         var spans = new List<TextSpan>();

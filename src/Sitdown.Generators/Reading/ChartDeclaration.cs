@@ -84,8 +84,8 @@ internal sealed class ChartDeclaration
     /// <summary>A name that is still being typed must not be repeated in generated code, where it would be a second error.</summary>
     private static bool HasSoundHeaders(SyntaxNode declaration) => declaration.AncestorsAndSelf().All(node => node switch
     {
-        TypeDeclarationSyntax type => !type.Identifier.IsMissing && type.TypeParameterList?.ContainsDiagnostics != true,
-        BaseNamespaceDeclarationSyntax space => !space.Name.ContainsDiagnostics,
+        TypeDeclarationSyntax type => !type.Identifier.IsMissing && type.TypeParameterList?.HasErrors() != true,
+        BaseNamespaceDeclarationSyntax space => !space.Name.HasErrors(),
         _ => true,
     });
 

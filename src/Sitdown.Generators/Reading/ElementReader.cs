@@ -18,7 +18,7 @@ internal sealed class ElementReader
     {
         // The compiler drops a named argument that it does not know.
         HasUnreadable |= attribute.Data.AttributeConstructor is null
-            || attribute.Syntax.ContainsDiagnostics
+            || attribute.Syntax.HasErrors()
             || attribute.Data.NamedArguments.Length != attribute.Arguments.Count(argument => argument.NameEquals is not null);
 
         var element = new Element(attribute.Kind);

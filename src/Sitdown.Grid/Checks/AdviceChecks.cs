@@ -45,7 +45,7 @@ internal static class AdviceChecks
         if (item.Source.Kind == ElementKind.Row && place > 0 && IsSuffix(name))
         {
             faults.Warn(FaultId.SuffixAsSeat, item.SiteOfName(place),
-                $"{Invariant.Quote(name)} gets a seat of its own; if it belongs to {Invariant.Quote(item.Names[place - 1].Text)}, escape the comma as '\\,'");
+                $"{Invariant.Quote(name)} gets a seat of its own; if it belongs to {Invariant.Quote(item.Names[place - 1].Text)}, escape the comma: \"\\\\,\" in a regular string");
         }
         else if (seen.TryGetValue(name, out var first))
         {

@@ -1,9 +1,10 @@
 namespace Sitdown.Grid;
 
-/// <summary>Collects faults, up to the limit on errors.</summary>
+/// <summary>Collects faults, up to a limit on the errors, and the same limit on each kind of warning.</summary>
 internal sealed class FaultList
 {
     private readonly List<Fault> _faults = [];
+    private Dictionary<string, int>? _warnings;
 
     public IReadOnlyList<Fault> All => _faults;
 
@@ -13,7 +14,7 @@ internal sealed class FaultList
 
     public void Report(Fault fault)
     {
-        if (!IsFull)
+        if (!IsFull && (fault.Severity == FaultSeverity.Error || CountWarning(fault.Id) <= Limits.Errors))
         {
             ErrorCount += fault.Severity == FaultSeverity.Error ? 1 : 0;
             _faults.Add(fault);
@@ -23,4 +24,10 @@ internal sealed class FaultList
     public void Error(string id, Site site, string message) => Report(new Fault(id, message, site));
 
     public void Warn(string id, Site site, string message) => Report(new Fault(id, message, site, FaultSeverity.Warning));
+
+    private int CountWarning(string id)
+    {
+        _warnings ??= new Dictionary<string, int>(StringComparer.Ordinal);
+        return _warnings[id] = _warnings.TryGetValue(id, out var count) ? count + 1 : 1;
+    }
 }

@@ -59,7 +59,9 @@ internal static class ReferenceChecks
 
         foreach (var name in styles.Count == 0 ? [] : declared.Where(name => !used.Contains(name)))
         {
-            faults.Warn(FaultId.UnusedStyle, new Site(styles[name], "Name"), $"no item uses the style {Invariant.Quote(name)}; set Style on one, or remove the style");
+            var part = Array.Find(Schema.Find(ElementKind.TextStyle, "Part")!.Choices!, new Word(name, 0).Is);
+            var advice = part is null ? "set Style on one, or remove the style" : $"did you mean ChartPart.{part}, without quotes?";
+            faults.Warn(FaultId.UnusedStyle, new Site(styles[name], "Name"), $"no item uses the style {Invariant.Quote(name)}; {advice}");
         }
     }
 }

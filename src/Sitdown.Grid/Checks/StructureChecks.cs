@@ -18,7 +18,7 @@ internal static class StructureChecks
             if (HomeOf(element) is { } home && home != description.Chart.Kind && misplacedKinds.Add(home))
             {
                 faults.Error(FaultId.WrongKindOfChart, new Site(index), $"{Wording.Kind(element.Kind)} belongs in {Wording.Kind(home)} ({home}), "
-                    + $"but this is {Wording.Kind(description.Chart.Kind)}, which takes {PartsOf(description.Chart.Kind)}");
+                    + $"but this is {Wording.Kind(description.Chart.Kind)}, which takes {PartsOf(description.Chart.Kind)}; change one or the other");
             }
 
             CheckCompanions(element, index, faults);

@@ -45,7 +45,12 @@ internal static class Wording
     public static string UnknownSeat(string label, IReadOnlyList<RoomSeat> seats)
     {
         var labels = seats.Select(seat => seat.Label).OrderBy(known => known, NaturalOrder.Instance).ToList();
-        var known = labels.Count == 0 ? "the room has no seats" : $"its labels run from {Invariant.Quote(labels[0])} to {Invariant.Quote(labels[labels.Count - 1])}";
+        var known = labels.Count switch
+        {
+            0 => "the room has no seats",
+            1 => $"its only label is {Invariant.Quote(labels[0])}",
+            _ => $"its labels run from {Invariant.Quote(labels[0])} to {Invariant.Quote(labels[labels.Count - 1])}",
+        };
         return $"the room has no seat {Invariant.Quote(label)}; {known}";
     }
 

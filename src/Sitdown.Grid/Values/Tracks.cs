@@ -62,7 +62,9 @@ internal static class Tracks
         var withoutCommas = string.Join(" ", text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries));
         return text.IndexOfAny([',', ';']) >= 0 && Parse(withoutCommas, out _) is null
             ? NotAList(Word.Trimmed(text), withoutCommas)
-            : fault with { Id = FaultId.BadTracks };
+            : fault.Suggestion is null && Length.Parse(fault.Word, out _) is not null
+                ? ValueFault.NotA(FaultId.BadTracks, "a track size", fault.Word, null, "write a share like '1fr', a length like '3cm', or a percentage")
+                : fault with { Id = FaultId.BadTracks };
     }
 
     private static ValueFault NotAList(Word word, string? suggestion) =>

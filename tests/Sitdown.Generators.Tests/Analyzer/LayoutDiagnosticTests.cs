@@ -81,6 +81,14 @@ public class LayoutDiagnosticTests
     }
 
     [Fact]
+    public void A_flood_of_notes_is_cut_short_and_hides_no_warning()
+    {
+        var build = UserProject.Of($"""[SeatingChart, Row("{string.Join(",", Enumerable.Repeat("Ada", 500))}", "King, Jr.")] partial class Lab;""").Build();
+
+        Assert.Equal([.. Enumerable.Repeat("SIT026", 100), "SIT024"], build.Ids);
+    }
+
+    [Fact]
     public void A_room_of_the_promised_size_is_accepted()
     {
         var build = UserProject.Of("[FreeSeatingChart(Columns = 1000, Rows = 1000), GroupTable(Columns = 1000, Rows = 100)] partial class Lab;").Build();

@@ -10,6 +10,8 @@ public class ValueDiagnosticTests
     [InlineData("""[TextStyle(ChartPart.Title, {|#0:Weight = 1000|})]""", "SIT010", "Weight is 1000, but must be from 100 to 900")]
     [InlineData("""[Row("Bo", {|#0:null|})]""", "SIT029", "null is not a table; write \"\" for no table, or \"!\" for an empty desk")]
     [InlineData("""[TextStyle({|#0:"quiet"|}, Size = "8pt")]""", "SIT031", "no item uses the style 'quiet'; set Style on one, or remove the style")]
+    [InlineData("""[TextStyle({|#0:"title"|}, Size = "8pt")]""", "SIT031", "no item uses the style 'title'; did you mean ChartPart.Title, without quotes?")]
+    [InlineData("""[Seat({|#0:"A01"|})]""", "SIT038", "the room has no seat 'A01'; its only label is 'A1'")]
     [InlineData("""[TextStyle(ChartPart.Seat, TopEdge = "{|#0:cap-hieght|}")]""", "SIT032", "TopEdge: 'cap-hieght' is not a top edge; did you mean 'cap-height'?")]
     public Task The_message_names_the_property_and_what_was_meant(string attribute, string id, string message) =>
         Harness.ExpectAsync($"""[SeatingChart, Row("Ada")] {attribute} partial class Lab;""", id, message);

@@ -59,6 +59,12 @@ public class RefactoringTests
         }
         """".ReplaceLineEndings(newLine));
 
+    [Fact]
+    public Task Items_may_share_their_brackets_and_their_line_with_the_chart() => Harness.RefactorAsync(
+        "FloorPlan",
+        "[HTable, FreeSeatingChart(Columns = 3, Rows = 1), Empty][HTable] partial class $$Lab;",
+        "[FloorPlan(\"\"\"\n    o.o\n    \"\"\")] partial class Lab;");
+
     [Theory]
     [InlineData("""HTable("Ada")""")]
     [InlineData("""HTable(Id = "Door")""")]

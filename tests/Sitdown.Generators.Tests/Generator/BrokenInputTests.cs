@@ -44,6 +44,15 @@ public class BrokenInputTests
     }
 
     [Fact]
+    public void A_warning_of_the_parser_inside_an_attribute_does_no_harm()
+    {
+        var build = Cases.Build("[SeatingChart, Row(\n#warning Ask who sits here.\n\"Ada\")] partial class Lab;");
+
+        Assert.Equal(["CS1030"], build.Ids);
+        Assert.Equal("Ada", build.Chart().Seats[0].Name);
+    }
+
+    [Fact]
     public void Every_prefix_of_a_valid_file_is_harmless()
     {
         var file = "namespace School.Rooms;\n" + Rooms.Plan;

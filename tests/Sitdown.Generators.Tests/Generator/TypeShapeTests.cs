@@ -11,7 +11,7 @@ public class TypeShapeTests
     [InlineData("[C] partial record class Lab;", "Lab")]
     [InlineData("[C] readonly partial record struct Lab;", "Lab")]
     [InlineData("[C] ref partial struct Hall; [C] partial struct Lab;", "Lab")]
-    [InlineData("[C] abstract partial class Lab(int floor) { public int Floor => floor; }", "Lab")]
+    [InlineData("[C] abstract partial class Lab(int Chart) { public Lab() : this(1) { } public int Floor { get; } = Chart; }", "Lab")]
     [InlineData("[C] partial class Lab; partial class Lab { public int Tables => 1; } [System.Serializable] partial class Lab;", "Lab")]
     [InlineData("namespace A.B; partial record struct Wing { partial interface IFloor { [C] private partial class Lab; } }", "A.B.Wing+IFloor+Lab")]
     [InlineData("namespace @event; [C] partial class @lock;", "event.lock")]

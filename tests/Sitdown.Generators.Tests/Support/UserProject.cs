@@ -9,7 +9,7 @@ internal sealed record UserProject(params string[] Files)
 {
     private static readonly string[] Framework =
     [
-        "System.Private.CoreLib", "System.Runtime", "System.Collections", "System.ComponentModel.Annotations", "System.Console", "System.Linq", "System.Threading",
+        "System.Private.CoreLib", "System.Runtime", "System.Collections", "System.ComponentModel.Annotations", "System.Console", "System.Linq", "System.Memory", "System.Threading",
     ];
 
     /// <summary>The running framework's own assemblies, so that nothing is downloaded.</summary>

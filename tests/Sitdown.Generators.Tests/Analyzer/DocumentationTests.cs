@@ -1,0 +1,79 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Microsoft.CodeAnalysis.CSharp;
+using Sitdown.Generators.Diagnostics;
+
+namespace Sitdown.Generators.Tests;
+
+/// <summary>Every id has its section in docs/diagnostics.md, and the examples there do what the page says.</summary>
+public partial class DocumentationTests
+{
+    // An example that names a file here needs a font that the reader brings, so it is compiled and not run.
+    private const string ReadersFonts = "\"fonts/";
+
+    private static readonly Dictionary<string, string[]> Blocks = File.ReadAllText(Repo.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n").Split("\n## ")
+        .Where(section => section.StartsWith("SIT", StringComparison.Ordinal))
+        .ToDictionary(section => section[..section.IndexOf('\n', StringComparison.Ordinal)], section => CodeBlock().Matches(section).Select(block => block.Groups[1].Value).ToArray());
+
+    private static readonly string[] AnalyzerIds = [.. new ChartAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
+
+    public static TheoryData<string> CompileTimeIds => [.. AnalyzerIds];
+
+    public static TheoryData<string> RunTimeIds => [.. Blocks.Keys.Except(AnalyzerIds)];
+
+    [Fact]
+    public void Every_id_has_a_section_and_every_id_below_100_a_rule()
+    {
+        var ids = typeof(SeatingChart).Assembly.GetType("Sitdown.Grid.FaultId")!.GetFields().Select(field => (string)field.GetRawConstantValue()!).ToList();
+
+        Assert.Equal(ids, Blocks.Keys);
+        Assert.Equal(ids.Where(id => id.StartsWith("SIT0", StringComparison.Ordinal)), AnalyzerIds);
+    }
+
+    [Fact]
+    public void Every_rule_has_its_help_link_and_its_row_in_the_release_files()
+    {
+        var rules = new ChartAnalyzer().SupportedDiagnostics;
+        var rows = Directory.GetFiles(Repo.PathOf("src/Sitdown.Generators"), "AnalyzerReleases.*.md").SelectMany(File.ReadLines).Where(line => line.StartsWith("SIT", StringComparison.Ordinal));
+
+        Assert.Equal(rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"), rows.Order(StringComparer.Ordinal));
+        Assert.All(rules, rule => Assert.EndsWith($"/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [MemberData(nameof(CompileTimeIds))]
+    public void The_wrong_example_gives_the_quoted_message_and_the_right_one_renders(string id)
+    {
+        var (wrong, message, right) = (Compile(Blocks[id][0]), Blocks[id][1], Compile(Blocks[id][2]));
+
+        var diagnostic = Assert.Single(wrong.Diagnostics);
+        Assert.Equal((id, message), (diagnostic.Id, Build.MessageOf(diagnostic)));
+        Assert.Empty(right.Diagnostics);
+        Assert.NotEmpty(PdfSheet.Read(right.Render()).Outlines);
+    }
+
+    [Theory]
+    [MemberData(nameof(RunTimeIds))]
+    public void The_wrong_example_throws_and_the_right_one_does_not(string id)
+    {
+        foreach (var (source, expected) in Blocks[id].Zip([id, null]))
+        {
+            var build = UserProject.Program(source).Build();
+
+            Assert.Empty(build.Diagnostics);
+            if (!source.Contains(ReadersFonts, StringComparison.Ordinal))
+            {
+                var thrown = Record.Exception(build.RunProgram);
+                Assert.Equal(expected, thrown is SeatingChartException refusal ? refusal.Diagnostics[0].Id : thrown?.ToString());
+            }
+        }
+    }
+
+    /// <summary>An example is a chart, or the line of a project file that sets the language version.</summary>
+    private static Build Compile(string example) => example[0] == '<' && LanguageVersionFacts.TryParse(XElement.Parse(example).Value, out var language)
+        ? (UserProject.Of(Cases.Expand("[C] partial class Lab { }")) with { Language = language }).Build()
+        : UserProject.Of(example).Build();
+
+    [GeneratedRegex("```\\w+\n(.*?)\n```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock();
+}
