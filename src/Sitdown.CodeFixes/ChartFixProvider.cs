@@ -9,44 +9,28 @@ using Sitdown.Grid;
 namespace Sitdown.CodeFixes;
 
 /// <summary>The fixes that start from a fault of a chart's description.</summary>
-public abstract class ChartFixProvider : CodeFixProvider
+public abstract class ChartFixProvider : MendProvider
 {
     // Every round mends a fault in each chart, so only a chart with very many is left unfinished.
     private const int MostRounds = 500;
 
-    private protected ChartFixProvider(params string[] ids) => FixableDiagnosticIds = ImmutableArray.Create(ids);
-
-    /// <inheritdoc/>
-    public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
-
-    /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
-
-    /// <inheritdoc/>
-    public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    private protected ChartFixProvider(params string[] ids)
+        : base(ids)
     {
-        if (await ChartSource.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false) is not { } source)
-        {
-            return;
-        }
-
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            var finding = source.Findings.FirstOrDefault(found => found.Fault.Id == diagnostic.Id && found.Location.SourceSpan == diagnostic.Location.SourceSpan);
-            foreach (var mend in finding is null ? [] : MendsFor(finding.Fault, source, context.CancellationToken))
-            {
-                context.RegisterCodeFix(mend.ToAction(context.Document, source.Text), diagnostic);
-            }
-        }
     }
 
     private protected abstract IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation);
 
-    private static List<TypeDeclarationSyntax> TypesIn(SyntaxNode root) =>
-        [.. root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax).OfType<TypeDeclarationSyntax>()];
+    private protected sealed override async Task<IEnumerable<Mend>> MendsForAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        var span = diagnostic.Location.SourceSpan;
+        var source = await ChartSource.AtAsync(document, span.Start, cancellation).ConfigureAwait(false);
+        var finding = source?.Findings.FirstOrDefault(found => found.Fault.Id == diagnostic.Id && found.Location.SourceSpan == span);
+        return finding is null ? [] : MendsFor(finding.Fault, source!, cancellation);
+    }
 
     /// <summary>One fault of a chart at a time: two fixes may change the same argument, and a fix may bring the next fault to light.</summary>
-    private async Task<Document?> FixInRoundsAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
+    private protected async Task<Document?> FixInRoundsAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
     {
         var cancellation = context.CancellationToken;
         var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
@@ -76,8 +60,11 @@ public abstract class ChartFixProvider : CodeFixProvider
         return document;
     }
 
+    private static List<TypeDeclarationSyntax> TypesIn(SyntaxNode root) =>
+        [.. root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax).OfType<TypeDeclarationSyntax>()];
+
     private Mend? NextMend(FixAllContext context, ChartSource source) => source.Findings
         .Where(finding => context.DiagnosticIds.Contains(finding.Fault.Id))
         .SelectMany(finding => MendsFor(finding.Fault, source, context.CancellationToken))
-        .FirstOrDefault(mend => mend.Key == context.CodeActionEquivalenceKey);
+        .FirstOrDefault(mend => IsChosen(mend, context));
 }

@@ -11,9 +11,6 @@ namespace Sitdown.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class CommaFixProvider() : ChartFixProvider(FaultId.SuffixAsSeat)
 {
-    /// <summary>Only the warnings that were reported are mended, since one that is suppressed was meant.</summary>
-    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
-
     private protected override IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation)
     {
         var row = source.Chart.Attributes[fault.Site.Element];

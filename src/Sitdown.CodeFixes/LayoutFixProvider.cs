@@ -11,6 +11,9 @@ namespace Sitdown.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class LayoutFixProvider() : ChartFixProvider(FaultId.SpanOverflow, FaultId.Overlap, FaultId.RowOverflow)
 {
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
+
     private protected override IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation)
     {
         var trial = new Trial(source.Chart.Description, source.Result, fault);

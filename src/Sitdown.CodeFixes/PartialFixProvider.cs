@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
@@ -11,25 +10,14 @@ namespace Sitdown.CodeFixes;
 
 /// <summary>Adds <c>partial</c> to a chart and to the types round it.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class PartialFixProvider : CodeFixProvider
+public sealed class PartialFixProvider() : MendProvider(FaultId.NotPartial)
 {
-    /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(FaultId.NotPartial);
-
-    /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => WellKnownFixAllProviders.BatchFixer;
-
-    /// <inheritdoc/>
-    public override async Task RegisterCodeFixesAsync(CodeFixContext context)
+    private protected override async Task<IEnumerable<Mend>> MendsForAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
-        var root = await context.Document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false);
-        var text = await context.Document.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
-        if (ChartSource.DeclarationAt(root, context.Span.Start) is { } innermost)
-        {
-            var changes = innermost.AncestorsAndSelf().OfType<TypeDeclarationSyntax>()
-                .Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword))
-                .Select(type => AttributeEdits.Insert(type.Keyword.SpanStart, "partial "));
-            context.RegisterCodeFix(new Mend("Add 'partial'", "AddPartial", changes).ToAction(context.Document, text), context.Diagnostics);
-        }
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        var changes = ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start)?.AncestorsAndSelf().OfType<TypeDeclarationSyntax>()
+            .Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword))
+            .Select(type => AttributeEdits.Insert(type.Keyword.SpanStart, "partial "));
+        return changes is null ? [] : [new Mend("Add 'partial'", "AddPartial", changes)];
     }
 }

@@ -12,14 +12,16 @@ public sealed class SuggestionFixProvider() : ChartFixProvider(
     FaultId.BadLength, FaultId.BadColor, FaultId.BadStroke, FaultId.UnknownPaper, FaultId.BadTracks, FaultId.TrackCount,
     FaultId.BadId, FaultId.NullValue, FaultId.UnknownStyle, FaultId.BadSetting)
 {
+    /// <inheritdoc/>
+    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
+
     private protected override IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation)
     {
         if (fault.Suggestion is { } suggestion && AttributeEdits.Replace(source.Chart.Attributes[fault.Site.Element], fault.Site, suggestion) is { } change)
         {
             var addsUnit = fault.Site.Word is { } word && suggestion.StartsWith(word.Text, StringComparison.Ordinal) && Length.IsUnit(suggestion.Substring(word.Text.Length));
-            yield return addsUnit
-                ? new Mend($"Add the unit: {Invariant.Quote(suggestion)}", "AddUnit", [change])
-                : new Mend(suggestion.Length == 0 ? "Change to an empty string" : $"Change to {Invariant.Quote(suggestion)}", "TakeSuggestion", [change]);
+            var title = addsUnit ? $"Add the unit: {Invariant.Quote(suggestion)}" : suggestion.Length == 0 ? "Change to an empty string" : $"Change to {Invariant.Quote(suggestion)}";
+            yield return new Mend(title, "TakeSuggestion", [change]);
         }
     }
 }

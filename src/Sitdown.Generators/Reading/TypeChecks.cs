@@ -8,7 +8,7 @@ namespace Sitdown.Generators.Reading;
 /// <summary>Checks that a type can take the generated members.</summary>
 internal static class TypeChecks
 {
-    public const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
+    private const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
 
     /// <summary>Says why no other part of the type can be declared, or is null.</summary>
     public static Finding? CheckExtensible(INamedTypeSymbol type, CancellationToken cancellation)
@@ -35,12 +35,6 @@ internal static class TypeChecks
         string Subject(INamedTypeSymbol part) =>
             SymbolEqualityComparer.Default.Equals(part, type) ? "the chart " + name : $"{Invariant.Quote(part.Name)}, which holds the chart {name},";
     }
-
-    /// <summary>The declarations of a type, and of those round it, that lack <c>partial</c>.</summary>
-    public static IEnumerable<(INamedTypeSymbol Type, TypeDeclarationSyntax Declaration)> NotPartialOf(INamedTypeSymbol type, CancellationToken cancellation) =>
-        TypeShape.Nesting(type).SelectMany(part => DeclarationsOf(part, cancellation)
-            .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
-            .Select(declaration => (part, declaration)));
 
     public static Finding? CheckLanguage(ChartAttribute chart) =>
         LanguageOf(chart.Syntax) is < OldestLanguage and var version
@@ -74,6 +68,12 @@ internal static class TypeChecks
     }
 
     public static bool IsIn(Location location, string fileName) => location.SourceTree?.FilePath.EndsWith(fileName, StringComparison.Ordinal) == true;
+
+    /// <summary>The declarations of a type, and of those round it, that lack <c>partial</c>.</summary>
+    private static IEnumerable<(INamedTypeSymbol Type, TypeDeclarationSyntax Declaration)> NotPartialOf(INamedTypeSymbol type, CancellationToken cancellation) =>
+        TypeShape.Nesting(type).SelectMany(part => DeclarationsOf(part, cancellation)
+            .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
+            .Select(declaration => (part, declaration)));
 
     private static ISymbol? Inherited(INamedTypeSymbol type, string member) =>
         type.BaseType is { } parent ? parent.GetMembers(member).FirstOrDefault() ?? Inherited(parent, member) : null;

@@ -9,9 +9,9 @@ namespace Sitdown.Generators.Tests;
 /// <summary>Every offer is applied to the source of random layouts, and the result is compiled.</summary>
 public sealed class RandomFixTests : IDisposable
 {
-    private readonly AdhocWorkspace _workspace = new();
+    private readonly Editor _editor = new();
 
-    public void Dispose() => _workspace.Dispose();
+    public void Dispose() => _editor.Dispose();
 
     [Fact]
     public async Task After_any_layout_fix_that_item_and_those_before_it_have_no_new_error()
@@ -21,7 +21,7 @@ public sealed class RandomFixTests : IDisposable
         var provider = new LayoutFixProvider();
         foreach (var errors in build.Diagnostics.Where(IsOfLayout).GroupBy(error => error.Location.SourceTree!))
         {
-            var document = Open(errors.Key.ToString());
+            var document = _editor.Open(errors.Key.ToString());
             foreach (var error in errors)
             {
                 var actions = new List<CodeAction>();
@@ -29,7 +29,7 @@ public sealed class RandomFixTests : IDisposable
                 Assert.True(actions.Count > 0 || errors.Key.ToString().Split('\n')[0].Contains("Rows", StringComparison.Ordinal), $"No fix for {error} in\n{errors.Key}");
                 foreach (var action in actions)
                 {
-                    offers.Add((action.EquivalenceKey!, await ApplyAsync(action, document), LineOf(error)));
+                    offers.Add((action.EquivalenceKey!, await Editor.ApplyAsync(action, document), LineOf(error)));
                 }
             }
         }
@@ -56,12 +56,12 @@ public sealed class RandomFixTests : IDisposable
         var offers = new List<(string Key, string Before, string After)>();
         foreach (var source in sources.Where(source => !faulty.Contains(source)))
         {
-            var (document, actions) = (Open(source), new List<CodeAction>());
+            var (document, actions) = (_editor.Open(source), new List<CodeAction>());
             await new ChartRefactoringProvider().ComputeRefactoringsAsync(new CodeRefactoringContext(document, new(source.Length - 2, 0), actions.Add, default));
             Assert.Contains(actions, action => action.EquivalenceKey == "FloorPlan");
             foreach (var action in actions)
             {
-                offers.Add((action.EquivalenceKey!, source, await ApplyAsync(action, document)));
+                offers.Add((action.EquivalenceKey!, source, await Editor.ApplyAsync(action, document)));
             }
         }
 
@@ -87,16 +87,4 @@ public sealed class RandomFixTests : IDisposable
     private static bool IsOfLayout(Diagnostic diagnostic) => diagnostic.Id is "SIT001" or "SIT002" or "SIT003";
 
     private static int LineOf(Diagnostic diagnostic) => diagnostic.Location.GetLineSpan().StartLinePosition.Line;
-
-    private static async Task<string> ApplyAsync(CodeAction action, Document document)
-    {
-        var solution = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
-        return (await solution.GetDocument(document.Id)!.GetTextAsync()).ToString();
-    }
-
-    private Document Open(string source) => _workspace.CurrentSolution.AddProject("School", "School", LanguageNames.CSharp)
-        .WithMetadataReferences(UserProject.References)
-        .WithCompilationOptions(UserProject.DefaultOptions)
-        .AddDocument("Usings.cs", "global using Sitdown;").Project
-        .AddDocument("Lab.cs", source);
 }

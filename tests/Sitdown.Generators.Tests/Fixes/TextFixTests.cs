@@ -5,17 +5,17 @@ namespace Sitdown.Generators.Tests;
 public class TextFixTests
 {
     [Theory]
-    [InlineData("AddUnit", """SeatingChart(FontSize = "{|SIT004:12|}", Stroke = "{|SIT006:1.5|} navy")""", """SeatingChart(FontSize = "12pt", Stroke = "1.5pt navy")""")]
-    [InlineData("AddUnit", """SeatingChart(ColumnWidths = @"{|SIT008:2|}"), Page(Margin = "1cm {|SIT004:8|}")""", """SeatingChart(ColumnWidths = @"2fr"), Page(Margin = "1cm 8mm")""")]
-    [InlineData("TakeSuggestion", """SeatingChart(Fill = "{|SIT005:whit|}", Border = "1pt {|SIT006:doted|}")""", """SeatingChart(Fill = "white", Border = "1pt dotted")""")]
-    [InlineData("TakeSuggestion", """SeatingChart(Gutter = "{|SIT004:1,5 cm|}"), Page(Paper = "{|SIT007:DIN A3|}")""", """SeatingChart(Gutter = "1.5cm"), Page(Paper = "a3")""")]
-    [InlineData("TakeSuggestion", """SeatingChart({|SIT009:RowHeights = "2fr 1fr"|})""", """SeatingChart(RowHeights = "2fr")""")]
-    [InlineData("TakeSuggestion", """SeatingChart(Stroke = {|SIT006:""|})""", """SeatingChart(Stroke = "none")""")]
-    [InlineData("TakeSuggestion", """SeatingChart, Row("Bo", {|SIT029:null|})""", """SeatingChart, Row("Bo", "")""")]
-    [InlineData("TakeSuggestion", """SeatingChart, Seat("A1", {|SIT030:Style = "quite"|}), TextStyle("quiet")""", """SeatingChart, Seat("A1", Style = "quiet"), TextStyle("quiet")""")]
-    [InlineData("TakeSuggestion", """SeatingChart, Page(Footer = "\u00A9 {|SIT032:{pgae}|}")""", """SeatingChart, Page(Footer = "\u00A9 {page}")""")]
-    public Task A_suggestion_is_taken(string key, string before, string after) =>
-        Harness.Fix<SuggestionFixProvider>($"""[{before}, Row("Ada")] partial class Lab;""", $"""[{after}, Row("Ada")] partial class Lab;""", key).RunAsync();
+    [InlineData("""SeatingChart(FontSize = "{|SIT004:12|}", Stroke = "{|SIT006:1.5|} navy")""", """SeatingChart(FontSize = "12pt", Stroke = "1.5pt navy")""")]
+    [InlineData("""SeatingChart(ColumnWidths = @"{|SIT008:2|}"), Page(Margin = "1cm {|SIT004:8|}")""", """SeatingChart(ColumnWidths = @"2fr"), Page(Margin = "1cm 8mm")""")]
+    [InlineData("""SeatingChart(Fill = "{|SIT005:whit|}", Border = "1pt {|SIT006:doted|}")""", """SeatingChart(Fill = "white", Border = "1pt dotted")""")]
+    [InlineData("""SeatingChart(Gutter = "{|SIT004:1,5 cm|}"), Page(Paper = "{|SIT007:DIN A3|}")""", """SeatingChart(Gutter = "1.5cm"), Page(Paper = "a3")""")]
+    [InlineData("""SeatingChart({|SIT009:RowHeights = "2fr 1fr"|})""", """SeatingChart(RowHeights = "2fr")""")]
+    [InlineData("""SeatingChart(Stroke = {|SIT006:""|})""", """SeatingChart(Stroke = "none")""")]
+    [InlineData("""SeatingChart, Row("Bo", {|SIT029:null|})""", """SeatingChart, Row("Bo", "")""")]
+    [InlineData("""SeatingChart, Seat("A1", {|SIT030:Style = "quite"|}), TextStyle("quiet")""", """SeatingChart, Seat("A1", Style = "quiet"), TextStyle("quiet")""")]
+    [InlineData("""SeatingChart, Page(Footer = "\u00A9 {|SIT032:{pgae}|}")""", """SeatingChart, Page(Footer = "\u00A9 {page}")""")]
+    public Task A_suggestion_is_taken(string before, string after) =>
+        Harness.Fix<SuggestionFixProvider>($"""[{before}, Row("Ada")] partial class Lab;""", $"""[{after}, Row("Ada")] partial class Lab;""").RunAsync();
 
     [Fact]
     public Task An_id_is_made_a_name() => Harness.Fix<SuggestionFixProvider>(

@@ -1,0 +1,24 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+
+namespace Sitdown.Generators.Tests;
+
+/// <summary>Opens a source as a document, and applies actions to it, as an editor does.</summary>
+internal sealed class Editor : IDisposable
+{
+    private readonly AdhocWorkspace _workspace = new();
+
+    public static async Task<string> ApplyAsync(CodeAction action, Document document)
+    {
+        var solution = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        return (await solution.GetDocument(document.Id)!.GetTextAsync()).ToString();
+    }
+
+    public Document Open(string source) => _workspace.CurrentSolution.AddProject("School", "School", LanguageNames.CSharp)
+        .WithMetadataReferences(UserProject.References)
+        .WithCompilationOptions(UserProject.DefaultOptions)
+        .AddDocument("Usings.cs", "global using Sitdown;").Project
+        .AddDocument("Lab.cs", source);
+
+    public void Dispose() => _workspace.Dispose();
+}
