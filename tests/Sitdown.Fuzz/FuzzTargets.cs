@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Sitdown.Fuzz;
+
+/// <summary>Each parser, with what must hold for any input: it is refused with the documented exception, or it survives a round trip.</summary>
+public static class FuzzTargets
+{
+    // Larger rooms are valid, but too slow to draw thousands of times.
+    private const int MostCellsToDraw = 400;
+
+    public static void Run(string target, byte[] input)
+    {
+        Action run = target switch
+        {
+            "values" => () => Values(Encoding.UTF8.GetString(input)),
+            "floor-plan" => () => Use(SeatingChart.FloorPlan(Encoding.UTF8.GetString(input)).Legend('R', new LegendOptions { Round = true }).Build()),
+            "room" => () => Use(SeatingChart.Load(new MemoryStream(input))),
+            "plan" => () => Plan(input),
+            "roster" => () => Require(Roster.Load(new MemoryStream(input)).People.All(person => !string.IsNullOrWhiteSpace(person.Name))),
+            "font" => () => Font(input),
+            _ => throw new ArgumentOutOfRangeException(nameof(target), target, "There is no such target."),
+        };
+        OrRefused(run);
+    }
+
+    private static void Values(string text)
+    {
+        RoundTrip(text, ChartLength.Parse);
+        RoundTrip(text, ChartSides.Parse);
+        RoundTrip(text, ChartColor.Parse);
+        RoundTrip(text, ChartStroke.Parse);
+        OrRefused(() => SeatingChart.FloorPlan("oo").ColumnWidths(text).Page(new PageSetup { Paper = text, Footer = text })
+            .Labels(new LabelOptions { Format = text, SkipLetters = text })
+            .TextStyle(ChartPart.Chart, new TextStyle { Features = text, TopEdge = text, Lang = text, Script = text }).Build());
+    }
+
+    private static void RoundTrip<T>(string text, Func<string, T> parse)
+        where T : struct
+    {
+        T? value = null;
+        OrRefused(() => value = parse(text));
+        Require(value is not { } parsed || Equals(Accepted(() => parse(parsed.ToString()!)), parsed));
+    }
+
+    private static void Use(SeatingChart chart)
+    {
+        var saved = Bytes(chart.Save);
+        Require(saved.SequenceEqual(Bytes(Accepted(() => SeatingChart.Load(new MemoryStream(saved))).Save)));
+        if (chart.Columns * chart.Rows <= MostCellsToDraw)
+        {
+            Require(chart.ToString().Length > 0);
+            chart.Render(Stream.Null, new ChartRenderOptions { Fonts = FontLibrary.Bundled, OnWarning = _ => { } });
+        }
+    }
+
+    private static void Plan(byte[] input)
+    {
+        var plan = SeatingPlan.Load(new MemoryStream(input));
+        var saved = Bytes(stream => plan.Save(stream));
+        Require(Accepted(() => SeatingPlan.Load(new MemoryStream(saved))).ToString() == plan.ToString());
+    }
+
+    private static void Font(byte[] input)
+    {
+        var font = FontInfo.Load(input);
+        _ = (font.Names.FullName, font.Metrics.Ascender, font.Scripts.Count, font.Languages.Count, font.Features.Count, font.Coverage.Count, font.Covers("Ada"));
+    }
+
+    private static byte[] Bytes(Action<Stream> write)
+    {
+        using var stream = new MemoryStream();
+        write(stream);
+        return stream.ToArray();
+    }
+
+    private static void OrRefused(Action act)
+    {
+        try
+        {
+            act();
+        }
+        catch (Exception exception) when (IsRefusal(exception))
+        {
+            Require(exception.Message.Length > 0);
+        }
+    }
+
+    /// <summary>What Sitdown wrote itself must not be refused.</summary>
+    private static T Accepted<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (IsRefusal(exception))
+        {
+            throw new InvalidOperationException("Sitdown refused its own output.", exception);
+        }
+    }
+
+    private static bool IsRefusal(Exception exception) => exception is SeatingChartException or SeatingPlanException or RosterException;
+
+    private static void Require(bool condition, [CallerArgumentExpression(nameof(condition))] string claim = "")
+    {
+        if (!condition)
+        {
+            throw new InvalidOperationException("This does not hold: " + claim);
+        }
+    }
+}
