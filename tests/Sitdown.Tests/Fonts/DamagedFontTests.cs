@@ -11,9 +11,9 @@ public class DamagedFontTests
     [InlineData("", "it is not a TrueType or OpenType font")]
     [InlineData("<html>Not found</html>", "it is not a TrueType or OpenType font")]
     [InlineData("wOF2............", "it is a compressed web font; use the .ttf or .otf file of that font")]
-    [InlineData("OTTO............", "its list of tables is damaged")]
+    [InlineData("OTTO............", "it claims 11822 tables, where a font has from 1 to 512, so it is damaged")]
     [InlineData("OTTO\0\u0009..........", "the file is cut short")]
-    [InlineData("ttcf............", "its list of faces is damaged")]
+    [InlineData("ttcf............", "it claims 774778414 faces, where a font has from 1 to 1024, so it is damaged")]
     public void A_font_that_the_user_names_is_refused_with_its_path(string? content, string reason)
     {
         using var folder = new ScratchFolder();

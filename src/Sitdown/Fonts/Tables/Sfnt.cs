@@ -23,7 +23,7 @@ internal sealed class Sfnt
         long start = Header(source, 0).Tag(0) == "ttcf" ? Header(source, 12 + (4 * index)).UInt32(0) : 0;
         _source = source;
         var tables = Header(source, start + 4).UInt16(0);
-        _records = tables <= MostTables ? source.Read(start + 12, tables * RecordSize).ToArray() : throw new InvalidDataException("its list of tables is damaged");
+        _records = tables <= MostTables ? source.Read(start + 12, tables * RecordSize).ToArray() : throw BadCount(tables, "tables", MostTables);
         for (var at = 0; at < _records.Length; at += RecordSize)
         {
             if (Records.UInt32(at + 8) + (long)Records.UInt32(at + 12) > source.Length)
@@ -38,7 +38,7 @@ internal sealed class Sfnt
     public static int CountFaces(FontSource source) => (source.Length < 12 ? "" : Header(source, 0).Tag(0)) switch
     {
         "\0\u0001\0\0" or "OTTO" or "true" => 1,
-        "ttcf" => Header(source, 8).UInt32(0) is > 0 and <= MostFaces and var count ? (int)count : throw new InvalidDataException("its list of faces is damaged"),
+        "ttcf" => Header(source, 8).UInt32(0) is var count && count is > 0 and <= MostFaces ? (int)count : throw BadCount(count, "faces", MostFaces),
         "wOFF" or "wOF2" => throw new InvalidDataException("it is a compressed web font; use the .ttf or .otf file of that font"),
         _ => throw new InvalidDataException("it is not a TrueType or OpenType font"),
     };
@@ -70,4 +70,7 @@ internal sealed class Sfnt
 
         return -1;
     }
+
+    private static InvalidDataException BadCount(long count, string noun, int most) =>
+        new(FormattableString.Invariant($"it claims {count} {noun}, where a font has from 1 to {most}, so it is damaged"));
 }

@@ -1,0 +1,16 @@
+using Sitdown.Fuzz;
+
+namespace Sitdown.Limits.Tests;
+
+/// <summary>Replays what the fuzzer starts from, and what it has found.</summary>
+public class FuzzInputTests
+{
+    private static readonly string Folder = Repo.PathOf("tests/Sitdown.Fuzz/inputs");
+
+    public static TheoryData<string> Inputs => [.. Directory.GetDirectories(Folder).SelectMany(Directory.GetFiles).Select(path => Path.GetRelativePath(Folder, path))];
+
+    [Theory]
+    [MemberData(nameof(Inputs))]
+    public void An_input_is_refused_or_survives_a_round_trip(string input) =>
+        Assert.Null(Record.Exception(() => FuzzTargets.Run(Path.GetDirectoryName(input)!, File.ReadAllBytes(Path.Combine(Folder, input)))));
+}
