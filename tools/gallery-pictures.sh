@@ -3,15 +3,11 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-for sample in Gallery Typography Exam; do
+for sample in Gallery Typography; do
   dotnet run --project "samples/$sample" >/dev/null
 done
 
-picture() {
-  pdftoppm -png -singlefile -scale-to 900 -f "${3:-1}" "out/$1.pdf" "docs/pictures/${2:-$1}"
-}
-
 mkdir -p docs/pictures
 for name in maths cs101 debug long-names long-names-uniform seminar seminar-from-back islands banquet lecture-hall library handout tiled-hall ten-scripts styled; do
-  picture "$name"
+  pdftoppm -png -singlefile -scale-to 900 "out/$name.pdf" "docs/pictures/$name"
 done

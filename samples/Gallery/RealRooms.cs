@@ -52,7 +52,7 @@ internal static partial class Banquet;
     oooooo.oooooooooooooo.oooxoo
     oooooo.oooooooooooooo.oooooo
     .ooooo.oooooooooooooo.ooooo.
-    ..oooo.oooooooooooooo.oooo..
+    .ooooo.oooooooooooooo.ooooo.
     ..W.W..oooooooooooooo..W.W..
     ............................
     DDD........LLLLLL........DDD

@@ -1,0 +1,106 @@
+using System.Reflection;
+using System.Text.RegularExpressions;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace Sitdown.Samples.Tests;
+
+public partial class ManualTests
+{
+    private const string Usings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
+        + "global using System.Threading; global using System.Threading.Tasks; global using Sitdown;";
+
+    private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12);
+
+    private static readonly MetadataReference[] References =
+    [
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+            .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+        .. new[] { typeof(SeatingChart), typeof(SeatingPlan), typeof(PdfSharpCore.Pdf.PdfDocument) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+    ];
+
+    public static TheoryData<string> Pages => [.. PagePaths()];
+
+    /// <summary>The page of diagnostics has wrong examples too, and the generator's tests compile it.</summary>
+    public static TheoryData<string, int> Examples
+    {
+        get
+        {
+            var examples = new TheoryData<string, int>();
+            foreach (var page in PagePaths().Where(page => Path.GetFileName(page) != "diagnostics.md"))
+            {
+                Enumerable.Range(0, Example().Count(Read(page))).ToList().ForEach(index => examples.Add(page, index));
+            }
+
+            return examples;
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public async Task An_example_compiles_as_CSharp_12_with_no_warning(string page, int index) =>
+        Assert.Empty(await Compile(Example().Matches(Read(page))[index].Groups[1].Value));
+
+    [Fact]
+    public async Task The_error_in_the_readme_is_what_the_compiler_says()
+    {
+        var readme = Read("README.md");
+        var attributes = string.Join('\n', WrongExample().Match(readme).Groups[1].Value.Split('\n').TakeWhile(line => line.Length > 0));
+
+        var error = Assert.Single(await Compile(attributes));
+
+        Assert.Contains($"error {error.Id}: {error.GetMessage(null)}", readme, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void Every_link_leads_to_a_file_and_a_heading(string page) => Assert.All(Link().Matches(Example().Replace(Read(page), "")), link =>
+    {
+        var (file, anchor) = (link.Groups[1].Value, link.Groups[2].Value);
+        var target = file.Length == 0 ? Repo.PathOf(page) : Path.GetFullPath(file, Path.GetDirectoryName(Repo.PathOf(page))!);
+        Assert.True(Path.Exists(target), $"{link} leads nowhere.");
+        if (anchor.Length > 0)
+        {
+            Assert.Contains(anchor, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
+        }
+    });
+
+    private static string AnchorOf(string heading) =>
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-'));
+
+    private static IEnumerable<string> PagePaths() => Directory.GetFiles(Repo.PathOf("docs"), "*.md")
+        .Concat(Directory.GetDirectories(Repo.PathOf("src")).Append(Repo.Root).Select(folder => Path.Combine(folder, "README.md")).Where(File.Exists))
+        .Select(path => Path.GetRelativePath(Repo.Root, path)).Order(StringComparer.Ordinal);
+
+    private static string Read(string page) => File.ReadAllText(Repo.PathOf(page));
+
+    private static async Task<IEnumerable<Diagnostic>> Compile(string source)
+    {
+        var tree = CSharpSyntaxTree.ParseText(source, Language);
+        var kind = tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        var options = new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Enable);
+        var compilation = CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(Usings, Language)], References, options);
+
+        CSharpGeneratorDriver.Create(Extensions<IIncrementalGenerator>().Select(GeneratorExtensions.AsSourceGenerator), parseOptions: Language)
+            .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var generatorFaults);
+        var faults = await generated.WithAnalyzers([.. Extensions<DiagnosticAnalyzer>()]).GetAllDiagnosticsAsync();
+
+        // PdfSharpCore is built for an earlier .NET, which a real build does not warn about either.
+        return faults.Concat(generatorFaults).Where(fault => fault.Severity >= DiagnosticSeverity.Warning && fault.Id is not ("CS1701" or "CS1702"));
+    }
+
+    private static IEnumerable<T> Extensions<T>() =>
+        Assembly.Load("Sitdown.Generators").GetTypes().Where(type => type.IsAssignableTo(typeof(T))).Select(type => (T)Activator.CreateInstance(type)!);
+
+    [GeneratedRegex(@"^```csharp\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Example();
+
+    [GeneratedRegex(@"^```text\n(\[FreeSeatingChart.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex WrongExample();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]*)#?([^)]*)\)")]
+    private static partial Regex Link();
+}
