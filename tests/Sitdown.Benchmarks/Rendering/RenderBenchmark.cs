@@ -9,6 +9,7 @@ internal sealed class RenderBenchmark : IBenchmark
 {
     private const int LongRounds = 7;
     private const int ShortRounds = 41;
+    private const int WarmRounds = 3;
 
     private readonly Scoreboard _board = new();
 
@@ -22,7 +23,8 @@ internal sealed class RenderBenchmark : IBenchmark
         Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {all.Typst.With("--version").Output()}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
         Scoreboard.Heading("Sitdown", "Typst");
         ThousandPages(all);
-        var allocated = OnePage(all);
+        ColdPage(all);
+        var allocated = WarmPage(all);
         ArabicAndChinese(all);
         Scoreboard.Heading("a tenth", "the whole");
         Growth("10,000 pages", all.Native.With("pages", "1000", all.Ours), all.Native.With("pages", "10000", all.Ours));
@@ -59,15 +61,24 @@ internal sealed class RenderBenchmark : IBenchmark
         _board.Row("1,000 pages, file size", new FileInfo(all.Ours).Length / 1e3, new FileInfo(all.Theirs).Length / 1e3, "kB", atLeast: 1.2);
     }
 
-    private double OnePage(Contestants all)
+    private void ColdPage(Contestants all)
     {
         var times = Command.Race(ShortRounds, all.TypstPages(1), all.Native.With("pages", "1", all.Ours), all.Jit.With("pages", "1", all.Ours));
         RequireSameText(all);
         _board.Row("one page, cold process, Native AOT", times[1], times[0], "ms", atLeast: 1.5);
         _board.Row("one page, cold process, JIT", times[2], times[0], "ms");
-        var warm = Array.ConvertAll(all.Jit.With("warm", "9").Output().Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
-        _board.Row("one page, warm, to bytes, JIT", warm[0], times[0], "ms", atLeast: 40);
-        return warm[1];
+    }
+
+    /// <summary>Returns the bytes that a render allocates.</summary>
+    private double WarmPage(Contestants all)
+    {
+        var rounds = Enumerable.Range(0, WarmRounds).Select(_ =>
+        {
+            var figures = Array.ConvertAll(all.Jit.With("warm", "6").Output().Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
+            return (Ours: figures[0], Allocated: figures[1], Theirs: Command.Race(ShortRounds, all.TypstPages(1))[0]);
+        }).ToList();
+        _board.Row("one page, warm, to bytes, JIT", Command.Median(rounds.Select(round => round.Ours)), Command.Median(rounds.Select(round => round.Theirs)), "ms", atLeast: 40);
+        return Command.Median(rounds.Select(round => round.Allocated));
     }
 
     private void ArabicAndChinese(Contestants all)
