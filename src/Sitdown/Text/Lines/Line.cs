@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Fonts;
 using Sitdown.Frames;
 using Sitdown.Grid;
@@ -17,6 +18,7 @@ internal sealed class Line
     /// <param name="format">Gives the top and bottom edges.</param>
     /// <param name="primary">Gives an empty line its height.</param>
     /// <param name="hang">How far the line sticks out to the left and to the right of its width.</param>
+    [MethodImpl(Hot.Path)]
     public Line(string text, byte[]? levels, ShapedGlyph[] glyphs, TextFormat format, FontFace primary, (double Left, double Right) hang = default)
     {
         (Text, Levels, Glyphs, _visual, _start) = (text, levels, glyphs, glyphs, 0 - hang.Left);
@@ -78,6 +80,7 @@ internal sealed class Line
     public bool HasFaultyGlyph { get; }
 
     /// <summary>Draws a run for each stretch of one face and direction, from left to right.</summary>
+    [MethodImpl(Hot.Path)]
     public void Draw(List<FrameItem> into, double x, double baseline, double size, Rgba fill, Pen? pen)
     {
         x += _start * size;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sitdown.Fonts;
 
@@ -59,6 +60,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         _buffer = 0;
     }
 
+    [MethodImpl(Hot.Path)]
     private void Collect(TextRun run, FontFace face)
     {
         uint count;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Grid;
 
 namespace Sitdown.Text;
@@ -7,6 +8,7 @@ internal static class LetterSpacing
 {
     public static bool IsSpace(char unit) => unit is ' ' or '\u00A0' or '\u3000';
 
+    [MethodImpl(Hot.Path)]
     public static void Apply(Span<ShapedGlyph> glyphs, string text, TextFormat format)
     {
         var tracking = format.InEm(format.Tracking);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using Sitdown.Fonts;
 
@@ -99,6 +100,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
     }
 
     /// <summary>Adds a run's glyphs, with 0 for each that would not show. False if there is one such.</summary>
+    [MethodImpl(Hot.Path)]
     private bool TryShape(TextRun run, FontFace face)
     {
         var first = buffer.Count;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Sitdown.Fonts;
 
@@ -13,6 +14,7 @@ internal readonly record struct TextRun(int Start, int End, uint Script, byte Le
     /// <param name="start">The place.</param>
     /// <param name="levels">The line's bidi levels, or null if all are 0.</param>
     /// <param name="forced">A script that overrides the letters' own.</param>
+    [MethodImpl(Hot.Path)]
     public static TextRun From(string text, int start, byte[]? levels, uint? forced)
     {
         var level = levels?[start] ?? 0;
