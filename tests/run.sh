@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 packages=(
   fonts-noto-core fonts-noto-cjk fonts-dejavu-core fonts-dejavu-extra fonts-linuxlibertine fonts-inter-variable
   unicode-data hyphen-en-us hyphen-de
-  poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick chromium
+  poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick chromium bzip2
   clang zlib1g-dev
 )
 

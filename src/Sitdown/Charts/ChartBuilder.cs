@@ -1,4 +1,3 @@
-using Sitdown.Charts;
 using Sitdown.Grid;
 using Sitdown.Styles;
 

@@ -1,6 +1,7 @@
 using Sitdown.Charts;
 using Sitdown.Diagnostics;
 using Sitdown.Grid;
+using Sitdown.Styles;
 
 namespace Sitdown;
 

@@ -95,7 +95,7 @@ internal sealed class PageFlow
     private StyleSheet StylesOf(SeatingChart chart)
     {
         _onChart(chart);
-        return chart.State.Blueprint.StylesUnder(_settings.Text);
+        return StyleSheet.Of(chart.State, _settings.Text);
     }
 
     private PageStyle PageOf(SeatingChart chart, StyleSheet styles) =>

@@ -15,11 +15,12 @@ internal sealed class StyleSheet
 
     private readonly Dictionary<string, (Element? Block, Element? Text)> _parts = [];
     private readonly Dictionary<string, (Element? Block, Element? Text)> _named = [];
+    private readonly TextStyle? _inherited;
     private readonly (PartStyle Item, PartStyle Seat)[] _items;
 
-    public StyleSheet(Room room, TextStyle? inherited)
+    private StyleSheet(Room room, TextStyle? inherited)
     {
-        Inherited = inherited;
+        _inherited = inherited;
         Collect(room.Description);
         var chart = room.Description.Chart;
         var outer = TextFormat.Default.Apply(inherited);
@@ -49,9 +50,6 @@ internal sealed class StyleSheet
         }
     }
 
-    /// <summary>The text style of the document that this was resolved under.</summary>
-    public TextStyle? Inherited { get; }
-
     public ChartMetrics Metrics { get; }
 
     public PartStyle Chart { get; }
@@ -60,6 +58,17 @@ internal sealed class StyleSheet
 
     /// <summary>Null when labels are not drawn.</summary>
     public PartStyle? Label { get; }
+
+    /// <summary>The styles of a chart under the text style of a document, or under none.</summary>
+    public static StyleSheet Of(ChartState chart, TextStyle? inherited = null)
+    {
+        if (chart.Blueprint.LayoutCache is not StyleSheet styles || styles._inherited != inherited)
+        {
+            chart.Blueprint.LayoutCache = styles = new StyleSheet(chart.Room, inherited);
+        }
+
+        return styles;
+    }
 
     public PartStyle OfItem(int item) => _items[item].Item;
 

@@ -1,4 +1,3 @@
-using Sitdown.Charts;
 using Sitdown.Grid;
 
 namespace Sitdown.Styles;

@@ -1,4 +1,4 @@
-using Sitdown.Charts;
+using Sitdown.Styles;
 
 namespace Sitdown;
 

@@ -27,7 +27,7 @@ public sealed partial class SeatingChart
 
     internal RenderJob ToJob()
     {
-        var styles = State.Blueprint.StylesUnder(null);
+        var styles = StyleSheet.Of(State);
         return new RenderJob(_ => [typesetter => LayOut(typesetter, styles)])
         {
             Title = Title,
@@ -40,7 +40,7 @@ public sealed partial class SeatingChart
     internal PageFrame LayOut(Typesetter typesetter, double width, double height)
     {
         var page = new PageFrame(width, height);
-        Paint(page, new Box(0, 0, width, height), typesetter, State.Blueprint.StylesUnder(null));
+        Paint(page, new Box(0, 0, width, height), typesetter, StyleSheet.Of(State));
         return page;
     }
 

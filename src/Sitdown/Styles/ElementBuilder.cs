@@ -1,6 +1,6 @@
 using Sitdown.Grid;
 
-namespace Sitdown.Charts;
+namespace Sitdown.Styles;
 
 /// <summary>Collects the properties of an element from public values. A null value is left out.</summary>
 internal readonly record struct ElementBuilder(Element Element)
