@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Sitdown.Testing;
 using UglyToad.PdfPig;
@@ -7,7 +8,7 @@ using UglyToad.PdfPig;
 namespace Sitdown.Benchmarks.Rendering;
 
 /// <summary>The renders of the soak run. Names, fonts, sizes and formats change from one to the next.</summary>
-internal sealed class SoakRenders
+internal sealed partial class SoakRenders
 {
     private const int RendersPerNewLibrary = 50;
 
@@ -41,6 +42,12 @@ internal sealed class SoakRenders
         return string.Concat(Enumerable.Range(0, length).Select(_ => (char)random.Next(first, last + 1)));
     }
 
+    // The reader keeps every name that it has ever seen, so fresh tags would pass for a leak of ours.
+    private static byte[] WithOneSubsetTag(byte[] pdf) => Encoding.Latin1.GetBytes(SubsetTag().Replace(Encoding.Latin1.GetString(pdf), "$1 /SUBSET+"));
+
+    [GeneratedRegex(@"(/BaseFont|/FontName) /[A-Z]{6}\+")]
+    private static partial Regex SubsetTag();
+
     private static bool Holds(byte[] file, ChartFormat format, List<string> names)
     {
         switch (format)
@@ -51,7 +58,7 @@ internal sealed class SoakRenders
                 var html = WebUtility.HtmlDecode(Encoding.UTF8.GetString(file));
                 return html.EndsWith("</html>\n", StringComparison.Ordinal) && names.All(name => html.Contains($"<bdi>{name}</bdi>", StringComparison.Ordinal));
             default:
-                using (var pdf = PdfDocument.Open(file, ParsingOptions.LenientParsingOff))
+                using (var pdf = PdfDocument.Open(WithOneSubsetTag(file), ParsingOptions.LenientParsingOff))
                 {
                     // This reader gives Arabic in the order of the glyphs, so only the letters are compared.
                     return pdf.GetPage(1).Text.Where(char.IsLetter).Order().SequenceEqual(string.Concat(names).Order());
