@@ -33,7 +33,7 @@ internal sealed record BlockFormat(double Em)
 
     public bool Sticky { get; init; }
 
-    public bool IsPainted => Fill.IsVisible || Strokes != default;
+    public bool IsPainted => Fill.IsVisible || Strokes.HasAny;
 
     public BlockFormat Apply(BlockStyle? style) => Apply(style?.ToElement());
 
@@ -78,7 +78,12 @@ internal sealed record BlockFormat(double Em)
 /// <summary>The stroke on each side of a block.</summary>
 internal readonly record struct SideStrokes(Stroke Top, Stroke Right, Stroke Bottom, Stroke Left)
 {
-    public bool AreAlike => Top == Right && Top == Bottom && Top == Left;
+    // Worked out once, because every table and seat asks. Both are false in the default value, as they should be.
+    private readonly bool _differ = Top != Right || Top != Bottom || Top != Left;
+
+    public bool HasAny { get; } = !(Top.IsNone && Right.IsNone && Bottom.IsNone && Left.IsNone);
+
+    public bool AreAlike => !_differ;
 
     public SideStrokes Under(Stroke? top, Stroke? right, Stroke? bottom, Stroke? left) =>
         new(top?.Over(Top) ?? Top, right?.Over(Right) ?? Right, bottom?.Over(Bottom) ?? Bottom, left?.Over(Left) ?? Left);
