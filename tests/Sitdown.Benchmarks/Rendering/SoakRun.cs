@@ -20,17 +20,17 @@ internal sealed class SoakRun : IBenchmark
     {
         var perStage = (arguments is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 100_000) / Stages;
         var renders = new SoakRenders();
-        var readings = new List<(double Managed, double Native)>();
+        var readings = new List<MemoryReading>();
         var clock = Stopwatch.StartNew();
-        Console.WriteLine("| renders | seconds | managed MB | native MB |\n|--:|--:|--:|--:|");
+        Console.WriteLine("| renders | seconds | managed MB | malloc MB | native resident MB |\n|--:|--:|--:|--:|--:|");
         for (var stage = 0; stage < Stages; stage++)
         {
             RunStage(renders, stage * perStage, perStage);
-            readings.Add(ReadMemory());
-            Console.WriteLine($"| {(stage + 1) * perStage:N0} | {clock.Elapsed.TotalSeconds:0} | {readings[^1].Managed:0.0} | {readings[^1].Native:0.0} |");
+            readings.Add(MemoryReading.Take());
+            Console.WriteLine($"| {(stage + 1) * perStage:N0} | {clock.Elapsed.TotalSeconds:0} | {readings[^1]} |");
         }
 
-        var isFlat = IsFlat([.. readings.Select(reading => reading.Managed)]) && IsFlat([.. readings.Select(reading => reading.Native)]);
+        var isFlat = IsFlat(readings, reading => reading.Managed) && IsFlat(readings, reading => reading.Malloc ?? reading.Native);
         Console.WriteLine($"\nEvery result was valid, and memory {(isFlat ? "stayed flat" : "GREW")}.");
         return isFlat ? 0 : 1;
     }
@@ -46,14 +46,6 @@ internal sealed class SoakRun : IBenchmark
             },
             TaskCreationOptions.LongRunning)));
 
-    /// <summary>Native memory is all that is resident outside the managed heap.</summary>
-    private static (double Managed, double Native) ReadMemory()
-    {
-        GC.Collect();
-        GC.WaitForPendingFinalizers();
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        return (GC.GetTotalMemory(forceFullCollection: false) / 1e6, (Environment.WorkingSet - GC.GetGCMemoryInfo().TotalCommittedBytes) / 1e6);
-    }
-
-    private static bool IsFlat(double[] megabytes) => megabytes[^SettlingStages..].Min() <= (megabytes[..SettlingStages].Max() * 1.05) + 1;
+    private static bool IsFlat(List<MemoryReading> readings, Func<MemoryReading, double> megabytes) =>
+        readings.TakeLast(SettlingStages).Average(megabytes) <= (readings.Take(SettlingStages).Max(megabytes) * 1.05) + 1;
 }
