@@ -13,7 +13,7 @@ internal static class Schema
     private static readonly PropertyRule Style = new("Style");
     private static readonly PropertyRule Tags = new("Tags", ValueKind.Texts) { Check = Settings.CheckNotBlank };
     private static readonly PropertyRule Names = new("Names", ValueKind.Names) { IsArgument = true };
-    private static readonly PropertyRule Font = Parsed("Font", Settings.CheckNotBlank);
+    private static readonly PropertyRule Font = Parsed("Font", Settings.CheckFont);
     private static readonly PropertyRule FontSize = Length("FontSize", LengthRule.NotZero);
     private static readonly PropertyRule[] Position = [Number("Column", 1, Limits.Tracks), Number("Row", 1, Limits.Tracks)];
     private static readonly PropertyRule[] Table = [.. Position, Parsed("Id", Settings.CheckId), Style, Tags, Color("Fill"), Stroke("Stroke"), FontSize];

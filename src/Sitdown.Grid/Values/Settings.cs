@@ -11,6 +11,10 @@ internal static class Settings
     public static ValueFault? CheckNotBlank(string text) =>
         string.IsNullOrWhiteSpace(text) ? new ValueFault(FaultId.BadSetting, "it is blank; write a value or leave it out", new Word(text, 0)) : null;
 
+    public static ValueFault? CheckFont(string text) => text.All(letter => char.IsWhiteSpace(letter) || letter is ',' or '"' or '\'')
+        ? new ValueFault(FaultId.BadSetting, $"{Invariant.Quote(text)} names no font; write a family, like 'Noto Sans', or leave it out", new Word(text, 0))
+        : null;
+
     public static ValueFault? CheckLanguage(string text)
     {
         var word = Word.Trimmed(text);

@@ -1,6 +1,7 @@
 using Sitdown.Documents;
 using Sitdown.Grid;
 using Sitdown.Letters;
+using Sitdown.Styles;
 using Sitdown.Text;
 
 namespace Sitdown.Printouts;
@@ -29,7 +30,7 @@ internal sealed class PrintJob
         listNames = options.Names == NameDisplay.Given ? listNames : ShownNames.Distinguished(listNames, people);
         Guests = [.. plan.Assignments.Select((seated, index) => new Guest(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index]))];
         _byRoom = Guests.ToLookup(guest => guest.Room);
-        Inherited = options.Font is null ? null : new TextStyle { Font = options.Font };
+        Inherited = options.Font is null ? null : new TextStyle { Font = options.Font }.Checked();
         Text = new DocumentSettings { Text = Inherited }.BodyText();
     }
 

@@ -1,3 +1,4 @@
+using Sitdown.Styles;
 using Sitdown.Text;
 
 namespace Sitdown;
@@ -124,7 +125,7 @@ public sealed record TextStyle
         }
 
         using var typesetter = new Typesetter(fonts ?? FontLibrary.Default);
-        var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(this));
+        var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(this.Checked()));
         if (paragraph.Problems.Count > 0)
         {
             throw new SeatingChartException([.. paragraph.Problems.Select(problem => new ChartDiagnostic(problem.Id, ChartSeverity.Error, problem.Message))]);

@@ -69,8 +69,8 @@ internal sealed record TextFormat
 
     public Pen? PenAt(double scale) => !Stroke.IsNone && Pen.From(Stroke, Size) is { } pen ? pen with { Width = pen.Width * scale } : null;
 
-    /// <summary>This format with every property that the style sets.</summary>
-    /// <exception cref="SeatingChartException">A property is out of range.</exception>
+    /// <summary>This format with every property that a checked style sets.</summary>
+    /// <exception cref="SeatingChartException">Sizes in em have multiplied out of range.</exception>
     public TextFormat Apply(TextStyle? style)
     {
         if (style is null)
@@ -78,33 +78,39 @@ internal sealed record TextFormat
             return this;
         }
 
-        var lang = StyleValue.Code(style.Lang, Settings.CheckLanguage)?.ToLowerInvariant() ?? Lang;
-        var region = StyleValue.Code(style.Region, Settings.CheckRegion)?.ToUpperInvariant() ?? Region;
+        var lang = style.Lang?.Trim().ToLowerInvariant() ?? Lang;
+        var region = style.Region?.Trim().ToUpperInvariant() ?? Region;
         return this with
         {
             Font = QueryWith(style, HanFormsOf.Language(lang, region)),
-            Smallest = StyleValue.Length(style.MinSize, LengthRule.Plain) ?? Smallest,
+            Smallest = style.MinSize?.Value ?? Smallest,
             Features = Features.Apply(style),
             Lang = lang,
             Region = region,
             Language = lang == Lang && region == Region ? Language : LanguageOf(lang, region),
-            Script = StyleValue.Code(style.Script, Settings.CheckScript) is { } tag ? HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.ToLowerInvariant())) : Script,
-            Direction = (WritingDirection?)StyleValue.Member((int?)style.Direction, (int)WritingDirection.RightToLeft, nameof(style.Direction)) ?? Direction,
+            Script = style.Script?.Trim() is { } tag ? HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.ToLowerInvariant())) : Script,
+            Direction = style.Direction ?? Direction,
             Fill = style.Fill?.Value ?? Fill,
             Stroke = style.Stroke?.Value.Over(Stroke) ?? Stroke,
-            Tracking = StyleValue.Length(style.Tracking, LengthRule.Negative) ?? Tracking,
-            Spacing = StyleValue.Length(style.Spacing, LengthRule.Percent) ?? Spacing,
+            Tracking = style.Tracking?.Value ?? Tracking,
+            Spacing = style.Spacing?.Value ?? Spacing,
             CjkLatinSpacing = style.CjkLatinSpacing ?? CjkLatinSpacing,
-            Baseline = StyleValue.Length(style.Baseline, LengthRule.Negative) ?? Baseline,
-            TopEdge = StyleValue.Edge(style.TopEdge, isTop: true) ?? TopEdge,
-            BottomEdge = StyleValue.Edge(style.BottomEdge, isTop: false) ?? BottomEdge,
-            Leading = StyleValue.Length(style.Leading, LengthRule.Negative) ?? Leading,
-            Align = (NameAlignment?)StyleValue.Member((int?)style.Align, (int)NameAlignment.End, nameof(style.Align)) ?? Align,
+            Baseline = style.Baseline?.Value ?? Baseline,
+            TopEdge = EdgeOf(style.TopEdge, isTop: true) ?? TopEdge,
+            BottomEdge = EdgeOf(style.BottomEdge, isTop: false) ?? BottomEdge,
+            Leading = style.Leading?.Value ?? Leading,
+            Align = style.Align ?? Align,
             Justify = style.Justify ?? Justify,
             Overhang = style.Overhang ?? Overhang,
             Hyphenate = style.Hyphenate ?? Hyphenate,
         };
     }
+
+    private static TextEdge? EdgeOf(string? text, bool isTop) => text is not null && TextEdge.Parse(text, isTop, out var edge) is null ? edge : null;
+
+    private static double InRange(double size) => size is >= 0.001 and <= LengthRules.LongestPoints
+        ? size
+        : throw new SeatingChartException(FaultId.OutOfRange, $"Size: {Invariant.Number(size)}pt is out of range; it must be from 0.001pt to 200in");
 
     private static unsafe IntPtr LanguageOf(string? lang, string? region)
     {
@@ -116,11 +122,11 @@ internal sealed record TextFormat
     }
 
     private FontQuery QueryWith(TextStyle style, HanForms forms) => new(
-        StyleValue.Families(style.Font) ?? Font.Families,
+        style.Font ?? Font.Families,
         style.Fallback ?? Font.Fallback,
-        StyleValue.Number(style.Weight, 100, 900) ?? Font.Weight,
-        StyleValue.Number(style.Stretch, 50, 200) ?? Font.Stretch,
-        (FontSlant?)StyleValue.Member((int?)style.Style, (int)FontSlant.Oblique, nameof(style.Style)) ?? Font.Slant,
-        StyleValue.Size(style.Size, Size),
+        style.Weight ?? Font.Weight,
+        style.Stretch ?? Font.Stretch,
+        style.Style ?? Font.Slant,
+        InRange(style.Size?.Value.Resolve(Size) ?? Size),
         forms);
 }

@@ -24,14 +24,14 @@ public class TextStyleTests
 
     private static readonly Dictionary<string, TextStyle> BadStyles = new()
     {
-        ["SIT010: Weight: 950 is out of range; it must be from 100 to 900"] = new() { Weight = 950 },
-        ["SIT010: Stretch: 49 is out of range; it must be from 50 to 200"] = new() { Stretch = 49 },
-        ["SIT010: StylisticSet: 21 is out of range; it must be from 0 to 20"] = new() { StylisticSet = 21 },
+        ["SIT010: Weight is 950, but must be from 100 to 900"] = new() { Weight = 950 },
+        ["SIT010: Stretch is 49, but must be from 50 to 200"] = new() { Stretch = 49 },
+        ["SIT010: StylisticSet is 21, but must be from 0 to 20"] = new() { StylisticSet = 21 },
         ["SIT010: Size: '0pt' is out of range; it must be more than 0"] = new() { Size = "0" },
         ["SIT010: Size: 20000pt is out of range"] = new() { Size = "1000em" },
         ["SIT010: MinSize: '-1pt' is out of range"] = new() { MinSize = "-1pt" },
-        ["SIT010: Align: 7 is out of range"] = new() { Align = (NameAlignment)7 },
-        ["SIT010: NumberType: -1 is out of range"] = new() { NumberType = (NumberType)(-1) },
+        ["SIT032: Align: '7' is not a NameAlignment"] = new() { Align = (NameAlignment)7 },
+        ["SIT032: NumberType: '-1' is not a NumberType"] = new() { NumberType = (NumberType)(-1) },
         ["SIT004: Tracking: '5%' has no meaning here"] = new() { Tracking = "5%" },
         ["SIT004: Leading: 'auto' has no meaning here"] = new() { Leading = "auto" },
         ["SIT032: TopEdge: 'descender' is not a top edge"] = new() { TopEdge = "descender" },

@@ -38,14 +38,14 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
         Switch(style.HistoricalLigatures, "hlig");
         Switch(style.SlashedZero, "zero");
         Switch(style.Fractions, "frac");
-        Pick(StyleValue.Member((int?)style.NumberType, (int)NumberType.OldStyle, nameof(style.NumberType)), ["lnum", "onum"]);
-        Pick(StyleValue.Member((int?)style.NumberWidth, (int)NumberWidth.Tabular, nameof(style.NumberWidth)), ["pnum", "tnum"]);
-        if (StyleValue.Number(style.StylisticSet, 0, 20) is { } set)
+        Pick((int?)style.NumberType, ["lnum", "onum"]);
+        Pick((int?)style.NumberWidth, ["pnum", "tnum"]);
+        if (style.StylisticSet is { } set)
         {
             Pick(set, [.. Enumerable.Range(1, 20).Select(number => Invariant.Text($"ss{number:00}"))]);
         }
 
-        SeatingChartException.ThrowIf(FontFeature.Parse(style.Features ?? "", out var added), nameof(style.Features));
+        _ = FontFeature.Parse(style.Features ?? "", out var added);
         FontFeature[] raw = [.. _raw, .. added];
         var all = named.Concat(raw).Reverse().DistinctBy(feature => feature.Tag);
         return new FeatureSet([.. named], raw, [.. all.Select(feature => new HarfBuzz.Feature(HarfBuzz.Tag(feature.Tag), (uint)feature.Value))]);
