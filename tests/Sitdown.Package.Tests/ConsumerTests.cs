@@ -48,14 +48,14 @@ public class ConsumerTests(PackageFeed feed)
     }
 
     [Fact]
-    public void A_net8_library_in_CSharp_12_shares_its_chart_with_an_application()
+    public void A_net8_library_in_CSharp_12_shares_its_chart_with_an_application_on_that_runtime()
     {
         feed.Project("Rooms", Reference("Sitdown"), "using Sitdown;\n/// <summary>A room.</summary>\n" + Room.Replace("partial", "public partial", StringComparison.Ordinal),
             "<TargetFramework>net8.0</TargetFramework><LangVersion>12</LangVersion><GenerateDocumentationFile>true</GenerateDocumentationFile>");
-        var folder = feed.Project("School", """<ProjectReference Include="../Rooms/Rooms.csproj" />""", """Maths.Render("maths.pdf");""");
+        var folder = feed.Project("School", """<ProjectReference Include="../Rooms/Rooms.csproj" />""", """Maths.Render("maths.pdf"); Console.Write($"Runtime {Environment.Version}");""",
+            "<OutputType>Exe</OutputType><TargetFramework>net8.0</TargetFramework><SelfContained>true</SelfContained>");
 
-        Dotnet(folder).Run("run");
-
+        Assert.Contains("Runtime 8.", Dotnet(folder).Run("run"), StringComparison.Ordinal);
         Assert.Equal(RoomTexts, Read(folder, "maths.pdf").Texts);
     }
 
