@@ -54,6 +54,7 @@ internal static partial class Folding
         'ł' => "l",
         'ς' => "σ",
         '’' or '‘' or 'ʼ' => "'",
+        '‐' or '‑' or '–' or '—' => "-",
         _ => null,
     };
 

@@ -1,10 +1,14 @@
 using System.Security.Cryptography;
 using System.Text;
 using Sitdown.Grid;
+using Sitdown.Letters;
 
 namespace Sitdown.Rosters;
 
-/// <summary>Makes ids that do not depend on the order of rows or columns, and that tell nothing of any cell but the name.</summary>
+/// <summary>
+/// Makes ids that do not depend on the order of rows or columns, nor on case, accents or the style of an apostrophe,
+/// and that tell nothing of any cell but the name.
+/// </summary>
 internal static class DerivedIds
 {
     private const int HashBytes = 4;
@@ -39,5 +43,5 @@ internal static class DerivedIds
     }
 
     // The leading letter keeps a spreadsheet from reading an id such as 12E45678 as a number.
-    private static string Hash(string name) => "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(name)), 0, HashBytes);
+    private static string Hash(string name) => "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Folding.Plain(name))), 0, HashBytes);
 }

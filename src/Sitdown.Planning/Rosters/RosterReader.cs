@@ -39,7 +39,8 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
             header = HeaderRow.Likeliest(rows);
             if (!statesColumns && options.HasHeader is null)
             {
-                throw NoNames(header.Row, header.Row);
+                var isList = 2 * rows.Count(row => row.Filled.Skip(1).Any()) < rows.Count && header.Score.Filled > 1;
+                throw isList ? SeveralCells(string.Join(", ", header.Row.Filled), header.Row.Line) : NoNames(header.Row, header.Row);
             }
         }
 
@@ -54,6 +55,9 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
                 + "FamilyNameColumn; if this row is a person, set HasHeader to false and give the columns by number",
         first.Line);
 
+    private static RosterException SeveralCells(string text, int line) =>
+        new($"{Invariant.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator", line);
+
     private Roster People(SheetRow? header, List<SheetRow> body, RosterOptions stated)
     {
         var width = body.Append(header ?? body[0]).Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
@@ -61,7 +65,9 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         var map = new ColumnMap(columns, header?.Line, body, stated is { HasHeader: true, NameColumn: null } && width == 1 ? stated with { NameColumn = "1" } : stated);
         if (!map.HasName)
         {
-            throw NoNames(header ?? body[0], header);
+            throw Array.Find(columns, column => HeaderRow.IsName(HeaderWords.Meaning(column).Kind)) is { } nameless
+                ? new RosterException($"the column {Invariant.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}", header?.Line)
+                : NoNames(header ?? body[0], header);
         }
 
         var filter = new RowFilter(map, body, header, options.KeepEveryone);
@@ -110,7 +116,7 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
 
         if (IsText && row.Cells.Length == 1 && name.Whole.AsSpan().ContainsAny(';', '|'))
         {
-            throw new RosterException($"{Invariant.Quote(name.Whole)} looks like several cells; use one separator throughout, or set RosterOptions.Separator", row.Line);
+            throw SeveralCells(name.Whole, row.Line);
         }
 
         if (IsEncodingGuessed)

@@ -53,6 +53,11 @@ internal sealed class Annealer
         {
             // The last stage only goes downhill.
             _temperature = stage < Stages ? _temperature : 0;
+            if (schedule.Stiffens)
+            {
+                _seating.Stiffen();
+            }
+
             SetEnergy(Energy());
             for (var end = meter.Work + (work / Stages) + 1; meter.Work < end && !_isDone; meter.Pulse())
             {
@@ -129,6 +134,6 @@ internal sealed class Annealer
     {
         ref readonly var score = ref _seating.Score;
         var wishes = _schedule.IsRepair ? 0 : score.Cost + (_schedule.Guidance * (score.WeightedSlips - score.Broken));
-        return (_breach * score.Breaches) + (_move * score.Moves) + wishes + (_schedule.Unevenness * (score.Unevenness - _problem.Shares.LeastUnevenness));
+        return (_breach * (score.Breaches + (0.25 * score.Strain))) + (_move * score.Moves) + wishes + (_schedule.Unevenness * (score.Unevenness - _problem.Shares.LeastUnevenness));
     }
 }

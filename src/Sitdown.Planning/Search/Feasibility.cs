@@ -5,20 +5,24 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
 {
     private const double RepairWork = 300_000, RepairWorkPerPerson = 4_000, BacktrackWork = 20_000_000;
     private const double Barred = 4;
-    private const int LongRepairs = 6, Slices = 8, FewBreaches = 20;
+    private const int LongRepairs = 6, Slices = 8, FewBreaches = 20, LargePlan = 100;
 
     private static readonly Schedule Repair = new() { Temperature = (0.25, 0.1), Move = (0.2, 0.2), Focus = 95, IsRepair = true };
+
+    private readonly Term[] _hard = Array.FindAll(problem.Terms, term => term.IsHard);
 
     /// <summary>Its champion is the seating that was found, if any.</summary>
     public Annealer Annealer { get; } = new(problem, dice, meter);
 
     public Proof? Proof { get; private set; }
 
+    private Proof Exhausted => new(_hard, null, "every way of seating these people breaks one");
+
     /// <summary>Whether a seating was found.</summary>
     /// <param name="isThorough">Whether to go on for long before giving up.</param>
     public bool Search(bool isThorough)
     {
-        if ((Proof = Proofs.Find(problem)) is not null)
+        if ((Proof = Proofs.Find(problem) ?? ProofAmongFew()) is not null)
         {
             return false;
         }
@@ -35,7 +39,7 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
         {
             // Large problems, whose first repairs were long already, get fewer of these.
             var longer = Math.Min(work << round, work + meter.Budget(BacktrackWork));
-            Mend(starts, longer, Repair with { Temperature = (0.2 + (0.1 * (round % 3)), 0.1), Focus = round % 2 == 0 ? 95 : 50 });
+            Mend(starts, longer, Repair with { Temperature = (0.2 + (0.1 * (round % 3)), 0.1), Focus = round % 2 == 0 ? 95 : 50, Stiffens = round % 3 != 0 });
         }
 
         return Annealer.Best.IsFeasible;
@@ -78,8 +82,7 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
 
     private void Backtrack(Starts starts, long work)
     {
-        var hard = Array.FindAll(problem.Terms, term => term.IsHard);
-        var backtracker = new Backtracker(problem.With(hard), dice, meter);
+        var backtracker = new Backtracker(problem.With(_hard), _ => true, dice, meter);
         var exists = backtracker.Search(work);
         if (exists == true)
         {
@@ -87,7 +90,17 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
         }
         else if (exists == false)
         {
-            Proof = new Proof(hard, null, "every way of seating these people breaks one");
+            Proof = Exhausted;
         }
+    }
+
+    /// <summary>In a large plan, most conflicts are among the few who have rules of their own. If those cannot be seated alone, nobody can.</summary>
+    private Proof? ProofAmongFew()
+    {
+        var few = _hard.Where(term => 2 * term.People.Length < problem.People).SelectMany(term => term.People).ToHashSet();
+        return problem.People > LargePlan && few.Count > 0
+            && new Backtracker(problem.With(_hard.Where(term => term.IsMonotone)), few.Contains, dice, meter).Search(meter.Budget(BacktrackWork / 10)) == false
+            ? Exhausted
+            : null;
     }
 }

@@ -3,7 +3,7 @@ namespace Sitdown.Search;
 /// <summary>Improves a seating that keeps the hard terms, by rounds of annealing.</summary>
 internal sealed class Optimizer(Problem problem, Annealer annealer, Dice dice, Meter meter)
 {
-    private const double LeastWork = 4_000_000, WorkPerPerson = 6_000, WorkPerWish = 300_000, WorkPerPairOfWishes = 5_000, MostWorkOnWishes = 400_000_000;
+    private const double LeastWork = 4_000_000, WorkPerPerson = 6_000, WorkPerWish = 300_000, WorkPerPairOfWishes = 6_000, MostWorkOnWishes = 500_000_000;
     private const double RoundWorkPerSwap = 3_000;
     private const int FewestRounds = 2, EnoughRepeats = 30;
 
@@ -21,8 +21,10 @@ internal sealed class Optimizer(Problem problem, Annealer annealer, Dice dice, M
             return;
         }
 
-        // The more wishes there are, the more they get in each other's way.
-        double wishes = problem.Attraction.Count + problem.Terms.Count(term => !term.IsHard);
+        TryToKeepEveryWish();
+
+        // The more wishes there are, and people who would rather have stayed, the more they get in each other's way.
+        double wishes = problem.Attraction.Count + problem.Terms.Count(term => !term.IsHard) + (best.Score.Moves / 2);
         var work = meter.Budget(LeastWork + (WorkPerPerson * problem.People) + Math.Min(MostWorkOnWishes, wishes * (WorkPerWish + (WorkPerPairOfWishes * wishes))));
         var rounds = (long)Math.Max(FewestRounds, work / (RoundWorkPerSwap * annealer.Involved * problem.Open.Length));
         var (scale, repeats) = (Scale.Of(problem), 0);
@@ -39,6 +41,16 @@ internal sealed class Optimizer(Problem problem, Annealer annealer, Dice dice, M
 
         annealer.Load([.. best.SeatOf]);
         annealer.Run(new Schedule { Temperature = default, IsDescent = true, Focus = 80, Unevenness = scale.Weakest }, Math.Min(work / 8, meter.Budget(WorkPerPerson * problem.People)));
+    }
+
+    /// <summary>Where all wishes can be kept, the search for hard terms, with its matching and packing, finds that sooner.</summary>
+    private void TryToKeepEveryWish()
+    {
+        if (problem.Homes is null && annealer.Best.Score.Slips > 0
+            && new Feasibility(problem.With(problem.Terms.Select(term => term.Hardened())), dice, meter) is var strict && strict.Search(isThorough: false))
+        {
+            annealer.Load(strict.Annealer.Best.SeatOf);
+        }
     }
 
     /// <summary>A gentle round keeps rules and seats as they are. In the others these give way at first, and harden as the round cools.</summary>

@@ -64,7 +64,7 @@ internal sealed class Problem
     public bool IsRestricted(int person) => Domains[person] != Open;
 
     /// <summary>The same seats and people under only these terms.</summary>
-    public Problem With(IEnumerable<Term> terms) => new(Map, People, [.. terms], _reserve);
+    public Problem With(IEnumerable<Term> terms) => new(Map, People, [.. terms], _reserve, Shares.IsEven);
 
     private bool IsPattern(Term term) => term is SeatTerm { IsHard: true } && term.People.Length == People;
 

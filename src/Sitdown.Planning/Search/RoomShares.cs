@@ -3,14 +3,12 @@ namespace Sitdown.Search;
 /// <summary>How many people each room may take, and how many it should.</summary>
 internal sealed class RoomShares
 {
-    private readonly bool _isEven;
-
     /// <param name="capacities">The most that each room may take.</param>
     /// <param name="people">How many are to be seated.</param>
     /// <param name="isEven">Whether each room gets the same share of its capacity, or the rooms fill in order.</param>
     public RoomShares(int[] capacities, int people, bool isEven)
     {
-        (Capacities, _isEven) = (capacities, isEven);
+        (Capacities, IsEven) = (capacities, isEven);
         var total = Math.Max(1, capacities.Sum());
         var left = people = Math.Min(people, capacities.Sum());
         Targets = new int[capacities.Length];
@@ -26,6 +24,8 @@ internal sealed class RoomShares
         }
     }
 
+    public bool IsEven { get; }
+
     public int[] Capacities { get; }
 
     public int[] Targets { get; }
@@ -34,5 +34,5 @@ internal sealed class RoomShares
     public long LeastUnevenness { get; }
 
     /// <summary>The penalty for one more person in a room that already has some.</summary>
-    public int Unevenness(int room, int seated) => _isEven ? Math.Max(0, seated + 1 - Targets[room]) : room;
+    public int Unevenness(int room, int seated) => IsEven ? Math.Max(0, seated + 1 - Targets[room]) : room;
 }

@@ -20,6 +20,9 @@ internal sealed record Schedule
     /// <summary>Ignores wishes, and ends as soon as the hard terms hold.</summary>
     public bool IsRepair { get; init; }
 
+    /// <summary>Whether hard terms weigh more the longer they stay broken.</summary>
+    public bool Stiffens { get; init; }
+
     /// <summary>Ignores weights and temperature, and takes only steps that leave the true score no worse.</summary>
     public bool IsDescent { get; init; }
 }

@@ -6,6 +6,9 @@ internal struct Score
     /// <summary>Breaches of hard rules.</summary>
     public long Breaches;
 
+    /// <summary>The breaches, each times how stubborn its term has been. It only guides the search.</summary>
+    public long Strain;
+
     /// <summary>People who are not on their seat of the previous plan.</summary>
     public int Moves;
 

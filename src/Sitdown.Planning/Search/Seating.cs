@@ -4,7 +4,7 @@ namespace Sitdown.Search;
 internal sealed class Seating
 {
     private readonly Problem _problem;
-    private readonly int[] _breaches;
+    private readonly int[] _breaches, _stubbornness;
     private readonly List<(int Term, int Before)> _journal = [];
     private Score _score, _scoreBefore;
 
@@ -12,7 +12,7 @@ internal sealed class Seating
     {
         (_problem, Meter) = (problem, meter);
         (SeatOf, PersonAt) = (new int[problem.People], new int[problem.Map.Count]);
-        (InRoom, _breaches) = (new int[problem.Map.Rooms], new int[problem.Terms.Length]);
+        (InRoom, _breaches, _stubbornness) = (new int[problem.Map.Rooms], new int[problem.Terms.Length], new int[problem.Terms.Length]);
         Clear();
     }
 
@@ -93,6 +93,20 @@ internal sealed class Seating
         _score = _scoreBefore;
     }
 
+    /// <summary>Makes each hard term that is broken now weigh more, which fills in the hollow that the search is caught in.</summary>
+    public void Stiffen()
+    {
+        Meter.Work += _breaches.Length;
+        for (var term = 0; term < _breaches.Length; term++)
+        {
+            if (_breaches[term] > 0 && _problem.Terms[term].IsHard)
+            {
+                _stubbornness[term]++;
+                _score.Strain += _breaches[term];
+            }
+        }
+    }
+
     /// <summary>Whether a seated person has a part in breaking a hard term, or if asked, a wish.</summary>
     public bool IsInBreach(int person, bool ofWishes)
     {
@@ -115,6 +129,7 @@ internal sealed class Seating
         Array.Fill(PersonAt, -1);
         Array.Clear(InRoom);
         Array.Clear(_breaches);
+        Array.Clear(_stubbornness);
         _score = default;
     }
 
@@ -171,6 +186,7 @@ internal sealed class Seating
                 else
                 {
                     _score.Breaches += change;
+                    _score.Strain += (long)_stubbornness[index] * change;
                 }
             }
         }

@@ -3,13 +3,14 @@ namespace Sitdown.Search;
 /// <summary>Finds the seats that are close to a seat, without comparing it with all the others.</summary>
 internal sealed class Vicinity(SeatMap map, Closeness closeness)
 {
-    // Longer lists are made anew each time, so that memory stays linear in the number of seats.
-    private const int LongestKept = 128;
+    /// <summary>Longer lists are made anew each time, so that memory stays linear in the number of seats.</summary>
+    public const int LongestKept = 128;
 
     private readonly int[]?[] _lists = new int[map.Count][];
     private ILookup<(int, int, int), int>? _squares;
 
-    public Closeness Closeness => closeness;
+    /// <summary>About how many seats are close to one.</summary>
+    public int Breadth => map.Count == 0 ? 0 : Math.Max(Of(map.Count / 2).Length, Of(map.Count / 3).Length);
 
     public bool Holds(int first, int second) => closeness.Holds(map.Spots[first], map.Spots[second]);
 

@@ -22,7 +22,8 @@ internal sealed class Weaver
 
     public Seating Weave()
     {
-        var patches = Patch.All(_problem, _term.Vicinity).ToList();
+        // Where someone is seated already, the colours are settled. The other patches come later, and can make up for them.
+        var patches = Patch.All(_problem, _term.Vicinity).OrderBy(patch => KeyOn(patch.Larger) < 0 && KeyOn(patch.Smaller) < 0).ToList();
         foreach (var limits in new[] { _problem.Shares.Targets, _problem.Shares.Capacities })
         {
             foreach (var patch in patches)

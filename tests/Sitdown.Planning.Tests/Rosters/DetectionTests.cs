@@ -56,6 +56,8 @@ public class DetectionTests
     [InlineData("Ada Li, 7b\nBo Wu, 7b", "HasHeader")]
     [InlineData("Ada,Li,student\nBo,Wu,student\nEve,Ng,teacher", "HasHeader")]
     [InlineData("Email\nada@x.org\nbo@x.org", "'Email'")]
+    [InlineData("Student,Class\n,7b", "the column 'Student' is empty")]
+    [InlineData("Ada\nBo, Cem, Dina\nEli", "line 2: 'Bo, Cem, Dina' looks like several cells")]
     [InlineData("Name,,Name\nAda,,Bo", "columns 1 and 3")]
     [InlineData("Name,Class\nLi, Ada,7b", "line 2: the row has 3 cells")]
     [InlineData("Name,Class\nAda,7b\nBo;7b", "line 3: 'Bo;7b' looks like several cells")]

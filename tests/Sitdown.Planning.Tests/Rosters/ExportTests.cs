@@ -58,6 +58,7 @@ public class ExportTests
         var after = Load("Mark,Email,Name\n1,a@x.org,Max Weiß\n9,b@x.org,Max Weiß\n5,c@x.org,Ada Li");
         Assert.Equal(before.People.ToDictionary(person => person["email"], person => person.Id), after.People.ToDictionary(person => person["EMAIL"], person => person.Id));
         Assert.Equal(before.People[1].Id, Roster.FromNames("Ada Li").People[0].Id);
+        Assert.Equal(Roster.FromNames("Seán O'Brien-Li").People[0].Id, Roster.FromNames("SEAN O’BRIEN–LI").People[0].Id);
     }
 
     [Fact]
@@ -77,6 +78,16 @@ public class ExportTests
     {
         var roster = Load(Workbook(("Notes", ["Exported on Monday"]), ("7b", ["Id|Name", "#41|Ada Li"])));
         Assert.Equal(("0041", "Ada Li"), (roster.People[0].Id, roster.Names()));
+    }
+
+    [Theory]
+    [InlineData(1200)]
+    [InlineData(1252)]
+    public void An_xls_workbook_loads_whatever_code_page_it_names(short codePage)
+    {
+        var bytes = File.ReadAllBytes(PathOf("../workbook.xls"));
+        BitConverter.TryWriteBytes(bytes.AsSpan(bytes.AsSpan().IndexOf<byte>([0x42, 0, 2, 0, 0xB0, 4]) + 4), codePage);
+        Assert.Equal([("0041", "Zoë Müller", "2013-02-01"), ("0042", "Linh Nguyễn", "2013-02-01")], Load(bytes).People.Select(person => (person.Id, person.Name, person["Born"])));
     }
 
     [Fact]

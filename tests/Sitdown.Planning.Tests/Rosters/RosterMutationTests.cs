@@ -27,6 +27,7 @@ public class RosterMutationTests
 
     [Theory]
     [MemberData(nameof(ExportTests.Files), MemberType = typeof(ExportTests))]
+    [InlineData("../workbook.xls")]
     public void A_damaged_file_gives_a_roster_or_a_roster_exception(string file)
     {
         var original = File.ReadAllBytes(PathOf(file));

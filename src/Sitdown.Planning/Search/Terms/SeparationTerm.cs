@@ -6,8 +6,10 @@ namespace Sitdown.Search;
 /// <param name="vicinity">What is close.</param>
 internal sealed class SeparationTerm(int[] people, int[] keys, Vicinity vicinity) : Term(people)
 {
-    // With few members, it is quicker to look at each of them than at the seats around.
     private const int Few = 6;
+
+    // With few members, it is quicker to look at each of them than at the seats around.
+    private readonly bool _looksAtMembers = people.Length <= Few || people.Length < vicinity.Breadth;
 
     public int[] Keys { get; } = keys;
 
@@ -16,7 +18,7 @@ internal sealed class SeparationTerm(int[] people, int[] keys, Vicinity vicinity
     public override int Added(Seating seating, int member, int seat)
     {
         var (key, count) = (Keys[member], 0);
-        if (People.Length <= Few || Vicinity.Of(seat) is var around && around.Length > People.Length)
+        if (_looksAtMembers)
         {
             seating.Meter.Work += People.Length;
             for (var other = 0; other < People.Length; other++)
@@ -27,7 +29,8 @@ internal sealed class SeparationTerm(int[] people, int[] keys, Vicinity vicinity
             return count;
         }
 
-        seating.Meter.Work += around.Length;
+        var around = Vicinity.Of(seat);
+        seating.Meter.Work += around.Length * (around.Length > Vicinity.LongestKept ? 20 : 1);
         foreach (var close in around)
         {
             count += seating.PersonAt[close] is >= 0 and var person && MemberOf(person, seating) is >= 0 and var other && Keys[other] == key ? 1 : 0;

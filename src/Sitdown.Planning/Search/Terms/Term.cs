@@ -7,7 +7,7 @@ internal abstract class Term(int[] people)
     public int[] People { get; } = people;
 
     /// <summary>What it costs when broken, or null if it must hold.</summary>
-    public double? Weight { get; init; }
+    public double? Weight { get; set; }
 
     public bool IsHard => Weight is null;
 
@@ -22,6 +22,14 @@ internal abstract class Term(int[] people)
 
     /// <summary>Members of one kind can change places without changing the count.</summary>
     public virtual int Kind(int member) => 0;
+
+    /// <summary>The same as a term that must hold.</summary>
+    public Term Hardened()
+    {
+        var copy = (Term)MemberwiseClone();
+        copy.Weight = null;
+        return copy;
+    }
 
     protected int MemberOf(int person, Seating seating) => People.Length == seating.SeatOf.Length ? person : Array.BinarySearch(People, person);
 }
