@@ -17,6 +17,10 @@ public class PublishTests(PackageFeed feed)
         plan.Save(In("plan.json"));
         SeatingPlan.Load(In("plan.json")).Charts[0].Save(In("room.json"));
 
+        var names = args[1..].Select(workbook => Roster.Load(workbook).People[0].Name);
+        File.WriteAllLines(In("workbooks.txt"), names);
+        plan.ToDocument().Render(In("pack.pdf"));
+
         var chart = SeatingChart.Load(In("room.json"));
         foreach (var name in new[] { "room.pdf", "room.svg", "room.html", "room.png" })
         {
@@ -48,11 +52,13 @@ public class PublishTests(PackageFeed feed)
         var log = Dotnet(folder).Run("publish", "--use-current-runtime", "-o", "published");
         Assert.DoesNotContain("warning", log, StringComparison.OrdinalIgnoreCase);
 
-        new Tool(Path.Combine(folder, "published", name)) { Folder = folder }.Run("actual");
-        Dotnet(folder).Run("run", "--", "expected");
+        var (xls, xlsx) = (Repo.PathOf("tests/Sitdown.Planning.Tests/Rosters/workbook.xls"), Repo.PathOf("tests/Sitdown.Planning.Tests/Rosters/Files/workbook.xlsx"));
+        new Tool(Path.Combine(folder, "published", name)) { Folder = folder }.Run("actual", xls, xlsx);
+        Dotnet(folder).Run("run", "--", "expected", xls, xlsx);
 
         var expected = Directory.GetFiles(Path.Combine(folder, "expected"));
-        Assert.Equal(8, expected.Length);
+        Assert.Equal(10, expected.Length);
+        Assert.Equal(["Zoë Müller", "Zoë Müller-Lüdenscheidt"], File.ReadAllLines(Path.Combine(folder, "actual", "workbooks.txt")));
         Assert.All(expected, path => Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Path.Combine(folder, "actual", Path.GetFileName(path)))));
         Assert.Contains("Zoë", string.Join(' ', PdfSheet.Read(File.ReadAllBytes(Path.Combine(folder, "actual", "room.pdf"))).Texts), StringComparison.Ordinal);
     }
