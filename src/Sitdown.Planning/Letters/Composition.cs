@@ -9,6 +9,9 @@ internal static class Composition
     private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, BeforeFirstTail = 0x11A7;
     private const int Leads = 19, Vowels = 21, Tails = 28;
 
+    // No writing has more marks on one letter (UAX #15), and sorting an endless run of them would take quadratic time.
+    private const int MostMarks = 30;
+
     private static readonly Lazy<Tables> Data = new(Tables.Read);
 
     public static string Compose(string text)
@@ -61,7 +64,7 @@ internal static class Composition
         }
 
         var (place, combiningClass) = (points.Count, ClassOf(point));
-        while (combiningClass > 0 && place > 0 && ClassOf(points[place - 1]) > combiningClass)
+        while (combiningClass > 0 && place > Math.Max(0, points.Count - MostMarks) && ClassOf(points[place - 1]) > combiningClass)
         {
             place--;
         }

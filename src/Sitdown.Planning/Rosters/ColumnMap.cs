@@ -10,7 +10,7 @@ internal sealed class ColumnMap
     private readonly (ColumnKind Kind, int Rank)[] _meanings;
     private readonly List<SheetRow> _rows;
     private readonly int? _line;
-    private readonly int? _whole, _given, _preferred, _particle, _family, _secondFamily;
+    private readonly int? _whole, _given, _preferred, _particle, _family, _secondFamily, _preferredFamily;
 
     /// <param name="headers">A name for each column.</param>
     /// <param name="line">The header's line, if there is one.</param>
@@ -31,6 +31,7 @@ internal sealed class ColumnMap
             if (_family is null)
             {
                 (_family, _secondFamily, _particle) = (Names(ColumnKind.Family, "FamilyNameColumn"), Best(ColumnKind.SecondFamily), Best(ColumnKind.Particle));
+                _preferredFamily = Best(ColumnKind.PreferredFamily);
             }
 
             // "Name" is the family name beside "Vorname", the given name beside "Surname", and else the whole name.
@@ -59,15 +60,15 @@ internal sealed class ColumnMap
 
     public int? Status { get; }
 
-    public bool HasName => (_whole ?? _given ?? _preferred ?? _family) is not null;
+    public bool HasName => (_whole ?? _given ?? _preferred ?? _family ?? _preferredFamily) is not null;
 
     public PersonName NameIn(SheetRow row)
     {
-        var preferred = row[_preferred];
+        var (given, family) = (row[_preferred], row[_preferredFamily]);
         var name = _whole is { } whole
             ? PersonName.Parse(row[whole], _meanings[whole].Kind == ColumnKind.WholeFamilyFirst)
             : Joined(row[_given], string.Join(' ', new[] { row[_particle], row[_family], row[_secondFamily] }.Where(part => part.Length > 0)));
-        return Folding.HasLetter(preferred) ? Joined(preferred, name.Family) : name;
+        return Folding.HasLetter(given + family) ? Joined(Folding.HasLetter(given) ? given : name.Given, Folding.HasLetter(family) ? family : name.Family) : name;
     }
 
     /// <summary>Joins two cells, of which one may already hold the whole name.</summary>

@@ -20,13 +20,18 @@ internal static class DelimitedText
     /// <param name="isSample">Whether the text is only tried, and may be cut short or have another separator.</param>
     public static IEnumerable<SheetRow> Rows(string text, char separator, bool isSample = false)
     {
+        RosterLimits.Check(separator == WholeLines ? 0 : text.AsSpan().Count(separator), RosterLimits.Cells, "cells");
         var options = new SepReaderOptions(new Sep(separator == WholeLines ? '\t' : separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true };
         var strict = WithStrictQuotes(text, separator, isSample);
         CheckRowLengths(strict);
         using var reader = options.FromText(strict);
-        while (reader.MoveNext())
+
+        // The reader's own line number is wrong for the first row.
+        for (var line = 1; reader.MoveNext();)
         {
-            yield return Current(reader, separator);
+            var lines = 1 + reader.Current.Span.Count('\n');
+            yield return new SheetRow(line, Cells(reader, separator));
+            line += lines;
         }
     }
 
@@ -42,7 +47,7 @@ internal static class DelimitedText
         }
     }
 
-    private static SheetRow Current(SepReader reader, char separator)
+    private static string[] Cells(SepReader reader, char separator)
     {
         var row = reader.Current;
         var cells = new string[row.ColCount];
@@ -51,7 +56,7 @@ internal static class DelimitedText
             cells[i] = Folding.Tidy(row[i].ToString().Replace(LiteralQuote, '"'));
         }
 
-        return new SheetRow(row.LineNumberFrom, separator == WholeLines ? [Folding.Tidy(string.Join(' ', cells))] : cells);
+        return separator == WholeLines ? [Folding.Tidy(string.Join(' ', cells))] : cells;
     }
 
     /// <summary>

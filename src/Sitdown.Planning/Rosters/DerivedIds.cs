@@ -20,15 +20,16 @@ internal static class DerivedIds
         var lacking = Enumerable.Range(0, people.Length).Where(index => people[index].Id.Length == 0);
 
         // Namesakes are told apart first by what does not change from one export to the next, as marks do.
-        var columns = (people.FirstOrDefault()?.Columns ?? [])
-            .OrderByDescending(column => HeaderWords.Meaning(column).Kind == ColumnKind.Personal)
-            .ThenBy(column => column, StringComparer.OrdinalIgnoreCase).ToArray();
+        var headers = people.FirstOrDefault()?.Columns ?? [];
+        var columns = Enumerable.Range(0, headers.Length)
+            .OrderByDescending(column => HeaderWords.Meaning(headers[column]).Kind == ColumnKind.Personal)
+            .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase).ToArray();
         foreach (var namesakes in lacking.GroupBy(index => Hash(people[index].Name), StringComparer.Ordinal))
         {
             var number = 0;
             IEnumerable<int> ordered = namesakes.Count() == 1
                 ? namesakes
-                : namesakes.OrderBy(index => string.Join('\n', columns.Select(people[index].Cell).Prepend(people[index].Name)), StringComparer.Ordinal);
+                : namesakes.OrderBy(index => string.Join('\n', columns.Select(people[index].CellAt).Prepend(people[index].Name)), StringComparer.Ordinal);
             foreach (var index in ordered)
             {
                 string id;

@@ -52,7 +52,7 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
 
     public static int? Number(string column) => int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    public static bool IsName(ColumnKind kind) => kind is ColumnKind.Given or ColumnKind.Preferred or ColumnKind.Family
+    public static bool IsName(ColumnKind kind) => kind is ColumnKind.Given or ColumnKind.Preferred or ColumnKind.Family or ColumnKind.PreferredFamily
         or ColumnKind.Name or ColumnKind.Whole or ColumnKind.WholeFamilyFirst or ColumnKind.Person;
 
     private static bool StartsAnew(List<SheetRow> rows, HeaderRow earlier, int index) =>
@@ -65,6 +65,9 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
         var (row, word) = (rows[index], rows[index][column]);
         return HeaderWords.Meaning(word).Kind == ColumnKind.Person
             && (rows.Take(2 * RowsSearched).Any(other => other[column] == word && other.Cells.Length == row.Cells.Length && !other.Cells.SequenceEqual(row.Cells))
-                || (index > 1 && rows.Take(index).Select((above, place) => above.Line == row.Line - index + place && Folding.HasLetter(above[column])).All(isName => isName)));
+                || (index > 1 && row.Line - rows[0].Line == index && rows.Take(index + 1).All(IsLoneName)));
     }
+
+    private static bool IsLoneName(SheetRow row) =>
+        row.Filled.ToArray() is [var cell] && Folding.HasLetter(cell) && !cell.Any(letter => char.IsDigit(letter) || letter == ':');
 }

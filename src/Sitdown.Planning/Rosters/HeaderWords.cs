@@ -9,6 +9,7 @@ internal enum ColumnKind
     Given,
     Preferred,
     Family,
+    PreferredFamily,
     SecondFamily,
     Particle,
 
@@ -55,13 +56,13 @@ internal static partial class HeaderWords
             nombrepreferido roepnaam
             """)),
         (ColumnKind.Family, new("""
-            preferredsurname preferredlastname lastname lastnames surname surnames familyname last lname nachname familienname zuname
-            nomdefamille nomdusage nomdenaissance apellidos apellido primerapellido 1erapellido apellido1 apellidopaterno achternaam
-            familienaam longname langname
+            lastname lastnames surname surnames familyname last lname nachname familienname zuname nomdefamille apellidos apellido
+            primerapellido 1erapellido apellido1 apellidopaterno achternaam familienaam longname langname
             """)),
+        (ColumnKind.PreferredFamily, new("preferredsurname preferredlastname preferredfamilyname nomdusage")),
         (ColumnKind.SecondFamily, new("segundoapellido 2oapellido 2apellido apellido2 apellidomaterno")),
         (ColumnKind.Particle, new("tussenvoegsel tussenvoegsels tussenv voorvoegsel voorvoegsels")),
-        (ColumnKind.Name, new("name names namen nom noms nombre nombres naam")),
+        (ColumnKind.Name, new("name names namen nom noms nombre nombres naam nomdenaissance")),
         (ColumnKind.Whole, new("""
             fullname displayname firstlast firstnamelastname firstnamesurname firstandlastname nameandsurname vollstandigername vollername
             anzeigename vornamenachname vornamename vorundnachname vorundzuname nomcomplet prenomnom prenometnom nombrecompleto
@@ -85,7 +86,7 @@ internal static partial class HeaderWords
             fechadenacimiento geboortedatum
             """)),
         (ColumnKind.Other, new("""
-            class section group groups course form year grade score mark points date notes comment comments gender sex paper room seat table
+            class section group groups course form year grade score points date notes comment comments gender sex paper room seat table
             no nr number klasse kurs gruppe gruppen note punkte datum bemerkung geschlecht raum classe groupe sexe clase grupo curso fecha
             sexo nota klas groep geslacht cijfer subject city phone address password
             """)),

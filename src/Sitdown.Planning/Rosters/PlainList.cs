@@ -26,7 +26,9 @@ internal static partial class PlainList
         }
 
         var names = rows.ConvertAll(row => new SheetRow(row.Line, [Bullet().Replace(row[column], "").Trim(StraySeparators)]));
-        var isHeaded = HeaderWords.Meaning(names[0][0]).Kind != ColumnKind.Unknown;
+
+        // "Nia" and "Ine" head ids in Spain and France, but above names they are names.
+        var isHeaded = HeaderWords.Meaning(names[0][0]).Kind is var kind and not ColumnKind.Unknown && (kind != ColumnKind.Id || names[^1][0].Any(char.IsDigit));
         var areNames = 2 * names.Count(name => Folding.HasLetter(name[0]) && !name[0].Contains('@', StringComparison.Ordinal)) > names.Count;
         return options.HasHeader == false || (areNames && !isHeaded) ? names : null;
     }

@@ -74,7 +74,9 @@ public sealed class RosterEntry
         + Spelling.Offer(Spelling.Nearest(column, columns), columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}");
 
     /// <summary>The cell, or empty if this person came without the column.</summary>
-    internal string Cell(string column) => IndexOf(column) is >= 0 and var index && index < _values.Length ? _values[index] : "";
+    internal string Cell(string column) => CellAt(IndexOf(column));
+
+    internal string CellAt(int index) => index >= 0 && index < _values.Length ? _values[index] : "";
 
     internal RosterEntry WithId(string id) => new(id, _name, Columns, _values);
 

@@ -24,6 +24,7 @@ internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? he
     private static readonly WordSet Summaries = new("""
         pointspossible moglichepunkte moglichepunktzahl pointspossibles puntosposibles mogelijkepunten total totals grandtotal average
         classaverage overallaverage summe gesamt insgesamt anzahl durchschnitt mittelwert moyenne effectif promedio totaal gemiddelde aantal
+        points date punkte datum
         """);
 
     // Where nobody is a learner, as at a staff meeting or a wedding, a teacher or a parent is a guest like any other.

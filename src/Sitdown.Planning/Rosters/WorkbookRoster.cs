@@ -73,7 +73,7 @@ internal static class WorkbookRoster
         {
             return ExcelReaderFactory.CreateReader(Open(bytes), configuration);
         }
-        catch (NotSupportedException)
+        catch (Exception fault) when (fault is NotSupportedException or ArgumentException { ParamName: "name" })
         {
             // An xls file that names a code page of its own leaves no other way.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);

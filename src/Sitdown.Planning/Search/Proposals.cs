@@ -5,8 +5,11 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
 {
     private const int MostSeatsAtRandom = 200;
 
+    // In a huge plan, seats that are close in the list are as good as any, and are in the processor's cache.
+    private const int Huge = 2_000, Nearby = 100;
+
     private readonly List<int> _leaving = [], _arriving = [];
-    private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom;
+    private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom, _isHuge = problem.Open.Length > Huge && problem.Homes is null;
 
     /// <summary>Whether moving several people at once can do what single swaps cannot.</summary>
     public bool HasGroups { get; } = Array.Exists(problem.Map.Tables, table => table.Length > 1)
@@ -29,6 +32,10 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
         {
             var anchor = dice.Percent(50) ? person : links[dice.Below(links.Length)].Partner;
             seat = AnyOf(problem.Map.Vicinity(Closeness.Touching).Of(seating.SeatOf[anchor]));
+        }
+        else if (_isHuge && !problem.IsRestricted(person) && dice.Percent(90))
+        {
+            seat = Math.Clamp(seating.SeatOf[person] + dice.Below(2 * Nearby) - Nearby, 0, problem.Map.Count - 1);
         }
 
         return seat >= 0 && problem.IsOpen[seat] ? seat : dice.Pick(problem.Domains[person]);

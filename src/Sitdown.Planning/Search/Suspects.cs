@@ -6,9 +6,12 @@ internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
     // Looking at everyone takes at most one part in this many of the work.
     private const int Patience = 8;
 
+    // Picks come from a window that slides over the set, so that their data stays in the processor's cache.
+    private const int Window = 128, PicksPerAdvance = 16;
+
     private readonly PersonSet _set = new(problem.People);
     private bool _onlyBreaches;
-    private long _nextSurvey;
+    private long _nextSurvey, _picks;
 
     public void Reset(bool onlyBreaches) => (_onlyBreaches, _nextSurvey) = (onlyBreaches, 0);
 
@@ -33,7 +36,7 @@ internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
 
         while (_set.Count > 0)
         {
-            var index = dice.Below(_set.Count);
+            var index = (int)(((_picks++ / PicksPerAdvance) + dice.Below(Math.Min(Window, _set.Count))) % _set.Count);
             if (IsSuspect(_set[index]))
             {
                 return _set[index];

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Sitdown.Benchmarks.Planning;
 
 /// <summary>Rooms, rosters and a stopwatch for the planner's benchmarks.</summary>
@@ -10,11 +12,11 @@ internal static class Halls
     public static Roster People(int count, int papers) =>
         Roster.From(Enumerable.Range(0, count).Select(index => new RosterEntry($"p{index}", $"Person {index}").With("Paper", $"{index % papers}")));
 
-    /// <summary>A result and the processor time it took, which other programs disturb less than the clock's.</summary>
-    public static (T Result, double Seconds) Timed<T>(Func<T> work)
+    /// <summary>A result, the processor time it took, which other programs disturb less, and the time by the clock.</summary>
+    public static (T Result, double Seconds, double ByClock) Timed<T>(Func<T> work)
     {
-        var start = Environment.CpuUsage.TotalTime;
+        var (start, clock) = (Environment.CpuUsage.TotalTime, Stopwatch.StartNew());
         var result = work();
-        return (result, (Environment.CpuUsage.TotalTime - start).TotalSeconds);
+        return (result, (Environment.CpuUsage.TotalTime - start).TotalSeconds, clock.Elapsed.TotalSeconds);
     }
 }

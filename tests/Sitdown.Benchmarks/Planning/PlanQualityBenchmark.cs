@@ -3,6 +3,9 @@ namespace Sitdown.Benchmarks.Planning;
 /// <summary>Compares the planner's costs with the best known ones, and with CP-SAT's in the same time.</summary>
 internal sealed class PlanQualityBenchmark : IBenchmark
 {
+    // In seconds. With less, CP-SAT would hardly get past its presolve.
+    private const double LeastForPeer = 0.5;
+
     public string Name => "plan-quality";
 
     public string Summary => "<instances.jsonl> [seeds] [--alone]: costs against the best known, beside OR-Tools CP-SAT";
@@ -20,7 +23,7 @@ internal sealed class PlanQualityBenchmark : IBenchmark
         foreach (var instance in Instance.ReadAll(path))
         {
             var runs = seeds.ConvertAll(seed => Halls.Timed(() => instance.Plan(seed).Cost));
-            var peer = rest.Contains("--alone") ? "" : Summarize(instance, [.. seeds.Zip(runs, (seed, run) => CpSat.Solve(instance, seed, run.Seconds))]);
+            var peer = rest.Contains("--alone") ? "" : Summarize(instance, [.. seeds.Zip(runs, (seed, run) => CpSat.Solve(instance, seed, Math.Max(LeastForPeer, run.ByClock)))]);
             var own = Summarize(instance, [.. runs.Select(run => (double?)run.Result)]);
             Console.WriteLine($"{instance.Id,-13} {instance.BestCost,10} {runs.Average(run => run.Seconds),8:0.00} {runs.Max(run => run.Seconds),8:0.00} | {own,-28} | {peer}");
         }

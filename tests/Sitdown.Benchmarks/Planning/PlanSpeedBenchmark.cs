@@ -19,7 +19,7 @@ internal sealed class PlanSpeedBenchmark : IBenchmark
 
         foreach (var (papers, columns, rows) in new[] { (2, 25, 5), (3, 25, 5), (4, 25, 5), (6, 14, 10) })
         {
-            var (small, large) = (Exam(1, papers, columns, rows), Exam(10, papers, columns, rows));
+            var (small, large) = (Enumerable.Range(0, 5).Select(_ => Exam(1, papers, columns, rows)).Order().ElementAt(2), Exam(10, papers, columns, rows));
             Console.WriteLine($"{papers} papers, rooms of {columns} by {rows}: 5,000 in 40 rooms {small.Seconds:0.00} s; 50,000 in 400 rooms {large.Seconds:0.00} s, "
                 + $"{large.Seconds / small.Seconds:0.0} times as long, and {(double)large.Bytes / small.Bytes:0.0} times the {small.Bytes >> 20} MB allocated");
         }

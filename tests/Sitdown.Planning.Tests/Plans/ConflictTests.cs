@@ -50,7 +50,7 @@ public class ConflictTests
     [Fact]
     public void A_small_conflict_in_a_large_exam_is_proved()
     {
-        SeatingRule[] conflict = [NextTo("p0", "p1"), Apart("p0", "p1")];
+        SeatingRule[] conflict = [NoNeighborsShare("Paper"), NextTo("p0", "p1")];
         var fault = Refused(Hall(40, 25), People(250, 250, 250, 250), [Together("p3").Prefer(), InFrontRows(3, "p7"), .. conflict]);
         Assert.Equal(conflict, fault.Rules);
         Assert.True(fault.IsProved);

@@ -22,9 +22,14 @@ public class RuleTests
         Assert.Equal((0, "A2", 12), (plan.Clashes(), plan.SeatOf("p0").Label, plan.SeatOf("p101").Row));
     }
 
-    [Fact]
-    public void Two_papers_fill_forty_odd_rooms_to_the_last_seat() =>
-        Assert.Equal(0, SeatingPlan.Create(Enumerable.Repeat(Hall(25, 5), 40), People(2500, 2500), [NoNeighborsShare("Paper")]).Clashes());
+    [Theory]
+    [InlineData("A1")]
+    [InlineData("A2")]
+    public void Two_papers_fill_forty_odd_rooms_to_the_last_seat(string pinned)
+    {
+        var rooms = Enumerable.Range(1, 40).Select(number => Hall(25, 5, $"{number}"));
+        Assert.Equal(0, SeatingPlan.Create(rooms, People(2500, 2500), [NoNeighborsShare("Paper"), At("p0", pinned, "40")]).Clashes());
+    }
 
     [Theory]
     [InlineData(ChartView.FromFront)]

@@ -94,6 +94,15 @@ public class PrintoutTests
     }
 
     [Fact]
+    public void There_are_twelve_default_colours()
+    {
+        IReadOnlyList<PdfSheet> Colored(int values) =>
+            Pages(SeatingPlan.Create(Hall(4, 4), People([.. Enumerable.Repeat(1, values)])), PlanPages.ChartFromFront, new PrintoutOptions { ColorBy = "Paper" });
+        Assert.Equal(12, Colored(12)[0].Shapes.Select(shape => shape.Fill).OfType<string>().Distinct().Count());
+        Assert.Contains("PrintoutOptions.Colors", Assert.Throws<SeatingPlanException>(() => Colored(13)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_pack_has_a_bookmark_for_each_room_and_kind_in_the_chosen_words()
     {
         var options = new PrintoutOptions { Headings = PrintoutHeadings.German with { DoorList = "Aushang" } };

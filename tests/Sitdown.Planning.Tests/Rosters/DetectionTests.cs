@@ -16,6 +16,9 @@ public class DetectionTests
     [InlineData("Roepnaam;Tussenvoegsel;Achternaam\nAda;van;Dijk\nBo;;Li")]
     [InlineData("Vorname;Rufname;Name\nAdelheid;Ada;van Dijk\nBo;;Li")]
     [InlineData("Parent First Name,Student First Name,Student Last Name,Teacher Name\nEve,Ada,van Dijk,Mr X\nEve,Bo,Li,Mr X")]
+    [InlineData("Legal Surname,Preferred Surname,Legal Forename\nBakker,van Dijk,Ada\nLi,,Bo")]
+    [InlineData("Nom;Nom de naissance;Nom d'usage;Prénom\nBakker;X;van Dijk;Ada\nLi;Y;;Bo")]
+    [InlineData("Last Name,First Name,Essay\nDate,,1 May\nPoints,,100\nClass average,,71\nvan Dijk,Ada,70\nLi,Bo,72")]
     [InlineData("Name,First name\nAda van Dijk,Ada\n\"Li, Bo\",Bo")]
     [InlineData("Name (Last, First)\nvan Dijk, Ada\nLi, Bo")]
     [InlineData("Name\nvan Dijk, Ada\n\"Li, Bo\"")]
@@ -23,6 +26,8 @@ public class DetectionTests
     [InlineData("sep=;\r\nLast;First\r\nvan Dijk;Ada\r\nLi;Bo")]
     [InlineData("Id, Name\n=\"01\", \"van Dijk, Ada\"\n=\"02\", \"Li, Bo\" ")]
     [InlineData("Name:,Mrs Smith\nClass:,7b\n\nFirst name,Last name\nAda,van Dijk\nBo,Li\n\nTotal: 2")]
+    [InlineData("Exported by,Mrs Smith\nCourse,Maths\nStudent,ID\n\"van Dijk, Ada\",1\n\"Li, Bo\",2")]
+    [InlineData("Exported 2026-09-01\nCourse: Maths\nStudent\nAda van Dijk\nBo Li")]
     [InlineData("Student,,Marks\nFirst name,Last name,Test\nAda,van Dijk,1\nFirst name,Last name,Test\nBo,Li,2\nAverage,,1.5")]
     [InlineData("| Name | Class |\n|---|---|\n| Ada van Dijk | 7b |\n| Bo Li | 7b |")]
     [InlineData("```csv\nName,Class\nAda van Dijk,7b\nBo Li,7b\n```")]
@@ -50,7 +55,7 @@ public class DetectionTests
 
     [Theory]
     [InlineData("", "the file is empty")]
-    [InlineData("Name,Class\n", "nobody below the headers 'Name' and 'Class'")]
+    [InlineData("Name,Class\n", "line 1: there is nobody below the headers 'Name' and 'Class'")]
     [InlineData("Ada,Li\nBo,Wu", "RosterOptions.NameColumn")]
     [InlineData("Ada\tLi\nBo\tWu", "HasHeader")]
     [InlineData("Ada Li, 7b\nBo Wu, 7b", "HasHeader")]
@@ -68,6 +73,20 @@ public class DetectionTests
     [InlineData("PK\u0003\u0004 and no more", "damaged")]
     public void What_is_unclear_is_refused_with_its_cause(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<RosterException>(() => Load(text)).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("Mark\nAda\nGuest\nBo")]
+    [InlineData("Nia\nAda")]
+    [InlineData("Student 1\nStudent 2")]
+    public void A_name_that_is_like_a_header_stays_in_a_plain_list(string text) => Assert.Equal(text.Split('\n'), Load(text).People.Select(person => person.Name));
+
+    [Fact]
+    public void The_header_may_stand_below_49_rows()
+    {
+        static string Below(int rows) => string.Concat(Enumerable.Repeat("Exported,today\n", rows)) + "Name,Class\nAda,7b";
+        Assert.Equal("Ada", Load(Below(49)).Names());
+        Assert.Throws<RosterException>(() => Load(Below(50)));
+    }
 
     [Fact]
     public void Options_settle_it()

@@ -35,6 +35,7 @@ public class ExportTests
     [InlineData("canvas.csv", "line 2: it has no name", "line 3: 'Points Possible' is a remark or a total", "line 9: 'Test Student' is a test account")]
     [InlineData("oneroster-users.csv", "line 2: 'Staff Member' has the role 'teacher'", "line 8: 'Former Pupil' has the status 'tobedeleted'")]
     [InlineData("workbook.xlsx", "line 1: it stands above the header")]
+    [InlineData("title-rows.csv", "line 1: it stands above the header")]
     [InlineData("typed.txt")]
     public void Every_skipped_row_has_its_line_and_reason(string file, params string[] expected) =>
         Assert.Equal(expected, Roster.Load(PathOf(file)).SkippedRows.Select(row => row.ToString()));

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using static Sitdown.Planning.Tests.Rosters.RosterSamples;
 
-namespace Sitdown.Planning.Tests.Rosters;
+namespace Sitdown.Limits.Tests;
 
 public class RosterLimitTests
 {
@@ -12,6 +12,21 @@ public class RosterLimitTests
         Assert.Equal(250_000, Load(text).People.Count);
         AssertRefused("250,000 people", () => Load(text + "x,Bo"));
     }
+
+    [Fact]
+    public void A_hundred_thousand_people_are_seated_saved_and_loaded()
+    {
+        var hall = SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 25), 20))).Build();
+        var roster = Roster.From(Enumerable.Range(0, 100_000).Select(id => new RosterEntry($"{id}", $"Person {id}")));
+        var file = new MemoryStream();
+        SeatingPlan.Create(Enumerable.Repeat(hall, 200), roster, [SeatingRule.NoNeighborsShare(person => person.Id[^1])]).Save(file);
+        file.Position = 0;
+        Assert.Equal(100_000, SeatingPlan.Load(file).Assignments.Count);
+    }
+
+    [Fact]
+    public void A_plan_file_has_the_limits_of_a_room_file() =>
+        Assert.Contains("64 MB", Assert.Throws<SeatingPlanException>(() => SeatingPlan.Load(new MemoryStream(new byte[(64 << 20) + 1]))).Message, StringComparison.Ordinal);
 
     [Fact]
     public void An_endless_list_of_names_is_refused() => AssertRefused("250,000 people", () => Roster.FromNames(Enumerable.Repeat("Ada", int.MaxValue)));
@@ -46,7 +61,7 @@ public class RosterLimitTests
         Assert.Equal(2_000, Load("Name" + new string(',', 1_999) + "x\nAda").Columns.Count);
         AssertRefused("2,000 columns", () => Load("Name" + new string(',', 2_000) + "x\nAda"));
         AssertRefused("500,000 rows", () => Load("Name\n" + string.Concat(Enumerable.Repeat("1\n", 500_000))));
-        AssertRefused("20,000,000 cells", () => Load("Name,Class\n" + string.Concat(Enumerable.Repeat(new string(',', 1_999) + "\n", 10_000))));
+        AssertRefused("20,000,000 cells", () => Load(Repeated("Name," + new string(',', 1_998) + "\n", 10_006)));
         AssertRefused("20,000,000 cells", () => Load(Workbook(("wide", [new string('|', 1_999), .. Enumerable.Repeat("Ada", 10_000)]))));
     }
 
@@ -55,8 +70,11 @@ public class RosterLimitTests
     {
         Assert.Equal(300, Load("Name\n" + new string('a', 300)).People[0].Name.Length);
         AssertRefused("300 characters", () => Load("Name\n" + new string('a', 301)));
+        AssertRefused("300 characters", () => Load("Name\na" + string.Concat(Enumerable.Repeat("\u0301\u0323", 200_000))));
         AssertRefused("1,000,000 characters in a row", () => Load("Name,Notes\nAda," + new string('a', 1_000_000)));
     }
+
+    private static byte[] Repeated(string line, int count) => [.. Enumerable.Range(0, line.Length * count).Select(index => (byte)line[index % line.Length])];
 
     private static void AssertRefused(string limit, Func<Roster> load) => Assert.Contains(limit, Assert.Throws<RosterException>(load).Message, StringComparison.Ordinal);
 }
