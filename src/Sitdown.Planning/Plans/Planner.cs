@@ -18,7 +18,10 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
         var binder = new RuleBinder(roster, _venue);
         var bound = _venue.Named.Select(named => NamedOnChart(named.Key, named.Value)).Concat(rules).Select(rule => rule.Bind(binder)).ToList();
         var terms = bound.Select(rule => (Rule: rule, Term: rule.Requirement.ToTerm(_venue.Map, rule.Rule.Weight)!)).Where(pair => pair.Term is { People.Length: > 0 }).ToList();
-        var near = bound.SelectMany(rule => rule.Requirement is Nearness { Pair: var (first, second) } ? [(first, second, rule.Rule.Weight!.Value)] : Array.Empty<(int, int, double)>());
+        var near = from rule in bound
+                   let nearness = rule.Requirement as Nearness
+                   where nearness is not null
+                   select (nearness.Pair.First, nearness.Pair.Second, rule.Rule.Weight!.Value);
         var attraction = new Attraction(_venue.Map, roster.People.Count, [.. near]);
         var problem = new Problem(_venue.Map, roster.People.Count, [.. terms.Select(pair => pair.Term)], options.ReserveSeats, options.Fill == RoomFill.Evenly, attraction)
         {
@@ -54,7 +57,8 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
         var reserve = options.ReserveSeats > 0 ? $", with {Invariant.Count(options.ReserveSeats, "seat")} in each room in reserve" : "";
         var subject = rules.Length == 1 ? "this rule" : Invariant.Text($"these {rules.Length} rules together");
         var heading = rules.Length == 0 ? $"{proof?.Reason}{reserve}; add seats or a room"
-            : proof is null ? $"no plan was found that keeps {subject}{reserve}, though it is not proved that there is none; try a higher PlanOptions.Effort, or Prefer to make a rule a wish"
+            : proof is null ? $"no plan was found that keeps {subject}{reserve}, though it is not proved that there is none; "
+                + "try a higher PlanOptions.Effort, or Prefer to make a rule a wish"
             : $"no plan can keep {subject}{reserve}, which is proved: {proof.Reason}; change the seats, drop a rule, or use Prefer to make it a wish";
         var lines = rules.Take(MostRulesInMessage).Select(rule => $"\n  {rule.Describe(roster)}{Hint(rule.Requirement)}");
         var rest = rules.Length > MostRulesInMessage ? Invariant.Text($"\n  … and {rules.Length - MostRulesInMessage} more in Rules") : "";

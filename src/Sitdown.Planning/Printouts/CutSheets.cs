@@ -13,7 +13,10 @@ internal static class CutSheets
 
     private static readonly Pen Mark = new(0.5, Rgba.Black);
 
-    public static IEnumerable<PageDrawing> Pages(List<Guest> guests, int down, Action<Sheet, Box, Guest> draw) => guests.Chunk(Across * down).Select(page => (PageDrawing)((sheet, box) =>
+    public static IEnumerable<PageDrawing> Pages(List<Guest> guests, int down, Action<Sheet, Box, Guest> draw) =>
+        guests.Chunk(Across * down).Select(page => (PageDrawing)((sheet, box) => DrawPage(sheet, box, page, down, draw)));
+
+    private static void DrawPage(Sheet sheet, Box box, Guest[] page, int down, Action<Sheet, Box, Guest> draw)
     {
         var piece = box.Part(0, 0, 1.0 / Across, 1.0 / down);
         DrawMarks(sheet, piece, (page.Length + Across - 1) / Across);
@@ -21,7 +24,7 @@ internal static class CutSheets
         {
             draw(sheet, piece.Moved(index % Across * piece.Width, index / Across * piece.Height), page[index]);
         }
-    }));
+    }
 
     /// <summary>Marks outside the pieces at both ends of each cut, and a small cross where cuts meet, for when the margin is gone.</summary>
     private static void DrawMarks(Sheet sheet, Box first, int rows)

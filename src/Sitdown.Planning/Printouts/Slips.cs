@@ -34,7 +34,8 @@ internal static class Slips
         sheet.Fill(map.Outside(new Insets(2, 2, 2, 2)), default, new Pen(0.5, Sheet.Light));
 
         var gap = 0.14 * Math.Min(map.Width / room.Columns, map.Height / room.Rows);
-        Box BoxOf(Cells cells) => map.Part(1 - ((double)cells.LastColumn / room.Columns), 1 - ((double)cells.LastRow / room.Rows), (double)cells.Columns / room.Columns, (double)cells.Rows / room.Rows)
+        Box BoxOf(Cells cells) => map
+            .Part(1 - ((double)cells.LastColumn / room.Columns), 1 - ((double)cells.LastRow / room.Rows), (double)cells.Columns / room.Columns, (double)cells.Rows / room.Rows)
             .Inside(new Insets(gap, gap, gap, gap));
         var isLarge = room.Seats.Count > MostSeatsOnMap;
         foreach (var fixture in isLarge ? [] : room.State.Room.Items.Where(item => item.Shape == ItemShape.Fixture))

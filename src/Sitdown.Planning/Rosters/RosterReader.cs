@@ -66,7 +66,8 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         if (!map.HasName)
         {
             throw Array.Find(columns, column => HeaderRow.IsName(HeaderWords.Meaning(column).Kind)) is { } nameless
-                ? new RosterException($"the column {Invariant.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}", header?.Line)
+                ? new RosterException(
+                    $"the column {Invariant.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}", header?.Line)
                 : NoNames(header ?? body[0], header);
         }
 

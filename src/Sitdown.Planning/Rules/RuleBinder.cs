@@ -23,7 +23,8 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return rooms.Select(room => new Place(room, venue.Rooms[room].State.Room.FindSeat(label.Trim()))).Where(place => place.Seat >= 0).ToArray() switch
         {
             [var only] => venue.IndexOf(only) is >= 0 and var seat ? [seat] : [],
-            [] => throw new SeatingPlanException(rooms is [var room] ? Wording.UnknownSeat(label, venue.Rooms[room].State.Room.Seats) : $"no room has a seat {Invariant.Quote(label)}"),
+            [] => throw new SeatingPlanException(
+                rooms is [var room] ? Wording.UnknownSeat(label, venue.Rooms[room].State.Room.Seats) : $"no room has a seat {Invariant.Quote(label)}"),
             var several => throw new SeatingPlanException(
                 $"{Invariant.Count(several.Length, "room")} have a seat {Invariant.Quote(label)}; give each room a title of its own, and name one with room:"),
         };

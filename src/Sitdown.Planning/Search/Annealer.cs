@@ -6,6 +6,7 @@ internal sealed class Annealer
     private const int Stages = 64;
     private const int WorkPerStep = 4;
     private const int WorkPerPulse = 1 << 18;
+    private const double StrainShare = 0.25;
 
     private readonly Problem _problem;
     private readonly Dice _dice;
@@ -134,6 +135,7 @@ internal sealed class Annealer
     {
         ref readonly var score = ref _seating.Score;
         var wishes = _schedule.IsRepair ? 0 : score.Cost + (_schedule.Guidance * (score.WeightedSlips - score.Broken));
-        return (_breach * (score.Breaches + (0.25 * score.Strain))) + (_move * score.Moves) + wishes + (_schedule.Unevenness * (score.Unevenness - _problem.Shares.LeastUnevenness));
+        var rules = _breach * (score.Breaches + (StrainShare * score.Strain));
+        return rules + (_move * score.Moves) + wishes + (_schedule.Unevenness * (score.Unevenness - _problem.Shares.LeastUnevenness));
     }
 }

@@ -40,7 +40,8 @@ internal sealed class Optimizer(Problem problem, Annealer annealer, Dice dice, M
         }
 
         annealer.Load([.. best.SeatOf]);
-        annealer.Run(new Schedule { Temperature = default, IsDescent = true, Focus = 80, Unevenness = scale.Weakest }, Math.Min(work / 8, meter.Budget(WorkPerPerson * problem.People)));
+        var descent = new Schedule { Temperature = default, IsDescent = true, Focus = 80, Unevenness = scale.Weakest };
+        annealer.Run(descent, Math.Min(work / 8, meter.Budget(WorkPerPerson * problem.People)));
     }
 
     /// <summary>Where all wishes can be kept, the search for hard terms, with its matching and packing, finds that sooner.</summary>
