@@ -29,7 +29,7 @@ internal static class PdfFormPainter
         var form = PlaceForm(document, graphics, rectangle.X, rectangle.Bottom - 1);
         var scale = 1 / PointsPerUnit(graphics);
         form.Stream = null;
-        form.WithStream(content)
+        form.WithDeflated(PdfObjects.Deflate(content))
             .With("/Resources", dictionary)
             .With("/Matrix", Invariant.Text($"[{scale:0.#########} 0 0 {scale:0.#########} 0 0]"))
             .With("/BBox", PdfObjects.Numbers(-Bleed, -Bleed, frame.Width + Bleed, frame.Height + Bleed));

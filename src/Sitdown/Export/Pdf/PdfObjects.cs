@@ -32,9 +32,17 @@ internal static class PdfObjects
 
     public static PdfDictionary With(this PdfDictionary dictionary, string key, int value) => dictionary.With(key, new PdfInteger(value));
 
-    /// <summary>Packing a font's small streams hard would take a third of a one-page render, and save it one kilobyte.</summary>
-    public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content) =>
-        dictionary.WithDeflated(Deflate(content, content.Length < SmallStream ? CompressionLevel.Fastest : CompressionLevel.Optimal));
+    /// <summary>Small streams stay as they are: packing those of its fonts would be a third of a one-page render, to save two kilobytes.</summary>
+    public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content)
+    {
+        if (content.Length >= SmallStream || EndsLine(content))
+        {
+            return dictionary.WithDeflated(Deflate(content));
+        }
+
+        dictionary.CreateStream(content.ToArray());
+        return dictionary;
+    }
 
     public static PdfDictionary WithDeflated(this PdfDictionary dictionary, byte[] deflated)
     {
@@ -42,17 +50,16 @@ internal static class PdfObjects
         return dictionary.With("/Filter", "/FlateDecode");
     }
 
-    public static byte[] Deflate(ReadOnlySpan<byte> content, CompressionLevel level = CompressionLevel.Optimal)
+    public static byte[] Deflate(ReadOnlySpan<byte> content)
     {
-        using var output = new MemoryStream(level == CompressionLevel.Optimal ? content.Length / 2 : content.Length);
-        using (var zlib = new ZLibStream(output, level, leaveOpen: true))
+        using var output = new MemoryStream(content.Length / 2);
+        using (var zlib = new ZLibStream(output, CompressionLevel.Optimal, leaveOpen: true))
         {
             // An empty stream would get no zlib header.
             zlib.Write(content.IsEmpty ? " "u8 : content);
         }
 
-        // PdfSharpCore takes a last line feed for the one before "endstream", which makes the length wrong for PDF/A.
-        if (output.GetBuffer()[output.Length - 1] is (byte)'\n' or (byte)'\r')
+        if (EndsLine(output.GetBuffer().AsSpan(0, (int)output.Length)))
         {
             output.WriteByte((byte)' ');
         }
@@ -76,4 +83,7 @@ internal static class PdfObjects
 
         return array.ToString();
     }
+
+    // PdfSharpCore takes a stream's last line feed for the one before "endstream", which makes the length wrong for PDF/A.
+    private static bool EndsLine(ReadOnlySpan<byte> stream) => stream is [.., (byte)'\n' or (byte)'\r'];
 }
