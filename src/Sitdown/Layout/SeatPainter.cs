@@ -11,6 +11,9 @@ internal readonly record struct SeatDraft(int Index, PartStyle Style, Paragraph?
 /// <summary>Draws seats. Their texts wait for <see cref="Finish"/>, since one long name can set the size of all.</summary>
 internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesetter typesetter, PageFrame page)
 {
+    // In em of the label: the height that it takes from the top of a seat.
+    private const double LabelBand = 1.2;
+
     private static readonly Rgba BlockedFill = Rgba.FromRgb(0xEEEEEE);
     private static readonly Rgba BlockedCross = Rgba.FromRgb(0x888888);
 
@@ -48,16 +51,16 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
             content.Add(Cross(inner));
         }
 
-        if (block.IsPainted || block.Clip)
-        {
-            // The seat's own edge shows, so text keeps off it.
-            var margin = block.Inset is null ? Math.Min(0.15 * block.Em, 0.1 * inner.ShortSide()) : 0;
-            (inner, slack) = (inner.Inside(new Insets(margin, margin, margin, margin)), default);
-        }
-
         if (styles.Label is { } labelStyle)
         {
             (inner, slack) = (AddLabel(content, draft.Index, inner, labelStyle), (slack.Across, 0));
+        }
+
+        if (block.IsPainted || block.Clip)
+        {
+            // The seat's own edge shows, so the name keeps off it.
+            var margin = block.Inset is null ? Math.Min(0.15 * block.Em, 0.1 * inner.ShortSide()) : 0;
+            (inner, slack) = (inner.Inside(new Insets(margin, margin, margin, margin)), default);
         }
 
         if (draft.Name is { } name)
@@ -109,7 +112,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     private Box AddLabel(List<FrameItem> items, int seat, Box inner, PartStyle style)
     {
         var insets = style.Block.InsetsOf(inner);
-        var band = _centersLabels ? inner.Height : Math.Min(style.Block.Height.IsAuto ? style.Text.Size + insets.Down : style.Block.Height.Resolve(style.Block.Em, inner.Height), 0.4 * inner.Height);
+        var band = _centersLabels ? inner.Height : Math.Min(style.Block.Height.IsAuto ? (LabelBand * style.Text.Size) + insets.Down : style.Block.Height.Resolve(style.Block.Em, inner.Height), 0.4 * inner.Height);
         var room = (inner with { Height = band }).Inside(insets);
         if (room.ShortSide() <= 0)
         {
