@@ -1,5 +1,6 @@
 using Sitdown.Fonts;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using SkiaSharp;
 

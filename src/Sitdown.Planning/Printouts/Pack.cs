@@ -1,6 +1,6 @@
 using Sitdown.Charts;
 using Sitdown.Documents;
-using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using Sitdown.Layout;
 using Sitdown.Styles;

@@ -1,4 +1,5 @@
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using Sitdown.Text;
 

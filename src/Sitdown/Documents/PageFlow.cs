@@ -1,5 +1,4 @@
 using Sitdown.Frames;
-using Sitdown.Grid;
 using Sitdown.Layout;
 using Sitdown.Text;
 

@@ -1,5 +1,5 @@
 using Sitdown.Charts;
-using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using Sitdown.Layout;
 

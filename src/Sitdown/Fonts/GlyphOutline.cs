@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Sitdown.Frames;
+using Sitdown.Geometry;
 
 namespace Sitdown.Fonts;
 

@@ -1,3 +1,4 @@
+using Sitdown.Geometry;
 using Sitdown.Grid;
 
 namespace Sitdown.Frames;

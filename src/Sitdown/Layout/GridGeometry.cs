@@ -1,4 +1,4 @@
-using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 
 namespace Sitdown.Layout;

@@ -1,5 +1,6 @@
 using Sitdown.Charts;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using Sitdown.Text;
 

@@ -1,5 +1,6 @@
 using Sitdown.Export;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Layout;
 using Sitdown.Text;
 

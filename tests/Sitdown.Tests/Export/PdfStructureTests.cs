@@ -1,6 +1,7 @@
 using System.Text;
 using Sitdown.Export;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;

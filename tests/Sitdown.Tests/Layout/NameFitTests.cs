@@ -1,5 +1,6 @@
 using Sitdown.Export;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Tests.Charts;
 using Sitdown.Text;
 using static Sitdown.Tests.Charts.ChartAssert;

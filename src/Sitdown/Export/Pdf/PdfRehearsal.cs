@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Grid;
 using Sitdown.Text;
 

@@ -1,5 +1,5 @@
 using Sitdown.Fonts;
-using Sitdown.Frames;
+using Sitdown.Geometry;
 
 namespace Sitdown.Export.Svg;
 

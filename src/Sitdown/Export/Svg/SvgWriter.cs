@@ -1,4 +1,5 @@
 using Sitdown.Frames;
+using Sitdown.Geometry;
 
 namespace Sitdown.Export.Svg;
 

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Sitdown.Frames;
+using Sitdown.Geometry;
 
 namespace Sitdown.Text;
 

@@ -1,4 +1,4 @@
-namespace Sitdown.Frames;
+namespace Sitdown.Geometry;
 
 /// <summary>A rectangle in points. Y grows downwards.</summary>
 internal readonly record struct Box(double X, double Y, double Width, double Height)

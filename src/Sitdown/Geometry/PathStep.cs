@@ -1,4 +1,4 @@
-namespace Sitdown.Frames;
+namespace Sitdown.Geometry;
 
 internal enum PathVerb
 {
