@@ -3,6 +3,8 @@ namespace Sitdown.Benchmarks.Planning;
 /// <summary>Times a class, and exams of two sizes.</summary>
 internal sealed class PlanSpeedBenchmark : IBenchmark
 {
+    private const int Rounds = 5;
+
     public string Name => "plan-speed";
 
     public string Summary => "a class of 32 with 20 rules; 5,000 and 50,000 candidates with no neighbours on one paper";
@@ -19,7 +21,8 @@ internal sealed class PlanSpeedBenchmark : IBenchmark
 
         foreach (var (papers, columns, rows) in new[] { (2, 25, 5), (3, 25, 5), (4, 25, 5), (6, 14, 10) })
         {
-            var (small, large) = (Enumerable.Range(0, 5).Select(_ => Exam(1, papers, columns, rows)).Order().ElementAt(2), Exam(10, papers, columns, rows));
+            var rounds = Enumerable.Range(0, Rounds).Select(_ => (Small: Exam(1, papers, columns, rows), Large: Exam(10, papers, columns, rows))).ToList();
+            var (small, large) = (rounds.Select(round => round.Small).Order().ElementAt(Rounds / 2), rounds.Select(round => round.Large).Order().ElementAt(Rounds / 2));
             Console.WriteLine($"{papers} papers, rooms of {columns} by {rows}: 5,000 in 40 rooms {small.Seconds:0.00} s; 50,000 in 400 rooms {large.Seconds:0.00} s, "
                 + $"{large.Seconds / small.Seconds:0.0} times as long, and {(double)large.Bytes / small.Bytes:0.0} times the {small.Bytes >> 20} MB allocated");
         }
@@ -30,6 +33,9 @@ internal sealed class PlanSpeedBenchmark : IBenchmark
     private static (double Seconds, long Bytes) Exam(int scale, int papers, int columns, int rows)
     {
         var (rooms, roster) = (Enumerable.Range(0, 40 * scale).Select(_ => Halls.Grid(columns, rows)).ToList(), Halls.People(5_000 * scale, papers));
+
+        // Otherwise a run pays for the garbage of the one before.
+        GC.Collect();
         var before = GC.GetAllocatedBytesForCurrentThread();
         var seconds = Halls.Timed(() => SeatingPlan.Create(rooms, roster, [SeatingRule.NoNeighborsShare("Paper")])).Seconds;
         return (seconds, GC.GetAllocatedBytesForCurrentThread() - before);
