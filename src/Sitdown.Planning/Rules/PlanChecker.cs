@@ -9,8 +9,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
 {
     private const int FewPeople = 30;
 
-    // Here a seat's index is that of the person on it.
-    private readonly SeatMap _taken = Venue.MapOf(venue.Rooms, places);
+    private readonly TakenSeats _taken = new(venue.Rooms, places);
 
     /// <summary>The plan's cost and broken wishes. Throws if it breaks a hard rule, which would be a fault in the search.</summary>
     public (double Cost, List<BrokenWish> Broken) Check(IEnumerable<BoundRule> rules, int reserve)
@@ -58,7 +57,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
     private IEnumerable<int[]> Breaches(Requirement requirement) => requirement switch
     {
         OnSeats on => on.People.Where(person => Array.BinarySearch(on.Seats, venue.IndexOf(places[person])) < 0).Select(person => new[] { person }),
-        OneTable table => table.People.DistinctBy(person => _taken.Spots[person].Table).Skip(1).Any() ? [table.People] : [],
+        OneTable table => table.People.DistinctBy(person => _taken.SpotOf(person).Table).Skip(1).Any() ? [table.People] : [],
         Pairs pairs => pairs.All.Where(pair => AreClose(pair.First, pair.Second, pairs.Closeness) != pairs.AreClose).Select(pair => new[] { pair.First, pair.Second }),
         Separation apart => Breaches(apart),
         Mix mix => Breaches(mix),
@@ -68,9 +67,11 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
     private IEnumerable<int[]> Breaches(Separation apart)
     {
         var keys = apart.People.Zip(apart.Keys).ToDictionary();
-        return apart.People.SelectMany(person => (apart.People.Length <= FewPeople ? apart.People : _taken.Vicinity(apart.Closeness).Of(person))
-            .Where(other => other > person && keys.GetValueOrDefault(other, -1) == keys[person] && AreClose(person, other, apart.Closeness))
-            .Select(other => new[] { person, other }));
+        var pairs = apart.People.Length <= FewPeople
+            ? apart.People.SelectMany(_ => apart.People, (person, other) => (First: person, Second: other))
+            : _taken.PairsAround(apart.People, apart.Closeness);
+        return pairs.Where(pair => pair.Second > pair.First && keys.GetValueOrDefault(pair.Second, -1) == keys[pair.First] && AreClose(pair.First, pair.Second, apart.Closeness))
+            .Select(pair => new[] { pair.First, pair.Second });
     }
 
     private IEnumerable<int[]> Breaches(Mix mix)
@@ -83,5 +84,5 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
         return _taken.Tables.Where(table => table.Select(person => mix.Keys[person]).Where(key => key >= 0).Union(commonest.Take(table.Length)).Any(key => IsOff(table, key)));
     }
 
-    private bool AreClose(int first, int second, Closeness closeness) => closeness.Holds(_taken.Spots[first], _taken.Spots[second]);
+    private bool AreClose(int first, int second, Closeness closeness) => closeness.Holds(_taken.SpotOf(first), _taken.SpotOf(second));
 }

@@ -44,10 +44,10 @@ internal readonly record struct Closeness(ClosenessKind Kind, double Distance = 
         };
     }
 
-    /// <summary>A square of the floor, such that close seats at different tables are in the same or in touching squares.</summary>
-    public (int Room, int X, int Y) Square(in Spot spot)
+    /// <summary>A square of a room's floor, such that close seats at different tables are in the same or in touching squares.</summary>
+    public (int X, int Y) Square(in Spot spot)
     {
         var side = Math.Max(1, Distance) + (2 * Tolerance);
-        return Kind == ClosenessKind.Touching ? (spot.Room, spot.Column, spot.Row) : (spot.Room, (int)(spot.X / side), (int)(spot.Y / side));
+        return Kind == ClosenessKind.Touching ? (spot.Column, spot.Row) : ((int)(spot.X / side), (int)(spot.Y / side));
     }
 }

@@ -18,6 +18,12 @@ internal sealed class PersonSet(int people)
         }
     }
 
+    public void Clear()
+    {
+        Array.Clear(_isMember);
+        Count = 0;
+    }
+
     public int RemoveAt(int index)
     {
         var person = _members[index];

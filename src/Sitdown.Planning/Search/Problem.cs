@@ -3,6 +3,8 @@ namespace Sitdown.Search;
 /// <summary>Who is to sit where, with people and seats as numbers.</summary>
 internal sealed class Problem
 {
+    private const int MostSeatsInCache = 2_000;
+
     private readonly int _reserve;
 
     /// <param name="map">The seats.</param>
@@ -60,6 +62,9 @@ internal sealed class Problem
 
     /// <summary>The open seats that each person's hard seat terms allow. People with the same terms share one array.</summary>
     public int[][] Domains { get; }
+
+    /// <summary>Whether its data outgrows the processor's cache, so that the search does well to stay in one part of it for a while.</summary>
+    public bool IsHuge => Open.Length > MostSeatsInCache;
 
     public bool IsRestricted(int person) => Domains[person] != Open;
 

@@ -6,10 +6,10 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
     private const int MostSeatsAtRandom = 200;
 
     // In a huge plan, seats that are close in the list are as good as any, and are in the processor's cache.
-    private const int Huge = 2_000, Nearby = 100;
+    private const int Nearby = 100;
 
     private readonly List<int> _leaving = [], _arriving = [];
-    private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom, _isHuge = problem.Open.Length > Huge && problem.Homes is null;
+    private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom, _isHuge = problem.IsHuge && problem.Homes is null;
 
     /// <summary>Whether moving several people at once can do what single swaps cannot.</summary>
     public bool HasGroups { get; } = Array.Exists(problem.Map.Tables, table => table.Length > 1)
@@ -33,9 +33,10 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
             var anchor = dice.Percent(50) ? person : links[dice.Below(links.Length)].Partner;
             seat = AnyOf(problem.Map.Vicinity(Closeness.Touching).Of(seating.SeatOf[anchor]));
         }
-        else if (_isHuge && !problem.IsRestricted(person) && dice.Percent(90))
+
+        if (seat < 0 && _isHuge && !problem.IsRestricted(person) && dice.Percent(90))
         {
-            seat = Math.Clamp(seating.SeatOf[person] + dice.Below(2 * Nearby) - Nearby, 0, problem.Map.Count - 1);
+            seat = Onward(seating.SeatOf[person]);
         }
 
         return seat >= 0 && problem.IsOpen[seat] ? seat : dice.Pick(problem.Domains[person]);
@@ -53,6 +54,15 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
         {
             seating.Swap(_leaving[i], _arriving[i]);
         }
+    }
+
+    /// <summary>A seat close in the list; or, from a room that has more than its share, often one in a room that may have fewer.</summary>
+    private int Onward(int from)
+    {
+        var room = problem.Map.Spots[from].Room;
+        return seating.InRoom[room] > problem.Shares.Targets[room] && dice.Percent(50)
+            ? dice.Below(problem.Shares.IsEven ? problem.Map.Count : from + 1)
+            : Math.Clamp(from + dice.Below(2 * Nearby) - Nearby, 0, problem.Map.Count - 1);
     }
 
     private int AnyOf(int[]? seats) => seats is { Length: > 0 } ? dice.Pick(seats) : -1;

@@ -22,16 +22,7 @@ internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
     {
         if (seating.Meter.Work >= _nextSurvey)
         {
-            var start = seating.Meter.Work;
-            for (var person = 0; person < problem.People; person++)
-            {
-                if (IsSuspect(person))
-                {
-                    _set.Add(person);
-                }
-            }
-
-            _nextSurvey = start + (Patience * (seating.Meter.Work - start));
+            Survey();
         }
 
         while (_set.Count > 0)
@@ -46,6 +37,26 @@ internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
         }
 
         return -1;
+    }
+
+    /// <summary>A huge plan is listed afresh, seat by seat, so that the people in a window sit close to each other.</summary>
+    private void Survey()
+    {
+        var start = seating.Meter.Work;
+        if (problem.IsHuge)
+        {
+            _set.Clear();
+        }
+
+        foreach (var person in problem.IsHuge ? seating.PersonAt : Enumerable.Range(0, problem.People))
+        {
+            if (person >= 0 && IsSuspect(person))
+            {
+                _set.Add(person);
+            }
+        }
+
+        _nextSurvey = start + (Patience * (seating.Meter.Work - start));
     }
 
     private bool IsSuspect(int person)

@@ -7,7 +7,9 @@ internal sealed class Vicinity(SeatMap map, Closeness closeness)
     public const int LongestKept = 128;
 
     private readonly int[]?[] _lists = new int[map.Count][];
-    private ILookup<(int, int, int), int>? _squares;
+
+    // A table for each room stays in the processor's cache, where one for hundreds of rooms would not.
+    private Dictionary<int, ILookup<(int X, int Y), int>>? _squares;
 
     /// <summary>About how many seats are close to one.</summary>
     public int Breadth => map.Count == 0 ? 0 : Math.Max(Of(map.Count / 2).Length, Of(map.Count / 3).Length);
@@ -16,6 +18,9 @@ internal sealed class Vicinity(SeatMap map, Closeness closeness)
 
     /// <summary>The other seats that are close to this one, in reading order.</summary>
     public int[] Of(int seat) => _lists[seat] ?? Find(seat);
+
+    private Dictionary<int, ILookup<(int X, int Y), int>> SquaresByRoom() => Enumerable.Range(0, map.Count).GroupBy(seat => map.Spots[seat].Room)
+        .ToDictionary(room => room.Key, room => room.ToLookup(seat => closeness.Square(map.Spots[seat])));
 
     private int[] Find(int seat)
     {
@@ -29,11 +34,11 @@ internal sealed class Vicinity(SeatMap map, Closeness closeness)
             }
         }
 
-        var (room, x, y) = closeness.Square(spot);
+        var (x, y) = closeness.Square(spot);
         for (var square = 0; square < 9 && closeness.Kind != ClosenessKind.SameTable; square++)
         {
-            _squares ??= Enumerable.Range(0, map.Count).ToLookup(other => closeness.Square(map.Spots[other]));
-            foreach (var other in _squares[(room, x - 1 + (square % 3), y - 1 + (square / 3))])
+            _squares ??= SquaresByRoom();
+            foreach (var other in _squares[spot.Room][(x - 1 + (square % 3), y - 1 + (square / 3))])
             {
                 if (map.Spots[other].Table != spot.Table && Holds(seat, other))
                 {

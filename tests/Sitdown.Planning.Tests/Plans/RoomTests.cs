@@ -26,6 +26,17 @@ public class RoomTests
     public void A_room_is_as_full_as_the_rules_allow_before_the_next_is_used() =>
         Assert.Equal([25, 25, 10, 0], SeatingPlan.Create(Enumerable.Repeat(Hall(10, 10), 4), People(60), [MinDistance(2)]).Counts());
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Among_many_rooms_those_who_spill_over_stay_in_the_first_few(int seed)
+    {
+        // A room holds at most 39 at this distance, so six are needed.
+        var plan = SeatingPlan.Create(Enumerable.Repeat(Hall(25, 5), 40), People(100, 100), [NoNeighborsShare("Paper"), MinDistance(2)], Seed(seed));
+        Assert.InRange(Array.FindLastIndex(plan.Counts(), count => count > 0) + 1, 6, 8);
+    }
+
     [Fact]
     public void Rules_name_rooms_by_title()
     {

@@ -63,6 +63,21 @@ public class SearchTests
         Assert.All<Action>([() => Check(0, 1), () => Check(0, 0), () => Check(0, 2), () => Check(0, 3, reserve: 2)], wrong => Assert.Throws<InvalidOperationException>(wrong));
     }
 
+    [Fact]
+    public void The_checker_finds_the_one_clash_among_many_people()
+    {
+        var roster = People(20, 20);
+        var venue = new Venue([Hall(41, 1), Hall(41, 1)], roster);
+        var rules = new[] { NoNeighborsShare("Paper").Prefer().Bind(new RuleBinder(roster, venue)) };
+
+        // Every other seat, backwards, with one paper in each room.
+        var places = Enumerable.Range(0, 40).Select(person => new Place(1 - (person / 20), 40 - (person % 20 * 2))).ToArray();
+        Assert.Empty(new PlanChecker(roster, venue, places).Check(rules, 0).Broken);
+
+        places[19] = new Place(1, 3);
+        Assert.Equal(["p18", "p19"], Assert.Single(new PlanChecker(roster, venue, places).Check(rules, 0).Broken).People.Select(person => person.Id));
+    }
+
     private sealed class Listener(Action<double> hear) : IProgress<double>
     {
         public void Report(double value) => hear(value);
