@@ -126,7 +126,7 @@ internal sealed class Backtracker
 
     private bool Fits(int person, int seat)
     {
-        var room = _problem.Map.Spots[seat].Room;
+        var room = _problem.Map.RoomOf[seat];
         var fits = Seating.PersonAt[seat] < 0 && _problem.IsOpen[seat] && Seating.InRoom[room] < _problem.Shares.Capacities[room];
         foreach (var (term, _, member) in _problem.Duties[person])
         {

@@ -29,7 +29,7 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
 
         var starts = new Starts(problem, dice, meter);
         var work = meter.Budget(RepairWork + (RepairWorkPerPerson * problem.People));
-        Mend(starts, work, Repair);
+        Mend(starts, work, problem.IsHuge ? Repair with { Focus = 99 } : Repair);
         if (!Annealer.Best.IsFeasible)
         {
             Backtrack(starts, meter.Budget(isThorough ? BacktrackWork : BacktrackWork / 10));

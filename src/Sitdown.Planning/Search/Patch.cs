@@ -13,7 +13,7 @@ internal sealed record Patch(int[] Larger, int[] Smaller, bool IsSplit)
     {
         if (problem.Open.Any(seat => vicinity.Of(seat).Count(other => problem.IsOpen[other]) > MostAround))
         {
-            return problem.Open.GroupBy(seat => problem.Map.Spots[seat].Room).Select(room => new Patch([.. room], [], IsSplit: false));
+            return problem.Open.GroupBy(seat => problem.Map.RoomOf[seat]).Select(room => new Patch([.. room], [], IsSplit: false));
         }
 
         var sides = new int[problem.Map.Count];

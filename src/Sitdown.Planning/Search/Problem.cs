@@ -64,7 +64,8 @@ internal sealed class Problem
     public int[][] Domains { get; }
 
     /// <summary>Whether its data outgrows the processor's cache, so that the search does well to stay in one part of it for a while.</summary>
-    public bool IsHuge => Open.Length > MostSeatsInCache;
+    /// <remarks>A late change never counts: it takes few steps, and needs free seats wherever they are.</remarks>
+    public bool IsHuge => Open.Length > MostSeatsInCache && Homes is null;
 
     public bool IsRestricted(int person) => Domains[person] != Open;
 

@@ -9,7 +9,7 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
     private const int Nearby = 100;
 
     private readonly List<int> _leaving = [], _arriving = [];
-    private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom, _isHuge = problem.IsHuge && problem.Homes is null;
+    private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom;
 
     /// <summary>Whether moving several people at once can do what single swaps cannot.</summary>
     public bool HasGroups { get; } = Array.Exists(problem.Map.Tables, table => table.Length > 1)
@@ -34,7 +34,7 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
             seat = AnyOf(problem.Map.Vicinity(Closeness.Touching).Of(seating.SeatOf[anchor]));
         }
 
-        if (seat < 0 && _isHuge && !problem.IsRestricted(person) && dice.Percent(90))
+        if (seat < 0 && problem.IsHuge && !problem.IsRestricted(person) && dice.Percent(98))
         {
             seat = Onward(seating.SeatOf[person]);
         }
@@ -59,7 +59,7 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
     /// <summary>A seat close in the list; or, from a room that has more than its share, often one in a room that may have fewer.</summary>
     private int Onward(int from)
     {
-        var room = problem.Map.Spots[from].Room;
+        var room = problem.Map.RoomOf[from];
         return seating.InRoom[room] > problem.Shares.Targets[room] && dice.Percent(50)
             ? dice.Below(problem.Shares.IsEven ? problem.Map.Count : from + 1)
             : Math.Clamp(from + dice.Below(2 * Nearby) - Nearby, 0, problem.Map.Count - 1);

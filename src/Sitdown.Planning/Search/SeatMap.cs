@@ -8,7 +8,7 @@ internal sealed class SeatMap
 
     public SeatMap(Spot[] spots, int rooms, int tables)
     {
-        (Spots, Rooms) = (spots, rooms);
+        (Spots, Rooms, RoomOf) = (spots, rooms, Array.ConvertAll(spots, spot => spot.Room));
         var byTable = Enumerable.Range(0, spots.Length).ToLookup(seat => spots[seat].Table);
         Tables = [.. Enumerable.Range(0, tables).Select(table => byTable[table].OrderBy(seat => spots[seat].Place).ToArray())];
         _betweenRooms = spots.Length == 0 ? 0 : Math.Ceiling(spots.Max(spot => spot.X) + spots.Max(spot => spot.Y));
@@ -17,6 +17,9 @@ internal sealed class SeatMap
     public Spot[] Spots { get; }
 
     public int Rooms { get; }
+
+    /// <summary>Each seat's room. Every step of the search asks for it, and this takes a tenth of the cache that the spots do.</summary>
+    public int[] RoomOf { get; }
 
     /// <summary>The seats of each table, by their place.</summary>
     public int[][] Tables { get; }

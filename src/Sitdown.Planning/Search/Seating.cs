@@ -111,7 +111,7 @@ internal sealed class Seating
     public bool IsInBreach(int person, bool ofWishes)
     {
         var seat = Take(person);
-        var room = _problem.Map.Spots[seat].Room;
+        var room = _problem.Map.RoomOf[seat];
         var isInBreach = InRoom[room] >= _problem.Shares.Capacities[room];
         Meter.Work += 2 + _problem.Duties[person].Length;
         foreach (var (term, index, member) in _problem.Duties[person])
@@ -145,21 +145,21 @@ internal sealed class Seating
     private void Put(int person, int seat)
     {
         (SeatOf[person], PersonAt[seat]) = (seat, person);
-        InRoom[_problem.Map.Spots[seat].Room]++;
+        InRoom[_problem.Map.RoomOf[seat]]++;
     }
 
     private int Take(int person)
     {
         var seat = SeatOf[person];
         SeatOf[person] = PersonAt[seat] = -1;
-        InRoom[_problem.Map.Spots[seat].Room]--;
+        InRoom[_problem.Map.RoomOf[seat]]--;
         return seat;
     }
 
     /// <summary>Adds or removes what a standing person would add on a seat.</summary>
     private void Count(int person, int seat, int sign, bool isTrial)
     {
-        var room = _problem.Map.Spots[seat].Room;
+        var room = _problem.Map.RoomOf[seat];
         var duties = _problem.Duties[person];
         Meter.Work += 4 + (2 * duties.Length) + _problem.Attraction.Links[person].Length;
         _score.Breaches += InRoom[room] >= _problem.Shares.Capacities[room] ? sign : 0;

@@ -34,7 +34,7 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
         {
             foreach (var seat in seats)
             {
-                var room = problem.Map.Spots[seat].Room;
+                var room = problem.Map.RoomOf[seat];
                 if (seating.PersonAt[seat] < 0 && seating.InRoom[room] < limits[room] && standing.TryDequeue(out var person))
                 {
                     seating.Sit(person, seat);
@@ -53,7 +53,7 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
         var homely = stayers[false].Select(person => homes[person]).ToHashSet();
         var ordered = problem.Domains.Distinct().ToDictionary(
             domain => domain,
-            domain => dice.Shuffled(domain).OrderBy(seat => (homely.Contains(seat) ? 2 : 0) + (problem.Shares.Targets[problem.Map.Spots[seat].Room] == 0 ? 1 : 0)).ToArray());
+            domain => dice.Shuffled(domain).OrderBy(seat => (homely.Contains(seat) ? 2 : 0) + (problem.Shares.Targets[problem.Map.RoomOf[seat]] == 0 ? 1 : 0)).ToArray());
         var matching = new Matching(Array.ConvertAll(problem.Domains, domain => ordered[domain]), problem.Map.Count);
         foreach (var person in stayers[true])
         {
@@ -96,7 +96,7 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
         // With seats to spare, a tight fit would only take away choice.
         var isTight = 2 * parties[false].Sum(party => party.Length) > problem.Shares.Targets.Sum();
         var tables = dice.Shuffled(Enumerable.Range(0, parties[false].Any() ? problem.Map.Tables.Length : 0)).Select(table => Free(problem.Map.Tables[table]))
-            .Where(table => table.Length > 0).OrderBy(table => problem.Shares.Targets[problem.Map.Spots[table[0]].Room] == 0).ToList();
+            .Where(table => table.Length > 0).OrderBy(table => problem.Shares.Targets[problem.Map.RoomOf[table[0]]] == 0).ToList();
         var bySpace = Enumerable.Range(0, tables.Select(table => table.Length).Append(0).Max() + 1).Select(_ => new PriorityQueue<int, int>()).ToArray();
         for (var rank = 0; rank < tables.Count; rank++)
         {

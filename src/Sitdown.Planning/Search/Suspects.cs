@@ -4,7 +4,7 @@ namespace Sitdown.Search;
 internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
 {
     // Looking at everyone takes at most one part in this many of the work.
-    private const int Patience = 8;
+    private const int Patience = 8, PatienceWhenHuge = 64;
 
     // Picks come from a window that slides over the set, so that their data stays in the processor's cache.
     private const int Window = 128, PicksPerAdvance = 16;
@@ -56,13 +56,13 @@ internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
             }
         }
 
-        _nextSurvey = start + (Patience * (seating.Meter.Work - start));
+        _nextSurvey = start + ((problem.IsHuge ? PatienceWhenHuge : Patience) * (seating.Meter.Work - start));
     }
 
     private bool IsSuspect(int person)
     {
         var seat = seating.SeatOf[person];
-        var room = problem.Map.Spots[seat].Room;
+        var room = problem.Map.RoomOf[seat];
         return seating.IsInBreach(person, ofWishes: !_onlyBreaches) || (!_onlyBreaches && (problem.Homes is { } homes
             ? homes[person] != seat
             : seating.InRoom[room] > problem.Shares.Targets[room]));

@@ -46,7 +46,7 @@ internal sealed class Weaver
     {
         foreach (var seat in seats)
         {
-            var room = _problem.Map.Spots[seat].Room;
+            var room = _problem.Map.RoomOf[seat];
             if (_seating.PersonAt[seat] >= 0 || _seating.InRoom[room] >= limits[room])
             {
                 continue;
