@@ -10,22 +10,16 @@ public readonly record struct ChartText
     /// <summary>The text, which is empty if it was null or blank.</summary>
     public string Text => Value.Text;
 
-    /// <summary>Whether it is bold.</summary>
-    public bool IsBold => Value.IsBold;
-
-    /// <summary>Whether it is italic.</summary>
-    public bool IsItalic => Value.IsItalic;
-
     internal RichText Value { get; }
 
     /// <summary>Plain text. As a name, null or blank text is an empty seat.</summary>
     public static implicit operator ChartText(string? text) => new(new RichText(text));
 
     /// <summary>The text in bold.</summary>
-    public static ChartText Bold(ChartText text) => new(new RichText(text.Text, isBold: true, text.IsItalic));
+    public static ChartText Bold(ChartText text) => new(new RichText(text.Text, isBold: true, text.Value.IsItalic));
 
     /// <summary>The text in italics.</summary>
-    public static ChartText Italic(ChartText text) => new(new RichText(text.Text, text.IsBold, isItalic: true));
+    public static ChartText Italic(ChartText text) => new(new RichText(text.Text, text.Value.IsBold, isItalic: true));
 
     /// <summary>The text without its emphasis.</summary>
     public override string ToString() => Text;
