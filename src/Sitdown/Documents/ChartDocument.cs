@@ -102,8 +102,5 @@ public sealed partial class ChartDocument
 
     internal ChartDocument Add(DocumentEntry entry) => new(_entries.Push(entry), _settings);
 
-    /// <summary>Adds the blocks of another document from a new page on, with its page setup if it has one. Its other settings do not carry over.</summary>
-    internal ChartDocument Append(ChartDocument other) => Add(new PageBreakEntry(other._settings.Page)).Add(new LazyEntries(other._entries.Reverse()));
-
     private static string? Metadata(string? text) => new RichText(text).Checked() is { IsBlank: false } ? text : null;
 }

@@ -12,7 +12,7 @@ internal sealed record TextEntry(RichText Text, TextStyle? Style, BlockStyle? Bl
 
 internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOnlyList<string[]> Rows, ChartListStyle Style) : DocumentEntry;
 
-internal sealed record ChartEntry(SeatingChart Chart, bool HasBookmark = true) : DocumentEntry;
+internal sealed record ChartEntry(SeatingChart Chart) : DocumentEntry;
 
 /// <summary>A chart over several pages. Zero pages across and down means as many as it needs.</summary>
 internal sealed record TiledEntry(SeatingChart Chart, int Across, int Down) : DocumentEntry;

@@ -52,7 +52,7 @@ internal sealed class PageFlow
                 break;
             case ChartEntry chart:
                 var styles = StylesOf(chart.Chart);
-                _filler.Add(new ChartBlock(chart.Chart, styles, PageOf(chart.Chart, styles)) { Bookmarks = TakeBookmarks(chart.HasBookmark ? chart.Chart.Title : null) });
+                _filler.Add(new ChartBlock(chart.Chart, styles, PageOf(chart.Chart, styles)) { Bookmarks = TakeBookmarks(chart.Chart.Title) });
                 break;
             case LayoutEntry layout:
                 var chosen = layout.Choose(_filler.MakeRoomForChart(_plain)) ?? throw new InvalidOperationException("The callback of AddLayout returned null.");

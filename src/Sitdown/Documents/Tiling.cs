@@ -47,7 +47,7 @@ internal static class Tiling
         return [.. chart.View == ChartView.FromBack ? tiles.Reverse() : tiles];
     }
 
-    private static int PartOf(int[] starts, int track) => Array.BinarySearch(starts, track) is var index and >= 0 ? index : ~Array.BinarySearch(starts, track) - 1;
+    private static int PartOf(int[] starts, int track) => Array.BinarySearch(starts, track) is var index && index >= 0 ? index : ~index - 1;
 
     private static Cells Union(Cells a, Cells b)
     {

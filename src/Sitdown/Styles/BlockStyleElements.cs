@@ -1,8 +1,6 @@
-using Sitdown.Grid;
-
 namespace Sitdown.Styles;
 
-/// <summary>Converts between a <see cref="BlockStyle"/> and its element.</summary>
+/// <summary>Writes a <see cref="BlockStyle"/> into its element.</summary>
 internal static class BlockStyleElements
 {
     public static ElementBuilder AddTo(this BlockStyle style, ElementBuilder element) => element
@@ -23,25 +21,4 @@ internal static class BlockStyleElements
         .Add(nameof(style.Below), style.Below)
         .Add(nameof(style.Breakable), style.Breakable)
         .Add(nameof(style.Sticky), style.Sticky);
-
-    public static BlockStyle ToBlockStyle(this Element element) => new()
-    {
-        Width = element.ChartLength("Width"),
-        Height = element.ChartLength("Height"),
-        Fill = element.ChartColor("Fill"),
-        Stroke = element.ChartStroke("Stroke"),
-        StrokeTop = element.ChartStroke("StrokeTop"),
-        StrokeRight = element.ChartStroke("StrokeRight"),
-        StrokeBottom = element.ChartStroke("StrokeBottom"),
-        StrokeLeft = element.ChartStroke("StrokeLeft"),
-        Radius = element.ChartSides("Radius"),
-        Inset = element.ChartSides("Inset"),
-        Outset = element.ChartSides("Outset"),
-        Clip = element.Flag("Clip"),
-        Spacing = element.ChartLength("Spacing"),
-        Above = element.ChartLength("Above"),
-        Below = element.ChartLength("Below"),
-        Breakable = element.Flag("Breakable"),
-        Sticky = element.Flag("Sticky"),
-    };
 }

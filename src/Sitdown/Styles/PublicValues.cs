@@ -7,8 +7,6 @@ internal static class PublicValues
 {
     public static ChartLength? ChartLength(this Element element, string name) => element.LengthOf(name) is { } value ? new ChartLength(value) : default(ChartLength?);
 
-    public static ChartSides? ChartSides(this Element element, string name) => element.SidesOf(name) is { } value ? new ChartSides(value) : default(ChartSides?);
-
     public static ChartColor? ChartColor(this Element element, string name) => element.ColorOf(name) is { } value ? new ChartColor(value) : default(ChartColor?);
 
     public static ChartStroke? ChartStroke(this Element element, string name) => element.StrokeOf(name) is { } value ? new ChartStroke(value) : default(ChartStroke?);
