@@ -11,7 +11,7 @@ internal static class JsonSource
     /// <summary>Valid UTF-8 with no byte-order mark, whose lines end in a line feed.</summary>
     public static ReadOnlySpan<byte> ReadUtf8(Stream stream)
     {
-        var bytes = ReadAll(stream);
+        var bytes = BoundedStream.ReadAll(stream, ThrowIfTooLarge).AsSpan();
         if (WideEncodingOf(bytes) is { } encoding)
         {
             bytes = Encoding.UTF8.GetBytes(encoding.GetString(bytes));
@@ -44,21 +44,6 @@ internal static class JsonSource
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
         _ => null,
     };
-
-    private static Span<byte> ReadAll(Stream stream)
-    {
-        var known = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        ThrowIfTooLarge(known);
-        var content = new MemoryStream((int)known);
-        var buffer = new byte[16 << 10];
-        while (stream.Read(buffer) is > 0 and var read)
-        {
-            ThrowIfTooLarge(content.Length + read);
-            content.Write(buffer, 0, read);
-        }
-
-        return content.GetBuffer().AsSpan(0, (int)content.Length);
-    }
 
     private static void ThrowIfTooLarge(long length)
     {
