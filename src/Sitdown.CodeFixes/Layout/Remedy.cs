@@ -18,8 +18,8 @@ internal sealed record Remedy(string Title, string Key)
     public ChartDescription ApplyTo(ChartDescription description, int item)
     {
         var elements = description.Elements.ToList();
-        elements[0] = With(elements[0], OfChart);
-        elements[item] = With(elements[item], OfItem);
+        elements[0] = elements[0].WithAll(OfChart);
+        elements[item] = elements[item].WithAll(OfItem);
         elements.InsertRange(item, Floor.Select(columns => new Element(ElementKind.Empty).With("Columns", columns)));
         return new ChartDescription(elements.ToArray());
     }
@@ -36,7 +36,4 @@ internal sealed record Remedy(string Title, string Key)
 
         return new Mend(Title, Key, changes);
     }
-
-    private static Element With(Element element, IReadOnlyList<Property> properties) =>
-        element with { Properties = element.Properties.Where(old => properties.All(property => property.Name != old.Name)).Concat(properties).ToArray() };
 }

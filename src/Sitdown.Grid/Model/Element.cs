@@ -28,8 +28,6 @@ internal sealed record Property<T>(string Name, T Value) : Property(Name);
 /// <summary>One attribute, one call of the builder, or one object of a JSON file. Its values are as yet unchecked.</summary>
 internal sealed record Element(ElementKind Kind, EquatableArray<Property> Properties = default)
 {
-    public bool IsChart => Kind <= ElementKind.FloorPlan;
-
     public bool IsFreeItem => Kind is >= ElementKind.HTable and <= ElementKind.Fixture;
 
     public bool IsStyle => Kind is ElementKind.TextStyle or ElementKind.BlockStyle;
@@ -55,6 +53,10 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
         Property[] properties = Has(name) ? [.. Properties.Select(old => old.Name == name ? added : old)] : [.. Properties, added];
         return this with { Properties = properties };
     }
+
+    /// <summary>Sets several properties. They come last, after those that are kept.</summary>
+    public Element WithAll(IReadOnlyList<Property> later) =>
+        this with { Properties = Properties.Where(old => later.All(property => property.Name != old.Name)).Concat(later).ToArray() };
 
     private Property? Find(string name)
     {

@@ -37,8 +37,7 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
     }
 
     /// <summary>The properties of both styles, where the later one wins.</summary>
-    public static Element Merge(Element? earlier, Element later) =>
-        earlier is null ? later : later with { Properties = earlier.Properties.Where(property => !later.Has(property.Name)).Concat(later.Properties).ToArray() };
+    public static Element Merge(Element? earlier, Element later) => earlier?.WithAll(later.Properties) ?? later;
 
     public SeatLook? LookOf(int seat) => Looks?.GetValueOrDefault(seat);
 
