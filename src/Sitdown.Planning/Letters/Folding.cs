@@ -12,6 +12,9 @@ internal static partial class Folding
     public static string Tidy(string text) =>
         Composition.Compose(Untidy().IsMatch(text) ? Gaps().Replace(Invisible().Replace(text, ""), " ").Trim() : text);
 
+    /// <summary>Whether two texts are equal once tidied, in any letter case.</summary>
+    public static bool IsSame(string one, string other) => Tidy(one).Equals(Tidy(other), StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The text in lower case and without accents: "Weiß-Ünal" gives "weiss-unal".</summary>
     public static string Plain(string text)
     {

@@ -56,7 +56,7 @@ internal static class WorkbookRoster
         var cells = 0L;
         do
         {
-            var isRead = wanted is null ? reader.VisibleState is null or "visible" : RosterEntry.IsSameColumn(Folding.Tidy(reader.Name), wanted);
+            var isRead = wanted is null ? reader.VisibleState is null or "visible" : Folding.IsSame(reader.Name, wanted);
             RosterLimits.Check(cells += isRead ? (long)reader.RowCount * Math.Max(1, reader.FieldCount) : 0, RosterLimits.Cells, "cells");
             sheets.Add(new Sheet(reader.Name, isRead, isRead ? SheetRow.Collect(Rows(reader)) : []));
         }

@@ -38,7 +38,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
 
     public int[] FrontRows(int rows) => Seats(nameof(FrontRows), Invariant.Number(rows), seat => venue.SeatAt(seat).RowFromFront <= rows);
 
-    public int[] Tagged(string tag) => Seats(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => IsSame(known, tag)));
+    public int[] Tagged(string tag) => Seats(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
 
     public int[] AlternateRows() => Seats(nameof(AlternateRows), "", seat => venue.SeatAt(seat).RowFromFront % 2 == 1);
 
@@ -66,17 +66,15 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
     /// <summary>The pairs of today's people who were close in any of some plans.</summary>
     public (int, int)[] PairsIn(SeatingPlan[] plans, Closeness closeness) => [.. plans.SelectMany(plan =>
     {
-        var (now, vicinity) = (Continuity.PeopleNow(plan, roster), Venue.MapOf(plan.Charts, plan.Places).Vicinity(closeness));
-        return Enumerable.Range(0, now.Length).Where(then => now[then] >= 0)
-            .SelectMany(then => vicinity.Of(then).Where(other => now[other] > now[then]).Select(other => (now[then], now[other])));
+        var now = Continuity.PeopleNow(plan, roster);
+        return new TakenSeats(plan.Charts, plan.Places).PairsAround([.. Enumerable.Range(0, now.Length).Where(then => now[then] >= 0)], closeness)
+            .Where(pair => now[pair.Second] > now[pair.First]).Order().Select(pair => (now[pair.First], now[pair.Second]));
     }).Distinct()];
-
-    private static bool IsSame(string? known, string asked) => Folding.Tidy(known ?? "").Equals(Folding.Tidy(asked), StringComparison.OrdinalIgnoreCase);
 
     private int[] RoomsCalled(string title)
     {
         var titles = venue.Rooms.Select(room => room.Title).OfType<string>();
-        return Enumerable.Range(0, venue.Rooms.Length).Where(room => IsSame(venue.Rooms[room].Title, title)).ToArray() is { Length: > 0 } rooms
+        return Enumerable.Range(0, venue.Rooms.Length).Where(room => Folding.IsSame(venue.Rooms[room].Title ?? "", title)).ToArray() is { Length: > 0 } rooms
             ? rooms
             : throw new SeatingPlanException($"no room has the title {Invariant.Quote(title)}; "
                 + Spelling.Offer(Spelling.Nearest(title, titles), titles.Any() ? $"the titles are {Phrase.Quoted(titles)}" : "give the rooms titles"));

@@ -23,7 +23,7 @@ internal sealed class Problem
         foreach (var seat in Open)
         {
             IsOpen[seat] = true;
-            open[map.Spots[seat].Room]++;
+            open[map.RoomOf[seat]]++;
         }
 
         Shares = new RoomShares(Array.ConvertAll(open, count => Math.Max(0, count - reserve)), people, isEven);
