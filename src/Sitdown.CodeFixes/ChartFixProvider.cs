@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.CodeFixes.Editing;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
@@ -19,14 +19,14 @@ public abstract class ChartFixProvider : MendProvider
     {
     }
 
-    private protected abstract IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation);
+    private protected abstract IEnumerable<Mend> MendsFor(DiagnosticInfo info, ChartSource source, CancellationToken cancellation);
 
     private protected sealed override async Task<IEnumerable<Mend>> MendsForAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
         var span = diagnostic.Location.SourceSpan;
         var source = await ChartSource.AtAsync(document, span.Start, cancellation).ConfigureAwait(false);
-        var finding = source?.Findings.FirstOrDefault(found => found.Fault.Id == diagnostic.Id && found.Location.SourceSpan == span);
-        return finding is null ? [] : MendsFor(finding.Fault, source!, cancellation);
+        var located = source?.Diagnostics.FirstOrDefault(found => found.Info.Id == diagnostic.Id && found.Location.SourceSpan == span);
+        return located is null ? [] : MendsFor(located.Info, source!, cancellation);
     }
 
     /// <summary>One fault of a chart at a time: two fixes may change the same argument, and a fix may bring the next fault to light.</summary>
@@ -63,8 +63,8 @@ public abstract class ChartFixProvider : MendProvider
     private static List<TypeDeclarationSyntax> TypesIn(SyntaxNode root) =>
         [.. root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax).OfType<TypeDeclarationSyntax>()];
 
-    private Mend? NextMend(FixAllContext context, ChartSource source) => source.Findings
-        .Where(finding => context.DiagnosticIds.Contains(finding.Fault.Id))
-        .SelectMany(finding => MendsFor(finding.Fault, source, context.CancellationToken))
+    private Mend? NextMend(FixAllContext context, ChartSource source) => source.Diagnostics
+        .Where(located => context.DiagnosticIds.Contains(located.Info.Id))
+        .SelectMany(located => MendsFor(located.Info, source, context.CancellationToken))
         .FirstOrDefault(mend => IsChosen(mend, context));
 }

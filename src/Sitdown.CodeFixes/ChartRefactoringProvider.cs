@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CodeRefactorings;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.CodeFixes.Layout;
 using Sitdown.CodeFixes.Refactorings;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
@@ -28,7 +28,7 @@ public sealed class ChartRefactoringProvider : CodeRefactoringProvider
     private static Mend? Pin(ChartSource source, Room room)
     {
         var flowing = room.Items.Where(item => !item.Source.Has("Column")).ToList();
-        var changes = flowing.SelectMany(item => AttributeEdits.Set(source.Chart.Attributes[item.Site.Element], Remedies.PositionOf(item.Cells)));
+        var changes = flowing.SelectMany(item => AttributeEdits.Set(source.Chart.Attributes[item.SourcePosition.Element], Remedies.PositionOf(item.Cells)));
         return flowing.Count == 0 ? null : new Mend("Pin every item to its Column and Row", "Pin", changes);
     }
 }

@@ -3,23 +3,23 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.CodeFixes.Layout;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
 /// <summary>Makes an item fit: by a larger room, another place or a smaller size. Each fix is tried on the chart before it is offered.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class LayoutFixProvider() : ChartFixProvider(FaultId.SpanOverflow, FaultId.Overlap, FaultId.RowOverflow)
+public sealed class LayoutFixProvider() : ChartFixProvider(DiagnosticId.SpanOverflow, DiagnosticId.Overlap, DiagnosticId.RowOverflow)
 {
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
 
-    private protected override IEnumerable<Mend> MendsFor(Fault fault, ChartSource source, CancellationToken cancellation)
+    private protected override IEnumerable<Mend> MendsFor(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
     {
-        var trial = new Trial(source.Chart.Description, source.Result, fault);
-        return new Remedies(source.Chart.Description, source.Result.Placement!, fault, cancellation).ByKind()
+        var trial = new Trial(source.Chart.Description, source.Result, diagnostic);
+        return new Remedies(source.Chart.Description, source.Result.Placement!, diagnostic, cancellation).ByKind()
             .Select(candidates => trial.Best(candidates, cancellation))
             .OfType<Remedy>()
-            .Select(remedy => remedy.ToMend(source, fault.Site.Element));
+            .Select(remedy => remedy.ToMend(source, diagnostic.SourcePosition.Element));
     }
 }

@@ -4,13 +4,13 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Sitdown.CodeFixes.Editing;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
 /// <summary>Adds <c>partial</c> to a chart and to the types round it.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class PartialFixProvider() : MendProvider(FaultId.NotPartial)
+public sealed class PartialFixProvider() : MendProvider(DiagnosticId.NotPartial)
 {
     private protected override async Task<IEnumerable<Mend>> MendsForAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {

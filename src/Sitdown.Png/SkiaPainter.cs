@@ -1,7 +1,7 @@
 using Sitdown.Fonts;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using SkiaSharp;
 
 namespace Sitdown.Png;

@@ -85,11 +85,11 @@ public partial class ManualTests
         var compilation = CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(Usings, Language)], References, options);
 
         CSharpGeneratorDriver.Create(Extensions<IIncrementalGenerator>().Select(GeneratorExtensions.AsSourceGenerator), parseOptions: Language)
-            .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var generatorFaults);
-        var faults = await generated.WithAnalyzers([.. Extensions<DiagnosticAnalyzer>()]).GetAllDiagnosticsAsync();
+            .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var generatorDiagnostics);
+        var diagnostics = await generated.WithAnalyzers([.. Extensions<DiagnosticAnalyzer>()]).GetAllDiagnosticsAsync();
 
         // PdfSharpCore is built for an earlier .NET, which a real build does not warn about either.
-        return faults.Concat(generatorFaults).Where(fault => fault.Severity >= DiagnosticSeverity.Warning && fault.Id is not ("CS1701" or "CS1702"));
+        return diagnostics.Concat(generatorDiagnostics).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id is not ("CS1701" or "CS1702"));
     }
 
     private static IEnumerable<T> Extensions<T>() =>

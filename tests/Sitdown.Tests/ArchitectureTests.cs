@@ -6,7 +6,7 @@ public partial class ArchitectureTests
 {
     /// <summary>The folders of the library. Each may use the internal namespaces of those before it, and no others.</summary>
     private static readonly string[] Stages =
-        ["Grid", "Attributes", "Diagnostics", "Geometry", "Fonts", "Frames", "Text", "Styles", "Charts", "Export", "Json", "Layout", "Documents", "Rendering"];
+        ["Core", "Attributes", "Diagnostics", "Geometry", "Fonts", "Frames", "Text", "Styles", "Charts", "Export", "Json", "Layout", "Documents", "Rendering"];
 
     [Fact]
     public void Dependencies_point_one_way()

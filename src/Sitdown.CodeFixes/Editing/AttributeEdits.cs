@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Generators.Emitting;
 using Sitdown.Generators.Reading;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Editing;
 
@@ -40,19 +40,19 @@ internal static class AttributeEdits
     }
 
     /// <summary>Replaces a word in a string, or all of the string. A constant is left alone, since other code may use it.</summary>
-    public static TextChange? Replace(ChartAttribute attribute, Site site, string replacement)
+    public static TextChange? Replace(ChartAttribute attribute, SourcePosition position, string replacement)
     {
-        if (site.Property is null || attribute.ExpressionOf(site.Property, site.Index) is not { } expression)
+        if (position.Property is null || attribute.ExpressionOf(position.Property, position.Index) is not { } expression)
         {
             return null;
         }
 
-        if (site.Word is { Text.Length: > 0 } word && StringSpans.Of(word, expression) is { } span && Inside(expression.FindToken(span.Start), replacement) is { } written)
+        if (position.Word is { Text.Length: > 0 } word && StringSpans.Of(word, expression) is { } span && Inside(expression.FindToken(span.Start), replacement) is { } written)
         {
             return new TextChange(span, written);
         }
 
-        var value = site.Word is { } part && SiteSpans.TextAt(site, attribute) is { } text ? text.Substring(0, part.Start) + replacement + text.Substring(part.End) : replacement;
+        var value = position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text ? text.Substring(0, part.Start) + replacement + text.Substring(part.End) : replacement;
         return expression is LiteralExpressionSyntax ? new TextChange(expression.Span, Literals.Of(value)) : null;
     }
 

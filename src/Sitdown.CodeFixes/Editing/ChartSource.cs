@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Generators.Reading;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Editing;
 
@@ -18,7 +18,7 @@ internal sealed class ChartSource(ChartDeclaration chart, SemanticModel semantic
 
     public CheckResult Result => _result ??= Chart.IsWhole ? ChartChecker.Check(Chart.Description) : new CheckResult(null, [], null);
 
-    public IEnumerable<Finding> Findings => Chart.Findings.Concat(Result.Faults.Select(Chart.Locate));
+    public IEnumerable<SourceDiagnostic> Diagnostics => Chart.Diagnostics.Concat(Result.Diagnostics.Select(Chart.Locate));
 
     /// <summary>Reads the chart whose attributes or header hold a position, if there is one.</summary>
     public static async Task<ChartSource?> AtAsync(Document document, int position, CancellationToken cancellation)

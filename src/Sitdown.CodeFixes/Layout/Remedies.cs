@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Layout;
 
@@ -7,18 +7,18 @@ internal sealed class Remedies
 {
     private readonly ChartDescription _description;
     private readonly Placement _placement;
-    private readonly Fault _fault;
+    private readonly DiagnosticInfo _fault;
     private readonly Element _item;
     private readonly Cells _wanted;
     private readonly Occupancy _taken;
     private readonly int _lastRow;
     private readonly CancellationToken _cancellation;
 
-    public Remedies(ChartDescription description, Placement placement, Fault fault, CancellationToken cancellation)
+    public Remedies(ChartDescription description, Placement placement, DiagnosticInfo diagnostic, CancellationToken cancellation)
     {
-        (_description, _placement, _fault, _cancellation) = (description, placement, fault, cancellation);
-        _item = description.Elements[fault.Site.Element];
-        _wanted = fault.Wanted.GetValueOrDefault();
+        (_description, _placement, _fault, _cancellation) = (description, placement, diagnostic, cancellation);
+        _item = description.Elements[diagnostic.SourcePosition.Element];
+        _wanted = diagnostic.Wanted.GetValueOrDefault();
         _lastRow = description.Chart.Number("Rows") ?? Limits.Tracks;
         _taken = new Occupancy(placement.Columns);
         foreach (var placed in placement.Items)
@@ -30,7 +30,7 @@ internal sealed class Remedies
     /// <summary>The candidates of each kind, the smallest change first.</summary>
     public IEnumerable<IEnumerable<Remedy>> ByKind()
     {
-        yield return _fault.Id == FaultId.SpanOverflow ? Widen() : _fault.Id == FaultId.RowOverflow ? Lengthen() : [];
+        yield return _fault.Id == DiagnosticId.SpanOverflow ? Widen() : _fault.Id == DiagnosticId.RowOverflow ? Lengthen() : [];
         if (_item.IsFreeItem)
         {
             yield return ToNextRow();
@@ -47,7 +47,7 @@ internal sealed class Remedies
         var flowsAnew = _item.IsFreeItem && !_item.Has("Column") && _wanted.Row > 1;
         for (var columns = flowsAnew ? Math.Max(_placement.Columns + 1, _wanted.Columns) : _wanted.LastColumn; columns <= Limits.Tracks; columns++)
         {
-            yield return Resize($"Widen the room to {Invariant.Count(columns, "column")}", "Columns", "ColumnWidths", _placement.Columns, columns);
+            yield return Resize($"Widen the room to {MessageText.Count(columns, "column")}", "Columns", "ColumnWidths", _placement.Columns, columns);
         }
     }
 
@@ -56,7 +56,7 @@ internal sealed class Remedies
     {
         var unlimited = ChartChecker.Check(_description.Replace(0, _description.Chart.Without("Rows")), withAdvice: false).Placement?.Items ?? [];
         var rows = unlimited.Aggregate(_wanted.LastRow, (most, item) => Math.Max(most, item.Cells.LastRow));
-        yield return Resize($"Lengthen the room to {Invariant.Count(rows, "row")}", "Rows", "RowHeights", _placement.Rows, rows);
+        yield return Resize($"Lengthen the room to {MessageText.Count(rows, "row")}", "Rows", "RowHeights", _placement.Rows, rows);
     }
 
     /// <summary>A track list that fitted the room grows with it.</summary>
@@ -105,7 +105,7 @@ internal sealed class Remedies
         var narrower = Enumerable.Range(1, _wanted.Columns - 1).Reverse().Where(columns => Fits(_wanted with { Columns = columns })).Select(columns => (Name: "Columns", Size: columns));
         var shorter = Enumerable.Range(1, _wanted.Rows - 1).Reverse().Where(rows => Fits(_wanted with { Rows = rows })).Select(rows => (Name: "Rows", Size: rows));
         return narrower.Take(1).Concat(shorter.Take(1)).Select(side =>
-            new Remedy(isLine ? Invariant.Text($"Shorten its span to {side.Size}") : $"Shorten it to {Invariant.Count(side.Size, side.Name == "Rows" ? "row" : "column")}", "Shorten")
+            new Remedy(isLine ? MessageText.Text($"Shorten its span to {side.Size}") : $"Shorten it to {MessageText.Count(side.Size, side.Name == "Rows" ? "row" : "column")}", "Shorten")
             {
                 OfItem = [new Property<int>(isLine ? "Span" : side.Name, side.Size)],
             });

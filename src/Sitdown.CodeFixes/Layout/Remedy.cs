@@ -1,5 +1,5 @@
 using Sitdown.CodeFixes.Editing;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Layout;
 
@@ -31,7 +31,7 @@ internal sealed record Remedy(string Title, string Key)
         if (Floor.Count > 0)
         {
             var name = source.NameOf(attributes[0].Data.AttributeClass!.Name == "FreierSitzplanAttribute" ? "Leer" : "Empty");
-            changes.Add(AttributeEdits.Insert(attributes[item].Syntax.SpanStart, string.Concat(Floor.Select(columns => columns == 1 ? $"{name}, " : Invariant.Text($"{name}({columns}), ")))));
+            changes.Add(AttributeEdits.Insert(attributes[item].Syntax.SpanStart, string.Concat(Floor.Select(columns => columns == 1 ? $"{name}, " : MessageText.Text($"{name}({columns}), ")))));
         }
 
         return new Mend(Title, Key, changes);

@@ -1,14 +1,14 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Layout;
 
 /// <summary>Tries remedies for a fault of layout on the description.</summary>
-internal sealed class Trial(ChartDescription description, CheckResult before, Fault fault)
+internal sealed class Trial(ChartDescription description, CheckResult before, DiagnosticInfo diagnostic)
 {
     // Each costs a check of the whole chart.
     private const int MostCandidates = 12;
 
-    private readonly int _item = fault.Site.Element;
+    private readonly int _item = diagnostic.SourcePosition.Element;
 
     /// <summary>The first candidate that leaves no error of layout, or else the first that mends this one and spoils nothing.</summary>
     public Remedy? Best(IEnumerable<Remedy> candidates, CancellationToken cancellation)
@@ -23,7 +23,7 @@ internal sealed class Trial(ChartDescription description, CheckResult before, Fa
                 continue;
             }
 
-            if (!after.Faults.Any(IsOfLayout))
+            if (!after.Diagnostics.Any(IsOfLayout))
             {
                 return remedy;
             }
@@ -34,9 +34,9 @@ internal sealed class Trial(ChartDescription description, CheckResult before, Fa
         return best;
     }
 
-    private static bool IsOfLayout(Fault found) => found.Wanted is not null;
+    private static bool IsOfLayout(DiagnosticInfo found) => found.Wanted is not null;
 
-    private static int Overfull(CheckResult result) => result.Faults.Count(found => found.Id == FaultId.TooManyNames);
+    private static int Overfull(CheckResult result) => result.Diagnostics.Count(found => found.Id == DiagnosticId.TooManyNames);
 
     /// <summary>Whether the item now has its place, all that had one still do, and no name has lost its seat.</summary>
     private bool Mends(Remedy remedy, CheckResult after)
@@ -46,12 +46,12 @@ internal sealed class Trial(ChartDescription description, CheckResult before, Fa
             return false;
         }
 
-        var placed = new HashSet<Site>(placement.Items.Select(item => item.Site));
+        var placed = new HashSet<SourcePosition>(placement.Items.Select(item => item.SourcePosition));
         var itemHasPlace = description.Elements[_item].IsFreeItem
-            ? placed.Contains(Moved(fault.Site))
-            : !after.Faults.Any(found => found.Id == fault.Id && found.Site.Element == _item);
-        return itemHasPlace && before.Placement!.Items.All(item => placed.Contains(Moved(item.Site)));
+            ? placed.Contains(Moved(diagnostic.SourcePosition))
+            : !after.Diagnostics.Any(found => found.Id == diagnostic.Id && found.SourcePosition.Element == _item);
+        return itemHasPlace && before.Placement!.Items.All(item => placed.Contains(Moved(item.SourcePosition)));
 
-        Site Moved(Site site) => site.Element < _item ? site : site with { Element = site.Element + remedy.Floor.Count };
+        SourcePosition Moved(SourcePosition position) => position.Element < _item ? position : position with { Element = position.Element + remedy.Floor.Count };
     }
 }

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.Generators.Emitting;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Refactorings;
 
@@ -22,7 +22,7 @@ internal static class FloorPlanRewrite
         var kept = chart.Arguments.Except(chart.ArgumentsOf("Columns")).Except(chart.ArgumentsOf("Rows")).Select(argument => argument.ToString());
         yield return new TextChange(chart.Syntax.Span, $"{source.NameOf("FloorPlan")}({string.Join(", ", kept.Prepend(plan))})");
         yield return AttributeEdits.Insert(chart.Syntax.Parent!.Span.End, string.Concat(sketch.Explained.Select(sign => newLine + Legend(source, sign))));
-        foreach (var removal in AttributeEdits.Remove(room.Items.Select(item => source.Chart.Attributes[item.Site.Element].Syntax), source.Text))
+        foreach (var removal in AttributeEdits.Remove(room.Items.Select(item => source.Chart.Attributes[item.SourcePosition.Element].Syntax), source.Text))
         {
             yield return removal;
         }
@@ -31,7 +31,7 @@ internal static class FloorPlanRewrite
     /// <summary>Labels, styles and tags are copied as they are written, which keeps their markup and their constants.</summary>
     private static string Legend(ChartSource source, PlanSign sign)
     {
-        var item = source.Chart.Attributes[sign.Item.Site.Element];
+        var item = source.Chart.Attributes[sign.Item.SourcePosition.Element];
         var settings = sign.Legend.Properties.Select(property => $"{property.Name} = " + (property.Name is "Round" or "Seats"
             ? Literals.Of(property, ElementKind.Legend)
             : item.ExpressionOf(property.Name == "Fixture" ? "Label" : property.Name, -1)!.ToString()));

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Sitdown.Generators.Reading;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Diagnostics;
 
@@ -40,10 +40,10 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
         }
 
         var result = chart.IsWhole ? ChartChecker.Check(chart.Description) : null;
-        foreach (var finding in chart.Findings.Concat(result?.Faults.Select(chart.Locate) ?? []))
+        foreach (var diagnostic in chart.Diagnostics.Concat(result?.Diagnostics.Select(chart.Locate) ?? []))
         {
-            var map = finding.Fault.Clash is { } clash && result?.Placement is { } placement ? TextMap.OfClash(placement, clash) : null;
-            context.ReportDiagnostic(Rules.Report(finding, map));
+            var map = diagnostic.Info.Clash is { } clash && result?.Placement is { } placement ? TextMap.OfClash(placement, clash) : null;
+            context.ReportDiagnostic(Rules.Report(diagnostic, map));
         }
 
         if (!chart.HasUnreadable && UnseenConstants.Find(type, chart, context.CancellationToken) is { } unseen)
@@ -52,10 +52,10 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static Finding NoChart(INamedTypeSymbol type, List<ChartAttribute> attributes)
+    private static SourceDiagnostic NoChart(INamedTypeSymbol type, List<ChartAttribute> attributes)
     {
         var home = attributes.Select(attribute => StructureChecks.HomeOf(new Element(attribute.Kind))).FirstOrDefault(kind => kind is not null);
         var wanted = home is null ? "[SeatingChart], [FreeSeatingChart] or [FloorPlan]" : $"[{home}]";
-        return Finding.Error(FaultId.NoChart, $"{attributes[0].Title} has no effect, since {Invariant.Quote(type.Name)} is no chart; add {wanted}", attributes[0].Syntax.GetLocation());
+        return SourceDiagnostic.Error(DiagnosticId.NoChart, $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}", attributes[0].Syntax.GetLocation());
     }
 }

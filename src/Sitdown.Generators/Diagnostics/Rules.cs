@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Sitdown.Generators.Reading;
-using Sitdown.Grid;
+using Sitdown.Core;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace Sitdown.Generators.Diagnostics;
@@ -17,58 +17,58 @@ internal static class Rules
     private const string Values = "Sitdown.Values";
 
     public static ImmutableArray<DiagnosticDescriptor> All { get; } = ImmutableArray.Create(
-        Rule(FaultId.SpanOverflow, Layout, Error, "An item runs past the last column"),
-        Rule(FaultId.Overlap, Layout, Error, "Two items share a cell"),
-        Rule(FaultId.RowOverflow, Layout, Error, "An item runs past the last row"),
-        Rule(FaultId.BadLength, Values, Error, "A length cannot be read"),
-        Rule(FaultId.BadColor, Values, Error, "A colour cannot be read"),
-        Rule(FaultId.BadStroke, Values, Error, "A stroke cannot be read"),
-        Rule(FaultId.UnknownPaper, Values, Error, "The paper size is unknown"),
-        Rule(FaultId.BadTracks, Values, Error, "A track list cannot be read"),
-        Rule(FaultId.TrackCount, Layout, Error, "A track list has the wrong length"),
-        Rule(FaultId.OutOfRange, Values, Error, "A size is out of range"),
-        Rule(FaultId.HalfAPair, Layout, Error, "Column and Row must come together"),
-        Rule(FaultId.WrongKindOfChart, Declaration, Error, "An item is in the wrong kind of chart"),
-        Rule(FaultId.NoChart, Declaration, Error, "An item is in no chart"),
-        Rule(FaultId.SplitDeclaration, Declaration, Error, "A chart is split over declarations"),
-        Rule(FaultId.StatedTwice, Declaration, Error, "Something is stated twice"),
-        Rule(FaultId.NotPartial, Declaration, Error, "A chart must be partial"),
-        Rule(FaultId.UnsupportedType, Declaration, Error, "This type cannot be a chart"),
-        Rule(FaultId.BadId, Values, Error, "An id is not a C# name"),
-        Rule(FaultId.RepeatedId, Values, Error, "Two tables have one id"),
-        Rule(FaultId.MemberCollision, Declaration, Error, "A name collides with a generated member"),
-        Rule(FaultId.NoRoomOnPage, Layout, Error, "The page has no room for the chart"),
-        Rule(FaultId.MoreNamesThanSpan, Layout, Warning, "A table has more names than cells"),
-        Rule(FaultId.VerticalOutOfRange, Layout, Warning, "A vertical row or column is not in the room"),
-        Rule(FaultId.SuffixAsSeat, Names, Warning, "A part of a name has a seat of its own"),
-        Rule(FaultId.NoTable, Layout, Warning, "The chart has no table"),
-        Rule(FaultId.RepeatedName, Names, Info, "One name is in two seats"),
-        Rule(FaultId.LanguageVersion, Declaration, Error, "A chart needs C# 12"),
-        Rule(FaultId.TooLarge, Layout, Error, "The chart is past a limit"),
-        Rule(FaultId.NullValue, Values, Error, "A value is null"),
-        Rule(FaultId.UnknownStyle, Values, Error, "The style is unknown"),
-        Rule(FaultId.UnusedStyle, Values, Warning, "No item uses the style"),
-        Rule(FaultId.BadSetting, Values, Error, "A setting cannot be read"),
-        Rule(FaultId.NotARectangle, Layout, Error, "A table of a floor plan is no rectangle"),
-        Rule(FaultId.UnknownSign, Layout, Error, "A floor plan has an unknown sign"),
-        Rule(FaultId.UnusedLegend, Layout, Warning, "The plan does not use the legend"),
-        Rule(FaultId.BadLegend, Values, Error, "A legend is impossible"),
-        Rule(FaultId.TooManyNames, Names, Error, "A table has more names than seats"),
-        Rule(FaultId.UnknownSeat, Names, Error, "No seat has the label"),
-        Rule(FaultId.RepeatedLabel, Names, Error, "Two seats have one label"),
-        Rule(FaultId.BlockedSeatNamed, Names, Error, "A blocked seat has a name"),
-        Rule(FaultId.UnseenConstant, Declaration, Error, "An argument is a generated constant"));
+        Rule(DiagnosticId.SpanOverflow, Layout, Error, "An item runs past the last column"),
+        Rule(DiagnosticId.Overlap, Layout, Error, "Two items share a cell"),
+        Rule(DiagnosticId.RowOverflow, Layout, Error, "An item runs past the last row"),
+        Rule(DiagnosticId.BadLength, Values, Error, "A length cannot be read"),
+        Rule(DiagnosticId.BadColor, Values, Error, "A colour cannot be read"),
+        Rule(DiagnosticId.BadStroke, Values, Error, "A stroke cannot be read"),
+        Rule(DiagnosticId.UnknownPaper, Values, Error, "The paper size is unknown"),
+        Rule(DiagnosticId.BadTracks, Values, Error, "A track list cannot be read"),
+        Rule(DiagnosticId.TrackCount, Layout, Error, "A track list has the wrong length"),
+        Rule(DiagnosticId.OutOfRange, Values, Error, "A size is out of range"),
+        Rule(DiagnosticId.HalfAPair, Layout, Error, "Column and Row must come together"),
+        Rule(DiagnosticId.WrongKindOfChart, Declaration, Error, "An item is in the wrong kind of chart"),
+        Rule(DiagnosticId.NoChart, Declaration, Error, "An item is in no chart"),
+        Rule(DiagnosticId.SplitDeclaration, Declaration, Error, "A chart is split over declarations"),
+        Rule(DiagnosticId.StatedTwice, Declaration, Error, "Something is stated twice"),
+        Rule(DiagnosticId.NotPartial, Declaration, Error, "A chart must be partial"),
+        Rule(DiagnosticId.UnsupportedType, Declaration, Error, "This type cannot be a chart"),
+        Rule(DiagnosticId.BadId, Values, Error, "An id is not a C# name"),
+        Rule(DiagnosticId.RepeatedId, Values, Error, "Two tables have one id"),
+        Rule(DiagnosticId.MemberCollision, Declaration, Error, "A name collides with a generated member"),
+        Rule(DiagnosticId.NoRoomOnPage, Layout, Error, "The page has no room for the chart"),
+        Rule(DiagnosticId.MoreNamesThanSpan, Layout, Warning, "A table has more names than cells"),
+        Rule(DiagnosticId.VerticalOutOfRange, Layout, Warning, "A vertical row or column is not in the room"),
+        Rule(DiagnosticId.SuffixAsSeat, Names, Warning, "A part of a name has a seat of its own"),
+        Rule(DiagnosticId.NoTable, Layout, Warning, "The chart has no table"),
+        Rule(DiagnosticId.RepeatedName, Names, Info, "One name is in two seats"),
+        Rule(DiagnosticId.LanguageVersion, Declaration, Error, "A chart needs C# 12"),
+        Rule(DiagnosticId.TooLarge, Layout, Error, "The chart is past a limit"),
+        Rule(DiagnosticId.NullValue, Values, Error, "A value is null"),
+        Rule(DiagnosticId.UnknownStyle, Values, Error, "The style is unknown"),
+        Rule(DiagnosticId.UnusedStyle, Values, Warning, "No item uses the style"),
+        Rule(DiagnosticId.BadSetting, Values, Error, "A setting cannot be read"),
+        Rule(DiagnosticId.NotARectangle, Layout, Error, "A table of a floor plan is no rectangle"),
+        Rule(DiagnosticId.UnknownSign, Layout, Error, "A floor plan has an unknown sign"),
+        Rule(DiagnosticId.UnusedLegend, Layout, Warning, "The plan does not use the legend"),
+        Rule(DiagnosticId.BadLegend, Values, Error, "A legend is impossible"),
+        Rule(DiagnosticId.TooManyNames, Names, Error, "A table has more names than seats"),
+        Rule(DiagnosticId.UnknownSeat, Names, Error, "No seat has the label"),
+        Rule(DiagnosticId.RepeatedLabel, Names, Error, "Two seats have one label"),
+        Rule(DiagnosticId.BlockedSeatNamed, Names, Error, "A blocked seat has a name"),
+        Rule(DiagnosticId.UnseenConstant, Declaration, Error, "An argument is a generated constant"));
 
     /// <summary>The diagnostic for a finding. A map of the room goes into its description, which editors show under the message.</summary>
-    public static Diagnostic Report(Finding finding, string? map = null)
+    public static Diagnostic Report(SourceDiagnostic diagnostic, string? map = null)
     {
-        var rule = All.First(known => known.Id == finding.Fault.Id);
+        var rule = All.First(known => known.Id == diagnostic.Info.Id);
         if (map is not null)
         {
             rule = Rule(rule.Id, rule.Category, rule.DefaultSeverity, rule.Title, $"The room so far, with the clash marked by !!:\n{map}");
         }
 
-        return Diagnostic.Create(rule, finding.Location, finding.Related is { } related ? [related] : null, finding.Fault.Message);
+        return Diagnostic.Create(rule, diagnostic.Location, diagnostic.Related is { } related ? [related] : null, diagnostic.Info.Message);
     }
 
     private static DiagnosticDescriptor Rule(string id, string category, DiagnosticSeverity severity, LocalizableString title, string? description = null) =>

@@ -1,5 +1,5 @@
 using Sitdown.Generators.Reading;
-using Sitdown.Grid;
+using Sitdown.Core;
 using static Sitdown.Generators.Emitting.Literals;
 
 namespace Sitdown.Generators.Emitting;
@@ -14,7 +14,7 @@ internal sealed class ChartEmitter
 
     private readonly CodeWriter _code = new();
     private readonly ChartModel _model;
-    private readonly List<Fault> _errors;
+    private readonly List<DiagnosticInfo> _errors;
     private readonly Room? _room;
     private readonly string[] _picture;
 
@@ -22,10 +22,10 @@ internal sealed class ChartEmitter
     {
         var result = model.IsWhole ? ChartChecker.Check(model.Description, withAdvice: false) : null;
         _model = model;
-        _errors = [.. model.Errors, .. result?.Faults.Where(fault => fault.Severity == FaultSeverity.Error) ?? []];
+        _errors = [.. model.Errors, .. result?.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error) ?? []];
         _room = _errors.Count == 0 ? result?.Room : null;
         var picture = _room is null
-            ? string.Join("\n", _errors.Select(error => $"{error.Id}: {Invariant.OneLine(error.Message, Limits.TextLength)}"))
+            ? string.Join("\n", _errors.Select(error => $"{error.Id}: {MessageText.OneLine(error.Message, Limits.TextLength)}"))
             : TextMap.Of(_room, _room.Declared, model.Description.Chart.Rich("Title") ?? default, isBrief: true);
         _picture = [.. picture.Split('\n').Select(line => "/// " + Xml(line))];
     }
@@ -138,7 +138,7 @@ internal sealed class ChartEmitter
         _code.Open("public static class " + MemberNames.Tables);
         foreach (var id in ChartModel.IdsOf(_model.Description))
         {
-            var place = items[id].FirstOrDefault() is { } item ? $" at {Wording.Cell(item.Cells.Column, item.Cells.Row)}, with {Invariant.Count(item.SeatCount, "seat")}" : "";
+            var place = items[id].FirstOrDefault() is { } item ? $" at {Wording.Cell(item.Cells.Column, item.Cells.Row)}, with {MessageText.Count(item.SeatCount, "seat")}" : "";
             _code.Gap();
             _code.Line($"/// <summary>The id of a table{place}.</summary>");
             _code.Line($"public const string {TypeShape.Identifier(id)} = {Of(id)};");

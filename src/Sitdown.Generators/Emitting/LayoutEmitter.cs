@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 using static Sitdown.Generators.Emitting.Literals;
 
 namespace Sitdown.Generators.Emitting;
@@ -39,7 +39,7 @@ internal static class LayoutEmitter
         {
             var rest = item.Source.Properties.Where(property => property.Name is not ("Column" or "Row"));
             Property[] properties = [new Property<int>("Column", item.Cells.Column), new Property<int>("Row", item.Cells.Row), .. rest];
-            elements[item.Site.Element] = item.Source with { Properties = properties };
+            elements[item.SourcePosition.Element] = item.Source with { Properties = properties };
         }
 
         return new ChartDescription(elements);

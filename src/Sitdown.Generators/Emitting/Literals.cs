@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Emitting;
 
@@ -23,11 +23,11 @@ internal static class Literals
     {
         Property<string> { Name: "Sign" } sign => $"'{sign.Value}'",
         Property<string> text => Schema.Find(kind, text.Name)!.EnumName is { } type ? $"{Library}{type}.{text.Value}" : Of(text.Value),
-        Property<int> number => Invariant.Number(number.Value),
+        Property<int> number => MessageText.Number(number.Value),
         Property<bool> flag => flag.Value ? "true" : "false",
         Property<RichText> rich => Of(rich.Value),
         Property<EquatableArray<string>> texts => $"[{string.Join(", ", texts.Value.Select(Of))}]",
-        Property<EquatableArray<int>> numbers => string.Join(", ", numbers.Value.Select(Invariant.Number)),
+        Property<EquatableArray<int>> numbers => string.Join(", ", numbers.Value.Select(MessageText.Number)),
         Property<EquatableArray<RichText>> names => Of(names.Value),
 
         // One empty list alone would be taken for the list of tables.
@@ -47,7 +47,7 @@ internal static class Literals
                 '"' or '\\' => code.Append('\\').Append(text[i]),
                 '\n' => code.Append("\\n"),
                 _ when char.IsSurrogatePair(text, i) => code.Append(text[i]).Append(text[++i]),
-                _ when IsInvisible(text[i]) => code.Append(Invariant.Text($"\\u{(int)text[i]:X4}")),
+                _ when IsInvisible(text[i]) => code.Append(MessageText.Text($"\\u{(int)text[i]:X4}")),
                 _ => code.Append(text[i]),
             };
         }

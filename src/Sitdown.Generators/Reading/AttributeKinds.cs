@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 

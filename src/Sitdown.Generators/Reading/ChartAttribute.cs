@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
@@ -27,10 +27,10 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
     public List<AttributeArgumentSyntax> ArgumentsOf(string property)
     {
         var parameters = ParameterNames.ToList();
-        return [.. Arguments.Where((argument, position) => property == (
+        return [.. Arguments.Where((argument, index) => property == (
             argument.NameEquals is { } named ? named.Name.Identifier.ValueText
             : argument.NameColon is { } labelled ? PropertyOf(labelled.Name.Identifier.ValueText)
-            : parameters.ElementAtOrDefault(Math.Min(position, parameters.Count - 1))))];
+            : parameters.ElementAtOrDefault(Math.Min(index, parameters.Count - 1))))];
     }
 
     /// <summary>The expression that gives a property, or an entry of a list if the index is not negative.</summary>

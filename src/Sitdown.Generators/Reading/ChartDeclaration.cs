@@ -1,14 +1,14 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
 /// <summary>A type with a chart attribute, as the generator, the analyzer and the code fixes all read it. It holds symbols, so it is never kept.</summary>
 internal sealed class ChartDeclaration
 {
-    private readonly List<Finding> _findings = [];
+    private readonly List<SourceDiagnostic> _diagnostics = [];
     private readonly List<string> _members = [];
     private readonly bool _isExtensible;
 
@@ -20,9 +20,9 @@ internal sealed class ChartDeclaration
         Description = new ChartDescription(Attributes.Select(reader.Read).ToArray());
         HasUnreadable = reader.HasUnreadable;
 
-        _findings.AddRange(reader.Faults.Select(Locate));
+        _diagnostics.AddRange(reader.Diagnostics.Select(Locate));
         Add(CheckOneDeclaration(chart, all));
-        IsWhole = _findings.Count == 0 && !HasUnreadable;
+        IsWhole = _diagnostics.Count == 0 && !HasUnreadable;
 
         _isExtensible = !Add(TypeChecks.CheckExtensible(type, cancellation));
         Add(TypeChecks.CheckLanguage(chart));
@@ -44,7 +44,7 @@ internal sealed class ChartDeclaration
     public bool IsWhole { get; }
 
     /// <summary>The errors of the declaration itself. Those of the description are <see cref="ChartChecker"/>'s to find.</summary>
-    public IReadOnlyList<Finding> Findings => _findings;
+    public IReadOnlyList<SourceDiagnostic> Diagnostics => _diagnostics;
 
     /// <summary>Reads a type, or gives null if it has no chart attribute.</summary>
     public static ChartDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation) => Read(type, AttributesOf(type, cancellation), cancellation);
@@ -67,7 +67,7 @@ internal sealed class ChartDeclaration
         return attributes.Count < 2 ? attributes : [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
     }
 
-    public Finding Locate(Fault fault) => new(fault, Locate(fault.Site), fault.Related is { } related ? Locate(related) : null);
+    public SourceDiagnostic Locate(DiagnosticInfo diagnostic) => new(diagnostic, Locate(diagnostic.SourcePosition), diagnostic.Related is { } related ? Locate(related) : null);
 
     /// <summary>What to generate, or null if nothing can be added to the type.</summary>
     public ChartModel? ToModel()
@@ -77,7 +77,7 @@ internal sealed class ChartDeclaration
             return null;
         }
 
-        var errors = _findings.Select(finding => finding.Fault).Concat(HasUnreadable ? [UnseenConstants.Fault] : []).ToArray();
+        var errors = _diagnostics.Select(diagnostic => diagnostic.Info).Concat(HasUnreadable ? [UnseenConstants.DiagnosticInfo] : []).ToArray();
         return new ChartModel(Shape, Description, IsWhole, errors, _members.ToArray(), TypeChecks.LanguageOf(Attributes[0].Syntax) >= LanguageVersion.CSharp8);
     }
 
@@ -89,11 +89,11 @@ internal sealed class ChartDeclaration
         _ => true,
     });
 
-    private static Finding? CheckOneDeclaration(ChartAttribute chart, List<ChartAttribute> all)
+    private static SourceDiagnostic? CheckOneDeclaration(ChartAttribute chart, List<ChartAttribute> all)
     {
         var (id, other) = all.Find(attribute => attribute.Declaration != chart.Declaration) is { } stray
-            ? (FaultId.SplitDeclaration, stray)
-            : (FaultId.StatedTwice, all.Where(attribute => attribute.IsChart).ElementAtOrDefault(1));
+            ? (DiagnosticId.SplitDeclaration, stray)
+            : (DiagnosticId.StatedTwice, all.Where(attribute => attribute.IsChart).ElementAtOrDefault(1));
         if (other is null)
         {
             return null;
@@ -102,18 +102,18 @@ internal sealed class ChartDeclaration
         var message = other.IsChart
             ? $"a type holds one chart, but this one has both {chart.Title} and {other.Title}; remove one, or give it a type of its own"
             : $"{other.Title} stands on another declaration than {chart.Title}, and C# gives the parts of a type no order; move all the chart's attributes to one declaration";
-        return Finding.Error(id, message, other.Syntax.GetLocation(), chart.Syntax.GetLocation());
+        return SourceDiagnostic.Error(id, message, other.Syntax.GetLocation(), chart.Syntax.GetLocation());
     }
 
-    private Location Locate(Site site) => Location.Create(Attributes[site.Element].Syntax.SyntaxTree, SiteSpans.Of(site, Attributes[site.Element]));
+    private Location Locate(SourcePosition position) => Location.Create(Attributes[position.Element].Syntax.SyntaxTree, SourceSpans.Of(position, Attributes[position.Element]));
 
-    private bool Add(Finding? finding)
+    private bool Add(SourceDiagnostic? diagnostic)
     {
-        if (finding is not null)
+        if (diagnostic is not null)
         {
-            _findings.Add(finding);
+            _diagnostics.Add(diagnostic);
         }
 
-        return finding is not null;
+        return diagnostic is not null;
     }
 }

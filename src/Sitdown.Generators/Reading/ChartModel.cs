@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
@@ -9,7 +9,7 @@ namespace Sitdown.Generators.Reading;
 /// <param name="Errors">The errors that were found in reading it.</param>
 /// <param name="Members">The names of the members to generate.</param>
 /// <param name="HasNullable">Whether the project's language version has nullable reference types.</param>
-internal sealed record ChartModel(TypeShape Type, ChartDescription Description, bool IsWhole, EquatableArray<Fault> Errors, EquatableArray<string> Members, bool HasNullable)
+internal sealed record ChartModel(TypeShape Type, ChartDescription Description, bool IsWhole, EquatableArray<DiagnosticInfo> Errors, EquatableArray<string> Members, bool HasNullable)
 {
     /// <summary>The ids that can be constants, each once.</summary>
     public static IEnumerable<string> IdsOf(ChartDescription description) =>

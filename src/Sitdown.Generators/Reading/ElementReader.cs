@@ -1,15 +1,15 @@
 using Microsoft.CodeAnalysis;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
 /// <summary>Turns attributes into the elements of a description.</summary>
 internal sealed class ElementReader
 {
-    private readonly List<Fault> _faults = [];
+    private readonly List<DiagnosticInfo> _diagnostics = [];
 
     /// <summary>The nulls that stand where a value is needed.</summary>
-    public IReadOnlyList<Fault> Faults => _faults;
+    public IReadOnlyList<DiagnosticInfo> Diagnostics => _diagnostics;
 
     /// <summary>Whether the compiler could not make out some argument, which it then reports itself.</summary>
     public bool HasUnreadable { get; private set; }
@@ -30,11 +30,11 @@ internal sealed class ElementReader
             }
             else if (!value.IsNull)
             {
-                element = With(element, rule, value, new Site(index, name));
+                element = With(element, rule, value, new SourcePosition(index, name));
             }
             else if (rule.IsArgument)
             {
-                ReportNull(rule, new Site(index, name));
+                ReportNull(rule, new SourcePosition(index, name));
             }
         }
 
@@ -51,30 +51,30 @@ internal sealed class ElementReader
     {
         string text => text,
         char sign => new string(sign, 1),
-        int number => value.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => member.ConstantValue is int known && known == number)?.Name ?? Invariant.Number(number),
+        int number => value.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => member.ConstantValue is int known && known == number)?.Name ?? MessageText.Number(number),
         _ => "",
     };
 
-    private Element With(Element element, PropertyRule rule, TypedConstant value, Site site) => rule.Kind switch
+    private Element With(Element element, PropertyRule rule, TypedConstant value, SourcePosition position) => rule.Kind switch
     {
         ValueKind.Text => element.With(rule.Name, TextOf(value)),
         ValueKind.Number => element.With(rule.Name, value.Value as int? ?? 0),
         ValueKind.Flag => element.With(rule.Name, value.Value is true),
         ValueKind.Rich => element.With(rule.Name, Markup.Read(TextOf(value))),
-        ValueKind.Texts => element.With(rule.Name, Entries(rule, value, site, TextOf)),
-        ValueKind.Numbers => element.With(rule.Name, Entries(rule, value, site, entry => entry.Value as int? ?? 0)),
-        ValueKind.Names => element.With(rule.Name, Entries(rule, value, site, entry => Markup.Read(TextOf(entry)))),
-        _ => element.With(rule.Name, Entries(rule, value, site, entry => Markup.ReadTable(TextOf(entry)))),
+        ValueKind.Texts => element.With(rule.Name, Entries(rule, value, position, TextOf)),
+        ValueKind.Numbers => element.With(rule.Name, Entries(rule, value, position, entry => entry.Value as int? ?? 0)),
+        ValueKind.Names => element.With(rule.Name, Entries(rule, value, position, entry => Markup.Read(TextOf(entry)))),
+        _ => element.With(rule.Name, Entries(rule, value, position, entry => Markup.ReadTable(TextOf(entry)))),
     };
 
-    private EquatableArray<T> Entries<T>(PropertyRule rule, TypedConstant list, Site site, Func<TypedConstant, T> read)
+    private EquatableArray<T> Entries<T>(PropertyRule rule, TypedConstant list, SourcePosition position, Func<TypedConstant, T> read)
     {
         var entries = new T[list.Values.Length];
         for (var i = 0; i < entries.Length; i++)
         {
             if (list.Values[i].IsNull)
             {
-                ReportNull(rule, site with { Index = i });
+                ReportNull(rule, position with { Index = i });
             }
 
             entries[i] = read(list.Values[i]);
@@ -83,7 +83,7 @@ internal sealed class ElementReader
         return entries;
     }
 
-    private void ReportNull(PropertyRule rule, Site site)
+    private void ReportNull(PropertyRule rule, SourcePosition position)
     {
         var message = rule.Kind switch
         {
@@ -93,6 +93,6 @@ internal sealed class ElementReader
             ValueKind.Texts => "null is not a tag; write one, or remove it",
             _ => $"{rule.Name} is null; write a string",
         };
-        _faults.Add(new Fault(FaultId.NullValue, message, site) { Suggestion = rule.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich ? "" : null });
+        _diagnostics.Add(new DiagnosticInfo(DiagnosticId.NullValue, message, position) { Suggestion = rule.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich ? "" : null });
     }
 }

@@ -1,5 +1,5 @@
 using System.Text;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 

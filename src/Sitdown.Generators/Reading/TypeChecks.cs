@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
@@ -11,45 +11,45 @@ internal static class TypeChecks
     private const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
 
     /// <summary>Says why no other part of the type can be declared, or is null.</summary>
-    public static Finding? CheckExtensible(INamedTypeSymbol type, CancellationToken cancellation)
+    public static SourceDiagnostic? CheckExtensible(INamedTypeSymbol type, CancellationToken cancellation)
     {
-        var name = Invariant.Quote(type.Name);
+        var name = MessageText.Quote(type.Name);
         foreach (var part in TypeShape.Nesting(type))
         {
             if (part.IsFileLocal)
             {
                 var modifier = DeclarationsOf(part, cancellation).SelectMany(declaration => declaration.Modifiers).FirstOrDefault(token => token.IsKind(SyntaxKind.FileKeyword));
-                return Finding.Error(FaultId.UnsupportedType, $"{Subject(part)} is local to its file, so no generated file can add to it; remove 'file'", modifier.GetLocation());
+                return SourceDiagnostic.Error(DiagnosticId.UnsupportedType, $"{Subject(part)} is local to its file, so no generated file can add to it; remove 'file'", modifier.GetLocation());
             }
 
             if (part.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
             {
-                return Finding.Error(FaultId.UnsupportedType, $"{Subject(part)} has an 'in' or 'out' type parameter, so C# allows no class or struct in it; move the chart out", type.Locations[0]);
+                return SourceDiagnostic.Error(DiagnosticId.UnsupportedType, $"{Subject(part)} has an 'in' or 'out' type parameter, so C# allows no class or struct in it; move the chart out", type.Locations[0]);
             }
         }
 
         return NotPartialOf(type, cancellation).FirstOrDefault() is { Declaration: not null } whole
-            ? Finding.Error(FaultId.NotPartial, $"{Subject(whole.Type)} is not partial, so Chart and Render cannot be generated; add 'partial'", whole.Declaration.Identifier.GetLocation())
+            ? SourceDiagnostic.Error(DiagnosticId.NotPartial, $"{Subject(whole.Type)} is not partial, so Chart and Render cannot be generated; add 'partial'", whole.Declaration.Identifier.GetLocation())
             : null;
 
         string Subject(INamedTypeSymbol part) =>
-            SymbolEqualityComparer.Default.Equals(part, type) ? "the chart " + name : $"{Invariant.Quote(part.Name)}, which holds the chart {name},";
+            SymbolEqualityComparer.Default.Equals(part, type) ? "the chart " + name : $"{MessageText.Quote(part.Name)}, which holds the chart {name},";
     }
 
-    public static Finding? CheckLanguage(ChartAttribute chart) =>
+    public static SourceDiagnostic? CheckLanguage(ChartAttribute chart) =>
         LanguageOf(chart.Syntax) is < OldestLanguage and var version
-            ? Finding.Error(FaultId.LanguageVersion, $"a chart needs C# 12 or later, but this project uses C# {version.ToDisplayString()}; set LangVersion to 12", chart.Syntax.GetLocation())
+            ? SourceDiagnostic.Error(DiagnosticId.LanguageVersion, $"a chart needs C# 12 or later, but this project uses C# {version.ToDisplayString()}; set LangVersion to 12", chart.Syntax.GetLocation())
             : null;
 
     public static LanguageVersion LanguageOf(SyntaxNode node) => ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;
 
     /// <summary>Says what keeps a member from being generated, or is null. What was generated into <paramref name="fileName"/> does not count.</summary>
-    public static Finding? CheckMember(INamedTypeSymbol type, string member, string fileName)
+    public static SourceDiagnostic? CheckMember(INamedTypeSymbol type, string member, string fileName)
     {
-        var name = Invariant.Quote(type.Name);
+        var name = MessageText.Quote(type.Name);
         if (type.Name == member)
         {
-            return Finding.Error(FaultId.MemberCollision, $"a chart cannot be named {name}, since it gets a member of that name; rename it", type.Locations[0]);
+            return SourceDiagnostic.Error(DiagnosticId.MemberCollision, $"a chart cannot be named {name}, since it gets a member of that name; rename it", type.Locations[0]);
         }
 
         string[] reserved = member == MemberNames.Chart ? [member, "get_" + member, "set_" + member] : [member];
@@ -58,12 +58,12 @@ internal static class TypeChecks
         if (own is not null)
         {
             var noun = own is ITypeParameterSymbol ? "type parameter" : "member";
-            return Finding.Error(FaultId.MemberCollision, $"{name} has a {noun} '{own.Name}', but the chart needs that name for its generated {member}; rename yours", own.Locations[0]);
+            return SourceDiagnostic.Error(DiagnosticId.MemberCollision, $"{name} has a {noun} '{own.Name}', but the chart needs that name for its generated {member}; rename yours", own.Locations[0]);
         }
 
         // Any other inherited member can be hidden.
         return Inherited(type, member) is { IsAbstract: true, Kind: not SymbolKind.NamedType }
-            ? Finding.Error(FaultId.MemberCollision, $"{name} inherits an abstract member '{member}', but the chart needs that name; declare the chart on another type", type.Locations[0])
+            ? SourceDiagnostic.Error(DiagnosticId.MemberCollision, $"{name} inherits an abstract member '{member}', but the chart needs that name; declare the chart on another type", type.Locations[0])
             : null;
     }
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
@@ -55,6 +55,6 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
     {
         var stem = new string([.. string.Join(".", names).Select(letter => char.IsLetterOrDigit(letter) || letter == '.' ? letter : '_')]);
         var hash = declaration.Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
-        return Invariant.Text($"{stem.Substring(Math.Max(0, stem.Length - LongestFileStem))}.{hash:x8}.g.cs");
+        return MessageText.Text($"{stem.Substring(Math.Max(0, stem.Length - LongestFileStem))}.{hash:x8}.g.cs");
     }
 }

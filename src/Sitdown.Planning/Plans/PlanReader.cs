@@ -1,8 +1,8 @@
 using System.Globalization;
 using Sitdown.Charts;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Json;
-using Sitdown.Letters;
+using Sitdown.Unicode;
 using Sitdown.Rosters;
 
 namespace Sitdown.Plans;
@@ -14,14 +14,14 @@ internal static class PlanReader
     private static readonly string[] PersonKeys = ["id", "name", "givenName", "familyName", "room", "seat", "columns"];
     private static readonly string[] WishKeys = ["description", "cost", "people"];
 
-    /// <exception cref="JsonFault">The tree is no plan, or the plan has a fault.</exception>
+    /// <exception cref="JsonFileException">The tree is no plan, or the plan has a fault.</exception>
     public static SeatingPlan Read(JsonTree tree)
     {
         var root = tree.AsMap("a plan");
         RoomFormat.CheckVersion(root, "plan", PlanWriter.Version);
-        var roomList = root["rooms"] ?? throw root.Fault("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
+        var roomList = root["rooms"] ?? throw root.DiagnosticInfo("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
         root.WithOnly(RootKeys, "a plan");
-        var rooms = roomList.AsList("rooms") is { Count: > 0 } list ? list.Select(RoomReader.Read).ToArray() : throw roomList.Fault("a plan needs at least one room");
+        var rooms = roomList.AsList("rooms") is { Count: > 0 } list ? list.Select(RoomReader.Read).ToArray() : throw roomList.DiagnosticInfo("a plan needs at least one room");
         var people = root.Require("people", "a plan").AsList("people").Select(node => node.AsMap("a person").WithOnly(PersonKeys, "a person")).ToArray();
         var entries = Array.ConvertAll(people, person => OnLine(person, () => Entry(person)));
         RequireDistinct(people, entries.Select(entry => entry.Id), "id");
@@ -41,9 +41,9 @@ internal static class PlanReader
         {
             return read();
         }
-        catch (RosterException fault)
+        catch (RosterException exception)
         {
-            throw node.Fault(fault.Message);
+            throw node.DiagnosticInfo(exception.Message);
         }
     }
 
@@ -53,7 +53,7 @@ internal static class PlanReader
         var lines = new Dictionary<T, int>();
         foreach (var (person, value) in people.Zip(values).Where(pair => !lines.TryAdd(pair.Second, pair.First.Line)))
         {
-            throw person.Fault(Invariant.Text($"the {key} {Invariant.Quote(person[key]!.AsText(key))} is also that of the person on line {lines[value]}; change one"));
+            throw person.DiagnosticInfo(MessageText.Text($"the {key} {MessageText.Quote(person[key]!.AsText(key))} is also that of the person on line {lines[value]}; change one"));
         }
     }
 
@@ -70,16 +70,16 @@ internal static class PlanReader
     private static Place PlaceOf(JsonMap person, SeatingChart[] rooms)
     {
         var number = rooms.Length == 1 && person["room"] is null ? 1 : person.Require("room", "a person").AsNumber("room");
-        var room = number >= 1 && number <= rooms.Length ? rooms[number - 1] : throw person["room"]!.Expected("room", Invariant.Text($"from 1 to {rooms.Length}"));
+        var room = number >= 1 && number <= rooms.Length ? rooms[number - 1] : throw person["room"]!.Expected("room", MessageText.Text($"from 1 to {rooms.Length}"));
         var label = person.Require("seat", "a person").AsText("seat");
-        return room.State.Room.FindSeat(label) is >= 0 and var seat ? new Place(number - 1, seat) : throw person.Fault(Wording.UnknownSeat(label, room.State.Room.Seats));
+        return room.State.Room.FindSeat(label) is >= 0 and var seat ? new Place(number - 1, seat) : throw person.DiagnosticInfo(Wording.UnknownSeat(label, room.State.Room.Seats));
     }
 
     /// <summary>False if the room already names the person on their seat.</summary>
     private static bool NeedsName(JsonMap node, ChartSeat seat, Roster roster, int person) =>
-        seat.IsBlocked ? throw node.Fault($"the seat {Invariant.Quote(seat.Label)} is blocked; choose another")
+        seat.IsBlocked ? throw node.DiagnosticInfo($"the seat {MessageText.Quote(seat.Label)} is blocked; choose another")
         : seat.Name is null || (roster.Named(seat.Name).Contains(person) ? false
-            : throw node.Fault($"the room keeps the seat {Invariant.Quote(seat.Label)} for {Invariant.Quote(seat.Name)}; choose another"));
+            : throw node.DiagnosticInfo($"the room keeps the seat {MessageText.Quote(seat.Label)} for {MessageText.Quote(seat.Name)}; choose another"));
 
     private static BrokenWish Wish(JsonMap wish, Roster roster) => new(
         null,

@@ -1,5 +1,5 @@
 using Sitdown.Charts;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Json;
 using Sitdown.Rosters;
 
@@ -31,7 +31,7 @@ internal static class PlanWriter
         };
     }
 
-    private static JsonLiteral Number(double value) => new(Invariant.Number(value));
+    private static JsonLiteral Number(double value) => new(MessageText.Number(value));
 
     private static JsonMap Person(SeatAssignment seated, Place place, string[] columns)
     {

@@ -1,6 +1,6 @@
 using Sitdown.Charts;
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Rules;
 using Sitdown.Search;
 
@@ -43,7 +43,7 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
     }
 
     private SeatingRule NamedOnChart(Place place, int person) => new(
-        $"the chart, which has \n on {Invariant.Quote(_venue.SeatAt(place).Label)}", [roster.People[person].Id], (_, who) => new OnSeats(who, [_venue.IndexOf(place)]));
+        $"the chart, which has \n on {MessageText.Quote(_venue.SeatAt(place).Label)}", [roster.People[person].Id], (_, who) => new OnSeats(who, [_venue.IndexOf(place)]));
 
     private SeatingChart[] WithNames(Place[] places)
     {
@@ -54,14 +54,14 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
 
     private SeatingPlanException Explain(BoundRule[] rules, Proof? proof)
     {
-        var reserve = options.ReserveSeats > 0 ? $", with {Invariant.Count(options.ReserveSeats, "seat")} in each room in reserve" : "";
-        var subject = rules.Length == 1 ? "this rule" : Invariant.Text($"these {rules.Length} rules together");
+        var reserve = options.ReserveSeats > 0 ? $", with {MessageText.Count(options.ReserveSeats, "seat")} in each room in reserve" : "";
+        var subject = rules.Length == 1 ? "this rule" : MessageText.Text($"these {rules.Length} rules together");
         var heading = rules.Length == 0 ? $"{proof?.Reason}{reserve}; add seats or a room"
             : proof is null ? $"no plan was found that keeps {subject}{reserve}, though it is not proved that there is none; "
                 + "try a higher PlanOptions.Effort, or Prefer to make a rule a wish"
             : $"no plan can keep {subject}{reserve}, which is proved: {proof.Reason}; change the seats, drop a rule, or use Prefer to make it a wish";
         var lines = rules.Take(MostRulesInMessage).Select(rule => $"\n  {rule.Describe(roster)}{Hint(rule.Requirement)}");
-        var rest = rules.Length > MostRulesInMessage ? Invariant.Text($"\n  … and {rules.Length - MostRulesInMessage} more in Rules") : "";
+        var rest = rules.Length > MostRulesInMessage ? MessageText.Text($"\n  … and {rules.Length - MostRulesInMessage} more in Rules") : "";
 
         var named = rules.SelectMany(rule => rule.Named).ToHashSet();
         var people = (proof?.People ?? [.. named.Order()]).Select(person => roster.People[person]).ToList();

@@ -41,9 +41,9 @@ public sealed partial class SeatingPlan
         {
             return PlanReader.Read(JsonParser.Parse(stream));
         }
-        catch (JsonFault fault)
+        catch (JsonFileException exception)
         {
-            throw new SeatingPlanException(new SeatingChartException(fault.Diagnostics(path)).Message);
+            throw new SeatingPlanException(new SeatingChartException(exception.ToDiagnostics(path)).Message);
         }
     }
 }

@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Search;
 
 namespace Sitdown.Plans;
@@ -70,7 +70,7 @@ internal sealed class Venue
             if (seats.Count != people.Count || !people.All(seated.Add))
             {
                 throw new SeatingPlanException(
-                    $"{Invariant.Quote(name)} is written on {Invariant.Count(seats.Count, "seat")} ({Phrase.List(seats.Select(place => SeatAt(place).Label))}), and the roster has "
+                    $"{MessageText.Quote(name)} is written on {MessageText.Count(seats.Count, "seat")} ({Phrase.List(seats.Select(place => SeatAt(place).Label))}), and the roster has "
                     + $"{Phrase.People(people.Count)} of that name; take the name off the chart, and use SeatingRule.At with an id",
                     people.Select(person => roster.People[person]));
             }

@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Printouts;
 
@@ -20,8 +20,8 @@ internal sealed class ColorKey
         var colors = job.Options.Colors ?? Array.ConvertAll(Palette, rgb => new ChartColor(Rgba.FromRgb(rgb)));
         _colors = values.Count <= colors.Count
             ? values.Zip(colors).ToDictionary(StringComparer.OrdinalIgnoreCase)
-            : throw new SeatingPlanException($"the column {Invariant.Quote(_column)} has {Invariant.Count(values.Count, "value")}, but there are only "
-                + $"{Invariant.Count(colors.Count, "colour")}; give more in PrintoutOptions.Colors, or colour by another column");
+            : throw new SeatingPlanException($"the column {MessageText.Quote(_column)} has {MessageText.Count(values.Count, "value")}, but there are only "
+                + $"{MessageText.Count(colors.Count, "colour")}; give more in PrintoutOptions.Colors, or colour by another column");
     }
 
     public BlockStyle? StyleOf(Guest guest) => _colors.TryGetValue(guest.Person.Cell(_column), out var color) ? new BlockStyle { Fill = color } : null;

@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown.Printouts;
@@ -53,7 +53,7 @@ internal sealed class ListPages(PrintJob job, string heading, string? subheading
         var rows = DivideUp(guests.Count, pages * across);
         return Enumerable.Range(0, pages).Select(page => (PageDrawing)((sheet, box) =>
         {
-            var body = box.Below(DrawHead(sheet, box, pages > 1 ? Invariant.Text($"{page + 1} / {pages}") : null));
+            var body = box.Below(DrawHead(sheet, box, pages > 1 ? MessageText.Text($"{page + 1} / {pages}") : null));
             var width = (body.Width - ((across - 1) * Gutter)) / across;
             for (var part = 0; part < across; part++)
             {

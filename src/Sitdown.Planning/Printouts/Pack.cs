@@ -1,7 +1,7 @@
 using Sitdown.Charts;
 using Sitdown.Documents;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Styles;
 

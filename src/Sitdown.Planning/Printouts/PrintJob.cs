@@ -1,6 +1,6 @@
 using Sitdown.Documents;
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Styles;
 using Sitdown.Text;
 
@@ -59,7 +59,7 @@ internal sealed class PrintJob
     public static string Joined(params string?[] parts) => string.Join("  ·  ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
 
     /// <summary>A room's title on one line; or its number, if it has none and is one of several.</summary>
-    public string? RoomName(int room) => Plan.Charts[room].Title is { } title ? Folding.Tidy(title) : Plan.Charts.Count > 1 ? Invariant.Text($"{Words.Room} {room + 1}") : null;
+    public string? RoomName(int room) => Plan.Charts[room].Title is { } title ? Folding.Tidy(title) : Plan.Charts.Count > 1 ? MessageText.Text($"{Words.Room} {room + 1}") : null;
 
     public IEnumerable<Guest> In(int room) => _byRoom[room];
 

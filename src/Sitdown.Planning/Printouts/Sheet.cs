@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -34,7 +34,7 @@ internal sealed class Sheet(PageFrame page, Typesetter typesetter, TextFormat bo
             var format = FormatOf(look);
             var slot = new TextSlot(typesetter.Shape(text, format), format, box) { Slack = (1, 1) }.Fit();
             slot.Draw(page.Items);
-            slot.Report(page, text, static text => "the text " + Invariant.Quote(text));
+            slot.Report(page, text, static text => "the text " + MessageText.Quote(text));
         }
     }
 

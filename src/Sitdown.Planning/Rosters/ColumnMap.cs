@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -98,7 +98,7 @@ internal sealed class ColumnMap
         if (columns is [var first, var second] && _meanings[first] == _meanings[second] && _rows.Exists(row => row[first] != row[second]))
         {
             throw new RosterException(
-                Invariant.Text($"columns {first + 1} and {second + 1}, {Phrase.Quoted([_headers[first], _headers[second]])}, could each hold the names; ")
+                MessageText.Text($"columns {first + 1} and {second + 1}, {Phrase.Quoted([_headers[first], _headers[second]])}, could each hold the names; ")
                 + $"set RosterOptions.{option} to the header or the number of one",
                 _line);
         }

@@ -1,6 +1,6 @@
 using System.Text;
 using nietras.SeparatedValues;
-using Sitdown.Letters;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -35,7 +35,7 @@ internal static class DerivedIds
                 string id;
                 do
                 {
-                    id = ++number == 1 ? namesakes.Key : Invariant.Text($"{namesakes.Key}-{number}");
+                    id = ++number == 1 ? namesakes.Key : MessageText.Text($"{namesakes.Key}-{number}");
                 }
                 while (!taken.Add(id));
                 people[index] = people[index].WithId(id);

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Sitdown.Letters;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 

@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -25,12 +25,12 @@ internal sealed class NameIndex(IReadOnlyList<RosterEntry> people)
     public int Single(string name) => Find(name) switch
     {
         [var only] => only,
-        [] => throw new SeatingPlanException($"{Invariant.Quote(name)} is not on the roster; " + Spelling.Offer(
+        [] => throw new SeatingPlanException($"{MessageText.Quote(name)} is not on the roster; " + Spelling.Offer(
             Spelling.Nearest(name, people.Select(person => person.Name).Concat(people.Select(person => person.GivenName))),
             "give a person's id or name")),
         var several => throw new SeatingPlanException(
-            $"{Invariant.Quote(name)} could be {Phrase.People(several.Length)}; use an id: "
-            + Phrase.List(several.Select(index => $"{Invariant.Quote(people[index].Id)} for {people[index].Name}")),
+            $"{MessageText.Quote(name)} could be {Phrase.People(several.Length)}; use an id: "
+            + Phrase.List(several.Select(index => $"{MessageText.Quote(people[index].Id)} for {people[index].Name}")),
             several.Select(index => people[index])),
     };
 

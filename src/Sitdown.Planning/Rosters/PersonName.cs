@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -56,7 +56,7 @@ internal readonly record struct PersonName(string Whole, string Given, string Fa
     {
         0 => throw new RosterException("a name is blank; leave the person out, or name them", line),
         > RosterLimits.NameLength => throw new RosterException(
-            Invariant.Text($"the name {Invariant.Quote(Whole)} is longer than the limit of {RosterLimits.NameLength} characters; shorten it"), line),
+            MessageText.Text($"the name {MessageText.Quote(Whole)} is longer than the limit of {RosterLimits.NameLength} characters; shorten it"), line),
         _ => this,
     };
 }

@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Rosters;
 
 namespace Sitdown;
@@ -18,7 +18,7 @@ public sealed class Roster
             if (!_byId.TryAdd(people[i].Id, i))
             {
                 var names = Phrase.Quoted([people[_byId[people[i].Id]].Name, people[i].Name]);
-                throw new RosterException($"the id {Invariant.Quote(people[i].Id)} is given to both {names}; give each person an id of their own");
+                throw new RosterException($"the id {MessageText.Quote(people[i].Id)} is given to both {names}; give each person an id of their own");
             }
         }
 

@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Rosters;
 
 namespace Sitdown;
@@ -70,7 +70,7 @@ public sealed class RosterEntry
     internal static bool IsSameColumn(string known, string asked) => known.Equals(Folding.Tidy(asked), StringComparison.OrdinalIgnoreCase);
 
     internal static string NoSuchColumn(string column, IReadOnlyList<string> columns) =>
-        $"the roster has no column {Invariant.Quote(column)}; "
+        $"the roster has no column {MessageText.Quote(column)}; "
         + Spelling.Offer(Spelling.Nearest(column, columns), columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}");
 
     /// <summary>The cell, or empty if this person came without the column.</summary>

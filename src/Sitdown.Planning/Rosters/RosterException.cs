@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown;
 
@@ -6,7 +6,7 @@ namespace Sitdown;
 public sealed class RosterException : Exception
 {
     internal RosterException(string message, int? line = null, Exception? cause = null)
-        : base(line is null ? message : Invariant.Text($"line {line}: {message}"), cause) => Line = line;
+        : base(line is null ? message : MessageText.Text($"line {line}: {message}"), cause) => Line = line;
 
     /// <summary>The line of the file, or the row of the sheet, from 1. Null when the fault is in no one line.</summary>
     public int? Line { get; }

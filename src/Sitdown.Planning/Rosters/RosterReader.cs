@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -25,7 +25,7 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         if (header is null && options.HasHeader != true && !statesColumns && PlainList.Read(rows, options) is { } names)
         {
             var titles = !options.KeepEveryone && PlainList.HasTitle(names) ? 1 : 0;
-            _skipped.AddRange(names.Take(titles).Select(title => new SkippedRosterRow(title.Line, $"{Invariant.Quote(title[0])} is a title")));
+            _skipped.AddRange(names.Take(titles).Select(title => new SkippedRosterRow(title.Line, $"{MessageText.Quote(title[0])} is a title")));
             return People(null, names[titles..], options with { NameColumn = "1" });
         }
 
@@ -56,18 +56,18 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         first.Line);
 
     private static RosterException SeveralCells(string text, int line) =>
-        new($"{Invariant.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator", line);
+        new($"{MessageText.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator", line);
 
     private Roster People(SheetRow? header, List<SheetRow> body, RosterOptions stated)
     {
         var width = body.Append(header ?? body[0]).Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
-        var columns = Enumerable.Range(0, width).Select(column => header?[column] is { Length: > 0 } text ? text : Invariant.Number(column + 1)).ToArray();
+        var columns = Enumerable.Range(0, width).Select(column => header?[column] is { Length: > 0 } text ? text : MessageText.Number(column + 1)).ToArray();
         var map = new ColumnMap(columns, header?.Line, body, stated is { HasHeader: true, NameColumn: null } && width == 1 ? stated with { NameColumn = "1" } : stated);
         if (!map.HasName)
         {
             throw Array.Find(columns, column => HeaderRow.IsName(HeaderWords.Meaning(column).Kind)) is { } nameless
                 ? new RosterException(
-                    $"the column {Invariant.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}", header?.Line)
+                    $"the column {MessageText.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}", header?.Line)
                 : NoNames(header ?? body[0], header);
         }
 
@@ -87,8 +87,8 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
             if (id.Length > 0 && !lineOfId.TryAdd(id, row.Line))
             {
                 throw new RosterException(
-                    Invariant.Text($"the id {Invariant.Quote(id)} is also on line {lineOfId[id]}; remove one of the rows, ")
-                    + $"or set RosterOptions.IdColumn to another column than {Invariant.Quote(columns[map.Id!.Value])}",
+                    MessageText.Text($"the id {MessageText.Quote(id)} is also on line {lineOfId[id]}; remove one of the rows, ")
+                    + $"or set RosterOptions.IdColumn to another column than {MessageText.Quote(columns[map.Id!.Value])}",
                     row.Line);
             }
 
@@ -110,7 +110,7 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         if (IsText && header is { Cells.Length: var width } && row.Cells.Skip(width).Any(cell => cell.Length > 0))
         {
             throw new RosterException(
-                Invariant.Text($"the row has {row.Cells.Length} cells, and the header {width}; put a cell that holds the separator in quotation marks, ")
+                MessageText.Text($"the row has {row.Cells.Length} cells, and the header {width}; put a cell that holds the separator in quotation marks, ")
                 + "or set RosterOptions.Separator",
                 row.Line);
         }

@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -37,7 +37,7 @@ internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? he
     {
         if (!Folding.HasLetter(name.Whole) && !(keepEveryone && name.Whole.Length > 0))
         {
-            return name.Whole.Length == 0 ? "it has no name" : $"{Invariant.Quote(name.Whole)} is not a name";
+            return name.Whole.Length == 0 ? "it has no name" : $"{MessageText.Quote(name.Whole)} is not a name";
         }
 
         if (header is { } headers && row.Filled.SequenceEqual(headers.Filled, StringComparer.OrdinalIgnoreCase))
@@ -45,7 +45,7 @@ internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? he
             return "it repeats the header";
         }
 
-        return keepEveryone || Exclusion(row, name) is not { } exclusion ? null : $"{Invariant.Quote(name.Whole)} {exclusion}";
+        return keepEveryone || Exclusion(row, name) is not { } exclusion ? null : $"{MessageText.Quote(name.Whole)} {exclusion}";
     }
 
     private string? Exclusion(SheetRow row, PersonName name)
@@ -55,8 +55,8 @@ internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? he
             || (_isWide && !row.Filled.Skip(1).Any() && name.Whole.Any(letter => char.IsDigit(letter) || letter is ':' or '#'));
         return isRemark || Summaries.HasKey(key.Trim("0123456789".ToCharArray())) ? "is a remark or a total"
             : TestAccounts.HasKey(key) || key.EndsWith("previewuser", StringComparison.Ordinal) ? "is a test account"
-            : _hasLearners && Staff.Has(row[map.Role]) ? $"has the role {Invariant.Quote(row[map.Role])}"
-            : Gone.Has(row[map.Status]) ? $"has the status {Invariant.Quote(row[map.Status])}"
+            : _hasLearners && Staff.Has(row[map.Role]) ? $"has the role {MessageText.Quote(row[map.Role])}"
+            : Gone.Has(row[map.Status]) ? $"has the status {MessageText.Quote(row[map.Status])}"
             : null;
     }
 }

@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown;
 
@@ -14,5 +14,5 @@ public sealed record SkippedRosterRow
     public string Reason { get; }
 
     /// <summary>The line and the reason.</summary>
-    public override string ToString() => Invariant.Text($"line {Line}: {Reason}");
+    public override string ToString() => MessageText.Text($"line {Line}: {Reason}");
 }

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
@@ -43,7 +43,7 @@ internal static partial class TextDecoding
     {
         if (Garbled().IsMatch(name))
         {
-            throw new RosterException($"the file is not UTF-8, and {Invariant.Quote(name)} does not look like Western text either; {Remedy}", line);
+            throw new RosterException($"the file is not UTF-8, and {MessageText.Quote(name)} does not look like Western text either; {Remedy}", line);
         }
     }
 
@@ -68,10 +68,10 @@ internal static partial class TextDecoding
         {
             return strict.GetString(bytes);
         }
-        catch (DecoderFallbackException fault)
+        catch (DecoderFallbackException exception)
         {
-            var before = encoding.GetString(bytes[..Math.Clamp(fault.Index, 0, bytes.Count)]);
-            throw new RosterException($"the text is not valid {encoding.WebName}; {Remedy}", 1 + DelimitedText.LineEnds(before), fault);
+            var before = encoding.GetString(bytes[..Math.Clamp(exception.Index, 0, bytes.Count)]);
+            throw new RosterException($"the text is not valid {encoding.WebName}; {Remedy}", 1 + DelimitedText.LineEnds(before), exception);
         }
     }
 

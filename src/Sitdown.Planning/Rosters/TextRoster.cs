@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
@@ -21,7 +21,7 @@ internal static partial class TextRoster
         var stated = options.Separator ?? (hint.Success ? hint.Groups[1].Value[0] : null);
         if (stated is { } sign && (sign is not ('\t' or >= ' ' and <= '~') || char.IsLetterOrDigit(sign) || sign is '"' or '#'))
         {
-            throw new RosterException($"{Invariant.Quote(sign.ToString())} cannot separate cells; set RosterOptions.Separator to a tab or a sign such as ';'");
+            throw new RosterException($"{MessageText.Quote(sign.ToString())} cannot separate cells; set RosterOptions.Separator to a tab or a sign such as ';'");
         }
 
         var separator = stated ?? Detect(text[..Math.Min(text.Length, SampleLength)], options);

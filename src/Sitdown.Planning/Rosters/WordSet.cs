@@ -1,4 +1,4 @@
-using Sitdown.Letters;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -24,14 +24,14 @@ internal static class WorkbookRoster
 
             sheets = ReadSheets(bytes, options.Sheet);
         }
-        catch (InvalidPasswordException fault)
+        catch (InvalidPasswordException exception)
         {
-            throw new RosterException("the workbook has a password; save a copy without one", cause: fault);
+            throw new RosterException("the workbook has a password; save a copy without one", cause: exception);
         }
-        catch (Exception fault) when (fault is not RosterException)
+        catch (Exception exception) when (exception is not RosterException)
         {
             // The reader answers a damaged file with exceptions of every type.
-            throw new RosterException("the file is damaged, or is not a workbook; open it in a spreadsheet program and save it as xlsx or CSV", cause: fault);
+            throw new RosterException("the file is damaged, or is not a workbook; open it in a spreadsheet program and save it as xlsx or CSV", cause: exception);
         }
 
         return new RosterReader(Choose(sheets, options).Rows, options).Read();
@@ -73,7 +73,7 @@ internal static class WorkbookRoster
         {
             return ExcelReaderFactory.CreateReader(Open(bytes), configuration);
         }
-        catch (Exception fault) when (fault is NotSupportedException or ArgumentException { ParamName: "name" })
+        catch (Exception exception) when (exception is NotSupportedException or ArgumentException { ParamName: "name" })
         {
             // An xls file that names a code page of its own leaves no other way.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -115,7 +115,7 @@ internal static class WorkbookRoster
         var read = sheets.FindAll(sheet => sheet.IsRead);
         if (read.Count == 0)
         {
-            var lacking = options.Sheet is null ? "that is not hidden" : Invariant.Quote(options.Sheet);
+            var lacking = options.Sheet is null ? "that is not hidden" : MessageText.Quote(options.Sheet);
             throw new RosterException($"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {Phrase.Quoted(sheets.Select(sheet => sheet.Name))}");
         }
 

@@ -1,4 +1,4 @@
-using Sitdown.Letters;
+using Sitdown.Unicode;
 using Sitdown.Plans;
 using Sitdown.Search;
 

@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Plans;
 using Sitdown.Search;
 
@@ -24,9 +24,9 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         {
             [var only] => venue.IndexOf(only) is >= 0 and var seat ? [seat] : [],
             [] => throw new SeatingPlanException(
-                rooms is [var room] ? Wording.UnknownSeat(label, venue.Rooms[room].State.Room.Seats) : $"no room has a seat {Invariant.Quote(label)}"),
+                rooms is [var room] ? Wording.UnknownSeat(label, venue.Rooms[room].State.Room.Seats) : $"no room has a seat {MessageText.Quote(label)}"),
             var several => throw new SeatingPlanException(
-                $"{Invariant.Count(several.Length, "room")} have a seat {Invariant.Quote(label)}; give each room a title of its own, and name one with room:"),
+                $"{MessageText.Count(several.Length, "room")} have a seat {MessageText.Quote(label)}; give each room a title of its own, and name one with room:"),
         };
     }
 
@@ -36,7 +36,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return Seats(nameof(Room), title, seat => rooms.Contains(venue.Places[seat].Room));
     }
 
-    public int[] FrontRows(int rows) => Seats(nameof(FrontRows), Invariant.Number(rows), seat => venue.SeatAt(seat).RowFromFront <= rows);
+    public int[] FrontRows(int rows) => Seats(nameof(FrontRows), MessageText.Number(rows), seat => venue.SeatAt(seat).RowFromFront <= rows);
 
     public int[] Tagged(string tag) => Seats(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
 
@@ -76,7 +76,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         var titles = venue.Rooms.Select(room => room.Title).OfType<string>();
         return Enumerable.Range(0, venue.Rooms.Length).Where(room => Folding.IsSame(venue.Rooms[room].Title ?? "", title)).ToArray() is { Length: > 0 } rooms
             ? rooms
-            : throw new SeatingPlanException($"no room has the title {Invariant.Quote(title)}; "
+            : throw new SeatingPlanException($"no room has the title {MessageText.Quote(title)}; "
                 + Spelling.Offer(Spelling.Nearest(title, titles), titles.Any() ? $"the titles are {Phrase.Quoted(titles)}" : "give the rooms titles"));
     }
 

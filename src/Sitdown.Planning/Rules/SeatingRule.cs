@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 using Sitdown.Rules;
 using Sitdown.Search;
 
@@ -53,7 +53,7 @@ public sealed class SeatingRule
     public static SeatingRule InFrontRows(int rows, IEnumerable<string> people)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(rows, 1);
-        return new(Invariant.Text($"InFrontRows({rows}, \n)"), people, (binder, who) => new OnSeats(who, binder.FrontRows(rows)));
+        return new(MessageText.Text($"InFrontRows({rows}, \n)"), people, (binder, who) => new OnSeats(who, binder.FrontRows(rows)));
     }
 
     /// <summary>These people sit on seats with a tag, in any letter case. Others may sit there too.</summary>
@@ -87,7 +87,7 @@ public sealed class SeatingRule
     public static SeatingRule MinDistance(double seats)
     {
         var closeness = Within(seats);
-        return new($"MinDistance({Invariant.Number(seats)})", [], (binder, _) => Separation.OfAll(binder.Everyone, closeness));
+        return new($"MinDistance({MessageText.Number(seats)})", [], (binder, _) => Separation.OfAll(binder.Everyone, closeness));
     }
 
     /// <summary>These people sit at least so many seats from each other, in a straight line.</summary>
@@ -97,7 +97,7 @@ public sealed class SeatingRule
     public static SeatingRule MinDistance(double seats, IEnumerable<string> people)
     {
         var closeness = Within(seats);
-        return new($"MinDistance({Invariant.Number(seats)}, \n)", people, (_, who) => Separation.OfAll(who, closeness));
+        return new($"MinDistance({MessageText.Number(seats)}, \n)", people, (_, who) => Separation.OfAll(who, closeness));
     }
 
     /// <summary>Only the first, third and so on of the seats that stand side by side are used.</summary>
@@ -155,9 +155,9 @@ public sealed class SeatingRule
             var people = _people.Select(binder.Roster.IndexOf).Distinct().ToArray();
             return new BoundRule(this, _bind(binder, [.. people.Order()]), people);
         }
-        catch (SeatingPlanException fault)
+        catch (SeatingPlanException exception)
         {
-            throw new SeatingPlanException($"{this}: {fault.Message}", fault.People) { Rules = [this] };
+            throw new SeatingPlanException($"{this}: {exception.Message}", exception.People) { Rules = [this] };
         }
     }
 
@@ -168,7 +168,7 @@ public sealed class SeatingRule
     {
         ArgumentNullException.ThrowIfNull(earlier);
         var plans = earlier.Select(plan => plan ?? throw new ArgumentException("A plan is null.", nameof(earlier))).ToArray();
-        return new($"{name}({Invariant.Count(plans.Length, "plan")})", [], (binder, _) => new Pairs(binder.PairsIn(plans, closeness), closeness, AreClose: false));
+        return new($"{name}({MessageText.Count(plans.Length, "plan")})", [], (binder, _) => new Pairs(binder.PairsIn(plans, closeness), closeness, AreClose: false));
     }
 
     private static Closeness Within(double seats) => seats is >= 0 and <= Limits.Seats
@@ -180,5 +180,5 @@ public sealed class SeatingRule
         : throw new ArgumentOutOfRangeException(nameof(weight), weight, "A weight lies between 0 and a billion.");
 
     private static string Text(string text, [CallerArgumentExpression(nameof(text))] string? parameter = null) =>
-        Invariant.Quote(text ?? throw new ArgumentNullException(parameter));
+        MessageText.Quote(text ?? throw new ArgumentNullException(parameter));
 }

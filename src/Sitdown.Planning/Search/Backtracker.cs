@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Search;
 
@@ -25,7 +25,7 @@ internal sealed class Backtracker
 
         // People who are alike to every term take their seats in ascending order, which spares trying them in each other's.
         _kinds = [.. Enumerable.Range(0, problem.People).Where(person => problem.Duties[person].Length > 0 && isSeated(person))
-            .GroupBy(person => string.Join(' ', problem.Duties[person].Select(duty => Invariant.Text($"{duty.Index}:{duty.Term.Kind(duty.Member)}"))), StringComparer.Ordinal)
+            .GroupBy(person => string.Join(' ', problem.Duties[person].Select(duty => MessageText.Text($"{duty.Index}:{duty.Term.Kind(duty.Member)}"))), StringComparer.Ordinal)
             .Select(dice.Shuffled)];
         (_seated, _deadEnds) = (new int[_kinds.Length], new int[_kinds.Length]);
     }

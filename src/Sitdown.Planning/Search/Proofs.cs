@@ -1,5 +1,5 @@
-using Sitdown.Grid;
-using Sitdown.Letters;
+using Sitdown.Core;
+using Sitdown.Unicode;
 
 namespace Sitdown.Search;
 
@@ -15,7 +15,7 @@ internal static class Proofs
     public static Proof? Find(Problem problem) => TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem);
 
     private static Proof? TooFewSeats(Problem problem) => problem.Shares.Capacities.Sum() is var seats && seats < problem.People
-        ? new Proof(problem.Patterns, null, $"there {(seats == 1 ? "is" : "are")} {Invariant.Count(seats, "usable seat")} for {Phrase.People(problem.People)}")
+        ? new Proof(problem.Patterns, null, $"there {(seats == 1 ? "is" : "are")} {MessageText.Count(seats, "usable seat")} for {Phrase.People(problem.People)}")
         : null;
 
     /// <summary>Hall's theorem: if a matching fails, some people have too few seats between them.</summary>
@@ -29,7 +29,7 @@ internal static class Proofs
 
         int[] rivals = [.. matching.Rivals.Order()];
         var terms = rivals.SelectMany(person => problem.Duties[person]).Select(duty => duty.Term).Where(term => term is SeatTerm { IsHard: true });
-        var reason = rivals.Length == 1 ? "no usable seat will do" : $"{Phrase.People(rivals.Length)} are left with {Invariant.Count(rivals.Length - 1, "seat")}";
+        var reason = rivals.Length == 1 ? "no usable seat will do" : $"{Phrase.People(rivals.Length)} are left with {MessageText.Count(rivals.Length - 1, "seat")}";
         return new Proof([.. problem.Patterns, .. terms.Distinct()], rivals, reason);
     }
 
@@ -43,8 +43,8 @@ internal static class Proofs
             if (parties.Length > fitting && parties[fitting].People.Length >= size)
             {
                 var reason = fitting == 0
-                    ? $"{Phrase.People(size)} must share a table, and the largest has {Invariant.Count(tables.Append(0).Max(), "usable seat")}"
-                    : Invariant.Text($"{fitting + 1} groups of {size} or more must each share a table, and the tables can hold {fitting}");
+                    ? $"{Phrase.People(size)} must share a table, and the largest has {MessageText.Count(tables.Append(0).Max(), "usable seat")}"
+                    : MessageText.Text($"{fitting + 1} groups of {size} or more must each share a table, and the tables can hold {fitting}");
                 return new Proof([.. problem.Patterns, .. parties.Take(fitting + 1).SelectMany(party => party.Terms)], null, reason);
             }
         }
@@ -61,7 +61,7 @@ internal static class Proofs
                 .MaxBy(entry => entry.Crowd.Length);
             if (Patch.All(problem, terms.Key).Sum(patch => MostApart(patch, terms.Key, problem)) is var most && most < crowd.Length)
             {
-                var reason = Invariant.Text($"{crowd.Length} people must all be kept from each other, and the seats allow that for at most {most}");
+                var reason = MessageText.Text($"{crowd.Length} people must all be kept from each other, and the seats allow that for at most {most}");
                 return new Proof([.. problem.Patterns, term], crowd, reason);
             }
         }

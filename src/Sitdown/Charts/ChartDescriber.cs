@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Charts;
 
@@ -17,7 +17,7 @@ internal static class ChartDescriber
         var isNamedAtTable = new bool[room.Items.Count];
         if (elements[0].Kind != ElementKind.FloorPlan)
         {
-            foreach (var items in Enumerable.Range(0, room.Items.Count).GroupBy(item => room.Items[item].Site.Element))
+            foreach (var items in Enumerable.Range(0, room.Items.Count).GroupBy(item => room.Items[item].SourcePosition.Element))
             {
                 var names = items.Select(item => NamesAtTable(chart, item, out isNamedAtTable[item])).ToArray();
                 elements[items.Key] = WithNames(elements[items.Key], names);

@@ -1,5 +1,5 @@
 using Sitdown.Charts;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown;
 

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown.Charts;

@@ -1,6 +1,6 @@
 using Sitdown.Charts;
 using Sitdown.Diagnostics;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -60,7 +60,7 @@ public sealed partial class SeatingChart
             }
         }
 
-        ThrowIfLeft(left, $"the room has {Invariant.Count(filled, "empty seat")}");
+        ThrowIfLeft(left, $"the room has {MessageText.Count(filled, "empty seat")}");
         return new(State with { Seats = seats });
     }
 
@@ -71,7 +71,7 @@ public sealed partial class SeatingChart
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(names);
         var seats = FindTable(id).Seats.Where(seat => !seat.IsBlocked).ToList();
-        ThrowIfLeft(names.Skip(seats.Count).Select(name => name.Value), $"the table {Invariant.Quote(id)} has {Invariant.Count(seats.Count, "usable seat")}");
+        ThrowIfLeft(names.Skip(seats.Count).Select(name => name.Value), $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Count, "usable seat")}");
         return WithSeats(seats.Select((seat, place) => new SeatChange(seat.Index) { Name = names.ElementAtOrDefault(place) }));
     }
 
@@ -104,7 +104,7 @@ public sealed partial class SeatingChart
             seat = seat with { Name = change.Name?.Value.Checked() ?? seat.Name, IsBlocked = change.IsBlocked ?? seat.IsBlocked };
             if (seat.IsBlocked && !seat.Name.IsBlank)
             {
-                throw new SeatingChartException(FaultId.BlockedSeatNamed, Wording.BlockedSeatNamed(State.Room.Seats[change.Index].Label, seat.Name));
+                throw new SeatingChartException(DiagnosticId.BlockedSeatNamed, Wording.BlockedSeatNamed(State.Room.Seats[change.Index].Label, seat.Name));
             }
 
             if (change.Block is not null || change.Text is not null)
@@ -119,17 +119,17 @@ public sealed partial class SeatingChart
 
     private static void ThrowIfLeft(IEnumerable<RichText> surplus, string reason)
     {
-        var names = surplus.Where(name => !name.IsBlank).Select(name => $"'{Invariant.OneLine(name.Text, Limits.TextLength)}'").ToList();
+        var names = surplus.Where(name => !name.IsBlank).Select(name => $"'{MessageText.OneLine(name.Text, Limits.TextLength)}'").ToList();
         if (names.Count > 0)
         {
-            throw new SeatingChartException(FaultId.TooManyNames, $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names");
+            throw new SeatingChartException(DiagnosticId.TooManyNames, $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names");
         }
     }
 
     private int FindSeat(string label)
     {
         ArgumentNullException.ThrowIfNull(label);
-        return State.Room.FindSeat(label) is >= 0 and var seat ? seat : throw new SeatingChartException(FaultId.UnknownSeat, Wording.UnknownSeat(label, State.Room.Seats));
+        return State.Room.FindSeat(label) is >= 0 and var seat ? seat : throw new SeatingChartException(DiagnosticId.UnknownSeat, Wording.UnknownSeat(label, State.Room.Seats));
     }
 
     private ChartTable FindTable(string id)
@@ -140,7 +140,7 @@ public sealed partial class SeatingChart
         }
 
         var ids = Tables.Select(table => table.Id).OfType<string>().ToList();
-        var advice = ids.Count == 0 ? "give the table an Id, or use WithSeat" : "the ids are " + Invariant.OneLine(Wording.List(ids, "and"), 200);
-        throw new SeatingChartException(FaultId.UnknownTable, $"no table has the Id {Invariant.Quote(id)}; {Spelling.Offer(Spelling.Nearest(id, ids), advice)}");
+        var advice = ids.Count == 0 ? "give the table an Id, or use WithSeat" : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), 200);
+        throw new SeatingChartException(DiagnosticId.UnknownTable, $"no table has the Id {MessageText.Quote(id)}; {Spelling.Offer(Spelling.Nearest(id, ids), advice)}");
     }
 }

@@ -1,6 +1,6 @@
 using Sitdown.Charts;
 using Sitdown.Diagnostics;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -47,7 +47,7 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>Finds the warnings and notes that the analyzer would give for this chart, such as an unused legend or one name in two seats.</summary>
-    public IReadOnlyList<ChartDiagnostic> Inspect() => [.. ChartChecker.Check(ChartDescriber.Describe(State)).Faults.Select(Faults.ToDiagnostic)];
+    public IReadOnlyList<ChartDiagnostic> Inspect() => [.. ChartChecker.Check(ChartDescriber.Describe(State)).Diagnostics.Select(DiagnosticExtensions.ToDiagnostic)];
 
     /// <summary>The room as a text map, for a monospaced font.</summary>
     public override string ToString() => TextMap.Of(State.Room, State.Seats, State.Title);
@@ -55,7 +55,7 @@ public sealed partial class SeatingChart
     internal static SeatingChart From(ChartDescription description)
     {
         var result = ChartChecker.Check(description, withAdvice: false);
-        return From(result.Room ?? throw result.Faults.ToException());
+        return From(result.Room ?? throw result.Diagnostics.ToException());
     }
 
     internal static SeatingChart From(Room room) => new(ChartState.From(room));

@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown;
 
@@ -19,11 +19,11 @@ public sealed class SeatingChartException : Exception
     public IReadOnlyList<ChartDiagnostic> Diagnostics { get; }
 
     /// <summary>Throws if a value, given at run time for <paramref name="property"/>, has a fault.</summary>
-    internal static void ThrowIf(ValueFault? fault, string? property = null)
+    internal static void ThrowIf(ValueDiagnostic? diagnostic, string? property = null)
     {
-        if (fault is not null)
+        if (diagnostic is not null)
         {
-            throw new SeatingChartException(fault.Id, property is null ? fault.Problem : $"{property}: {fault.Problem}");
+            throw new SeatingChartException(diagnostic.Id, property is null ? diagnostic.Message : $"{property}: {diagnostic.Message}");
         }
     }
 
@@ -31,6 +31,6 @@ public sealed class SeatingChartException : Exception
     {
         ArgumentNullException.ThrowIfNull(diagnostics);
         var rest = diagnostics.Length - MostInMessage;
-        return string.Join('\n', diagnostics.Take(MostInMessage)) + (rest > 0 ? Invariant.Text($"\n… and {rest} more in Diagnostics") : "");
+        return string.Join('\n', diagnostics.Take(MostInMessage)) + (rest > 0 ? MessageText.Text($"\n… and {rest} more in Diagnostics") : "");
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Sitdown.Diagnostics;
 using Sitdown.Documents;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;

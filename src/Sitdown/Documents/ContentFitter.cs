@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown.Documents;
@@ -27,7 +27,7 @@ internal static class ContentFitter
         var width = format.Width.Resolve(format.Em, container.Width);
         var stated = format.Height.IsAuto ? (double?)null : format.Height.Resolve(format.Em, container.Height) - block.HeightUsed;
         var insets = format.InsetsOf(container with { Width = width });
-        Problems.ThrowIfShort(
+        LayoutErrors.ThrowIfShort(
             width > container.Width + Tolerance ? $"the Width of {block.Content.Subject} is more than there is inside the page's margins; make it smaller"
             : width <= insets.Across || container.Height <= insets.Down ? $"the Inset of {block.Content.Subject} leaves no room for it; make it smaller"
             : null);
@@ -42,7 +42,7 @@ internal static class ContentFitter
         }
 
         var height = stated is { } fixedHeight ? Math.Min(fixedHeight, Math.Max(left, 1)) : piece.Height + insets.Down;
-        var fault = isBroken && !format.Breakable ? $"{block.Content.Subject} is higher than the page, but not Breakable; let it break, or shorten it"
+        var diagnostic = isBroken && !format.Breakable ? $"{block.Content.Subject} is higher than the page, but not Breakable; let it break, or shorten it"
             : height > left + (2 * Tolerance) ? $"a line of {block.Content.Subject} is higher than the room on the page; make it smaller, or the page larger"
             : endsHere && !format.Clip && insets.Top + piece.Height > left + Tolerance ? $"{block.Content.Subject} overflows its Height and the page; raise the Height, or leave it out"
             : null;
@@ -53,9 +53,9 @@ internal static class ContentFitter
         {
             var box = place with { Width = width };
             piece.Draw(page, format.Open(page.Items, box), box.Inside(insets));
-            if (fault is not null)
+            if (diagnostic is not null)
             {
-                page.Problems.Add(new ChartDiagnostic(FaultId.BlockTooLarge, ChartSeverity.Error, fault));
+                page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BlockTooLarge, ChartSeverity.Error, diagnostic));
             }
         }
     }

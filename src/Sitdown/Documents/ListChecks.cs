@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown.Documents;
@@ -12,15 +12,15 @@ internal static class ListChecks
     {
         if (list.Columns.Count == 0 || list.Columns.Contains(null))
         {
-            throw new SeatingChartException(FaultId.NullValue, "a list needs at least one column, and none may be null");
+            throw new SeatingChartException(DiagnosticId.NullValue, "a list needs at least one column, and none may be null");
         }
 
         for (var row = 0; row < list.Rows.Count; row++)
         {
             if (list.Rows[row].Length > list.Columns.Count)
             {
-                throw new SeatingChartException(FaultId.OutOfRange, Invariant.Text(
-                    $"row {row + 1} of the list has {list.Rows[row].Length} cells, but there {(list.Columns.Count == 1 ? "is" : "are")} {Invariant.Count(list.Columns.Count, "column")}; add a column for {Invariant.Quote(list.Rows[row][^1])}"));
+                throw new SeatingChartException(DiagnosticId.OutOfRange, MessageText.Text(
+                    $"row {row + 1} of the list has {list.Rows[row].Length} cells, but there {(list.Columns.Count == 1 ? "is" : "are")} {MessageText.Count(list.Columns.Count, "column")}; add a column for {MessageText.Quote(list.Rows[row][^1])}"));
             }
         }
 

@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown.Documents;
@@ -69,7 +69,7 @@ internal sealed record ListRow(double Width, double Height, IReadOnlyList<(TextS
         foreach (var (slot, text) in Cells)
         {
             slot.Block.Draw(items, x + slot.Box.X, y + ((Height - slot.Block.Height) / 2), slot.Box.Width);
-            slot.Report(page, (text, Name), static cell => $"{Invariant.Quote(cell.text)} in {cell.Name} of the list");
+            slot.Report(page, (text, Name), static cell => $"{MessageText.Quote(cell.text)} in {cell.Name} of the list");
         }
 
         if (Rule is not null)

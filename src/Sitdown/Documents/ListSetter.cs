@@ -1,5 +1,5 @@
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -45,7 +45,7 @@ internal sealed class ListSetter
         {
             Rule = Pen.From((_list.Style.Rule?.Value ?? new Stroke(null, Dash.Solid, null)).Over(new Stroke(Length.Points(0.5), null, Rgba.FromRgb(0xAAAAAA))), _em),
             Fill = row % 2 == 1 ? _list.Style.Stripe?.Value ?? default : default,
-            Name = "row " + Invariant.Number(row + 1),
+            Name = "row " + MessageText.Number(row + 1),
         };
 
     private ListRow Set(string[] cells, TextFormat[] formats, double width, double leastHeight, double mostHeight)
@@ -79,7 +79,7 @@ internal sealed class ListSetter
         var natural = tracks.Select((track, column) => track.IsAuto ? NaturalWidth(column) : 0).ToArray();
         var (spare, isFlexible) = (width - tracks.Sum(track => track.IsAuto ? 0 : track.Resolve(_em, width)), tracks.Any(track => track.Unit == LengthUnit.Fraction));
         var isShort = isFlexible || natural.Sum() > 0 ? spare <= 0 : spare < -0.01;
-        Problems.ThrowIfShort(isShort ? Invariant.Text($"the fixed columns of a list need {width - spare:0.#}pt of its {width:0.#}pt; make them narrower") : null);
+        LayoutErrors.ThrowIfShort(isShort ? MessageText.Text($"the fixed columns of a list need {width - spare:0.#}pt of its {width:0.#}pt; make them narrower") : null);
 
         var widest = WidestAllowed(natural, spare * (isFlexible ? 1 - KeptForFlexible : 1));
         tracks = [.. tracks.Select((track, column) => track.IsAuto ? Length.Points(Math.Min(natural[column], widest)) : track)];

@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -9,7 +9,7 @@ namespace Sitdown.Documents;
 /// <summary>Text that flows from page to page.</summary>
 internal sealed record TextContent(string Text, Paragraph Paragraph, TextFormat Format) : IFlowContent
 {
-    public string Subject => "the text " + Invariant.Quote(Text);
+    public string Subject => "the text " + MessageText.Quote(Text);
 
     /// <summary>The lines that are left; null at the start.</summary>
     private TextBlock? Left { get; init; }

@@ -1,7 +1,7 @@
 using Sitdown.Charts;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -25,7 +25,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
     {
         var room = chart.Room;
         var labels = tiles[tile].Items.SelectMany(item => Enumerable.Range(0, room.Items[item].SeatCount).Select(place => room.Seats[room.SeatAt(item, place)].Label)).ToList();
-        return Invariant.Text($"{tile + 1}/{tiles.Count}") + (labels.Count == 0 ? "" : $": {labels.Min(NaturalOrder.Instance)} – {labels.Max(NaturalOrder.Instance)}");
+        return MessageText.Text($"{tile + 1}/{tiles.Count}") + (labels.Count == 0 ? "" : $": {labels.Min(NaturalOrder.Instance)} – {labels.Max(NaturalOrder.Instance)}");
     }
 
     public void Paint(PageFrame page, Typesetter typesetter, Box box, int tile)
@@ -48,7 +48,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         {
             var slot = new TextSlot(typesetter.Shape(text, format), format, place).Fit();
             slot.Draw(page.Items);
-            slot.Report(page, text, static text => "the title " + Invariant.Quote(text));
+            slot.Report(page, text, static text => "the title " + MessageText.Quote(text));
         }
     }
 

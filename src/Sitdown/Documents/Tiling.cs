@@ -1,6 +1,6 @@
 using Sitdown.Charts;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown.Documents;

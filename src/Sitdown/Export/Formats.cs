@@ -1,7 +1,7 @@
 using Sitdown.Export.Html;
 using Sitdown.Export.Pdf;
 using Sitdown.Export.Svg;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export;
 
@@ -17,7 +17,7 @@ internal static class Formats
             ".SVG" => ChartFormat.Svg,
             ".HTML" => ChartFormat.Html,
             ".PNG" => ChartFormat.Png,
-            _ => throw Refusal($"{Invariant.Quote(Path.GetFileName(path))} does not tell the format; end the path in .pdf, .svg, .html or .png, or render to a stream"),
+            _ => throw Refusal($"{MessageText.Quote(Path.GetFileName(path))} does not tell the format; end the path in .pdf, .svg, .html or .png, or render to a stream"),
         };
         return asked is null || asked == format
             ? format
@@ -26,7 +26,7 @@ internal static class Formats
 
     public static bool HoldsOnePage(ChartFormat format) => format is ChartFormat.Svg or ChartFormat.Png;
 
-    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, Crew crew) => format switch
+    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, RenderWorkQueue crew) => format switch
     {
         ChartFormat.Pdf => new PdfExporter(job, options, crew),
         ChartFormat.Svg => new SvgExporter(job),
@@ -35,7 +35,7 @@ internal static class Formats
         _ => throw Refusal($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
     };
 
-    public static SeatingChartException Refusal(FormattableString message) => new(FaultId.BadOutput, Invariant.Text(message));
+    public static SeatingChartException Refusal(FormattableString message) => new(DiagnosticId.BadOutput, MessageText.Text(message));
 
     // The name is a constant, so trimming and Native AOT keep the type whenever the package is referenced.
     private static IExporter CreatePngExporter(double dpi)

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Export;
@@ -13,9 +13,9 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
     private readonly Stack<Typesetter> _idleTypesetters = new();
     private readonly Queue<Slot> _ahead = new();
 
-    public Crew Crew { get; } = new(options.Threads);
+    public RenderWorkQueue RenderWorkQueue { get; } = new(options.Threads);
 
-    public ProblemReporter Problems { get; } = new(options.OnWarning);
+    public DiagnosticReporter Diagnostics { get; } = new(options.OnWarning);
 
     public void Run(RenderJob job, Action<PageFrame> export, CancellationToken cancellation)
     {
@@ -26,8 +26,8 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         for (var more = ReadAhead(pages, cancellation); _ahead.TryDequeue(out var slot); more = more && ReadAhead(pages, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
-            Crew.Await(slot.Chore!);
-            Problems.Report(slot.Page!.Problems);
+            RenderWorkQueue.Await(slot.WorkItem!);
+            Diagnostics.Report(slot.Page!.Diagnostics);
             export(slot.Page);
             done++;
             options.Progress?.Report(done);
@@ -36,13 +36,13 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         cancellation.ThrowIfCancellationRequested();
         if (done == 0)
         {
-            throw new SeatingChartException(FaultId.BadOutput, "there is no page to render; add a chart or some text to the document");
+            throw new SeatingChartException(DiagnosticId.BadOutput, "there is no page to render; add a chart or some text to the document");
         }
     }
 
     public void Dispose()
     {
-        Crew.Dispose();
+        RenderWorkQueue.Dispose();
         while (_idleTypesetters.TryPop(out var typesetter))
         {
             typesetter.Dispose();
@@ -70,7 +70,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         catch (Exception exception)
         {
             // It waits its turn, so that the first fault in page order is the one thrown, however far ahead we read.
-            _ahead.Enqueue(new Slot { Chore = Crew.Post(ExceptionDispatchInfo.Capture(exception).Throw) });
+            _ahead.Enqueue(new Slot { WorkItem = RenderWorkQueue.Post(ExceptionDispatchInfo.Capture(exception).Throw) });
             return false;
         }
     }
@@ -78,7 +78,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
     private void Start(PendingPage page)
     {
         var slot = new Slot();
-        slot.Chore = Crew.Post(() => slot.Page = LayOut(page));
+        slot.WorkItem = RenderWorkQueue.Post(() => slot.Page = LayOut(page));
         _ahead.Enqueue(slot);
     }
 
@@ -108,7 +108,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
 
     private sealed class Slot
     {
-        public Crew.Chore? Chore { get; set; }
+        public RenderWorkQueue.WorkItem? WorkItem { get; set; }
 
         public PageFrame? Page { get; set; }
     }

@@ -1,5 +1,5 @@
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export;
 
@@ -59,7 +59,7 @@ internal static class Renderer
         options ??= ChartRenderOptions.Default;
         var format = options.Format ?? ChartFormat.Pdf;
         using var pipeline = new PagePipeline(options);
-        var exporter = Formats.CreateExporter(format, job, options, pipeline.Crew);
+        var exporter = Formats.CreateExporter(format, job, options, pipeline.RenderWorkQueue);
         var pages = 0;
         pipeline.Run(job, AddPage, cancellation);
         return exporter.Finish();
@@ -82,7 +82,7 @@ internal static class Renderer
         try
         {
             using var pipeline = new PagePipeline(options);
-            pipeline.Run(job, page => Stage(page, pipeline.Crew), CancellationToken.None);
+            pipeline.Run(job, page => Stage(page, pipeline.RenderWorkQueue), CancellationToken.None);
             files.ForEach(file => file.Commit());
         }
         finally
@@ -90,11 +90,11 @@ internal static class Renderer
             files.ForEach(file => file.Dispose());
         }
 
-        void Stage(PageFrame page, Crew crew)
+        void Stage(PageFrame page, RenderWorkQueue crew)
         {
             var exporter = Formats.CreateExporter(format, job, options, crew);
             exporter.Add(page);
-            var path = pattern.Replace(PageMark, Invariant.Number(files.Count + 1), StringComparison.Ordinal);
+            var path = pattern.Replace(PageMark, MessageText.Number(files.Count + 1), StringComparison.Ordinal);
             files.Add(AtomicFile.Stage(path, stream => stream.Write(exporter.Finish())));
         }
     }

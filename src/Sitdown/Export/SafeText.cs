@@ -1,5 +1,5 @@
 using System.Text;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export;
 
@@ -10,10 +10,10 @@ internal static class SafeText
     private const int LongestHeading = 2000;
 
     /// <summary>The text on one line, with U+FFFD for what XML cannot hold.</summary>
-    public static string Clean(string text) => text.Length == 0 ? text : Invariant.OneLine(text, int.MaxValue);
+    public static string Clean(string text) => text.Length == 0 ? text : MessageText.OneLine(text, int.MaxValue);
 
     /// <summary>A title, an author or a bookmark: clean and not endless. Null if it is blank.</summary>
-    public static string? Heading(string? text) => string.IsNullOrWhiteSpace(text) ? null : Invariant.OneLine(text, LongestHeading);
+    public static string? Heading(string? text) => string.IsNullOrWhiteSpace(text) ? null : MessageText.OneLine(text, LongestHeading);
 
     /// <summary>The text as the content of an XML or HTML element or attribute.</summary>
     public static string Escape(string text) =>

@@ -1,7 +1,7 @@
 using PdfSharpCore.Drawing;
 using Sitdown.Export;
 using Sitdown.Export.Pdf;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown;
@@ -28,13 +28,13 @@ public static class SeatingChartDrawing
         {
             throw new ArgumentOutOfRangeException(
                 nameof(rectangle),
-                Invariant.Text($"the rectangle is {rectangle.Width} by {rectangle.Height} at ({rectangle.X}, {rectangle.Y}); it must be finite, with both sides above 0"));
+                MessageText.Text($"the rectangle is {rectangle.Width} by {rectangle.Height} at ({rectangle.X}, {rectangle.Y}); it must be finite, with both sides above 0"));
         }
 
         using var typesetter = new Typesetter(options?.Fonts ?? FontLibrary.Default);
         var unit = PdfFormPainter.PointsPerUnit(graphics);
         var frame = chart.LayOut(typesetter, rectangle.Width * unit, rectangle.Height * unit);
-        new ProblemReporter(options?.OnWarning).Report(frame.Problems);
+        new DiagnosticReporter(options?.OnWarning).Report(frame.Diagnostics);
         PdfFormPainter.Paint(frame, document, graphics, rectangle);
     }
 }

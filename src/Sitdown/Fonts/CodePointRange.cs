@@ -9,5 +9,5 @@ public readonly record struct CodePointRange(int First, int Last)
     public int Count => Last - First + 1;
 
     /// <summary>The range as Unicode writes it: <c>U+0020..U+007E</c>.</summary>
-    public override string ToString() => Grid.Invariant.Text($"U+{First:X4}..U+{Last:X4}");
+    public override string ToString() => Core.MessageText.Text($"U+{First:X4}..U+{Last:X4}");
 }

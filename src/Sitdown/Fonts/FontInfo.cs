@@ -142,9 +142,9 @@ public sealed class FontInfo
                 return [.. Enumerable.Range(only ?? 0, only is null ? Sfnt.CountFaces(source) : 1).Select(index => Read(source, path, index))];
             }
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
-            throw FontFault.Describe(path, fault);
+            throw FontErrors.Describe(path, exception);
         }
     }
 }

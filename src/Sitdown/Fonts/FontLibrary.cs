@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using Sitdown.Fonts;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown;
 

@@ -1,5 +1,5 @@
 using Sitdown.Fonts;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Frames;
 

@@ -12,7 +12,7 @@ internal sealed class PageFrame(double width, double height)
     public List<Bookmark> Bookmarks { get; } = [];
 
     /// <summary>What makes the page wrong, such as a missing glyph. Each is thrown, or passed to <c>OnWarning</c>.</summary>
-    public List<ChartDiagnostic> Problems { get; } = [];
+    public List<ChartDiagnostic> Diagnostics { get; } = [];
 }
 
 /// <summary>An entry of the outline, which points at a height on its page. Level 0 is the top level.</summary>

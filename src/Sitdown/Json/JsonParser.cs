@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Json;
 
@@ -26,7 +26,7 @@ internal ref struct JsonParser
     }
 
     /// <summary>Reads the rest of a stream.</summary>
-    /// <exception cref="JsonFault">It is not JSON, or is too large.</exception>
+    /// <exception cref="JsonFileException">It is not JSON, or is too large.</exception>
     public static JsonTree Parse(Stream stream)
     {
         var parser = new JsonParser(JsonSource.ReadUtf8(stream));
@@ -39,14 +39,14 @@ internal ref struct JsonParser
         }
         catch (JsonException exception)
         {
-            throw new JsonFault(FaultId.BadFile, (int)(exception.LineNumber ?? 0) + 1, Explain(exception, parser._values));
+            throw new JsonFileException(DiagnosticId.BadFile, (int)(exception.LineNumber ?? 0) + 1, Explain(exception, parser._values));
         }
     }
 
     /// <summary>The reader's own message counts lines from 0, and speaks of its options.</summary>
     private static string Explain(JsonException exception, int values) => values == 0
         ? "this is not JSON; a saved file starts with '{'"
-        : Invariant.Text($"the JSON is cut short or malformed near character {exception.BytePositionInLine + 1}; check the commas, brackets, straight double quotes and backslashes up to there");
+        : MessageText.Text($"the JSON is cut short or malformed near character {exception.BytePositionInLine + 1}; check the commas, brackets, straight double quotes and backslashes up to there");
 
     private JsonTree ReadValue()
     {
@@ -55,12 +55,12 @@ internal ref struct JsonParser
         _counted = start;
         if (++_values > MostValues)
         {
-            throw new JsonFault(FaultId.TooLarge, line, Invariant.Text($"the file has more than {MostValues} values, which is the limit; divide it"));
+            throw new JsonFileException(DiagnosticId.TooLarge, line, MessageText.Text($"the file has more than {MostValues} values, which is the limit; divide it"));
         }
 
         if (_reader.CurrentDepth >= Deepest)
         {
-            throw new JsonFault(FaultId.TooLarge, line, Invariant.Text($"the JSON is nested more than {Deepest} deep, which no saved file is"));
+            throw new JsonFileException(DiagnosticId.TooLarge, line, MessageText.Text($"the JSON is nested more than {Deepest} deep, which no saved file is"));
         }
 
         switch (_reader.TokenType)

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Json;
 
@@ -97,7 +97,7 @@ internal sealed class JsonPrinter
     {
         if (length > JsonParser.MostBytes || _values > JsonParser.MostValues)
         {
-            throw new SeatingChartException(FaultId.TooLarge, Invariant.Text(
+            throw new SeatingChartException(DiagnosticId.TooLarge, MessageText.Text(
                 $"the file would be past the limit of {JsonParser.MostBytes >> 20} MB or {JsonParser.MostValues} values, and could not be loaded again; divide what it holds"));
         }
     }

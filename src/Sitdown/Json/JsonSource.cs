@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Json;
 
@@ -31,7 +31,7 @@ internal static class JsonSource
                 valid += length;
             }
 
-            throw new JsonFault(FaultId.BadFile, bytes[..valid].Count((byte)'\n') + 1, "the file is not UTF-8, so its names could be misread; save it again as UTF-8");
+            throw new JsonFileException(DiagnosticId.BadFile, bytes[..valid].Count((byte)'\n') + 1, "the file is not UTF-8, so its names could be misread; save it again as UTF-8");
         }
 
         return bytes;
@@ -49,7 +49,7 @@ internal static class JsonSource
     {
         if (length > JsonParser.MostBytes)
         {
-            throw new JsonFault(FaultId.TooLarge, 1, Invariant.Text($"the file is larger than {JsonParser.MostBytes >> 20} MB, which is the limit; divide it"));
+            throw new JsonFileException(DiagnosticId.TooLarge, 1, MessageText.Text($"the file is larger than {JsonParser.MostBytes >> 20} MB, which is the limit; divide it"));
         }
     }
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Json;
 
@@ -11,16 +11,16 @@ internal abstract class JsonTree
 
     public static implicit operator JsonTree(string text) => new JsonText(text);
 
-    public static implicit operator JsonTree(int number) => new JsonLiteral(Invariant.Number(number));
+    public static implicit operator JsonTree(int number) => new JsonLiteral(MessageText.Number(number));
 
     public static implicit operator JsonTree(bool flag) => new JsonLiteral(flag ? "true" : "false");
 
-    public JsonFault Fault(string message, string id = FaultId.BadFile) => new(id, Line, message);
+    public JsonFileException DiagnosticInfo(string message, string id = DiagnosticId.BadFile) => new(id, Line, message);
 
-    public JsonFault Expected(string name, string form) => Fault($"{name} must be {form}, but is " + this switch
+    public JsonFileException Expected(string name, string form) => DiagnosticInfo($"{name} must be {form}, but is " + this switch
     {
-        JsonText text => "the string " + Invariant.Quote(text.Value),
-        JsonLiteral literal => Invariant.OneLine(literal.Text, 30),
+        JsonText text => "the string " + MessageText.Quote(text.Value),
+        JsonLiteral literal => MessageText.OneLine(literal.Text, 30),
         JsonList => "a list",
         _ => "an object",
     });
@@ -71,7 +71,7 @@ internal sealed class JsonMap : JsonTree
         set => Members.AddRange(value is null ? [] : [(key, value)]);
     }
 
-    public JsonTree Require(string key, string owner) => this[key] ?? throw Fault($"{owner} needs the key '{key}'");
+    public JsonTree Require(string key, string owner) => this[key] ?? throw DiagnosticInfo($"{owner} needs the key '{key}'");
 
     /// <summary>Refuses a key that is unknown or repeated, since to pass over it would lose what it says.</summary>
     public JsonMap WithOnly(IReadOnlyCollection<string> keys, string owner)
@@ -81,12 +81,12 @@ internal sealed class JsonMap : JsonTree
         {
             if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
-                throw value.Fault($"{owner} has no key {Invariant.Quote(key)}; {Spelling.Offer(Spelling.Nearest(key, keys), "its keys are " + Wording.List([.. keys], "and"))}");
+                throw value.DiagnosticInfo($"{owner} has no key {MessageText.Quote(key)}; {Spelling.Offer(Spelling.Nearest(key, keys), "its keys are " + Wording.List([.. keys], "and"))}");
             }
 
             if (!seen.Add(key))
             {
-                throw value.Fault($"the key {Invariant.Quote(key)} stands twice; keep one");
+                throw value.DiagnosticInfo($"the key {MessageText.Quote(key)} stands twice; keep one");
             }
         }
 

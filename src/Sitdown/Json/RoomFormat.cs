@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Json;
 
@@ -28,12 +28,12 @@ internal static class RoomFormat
     /// <summary>Refuses a file that has no version, or one that is newer than this library.</summary>
     public static void CheckVersion(JsonMap root, string noun, int newest)
     {
-        var node = root["version"] ?? throw root.Fault(Invariant.Text($"this is not a {noun} file, or it has lost its line '\"version\": {newest}'"));
+        var node = root["version"] ?? throw root.DiagnosticInfo(MessageText.Text($"this is not a {noun} file, or it has lost its line '\"version\": {newest}'"));
         var version = node.AsNumber("version");
         if (version < 1 || version > newest)
         {
-            throw version < 1 ? node.Expected("version", "1 or more") : node.Fault(
-                Invariant.Text($"the file has format version {version}, but this release of Sitdown reads up to version {newest}; update the package"), FaultId.NewerFile);
+            throw version < 1 ? node.Expected("version", "1 or more") : node.DiagnosticInfo(
+                MessageText.Text($"the file has format version {version}, but this release of Sitdown reads up to version {newest}; update the package"), DiagnosticId.NewerFile);
         }
     }
 }

@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown.Json;
@@ -15,14 +15,14 @@ internal sealed class RoomReader
     private readonly List<JsonTree> _sources = [];
     private readonly Dictionary<ElementKind, string[]> _keys = [];
 
-    /// <exception cref="JsonFault">The tree is no room, or the room has faults.</exception>
+    /// <exception cref="JsonFileException">The tree is no room, or the room has faults.</exception>
     public static SeatingChart Read(JsonTree tree)
     {
         var reader = new RoomReader();
         reader.ReadRoot(tree.AsMap("a room"));
         var result = ChartChecker.Check(new ChartDescription(reader._elements.ToArray()), withAdvice: false);
-        return SeatingChart.From(result.Room ?? throw new JsonFault(
-            [.. result.Faults.Where(fault => fault.Severity == FaultSeverity.Error).Select(fault => (fault.Id, reader.LineOf(fault.Site), fault.Message))]));
+        return SeatingChart.From(result.Room ?? throw new JsonFileException(
+            [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error).Select(diagnostic => (diagnostic.Id, reader.LineOf(diagnostic.SourcePosition), diagnostic.Message))]));
     }
 
     private static ElementKind KindOf(JsonMap map, string key, string owner, (string Name, ElementKind Kind)[] kinds)
@@ -34,8 +34,8 @@ internal sealed class RoomReader
     private static int Choose(JsonTree node, string key, string[] choices)
     {
         var word = Word.Trimmed(node.AsText(key));
-        return Array.FindIndex(choices, word.Is) is >= 0 and var index ? index : throw node.Fault(
-            $"{key} cannot be {Invariant.Quote(word.Text)}; {Spelling.Offer(Spelling.Nearest(word.Text, choices), "use " + Wording.List(choices, "or"))}", FaultId.BadSetting);
+        return Array.FindIndex(choices, word.Is) is >= 0 and var index ? index : throw node.DiagnosticInfo(
+            $"{key} cannot be {MessageText.Quote(word.Text)}; {Spelling.Offer(Spelling.Nearest(word.Text, choices), "use " + Wording.List(choices, "or"))}", DiagnosticId.BadSetting);
     }
 
     private static ElementBuilder AddProperty(ElementBuilder element, PropertyRule rule, string key, JsonTree node) => rule switch
@@ -113,12 +113,12 @@ internal sealed class RoomReader
         _sources.Add(map);
     }
 
-    private int LineOf(Site site)
+    private int LineOf(SourcePosition position)
     {
-        var node = _sources[site.Element];
-        node = site.Property is { } property && node is JsonMap map ? map[property] ?? node : node;
-        var index = site is { Property: "Plan", Word: { } word } ? _elements[0].Text("Plan").AsSpan(0, word.Start).Count('\n') : site.Index;
-        return Entry(Entry(node, index), site.Place).Line;
+        var node = _sources[position.Element];
+        node = position.Property is { } property && node is JsonMap map ? map[property] ?? node : node;
+        var index = position is { Property: "Plan", Word: { } word } ? _elements[0].Text("Plan").AsSpan(0, word.Start).Count('\n') : position.Index;
+        return Entry(Entry(node, index), position.Place).Line;
 
         static JsonTree Entry(JsonTree parent, int index) => (parent as JsonList)?.Items.ElementAtOrDefault(index) ?? parent;
     }

@@ -40,9 +40,9 @@ public sealed partial class SeatingChart
         {
             return RoomReader.Read(JsonParser.Parse(stream));
         }
-        catch (JsonFault fault)
+        catch (JsonFileException exception)
         {
-            throw new SeatingChartException(fault.Diagnostics(path));
+            throw new SeatingChartException(exception.ToDiagnostics(path));
         }
     }
 }

@@ -1,5 +1,5 @@
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown.Layout;

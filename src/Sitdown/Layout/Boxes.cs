@@ -1,5 +1,5 @@
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Layout;
 

@@ -1,7 +1,7 @@
 using Sitdown.Charts;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -25,7 +25,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
     public static Box BoxIn(Box container, ChartState chart, StyleSheet styles)
     {
         var (width, height) = styles.Metrics.SizeIn(container.Width, container.Height);
-        Problems.ThrowIfShort(ChartMetrics.Overflow(width, height, container.Width, container.Height)?.Message, chart.Title);
+        LayoutErrors.ThrowIfShort(ChartMetrics.Overflow(width, height, container.Width, container.Height)?.Message, chart.Title);
         return container with { Width = width, Height = height };
     }
 
@@ -79,7 +79,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         var box = block.CenteredIn(area) with { Y = area.Y };
         var insets = block.InsetsOf(box, PaddingOf(box, block.Em));
         var inner = box.Inside(insets);
-        Problems.ThrowIfShort(inner.ShortSide() > 0 ? null : "the title's Inset leaves no room for it; make it smaller", chart.Title);
+        LayoutErrors.ThrowIfShort(inner.ShortSide() > 0 ? null : "the title's Inset leaves no room for it; make it smaller", chart.Title);
 
         var paragraph = typesetter.Shape(chart.Title.Text, format);
         var slot = new TextSlot(paragraph, format, inner) { Slack = (format.Size / 4, block.Height.IsAuto ? double.PositiveInfinity : Math.Min(insets.Top, insets.Bottom)) };
@@ -96,7 +96,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         slot.Box = block.Height.IsAuto ? inner with { Height = slot.Block.Height } : inner;
         box = slot.Box.Outside(insets);
         slot.Draw(block.Open(items, box));
-        slot.Report(page, chart.Title, static title => "the title " + Invariant.Quote(title.Text));
+        slot.Report(page, chart.Title, static title => "the title " + MessageText.Quote(title.Text));
 
         var depth = slot.Block.Ink.Bottom - slot.Block.Height;
         return block.Height.IsAuto && depth > LatinDescent * slot.Size ? Math.Max(box.Height, box.Height - insets.Bottom + depth) : box.Height;
@@ -111,7 +111,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         if (!item.Label.IsBlank)
         {
             var (format, inner) = (style.TextFor(item.Label), box.Inside(block.InsetsOf(box, PaddingOf(box, block.Em) / 2)));
-            Problems.ThrowIfShort(inner.ShortSide() > 0 ? null : $"the Inset of {Wording.Item(item)} leaves no room for its text; make it smaller", chart.Title);
+            LayoutErrors.ThrowIfShort(inner.ShortSide() > 0 ? null : $"the Inset of {Wording.Item(item)} leaves no room for its text; make it smaller", chart.Title);
             var slot = new TextSlot(typesetter.Shape(item.Label.Text, format), format, inner).Fit();
             slot.Draw(content);
             slot.Report(page, item, Wording.Item);

@@ -1,5 +1,5 @@
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -23,7 +23,7 @@ internal static class DebugPainter
             var padding = ChartPainter.PaddingOf(box, em);
             var corner = box.Inside(new Insets(padding, padding, padding, padding));
             corner = corner with { Height = Math.Min(corner.Height, 0.8 * format.Size) };
-            new TextSlot(typesetter.Shape(Invariant.Number(item.Number), format), format, corner).Fit().Draw(items);
+            new TextSlot(typesetter.Shape(MessageText.Number(item.Number), format), format, corner).Fit().Draw(items);
         }
     }
 }

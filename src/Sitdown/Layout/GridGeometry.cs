@@ -1,5 +1,5 @@
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Layout;
 
@@ -39,7 +39,7 @@ internal sealed class GridGeometry
     {
         var (all, first, count) = isColumns ? (metrics.Columns, window.Column, window.Columns) : (metrics.Rows, window.Row, window.Rows);
         var tracks = all?[(first - 1)..(first - 1 + count)];
-        Problems.ThrowIfShort(Tracks.Shortage(tracks, count, extent, metrics.Gutter, metrics.Em, isColumns), title);
+        LayoutErrors.ThrowIfShort(Tracks.Shortage(tracks, count, extent, metrics.Gutter, metrics.Em, isColumns), title);
         var sizes = Tracks.Resolve(tracks, count, extent, metrics.Gutter, metrics.Em);
         var starts = new double[count + 1];
         for (var track = 0; track < count; track++)

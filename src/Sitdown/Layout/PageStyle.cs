@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -22,7 +22,7 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
     {
         page ??= Standard;
         var metrics = PageMetrics.Of(page, em);
-        Problems.ThrowIfShort(metrics.Shortage);
+        LayoutErrors.ThrowIfShort(metrics.Shortage);
         return new PageStyle(metrics, page.ColorOf("Fill") ?? document?.Fill ?? default, page.Text("Header") ?? document?.Header, page.Text("Footer") ?? document?.Footer);
     }
 
@@ -49,7 +49,7 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
                 return;
             }
 
-            Problems.ThrowIfShort(margin.Height > 0 ? null : $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out");
+            LayoutErrors.ThrowIfShort(margin.Height > 0 ? null : $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out");
             var format = inherited.Apply(MarginText);
             var slot = new TextSlot(typesetter.Shape(text, format), format, margin).Fit();
             slot.Draw(page.Items);

@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 using Sitdown.Text;
 

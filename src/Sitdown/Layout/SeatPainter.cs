@@ -1,7 +1,7 @@
 using Sitdown.Charts;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -41,7 +41,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         var inner = box.Inside(block.InsetsOf(box));
         if (inner.ShortSide() <= 0)
         {
-            Problems.ThrowIfShort($"the Inset of seat {label} or of its table leaves no room in it; make it smaller", chart.Title);
+            LayoutErrors.ThrowIfShort($"the Inset of seat {label} or of its table leaves no room in it; make it smaller", chart.Title);
         }
 
         var own = new List<FrameItem>(1);
@@ -117,7 +117,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         var room = (inner with { Height = band }).Inside(insets);
         if (room.ShortSide() <= 0)
         {
-            Problems.ThrowIfShort($"the Inset of the labels leaves no room for {chart.Room.Seats[seat].Label}; make it smaller", chart.Title);
+            LayoutErrors.ThrowIfShort($"the Inset of the labels leaves no room for {chart.Room.Seats[seat].Label}; make it smaller", chart.Title);
         }
 
         var slot = new TextSlot(typesetter.Shape(chart.Room.Seats[seat].Label, style.Text), style.Text, room) { Gap = 0.1 * room.Width };
@@ -145,5 +145,5 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     }
 
     private string Subject(int seat) =>
-        $"{Invariant.Quote(chart.Seats[seat].Name.Text)} in seat {chart.Room.Seats[seat].Label}{(chart.Title.IsBlank ? "" : " of " + Invariant.Quote(chart.Title.Text))}";
+        $"{MessageText.Quote(chart.Seats[seat].Name.Text)} in seat {chart.Room.Seats[seat].Label}{(chart.Title.IsBlank ? "" : " of " + MessageText.Quote(chart.Title.Text))}";
 }

@@ -1,5 +1,5 @@
 using Sitdown.Charts;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Styles;
 using Sitdown.Text;
 

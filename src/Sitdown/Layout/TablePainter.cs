@@ -1,7 +1,7 @@
 using Sitdown.Charts;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Layout;
 

@@ -1,6 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -79,14 +79,14 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// <summary>Adds to a page what is wrong with this text. The subject is asked for only then.</summary>
     public void Report<T>(PageFrame page, T owner, Func<T, string> subject)
     {
-        if (paragraph.Problems.Count > 0)
+        if (paragraph.Diagnostics.Count > 0)
         {
             page.Report(paragraph, subject(owner));
         }
 
         if (IsBelowMinSize)
         {
-            page.Problems.Add(new ChartDiagnostic(FaultId.BelowMinSize, ChartSeverity.Error, Invariant.Text(
+            page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BelowMinSize, ChartSeverity.Error, MessageText.Text(
                 $"{subject(owner)} fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt; shorten it, give it more room, or lower MinSize")));
         }
     }

@@ -1,6 +1,6 @@
 using Sitdown.Documents;
 using Sitdown.Export;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown;
@@ -44,7 +44,7 @@ public sealed partial class ChartDocument
             }).FirstOrDefault(title => title is not null),
             Author = _settings.Author,
             Language = _settings.Language ?? _settings.BodyText().LanguageTag(),
-            Attachments = () => (charts ?? []).Select((chart, index) => (Invariant.Text($"chart-{index + 1}.json"), chart.ToJson())),
+            Attachments = () => (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), chart.ToJson())),
         };
     }
 }

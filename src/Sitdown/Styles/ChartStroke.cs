@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown;
 

@@ -1,5 +1,5 @@
 using Sitdown.Diagnostics;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Styles;
 

@@ -126,9 +126,9 @@ public sealed record TextStyle
 
         using var typesetter = new Typesetter(fonts ?? FontLibrary.Default);
         var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(this.Checked()));
-        if (paragraph.Problems.Count > 0)
+        if (paragraph.Diagnostics.Count > 0)
         {
-            throw new SeatingChartException([.. paragraph.Problems.Select(problem => new ChartDiagnostic(problem.Id, ChartSeverity.Error, problem.Message))]);
+            throw new SeatingChartException([.. paragraph.Diagnostics.Select(diagnostic => new ChartDiagnostic(diagnostic.Id, ChartSeverity.Error, diagnostic.Message))]);
         }
 
         var block = paragraph.Layout(width ?? double.PositiveInfinity);

@@ -11,10 +11,10 @@ internal sealed class Paragraph
     public Paragraph(Line[] lines, in Setting setting)
     {
         (_lines, _setting) = (lines, setting);
-        Problems = TextProblems.Of(lines, setting);
+        Diagnostics = TextDiagnostics.Of(lines, setting);
     }
 
-    public IReadOnlyList<TextProblem> Problems { get; }
+    public IReadOnlyList<TextDiagnostic> Diagnostics { get; }
 
     /// <summary>Breaks the text into lines. A word that cannot break is wider than <paramref name="maxWidth"/>, and is never cut.</summary>
     /// <param name="maxWidth">In points.</param>

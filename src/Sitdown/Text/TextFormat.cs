@@ -1,7 +1,7 @@
 using System.Text;
 using Sitdown.Fonts;
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Text;
 
@@ -110,7 +110,7 @@ internal sealed record TextFormat
 
     private static double InRange(double size) => size is >= 0.001 and <= LengthRules.LongestPoints
         ? size
-        : throw new SeatingChartException(FaultId.OutOfRange, $"Size: {Invariant.Number(size)}pt is out of range; it must be from 0.001pt to 200in");
+        : throw new SeatingChartException(DiagnosticId.OutOfRange, $"Size: {MessageText.Number(size)}pt is out of range; it must be from 0.001pt to 200in");
 
     private static unsafe IntPtr LanguageOf(string? lang, string? region)
     {

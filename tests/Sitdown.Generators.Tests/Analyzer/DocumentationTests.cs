@@ -24,7 +24,7 @@ public partial class DocumentationTests
     [Fact]
     public void Every_id_has_a_section_and_every_id_below_100_a_rule()
     {
-        var ids = typeof(SeatingChart).Assembly.GetType("Sitdown.Grid.FaultId")!.GetFields().Select(field => (string)field.GetRawConstantValue()!).ToList();
+        var ids = typeof(SeatingChart).Assembly.GetType("Sitdown.Core.FaultId")!.GetFields().Select(field => (string)field.GetRawConstantValue()!).ToList();
 
         Assert.Equal(ids, Blocks.Keys);
         Assert.Equal(ids.Where(id => id.StartsWith("SIT0", StringComparison.Ordinal)), AnalyzerIds);

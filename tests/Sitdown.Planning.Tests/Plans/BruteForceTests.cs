@@ -28,10 +28,10 @@ public class BruteForceTests
                 Assert.Equal(plan.Cost, Cost(rules, [.. plan.Assignments.Select(seated => new Seat(seated.Seat))]));
                 feasible++;
             }
-            catch (SeatingPlanException fault)
+            catch (SeatingPlanException diagnostic)
             {
-                Assert.True(best is null && fault.IsProved, $"{fault.Message}; {context}");
-                Assert.Null(Best(room, count, Array.FindAll(rules, rule => fault.Rules.Contains(rule.Rule)), null));
+                Assert.True(best is null && diagnostic.IsProved, $"{diagnostic.Message}; {context}");
+                Assert.Null(Best(room, count, Array.FindAll(rules, rule => diagnostic.Rules.Contains(rule.Rule)), null));
             }
         }
 

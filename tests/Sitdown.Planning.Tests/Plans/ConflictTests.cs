@@ -13,19 +13,19 @@ public class ConflictTests
     [Fact]
     public void Five_and_three_make_no_chessboard()
     {
-        var fault = Refused(Hall(4, 2), People(5, 3), NoNeighborsShare("Paper"));
-        Assert.True(fault.IsProved);
-        Assert.Contains("5 people must all be kept from each other, and the seats allow that for at most 4", fault.Message, StringComparison.Ordinal);
-        Assert.Contains("NoNeighborsShare('Paper')", fault.Message, StringComparison.Ordinal);
+        var diagnostic = Refused(Hall(4, 2), People(5, 3), NoNeighborsShare("Paper"));
+        Assert.True(diagnostic.IsProved);
+        Assert.Contains("5 people must all be kept from each other, and the seats allow that for at most 4", diagnostic.Message, StringComparison.Ordinal);
+        Assert.Contains("NoNeighborsShare('Paper')", diagnostic.Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void Two_people_for_one_tagged_seat_are_both_named()
     {
         var room = SeatingChart.FloorPlan("ooP").Legend('P', new LegendOptions { Tags = ["pc"] }).Build();
-        var fault = Refused(room, Roster.FromNames("Ada", "Bo", "Cem"), NeedsTag("pc", "Ada"), InFrontRows(1, "Bo"), NeedsTag("PC", "Cem"));
-        Assert.Equal(["Ada", "Cem"], fault.People.Select(person => person.Name));
-        Assert.EndsWith("\n  NeedsTag('pc', Ada)\n  NeedsTag('PC', Cem)", fault.Message, StringComparison.Ordinal);
+        var diagnostic = Refused(room, Roster.FromNames("Ada", "Bo", "Cem"), NeedsTag("pc", "Ada"), InFrontRows(1, "Bo"), NeedsTag("PC", "Cem"));
+        Assert.Equal(["Ada", "Cem"], diagnostic.People.Select(person => person.Name));
+        Assert.EndsWith("\n  NeedsTag('pc', Ada)\n  NeedsTag('PC', Cem)", diagnostic.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -41,9 +41,9 @@ public class ConflictTests
         ];
         Assert.All(conflicts, conflict =>
         {
-            var fault = Refused(Classroom, People(32), [.. Innocent[..7], .. conflict, .. Innocent[7..]]);
-            Assert.Equal(conflict, fault.Rules);
-            Assert.True(fault.IsProved);
+            var diagnostic = Refused(Classroom, People(32), [.. Innocent[..7], .. conflict, .. Innocent[7..]]);
+            Assert.Equal(conflict, diagnostic.Rules);
+            Assert.True(diagnostic.IsProved);
         });
     }
 
@@ -51,9 +51,9 @@ public class ConflictTests
     public void A_small_conflict_in_a_large_exam_is_proved()
     {
         SeatingRule[] conflict = [NoNeighborsShare("Paper"), NextTo("p0", "p1")];
-        var fault = Refused(Hall(40, 25), People(250, 250, 250, 250), [Together("p3").Prefer(), InFrontRows(3, "p7"), .. conflict]);
-        Assert.Equal(conflict, fault.Rules);
-        Assert.True(fault.IsProved);
+        var diagnostic = Refused(Hall(40, 25), People(250, 250, 250, 250), [Together("p3").Prefer(), InFrontRows(3, "p7"), .. conflict]);
+        Assert.Equal(conflict, diagnostic.Rules);
+        Assert.True(diagnostic.IsProved);
     }
 
     [Fact]
@@ -61,9 +61,9 @@ public class ConflictTests
     {
         // A ring of neighbours on a grid has an even length, which no argument of the planner's shows.
         var ring = Enumerable.Range(0, 41).Select(person => NextTo($"p{person}", $"p{(person + 1) % 41}"));
-        var fault = Assert.Throws<SeatingPlanException>(() => SeatingPlan.Create(Hall(10, 10), People(41), ring, new PlanOptions { Effort = 0.02 }));
-        Assert.False(fault.IsProved);
-        Assert.StartsWith("no plan was found", fault.Message, StringComparison.Ordinal);
+        var diagnostic = Assert.Throws<SeatingPlanException>(() => SeatingPlan.Create(Hall(10, 10), People(41), ring, new PlanOptions { Effort = 0.02 }));
+        Assert.False(diagnostic.IsProved);
+        Assert.StartsWith("no plan was found", diagnostic.Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -71,13 +71,13 @@ public class PlanFileTests
         var opened = 0;
         for (var seed = 0; seed < 5000; seed++)
         {
-            var fault = Record.Exception(() =>
+            var diagnostic = Record.Exception(() =>
             {
                 var plan = SeatingPlan.Load(new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(Version1), seed, "{}[]\",:0123-e \\"u8.ToArray())));
                 opened++;
                 Assert.Null(Record.Exception(() => Assert.Equal(Saved(plan), Saved(Load(Saved(plan))))));
             });
-            Assert.True(fault is null or SeatingPlanException, $"seed {seed}: {fault}");
+            Assert.True(diagnostic is null or SeatingPlanException, $"seed {seed}: {diagnostic}");
         }
 
         Assert.InRange(opened, 50, 4000);

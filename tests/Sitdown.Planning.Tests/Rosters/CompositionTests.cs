@@ -1,5 +1,5 @@
 using System.Globalization;
-using Sitdown.Letters;
+using Sitdown.Unicode;
 
 namespace Sitdown.Planning.Tests.Rosters;
 

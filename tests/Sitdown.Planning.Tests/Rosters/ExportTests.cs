@@ -47,9 +47,9 @@ public class ExportTests
     [Fact]
     public void An_id_that_stands_twice_names_both_lines()
     {
-        var fault = Assert.Throws<RosterException>(() => Load("ID,Name,Notes\n7,Ada,\"two\nlines\"\n\n7,Bo,"));
-        Assert.StartsWith("line 5: the id '7' is also on line 2", fault.Message, StringComparison.Ordinal);
-        Assert.Equal(5, fault.Line);
+        var diagnostic = Assert.Throws<RosterException>(() => Load("ID,Name,Notes\n7,Ada,\"two\nlines\"\n\n7,Bo,"));
+        Assert.StartsWith("line 5: the id '7' is also on line 2", diagnostic.Message, StringComparison.Ordinal);
+        Assert.Equal(5, diagnostic.Line);
     }
 
     [Fact]

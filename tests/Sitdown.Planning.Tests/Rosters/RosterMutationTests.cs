@@ -33,8 +33,8 @@ public class RosterMutationTests
         var original = File.ReadAllBytes(PathOf(file));
         for (var seed = 0; seed < 300; seed++)
         {
-            var fault = Record.Exception(() => Assert.All(Load(Mutations.Of(original, seed, "\",;\t|\r\n\0 ="u8.ToArray())).People, person => Assert.NotEmpty(person.Name)));
-            Assert.True(fault is null or RosterException, $"seed {seed}: {fault}");
+            var diagnostic = Record.Exception(() => Assert.All(Load(Mutations.Of(original, seed, "\",;\t|\r\n\0 ="u8.ToArray())).People, person => Assert.NotEmpty(person.Name)));
+            Assert.True(diagnostic is null or RosterException, $"seed {seed}: {diagnostic}");
         }
     }
 

@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 using static Sitdown.Tests.Charts.ChartAssert;
 
 namespace Sitdown.Tests.Charts;

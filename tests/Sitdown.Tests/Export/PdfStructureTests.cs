@@ -2,7 +2,7 @@ using System.Text;
 using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Grid;
+using Sitdown.Core;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;
 

@@ -76,16 +76,16 @@ public sealed class PipelineTests
 
         var thrown = Assert.Throws<SeatingChartException>(() => Renderer.ToBytes(job, new() { Threads = 8 }));
 
-        Assert.Equal(["first", "second"], thrown.Diagnostics.Select(problem => problem.Message));
+        Assert.Equal(["first", "second"], thrown.Diagnostics.Select(diagnostic => diagnostic.Message));
     }
 
     [Fact]
     public void Other_exceptions_arrive_as_they_were_thrown()
     {
-        var fault = new InvalidOperationException();
-        var inLayout = Jobs.Of(Enumerable.Range(0, 50).Select(number => number == 30 ? _ => throw fault : Jobs.Page("x")));
-        var inSource = Jobs.Of(Enumerable.Range(0, 50).Select(number => number == 30 ? throw fault : Jobs.Page("x")));
-        Assert.All([inLayout, inSource], job => Assert.Same(fault, Record.Exception(() => Renderer.ToBytes(job, new() { Threads = 4 }))));
+        var diagnostic = new InvalidOperationException();
+        var inLayout = Jobs.Of(Enumerable.Range(0, 50).Select(number => number == 30 ? _ => throw diagnostic : Jobs.Page("x")));
+        var inSource = Jobs.Of(Enumerable.Range(0, 50).Select(number => number == 30 ? throw diagnostic : Jobs.Page("x")));
+        Assert.All([inLayout, inSource], job => Assert.Same(diagnostic, Record.Exception(() => Renderer.ToBytes(job, new() { Threads = 4 }))));
     }
 
     [Fact]
@@ -102,8 +102,8 @@ public sealed class PipelineTests
     [Fact]
     public void A_job_without_pages_is_refused() => Assert.Contains("no page", Jobs.Refusal(() => Renderer.ToBytes(Jobs.Numbered(0), null)));
 
-    private static PendingPage Faulty(params (string Id, string Message)[] problems) =>
-        Jobs.Page("x", page => page.Problems.AddRange(problems.Select(problem => new ChartDiagnostic(problem.Id, ChartSeverity.Error, problem.Message))));
+    private static PendingPage Faulty(params (string Id, string Message)[] diagnostics) =>
+        Jobs.Page("x", page => page.Diagnostics.AddRange(diagnostics.Select(diagnostic => new ChartDiagnostic(diagnostic.Id, ChartSeverity.Error, diagnostic.Message))));
 
     private sealed class Reporter(Action<int> report) : IProgress<int>
     {

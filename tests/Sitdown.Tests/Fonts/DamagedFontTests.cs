@@ -32,7 +32,7 @@ public class DamagedFontTests
 
         Assert.Contains(folder.PathOf("x.ttf"), Assert.Throws<SeatingChartException>(() => new Typeset("Ada", fonts: fonts)).Message, StringComparison.Ordinal);
         folder.Write("x.ttf", TestFonts.NotoSans());
-        Assert.Empty(new Typeset("Ada", fonts: fonts).Problems);
+        Assert.Empty(new Typeset("Ada", fonts: fonts).Diagnostics);
     }
 
     [Fact]
@@ -83,9 +83,9 @@ public class DamagedFontTests
                 var set = new Typeset("Office שרה محمد", new() { Font = $"x, {face.Family}", Weight = 600 }, fonts, width: 80);
                 Assert.All(set.Runs.SelectMany(run => run.Glyphs.SelectMany(glyph => run.Face.Outline(glyph.Id))), step => Assert.True(double.IsFinite(step.X + step.Y)));
             }
-            catch (SeatingChartException fault)
+            catch (SeatingChartException diagnostic)
             {
-                Assert.StartsWith("SIT105: the font cannot be read: ", fault.Message, StringComparison.Ordinal);
+                Assert.StartsWith("SIT105: the font cannot be read: ", diagnostic.Message, StringComparison.Ordinal);
                 refused++;
             }
         }

@@ -22,7 +22,7 @@ public class FontChoiceTests
         var set = new Typeset("Ada", new() { Font = font, Weight = weight, Stretch = stretch, Style = slant }, DejaVu);
 
         Assert.Equal(face, set.Faces);
-        Assert.Empty(set.Problems);
+        Assert.Empty(set.Diagnostics);
     }
 
     [Theory]
@@ -54,7 +54,7 @@ public class FontChoiceTests
         using var system = new ScratchFolder();
         var fonts = TestFonts.WithSystem(system.Root);
 
-        Assert.Empty(new Typeset("Zoë Олег Thảo\u200D O’Brien", new() { Font = "Noto Sans, Arial", Weight = 300, Stretch = 75 }, fonts, width: 50).Problems);
+        Assert.Empty(new Typeset("Zoë Олег Thảo\u200D O’Brien", new() { Font = "Noto Sans, Arial", Weight = 300, Stretch = 75 }, fonts, width: 50).Diagnostics);
         Assert.False(fonts.System.HasBeenRead);
         Assert.Contains("install a font that has it", new Typeset("王", fonts: fonts).Problem("SIT101"), StringComparison.Ordinal);
         Assert.True(fonts.System.HasBeenRead);
@@ -111,7 +111,7 @@ public class FontChoiceTests
         Assert.Equal(allowsSubsetting, set.Runs[0].Face.AllowsSubsetting);
         Assert.Equal(
             allowsEmbedding ? [] : [("SIT104", "the licence of the font 'Noto Sans Regular' forbids embedding it in a document; choose another font")],
-            set.Problems.Select(problem => (problem.Id, problem.Message)));
+            set.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Message)));
     }
 
     [SkippableFact]

@@ -1,6 +1,6 @@
 using System.Text;
 using NJsonSchema;
-using Sitdown.Grid;
+using Sitdown.Core;
 using Sitdown.Json;
 using Sitdown.Tests.Charts;
 using static Sitdown.Tests.Charts.ChartAssert;

@@ -50,7 +50,7 @@ public class HyphenationTests
     public void Missing_patterns_are_reported_only_if_hyphenation_was_asked_for()
     {
         Assert.Contains("'fr'; load a Hunspell file with FontLibrary.WithHyphenation", new Typeset("Zoé", new() { Lang = "fr", Hyphenate = true }).Problem("SIT106"), StringComparison.Ordinal);
-        Assert.Empty(new Typeset("Zoé", new() { Lang = "fr", Justify = true }).Problems);
+        Assert.Empty(new Typeset("Zoé", new() { Lang = "fr", Justify = true }).Diagnostics);
     }
 
     [SkippableTheory]
@@ -82,9 +82,9 @@ public class HyphenationTests
         using var folder = new ScratchFolder();
         var path = content is null ? folder.PathOf("x.dic") : folder.Write("x.dic", content);
 
-        var fault = Assert.Throws<SeatingChartException>(() => FontLibrary.Bundled.WithHyphenation("fr", path));
+        var diagnostic = Assert.Throws<SeatingChartException>(() => FontLibrary.Bundled.WithHyphenation("fr", path));
 
-        Assert.StartsWith($"SIT108: the hyphenation patterns '{path}' cannot be read: {reason}", fault.Message, StringComparison.Ordinal);
+        Assert.StartsWith($"SIT108: the hyphenation patterns '{path}' cannot be read: {reason}", diagnostic.Message, StringComparison.Ordinal);
     }
 
     private static void AssertParts(string syllables, string? lang, FontLibrary fonts) =>

@@ -16,7 +16,7 @@ public class OddTextTests
     {
         var set = new Typeset(System.Text.RegularExpressions.Regex.Unescape(escaped));
 
-        Assert.Empty(set.Problems);
+        Assert.Empty(set.Diagnostics);
         Assert.Equal(lines, string.Join('|', set.Lines));
         Assert.Equal(set.Lines.Length, set.Block.LineCount);
     }
@@ -31,7 +31,7 @@ public class OddTextTests
     {
         var set = new Typeset(text);
 
-        Assert.Empty(set.Problems);
+        Assert.Empty(set.Diagnostics);
         Assert.Equal(new Typeset("Ada").GlyphIds, set.GlyphIds);
     }
 
@@ -90,7 +90,7 @@ public class OddTextTests
             Assert.True(double.IsFinite(set.Block.Width + set.Block.Height + set.Block.Ink.Right));
             Assert.All(set.Runs, run => Assert.All(run.Glyphs, glyph => Assert.InRange(glyph.TextStart + glyph.TextLength, glyph.TextStart + 1, run.Text.Length)));
             Assert.True(text.Count(char.IsLetter) == set.Runs.Sum(run => run.Text.Count(char.IsLetter)), where);
-            Assert.True(set.Problems.Count > 0 || !set.GlyphIds.Contains((ushort)0), where);
+            Assert.True(set.Diagnostics.Count > 0 || !set.GlyphIds.Contains((ushort)0), where);
         }
     }
 }

@@ -77,9 +77,9 @@ public class PrintedNameTests
     [Fact]
     public void A_missing_glyph_gives_one_report_that_names_the_seat_and_the_code_point()
     {
-        var fault = Assert.Throws<SeatingChartException>(() => Jobs.Desks("Bo", "Ada 😀").Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }));
+        var diagnostic = Assert.Throws<SeatingChartException>(() => Jobs.Desks("Bo", "Ada 😀").Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }));
 
-        var report = Assert.Single(fault.Diagnostics);
+        var report = Assert.Single(diagnostic.Diagnostics);
         Assert.Equal("SIT101", report.Id);
         Assert.Matches(@"\bA1\b.*U\+1F600", report.Message);
     }

@@ -10,11 +10,11 @@ internal sealed class Typeset
     {
         using var typesetter = new Typesetter(fonts ?? FontLibrary.Bundled);
         var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(style));
-        (Problems, Block) = (paragraph.Problems, paragraph.Layout(width, scale));
+        (Diagnostics, Block) = (paragraph.Diagnostics, paragraph.Layout(width, scale));
         Runs = RunsOf(Block);
     }
 
-    public IReadOnlyList<TextProblem> Problems { get; }
+    public IReadOnlyList<TextDiagnostic> Diagnostics { get; }
 
     public TextBlock Block { get; }
 
@@ -40,8 +40,8 @@ internal sealed class Typeset
     /// <summary>The message of the only problem, which must have this id.</summary>
     public string Problem(string id)
     {
-        var problem = Assert.Single(Problems);
-        Assert.Equal(id, problem.Id);
-        return problem.Message;
+        var diagnostic = Assert.Single(Diagnostics);
+        Assert.Equal(id, diagnostic.Id);
+        return diagnostic.Message;
     }
 }

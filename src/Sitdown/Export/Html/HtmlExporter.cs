@@ -1,6 +1,6 @@
 using Sitdown.Export.Svg;
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export.Html;
 
@@ -23,7 +23,7 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
         var heading = SafeText.Heading(page.Bookmarks.FirstOrDefault()?.Title);
         _sections.Bytes("<section class=\"paper"u8).Fixed(_papers.IndexOf((page.Width, page.Height))).Bytes("\" id=\"page"u8).Fixed(_pages).Byte('"')
             .Attribute("data-title"u8, heading).Bytes(">\n<h2 class=\"spoken\">"u8)
-            .Text(SafeText.Escape(heading ?? "Page " + Invariant.Number(_pages))).Bytes("</h2>\n<svg aria-hidden=\"true\""u8);
+            .Text(SafeText.Escape(heading ?? "Page " + MessageText.Number(_pages))).Bytes("</h2>\n<svg aria-hidden=\"true\""u8);
         SvgWriter.ViewBox(_sections, page).Bytes(">\n"u8);
         _svg.Write(_sections, page);
         _sections.Bytes("</svg>\n"u8);
@@ -63,8 +63,8 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
     {
         foreach (var (number, (width, height)) in _papers.Select((paper, number) => (number, paper)))
         {
-            output.Text(Invariant.Text($"@page paper{number} {{ size: {width:0.##}pt {height:0.##}pt; margin: 0; }}\n"))
-                .Text(Invariant.Text($".paper{number} {{ page: paper{number}; --shape: {width / height:0.####}; }}\n"));
+            output.Text(MessageText.Text($"@page paper{number} {{ size: {width:0.##}pt {height:0.##}pt; margin: 0; }}\n"))
+                .Text(MessageText.Text($".paper{number} {{ page: paper{number}; --shape: {width / height:0.####}; }}\n"));
         }
     }
 }

@@ -1,5 +1,5 @@
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export.Html;
 

@@ -1,5 +1,5 @@
 using Sitdown.Fonts;
-using Sitdown.Grid;
+using Sitdown.Core;
 using static Sitdown.Export.Pdf.HarfBuzzSubset;
 
 namespace Sitdown.Export.Pdf;
@@ -25,8 +25,8 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
             return program.Length > 0
                 ? new FontSubset(program, tables.IsCff, NewIds(plan, codes))
                 : throw new SeatingChartException(
-                    FaultId.BadFont,
-                    $"the font {Invariant.Quote(codes.Face.Info.ToString())} cannot be put in a PDF: its outlines are missing or damaged; choose another font");
+                    DiagnosticId.BadFont,
+                    $"the font {MessageText.Quote(codes.Face.Info.ToString())} cannot be put in a PDF: its outlines are missing or damaged; choose another font");
         }
         finally
         {

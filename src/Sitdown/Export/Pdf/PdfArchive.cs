@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using PdfSharpCore.Pdf;
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export.Pdf;
 
@@ -26,7 +26,7 @@ internal static class PdfArchive
             {
                 var letters = run.Text.Substring(run.Glyphs[missing].TextStart, run.Glyphs[missing].TextLength);
                 throw Formats.Refusal(
-                    $"no font has {Invariant.Quote(letters)} of {Invariant.Quote(run.Text)} on page {number}, and PDF/A forbids the box that stands for a missing glyph; add a font that has it, or leave PdfStandard out");
+                    $"no font has {MessageText.Quote(letters)} of {MessageText.Quote(run.Text)} on page {number}, and PDF/A forbids the box that stands for a missing glyph; add a font that has it, or leave PdfStandard out");
             }
         }
     }

@@ -1,5 +1,5 @@
 using PdfSharpCore.Pdf;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export.Pdf;
 
@@ -27,7 +27,7 @@ internal static class PdfAttachments
             files.Elements.Add(file.Reference);
 
             // The keys of a name tree must be unique and sorted, which file names need not be.
-            names.Elements.Add(new PdfString(Invariant.Text($"{files.Elements.Count:D7}")));
+            names.Elements.Add(new PdfString(MessageText.Text($"{files.Elements.Count:D7}")));
             names.Elements.Add(file.Reference);
         }
 

@@ -13,12 +13,12 @@ internal sealed class PdfExporter : IExporter
 
     private readonly RenderJob _job;
     private readonly ChartRenderOptions _options;
-    private readonly Crew _crew;
+    private readonly RenderWorkQueue _crew;
     private readonly PdfResources _resources = new();
     private readonly ContentWriter _content;
     private readonly List<Page> _pages = [];
 
-    public PdfExporter(RenderJob job, ChartRenderOptions options, Crew crew)
+    public PdfExporter(RenderJob job, ChartRenderOptions options, RenderWorkQueue crew)
     {
         if (options.PdfStandard is < PdfStandard.None or > PdfStandard.A3b)
         {
@@ -27,7 +27,7 @@ internal sealed class PdfExporter : IExporter
 
         (_job, _options, _crew) = (job, options, crew);
         _content = new ContentWriter(_resources);
-        PdfRehearsal.StartOnce(crew, options.Threads);
+        PdfJitWarmup.StartOnce(crew, options.Threads);
     }
 
     public void Add(PageFrame page)
@@ -116,6 +116,6 @@ internal sealed class PdfExporter : IExporter
         /// <summary>The content stream, which is deflated once <see cref="Compression"/> is done.</summary>
         public required byte[] Content { get; set; }
 
-        public Crew.Chore? Compression { get; set; }
+        public RenderWorkQueue.WorkItem? Compression { get; set; }
     }
 }

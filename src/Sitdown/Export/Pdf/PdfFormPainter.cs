@@ -3,7 +3,7 @@ using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
 using PdfSharpCore.Pdf.Advanced;
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export.Pdf;
 
@@ -31,7 +31,7 @@ internal static class PdfFormPainter
         form.Stream = null;
         form.WithDeflated(PdfObjects.Deflate(content))
             .With("/Resources", dictionary)
-            .With("/Matrix", Invariant.Text($"[{scale:0.#########} 0 0 {scale:0.#########} 0 0]"))
+            .With("/Matrix", MessageText.Text($"[{scale:0.#########} 0 0 {scale:0.#########} 0 0]"))
             .With("/BBox", PdfObjects.Numbers(-Bleed, -Bleed, frame.Width + Bleed, frame.Height + Bleed));
     }
 

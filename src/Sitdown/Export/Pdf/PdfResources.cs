@@ -1,6 +1,6 @@
 using PdfSharpCore.Pdf;
 using Sitdown.Fonts;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Export.Pdf;
 
@@ -53,7 +53,7 @@ internal sealed class PdfResources
                 _embedded[codes] = font = new EmbeddedFont(writer.Write(), writer.Name, codes.Entries.Count);
             }
 
-            fonts.With("/F" + Invariant.Number(codes.Number), font.Dictionary);
+            fonts.With("/F" + MessageText.Number(codes.Number), font.Dictionary);
             Names += font.Name;
         }
 
@@ -61,7 +61,7 @@ internal sealed class PdfResources
         foreach (var both in _opacities)
         {
             var state = new ByteWriter(32).Bytes("<</ca "u8).Number((both >> 8) / 255.0, 3).Bytes("/CA "u8).Number((both & 255) / 255.0, 3).Bytes(">>"u8);
-            states.With("/G" + Invariant.Number(both), state.ToString());
+            states.With("/G" + MessageText.Number(both), state.ToString());
         }
 
         _dictionary ??= document.NewObject();

@@ -48,9 +48,9 @@ internal sealed class FaceEntry
         {
             return Info is { } info ? Instance(info, query.VariationsOf(Traits)) : null;
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
-            return _isSystemFont ? null : throw FontFault.Describe(Path, fault);
+            return _isSystemFont ? null : throw FontErrors.Describe(Path, exception);
         }
     }
 
@@ -87,7 +87,7 @@ internal sealed class FaceEntry
             using var file = new FileFontSource(Path!);
             return read(file);
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
             return null;
         }

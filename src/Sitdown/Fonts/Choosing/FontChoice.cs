@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Fonts;
 
@@ -101,7 +101,7 @@ internal sealed class FontChoice
         var known = _library.Shelves.SelectMany(shelf => shelf.Faces).Select(entry => entry.Traits).ToList();
         if (known.Find(face => !face.HasOutlines && _families.Any(name => FamilyName.Matches(name, face.Family))) is { } pictures)
         {
-            return $"the font {Invariant.Quote(pictures.Family)} holds pictures and no outlines, so it cannot be drawn; choose another font";
+            return $"the font {MessageText.Quote(pictures.Family)} holds pictures and no outlines, so it cannot be drawn; choose another font";
         }
 
         var usable = known.Where(face => face.HasOutlines).Select(face => face.Family).Distinct().ToList();
@@ -109,7 +109,7 @@ internal sealed class FontChoice
         var remedy = _library.System == FontShelf.Empty
             ? "give its file to FontLibrary.FromPaths, or add WithSystemFonts()"
             : "install it, or give its file to FontLibrary.FromPaths";
-        var fault = _families.Length == 1 ? $"the font {Invariant.Quote(_families[0])} was not found" : $"no font of the list {Invariant.Quote(_query.Families)} was found";
-        return $"{fault}; {Spelling.Offer(suggestion, remedy)}";
+        var exception = _families.Length == 1 ? $"the font {MessageText.Quote(_families[0])} was not found" : $"no font of the list {MessageText.Quote(_query.Families)} was found";
+        return $"{exception}; {Spelling.Offer(suggestion, remedy)}";
     }
 }

@@ -75,7 +75,7 @@ internal static class FontFolders
         {
             return Path.TrimEndingDirectorySeparator(Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? folder);
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
             return folder;
         }
@@ -94,7 +94,7 @@ internal static class FontFolders
             entries.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
             return entries;
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
             return [];
         }

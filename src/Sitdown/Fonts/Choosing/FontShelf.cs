@@ -55,7 +55,7 @@ internal sealed class FontShelf
             var memory = LazyMemory(path);
             return [.. Enumerable.Range(0, Sfnt.CountFaces(file)).Select(index => new FaceEntry(FaceTraits.Read(new Sfnt(file, index)), path, index, memory))];
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
             return [];
         }

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Fonts;
 
@@ -19,9 +19,9 @@ internal static class PatternFile
             file.ReadExactly(bytes);
             return Parse(new StreamReader(new MemoryStream(bytes), EncodingOf(bytes)), isHunspell: true);
         }
-        catch (Exception fault) when (FontFault.IsUnreadable(fault))
+        catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
-            throw new SeatingChartException(FaultId.BadFile, $"the hyphenation patterns '{path}' cannot be read: {FontFault.Reason(path, fault)}", fault);
+            throw new SeatingChartException(DiagnosticId.BadFile, $"the hyphenation patterns '{path}' cannot be read: {FontErrors.Reason(path, exception)}", exception);
         }
     }
 

@@ -1,4 +1,4 @@
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Fonts;
 
@@ -17,7 +17,7 @@ internal sealed class Sfnt
         var count = CountFaces(source);
         if (index >= count)
         {
-            throw new InvalidDataException($"it holds {Invariant.Count(count, "face")}, so there is none at index {Invariant.Number(index)}");
+            throw new InvalidDataException($"it holds {MessageText.Count(count, "face")}, so there is none at index {MessageText.Number(index)}");
         }
 
         long start = Header(source, 0).Tag(0) == "ttcf" ? Header(source, 12 + (4 * index)).UInt32(0) : 0;

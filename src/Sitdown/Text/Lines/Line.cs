@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Sitdown.Fonts;
 using Sitdown.Frames;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Text;
 

@@ -1,5 +1,5 @@
 using Sitdown.Fonts;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Text;
 
@@ -42,7 +42,7 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
         Pick((int?)style.NumberWidth, ["pnum", "tnum"]);
         if (style.StylisticSet is { } set)
         {
-            Pick(set, [.. Enumerable.Range(1, 20).Select(number => Invariant.Text($"ss{number:00}"))]);
+            Pick(set, [.. Enumerable.Range(1, 20).Select(number => MessageText.Text($"ss{number:00}"))]);
         }
 
         _ = FontFeature.Parse(style.Features ?? "", out var added);

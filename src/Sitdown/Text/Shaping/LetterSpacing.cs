@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Sitdown.Grid;
+using Sitdown.Core;
 
 namespace Sitdown.Text;
 

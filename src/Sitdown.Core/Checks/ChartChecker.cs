@@ -1,0 +1,50 @@
+namespace Sitdown.Core;
+
+/// <summary>The outcome of checking a description.</summary>
+/// <param name="Room">The placed room, or null if there is any error.</param>
+/// <param name="Diagnostics">Errors, warnings and notes.</param>
+/// <param name="Placement">What could be placed, also when there are errors; null if a faulty size made placing pointless.</param>
+internal sealed record CheckResult(Room? Room, IReadOnlyList<DiagnosticInfo> Diagnostics, Placement? Placement);
+
+/// <summary>The one validation behind attributes, the builder and JSON.</summary>
+internal static class ChartChecker
+{
+    /// <param name="description">The chart as it was declared.</param>
+    /// <param name="withAdvice">Whether to look for the warnings and notes that cost time.</param>
+    public static CheckResult Check(ChartDescription description, bool withAdvice = true)
+    {
+        var diagnostics = new DiagnosticBag();
+        var canPlace = ValueChecks.Check(description, diagnostics) & StructureChecks.Check(description, diagnostics);
+        var valuesAreSound = diagnostics.ErrorCount == 0;
+        ReferenceChecks.Check(description, diagnostics);
+        if (!canPlace)
+        {
+            return new CheckResult(null, diagnostics.All, null);
+        }
+
+        var errorsBefore = diagnostics.ErrorCount;
+        var placement = description.Chart.Kind switch
+        {
+            ElementKind.SeatingChart => RowPlacer.Place(description, diagnostics),
+            ElementKind.FreeSeatingChart => FreePlacer.Place(description, diagnostics),
+            _ => FloorPlanReader.Place(description, diagnostics),
+        };
+        if (diagnostics.ErrorCount > errorsBefore || diagnostics.IsFull)
+        {
+            return new CheckResult(null, diagnostics.All, placement);
+        }
+
+        if (SpaceChecks.CheckTrackCounts(description, placement, diagnostics) && valuesAreSound)
+        {
+            SpaceChecks.CheckPage(description, placement, diagnostics);
+        }
+
+        var room = valuesAreSound ? RoomAssembler.Assemble(description, placement, diagnostics) : null;
+        if (withAdvice)
+        {
+            AdviceChecks.Check(description, placement, diagnostics);
+        }
+
+        return new CheckResult(diagnostics.ErrorCount == 0 ? room : null, diagnostics.All, placement);
+    }
+}

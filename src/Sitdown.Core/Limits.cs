@@ -1,0 +1,18 @@
+namespace Sitdown.Core;
+
+/// <summary>The sizes past which a chart is refused before anything large is allocated.</summary>
+internal static class Limits
+{
+    /// <summary>Columns, and also rows.</summary>
+    public const int Tracks = 2_000;
+
+    public const int Seats = 250_000;
+
+    public const int SeatsAtRoundTable = 100;
+
+    /// <summary>UTF-16 units in a name, title, label or other value, except a floor plan or a track list.</summary>
+    public const int TextLength = 10_000;
+
+    /// <summary>After this many errors, no more are looked for.</summary>
+    public const int Errors = 100;
+}

@@ -1,0 +1,33 @@
+namespace Sitdown.Core;
+
+/// <summary>A chart as it was declared. The first element is the chart itself, and no other is one.</summary>
+internal sealed record ChartDescription(EquatableArray<Element> Elements)
+{
+    public Element Chart => Elements[0];
+
+    /// <summary>The index of the first element of a kind, or -1.</summary>
+    public int IndexOf(ElementKind kind)
+    {
+        for (var index = 0; index < Elements.Count; index++)
+        {
+            if (Elements[index].Kind == kind)
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
+    public Element? Find(ElementKind kind) => IndexOf(kind) is >= 0 and var index ? Elements[index] : null;
+
+    public IEnumerable<(Element Element, int Index)> All(ElementKind kind) =>
+        Elements.Select((element, index) => (element, index)).Where(entry => entry.element.Kind == kind);
+
+    public ChartDescription Replace(int index, Element element)
+    {
+        var elements = Elements.ToArray();
+        elements[index] = element;
+        return new ChartDescription(elements);
+    }
+}

@@ -1,0 +1,80 @@
+namespace Sitdown.Core;
+
+internal enum Dash
+{
+    Solid,
+    Dashed,
+    Dotted,
+}
+
+/// <summary>A stroke as it was written: a part that is left out comes from the stroke beneath. The default value is <c>none</c>.</summary>
+internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
+{
+    // In the order of Dash.
+    private static readonly string[] DashNames = ["solid", "dashed", "dotted"];
+
+    public bool IsNone => this == default;
+
+    public static ValueDiagnostic? Parse(string text, out Stroke stroke)
+    {
+        stroke = default;
+        if (Word.Trimmed(text).Is("none"))
+        {
+            return null;
+        }
+
+        var words = Word.SplitLengths(text);
+        foreach (var word in words)
+        {
+            if (ParsePart(word, out var part) is { } diagnostic)
+            {
+                return diagnostic.Id == DiagnosticId.OutOfRange ? diagnostic : diagnostic with { Id = DiagnosticId.BadStroke };
+            }
+
+            var repeated = part.Width is not null && stroke.Width is not null ? "width"
+                : part.Dash is not null && stroke.Dash is not null ? "dash"
+                : part.Color is not null && stroke.Color is not null ? "colour"
+                : null;
+            if (repeated is not null)
+            {
+                return new ValueDiagnostic(DiagnosticId.BadStroke, $"{MessageText.Quote(word.Text)} is a second {repeated}; a stroke has only one", word);
+            }
+
+            stroke = part.Over(stroke);
+        }
+
+        return words.Count > 0 ? null : NotAPart(Word.Trimmed(text), "none");
+    }
+
+    public Stroke Over(Stroke beneath) => IsNone ? this : new Stroke(Width ?? beneath.Width, Dash ?? beneath.Dash, Color ?? beneath.Color);
+
+    public override string ToString()
+    {
+        string?[] parts = [Width?.ToString(), Dash is { } dash ? DashNames[(int)dash] : null, Color == default(Rgba) ? "transparent" : Color?.ToString()];
+        return IsNone ? "none" : string.Join(" ", parts.Where(part => part is not null));
+    }
+
+    private static ValueDiagnostic? ParsePart(Word word, out Stroke part)
+    {
+        part = default;
+        if (Array.FindIndex(DashNames, word.Is) is >= 0 and var dash)
+        {
+            part = part with { Dash = (Dash)dash };
+            return null;
+        }
+
+        if (word.Text[0] is (>= '0' and <= '9') or '.' or '-' or '+')
+        {
+            var lengthDiagnostic = LengthRule.Plain.Parse(word, out var width);
+            part = part with { Width = width };
+            return lengthDiagnostic;
+        }
+
+        var colorDiagnostic = Rgba.Parse(word, out var color);
+        part = part with { Color = color };
+        return colorDiagnostic is null ? null : NotAPart(word, Spelling.Nearest(word.Text, DashNames) ?? colorDiagnostic.Suggestion);
+    }
+
+    private static ValueDiagnostic NotAPart(Word word, string? suggestion) =>
+        ValueDiagnostic.NotA(DiagnosticId.BadStroke, "a width, a dash or a colour", word, suggestion, "write a stroke like '1pt dashed navy', or 'none'");
+}

@@ -1,0 +1,73 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Sitdown.Unicode;
+
+/// <summary>Makes text comparable, in the same way on every machine.</summary>
+internal static partial class Folding
+{
+    private const int FullWidthOffset = 0xFEE0;
+
+    /// <summary>The text in NFC on one line: trimmed, with single spaces, and without control characters.</summary>
+    public static string Tidy(string text) =>
+        Composition.Compose(Untidy().IsMatch(text) ? Gaps().Replace(Invisible().Replace(text, ""), " ").Trim() : text);
+
+    /// <summary>Whether two texts are equal once tidied, in any letter case.</summary>
+    public static bool IsSame(string one, string other) => Tidy(one).Equals(Tidy(other), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The text in lower case and without accents: "Weiß-Ünal" gives "weiss-unal".</summary>
+    public static string Plain(string text)
+    {
+        if (Ascii.IsValid(text))
+        {
+            return text.ToLowerInvariant();
+        }
+
+        var plain = new StringBuilder(text.Length);
+
+        // Й is a letter of its own, and not an И with an accent.
+        foreach (var point in Composition.Decompose(text.Replace("й", "и\uFFFF", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (Composition.ClassOf(point) == 0)
+            {
+                var lower = Rune.ToLowerInvariant(new Rune(point is >= 0xFF01 and <= 0xFF5E ? point - FullWidthOffset : point));
+                plain.Append(BaseLetters(lower.Value) ?? lower.ToString());
+            }
+        }
+
+        return plain.ToString();
+    }
+
+    /// <summary>Only the plain letters and digits: "Prénom (élève)" gives "prenomeleve".</summary>
+    public static string Key(string text) => string.Concat(Plain(text).Where(char.IsLetterOrDigit));
+
+    public static bool HasLetter(string text) => text.EnumerateRunes().Any(Rune.IsLetter);
+
+    private static string? BaseLetters(int letter) => letter switch
+    {
+        'ß' => "ss",
+        'æ' => "ae",
+        'œ' => "oe",
+        'ĳ' => "ij",
+        'þ' => "th",
+        'ø' => "o",
+        'đ' or 'ð' => "d",
+        'ħ' => "h",
+        'ı' => "i",
+        'ł' => "l",
+        'ς' => "σ",
+        '’' or '‘' or 'ʼ' => "'",
+        '‐' or '‑' or '–' or '—' => "-",
+        _ => null,
+    };
+
+    [GeneratedRegex(@"^ | $|  |[\s\p{Cc}\u00AD\u200B\uFEFF-[ ]]")]
+    private static partial Regex Untidy();
+
+    // A terminal's colour codes, control characters, soft hyphens and zero-width spaces.
+    [GeneratedRegex(@"\e\[[0-9;]*m|[\p{Cc}\u00AD\u200B\uFEFF-[\s]]")]
+    private static partial Regex Invisible();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Gaps();
+}

@@ -1,0 +1,35 @@
+using System.Runtime.CompilerServices;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+using Sitdown.Core;
+using Sitdown.Text;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>
+/// A process's first PDF is mostly the JIT's work. While that PDF is laid out, another core renders one that is thrown away,
+/// so that the code for the later steps is compiled by the time it is needed.
+/// </summary>
+internal static class PdfJitWarmup
+{
+    private static int _started;
+
+    public static void StartOnce(RenderWorkQueue crew, int threads)
+    {
+        if (RuntimeFeature.IsDynamicCodeCompiled && threads > 1 && Interlocked.Exchange(ref _started, 1) == 0)
+        {
+            crew.Post(Rehearse, eager: true);
+        }
+    }
+
+    private static void Rehearse()
+    {
+        var page = new PageFrame(100, 100) { Bookmarks = { new Bookmark("A", 0) }, Items = { new BoxItem(new Box(0, 0, 9, 9), default, new Pen(2, Rgba.Black)) } };
+        using var typesetter = new Typesetter(FontLibrary.Bundled);
+        typesetter.Shape("AV", TextFormat.Default).Layout().Draw(page.Items, 0, 0, 100);
+        using var crew = new RenderWorkQueue(threads: 1);
+        var exporter = new PdfExporter(new RenderJob(_ => []), ChartRenderOptions.Default, crew);
+        exporter.Add(page);
+        exporter.Finish();
+    }
+}
