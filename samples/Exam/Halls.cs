@@ -16,12 +16,21 @@ internal static class Halls
     {
         var stepFree = "SZ" + new string('.', front.Length - 4) + "SZ";
         var desk = new LegendOptions { Tags = ["step-free"] };
-        return SeatingChart.FloorPlan(string.Join('\n', [.. Enumerable.Repeat(row, rows), stepFree, front]))
-            .Title(title).TitleFontSize("20pt").FontSize("8pt").Stroke("0.6pt").Gutter("2.5pt")
-            .TextStyle(ChartPart.Label, new TextStyle { Size = "6pt", Weight = 700 }).BlockStyle(ChartPart.Label, new BlockStyle { Inset = "1pt 0 0" })
-            .BlockStyle(ChartPart.Title, new BlockStyle { Inset = "2pt 0 8pt" }).BlockStyle(ChartPart.Table, new BlockStyle { Inset = "0.3pt" })
-            .Legend('S', desk).Legend('Z', desk)
-            .Legend('I', new LegendOptions { Fixture = "Invigilator" }).Legend('D', new LegendOptions { Fixture = "Door" })
+        return SeatingChart
+            .FloorPlan(string.Join('\n', [.. Enumerable.Repeat(row, rows), stepFree, front]))
+            .Title(title)
+            .TitleFontSize("20pt")
+            .FontSize("8pt")
+            .Stroke("0.6pt")
+            .Gutter("2.5pt")
+            .TextStyle(ChartPart.Label, new TextStyle { Size = "6pt", Weight = 700 })
+            .BlockStyle(ChartPart.Label, new BlockStyle { Inset = "1pt 0 0" })
+            .BlockStyle(ChartPart.Title, new BlockStyle { Inset = "2pt 0 8pt" })
+            .BlockStyle(ChartPart.Table, new BlockStyle { Inset = "0.3pt" })
+            .Legend('S', desk)
+            .Legend('Z', desk)
+            .Legend('I', new LegendOptions { Fixture = "Invigilator" })
+            .Legend('D', new LegendOptions { Fixture = "Door" })
             .Build();
     }
 }

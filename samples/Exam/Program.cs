@@ -14,10 +14,22 @@ var plan = SeatingPlan.Create(
         SeatingRule.InRoom("Library", Needing("extra time")),
         SeatingRule.NeedsTag("step-free", Needing("wheelchair")),
     ],
-    new PlanOptions { Seed = 2027, Fill = RoomFill.Evenly, ReserveSeats = 2 });
+    new PlanOptions
+    {
+        Seed = 2027,
+        Fill = RoomFill.Evenly,
+        ReserveSeats = 2,
+    }
+);
 
 // The column "Needs" is asked for nowhere, so it is on no page and in no file.
-var options = new PrintoutOptions { Title = "Summer examinations, 14 June, 9:00", ShowIds = true, Columns = ["Paper"], ColorBy = "Paper" };
+var options = new PrintoutOptions
+{
+    Title = "Summer examinations, 14 June, 9:00",
+    ShowIds = true,
+    Columns = ["Paper"],
+    ColorBy = "Paper",
+};
 plan.ToDocument(PlanPages.All, options).Render(Path.Combine(folder, "exam.pdf"), render);
 plan.SaveCsv(Path.Combine(folder, "exam.csv"), options);
 plan.Save(Path.Combine(folder, "exam.json"));

@@ -26,8 +26,28 @@ internal static partial class Cs101Debug;
 
 // Each name wraps, and then shrinks as far as it must. NameFit.Uniform would give all of them one size.
 [SeatingChart(Title = "Class 9a")]
-[Row("Maximiliane Schulze-Hohenlohe, Oluwaseun Adeyemi", "Anna-Lena Großkopf, Nguyễn Thị Thanh Thảo", "Christopher Montgomery, Zoë Müller-Lüdenscheidt", "María José de la Cruz, Seán O'Brien")]
-[Row("Aleksandra Wiśniewska, Jean-Baptiste Lefèvre", "Konstantinos Papadopoulos, Ayşe Yıldırım", "Владимир Кузнецов, Guðrún Jónsdóttir", "Siddharth Venkataraman, Li Na")]
-[Row("Francesca Di Benedetto, Mohammed Al-Rashid", "Charlotte van der Meulen, Jiří Procházka", "Ελένη Γεωργίου, Bartholomew Fitzgerald", "Yuki Takahashi, Søren Kristiansen")]
-[Row("Gabriela Fernández Ruiz, Thaddeus Okonkwo", "Elisabeth Rosenberger, Kim Min-jun", "João Pedro Gonçalves, Annabelle Whitaker", "Leopold Zimmermann, Fatima Zahra Benali")]
+[Row(
+    "Maximiliane Schulze-Hohenlohe, Oluwaseun Adeyemi",
+    "Anna-Lena Großkopf, Nguyễn Thị Thanh Thảo",
+    "Christopher Montgomery, Zoë Müller-Lüdenscheidt",
+    "María José de la Cruz, Seán O'Brien"
+)]
+[Row(
+    "Aleksandra Wiśniewska, Jean-Baptiste Lefèvre",
+    "Konstantinos Papadopoulos, Ayşe Yıldırım",
+    "Владимир Кузнецов, Guðrún Jónsdóttir",
+    "Siddharth Venkataraman, Li Na"
+)]
+[Row(
+    "Francesca Di Benedetto, Mohammed Al-Rashid",
+    "Charlotte van der Meulen, Jiří Procházka",
+    "Ελένη Γεωργίου, Bartholomew Fitzgerald",
+    "Yuki Takahashi, Søren Kristiansen"
+)]
+[Row(
+    "Gabriela Fernández Ruiz, Thaddeus Okonkwo",
+    "Elisabeth Rosenberger, Kim Min-jun",
+    "João Pedro Gonçalves, Annabelle Whitaker",
+    "Leopold Zimmermann, Fatima Zahra Benali"
+)]
 internal static partial class LongNames;

@@ -25,7 +25,13 @@ public static class Samples
     ];
 
     private static SeatingChart LongNamesUniform() =>
-        SeatingChart.FloorPlan("AABBAABB\nBBAABBAA\nAABBAABB\nBBAABBAA").Title("Class 9a").Fit(NameFit.Uniform).Gutter("10pt").Stroke("1pt").Build()
+        SeatingChart
+            .FloorPlan("AABBAABB\nBBAABBAA\nAABBAABB\nBBAABBAA")
+            .Title("Class 9a")
+            .Fit(NameFit.Uniform)
+            .Gutter("10pt")
+            .Stroke("1pt")
+            .Build()
             .WithNames(LongNames.Chart.Seats.Select(seat => seat.Name!));
 
     private static SeatingChart Library()

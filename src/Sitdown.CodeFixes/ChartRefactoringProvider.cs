@@ -28,7 +28,9 @@ public sealed class ChartRefactoringProvider : CodeRefactoringProvider
     private static Mend? Pin(ChartSource source, Room room)
     {
         var flowing = room.Items.Where(item => !item.Source.Has("Column")).ToList();
-        var changes = flowing.SelectMany(item => AttributeEdits.Set(source.Chart.Attributes[item.SourcePosition.Element], Remedies.PositionOf(item.Cells)));
+        var changes = flowing.SelectMany(item =>
+            AttributeEdits.Set(source.Chart.Attributes[item.SourcePosition.Element], Remedies.PositionOf(item.Cells))
+        );
         return flowing.Count == 0 ? null : new Mend("Pin every item to its Column and Row", "Pin", changes);
     }
 }

@@ -2,8 +2,8 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Sitdown.CodeFixes.Editing;
-using Sitdown.Generators.Reading;
 using Sitdown.Core;
+using Sitdown.Generators.Reading;
 
 namespace Sitdown.CodeFixes;
 

@@ -17,7 +17,8 @@ public sealed class LayoutFixProvider() : ChartFixProvider(DiagnosticId.SpanOver
     private protected override IEnumerable<Mend> MendsFor(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
     {
         var trial = new Trial(source.Chart.Description, source.Result, diagnostic);
-        return new Remedies(source.Chart.Description, source.Result.Placement!, diagnostic, cancellation).ByKind()
+        return new Remedies(source.Chart.Description, source.Result.Placement!, diagnostic, cancellation)
+            .ByKind()
             .Select(candidates => trial.Best(candidates, cancellation))
             .OfType<Remedy>()
             .Select(remedy => remedy.ToMend(source, diagnostic.SourcePosition.Element));

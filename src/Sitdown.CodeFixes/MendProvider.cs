@@ -35,7 +35,11 @@ public abstract class MendProvider : CodeFixProvider
 
     private protected static bool IsChosen(Mend mend, FixAllContext context) => mend.Key == (context.CodeActionEquivalenceKey ?? mend.Key);
 
-    private protected abstract Task<IEnumerable<Mend>> MendsForAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation);
+    private protected abstract Task<IEnumerable<Mend>> MendsForAsync(
+        Document document,
+        Diagnostic diagnostic,
+        CancellationToken cancellation
+    );
 
     private async Task<Document?> FixAtOnceAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
     {

@@ -12,11 +12,13 @@ internal sealed class NaturalOrder : IComparer<string>
             return string.CompareOrdinal(x, y);
         }
 
-        int i = 0, j = 0;
+        int i = 0,
+            j = 0;
         while (i < x.Length && j < y.Length)
         {
             var (xRun, yRun) = (RunAt(x, i), RunAt(y, j));
-            var order = ClassOf(x[i]) == ClassOf(y[j]) && xRun != yRun ? xRun - yRun : string.CompareOrdinal(x, i, y, j, Math.Max(xRun, yRun));
+            var order =
+                ClassOf(x[i]) == ClassOf(y[j]) && xRun != yRun ? xRun - yRun : string.CompareOrdinal(x, i, y, j, Math.Max(xRun, yRun));
             if (order != 0)
             {
                 return order;
@@ -28,7 +30,10 @@ internal sealed class NaturalOrder : IComparer<string>
         return x.Length - y.Length;
     }
 
-    private static int ClassOf(char letter) => letter is >= '0' and <= '9' ? 1 : letter is >= 'A' and <= 'Z' ? 2 : 0;
+    private static int ClassOf(char letter) =>
+        letter is >= '0' and <= '9' ? 1
+        : letter is >= 'A' and <= 'Z' ? 2
+        : 0;
 
     /// <summary>The length of the number, or of the row's letters, that starts here; otherwise 1.</summary>
     private static int RunAt(string text, int start)

@@ -15,12 +15,15 @@ public sealed class ChartGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         // Not ForAttributeWithMetadataName, which binds the attributes of every chart again after each edit.
-        var charts = context.SyntaxProvider
-            .CreateSyntaxProvider(
+        var charts = context
+            .SyntaxProvider.CreateSyntaxProvider(
                 static (node, _) => node is TypeDeclarationSyntax { AttributeLists.Count: > 0 },
-                static (syntax, cancellation) => ChartCache.Read((TypeDeclarationSyntax)syntax.Node, syntax.SemanticModel, cancellation))
+                static (syntax, cancellation) => ChartCache.Read((TypeDeclarationSyntax)syntax.Node, syntax.SemanticModel, cancellation)
+            )
             .Where(static chart => chart is not null)
             .WithTrackingName("Charts");
-        context.RegisterSourceOutput(charts, static (output, chart) => output.AddSource(chart!.Type.FileName, SourceText.From(ChartEmitter.Emit(chart), Encoding.UTF8)));
+        context.RegisterSourceOutput(charts, static (output, chart) =>
+            output.AddSource(chart!.Type.FileName, SourceText.From(ChartEmitter.Emit(chart), Encoding.UTF8))
+        );
     }
 }

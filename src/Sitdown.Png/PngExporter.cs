@@ -20,13 +20,22 @@ internal sealed class PngExporter(double dpi) : IExporter
         var (width, height) = (Math.Max(1, Math.Round(page.Width * scale)), Math.Max(1, Math.Round(page.Height * scale)));
         if (Math.Max(width, height) > LongestSide || width * height > MostPixels)
         {
-            var mostDpi = Math.Floor(72 * Math.Min(LongestSide / Math.Max(page.Width, page.Height), Math.Sqrt(MostPixels / ((page.Width + 1) * (page.Height + 1)))));
+            var mostDpi = Math.Floor(
+                72
+                    * Math.Min(
+                        LongestSide / Math.Max(page.Width, page.Height),
+                        Math.Sqrt(MostPixels / ((page.Width + 1) * (page.Height + 1)))
+                    )
+            );
             throw Formats.Refusal(
-                $"at {dpi} dpi the PNG would be {width} by {height} pixels, and the limit is {LongestSide} a side and {MostPixels / 1_000_000} million in all; set Dpi to {mostDpi} or less, or render to .pdf or .svg");
+                $"at {dpi} dpi the PNG would be {width} by {height} pixels, and the limit is {LongestSide} a side and {MostPixels / 1_000_000} million in all; set Dpi to {mostDpi} or less, or render to .pdf or .svg"
+            );
         }
 
         using var surface = SKSurface.Create(new SKImageInfo((int)width, (int)height, SKImageInfo.PlatformColorType, SKAlphaType.Premul))
-            ?? throw Formats.Refusal($"there is not enough memory for a PNG of {width} by {height} pixels; lower Dpi, or render to .pdf or .svg");
+            ?? throw Formats.Refusal(
+                $"there is not enough memory for a PNG of {width} by {height} pixels; lower Dpi, or render to .pdf or .svg"
+            );
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale((float)scale);
         using (var painter = new SkiaPainter(surface.Canvas))

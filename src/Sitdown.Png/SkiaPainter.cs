@@ -1,7 +1,7 @@
+using Sitdown.Core;
 using Sitdown.Fonts;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using SkiaSharp;
 
 namespace Sitdown.Png;
@@ -47,7 +47,13 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
     }
 
     private static PathStep[] Corners(Box box) =>
-        [PathStep.MoveTo(box.X, box.Y), PathStep.LineTo(box.Right, box.Y), PathStep.LineTo(box.Right, box.Bottom), PathStep.LineTo(box.X, box.Bottom), PathStep.Close];
+        [
+            PathStep.MoveTo(box.X, box.Y),
+            PathStep.LineTo(box.Right, box.Y),
+            PathStep.LineTo(box.Right, box.Bottom),
+            PathStep.LineTo(box.X, box.Bottom),
+            PathStep.Close,
+        ];
 
     private static SKPath ToPath(PathStep[] steps, double scale = 1)
     {

@@ -8,7 +8,9 @@ switch (args)
         Workload.Pages(Number(count), Workload.European).Render(path);
         return 0;
     case ["world", var count, var path, var fonts]:
-        Workload.Pages(Number(count), Workload.ArabicAndChinese).Render(path, new ChartRenderOptions { Fonts = FontLibrary.FromPaths(fonts) });
+        Workload
+            .Pages(Number(count), Workload.ArabicAndChinese)
+            .Render(path, new ChartRenderOptions { Fonts = FontLibrary.FromPaths(fonts) });
         return 0;
     case ["hall", var columns, var rows, var path]:
         Workload.Hall(Number(columns), Number(rows)).Render(path);
@@ -17,7 +19,9 @@ switch (args)
         WarmRenders.Report(TimeSpan.FromSeconds(Number(seconds)));
         return 0;
     default:
-        Console.Error.WriteLine("Usage: pages <count> <file> | world <count> <file> <fonts> | hall <columns> <rows> <file> | warm <seconds>");
+        Console.Error.WriteLine(
+            "Usage: pages <count> <file> | world <count> <file> <fonts> | hall <columns> <rows> <file> | warm <seconds>"
+        );
         return 2;
 }
 

@@ -20,7 +20,7 @@ internal static class WarmRenders
         List<double> RenderFor(TimeSpan time)
         {
             var milliseconds = new List<double>();
-            for (var clock = Stopwatch.StartNew(); clock.Elapsed < time;)
+            for (var clock = Stopwatch.StartNew(); clock.Elapsed < time; )
             {
                 var start = Stopwatch.GetTimestamp();
                 Workload.Page(room, page++, Workload.European).Render();

@@ -6,10 +6,44 @@ namespace Sitdown.Benchmarks.Worker;
 internal static class Workload
 {
     public static readonly string[] European =
-        ["Ada", "Tom", "Katja", "Maja", "Uram", "Liguo", "Benny", "Zoë", "Søren", "Łucja", "Yara", "Iñigo", "Sofia", "Олег", "Thảo", "Jiří"];
+    [
+        "Ada",
+        "Tom",
+        "Katja",
+        "Maja",
+        "Uram",
+        "Liguo",
+        "Benny",
+        "Zoë",
+        "Søren",
+        "Łucja",
+        "Yara",
+        "Iñigo",
+        "Sofia",
+        "Олег",
+        "Thảo",
+        "Jiří",
+    ];
 
     public static readonly string[] ArabicAndChinese =
-        ["محمد", "王芳", "فاطمة", "李娜", "يوسف", "张伟", "مريم", "刘洋", "خالد", "陈静", "ليلى", "杨磊", "إبراهيم", "赵敏", "زينب", "黄强"];
+    [
+        "محمد",
+        "王芳",
+        "فاطمة",
+        "李娜",
+        "يوسف",
+        "张伟",
+        "مريم",
+        "刘洋",
+        "خالد",
+        "陈静",
+        "ليلى",
+        "杨磊",
+        "إبراهيم",
+        "赵敏",
+        "زينب",
+        "黄强",
+    ];
 
     public static SeatingChart Room()
     {
@@ -33,7 +67,8 @@ internal static class Workload
 
     /// <summary>One page of single desks, each 60 by 30 points.</summary>
     public static SeatingChart Hall(int columns, int rows) =>
-        SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', columns), rows)))
+        SeatingChart
+            .FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', columns), rows)))
             .FontSize("8pt")
             .Page(new PageSetup { Width = Points(60 * columns), Height = Points(30 * rows) })
             .Build()
@@ -42,5 +77,7 @@ internal static class Workload
     private static string Points(int count) => string.Create(CultureInfo.InvariantCulture, $"{count}pt");
 
     private static IEnumerable<string> Names(int page, int count, string[] given) =>
-        Enumerable.Range(0, count).Select(seat => string.Create(CultureInfo.InvariantCulture, $"{given[(seat + page) % given.Length]} {(page * count) + seat}"));
+        Enumerable
+            .Range(0, count)
+            .Select(seat => string.Create(CultureInfo.InvariantCulture, $"{given[(seat + page) % given.Length]} {(page * count) + seat}"));
 }

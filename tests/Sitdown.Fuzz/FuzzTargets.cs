@@ -14,7 +14,8 @@ public static class FuzzTargets
         Action run = target switch
         {
             "values" => () => Values(Encoding.UTF8.GetString(input)),
-            "floor-plan" => () => Use(SeatingChart.FloorPlan(Encoding.UTF8.GetString(input)).Legend('R', new LegendOptions { Round = true }).Build()),
+            "floor-plan" => () =>
+                Use(SeatingChart.FloorPlan(Encoding.UTF8.GetString(input)).Legend('R', new LegendOptions { Round = true }).Build()),
             "room" => () => Use(SeatingChart.Load(new MemoryStream(input))),
             "plan" => () => Plan(input),
             "roster" => () => Require(Roster.Load(new MemoryStream(input)).People.All(person => !string.IsNullOrWhiteSpace(person.Name))),
@@ -30,9 +31,24 @@ public static class FuzzTargets
         RoundTrip(text, ChartSides.Parse);
         RoundTrip(text, ChartColor.Parse);
         RoundTrip(text, ChartStroke.Parse);
-        OrRefused(() => SeatingChart.FloorPlan("oo").ColumnWidths(text).Page(new PageSetup { Paper = text, Footer = text })
-            .Labels(new LabelOptions { Format = text, SkipLetters = text })
-            .TextStyle(ChartPart.Chart, new TextStyle { Features = text, TopEdge = text, Lang = text, Script = text }).Build());
+        OrRefused(() =>
+            SeatingChart
+                .FloorPlan("oo")
+                .ColumnWidths(text)
+                .Page(new PageSetup { Paper = text, Footer = text })
+                .Labels(new LabelOptions { Format = text, SkipLetters = text })
+                .TextStyle(
+                    ChartPart.Chart,
+                    new TextStyle
+                    {
+                        Features = text,
+                        TopEdge = text,
+                        Lang = text,
+                        Script = text,
+                    }
+                )
+                .Build()
+        );
     }
 
     private static void RoundTrip<T>(string text, Func<string, T> parse)
@@ -64,7 +80,15 @@ public static class FuzzTargets
     private static void Font(byte[] input)
     {
         var font = FontInfo.Load(input);
-        _ = (font.Names.FullName, font.Metrics.Ascender, font.Scripts.Count, font.Languages.Count, font.Features.Count, font.Coverage.Count, font.Covers("Ada"));
+        _ = (
+            font.Names.FullName,
+            font.Metrics.Ascender,
+            font.Scripts.Count,
+            font.Languages.Count,
+            font.Features.Count,
+            font.Coverage.Count,
+            font.Covers("Ada")
+        );
     }
 
     private static byte[] Bytes(Action<Stream> write)

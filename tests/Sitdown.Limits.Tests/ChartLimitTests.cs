@@ -7,7 +7,18 @@ public class ChartLimitTests
     [Fact]
     public void A_room_at_the_limits_is_built_saved_and_loaded()
     {
-        var room = SeatingChart.Free(2000, 2000).GroupTable(new TableOptions { Columns = 500, Rows = 500, Column = 1501, Row = 1501 }).Build();
+        var room = SeatingChart
+            .Free(2000, 2000)
+            .GroupTable(
+                new TableOptions
+                {
+                    Columns = 500,
+                    Rows = 500,
+                    Column = 1501,
+                    Row = 1501,
+                }
+            )
+            .Build();
         using var file = new MemoryStream();
 
         room.WithNames(Enumerable.Range(0, 250_000).Select(number => $"N{number}")).Save(file);
@@ -25,7 +36,17 @@ public class ChartLimitTests
         Refusal.Expect(SeatingChart.Free(int.MaxValue).Build, "from 1 to 2000");
         Refusal.Expect(SeatingChart.Free().Empty(65536, 65536).Build, "from 1 to 2000");
         Refusal.Expect(SeatingChart.Free(1).Empty(1, 2000).Empty().Build, "more than 2000 rows");
-        Refusal.Expect(SeatingChart.Simple().Row(new ChartText[2001].Select<ChartText, ChartText[]>(name => [name]).ToArray()).Build, "more than 2000 columns");
+        Refusal.Expect(
+            SeatingChart
+                .Simple()
+                .Row(
+                    new ChartText[2001]
+                        .Select<ChartText, ChartText[]>(name => [name])
+                        .ToArray()
+                )
+                .Build,
+            "more than 2000 columns"
+        );
         Refusal.Expect(SeatingChart.FloorPlan(wide).Build, "more than 2000 columns");
         Refusal.Expect(SeatingChart.FloorPlan(high).Build, "more than 2000 rows");
     }
@@ -33,8 +54,15 @@ public class ChartLimitTests
     [Fact]
     public void Too_many_seats()
     {
-        Refusal.Expect(SeatingChart.Free(2000).GroupTable(new TableOptions { Columns = 2000, Rows = 2000 }).Build, "more than 250000 seats");
-        Refusal.Expect(SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 2000), 2000))).Build, "more than 250000 seats", megabytes: 128);
+        Refusal.Expect(
+            SeatingChart.Free(2000).GroupTable(new TableOptions { Columns = 2000, Rows = 2000 }).Build,
+            "more than 250000 seats"
+        );
+        Refusal.Expect(
+            SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 2000), 2000))).Build,
+            "more than 250000 seats",
+            megabytes: 128
+        );
         Refusal.Expect(SeatingChart.Free().RoundTable(new TableOptions { Seats = 101 }).Build, "from 1 to 100");
     }
 
@@ -67,7 +95,9 @@ public class ChartLimitTests
     [Fact]
     public void No_more_than_a_hundred_errors_are_collected()
     {
-        var builder = Enumerable.Range(0, 10_000).Aggregate(SeatingChart.Free(), (chart, _) => chart.HTable(new TableOptions { Column = 1, Row = 1 }));
+        var builder = Enumerable
+            .Range(0, 10_000)
+            .Aggregate(SeatingChart.Free(), (chart, _) => chart.HTable(new TableOptions { Column = 1, Row = 1 }));
 
         Assert.Equal(100, Assert.Throws<SeatingChartException>(builder.Build).Diagnostics.Count);
     }
@@ -93,9 +123,21 @@ public class ChartLimitTests
     [Fact]
     public void A_chart_whose_file_could_not_be_loaded_again_is_not_saved()
     {
-        var chart = SeatingChart.Free(100).GroupTable(new TableOptions { Columns = 100, Rows = 100 }).Build().WithNames(Enumerable.Repeat(new string('a', 10_000), 10_000));
+        var chart = SeatingChart
+            .Free(100)
+            .GroupTable(new TableOptions { Columns = 100, Rows = 100 })
+            .Build()
+            .WithNames(Enumerable.Repeat(new string('a', 10_000), 10_000));
 
-        Refusal.Expect(() => { chart.Save(Stream.Null); return null; }, "could not be loaded again", megabytes: 200);
+        Refusal.Expect(
+            () =>
+            {
+                chart.Save(Stream.Null);
+                return null;
+            },
+            "could not be loaded again",
+            megabytes: 200
+        );
     }
 
     [Fact]

@@ -15,7 +15,11 @@ internal sealed class EndlessStream(ReadOnlySpan<byte> start, ReadOnlySpan<byte>
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     public override int Read(byte[] buffer, int offset, int count)
     {
@@ -27,9 +31,7 @@ internal sealed class EndlessStream(ReadOnlySpan<byte> start, ReadOnlySpan<byte>
         return count;
     }
 
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
 

@@ -7,7 +7,8 @@ public class FuzzInputTests
 {
     private static readonly string Folder = Repo.PathOf("tests/Sitdown.Fuzz/inputs");
 
-    public static TheoryData<string> Inputs => [.. Directory.GetDirectories(Folder).SelectMany(Directory.GetFiles).Select(path => Path.GetRelativePath(Folder, path))];
+    public static TheoryData<string> Inputs =>
+        [.. Directory.GetDirectories(Folder).SelectMany(Directory.GetFiles).Select(path => Path.GetRelativePath(Folder, path))];
 
     [Theory]
     [MemberData(nameof(Inputs))]

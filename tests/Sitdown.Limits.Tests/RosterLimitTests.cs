@@ -26,10 +26,15 @@ public class RosterLimitTests
 
     [Fact]
     public void A_plan_file_has_the_limits_of_a_room_file() =>
-        Assert.Contains("64 MB", Assert.Throws<SeatingPlanException>(() => SeatingPlan.Load(new MemoryStream(new byte[(64 << 20) + 1]))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "64 MB",
+            Assert.Throws<SeatingPlanException>(() => SeatingPlan.Load(new MemoryStream(new byte[(64 << 20) + 1]))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void An_endless_list_of_names_is_refused() => AssertRefused("250,000 people", () => Roster.FromNames(Enumerable.Repeat("Ada", int.MaxValue)));
+    public void An_endless_list_of_names_is_refused() =>
+        AssertRefused("250,000 people", () => Roster.FromNames(Enumerable.Repeat("Ada", int.MaxValue)));
 
     [Fact]
     public void A_file_over_64_MB_is_refused_whether_or_not_its_length_is_known()
@@ -52,7 +57,9 @@ public class RosterLimitTests
     public void A_workbook_that_unpacks_to_over_256_MB_is_refused()
     {
         var filler = new string(' ', 1 << 20);
-        AssertRefused("unpacks to more than the limit of 256 MB", () => Load(Zip([.. Enumerable.Range(0, 257).Select(part => ($"xl/part{part}.xml", filler))])));
+        AssertRefused("unpacks to more than the limit of 256 MB", () =>
+            Load(Zip([.. Enumerable.Range(0, 257).Select(part => ($"xl/part{part}.xml", filler))]))
+        );
     }
 
     [Fact]
@@ -74,7 +81,9 @@ public class RosterLimitTests
         AssertRefused("1,000,000 characters in a row", () => Load("Name,Notes\nAda," + new string('a', 1_000_000)));
     }
 
-    private static byte[] Repeated(string line, int count) => [.. Enumerable.Range(0, line.Length * count).Select(index => (byte)line[index % line.Length])];
+    private static byte[] Repeated(string line, int count) =>
+        [.. Enumerable.Range(0, line.Length * count).Select(index => (byte)line[index % line.Length])];
 
-    private static void AssertRefused(string limit, Func<Roster> load) => Assert.Contains(limit, Assert.Throws<RosterException>(load).Message, StringComparison.Ordinal);
+    private static void AssertRefused(string limit, Func<Roster> load) =>
+        Assert.Contains(limit, Assert.Throws<RosterException>(load).Message, StringComparison.Ordinal);
 }

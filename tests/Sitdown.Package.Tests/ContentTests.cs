@@ -15,7 +15,10 @@ public class ContentTests(PackageFeed feed)
         using var archive = feed.Open(package);
         using var symbols = feed.Open(package, "snupkg");
 
-        Assert.Superset(new HashSet<string> { "README.md", "THIRD-PARTY-NOTICES.md", $"lib/net8.0/{package}.dll", $"lib/net8.0/{package}.xml" }, NamesIn(archive));
+        Assert.Superset(
+            new HashSet<string> { "README.md", "THIRD-PARTY-NOTICES.md", $"lib/net8.0/{package}.dll", $"lib/net8.0/{package}.xml" },
+            NamesIn(archive)
+        );
         Assert.Contains($"lib/net8.0/{package}.pdb", NamesIn(symbols));
     }
 
@@ -24,8 +27,18 @@ public class ContentTests(PackageFeed feed)
     {
         using var archive = feed.Open("Sitdown");
 
-        Assert.Superset(new HashSet<string> { "analyzers/dotnet/cs/Sitdown.Generators.dll", "analyzers/dotnet/cs/Sitdown.CodeFixes.dll", "licenses/noto-sans.txt" }, NamesIn(archive));
-        Assert.All(["Linux", "macOS", "Win32"], system => Assert.Contains($"HarfBuzzSharp.NativeAssets.{system}", Manifest(archive, "Sitdown"), StringComparison.Ordinal));
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "analyzers/dotnet/cs/Sitdown.Generators.dll",
+                "analyzers/dotnet/cs/Sitdown.CodeFixes.dll",
+                "licenses/noto-sans.txt",
+            },
+            NamesIn(archive)
+        );
+        Assert.All(["Linux", "macOS", "Win32"], system =>
+            Assert.Contains($"HarfBuzzSharp.NativeAssets.{system}", Manifest(archive, "Sitdown"), StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -52,9 +65,11 @@ public class ContentTests(PackageFeed feed)
 
     private static HashSet<string> NamesIn(ZipArchive archive) => [.. archive.Entries.Select(entry => entry.FullName)];
 
-    private static string Manifest(ZipArchive archive, string package) => new StreamReader(archive.GetEntry(package + ".nuspec")!.Open()).ReadToEnd();
+    private static string Manifest(ZipArchive archive, string package) =>
+        new StreamReader(archive.GetEntry(package + ".nuspec")!.Open()).ReadToEnd();
 
-    private static Dictionary<string, string> AssemblyHashes(ZipArchive archive) => archive.Entries
-        .Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal))
-        .ToDictionary(entry => entry.Name, entry => Convert.ToHexString(SHA256.HashData(entry.Open())));
+    private static Dictionary<string, string> AssemblyHashes(ZipArchive archive) =>
+        archive
+            .Entries.Where(entry => entry.Name.EndsWith(".dll", StringComparison.Ordinal))
+            .ToDictionary(entry => entry.Name, entry => Convert.ToHexString(SHA256.HashData(entry.Open())));
 }

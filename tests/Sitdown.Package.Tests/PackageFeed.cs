@@ -13,10 +13,15 @@ public sealed class PackageFeed : IDisposable
     public PackageFeed()
     {
         Pack("Sitdown.Generators.sln", Folder, _scratch.PathOf("build"));
-        var cache = Dotnet(_scratch.Root).Run("nuget", "locals", "global-packages", "--list", "--force-english-output").Split(':', 2)[1].Trim();
+        var cache = Dotnet(_scratch.Root)
+            .Run("nuget", "locals", "global-packages", "--list", "--force-english-output")
+            .Split(':', 2)[1]
+            .Trim();
 
         // The packages under test are unpacked here; all others come from the machine's cache.
-        _scratch.Write("Directory.Build.props", $"""
+        _scratch.Write(
+            "Directory.Build.props",
+            $"""
             <Project>
               <PropertyGroup>
                 <RestoreAdditionalProjectSources>{Folder}</RestoreAdditionalProjectSources>
@@ -28,39 +33,51 @@ public sealed class PackageFeed : IDisposable
                 <Nullable>enable</Nullable>
               </PropertyGroup>
             </Project>
-            """);
+            """
+        );
     }
 
     public string Folder => _scratch.PathOf("feed");
 
     /// <summary>No server may outlive a test and hold its files, and the test host's own build settings must not leak in.</summary>
-    public static Tool Dotnet(string folder) => new("dotnet")
-    {
-        Folder = folder,
-        Environment = new Dictionary<string, string?>
+    public static Tool Dotnet(string folder) =>
+        new("dotnet")
         {
-            ["MSBUILDDISABLENODEREUSE"] = "1",
-            ["UseSharedCompilation"] = "false",
-            ["DOTNET_CLI_UI_LANGUAGE"] = "en",
-            ["MSBuildExtensionsPath"] = null,
-            ["MSBuildSDKsPath"] = null,
-        },
-    };
+            Folder = folder,
+            Environment = new Dictionary<string, string?>
+            {
+                ["MSBUILDDISABLENODEREUSE"] = "1",
+                ["UseSharedCompilation"] = "false",
+                ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+                ["MSBuildExtensionsPath"] = null,
+                ["MSBuildSDKsPath"] = null,
+            },
+        };
 
     public static void Pack(string project, string feed, string build) =>
         Dotnet(Repo.Root).Run("pack", project, "-c", "Release", "-o", feed, "--artifacts-path", build, $"-p:Version={Version}");
 
     public static string Reference(string package) => $"""<PackageReference Include="{package}" Version="{Version}" />""";
 
-    public ZipArchive Open(string package, string extension = "nupkg") => ZipFile.OpenRead(Path.Combine(Folder, $"{package}.{Version}.{extension}"));
+    public ZipArchive Open(string package, string extension = "nupkg") =>
+        ZipFile.OpenRead(Path.Combine(Folder, $"{package}.{Version}.{extension}"));
 
     public string NewFolder(string name) => Directory.CreateDirectory(_scratch.PathOf(name)).FullName;
 
     /// <summary>Writes a project of one source file, and returns its folder.</summary>
-    public string Project(string name, string items, string source, string properties = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>", string sdk = "Microsoft.NET.Sdk")
+    public string Project(
+        string name,
+        string items,
+        string source,
+        string properties = "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>",
+        string sdk = "Microsoft.NET.Sdk"
+    )
     {
         var folder = NewFolder(name);
-        File.WriteAllText(Path.Combine(folder, name + ".csproj"), $"""<Project Sdk="{sdk}"><PropertyGroup>{properties}</PropertyGroup><ItemGroup>{items}</ItemGroup></Project>""");
+        File.WriteAllText(
+            Path.Combine(folder, name + ".csproj"),
+            $"""<Project Sdk="{sdk}"><PropertyGroup>{properties}</PropertyGroup><ItemGroup>{items}</ItemGroup></Project>"""
+        );
         File.WriteAllText(Path.Combine(folder, "Program.cs"), source);
         return folder;
     }

@@ -48,18 +48,32 @@ public class PublishTests(PackageFeed feed)
             Needs.Tool("clang");
         }
 
-        var folder = feed.Project(name, Reference("Sitdown.Png") + Reference("Sitdown.Planning"), Program, "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>" + properties);
+        var folder = feed.Project(
+            name,
+            Reference("Sitdown.Png") + Reference("Sitdown.Planning"),
+            Program,
+            "<OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework>" + properties
+        );
         var log = Dotnet(folder).Run("publish", "--use-current-runtime", "-o", "published");
         Assert.DoesNotContain("warning", log, StringComparison.OrdinalIgnoreCase);
 
-        var (xls, xlsx) = (Repo.PathOf("tests/Sitdown.Planning.Tests/Rosters/workbook.xls"), Repo.PathOf("tests/Sitdown.Planning.Tests/Rosters/Files/workbook.xlsx"));
+        var (xls, xlsx) = (
+            Repo.PathOf("tests/Sitdown.Planning.Tests/Rosters/workbook.xls"),
+            Repo.PathOf("tests/Sitdown.Planning.Tests/Rosters/Files/workbook.xlsx")
+        );
         new Tool(Path.Combine(folder, "published", name)) { Folder = folder }.Run("actual", xls, xlsx);
         Dotnet(folder).Run("run", "--", "expected", xls, xlsx);
 
         var expected = Directory.GetFiles(Path.Combine(folder, "expected"));
         Assert.Equal(10, expected.Length);
         Assert.Equal(["Zoë Müller", "Zoë Müller-Lüdenscheidt"], File.ReadAllLines(Path.Combine(folder, "actual", "workbooks.txt")));
-        Assert.All(expected, path => Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Path.Combine(folder, "actual", Path.GetFileName(path)))));
-        Assert.Contains("Zoë", string.Join(' ', PdfSheet.Read(File.ReadAllBytes(Path.Combine(folder, "actual", "room.pdf"))).Texts), StringComparison.Ordinal);
+        Assert.All(expected, path =>
+            Assert.Equal(File.ReadAllBytes(path), File.ReadAllBytes(Path.Combine(folder, "actual", Path.GetFileName(path))))
+        );
+        Assert.Contains(
+            "Zoë",
+            string.Join(' ', PdfSheet.Read(File.ReadAllBytes(Path.Combine(folder, "actual", "room.pdf"))).Texts),
+            StringComparison.Ordinal
+        );
     }
 }

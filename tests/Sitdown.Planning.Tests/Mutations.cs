@@ -16,8 +16,13 @@ internal static class Mutations
             var sign = telling[random.Next(telling.Length)];
             Action[] ways =
             [
-                () => bytes[at] = (byte)random.Next(256), () => bytes[at] = sign, () => bytes[at] = sign, () => bytes.Insert(at, sign),
-                () => bytes.RemoveRange(at, length), () => bytes.InsertRange(at, bytes.GetRange(at, length)), () => bytes.RemoveRange(at, bytes.Count - at),
+                () => bytes[at] = (byte)random.Next(256),
+                () => bytes[at] = sign,
+                () => bytes[at] = sign,
+                () => bytes.Insert(at, sign),
+                () => bytes.RemoveRange(at, length),
+                () => bytes.InsertRange(at, bytes.GetRange(at, length)),
+                () => bytes.RemoveRange(at, bytes.Count - at),
             ];
             ways[random.Next(ways.Length)]();
         }

@@ -3,7 +3,12 @@ namespace Sitdown.Png.Tests;
 /// <summary>The PNG is drawn from the fonts' own outlines, so a PDF that looks like it has embedded its fonts rightly.</summary>
 public sealed class FormatsAgreeTests
 {
-    private static readonly PageSetup Small = new() { Width = "360pt", Height = "120pt", Margin = "10pt" };
+    private static readonly PageSetup Small = new()
+    {
+        Width = "360pt",
+        Height = "120pt",
+        Margin = "10pt",
+    };
 
     [SkippableTheory]
     [InlineData("NotoSans-Regular.ttf", "Noto Sans", 400, "Zoë office Ọlájídẹ́")]
@@ -18,31 +23,83 @@ public sealed class FormatsAgreeTests
     [InlineData("NotoSansDevanagari-Regular.ttf", "Noto Sans Devanagari", 400, "प्रिया कृष्ण अर्जुन")]
     [InlineData("NotoSansThai-Regular.ttf", "Noto Sans Thai", 400, "สมศักดิ์ น้ำฝน")]
     public void Every_kind_of_font_looks_alike_everywhere(string file, string family, int weight, string name) =>
-        AssertAlike(Desk(new TextStyle { Font = family, Weight = weight, Size = "32pt" }, name), FontLibrary.FromPaths(Needs.Font(file)));
+        AssertAlike(
+            Desk(
+                new TextStyle
+                {
+                    Font = family,
+                    Weight = weight,
+                    Size = "32pt",
+                },
+                name
+            ),
+            FontLibrary.FromPaths(Needs.Font(file))
+        );
 
     [SkippableTheory]
     [InlineData("Cff2048")]
     [InlineData("Whole")]
     [InlineData("Variable1000")]
     [InlineData("Variable2048")]
-    public void Rare_kinds_of_font_look_alike_everywhere(string family) => AssertAlike(
-        Desk(new TextStyle { Font = family, Weight = 850, Size = "60pt" }, "CA"),
-        FontLibrary.FromPaths(Repo.PathOf($"tests/Sitdown.Png.Tests/Fonts/{family}.otf")));
+    public void Rare_kinds_of_font_look_alike_everywhere(string family) =>
+        AssertAlike(
+            Desk(
+                new TextStyle
+                {
+                    Font = family,
+                    Weight = 850,
+                    Size = "60pt",
+                },
+                "CA"
+            ),
+            FontLibrary.FromPaths(Repo.PathOf($"tests/Sitdown.Png.Tests/Fonts/{family}.otf"))
+        );
 
     [SkippableFact]
-    public void The_box_of_a_missing_glyph_looks_alike_everywhere() => AssertAlike(Desk(new TextStyle { Size = "32pt" }, "Ada 王"), FontLibrary.Bundled, _ => { });
+    public void The_box_of_a_missing_glyph_looks_alike_everywhere() =>
+        AssertAlike(Desk(new TextStyle { Size = "32pt" }, "Ada 王"), FontLibrary.Bundled, _ => { });
 
     [SkippableFact]
     public void Paint_looks_alike_everywhere()
     {
         // The dashes end in a gap, since PDF readers disagree on whether a last dash joins the first.
-        var chart = SeatingChart.Free(columns: 4, rows: 1).Page(Small with { Fill = "#ffe" }).Gutter("10pt").Fit(NameFit.None)
-            .BlockStyle("round", new BlockStyle { Radius = "20pt", Clip = true, Fill = "#0a06", Stroke = "3pt dotted navy" })
-            .TextStyle("hollow", new TextStyle { Size = "40pt", Weight = 700, Fill = "none", Stroke = "1pt crimson" })
+        var chart = SeatingChart
+            .Free(columns: 4, rows: 1)
+            .Page(Small with { Fill = "#ffe" })
+            .Gutter("10pt")
+            .Fit(NameFit.None)
+            .BlockStyle(
+                "round",
+                new BlockStyle
+                {
+                    Radius = "20pt",
+                    Clip = true,
+                    Fill = "#0a06",
+                    Stroke = "3pt dotted navy",
+                }
+            )
+            .TextStyle(
+                "hollow",
+                new TextStyle
+                {
+                    Size = "40pt",
+                    Weight = 700,
+                    Fill = "none",
+                    Stroke = "1pt crimson",
+                }
+            )
             .TextStyle("faint", new TextStyle { Size = "40pt", Fill = "#00f6" })
             .HTable(new TableOptions { Style = "round" }, "Maximiliane")
             .HTable(new TableOptions { Style = "hollow", Stroke = "3.5pt dashed teal" }, "Bo")
-            .HTable(new TableOptions { Style = "faint", Fill = "#f008", Stroke = "8pt #0008" }, "Ed")
+            .HTable(
+                new TableOptions
+                {
+                    Style = "faint",
+                    Fill = "#f008",
+                    Stroke = "8pt #0008",
+                },
+                "Ed"
+            )
             .HTable("Al")
             .Build();
 
@@ -56,10 +113,12 @@ public sealed class FormatsAgreeTests
     {
         Assert.InRange(Draw(name).Difference(Draw(other)).Share, Picture.Tolerance, 1);
 
-        static Picture Draw(string name) => new(Desk(new TextStyle(), name).Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = Picture.Dpi }));
+        static Picture Draw(string name) =>
+            new(Desk(new TextStyle(), name).Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = Picture.Dpi }));
     }
 
-    private static SeatingChart Desk(TextStyle style, string name) => SeatingChart.FloorPlan("o").Page(Small).TextStyle(ChartPart.Seat, style).Build().WithNames([name]);
+    private static SeatingChart Desk(TextStyle style, string name) =>
+        SeatingChart.FloorPlan("o").Page(Small).TextStyle(ChartPart.Seat, style).Build().WithNames([name]);
 
     private static void AssertAlike(SeatingChart chart, FontLibrary fonts, Action<ChartDiagnostic>? onWarning = null)
     {
@@ -74,7 +133,15 @@ public sealed class FormatsAgreeTests
 
         string Render(string name)
         {
-            chart.Render(folder.PathOf(name), new ChartRenderOptions { Fonts = fonts, Dpi = Picture.Dpi, OnWarning = onWarning });
+            chart.Render(
+                folder.PathOf(name),
+                new ChartRenderOptions
+                {
+                    Fonts = fonts,
+                    Dpi = Picture.Dpi,
+                    OnWarning = onWarning,
+                }
+            );
             return folder.PathOf(name);
         }
     }

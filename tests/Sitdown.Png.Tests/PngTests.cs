@@ -2,7 +2,18 @@ namespace Sitdown.Png.Tests;
 
 public sealed class PngTests
 {
-    private static readonly SeatingChart Chart = SeatingChart.FloorPlan("o").Fill("#ff000080").Page(new PageSetup { Width = "2in", Height = "1in", Margin = "10pt" }).Build();
+    private static readonly SeatingChart Chart = SeatingChart
+        .FloorPlan("o")
+        .Fill("#ff000080")
+        .Page(
+            new PageSetup
+            {
+                Width = "2in",
+                Height = "1in",
+                Margin = "10pt",
+            }
+        )
+        .Build();
 
     [SkippableTheory]
     [InlineData(null, "288 144 144 srgb")]
@@ -13,7 +24,16 @@ public sealed class PngTests
         using var folder = new ScratchFolder();
         Chart.Render(folder.PathOf("a.png"), dpi is null ? null : new ChartRenderOptions { Dpi = dpi.Value });
 
-        var facts = Needs.Tool("identify").Run("-regard-warnings", "-units", "PixelsPerInch", "-format", "%w %h %[fx:round(resolution.x)] %[channels]", folder.PathOf("a.png"));
+        var facts = Needs
+            .Tool("identify")
+            .Run(
+                "-regard-warnings",
+                "-units",
+                "PixelsPerInch",
+                "-format",
+                "%w %h %[fx:round(resolution.x)] %[channels]",
+                folder.PathOf("a.png")
+            );
 
         Assert.StartsWith(expected, facts);
         Assert.DoesNotContain("srgba", facts);
@@ -43,7 +63,10 @@ public sealed class PngTests
         Assert.Contains("{page}", Assert.Throws<SeatingChartException>(() => document.Render(folder.PathOf("a.png"))).Message);
         document.Render(folder.PathOf("a{page}.png"));
 
-        Assert.Equal([288, 839], Directory.GetFiles(folder.Root).Order(StringComparer.Ordinal).Select(path => new Picture(File.ReadAllBytes(path)).Width));
+        Assert.Equal(
+            [288, 839],
+            Directory.GetFiles(folder.Root).Order(StringComparer.Ordinal).Select(path => new Picture(File.ReadAllBytes(path)).Width)
+        );
     }
 
     [Theory]
@@ -52,7 +75,9 @@ public sealed class PngTests
     [InlineData("200in", "200in", 10_000, "2000000 by 2000000 pixels", "set Dpi to 61 or less")]
     public void A_picture_past_the_limit_is_refused(string width, string height, double dpi, string size, string advice)
     {
-        var message = Assert.Throws<SeatingChartException>(() => Render(Chart.WithPage(new PageSetup { Width = width, Height = height }), dpi)).Message;
+        var message = Assert
+            .Throws<SeatingChartException>(() => Render(Chart.WithPage(new PageSetup { Width = width, Height = height }), dpi))
+            .Message;
         Assert.Contains(size, message);
         Assert.Contains(advice, message);
     }
@@ -62,7 +87,9 @@ public sealed class PngTests
     [InlineData(-72)]
     [InlineData(10_001)]
     [InlineData(double.NaN)]
-    public void A_resolution_out_of_range_is_refused(double dpi) => Assert.Contains("from 1 to 10000", Assert.Throws<SeatingChartException>(() => Render(Chart, dpi)).Message);
+    public void A_resolution_out_of_range_is_refused(double dpi) =>
+        Assert.Contains("from 1 to 10000", Assert.Throws<SeatingChartException>(() => Render(Chart, dpi)).Message);
 
-    private static byte[] Render(SeatingChart chart, double dpi) => chart.Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = dpi });
+    private static byte[] Render(SeatingChart chart, double dpi) =>
+        chart.Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = dpi });
 }

@@ -9,17 +9,21 @@ namespace Sitdown.Samples.Tests;
 
 public partial class ManualTests
 {
-    private const string Usings = "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
+    private const string Usings =
+        "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
         + "global using System.Threading; global using System.Threading.Tasks; global using Sitdown;";
 
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12);
 
     private static readonly MetadataReference[] References =
     [
-        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
+        .. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
+            .Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location))
             .Select(path => MetadataReference.CreateFromFile(path)),
-        .. new[] { typeof(SeatingChart), typeof(SeatingPlan), typeof(PdfSharpCore.Pdf.PdfDocument) }.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location)),
+        .. new[] { typeof(SeatingChart), typeof(SeatingPlan), typeof(PdfSharpCore.Pdf.PdfDocument) }.Select(type =>
+            MetadataReference.CreateFromFile(type.Assembly.Location)
+        ),
     ];
 
     public static TheoryData<string> Pages => [.. PagePaths()];
@@ -57,43 +61,64 @@ public partial class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void Every_link_leads_to_a_file_and_a_heading(string page) => Assert.All(Link().Matches(Example().Replace(Read(page), "")), link =>
-    {
-        var (file, anchor) = (link.Groups[1].Value, link.Groups[2].Value);
-        var target = file.Length == 0 ? Repo.PathOf(page) : Path.GetFullPath(file, Path.GetDirectoryName(Repo.PathOf(page))!);
-        Assert.True(Path.Exists(target), $"{link} leads nowhere.");
-        if (anchor.Length > 0)
+    public void Every_link_leads_to_a_file_and_a_heading(string page) =>
+        Assert.All(Link().Matches(Example().Replace(Read(page), "")), link =>
         {
-            Assert.Contains(anchor, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
-        }
-    });
+            var (file, anchor) = (link.Groups[1].Value, link.Groups[2].Value);
+            var target = file.Length == 0 ? Repo.PathOf(page) : Path.GetFullPath(file, Path.GetDirectoryName(Repo.PathOf(page))!);
+            Assert.True(Path.Exists(target), $"{link} leads nowhere.");
+            if (anchor.Length > 0)
+            {
+                Assert.Contains(anchor, File.ReadLines(target).Where(line => line.StartsWith('#')).Select(AnchorOf));
+            }
+        });
 
     private static string AnchorOf(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-'));
+        string.Concat(
+            heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter == '-')
+        );
 
-    private static IEnumerable<string> PagePaths() => Directory.GetFiles(Repo.PathOf("docs"), "*.md")
-        .Concat(Directory.GetDirectories(Repo.PathOf("src")).Append(Repo.Root).Select(folder => Path.Combine(folder, "README.md")).Where(File.Exists))
-        .Select(path => Path.GetRelativePath(Repo.Root, path)).Order(StringComparer.Ordinal);
+    private static IEnumerable<string> PagePaths() =>
+        Directory
+            .GetFiles(Repo.PathOf("docs"), "*.md")
+            .Concat(
+                Directory
+                    .GetDirectories(Repo.PathOf("src"))
+                    .Append(Repo.Root)
+                    .Select(folder => Path.Combine(folder, "README.md"))
+                    .Where(File.Exists)
+            )
+            .Select(path => Path.GetRelativePath(Repo.Root, path))
+            .Order(StringComparer.Ordinal);
 
     private static string Read(string page) => File.ReadAllText(Repo.PathOf(page));
 
     private static async Task<IEnumerable<Diagnostic>> Compile(string source)
     {
         var tree = CSharpSyntaxTree.ParseText(source, Language);
-        var kind = tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        var kind = tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax)
+            ? OutputKind.ConsoleApplication
+            : OutputKind.DynamicallyLinkedLibrary;
         var options = new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Enable);
         var compilation = CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(Usings, Language)], References, options);
 
-        CSharpGeneratorDriver.Create(Extensions<IIncrementalGenerator>().Select(GeneratorExtensions.AsSourceGenerator), parseOptions: Language)
+        CSharpGeneratorDriver
+            .Create(Extensions<IIncrementalGenerator>().Select(GeneratorExtensions.AsSourceGenerator), parseOptions: Language)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var generatorDiagnostics);
         var diagnostics = await generated.WithAnalyzers([.. Extensions<DiagnosticAnalyzer>()]).GetAllDiagnosticsAsync();
 
         // PdfSharpCore is built for an earlier .NET, which a real build does not warn about either.
-        return diagnostics.Concat(generatorDiagnostics).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id is not ("CS1701" or "CS1702"));
+        return diagnostics
+            .Concat(generatorDiagnostics)
+            .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id is not ("CS1701" or "CS1702"));
     }
 
     private static IEnumerable<T> Extensions<T>() =>
-        Assembly.Load("Sitdown.Generators").GetTypes().Where(type => type.IsAssignableTo(typeof(T))).Select(type => (T)Activator.CreateInstance(type)!);
+        Assembly
+            .Load("Sitdown.Generators")
+            .GetTypes()
+            .Where(type => type.IsAssignableTo(typeof(T)))
+            .Select(type => (T)Activator.CreateInstance(type)!);
 
     [GeneratedRegex(@"^```csharp\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Example();

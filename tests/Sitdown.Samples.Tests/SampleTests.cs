@@ -21,19 +21,28 @@ public class SampleTests
 
         Assert.Equal((0, ""), (exitCode, errors));
         Assert.All(Directory.GetFiles(folder.PathOf("out"), "*.pdf"), path => qpdf.Run("--check", path));
-        Assert.Contains(PdfSheet.ReadAll(File.ReadAllBytes(folder.PathOf("out/" + file)))[0].Texts, found => found.Contains(text, StringComparison.Ordinal));
+        Assert.Contains(PdfSheet.ReadAll(File.ReadAllBytes(folder.PathOf("out/" + file)))[0].Texts, found =>
+            found.Contains(text, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public async Task The_web_sample_serves_a_chart_as_pdf_and_as_html()
     {
-        using var server = Process.Start(new ProcessStartInfo("dotnet", [ProgramOf("Web"), "--urls", "http://127.0.0.1:0"]) { RedirectStandardOutput = true })!;
+        using var server = Process.Start(
+            new ProcessStartInfo("dotnet", [ProgramOf("Web"), "--urls", "http://127.0.0.1:0"]) { RedirectStandardOutput = true }
+        )!;
         try
         {
-            using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = await AddressOf(server).WaitAsync(TimeSpan.FromMinutes(2)) };
+            using var client = new HttpClient(new HttpClientHandler { UseProxy = false })
+            {
+                BaseAddress = await AddressOf(server).WaitAsync(TimeSpan.FromMinutes(2)),
+            };
 
             using var page = await client.GetAsync("/?name=%3Cscript%3E");
-            using var crowded = await client.GetAsync("/room.pdf?" + string.Join('&', Enumerable.Range(1, 18).Select(number => $"name=P{number}")));
+            using var crowded = await client.GetAsync(
+                "/room.pdf?" + string.Join('&', Enumerable.Range(1, 18).Select(number => $"name=P{number}"))
+            );
 
             Assert.Contains("Ada", PdfSheet.Read(await client.GetByteArrayAsync("/room.pdf?name=Ada&name=Bo")).Texts);
             Assert.Equal("text/html", page.Content.Headers.ContentType?.MediaType);
@@ -62,5 +71,9 @@ public class SampleTests
 
     /// <summary>A sample is built in the same configuration, and for the same framework, as these tests.</summary>
     private static string ProgramOf(string sample) =>
-        Path.Combine(Repo.PathOf("samples/" + sample), Path.GetRelativePath(Repo.PathOf("tests/Sitdown.Samples.Tests"), AppContext.BaseDirectory), sample + ".dll");
+        Path.Combine(
+            Repo.PathOf("samples/" + sample),
+            Path.GetRelativePath(Repo.PathOf("tests/Sitdown.Samples.Tests"), AppContext.BaseDirectory),
+            sample + ".dll"
+        );
 }

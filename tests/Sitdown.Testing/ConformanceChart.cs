@@ -15,7 +15,8 @@ public sealed record ConformanceChart(
     int? FaultyItem,
     int[][]? Cells,
     double[][]? Rectangles,
-    ConformanceText[]? Text)
+    ConformanceText[]? Text
+)
 {
     private const double Tolerance = 0.05;
 
@@ -27,12 +28,22 @@ public sealed record ConformanceChart(
     };
 
     public static IReadOnlyList<ConformanceChart> All { get; } =
-        [.. File.ReadLines(Repo.PathOf("tests/conformance/charts.jsonl")).Select(line => JsonSerializer.Deserialize<ConformanceChart>(line, JsonSerializerOptions.Web)!)];
+    [
+        .. File.ReadLines(Repo.PathOf("tests/conformance/charts.jsonl"))
+            .Select(line => JsonSerializer.Deserialize<ConformanceChart>(line, JsonSerializerOptions.Web)!),
+    ];
 
     public static TheoryData<string> Ids => [.. All.Select(chart => chart.Id)];
 
     /// <summary>The id of the first error, or null.</summary>
-    public string? ErrorId => Verdict switch { "span-overflow" => "SIT001", "overlap" => "SIT002", "row-overflow" => "SIT003", _ => null };
+    public string? ErrorId =>
+        Verdict switch
+        {
+            "span-overflow" => "SIT001",
+            "overlap" => "SIT002",
+            "row-overflow" => "SIT003",
+            _ => null,
+        };
 
     public static ConformanceChart Find(string id) => All.Single(chart => chart.Id == id);
 
@@ -52,15 +63,24 @@ public sealed record ConformanceChart(
         foreach (var edges in Rectangles)
         {
             Assert.True(
-                sheet.Outlines.Any(area => IsNear(area.X, edges[0]) && IsNear(area.Y, edges[1]) && IsNear(area.Right, edges[0] + edges[2]) && IsNear(area.Bottom, edges[1] + edges[3])),
-                $"{Id}: no table at {string.Join(", ", edges)}");
+                sheet.Outlines.Any(area =>
+                    IsNear(area.X, edges[0])
+                    && IsNear(area.Y, edges[1])
+                    && IsNear(area.Right, edges[0] + edges[2])
+                    && IsNear(area.Bottom, edges[1] + edges[3])
+                ),
+                $"{Id}: no table at {string.Join(", ", edges)}"
+            );
         }
 
         Assert.Equal(Text!.Select(text => text.Text).Order(StringComparer.Ordinal), sheet.Texts.Order(StringComparer.Ordinal));
         foreach (var text in Text!)
         {
             var found = sheet.Phrases.Where(phrase => phrase.Text == text.Text).ToList();
-            Assert.True(found.Exists(phrase => IsNear(phrase.X, text.X) && IsNear(phrase.Baseline, text.Baseline)), $"{Id}: expected {text}, found {string.Join("; ", found)}");
+            Assert.True(
+                found.Exists(phrase => IsNear(phrase.X, text.X) && IsNear(phrase.Baseline, text.Baseline)),
+                $"{Id}: expected {text}, found {string.Join("; ", found)}"
+            );
         }
     }
 

@@ -6,8 +6,11 @@ namespace Sitdown.Testing;
 public static class Needs
 {
     private static readonly Lazy<ILookup<string, string>> Fonts = new(() =>
-        (Directory.Exists("/usr/share/fonts") ? Directory.GetFiles("/usr/share/fonts", "*", SearchOption.AllDirectories) : [])
-            .ToLookup(path => Path.GetFileName(path), StringComparer.Ordinal));
+        (Directory.Exists("/usr/share/fonts") ? Directory.GetFiles("/usr/share/fonts", "*", SearchOption.AllDirectories) : []).ToLookup(
+            path => Path.GetFileName(path),
+            StringComparer.Ordinal
+        )
+    );
 
     /// <summary>The path of a font from Debian's packages, by its file name.</summary>
     public static string Font(string fileName)
@@ -25,7 +28,8 @@ public static class Needs
 
     public static Tool Tool(string name)
     {
-        var path = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        var path = (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(File.Exists);
         Skip.If(path is null, $"{name} is not on the PATH; tests/run.sh installs it.");

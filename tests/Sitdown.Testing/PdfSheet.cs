@@ -16,11 +16,14 @@ public readonly record struct Area(double X, double Y, double Width, double Heig
 
     public double CenterY => Y + (Height / 2);
 
-    public static Area Around(IEnumerable<Area> areas) => areas.Aggregate((a, b) =>
-    {
-        var (x, y) = (Math.Min(a.X, b.X), Math.Min(a.Y, b.Y));
-        return new Area(x, y, Math.Max(a.Right, b.Right) - x, Math.Max(a.Bottom, b.Bottom) - y);
-    });
+    public static Area Around(IEnumerable<Area> areas) =>
+        areas.Aggregate(
+            (a, b) =>
+            {
+                var (x, y) = (Math.Min(a.X, b.X), Math.Min(a.Y, b.Y));
+                return new Area(x, y, Math.Max(a.Right, b.Right) - x, Math.Max(a.Bottom, b.Bottom) - y);
+            }
+        );
 
     public bool Contains(Area other, double tolerance = 0.05) =>
         other.X >= X - tolerance && other.Y >= Y - tolerance && other.Right <= Right + tolerance && other.Bottom <= Bottom + tolerance;
@@ -62,7 +65,8 @@ public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> 
             path.IsStroked ? Hex(path.StrokeColor) : null,
             path.LineWidth,
             path.LineDashPattern?.Array.Count > 0,
-            path.Any(part => part.Commands.Any(command => command is PdfSubpath.BezierCurve)));
+            path.Any(part => part.Commands.Any(command => command is PdfSubpath.BezierCurve))
+        );
 
     private static IEnumerable<Phrase> PhrasesOf(Page page)
     {
@@ -80,14 +84,16 @@ public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> 
                     first.PointSize,
                     first.FontName ?? "",
                     Hex(first.Color),
-                    Area.Around(inked.Select(letter => AreaOf(letter.BoundingBox, page))));
+                    Area.Around(inked.Select(letter => AreaOf(letter.BoundingBox, page)))
+                );
                 start = end;
             }
         }
     }
 
     private static bool Follows(Letter before, Letter letter) =>
-        letter.FontName == before.FontName && letter.PointSize == before.PointSize
+        letter.FontName == before.FontName
+        && letter.PointSize == before.PointSize
         && Math.Abs(letter.StartBaseLine.Y - before.StartBaseLine.Y) < 0.01
         && Math.Abs(letter.StartBaseLine.X - before.EndBaseLine.X) < 0.24 * letter.PointSize;
 

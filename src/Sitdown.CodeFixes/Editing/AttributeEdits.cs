@@ -2,9 +2,9 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using Sitdown.Core;
 using Sitdown.Generators.Emitting;
 using Sitdown.Generators.Reading;
-using Sitdown.Core;
 
 namespace Sitdown.CodeFixes.Editing;
 
@@ -34,8 +34,8 @@ internal static class AttributeEdits
         {
             var arguments = string.Join(", ", added);
             yield return attribute.Syntax.ArgumentList is not { } list ? Insert(attribute.Syntax.Span.End, $"({arguments})")
-                : list.Arguments.Count == 0 ? Insert(list.OpenParenToken.Span.End, arguments)
-                : Insert(list.Arguments.Span.End, ", " + arguments);
+            : list.Arguments.Count == 0 ? Insert(list.OpenParenToken.Span.End, arguments)
+            : Insert(list.Arguments.Span.End, ", " + arguments);
         }
     }
 
@@ -47,12 +47,19 @@ internal static class AttributeEdits
             return null;
         }
 
-        if (position.Word is { Text.Length: > 0 } word && StringSpans.Of(word, expression) is { } span && Inside(expression.FindToken(span.Start), replacement) is { } written)
+        if (
+            position.Word is { Text.Length: > 0 } word
+            && StringSpans.Of(word, expression) is { } span
+            && Inside(expression.FindToken(span.Start), replacement) is { } written
+        )
         {
             return new TextChange(span, written);
         }
 
-        var value = position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text ? text.Substring(0, part.Start) + replacement + text.Substring(part.End) : replacement;
+        var value =
+            position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text
+                ? text.Substring(0, part.Start) + replacement + text.Substring(part.End)
+                : replacement;
         return expression is LiteralExpressionSyntax ? new TextChange(expression.Span, Literals.Of(value)) : null;
     }
 
@@ -60,9 +67,18 @@ internal static class AttributeEdits
     public static IEnumerable<TextChange> Remove(IEnumerable<AttributeSyntax> attributes, SourceText text)
     {
         var spans = new List<TextSpan>();
-        foreach (var span in attributes.GroupBy(attribute => (AttributeListSyntax)attribute.Parent!).SelectMany(group => SpansOf(group.Key, [.. group])).OrderBy(span => span.Start))
+        foreach (
+            var span in attributes
+                .GroupBy(attribute => (AttributeListSyntax)attribute.Parent!)
+                .SelectMany(group => SpansOf(group.Key, [.. group]))
+                .OrderBy(span => span.Start)
+        )
         {
-            if (spans.Count > 0 && IsBlank(text, spans[spans.Count - 1].End, span.Start) && LineOf(spans[spans.Count - 1].End) == LineOf(span.Start))
+            if (
+                spans.Count > 0
+                && IsBlank(text, spans[spans.Count - 1].End, span.Start)
+                && LineOf(spans[spans.Count - 1].End) == LineOf(span.Start)
+            )
             {
                 spans[spans.Count - 1] = TextSpan.FromBounds(spans[spans.Count - 1].Start, span.End);
             }
@@ -76,7 +92,8 @@ internal static class AttributeEdits
             IsBlank(text, LineOf(span.Start).Start, span.Start) && IsBlank(text, span.End, LineOf(span.End).End)
                 ? TextSpan.FromBounds(LineOf(span.Start).Start, LineOf(span.End).EndIncludingLineBreak)
                 : span,
-            ""));
+            ""
+        ));
 
         TextLine LineOf(int position) => text.Lines.GetLineFromPosition(position);
     }
@@ -85,7 +102,8 @@ internal static class AttributeEdits
     public static string NewLineAt(SourceText text, int position)
     {
         var lineBreak = text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak));
-        return (lineBreak.Length == 0 ? "\n" : lineBreak) + new string([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
+        return (lineBreak.Length == 0 ? "\n" : lineBreak)
+            + new string([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
     }
 
     /// <summary>An attribute goes with the comma before it, or with the one after it if none that stays comes before.</summary>
@@ -95,11 +113,18 @@ internal static class AttributeEdits
         var firstKept = all.IndexOf(attribute => !removed.Contains(attribute));
         return firstKept < 0
             ? [list.Span]
-            : Enumerable.Range(0, all.Count).Where(i => removed.Contains(all[i])).Select(i =>
-                i < firstKept ? TextSpan.FromBounds(all[i].SpanStart, all[i + 1].SpanStart) : TextSpan.FromBounds(all[i - 1].Span.End, all[i].Span.End));
+            : Enumerable
+                .Range(0, all.Count)
+                .Where(i => removed.Contains(all[i]))
+                .Select(i =>
+                    i < firstKept
+                        ? TextSpan.FromBounds(all[i].SpanStart, all[i + 1].SpanStart)
+                        : TextSpan.FromBounds(all[i - 1].Span.End, all[i].Span.End)
+                );
     }
 
-    private static bool IsBlank(SourceText text, int start, int end) => string.IsNullOrWhiteSpace(text.ToString(TextSpan.FromBounds(start, end)));
+    private static bool IsBlank(SourceText text, int start, int end) =>
+        string.IsNullOrWhiteSpace(text.ToString(TextSpan.FromBounds(start, end)));
 
     /// <summary>How text is written inside a literal, or null if that kind of literal cannot be trusted to hold it.</summary>
     private static string? Inside(SyntaxToken literal, string text) =>

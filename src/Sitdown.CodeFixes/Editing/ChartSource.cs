@@ -2,8 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using Sitdown.Generators.Reading;
 using Sitdown.Core;
+using Sitdown.Generators.Reading;
 
 namespace Sitdown.CodeFixes.Editing;
 
@@ -24,13 +24,19 @@ internal sealed class ChartSource(ChartDeclaration chart, SemanticModel semantic
     public static async Task<ChartSource?> AtAsync(Document document, int position, CancellationToken cancellation)
     {
         var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-        return DeclarationAt(root, position) is { } declaration ? await ReadAsync(document, declaration, cancellation).ConfigureAwait(false) : null;
+        return DeclarationAt(root, position) is { } declaration
+            ? await ReadAsync(document, declaration, cancellation).ConfigureAwait(false)
+            : null;
     }
 
     public static TypeDeclarationSyntax? DeclarationAt(SyntaxNode? root, int position) =>
         root?.FindToken(position).Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>() as TypeDeclarationSyntax;
 
-    public static async Task<ChartSource?> ReadAsync(Document document, TypeDeclarationSyntax declaration, CancellationToken cancellation) =>
+    public static async Task<ChartSource?> ReadAsync(
+        Document document,
+        TypeDeclarationSyntax declaration,
+        CancellationToken cancellation
+    ) =>
         declaration.AttributeLists.Count > 0
         && await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } semantics
         && semantics.GetDeclaredSymbol(declaration, cancellation) is { } type

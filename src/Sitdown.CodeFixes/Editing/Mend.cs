@@ -13,5 +13,6 @@ internal sealed record Mend(string Title, string Key, IEnumerable<TextChange> Ch
     public static Document Apply(Document document, SourceText text, IEnumerable<TextChange> changes) =>
         document.WithText(text.WithChanges(changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)));
 
-    public CodeAction ToAction(Document document, SourceText text) => CodeAction.Create(Title, _ => Task.FromResult(Apply(document, text, Changes)), Key);
+    public CodeAction ToAction(Document document, SourceText text) =>
+        CodeAction.Create(Title, _ => Task.FromResult(Apply(document, text, Changes)), Key);
 }

@@ -30,12 +30,18 @@ internal sealed class Remedies
     /// <summary>The candidates of each kind, the smallest change first.</summary>
     public IEnumerable<IEnumerable<Remedy>> ByKind()
     {
-        yield return _fault.Id == DiagnosticId.SpanOverflow ? Widen() : _fault.Id == DiagnosticId.RowOverflow ? Lengthen() : [];
+        yield return _fault.Id == DiagnosticId.SpanOverflow ? Widen()
+        : _fault.Id == DiagnosticId.RowOverflow ? Lengthen()
+        : [];
         if (_item.IsFreeItem)
         {
             yield return ToNextRow();
             yield return Shorten();
-            yield return NearestFree().Select(cells => new Remedy($"Move it to the nearest free place, {Wording.Cell(cells.Column, cells.Row)}", "MoveToFree") { OfItem = PositionOf(cells) });
+            yield return NearestFree()
+                .Select(cells => new Remedy($"Move it to the nearest free place, {Wording.Cell(cells.Column, cells.Row)}", "MoveToFree")
+                {
+                    OfItem = PositionOf(cells),
+                });
         }
     }
 
@@ -45,16 +51,27 @@ internal sealed class Remedies
     private IEnumerable<Remedy> Widen()
     {
         var flowsAnew = _item.IsFreeItem && !_item.Has("Column") && _wanted.Row > 1;
-        for (var columns = flowsAnew ? Math.Max(_placement.Columns + 1, _wanted.Columns) : _wanted.LastColumn; columns <= Limits.Tracks; columns++)
+        for (
+            var columns = flowsAnew ? Math.Max(_placement.Columns + 1, _wanted.Columns) : _wanted.LastColumn;
+            columns <= Limits.Tracks;
+            columns++
+        )
         {
-            yield return Resize($"Widen the room to {MessageText.Count(columns, "column")}", "Columns", "ColumnWidths", _placement.Columns, columns);
+            yield return Resize(
+                $"Widen the room to {MessageText.Count(columns, "column")}",
+                "Columns",
+                "ColumnWidths",
+                _placement.Columns,
+                columns
+            );
         }
     }
 
     /// <summary>At once to what all the items need.</summary>
     private IEnumerable<Remedy> Lengthen()
     {
-        var unlimited = ChartChecker.Check(_description.Replace(0, _description.Chart.Without("Rows")), withAdvice: false).Placement?.Items ?? [];
+        var unlimited = ChartChecker.Check(_description.Replace(0, _description.Chart.Without("Rows")), withAdvice: false).Placement?.Items
+            ?? [];
         var rows = unlimited.Aggregate(_wanted.LastRow, (most, item) => Math.Max(most, item.Cells.LastRow));
         yield return Resize($"Lengthen the room to {MessageText.Count(rows, "row")}", "Rows", "RowHeights", _placement.Rows, rows);
     }
@@ -65,7 +82,12 @@ internal sealed class Remedies
         List<Property> properties = [new Property<int>(count, after)];
         if (_description.Chart.TracksOf(tracks)?.Length == before)
         {
-            properties.Add(new Property<string>(tracks, _description.Chart.Text(tracks)!.TrimEnd() + string.Concat(Enumerable.Repeat(" 1fr", after - before))));
+            properties.Add(
+                new Property<string>(
+                    tracks,
+                    _description.Chart.Text(tracks)!.TrimEnd() + string.Concat(Enumerable.Repeat(" 1fr", after - before))
+                )
+            );
         }
 
         return new Remedy(title, count) { OfChart = properties };
@@ -79,7 +101,14 @@ internal sealed class Remedies
         var places = Enumerable.Range(1, _placement.Columns).Select(column => next with { Column = column }).Where(Fits);
         return _item.Has("Column")
             ? places.OrderBy(cells => cells.Column != _wanted.Column).Select(cells => remedy with { OfItem = PositionOf(cells) })
-            : places.Take(1).Select(cells => remedy with { Floor = [.. FreeRuns(_wanted.Row, _wanted.Column, _placement.Columns), .. FreeRuns(next.Row, 1, cells.Column - 1)] });
+            : places
+                .Take(1)
+                .Select(cells =>
+                    remedy with
+                    {
+                        Floor = [.. FreeRuns(_wanted.Row, _wanted.Column, _placement.Columns), .. FreeRuns(next.Row, 1, cells.Column - 1)],
+                    }
+                );
     }
 
     private IEnumerable<int> FreeRuns(int row, int first, int last)
@@ -102,10 +131,25 @@ internal sealed class Remedies
     private IEnumerable<Remedy> Shorten()
     {
         var isLine = _item.Kind is ElementKind.HTable or ElementKind.VTable;
-        var narrower = Enumerable.Range(1, _wanted.Columns - 1).Reverse().Where(columns => Fits(_wanted with { Columns = columns })).Select(columns => (Name: "Columns", Size: columns));
-        var shorter = Enumerable.Range(1, _wanted.Rows - 1).Reverse().Where(rows => Fits(_wanted with { Rows = rows })).Select(rows => (Name: "Rows", Size: rows));
-        return narrower.Take(1).Concat(shorter.Take(1)).Select(side =>
-            new Remedy(isLine ? MessageText.Text($"Shorten its span to {side.Size}") : $"Shorten it to {MessageText.Count(side.Size, side.Name == "Rows" ? "row" : "column")}", "Shorten")
+        var narrower = Enumerable
+            .Range(1, _wanted.Columns - 1)
+            .Reverse()
+            .Where(columns => Fits(_wanted with { Columns = columns }))
+            .Select(columns => (Name: "Columns", Size: columns));
+        var shorter = Enumerable
+            .Range(1, _wanted.Rows - 1)
+            .Reverse()
+            .Where(rows => Fits(_wanted with { Rows = rows }))
+            .Select(rows => (Name: "Rows", Size: rows));
+        return narrower
+            .Take(1)
+            .Concat(shorter.Take(1))
+            .Select(side => new Remedy(
+                isLine
+                    ? MessageText.Text($"Shorten its span to {side.Size}")
+                    : $"Shorten it to {MessageText.Count(side.Size, side.Name == "Rows" ? "row" : "column")}",
+                "Shorten"
+            )
             {
                 OfItem = [new Property<int>(isLine ? "Span" : side.Name, side.Size)],
             });
@@ -131,5 +175,6 @@ internal sealed class Remedies
         }
     }
 
-    private bool Fits(Cells cells) => cells.Column >= 1 && cells.LastColumn <= _placement.Columns && cells.LastRow <= _lastRow && _taken.FirstIn(cells) is null;
+    private bool Fits(Cells cells) =>
+        cells.Column >= 1 && cells.LastColumn <= _placement.Columns && cells.LastRow <= _lastRow && _taken.FirstIn(cells) is null;
 }

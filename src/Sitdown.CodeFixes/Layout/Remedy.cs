@@ -31,7 +31,12 @@ internal sealed record Remedy(string Title, string Key)
         if (Floor.Count > 0)
         {
             var name = source.NameOf(attributes[0].Data.AttributeClass!.Name == "FreierSitzplanAttribute" ? "Leer" : "Empty");
-            changes.Add(AttributeEdits.Insert(attributes[item].Syntax.SpanStart, string.Concat(Floor.Select(columns => columns == 1 ? $"{name}, " : MessageText.Text($"{name}({columns}), ")))));
+            changes.Add(
+                AttributeEdits.Insert(
+                    attributes[item].Syntax.SpanStart,
+                    string.Concat(Floor.Select(columns => columns == 1 ? $"{name}, " : MessageText.Text($"{name}({columns}), ")))
+                )
+            );
         }
 
         return new Mend(Title, Key, changes);

@@ -52,6 +52,7 @@ internal sealed class Trial(ChartDescription description, CheckResult before, Di
             : !after.Diagnostics.Any(found => found.Id == diagnostic.Id && found.SourcePosition.Element == _item);
         return itemHasPlace && before.Placement!.Items.All(item => placed.Contains(Moved(item.SourcePosition)));
 
-        SourcePosition Moved(SourcePosition position) => position.Element < _item ? position : position with { Element = position.Element + remedy.Floor.Count };
+        SourcePosition Moved(SourcePosition position) =>
+            position.Element < _item ? position : position with { Element = position.Element + remedy.Floor.Count };
     }
 }

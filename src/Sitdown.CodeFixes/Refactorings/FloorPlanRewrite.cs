@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.CodeFixes.Editing;
-using Sitdown.Generators.Emitting;
 using Sitdown.Core;
+using Sitdown.Generators.Emitting;
 
 namespace Sitdown.CodeFixes.Refactorings;
 
@@ -12,17 +12,30 @@ internal static class FloorPlanRewrite
     private const string Indent = "    ";
 
     public static Mend? Of(ChartSource source, Room room) =>
-        PlanSketch.Of(room.Placement) is { } sketch ? new Mend("Convert to a floor plan", "FloorPlan", Changes(source, room, sketch)) : null;
+        PlanSketch.Of(room.Placement) is { } sketch
+            ? new Mend("Convert to a floor plan", "FloorPlan", Changes(source, room, sketch))
+            : null;
 
     private static IEnumerable<TextChange> Changes(ChartSource source, Room room, PlanSketch sketch)
     {
         var chart = source.Chart.Attributes[0];
         var newLine = AttributeEdits.NewLineAt(source.Text, chart.Syntax.SpanStart);
         var plan = string.Join(newLine + Indent, sketch.Lines.Prepend(Quotes).Append(Quotes));
-        var kept = chart.Arguments.Except(chart.ArgumentsOf("Columns")).Except(chart.ArgumentsOf("Rows")).Select(argument => argument.ToString());
+        var kept = chart
+            .Arguments.Except(chart.ArgumentsOf("Columns"))
+            .Except(chart.ArgumentsOf("Rows"))
+            .Select(argument => argument.ToString());
         yield return new TextChange(chart.Syntax.Span, $"{source.NameOf("FloorPlan")}({string.Join(", ", kept.Prepend(plan))})");
-        yield return AttributeEdits.Insert(chart.Syntax.Parent!.Span.End, string.Concat(sketch.Explained.Select(sign => newLine + Legend(source, sign))));
-        foreach (var removal in AttributeEdits.Remove(room.Items.Select(item => source.Chart.Attributes[item.SourcePosition.Element].Syntax), source.Text))
+        yield return AttributeEdits.Insert(
+            chart.Syntax.Parent!.Span.End,
+            string.Concat(sketch.Explained.Select(sign => newLine + Legend(source, sign)))
+        );
+        foreach (
+            var removal in AttributeEdits.Remove(
+                room.Items.Select(item => source.Chart.Attributes[item.SourcePosition.Element].Syntax),
+                source.Text
+            )
+        )
         {
             yield return removal;
         }
@@ -32,9 +45,14 @@ internal static class FloorPlanRewrite
     private static string Legend(ChartSource source, PlanSign sign)
     {
         var item = source.Chart.Attributes[sign.Item.SourcePosition.Element];
-        var settings = sign.Legend.Properties.Select(property => $"{property.Name} = " + (property.Name is "Round" or "Seats"
-            ? Literals.Of(property, ElementKind.Legend)
-            : item.ExpressionOf(property.Name == "Fixture" ? "Label" : property.Name, -1)!.ToString()));
+        var settings = sign.Legend.Properties.Select(property =>
+            $"{property.Name} = "
+            + (
+                property.Name is "Round" or "Seats"
+                    ? Literals.Of(property, ElementKind.Legend)
+                    : item.ExpressionOf(property.Name == "Fixture" ? "Label" : property.Name, -1)!.ToString()
+            )
+        );
         return $"[{source.NameOf("Legend")}('{sign.Letter}', {string.Join(", ", settings)})]";
     }
 }

@@ -29,7 +29,10 @@ internal sealed class PlanSketch
     public static PlanSketch? Of(Placement placement)
     {
         var sketch = new PlanSketch(placement);
-        var items = placement.Items.Where(item => item.Shape != ItemShape.Floor).OrderBy(item => item.Cells.Row).ThenBy(item => item.Cells.Column);
+        var items = placement
+            .Items.Where(item => item.Shape != ItemShape.Floor)
+            .OrderBy(item => item.Cells.Row)
+            .ThenBy(item => item.Cells.Column);
         return items.All(item => CanBeDrawn(item) && sketch.TryDraw(item)) ? sketch : null;
     }
 
@@ -46,7 +49,10 @@ internal sealed class PlanSketch
             ItemShape.RoundTable => [new Property<bool>("Round", true), new Property<int>("Seats", item.SeatCount)],
             _ => [],
         };
-        return new Element(ElementKind.Legend, shape.Concat(item.Source.Properties.Where(property => property.Name is "Style" or "Tags")).ToArray());
+        return new Element(
+            ElementKind.Legend,
+            shape.Concat(item.Source.Properties.Where(property => property.Name is "Style" or "Tags")).ToArray()
+        );
     }
 
     private bool TryDraw(RoomItem item)
@@ -80,8 +86,14 @@ internal sealed class PlanSketch
     }
 
     private IEnumerable<char> LettersRound(Cells cells) =>
-        Enumerable.Range(cells.Column, cells.Columns).SelectMany(column => new[] { At(column, cells.Row - 1), At(column, cells.LastRow + 1) })
-            .Concat(Enumerable.Range(cells.Row, cells.Rows).SelectMany(row => new[] { At(cells.Column - 1, row), At(cells.LastColumn + 1, row) }));
+        Enumerable
+            .Range(cells.Column, cells.Columns)
+            .SelectMany(column => new[] { At(column, cells.Row - 1), At(column, cells.LastRow + 1) })
+            .Concat(
+                Enumerable
+                    .Range(cells.Row, cells.Rows)
+                    .SelectMany(row => new[] { At(cells.Column - 1, row), At(cells.LastColumn + 1, row) })
+            );
 
     private char At(int column, int row) => _rows.ElementAtOrDefault(row - 1)?.ElementAtOrDefault(column - 1) ?? default;
 }

@@ -23,7 +23,8 @@ internal sealed class DiagnosticBag
 
     public void Error(string id, SourcePosition position, string message) => Report(new DiagnosticInfo(id, message, position));
 
-    public void Warn(string id, SourcePosition position, string message) => Report(new DiagnosticInfo(id, message, position, DiagnosticLevel.Warning));
+    public void Warn(string id, SourcePosition position, string message) =>
+        Report(new DiagnosticInfo(id, message, position, DiagnosticLevel.Warning));
 
     private int CountWarning(string id)
     {

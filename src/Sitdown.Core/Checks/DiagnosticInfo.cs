@@ -16,7 +16,12 @@ internal enum DiagnosticLevel
 internal readonly record struct SourcePosition(int Element, string? Property = null, int Index = -1, int Place = -1, Word? Word = null);
 
 /// <summary>A mistake in a description.</summary>
-internal sealed record DiagnosticInfo(string Id, string Message, SourcePosition SourcePosition, DiagnosticLevel Severity = DiagnosticLevel.Error)
+internal sealed record DiagnosticInfo(
+    string Id,
+    string Message,
+    SourcePosition SourcePosition,
+    DiagnosticLevel Severity = DiagnosticLevel.Error
+)
 {
     /// <summary>The other party: the item that is overlapped, or the first use of what is repeated.</summary>
     public SourcePosition? Related { get; init; }

@@ -28,7 +28,12 @@ internal static class ReferenceChecks
         if (ids.TryGetValue(id, out var first))
         {
             var message = $"two tables have the Id {MessageText.Quote(id)}; give each its own";
-            diagnostics.Report(new DiagnosticInfo(DiagnosticId.RepeatedId, message, new SourcePosition(index, "Id")) { Related = new SourcePosition(first, "Id") });
+            diagnostics.Report(
+                new DiagnosticInfo(DiagnosticId.RepeatedId, message, new SourcePosition(index, "Id"))
+                {
+                    Related = new SourcePosition(first, "Id"),
+                }
+            );
         }
         else
         {
@@ -53,7 +58,16 @@ internal static class ReferenceChecks
             if (meant != name)
             {
                 var advice = Spelling.Offer(meant, "declare it with a TextStyle or a BlockStyle of that name");
-                diagnostics.Report(new DiagnosticInfo(DiagnosticId.UnknownStyle, $"no style is named {MessageText.Quote(name)}; {advice}", new SourcePosition(index, "Style")) { Suggestion = meant });
+                diagnostics.Report(
+                    new DiagnosticInfo(
+                        DiagnosticId.UnknownStyle,
+                        $"no style is named {MessageText.Quote(name)}; {advice}",
+                        new SourcePosition(index, "Style")
+                    )
+                    {
+                        Suggestion = meant,
+                    }
+                );
             }
         }
 
@@ -61,7 +75,11 @@ internal static class ReferenceChecks
         {
             var part = Array.Find(Schema.Find(ElementKind.TextStyle, "Part")!.Choices!, new Word(name, 0).Is);
             var advice = part is null ? "set Style on one, or remove the style" : $"did you mean ChartPart.{part}, without quotes?";
-            diagnostics.Warn(DiagnosticId.UnusedStyle, new SourcePosition(styles[name], "Name"), $"no item uses the style {MessageText.Quote(name)}; {advice}");
+            diagnostics.Warn(
+                DiagnosticId.UnusedStyle,
+                new SourcePosition(styles[name], "Name"),
+                $"no item uses the style {MessageText.Quote(name)}; {advice}"
+            );
         }
     }
 }

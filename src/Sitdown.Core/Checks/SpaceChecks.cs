@@ -19,7 +19,11 @@ internal static class SpaceChecks
         var page = PageMetrics.Of(description.Elements[index], metrics.Em);
         if (page.Shortage is { } pageShortage)
         {
-            diagnostics.Error(DiagnosticId.NoRoomOnPage, new SourcePosition(index, description.Elements[index].Has("Margin") ? "Margin" : null), pageShortage);
+            diagnostics.Error(
+                DiagnosticId.NoRoomOnPage,
+                new SourcePosition(index, description.Elements[index].Has("Margin") ? "Margin" : null),
+                pageShortage
+            );
             return;
         }
 
@@ -32,16 +36,22 @@ internal static class SpaceChecks
 
         // The title's height depends on its font, so only rendering can count it.
         var inset = Insets.From(metrics.Margin, metrics.Em, width, height);
-        if (Tracks.Shortage(metrics.Columns, placement.Columns, width - inset.Across, metrics.Gutter, metrics.Em, isColumns: true) is { } across)
+        if (
+            Tracks.Shortage(metrics.Columns, placement.Columns, width - inset.Across, metrics.Gutter, metrics.Em, isColumns: true) is
+            { } across
+        )
         {
             diagnostics.Error(DiagnosticId.NoRoomOnPage, PositionOf(width <= inset.Across ? "Margin" : "ColumnWidths", "Gutter"), across);
         }
-        else if (Tracks.Shortage(metrics.Rows, placement.Rows, height - inset.Down, metrics.Gutter, metrics.Em, isColumns: false) is { } down)
+        else if (
+            Tracks.Shortage(metrics.Rows, placement.Rows, height - inset.Down, metrics.Gutter, metrics.Em, isColumns: false) is { } down
+        )
         {
             diagnostics.Error(DiagnosticId.NoRoomOnPage, PositionOf(height <= inset.Down ? "Margin" : "RowHeights", "Gutter"), down);
         }
 
-        SourcePosition PositionOf(params string[] suspects) => suspects.FirstOrDefault(description.Chart.Has) is { } name ? new SourcePosition(0, name) : new SourcePosition(index);
+        SourcePosition PositionOf(params string[] suspects) =>
+            suspects.FirstOrDefault(description.Chart.Has) is { } name ? new SourcePosition(0, name) : new SourcePosition(index);
     }
 
     private static bool CheckTrackCount(Element chart, string name, string noun, int count, DiagnosticBag diagnostics)
@@ -51,7 +61,8 @@ internal static class SpaceChecks
             return true;
         }
 
-        var message = $"{name} has {MessageText.Count(tracks.Length, "size")}, but the room has {MessageText.Count(count, noun)}; write one size for each";
+        var message =
+            $"{name} has {MessageText.Count(tracks.Length, "size")}, but the room has {MessageText.Count(count, noun)}; write one size for each";
         var suggestion = string.Join(" ", tracks.Select(track => track.ToString()).Concat(Enumerable.Repeat("1fr", count)).Take(count));
         diagnostics.Report(new DiagnosticInfo(DiagnosticId.TrackCount, message, new SourcePosition(0, name)) { Suggestion = suggestion });
         return false;

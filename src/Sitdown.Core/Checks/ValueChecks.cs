@@ -23,7 +23,11 @@ internal static class ValueChecks
             var position = new SourcePosition(index, property.Name);
             if (Schema.Find(element.Kind, property.Name) is not { } rule)
             {
-                diagnostics.Error(DiagnosticId.WrongKindOfChart, position, $"{property.Name} has no meaning for {Wording.Kind(element.Kind)}; leave it out");
+                diagnostics.Error(
+                    DiagnosticId.WrongKindOfChart,
+                    position,
+                    $"{property.Name} has no meaning for {Wording.Kind(element.Kind)}; leave it out"
+                );
             }
             else if (!IsSound(property, rule, position, diagnostics))
             {
@@ -94,12 +98,24 @@ internal static class ValueChecks
             return;
         }
 
-        var diagnostic = rule.Choices is { } choices && Array.IndexOf(choices, text) < 0
-            ? ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a " + rule.EnumName, new Word(text, 0), Spelling.Nearest(text, choices), "use " + Wording.List(choices, "or"))
-            : rule.Check?.Invoke(text);
+        var diagnostic =
+            rule.Choices is { } choices && Array.IndexOf(choices, text) < 0
+                ? ValueDiagnostic.NotA(
+                    DiagnosticId.BadSetting,
+                    "a " + rule.EnumName,
+                    new Word(text, 0),
+                    Spelling.Nearest(text, choices),
+                    "use " + Wording.List(choices, "or")
+                )
+                : rule.Check?.Invoke(text);
         if (diagnostic is not null)
         {
-            diagnostics.Report(new DiagnosticInfo(diagnostic.Id, $"{rule.Name}: {diagnostic.Message}", position with { Word = diagnostic.Word }) { Suggestion = diagnostic.Suggestion });
+            diagnostics.Report(
+                new DiagnosticInfo(diagnostic.Id, $"{rule.Name}: {diagnostic.Message}", position with { Word = diagnostic.Word })
+                {
+                    Suggestion = diagnostic.Suggestion,
+                }
+            );
         }
     }
 

@@ -3,15 +3,16 @@ namespace Sitdown.Core;
 /// <summary>Phrases that several messages share.</summary>
 internal static class Wording
 {
-    public static string Kind(ElementKind kind) => kind switch
-    {
-        ElementKind.SeatingChart => "a simple chart",
-        ElementKind.FreeSeatingChart => "a free chart",
-        ElementKind.FloorPlan => "a floor plan",
-        ElementKind.HTable or ElementKind.Empty => "an " + kind,
-        ElementKind.Labels => "Labels",
-        _ => "a " + kind,
-    };
+    public static string Kind(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.SeatingChart => "a simple chart",
+            ElementKind.FreeSeatingChart => "a free chart",
+            ElementKind.FloorPlan => "a floor plan",
+            ElementKind.HTable or ElementKind.Empty => "an " + kind,
+            ElementKind.Labels => "Labels",
+            _ => "a " + kind,
+        };
 
     /// <summary>"the table of 'Karl'", or the next best way to tell an item from the others.</summary>
     public static string Item(RoomItem item)
@@ -40,7 +41,8 @@ internal static class Wording
     public static string TooLong(string text) =>
         MessageText.Text($"{MessageText.Quote(text)} has {text.Length} characters, but the limit is {Limits.TextLength}; shorten it");
 
-    public static string TooManySeats() => MessageText.Text($"the room has more than {Limits.Seats} seats, which is the limit; divide it into several charts");
+    public static string TooManySeats() =>
+        MessageText.Text($"the room has more than {Limits.Seats} seats, which is the limit; divide it into several charts");
 
     public static string UnknownSeat(string label, IReadOnlyList<RoomSeat> seats)
     {

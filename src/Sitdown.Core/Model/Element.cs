@@ -56,7 +56,10 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
 
     /// <summary>Sets several properties. They come last, after those that are kept.</summary>
     public Element WithAll(IReadOnlyList<Property> later) =>
-        this with { Properties = Properties.Where(old => later.All(property => property.Name != old.Name)).Concat(later).ToArray() };
+        this with
+        {
+            Properties = Properties.Where(old => later.All(property => property.Name != old.Name)).Concat(later).ToArray(),
+        };
 
     private Property? Find(string name)
     {

@@ -54,7 +54,8 @@ internal sealed record PropertyRule(string Name, ValueKind Kind = ValueKind.Text
 
     public static PropertyRule Parsed(string name, Func<string, ValueDiagnostic?> check) => new(name) { Check = check };
 
-    public static PropertyRule Choice(string name, string enumName, params string[] choices) => new(name) { EnumName = enumName, Choices = choices };
+    public static PropertyRule Choice(string name, string enumName, params string[] choices) =>
+        new(name) { EnumName = enumName, Choices = choices };
 
     public static PropertyRule Length(string name, LengthRule rule, string usualUnit = "pt") =>
         Parsed(name, text => rule.Parse(Word.Trimmed(text), out _, usualUnit));

@@ -21,14 +21,24 @@ internal sealed class FloorPlanReader
     }
 
     public static ValueDiagnostic? CheckLegendSign(string text) =>
-        text.Length == 1 && char.IsLetterOrDigit(text[0]) ? null : ValueDiagnostic.NotA(DiagnosticId.BadLegend, "a letter or a digit", new Word(text, 0), null, "a legend explains one of those in the plan");
+        text.Length == 1 && char.IsLetterOrDigit(text[0])
+            ? null
+            : ValueDiagnostic.NotA(
+                DiagnosticId.BadLegend,
+                "a letter or a digit",
+                new Word(text, 0),
+                null,
+                "a legend explains one of those in the plan"
+            );
 
     public static Placement Place(ChartDescription description, DiagnosticBag diagnostics)
     {
         var drawing = new PlanDrawing(description.Chart.Text("Plan") ?? "");
         if (drawing.Columns > Limits.Tracks || drawing.Rows > Limits.Tracks)
         {
-            diagnostics.Report(LayoutDiagnostics.TooManyTracks(drawing.Rows > Limits.Tracks ? "row" : "column", new SourcePosition(0, "Plan")));
+            diagnostics.Report(
+                LayoutDiagnostics.TooManyTracks(drawing.Rows > Limits.Tracks ? "row" : "column", new SourcePosition(0, "Plan"))
+            );
             return new Placement(1, 1, []);
         }
 
@@ -62,21 +72,34 @@ internal sealed class FloorPlanReader
         var areKnown = true;
         foreach (var (column, row, sign) in Signs())
         {
-            if (seen.Add(sign) && !char.IsLetterOrDigit(sign) && !(char.IsLowSurrogate(sign) && char.IsHighSurrogate(_drawing[column - 1, row])))
+            if (
+                seen.Add(sign)
+                && !char.IsLetterOrDigit(sign)
+                && !(char.IsLowSurrogate(sign) && char.IsHighSurrogate(_drawing[column - 1, row]))
+            )
             {
                 var word = _drawing.WordAt(column, row);
                 var code = word.Text.Length == 2 ? char.ConvertToUtf32(word.Text, 0) : sign;
-                _diagnostics.Error(DiagnosticId.UnknownSign, new SourcePosition(0, "Plan", Word: word), sign == '\t'
-                    ? $"the plan has a tab at {Wording.Cell(column, row)}, which has no fixed width; use '.' or spaces for floor"
-                    : MessageText.Text($"the plan has the unknown sign {MessageText.Quote(word.Text)} (U+{code:X4}) at {Wording.Cell(column, row)}; ")
-                        + "use '.' for floor, 'o' for a desk, 'x' for a blocked seat, and other letters or digits for tables");
+                _diagnostics.Error(
+                    DiagnosticId.UnknownSign,
+                    new SourcePosition(0, "Plan", Word: word),
+                    sign == '\t'
+                        ? $"the plan has a tab at {Wording.Cell(column, row)}, which has no fixed width; use '.' or spaces for floor"
+                        : MessageText.Text(
+                            $"the plan has the unknown sign {MessageText.Quote(word.Text)} (U+{code:X4}) at {Wording.Cell(column, row)}; "
+                        ) + "use '.' for floor, 'o' for a desk, 'x' for a blocked seat, and other letters or digits for tables"
+                );
                 areKnown = false;
             }
         }
 
         foreach (var legend in _legends.Where(legend => !seen.Contains(legend.Key)).OrderBy(legend => legend.Value.Index))
         {
-            _diagnostics.Warn(DiagnosticId.UnusedLegend, new SourcePosition(legend.Value.Index, "Sign"), $"the plan has no '{legend.Key}' (case counts); draw one, or remove this legend");
+            _diagnostics.Warn(
+                DiagnosticId.UnusedLegend,
+                new SourcePosition(legend.Value.Index, "Sign"),
+                $"the plan has no '{legend.Key}' (case counts); draw one, or remove this legend"
+            );
         }
 
         return areKnown;
@@ -87,13 +110,21 @@ internal sealed class FloorPlanReader
         var seats = 0L;
         foreach (var (column, row, sign) in Signs())
         {
-            if (_isRead[IndexOf(column, row)] || (sign is SingleDesk or BlockedSeat ? new Cells(column, row) : ReadRectangle(column, row, sign)) is not { } cells)
+            if (
+                _isRead[IndexOf(column, row)]
+                || (sign is SingleDesk or BlockedSeat ? new Cells(column, row) : ReadRectangle(column, row, sign)) is not { } cells
+            )
             {
                 continue;
             }
 
             var position = new SourcePosition(0, "Plan", Word: _drawing.WordAt(column, row));
-            var item = Legends.Item(_legends.TryGetValue(sign, out var legend) ? legend.Element : NoLegend, cells, _items.Count + 1, position);
+            var item = Legends.Item(
+                _legends.TryGetValue(sign, out var legend) ? legend.Element : NoLegend,
+                cells,
+                _items.Count + 1,
+                position
+            );
             if ((seats += Math.Max(item.SeatCount, 1)) > Limits.Seats)
             {
                 _diagnostics.Error(DiagnosticId.TooLarge, position, Wording.TooManySeats());
@@ -123,10 +154,13 @@ internal sealed class FloorPlanReader
             return cells;
         }
 
-        _diagnostics.Report(new DiagnosticInfo(
-            DiagnosticId.NotARectangle,
-            $"the '{sign}' at {Wording.Cell(column, row)} joins the table that starts at {Wording.Cell(firstColumn, firstRow)}, which is then no rectangle; give it another letter, or complete the rectangle",
-            new SourcePosition(0, "Plan", Word: _drawing.WordAt(column, row))));
+        _diagnostics.Report(
+            new DiagnosticInfo(
+                DiagnosticId.NotARectangle,
+                $"the '{sign}' at {Wording.Cell(column, row)} joins the table that starts at {Wording.Cell(firstColumn, firstRow)}, which is then no rectangle; give it another letter, or complete the rectangle",
+                new SourcePosition(0, "Plan", Word: _drawing.WordAt(column, row))
+            )
+        );
         return null;
     }
 

@@ -23,7 +23,11 @@ internal static class FreeItems
             ElementKind.HTable => (ItemShape.Table, inLine, 1),
             ElementKind.VTable => (ItemShape.Table, 1, inLine),
             ElementKind.GroupTable => (ItemShape.Table, columns, rows),
-            ElementKind.RoundTable => (ItemShape.RoundTable, element.Number("Seats") ?? (names.Count > 0 ? names.Count : RoundSeats(columns, rows)), 1),
+            ElementKind.RoundTable => (
+                ItemShape.RoundTable,
+                element.Number("Seats") ?? (names.Count > 0 ? names.Count : RoundSeats(columns, rows)),
+                1
+            ),
             ElementKind.Fixture => (ItemShape.Fixture, 0, 0),
             _ => (ItemShape.Floor, 0, 0),
         };
@@ -48,8 +52,13 @@ internal static class FreeItems
             return null;
         }
 
-        var remedy = item.Shape == ItemShape.Table ? "raise its Columns or Rows" : seats < Limits.SeatsAtRoundTable ? "raise its Seats" : "a round table cannot have more";
-        var message = MessageText.Text($"{Wording.Item(item)} has {item.Names.Count} names but {MessageText.Count(seats, "seat")}; {remedy}");
+        var remedy =
+            item.Shape == ItemShape.Table ? "raise its Columns or Rows"
+            : seats < Limits.SeatsAtRoundTable ? "raise its Seats"
+            : "a round table cannot have more";
+        var message = MessageText.Text(
+            $"{Wording.Item(item)} has {item.Names.Count} names but {MessageText.Count(seats, "seat")}; {remedy}"
+        );
         return new DiagnosticInfo(DiagnosticId.TooManyNames, message, item.PositionOfName(seats));
     }
 }

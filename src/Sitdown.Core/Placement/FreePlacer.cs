@@ -107,7 +107,8 @@ internal sealed class FreePlacer
         return _seats > Limits.Seats ? new DiagnosticInfo(DiagnosticId.TooLarge, Wording.TooManySeats(), item.SourcePosition)
             : cells.LastColumn > _columns ? LayoutDiagnostics.SpanOverflow(item, _columns, cells.LastColumn)
             : _occupancy.FirstIn(cells) is { } other ? LayoutDiagnostics.Overlap(item, other)
-            : _rows is { } rows && cells.LastRow > rows ? LayoutDiagnostics.RowOverflow(Wording.Item(item), cells, item.SourcePosition, rows)
+            : _rows is { } rows && cells.LastRow > rows
+                ? LayoutDiagnostics.RowOverflow(Wording.Item(item), cells, item.SourcePosition, rows)
             : cells.LastRow > Limits.Tracks ? LayoutDiagnostics.TooManyTracks("row", item.SourcePosition)
             : null;
     }

@@ -13,27 +13,46 @@ internal static class LayoutDiagnostics
         // In a wider room the rows before this one would flow anew, so no number can be promised.
         var flowsAnew = item.Source.IsFreeItem && !item.Source.Has("Column") && cells.Row > 1;
         var widen = flowsAnew ? "raise Columns" : MessageText.Text($"set Columns to {needed}");
-        var remedy = !item.Source.IsFreeItem ? widen + ", or leave Columns out"
+        var remedy =
+            !item.Source.IsFreeItem ? widen + ", or leave Columns out"
             : cells.Columns > columns ? widen + ", or make it narrower"
             : item.Source.Has("Column") ? MessageText.Text($"{widen}, or move it to column {columns - cells.Columns + 1}")
             : MessageText.Text($"{widen}, or put an Empty before it to start the next row");
-        var message = MessageText.Text($"{Wording.Item(item)} needs {Wording.Range("column", cells.Column, cells.LastColumn)}, but the room has {columns}; {remedy}");
-        return new DiagnosticInfo(DiagnosticId.SpanOverflow, message, item.SourcePosition) { Wanted = cells with { Columns = needed - cells.Column + 1 }, Clash = cells };
+        var message = MessageText.Text(
+            $"{Wording.Item(item)} needs {Wording.Range("column", cells.Column, cells.LastColumn)}, but the room has {columns}; {remedy}"
+        );
+        return new DiagnosticInfo(DiagnosticId.SpanOverflow, message, item.SourcePosition)
+        {
+            Wanted = cells with { Columns = needed - cells.Column + 1 },
+            Clash = cells,
+        };
     }
 
     public static DiagnosticInfo Overlap(RoomItem item, RoomItem other)
     {
         var shared = item.Cells.Intersect(other.Cells).GetValueOrDefault();
-        var message = $"{Wording.Item(item)} overlaps {Wording.Item(other)} at {Wording.Cell(shared.Column, shared.Row)}; move one of them with Column and Row, or make it smaller";
-        return new DiagnosticInfo(DiagnosticId.Overlap, message, item.SourcePosition) { Related = other.SourcePosition, Wanted = item.Cells, Clash = shared };
+        var message =
+            $"{Wording.Item(item)} overlaps {Wording.Item(other)} at {Wording.Cell(shared.Column, shared.Row)}; move one of them with Column and Row, or make it smaller";
+        return new DiagnosticInfo(DiagnosticId.Overlap, message, item.SourcePosition)
+        {
+            Related = other.SourcePosition,
+            Wanted = item.Cells,
+            Clash = shared,
+        };
     }
 
     public static DiagnosticInfo RowOverflow(string subject, Cells cells, SourcePosition position, int rows)
     {
-        var message = MessageText.Text($"{subject} needs {Wording.Range("row", cells.Row, cells.LastRow)}, but the room has {rows}; set Rows to {cells.LastRow}, or leave Rows out");
+        var message = MessageText.Text(
+            $"{subject} needs {Wording.Range("row", cells.Row, cells.LastRow)}, but the room has {rows}; set Rows to {cells.LastRow}, or leave Rows out"
+        );
         return new DiagnosticInfo(DiagnosticId.RowOverflow, message, position) { Wanted = cells, Clash = cells };
     }
 
     public static DiagnosticInfo TooManyTracks(string noun, SourcePosition position) =>
-        new(DiagnosticId.TooLarge, MessageText.Text($"the room needs more than {Limits.Tracks} {noun}s, which is the limit; divide it into several charts"), position);
+        new(
+            DiagnosticId.TooLarge,
+            MessageText.Text($"the room needs more than {Limits.Tracks} {noun}s, which is the limit; divide it into several charts"),
+            position
+        );
 }

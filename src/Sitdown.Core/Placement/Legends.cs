@@ -13,7 +13,12 @@ internal static class Legends
             var sign = legend.Text("Sign")![0];
             if (legends.TryGetValue(sign, out var first))
             {
-                diagnostics.Report(new DiagnosticInfo(DiagnosticId.StatedTwice, $"'{sign}' has two legends; merge them", new SourcePosition(index, "Sign")) { Related = new SourcePosition(first.Index, "Sign") });
+                diagnostics.Report(
+                    new DiagnosticInfo(DiagnosticId.StatedTwice, $"'{sign}' has two legends; merge them", new SourcePosition(index, "Sign"))
+                    {
+                        Related = new SourcePosition(first.Index, "Sign"),
+                    }
+                );
                 continue;
             }
 
@@ -31,7 +36,13 @@ internal static class Legends
     {
         var table = new RoomItem(ItemShape.Table, cells, number, legend, position) { SeatColumns = cells.Columns, SeatRows = cells.Rows };
         return legend.Rich("Fixture") is { } label ? table with { Shape = ItemShape.Fixture, SeatColumns = 0, Label = label }
-            : legend.Flag("Round") == true ? table with { Shape = ItemShape.RoundTable, SeatColumns = legend.Number("Seats") ?? FreeItems.RoundSeats(cells.Columns, cells.Rows), SeatRows = 1 }
+            : legend.Flag("Round") == true
+                ? table with
+                {
+                    Shape = ItemShape.RoundTable,
+                    SeatColumns = legend.Number("Seats") ?? FreeItems.RoundSeats(cells.Columns, cells.Rows),
+                    SeatRows = 1,
+                }
             : table;
     }
 
@@ -39,11 +50,15 @@ internal static class Legends
     {
         if (!legend.Has("Fixture"))
         {
-            return legend.Has("Seats") && legend.Flag("Round") != true ? ("Seats", "only a round table takes Seats; set Round, or leave Seats out") : null;
+            return legend.Has("Seats") && legend.Flag("Round") != true
+                ? ("Seats", "only a round table takes Seats; set Round, or leave Seats out")
+                : null;
         }
 
-        return sign is FloorPlanReader.SingleDesk or FloorPlanReader.BlockedSeat ? ("Fixture", $"'{sign}' is always a seat; draw the fixture with another letter")
-            : TableProperties.FirstOrDefault(name => legend.Has(name) && legend.Flag(name) != false) is { } property ? (property, $"a fixture is no table, so it takes no {property}; leave one of the two out")
+        return sign is FloorPlanReader.SingleDesk or FloorPlanReader.BlockedSeat
+                ? ("Fixture", $"'{sign}' is always a seat; draw the fixture with another letter")
+            : TableProperties.FirstOrDefault(name => legend.Has(name) && legend.Flag(name) != false) is { } property
+                ? (property, $"a fixture is no table, so it takes no {property}; leave one of the two out")
             : null;
     }
 }

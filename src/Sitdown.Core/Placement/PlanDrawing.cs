@@ -12,7 +12,7 @@ internal sealed class PlanDrawing
     {
         _text = text;
         var rows = 0;
-        for (var start = 0; start < text.Length && rows <= Limits.Tracks;)
+        for (var start = 0; start < text.Length && rows <= Limits.Tracks; )
         {
             var end = start;
             var isBlank = true;
@@ -41,7 +41,9 @@ internal sealed class PlanDrawing
 
     /// <summary>The sign in a cell. A space, and any cell that is not drawn, is <see cref="Floor"/>.</summary>
     public char this[int column, int row] =>
-        row >= 1 && row <= Rows && column >= 1 && column <= _lines[row - 1].Length && _text[OffsetOf(column, row)] is not ' ' and var sign ? sign : Floor;
+        row >= 1 && row <= Rows && column >= 1 && column <= _lines[row - 1].Length && _text[OffsetOf(column, row)] is not ' ' and var sign
+            ? sign
+            : Floor;
 
     /// <summary>The character in a cell, whole even if it takes two UTF-16 units.</summary>
     public Word WordAt(int column, int row)

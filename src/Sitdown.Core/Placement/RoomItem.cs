@@ -41,9 +41,11 @@ internal sealed record RoomItem(ItemShape Shape, Cells Cells, int Number, Elemen
 
     public int RowOf(int place) => Cells.Row + Offset(place / SeatColumns, SeatRows, Cells.Rows);
 
-    public SourcePosition PositionOfName(int place) => Source.Kind == ElementKind.Row ? SourcePosition with { Place = place } : new SourcePosition(SourcePosition.Element, "Names", place);
+    public SourcePosition PositionOfName(int place) =>
+        Source.Kind == ElementKind.Row ? SourcePosition with { Place = place } : new SourcePosition(SourcePosition.Element, "Names", place);
 
-    private int Offset(int seat, int seats, int cells) => Shape == ItemShape.RoundTable ? 0 : (int)(((2L * seat) + 1) * cells / (2L * seats));
+    private int Offset(int seat, int seats, int cells) =>
+        Shape == ItemShape.RoundTable ? 0 : (int)(((2L * seat) + 1) * cells / (2L * seats));
 }
 
 /// <summary>The size of the grid, and the items in it in the order of their declaration.</summary>

@@ -23,7 +23,11 @@ internal static class RowPlacer
             {
                 var surplus = new Cells(1, row, columns, declared.Count - rows);
                 var subject = surplus.Rows == 1 ? "this Row" : "this Row, with those after it,";
-                diagnostics.Report(chart.Has("Rows") ? LayoutDiagnostics.RowOverflow(subject, surplus, new SourcePosition(index), rows) : LayoutDiagnostics.TooManyTracks("row", new SourcePosition(index)));
+                diagnostics.Report(
+                    chart.Has("Rows")
+                        ? LayoutDiagnostics.RowOverflow(subject, surplus, new SourcePosition(index), rows)
+                        : LayoutDiagnostics.TooManyTracks("row", new SourcePosition(index))
+                );
                 break;
             }
 
@@ -31,13 +35,27 @@ internal static class RowPlacer
             for (var column = 1; column <= tables.Count; column++)
             {
                 var isVertical = verticalRows.Contains(row) || verticalColumns.Contains(column);
-                var item = Table(tables[column - 1], isVertical, new RoomItem(ItemShape.Floor, new Cells(column, row), items.Count + 1, element, new SourcePosition(index, "Tables", column - 1)));
+                var item = Table(
+                    tables[column - 1],
+                    isVertical,
+                    new RoomItem(
+                        ItemShape.Floor,
+                        new Cells(column, row),
+                        items.Count + 1,
+                        element,
+                        new SourcePosition(index, "Tables", column - 1)
+                    )
+                );
                 if (column > columns)
                 {
                     // Too few columns are one mistake, however many rows are too long.
                     if (!isTooNarrow)
                     {
-                        diagnostics.Report(chart.Has("Columns") ? LayoutDiagnostics.SpanOverflow(item, columns, longest) : LayoutDiagnostics.TooManyTracks("column", item.SourcePosition));
+                        diagnostics.Report(
+                            chart.Has("Columns")
+                                ? LayoutDiagnostics.SpanOverflow(item, columns, longest)
+                                : LayoutDiagnostics.TooManyTracks("column", item.SourcePosition)
+                        );
                     }
 
                     isTooNarrow = true;
@@ -59,12 +77,15 @@ internal static class RowPlacer
 
     public static EquatableArray<EquatableArray<RichText>> TablesOf(Element row) => row.List<EquatableArray<RichText>>("Tables");
 
-    private static RoomItem Table(EquatableArray<RichText> names, bool isVertical, RoomItem floor) => names.Count == 0 ? floor : floor with
-    {
-        Shape = ItemShape.Table,
-        Names = names,
-        SeatColumns = isVertical ? 1 : names.Count,
-        SeatRows = isVertical ? names.Count : 1,
-        IsPacked = !isVertical && !names.Any(name => name.IsBlank),
-    };
+    private static RoomItem Table(EquatableArray<RichText> names, bool isVertical, RoomItem floor) =>
+        names.Count == 0
+            ? floor
+            : floor with
+            {
+                Shape = ItemShape.Table,
+                Names = names,
+                SeatColumns = isVertical ? 1 : names.Count,
+                SeatRows = isVertical ? names.Count : 1,
+                IsPacked = !isVertical && !names.Any(name => name.IsBlank),
+            };
 }

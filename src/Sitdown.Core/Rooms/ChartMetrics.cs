@@ -18,13 +18,25 @@ internal sealed record ChartMetrics(double Em, double Gutter, Length Width, Leng
             if (style.IsStyle && style.Text("Part") == "Chart")
             {
                 size = style.LengthOf("Size") ?? size;
-                (width, height, margin) = (style.LengthOf("Width") ?? width, style.LengthOf("Height") ?? height, style.SidesOf("Inset") ?? margin);
+                (width, height, margin) = (
+                    style.LengthOf("Width") ?? width,
+                    style.LengthOf("Height") ?? height,
+                    style.SidesOf("Inset") ?? margin
+                );
             }
         }
 
         em = size?.Resolve(em) ?? em;
         var gutter = chart.LengthOf("Gutter") ?? Length.Em(chart.Kind == ElementKind.SeatingChart ? 0.8 : 0.2);
-        return new ChartMetrics(em, gutter.Resolve(em), width ?? Length.Auto, height ?? Length.Auto, margin ?? default, chart.TracksOf("ColumnWidths"), chart.TracksOf("RowHeights"));
+        return new ChartMetrics(
+            em,
+            gutter.Resolve(em),
+            width ?? Length.Auto,
+            height ?? Length.Auto,
+            margin ?? default,
+            chart.TracksOf("ColumnWidths"),
+            chart.TracksOf("RowHeights")
+        );
     }
 
     /// <summary>Says which side of a chart runs off the space that it has, if one does.</summary>
@@ -32,7 +44,12 @@ internal sealed record ChartMetrics(double Em, double Gutter, Length Width, Leng
     {
         var (property, wanted, room) = width > roomWidth + Tolerance ? ("Width", width, roomWidth) : ("Height", height, roomHeight);
         return wanted > room + Tolerance
-            ? (property, MessageText.Text($"the chart's {property} is {wanted:0.#}pt, but there are only {room:0.#}pt inside the page's margins; make it smaller, or the page larger"))
+            ? (
+                property,
+                MessageText.Text(
+                    $"the chart's {property} is {wanted:0.#}pt, but there are only {room:0.#}pt inside the page's margins; make it smaller, or the page larger"
+                )
+            )
             : null;
     }
 

@@ -11,8 +11,11 @@ internal sealed record PageMetrics(double Width, double Height, Insets Margin)
 
     /// <summary>Says why nothing fits on the page, or is null.</summary>
     public string? Shortage =>
-        ContentWidth > 0 && ContentHeight > 0 ? null
-        : MessageText.Text($"margins of {Margin.Across:0.#}pt across and {Margin.Down:0.#}pt down leave no room on a page of {Width:0.#}pt by {Height:0.#}pt; make the page's Margin smaller, or the page larger");
+        ContentWidth > 0 && ContentHeight > 0
+            ? null
+            : MessageText.Text(
+                $"margins of {Margin.Across:0.#}pt across and {Margin.Down:0.#}pt down leave no room on a page of {Width:0.#}pt by {Height:0.#}pt; make the page's Margin smaller, or the page larger"
+            );
 
     public static PageMetrics Of(Element page, double em)
     {

@@ -16,7 +16,10 @@ internal static class RoomAssembler
         for (var index = 0; index < description.Elements.Count && !diagnostics.IsFull; index++)
         {
             var element = description.Elements[index];
-            var property = element.Kind == ElementKind.Seat ? "Label" : element.IsStyle ? "Seat" : null;
+            var property =
+                element.Kind == ElementKind.Seat ? "Label"
+                : element.IsStyle ? "Seat"
+                : null;
             if (property is null || element.Text(property) is not { } label)
             {
                 continue;
@@ -29,7 +32,16 @@ internal static class RoomAssembler
             }
             else if (element.Kind == ElementKind.Seat && stated.TryGetValue(seat, out var first))
             {
-                diagnostics.Report(new DiagnosticInfo(DiagnosticId.StatedTwice, $"seat {label} is stated twice; merge the two", new SourcePosition(index, property)) { Related = new SourcePosition(first, property) });
+                diagnostics.Report(
+                    new DiagnosticInfo(
+                        DiagnosticId.StatedTwice,
+                        $"seat {label} is stated twice; merge the two",
+                        new SourcePosition(index, property)
+                    )
+                    {
+                        Related = new SourcePosition(first, property),
+                    }
+                );
             }
             else if (element.Kind == ElementKind.Seat)
             {
@@ -47,11 +59,19 @@ internal static class RoomAssembler
         var after = new SeatState(element.Rich("Name") ?? before.Name, element.Flag("Blocked") ?? before.IsBlocked, element);
         if (!before.Name.IsBlank && after.Name != before.Name)
         {
-            diagnostics.Error(DiagnosticId.StatedTwice, new SourcePosition(index, "Name"), $"seat {label} already holds {MessageText.Quote(before.Name.Text)}; name it in one place only");
+            diagnostics.Error(
+                DiagnosticId.StatedTwice,
+                new SourcePosition(index, "Name"),
+                $"seat {label} already holds {MessageText.Quote(before.Name.Text)}; name it in one place only"
+            );
         }
         else if (after.IsBlocked && !after.Name.IsBlank)
         {
-            diagnostics.Error(DiagnosticId.BlockedSeatNamed, new SourcePosition(index, element.Has("Blocked") ? "Blocked" : "Name"), Wording.BlockedSeatNamed(label, after.Name));
+            diagnostics.Error(
+                DiagnosticId.BlockedSeatNamed,
+                new SourcePosition(index, element.Has("Blocked") ? "Blocked" : "Name"),
+                Wording.BlockedSeatNamed(label, after.Name)
+            );
         }
 
         room.Declare(seat, after);

@@ -16,19 +16,28 @@ internal sealed class SeatLabels
         _scheme = scheme;
         _letters = LettersWithout(scheme.Text("SkipLetters"));
         _numbering = scheme.Text("Numbering") ?? "ByRow";
-        _format = scheme.Text("Format") ?? _numbering switch
-        {
-            "ByTable" => "{table}-{seat}",
-            "Running" => "{seat}",
-            _ => scheme.Text("Rows") == "Numbers" ? "{row}-{seat}" : null,
-        };
+        _format = scheme.Text("Format")
+            ?? _numbering switch
+            {
+                "ByTable" => "{table}-{seat}",
+                "Running" => "{seat}",
+                _ => scheme.Text("Rows") == "Numbers" ? "{row}-{seat}" : null,
+            };
     }
 
     public static ValueDiagnostic? CheckSkipLetters(string text)
     {
         var stray = text.ToUpperInvariant().TakeWhile(letter => letter is (>= 'A' and <= 'Z') or ' ' or ',').Count();
-        return stray < text.Length ? ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a letter from A to Z", new Word(text.Substring(stray, 1), stray), null, "write the letters to skip, like 'IO'")
-            : LettersWithout(text).Length < FewestLetters ? new ValueDiagnostic(DiagnosticId.BadSetting, "it leaves fewer than two letters; skip fewer", new Word(text, 0))
+        return stray < text.Length
+                ? ValueDiagnostic.NotA(
+                    DiagnosticId.BadSetting,
+                    "a letter from A to Z",
+                    new Word(text.Substring(stray, 1), stray),
+                    null,
+                    "write the letters to skip, like 'IO'"
+                )
+            : LettersWithout(text).Length < FewestLetters
+                ? new ValueDiagnostic(DiagnosticId.BadSetting, "it leaves fewer than two letters; skip fewer", new Word(text, 0))
             : null;
     }
 
@@ -48,8 +57,11 @@ internal sealed class SeatLabels
             return true;
         }
 
-        diagnostics.Error(DiagnosticId.RepeatedLabel, new SourcePosition(description.IndexOf(ElementKind.Labels), "Format"),
-            $"Format gives two seats the label {MessageText.Quote(repeated)}; use {{seat}} with {{row}} or {{table}}, and a sign between two numbers");
+        diagnostics.Error(
+            DiagnosticId.RepeatedLabel,
+            new SourcePosition(description.IndexOf(ElementKind.Labels), "Format"),
+            $"Format gives two seats the label {MessageText.Quote(repeated)}; use {{seat}} with {{row}} or {{table}}, and a sign between two numbers"
+        );
         return false;
     }
 
@@ -94,7 +106,9 @@ internal sealed class SeatLabels
                     "Running" => ++running,
                     _ => inRow,
                 };
-                var label = _format is null ? rowName + MessageText.Number(number) : Template.FillLabel(_format, rowName, number, table.Number);
+                var label = _format is null
+                    ? rowName + MessageText.Number(number)
+                    : Template.FillLabel(_format, rowName, number, table.Number);
                 seat = seat with { Label = label, RowFromFront = fromFront };
             }
         }

@@ -37,16 +37,26 @@ internal sealed class TextMap
         return (title.IsBlank ? "" : MessageText.OneLine(title.Text, Limits.TextLength) + ": ")
             + $"{MessageText.Count(columns, "column")}, {MessageText.Count(rows, "row")}, {MessageText.Count(states.Count, "seat")}"
             + (blocked > 0 ? MessageText.Text($" ({blocked} blocked)") : "")
-            + "\n" + map.Draw();
+            + "\n"
+            + map.Draw();
     }
 
     /// <summary>What was placed round a fault of layout, with the clash marked by exclamation marks.</summary>
     public static string OfClash(Placement placement, Cells clash)
     {
         var (lastColumn, lastRow) = (Math.Max(placement.Columns, clash.LastColumn), Math.Max(placement.Rows, clash.LastRow));
-        var (column, row) = (Math.Max(1, Math.Min(clash.Column - (BriefColumns / 2), lastColumn - BriefColumns + 1)), Math.Max(1, Math.Min(clash.Row - (BriefRows / 2), lastRow - BriefRows + 1)));
-        var map = new TextMap(placement, new Cells(column, row, Math.Min(BriefColumns, lastColumn - column + 1), Math.Min(BriefRows, lastRow - row + 1)));
-        map.Fill((item, place) => new SeatState(placement.Items[item].Names.ElementAtOrDefault(place), placement.Items[item].IsBlocked), isBrief: true);
+        var (column, row) = (
+            Math.Max(1, Math.Min(clash.Column - (BriefColumns / 2), lastColumn - BriefColumns + 1)),
+            Math.Max(1, Math.Min(clash.Row - (BriefRows / 2), lastRow - BriefRows + 1))
+        );
+        var map = new TextMap(
+            placement,
+            new Cells(column, row, Math.Min(BriefColumns, lastColumn - column + 1), Math.Min(BriefRows, lastRow - row + 1))
+        );
+        map.Fill(
+            (item, place) => new SeatState(placement.Items[item].Names.ElementAtOrDefault(place), placement.Items[item].IsBlocked),
+            isBrief: true
+        );
         foreach (var cell in CellsOf(map._window.Intersect(clash).GetValueOrDefault()))
         {
             map._texts[cell] = map._texts.TryGetValue(cell, out var text) ? "!! " + text : "!!";
@@ -56,14 +66,23 @@ internal sealed class TextMap
     }
 
     private static IEnumerable<(int Column, int Row)> CellsOf(Cells cells) =>
-        Enumerable.Range(cells.Row, cells.Rows).SelectMany(row => Enumerable.Range(cells.Column, cells.Columns).Select(column => (column, row)));
+        Enumerable
+            .Range(cells.Row, cells.Rows)
+            .SelectMany(row => Enumerable.Range(cells.Column, cells.Columns).Select(column => (column, row)));
 
     /// <summary>How many columns of a terminal the text takes.</summary>
-    private static int WidthOf(string text) => text.Sum(letter => letter switch
-    {
-        (>= '\u1100' and <= '\u115F') or (>= '\u2E80' and <= '\uA4CF') or (>= '\uAC00' and <= '\uD7A3') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF01' and <= '\uFF60') => 2,
-        _ => char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : 1,
-    });
+    private static int WidthOf(string text) =>
+        text.Sum(letter =>
+            letter switch
+            {
+                (>= '\u1100' and <= '\u115F')
+                or (>= '\u2E80' and <= '\uA4CF')
+                or (>= '\uAC00' and <= '\uD7A3')
+                or (>= '\uF900' and <= '\uFAFF')
+                or (>= '\uFF01' and <= '\uFF60') => 2,
+                _ => char.GetUnicodeCategory(letter) is UnicodeCategory.NonSpacingMark or UnicodeCategory.Format ? 0 : 1,
+            }
+        );
 
     private void Fill(Func<int, int, SeatState> stateOf, bool isBrief)
     {
@@ -84,7 +103,13 @@ internal sealed class TextMap
 
             foreach (var places in Enumerable.Range(0, item.SeatCount).GroupBy(place => CellOf(item, place)))
             {
-                var names = places.Select(place => stateOf(index, place)).Select(state => state.IsBlocked ? "x" : state.Name.IsBlank ? "_" : state.Name.Text);
+                var names = places
+                    .Select(place => stateOf(index, place))
+                    .Select(state =>
+                        state.IsBlocked ? "x"
+                        : state.Name.IsBlank ? "_"
+                        : state.Name.Text
+                    );
                 var text = MessageText.OneLine(string.Join(item.SeatRows > 1 ? " / " : ", ", names), longest);
                 _texts[places.Key] = item.Shape == ItemShape.RoundTable ? $"({text})" : text;
             }
@@ -96,7 +121,9 @@ internal sealed class TextMap
     {
         var cells = item.Cells;
         var spread = (int)((long)place * cells.Columns * cells.Rows / item.SeatCount);
-        return item.Shape == ItemShape.RoundTable ? (cells.Column + (spread % cells.Columns), cells.Row + (spread / cells.Columns)) : (item.ColumnOf(place), item.RowOf(place));
+        return item.Shape == ItemShape.RoundTable
+            ? (cells.Column + (spread % cells.Columns), cells.Row + (spread / cells.Columns))
+            : (item.ColumnOf(place), item.RowOf(place));
     }
 
     private string Draw()
@@ -110,15 +137,21 @@ internal sealed class TextMap
         var lines = new List<string>();
         for (var row = _window.Row; row <= _window.LastRow; row++)
         {
-            lines.Add(Line(widths, column => Corner(column, row), (column, width) => new string(HasEdgeAbove(column, row) ? '-' : ' ', width + 2)));
+            lines.Add(
+                Line(widths, column => Corner(column, row), (column, width) => new string(HasEdgeAbove(column, row) ? '-' : ' ', width + 2))
+            );
             lines.Add(Line(widths, column => HasEdgeBefore(column, row) ? '|' : ' ', (column, width) => CellText(column, row, width)));
         }
 
         var below = _window.LastRow + 1;
-        lines.Add(Line(widths, column => Corner(column, below), (column, width) => new string(HasEdgeAbove(column, below) ? '-' : ' ', width + 2)));
-        lines.Add(_window.Columns >= _placement.Columns && _window.Rows >= _placement.Rows
-            ? "(front)"
-            : $"(only {Wording.Range("column", _window.Column, _window.LastColumn)} of {Wording.Range("row", _window.Row, _window.LastRow)})");
+        lines.Add(
+            Line(widths, column => Corner(column, below), (column, width) => new string(HasEdgeAbove(column, below) ? '-' : ' ', width + 2))
+        );
+        lines.Add(
+            _window.Columns >= _placement.Columns && _window.Rows >= _placement.Rows
+                ? "(front)"
+                : $"(only {Wording.Range("column", _window.Column, _window.LastColumn)} of {Wording.Range("row", _window.Row, _window.LastRow)})"
+        );
         return string.Join("\n", lines.Where(line => line.Length > 0));
     }
 
@@ -136,7 +169,10 @@ internal sealed class TextMap
     private string CellText(int column, int row, int width)
     {
         var isFloor = _occupancy[column, row] is null && column <= _placement.Columns && row <= _placement.Rows;
-        var text = _texts.TryGetValue((column, row), out var found) ? found : isFloor ? "." : "";
+        var text =
+            _texts.TryGetValue((column, row), out var found) ? found
+            : isFloor ? "."
+            : "";
         return " " + text + new string(' ', width - WidthOf(text) + 1);
     }
 
@@ -148,6 +184,9 @@ internal sealed class TextMap
     {
         var isAcross = HasEdgeAbove(column - 1, row) || HasEdgeAbove(column, row);
         var isDown = HasEdgeBefore(column, row - 1) || HasEdgeBefore(column, row);
-        return isAcross && isDown ? '+' : isAcross ? '-' : isDown ? '|' : ' ';
+        return isAcross && isDown ? '+'
+            : isAcross ? '-'
+            : isDown ? '|'
+            : ' ';
     }
 }

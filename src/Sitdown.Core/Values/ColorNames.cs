@@ -6,7 +6,8 @@ namespace Sitdown.Core;
 internal static class ColorNames
 {
     // One constant, searched in place, costs nothing at start-up.
-    private const string Table = " "
+    private const string Table =
+        " "
         + "aliceblue=f0f8ff antiquewhite=faebd7 aqua=00ffff aquamarine=7fffd4 azure=f0ffff beige=f5f5dc bisque=ffe4c4 black=000000 "
         + "blanchedalmond=ffebcd blue=0000ff blueviolet=8a2be2 brown=a52a2a burlywood=deb887 cadetblue=5f9ea0 chartreuse=7fff00 "
         + "chocolate=d2691e coral=ff7f50 cornflowerblue=6495ed cornsilk=fff8dc crimson=dc143c cyan=00ffff darkblue=00008b "
@@ -38,6 +39,12 @@ internal static class ColorNames
         var start = lowerCaseName.All(char.IsLetter) ? Table.IndexOf($" {lowerCaseName}=", StringComparison.Ordinal) : -1;
         return start < 0
             ? null
-            : Rgba.FromRgb(int.Parse(Table.Substring(start + lowerCaseName.Length + 2, 6), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture));
+            : Rgba.FromRgb(
+                int.Parse(
+                    Table.Substring(start + lowerCaseName.Length + 2, 6),
+                    NumberStyles.AllowHexSpecifier,
+                    CultureInfo.InvariantCulture
+                )
+            );
     }
 }

@@ -14,11 +14,24 @@ internal readonly record struct FontFeature(string Tag, int Value)
             var sign = word.Text[0] is '-' or '+' ? 1 : 0;
             var parts = word.Text.Substring(sign).ToLowerInvariant().Split('=');
             var value = word.Text[0] == '-' ? 0 : 1;
-            var isValid = parts[0].Length == 4 && parts[0].All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9'))
-                && (parts.Length == 1 || (parts.Length == 2 && sign == 0 && int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out value)));
+            var isValid =
+                parts[0].Length == 4
+                && parts[0].All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9'))
+                && (
+                    parts.Length == 1
+                    || (
+                        parts.Length == 2 && sign == 0 && int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out value)
+                    )
+                );
             if (!isValid)
             {
-                return ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a font feature", word, null, "write tags of four letters, like 'smcp -liga cv01=2'");
+                return ValueDiagnostic.NotA(
+                    DiagnosticId.BadSetting,
+                    "a font feature",
+                    word,
+                    null,
+                    "write tags of four letters, like 'smcp -liga cv01=2'"
+                );
             }
 
             features.Add(new FontFeature(parts[0], value));

@@ -51,24 +51,36 @@ internal readonly record struct Length(double Value, LengthUnit Unit)
         if (suffix.Length == 0 && ReadNumber(number) is not null)
         {
             var withUnit = number + usualUnit;
-            return new ValueDiagnostic(DiagnosticId.BadLength, $"{MessageText.Quote(number)} has no unit; did you mean {MessageText.Quote(withUnit)}?", word, withUnit);
+            return new ValueDiagnostic(
+                DiagnosticId.BadLength,
+                $"{MessageText.Quote(number)} has no unit; did you mean {MessageText.Quote(withUnit)}?",
+                word,
+                withUnit
+            );
         }
 
-        return ValueDiagnostic.NotA(DiagnosticId.BadLength, "a length", word, Suggest(word.Text, usualUnit), "write a number with pt, mm, cm, in or em, like '12pt'");
+        return ValueDiagnostic.NotA(
+            DiagnosticId.BadLength,
+            "a length",
+            word,
+            Suggest(word.Text, usualUnit),
+            "write a number with pt, mm, cm, in or em, like '12pt'"
+        );
     }
 
     /// <summary>The length in points. <c>auto</c> is all of <paramref name="whole"/>, and a fraction is nothing.</summary>
-    public double Resolve(double em, double whole = 0) => Unit switch
-    {
-        LengthUnit.Points => Value,
-        LengthUnit.Millimeters => Value * 72 / 25.4,
-        LengthUnit.Centimeters => Value * 72 / 2.54,
-        LengthUnit.Inches => Value * 72,
-        LengthUnit.Em => Value * em,
-        LengthUnit.Percent => Value * whole / 100,
-        LengthUnit.Auto => whole,
-        _ => 0,
-    };
+    public double Resolve(double em, double whole = 0) =>
+        Unit switch
+        {
+            LengthUnit.Points => Value,
+            LengthUnit.Millimeters => Value * 72 / 25.4,
+            LengthUnit.Centimeters => Value * 72 / 2.54,
+            LengthUnit.Inches => Value * 72,
+            LengthUnit.Em => Value * em,
+            LengthUnit.Percent => Value * whole / 100,
+            LengthUnit.Auto => whole,
+            _ => 0,
+        };
 
     public override string ToString() => IsAuto ? "auto" : MessageText.Number(Value) + Suffixes[(int)Unit];
 
@@ -84,8 +96,14 @@ internal readonly record struct Length(double Value, LengthUnit Unit)
     }
 
     private static double? ReadNumber(string text) =>
-        text.Length > 0 && char.IsDigit(text[text.Length - 1])
-        && double.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value)
+        text.Length > 0
+        && char.IsDigit(text[text.Length - 1])
+        && double.TryParse(
+            text,
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
+            CultureInfo.InvariantCulture,
+            out var value
+        )
         && !double.IsInfinity(value)
             ? value
             : null;

@@ -36,7 +36,11 @@ internal static class LengthRules
         };
         if (meaningless)
         {
-            return new ValueDiagnostic(DiagnosticId.BadLength, $"{MessageText.Quote(word.Text)} has no meaning here; use {Forms(rule)}", word);
+            return new ValueDiagnostic(
+                DiagnosticId.BadLength,
+                $"{MessageText.Quote(word.Text)} has no meaning here; use {Forms(rule)}",
+                word
+            );
         }
 
         var reason = length switch
@@ -49,7 +53,9 @@ internal static class LengthRules
             _ when Math.Abs(length.Resolve(0)) > LongestPoints + 1e-6 => "must be at most 200in (508cm)",
             _ => null,
         };
-        return reason is null ? null : new ValueDiagnostic(DiagnosticId.OutOfRange, $"{MessageText.Quote(word.Text)} is out of range; it {reason}", word);
+        return reason is null
+            ? null
+            : new ValueDiagnostic(DiagnosticId.OutOfRange, $"{MessageText.Quote(word.Text)} is out of range; it {reason}", word);
     }
 
     private static bool Has(this LengthRule rule, LengthRule flag) => (rule & flag) != 0;

@@ -8,7 +8,9 @@ internal readonly record struct Paper(double Short, double Long)
     public static Paper A4 => Iso('a', 4);
 
     private static IEnumerable<string> Names =>
-        "ab".SelectMany(series => Enumerable.Range(0, SmallestIsoSize + 1).Select(size => series + MessageText.Number(size))).Concat(["us-letter", "us-legal", "us-tabloid"]);
+        "ab"
+            .SelectMany(series => Enumerable.Range(0, SmallestIsoSize + 1).Select(size => series + MessageText.Number(size)))
+            .Concat(["us-letter", "us-legal", "us-tabloid"]);
 
     public static ValueDiagnostic? Parse(string text, out Paper paper)
     {
@@ -25,19 +27,26 @@ internal readonly record struct Paper(double Short, double Long)
         var suggestion = Names.FirstOrDefault(known => known == bare || known == "us-" + bare)
             ?? Spelling.Nearest(name, Names.OrderBy(known => known != "a4"))
             ?? Spelling.Nearest("us-" + bare, Names);
-        return ValueDiagnostic.NotA(DiagnosticId.UnknownPaper, "a paper size", word, suggestion, "use a0 to a10, b0 to b10, us-letter, us-legal or us-tabloid, or set Width and Height");
+        return ValueDiagnostic.NotA(
+            DiagnosticId.UnknownPaper,
+            "a paper size",
+            word,
+            suggestion,
+            "use a0 to a10, b0 to b10, us-letter, us-legal or us-tabloid, or set Width and Height"
+        );
     }
 
-    private static Paper? Find(string name) => name switch
-    {
-        "us-letter" => new Paper(612, 792),
-        "us-legal" => new Paper(612, 1008),
-        "us-tabloid" => new Paper(792, 1224),
-        ['a' or 'b', >= '0' and <= '9'] => Iso(name[0], name[1] - '0'),
-        "a10" or "b10" => Iso(name[0], SmallestIsoSize),
-        _ when name.StartsWith("iso-b", StringComparison.Ordinal) => Find(name.Substring(4)),
-        _ => null,
-    };
+    private static Paper? Find(string name) =>
+        name switch
+        {
+            "us-letter" => new Paper(612, 792),
+            "us-legal" => new Paper(612, 1008),
+            "us-tabloid" => new Paper(792, 1224),
+            ['a' or 'b', >= '0' and <= '9'] => Iso(name[0], name[1] - '0'),
+            "a10" or "b10" => Iso(name[0], SmallestIsoSize),
+            _ when name.StartsWith("iso-b", StringComparison.Ordinal) => Find(name.Substring(4)),
+            _ => null,
+        };
 
     /// <summary>Each ISO size is the one before it folded in half, rounded down to a millimetre.</summary>
     private static Paper Iso(char series, int size)

@@ -14,7 +14,8 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
     public static ValueDiagnostic? Parse(Word word, out Rgba color)
     {
         var text = word.Text.ToLowerInvariant();
-        var found = text is "none" or "transparent" ? default(Rgba)
+        var found =
+            text is "none" or "transparent" ? default(Rgba)
             : text.StartsWith("#", StringComparison.Ordinal) ? FromHex(text.Substring(1))
             : text.StartsWith("rgb(", StringComparison.Ordinal) ? FromFunction(text)
             : ColorNames.Find(text);
@@ -25,7 +26,13 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
         }
 
         var suggestion = FromHex(text) is null ? Spelling.Nearest(text, ColorNames.All.Concat(["none"])) : "#" + word.Text;
-        return ValueDiagnostic.NotA(DiagnosticId.BadColor, "a colour", word, suggestion, "write a CSS name, '#rgb', '#rrggbb', '#rrggbbaa', 'rgb(0 31 63)' or 'none'");
+        return ValueDiagnostic.NotA(
+            DiagnosticId.BadColor,
+            "a colour",
+            word,
+            suggestion,
+            "write a CSS name, '#rgb', '#rrggbb', '#rrggbbaa', 'rgb(0 31 63)' or 'none'"
+        );
     }
 
     public override string ToString() =>
@@ -55,6 +62,7 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
             ? new Rgba(r, g, b)
             : null;
 
-        static byte? Channel(string part) => byte.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
+        static byte? Channel(string part) =>
+            byte.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
     }
 }

@@ -4,9 +4,7 @@ namespace Sitdown.Core;
 internal readonly record struct Sides(Length Top, Length Right, Length Bottom, Length Left)
 {
     public Sides(Length all)
-        : this(all, all, all, all)
-    {
-    }
+        : this(all, all, all, all) { }
 
     public static ValueDiagnostic? Parse(string text, LengthRule rule, out Sides sides, string usualUnit = "pt")
     {
@@ -14,7 +12,11 @@ internal readonly record struct Sides(Length Top, Length Right, Length Bottom, L
         var words = Word.SplitLengths(text);
         if (words.Count is < 1 or > 4)
         {
-            return new ValueDiagnostic(DiagnosticId.BadLength, $"{MessageText.Quote(text)} has {MessageText.Count(words.Count, "length")}; write one to four, in CSS order, like '4pt 8pt'", Word.Trimmed(text));
+            return new ValueDiagnostic(
+                DiagnosticId.BadLength,
+                $"{MessageText.Quote(text)} has {MessageText.Count(words.Count, "length")}; write one to four, in CSS order, like '4pt 8pt'",
+                Word.Trimmed(text)
+            );
         }
 
         var lengths = new Length[words.Count];

@@ -21,8 +21,11 @@ internal static class Spelling
         var upper = word.ToUpperInvariant();
         foreach (var candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - word.Length) < toBeat
-                && Distance(upper, candidate.ToUpperInvariant()) is var distance && distance < toBeat)
+            if (
+                Math.Abs(candidate.Length - word.Length) < toBeat
+                && Distance(upper, candidate.ToUpperInvariant()) is var distance
+                && distance < toBeat
+            )
             {
                 (nearest, toBeat) = (candidate, distance);
             }

@@ -31,13 +31,18 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
                 return diagnostic.Id == DiagnosticId.OutOfRange ? diagnostic : diagnostic with { Id = DiagnosticId.BadStroke };
             }
 
-            var repeated = part.Width is not null && stroke.Width is not null ? "width"
+            var repeated =
+                part.Width is not null && stroke.Width is not null ? "width"
                 : part.Dash is not null && stroke.Dash is not null ? "dash"
                 : part.Color is not null && stroke.Color is not null ? "colour"
                 : null;
             if (repeated is not null)
             {
-                return new ValueDiagnostic(DiagnosticId.BadStroke, $"{MessageText.Quote(word.Text)} is a second {repeated}; a stroke has only one", word);
+                return new ValueDiagnostic(
+                    DiagnosticId.BadStroke,
+                    $"{MessageText.Quote(word.Text)} is a second {repeated}; a stroke has only one",
+                    word
+                );
             }
 
             stroke = part.Over(stroke);
@@ -50,7 +55,12 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
 
     public override string ToString()
     {
-        string?[] parts = [Width?.ToString(), Dash is { } dash ? DashNames[(int)dash] : null, Color == default(Rgba) ? "transparent" : Color?.ToString()];
+        string?[] parts =
+        [
+            Width?.ToString(),
+            Dash is { } dash ? DashNames[(int)dash] : null,
+            Color == default(Rgba) ? "transparent" : Color?.ToString(),
+        ];
         return IsNone ? "none" : string.Join(" ", parts.Where(part => part is not null));
     }
 
@@ -76,5 +86,11 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
     }
 
     private static ValueDiagnostic NotAPart(Word word, string? suggestion) =>
-        ValueDiagnostic.NotA(DiagnosticId.BadStroke, "a width, a dash or a colour", word, suggestion, "write a stroke like '1pt dashed navy', or 'none'");
+        ValueDiagnostic.NotA(
+            DiagnosticId.BadStroke,
+            "a width, a dash or a colour",
+            word,
+            suggestion,
+            "write a stroke like '1pt dashed navy', or 'none'"
+        );
 }

@@ -41,8 +41,17 @@ internal static class Template
     }
 
     private static IEnumerable<ValueDiagnostic> UnknownFields(string text, string[] names) =>
-        Fields(text).Where(field => !Array.Exists(names, field.Is)).Select(field =>
-            ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a field", field, Spelling.Nearest(field.Text, names), $"use {names[0]}, {names[1]} or {names[2]}"));
+        Fields(text)
+            .Where(field => !Array.Exists(names, field.Is))
+            .Select(field =>
+                ValueDiagnostic.NotA(
+                    DiagnosticId.BadSetting,
+                    "a field",
+                    field,
+                    Spelling.Nearest(field.Text, names),
+                    $"use {names[0]}, {names[1]} or {names[2]}"
+                )
+            );
 
     private static IEnumerable<Word> Fields(string text)
     {

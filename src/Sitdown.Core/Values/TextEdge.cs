@@ -35,6 +35,12 @@ internal readonly record struct TextEdge(EdgeMetric Metric, Length Length = defa
         edge = new TextEdge(EdgeMetric.Length, length);
         return diagnostic is null || word.Text.Any(char.IsDigit)
             ? diagnostic
-            : ValueDiagnostic.NotA(DiagnosticId.BadSetting, isTop ? "a top edge" : "a bottom edge", word, Spelling.Nearest(word.Text, allowed), $"use {string.Join(", ", allowed)} or a length");
+            : ValueDiagnostic.NotA(
+                DiagnosticId.BadSetting,
+                isTop ? "a top edge" : "a bottom edge",
+                word,
+                Spelling.Nearest(word.Text, allowed),
+                $"use {string.Join(", ", allowed)} or a length"
+            );
     }
 }

@@ -29,7 +29,8 @@ internal static class Tracks
         var fractions = tracks?.Sum(track => track.Unit == LengthUnit.Fraction ? track.Value : 0) ?? count;
         for (var i = 0; i < count; i++)
         {
-            sizes[i] = tracks is null ? spare / count
+            sizes[i] =
+                tracks is null ? spare / count
                 : tracks[i].Unit == LengthUnit.Fraction ? spare * tracks[i].Value / fractions
                 : tracks[i].Resolve(em, extent);
         }
@@ -50,8 +51,9 @@ internal static class Tracks
         var (noun, side, list) = isColumns ? ("column", "width", "ColumnWidths") : ("row", "height", "RowHeights");
         return extent <= 0
             ? $"the margins leave no {side} for the chart; make them smaller, or the page or the chart larger"
-            : MessageText.Text($"the gutters{(flexible < count ? " and fixed tracks" : "")} of {MessageText.Count(count, noun)} need {needed:0.#}pt, but the chart has a {side} of {extent:0.#}pt; ")
-                + $"make Gutter{(flexible < count ? ", " + list : "")} or the margins smaller, or the page larger";
+            : MessageText.Text(
+                $"the gutters{(flexible < count ? " and fixed tracks" : "")} of {MessageText.Count(count, noun)} need {needed:0.#}pt, but the chart has a {side} of {extent:0.#}pt; "
+            ) + $"make Gutter{(flexible < count ? ", " + list : "")} or the margins smaller, or the page larger";
     }
 
     private static double Needed(Length[]? tracks, int count, double extent, double gutter, double em) =>
@@ -60,13 +62,24 @@ internal static class Tracks
     private static ValueDiagnostic Restate(ValueDiagnostic diagnostic, string text)
     {
         var withoutCommas = string.Join(" ", text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries));
-        return text.IndexOfAny([',', ';']) >= 0 && Parse(withoutCommas, out _) is null
-            ? NotAList(Word.Trimmed(text), withoutCommas)
+        return text.IndexOfAny([',', ';']) >= 0 && Parse(withoutCommas, out _) is null ? NotAList(Word.Trimmed(text), withoutCommas)
             : diagnostic.Suggestion is null && Length.Parse(diagnostic.Word, out _) is not null
-                ? ValueDiagnostic.NotA(DiagnosticId.BadTracks, "a track size", diagnostic.Word, null, "write a share like '1fr', a length like '3cm', or a percentage")
-                : diagnostic with { Id = DiagnosticId.BadTracks };
+                ? ValueDiagnostic.NotA(
+                    DiagnosticId.BadTracks,
+                    "a track size",
+                    diagnostic.Word,
+                    null,
+                    "write a share like '1fr', a length like '3cm', or a percentage"
+                )
+            : diagnostic with { Id = DiagnosticId.BadTracks };
     }
 
     private static ValueDiagnostic NotAList(Word word, string? suggestion) =>
-        ValueDiagnostic.NotA(DiagnosticId.BadTracks, "a track list", word, suggestion, "write one size for each column or row, like '1fr 2fr 3cm'");
+        ValueDiagnostic.NotA(
+            DiagnosticId.BadTracks,
+            "a track list",
+            word,
+            suggestion,
+            "write one size for each column or row, like '1fr 2fr 3cm'"
+        );
 }

@@ -34,7 +34,13 @@ internal static class ChartCache
         if (model is not null && IsSelfContained(type, chart!))
         {
             var names = NamesUsedBy(declaration);
-            Known.GetOrCreateValue(declaration).Value = new Entry(model, names, project.StampsOf(names), compilation.ExternalReferences, compilation.Options);
+            Known.GetOrCreateValue(declaration).Value = new Entry(
+                model,
+                names,
+                project.StampsOf(names),
+                compilation.ExternalReferences,
+                compilation.Options
+            );
         }
 
         return model;
@@ -54,25 +60,44 @@ internal static class ChartCache
         {
             names.UnionWith(NamesIn(attribute.Name));
             names.Add(attribute.Name.GetLastToken().ValueText + AttributeKinds.Suffix);
-            names.UnionWith((attribute.ArgumentList?.Arguments ?? default).Select(argument => argument.Expression).OfType<MemberAccessExpressionSyntax>().SelectMany(NamesIn));
+            names.UnionWith(
+                (attribute.ArgumentList?.Arguments ?? default)
+                    .Select(argument => argument.Expression)
+                    .OfType<MemberAccessExpressionSyntax>()
+                    .SelectMany(NamesIn)
+            );
         }
 
-        names.UnionWith(declaration.AncestorsAndSelf().SelectMany(node => node switch
-        {
-            TypeDeclarationSyntax type => [type.Identifier.ValueText],
-            BaseNamespaceDeclarationSyntax space => space.Usings.SelectMany(NamesIn),
-            CompilationUnitSyntax file => file.Usings.SelectMany(NamesIn),
-            _ => [],
-        }));
+        names.UnionWith(
+            declaration
+                .AncestorsAndSelf()
+                .SelectMany(node =>
+                    node switch
+                    {
+                        TypeDeclarationSyntax type => [type.Identifier.ValueText],
+                        BaseNamespaceDeclarationSyntax space => space.Usings.SelectMany(NamesIn),
+                        CompilationUnitSyntax file => file.Usings.SelectMany(NamesIn),
+                        _ => [],
+                    }
+                )
+        );
         return [.. names];
     }
 
     private static IEnumerable<string> NamesIn(SyntaxNode node) =>
         node.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText);
 
-    private sealed record Entry(ChartModel Model, string[] Names, List<object> Stamps, ImmutableArray<MetadataReference> References, CompilationOptions Options)
+    private sealed record Entry(
+        ChartModel Model,
+        string[] Names,
+        List<object> Stamps,
+        ImmutableArray<MetadataReference> References,
+        CompilationOptions Options
+    )
     {
         public bool HoldsIn(Compilation compilation, ProjectNames project) =>
-            References == compilation.ExternalReferences && ReferenceEquals(Options, compilation.Options) && Stamps.SequenceEqual(project.StampsOf(Names));
+            References == compilation.ExternalReferences
+            && ReferenceEquals(Options, compilation.Options)
+            && Stamps.SequenceEqual(project.StampsOf(Names));
     }
 }

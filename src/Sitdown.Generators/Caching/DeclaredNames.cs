@@ -43,7 +43,13 @@ internal sealed class DeclaredNames
                     Add(directive);
                     break;
                 case BaseNamespaceDeclarationSyntax declaration:
-                    AddChildren(declaration, declaration.Name.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Aggregate(space, AddNamespace));
+                    AddChildren(
+                        declaration,
+                        declaration
+                            .Name.DescendantTokens()
+                            .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+                            .Aggregate(space, AddNamespace)
+                    );
                     break;
                 case BaseTypeDeclarationSyntax type:
                     Names.Add((type.Identifier.ValueText, this));

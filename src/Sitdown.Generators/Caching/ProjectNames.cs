@@ -30,9 +30,13 @@ internal sealed class ProjectNames
         Known.TryGetValue(compilation, out var names) ? names : Known.GetValue(compilation, key => new ProjectNames(key, cancellation));
 
     /// <summary>Whether a declaration is worth binding: it has an attribute with the name of a chart attribute, or of any alias.</summary>
-    public bool MayBeChart(TypeDeclarationSyntax declaration) => declaration.AttributeLists.Any(list => list.Attributes.Any(attribute =>
-        attribute.Name.GetLastToken().ValueText is var name
-        && (AttributeKinds.NamesAChart(name) || _aliases.Contains(name) || _aliases.Contains(name + AttributeKinds.Suffix))));
+    public bool MayBeChart(TypeDeclarationSyntax declaration) =>
+        declaration.AttributeLists.Any(list =>
+            list.Attributes.Any(attribute =>
+                attribute.Name.GetLastToken().ValueText is var name
+                && (AttributeKinds.NamesAChart(name) || _aliases.Contains(name) || _aliases.Contains(name + AttributeKinds.Suffix))
+            )
+        );
 
     /// <summary>The stamps of all that is declared under these names. While they stay equal, so do the meanings of the names.</summary>
     public List<object> StampsOf(string[] names)

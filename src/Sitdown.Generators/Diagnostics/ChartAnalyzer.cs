@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Sitdown.Generators.Reading;
 using Sitdown.Core;
+using Sitdown.Generators.Reading;
 
 namespace Sitdown.Generators.Diagnostics;
 
@@ -28,7 +28,10 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
         var attributes = ChartDeclaration.AttributesOf(type, context.CancellationToken);
 
         // The compiler reports a misspelt attribute. What follows from its absence is no mistake of its own.
-        if (attributes.Count == 0 || type.GetAttributes().Any(attribute => attribute.AttributeClass is null or { TypeKind: TypeKind.Error }))
+        if (
+            attributes.Count == 0
+            || type.GetAttributes().Any(attribute => attribute.AttributeClass is null or { TypeKind: TypeKind.Error })
+        )
         {
             return;
         }
@@ -54,8 +57,14 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
 
     private static SourceDiagnostic NoChart(INamedTypeSymbol type, List<ChartAttribute> attributes)
     {
-        var home = attributes.Select(attribute => StructureChecks.HomeOf(new Element(attribute.Kind))).FirstOrDefault(kind => kind is not null);
+        var home = attributes
+            .Select(attribute => StructureChecks.HomeOf(new Element(attribute.Kind)))
+            .FirstOrDefault(kind => kind is not null);
         var wanted = home is null ? "[SeatingChart], [FreeSeatingChart] or [FloorPlan]" : $"[{home}]";
-        return SourceDiagnostic.Error(DiagnosticId.NoChart, $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}", attributes[0].Syntax.GetLocation());
+        return SourceDiagnostic.Error(
+            DiagnosticId.NoChart,
+            $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}",
+            attributes[0].Syntax.GetLocation()
+        );
     }
 }

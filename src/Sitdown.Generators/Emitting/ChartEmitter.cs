@@ -1,5 +1,5 @@
-using Sitdown.Generators.Reading;
 using Sitdown.Core;
+using Sitdown.Generators.Reading;
 using static Sitdown.Generators.Emitting.Literals;
 
 namespace Sitdown.Generators.Emitting;
@@ -41,7 +41,9 @@ internal sealed class ChartEmitter
         }
 
         _code.Line("#pragma warning disable CS0108, CS0114 // A chart may derive from a chart, and an id may be ToString.");
-        _code.Line("#pragma warning disable CS3001, CS3003, CS3005, CS3008, CS8981 // The project may claim CLS compliance, or name a type in lower case.");
+        _code.Line(
+            "#pragma warning disable CS3001, CS3003, CS3005, CS3008, CS8981 // The project may claim CLS compliance, or name a type in lower case."
+        );
         _code.Gap();
         WriteType();
         if (_room is not null)
@@ -61,7 +63,9 @@ internal sealed class ChartEmitter
             _code.Open(outer);
         }
 
-        _code.Line("/// <remarks>A seating chart: <c>Render</c> draws it, and <c>Chart</c> gives it for other names, titles and pages.</remarks>");
+        _code.Line(
+            "/// <remarks>A seating chart: <c>Render</c> draws it, and <c>Chart</c> gives it for other names, titles and pages.</remarks>"
+        );
         _code.Open(headers[headers.Count - 1]);
         if (_model.Members.Contains(MemberNames.Chart))
         {
@@ -72,8 +76,16 @@ internal sealed class ChartEmitter
         if (_model.Members.Contains(MemberNames.Render))
         {
             WriteRender("Renders the chart, as PDF unless the options name another format.", "byte[]", null);
-            WriteRender("Renders the chart to a file.", "void", ("string", "path", "The file. Its extension gives the format: .pdf, .svg, .html or .png."));
-            WriteRender("Renders the chart to a stream, as PDF unless the options name another format.", "void", ("global::System.IO.Stream", "stream", "The stream, which stays open."));
+            WriteRender(
+                "Renders the chart to a file.",
+                "void",
+                ("string", "path", "The file. Its extension gives the format: .pdf, .svg, .html or .png.")
+            );
+            WriteRender(
+                "Renders the chart to a stream, as PDF unless the options name another format.",
+                "void",
+                ("global::System.IO.Stream", "stream", "The stream, which stays open.")
+            );
         }
 
         if (_model.Members.Contains(MemberNames.Tables))
@@ -98,7 +110,8 @@ internal sealed class ChartEmitter
         _code.Line(ExceptionDoc + "The chart cannot be drawn correctly, as when no font has a letter of a name.</exception>");
         WriteMember(
             $"{returnType} {MemberNames.Render}({parameter}{Library}ChartRenderOptions{(_model.HasNullable ? "?" : "")} options = null)",
-            _model.Members.Contains(MemberNames.Chart) ? $"{MemberNames.Chart}.Render({argument}options)" : null);
+            _model.Members.Contains(MemberNames.Chart) ? $"{MemberNames.Chart}.Render({argument}options)" : null
+        );
     }
 
     private void WriteSummary(string summary)
@@ -125,7 +138,9 @@ internal sealed class ChartEmitter
         _code.Line($"public static {signature} => throw new {Library}SeatingChartException(");
         for (var i = 0; i < _errors.Count; i++)
         {
-            _code.Indented($"new {Library}ChartDiagnostic({Of(_errors[i].Id)}, {Library}ChartSeverity.Error, {Of(_errors[i].Message)}){(i == _errors.Count - 1 ? ");" : ",")}");
+            _code.Indented(
+                $"new {Library}ChartDiagnostic({Of(_errors[i].Id)}, {Library}ChartSeverity.Error, {Of(_errors[i].Message)}){(i == _errors.Count - 1 ? ");" : ",")}"
+            );
         }
     }
 
@@ -138,7 +153,9 @@ internal sealed class ChartEmitter
         _code.Open("public static class " + MemberNames.Tables);
         foreach (var id in ChartModel.IdsOf(_model.Description))
         {
-            var place = items[id].FirstOrDefault() is { } item ? $" at {Wording.Cell(item.Cells.Column, item.Cells.Row)}, with {MessageText.Count(item.SeatCount, "seat")}" : "";
+            var place = items[id].FirstOrDefault() is { } item
+                ? $" at {Wording.Cell(item.Cells.Column, item.Cells.Row)}, with {MessageText.Count(item.SeatCount, "seat")}"
+                : "";
             _code.Gap();
             _code.Line($"/// <summary>The id of a table{place}.</summary>");
             _code.Line($"public const string {TypeShape.Identifier(id)} = {Of(id)};");

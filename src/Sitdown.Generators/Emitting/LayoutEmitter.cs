@@ -17,7 +17,9 @@ internal static class LayoutEmitter
         code.Open("file static class ChartLayout");
         code.Line($"private static {Library}SeatingChart? _chart;");
         code.Gap();
-        code.Line($"public static {Library}SeatingChart Chart => global::System.Threading.LazyInitializer.EnsureInitialized(ref _chart, Build);");
+        code.Line(
+            $"public static {Library}SeatingChart Chart => global::System.Threading.LazyInitializer.EnsureInitialized(ref _chart, Build);"
+        );
         code.Gap();
         code.Open($"private static {Library}SeatingChart Build()");
         WriteChart(code, room.Description.Chart);
@@ -73,7 +75,9 @@ internal static class LayoutEmitter
     private static IEnumerable<string> ArgumentsOf(Element element)
     {
         // The size of empty floor goes into its options, beside its position.
-        var byPlace = element.Properties.ToLookup(property => element.Kind != ElementKind.Empty && Schema.Find(element.Kind, property.Name)!.IsArgument);
+        var byPlace = element.Properties.ToLookup(property =>
+            element.Kind != ElementKind.Empty && Schema.Find(element.Kind, property.Name)!.IsArgument
+        );
         var arguments = byPlace[true].Select(property => Of(property, element.Kind)).Where(argument => argument.Length > 0);
         if (element.Kind == ElementKind.Row)
         {
@@ -85,12 +89,13 @@ internal static class LayoutEmitter
         return element.IsFreeItem ? arguments.Prepend(options) : arguments.Append(options);
     }
 
-    private static string OptionsOf(ElementKind kind) => kind switch
-    {
-        ElementKind.Empty or ElementKind.Fixture or ElementKind.Legend or ElementKind.Seat => kind + "Options",
-        ElementKind.TextStyle or ElementKind.BlockStyle => kind.ToString(),
-        ElementKind.Page => "PageSetup",
-        ElementKind.Labels => "LabelOptions",
-        _ => "TableOptions",
-    };
+    private static string OptionsOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Empty or ElementKind.Fixture or ElementKind.Legend or ElementKind.Seat => kind + "Options",
+            ElementKind.TextStyle or ElementKind.BlockStyle => kind.ToString(),
+            ElementKind.Page => "PageSetup",
+            ElementKind.Labels => "LabelOptions",
+            _ => "TableOptions",
+        };
 }

@@ -19,22 +19,23 @@ internal static class Literals
     }
 
     /// <summary>The value of a property. A list that goes to a <c>params</c> parameter has no brackets.</summary>
-    public static string Of(Property property, ElementKind kind) => property switch
-    {
-        Property<string> { Name: "Sign" } sign => $"'{sign.Value}'",
-        Property<string> text => Schema.Find(kind, text.Name)!.EnumName is { } type ? $"{Library}{type}.{text.Value}" : Of(text.Value),
-        Property<int> number => MessageText.Number(number.Value),
-        Property<bool> flag => flag.Value ? "true" : "false",
-        Property<RichText> rich => Of(rich.Value),
-        Property<EquatableArray<string>> texts => $"[{string.Join(", ", texts.Value.Select(Of))}]",
-        Property<EquatableArray<int>> numbers => string.Join(", ", numbers.Value.Select(MessageText.Number)),
-        Property<EquatableArray<RichText>> names => Of(names.Value),
+    public static string Of(Property property, ElementKind kind) =>
+        property switch
+        {
+            Property<string> { Name: "Sign" } sign => $"'{sign.Value}'",
+            Property<string> text => Schema.Find(kind, text.Name)!.EnumName is { } type ? $"{Library}{type}.{text.Value}" : Of(text.Value),
+            Property<int> number => MessageText.Number(number.Value),
+            Property<bool> flag => flag.Value ? "true" : "false",
+            Property<RichText> rich => Of(rich.Value),
+            Property<EquatableArray<string>> texts => $"[{string.Join(", ", texts.Value.Select(Of))}]",
+            Property<EquatableArray<int>> numbers => string.Join(", ", numbers.Value.Select(MessageText.Number)),
+            Property<EquatableArray<RichText>> names => Of(names.Value),
 
-        // One empty list alone would be taken for the list of tables.
-        Property<EquatableArray<EquatableArray<RichText>>> { Value: [{ Count: 0 }] } => "[[]]",
-        Property<EquatableArray<EquatableArray<RichText>>> tables => string.Join(", ", tables.Value.Select(names => $"[{Of(names)}]")),
-        _ => throw new ArgumentException("The schema has no such kind of value.", nameof(property)),
-    };
+            // One empty list alone would be taken for the list of tables.
+            Property<EquatableArray<EquatableArray<RichText>>> { Value: [{ Count: 0 }] } => "[[]]",
+            Property<EquatableArray<EquatableArray<RichText>>> tables => string.Join(", ", tables.Value.Select(names => $"[{Of(names)}]")),
+            _ => throw new ArgumentException("The schema has no such kind of value.", nameof(property)),
+        };
 
     /// <summary>Text as the inside of a regular string literal. What cannot be seen is escaped too, so that the code reads as it runs.</summary>
     public static string Escape(string text)
@@ -60,6 +61,12 @@ internal static class Literals
 
     private static string Of(EquatableArray<RichText> names) => string.Join(", ", names.Select(Of));
 
-    private static bool IsInvisible(char letter) => char.GetUnicodeCategory(letter)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.OtherNotAssigned;
+    private static bool IsInvisible(char letter) =>
+        char.GetUnicodeCategory(letter)
+            is UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.OtherNotAssigned;
 }

@@ -11,7 +11,11 @@ internal static class AttributeKinds
     private static readonly Dictionary<string, ElementKind> ByClassName = ListClassNames();
 
     public static ElementKind? Of(AttributeData attribute) =>
-        attribute.AttributeClass is { TypeKind: TypeKind.Class, ContainingSymbol: INamespaceSymbol { Name: "Sitdown", ContainingNamespace.IsGlobalNamespace: true } } type
+        attribute.AttributeClass
+            is {
+                TypeKind: TypeKind.Class,
+                ContainingSymbol: INamespaceSymbol { Name: "Sitdown", ContainingNamespace.IsGlobalNamespace: true }
+            } type
         && ByClassName.TryGetValue(type.Name, out var kind)
             ? kind
             : null;

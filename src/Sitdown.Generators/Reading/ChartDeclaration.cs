@@ -26,7 +26,9 @@ internal sealed class ChartDeclaration
 
         _isExtensible = !Add(TypeChecks.CheckExtensible(type, cancellation));
         Add(TypeChecks.CheckLanguage(chart));
-        string[] members = ChartModel.IdsOf(Description).Any() ? [MemberNames.Chart, MemberNames.Render, MemberNames.Tables] : [MemberNames.Chart, MemberNames.Render];
+        string[] members = ChartModel.IdsOf(Description).Any()
+            ? [MemberNames.Chart, MemberNames.Render, MemberNames.Tables]
+            : [MemberNames.Chart, MemberNames.Render];
         _members.AddRange(members.Where(member => !Add(TypeChecks.CheckMember(type, member, Shape.FileName))));
     }
 
@@ -47,7 +49,8 @@ internal sealed class ChartDeclaration
     public IReadOnlyList<SourceDiagnostic> Diagnostics => _diagnostics;
 
     /// <summary>Reads a type, or gives null if it has no chart attribute.</summary>
-    public static ChartDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation) => Read(type, AttributesOf(type, cancellation), cancellation);
+    public static ChartDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation) =>
+        Read(type, AttributesOf(type, cancellation), cancellation);
 
     public static ChartDeclaration? Read(INamedTypeSymbol type, List<ChartAttribute> attributes, CancellationToken cancellation) =>
         attributes.Find(attribute => attribute.IsChart) is { } chart ? new ChartDeclaration(type, chart, attributes, cancellation) : null;
@@ -64,10 +67,13 @@ internal sealed class ChartDeclaration
             }
         }
 
-        return attributes.Count < 2 ? attributes : [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
+        return attributes.Count < 2
+            ? attributes
+            : [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
     }
 
-    public SourceDiagnostic Locate(DiagnosticInfo diagnostic) => new(diagnostic, Locate(diagnostic.SourcePosition), diagnostic.Related is { } related ? Locate(related) : null);
+    public SourceDiagnostic Locate(DiagnosticInfo diagnostic) =>
+        new(diagnostic, Locate(diagnostic.SourcePosition), diagnostic.Related is { } related ? Locate(related) : null);
 
     /// <summary>What to generate, or null if nothing can be added to the type.</summary>
     public ChartModel? ToModel()
@@ -77,17 +83,32 @@ internal sealed class ChartDeclaration
             return null;
         }
 
-        var errors = _diagnostics.Select(diagnostic => diagnostic.Info).Concat(HasUnreadable ? [UnseenConstants.DiagnosticInfo] : []).ToArray();
-        return new ChartModel(Shape, Description, IsWhole, errors, _members.ToArray(), TypeChecks.LanguageOf(Attributes[0].Syntax) >= LanguageVersion.CSharp8);
+        var errors = _diagnostics
+            .Select(diagnostic => diagnostic.Info)
+            .Concat(HasUnreadable ? [UnseenConstants.DiagnosticInfo] : [])
+            .ToArray();
+        return new ChartModel(
+            Shape,
+            Description,
+            IsWhole,
+            errors,
+            _members.ToArray(),
+            TypeChecks.LanguageOf(Attributes[0].Syntax) >= LanguageVersion.CSharp8
+        );
     }
 
     /// <summary>A name that is still being typed must not be repeated in generated code, where it would be a second error.</summary>
-    private static bool HasSoundHeaders(SyntaxNode declaration) => declaration.AncestorsAndSelf().All(node => node switch
-    {
-        TypeDeclarationSyntax type => !type.Identifier.IsMissing && type.TypeParameterList?.HasErrors() != true,
-        BaseNamespaceDeclarationSyntax space => !space.Name.HasErrors(),
-        _ => true,
-    });
+    private static bool HasSoundHeaders(SyntaxNode declaration) =>
+        declaration
+            .AncestorsAndSelf()
+            .All(node =>
+                node switch
+                {
+                    TypeDeclarationSyntax type => !type.Identifier.IsMissing && type.TypeParameterList?.HasErrors() != true,
+                    BaseNamespaceDeclarationSyntax space => !space.Name.HasErrors(),
+                    _ => true,
+                }
+            );
 
     private static SourceDiagnostic? CheckOneDeclaration(ChartAttribute chart, List<ChartAttribute> all)
     {
@@ -105,7 +126,8 @@ internal sealed class ChartDeclaration
         return SourceDiagnostic.Error(id, message, other.Syntax.GetLocation(), chart.Syntax.GetLocation());
     }
 
-    private Location Locate(SourcePosition position) => Location.Create(Attributes[position.Element].Syntax.SyntaxTree, SourceSpans.Of(position, Attributes[position.Element]));
+    private Location Locate(SourcePosition position) =>
+        Location.Create(Attributes[position.Element].Syntax.SyntaxTree, SourceSpans.Of(position, Attributes[position.Element]));
 
     private bool Add(SourceDiagnostic? diagnostic)
     {

@@ -9,9 +9,20 @@ namespace Sitdown.Generators.Reading;
 /// <param name="Errors">The errors that were found in reading it.</param>
 /// <param name="Members">The names of the members to generate.</param>
 /// <param name="HasNullable">Whether the project's language version has nullable reference types.</param>
-internal sealed record ChartModel(TypeShape Type, ChartDescription Description, bool IsWhole, EquatableArray<DiagnosticInfo> Errors, EquatableArray<string> Members, bool HasNullable)
+internal sealed record ChartModel(
+    TypeShape Type,
+    ChartDescription Description,
+    bool IsWhole,
+    EquatableArray<DiagnosticInfo> Errors,
+    EquatableArray<string> Members,
+    bool HasNullable
+)
 {
     /// <summary>The ids that can be constants, each once.</summary>
     public static IEnumerable<string> IdsOf(ChartDescription description) =>
-        description.Elements.Select(element => element.Text("Id")).OfType<string>().Where(id => Settings.CheckId(id) is null).Distinct(StringComparer.Ordinal);
+        description
+            .Elements.Select(element => element.Text("Id"))
+            .OfType<string>()
+            .Where(id => Settings.CheckId(id) is null)
+            .Distinct(StringComparer.Ordinal);
 }

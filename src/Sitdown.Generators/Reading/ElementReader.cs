@@ -17,14 +17,19 @@ internal sealed class ElementReader
     public Element Read(ChartAttribute attribute, int index)
     {
         // The compiler drops a named argument that it does not know.
-        HasUnreadable |= attribute.Data.AttributeConstructor is null
+        HasUnreadable |=
+            attribute.Data.AttributeConstructor is null
             || attribute.Syntax.HasErrors()
             || attribute.Data.NamedArguments.Length != attribute.Arguments.Count(argument => argument.NameEquals is not null);
 
         var element = new Element(attribute.Kind);
         foreach (var (name, value) in attribute.Values)
         {
-            if (Schema.Find(attribute.Kind, name) is not { } rule || HasError(value) || (value.Kind == TypedConstantKind.Array) != IsList(rule))
+            if (
+                Schema.Find(attribute.Kind, name) is not { } rule
+                || HasError(value)
+                || (value.Kind == TypedConstantKind.Array) != IsList(rule)
+            )
             {
                 HasUnreadable = true;
             }
@@ -42,30 +47,38 @@ internal sealed class ElementReader
     }
 
     /// <summary>In an attribute with errors, the compiler may leave the entries of a <c>params</c> list loose.</summary>
-    private static bool IsList(PropertyRule rule) => rule.Kind is ValueKind.Texts or ValueKind.Numbers or ValueKind.Names or ValueKind.Tables;
+    private static bool IsList(PropertyRule rule) =>
+        rule.Kind is ValueKind.Texts or ValueKind.Numbers or ValueKind.Names or ValueKind.Tables;
 
     private static bool HasError(TypedConstant value) =>
         value.Kind == TypedConstantKind.Error || (value is { Kind: TypedConstantKind.Array, IsNull: false } && value.Values.Any(HasError));
 
-    private static string TextOf(TypedConstant value) => value.Value switch
-    {
-        string text => text,
-        char sign => new string(sign, 1),
-        int number => value.Type!.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(member => member.ConstantValue is int known && known == number)?.Name ?? MessageText.Number(number),
-        _ => "",
-    };
+    private static string TextOf(TypedConstant value) =>
+        value.Value switch
+        {
+            string text => text,
+            char sign => new string(sign, 1),
+            int number => value
+                .Type!.GetMembers()
+                .OfType<IFieldSymbol>()
+                .FirstOrDefault(member => member.ConstantValue is int known && known == number)
+                ?.Name
+                ?? MessageText.Number(number),
+            _ => "",
+        };
 
-    private Element With(Element element, PropertyRule rule, TypedConstant value, SourcePosition position) => rule.Kind switch
-    {
-        ValueKind.Text => element.With(rule.Name, TextOf(value)),
-        ValueKind.Number => element.With(rule.Name, value.Value as int? ?? 0),
-        ValueKind.Flag => element.With(rule.Name, value.Value is true),
-        ValueKind.Rich => element.With(rule.Name, Markup.Read(TextOf(value))),
-        ValueKind.Texts => element.With(rule.Name, Entries(rule, value, position, TextOf)),
-        ValueKind.Numbers => element.With(rule.Name, Entries(rule, value, position, entry => entry.Value as int? ?? 0)),
-        ValueKind.Names => element.With(rule.Name, Entries(rule, value, position, entry => Markup.Read(TextOf(entry)))),
-        _ => element.With(rule.Name, Entries(rule, value, position, entry => Markup.ReadTable(TextOf(entry)))),
-    };
+    private Element With(Element element, PropertyRule rule, TypedConstant value, SourcePosition position) =>
+        rule.Kind switch
+        {
+            ValueKind.Text => element.With(rule.Name, TextOf(value)),
+            ValueKind.Number => element.With(rule.Name, value.Value as int? ?? 0),
+            ValueKind.Flag => element.With(rule.Name, value.Value is true),
+            ValueKind.Rich => element.With(rule.Name, Markup.Read(TextOf(value))),
+            ValueKind.Texts => element.With(rule.Name, Entries(rule, value, position, TextOf)),
+            ValueKind.Numbers => element.With(rule.Name, Entries(rule, value, position, entry => entry.Value as int? ?? 0)),
+            ValueKind.Names => element.With(rule.Name, Entries(rule, value, position, entry => Markup.Read(TextOf(entry)))),
+            _ => element.With(rule.Name, Entries(rule, value, position, entry => Markup.ReadTable(TextOf(entry)))),
+        };
 
     private EquatableArray<T> Entries<T>(PropertyRule rule, TypedConstant list, SourcePosition position, Func<TypedConstant, T> read)
     {
@@ -93,6 +106,11 @@ internal sealed class ElementReader
             ValueKind.Texts => "null is not a tag; write one, or remove it",
             _ => $"{rule.Name} is null; write a string",
         };
-        _diagnostics.Add(new DiagnosticInfo(DiagnosticId.NullValue, message, position) { Suggestion = rule.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich ? "" : null });
+        _diagnostics.Add(
+            new DiagnosticInfo(DiagnosticId.NullValue, message, position)
+            {
+                Suggestion = rule.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich ? "" : null,
+            }
+        );
     }
 }

@@ -19,7 +19,9 @@ internal static class Markup
 
     /// <summary>Reads the names at a table of a row. No text at all is no table.</summary>
     public static EquatableArray<RichText> ReadTable(string text) =>
-        text.Length == 0 ? default(EquatableArray<RichText>) : SplitNames(text).Select(name => name.Text == EmptySeat ? default : Read(name.Text, isInRow: true)).ToArray();
+        text.Length == 0
+            ? default(EquatableArray<RichText>)
+            : SplitNames(text).Select(name => name.Text == EmptySeat ? default : Read(name.Text, isInRow: true)).ToArray();
 
     /// <summary>The names at a table of a row as they are written, without the white space round them.</summary>
     public static IEnumerable<Word> SplitNames(string text)
@@ -29,7 +31,10 @@ internal static class Markup
             if (end == text.Length || IsComma(text[end]))
             {
                 var name = Word.Trimmed(text.Substring(start, end - start));
-                yield return name with { Start = start + name.Start };
+                yield return name with
+                {
+                    Start = start + name.Start,
+                };
                 start = end + 1;
             }
             else if (IsEscapeAt(text, end, isInRow: true))
@@ -94,5 +99,7 @@ internal static class Markup
 
     /// <summary>A backslash before anything else is just a backslash.</summary>
     private static bool IsEscapeAt(string text, int index, bool isInRow) =>
-        text[index] == Escape && index + 1 < text.Length && (text[index + 1] is Bold or Italic or Escape || (isInRow && IsComma(text[index + 1])));
+        text[index] == Escape
+        && index + 1 < text.Length
+        && (text[index + 1] is Bold or Italic or Escape || (isInRow && IsComma(text[index + 1])));
 }

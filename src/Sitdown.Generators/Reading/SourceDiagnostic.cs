@@ -7,5 +7,6 @@ namespace Sitdown.Generators.Reading;
 internal sealed record SourceDiagnostic(DiagnosticInfo Info, Location Location, Location? Related = null)
 {
     /// <summary>An error of the declaration, which has no site in a description.</summary>
-    public static SourceDiagnostic Error(string id, string message, Location location, Location? related = null) => new(new DiagnosticInfo(id, message, default), location, related);
+    public static SourceDiagnostic Error(string id, string message, Location location, Location? related = null) =>
+        new(new DiagnosticInfo(id, message, default), location, related);
 }

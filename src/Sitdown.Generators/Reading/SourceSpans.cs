@@ -29,5 +29,6 @@ internal static class SourceSpans
             : null;
     }
 
-    private static Word? NameAt(SourcePosition position, ChartAttribute attribute) => TextAt(position, attribute) is { } table ? Markup.SplitNames(table).ElementAt(position.Place) : null;
+    private static Word? NameAt(SourcePosition position, ChartAttribute attribute) =>
+        TextAt(position, attribute) is { } table ? Markup.SplitNames(table).ElementAt(position.Place) : null;
 }

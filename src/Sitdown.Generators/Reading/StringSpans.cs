@@ -24,7 +24,9 @@ internal static class StringSpans
             if (start < value.Length)
             {
                 var end = start + word.Text.Length;
-                return end <= value.Length ? TextSpan.FromBounds(token.SpanStart + OffsetOf(start, token), token.SpanStart + OffsetOf(end, token)) : null;
+                return end <= value.Length
+                    ? TextSpan.FromBounds(token.SpanStart + OffsetOf(start, token), token.SpanStart + OffsetOf(end, token))
+                    : null;
             }
 
             start -= value.Length;
@@ -71,9 +73,12 @@ internal static class StringSpans
 
         var isVerbatim = text[0] == '@';
         var offset = isVerbatim ? 2 : 1;
-        for (var read = 0; read < index;)
+        for (var read = 0; read < index; )
         {
-            var (written, meant) = isVerbatim ? (text[offset] == '"' ? 2 : 1, 1) : text[offset] == '\\' ? EscapeAt(text, offset) : (1, 1);
+            var (written, meant) =
+                isVerbatim ? (text[offset] == '"' ? 2 : 1, 1)
+                : text[offset] == '\\' ? EscapeAt(text, offset)
+                : (1, 1);
             (offset, read) = (offset + written, read + meant);
         }
 
@@ -81,13 +86,19 @@ internal static class StringSpans
     }
 
     /// <summary>The length of an escape in the source, and in the value.</summary>
-    private static (int Written, int Meant) EscapeAt(string text, int offset) => text[offset + 1] switch
-    {
-        'u' => (6, 1),
-        'U' => (10, int.Parse(text.Substring(offset + 2, 8), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) > char.MaxValue ? 2 : 1),
-        'x' => (2 + text.Substring(offset + 2, Math.Min(4, text.Length - offset - 2)).TakeWhile(Uri.IsHexDigit).Count(), 1),
-        _ => (2, 1),
-    };
+    private static (int Written, int Meant) EscapeAt(string text, int offset) =>
+        text[offset + 1] switch
+        {
+            'u' => (6, 1),
+            'U' => (
+                10,
+                int.Parse(text.Substring(offset + 2, 8), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) > char.MaxValue
+                    ? 2
+                    : 1
+            ),
+            'x' => (2 + text.Substring(offset + 2, Math.Min(4, text.Length - offset - 2)).TakeWhile(Uri.IsHexDigit).Count(), 1),
+            _ => (2, 1),
+        };
 
     /// <summary>Each line of the value is the end of a line of the literal, whose first line holds only the quotes.</summary>
     private static int OffsetInLines(int index, string value, string text)

@@ -23,7 +23,11 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
 
         var name = string.Join(".", namespaces.Select(Identifier));
         var headers = types.Select(Header).ToArray();
-        return new TypeShape(name, headers, FileNameOf(namespaces.Concat(types.Select(part => part.Name)), name + ":" + string.Join(":", headers)));
+        return new TypeShape(
+            name,
+            headers,
+            FileNameOf(namespaces.Concat(types.Select(part => part.Name)), name + ":" + string.Join(":", headers))
+        );
     }
 
     /// <summary>A type and those round it, from the inside out.</summary>
@@ -36,7 +40,9 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
     }
 
     public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None
+            ? name
+            : "@" + name;
 
     private static string Header(INamedTypeSymbol type)
     {
@@ -46,7 +52,8 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
             TypeKind.Struct => type.IsRecord ? "record struct" : "struct",
             _ => type.IsRecord ? "record" : "class",
         };
-        var parameters = type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifier(parameter.Name)))}>";
+        var parameters =
+            type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifier(parameter.Name)))}>";
         return $"partial {keyword} {Identifier(type.Name)}{parameters}";
     }
 

@@ -29,7 +29,9 @@ public sealed record PlanOptions
     public int ReserveSeats
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(ReserveSeats), value, "The reserve cannot be negative.");
+        init =>
+            field =
+                value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(ReserveSeats), value, "The reserve cannot be negative.");
     }
 
     /// <summary>A plan to change as little as the rules allow. Keeping a person's seat counts for more than any wish.</summary>
@@ -39,7 +41,10 @@ public sealed record PlanOptions
     public double Effort
     {
         get;
-        init => field = value is > 0 and <= MostEffort ? value : throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort lies above 0 and at most at 1,000.");
+        init =>
+            field = value is > 0 and <= MostEffort
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort lies above 0 and at most at 1,000.");
     } = 1;
 
     /// <summary>Receives the share of the work that is done, which rises from 0 to 1.</summary>

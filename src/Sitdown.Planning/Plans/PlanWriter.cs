@@ -13,7 +13,8 @@ internal static class PlanWriter
     public static JsonMap Write(SeatingPlan plan, string[] columns)
     {
         // Who sits where is said once, under "people", so that it can be edited there.
-        var written = plan.Assignments.Zip(plan.Places)
+        var written = plan
+            .Assignments.Zip(plan.Places)
             .Where(pair => pair.First.Room.State.Seats[pair.Second.Seat].Name == new RichText(pair.First.Person.Name))
             .ToLookup(pair => pair.Second.Room, pair => new SeatChange(pair.Second.Seat) { Name = "" });
         return new JsonMap
@@ -22,12 +23,14 @@ internal static class PlanWriter
             ["rooms"] = new JsonList(plan.Charts.Select((room, index) => RoomWriter.Write(room.WithSeats(written[index])))),
             ["people"] = new JsonList(plan.Assignments.Zip(plan.Places, (seated, place) => Person(seated, place, columns))),
             ["cost"] = Number(plan.Cost),
-            ["brokenWishes"] = new JsonList(plan.BrokenWishes.Select(wish => new JsonMap
-            {
-                ["description"] = wish.Description,
-                ["cost"] = Number(wish.Cost),
-                ["people"] = new JsonList(wish.People.Select(person => new JsonText(person.Id))),
-            })),
+            ["brokenWishes"] = new JsonList(
+                plan.BrokenWishes.Select(wish => new JsonMap
+                {
+                    ["description"] = wish.Description,
+                    ["cost"] = Number(wish.Cost),
+                    ["people"] = new JsonList(wish.People.Select(person => new JsonText(person.Id))),
+                })
+            ),
         };
     }
 

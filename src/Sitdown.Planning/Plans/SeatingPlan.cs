@@ -8,7 +8,12 @@ public sealed partial class SeatingPlan
     internal SeatingPlan(SeatingChart[] charts, Roster roster, Place[] places, double cost, List<BrokenWish> brokenWishes)
     {
         (Charts, Roster, Places, Cost, BrokenWishes) = (charts.AsReadOnly(), roster, places, cost, brokenWishes.AsReadOnly());
-        Assignments = [.. places.Select((place, person) => new SeatAssignment(roster.People[person], charts[place.Room], charts[place.Room].Seats[place.Seat]))];
+        Assignments =
+        [
+            .. places.Select(
+                (place, person) => new SeatAssignment(roster.People[person], charts[place.Room], charts[place.Room].Seats[place.Seat])
+            ),
+        ];
     }
 
     /// <summary>Every room that was given, used or not, with the names on its seats.</summary>
@@ -36,7 +41,12 @@ public sealed partial class SeatingPlan
     /// <param name="cancellationToken">Stops the search.</param>
     /// <exception cref="SeatingPlanException">There are too few seats, rules conflict, or a rule names something unknown.</exception>
     public static SeatingPlan Create(
-        SeatingChart room, Roster roster, IEnumerable<SeatingRule>? rules = null, PlanOptions? options = null, CancellationToken cancellationToken = default)
+        SeatingChart room,
+        Roster roster,
+        IEnumerable<SeatingRule>? rules = null,
+        PlanOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(room);
         return Create([room], roster, rules, options, cancellationToken);
@@ -50,7 +60,12 @@ public sealed partial class SeatingPlan
     /// <param name="cancellationToken">Stops the search.</param>
     /// <exception cref="SeatingPlanException">There are too few seats, rules conflict, or a rule names something unknown.</exception>
     public static SeatingPlan Create(
-        IEnumerable<SeatingChart> rooms, Roster roster, IEnumerable<SeatingRule>? rules = null, PlanOptions? options = null, CancellationToken cancellationToken = default)
+        IEnumerable<SeatingChart> rooms,
+        Roster roster,
+        IEnumerable<SeatingRule>? rules = null,
+        PlanOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(rooms);
         ArgumentNullException.ThrowIfNull(roster);

@@ -5,7 +5,8 @@ namespace Sitdown.Plans;
 /// <summary>Who is near whom in a finished plan. It goes seat by seat, as the roster's order would jump about in memory.</summary>
 internal sealed class TakenSeats
 {
-    private readonly int[] _personAt, _seatOf;
+    private readonly int[] _personAt,
+        _seatOf;
     private readonly SeatMap _map;
 
     public TakenSeats(IReadOnlyList<SeatingChart> rooms, Place[] places)
@@ -29,6 +30,9 @@ internal sealed class TakenSeats
     public IEnumerable<(int First, int Second)> PairsAround(int[] people, Closeness closeness)
     {
         var vicinity = _map.Vicinity(closeness);
-        return people.Select(person => _seatOf[person]).Order().SelectMany(vicinity.Of, (seat, other) => (_personAt[seat], _personAt[other]));
+        return people
+            .Select(person => _seatOf[person])
+            .Order()
+            .SelectMany(vicinity.Of, (seat, other) => (_personAt[seat], _personAt[other]));
     }
 }

@@ -1,6 +1,6 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 using Sitdown.Search;
+using Sitdown.Unicode;
 
 namespace Sitdown.Plans;
 
@@ -17,7 +17,10 @@ internal sealed class Venue
     public Venue(SeatingChart[] rooms, Roster roster)
     {
         Rooms = rooms;
-        var all = rooms.SelectMany((room, index) => room.Seats.Select(seat => new Place(index, seat.Index))).Where(place => !SeatAt(place).IsBlocked).ToList();
+        var all = rooms
+            .SelectMany((room, index) => room.Seats.Select(seat => new Place(index, seat.Index)))
+            .Where(place => !SeatAt(place).IsBlocked)
+            .ToList();
         Named = FindNamed(all.FindAll(place => SeatAt(place).Name is not null), roster);
         Places = [.. all.Where(place => SeatAt(place).Name is null || Named.ContainsKey(place))];
         Map = MapOf(rooms, Places);
@@ -47,8 +50,21 @@ internal sealed class Venue
         }
 
         Spot SpotOf(int room, ChartSeat seat) =>
-            new(room, firstTables[room] + seat.Table.Index, seat.Column, seat.Row, seat.X, seat.Y, seat.Place, seat.Table.IsRound ? seat.Table.Seats.Count : 0);
-        return new SeatMap(Array.ConvertAll(places, place => SpotOf(place.Room, rooms[place.Room].Seats[place.Seat])), rooms.Count, firstTables[^1]);
+            new(
+                room,
+                firstTables[room] + seat.Table.Index,
+                seat.Column,
+                seat.Row,
+                seat.X,
+                seat.Y,
+                seat.Place,
+                seat.Table.IsRound ? seat.Table.Seats.Count : 0
+            );
+        return new SeatMap(
+            Array.ConvertAll(places, place => SpotOf(place.Room, rooms[place.Room].Seats[place.Seat])),
+            rooms.Count,
+            firstTables[^1]
+        );
     }
 
     /// <summary>The index of a seat in the map, or -1 if it is not usable.</summary>
@@ -61,7 +77,8 @@ internal sealed class Venue
     private Dictionary<Place, int> FindNamed(List<Place> named, Roster roster)
     {
         var (found, seated) = (new Dictionary<Place, int>(), new HashSet<int>());
-        var claims = named.GroupBy(place => Folding.Tidy(SeatAt(place).Name!), StringComparer.Ordinal)
+        var claims = named
+            .GroupBy(place => Folding.Tidy(SeatAt(place).Name!), StringComparer.Ordinal)
             .Select(seats => (Name: seats.Key, Seats: seats.ToList(), People: roster.Named(seats.Key)))
             .Where(claim => claim.People.Count > 0)
             .ToLookup(claim => Folding.Plain(roster.People[claim.People[0]].Name) == Folding.Plain(claim.Name));
@@ -71,15 +88,19 @@ internal sealed class Venue
             {
                 throw new SeatingPlanException(
                     $"{MessageText.Quote(name)} is written on {MessageText.Count(seats.Count, "seat")} ({Phrase.List(seats.Select(place => SeatAt(place).Label))}), and the roster has "
-                    + $"{Phrase.People(people.Count)} of that name; take the name off the chart, and use SeatingRule.At with an id",
-                    people.Select(person => roster.People[person]));
+                        + $"{Phrase.People(people.Count)} of that name; take the name off the chart, and use SeatingRule.At with an id",
+                    people.Select(person => roster.People[person])
+                );
             }
 
             seats.Zip(people).ToList().ForEach(pair => found.Add(pair.First, pair.Second));
         }
 
         // A given name alone counts only where there is no doubt.
-        foreach (var (_, seats, people) in claims[false].Where(claim => claim is { Seats.Count: 1, People.Count: 1 } && seated.Add(claim.People[0])))
+        foreach (
+            var (_, seats, people) in claims[false]
+                .Where(claim => claim is { Seats.Count: 1, People.Count: 1 } && seated.Add(claim.People[0]))
+        )
         {
             found.Add(seats[0], people[0]);
         }

@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 
 namespace Sitdown.Printouts;
 
@@ -10,7 +10,9 @@ internal static class CutSheets
     private const int Across = 2;
 
     // In points.
-    private const double MarkGap = 4, MarkLength = 12, Cross = 4;
+    private const double MarkGap = 4,
+        MarkLength = 12,
+        Cross = 4;
 
     private static readonly Pen Mark = new(0.5, Rgba.Black);
 
@@ -31,7 +33,10 @@ internal static class CutSheets
     private static void DrawMarks(Sheet sheet, Box first, int rows)
     {
         var all = first with { Width = Across * first.Width, Height = rows * first.Height };
-        var (xs, ys) = (Enumerable.Range(0, Across + 1).Select(cut => all.X + (cut * first.Width)), Enumerable.Range(0, rows + 1).Select(cut => all.Y + (cut * first.Height)));
+        var (xs, ys) = (
+            Enumerable.Range(0, Across + 1).Select(cut => all.X + (cut * first.Width)),
+            Enumerable.Range(0, rows + 1).Select(cut => all.Y + (cut * first.Height))
+        );
         foreach (var x in xs)
         {
             sheet.Line(x, all.Y - MarkGap, x, all.Y - MarkGap - MarkLength, Mark);

@@ -1,7 +1,7 @@
 using Sitdown.Charts;
+using Sitdown.Core;
 using Sitdown.Documents;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Styles;
 
@@ -24,14 +24,25 @@ internal sealed class Pack(PrintJob job, PlanPages pages)
     private readonly ColorKey? _key = job.Options.ColorBy is { } column ? new ColorKey(job, column) : null;
 
     // A page's fill, header and footer would otherwise carry on from the chart before it.
-    private readonly PageSetup _upright = new() { Paper = job.Options.Paper, Portrait = true, Margin = "14mm", Header = "", Footer = "", Fill = "none" };
+    private readonly PageSetup _upright = new()
+    {
+        Paper = job.Options.Paper,
+        Portrait = true,
+        Margin = "14mm",
+        Header = "",
+        Footer = "",
+        Fill = "none",
+    };
     private ChartDocument _document = new();
 
     public ChartDocument ToDocument()
     {
         var words = job.Words;
         var used = Enumerable.Range(0, job.Plan.Charts.Count).Where(room => job.In(room).Any()).DefaultIfEmpty(0).ToList();
-        _document = _document.WithTitle(job.Options.Title ?? words.SeatingPlan).WithLanguage(words.Language).WithTextStyle(job.Inherited ?? new TextStyle());
+        _document = _document
+            .WithTitle(job.Options.Title ?? words.SeatingPlan)
+            .WithLanguage(words.Language)
+            .WithTextStyle(job.Inherited ?? new TextStyle());
         if (used.Count > 1 || pages == PlanPages.RoomFinder)
         {
             Add(PlanPages.RoomFinder, words.RoomFinder, 0, () => ListPages.RoomFinder(job));
@@ -56,8 +67,13 @@ internal sealed class Pack(PrintJob job, PlanPages pages)
     {
         if (pages.HasFlag(kind))
         {
-            var entries = drawings().Select(draw => new DrawnPageEntry((frame, typesetter, box) => draw(new Sheet(frame, typesetter, job.Text), box)));
-            _document = _document.AddPageBreak(_upright).Add(new PageBreakEntry(page)).Add(new BookmarkEntry(bookmark, level)).Add(new LazyEntries(entries));
+            var entries = drawings()
+                .Select(draw => new DrawnPageEntry((frame, typesetter, box) => draw(new Sheet(frame, typesetter, job.Text), box)));
+            _document = _document
+                .AddPageBreak(_upright)
+                .Add(new PageBreakEntry(page))
+                .Add(new BookmarkEntry(bookmark, level))
+                .Add(new LazyEntries(entries));
         }
     }
 
@@ -79,12 +95,16 @@ internal sealed class Pack(PrintJob job, PlanPages pages)
     {
         var chart = job.Plan.Charts[room];
         var needsLabels = (pages & ~Charts) != 0 && chart.State.Room.Description.Find(ElementKind.Labels) is null;
-        return (needsLabels ? chart.WithLabels(new LabelOptions()) : chart).WithTitle(chart.Title is null ? job.RoomName(room) : new ChartText(chart.State.Title))
-            .WithSeats(job.In(room).Select(guest => new SeatChange(guest.Seat.Index)
-            {
-                Name = job.Options.Names == NameDisplay.Full ? default(ChartText?) : guest.Name,
-                Block = _key?.StyleOf(guest),
-            }));
+        return (needsLabels ? chart.WithLabels(new LabelOptions()) : chart)
+            .WithTitle(chart.Title is null ? job.RoomName(room) : new ChartText(chart.State.Title))
+            .WithSeats(
+                job.In(room)
+                    .Select(guest => new SeatChange(guest.Seat.Index)
+                    {
+                        Name = job.Options.Names == NameDisplay.Full ? default(ChartText?) : guest.Name,
+                        Block = _key?.StyleOf(guest),
+                    })
+            );
     }
 
     private void DrawChart(Sheet sheet, Box box, SeatingChart chart, int room, string? viewName)
@@ -106,6 +126,12 @@ internal sealed class Pack(PrintJob job, PlanPages pages)
 
         var styles = StyleSheet.Of(chart.State, job.Inherited);
         var (width, height) = styles.Metrics.SizeIn(box.Width, box.Height);
-        new ChartPainter(chart.State, styles, sheet.Typesetter, sheet.Page).Paint(box with { Width = Math.Min(width, box.Width), Height = Math.Min(height, box.Height) });
+        new ChartPainter(chart.State, styles, sheet.Typesetter, sheet.Page).Paint(
+            box with
+            {
+                Width = Math.Min(width, box.Width),
+                Height = Math.Min(height, box.Height),
+            }
+        );
     }
 }

@@ -19,14 +19,20 @@ internal static class PlanCsv
         };
         (string Header, Func<Guest, string> Cell)[] columns =
         [
-            (words.Room, guest => job.RoomName(guest.Room) ?? ""), (words.Seat, guest => guest.Seat.Label), (words.Id, guest => guest.Person.Id), .. names,
+            (words.Room, guest => job.RoomName(guest.Room) ?? ""),
+            (words.Seat, guest => guest.Seat.Label),
+            (words.Id, guest => guest.Person.Id),
+            .. names,
             .. job.Columns.Select(column => (column, (Func<Guest, string>)(guest => guest.Person.Cell(column)))),
         ];
 
         // Excel reads UTF-8 only after a byte-order mark.
         stream.Write(Encoding.UTF8.Preamble);
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\r\n" };
-        var rows = Enumerable.Range(0, job.Plan.Charts.Count).SelectMany(job.BySeat).Select(guest => columns.Select(column => column.Cell(guest)));
+        var rows = Enumerable
+            .Range(0, job.Plan.Charts.Count)
+            .SelectMany(job.BySeat)
+            .Select(guest => columns.Select(column => column.Cell(guest)));
         foreach (var row in rows.Prepend(columns.Select(column => column.Header)))
         {
             writer.WriteLine(string.Join(job.Options.CsvSeparator, row.Select(Cell)));

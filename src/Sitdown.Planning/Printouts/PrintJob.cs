@@ -1,8 +1,8 @@
-using Sitdown.Documents;
 using Sitdown.Core;
-using Sitdown.Unicode;
+using Sitdown.Documents;
 using Sitdown.Styles;
 using Sitdown.Text;
+using Sitdown.Unicode;
 
 namespace Sitdown.Printouts;
 
@@ -25,10 +25,24 @@ internal sealed class PrintJob
         Columns = [.. (options.Columns ?? []).Select(plan.Roster.Column).Distinct()];
         var people = plan.Roster.People;
         var names = ShownNames.Of(people, options.Names);
-        var listNames = options.Names != NameDisplay.Full ? names
-            : [.. people.Select(person => person.GivenName.Length > 0 && person.FamilyName.Length > 0 ? $"{person.FamilyName}, {person.GivenName}" : person.Name)];
+        var listNames =
+            options.Names != NameDisplay.Full
+                ? names
+                :
+                [
+                    .. people.Select(person =>
+                        person.GivenName.Length > 0 && person.FamilyName.Length > 0
+                            ? $"{person.FamilyName}, {person.GivenName}"
+                            : person.Name
+                    ),
+                ];
         listNames = options.Names == NameDisplay.Given ? listNames : ShownNames.Distinguished(listNames, people);
-        Guests = [.. plan.Assignments.Select((seated, index) => new Guest(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index]))];
+        Guests =
+        [
+            .. plan.Assignments.Select(
+                (seated, index) => new Guest(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index])
+            ),
+        ];
         _byRoom = Guests.ToLookup(guest => guest.Room);
         Inherited = options.Font is null ? null : new TextStyle { Font = options.Font }.Checked();
         Text = new DocumentSettings { Text = Inherited }.BodyText();
@@ -59,7 +73,10 @@ internal sealed class PrintJob
     public static string Joined(params string?[] parts) => string.Join("  ·  ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
 
     /// <summary>A room's title on one line; or its number, if it has none and is one of several.</summary>
-    public string? RoomName(int room) => Plan.Charts[room].Title is { } title ? Folding.Tidy(title) : Plan.Charts.Count > 1 ? MessageText.Text($"{Words.Room} {room + 1}") : null;
+    public string? RoomName(int room) =>
+        Plan.Charts[room].Title is { } title ? Folding.Tidy(title)
+        : Plan.Charts.Count > 1 ? MessageText.Text($"{Words.Room} {room + 1}")
+        : null;
 
     public IEnumerable<Guest> In(int room) => _byRoom[room];
 
@@ -74,17 +91,31 @@ internal sealed class PrintJob
         }
 
         // Without ICU every culture compares code points, which puts "B" before "a".
-        var alphabet = Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0 ? StringComparer.Create(culture, ignoreCase: false) : null;
+        var alphabet =
+            Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0
+                ? StringComparer.Create(culture, ignoreCase: false)
+                : null;
         Func<string, string> key = alphabet is null ? Folding.Plain : text => text;
         IComparer<string> order = alphabet ?? (IComparer<string>)NaturalOrder.Instance;
-        return [.. guests.OrderBy(guest => key(Options.Names == NameDisplay.Full && guest.Person.FamilyName.Length > 0 ? guest.Person.FamilyName : guest.Name), order)
-            .ThenBy(guest => key(guest.Name), order).ThenBy(guest => guest.ListName, StringComparer.Ordinal)];
+        return
+        [
+            .. guests
+                .OrderBy(
+                    guest =>
+                        key(Options.Names == NameDisplay.Full && guest.Person.FamilyName.Length > 0 ? guest.Person.FamilyName : guest.Name),
+                    order
+                )
+                .ThenBy(guest => key(guest.Name), order)
+                .ThenBy(guest => guest.ListName, StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>The id and the columns that were asked for, on one line. An id also tells namesakes apart.</summary>
-    public string Details(Guest guest) => Joined(
-    [
-        ShowsIds || (Options.Names == NameDisplay.Full && guest.ListName.EndsWith($"({guest.Person.Id})", StringComparison.Ordinal)) ? $"{Words.Id} {guest.Person.Id}" : null,
-        .. Columns.Where(column => guest.Person.Cell(column).Length > 0).Select(column => $"{column}: {guest.Person.Cell(column)}"),
-    ]);
+    public string Details(Guest guest) =>
+        Joined([
+            ShowsIds || (Options.Names == NameDisplay.Full && guest.ListName.EndsWith($"({guest.Person.Id})", StringComparison.Ordinal))
+                ? $"{Words.Id} {guest.Person.Id}"
+                : null,
+            .. Columns.Where(column => guest.Person.Cell(column).Length > 0).Select(column => $"{column}: {guest.Person.Cell(column)}"),
+        ]);
 }

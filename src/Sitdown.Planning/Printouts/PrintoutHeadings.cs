@@ -7,26 +7,27 @@ public sealed record PrintoutHeadings
     public static PrintoutHeadings English { get; } = new();
 
     /// <summary>The words in German.</summary>
-    public static PrintoutHeadings German { get; } = new()
-    {
-        Language = "de",
-        SeatingPlan = "Sitzplan",
-        RoomFinder = "Raumverteilung",
-        ChartFromFront = "Sitzplan, Blick von vorn",
-        ChartFromBack = "Sitzplan, Blick nach vorn",
-        DoorList = "Türliste",
-        SignatureSheet = "Anwesenheitsliste",
-        DeskCards = "Tischkarten",
-        Slips = "Platzzettel",
-        Id = "ID",
-        Name = "Name",
-        GivenName = "Vorname",
-        FamilyName = "Nachname",
-        Room = "Raum",
-        Seat = "Platz",
-        Signature = "Unterschrift",
-        Front = "vorn",
-    };
+    public static PrintoutHeadings German { get; } =
+        new()
+        {
+            Language = "de",
+            SeatingPlan = "Sitzplan",
+            RoomFinder = "Raumverteilung",
+            ChartFromFront = "Sitzplan, Blick von vorn",
+            ChartFromBack = "Sitzplan, Blick nach vorn",
+            DoorList = "Türliste",
+            SignatureSheet = "Anwesenheitsliste",
+            DeskCards = "Tischkarten",
+            Slips = "Platzzettel",
+            Id = "ID",
+            Name = "Name",
+            GivenName = "Vorname",
+            FamilyName = "Nachname",
+            Room = "Raum",
+            Seat = "Platz",
+            Signature = "Unterschrift",
+            Front = "vorn",
+        };
 
     /// <summary>Their language, as a tag for screen readers.</summary>
     public string Language { get; init; } = "en";

@@ -65,6 +65,9 @@ public sealed record PrintoutOptions
     public char CsvSeparator
     {
         get;
-        init => field = value is ',' or ';' or '\t' ? value : throw new ArgumentOutOfRangeException(nameof(CsvSeparator), "The separator is a comma, a semicolon or a tab.");
+        init =>
+            field = value is ',' or ';' or '\t'
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(CsvSeparator), "The separator is a comma, a semicolon or a tab.");
     } = ',';
 }

@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -40,7 +40,8 @@ internal sealed class Sheet(PageFrame page, Typesetter typesetter, TextFormat bo
 
     public double WidthOf(string text, Look look) => typesetter.Shape(text, FormatOf(look)).Layout().Width;
 
-    public void Line(double x1, double y1, double x2, double y2, Pen pen) => page.Items.Add(new PathItem([PathStep.MoveTo(x1, y1), PathStep.LineTo(x2, y2)], default, pen));
+    public void Line(double x1, double y1, double x2, double y2, Pen pen) =>
+        page.Items.Add(new PathItem([PathStep.MoveTo(x1, y1), PathStep.LineTo(x2, y2)], default, pen));
 
     public void Fill(Box box, Rgba color, Pen? pen = null) => page.Items.Add(new BoxItem(box, color, pen));
 
@@ -51,27 +52,43 @@ internal sealed class Sheet(PageFrame page, Typesetter typesetter, TextFormat bo
         write();
         for (var i = start; i < page.Items.Count; i++)
         {
-            page.Items[i] = page.Items[i] is GlyphRunItem run ? Turned(run, (2 * box.CenterX) - run.X, (2 * box.CenterY) - run.Y) : page.Items[i];
+            page.Items[i] = page.Items[i] is GlyphRunItem run
+                ? Turned(run, (2 * box.CenterX) - run.X, (2 * box.CenterY) - run.Y)
+                : page.Items[i];
         }
     }
 
     /// <summary>A display list has no rotation, so the glyphs become a path. A screen reader then also reads a card only once.</summary>
-    private static PathItem Turned(GlyphRunItem run, double originX, double originY) => new([.. run.Glyphs.SelectMany(glyph =>
-    {
-        // Tenths of a point are finer than a printer, and keep the file small.
-        double X(double x) => Math.Round(originX - glyph.X - (x * run.Size), 1);
-        double Y(double y) => Math.Round(originY - glyph.Y - (y * run.Size), 1);
-        return run.Face.Outline(glyph.Id).Select(step => new PathStep(step.Verb, X(step.X), Y(step.Y), X(step.X1), Y(step.Y1), X(step.X2), Y(step.Y2)));
-    })], run.Fill, null);
+    private static PathItem Turned(GlyphRunItem run, double originX, double originY) =>
+        new(
+            [
+                .. run.Glyphs.SelectMany(glyph =>
+                {
+                    // Tenths of a point are finer than a printer, and keep the file small.
+                    double X(double x) => Math.Round(originX - glyph.X - (x * run.Size), 1);
+                    double Y(double y) => Math.Round(originY - glyph.Y - (y * run.Size), 1);
+                    return run
+                        .Face.Outline(glyph.Id)
+                        .Select(step => new PathStep(step.Verb, X(step.X), Y(step.Y), X(step.X1), Y(step.Y1), X(step.X2), Y(step.Y2)));
+                }),
+            ],
+            run.Fill,
+            null
+        );
 
-    private TextFormat FormatOf(Look look) => _formats.TryGetValue(look, out var known) ? known : _formats[look] = body.Apply(new TextStyle
-    {
-        Size = ChartLength.FromPoints(look.Size),
-        Align = look.Align,
-        Weight = look.IsBold ? 700 : 400,
-        Fill = new ChartColor(look.IsMuted ? Muted : Rgba.Black),
-        Leading = new ChartLength(Length.Em(0.45)),
-    });
+    private TextFormat FormatOf(Look look) =>
+        _formats.TryGetValue(look, out var known)
+            ? known
+            : _formats[look] = body.Apply(
+                new TextStyle
+                {
+                    Size = ChartLength.FromPoints(look.Size),
+                    Align = look.Align,
+                    Weight = look.IsBold ? 700 : 400,
+                    Fill = new ChartColor(look.IsMuted ? Muted : Rgba.Black),
+                    Leading = new ChartLength(Length.Em(0.45)),
+                }
+            );
 }
 
 /// <summary>Draws one page into the box inside its margins. It may run on any thread.</summary>

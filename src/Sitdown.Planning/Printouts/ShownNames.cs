@@ -6,13 +6,14 @@ namespace Sitdown.Printouts;
 /// <summary>What is printed for each person of a roster.</summary>
 internal static class ShownNames
 {
-    public static string[] Of(IReadOnlyList<RosterEntry> people, NameDisplay display) => display switch
-    {
-        NameDisplay.Id => [.. people.Select(person => person.Id)],
-        NameDisplay.Given => [.. people.Select(Given)],
-        NameDisplay.ShortestUnique => Shortest(people),
-        _ => [.. people.Select(person => person.Name)],
-    };
+    public static string[] Of(IReadOnlyList<RosterEntry> people, NameDisplay display) =>
+        display switch
+        {
+            NameDisplay.Id => [.. people.Select(person => person.Id)],
+            NameDisplay.Given => [.. people.Select(Given)],
+            NameDisplay.ShortestUnique => Shortest(people),
+            _ => [.. people.Select(person => person.Name)],
+        };
 
     /// <summary>Adds the id to each text that stands more than once.</summary>
     public static string[] Distinguished(string[] texts, IReadOnlyList<RosterEntry> people)
@@ -26,12 +27,22 @@ internal static class ShownNames
     private static string[] Shortest(IReadOnlyList<RosterEntry> people)
     {
         var names = people.Select(Given).ToArray();
-        foreach (var namesakes in Enumerable.Range(0, people.Count).GroupBy(index => Folding.Plain(names[index]), StringComparer.Ordinal).Where(group => group.Count() > 1))
+        foreach (
+            var namesakes in Enumerable
+                .Range(0, people.Count)
+                .GroupBy(index => Folding.Plain(names[index]), StringComparer.Ordinal)
+                .Where(group => group.Count() > 1)
+        )
         {
             // In sorted order, the name that is most like one stands next to it.
-            var sorted = namesakes.Select(index => (Index: index, Stem: Stem(people[index]))).OrderBy(entry => entry.Stem.ToUpperInvariant(), StringComparer.Ordinal).ToList();
-            int Shared(int first) => first < 0 || first + 1 == sorted.Count ? 0
-                : sorted[first].Stem.ToUpperInvariant().AsSpan().CommonPrefixLength(sorted[first + 1].Stem.ToUpperInvariant());
+            var sorted = namesakes
+                .Select(index => (Index: index, Stem: Stem(people[index])))
+                .OrderBy(entry => entry.Stem.ToUpperInvariant(), StringComparer.Ordinal)
+                .ToList();
+            int Shared(int first) =>
+                first < 0 || first + 1 == sorted.Count
+                    ? 0
+                    : sorted[first].Stem.ToUpperInvariant().AsSpan().CommonPrefixLength(sorted[first + 1].Stem.ToUpperInvariant());
             for (var rank = 0; rank < sorted.Count; rank++)
             {
                 var (index, stem) = sorted[rank];
@@ -45,7 +56,9 @@ internal static class ShownNames
 
     /// <summary>The family name from its first capital on, so that "van Dijk" is cut to "D.".</summary>
     private static string Stem(RosterEntry person) =>
-        person.GivenName.Length == 0 ? "" : person.FamilyName[Math.Max(0, Array.FindIndex(person.FamilyName.ToCharArray(), char.IsUpper))..];
+        person.GivenName.Length == 0
+            ? ""
+            : person.FamilyName[Math.Max(0, Array.FindIndex(person.FamilyName.ToCharArray(), char.IsUpper))..];
 
     /// <summary>At least so much of a text, ending in a whole letter.</summary>
     private static string Start(string text, int least)

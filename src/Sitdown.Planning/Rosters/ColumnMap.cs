@@ -10,7 +10,13 @@ internal sealed class ColumnMap
     private readonly (ColumnKind Kind, int Rank)[] _meanings;
     private readonly List<SheetRow> _rows;
     private readonly int? _line;
-    private readonly int? _whole, _given, _preferred, _particle, _family, _secondFamily, _preferredFamily;
+    private readonly int? _whole,
+        _given,
+        _preferred,
+        _particle,
+        _family,
+        _secondFamily,
+        _preferredFamily;
 
     /// <param name="headers">A name for each column.</param>
     /// <param name="line">The header's line, if there is one.</param>
@@ -30,7 +36,11 @@ internal sealed class ColumnMap
 
             if (_family is null)
             {
-                (_family, _secondFamily, _particle) = (Names(ColumnKind.Family, "FamilyNameColumn"), Best(ColumnKind.SecondFamily), Best(ColumnKind.Particle));
+                (_family, _secondFamily, _particle) = (
+                    Names(ColumnKind.Family, "FamilyNameColumn"),
+                    Best(ColumnKind.SecondFamily),
+                    Best(ColumnKind.Particle)
+                );
                 _preferredFamily = Best(ColumnKind.PreferredFamily);
             }
 
@@ -50,7 +60,9 @@ internal sealed class ColumnMap
             }
         }
 
-        Id = options.IdColumn is "" ? null : Stated(options.IdColumn) ?? Best(ColumnKind.Id) ?? Columns(ColumnKind.Person).FirstOrDefault(IsNumbers);
+        Id = options.IdColumn is ""
+            ? null
+            : Stated(options.IdColumn) ?? Best(ColumnKind.Id) ?? Columns(ColumnKind.Person).FirstOrDefault(IsNumbers);
         (Role, Status) = (Best(ColumnKind.Role), Best(ColumnKind.Status));
     }
 
@@ -67,28 +79,39 @@ internal sealed class ColumnMap
         var (given, family) = (row[_preferred], row[_preferredFamily]);
         var name = _whole is { } whole
             ? PersonName.Parse(row[whole], _meanings[whole].Kind == ColumnKind.WholeFamilyFirst)
-            : Joined(row[_given], string.Join(' ', new[] { row[_particle], row[_family], row[_secondFamily] }.Where(part => part.Length > 0)));
-        return Folding.HasLetter(given + family) ? Joined(Folding.HasLetter(given) ? given : name.Given, Folding.HasLetter(family) ? family : name.Family) : name;
+            : Joined(
+                row[_given],
+                string.Join(' ', new[] { row[_particle], row[_family], row[_secondFamily] }.Where(part => part.Length > 0))
+            );
+        return Folding.HasLetter(given + family)
+            ? Joined(Folding.HasLetter(given) ? given : name.Given, Folding.HasLetter(family) ? family : name.Family)
+            : name;
     }
 
     /// <summary>Joins two cells, of which one may already hold the whole name.</summary>
     private static PersonName Joined(string given, string family)
     {
         static string? Without(string whole, string start, string end) =>
-            whole.StartsWith(start, StringComparison.Ordinal) ? whole[start.Length..] : whole.EndsWith(end, StringComparison.Ordinal) ? whole[..^end.Length] : null;
+            whole.StartsWith(start, StringComparison.Ordinal) ? whole[start.Length..]
+            : whole.EndsWith(end, StringComparison.Ordinal) ? whole[..^end.Length]
+            : null;
 
         return PersonName.Of(Without(given, family + ", ", " " + family) ?? given, Without(family, given + " ", ", " + given) ?? family);
     }
 
-    private int? Stated(string? column) => column is null ? null
+    private int? Stated(string? column) =>
+        column is null ? null
         : Array.FindIndex(_headers, header => RosterEntry.IsSameColumn(header, column)) is >= 0 and var index ? index
         : HeaderRow.Number(column) is { } number && number >= 1 && number <= _headers.Length ? number - 1
         : throw new RosterException(RosterEntry.NoSuchColumn(column, _headers), _line);
 
     /// <summary>The columns of a kind that are not empty, best first.</summary>
-    private IEnumerable<int?> Columns(ColumnKind kind) => Enumerable.Range(0, _headers.Length)
-        .Where(column => _meanings[column].Kind == kind && (_rows.Count == 0 || _rows.Exists(row => row[column].Length > 0)))
-        .OrderBy(column => _meanings[column].Rank).Select(column => (int?)column);
+    private IEnumerable<int?> Columns(ColumnKind kind) =>
+        Enumerable
+            .Range(0, _headers.Length)
+            .Where(column => _meanings[column].Kind == kind && (_rows.Count == 0 || _rows.Exists(row => row[column].Length > 0)))
+            .OrderBy(column => _meanings[column].Rank)
+            .Select(column => (int?)column);
 
     private int? Best(ColumnKind kind) => Columns(kind).FirstOrDefault();
 
@@ -98,9 +121,11 @@ internal sealed class ColumnMap
         if (columns is [var first, var second] && _meanings[first] == _meanings[second] && _rows.Exists(row => row[first] != row[second]))
         {
             throw new RosterException(
-                MessageText.Text($"columns {first + 1} and {second + 1}, {Phrase.Quoted([_headers[first], _headers[second]])}, could each hold the names; ")
-                + $"set RosterOptions.{option} to the header or the number of one",
-                _line);
+                MessageText.Text(
+                    $"columns {first + 1} and {second + 1}, {Phrase.Quoted([_headers[first], _headers[second]])}, could each hold the names; "
+                ) + $"set RosterOptions.{option} to the header or the number of one",
+                _line
+            );
         }
 
         return columns.Length > 0 ? columns[0] : null;

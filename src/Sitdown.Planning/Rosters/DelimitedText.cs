@@ -21,13 +21,18 @@ internal static class DelimitedText
     public static IEnumerable<SheetRow> Rows(string text, char separator, bool isSample = false)
     {
         RosterLimits.Check(separator == WholeLines ? 0 : text.AsSpan().Count(separator), RosterLimits.Cells, "cells");
-        var options = new SepReaderOptions(new Sep(separator == WholeLines ? '\t' : separator)) { HasHeader = false, DisableColCountCheck = true, Unescape = true };
+        var options = new SepReaderOptions(new Sep(separator == WholeLines ? '\t' : separator))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            Unescape = true,
+        };
         var strict = WithStrictQuotes(text, separator, isSample);
         CheckRowLengths(strict);
         using var reader = options.FromText(strict);
 
         // The reader's own line number is wrong for the first row.
-        for (var line = 1; reader.MoveNext();)
+        for (var line = 1; reader.MoveNext(); )
         {
             var lines = 1 + reader.Current.Span.Count('\n');
             yield return new SheetRow(line, Cells(reader, separator));
@@ -85,7 +90,10 @@ internal static class DelimitedText
             }
             else
             {
-                throw new RosterException("a cell opens with a quotation mark that is never closed; close it or remove it", 1 + LineEnds(text.AsSpan(0, open)));
+                throw new RosterException(
+                    "a cell opens with a quotation mark that is never closed; close it or remove it",
+                    1 + LineEnds(text.AsSpan(0, open))
+                );
             }
         }
 

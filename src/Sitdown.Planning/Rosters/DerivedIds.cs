@@ -21,28 +21,34 @@ internal static class DerivedIds
 
         // Namesakes are told apart first by what does not change from one export to the next, as marks do.
         var headers = people.FirstOrDefault()?.Columns ?? [];
-        var columns = Enumerable.Range(0, headers.Length)
+        var columns = Enumerable
+            .Range(0, headers.Length)
             .OrderByDescending(column => HeaderWords.Meaning(headers[column]).Kind == ColumnKind.Personal)
-            .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase).ToArray();
+            .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase)
+            .ToArray();
         foreach (var namesakes in lacking.GroupBy(index => Hash(people[index].Name), StringComparer.Ordinal))
         {
             var number = 0;
-            IEnumerable<int> ordered = namesakes.Count() == 1
-                ? namesakes
-                : namesakes.OrderBy(index => string.Join('\n', columns.Select(people[index].CellAt).Prepend(people[index].Name)), StringComparer.Ordinal);
+            IEnumerable<int> ordered =
+                namesakes.Count() == 1
+                    ? namesakes
+                    : namesakes.OrderBy(
+                        index => string.Join('\n', columns.Select(people[index].CellAt).Prepend(people[index].Name)),
+                        StringComparer.Ordinal
+                    );
             foreach (var index in ordered)
             {
                 string id;
                 do
                 {
                     id = ++number == 1 ? namesakes.Key : MessageText.Text($"{namesakes.Key}-{number}");
-                }
-                while (!taken.Add(id));
+                } while (!taken.Add(id));
                 people[index] = people[index].WithId(id);
             }
         }
     }
 
     // The leading letter keeps a spreadsheet from reading an id such as 12E45678 as a number.
-    private static string Hash(string name) => "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Folding.Plain(name))), 0, HashBytes);
+    private static string Hash(string name) =>
+        "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Folding.Plain(name))), 0, HashBytes);
 }

@@ -25,14 +25,20 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
         for (var index = 0; index < Math.Min(rows.Count, RowsSearched); index++)
         {
             var row = rows[index];
-            var kinds = Array.ConvertAll(row.Cells, cell => meanings.TryGetValue(cell, out var kind) ? kind : meanings[cell] = HeaderWords.Meaning(cell).Kind);
-            var isHeader = stated.Length > 0
-                ? stated.All(column => row.Cells.Any(cell => RosterEntry.IsSameColumn(cell, column)))
-                : kinds.Where((kind, column) => IsName(kind) && !IsValue(rows, index, column)).Any();
+            var kinds = Array.ConvertAll(row.Cells, cell =>
+                meanings.TryGetValue(cell, out var kind) ? kind : meanings[cell] = HeaderWords.Meaning(cell).Kind
+            );
+            var isHeader =
+                stated.Length > 0
+                    ? stated.All(column => row.Cells.Any(cell => RosterEntry.IsSameColumn(cell, column)))
+                    : kinds.Where((kind, column) => IsName(kind) && !IsValue(rows, index, column)).Any();
             var score = (Known: kinds.Count(kind => kind != ColumnKind.Unknown), Filled: row.Filled.Count());
 
             // A row of people may be fuller than the header above it. Only a blank line lets an equal row start the table anew.
-            if (isHeader && (best is null || score.Known > best.Score.Known || (score.Known == best.Score.Known && StartsAnew(rows, best, index))))
+            if (
+                isHeader
+                && (best is null || score.Known > best.Score.Known || (score.Known == best.Score.Known && StartsAnew(rows, best, index)))
+            )
             {
                 best = new HeaderRow(index, row, score);
             }
@@ -50,22 +56,36 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
 
     public static bool NamesColumnsByNumber(RosterOptions options) => StatedNameColumns(options).Any(column => Number(column) is not null);
 
-    public static int? Number(string column) => int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    public static int? Number(string column) =>
+        int.TryParse(column, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    public static bool IsName(ColumnKind kind) => kind is ColumnKind.Given or ColumnKind.Preferred or ColumnKind.Family or ColumnKind.PreferredFamily
-        or ColumnKind.Name or ColumnKind.Whole or ColumnKind.WholeFamilyFirst or ColumnKind.Person;
+    public static bool IsName(ColumnKind kind) =>
+        kind
+            is ColumnKind.Given
+                or ColumnKind.Preferred
+                or ColumnKind.Family
+                or ColumnKind.PreferredFamily
+                or ColumnKind.Name
+                or ColumnKind.Whole
+                or ColumnKind.WholeFamilyFirst
+                or ColumnKind.Person;
 
     private static bool StartsAnew(List<SheetRow> rows, HeaderRow earlier, int index) =>
-        rows[index].Line > rows[index - 1].Line + 1 && !rows[index].Cells.SequenceEqual(earlier.Row.Cells)
-        && index - earlier.Index <= 3 && rows[index].Filled.Count() >= earlier.Score.Filled;
+        rows[index].Line > rows[index - 1].Line + 1
+        && !rows[index].Cells.SequenceEqual(earlier.Row.Cells)
+        && index - earlier.Index <= 3
+        && rows[index].Filled.Count() >= earlier.Score.Filled;
 
     /// <summary>Whether a word such as "Student" is a role that recurs in its column, or a guest among names, and no header.</summary>
     private static bool IsValue(List<SheetRow> rows, int index, int column)
     {
         var (row, word) = (rows[index], rows[index][column]);
         return HeaderWords.Meaning(word).Kind == ColumnKind.Person
-            && (rows.Take(2 * RowsSearched).Any(other => other[column] == word && other.Cells.Length == row.Cells.Length && !other.Cells.SequenceEqual(row.Cells))
-                || (index > 1 && row.Line - rows[0].Line == index && rows.Take(index + 1).All(IsLoneName)));
+            && (
+                rows.Take(2 * RowsSearched)
+                    .Any(other => other[column] == word && other.Cells.Length == row.Cells.Length && !other.Cells.SequenceEqual(row.Cells))
+                || (index > 1 && row.Line - rows[0].Line == index && rows.Take(index + 1).All(IsLoneName))
+            );
     }
 
     private static bool IsLoneName(SheetRow row) =>

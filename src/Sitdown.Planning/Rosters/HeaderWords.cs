@@ -32,14 +32,18 @@ internal enum ColumnKind
 /// <summary>What headers mean, in English, German, French, Spanish and Dutch. Of two words of one kind, the earlier is preferred.</summary>
 internal static partial class HeaderWords
 {
-    public static readonly WordSet Learners = new("""
+    public static readonly WordSet Learners = new(
+        """
         student students pupil pupils learner candidate candidates participant participants schuler schulerin schulerinnen schueler sus
         studentin studierende studierender teilnehmer teilnehmerin teilnehmende kandidat kandidatin prufling eleve eleves etudiant etudiante
         etudiants apprenant candidat alumno alumna alumnoa alumnos alumnado estudiante estudiantes participante leerling leerlingen
         studenten deelnemer cursist kandidaat
-        """);
+        """
+    );
 
-    private static readonly WordSet Others = new("guest guests attendee person people member child gast gaste kind invite invites invitado");
+    private static readonly WordSet Others = new(
+        "guest guests attendee person people member child gast gaste kind invite invites invitado"
+    );
 
     private static readonly WordSet Links = new("del dela de du des der van vande of ofthe");
 
@@ -47,49 +51,89 @@ internal static partial class HeaderWords
 
     private static readonly (ColumnKind Kind, WordSet Words)[] Vocabulary =
     [
-        (ColumnKind.Given, new("""
-            firstname firstnames givenname givennames forename forenames christianname first given fname vorname vornamen prenom prenoms
-            prenom1 nombredepila primernombre voornaam voornamen
-            """)),
-        (ColumnKind.Preferred, new("""
-            preferredfirstname preferredgivenname preferredforename preferredname chosenname knownas rufname prenomdusage prenomusuel
-            nombrepreferido roepnaam
-            """)),
-        (ColumnKind.Family, new("""
-            lastname lastnames surname surnames familyname last lname nachname familienname zuname nomdefamille apellidos apellido
-            primerapellido 1erapellido apellido1 apellidopaterno achternaam familienaam longname langname
-            """)),
+        (
+            ColumnKind.Given,
+            new(
+                """
+                firstname firstnames givenname givennames forename forenames christianname first given fname vorname vornamen prenom prenoms
+                prenom1 nombredepila primernombre voornaam voornamen
+                """
+            )
+        ),
+        (
+            ColumnKind.Preferred,
+            new(
+                """
+                preferredfirstname preferredgivenname preferredforename preferredname chosenname knownas rufname prenomdusage prenomusuel
+                nombrepreferido roepnaam
+                """
+            )
+        ),
+        (
+            ColumnKind.Family,
+            new(
+                """
+                lastname lastnames surname surnames familyname last lname nachname familienname zuname nomdefamille apellidos apellido
+                primerapellido 1erapellido apellido1 apellidopaterno achternaam familienaam longname langname
+                """
+            )
+        ),
         (ColumnKind.PreferredFamily, new("preferredsurname preferredlastname preferredfamilyname nomdusage")),
         (ColumnKind.SecondFamily, new("segundoapellido 2oapellido 2apellido apellido2 apellidomaterno")),
         (ColumnKind.Particle, new("tussenvoegsel tussenvoegsels tussenv voorvoegsel voorvoegsels")),
         (ColumnKind.Name, new("name names namen nom noms nombre nombres naam nomdenaissance")),
-        (ColumnKind.Whole, new("""
-            fullname displayname firstlast firstnamelastname firstnamesurname firstandlastname nameandsurname vollstandigername vollername
-            anzeigename vornamenachname vornamename vorundnachname vorundzuname nomcomplet prenomnom prenometnom nombrecompleto
-            nombreyapellidos nombreyapellido nombreapellidos volledigenaam voorenachternaam
-            """)),
-        (ColumnKind.WholeFamilyFirst, new("""
-            lastfirst lastfirstmiddle lastfirstm sortablename lastnamefirstname surnameforename surnamefirstname nachnamevorname namevorname
-            familiennamevorname nomprenom nometprenom nomsetprenoms apellidosynombre apellidosynombres apellidoynombre apellidosnombre
-            achternaamvoornaam naamvoornaam
-            """)),
-        (ColumnKind.Id, new("""
-            sourcedid matrikelnummer matrikelnr matrnr mtknr matriculationnumber id idnumber idnummer idno idnr userid orgdefinedid
-            admissionnumber admissionno adno examnumber rollnumber rollno registrationnumber upn uln externkey kennnummer numerodidentification
-            matricule ine numerodeid numerodeidentificacion matricula nia nie dni stamnummer stamnr llnr identifier identifiant identificador
-            """)),
+        (
+            ColumnKind.Whole,
+            new(
+                """
+                fullname displayname firstlast firstnamelastname firstnamesurname firstandlastname nameandsurname vollstandigername vollername
+                anzeigename vornamenachname vornamename vorundnachname vorundzuname nomcomplet prenomnom prenometnom nombrecompleto
+                nombreyapellidos nombreyapellido nombreapellidos volledigenaam voorenachternaam
+                """
+            )
+        ),
+        (
+            ColumnKind.WholeFamilyFirst,
+            new(
+                """
+                lastfirst lastfirstmiddle lastfirstm sortablename lastnamefirstname surnameforename surnamefirstname nachnamevorname namevorname
+                familiennamevorname nomprenom nometprenom nomsetprenoms apellidosynombre apellidosynombres apellidoynombre apellidosnombre
+                achternaamvoornaam naamvoornaam
+                """
+            )
+        ),
+        (
+            ColumnKind.Id,
+            new(
+                """
+                sourcedid matrikelnummer matrikelnr matrnr mtknr matriculationnumber id idnumber idnummer idno idnr userid orgdefinedid
+                admissionnumber admissionno adno examnumber rollnumber rollno registrationnumber upn uln externkey kennnummer numerodidentification
+                matricule ine numerodeid numerodeidentificacion matricula nia nie dni stamnummer stamnr llnr identifier identifiant identificador
+                """
+            )
+        ),
         (ColumnKind.Role, new("role roles rolle rollen rol usertype enrollmenttype")),
         (ColumnKind.Status, new("status enrollmentstatus enrolmentstatus enrollmentstate statut estado")),
-        (ColumnKind.Personal, new("""
-            email emailaddress mail emailadresse adressedecourriel courriel correo correoelectronico direcciondecorreo emailadres username
-            login loginid benutzername anmeldename gebruikersnaam birthdate dateofbirth dob birthday geburtsdatum geburtstag datedenaissance
-            fechadenacimiento geboortedatum
-            """)),
-        (ColumnKind.Other, new("""
-            class section group groups course form year grade score points date notes comment comments gender sex paper room seat table
-            no nr number klasse kurs gruppe gruppen note punkte datum bemerkung geschlecht raum classe groupe sexe clase grupo curso fecha
-            sexo nota klas groep geslacht cijfer subject city phone address password
-            """)),
+        (
+            ColumnKind.Personal,
+            new(
+                """
+                email emailaddress mail emailadresse adressedecourriel courriel correo correoelectronico direcciondecorreo emailadres username
+                login loginid benutzername anmeldename gebruikersnaam birthdate dateofbirth dob birthday geburtsdatum geburtstag datedenaissance
+                fechadenacimiento geboortedatum
+                """
+            )
+        ),
+        (
+            ColumnKind.Other,
+            new(
+                """
+                class section group groups course form year grade score points date notes comment comments gender sex paper room seat table
+                no nr number klasse kurs gruppe gruppen note punkte datum bemerkung geschlecht raum classe groupe sexe clase grupo curso fecha
+                sexo nota klas groep geslacht cijfer subject city phone address password
+                """
+            )
+        ),
     ];
 
     private static readonly WordSet Numbers = new("id idnumber number no nr num nummer numero n code codigo");
@@ -106,7 +150,9 @@ internal static partial class HeaderWords
         // "Name (Last, First)" is told by its remark, and "Apellido(s)" without it.
         var bare = Folding.Key(Remark().Replace(header, ""));
         var (meaning, remark) = (OfKey(bare), OfKey(Folding.Key(Remark().Match(header).Value)));
-        return meaning.Kind == ColumnKind.Name && remark.Kind is ColumnKind.Given or ColumnKind.Family or ColumnKind.WholeFamilyFirst ? remark : meaning;
+        return meaning.Kind == ColumnKind.Name && remark.Kind is ColumnKind.Given or ColumnKind.Family or ColumnKind.WholeFamilyFirst
+            ? remark
+            : meaning;
     }
 
     private static (ColumnKind Kind, int Rank) OfKey(string key)
@@ -135,7 +181,10 @@ internal static partial class HeaderWords
             }
         }
 
-        var (kind, rank) = Qualifiers.Words.SelectMany(word => Without(key, word)).Select(Listed).FirstOrDefault(found => found.Kind != ColumnKind.Unknown);
+        var (kind, rank) = Qualifiers
+            .Words.SelectMany(word => Without(key, word))
+            .Select(Listed)
+            .FirstOrDefault(found => found.Kind != ColumnKind.Unknown);
         return (kind, rank + Qualified);
     }
 

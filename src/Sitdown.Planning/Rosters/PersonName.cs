@@ -7,7 +7,8 @@ namespace Sitdown.Rosters;
 internal readonly record struct PersonName(string Whole, string Given, string Family)
 {
     private static readonly WordSet Particles = new(
-        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t");
+        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t"
+    );
 
     private static readonly WordSet Suffixes = new("jr sr ii iii iv phd md");
 
@@ -41,22 +42,33 @@ internal readonly record struct PersonName(string Whole, string Given, string Fa
         var capitals = words.TakeWhile(word => !word.Any(char.IsLower) && word.Any(char.IsUpper)).ToArray();
 
         // Initials, as in "JJ Smith" and "J.R.R. Tolkien", are not a family name in capitals.
-        var shouted = capitals.Length < words.Length && words[^1].Any(char.IsLower)
+        var shouted =
+            capitals.Length < words.Length
+            && words[^1].Any(char.IsLower)
             && capitals.Any(word => (familyFirst || word.Length > 2) && word.All(letter => letter is not '.' && !char.IsDigit(letter)));
-        var split = shouted ? capitals.Length : familyFirst ? Math.Min(words.TakeWhile(Particles.Has).Count() + 1, words.Length - 1) : 0;
+        var split =
+            shouted ? capitals.Length
+            : familyFirst ? Math.Min(words.TakeWhile(Particles.Has).Count() + 1, words.Length - 1)
+            : 0;
         return split == 0 ? AsWritten(string.Join(' ', words)) : Of(string.Join(' ', words[split..]), string.Join(' ', words[..split]));
     }
 
     /// <summary>Whether the commas of a line can be those of one name, as in "King, Jr., Martin".</summary>
     public static bool IsOneName(string line) =>
-        line.Split(',').Skip(1).ToArray() is var rest && rest.Count(part => !Suffixes.Has(part)) <= 1
+        line.Split(',').Skip(1).ToArray() is var rest
+        && rest.Count(part => !Suffixes.Has(part)) <= 1
         && rest.All(part => part.StartsWith(' ') && Folding.HasLetter(part) && !part.Any(char.IsDigit));
 
-    public PersonName Checked(int? line = null) => Whole.Length switch
-    {
-        0 => throw new RosterException("a name is blank; leave the person out, or name them", line),
-        > RosterLimits.NameLength => throw new RosterException(
-            MessageText.Text($"the name {MessageText.Quote(Whole)} is longer than the limit of {RosterLimits.NameLength} characters; shorten it"), line),
-        _ => this,
-    };
+    public PersonName Checked(int? line = null) =>
+        Whole.Length switch
+        {
+            0 => throw new RosterException("a name is blank; leave the person out, or name them", line),
+            > RosterLimits.NameLength => throw new RosterException(
+                MessageText.Text(
+                    $"the name {MessageText.Quote(Whole)} is longer than the limit of {RosterLimits.NameLength} characters; shorten it"
+                ),
+                line
+            ),
+            _ => this,
+        };
 }

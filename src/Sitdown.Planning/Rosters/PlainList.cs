@@ -8,13 +8,17 @@ internal static partial class PlainList
 {
     private static readonly char[] StraySeparators = [',', ';', '|', ' '];
 
-    private static readonly WordSet TitleWords = new("""
+    private static readonly WordSet TitleWords = new(
+        """
         class list roster register klasse klassenliste liste namensliste schulerliste kurs classe clase lista klas klassenlijst lijst
-        """);
+        """
+    );
 
     /// <summary>Whether a line is one cell, although it may hold the comma of "Lovelace, Ada".</summary>
     public static bool IsOneCell(string line) =>
-        line.Trim(StraySeparators) is var bare && bare.AsSpan().IndexOfAny(';', '|') < 0 && (PersonName.IsOneName(bare) || IsTitleLike(bare));
+        line.Trim(StraySeparators) is var bare
+        && bare.AsSpan().IndexOfAny(';', '|') < 0
+        && (PersonName.IsOneName(bare) || IsTitleLike(bare));
 
     /// <summary>The rows as one column of names, or null if they are something else.</summary>
     public static List<SheetRow>? Read(List<SheetRow> rows, RosterOptions options)
@@ -28,8 +32,11 @@ internal static partial class PlainList
         var names = rows.ConvertAll(row => new SheetRow(row.Line, [Bullet().Replace(row[column], "").Trim(StraySeparators)]));
 
         // "Nia" and "Ine" head ids in Spain and France, but above names they are names.
-        var isHeaded = HeaderWords.Meaning(names[0][0]).Kind is var kind and not ColumnKind.Unknown && (kind != ColumnKind.Id || names[^1][0].Any(char.IsDigit));
-        var areNames = 2 * names.Count(name => Folding.HasLetter(name[0]) && !name[0].Contains('@', StringComparison.Ordinal)) > names.Count;
+        var isHeaded =
+            HeaderWords.Meaning(names[0][0]).Kind is var kind and not ColumnKind.Unknown
+            && (kind != ColumnKind.Id || names[^1][0].Any(char.IsDigit));
+        var areNames =
+            2 * names.Count(name => Folding.HasLetter(name[0]) && !name[0].Contains('@', StringComparison.Ordinal)) > names.Count;
         return options.HasHeader == false || (areNames && !isHeaded) ? names : null;
     }
 
@@ -38,7 +45,9 @@ internal static partial class PlainList
         names.Count > 1 && IsTitleLike(names[0][0]) && !names.Skip(1).Take(HeaderRow.RowsSearched).Any(name => IsTitleLike(name[0]));
 
     private static bool IsTitleLike(string line) =>
-        line.EndsWith(':') || line.StartsWith('#') || ClassName().IsMatch(line)
+        line.EndsWith(':')
+        || line.StartsWith('#')
+        || ClassName().IsMatch(line)
         || (line.Split(' ') is var words && words.Any(TitleWords.Has) && (line.Any(char.IsDigit) || words.All(TitleWords.Has)));
 
     [GeneratedRegex(@"^(\d{1,4}[.)]\s*|[-*•–]\s+)(?=\p{L})")]

@@ -1,6 +1,6 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 using Sitdown.Rosters;
+using Sitdown.Unicode;
 
 namespace Sitdown;
 
@@ -18,7 +18,9 @@ public sealed class Roster
             if (!_byId.TryAdd(people[i].Id, i))
             {
                 var names = Phrase.Quoted([people[_byId[people[i].Id]].Name, people[i].Name]);
-                throw new RosterException($"the id {MessageText.Quote(people[i].Id)} is given to both {names}; give each person an id of their own");
+                throw new RosterException(
+                    $"the id {MessageText.Quote(people[i].Id)} is given to both {names}; give each person an id of their own"
+                );
             }
         }
 
@@ -67,8 +69,10 @@ public sealed class Roster
     public static Roster FromNames(IEnumerable<string> names)
     {
         ArgumentNullException.ThrowIfNull(names);
-        var people = names.Take(RosterLimits.People + 1)
-            .Select(name => new RosterEntry("", PersonName.AsWritten(name ?? "").Checked(), [], [])).ToArray();
+        var people = names
+            .Take(RosterLimits.People + 1)
+            .Select(name => new RosterEntry("", PersonName.AsWritten(name ?? "").Checked(), [], []))
+            .ToArray();
         RosterLimits.CheckPeople(people.Length);
         DerivedIds.Fill(people);
         return new Roster(people, [], []);
@@ -80,8 +84,10 @@ public sealed class Roster
     public static Roster From(IEnumerable<RosterEntry> people)
     {
         ArgumentNullException.ThrowIfNull(people);
-        var all = people.Take(RosterLimits.People + 1)
-            .Select(person => person ?? throw new ArgumentException("A person is null.", nameof(people))).ToArray();
+        var all = people
+            .Take(RosterLimits.People + 1)
+            .Select(person => person ?? throw new ArgumentException("A person is null.", nameof(people)))
+            .ToArray();
         return new Roster(all, all.Select(person => person.Columns).Distinct().SelectMany(columns => columns), []);
     }
 

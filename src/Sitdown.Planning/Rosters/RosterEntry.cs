@@ -1,6 +1,6 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 using Sitdown.Rosters;
+using Sitdown.Unicode;
 
 namespace Sitdown;
 
@@ -15,9 +15,7 @@ public sealed class RosterEntry
     /// <param name="name">The name, given name first.</param>
     /// <exception cref="RosterException">The id or the name is blank, or the name is too long.</exception>
     public RosterEntry(string id, string name)
-        : this(CheckedId(id), PersonName.AsWritten(name ?? throw new ArgumentNullException(nameof(name))).Checked(), [], [])
-    {
-    }
+        : this(CheckedId(id), PersonName.AsWritten(name ?? throw new ArgumentNullException(nameof(name))).Checked(), [], []) { }
 
     /// <summary>Creates a person from the two parts of a name, one of which may be empty.</summary>
     /// <param name="id">Unique on the roster.</param>
@@ -25,9 +23,7 @@ public sealed class RosterEntry
     /// <param name="familyName">The name that lists are sorted by.</param>
     /// <exception cref="RosterException">The id or the whole name is blank, or the name is too long.</exception>
     public RosterEntry(string id, string givenName, string familyName)
-        : this(CheckedId(id), PersonName.Of(Folding.Tidy(givenName ?? ""), Folding.Tidy(familyName ?? "")).Checked(), [], [])
-    {
-    }
+        : this(CheckedId(id), PersonName.Of(Folding.Tidy(givenName ?? ""), Folding.Tidy(familyName ?? "")).Checked(), [], []) { }
 
     internal RosterEntry(string id, PersonName name, string[] columns, string[] values) =>
         (Id, _name, Columns, _values) = (id, name, columns, values);
@@ -49,7 +45,8 @@ public sealed class RosterEntry
     /// <summary>The person's cell in a column, trimmed and on one line.</summary>
     /// <param name="column">A header, in any letter case.</param>
     /// <exception cref="KeyNotFoundException">There is no such column.</exception>
-    public string this[string column] => IndexOf(column) >= 0 ? Cell(column) : throw new KeyNotFoundException(NoSuchColumn(column, Columns));
+    public string this[string column] =>
+        IndexOf(column) >= 0 ? Cell(column) : throw new KeyNotFoundException(NoSuchColumn(column, Columns));
 
     /// <summary>A copy with one more column, or with another value in it.</summary>
     /// <param name="column">The header.</param>
@@ -71,7 +68,10 @@ public sealed class RosterEntry
 
     internal static string NoSuchColumn(string column, IReadOnlyList<string> columns) =>
         $"the roster has no column {MessageText.Quote(column)}; "
-        + Spelling.Offer(Spelling.Nearest(column, columns), columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}");
+        + Spelling.Offer(
+            Spelling.Nearest(column, columns),
+            columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}"
+        );
 
     /// <summary>The cell, or empty if this person came without the column.</summary>
     internal string Cell(string column) => CellAt(IndexOf(column));

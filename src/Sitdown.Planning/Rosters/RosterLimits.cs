@@ -21,7 +21,10 @@ internal static class RosterLimits
     {
         if (count > limit)
         {
-            throw new RosterException(MessageText.Text($"the roster has more than the limit of {limit:N0} {unit}; split it, or export less"), line);
+            throw new RosterException(
+                MessageText.Text($"the roster has more than the limit of {limit:N0} {unit}; split it, or export less"),
+                line
+            );
         }
     }
 
@@ -29,7 +32,9 @@ internal static class RosterLimits
     {
         if (count > limit)
         {
-            throw new RosterException(MessageText.Text($"{subject} more than the limit of {limit / Megabyte} MB; split it, or export fewer columns"));
+            throw new RosterException(
+                MessageText.Text($"{subject} more than the limit of {limit / Megabyte} MB; split it, or export fewer columns")
+            );
         }
     }
 }

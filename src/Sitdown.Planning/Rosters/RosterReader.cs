@@ -25,13 +25,18 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         if (header is null && options.HasHeader != true && !statesColumns && PlainList.Read(rows, options) is { } names)
         {
             var titles = !options.KeepEveryone && PlainList.HasTitle(names) ? 1 : 0;
-            _skipped.AddRange(names.Take(titles).Select(title => new SkippedRosterRow(title.Line, $"{MessageText.Quote(title[0])} is a title")));
+            _skipped.AddRange(
+                names.Take(titles).Select(title => new SkippedRosterRow(title.Line, $"{MessageText.Quote(title[0])} is a title"))
+            );
             return People(null, names[titles..], options with { NameColumn = "1" });
         }
 
         if (header is null && options.HasHeader is null && HeaderRow.NamesColumnsByNumber(options))
         {
-            throw new RosterException($"{Phrase.Quoted(rows[0].Filled)} could be headers or a person; set RosterOptions.HasHeader", rows[0].Line);
+            throw new RosterException(
+                $"{Phrase.Quoted(rows[0].Filled)} could be headers or a person; set RosterOptions.HasHeader",
+                rows[0].Line
+            );
         }
 
         if (header is null && options.HasHeader != false)
@@ -48,26 +53,41 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         return People(header?.Row, rows[(header?.Index + 1 ?? 0)..], options);
     }
 
-    private static RosterException NoNames(SheetRow first, SheetRow? header) => new(
-        header is null
-            ? $"the row has the cells {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and FamilyNameColumn, to a number from \"1\""
-            : $"no column of names was found under the headers {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and "
-                + "FamilyNameColumn; if this row is a person, set HasHeader to false and give the columns by number",
-        first.Line);
+    private static RosterException NoNames(SheetRow first, SheetRow? header) =>
+        new(
+            header is null
+                ? $"the row has the cells {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and FamilyNameColumn, to a number from \"1\""
+                : $"no column of names was found under the headers {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and "
+                    + "FamilyNameColumn; if this row is a person, set HasHeader to false and give the columns by number",
+            first.Line
+        );
 
     private static RosterException SeveralCells(string text, int line) =>
-        new($"{MessageText.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator", line);
+        new(
+            $"{MessageText.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator",
+            line
+        );
 
     private Roster People(SheetRow? header, List<SheetRow> body, RosterOptions stated)
     {
         var width = body.Append(header ?? body[0]).Max(row => Array.FindLastIndex(row.Cells, cell => cell.Length > 0)) + 1;
-        var columns = Enumerable.Range(0, width).Select(column => header?[column] is { Length: > 0 } text ? text : MessageText.Number(column + 1)).ToArray();
-        var map = new ColumnMap(columns, header?.Line, body, stated is { HasHeader: true, NameColumn: null } && width == 1 ? stated with { NameColumn = "1" } : stated);
+        var columns = Enumerable
+            .Range(0, width)
+            .Select(column => header?[column] is { Length: > 0 } text ? text : MessageText.Number(column + 1))
+            .ToArray();
+        var map = new ColumnMap(
+            columns,
+            header?.Line,
+            body,
+            stated is { HasHeader: true, NameColumn: null } && width == 1 ? stated with { NameColumn = "1" } : stated
+        );
         if (!map.HasName)
         {
             throw Array.Find(columns, column => HeaderRow.IsName(HeaderWords.Meaning(column).Kind)) is { } nameless
                 ? new RosterException(
-                    $"the column {MessageText.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}", header?.Line)
+                    $"the column {MessageText.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}",
+                    header?.Line
+                )
                 : NoNames(header ?? body[0], header);
         }
 
@@ -88,8 +108,9 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
             {
                 throw new RosterException(
                     MessageText.Text($"the id {MessageText.Quote(id)} is also on line {lineOfId[id]}; remove one of the rows, ")
-                    + $"or set RosterOptions.IdColumn to another column than {MessageText.Quote(columns[map.Id!.Value])}",
-                    row.Line);
+                        + $"or set RosterOptions.IdColumn to another column than {MessageText.Quote(columns[map.Id!.Value])}",
+                    row.Line
+                );
             }
 
             people.Add(new RosterEntry(id, name.Checked(row.Line), columns, row.Cells.Length > width ? row.Cells[..width] : row.Cells));
@@ -101,18 +122,27 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         return new Roster(all, columns, _skipped);
     }
 
-    private RosterException Nobody(SheetRow? header) => _skipped.FindLast(row => row.Line > (header?.Line ?? 0)) is { } last
-        ? new RosterException($"no row is a person; the last was left out because {last.Reason}; see RosterOptions.NameColumn and KeepEveryone", last.Line)
-        : new RosterException($"there is nobody below the headers {Phrase.Quoted(header?.Filled ?? [])}; export the file again", header?.Line);
+    private RosterException Nobody(SheetRow? header) =>
+        _skipped.FindLast(row => row.Line > (header?.Line ?? 0)) is { } last
+            ? new RosterException(
+                $"no row is a person; the last was left out because {last.Reason}; see RosterOptions.NameColumn and KeepEveryone",
+                last.Line
+            )
+            : new RosterException(
+                $"there is nobody below the headers {Phrase.Quoted(header?.Filled ?? [])}; export the file again",
+                header?.Line
+            );
 
     private void Check(SheetRow row, PersonName name, SheetRow? header)
     {
         if (IsText && header is { Cells.Length: var width } && row.Cells.Skip(width).Any(cell => cell.Length > 0))
         {
             throw new RosterException(
-                MessageText.Text($"the row has {row.Cells.Length} cells, and the header {width}; put a cell that holds the separator in quotation marks, ")
-                + "or set RosterOptions.Separator",
-                row.Line);
+                MessageText.Text(
+                    $"the row has {row.Cells.Length} cells, and the header {width}; put a cell that holds the separator in quotation marks, "
+                ) + "or set RosterOptions.Separator",
+                row.Line
+            );
         }
 
         if (IsText && row.Cells.Length == 1 && name.Whole.AsSpan().ContainsAny(';', '|'))

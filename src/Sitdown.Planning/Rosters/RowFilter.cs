@@ -6,26 +6,34 @@ namespace Sitdown.Rosters;
 /// <summary>Knows the rows of an export that are not people to be seated.</summary>
 internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? header, bool keepEveryone)
 {
-    private static readonly WordSet Staff = new("""
+    private static readonly WordSet Staff = new(
+        """
         teacher noneditingteacher editingteacher instructor ta teachingassistant tutor designer observer grader administrator admin manager
         aide guardian parent relative proctor staff lehrer lehrerin lehrkraft trainer trainerin dozent dozentin enseignant enseignante
         professeur profesor profesora docente docent leraar leerkracht
-        """);
+        """
+    );
 
-    private static readonly WordSet Gone = new("""
+    private static readonly WordSet Gone = new(
+        """
         tobedeleted deleted inactive withdrawn dropped unenrolled geloscht inaktiv abgemeldet ausgetreten supprime inactif radie eliminado
         inactivo baja verwijderd inactief uitgeschreven
-        """);
+        """
+    );
 
-    private static readonly WordSet TestAccounts = new("""
+    private static readonly WordSet TestAccounts = new(
+        """
         teststudent studenttest testteilnehmer testschuler etudianttest elevetest estudiantedeprueba alumnodeprueba testcursist testleerling
-        """);
+        """
+    );
 
-    private static readonly WordSet Summaries = new("""
+    private static readonly WordSet Summaries = new(
+        """
         pointspossible moglichepunkte moglichepunktzahl pointspossibles puntosposibles mogelijkepunten total totals grandtotal average
         classaverage overallaverage summe gesamt insgesamt anzahl durchschnitt mittelwert moyenne effectif promedio totaal gemiddelde aantal
         points date punkte datum
-        """);
+        """
+    );
 
     // Where nobody is a learner, as at a staff meeting or a wedding, a teacher or a parent is a guest like any other.
     private readonly bool _hasLearners = map.Role is not null && rows.Exists(row => HeaderWords.Learners.Has(row[map.Role]));
@@ -51,7 +59,8 @@ internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? he
     private string? Exclusion(SheetRow row, PersonName name)
     {
         var key = Folding.Key(name.Whole);
-        var isRemark = name.Whole.StartsWith("```", StringComparison.Ordinal)
+        var isRemark =
+            name.Whole.StartsWith("```", StringComparison.Ordinal)
             || (_isWide && !row.Filled.Skip(1).Any() && name.Whole.Any(letter => char.IsDigit(letter) || letter is ':' or '#'));
         return isRemark || Summaries.HasKey(key.Trim("0123456789".ToCharArray())) ? "is a remark or a total"
             : TestAccounts.HasKey(key) || key.EndsWith("previewuser", StringComparison.Ordinal) ? "is a test account"

@@ -11,7 +11,13 @@ internal static partial class TextDecoding
     private const string Remedy = "save the file as UTF-8, or set RosterOptions.Encoding";
 
     private static readonly Encoding[] Marked =
-        [Encoding.UTF8, Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.Unicode, Encoding.BigEndianUnicode];
+    [
+        Encoding.UTF8,
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     // Windows, then what Excel writes as "CSV (Macintosh)" and "CSV (MS-DOS)".
     private static readonly int[] WesternCodePages = [1252, 10000, 850];
@@ -43,7 +49,10 @@ internal static partial class TextDecoding
     {
         if (Garbled().IsMatch(name))
         {
-            throw new RosterException($"the file is not UTF-8, and {MessageText.Quote(name)} does not look like Western text either; {Remedy}", line);
+            throw new RosterException(
+                $"the file is not UTF-8, and {MessageText.Quote(name)} does not look like Western text either; {Remedy}",
+                line
+            );
         }
     }
 
@@ -57,7 +66,9 @@ internal static partial class TextDecoding
         }
 
         var enough = Math.Max(1, sample.Count / 20);
-        return zeros[1] > enough + (4 * zeros[0]) ? Encoding.Unicode : zeros[0] > enough + (4 * zeros[1]) ? Encoding.BigEndianUnicode : null;
+        return zeros[1] > enough + (4 * zeros[0]) ? Encoding.Unicode
+            : zeros[0] > enough + (4 * zeros[1]) ? Encoding.BigEndianUnicode
+            : null;
     }
 
     private static string Strictly(Encoding encoding, ArraySegment<byte> bytes)
@@ -76,9 +87,12 @@ internal static partial class TextDecoding
     }
 
     // What a wrong code page makes of words: symbols among letters, a capital after a small letter, or nothing but accented letters.
-    [GeneratedRegex("""
-        (?<=\p{L})[^\x00-\x7FÀ-ÖØ-öø-ÿŠšŽžŒœŸ’‘“”„«»–—…´ªº°\u00A0] | [^\x00-\x7FÀ-ÖØ-öø-ÿŠšŽžŒœŸ’‘“”„«»–—…´ªº°¿¡\u00A0](?=\p{L})
-        | \p{Ll}[À-ÖØ-ÞŠŽŒŸ] | [à-öø-ÿ]\p{Lu} | \p{L}[“”„«»…¿¡]\p{L} | [ÂÃ][\u0080-\u00BF] | [^\x00-\x7F]{4} | \p{Lu}[À-ÖØ-ÞŠŽŒŸ]\p{Ll}{2}
-        """, RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex(
+        """
+            (?<=\p{L})[^\x00-\x7FÀ-ÖØ-öø-ÿŠšŽžŒœŸ’‘“”„«»–—…´ªº°\u00A0] | [^\x00-\x7FÀ-ÖØ-öø-ÿŠšŽžŒœŸ’‘“”„«»–—…´ªº°¿¡\u00A0](?=\p{L})
+            | \p{Ll}[À-ÖØ-ÞŠŽŒŸ] | [à-öø-ÿ]\p{Lu} | \p{L}[“”„«»…¿¡]\p{L} | [ÂÃ][\u0080-\u00BF] | [^\x00-\x7F]{4} | \p{Lu}[À-ÖØ-ÞŠŽŒŸ]\p{Ll}{2}
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
     private static partial Regex Garbled();
 }

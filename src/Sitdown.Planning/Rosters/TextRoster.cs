@@ -21,7 +21,9 @@ internal static partial class TextRoster
         var stated = options.Separator ?? (hint.Success ? hint.Groups[1].Value[0] : null);
         if (stated is { } sign && (sign is not ('\t' or >= ' ' and <= '~') || char.IsLetterOrDigit(sign) || sign is '"' or '#'))
         {
-            throw new RosterException($"{MessageText.Quote(sign.ToString())} cannot separate cells; set RosterOptions.Separator to a tab or a sign such as ';'");
+            throw new RosterException(
+                $"{MessageText.Quote(sign.ToString())} cannot separate cells; set RosterOptions.Separator to a tab or a sign such as ';'"
+            );
         }
 
         var separator = stated ?? Detect(text[..Math.Min(text.Length, SampleLength)], options);
@@ -32,7 +34,9 @@ internal static partial class TextRoster
     /// <summary>The separator that shows the best header; without one, whole lines if they are names, or else what splits the most lines.</summary>
     private static char Detect(string sample, RosterOptions options)
     {
-        var trials = Separators.Where(sample.Contains).Prepend(DelimitedText.WholeLines)
+        var trials = Separators
+            .Where(sample.Contains)
+            .Prepend(DelimitedText.WholeLines)
             .Select(separator => (Separator: separator, Rows: Sample(sample, separator)))
             .Select(trial => (trial.Separator, trial.Rows, Header: HeaderRow.Find(trial.Rows, options)))
             .ToList();
@@ -41,15 +45,22 @@ internal static partial class TextRoster
         var splitting = trials.MaxBy(trial => trial.Rows.Count(row => row.Filled.Skip(1).Any()));
 
         // A tab has become a space in a tidy line, so it shows only in the rows that it splits.
-        var isTable = splitting.Separator == '\t' || (splitting.Separator != DelimitedText.WholeLines && !lines.TrueForAll(line => PlainList.IsOneCell(line[0])));
+        var isTable =
+            splitting.Separator == '\t'
+            || (splitting.Separator != DelimitedText.WholeLines && !lines.TrueForAll(line => PlainList.IsOneCell(line[0])));
         if (headed.Header is { } header && !HeaderRow.NamesColumnsByNumber(options))
         {
-            return headed.Separator == DelimitedText.WholeLines && isTable && splitting.Rows.Exists(row => row.Line == header.Row.Line && row.Cells.Length > 1)
+            return
+                headed.Separator == DelimitedText.WholeLines
+                && isTable
+                && splitting.Rows.Exists(row => row.Line == header.Row.Line && row.Cells.Length > 1)
                 ? splitting.Separator
                 : headed.Separator;
         }
 
-        return isTable || options.GivenNameColumn is not null || options.FamilyNameColumn is not null ? splitting.Separator : DelimitedText.WholeLines;
+        return isTable || options.GivenNameColumn is not null || options.FamilyNameColumn is not null
+            ? splitting.Separator
+            : DelimitedText.WholeLines;
     }
 
     private static List<SheetRow> Sample(string sample, char separator) =>
@@ -58,7 +69,8 @@ internal static partial class TextRoster
     private static void RefuseOtherFormats(string text)
     {
         var start = text[..Math.Min(text.Length, 4096)];
-        var kind = start.StartsWith("%PDF", StringComparison.Ordinal) ? "a PDF"
+        var kind =
+            start.StartsWith("%PDF", StringComparison.Ordinal) ? "a PDF"
             : start.StartsWith(@"{\rtf", StringComparison.Ordinal) ? "rich text"
             : Markup().IsMatch(start) ? "a web page or XML"
             : Json().IsMatch(start) ? "JSON"

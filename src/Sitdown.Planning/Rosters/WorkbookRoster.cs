@@ -31,7 +31,10 @@ internal static class WorkbookRoster
         catch (Exception exception) when (exception is not RosterException)
         {
             // The reader answers a damaged file with exceptions of every type.
-            throw new RosterException("the file is damaged, or is not a workbook; open it in a spreadsheet program and save it as xlsx or CSV", cause: exception);
+            throw new RosterException(
+                "the file is damaged, or is not a workbook; open it in a spreadsheet program and save it as xlsx or CSV",
+                cause: exception
+            );
         }
 
         return new RosterReader(Choose(sheets, options).Rows, options).Read();
@@ -45,7 +48,9 @@ internal static class WorkbookRoster
         RosterLimits.CheckBytes(unpacked, RosterLimits.UnpackedBytes, "the workbook unpacks to");
         if (!archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
         {
-            throw new RosterException("the file is a zip archive or a document such as ods, but not an Excel workbook; unpack it, or save it as xlsx or CSV");
+            throw new RosterException(
+                "the file is a zip archive or a document such as ods, but not an Excel workbook; unpack it, or save it as xlsx or CSV"
+            );
         }
     }
 
@@ -59,8 +64,7 @@ internal static class WorkbookRoster
             var isRead = wanted is null ? reader.VisibleState is null or "visible" : Folding.IsSame(reader.Name, wanted);
             RosterLimits.Check(cells += isRead ? (long)reader.RowCount * Math.Max(1, reader.FieldCount) : 0, RosterLimits.Cells, "cells");
             sheets.Add(new Sheet(reader.Name, isRead, isRead ? SheetRow.Collect(Rows(reader)) : []));
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return sheets;
     }
 
@@ -97,18 +101,25 @@ internal static class WorkbookRoster
         }
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => "",
-        string text => Folding.Tidy(text),
-        DateTime date => date.ToString(date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            string text => Folding.Tidy(text),
+            DateTime date => date.ToString(
+                date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
+                CultureInfo.InvariantCulture
+            ),
 
-        // An id shown as 0041 is stored as 41, with the format 0000.
-        IFormattable number and (double or int) => number.ToString(
-            reader.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0') ? format : "0.###############",
-            CultureInfo.InvariantCulture),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-    };
+            // An id shown as 0041 is stored as 41, with the format 0000.
+            IFormattable number and (double or int) => number.ToString(
+                reader.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0')
+                    ? format
+                    : "0.###############",
+                CultureInfo.InvariantCulture
+            ),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+        };
 
     private static Sheet Choose(List<Sheet> sheets, RosterOptions options)
     {
@@ -116,14 +127,18 @@ internal static class WorkbookRoster
         if (read.Count == 0)
         {
             var lacking = options.Sheet is null ? "that is not hidden" : MessageText.Quote(options.Sheet);
-            throw new RosterException($"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {Phrase.Quoted(sheets.Select(sheet => sheet.Name))}");
+            throw new RosterException(
+                $"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {Phrase.Quoted(sheets.Select(sheet => sheet.Name))}"
+            );
         }
 
         var headed = read.FindAll(sheet => HeaderRow.Find(sheet.Rows, options) is { } header && header.Index + 1 < sheet.Rows.Count);
         var likely = headed.Count > 0 ? headed : read.FindAll(sheet => sheet.Rows.Count > 0);
         return likely.Count <= 1
             ? likely.FirstOrDefault(read[0])
-            : throw new RosterException($"the sheets {Phrase.Quoted(likely.Select(sheet => sheet.Name))} could each be the roster; set RosterOptions.Sheet");
+            : throw new RosterException(
+                $"the sheets {Phrase.Quoted(likely.Select(sheet => sheet.Name))} could each be the roster; set RosterOptions.Sheet"
+            );
     }
 
     private sealed record Sheet(string Name, bool IsRead, List<SheetRow> Rows);

@@ -1,6 +1,6 @@
-using Sitdown.Unicode;
 using Sitdown.Plans;
 using Sitdown.Search;
+using Sitdown.Unicode;
 
 namespace Sitdown.Rules;
 
@@ -17,7 +17,10 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
         Require(places.Length == roster.People.Count && places.Distinct().Count() == places.Length, "gives everyone a seat of their own");
         Require(Array.TrueForAll(places, place => venue.IndexOf(place) >= 0), "uses only free seats");
         var seats = venue.Places.ToLookup(place => place.Room);
-        Require(places.GroupBy(place => place.Room).All(room => room.Count() + (long)reserve <= seats[room.Key].Count()), "keeps the reserve seats");
+        Require(
+            places.GroupBy(place => place.Room).All(room => room.Count() + (long)reserve <= seats[room.Key].Count()),
+            "keeps the reserve seats"
+        );
 
         var (cost, broken) = (0.0, new List<BrokenWish>());
         foreach (var bound in rules)
@@ -41,7 +44,9 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
     {
         if (!holds)
         {
-            throw new InvalidOperationException($"the search did not find a plan that {claim}, but said so; this is a fault in Sitdown, so please report it");
+            throw new InvalidOperationException(
+                $"the search did not find a plan that {claim}, but said so; this is a fault in Sitdown, so please report it"
+            );
         }
     }
 
@@ -54,23 +59,34 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
     }
 
     /// <summary>Each person, pair or table that breaks a requirement.</summary>
-    private IEnumerable<int[]> Breaches(Requirement requirement) => requirement switch
-    {
-        OnSeats on => on.People.Where(person => Array.BinarySearch(on.Seats, venue.IndexOf(places[person])) < 0).Select(person => new[] { person }),
-        OneTable table => table.People.DistinctBy(person => _taken.SpotOf(person).Table).Skip(1).Any() ? [table.People] : [],
-        Pairs pairs => pairs.All.Where(pair => AreClose(pair.First, pair.Second, pairs.Closeness) != pairs.AreClose).Select(pair => new[] { pair.First, pair.Second }),
-        Separation apart => Breaches(apart),
-        Mix mix => Breaches(mix),
-        _ => throw new ArgumentOutOfRangeException(nameof(requirement)),
-    };
+    private IEnumerable<int[]> Breaches(Requirement requirement) =>
+        requirement switch
+        {
+            OnSeats on => on
+                .People.Where(person => Array.BinarySearch(on.Seats, venue.IndexOf(places[person])) < 0)
+                .Select(person => new[] { person }),
+            OneTable table => table.People.DistinctBy(person => _taken.SpotOf(person).Table).Skip(1).Any() ? [table.People] : [],
+            Pairs pairs => pairs
+                .All.Where(pair => AreClose(pair.First, pair.Second, pairs.Closeness) != pairs.AreClose)
+                .Select(pair => new[] { pair.First, pair.Second }),
+            Separation apart => Breaches(apart),
+            Mix mix => Breaches(mix),
+            _ => throw new ArgumentOutOfRangeException(nameof(requirement)),
+        };
 
     private IEnumerable<int[]> Breaches(Separation apart)
     {
         var keys = apart.People.Zip(apart.Keys).ToDictionary();
-        var pairs = apart.People.Length <= FewPeople
-            ? apart.People.SelectMany(_ => apart.People, (person, other) => (First: person, Second: other))
-            : _taken.PairsAround(apart.People, apart.Closeness);
-        return pairs.Where(pair => pair.Second > pair.First && keys.GetValueOrDefault(pair.Second, -1) == keys[pair.First] && AreClose(pair.First, pair.Second, apart.Closeness))
+        var pairs =
+            apart.People.Length <= FewPeople
+                ? apart.People.SelectMany(_ => apart.People, (person, other) => (First: person, Second: other))
+                : _taken.PairsAround(apart.People, apart.Closeness);
+        return pairs
+            .Where(pair =>
+                pair.Second > pair.First
+                && keys.GetValueOrDefault(pair.Second, -1) == keys[pair.First]
+                && AreClose(pair.First, pair.Second, apart.Closeness)
+            )
             .Select(pair => new[] { pair.First, pair.Second });
     }
 
@@ -80,8 +96,15 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
         var commonest = totals.Keys.OrderByDescending(key => totals[key]).ToArray();
 
         // A count is its share, rounded up or down, when it is less than one person from it.
-        bool IsOff(int[] table, int key) => Math.Abs((table.LongCount(person => mix.Keys[person] == key) * places.Length) - (table.Length * totals[key])) >= places.Length;
-        return _taken.Tables.Where(table => table.Select(person => mix.Keys[person]).Where(key => key >= 0).Union(commonest.Take(table.Length)).Any(key => IsOff(table, key)));
+        bool IsOff(int[] table, int key) =>
+            Math.Abs((table.LongCount(person => mix.Keys[person] == key) * places.Length) - (table.Length * totals[key])) >= places.Length;
+        return _taken.Tables.Where(table =>
+            table
+                .Select(person => mix.Keys[person])
+                .Where(key => key >= 0)
+                .Union(commonest.Take(table.Length))
+                .Any(key => IsOff(table, key))
+        );
     }
 
     private bool AreClose(int first, int second, Closeness closeness) => closeness.Holds(_taken.SpotOf(first), _taken.SpotOf(second));

@@ -15,21 +15,32 @@ internal sealed record BoundRule(SeatingRule Rule, Requirement Requirement, int[
 internal abstract record Requirement
 {
     /// <summary>Its form for the search, or null if that has none.</summary>
-    public Term? ToTerm(SeatMap map, double? weight) => this switch
-    {
-        OnSeats on => new SeatTerm(on.People, on.Seats) { Weight = weight },
-        OneTable table => new TableTerm(table.People, map) { Weight = weight },
-        Separation apart => new SeparationTerm(apart.People, apart.Keys, map.Vicinity(apart.Closeness)) { Weight = weight },
-        Mix mix => new BalanceTerm(mix.Keys, map) { Weight = weight },
-        Pairs pairs => ToTerm(pairs, map, weight),
-        _ => null,
-    };
+    public Term? ToTerm(SeatMap map, double? weight) =>
+        this switch
+        {
+            OnSeats on => new SeatTerm(on.People, on.Seats) { Weight = weight },
+            OneTable table => new TableTerm(table.People, map) { Weight = weight },
+            Separation apart => new SeparationTerm(apart.People, apart.Keys, map.Vicinity(apart.Closeness)) { Weight = weight },
+            Mix mix => new BalanceTerm(mix.Keys, map) { Weight = weight },
+            Pairs pairs => ToTerm(pairs, map, weight),
+            _ => null,
+        };
 
     private static PairTerm ToTerm(Pairs pairs, SeatMap map, double? weight)
     {
-        var partners = pairs.All.Concat(pairs.All.Select(pair => (First: pair.Second, Second: pair.First))).ToLookup(pair => pair.First, pair => pair.Second);
+        var partners = pairs
+            .All.Concat(pairs.All.Select(pair => (First: pair.Second, Second: pair.First)))
+            .ToLookup(pair => pair.First, pair => pair.Second);
         int[] people = [.. partners.Select(group => group.Key).Order()];
-        return new PairTerm(people, Array.ConvertAll(people, person => partners[person].ToArray()), map.Vicinity(pairs.Closeness), pairs.AreClose) { Weight = weight };
+        return new PairTerm(
+            people,
+            Array.ConvertAll(people, person => partners[person].ToArray()),
+            map.Vicinity(pairs.Closeness),
+            pairs.AreClose
+        )
+        {
+            Weight = weight,
+        };
     }
 }
 
@@ -44,7 +55,11 @@ internal sealed record Separation(int[] People, int[] Keys, Closeness Closeness)
 
     /// <param name="keys">A key for everyone, or -1.</param>
     public static Separation ByKey(int[] keys) =>
-        new([.. Enumerable.Range(0, keys.Length).Where(person => keys[person] >= 0)], Array.FindAll(keys, key => key >= 0), Closeness.Neighbors);
+        new(
+            [.. Enumerable.Range(0, keys.Length).Where(person => keys[person] >= 0)],
+            Array.FindAll(keys, key => key >= 0),
+            Closeness.Neighbors
+        );
 }
 
 /// <summary>Every table has its share of each key. A person with no key has -1.</summary>

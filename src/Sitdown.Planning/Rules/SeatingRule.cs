@@ -1,8 +1,8 @@
 using System.Runtime.CompilerServices;
 using Sitdown.Core;
-using Sitdown.Unicode;
 using Sitdown.Rules;
 using Sitdown.Search;
+using Sitdown.Unicode;
 
 namespace Sitdown;
 
@@ -37,7 +37,9 @@ public sealed class SeatingRule
     /// <param name="seat">The seat's label.</param>
     /// <param name="room">The room's title, where several rooms have that label.</param>
     public static SeatingRule At(string person, string seat, string? room = null) =>
-        new($"At(\n, {Text(seat)}{(room is null ? "" : $", room: {Text(room)}")})", [person], (binder, who) => new OnSeats(who, binder.Seat(seat, room)));
+        new($"At(\n, {Text(seat)}{(room is null ? "" : $", room: {Text(room)}")})", [person], (binder, who) =>
+            new OnSeats(who, binder.Seat(seat, room))
+        );
 
     /// <summary>These people sit in the room with a title.</summary>
     public static SeatingRule InRoom(string room, params string[] people) => InRoom(room, people.AsEnumerable());
@@ -77,7 +79,8 @@ public sealed class SeatingRule
     public static SeatingRule Apart(params string[] people) => Apart(people.AsEnumerable());
 
     /// <inheritdoc cref="Apart(string[])"/>
-    public static SeatingRule Apart(IEnumerable<string> people) => new("Apart(\n)", people, (_, who) => Separation.OfAll(who, Closeness.Touching));
+    public static SeatingRule Apart(IEnumerable<string> people) =>
+        new("Apart(\n)", people, (_, who) => Separation.OfAll(who, Closeness.Touching));
 
     /// <summary>A wish that costs its weight times the Manhattan distance, in seats, between two people.</summary>
     public static SeatingRule Near(string first, string second, double weight = 1) =>
@@ -101,10 +104,12 @@ public sealed class SeatingRule
     }
 
     /// <summary>Only the first, third and so on of the seats that stand side by side are used.</summary>
-    public static SeatingRule EveryOtherSeat() => new("EveryOtherSeat()", [], (binder, _) => new OnSeats(binder.Everyone, binder.AlternateSeats()));
+    public static SeatingRule EveryOtherSeat() =>
+        new("EveryOtherSeat()", [], (binder, _) => new OnSeats(binder.Everyone, binder.AlternateSeats()));
 
     /// <summary>Only the first, third and so on of the rows are used, from the front.</summary>
-    public static SeatingRule EveryOtherRow() => new("EveryOtherRow()", [], (binder, _) => new OnSeats(binder.Everyone, binder.AlternateRows()));
+    public static SeatingRule EveryOtherRow() =>
+        new("EveryOtherRow()", [], (binder, _) => new OnSeats(binder.Everyone, binder.AlternateRows()));
 
     /// <summary>Nobody has a neighbour, beside, in front or behind, with the same value in a column. Letter case is ignored, and a blank matches nothing.</summary>
     public static SeatingRule NoNeighborsShare(string column) =>
@@ -168,16 +173,20 @@ public sealed class SeatingRule
     {
         ArgumentNullException.ThrowIfNull(earlier);
         var plans = earlier.Select(plan => plan ?? throw new ArgumentException("A plan is null.", nameof(earlier))).ToArray();
-        return new($"{name}({MessageText.Count(plans.Length, "plan")})", [], (binder, _) => new Pairs(binder.PairsIn(plans, closeness), closeness, AreClose: false));
+        return new($"{name}({MessageText.Count(plans.Length, "plan")})", [], (binder, _) =>
+            new Pairs(binder.PairsIn(plans, closeness), closeness, AreClose: false)
+        );
     }
 
-    private static Closeness Within(double seats) => seats is >= 0 and <= Limits.Seats
-        ? new Closeness(ClosenessKind.Within, seats)
-        : throw new ArgumentOutOfRangeException(nameof(seats), seats, "A distance is a number of seats, from 0.");
+    private static Closeness Within(double seats) =>
+        seats is >= 0 and <= Limits.Seats
+            ? new Closeness(ClosenessKind.Within, seats)
+            : throw new ArgumentOutOfRangeException(nameof(seats), seats, "A distance is a number of seats, from 0.");
 
-    private static double Checked(double weight) => weight is >= 0 and <= HeaviestWeight
-        ? weight
-        : throw new ArgumentOutOfRangeException(nameof(weight), weight, "A weight lies between 0 and a billion.");
+    private static double Checked(double weight) =>
+        weight is >= 0 and <= HeaviestWeight
+            ? weight
+            : throw new ArgumentOutOfRangeException(nameof(weight), weight, "A weight lies between 0 and a billion.");
 
     private static string Text(string text, [CallerArgumentExpression(nameof(text))] string? parameter = null) =>
         MessageText.Quote(text ?? throw new ArgumentNullException(parameter));

@@ -16,12 +16,22 @@ internal sealed class Annealer
     private readonly PullTable? _pulls;
     private readonly int[] _involved;
     private Schedule _schedule = new() { Temperature = default };
-    private double _temperature, _breach, _move, _energy, _slack;
+    private double _temperature,
+        _breach,
+        _move,
+        _energy,
+        _slack;
     private bool _isDone;
 
     public Annealer(Problem problem, Dice dice, Meter meter)
     {
-        (_problem, _dice, _seating, _pulls, Best) = (problem, dice, new Seating(problem, meter), PullTable.For(problem), new Champion(problem));
+        (_problem, _dice, _seating, _pulls, Best) = (
+            problem,
+            dice,
+            new Seating(problem, meter),
+            PullTable.For(problem),
+            new Champion(problem)
+        );
         (_suspects, _proposals) = (new Suspects(problem, _seating, dice), new Proposals(problem, _seating, dice));
         var everyone = Enumerable.Range(0, problem.People).ToArray();
         var involved = Array.FindAll(everyone, person => problem.Duties[person].Length + problem.Attraction.Links[person].Length > 0);
@@ -65,7 +75,11 @@ internal sealed class Annealer
                 StepUntil(Math.Min(end, meter.Work + WorkPerPulse));
             }
 
-            (_temperature, _breach, _move) = (_temperature * Ratio(schedule.Temperature), _breach * Ratio(schedule.Breach), _move * Ratio(schedule.Move));
+            (_temperature, _breach, _move) = (
+                _temperature * Ratio(schedule.Temperature),
+                _breach * Ratio(schedule.Breach),
+                _move * Ratio(schedule.Move)
+            );
         }
     }
 
@@ -87,11 +101,22 @@ internal sealed class Annealer
         while (meter.Work < end && !_isDone)
         {
             meter.Work += WorkPerStep;
-            var person = _schedule.Focus > 0 && _dice.Percent(_schedule.Focus) && _suspects.Pick() is >= 0 and var suspect ? suspect : _dice.Pick(_involved);
+            var person =
+                _schedule.Focus > 0 && _dice.Percent(_schedule.Focus) && _suspects.Pick() is >= 0 and var suspect
+                    ? suspect
+                    : _dice.Pick(_involved);
             var (from, to) = (_seating.SeatOf[person], _proposals.Seat(person));
             var allowance = _temperature * _dice.Exponential();
             var isGroup = _proposals.HasGroups && spots[from].Table != spots[to].Table && _dice.Percent(20);
-            if (isGroup || (from != to && (_pulls is null || _schedule.IsRepair || _pulls.Change(person, from, _seating.PersonAt[to], to) - _slack <= allowance)))
+            if (
+                isGroup
+                || (
+                    from != to
+                    && (
+                        _pulls is null || _schedule.IsRepair || _pulls.Change(person, from, _seating.PersonAt[to], to) - _slack <= allowance
+                    )
+                )
+            )
             {
                 Try(from, to, isGroup, allowance);
             }

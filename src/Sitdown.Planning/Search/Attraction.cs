@@ -7,14 +7,19 @@ internal sealed class Attraction
 
     public Attraction(SeatMap map, int people, IReadOnlyCollection<(int First, int Second, double Weight)> pairs)
     {
-        var links = pairs.Concat(pairs.Select(pair => (First: pair.Second, Second: pair.First, pair.Weight)))
-            .Where(pair => pair.Weight > 0).ToLookup(pair => pair.First, pair => (pair.Second, pair.Weight));
+        var links = pairs
+            .Concat(pairs.Select(pair => (First: pair.Second, Second: pair.First, pair.Weight)))
+            .Where(pair => pair.Weight > 0)
+            .ToLookup(pair => pair.First, pair => (pair.Second, pair.Weight));
         _map = map;
         Links = [.. Enumerable.Range(0, people).Select(person => links[person].ToArray())];
         Count = Links.Sum(own => own.Length) / 2;
 
         // On a plain grid, no two seats are less than 1 apart.
-        Least = Count > 0 && Array.TrueForAll(map.Spots, spot => spot.X % 1 == 0.5 && spot.Y % 1 == 0.5 && spot.Ring == 0) ? pairs.Sum(pair => pair.Weight) : 0;
+        Least =
+            Count > 0 && Array.TrueForAll(map.Spots, spot => spot.X % 1 == 0.5 && spot.Y % 1 == 0.5 && spot.Ring == 0)
+                ? pairs.Sum(pair => pair.Weight)
+                : 0;
     }
 
     /// <summary>For each person, whom they are drawn to.</summary>

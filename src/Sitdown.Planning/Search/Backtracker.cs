@@ -12,7 +12,8 @@ internal sealed class Backtracker
     private readonly Meter _meter;
     private readonly int[][] _kinds;
     private readonly Dice _dice;
-    private readonly int[] _seated, _deadEnds;
+    private readonly int[] _seated,
+        _deadEnds;
     private long _end;
 
     /// <param name="problem">A problem with only hard terms.</param>
@@ -24,9 +25,21 @@ internal sealed class Backtracker
         (_problem, _dice, _meter, Seating) = (problem, dice, meter, new Seating(problem, meter));
 
         // People who are alike to every term take their seats in ascending order, which spares trying them in each other's.
-        _kinds = [.. Enumerable.Range(0, problem.People).Where(person => problem.Duties[person].Length > 0 && isSeated(person))
-            .GroupBy(person => string.Join(' ', problem.Duties[person].Select(duty => MessageText.Text($"{duty.Index}:{duty.Term.Kind(duty.Member)}"))), StringComparer.Ordinal)
-            .Select(dice.Shuffled)];
+        _kinds =
+        [
+            .. Enumerable
+                .Range(0, problem.People)
+                .Where(person => problem.Duties[person].Length > 0 && isSeated(person))
+                .GroupBy(
+                    person =>
+                        string.Join(
+                            ' ',
+                            problem.Duties[person].Select(duty => MessageText.Text($"{duty.Index}:{duty.Term.Kind(duty.Member)}"))
+                        ),
+                    StringComparer.Ordinal
+                )
+                .Select(dice.Shuffled),
+        ];
         (_seated, _deadEnds) = (new int[_kinds.Length], new int[_kinds.Length]);
     }
 

@@ -6,12 +6,16 @@ internal sealed class BranchAndBound(Problem problem, Champion best, Dice dice, 
     private const int MostSeatings = 400_000;
 
     private readonly Seating _seating = new(problem, meter);
-    private readonly int[] _people = [.. dice.Shuffled(Enumerable.Range(0, problem.People)).OrderBy(person => problem.Domains[person].Length)];
+    private readonly int[] _people =
+    [
+        .. dice.Shuffled(Enumerable.Range(0, problem.People)).OrderBy(person => problem.Domains[person].Length),
+    ];
     private readonly int[][] _seats = Array.ConvertAll(problem.Domains, dice.Shuffled);
     private readonly bool _onlyWorsens = Array.TrueForAll(problem.Terms, term => term.IsMonotone);
 
     public static bool Suits(Problem problem) =>
-        Enumerable.Range(0, Math.Min(problem.People, 20)).Aggregate(1.0, (seatings, seated) => seatings * (problem.Open.Length - seated)) <= MostSeatings;
+        Enumerable.Range(0, Math.Min(problem.People, 20)).Aggregate(1.0, (seatings, seated) => seatings * (problem.Open.Length - seated))
+        <= MostSeatings;
 
     public void Search(int seated = 0)
     {

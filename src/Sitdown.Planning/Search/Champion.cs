@@ -10,8 +10,12 @@ internal sealed class Champion
     public Champion(Problem problem)
     {
         (_problem, _changed, SeatOf) = (problem, new PersonSet(problem.People), new int[problem.People]);
-        var weights = problem.Terms.Select(term => term.Weight ?? 0).Concat(problem.Attraction.Links.SelectMany(links => links).Select(link => link.Weight))
-            .Where(weight => weight > 0).DefaultIfEmpty(1).ToList();
+        var weights = problem
+            .Terms.Select(term => term.Weight ?? 0)
+            .Concat(problem.Attraction.Links.SelectMany(links => links).Select(link => link.Weight))
+            .Where(weight => weight > 0)
+            .DefaultIfEmpty(1)
+            .ToList();
         Tolerance = Math.Max(weights.Min() * 1e-7, weights.Sum() * 1e-13);
     }
 
@@ -27,7 +31,8 @@ internal sealed class Champion
     public bool AreRoomsOnTarget => _score.Unevenness == _problem.Shares.LeastUnevenness;
 
     /// <summary>Whether it is plain that nothing is better.</summary>
-    public bool IsPerfect => IsFeasible && _score.Moves == 0 && _score.Slips == 0 && _score.Pull <= _problem.Attraction.Least + Tolerance && AreRoomsOnTarget;
+    public bool IsPerfect =>
+        IsFeasible && _score.Moves == 0 && _score.Slips == 0 && _score.Pull <= _problem.Attraction.Least + Tolerance && AreRoomsOnTarget;
 
     /// <summary>Takes a complete seating if it is better.</summary>
     public void Offer(Seating seating)

@@ -39,7 +39,9 @@ internal readonly record struct Closeness(ClosenessKind Kind, double Distance = 
             ClosenessKind.SameTable => a.Table == b.Table,
             ClosenessKind.Touching => a.Table == b.Table || (Math.Abs(a.Column - b.Column) <= 1 && Math.Abs(a.Row - b.Row) <= 1),
             ClosenessKind.Within => Math.Sqrt((across * across) + (along * along)) < Distance - Tolerance,
-            _ when a.Ring > 0 || b.Ring > 0 => a.Table == b.Table && Math.Abs(a.Place - b.Place) is var gap && (gap == 1 || gap == a.Ring - 1),
+            _ when a.Ring > 0 || b.Ring > 0 => a.Table == b.Table
+                && Math.Abs(a.Place - b.Place) is var gap
+                && (gap == 1 || gap == a.Ring - 1),
             _ => Math.Max(across, along) < 1 + Tolerance && Math.Min(across, along) < 1 - Tolerance,
         };
     }

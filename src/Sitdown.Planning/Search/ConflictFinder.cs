@@ -8,7 +8,8 @@ internal sealed record Conflict(Term[] Terms, Proof? Proof);
 /// <summary>Narrows a failure down to a few terms by halving, in the manner of Junker's QuickXplain.</summary>
 internal sealed class ConflictFinder(Problem problem, Dice dice, Meter meter)
 {
-    private const double Work = 400_000_000, SetUpWorkPerSeat = 200;
+    private const double Work = 400_000_000,
+        SetUpWorkPerSeat = 200;
 
     private readonly long _end = meter.Work + meter.Budget(Work);
     private bool _needsProof;
@@ -25,7 +26,9 @@ internal sealed class ConflictFinder(Problem problem, Dice dice, Meter meter)
 
         // The quick searches on the way may have given up too soon.
         var check = new Feasibility(problem.With(few), dice, meter);
-        return check.Search(isThorough: true) || (_needsProof && check.Proof is null) ? new Conflict(all, proof) : new Conflict(few, check.Proof);
+        return check.Search(isThorough: true) || (_needsProof && check.Proof is null)
+            ? new Conflict(all, proof)
+            : new Conflict(few, check.Proof);
     }
 
     private Term[] InOrder(Term[] terms) => [.. problem.Terms.Intersect(terms)];

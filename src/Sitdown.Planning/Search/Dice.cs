@@ -15,7 +15,8 @@ internal sealed class Dice(long seed)
     public int Pick(int[] items) => items[Below(items.Length)];
 
     /// <summary>Roughly an exponential variate. The bits of a double give its logarithm, where Math.Log may differ between platforms.</summary>
-    public double Exponential() => ((32L << 52) + BitsOfOne - BitConverter.DoubleToInt64Bits((long)(Next() >> 32) + 1)) * (Ln2 / (1L << 52));
+    public double Exponential() =>
+        ((32L << 52) + BitsOfOne - BitConverter.DoubleToInt64Bits((long)(Next() >> 32) + 1)) * (Ln2 / (1L << 52));
 
     public int[] Shuffled(IEnumerable<int> items)
     {

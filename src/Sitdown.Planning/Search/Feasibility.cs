@@ -3,11 +3,22 @@ namespace Sitdown.Search;
 /// <summary>Looks for a seating that keeps the hard terms, or for a proof that there is none.</summary>
 internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
 {
-    private const double RepairWork = 300_000, RepairWorkPerPerson = 4_000, BacktrackWork = 20_000_000;
+    private const double RepairWork = 300_000,
+        RepairWorkPerPerson = 4_000,
+        BacktrackWork = 20_000_000;
     private const double Barred = 4;
-    private const int LongRepairs = 6, Slices = 8, FewBreaches = 20, LargePlan = 100;
+    private const int LongRepairs = 6,
+        Slices = 8,
+        FewBreaches = 20,
+        LargePlan = 100;
 
-    private static readonly Schedule Repair = new() { Temperature = (0.25, 0.1), Move = (0.2, 0.2), Focus = 95, IsRepair = true };
+    private static readonly Schedule Repair = new()
+    {
+        Temperature = (0.25, 0.1),
+        Move = (0.2, 0.2),
+        Focus = 95,
+        IsRepair = true,
+    };
 
     private readonly Term[] _hard = Array.FindAll(problem.Terms, term => term.IsHard);
 
@@ -39,7 +50,16 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
         {
             // Large problems, whose first repairs were long already, get fewer of these.
             var longer = Math.Min(work << round, work + meter.Budget(BacktrackWork));
-            Mend(starts, longer, Repair with { Temperature = (0.2 + (0.1 * (round % 3)), 0.1), Focus = round % 2 == 0 ? 95 : 50, Stiffens = round % 3 != 0 });
+            Mend(
+                starts,
+                longer,
+                Repair with
+                {
+                    Temperature = (0.2 + (0.1 * (round % 3)), 0.1),
+                    Focus = round % 2 == 0 ? 95 : 50,
+                    Stiffens = round % 3 != 0,
+                }
+            );
         }
 
         return Annealer.Best.IsFeasible;
@@ -55,7 +75,10 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
             {
                 Annealer.Load(start);
                 RunWhileItHelps(schedule with { Unevenness = unevenness }, work);
-                if (best.IsPerfect || (best.IsFeasible && (problem.Homes is not null || (best.AreRoomsOnTarget && starts.Widest?.IsHard != false))))
+                if (
+                    best.IsPerfect
+                    || (best.IsFeasible && (problem.Homes is not null || (best.AreRoomsOnTarget && starts.Widest?.IsHard != false)))
+                )
                 {
                     return;
                 }
@@ -98,8 +121,12 @@ internal sealed class Feasibility(Problem problem, Dice dice, Meter meter)
     private Proof? ProofAmongFew()
     {
         var few = _hard.Where(term => 2 * term.People.Length < problem.People).SelectMany(term => term.People).ToHashSet();
-        return problem.People > LargePlan && few.Count > 0
-            && new Backtracker(problem.With(_hard.Where(term => term.IsMonotone)), few.Contains, dice, meter).Search(meter.Budget(BacktrackWork / 10)) == false
+        return
+            problem.People > LargePlan
+            && few.Count > 0
+            && new Backtracker(problem.With(_hard.Where(term => term.IsMonotone)), few.Contains, dice, meter).Search(
+                meter.Budget(BacktrackWork / 10)
+            ) == false
             ? Exhausted
             : null;
     }

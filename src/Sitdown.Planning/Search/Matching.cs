@@ -79,7 +79,7 @@ internal sealed class Matching(int[][] options, int places)
             _seenLists.Remove(options[rival]);
         }
 
-        for (var claimant = last; place >= 0;)
+        for (var claimant = last; place >= 0; )
         {
             var left = PlaceOf[claimant];
             Give(claimant, place);

@@ -13,9 +13,13 @@ internal sealed class Parties
         }
 
         Leader = Array.ConvertAll(Leader, Root);
-        Bound = [.. tableTerms[true].GroupBy(term => Leader[term.People[0]])
-            .Select(joined => new Party([.. joined.SelectMany(term => term.People).Distinct()], [.. joined]))
-            .OrderByDescending(party => party.People.Length)];
+        Bound =
+        [
+            .. tableTerms[true]
+                .GroupBy(term => Leader[term.People[0]])
+                .Select(joined => new Party([.. joined.SelectMany(term => term.People).Distinct()], [.. joined]))
+                .OrderByDescending(party => party.People.Length),
+        ];
 
         // Wishes make parties too, the strongest first, of people who are in none yet.
         var taken = Bound.SelectMany(party => party.People).ToHashSet();

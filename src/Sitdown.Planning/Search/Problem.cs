@@ -27,7 +27,11 @@ internal sealed class Problem
         }
 
         Shares = new RoomShares(Array.ConvertAll(open, count => Math.Max(0, count - reserve)), people, isEven);
-        var duties = terms.SelectMany((term, index) => IsPattern(term) ? [] : term.People.Select((person, member) => (person, Duty: new Duty(term, index, member))))
+        var duties = terms
+            .SelectMany(
+                (term, index) =>
+                    IsPattern(term) ? [] : term.People.Select((person, member) => (person, Duty: new Duty(term, index, member)))
+            )
             .ToLookup(entry => entry.person, entry => entry.Duty);
         Duties = [.. Enumerable.Range(0, people).Select(person => duties[person].ToArray())];
         Domains = FindDomains();
@@ -77,12 +81,17 @@ internal sealed class Problem
     private int[][] FindDomains()
     {
         var narrowed = new Dictionary<(int[], int[]), int[]>();
-        int[] Narrow(int[] domain, SeatTerm term) => narrowed.TryGetValue((domain, term.Seats), out var known) ? known
-            : narrowed[(domain, term.Seats)] = domain.Length < term.Seats.Length
-                ? Array.FindAll(domain, term.Allows)
-                : Array.FindAll(term.Seats, seat => Array.BinarySearch(domain, seat) >= 0);
+        int[] Narrow(int[] domain, SeatTerm term) =>
+            narrowed.TryGetValue((domain, term.Seats), out var known)
+                ? known
+                : narrowed[(domain, term.Seats)] =
+                    domain.Length < term.Seats.Length
+                        ? Array.FindAll(domain, term.Allows)
+                        : Array.FindAll(term.Seats, seat => Array.BinarySearch(domain, seat) >= 0);
 
-        return Array.ConvertAll(Duties, duties => duties.Select(duty => duty.Term).OfType<SeatTerm>().Where(term => term.IsHard).Aggregate(Open, Narrow));
+        return Array.ConvertAll(Duties, duties =>
+            duties.Select(duty => duty.Term).OfType<SeatTerm>().Where(term => term.IsHard).Aggregate(Open, Narrow)
+        );
     }
 }
 

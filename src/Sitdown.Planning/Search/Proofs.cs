@@ -12,11 +12,17 @@ internal sealed record Proof(Term[] Terms, int[]? People, string Reason);
 /// <summary>Quick arguments, by counting and by matching, that the hard terms cannot hold.</summary>
 internal static class Proofs
 {
-    public static Proof? Find(Problem problem) => TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem);
+    public static Proof? Find(Problem problem) =>
+        TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem);
 
-    private static Proof? TooFewSeats(Problem problem) => problem.Shares.Capacities.Sum() is var seats && seats < problem.People
-        ? new Proof(problem.Patterns, null, $"there {(seats == 1 ? "is" : "are")} {MessageText.Count(seats, "usable seat")} for {Phrase.People(problem.People)}")
-        : null;
+    private static Proof? TooFewSeats(Problem problem) =>
+        problem.Shares.Capacities.Sum() is var seats && seats < problem.People
+            ? new Proof(
+                problem.Patterns,
+                null,
+                $"there {(seats == 1 ? "is" : "are")} {MessageText.Count(seats, "usable seat")} for {Phrase.People(problem.People)}"
+            )
+            : null;
 
     /// <summary>Hall's theorem: if a matching fails, some people have too few seats between them.</summary>
     private static Proof? TooFewOwnSeats(Problem problem)
@@ -28,8 +34,14 @@ internal static class Proofs
         }
 
         int[] rivals = [.. matching.Rivals.Order()];
-        var terms = rivals.SelectMany(person => problem.Duties[person]).Select(duty => duty.Term).Where(term => term is SeatTerm { IsHard: true });
-        var reason = rivals.Length == 1 ? "no usable seat will do" : $"{Phrase.People(rivals.Length)} are left with {MessageText.Count(rivals.Length - 1, "seat")}";
+        var terms = rivals
+            .SelectMany(person => problem.Duties[person])
+            .Select(duty => duty.Term)
+            .Where(term => term is SeatTerm { IsHard: true });
+        var reason =
+            rivals.Length == 1
+                ? "no usable seat will do"
+                : $"{Phrase.People(rivals.Length)} are left with {MessageText.Count(rivals.Length - 1, "seat")}";
         return new Proof([.. problem.Patterns, .. terms.Distinct()], rivals, reason);
     }
 
@@ -42,9 +54,12 @@ internal static class Proofs
             var fitting = tables.Sum(seats => seats / size);
             if (parties.Length > fitting && parties[fitting].People.Length >= size)
             {
-                var reason = fitting == 0
-                    ? $"{Phrase.People(size)} must share a table, and the largest has {MessageText.Count(tables.Append(0).Max(), "usable seat")}"
-                    : MessageText.Text($"{fitting + 1} groups of {size} or more must each share a table, and the tables can hold {fitting}");
+                var reason =
+                    fitting == 0
+                        ? $"{Phrase.People(size)} must share a table, and the largest has {MessageText.Count(tables.Append(0).Max(), "usable seat")}"
+                        : MessageText.Text(
+                            $"{fitting + 1} groups of {size} or more must each share a table, and the tables can hold {fitting}"
+                        );
                 return new Proof([.. problem.Patterns, .. parties.Take(fitting + 1).SelectMany(party => party.Terms)], null, reason);
             }
         }
@@ -54,14 +69,29 @@ internal static class Proofs
 
     private static Proof? TooLittleSpace(Problem problem)
     {
-        foreach (var terms in problem.Terms.OfType<SeparationTerm>().Where(term => term.IsHard && term.People.Length > 1).GroupBy(term => term.Vicinity))
+        foreach (
+            var terms in problem
+                .Terms.OfType<SeparationTerm>()
+                .Where(term => term.IsHard && term.People.Length > 1)
+                .GroupBy(term => term.Vicinity)
+        )
         {
             var (term, crowd) = terms
-                .Select(term => (term, Crowd: term.People.Zip(term.Keys).GroupBy(pair => pair.Second, pair => pair.First).MaxBy(group => group.Count())!.ToArray()))
+                .Select(term =>
+                    (
+                        term,
+                        Crowd: term.People.Zip(term.Keys)
+                            .GroupBy(pair => pair.Second, pair => pair.First)
+                            .MaxBy(group => group.Count())!
+                            .ToArray()
+                    )
+                )
                 .MaxBy(entry => entry.Crowd.Length);
             if (Patch.All(problem, terms.Key).Sum(patch => MostApart(patch, terms.Key, problem)) is var most && most < crowd.Length)
             {
-                var reason = MessageText.Text($"{crowd.Length} people must all be kept from each other, and the seats allow that for at most {most}");
+                var reason = MessageText.Text(
+                    $"{crowd.Length} people must all be kept from each other, and the seats allow that for at most {most}"
+                );
                 return new Proof([.. problem.Patterns, term], crowd, reason);
             }
         }
@@ -74,13 +104,17 @@ internal static class Proofs
     {
         if (patch.IsSplit)
         {
-            int[] Across(int seat) => [.. vicinity.Of(seat).Select(other => Array.BinarySearch(patch.Larger, other)).Where(index => index >= 0)];
+            int[] Across(int seat) =>
+                [.. vicinity.Of(seat).Select(other => Array.BinarySearch(patch.Larger, other)).Where(index => index >= 0)];
             var matching = new Matching(Array.ConvertAll(patch.Smaller, Across), patch.Larger.Length);
             return patch.Larger.Length + Enumerable.Range(0, patch.Smaller.Length).Count(seat => !matching.Claim(seat));
         }
 
         // Seats that are all close to each other hold one person. Taking a table's own seats first suits large tables.
-        return Math.Min(Clusters(patch, vicinity, (_, _) => false), Clusters(patch, vicinity, (a, b) => problem.Map.Spots[a].Table != problem.Map.Spots[b].Table));
+        return Math.Min(
+            Clusters(patch, vicinity, (_, _) => false),
+            Clusters(patch, vicinity, (a, b) => problem.Map.Spots[a].Table != problem.Map.Spots[b].Table)
+        );
     }
 
     private static int Clusters(Patch patch, Vicinity vicinity, Func<int, int, bool> comesLater)

@@ -8,11 +8,13 @@ internal sealed class Proposals(Problem problem, Seating seating, Dice dice)
     // In a huge plan, seats that are close in the list are as good as any, and are in the processor's cache.
     private const int Nearby = 100;
 
-    private readonly List<int> _leaving = [], _arriving = [];
+    private readonly List<int> _leaving = [],
+        _arriving = [];
     private readonly bool _isLarge = problem.Open.Length > MostSeatsAtRandom;
 
     /// <summary>Whether moving several people at once can do what single swaps cannot.</summary>
-    public bool HasGroups { get; } = Array.Exists(problem.Map.Tables, table => table.Length > 1)
+    public bool HasGroups { get; } =
+        Array.Exists(problem.Map.Tables, table => table.Length > 1)
         && (problem.Parties.Exist || Array.Exists(problem.Terms, term => term is BalanceTerm or PairTerm));
 
     /// <summary>An open seat for a person to try: any, or one that a term, a partner or the previous plan points to.</summary>

@@ -11,14 +11,23 @@ internal sealed class PullTable
     private const int MostSeats = 400;
 
     private readonly Attraction _attraction;
-    private readonly int _people, _stride;
-    private readonly double[] _distances, _weights, _pulls, _change;
+    private readonly int _people,
+        _stride;
+    private readonly double[] _distances,
+        _weights,
+        _pulls,
+        _change;
 
     private PullTable(Problem problem)
     {
         // Rows are padded to the widest vector there is.
         (_attraction, _people, _stride) = (problem.Attraction, problem.People, (problem.Map.Count + 7) / 8 * 8);
-        (_distances, _weights, _pulls, _change) = (new double[_stride * _stride], new double[_people * _people], new double[_people * _stride], new double[_stride]);
+        (_distances, _weights, _pulls, _change) = (
+            new double[_stride * _stride],
+            new double[_people * _people],
+            new double[_people * _stride],
+            new double[_stride]
+        );
         for (var from = 0; from < problem.Map.Count; from++)
         {
             for (var to = 0; to < problem.Map.Count; to++)
@@ -37,7 +46,8 @@ internal sealed class PullTable
     }
 
     /// <summary>A table, if the problem has attraction and is small enough for one.</summary>
-    public static PullTable? For(Problem problem) => problem.Attraction.Count > 0 && problem.Map.Count <= MostSeats ? new PullTable(problem) : null;
+    public static PullTable? For(Problem problem) =>
+        problem.Attraction.Count > 0 && problem.Map.Count <= MostSeats ? new PullTable(problem) : null;
 
     public void Reset(int[] seatOf)
     {
@@ -52,8 +62,12 @@ internal sealed class PullTable
     public double Change(int person, int from, int other, int to)
     {
         var change = _pulls[(person * _stride) + to] - _pulls[(person * _stride) + from];
-        return other < 0 ? change
-            : change + _pulls[(other * _stride) + from] - _pulls[(other * _stride) + to] + (2 * _weights[(person * _people) + other] * _distances[(from * _stride) + to]);
+        return other < 0
+            ? change
+            : change
+                + _pulls[(other * _stride) + from]
+                - _pulls[(other * _stride) + to]
+                + (2 * _weights[(person * _people) + other] * _distances[(from * _stride) + to]);
     }
 
     /// <summary>Follows a move, and returns the work that took.</summary>

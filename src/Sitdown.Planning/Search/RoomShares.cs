@@ -18,7 +18,9 @@ internal sealed class RoomShares
             LeastUnevenness += isEven ? 0 : (long)room * Targets[room];
         }
 
-        foreach (var room in Enumerable.Range(0, capacities.Length).OrderByDescending(room => (long)capacities[room] * people % total).Take(left))
+        foreach (
+            var room in Enumerable.Range(0, capacities.Length).OrderByDescending(room => (long)capacities[room] * people % total).Take(left)
+        )
         {
             Targets[room]++;
         }

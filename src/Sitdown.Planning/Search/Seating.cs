@@ -4,9 +4,11 @@ namespace Sitdown.Search;
 internal sealed class Seating
 {
     private readonly Problem _problem;
-    private readonly int[] _breaches, _stubbornness;
+    private readonly int[] _breaches,
+        _stubbornness;
     private readonly List<(int Term, int Before)> _journal = [];
-    private Score _score, _scoreBefore;
+    private Score _score,
+        _scoreBefore;
 
     public Seating(Problem problem, Meter meter)
     {
@@ -179,7 +181,10 @@ internal sealed class Seating
 
                 if (term.Weight is { } weight)
                 {
-                    _score.Broken += before == 0 ? weight : before + change == 0 ? -weight : 0;
+                    _score.Broken +=
+                        before == 0 ? weight
+                        : before + change == 0 ? -weight
+                        : 0;
                     _score.Slips += change;
                     _score.WeightedSlips += weight * change;
                 }

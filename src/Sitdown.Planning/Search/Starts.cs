@@ -4,8 +4,11 @@ namespace Sitdown.Search;
 internal sealed class Starts(Problem problem, Dice dice, Meter meter)
 {
     /// <summary>The separation of the most people, which may need a pattern that small steps do not find.</summary>
-    public SeparationTerm? Widest { get; } = problem.Terms.OfType<SeparationTerm>()
-        .Where(term => term.People.Length > 3 && 4 * term.People.Length > problem.People).MaxBy(term => (term.IsHard, term.People.Length));
+    public SeparationTerm? Widest { get; } =
+        problem
+            .Terms.OfType<SeparationTerm>()
+            .Where(term => term.People.Length > 3 && 4 * term.People.Length > problem.People)
+            .MaxBy(term => (term.IsHard, term.People.Length));
 
     /// <summary>The least regular come first, so that a plan looks drawn by lot wherever it can.</summary>
     public IEnumerable<int[]> All()
@@ -20,7 +23,9 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
         if (Widest is { } term)
         {
             // People who have a choice of seats may be put on the wrong colour of a chessboard, so first they are left to the repair.
-            yield return Completed(new Weaver(problem, term, Restricted(none, person => problem.Domains[person].Length == 1), dice).Weave());
+            yield return Completed(
+                new Weaver(problem, term, Restricted(none, person => problem.Domains[person].Length == 1), dice).Weave()
+            );
             yield return Completed(new Weaver(problem, term, Restricted(none, _ => true), dice).Weave());
         }
     }
@@ -49,11 +54,19 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
     private Seating Restricted(int[] homes, Func<int, bool> isChosen)
     {
         var everyone = dice.Shuffled(Enumerable.Range(0, problem.People));
-        var stayers = everyone.Where(person => Array.BinarySearch(problem.Domains[person], homes[person]) >= 0).ToLookup(problem.IsRestricted);
+        var stayers = everyone
+            .Where(person => Array.BinarySearch(problem.Domains[person], homes[person]) >= 0)
+            .ToLookup(problem.IsRestricted);
         var homely = stayers[false].Select(person => homes[person]).ToHashSet();
-        var ordered = problem.Domains.Distinct().ToDictionary(
-            domain => domain,
-            domain => dice.Shuffled(domain).OrderBy(seat => (homely.Contains(seat) ? 2 : 0) + (problem.Shares.Targets[problem.Map.RoomOf[seat]] == 0 ? 1 : 0)).ToArray());
+        var ordered = problem
+            .Domains.Distinct()
+            .ToDictionary(
+                domain => domain,
+                domain =>
+                    dice.Shuffled(domain)
+                        .OrderBy(seat => (homely.Contains(seat) ? 2 : 0) + (problem.Shares.Targets[problem.Map.RoomOf[seat]] == 0 ? 1 : 0))
+                        .ToArray()
+            );
         var matching = new Matching(Array.ConvertAll(problem.Domains, domain => ordered[domain]), problem.Map.Count);
         foreach (var person in stayers[true])
         {
@@ -87,7 +100,9 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
             }
         }
 
-        var parties = problem.Parties.Bound.Select(party => party.People).ToLookup(party => party.Max(person => seating.SeatOf[person]) >= 0);
+        var parties = problem
+            .Parties.Bound.Select(party => party.People)
+            .ToLookup(party => party.Max(person => seating.SeatOf[person]) >= 0);
         foreach (var party in parties[true])
         {
             Seat(party, problem.Map.TableOf(party.Max(person => seating.SeatOf[person])));
@@ -95,9 +110,15 @@ internal sealed class Starts(Problem problem, Dice dice, Meter meter)
 
         // With seats to spare, a tight fit would only take away choice.
         var isTight = 2 * parties[false].Sum(party => party.Length) > problem.Shares.Targets.Sum();
-        var tables = dice.Shuffled(Enumerable.Range(0, parties[false].Any() ? problem.Map.Tables.Length : 0)).Select(table => Free(problem.Map.Tables[table]))
-            .Where(table => table.Length > 0).OrderBy(table => problem.Shares.Targets[problem.Map.RoomOf[table[0]]] == 0).ToList();
-        var bySpace = Enumerable.Range(0, tables.Select(table => table.Length).Append(0).Max() + 1).Select(_ => new PriorityQueue<int, int>()).ToArray();
+        var tables = dice.Shuffled(Enumerable.Range(0, parties[false].Any() ? problem.Map.Tables.Length : 0))
+            .Select(table => Free(problem.Map.Tables[table]))
+            .Where(table => table.Length > 0)
+            .OrderBy(table => problem.Shares.Targets[problem.Map.RoomOf[table[0]]] == 0)
+            .ToList();
+        var bySpace = Enumerable
+            .Range(0, tables.Select(table => table.Length).Append(0).Max() + 1)
+            .Select(_ => new PriorityQueue<int, int>())
+            .ToArray();
         for (var rank = 0; rank < tables.Count; rank++)
         {
             bySpace[tables[rank].Length].Enqueue(rank, rank);

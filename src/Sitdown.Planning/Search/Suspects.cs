@@ -4,14 +4,17 @@ namespace Sitdown.Search;
 internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
 {
     // Looking at everyone takes at most one part in this many of the work.
-    private const int Patience = 8, PatienceWhenHuge = 64;
+    private const int Patience = 8,
+        PatienceWhenHuge = 64;
 
     // Picks come from a window that slides over the set, so that their data stays in the processor's cache.
-    private const int Window = 128, PicksPerAdvance = 16;
+    private const int Window = 128,
+        PicksPerAdvance = 16;
 
     private readonly PersonSet _set = new(problem.People);
     private bool _onlyBreaches;
-    private long _nextSurvey, _picks;
+    private long _nextSurvey,
+        _picks;
 
     public void Reset(bool onlyBreaches) => (_onlyBreaches, _nextSurvey) = (onlyBreaches, 0);
 
@@ -63,8 +66,9 @@ internal sealed class Suspects(Problem problem, Seating seating, Dice dice)
     {
         var seat = seating.SeatOf[person];
         var room = problem.Map.RoomOf[seat];
-        return seating.IsInBreach(person, ofWishes: !_onlyBreaches) || (!_onlyBreaches && (problem.Homes is { } homes
-            ? homes[person] != seat
-            : seating.InRoom[room] > problem.Shares.Targets[room]));
+        return seating.IsInBreach(person, ofWishes: !_onlyBreaches)
+            || (
+                !_onlyBreaches && (problem.Homes is { } homes ? homes[person] != seat : seating.InRoom[room] > problem.Shares.Targets[room])
+            );
     }
 }

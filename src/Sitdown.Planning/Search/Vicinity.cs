@@ -19,8 +19,11 @@ internal sealed class Vicinity(SeatMap map, Closeness closeness)
     /// <summary>The other seats that are close to this one, in reading order.</summary>
     public int[] Of(int seat) => _lists[seat] ?? Find(seat);
 
-    private Dictionary<int, ILookup<(int X, int Y), int>> SquaresByRoom() => Enumerable.Range(0, map.Count).GroupBy(seat => map.RoomOf[seat])
-        .ToDictionary(room => room.Key, room => room.ToLookup(seat => closeness.Square(map.Spots[seat])));
+    private Dictionary<int, ILookup<(int X, int Y), int>> SquaresByRoom() =>
+        Enumerable
+            .Range(0, map.Count)
+            .GroupBy(seat => map.RoomOf[seat])
+            .ToDictionary(room => room.Key, room => room.ToLookup(seat => closeness.Square(map.Spots[seat])));
 
     private int[] Find(int seat)
     {

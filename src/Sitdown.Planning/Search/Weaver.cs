@@ -15,7 +15,9 @@ internal sealed class Weaver
     public Weaver(Problem problem, SeparationTerm term, Seating seating, Dice dice)
     {
         (_problem, _term, _seating) = (problem, term, seating);
-        var members = dice.Shuffled(Enumerable.Range(0, term.People.Length)).Where(member => seating.SeatOf[term.People[member]] < 0).ToLookup(member => term.Keys[member]);
+        var members = dice.Shuffled(Enumerable.Range(0, term.People.Length))
+            .Where(member => seating.SeatOf[term.People[member]] < 0)
+            .ToLookup(member => term.Keys[member]);
         _standing = [.. Enumerable.Range(0, term.Keys.Max() + 1).Select(key => new Stack<int>(members[key]))];
         _largestFirst.UnionWith(members.Select(group => (-group.Count(), group.Key)));
     }
@@ -40,7 +42,11 @@ internal sealed class Weaver
 
     /// <summary>The key of someone who already sits on these seats, or -1.</summary>
     private int KeyOn(int[] seats) =>
-        seats.Select(seat => Array.BinarySearch(_term.People, _seating.PersonAt[seat])).Where(member => member >= 0).Select(member => _term.Keys[member]).FirstOrDefault(-1);
+        seats
+            .Select(seat => Array.BinarySearch(_term.People, _seating.PersonAt[seat]))
+            .Where(member => member >= 0)
+            .Select(member => _term.Keys[member])
+            .FirstOrDefault(-1);
 
     private void Fill(IEnumerable<int> seats, int key, int shunned, int[] limits)
     {
@@ -52,8 +58,13 @@ internal sealed class Weaver
                 continue;
             }
 
-            var chosen = Fits(key, seat) ? key
-                : _largestFirst.Take(MostKeysTried).Select(group => group.Key).OrderBy(other => other == shunned).FirstOrDefault(other => Fits(other, seat), -1);
+            var chosen = Fits(key, seat)
+                ? key
+                : _largestFirst
+                    .Take(MostKeysTried)
+                    .Select(group => group.Key)
+                    .OrderBy(other => other == shunned)
+                    .FirstOrDefault(other => Fits(other, seat), -1);
             if (chosen >= 0)
             {
                 key = chosen;

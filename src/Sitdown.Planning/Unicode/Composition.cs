@@ -6,8 +6,13 @@ namespace Sitdown.Unicode;
 /// <summary>Unicode's forms NFC and NFD. <see cref="string.Normalize()"/> does nothing under InvariantGlobalization.</summary>
 internal static class Composition
 {
-    private const int FirstSyllable = 0xAC00, FirstLead = 0x1100, FirstVowel = 0x1161, BeforeFirstTail = 0x11A7;
-    private const int Leads = 19, Vowels = 21, Tails = 28;
+    private const int FirstSyllable = 0xAC00,
+        FirstLead = 0x1100,
+        FirstVowel = 0x1161,
+        BeforeFirstTail = 0x11A7;
+    private const int Leads = 19,
+        Vowels = 21,
+        Tails = 28;
 
     // No writing has more marks on one letter (UAX #15), and sorting an endless run of them would take quadratic time.
     private const int MostMarks = 30;
@@ -72,12 +77,14 @@ internal static class Composition
         points.Insert(place, point);
     }
 
-    private static int? Join(int first, int second) => (first - FirstLead, second - FirstVowel, first - FirstSyllable, second - BeforeFirstTail) switch
-    {
-        ( >= 0 and < Leads and var lead, >= 0 and < Vowels and var vowel, _, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
-        (_, _, >= 0 and < Leads * Vowels * Tails and var syllable, > 0 and < Tails and var tail) when syllable % Tails == 0 => first + tail,
-        _ => Data.Value.Pairs.TryGetValue((first, second), out var joined) ? joined : null,
-    };
+    private static int? Join(int first, int second) =>
+        (first - FirstLead, second - FirstVowel, first - FirstSyllable, second - BeforeFirstTail) switch
+        {
+            (>= 0 and < Leads and var lead, >= 0 and < Vowels and var vowel, _, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
+            (_, _, >= 0 and < Leads * Vowels * Tails and var syllable, > 0 and < Tails and var tail) when syllable % Tails == 0 => first
+                + tail,
+            _ => Data.Value.Pairs.TryGetValue((first, second), out var joined) ? joined : null,
+        };
 
     private sealed record Tables(Dictionary<int, int> Classes, Dictionary<int, int[]> Parts, Dictionary<(int, int), int> Pairs)
     {

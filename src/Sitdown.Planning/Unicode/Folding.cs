@@ -43,23 +43,24 @@ internal static partial class Folding
 
     public static bool HasLetter(string text) => text.EnumerateRunes().Any(Rune.IsLetter);
 
-    private static string? BaseLetters(int letter) => letter switch
-    {
-        'ß' => "ss",
-        'æ' => "ae",
-        'œ' => "oe",
-        'ĳ' => "ij",
-        'þ' => "th",
-        'ø' => "o",
-        'đ' or 'ð' => "d",
-        'ħ' => "h",
-        'ı' => "i",
-        'ł' => "l",
-        'ς' => "σ",
-        '’' or '‘' or 'ʼ' => "'",
-        '‐' or '‑' or '–' or '—' => "-",
-        _ => null,
-    };
+    private static string? BaseLetters(int letter) =>
+        letter switch
+        {
+            'ß' => "ss",
+            'æ' => "ae",
+            'œ' => "oe",
+            'ĳ' => "ij",
+            'þ' => "th",
+            'ø' => "o",
+            'đ' or 'ð' => "d",
+            'ħ' => "h",
+            'ı' => "i",
+            'ł' => "l",
+            'ς' => "σ",
+            '’' or '‘' or 'ʼ' => "'",
+            '‐' or '‑' or '–' or '—' => "-",
+            _ => null,
+        };
 
     [GeneratedRegex(@"^ | $|  |[\s\p{Cc}\u00AD\u200B\uFEFF-[ ]]")]
     private static partial Regex Untidy();

@@ -4,9 +4,7 @@ namespace Sitdown;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public abstract class AnyChartAttribute : Attribute
 {
-    private protected AnyChartAttribute()
-    {
-    }
+    private protected AnyChartAttribute() { }
 
     /// <summary>A bold heading.</summary>
     public string? Title { get; set; }

@@ -4,9 +4,7 @@ namespace Sitdown;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
 public abstract class AnyTableAttribute : Attribute
 {
-    private protected AnyTableAttribute()
-    {
-    }
+    private protected AnyTableAttribute() { }
 
     /// <summary>The first column, from 1. With <see cref="Row"/>, it pins the item, and the others flow round it.</summary>
     public int Column { get; set; }

@@ -6,15 +6,11 @@ public sealed class EmptyAttribute : Attribute
 {
     /// <summary>One cell.</summary>
     public EmptyAttribute()
-        : this(1)
-    {
-    }
+        : this(1) { }
 
     /// <summary>Cells side by side.</summary>
     public EmptyAttribute(int columns)
-        : this(columns, 1)
-    {
-    }
+        : this(columns, 1) { }
 
     /// <summary>A rectangle of cells.</summary>
     public EmptyAttribute(int columns, int rows) => (Columns, Rows) = (columns, rows);

@@ -6,15 +6,11 @@ public sealed class LeerAttribute : Attribute
 {
     /// <summary>One cell.</summary>
     public LeerAttribute()
-        : this(1)
-    {
-    }
+        : this(1) { }
 
     /// <summary>Cells side by side.</summary>
     public LeerAttribute(int columns)
-        : this(columns, 1)
-    {
-    }
+        : this(columns, 1) { }
 
     /// <summary>A rectangle of cells.</summary>
     public LeerAttribute(int columns, int rows) => (Columns, Rows) = (columns, rows);

@@ -12,7 +12,12 @@ public sealed partial class ChartBuilder
     public ChartBuilder Row(params ChartText[][] tables)
     {
         ArgumentNullException.ThrowIfNull(tables);
-        return Add(new ElementBuilder(ElementKind.Row).With<EquatableArray<EquatableArray<RichText>>>("Tables", Array.ConvertAll(tables, ChartText.Values)));
+        return Add(
+            new ElementBuilder(ElementKind.Row).With<EquatableArray<EquatableArray<RichText>>>(
+                "Tables",
+                Array.ConvertAll(tables, ChartText.Values)
+            )
+        );
     }
 
     /// <summary>Adds a table whose seats are side by side. A blank name is an empty seat.</summary>

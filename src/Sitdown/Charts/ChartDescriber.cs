@@ -12,7 +12,8 @@ internal static class ChartDescriber
         var room = chart.Room;
         var elements = room.Description.Elements.ToArray();
         elements[0] = chart.Title.IsBlank ? elements[0].Without("Title") : elements[0].With("Title", chart.Title);
-        elements[0] = chart.View == ChartView.FromFront ? elements[0].Without("View") : elements[0].With("View", nameof(ChartView.FromBack));
+        elements[0] =
+            chart.View == ChartView.FromFront ? elements[0].Without("View") : elements[0].With("View", nameof(ChartView.FromBack));
 
         var isNamedAtTable = new bool[room.Items.Count];
         if (elements[0].Kind != ElementKind.FloorPlan)
@@ -26,7 +27,9 @@ internal static class ChartDescriber
 
         List<Element> all = [.. elements.Where(element => element.Kind != ElementKind.Page && !IsAboutOneSeat(element))];
         all.AddRange(chart.Page is null ? [] : [chart.Page]);
-        all.AddRange(Enumerable.Range(0, room.Seats.Count).SelectMany(seat => DescribeSeat(chart, seat, isNamedAtTable[room.Seats[seat].Item])));
+        all.AddRange(
+            Enumerable.Range(0, room.Seats.Count).SelectMany(seat => DescribeSeat(chart, seat, isNamedAtTable[room.Seats[seat].Item]))
+        );
         return new ChartDescription(all.ToArray());
     }
 

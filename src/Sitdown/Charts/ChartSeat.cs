@@ -23,7 +23,8 @@ public sealed class ChartSeat
     public string? Name => State.Name.IsBlank ? null : State.Name.Text;
 
     /// <summary>The tags of its table, then its own.</summary>
-    public IReadOnlyList<string> Tags => [.. Table.Item.Source.List<string>("Tags").Union(State.Own?.List<string>("Tags") ?? default, StringComparer.Ordinal)];
+    public IReadOnlyList<string> Tags =>
+        [.. Table.Item.Source.List<string>("Tags").Union(State.Own?.List<string>("Tags") ?? default, StringComparer.Ordinal)];
 
     /// <summary>Whether it is crossed out and never filled.</summary>
     public bool IsBlocked => State.IsBlocked;

@@ -21,7 +21,13 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
     {
         var description = room.Description;
         var view = description.Chart.Text("View") == nameof(ChartView.FromBack) ? ChartView.FromBack : ChartView.FromFront;
-        var state = new ChartState(new Blueprint(room), room.Declared, description.Chart.Rich("Title") ?? default, description.Find(ElementKind.Page), view);
+        var state = new ChartState(
+            new Blueprint(room),
+            room.Declared,
+            description.Chart.Rich("Title") ?? default,
+            description.Find(ElementKind.Page),
+            view
+        );
         foreach (var style in description.Elements)
         {
             if (style.IsStyle && style.Text("Seat") is { } label)
@@ -29,7 +35,18 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
                 var seat = room.FindSeat(label);
                 var look = state.LookOf(seat) ?? new SeatLook(null, null);
                 var own = style.Without("Seat");
-                state = state.WithLook(seat, style.Kind == ElementKind.BlockStyle ? look with { Block = Merge(look.Block, own) } : look with { Text = Merge(look.Text, own) });
+                state = state.WithLook(
+                    seat,
+                    style.Kind == ElementKind.BlockStyle
+                        ? look with
+                        {
+                            Block = Merge(look.Block, own),
+                        }
+                        : look with
+                        {
+                            Text = Merge(look.Text, own),
+                        }
+                );
             }
         }
 
@@ -41,5 +58,9 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
 
     public SeatLook? LookOf(int seat) => Looks?.GetValueOrDefault(seat);
 
-    public ChartState WithLook(int seat, SeatLook look) => this with { Looks = (Looks ?? ImmutableDictionary<int, SeatLook>.Empty).SetItem(seat, look) };
+    public ChartState WithLook(int seat, SeatLook look) =>
+        this with
+        {
+            Looks = (Looks ?? ImmutableDictionary<int, SeatLook>.Empty).SetItem(seat, look),
+        };
 }

@@ -12,7 +12,10 @@ internal static class SeatCentres
     {
         var tables = room.Items.Where(item => item.Shape == ItemShape.Table).ToList();
         var xs = Edges(room.Placement.Columns, tables.SelectMany(table => Enumerable.Range(0, table.SeatColumns).GroupBy(table.ColumnOf)));
-        var ys = Edges(room.Placement.Rows, tables.SelectMany(table => Enumerable.Range(0, table.SeatRows).GroupBy(row => table.RowOf(row * table.SeatColumns))));
+        var ys = Edges(
+            room.Placement.Rows,
+            tables.SelectMany(table => Enumerable.Range(0, table.SeatRows).GroupBy(row => table.RowOf(row * table.SeatColumns)))
+        );
         return [.. room.Seats.Select(seat => Centre(room.Items[seat.Item], seat.Place, xs, ys))];
     }
 
@@ -38,7 +41,10 @@ internal static class SeatCentres
         var cells = table.Cells;
         if (table.Shape == ItemShape.Table)
         {
-            return (Along(xs, cells.Column, cells.Columns, place % table.SeatColumns, table.SeatColumns), Along(ys, cells.Row, cells.Rows, place / table.SeatColumns, table.SeatRows));
+            return (
+                Along(xs, cells.Column, cells.Columns, place % table.SeatColumns, table.SeatColumns),
+                Along(ys, cells.Row, cells.Rows, place / table.SeatColumns, table.SeatRows)
+            );
         }
 
         var (left, right, top, bottom) = (xs[cells.Column - 1], xs[cells.LastColumn], ys[cells.Row - 1], ys[cells.LastRow]);

@@ -1,6 +1,6 @@
 using Sitdown.Charts;
-using Sitdown.Diagnostics;
 using Sitdown.Core;
+using Sitdown.Diagnostics;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -17,14 +17,18 @@ public sealed partial class SeatingChart
 
     /// <summary>Sets from where the room is seen. Columns, rows and labels stay as they are.</summary>
     public SeatingChart WithView(ChartView view) =>
-        view is ChartView.FromFront or ChartView.FromBack ? new(State with { View = view }) : throw new ArgumentOutOfRangeException(nameof(view));
+        view is ChartView.FromFront or ChartView.FromBack
+            ? new(State with { View = view })
+            : throw new ArgumentOutOfRangeException(nameof(view));
 
     /// <summary>Replaces the scheme of labels, and draws them unless the options hide them. Every seat keeps what it holds.</summary>
     /// <exception cref="SeatingChartException">A value is wrong, or two seats would have one label.</exception>
     public SeatingChart WithLabels(LabelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var kept = State.Room.Description.Elements.Where(element => element.Kind is not (ElementKind.Labels or ElementKind.Page) && !ChartDescriber.IsAboutOneSeat(element));
+        var kept = State.Room.Description.Elements.Where(element =>
+            element.Kind is not (ElementKind.Labels or ElementKind.Page) && !ChartDescriber.IsAboutOneSeat(element)
+        );
         Element[] elements = [.. kept, options.AddTo(new(ElementKind.Labels)).Element];
         return new(State with { Blueprint = From(new ChartDescription(elements)).State.Blueprint });
     }
@@ -71,7 +75,10 @@ public sealed partial class SeatingChart
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(names);
         var seats = FindTable(id).Seats.Where(seat => !seat.IsBlocked).ToList();
-        ThrowIfLeft(names.Skip(seats.Count).Select(name => name.Value), $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Count, "usable seat")}");
+        ThrowIfLeft(
+            names.Skip(seats.Count).Select(name => name.Value),
+            $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Count, "usable seat")}"
+        );
         return WithSeats(seats.Select((seat, place) => new SeatChange(seat.Index) { Name = names.ElementAtOrDefault(place) }));
     }
 
@@ -87,7 +94,8 @@ public sealed partial class SeatingChart
     public SeatingChart WithBlocked(params string[] labels) => WithBlocked(labels.AsEnumerable());
 
     /// <inheritdoc cref="WithBlocked(string[])"/>
-    public SeatingChart WithBlocked(IEnumerable<string> labels) => WithSeats(labels.Select(label => new SeatChange(FindSeat(label)) { IsBlocked = true }));
+    public SeatingChart WithBlocked(IEnumerable<string> labels) =>
+        WithSeats(labels.Select(label => new SeatChange(FindSeat(label)) { IsBlocked = true }));
 
     /// <summary>Highlights or colour-codes the seat with a label. The two styles win over all others, and replace those of an earlier call.</summary>
     /// <exception cref="SeatingChartException">No seat has that label, or a value is wrong.</exception>
@@ -104,7 +112,10 @@ public sealed partial class SeatingChart
             seat = seat with { Name = change.Name?.Value.Checked() ?? seat.Name, IsBlocked = change.IsBlocked ?? seat.IsBlocked };
             if (seat.IsBlocked && !seat.Name.IsBlank)
             {
-                throw new SeatingChartException(DiagnosticId.BlockedSeatNamed, Wording.BlockedSeatNamed(State.Room.Seats[change.Index].Label, seat.Name));
+                throw new SeatingChartException(
+                    DiagnosticId.BlockedSeatNamed,
+                    Wording.BlockedSeatNamed(State.Room.Seats[change.Index].Label, seat.Name)
+                );
             }
 
             if (change.Block is not null || change.Text is not null)
@@ -122,14 +133,19 @@ public sealed partial class SeatingChart
         var names = surplus.Where(name => !name.IsBlank).Select(name => $"'{MessageText.OneLine(name.Text, Limits.TextLength)}'").ToList();
         if (names.Count > 0)
         {
-            throw new SeatingChartException(DiagnosticId.TooManyNames, $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names");
+            throw new SeatingChartException(
+                DiagnosticId.TooManyNames,
+                $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names"
+            );
         }
     }
 
     private int FindSeat(string label)
     {
         ArgumentNullException.ThrowIfNull(label);
-        return State.Room.FindSeat(label) is >= 0 and var seat ? seat : throw new SeatingChartException(DiagnosticId.UnknownSeat, Wording.UnknownSeat(label, State.Room.Seats));
+        return State.Room.FindSeat(label) is >= 0 and var seat
+            ? seat
+            : throw new SeatingChartException(DiagnosticId.UnknownSeat, Wording.UnknownSeat(label, State.Room.Seats));
     }
 
     private ChartTable FindTable(string id)
@@ -140,7 +156,11 @@ public sealed partial class SeatingChart
         }
 
         var ids = Tables.Select(table => table.Id).OfType<string>().ToList();
-        var advice = ids.Count == 0 ? "give the table an Id, or use WithSeat" : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), 200);
-        throw new SeatingChartException(DiagnosticId.UnknownTable, $"no table has the Id {MessageText.Quote(id)}; {Spelling.Offer(Spelling.Nearest(id, ids), advice)}");
+        var advice =
+            ids.Count == 0 ? "give the table an Id, or use WithSeat" : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), 200);
+        throw new SeatingChartException(
+            DiagnosticId.UnknownTable,
+            $"no table has the Id {MessageText.Quote(id)}; {Spelling.Offer(Spelling.Nearest(id, ids), advice)}"
+        );
     }
 }

@@ -1,6 +1,6 @@
 using Sitdown.Charts;
-using Sitdown.Diagnostics;
 using Sitdown.Core;
+using Sitdown.Diagnostics;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -47,7 +47,8 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>Finds the warnings and notes that the analyzer would give for this chart, such as an unused legend or one name in two seats.</summary>
-    public IReadOnlyList<ChartDiagnostic> Inspect() => [.. ChartChecker.Check(ChartDescriber.Describe(State)).Diagnostics.Select(DiagnosticExtensions.ToDiagnostic)];
+    public IReadOnlyList<ChartDiagnostic> Inspect() =>
+        [.. ChartChecker.Check(ChartDescriber.Describe(State)).Diagnostics.Select(DiagnosticExtensions.ToDiagnostic)];
 
     /// <summary>The room as a text map, for a monospaced font.</summary>
     public override string ToString() => TextMap.Of(State.Room, State.Seats, State.Title);
@@ -62,11 +63,17 @@ public sealed partial class SeatingChart
 
     /// <summary>Made on demand, since most charts are only rendered; and once, so that a seat is always the same object.</summary>
     private Parts GetParts() => LazyInitializer.EnsureInitialized(ref _parts, () =>
-    {
-        var items = State.Room.Items;
-        IReadOnlyList<ChartTable> tables = [.. Enumerable.Range(0, items.Count).Where(item => items[item].IsTable).Select((item, index) => new ChartTable(State, item, index))];
-        return new Parts(tables, [.. tables.SelectMany(table => table.Seats).OrderBy(seat => seat.Index)]);
-    });
+        {
+            var items = State.Room.Items;
+            IReadOnlyList<ChartTable> tables =
+            [
+                .. Enumerable
+                    .Range(0, items.Count)
+                    .Where(item => items[item].IsTable)
+                    .Select((item, index) => new ChartTable(State, item, index)),
+            ];
+            return new Parts(tables, [.. tables.SelectMany(table => table.Seats).OrderBy(seat => seat.Index)]);
+        });
 
     private sealed record Parts(IReadOnlyList<ChartTable> Tables, IReadOnlyList<ChartSeat> Seats);
 }

@@ -5,7 +5,8 @@ namespace Sitdown.Diagnostics;
 /// <summary>Turns the faults of the shared checks into public diagnostics.</summary>
 internal static class DiagnosticExtensions
 {
-    public static ChartDiagnostic ToDiagnostic(this DiagnosticInfo diagnostic) => new(diagnostic.Id, (ChartSeverity)diagnostic.Severity, diagnostic.Message);
+    public static ChartDiagnostic ToDiagnostic(this DiagnosticInfo diagnostic) =>
+        new(diagnostic.Id, (ChartSeverity)diagnostic.Severity, diagnostic.Message);
 
     public static SeatingChartException ToException(this IEnumerable<DiagnosticInfo> diagnostics) =>
         new([.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error).Select(ToDiagnostic)]);

@@ -31,6 +31,7 @@ public sealed class SeatingChartException : Exception
     {
         ArgumentNullException.ThrowIfNull(diagnostics);
         var rest = diagnostics.Length - MostInMessage;
-        return string.Join('\n', diagnostics.Take(MostInMessage)) + (rest > 0 ? MessageText.Text($"\n… and {rest} more in Diagnostics") : "");
+        return string.Join('\n', diagnostics.Take(MostInMessage))
+            + (rest > 0 ? MessageText.Text($"\n… and {rest} more in Diagnostics") : "");
     }
 }

@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
+using Sitdown.Core;
 using Sitdown.Diagnostics;
 using Sitdown.Documents;
-using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -17,9 +17,7 @@ public sealed partial class ChartDocument
 
     /// <summary>An empty document.</summary>
     public ChartDocument()
-        : this([], new DocumentSettings())
-    {
-    }
+        : this([], new DocumentSettings()) { }
 
     private ChartDocument(ImmutableStack<DocumentEntry> entries, DocumentSettings settings) => (_entries, _settings) = (entries, settings);
 
@@ -31,7 +29,8 @@ public sealed partial class ChartDocument
 
     /// <summary>Sets the language that a screen reader uses, as a tag like <c>de-CH</c>. By default it is that of the text style.</summary>
     /// <exception cref="SeatingChartException">It is no language tag.</exception>
-    public ChartDocument WithLanguage(string? language) => new(_entries, _settings with { Language = DocumentSettings.CheckLanguage(language) });
+    public ChartDocument WithLanguage(string? language) =>
+        new(_entries, _settings with { Language = DocumentSettings.CheckLanguage(language) });
 
     /// <summary>Sets the page for text, and for charts that have none of their own. Its fill, header and footer hold on every page that has none.</summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
@@ -52,11 +51,16 @@ public sealed partial class ChartDocument
     public ChartDocument AddRange(IEnumerable<SeatingChart> charts)
     {
         ArgumentNullException.ThrowIfNull(charts);
-        return Add(new LazyEntries(charts.Select(chart => new ChartEntry(chart ?? throw new ArgumentException("One of the charts is null.", nameof(charts))))));
+        return Add(
+            new LazyEntries(
+                charts.Select(chart => new ChartEntry(chart ?? throw new ArgumentException("One of the charts is null.", nameof(charts))))
+            )
+        );
     }
 
     /// <summary>Adds the chart that a callback gives for the size that is left on the page. That chart's own page setup is not used.</summary>
-    public ChartDocument AddLayout(Func<ChartSize, SeatingChart> choose) => Add(new LayoutEntry(choose ?? throw new ArgumentNullException(nameof(choose))));
+    public ChartDocument AddLayout(Func<ChartSize, SeatingChart> choose) =>
+        Add(new LayoutEntry(choose ?? throw new ArgumentNullException(nameof(choose))));
 
     /// <summary>Adds a large hall over as many pages as make its seats easy to read, each with a small map of where it lies.</summary>
     public ChartDocument AddTiled(SeatingChart chart) => Add(new TiledEntry(chart ?? throw new ArgumentNullException(nameof(chart)), 0, 0));
@@ -75,7 +79,8 @@ public sealed partial class ChartDocument
 
     /// <summary>Adds text, by default at 11pt. A line feed breaks the line.</summary>
     /// <exception cref="SeatingChartException">A value of a style is wrong.</exception>
-    public ChartDocument AddText(ChartText text, TextStyle? style = null, BlockStyle? block = null) => Add(new TextEntry(text.Value, style?.Checked(), block?.Checked()));
+    public ChartDocument AddText(ChartText text, TextStyle? style = null, BlockStyle? block = null) =>
+        Add(new TextEntry(text.Value, style?.Checked(), block?.Checked()));
 
     /// <summary>Adds large bold text that stays with the next block and has a bookmark. The charts after it have theirs under it.</summary>
     public ChartDocument AddHeading(ChartText text) =>
@@ -90,7 +95,11 @@ public sealed partial class ChartDocument
     {
         ArgumentNullException.ThrowIfNull(columns);
         ArgumentNullException.ThrowIfNull(rows);
-        return Add(ListChecks.Checked(new ListEntry([.. columns], [.. rows.Select(row => row.Select(cell => cell ?? "").ToArray())], style ?? new())));
+        return Add(
+            ListChecks.Checked(
+                new ListEntry([.. columns], [.. rows.Select(row => row.Select(cell => cell ?? "").ToArray())], style ?? new())
+            )
+        );
     }
 
     /// <summary>Ends the page, if there is anything on it.</summary>

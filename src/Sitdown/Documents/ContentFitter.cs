@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown.Documents;
@@ -28,13 +28,20 @@ internal static class ContentFitter
         var stated = format.Height.IsAuto ? (double?)null : format.Height.Resolve(format.Em, container.Height) - block.HeightUsed;
         var insets = format.InsetsOf(container with { Width = width });
         LayoutErrors.ThrowIfShort(
-            width > container.Width + Tolerance ? $"the Width of {block.Content.Subject} is more than there is inside the page's margins; make it smaller"
-            : width <= insets.Across || container.Height <= insets.Down ? $"the Inset of {block.Content.Subject} leaves no room for it; make it smaller"
-            : null);
+            width > container.Width + Tolerance
+                ? $"the Width of {block.Content.Subject} is more than there is inside the page's margins; make it smaller"
+            : width <= insets.Across || container.Height <= insets.Down
+                ? $"the Inset of {block.Content.Subject} leaves no room for it; make it smaller"
+            : null
+        );
 
         // Content that is too high for a stated height overflows it, or is clipped, as the style says.
         var endsHere = stated <= left + Tolerance;
-        var piece = block.Content.Take(width - insets.Across, endsHere ? double.PositiveInfinity : left - insets.Down + Tolerance, mustPlace);
+        var piece = block.Content.Take(
+            width - insets.Across,
+            endsHere ? double.PositiveInfinity : left - insets.Down + Tolerance,
+            mustPlace
+        );
         var isBroken = stated is null ? piece?.Rest is not null : !endsHere;
         if (piece is null || (isBroken && !format.Breakable && !mustPlace))
         {
@@ -42,11 +49,23 @@ internal static class ContentFitter
         }
 
         var height = stated is { } fixedHeight ? Math.Min(fixedHeight, Math.Max(left, 1)) : piece.Height + insets.Down;
-        var diagnostic = isBroken && !format.Breakable ? $"{block.Content.Subject} is higher than the page, but not Breakable; let it break, or shorten it"
-            : height > left + (2 * Tolerance) ? $"a line of {block.Content.Subject} is higher than the room on the page; make it smaller, or the page larger"
-            : endsHere && !format.Clip && insets.Top + piece.Height > left + Tolerance ? $"{block.Content.Subject} overflows its Height and the page; raise the Height, or leave it out"
+        var diagnostic =
+            isBroken && !format.Breakable
+                ? $"{block.Content.Subject} is higher than the page, but not Breakable; let it break, or shorten it"
+            : height > left + (2 * Tolerance)
+                ? $"a line of {block.Content.Subject} is higher than the room on the page; make it smaller, or the page larger"
+            : endsHere && !format.Clip && insets.Top + piece.Height > left + Tolerance
+                ? $"{block.Content.Subject} overflows its Height and the page; raise the Height, or leave it out"
             : null;
-        var remainder = isBroken ? block with { Content = piece.Rest ?? new NoContent(block.Content.Subject), HeightUsed = block.HeightUsed + height, IsContinued = true, Bookmarks = [] } : null;
+        var remainder = isBroken
+            ? block with
+            {
+                Content = piece.Rest ?? new NoContent(block.Content.Subject),
+                HeightUsed = block.HeightUsed + height,
+                IsContinued = true,
+                Bookmarks = [],
+            }
+            : null;
         return (new PlacedBlock(block, height, Draw), remainder);
 
         void Draw(PageFrame page, Text.Typesetter typesetter, Box place)
@@ -64,5 +83,6 @@ internal static class ContentFitter
 /// <summary>The content of a block that is only a box.</summary>
 internal sealed record NoContent(string Subject) : IFlowContent
 {
-    public ContentPiece? Take(double width, double height, bool mustPlace) => height >= 0 || mustPlace ? new ContentPiece(0, (_, _, _) => { }, null) : null;
+    public ContentPiece? Take(double width, double height, bool mustPlace) =>
+        height >= 0 || mustPlace ? new ContentPiece(0, (_, _, _) => { }, null) : null;
 }

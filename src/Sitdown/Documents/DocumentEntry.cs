@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -10,7 +10,8 @@ internal abstract record DocumentEntry;
 
 internal sealed record TextEntry(RichText Text, TextStyle? Style, BlockStyle? Block) : DocumentEntry;
 
-internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOnlyList<string[]> Rows, ChartListStyle Style) : DocumentEntry;
+internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOnlyList<string[]> Rows, ChartListStyle Style)
+    : DocumentEntry;
 
 internal sealed record ChartEntry(SeatingChart Chart) : DocumentEntry;
 

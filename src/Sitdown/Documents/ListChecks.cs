@@ -19,8 +19,12 @@ internal static class ListChecks
         {
             if (list.Rows[row].Length > list.Columns.Count)
             {
-                throw new SeatingChartException(DiagnosticId.OutOfRange, MessageText.Text(
-                    $"row {row + 1} of the list has {list.Rows[row].Length} cells, but there {(list.Columns.Count == 1 ? "is" : "are")} {MessageText.Count(list.Columns.Count, "column")}; add a column for {MessageText.Quote(list.Rows[row][^1])}"));
+                throw new SeatingChartException(
+                    DiagnosticId.OutOfRange,
+                    MessageText.Text(
+                        $"row {row + 1} of the list has {list.Rows[row].Length} cells, but there {(list.Columns.Count == 1 ? "is" : "are")} {MessageText.Count(list.Columns.Count, "column")}; add a column for {MessageText.Quote(list.Rows[row][^1])}"
+                    )
+                );
             }
         }
 

@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -36,14 +36,24 @@ internal sealed class ListSetter
     public int RowCount => _list.Rows.Count;
 
     /// <summary>Null if no column has a heading.</summary>
-    public ListRow? SetHeader(double width, double mostHeight) => _list.Columns.All(column => string.IsNullOrWhiteSpace(column.Header))
-        ? null
-        : Set([.. _list.Columns.Select(column => column.Header ?? "")], _headerFormats, width, 0, mostHeight) with { Rule = new Pen(1, Rgba.Black), Name = "the header" };
+    public ListRow? SetHeader(double width, double mostHeight) =>
+        _list.Columns.All(column => string.IsNullOrWhiteSpace(column.Header))
+            ? null
+            : Set([.. _list.Columns.Select(column => column.Header ?? "")], _headerFormats, width, 0, mostHeight) with
+            {
+                Rule = new Pen(1, Rgba.Black),
+                Name = "the header",
+            };
 
     public ListRow SetRow(int row, double width, double mostHeight) =>
         Set(_list.Rows[row], _cellFormats, width, _list.Style.RowHeight?.Value.Resolve(_em) ?? 0, mostHeight) with
         {
-            Rule = Pen.From((_list.Style.Rule?.Value ?? new Stroke(null, Dash.Solid, null)).Over(new Stroke(Length.Points(0.5), null, Rgba.FromRgb(0xAAAAAA))), _em),
+            Rule = Pen.From(
+                (_list.Style.Rule?.Value ?? new Stroke(null, Dash.Solid, null)).Over(
+                    new Stroke(Length.Points(0.5), null, Rgba.FromRgb(0xAAAAAA))
+                ),
+                _em
+            ),
             Fill = row % 2 == 1 ? _list.Style.Stripe?.Value ?? default : default,
             Name = "row " + MessageText.Number(row + 1),
         };
@@ -58,7 +68,12 @@ internal sealed class ListSetter
             if (!string.IsNullOrWhiteSpace(cells[column]))
             {
                 var padding = Math.Min(PaddingAcross * _em, widths[column] / 4);
-                var slot = TextSlot.InColumn(_typesetter.Shape(cells[column], formats[column]), formats[column], widths[column] - (2 * padding), Math.Max(mostHeight - (2 * PaddingDown * _em), _em));
+                var slot = TextSlot.InColumn(
+                    _typesetter.Shape(cells[column], formats[column]),
+                    formats[column],
+                    widths[column] - (2 * padding),
+                    Math.Max(mostHeight - (2 * PaddingDown * _em), _em)
+                );
                 slot.Box = slot.Box.Moved(x + padding, 0);
                 slots.Add((slot, cells[column]));
                 height = Math.Max(height, slot.Block.Height);
@@ -77,9 +92,16 @@ internal sealed class ListSetter
 
         var tracks = _list.Columns.Select(column => column.Width?.Value ?? new Length(1, LengthUnit.Fraction)).ToArray();
         var natural = tracks.Select((track, column) => track.IsAuto ? NaturalWidth(column) : 0).ToArray();
-        var (spare, isFlexible) = (width - tracks.Sum(track => track.IsAuto ? 0 : track.Resolve(_em, width)), tracks.Any(track => track.Unit == LengthUnit.Fraction));
+        var (spare, isFlexible) = (
+            width - tracks.Sum(track => track.IsAuto ? 0 : track.Resolve(_em, width)),
+            tracks.Any(track => track.Unit == LengthUnit.Fraction)
+        );
         var isShort = isFlexible || natural.Sum() > 0 ? spare <= 0 : spare < -0.01;
-        LayoutErrors.ThrowIfShort(isShort ? MessageText.Text($"the fixed columns of a list need {width - spare:0.#}pt of its {width:0.#}pt; make them narrower") : null);
+        LayoutErrors.ThrowIfShort(
+            isShort
+                ? MessageText.Text($"the fixed columns of a list need {width - spare:0.#}pt of its {width:0.#}pt; make them narrower")
+                : null
+        );
 
         var widest = WidestAllowed(natural, spare * (isFlexible ? 1 - KeptForFlexible : 1));
         tracks = [.. tracks.Select((track, column) => track.IsAuto ? Length.Points(Math.Min(natural[column], widest)) : track)];
@@ -104,8 +126,11 @@ internal sealed class ListSetter
         return double.PositiveInfinity;
     }
 
-    private double NaturalWidth(int column) => (2 * PaddingAcross * _em) + 0.01 + _list.Rows
-        .Select(row => column < row.Length ? _typesetter.Shape(row[column], _cellFormats[column]).Layout().Width : 0)
-        .Append(_typesetter.Shape(_list.Columns[column].Header ?? "", _headerFormats[column]).Layout().Width)
-        .Max();
+    private double NaturalWidth(int column) =>
+        (2 * PaddingAcross * _em)
+        + 0.01
+        + _list
+            .Rows.Select(row => column < row.Length ? _typesetter.Shape(row[column], _cellFormats[column]).Layout().Width : 0)
+            .Append(_typesetter.Shape(_list.Columns[column].Header ?? "", _headerFormats[column]).Layout().Width)
+            .Max();
 }

@@ -25,7 +25,10 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
 
     /// <summary>How many sticky blocks at the end can follow the next one to a page. Part of a block cannot, nor can a chart to other paper.</summary>
     public int Movable(PageStyle next) =>
-        Blocks.Reverse().TakeWhile(block => block is { Format.Sticky: true, IsContinued: false } && (block is not ChartBlock || next == Style)).Count();
+        Blocks
+            .Reverse()
+            .TakeWhile(block => block is { Format.Sticky: true, IsContinued: false } && (block is not ChartBlock || next == Style))
+            .Count();
 
     /// <summary>The height that is left for a block with this format.</summary>
     public double LeftFor(BlockFormat format) => Style.Content.Height - _used - _reserved - GapBefore(format);

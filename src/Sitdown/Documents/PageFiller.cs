@@ -34,10 +34,10 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
     {
         Break();
         Done.Enqueue(new FlowedPage(style, body, settings.Title ?? title ?? "", (page, typesetter) =>
-        {
-            page.Bookmarks.AddRange(bookmarks);
-            draw(page, typesetter, style.Content);
-        }));
+            {
+                page.Bookmarks.AddRange(bookmarks);
+                draw(page, typesetter, style.Content);
+            }));
     }
 
     /// <summary>The size that a chart would get, on the next page if too little of this one is left.</summary>
@@ -66,7 +66,7 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
     private void AddContent(ContentBlock first)
     {
         var mayMove = true;
-        for (var block = first; block is not null;)
+        for (var block = first; block is not null; )
         {
             // Under a chart that fills its page, only a whole block is a note on it.
             var fit = ContentFitter.Fit(block, _page.Style.Content, _page.LeftFor(block.Format), mustPlace: _page.IsEmpty);
@@ -102,13 +102,20 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
             Overflow(style, mayMove);
         }
 
-        _page.Add(new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, (page, typesetter, place) =>
-            new ChartPainter(block.Chart.State, block.Styles, typesetter, page).Paint(place with { Width = box.Width })));
+        _page.Add(
+            new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, (page, typesetter, place) =>
+                new ChartPainter(block.Chart.State, block.Styles, typesetter, page).Paint(place with { Width = box.Width })
+            )
+        );
 
-        bool Fits() => block.IsFlexible ? HasRoomForFlexibleChart(block.Format) : !_page.HasFlexibleChart && box.Height <= _page.LeftFor(block.Format) + 0.01;
+        bool Fits() =>
+            block.IsFlexible
+                ? HasRoomForFlexibleChart(block.Format)
+                : !_page.HasFlexibleChart && box.Height <= _page.LeftFor(block.Format) + 0.01;
     }
 
-    private bool HasRoomForFlexibleChart(BlockFormat format) => !_page.HasFlexibleChart && _page.LeftFor(format) >= LeastForChart * _page.Style.Content.Height;
+    private bool HasRoomForFlexibleChart(BlockFormat format) =>
+        !_page.HasFlexibleChart && _page.LeftFor(format) >= LeastForChart * _page.Style.Content.Height;
 
     /// <summary>Goes to the next page, with the sticky blocks unless they are all that this one has, or have moved once already.</summary>
     private void Overflow(PageStyle style, bool mayMoveSticky = true)
@@ -125,10 +132,10 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
             var title = settings.Title ?? _page.Blocks.OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
             var places = _page.Close();
             Done.Enqueue(new FlowedPage(_page.Style, body, title, (page, typesetter) => places.ForEach(place =>
-            {
-                page.Bookmarks.AddRange(place.Placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = place.Box.Y }));
-                place.Placed.Draw(page, typesetter, place.Box);
-            })));
+                    {
+                        page.Bookmarks.AddRange(place.Placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = place.Box.Y }));
+                        place.Placed.Draw(page, typesetter, place.Box);
+                    })));
         }
 
         _page = new OpenPage(style, StandardGap * body.Size);

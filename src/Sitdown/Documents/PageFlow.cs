@@ -45,17 +45,25 @@ internal sealed class PageFlow
         {
             case TextEntry text:
                 var format = _body.Apply(text.Style).Emphasized(text.Text);
-                AddContent(text.Block, text.Text.IsBlank ? new NoContent("the empty text") : new TextContent(text.Text.Text, _typesetter.Shape(text.Text.Text, format), format));
+                AddContent(
+                    text.Block,
+                    text.Text.IsBlank
+                        ? new NoContent("the empty text")
+                        : new TextContent(text.Text.Text, _typesetter.Shape(text.Text.Text, format), format)
+                );
                 break;
             case ListEntry list:
                 AddContent(list.Style.Block, new ListContent(new ListSetter(list, _body, _typesetter)));
                 break;
             case ChartEntry chart:
                 var styles = StylesOf(chart.Chart);
-                _filler.Add(new ChartBlock(chart.Chart, styles, PageOf(chart.Chart, styles)) { Bookmarks = TakeBookmarks(chart.Chart.Title) });
+                _filler.Add(
+                    new ChartBlock(chart.Chart, styles, PageOf(chart.Chart, styles)) { Bookmarks = TakeBookmarks(chart.Chart.Title) }
+                );
                 break;
             case LayoutEntry layout:
-                var chosen = layout.Choose(_filler.MakeRoomForChart(_plain)) ?? throw new InvalidOperationException("The callback of AddLayout returned null.");
+                var chosen = layout.Choose(_filler.MakeRoomForChart(_plain))
+                    ?? throw new InvalidOperationException("The callback of AddLayout returned null.");
                 _filler.Add(new ChartBlock(chosen, StylesOf(chosen), null) { Bookmarks = TakeBookmarks(chosen.Title) });
                 break;
             case TiledEntry hall:

@@ -38,11 +38,12 @@ internal static class PageNumbering
         }
     }
 
-    private static PendingPage Pending(FlowedPage page, int number, int count) => typesetter =>
-    {
-        var frame = page.Style.Start();
-        page.Draw(frame, typesetter);
-        page.Style.PaintMargins(frame, typesetter, page.Text, (number, count, page.Title));
-        return frame;
-    };
+    private static PendingPage Pending(FlowedPage page, int number, int count) =>
+        typesetter =>
+        {
+            var frame = page.Style.Start();
+            page.Draw(frame, typesetter);
+            page.Style.PaintMargins(frame, typesetter, page.Text, (number, count, page.Title));
+            return frame;
+        };
 }

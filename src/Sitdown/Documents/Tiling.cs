@@ -1,6 +1,6 @@
 using Sitdown.Charts;
-using Sitdown.Geometry;
 using Sitdown.Core;
+using Sitdown.Geometry;
 using Sitdown.Layout;
 
 namespace Sitdown.Documents;
@@ -19,8 +19,14 @@ internal static class Tiling
         if (across == 0)
         {
             var centres = chart.Blueprint.Centres;
-            across = (int)Math.Ceiling(centres.Aggregate((double)columns, (most, centre) => Math.Max(most, centre.X)) * SeatWidth / page.Width);
-            down = (int)Math.Ceiling(centres.Aggregate((double)rows, (most, centre) => Math.Max(most, centre.Y)) * SeatHeight / ((1 - TilePainter.HeadShare) * page.Height));
+            across = (int)
+                Math.Ceiling(centres.Aggregate((double)columns, (most, centre) => Math.Max(most, centre.X)) * SeatWidth / page.Width);
+            down = (int)
+                Math.Ceiling(
+                    centres.Aggregate((double)rows, (most, centre) => Math.Max(most, centre.Y))
+                        * SeatHeight
+                        / ((1 - TilePainter.HeadShare) * page.Height)
+                );
         }
 
         var tables = items.Where(item => item.IsTable).Select(item => item.Cells).ToList();
@@ -31,19 +37,26 @@ internal static class Tiling
         {
             // A table that no cut could spare goes where its centre is, and that window grows round it. A fixture shows wherever it reaches.
             var cells = items[index].Cells;
-            var reach = items[index].Shape == ItemShape.Fixture ? cells : new Cells(cells.Column + (cells.Columns / 2), cells.Row + (cells.Rows / 2));
+            var reach =
+                items[index].Shape == ItemShape.Fixture
+                    ? cells
+                    : new Cells(cells.Column + (cells.Columns / 2), cells.Row + (cells.Rows / 2));
             for (var y = PartOf(tops, reach.Row); y <= PartOf(tops, reach.LastRow) && items[index].Shape != ItemShape.Floor; y++)
             {
                 for (var x = PartOf(lefts, reach.Column); x <= PartOf(lefts, reach.LastColumn); x++)
                 {
-                    var (window, shown) = parts.TryGetValue((y, x), out var part) ? part : (new Cells(lefts[x], tops[y], lefts[x + 1] - lefts[x], tops[y + 1] - tops[y]), []);
+                    var (window, shown) = parts.TryGetValue((y, x), out var part)
+                        ? part
+                        : (new Cells(lefts[x], tops[y], lefts[x + 1] - lefts[x], tops[y + 1] - tops[y]), []);
                     shown.Add(index);
                     parts[(y, x)] = (items[index].IsTable ? Union(window, cells) : window, shown);
                 }
             }
         }
 
-        var tiles = parts.Values.Select(part => new Tile(part.Window, part.Items)).DefaultIfEmpty(new Tile(new Cells(1, 1, columns, rows), []));
+        var tiles = parts
+            .Values.Select(part => new Tile(part.Window, part.Items))
+            .DefaultIfEmpty(new Tile(new Cells(1, 1, columns, rows), []));
         return [.. chart.View == ChartView.FromBack ? tiles.Reverse() : tiles];
     }
 
@@ -69,7 +82,8 @@ internal static class Tiling
 
         parts = Math.Min(parts, tracks);
         var leeway = tracks / parts / 3;
-        var cuts = Enumerable.Range(1, parts - 1)
+        var cuts = Enumerable
+            .Range(1, parts - 1)
             .Select(part => 1 + (int)Math.Round((double)part * tracks / parts))
             .Select(even => Enumerable.Range(even - leeway, (2 * leeway) + 1).MinBy(track => (crossings[track], Math.Abs(track - even))));
         return [1, .. cuts, tracks + 1];

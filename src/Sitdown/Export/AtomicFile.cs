@@ -49,7 +49,9 @@ internal static class AtomicFile
         var old = new FileInfo(file.Target);
         if (old is { Exists: true, IsReadOnly: true })
         {
-            throw new UnauthorizedAccessException($"cannot write '{file.Target}': it is read-only; make it writable, or choose another name");
+            throw new UnauthorizedAccessException(
+                $"cannot write '{file.Target}': it is read-only; make it writable, or choose another name"
+            );
         }
 
         try
@@ -72,7 +74,10 @@ internal static class AtomicFile
         }
         catch (UnauthorizedAccessException cause)
         {
-            throw new UnauthorizedAccessException($"cannot write '{file.Target}': no file may be created in its folder; choose another folder", cause);
+            throw new UnauthorizedAccessException(
+                $"cannot write '{file.Target}': no file may be created in its folder; choose another folder",
+                cause
+            );
         }
     }
 }

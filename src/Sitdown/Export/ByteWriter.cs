@@ -77,8 +77,7 @@ internal sealed class ByteWriter(int capacity = 1024)
             {
                 room[length++] = (byte)'.';
             }
-        }
-        while (rest > 0 || decimals > 0);
+        } while (rest > 0 || decimals > 0);
 
         if (scaled < 0)
         {

@@ -25,6 +25,12 @@ internal sealed class DiagnosticReporter(Action<ChartDiagnostic>? onWarning)
 
     // A fault of a font holds for every page that uses the font, and is told once.
     private bool IsNews(ChartDiagnostic diagnostic) =>
-        diagnostic.Id is not (DiagnosticId.FontNotFound or DiagnosticId.EmbeddingForbidden or DiagnosticId.BadFont or DiagnosticId.NoHyphenationPatterns)
+        diagnostic.Id
+            is not (
+                DiagnosticId.FontNotFound
+                or DiagnosticId.EmbeddingForbidden
+                or DiagnosticId.BadFont
+                or DiagnosticId.NoHyphenationPatterns
+            )
         || (_fontDiagnostics ??= []).Add(diagnostic);
 }

@@ -1,7 +1,7 @@
+using Sitdown.Core;
 using Sitdown.Export.Html;
 using Sitdown.Export.Pdf;
 using Sitdown.Export.Svg;
-using Sitdown.Core;
 
 namespace Sitdown.Export;
 
@@ -17,7 +17,9 @@ internal static class Formats
             ".SVG" => ChartFormat.Svg,
             ".HTML" => ChartFormat.Html,
             ".PNG" => ChartFormat.Png,
-            _ => throw Refusal($"{MessageText.Quote(Path.GetFileName(path))} does not tell the format; end the path in .pdf, .svg, .html or .png, or render to a stream"),
+            _ => throw Refusal(
+                $"{MessageText.Quote(Path.GetFileName(path))} does not tell the format; end the path in .pdf, .svg, .html or .png, or render to a stream"
+            ),
         };
         return asked is null || asked == format
             ? format
@@ -26,14 +28,15 @@ internal static class Formats
 
     public static bool HoldsOnePage(ChartFormat format) => format is ChartFormat.Svg or ChartFormat.Png;
 
-    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, RenderWorkQueue crew) => format switch
-    {
-        ChartFormat.Pdf => new PdfExporter(job, options, crew),
-        ChartFormat.Svg => new SvgExporter(job),
-        ChartFormat.Html => new HtmlExporter(job),
-        ChartFormat.Png => CreatePngExporter(options.Dpi),
-        _ => throw Refusal($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
-    };
+    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, RenderWorkQueue crew) =>
+        format switch
+        {
+            ChartFormat.Pdf => new PdfExporter(job, options, crew),
+            ChartFormat.Svg => new SvgExporter(job),
+            ChartFormat.Html => new HtmlExporter(job),
+            ChartFormat.Png => CreatePngExporter(options.Dpi),
+            _ => throw Refusal($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
+        };
 
     public static SeatingChartException Refusal(FormattableString message) => new(DiagnosticId.BadOutput, MessageText.Text(message));
 

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Text;
 
 namespace Sitdown.Export;

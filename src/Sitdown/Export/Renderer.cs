@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 
 namespace Sitdown.Export;
 
@@ -30,7 +30,8 @@ internal static class Renderer
                 await stream.WriteAsync(Render(job, options, cancellationToken), cancellationToken).ConfigureAwait(false);
                 await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
             },
-            cancellationToken);
+            cancellationToken
+        );
     }
 
     public static void ToFile(RenderJob job, string path, ChartRenderOptions? options)
@@ -50,7 +51,9 @@ internal static class Renderer
         }
         else
         {
-            throw Formats.Refusal($"a {Path.GetExtension(path)} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png");
+            throw Formats.Refusal(
+                $"a {Path.GetExtension(path)} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png"
+            );
         }
     }
 
@@ -69,7 +72,9 @@ internal static class Renderer
             if (++pages > 1 && Formats.HoldsOnePage(format))
             {
                 var extension = format == ChartFormat.Svg ? "svg" : "png";
-                throw Formats.Refusal($"there are several pages, but one .{extension} file holds one; render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'");
+                throw Formats.Refusal(
+                    $"there are several pages, but one .{extension} file holds one; render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'"
+                );
             }
 
             exporter.Add(page);

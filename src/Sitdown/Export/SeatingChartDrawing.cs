@@ -1,7 +1,7 @@
 using PdfSharpCore.Drawing;
+using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Export.Pdf;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown;
@@ -23,12 +23,18 @@ public static class SeatingChartDrawing
         ArgumentNullException.ThrowIfNull(chart);
         ArgumentNullException.ThrowIfNull(graphics);
         var document = PdfFormPainter.DocumentOf(graphics)
-            ?? throw new ArgumentException("these graphics draw into no PDF; pass live ones from XGraphics.FromPdfPage or XGraphics.FromForm", nameof(graphics));
+            ?? throw new ArgumentException(
+                "these graphics draw into no PDF; pass live ones from XGraphics.FromPdfPage or XGraphics.FromForm",
+                nameof(graphics)
+            );
         if (rectangle is not { Width: > 0, Height: > 0 } || !double.IsFinite(rectangle.Right + rectangle.Bottom))
         {
             throw new ArgumentOutOfRangeException(
                 nameof(rectangle),
-                MessageText.Text($"the rectangle is {rectangle.Width} by {rectangle.Height} at ({rectangle.X}, {rectangle.Y}); it must be finite, with both sides above 0"));
+                MessageText.Text(
+                    $"the rectangle is {rectangle.Width} by {rectangle.Height} at ({rectangle.X}, {rectangle.Y}); it must be finite, with both sides above 0"
+                )
+            );
         }
 
         using var typesetter = new Typesetter(options?.Fonts ?? FontLibrary.Default);

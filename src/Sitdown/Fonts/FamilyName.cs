@@ -10,10 +10,38 @@ internal static class FamilyName
 
     private static readonly string[] StyleWords =
     [
-        "normal", "italic", "oblique", "slanted",
-        "thin", "th", "hairline", "light", "lt", "regular", "medium", "med", "md", "bold", "bd", "demi", "extb", "black", "blk", "bk", "heavy",
-        "narrow", "condensed", "cond", "cn", "cd", "compressed", "expanded", "exp",
-        "vf", "var", "variable",
+        "normal",
+        "italic",
+        "oblique",
+        "slanted",
+        "thin",
+        "th",
+        "hairline",
+        "light",
+        "lt",
+        "regular",
+        "medium",
+        "med",
+        "md",
+        "bold",
+        "bd",
+        "demi",
+        "extb",
+        "black",
+        "blk",
+        "bk",
+        "heavy",
+        "narrow",
+        "condensed",
+        "cond",
+        "cn",
+        "cd",
+        "compressed",
+        "expanded",
+        "exp",
+        "vf",
+        "var",
+        "variable",
     ];
 
     private static readonly string[] Degrees = ["extra", "ext", "ex", "x", "semi", "sem", "sm", "demi", "dem", "ultra"];
@@ -29,7 +57,9 @@ internal static class FamilyName
     /// <summary>Whether a name means this face, though it is not its family: "Arial Narrow", "DejaVuSans-Bold", a name in Chinese.</summary>
     public static bool IsOtherNameOf(string name, FaceTraits face) =>
         Array.Exists(face.Aliases, alias => Matches(name, alias))
-        || Matches(name, face.Names.FullName) || Matches(name, face.Names.PostScriptName) || Matches(name, WithoutRegion(face.Family));
+        || Matches(name, face.Names.FullName)
+        || Matches(name, face.Names.PostScriptName)
+        || Matches(name, WithoutRegion(face.Family));
 
     /// <summary>"Noto Sans CJK JP" gives "Noto Sans CJK", and a family that does not end in a region gives null.</summary>
     public static string? WithoutRegion(string family) =>
@@ -39,7 +69,11 @@ internal static class FamilyName
     public static string WithoutStyle(string name)
     {
         var family = name.AsSpan().Trim().TrimStart('.');
-        while (family.LastIndexOfAny(Separators) is > 0 and var gap && IsStyle(family[(gap + 1)..]) && !family.EndsWith(ItalicScript, StringComparison.OrdinalIgnoreCase))
+        while (
+            family.LastIndexOfAny(Separators) is > 0 and var gap
+            && IsStyle(family[(gap + 1)..])
+            && !family.EndsWith(ItalicScript, StringComparison.OrdinalIgnoreCase)
+        )
         {
             family = family[..gap];
             if (family.LastIndexOfAny(Separators) is > 0 and var before && IsOneOf(Degrees, family[(before + 1)..]))

@@ -5,16 +5,22 @@ namespace Sitdown.Fonts;
 /// <summary>Turns the ways in which reading a font can fail into one clear error.</summary>
 internal static class FontErrors
 {
-    public static bool IsUnreadable(Exception exception) => exception is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException;
+    public static bool IsUnreadable(Exception exception) =>
+        exception is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException;
 
     /// <summary>The error for the font at a path, or for one given as bytes.</summary>
     public static SeatingChartException Describe(string? path, Exception exception) =>
-        new(DiagnosticId.BadFont, $"{(path is null ? "the font" : $"the font '{path}'")} cannot be read: {Reason(path, exception)}", exception);
+        new(
+            DiagnosticId.BadFont,
+            $"{(path is null ? "the font" : $"the font '{path}'")} cannot be read: {Reason(path, exception)}",
+            exception
+        );
 
-    public static string Reason(string? path, Exception exception) => exception switch
-    {
-        FileNotFoundException or DirectoryNotFoundException => "there is no such file",
-        UnauthorizedAccessException when Directory.Exists(path) => "it is a folder",
-        _ => exception.Message.TrimEnd('.'),
-    };
+    public static string Reason(string? path, Exception exception) =>
+        exception switch
+        {
+            FileNotFoundException or DirectoryNotFoundException => "there is no such file",
+            UnauthorizedAccessException when Directory.Exists(path) => "it is a folder",
+            _ => exception.Message.TrimEnd('.'),
+        };
 }

@@ -3,9 +3,7 @@ namespace Sitdown;
 /// <summary>The measures of a face. Lengths are in em, upwards from the baseline; one that the face does not state is null.</summary>
 public sealed record FontFaceMetrics
 {
-    internal FontFaceMetrics()
-    {
-    }
+    internal FontFaceMetrics() { }
 
     /// <summary>The number of design units in an em.</summary>
     public int UnitsPerEm { get; internal init; }

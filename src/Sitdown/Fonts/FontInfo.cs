@@ -139,7 +139,10 @@ public sealed class FontInfo
             var source = open();
             using (source as IDisposable)
             {
-                return [.. Enumerable.Range(only ?? 0, only is null ? Sfnt.CountFaces(source) : 1).Select(index => Read(source, path, index))];
+                return
+                [
+                    .. Enumerable.Range(only ?? 0, only is null ? Sfnt.CountFaces(source) : 1).Select(index => Read(source, path, index)),
+                ];
             }
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using Sitdown.Fonts;
 using Sitdown.Core;
+using Sitdown.Fonts;
 
 namespace Sitdown;
 
@@ -67,7 +67,8 @@ public sealed class FontLibrary
     }
 
     /// <summary>Reads every face, in the order of priority. Damaged fonts of the system's are left out.</summary>
-    public IReadOnlyList<FontInfo> GetFaces() => [.. Shelves.SelectMany(shelf => shelf.Faces).Select(entry => entry.Info).OfType<FontInfo>()];
+    public IReadOnlyList<FontInfo> GetFaces() =>
+        [.. Shelves.SelectMany(shelf => shelf.Faces).Select(entry => entry.Info).OfType<FontInfo>()];
 
     internal FontChoice Choose(FontQuery query)
     {

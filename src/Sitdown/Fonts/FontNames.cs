@@ -3,9 +3,7 @@ namespace Sitdown;
 /// <summary>The entries of a face's naming table, in English where it has them. One that the face lacks is null.</summary>
 public sealed record FontNames
 {
-    internal FontNames()
-    {
-    }
+    internal FontNames() { }
 
     /// <summary>The name that PDF files use: <c>NotoSans-Bold</c>.</summary>
     public string? PostScriptName { get; internal init; }

@@ -27,22 +27,54 @@ internal sealed unsafe class GlyphOutline
     private static IntPtr CreateFunctions()
     {
         var functions = HarfBuzz.hb_draw_funcs_create();
-        HarfBuzz.hb_draw_funcs_set_move_to_func(functions, (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void>)&Move, 0, 0);
-        HarfBuzz.hb_draw_funcs_set_line_to_func(functions, (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void>)&Line, 0, 0);
-        HarfBuzz.hb_draw_funcs_set_cubic_to_func(functions, (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, float, float, float, float, IntPtr, void>)&Cubic, 0, 0);
-        HarfBuzz.hb_draw_funcs_set_close_path_func(functions, (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, IntPtr, void>)&Close, 0, 0);
+        HarfBuzz.hb_draw_funcs_set_move_to_func(
+            functions,
+            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void>)&Move,
+            0,
+            0
+        );
+        HarfBuzz.hb_draw_funcs_set_line_to_func(
+            functions,
+            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void>)&Line,
+            0,
+            0
+        );
+        HarfBuzz.hb_draw_funcs_set_cubic_to_func(
+            functions,
+            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, float, float, float, float, IntPtr, void>)&Cubic,
+            0,
+            0
+        );
+        HarfBuzz.hb_draw_funcs_set_close_path_func(
+            functions,
+            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, IntPtr, void>)&Close,
+            0,
+            0
+        );
         return functions;
     }
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
-    private static void Move(IntPtr functions, IntPtr outline, IntPtr state, float x, float y, IntPtr data) => Add(outline, PathStep.MoveTo(x, y));
+    private static void Move(IntPtr functions, IntPtr outline, IntPtr state, float x, float y, IntPtr data) =>
+        Add(outline, PathStep.MoveTo(x, y));
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
-    private static void Line(IntPtr functions, IntPtr outline, IntPtr state, float x, float y, IntPtr data) => Add(outline, PathStep.LineTo(x, y));
+    private static void Line(IntPtr functions, IntPtr outline, IntPtr state, float x, float y, IntPtr data) =>
+        Add(outline, PathStep.LineTo(x, y));
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
-    private static void Cubic(IntPtr functions, IntPtr outline, IntPtr state, float x1, float y1, float x2, float y2, float x, float y, IntPtr data) =>
-        Add(outline, PathStep.CurveTo(x1, y1, x2, y2, x, y));
+    private static void Cubic(
+        IntPtr functions,
+        IntPtr outline,
+        IntPtr state,
+        float x1,
+        float y1,
+        float x2,
+        float y2,
+        float x,
+        float y,
+        IntPtr data
+    ) => Add(outline, PathStep.CurveTo(x1, y1, x2, y2, x, y));
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void Close(IntPtr functions, IntPtr outline, IntPtr state, IntPtr data) => Add(outline, PathStep.Close);
@@ -51,6 +83,8 @@ internal sealed unsafe class GlyphOutline
     {
         var outline = (GlyphOutline)GCHandle.FromIntPtr(handle).Target!;
         var em = outline._em;
-        outline._steps.Add(new PathStep(step.Verb, step.X / em, (0 - step.Y) / em, step.X1 / em, (0 - step.Y1) / em, step.X2 / em, (0 - step.Y2) / em));
+        outline._steps.Add(
+            new PathStep(step.Verb, step.X / em, (0 - step.Y) / em, step.X1 / em, (0 - step.Y1) / em, step.X2 / em, (0 - step.Y2) / em)
+        );
     }
 }

@@ -21,7 +21,13 @@ internal static unsafe class HarfBuzz
     }
 
     [DllImport(Library, CallingConvention = C)]
-    public static extern IntPtr hb_blob_create(byte* data, uint length, int mode, IntPtr owner, delegate* unmanaged[Cdecl]<IntPtr, void> release);
+    public static extern IntPtr hb_blob_create(
+        byte* data,
+        uint length,
+        int mode,
+        IntPtr owner,
+        delegate* unmanaged[Cdecl]<IntPtr, void> release
+    );
 
     [DllImport(Library, CallingConvention = C)]
     public static extern void hb_blob_destroy(IntPtr blob);

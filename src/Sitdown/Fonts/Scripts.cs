@@ -34,9 +34,12 @@ internal static unsafe class Scripts
     private static class Complex
     {
         // Each script with its OpenType tags.
-        public static readonly Dictionary<uint, string[]> Tags =
-            ("Arab arab,Syrc syrc,Mong mong,Nkoo nko,Adlm adlm,Deva deva dev2,Beng beng bng2,Guru guru gur2,Gujr gujr gjr2,Orya orya ory2,"
-                + "Taml taml tml2,Telu telu tel2,Knda knda knd2,Mlym mlym mlm2,Sinh sinh,Mymr mymr mym2,Khmr khmr,Tibt tibt")
-            .Split(',').Select(row => row.Split(' ')).ToDictionary(row => HarfBuzz.Tag(row[0]), row => row[1..]);
+        public static readonly Dictionary<uint, string[]> Tags = (
+            "Arab arab,Syrc syrc,Mong mong,Nkoo nko,Adlm adlm,Deva deva dev2,Beng beng bng2,Guru guru gur2,Gujr gujr gjr2,Orya orya ory2,"
+            + "Taml taml tml2,Telu telu tel2,Knda knda knd2,Mlym mlym mlm2,Sinh sinh,Mymr mymr mym2,Khmr khmr,Tibt tibt"
+        )
+            .Split(',')
+            .Select(row => row.Split(' '))
+            .ToDictionary(row => HarfBuzz.Tag(row[0]), row => row[1..]);
     }
 }

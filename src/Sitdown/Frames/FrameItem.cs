@@ -1,5 +1,5 @@
-using Sitdown.Geometry;
 using Sitdown.Core;
+using Sitdown.Geometry;
 
 namespace Sitdown.Frames;
 

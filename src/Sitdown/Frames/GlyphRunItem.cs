@@ -1,5 +1,5 @@
-using Sitdown.Fonts;
 using Sitdown.Core;
+using Sitdown.Fonts;
 
 namespace Sitdown.Frames;
 
@@ -12,4 +12,14 @@ namespace Sitdown.Frames;
 internal readonly record struct Glyph(ushort Id, float X, float Y, int TextStart, int TextLength);
 
 /// <summary>Glyphs of one face, in visual order, from an origin (X, Y) on the baseline. The text is in logical order.</summary>
-internal sealed record GlyphRunItem(FontFace Face, double Size, double X, double Y, Glyph[] Glyphs, string Text, bool IsRightToLeft, Rgba Fill, Pen? Pen) : FrameItem;
+internal sealed record GlyphRunItem(
+    FontFace Face,
+    double Size,
+    double X,
+    double Y,
+    Glyph[] Glyphs,
+    string Text,
+    bool IsRightToLeft,
+    Rgba Fill,
+    Pen? Pen
+) : FrameItem;

@@ -6,12 +6,13 @@ namespace Sitdown.Frames;
 internal sealed record Pen(double Width, Rgba Color, Dash Dash = Dash.Solid)
 {
     /// <summary>The length of a dash and of a gap, or null for a solid line.</summary>
-    public (double On, double Off)? Pattern => Dash switch
-    {
-        Dash.Dashed => (Math.Max(3, 2 * Width), Math.Max(3, 1.5 * Width)),
-        Dash.Dotted => (Width, Math.Max(2, Width)),
-        _ => null,
-    };
+    public (double On, double Off)? Pattern =>
+        Dash switch
+        {
+            Dash.Dashed => (Math.Max(3, 2 * Width), Math.Max(3, 1.5 * Width)),
+            Dash.Dotted => (Width, Math.Max(2, Width)),
+            _ => null,
+        };
 
     /// <summary>Fills in 1pt, solid and black for what the stroke leaves out. Null when nothing would show.</summary>
     public static Pen? From(Stroke stroke, double em)

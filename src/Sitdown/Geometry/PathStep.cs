@@ -9,7 +9,15 @@ internal enum PathVerb
 }
 
 /// <summary>One step of a path, which ends at (X, Y). Only a cubic curve has the two control points.</summary>
-internal readonly record struct PathStep(PathVerb Verb, double X = 0, double Y = 0, double X1 = 0, double Y1 = 0, double X2 = 0, double Y2 = 0)
+internal readonly record struct PathStep(
+    PathVerb Verb,
+    double X = 0,
+    double Y = 0,
+    double X1 = 0,
+    double Y1 = 0,
+    double X2 = 0,
+    double Y2 = 0
+)
 {
     public static PathStep Close => new(PathVerb.Close);
 
@@ -17,5 +25,6 @@ internal readonly record struct PathStep(PathVerb Verb, double X = 0, double Y =
 
     public static PathStep LineTo(double x, double y) => new(PathVerb.Line, x, y);
 
-    public static PathStep CurveTo(double x1, double y1, double x2, double y2, double x, double y) => new(PathVerb.Cubic, x, y, x1, y1, x2, y2);
+    public static PathStep CurveTo(double x1, double y1, double x2, double y2, double x, double y) =>
+        new(PathVerb.Cubic, x, y, x1, y1, x2, y2);
 }

@@ -22,7 +22,15 @@ internal ref struct JsonParser
     private JsonParser(ReadOnlySpan<byte> utf8)
     {
         _utf8 = utf8;
-        _reader = new Utf8JsonReader(utf8, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Deepest + 1 });
+        _reader = new Utf8JsonReader(
+            utf8,
+            new JsonReaderOptions
+            {
+                CommentHandling = JsonCommentHandling.Skip,
+                AllowTrailingCommas = true,
+                MaxDepth = Deepest + 1,
+            }
+        );
     }
 
     /// <summary>Reads the rest of a stream.</summary>
@@ -44,9 +52,12 @@ internal ref struct JsonParser
     }
 
     /// <summary>The reader's own message counts lines from 0, and speaks of its options.</summary>
-    private static string Explain(JsonException exception, int values) => values == 0
-        ? "this is not JSON; a saved file starts with '{'"
-        : MessageText.Text($"the JSON is cut short or malformed near character {exception.BytePositionInLine + 1}; check the commas, brackets, straight double quotes and backslashes up to there");
+    private static string Explain(JsonException exception, int values) =>
+        values == 0
+            ? "this is not JSON; a saved file starts with '{'"
+            : MessageText.Text(
+                $"the JSON is cut short or malformed near character {exception.BytePositionInLine + 1}; check the commas, brackets, straight double quotes and backslashes up to there"
+            );
 
     private JsonTree ReadValue()
     {
@@ -55,12 +66,20 @@ internal ref struct JsonParser
         _counted = start;
         if (++_values > MostValues)
         {
-            throw new JsonFileException(DiagnosticId.TooLarge, line, MessageText.Text($"the file has more than {MostValues} values, which is the limit; divide it"));
+            throw new JsonFileException(
+                DiagnosticId.TooLarge,
+                line,
+                MessageText.Text($"the file has more than {MostValues} values, which is the limit; divide it")
+            );
         }
 
         if (_reader.CurrentDepth >= Deepest)
         {
-            throw new JsonFileException(DiagnosticId.TooLarge, line, MessageText.Text($"the JSON is nested more than {Deepest} deep, which no saved file is"));
+            throw new JsonFileException(
+                DiagnosticId.TooLarge,
+                line,
+                MessageText.Text($"the JSON is nested more than {Deepest} deep, which no saved file is")
+            );
         }
 
         switch (_reader.TokenType)

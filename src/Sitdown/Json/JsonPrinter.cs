@@ -25,13 +25,14 @@ internal sealed class JsonPrinter
     }
 
     /// <summary>About how many characters a value takes on one line, counted no further than matters.</summary>
-    private static int WidthOf(JsonTree value) => value switch
-    {
-        JsonText text => text.Value.Length + 2,
-        JsonLiteral literal => literal.Text.Length,
-        JsonList list => list.Items.Take(LongestInline).Sum(item => WidthOf(item) + 2),
-        _ => ((JsonMap)value).Members.Take(LongestInline).Sum(member => member.Key.Length + WidthOf(member.Value) + 6),
-    };
+    private static int WidthOf(JsonTree value) =>
+        value switch
+        {
+            JsonText text => text.Value.Length + 2,
+            JsonLiteral literal => literal.Text.Length,
+            JsonList list => list.Items.Take(LongestInline).Sum(item => WidthOf(item) + 2),
+            _ => ((JsonMap)value).Members.Take(LongestInline).Sum(member => member.Key.Length + WidthOf(member.Value) + 6),
+        };
 
     private void Write(JsonTree value, int depth, bool isInline)
     {
@@ -47,10 +48,22 @@ internal sealed class JsonPrinter
                 _text.Append(literal.Text);
                 break;
             case JsonList list:
-                WriteContainer('[', [.. list.Items.Select(item => ((string?)null, item))], ']', depth, isInline || list.Items.TrueForAll(item => item is JsonLiteral));
+                WriteContainer(
+                    '[',
+                    [.. list.Items.Select(item => ((string?)null, item))],
+                    ']',
+                    depth,
+                    isInline || list.Items.TrueForAll(item => item is JsonLiteral)
+                );
                 break;
             case JsonMap map:
-                WriteContainer('{', [.. map.Members.Select(member => ((string?)member.Key, member.Value))], '}', depth, isInline || map.Members.Count == 0);
+                WriteContainer(
+                    '{',
+                    [.. map.Members.Select(member => ((string?)member.Key, member.Value))],
+                    '}',
+                    depth,
+                    isInline || map.Members.Count == 0
+                );
                 break;
         }
     }
@@ -85,7 +98,10 @@ internal sealed class JsonPrinter
                 '"' or '\\' => _text.Append('\\').Append(text[i]),
                 '\n' => _text.Append("\\n"),
                 _ when char.IsSurrogatePair(text, i) => _text.Append(text, i++, 2),
-                var letter when char.IsControl(letter) || char.IsSurrogate(letter) || letter is '\u2028' or '\u2029' => _text.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}"),
+                var letter when char.IsControl(letter) || char.IsSurrogate(letter) || letter is '\u2028' or '\u2029' => _text.Append(
+                    CultureInfo.InvariantCulture,
+                    $"\\u{(int)letter:x4}"
+                ),
                 var letter => _text.Append(letter),
             };
         }
@@ -97,8 +113,12 @@ internal sealed class JsonPrinter
     {
         if (length > JsonParser.MostBytes || _values > JsonParser.MostValues)
         {
-            throw new SeatingChartException(DiagnosticId.TooLarge, MessageText.Text(
-                $"the file would be past the limit of {JsonParser.MostBytes >> 20} MB or {JsonParser.MostValues} values, and could not be loaded again; divide what it holds"));
+            throw new SeatingChartException(
+                DiagnosticId.TooLarge,
+                MessageText.Text(
+                    $"the file would be past the limit of {JsonParser.MostBytes >> 20} MB or {JsonParser.MostValues} values, and could not be loaded again; divide what it holds"
+                )
+            );
         }
     }
 }

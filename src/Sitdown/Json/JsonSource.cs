@@ -31,25 +31,34 @@ internal static class JsonSource
                 valid += length;
             }
 
-            throw new JsonFileException(DiagnosticId.BadFile, bytes[..valid].Count((byte)'\n') + 1, "the file is not UTF-8, so its names could be misread; save it again as UTF-8");
+            throw new JsonFileException(
+                DiagnosticId.BadFile,
+                bytes[..valid].Count((byte)'\n') + 1,
+                "the file is not UTF-8, so its names could be misread; save it again as UTF-8"
+            );
         }
 
         return bytes;
     }
 
-    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
-    {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-        _ => null,
-    };
+    private static Encoding? WideEncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
 
     private static void ThrowIfTooLarge(long length)
     {
         if (length > JsonParser.MostBytes)
         {
-            throw new JsonFileException(DiagnosticId.TooLarge, 1, MessageText.Text($"the file is larger than {JsonParser.MostBytes >> 20} MB, which is the limit; divide it"));
+            throw new JsonFileException(
+                DiagnosticId.TooLarge,
+                1,
+                MessageText.Text($"the file is larger than {JsonParser.MostBytes >> 20} MB, which is the limit; divide it")
+            );
         }
     }
 }

@@ -17,21 +17,28 @@ internal abstract class JsonTree
 
     public JsonFileException DiagnosticInfo(string message, string id = DiagnosticId.BadFile) => new(id, Line, message);
 
-    public JsonFileException Expected(string name, string form) => DiagnosticInfo($"{name} must be {form}, but is " + this switch
-    {
-        JsonText text => "the string " + MessageText.Quote(text.Value),
-        JsonLiteral literal => MessageText.OneLine(literal.Text, 30),
-        JsonList => "a list",
-        _ => "an object",
-    });
+    public JsonFileException Expected(string name, string form) =>
+        DiagnosticInfo(
+            $"{name} must be {form}, but is "
+                + this switch
+                {
+                    JsonText text => "the string " + MessageText.Quote(text.Value),
+                    JsonLiteral literal => MessageText.OneLine(literal.Text, 30),
+                    JsonList => "a list",
+                    _ => "an object",
+                }
+        );
 
     /// <summary>A string; or a number as it was written, since people leave the quotes off those.</summary>
     public string AsText(string name) =>
-        this is JsonText text ? text.Value : this is JsonLiteral { IsNumber: true } number ? number.Text : throw Expected(name, "a string");
+        this is JsonText text ? text.Value
+        : this is JsonLiteral { IsNumber: true } number ? number.Text
+        : throw Expected(name, "a string");
 
     public int AsNumber(string name) => (this as JsonLiteral)?.WholeNumber ?? throw Expected(name, "a whole number");
 
-    public bool AsFlag(string name) => this is JsonLiteral { Text: "true" or "false" } flag ? flag.Text == "true" : throw Expected(name, "true or false");
+    public bool AsFlag(string name) =>
+        this is JsonLiteral { Text: "true" or "false" } flag ? flag.Text == "true" : throw Expected(name, "true or false");
 
     public IReadOnlyList<JsonTree> AsList(string name) => (this as JsonList)?.Items ?? throw Expected(name, "a list in [ ]");
 
@@ -67,7 +74,12 @@ internal sealed class JsonMap : JsonTree
     /// <summary>The value of a key; null if it is missing or <c>null</c>. Setting adds a member, unless the value is null.</summary>
     public JsonTree? this[string key]
     {
-        get => Members.Find(member => string.Equals(member.Key, key, StringComparison.OrdinalIgnoreCase)).Value is { } value and not JsonLiteral { Text: "null" } ? value : null;
+        get =>
+            Members.Find(member => string.Equals(member.Key, key, StringComparison.OrdinalIgnoreCase)).Value
+                is { } value
+                    and not JsonLiteral { Text: "null" }
+                ? value
+                : null;
         set => Members.AddRange(value is null ? [] : [(key, value)]);
     }
 
@@ -81,7 +93,9 @@ internal sealed class JsonMap : JsonTree
         {
             if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
-                throw value.DiagnosticInfo($"{owner} has no key {MessageText.Quote(key)}; {Spelling.Offer(Spelling.Nearest(key, keys), "its keys are " + Wording.List([.. keys], "and"))}");
+                throw value.DiagnosticInfo(
+                    $"{owner} has no key {MessageText.Quote(key)}; {Spelling.Offer(Spelling.Nearest(key, keys), "its keys are " + Wording.List([.. keys], "and"))}"
+                );
             }
 
             if (!seen.Add(key))

@@ -9,7 +9,14 @@ internal sealed class RoomReader
     private static readonly string[] RichKeys = ["text", "bold", "italic"];
 
     private static readonly string[] RootKeys =
-        ["version", "kind", "tables", "items", .. RoomFormat.Lists.Concat(RoomFormat.Singles).Select(key => key.Name), "$schema"];
+    [
+        "version",
+        "kind",
+        "tables",
+        "items",
+        .. RoomFormat.Lists.Concat(RoomFormat.Singles).Select(key => key.Name),
+        "$schema",
+    ];
 
     private readonly List<Element> _elements = [];
     private readonly List<JsonTree> _sources = [];
@@ -21,8 +28,14 @@ internal sealed class RoomReader
         var reader = new RoomReader();
         reader.ReadRoot(tree.AsMap("a room"));
         var result = ChartChecker.Check(new ChartDescription(reader._elements.ToArray()), withAdvice: false);
-        return SeatingChart.From(result.Room ?? throw new JsonFileException(
-            [.. result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error).Select(diagnostic => (diagnostic.Id, reader.LineOf(diagnostic.SourcePosition), diagnostic.Message))]));
+        return SeatingChart.From(
+            result.Room
+                ?? throw new JsonFileException([
+                    .. result
+                        .Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error)
+                        .Select(diagnostic => (diagnostic.Id, reader.LineOf(diagnostic.SourcePosition), diagnostic.Message)),
+                ])
+        );
     }
 
     private static ElementKind KindOf(JsonMap map, string key, string owner, (string Name, ElementKind Kind)[] kinds)
@@ -34,33 +47,50 @@ internal sealed class RoomReader
     private static int Choose(JsonTree node, string key, string[] choices)
     {
         var word = Word.Trimmed(node.AsText(key));
-        return Array.FindIndex(choices, word.Is) is >= 0 and var index ? index : throw node.DiagnosticInfo(
-            $"{key} cannot be {MessageText.Quote(word.Text)}; {Spelling.Offer(Spelling.Nearest(word.Text, choices), "use " + Wording.List(choices, "or"))}", DiagnosticId.BadSetting);
+        return Array.FindIndex(choices, word.Is) is >= 0 and var index
+            ? index
+            : throw node.DiagnosticInfo(
+                $"{key} cannot be {MessageText.Quote(word.Text)}; {Spelling.Offer(Spelling.Nearest(word.Text, choices), "use " + Wording.List(choices, "or"))}",
+                DiagnosticId.BadSetting
+            );
     }
 
-    private static ElementBuilder AddProperty(ElementBuilder element, PropertyRule rule, string key, JsonTree node) => rule switch
-    {
-        { Name: "Plan" } when node is JsonList lines => element.With(rule.Name, string.Join('\n', lines.Items.Select(line => line.AsText("a line of the plan")))),
-        { Choices: { } choices } => element.With(rule.Name, choices[Choose(node, key, Array.ConvertAll(choices, RoomFormat.CamelCase))]),
-        { Kind: ValueKind.Text } => element.With(rule.Name, node.AsText(key)),
-        { Kind: ValueKind.Number } => element.With(rule.Name, node.AsNumber(key)),
-        { Kind: ValueKind.Flag } => element.With(rule.Name, node.AsFlag(key)),
-        { Kind: ValueKind.Rich } => element.With(rule.Name, Rich(node, key)),
-        { Kind: ValueKind.Texts } => element.With(rule.Name, List(node, key, entry => entry.AsText("each of " + key))),
-        { Kind: ValueKind.Numbers } => element.With(rule.Name, List(node, key, entry => entry.AsNumber("each of " + key))),
-        _ => element.With(rule.Name, Names(node, key)),
-    };
+    private static ElementBuilder AddProperty(ElementBuilder element, PropertyRule rule, string key, JsonTree node) =>
+        rule switch
+        {
+            { Name: "Plan" } when node is JsonList lines => element.With(
+                rule.Name,
+                string.Join('\n', lines.Items.Select(line => line.AsText("a line of the plan")))
+            ),
+            { Choices: { } choices } => element.With(
+                rule.Name,
+                choices[Choose(node, key, Array.ConvertAll(choices, RoomFormat.CamelCase))]
+            ),
+            { Kind: ValueKind.Text } => element.With(rule.Name, node.AsText(key)),
+            { Kind: ValueKind.Number } => element.With(rule.Name, node.AsNumber(key)),
+            { Kind: ValueKind.Flag } => element.With(rule.Name, node.AsFlag(key)),
+            { Kind: ValueKind.Rich } => element.With(rule.Name, Rich(node, key)),
+            { Kind: ValueKind.Texts } => element.With(rule.Name, List(node, key, entry => entry.AsText("each of " + key))),
+            { Kind: ValueKind.Numbers } => element.With(rule.Name, List(node, key, entry => entry.AsNumber("each of " + key))),
+            _ => element.With(rule.Name, Names(node, key)),
+        };
 
-    private static EquatableArray<T> List<T>(JsonTree node, string name, Func<JsonTree, T> read) => node.AsList(name).Select(read).ToArray();
+    private static EquatableArray<T> List<T>(JsonTree node, string name, Func<JsonTree, T> read) =>
+        node.AsList(name).Select(read).ToArray();
 
     private static EquatableArray<RichText> Names(JsonTree node, string name) => List(node, name, entry => Rich(entry, "a name"));
 
-    private static RichText Rich(JsonTree node, string name) => node switch
-    {
-        JsonMap map => new RichText(map.WithOnly(RichKeys, name).Require("text", name).AsText("text"), map["bold"]?.AsFlag("bold") ?? false, map["italic"]?.AsFlag("italic") ?? false),
-        JsonLiteral { Text: "null" } => default,
-        _ => new RichText(node.AsText(name)),
-    };
+    private static RichText Rich(JsonTree node, string name) =>
+        node switch
+        {
+            JsonMap map => new RichText(
+                map.WithOnly(RichKeys, name).Require("text", name).AsText("text"),
+                map["bold"]?.AsFlag("bold") ?? false,
+                map["italic"]?.AsFlag("italic") ?? false
+            ),
+            JsonLiteral { Text: "null" } => default,
+            _ => new RichText(node.AsText(name)),
+        };
 
     private void ReadRoot(JsonMap root)
     {
@@ -117,7 +147,9 @@ internal sealed class RoomReader
     {
         var node = _sources[position.Element];
         node = position.Property is { } property && node is JsonMap map ? map[property] ?? node : node;
-        var index = position is { Property: "Plan", Word: { } word } ? _elements[0].Text("Plan").AsSpan(0, word.Start).Count('\n') : position.Index;
+        var index = position is { Property: "Plan", Word: { } word }
+            ? _elements[0].Text("Plan").AsSpan(0, word.Start).Count('\n')
+            : position.Index;
         return Entry(Entry(node, index), position.Place).Line;
 
         static JsonTree Entry(JsonTree parent, int index) => (parent as JsonList)?.Items.ElementAtOrDefault(index) ?? parent;

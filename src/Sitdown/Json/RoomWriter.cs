@@ -9,10 +9,18 @@ internal static class RoomWriter
     public static JsonMap Write(SeatingChart chart)
     {
         var description = ChartDescriber.Describe(chart.State);
-        var root = Properties(description.Chart, new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) });
-        root["tables"] = ListOrNull(description.All(ElementKind.Row).Select(row => new JsonList(RowPlacer.TablesOf(row.Element).Select(Names))));
-        root["items"] = ListOrNull(description.Elements.Where(element => element.IsFreeItem)
-            .Select(item => Properties(item, new JsonMap { ["type"] = NameOf(item, RoomFormat.ItemTypes) })));
+        var root = Properties(
+            description.Chart,
+            new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) }
+        );
+        root["tables"] = ListOrNull(
+            description.All(ElementKind.Row).Select(row => new JsonList(RowPlacer.TablesOf(row.Element).Select(Names)))
+        );
+        root["items"] = ListOrNull(
+            description
+                .Elements.Where(element => element.IsFreeItem)
+                .Select(item => Properties(item, new JsonMap { ["type"] = NameOf(item, RoomFormat.ItemTypes) }))
+        );
         foreach (var (key, kind) in RoomFormat.Lists)
         {
             root[key] = ListOrNull(description.All(kind).Select(entry => Properties(entry.Element, new JsonMap())));
@@ -26,7 +34,8 @@ internal static class RoomWriter
         return root;
     }
 
-    private static string NameOf(Element element, (string Name, ElementKind Kind)[] names) => Array.Find(names, name => name.Kind == element.Kind).Name;
+    private static string NameOf(Element element, (string Name, ElementKind Kind)[] names) =>
+        Array.Find(names, name => name.Kind == element.Kind).Name;
 
     private static JsonList? ListOrNull(IEnumerable<JsonTree> items) => new JsonList(items) is { Items.Count: > 0 } list ? list : null;
 
@@ -44,22 +53,31 @@ internal static class RoomWriter
         return map;
     }
 
-    private static JsonTree Value(Element element, PropertyRule rule) => rule switch
-    {
-        { Name: "Plan" } => new JsonList(element.Text(rule.Name)!.ReplaceLineEndings("\n").Split('\n').Select(line => new JsonText(line))),
-        { Choices: not null } => RoomFormat.CamelCase(element.Text(rule.Name)!),
-        { Kind: ValueKind.Text } => element.Text(rule.Name)!,
-        { Kind: ValueKind.Number } => element.Number(rule.Name)!.Value,
-        { Kind: ValueKind.Flag } => element.Flag(rule.Name)!.Value,
-        { Kind: ValueKind.Rich } => Rich(element.Rich(rule.Name)!.Value),
-        { Kind: ValueKind.Texts } => new JsonList(element.List<string>(rule.Name).Select(text => new JsonText(text))),
-        { Kind: ValueKind.Numbers } => new JsonList(element.List<int>(rule.Name).Select(number => (JsonTree)number)),
-        _ => Names(element.List<RichText>(rule.Name)),
-    };
+    private static JsonTree Value(Element element, PropertyRule rule) =>
+        rule switch
+        {
+            { Name: "Plan" } => new JsonList(
+                element.Text(rule.Name)!.ReplaceLineEndings("\n").Split('\n').Select(line => new JsonText(line))
+            ),
+            { Choices: not null } => RoomFormat.CamelCase(element.Text(rule.Name)!),
+            { Kind: ValueKind.Text } => element.Text(rule.Name)!,
+            { Kind: ValueKind.Number } => element.Number(rule.Name)!.Value,
+            { Kind: ValueKind.Flag } => element.Flag(rule.Name)!.Value,
+            { Kind: ValueKind.Rich } => Rich(element.Rich(rule.Name)!.Value),
+            { Kind: ValueKind.Texts } => new JsonList(element.List<string>(rule.Name).Select(text => new JsonText(text))),
+            { Kind: ValueKind.Numbers } => new JsonList(element.List<int>(rule.Name).Select(number => (JsonTree)number)),
+            _ => Names(element.List<RichText>(rule.Name)),
+        };
 
     private static JsonList Names(EquatableArray<RichText> names) => new(names.Select(Rich));
 
-    private static JsonTree Rich(RichText text) => text.IsBold || text.IsItalic
-        ? new JsonMap { ["text"] = text.Text, ["bold"] = text.IsBold ? true : default(JsonTree), ["italic"] = text.IsItalic ? true : default(JsonTree) }
-        : new JsonText(text.Text);
+    private static JsonTree Rich(RichText text) =>
+        text.IsBold || text.IsItalic
+            ? new JsonMap
+            {
+                ["text"] = text.Text,
+                ["bold"] = text.IsBold ? true : default(JsonTree),
+                ["italic"] = text.IsItalic ? true : default(JsonTree),
+            }
+            : new JsonText(text.Text);
 }

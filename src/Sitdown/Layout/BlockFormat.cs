@@ -1,5 +1,5 @@
-using Sitdown.Geometry;
 using Sitdown.Core;
+using Sitdown.Geometry;
 using Sitdown.Styles;
 
 namespace Sitdown.Layout;
@@ -37,31 +37,35 @@ internal sealed record BlockFormat(double Em)
 
     public BlockFormat Apply(BlockStyle? style) => Apply(style?.ToElement());
 
-    public BlockFormat Apply(Element? style) => style is null ? this : WithPaint(style.ColorOf("Fill"), style.StrokeOf("Stroke")).WithSideStrokes(style) with
-    {
-        Width = style.LengthOf("Width") ?? Width,
-        Height = style.LengthOf("Height") ?? Height,
-        Radius = style.SidesOf("Radius") ?? Radius,
-        Inset = style.SidesOf("Inset") ?? Inset,
-        Outset = style.SidesOf("Outset") ?? Outset,
-        Clip = style.Flag("Clip") ?? Clip,
-        Above = style.LengthOf("Above") ?? style.LengthOf("Spacing") ?? Above,
-        Below = style.LengthOf("Below") ?? style.LengthOf("Spacing") ?? Below,
-        Breakable = style.Flag("Breakable") ?? Breakable,
-        Sticky = style.Flag("Sticky") ?? Sticky,
-    };
+    public BlockFormat Apply(Element? style) =>
+        style is null
+            ? this
+            : WithPaint(style.ColorOf("Fill"), style.StrokeOf("Stroke")).WithSideStrokes(style) with
+            {
+                Width = style.LengthOf("Width") ?? Width,
+                Height = style.LengthOf("Height") ?? Height,
+                Radius = style.SidesOf("Radius") ?? Radius,
+                Inset = style.SidesOf("Inset") ?? Inset,
+                Outset = style.SidesOf("Outset") ?? Outset,
+                Clip = style.Flag("Clip") ?? Clip,
+                Above = style.LengthOf("Above") ?? style.LengthOf("Spacing") ?? Above,
+                Below = style.LengthOf("Below") ?? style.LengthOf("Spacing") ?? Below,
+                Breakable = style.Flag("Breakable") ?? Breakable,
+                Sticky = style.Flag("Sticky") ?? Sticky,
+            };
 
     public BlockFormat WithPaint(Rgba? fill, Stroke? stroke) =>
         fill is null && stroke is null ? this : this with { Fill = fill ?? Fill, Strokes = Strokes.Under(stroke, stroke, stroke, stroke) };
 
     /// <summary>The same block in a room that is turned by 180 degrees.</summary>
-    public BlockFormat Turned() => this with
-    {
-        Strokes = new SideStrokes(Strokes.Bottom, Strokes.Left, Strokes.Top, Strokes.Right),
-        Radius = Turn(Radius),
-        Inset = Inset is { } inset ? Turn(inset) : null,
-        Outset = Turn(Outset),
-    };
+    public BlockFormat Turned() =>
+        this with
+        {
+            Strokes = new SideStrokes(Strokes.Bottom, Strokes.Left, Strokes.Top, Strokes.Right),
+            Radius = Turn(Radius),
+            Inset = Inset is { } inset ? Turn(inset) : null,
+            Outset = Turn(Outset),
+        };
 
     /// <summary>The block's own box, in the middle of its container.</summary>
     public Box CenteredIn(Box container) => container.Centered(Width.Resolve(Em, container.Width), Height.Resolve(Em, container.Height));
@@ -72,7 +76,15 @@ internal sealed record BlockFormat(double Em)
     private static Sides Turn(Sides sides) => new(sides.Bottom, sides.Left, sides.Top, sides.Right);
 
     private BlockFormat WithSideStrokes(Element style) =>
-        this with { Strokes = Strokes.Under(style.StrokeOf("StrokeTop"), style.StrokeOf("StrokeRight"), style.StrokeOf("StrokeBottom"), style.StrokeOf("StrokeLeft")) };
+        this with
+        {
+            Strokes = Strokes.Under(
+                style.StrokeOf("StrokeTop"),
+                style.StrokeOf("StrokeRight"),
+                style.StrokeOf("StrokeBottom"),
+                style.StrokeOf("StrokeLeft")
+            ),
+        };
 }
 
 /// <summary>The stroke on each side of a block.</summary>

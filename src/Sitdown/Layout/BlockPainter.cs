@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 
 namespace Sitdown.Layout;
 
@@ -25,7 +25,9 @@ internal static class BlockPainter
         var pen = format.Strokes.AreAlike ? Pen.From(format.Strokes.Top, format.Em) : null;
         if (format.Fill.IsVisible || pen is not null)
         {
-            items.Add(shape is null || shape.IsSharp ? new BoxItem(box, format.Fill, pen) : new PathItem(shape.Outline(), format.Fill, pen));
+            items.Add(
+                shape is null || shape.IsSharp ? new BoxItem(box, format.Fill, pen) : new PathItem(shape.Outline(), format.Fill, pen)
+            );
         }
 
         if (!format.Strokes.AreAlike)
@@ -47,7 +49,9 @@ internal static class BlockPainter
     {
         var side = box.ShortSide();
         var radius = format.Radius;
-        return isCircle ? RoundedBox.Circle(box.Centered(side, side)) : new RoundedBox(box, Resolve(radius.Top), Resolve(radius.Right), Resolve(radius.Bottom), Resolve(radius.Left));
+        return isCircle
+            ? RoundedBox.Circle(box.Centered(side, side))
+            : new RoundedBox(box, Resolve(radius.Top), Resolve(radius.Right), Resolve(radius.Bottom), Resolve(radius.Left));
 
         double Resolve(Length length) => Math.Min(length.Resolve(format.Em, side), side / 2);
     }

@@ -1,14 +1,16 @@
-using Sitdown.Geometry;
 using Sitdown.Core;
+using Sitdown.Geometry;
 
 namespace Sitdown.Layout;
 
 /// <summary>Arithmetic on boxes.</summary>
 internal static class Boxes
 {
-    public static Box Inside(this Box box, Insets insets) => new(box.X + insets.Left, box.Y + insets.Top, box.Width - insets.Across, box.Height - insets.Down);
+    public static Box Inside(this Box box, Insets insets) =>
+        new(box.X + insets.Left, box.Y + insets.Top, box.Width - insets.Across, box.Height - insets.Down);
 
-    public static Box Outside(this Box box, Insets insets) => new(box.X - insets.Left, box.Y - insets.Top, box.Width + insets.Across, box.Height + insets.Down);
+    public static Box Outside(this Box box, Insets insets) =>
+        new(box.X - insets.Left, box.Y - insets.Top, box.Width + insets.Across, box.Height + insets.Down);
 
     public static Box Centered(this Box box, double width, double height) =>
         new(box.X + ((box.Width - width) / 2), box.Y + ((box.Height - height) / 2), width, height);

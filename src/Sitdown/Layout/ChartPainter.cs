@@ -1,7 +1,7 @@
 using Sitdown.Charts;
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -82,10 +82,16 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         LayoutErrors.ThrowIfShort(inner.ShortSide() > 0 ? null : "the title's Inset leaves no room for it; make it smaller", chart.Title);
 
         var paragraph = typesetter.Shape(chart.Title.Text, format);
-        var slot = new TextSlot(paragraph, format, inner) { Slack = (format.Size / 4, block.Height.IsAuto ? double.PositiveInfinity : Math.Min(insets.Top, insets.Bottom)) };
+        var slot = new TextSlot(paragraph, format, inner)
+        {
+            Slack = (format.Size / 4, block.Height.IsAuto ? double.PositiveInfinity : Math.Min(insets.Top, insets.Bottom)),
+        };
         if (block.Height.IsAuto)
         {
-            slot.Box = inner with { Height = Math.Min(inner.Height, Math.Max(slot.Block.LineCount == 1 ? slot.Block.Height : 0, MostForTitle * area.Height)) };
+            slot.Box = inner with
+            {
+                Height = Math.Min(inner.Height, Math.Max(slot.Block.LineCount == 1 ? slot.Block.Height : 0, MostForTitle * area.Height)),
+            };
         }
 
         if (chart.Fit != NameFit.None)
@@ -99,7 +105,9 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         slot.Report(page, chart.Title, static title => "the title " + MessageText.Quote(title.Text));
 
         var depth = slot.Block.Ink.Bottom - slot.Block.Height;
-        return block.Height.IsAuto && depth > LatinDescent * slot.Size ? Math.Max(box.Height, box.Height - insets.Bottom + depth) : box.Height;
+        return block.Height.IsAuto && depth > LatinDescent * slot.Size
+            ? Math.Max(box.Height, box.Height - insets.Bottom + depth)
+            : box.Height;
     }
 
     private void PaintFixture(List<FrameItem> items, int index, Box cells)
@@ -111,7 +119,10 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         if (!item.Label.IsBlank)
         {
             var (format, inner) = (style.TextFor(item.Label), box.Inside(block.InsetsOf(box, PaddingOf(box, block.Em) / 2)));
-            LayoutErrors.ThrowIfShort(inner.ShortSide() > 0 ? null : $"the Inset of {Wording.Item(item)} leaves no room for its text; make it smaller", chart.Title);
+            LayoutErrors.ThrowIfShort(
+                inner.ShortSide() > 0 ? null : $"the Inset of {Wording.Item(item)} leaves no room for its text; make it smaller",
+                chart.Title
+            );
             var slot = new TextSlot(typesetter.Shape(item.Label.Text, format), format, inner).Fit();
             slot.Draw(content);
             slot.Report(page, item, Wording.Item);

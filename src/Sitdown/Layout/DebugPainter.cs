@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -11,7 +11,14 @@ internal static class DebugPainter
 
     public static void Paint(List<FrameItem> items, IEnumerable<RoomItem> roomItems, GridGeometry grid, double em, Typesetter typesetter)
     {
-        var format = TextFormat.Default.Apply(new TextStyle { Size = ChartLength.FromPoints(em / 2), Fill = new ChartColor(Red), Align = NameAlignment.End });
+        var format = TextFormat.Default.Apply(
+            new TextStyle
+            {
+                Size = ChartLength.FromPoints(em / 2),
+                Fill = new ChartColor(Red),
+                Align = NameAlignment.End,
+            }
+        );
         foreach (var item in roomItems)
         {
             var box = grid.BoxOf(item.Cells);

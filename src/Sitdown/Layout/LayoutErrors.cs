@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -13,7 +13,12 @@ internal static class LayoutErrors
         foreach (var diagnostic in paragraph.Diagnostics)
         {
             var isAboutText = diagnostic.Id == DiagnosticId.MissingGlyph;
-            if (isAboutText || !page.Diagnostics.Exists(known => known.Id == diagnostic.Id && known.Message.EndsWith(diagnostic.Message, StringComparison.Ordinal)))
+            if (
+                isAboutText
+                || !page.Diagnostics.Exists(known =>
+                    known.Id == diagnostic.Id && known.Message.EndsWith(diagnostic.Message, StringComparison.Ordinal)
+                )
+            )
             {
                 page.Diagnostics.Add(new ChartDiagnostic(diagnostic.Id, ChartSeverity.Error, $"{subject}: {diagnostic.Message}"));
             }
@@ -25,7 +30,10 @@ internal static class LayoutErrors
     {
         if (shortage is not null)
         {
-            throw new SeatingChartException(DiagnosticId.NoRoomOnPage, title.IsBlank ? shortage : $"in {MessageText.Quote(title.Text)}, {shortage}");
+            throw new SeatingChartException(
+                DiagnosticId.NoRoomOnPage,
+                title.IsBlank ? shortage : $"in {MessageText.Quote(title.Text)}, {shortage}"
+            );
         }
     }
 }

@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -9,7 +9,12 @@ namespace Sitdown.Layout;
 internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header, string? Footer)
 {
     private static readonly Element Standard = new(ElementKind.Page);
-    private static readonly TextStyle MarginText = new() { Size = new ChartLength(Length.Points(9)), Align = NameAlignment.Center, MinSize = default(ChartLength) };
+    private static readonly TextStyle MarginText = new()
+    {
+        Size = new ChartLength(Length.Points(9)),
+        Align = NameAlignment.Center,
+        MinSize = default(ChartLength),
+    };
 
     public Box Content => new Box(0, 0, Metrics.Width, Metrics.Height).Inside(Metrics.Margin);
 
@@ -23,7 +28,12 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
         page ??= Standard;
         var metrics = PageMetrics.Of(page, em);
         LayoutErrors.ThrowIfShort(metrics.Shortage);
-        return new PageStyle(metrics, page.ColorOf("Fill") ?? document?.Fill ?? default, page.Text("Header") ?? document?.Header, page.Text("Footer") ?? document?.Footer);
+        return new PageStyle(
+            metrics,
+            page.ColorOf("Fill") ?? document?.Fill ?? default,
+            page.Text("Header") ?? document?.Header,
+            page.Text("Footer") ?? document?.Footer
+        );
     }
 
     public PageFrame Start()
@@ -44,12 +54,19 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
 
         void Paint(string name, string? template, Box margin)
         {
-            if (template is null || Template.FillPageLine(template, fields.Number, fields.Count, fields.Title) is var text && string.IsNullOrWhiteSpace(text))
+            if (
+                template is null
+                || Template.FillPageLine(template, fields.Number, fields.Count, fields.Title) is var text && string.IsNullOrWhiteSpace(text)
+            )
             {
                 return;
             }
 
-            LayoutErrors.ThrowIfShort(margin.Height > 0 ? null : $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out");
+            LayoutErrors.ThrowIfShort(
+                margin.Height > 0
+                    ? null
+                    : $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out"
+            );
             var format = inherited.Apply(MarginText);
             var slot = new TextSlot(typesetter.Shape(text, format), format, margin).Fit();
             slot.Draw(page.Items);

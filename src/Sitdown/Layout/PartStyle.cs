@@ -21,5 +21,7 @@ internal sealed class PartStyle(BlockFormat block, TextFormat text)
     public BlockFormat BlockIn(ChartView view) => view == ChartView.FromFront ? Block : _turned ??= Block.Turned();
 
     public TextFormat TextFor(RichText text) =>
-        text.IsBold || text.IsItalic ? (_emphasized ??= new TextFormat?[3])[(text.IsBold ? 1 : 0) + (text.IsItalic ? 2 : 0) - 1] ??= Text.Emphasized(text) : Text;
+        text.IsBold || text.IsItalic
+            ? (_emphasized ??= new TextFormat?[3])[(text.IsBold ? 1 : 0) + (text.IsItalic ? 2 : 0) - 1] ??= Text.Emphasized(text)
+            : Text;
 }

@@ -43,7 +43,9 @@ internal sealed class RoundSeats
     {
         var radius = circle.ShortSide() / 2;
         var (x, y) = DirectionOf(place, view);
-        return circle.Centered(Fill * Aspect * _height * radius, Fill * _height * radius).Moved(x * _ringAcross * radius, y * _ringDown * radius);
+        return circle
+            .Centered(Fill * Aspect * _height * radius, Fill * _height * radius)
+            .Moved(x * _ringAcross * radius, y * _ringDown * radius);
     }
 
     private double HeightIn(double ringAcross, double ringDown)
@@ -68,7 +70,10 @@ internal sealed class RoundSeats
             other = (other + _angles.Length) % _angles.Length;
             return other == place
                 ? double.PositiveInfinity
-                : Math.Max(ringAcross * Math.Abs(_angles[place].Sin - _angles[other].Sin) / Aspect, ringDown * Math.Abs(_angles[place].Cos - _angles[other].Cos));
+                : Math.Max(
+                    ringAcross * Math.Abs(_angles[place].Sin - _angles[other].Sin) / Aspect,
+                    ringDown * Math.Abs(_angles[place].Cos - _angles[other].Cos)
+                );
         }
     }
 }

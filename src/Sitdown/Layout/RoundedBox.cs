@@ -54,7 +54,16 @@ internal sealed class RoundedBox(Box box, params double[] radii)
         {
             // The length of the handles with which a cubic curve best follows a circle.
             var handle = radius * 4 / 3 * Math.Tan((to - from) * Math.PI / 8);
-            steps.Add(PathStep.CurveTo(startX - (handle * startSin), startY + (handle * startCos), endX + (handle * endSin), endY - (handle * endCos), endX, endY));
+            steps.Add(
+                PathStep.CurveTo(
+                    startX - (handle * startSin),
+                    startY + (handle * startCos),
+                    endX + (handle * endSin),
+                    endY - (handle * endCos),
+                    endX,
+                    endY
+                )
+            );
         }
     }
 }

@@ -1,7 +1,7 @@
 using Sitdown.Charts;
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -105,7 +105,13 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     {
         var side = 0.8 * box.ShortSide();
         var cross = box.Centered(Math.Min(0.8 * box.Width, 2 * side), Math.Min(0.8 * box.Height, 2 * side));
-        PathStep[] steps = [PathStep.MoveTo(cross.X, cross.Y), PathStep.LineTo(cross.Right, cross.Bottom), PathStep.MoveTo(cross.Right, cross.Y), PathStep.LineTo(cross.X, cross.Bottom)];
+        PathStep[] steps =
+        [
+            PathStep.MoveTo(cross.X, cross.Y),
+            PathStep.LineTo(cross.Right, cross.Bottom),
+            PathStep.MoveTo(cross.Right, cross.Y),
+            PathStep.LineTo(cross.X, cross.Bottom),
+        ];
         return new PathItem(steps, default, new Pen(Math.Min(1.5, side / 14), BlockedCross));
     }
 
@@ -113,11 +119,21 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     private Box AddLabel(List<FrameItem> items, int seat, Box inner, PartStyle style)
     {
         var insets = style.Block.InsetsOf(inner);
-        var band = _centersLabels ? inner.Height : Math.Min(style.Block.Height.IsAuto ? (LabelBand * style.Text.Size) + insets.Down : style.Block.Height.Resolve(style.Block.Em, inner.Height), 0.4 * inner.Height);
+        var band = _centersLabels
+            ? inner.Height
+            : Math.Min(
+                style.Block.Height.IsAuto
+                    ? (LabelBand * style.Text.Size) + insets.Down
+                    : style.Block.Height.Resolve(style.Block.Em, inner.Height),
+                0.4 * inner.Height
+            );
         var room = (inner with { Height = band }).Inside(insets);
         if (room.ShortSide() <= 0)
         {
-            LayoutErrors.ThrowIfShort($"the Inset of the labels leaves no room for {chart.Room.Seats[seat].Label}; make it smaller", chart.Title);
+            LayoutErrors.ThrowIfShort(
+                $"the Inset of the labels leaves no room for {chart.Room.Seats[seat].Label}; make it smaller",
+                chart.Title
+            );
         }
 
         var slot = new TextSlot(typesetter.Shape(chart.Room.Seats[seat].Label, style.Text), style.Text, room) { Gap = 0.1 * room.Width };
@@ -135,11 +151,23 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     {
         var insets = block.InsetsOf(slot.Box);
         var (room, text) = (slot.Box.Outside(insets), slot.Block);
-        var width = block.Width.IsAuto ? text.Width + insets.Across : Math.Max(text.Width + insets.Across, block.Width.Resolve(block.Em, room.Width));
-        var height = block.Height.IsAuto ? text.Height + insets.Down : Math.Max(text.Height + insets.Down, Math.Min(room.Height, block.Height.Resolve(block.Em, room.Height)));
+        var width = block.Width.IsAuto
+            ? text.Width + insets.Across
+            : Math.Max(text.Width + insets.Across, block.Width.Resolve(block.Em, room.Width));
+        var height = block.Height.IsAuto
+            ? text.Height + insets.Down
+            : Math.Max(text.Height + insets.Down, Math.Min(room.Height, block.Height.Resolve(block.Em, room.Height)));
         var box = room.Centered(width, height);
         var spare = (room.Width - width) / 2;
-        box = box.Moved(styles.Label!.Text.Align switch { NameAlignment.Start => -spare, NameAlignment.End => spare, _ => 0 }, 0);
+        box = box.Moved(
+            styles.Label!.Text.Align switch
+            {
+                NameAlignment.Start => -spare,
+                NameAlignment.End => spare,
+                _ => 0,
+            },
+            0
+        );
         slot.Box = box.Inside(insets).Centered(text.Width, text.Height);
         slot.Draw(block.Open(items, box));
     }

@@ -27,12 +27,33 @@ internal sealed class StyleSheet
         Metrics = ChartMetrics.Of(room.Description, outer.Size);
 
         var plain = new BlockFormat(Metrics.Em);
-        var font = chart.Has("Font") || chart.Has("FontSize") ? new TextStyle { Font = chart.Text("Font"), Size = chart.ChartLength("FontSize") } : null;
-        Chart = Styled(nameof(ChartPart.Chart), plain.WithPaint(chart.ColorOf("Background"), chart.StrokeOf("Border")) with { Inset = Metrics.Margin }, outer.Apply(font));
-        Title = Styled(nameof(ChartPart.Title), plain, Chart.Text.Apply(chart.ChartLength("TitleFontSize") is { } size ? TitleText with { Size = size } : TitleText));
-        Label = room.Description.Find(ElementKind.Labels) is { } labels && labels.Flag("Hidden") != true ? Styled(nameof(ChartPart.Label), plain, Chart.Text.Apply(LabelText(Metrics.Em))) : null;
+        var font =
+            chart.Has("Font") || chart.Has("FontSize")
+                ? new TextStyle { Font = chart.Text("Font"), Size = chart.ChartLength("FontSize") }
+                : null;
+        Chart = Styled(
+            nameof(ChartPart.Chart),
+            plain.WithPaint(chart.ColorOf("Background"), chart.StrokeOf("Border")) with
+            {
+                Inset = Metrics.Margin,
+            },
+            outer.Apply(font)
+        );
+        Title = Styled(
+            nameof(ChartPart.Title),
+            plain,
+            Chart.Text.Apply(chart.ChartLength("TitleFontSize") is { } size ? TitleText with { Size = size } : TitleText)
+        );
+        Label =
+            room.Description.Find(ElementKind.Labels) is { } labels && labels.Flag("Hidden") != true
+                ? Styled(nameof(ChartPart.Label), plain, Chart.Text.Apply(LabelText(Metrics.Em)))
+                : null;
 
-        var table = Styled(nameof(ChartPart.Table), plain.WithPaint(null, TableStroke).WithPaint(chart.ColorOf("Fill"), chart.StrokeOf("Stroke")), Chart.Text);
+        var table = Styled(
+            nameof(ChartPart.Table),
+            plain.WithPaint(null, TableStroke).WithPaint(chart.ColorOf("Fill"), chart.StrokeOf("Stroke")),
+            Chart.Text
+        );
         var seat = Styled(nameof(ChartPart.Seat), plain, table.Text);
         PartStyle? fixture = null;
         var known = new Dictionary<(bool, string?, string?, string?, string?), (PartStyle, PartStyle)>();
@@ -43,8 +64,17 @@ internal sealed class StyleSheet
             var key = (isFixture, source.Text("Style"), source.Text("Fill"), source.Text("Stroke"), source.Text("FontSize"));
             if (!known.TryGetValue(key, out _items[index]))
             {
-                var item = !isFixture ? table
-                    : fixture ??= Styled(nameof(ChartPart.Fixture), plain with { Fill = FixtureFill, Radius = new Sides(Length.Em(0.25)) }, Chart.Text.Apply(FixtureText));
+                var item = !isFixture
+                    ? table
+                    : fixture ??= Styled(
+                        nameof(ChartPart.Fixture),
+                        plain with
+                        {
+                            Fill = FixtureFill,
+                            Radius = new Sides(Length.Em(0.25)),
+                        },
+                        Chart.Text.Apply(FixtureText)
+                    );
                 known[key] = _items[index] = (Own(item, source), new PartStyle(seat.Block, Own(seat, source).Text));
             }
         }
@@ -90,7 +120,8 @@ internal sealed class StyleSheet
             {
                 var styles = style.Has("Part") ? _parts : _named;
                 var (block, text) = styles.GetValueOrDefault(target);
-                styles[target] = style.Kind == ElementKind.BlockStyle ? (ChartState.Merge(block, style), text) : (block, ChartState.Merge(text, style));
+                styles[target] =
+                    style.Kind == ElementKind.BlockStyle ? (ChartState.Merge(block, style), text) : (block, ChartState.Merge(text, style));
             }
         }
     }

@@ -1,7 +1,7 @@
 using Sitdown.Charts;
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 
 namespace Sitdown.Layout;
 
@@ -42,13 +42,19 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
         var rim = (Pen.From(block.Strokes.Bottom, block.Em)?.Width ?? 0) / 2;
         var slack = (
             table.SeatColumns > 1 ? 0 : Math.Max(0, Math.Min(insets.Left, insets.Right) - rim),
-            table.SeatRows > 1 ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim));
+            table.SeatRows > 1 ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim)
+        );
         if (!table.IsPacked || !TryPack(content, drafts, inner, slack))
         {
             var (width, height) = (inner.Width / table.SeatColumns, inner.Height / table.SeatRows);
             for (var place = 0; place < drafts.Length; place++)
             {
-                var share = new Box(inner.X + (place % table.SeatColumns * width), inner.Y + (place / table.SeatColumns * height), width, height);
+                var share = new Box(
+                    inner.X + (place % table.SeatColumns * width),
+                    inner.Y + (place / table.SeatColumns * height),
+                    width,
+                    height
+                );
                 seats.Paint(content, drafts[place], Turned(share, inner), slack, hasNeighbors: table.SeatColumns > 1);
             }
         }
@@ -58,7 +64,9 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
     private bool TryPack(List<FrameItem> items, SeatDraft[] drafts, Box inner, (double, double) slack)
     {
         var em = styles.Metrics.Em;
-        var widths = Array.ConvertAll(drafts, draft => draft.Name is null ? double.PositiveInfinity : draft.Name.Layout().Width + draft.Style.Block.InsetsOf(default).Across);
+        var widths = Array.ConvertAll(drafts, draft =>
+            draft.Name is null ? double.PositiveInfinity : draft.Name.Layout().Width + draft.Style.Block.InsetsOf(default).Across
+        );
         var total = widths.Sum();
         var space = Math.Min(PackedSpace * em, (inner.Width - total) / drafts.Length);
         if (drafts.Length == 1 || space < LeastPackedSpace * em)
@@ -69,7 +77,13 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
         var x = inner.CenterX - ((total + (space * drafts.Length)) / 2);
         for (var place = 0; place < drafts.Length; x += widths[place++] + space)
         {
-            seats.Paint(items, drafts[place], Turned(inner with { X = x, Width = widths[place] + space }, inner), slack, hasNeighbors: true);
+            seats.Paint(
+                items,
+                drafts[place],
+                Turned(inner with { X = x, Width = widths[place] + space }, inner),
+                slack,
+                hasNeighbors: true
+            );
         }
 
         return true;
@@ -93,7 +107,9 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
             {
                 var (x, y) = ring.DirectionOf(place, chart.View);
                 var reach = ((circle.Width - dot) / 2) - Math.Min(pen.Width / 4, dot);
-                items.Add(new PathItem(RoundedBox.Circle(circle.Centered(dot, dot).Moved(x * reach, y * reach)).Outline(), pen.Color, null));
+                items.Add(
+                    new PathItem(RoundedBox.Circle(circle.Centered(dot, dot).Moved(x * reach, y * reach)).Outline(), pen.Color, null)
+                );
             }
 
             seats.Paint(items, drafts[place], ring.BoxOf(place, inner, chart.View), default, hasNeighbors: false);
@@ -101,5 +117,11 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
     }
 
     private Box Turned(Box share, Box table) =>
-        chart.View == ChartView.FromBack ? share with { X = table.X + table.Right - share.Right, Y = table.Y + table.Bottom - share.Bottom } : share;
+        chart.View == ChartView.FromBack
+            ? share with
+            {
+                X = table.X + table.Right - share.Right,
+                Y = table.Y + table.Bottom - share.Bottom,
+            }
+            : share;
 }

@@ -8,12 +8,18 @@ internal static class TextFormats
 {
     private const int Bold = 700;
 
-    public static TextFormat Emphasized(this TextFormat format, RichText text) => !text.IsBold && !text.IsItalic ? format : format.Apply(new TextStyle
-    {
-        Weight = text.IsBold ? Math.Max(format.Font.Weight, Bold) : null,
-        Style = text.IsItalic ? FontSlant.Italic : null,
-    });
+    public static TextFormat Emphasized(this TextFormat format, RichText text) =>
+        !text.IsBold && !text.IsItalic
+            ? format
+            : format.Apply(
+                new TextStyle
+                {
+                    Weight = text.IsBold ? Math.Max(format.Font.Weight, Bold) : null,
+                    Style = text.IsItalic ? FontSlant.Italic : null,
+                }
+            );
 
     /// <summary>The language and the region as a BCP 47 tag, or null.</summary>
-    public static string? LanguageTag(this TextFormat format) => format.Lang is null || format.Region is null ? format.Lang : $"{format.Lang}-{format.Region}";
+    public static string? LanguageTag(this TextFormat format) =>
+        format.Lang is null || format.Region is null ? format.Lang : $"{format.Lang}-{format.Region}";
 }

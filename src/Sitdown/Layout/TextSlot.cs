@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -86,8 +86,15 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
         if (IsBelowMinSize)
         {
-            page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BelowMinSize, ChartSeverity.Error, MessageText.Text(
-                $"{subject(owner)} fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt; shorten it, give it more room, or lower MinSize")));
+            page.Diagnostics.Add(
+                new ChartDiagnostic(
+                    DiagnosticId.BelowMinSize,
+                    ChartSeverity.Error,
+                    MessageText.Text(
+                        $"{subject(owner)} fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt; shorten it, give it more room, or lower MinSize"
+                    )
+                )
+            );
         }
     }
 

@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Documents;
 using Sitdown.Export;
-using Sitdown.Core;
 using Sitdown.Layout;
 
 namespace Sitdown;
@@ -33,15 +33,22 @@ public sealed partial class ChartDocument
         // Charts are kept only when they are to be attached.
         List<SeatingChart>? charts = options?.PdfStandard == PdfStandard.A3b ? [] : null;
         var entries = _entries.Reverse().ToList();
-        return new RenderJob(typesetter => PageNumbering.Number(new PageFlow(_settings, typesetter, chart => charts?.Add(chart)).Run(entries)))
+        return new RenderJob(typesetter =>
+            PageNumbering.Number(new PageFlow(_settings, typesetter, chart => charts?.Add(chart)).Run(entries))
+        )
         {
-            Title = _settings.Title ?? entries.Select(entry => entry switch
-            {
-                BookmarkEntry heading => heading.Title,
-                ChartEntry chart => chart.Chart.Title,
-                TiledEntry hall => hall.Chart.Title,
-                _ => null,
-            }).FirstOrDefault(title => title is not null),
+            Title = _settings.Title
+                ?? entries
+                    .Select(entry =>
+                        entry switch
+                        {
+                            BookmarkEntry heading => heading.Title,
+                            ChartEntry chart => chart.Chart.Title,
+                            TiledEntry hall => hall.Chart.Title,
+                            _ => null,
+                        }
+                    )
+                    .FirstOrDefault(title => title is not null),
             Author = _settings.Author,
             Language = _settings.Language ?? _settings.BodyText().LanguageTag(),
             Attachments = () => (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), chart.ToJson())),

@@ -6,9 +6,7 @@ namespace Sitdown.Styles;
 internal readonly record struct ElementBuilder(Element Element)
 {
     public ElementBuilder(ElementKind kind)
-        : this(new Element(kind))
-    {
-    }
+        : this(new Element(kind)) { }
 
     public ElementBuilder Add(string name, string? text) => text is null ? this : With(name, text);
 

@@ -1,5 +1,5 @@
-using Sitdown.Diagnostics;
 using Sitdown.Core;
+using Sitdown.Diagnostics;
 
 namespace Sitdown.Styles;
 

@@ -128,7 +128,9 @@ public sealed record TextStyle
         var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(this.Checked()));
         if (paragraph.Diagnostics.Count > 0)
         {
-            throw new SeatingChartException([.. paragraph.Diagnostics.Select(diagnostic => new ChartDiagnostic(diagnostic.Id, ChartSeverity.Error, diagnostic.Message))]);
+            throw new SeatingChartException([
+                .. paragraph.Diagnostics.Select(diagnostic => new ChartDiagnostic(diagnostic.Id, ChartSeverity.Error, diagnostic.Message)),
+            ]);
         }
 
         var block = paragraph.Layout(width ?? double.PositiveInfinity);

@@ -25,13 +25,15 @@ internal static class PrintableText
         Span<char> units = stackalloc char[2];
         foreach (var rune in text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
         {
-            plain.Append(rune.Value switch
-            {
-                '\n' or '\v' or '\f' or '\r' or 0x85 or 0x2028 or 0x2029 => "\n",
-                '\t' => " ",
-                0xFFFE or 0xFFFF => "\uFFFD",
-                _ => units[..(Rune.IsControl(rune) ? 0 : rune.EncodeToUtf16(units))],
-            });
+            plain.Append(
+                rune.Value switch
+                {
+                    '\n' or '\v' or '\f' or '\r' or 0x85 or 0x2028 or 0x2029 => "\n",
+                    '\t' => " ",
+                    0xFFFE or 0xFFFF => "\uFFFD",
+                    _ => units[..(Rune.IsControl(rune) ? 0 : rune.EncodeToUtf16(units))],
+                }
+            );
         }
 
         return plain.ToString();

@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 
 namespace Sitdown.Text;
 
@@ -19,7 +19,8 @@ internal sealed class TextBlock
     public TextBlock(Line[] lines, TextFormat format, bool isRightToLeft, double scale)
     {
         (_lines, _format, _isRightToLeft, _scale) = (lines, format, isRightToLeft, scale);
-        double width = 0, height = 0;
+        double width = 0,
+            height = 0;
         for (var i = 0; i < lines.Length; i++)
         {
             width = Math.Max(width, lines[i].Width);
@@ -59,7 +60,10 @@ internal sealed class TextBlock
     private double Shift => _format.Baseline.Resolve(_format.Size) * _scale;
 
     /// <summary>The share of a line's free room that lies to its left.</summary>
-    private double Alignment => _format.Align == NameAlignment.Center ? 0.5 : _format.Align == NameAlignment.End == _isRightToLeft ? 0 : 1;
+    private double Alignment =>
+        _format.Align == NameAlignment.Center ? 0.5
+        : _format.Align == NameAlignment.End == _isRightToLeft ? 0
+        : 1;
 
     /// <summary>Draws the lines from a top edge at <paramref name="y"/>, each aligned between <paramref name="x"/> and x + <paramref name="width"/>.</summary>
     public void Draw(List<FrameItem> into, double x, double y, double width)
@@ -86,7 +90,9 @@ internal sealed class TextBlock
             }
         }
 
-        return count == 0 ? null : count == _lines.Length ? (this, null) : (Part(..count), Part(count..));
+        return count == 0 ? null
+            : count == _lines.Length ? (this, null)
+            : (Part(..count), Part(count..));
     }
 
     /// <summary>The distance to a line's baseline from the one before, or from the top edge.</summary>

@@ -1,20 +1,19 @@
 using System.Text;
+using Sitdown.Core;
 using Sitdown.Fonts;
 using Sitdown.Frames;
-using Sitdown.Core;
 
 namespace Sitdown.Text;
 
 /// <summary>A fully resolved text style. Lengths stay as they were written, because em means the final size.</summary>
 internal sealed record TextFormat
 {
-    private TextFormat()
-    {
-    }
+    private TextFormat() { }
 
     public static TextFormat Default { get; } = new();
 
-    public FontQuery Font { get; private init; } = new(FontShelf.BundledFamily, Fallback: true, 400, 100, FontSlant.Normal, 20, HanForms.Unknown);
+    public FontQuery Font { get; private init; } =
+        new(FontShelf.BundledFamily, Fallback: true, 400, 100, FontSlant.Normal, 20, HanForms.Unknown);
 
     public double Size => Font.Size;
 
@@ -106,11 +105,16 @@ internal sealed record TextFormat
         };
     }
 
-    private static TextEdge? EdgeOf(string? text, bool isTop) => text is not null && TextEdge.Parse(text, isTop, out var edge) is null ? edge : null;
+    private static TextEdge? EdgeOf(string? text, bool isTop) =>
+        text is not null && TextEdge.Parse(text, isTop, out var edge) is null ? edge : null;
 
-    private static double InRange(double size) => size is >= 0.001 and <= LengthRules.LongestPoints
-        ? size
-        : throw new SeatingChartException(DiagnosticId.OutOfRange, $"Size: {MessageText.Number(size)}pt is out of range; it must be from 0.001pt to 200in");
+    private static double InRange(double size) =>
+        size is >= 0.001 and <= LengthRules.LongestPoints
+            ? size
+            : throw new SeatingChartException(
+                DiagnosticId.OutOfRange,
+                $"Size: {MessageText.Number(size)}pt is out of range; it must be from 0.001pt to 200in"
+            );
 
     private static unsafe IntPtr LanguageOf(string? lang, string? region)
     {
@@ -121,12 +125,14 @@ internal sealed record TextFormat
         }
     }
 
-    private FontQuery QueryWith(TextStyle style, HanForms forms) => new(
-        style.Font ?? Font.Families,
-        style.Fallback ?? Font.Fallback,
-        style.Weight ?? Font.Weight,
-        style.Stretch ?? Font.Stretch,
-        style.Style ?? Font.Slant,
-        InRange(style.Size?.Value.Resolve(Size) ?? Size),
-        forms);
+    private FontQuery QueryWith(TextStyle style, HanForms forms) =>
+        new(
+            style.Font ?? Font.Families,
+            style.Fallback ?? Font.Fallback,
+            style.Weight ?? Font.Weight,
+            style.Stretch ?? Font.Stretch,
+            style.Style ?? Font.Slant,
+            InRange(style.Size?.Value.Resolve(Size) ?? Size),
+            forms
+        );
 }

@@ -20,9 +20,12 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
 
         text = PrintableText.From(text);
         var hasBidi = Bidi.IsNeeded(text);
-        var isRightToLeft = format.Direction == WritingDirection.Auto
-            ? format.Lang is null ? hasBidi && Bidi.StartsRightToLeft(text) : IsRightToLeft(format.Lang, format.Region)
-            : format.Direction == WritingDirection.RightToLeft;
+        var isRightToLeft =
+            format.Direction == WritingDirection.Auto
+                ? format.Lang is null
+                    ? hasBidi && Bidi.StartsRightToLeft(text)
+                    : IsRightToLeft(format.Lang, format.Region)
+                : format.Direction == WritingDirection.RightToLeft;
         var setting = new Setting(fonts, _lastChoice!, format, isRightToLeft);
         if (!text.Contains('\n'))
         {
@@ -42,8 +45,25 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
     public void Dispose() => _buffer.Dispose();
 
     private static bool IsRightToLeft(string lang, string? region) =>
-        lang is "ar" or "ckb" or "dv" or "fa" or "he" or "ks" or "nqo" or "prs" or "ps" or "sd" or "syr" or "ug" or "ur" or "yi"
-            or "ara" or "fas" or "heb" or "urd"
+        lang
+            is "ar"
+                or "ckb"
+                or "dv"
+                or "fa"
+                or "he"
+                or "ks"
+                or "nqo"
+                or "prs"
+                or "ps"
+                or "sd"
+                or "syr"
+                or "ug"
+                or "ur"
+                or "yi"
+                or "ara"
+                or "fas"
+                or "heb"
+                or "urd"
         || (lang, region) is ("pa", "PK");
 
     private Line ShapeLine(string text, in Setting setting, bool hasBidi) =>

@@ -29,17 +29,21 @@ internal sealed class GeneratorBenchmark : IBenchmark
         {
             var first = Fastest(() => FirstRun(sitdown, charts));
             perChart.Add(first / charts);
-            Console.WriteLine($"{charts,6}  {first,6:0.0} ms  {first / charts,6:0.000} ms");
+            Console.WriteLine($"{charts, 6}  {first, 6:0.0} ms  {first / charts, 6:0.000} ms");
         }
 
         var firstRun = Fastest(() => FirstRun(sitdown, Charts));
-        Console.WriteLine($"\nRerun on {Charts} charts, as a share of a first run of {firstRun:0.0} ms. The peer only finds the attributes, with ForAttributeWithMetadataName.");
+        Console.WriteLine(
+            $"\nRerun on {Charts} charts, as a share of a first run of {firstRun:0.0} ms. The peer only finds the attributes, with ForAttributeWithMetadataName."
+        );
         var shares = new List<double>();
         foreach (var (name, edit) in SchoolProject.Edits)
         {
             var (own, peer) = (Fastest(() => Rerun(sitdown, edit)), Fastest(() => Rerun(new AttributeSearch(), edit)));
             shares.Add(own / firstRun);
-            Console.WriteLine($"{name,-22} {own,6:0.00} ms  {own / firstRun,6:0.0%}    peer {peer,6:0.0} ms  {peer / firstRun,6:0.0%}");
+            Console.WriteLine(
+                $"{name, -22} {own, 6:0.00} ms  {own / firstRun, 6:0.0%}    peer {peer, 6:0.0} ms  {peer / firstRun, 6:0.0%}"
+            );
         }
 
         return shares.Max() <= MostRerunShare && perChart[^1] <= MostGrowth * perChart[0] ? 0 : 1;
@@ -53,7 +57,8 @@ internal sealed class GeneratorBenchmark : IBenchmark
         }
     }
 
-    private static double FirstRun(IIncrementalGenerator generator, int charts) => Time(CSharpGeneratorDriver.Create(generator), SchoolProject.Create(charts));
+    private static double FirstRun(IIncrementalGenerator generator, int charts) =>
+        Time(CSharpGeneratorDriver.Create(generator), SchoolProject.Create(charts));
 
     private static double Rerun(IIncrementalGenerator generator, Func<Compilation, Compilation> edit)
     {
@@ -70,9 +75,13 @@ internal sealed class GeneratorBenchmark : IBenchmark
 
         // A run that failed, or that found the charts faulty, would be quick for the wrong reason.
         var result = driver.GetRunResult().Results[0];
-        var laidOut = result.GeneratedSources.Count(file => file.SourceText.ToString().Contains("return chart.Build();", StringComparison.Ordinal));
+        var laidOut = result.GeneratedSources.Count(file =>
+            file.SourceText.ToString().Contains("return chart.Build();", StringComparison.Ordinal)
+        );
         var expected = result.Generator.GetGeneratorType() == typeof(ChartGenerator) ? SchoolProject.ChartsIn(project) : 0;
-        return result.Exception is null && laidOut == expected ? elapsed : throw new InvalidOperationException($"{laidOut} of {expected} charts were generated.", result.Exception);
+        return result.Exception is null && laidOut == expected
+            ? elapsed
+            : throw new InvalidOperationException($"{laidOut} of {expected} charts were generated.", result.Exception);
     }
 
     private static double Fastest(Func<double> measure) => Enumerable.Range(0, Rounds).Select(_ => measure()).Min();
@@ -80,8 +89,14 @@ internal sealed class GeneratorBenchmark : IBenchmark
     /// <summary>The least that a generator of the usual kind does.</summary>
     private sealed class AttributeSearch : IIncrementalGenerator
     {
-        public void Initialize(IncrementalGeneratorInitializationContext context) => context.RegisterSourceOutput(
-            context.SyntaxProvider.ForAttributeWithMetadataName(typeof(FreeSeatingChartAttribute).FullName!, (_, _) => true, (found, _) => found.TargetSymbol.Name),
-            (_, _) => { });
+        public void Initialize(IncrementalGeneratorInitializationContext context) =>
+            context.RegisterSourceOutput(
+                context.SyntaxProvider.ForAttributeWithMetadataName(
+                    typeof(FreeSeatingChartAttribute).FullName!,
+                    (_, _) => true,
+                    (found, _) => found.TargetSymbol.Name
+                ),
+                (_, _) => { }
+            );
     }
 }

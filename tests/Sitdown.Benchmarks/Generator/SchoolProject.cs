@@ -23,23 +23,29 @@ internal static class SchoolProject
     ];
 
     public static Compilation Create(int charts) =>
-        CSharpCompilation.Create("School", Enumerable.Range(0, charts).Select(Room).Prepend(Program).Select((text, index) => Parse(text, $"File{index}.cs")), References);
+        CSharpCompilation.Create(
+            "School",
+            Enumerable.Range(0, charts).Select(Room).Prepend(Program).Select((text, index) => Parse(text, $"File{index}.cs")),
+            References
+        );
 
     public static int ChartsIn(Compilation project) => project.SyntaxTrees.Count() - 1;
 
-    private static string Room(int number) => $"""
-        using Sitdown;
+    private static string Room(int number) =>
+        $"""
+            using Sitdown;
 
-        namespace School.Rooms;
+            namespace School.Rooms;
 
-        [FreeSeatingChart(Columns = 8, Title = "Room {number}", Fit = NameFit.Uniform)]
-        [Page(Paper = "a4", Margin = "12mm")]
-        {string.Join('\n', Enumerable.Range(1, 4).Select(Row))}
-        [Empty(3), Fixture("*Teacher*", Columns = 2)]
-        partial class Room{number};
-        """;
+            [FreeSeatingChart(Columns = 8, Title = "Room {number}", Fit = NameFit.Uniform)]
+            [Page(Paper = "a4", Margin = "12mm")]
+            {string.Join('\n', Enumerable.Range(1, 4).Select(Row))}
+            [Empty(3), Fixture("*Teacher*", Columns = 2)]
+            partial class Room{number};
+            """;
 
-    private static string Row(int row) => $"""[HTable("Ada {row}", "Bo {row}"), Empty, HTable("Cem {row}", "Dina {row}"), Empty, HTable("Eli {row}", "Fay {row}")]""";
+    private static string Row(int row) =>
+        $"""[HTable("Ada {row}", "Bo {row}"), Empty, HTable("Cem {row}", "Dina {row}"), Empty, HTable("Eli {row}", "Fay {row}")]""";
 
     private static SyntaxTree Parse(string text, string path) => CSharpSyntaxTree.ParseText(text, path: path);
 

@@ -24,14 +24,18 @@ internal static class CpSat
         }
 
         model.AddAllDifferent(seats);
-        return LinearExpr.Sum(instance.Near!.Select(wish =>
-        {
-            var (across, along) = (model.NewIntVar(0, instance.Columns - 1, ""), model.NewIntVar(0, instance.Rows - 1, ""));
-            model.AddAbsEquality(across, columns[wish[0]] - columns[wish[1]]);
-            model.AddAbsEquality(along, rows[wish[0]] - rows[wish[1]]);
-            model.Add(across + along >= 1);
-            return (across + along) * wish[2];
-        }).ToList());
+        return LinearExpr.Sum(
+            instance
+                .Near!.Select(wish =>
+                {
+                    var (across, along) = (model.NewIntVar(0, instance.Columns - 1, ""), model.NewIntVar(0, instance.Rows - 1, ""));
+                    model.AddAbsEquality(across, columns[wish[0]] - columns[wish[1]]);
+                    model.AddAbsEquality(along, rows[wish[0]] - rows[wish[1]]);
+                    model.Add(across + along >= 1);
+                    return (across + along) * wish[2];
+                })
+                .ToList()
+        );
     }
 
     private static LinearExpr TablesCost(CpModel model, Instance instance)
@@ -40,11 +44,15 @@ internal static class CpSat
         var sitsAt = Enumerable.Range(0, instance.People).Select(_ => tables.ConvertAll(_ => model.NewBoolVar(""))).ToList();
         sitsAt.ForEach(choices => model.AddExactlyOne(choices));
         tables.ForEach(table => model.Add(LinearExpr.Sum(sitsAt.Select(choices => choices[table])) <= instance.Seats));
-        return LinearExpr.Sum(instance.Together!.Select(wish =>
-        {
-            var isBroken = model.NewBoolVar("");
-            tables.ForEach(table => model.Add(sitsAt[wish[0]][table] == sitsAt[wish[1]][table]).OnlyEnforceIf(isBroken.Not()));
-            return isBroken * wish[2];
-        }).ToList());
+        return LinearExpr.Sum(
+            instance
+                .Together!.Select(wish =>
+                {
+                    var isBroken = model.NewBoolVar("");
+                    tables.ForEach(table => model.Add(sitsAt[wish[0]][table] == sitsAt[wish[1]][table]).OnlyEnforceIf(isBroken.Not()));
+                    return isBroken * wish[2];
+                })
+                .ToList()
+        );
     }
 }

@@ -7,10 +7,13 @@ internal static class Halls
 {
     public static SeatingChart Grid(int columns, int rows) => Repeated(new string('o', columns), rows);
 
-    public static SeatingChart Repeated(string row, int rows) => SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(row, rows))).Build();
+    public static SeatingChart Repeated(string row, int rows) =>
+        SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(row, rows))).Build();
 
     public static Roster People(int count, int papers) =>
-        Roster.From(Enumerable.Range(0, count).Select(index => new RosterEntry($"p{index}", $"Person {index}").With("Paper", $"{index % papers}")));
+        Roster.From(
+            Enumerable.Range(0, count).Select(index => new RosterEntry($"p{index}", $"Person {index}").With("Paper", $"{index % papers}"))
+        );
 
     /// <summary>A result, the processor time it took, which other programs disturb less, and the time by the clock.</summary>
     public static (T Result, double Seconds, double ByClock) Timed<T>(Func<T> work)

@@ -19,13 +19,22 @@ internal sealed class PlanQualityBenchmark : IBenchmark
         }
 
         var seeds = Enumerable.Range(1, int.TryParse(rest.FirstOrDefault(), out var count) ? count : 10).ToList();
-        Console.WriteLine($"{"instance",-13} {"best known",10} {"seconds",8} {"longest",8} | {"Sitdown: hits, mean, worst",-28} | CP-SAT: hits, mean, worst");
+        Console.WriteLine(
+            $"{"instance", -13} {"best known", 10} {"seconds", 8} {"longest", 8} | {"Sitdown: hits, mean, worst", -28} | CP-SAT: hits, mean, worst"
+        );
         foreach (var instance in Instance.ReadAll(path))
         {
             var runs = seeds.ConvertAll(seed => Halls.Timed(() => instance.Plan(seed).Cost));
-            var peer = rest.Contains("--alone") ? "" : Summarize(instance, [.. seeds.Zip(runs, (seed, run) => CpSat.Solve(instance, seed, Math.Max(LeastForPeer, run.ByClock)))]);
+            var peer = rest.Contains("--alone")
+                ? ""
+                : Summarize(
+                    instance,
+                    [.. seeds.Zip(runs, (seed, run) => CpSat.Solve(instance, seed, Math.Max(LeastForPeer, run.ByClock)))]
+                );
             var own = Summarize(instance, [.. runs.Select(run => (double?)run.Result)]);
-            Console.WriteLine($"{instance.Id,-13} {instance.BestCost,10} {runs.Average(run => run.Seconds),8:0.00} {runs.Max(run => run.Seconds),8:0.00} | {own,-28} | {peer}");
+            Console.WriteLine(
+                $"{instance.Id, -13} {instance.BestCost, 10} {runs.Average(run => run.Seconds), 8:0.00} {runs.Max(run => run.Seconds), 8:0.00} | {own, -28} | {peer}"
+            );
         }
 
         return 0;
@@ -35,7 +44,9 @@ internal sealed class PlanQualityBenchmark : IBenchmark
     {
         string Excess(double? cost) => instance.BestCost == 0 ? $"+{cost:0.#}" : $"+{(cost - instance.BestCost) / instance.BestCost:0.00%}";
         var missing = costs.Count(cost => cost is null);
-        return missing == costs.Length ? "no plan"
-            : $"{costs.Count(cost => cost <= instance.BestCost)}/{costs.Length}, {Excess(costs.Average())}, {Excess(costs.Max())}" + (missing > 0 ? $"; {missing} with no plan" : "");
+        return missing == costs.Length
+            ? "no plan"
+            : $"{costs.Count(cost => cost <= instance.BestCost)}/{costs.Length}, {Excess(costs.Average())}, {Excess(costs.Max())}"
+                + (missing > 0 ? $"; {missing} with no plan" : "");
     }
 }

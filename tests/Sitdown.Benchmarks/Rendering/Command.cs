@@ -29,18 +29,23 @@ internal sealed class Command(string program, params string[] arguments)
     }
 
     /// <summary>The median peak resident memory of three runs. They are not timed, because watching them takes a core.</summary>
-    public double PeakMegabytes() => Median(Enumerable.Range(0, 3).Select(_ =>
-    {
-        using var process = Process.Start(program, arguments);
-        long peak = 0;
-        while (!process.HasExited)
-        {
-            peak = Math.Max(peak, PeakOf(process));
-        }
+    public double PeakMegabytes() =>
+        Median(
+            Enumerable
+                .Range(0, 3)
+                .Select(_ =>
+                {
+                    using var process = Process.Start(program, arguments);
+                    long peak = 0;
+                    while (!process.HasExited)
+                    {
+                        peak = Math.Max(peak, PeakOf(process));
+                    }
 
-        Finish(process);
-        return peak / 1e6;
-    }));
+                    Finish(process);
+                    return peak / 1e6;
+                })
+        );
 
     private static long PeakOf(Process process)
     {

@@ -33,10 +33,21 @@ internal sealed class Contestants : IDisposable
 
     public string Theirs => _scratch.PathOf("typst.pdf");
 
-    public Command TypstPages(int count, bool world = false) => Typst.With(
-        "compile", "--no-pdf-tags", "--ignore-system-fonts", "--ignore-embedded-fonts", "--font-path", world ? WorldFonts : Fonts,
-        "--input", FormattableString.Invariant($"n={count}"), "--input", world ? "names=world" : "names=european",
-        Repo.PathOf("tests/Sitdown.Benchmarks/Rendering/peer.typ"), Theirs);
+    public Command TypstPages(int count, bool world = false) =>
+        Typst.With(
+            "compile",
+            "--no-pdf-tags",
+            "--ignore-system-fonts",
+            "--ignore-embedded-fonts",
+            "--font-path",
+            world ? WorldFonts : Fonts,
+            "--input",
+            FormattableString.Invariant($"n={count}"),
+            "--input",
+            world ? "names=world" : "names=european",
+            Repo.PathOf("tests/Sitdown.Benchmarks/Rendering/peer.typ"),
+            Theirs
+        );
 
     public void Dispose() => _scratch.Dispose();
 
@@ -50,7 +61,9 @@ internal sealed class Contestants : IDisposable
     private Command Publish(string name, params string[] switches)
     {
         Console.Error.WriteLine($"Building the {name} worker...");
-        new Command("dotnet", "publish", Repo.PathOf($"tests/{Worker}"), "-c", "Release", "-o", _scratch.PathOf(name)).With(switches).Output();
+        new Command("dotnet", "publish", Repo.PathOf($"tests/{Worker}"), "-c", "Release", "-o", _scratch.PathOf(name))
+            .With(switches)
+            .Output();
         return new Command(Path.Combine(_scratch.PathOf(name), OperatingSystem.IsWindows() ? Worker + ".exe" : Worker));
     }
 }

@@ -41,5 +41,15 @@ internal sealed record MemoryReading(double Managed, double? Malloc, double Nati
     private static extern HeapFigures mallinfo2();
 
     private readonly record struct HeapFigures(
-        nuint Arena, nuint FreeChunks, nuint FastChunks, nuint Mappings, nuint Mapped, nuint Unused, nuint FastFree, nuint InUse, nuint Free, nuint Releasable);
+        nuint Arena,
+        nuint FreeChunks,
+        nuint FastChunks,
+        nuint Mappings,
+        nuint Mapped,
+        nuint Unused,
+        nuint FastFree,
+        nuint InUse,
+        nuint Free,
+        nuint Releasable
+    );
 }

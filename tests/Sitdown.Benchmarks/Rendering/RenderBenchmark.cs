@@ -20,7 +20,9 @@ internal sealed class RenderBenchmark : IBenchmark
     public int Run(string[] arguments)
     {
         using var all = new Contestants();
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {all.Typst.With("--version").Output()}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores");
+        Console.WriteLine(
+            $"{RuntimeInformation.FrameworkDescription}, {all.Typst.With("--version").Output()}, {RuntimeInformation.OSDescription}, {Environment.ProcessorCount} cores"
+        );
         Scoreboard.Heading("Sitdown", "Typst");
         ThousandPages(all);
         ColdPage(all);
@@ -50,7 +52,11 @@ internal sealed class RenderBenchmark : IBenchmark
 
     private void ThousandPages(Contestants all)
     {
-        var (typst, native, jit) = (all.TypstPages(1000), all.Native.With("pages", "1000", all.Ours), all.Jit.With("pages", "1000", all.Ours));
+        var (typst, native, jit) = (
+            all.TypstPages(1000),
+            all.Native.With("pages", "1000", all.Ours),
+            all.Jit.With("pages", "1000", all.Ours)
+        );
         var times = Command.Race(LongRounds, typst, native, jit);
         RequireSameText(all);
         _board.Row("1,000 pages, Native AOT", times[1], times[0], "ms", atLeast: 8);
@@ -58,12 +64,23 @@ internal sealed class RenderBenchmark : IBenchmark
         var memory = typst.PeakMegabytes();
         _board.Row("1,000 pages, Native AOT, peak memory", native.PeakMegabytes(), memory, "MB");
         _board.Row("1,000 pages, JIT, peak memory", jit.PeakMegabytes(), memory, "MB", atLeast: 4);
-        _board.Row("1,000 pages, file size", new FileInfo(all.Ours).Length / 1e3, new FileInfo(all.Theirs).Length / 1e3, "kB", atLeast: 1.2);
+        _board.Row(
+            "1,000 pages, file size",
+            new FileInfo(all.Ours).Length / 1e3,
+            new FileInfo(all.Theirs).Length / 1e3,
+            "kB",
+            atLeast: 1.2
+        );
     }
 
     private void ColdPage(Contestants all)
     {
-        var times = Command.Race(ShortRounds, all.TypstPages(1), all.Native.With("pages", "1", all.Ours), all.Jit.With("pages", "1", all.Ours));
+        var times = Command.Race(
+            ShortRounds,
+            all.TypstPages(1),
+            all.Native.With("pages", "1", all.Ours),
+            all.Jit.With("pages", "1", all.Ours)
+        );
         RequireSameText(all);
         _board.Row("one page, cold process, Native AOT", times[1], times[0], "ms", atLeast: 1.5);
         _board.Row("one page, cold process, JIT", times[2], times[0], "ms");
@@ -72,12 +89,23 @@ internal sealed class RenderBenchmark : IBenchmark
     /// <summary>Returns the bytes that a render allocates.</summary>
     private double WarmPage(Contestants all)
     {
-        var rounds = Enumerable.Range(0, WarmRounds).Select(_ =>
-        {
-            var figures = Array.ConvertAll(all.Jit.With("warm", "6").Output().Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
-            return (Ours: figures[0], Allocated: figures[1], Theirs: Command.Race(ShortRounds, all.TypstPages(1))[0]);
-        }).ToList();
-        _board.Row("one page, warm, to bytes, JIT", Command.Median(rounds.Select(round => round.Ours)), Command.Median(rounds.Select(round => round.Theirs)), "ms", atLeast: 40);
+        var rounds = Enumerable
+            .Range(0, WarmRounds)
+            .Select(_ =>
+            {
+                var figures = Array.ConvertAll(all.Jit.With("warm", "6").Output().Split(' '), figure =>
+                    double.Parse(figure, CultureInfo.InvariantCulture)
+                );
+                return (Ours: figures[0], Allocated: figures[1], Theirs: Command.Race(ShortRounds, all.TypstPages(1))[0]);
+            })
+            .ToList();
+        _board.Row(
+            "one page, warm, to bytes, JIT",
+            Command.Median(rounds.Select(round => round.Ours)),
+            Command.Median(rounds.Select(round => round.Theirs)),
+            "ms",
+            atLeast: 40
+        );
         return Command.Median(rounds.Select(round => round.Allocated));
     }
 

@@ -14,9 +14,17 @@ internal sealed class Scoreboard
         var ratio = second / first;
         var isMissed = ratio < atLeast || ratio > atMost;
         Missed += isMissed ? 1 : 0;
-        var bar = atLeast is not null ? $"at least {atLeast}" : atMost is not null ? $"at most {atMost}" : "";
-        Console.WriteLine($"| {work} | {Figure(first)} {unit} | {Figure(second)} {unit} | {Figure(ratio)} | {bar}{(isMissed ? ": MISSED" : "")} |");
+        var bar =
+            atLeast is not null ? $"at least {atLeast}"
+            : atMost is not null ? $"at most {atMost}"
+            : "";
+        Console.WriteLine(
+            $"| {work} | {Figure(first)} {unit} | {Figure(second)} {unit} | {Figure(ratio)} | {bar}{(isMissed ? ": MISSED" : "")} |"
+        );
     }
 
-    private static string Figure(double value) => value < 10 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:N0}";
+    private static string Figure(double value) =>
+        value < 10 ? $"{value:0.00}"
+        : value < 100 ? $"{value:0.0}"
+        : $"{value:N0}";
 }

@@ -15,7 +15,9 @@ internal sealed partial class SoakRenders
     private static readonly string[] Families = ["Noto Sans", "DejaVu Serif", "Linux Libertine O", "Inter"];
 
     private readonly string[] _files = Array.ConvertAll(
-        ["DejaVuSerif.ttf", "LinLibertine_R.otf", "Inter-roman.var.ttf", "NotoSansArabic-Regular.ttf", "NotoSansCJK-Regular.ttc"], Needs.Font);
+        ["DejaVuSerif.ttf", "LinLibertine_R.otf", "Inter-roman.var.ttf", "NotoSansArabic-Regular.ttf", "NotoSansCJK-Regular.ttc"],
+        Needs.Font
+    );
 
     private readonly FontLibrary _shared;
 
@@ -25,9 +27,19 @@ internal sealed partial class SoakRenders
     {
         var random = new Random(number);
         var names = Enumerable.Range(0, 8).Select(_ => Name(random)).ToList();
-        var style = new TextStyle { Font = Families[random.Next(Families.Length)], Weight = random.Next(100, 901), Size = $"{random.Next(8, 30)}pt" };
+        var style = new TextStyle
+        {
+            Font = Families[random.Next(Families.Length)],
+            Weight = random.Next(100, 901),
+            Size = $"{random.Next(8, 30)}pt",
+        };
         var chart = SeatingChart.FloorPlan("AA.BB\nCC.DD").TextStyle(ChartPart.Seat, style).Build().WithNames(names);
-        var format = random.Next(10) switch { 0 => ChartFormat.Svg, 1 => ChartFormat.Html, _ => ChartFormat.Pdf };
+        var format = random.Next(10) switch
+        {
+            0 => ChartFormat.Svg,
+            1 => ChartFormat.Html,
+            _ => ChartFormat.Pdf,
+        };
         var fonts = random.Next(RendersPerNewLibrary) == 0 ? FontLibrary.FromPaths(_files) : _shared;
         var file = chart.Render(new ChartRenderOptions { Format = format, Fonts = fonts });
         if (!Holds(file, format, names))
@@ -38,12 +50,19 @@ internal sealed partial class SoakRenders
 
     private static string Name(Random random)
     {
-        var (first, last, length) = random.Next(8) switch { 0 => ('\u4E00', '\u9FA5', 3), 1 => ('\u0641', '\u064A', 5), 2 => ('а', 'я', 7), _ => ('a', 'z', 9) };
+        var (first, last, length) = random.Next(8) switch
+        {
+            0 => ('\u4E00', '\u9FA5', 3),
+            1 => ('\u0641', '\u064A', 5),
+            2 => ('а', 'я', 7),
+            _ => ('a', 'z', 9),
+        };
         return string.Concat(Enumerable.Range(0, length).Select(_ => (char)random.Next(first, last + 1)));
     }
 
     // The reader keeps every name that it has ever seen, so fresh tags would pass for a leak of ours.
-    private static byte[] WithOneSubsetTag(byte[] pdf) => Encoding.Latin1.GetBytes(SubsetTag().Replace(Encoding.Latin1.GetString(pdf), "$1 /SUBSET+"));
+    private static byte[] WithOneSubsetTag(byte[] pdf) =>
+        Encoding.Latin1.GetBytes(SubsetTag().Replace(Encoding.Latin1.GetString(pdf), "$1 /SUBSET+"));
 
     [GeneratedRegex(@"(/BaseFont|/FontName) /[A-Z]{6}\+")]
     private static partial Regex SubsetTag();
@@ -53,10 +72,17 @@ internal sealed partial class SoakRenders
         switch (format)
         {
             case ChartFormat.Svg:
-                return XDocument.Load(new MemoryStream(file)).Descendants().Attributes("data-name").Select(name => name.Value).Order().SequenceEqual(names.Order());
+                return XDocument
+                    .Load(new MemoryStream(file))
+                    .Descendants()
+                    .Attributes("data-name")
+                    .Select(name => name.Value)
+                    .Order()
+                    .SequenceEqual(names.Order());
             case ChartFormat.Html:
                 var html = WebUtility.HtmlDecode(Encoding.UTF8.GetString(file));
-                return html.EndsWith("</html>\n", StringComparison.Ordinal) && names.All(name => html.Contains($"<bdi>{name}</bdi>", StringComparison.Ordinal));
+                return html.EndsWith("</html>\n", StringComparison.Ordinal)
+                    && names.All(name => html.Contains($"<bdi>{name}</bdi>", StringComparison.Ordinal));
             default:
                 using (var pdf = PdfDocument.Open(WithOneSubsetTag(file), ParsingOptions.LenientParsingOff))
                 {

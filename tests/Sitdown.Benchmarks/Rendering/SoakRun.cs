@@ -36,15 +36,22 @@ internal sealed class SoakRun : IBenchmark
     }
 
     private static void RunStage(SoakRenders renders, int first, int count) =>
-        Task.WaitAll(Enumerable.Range(0, Threads).Select(thread => Task.Factory.StartNew(
-            () =>
-            {
-                for (var number = first + thread; number < first + count; number += Threads)
-                {
-                    renders.RenderAndCheck(number);
-                }
-            },
-            TaskCreationOptions.LongRunning)));
+        Task.WaitAll(
+            Enumerable
+                .Range(0, Threads)
+                .Select(thread =>
+                    Task.Factory.StartNew(
+                        () =>
+                        {
+                            for (var number = first + thread; number < first + count; number += Threads)
+                            {
+                                renders.RenderAndCheck(number);
+                            }
+                        },
+                        TaskCreationOptions.LongRunning
+                    )
+                )
+        );
 
     private static bool IsFlat(List<MemoryReading> readings, Func<MemoryReading, double> megabytes) =>
         readings.TakeLast(SettlingStages).Average(megabytes) <= (readings.Take(SettlingStages).Max(megabytes) * 1.05) + 1;

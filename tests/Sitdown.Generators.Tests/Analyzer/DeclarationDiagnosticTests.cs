@@ -5,21 +5,65 @@ namespace Sitdown.Generators.Tests;
 
 public class DeclarationDiagnosticTests
 {
-    private const string Overlap = """[FreeSeatingChart, HTable("Ada", Column = 1, Row = 1), HTable("Bo", Column = 1, Row = 1)] partial class Lab;""";
+    private const string Overlap =
+        """[FreeSeatingChart, HTable("Ada", Column = 1, Row = 1), HTable("Bo", Column = 1, Row = 1)] partial class Lab;""";
     private const string Suffix = """[SeatingChart, Row("King, Jr.")]""";
 
     [Theory]
-    [InlineData("""[Page, Row("Ada"), Row("Bo")] partial class Lab;""", "SIT013", "Page", "[Page] has no effect, since 'Lab' is no chart; add [SeatingChart]")]
-    [InlineData("""[HTisch("Ada")] class Lab;""", "SIT013", """HTisch("Ada")""", "[HTisch] has no effect, since 'Lab' is no chart; add [FreeSeatingChart]")]
-    [InlineData("""[C][FloorPlan("o")] partial class Lab;""", "SIT015", """FloorPlan("o")""",
-        "a type holds one chart, but this one has both [SeatingChart] and [FloorPlan]; remove one, or give it a type of its own")]
-    [InlineData("[C] class Lab;", "SIT016", "Lab", "the chart 'Lab' is not partial, so Chart and Render cannot be generated; add 'partial'")]
-    [InlineData("class School { struct Wing { [C] partial class Lab; } }", "SIT016", "Wing",
-        "'Wing', which holds the chart 'Lab', is not partial, so Chart and Render cannot be generated; add 'partial'")]
-    [InlineData("[C] file partial class Lab;", "SIT017", "file", "the chart 'Lab' is local to its file, so no generated file can add to it; remove 'file'")]
-    [InlineData("file class School { [C] class Lab; }", "SIT017", "file", "'School', which holds the chart 'Lab', is local to its file, so no generated file can add to it; remove 'file'")]
-    [InlineData("[C] partial class Chart;", "SIT020", "Chart", "a chart cannot be named 'Chart', since it gets a member of that name; rename it")]
-    [InlineData("[C] partial class Lab { void Render(int copies) { } }", "SIT020", "Render", "'Lab' has a member 'Render', but the chart needs that name for its generated Render; rename yours")]
+    [InlineData(
+        """[Page, Row("Ada"), Row("Bo")] partial class Lab;""",
+        "SIT013",
+        "Page",
+        "[Page] has no effect, since 'Lab' is no chart; add [SeatingChart]"
+    )]
+    [InlineData(
+        """[HTisch("Ada")] class Lab;""",
+        "SIT013",
+        """HTisch("Ada")""",
+        "[HTisch] has no effect, since 'Lab' is no chart; add [FreeSeatingChart]"
+    )]
+    [InlineData(
+        """[C][FloorPlan("o")] partial class Lab;""",
+        "SIT015",
+        """FloorPlan("o")""",
+        "a type holds one chart, but this one has both [SeatingChart] and [FloorPlan]; remove one, or give it a type of its own"
+    )]
+    [InlineData(
+        "[C] class Lab;",
+        "SIT016",
+        "Lab",
+        "the chart 'Lab' is not partial, so Chart and Render cannot be generated; add 'partial'"
+    )]
+    [InlineData(
+        "class School { struct Wing { [C] partial class Lab; } }",
+        "SIT016",
+        "Wing",
+        "'Wing', which holds the chart 'Lab', is not partial, so Chart and Render cannot be generated; add 'partial'"
+    )]
+    [InlineData(
+        "[C] file partial class Lab;",
+        "SIT017",
+        "file",
+        "the chart 'Lab' is local to its file, so no generated file can add to it; remove 'file'"
+    )]
+    [InlineData(
+        "file class School { [C] class Lab; }",
+        "SIT017",
+        "file",
+        "'School', which holds the chart 'Lab', is local to its file, so no generated file can add to it; remove 'file'"
+    )]
+    [InlineData(
+        "[C] partial class Chart;",
+        "SIT020",
+        "Chart",
+        "a chart cannot be named 'Chart', since it gets a member of that name; rename it"
+    )]
+    [InlineData(
+        "[C] partial class Lab { void Render(int copies) { } }",
+        "SIT020",
+        "Render",
+        "'Lab' has a member 'Render', but the chart needs that name for its generated Render; rename yours"
+    )]
     public void A_type_that_cannot_be_a_chart_gives_one_error(string source, string id, string span, string message)
     {
         var error = Assert.Single(Cases.Build(source).Diagnostics);
@@ -47,7 +91,14 @@ public class DeclarationDiagnosticTests
     [InlineData("Tables", "SIT018")]
     [InlineData("Door", "SIT019")]
     public void An_id_that_cannot_be_a_constant_is_an_error_and_the_others_are_still_generated(string id, string expected) =>
-        Assert.Equal([expected], Cases.Build($$"""[FreeSeatingChart, HTable(Id = "Door"), HTable(Id = "{{id}}")] partial class Lab { const string Used = Tables.Door; }""").Ids);
+        Assert.Equal(
+            [expected],
+            Cases
+                .Build(
+                    $$"""[FreeSeatingChart, HTable(Id = "Door"), HTable(Id = "{{id}}")] partial class Lab { const string Used = Tables.Door; }"""
+                )
+                .Ids
+        );
 
     [Fact]
     public void A_variant_interface_holds_no_chart()
@@ -80,7 +131,9 @@ public class DeclarationDiagnosticTests
     [InlineData(LanguageVersion.CSharp11, "11.0")]
     public void An_old_language_version_gives_one_error_that_names_the_version_needed(LanguageVersion language, string shown)
     {
-        var project = new UserProject("""using Sitdown; [FreeSeatingChart][HTable("Ada", Id = "Door")] partial class Lab { object Use() => Render().Length + Chart.Title + Tables.Door; }""")
+        var project = new UserProject(
+            """using Sitdown; [FreeSeatingChart][HTable("Ada", Id = "Door")] partial class Lab { object Use() => Render().Length + Chart.Title + Tables.Door; }"""
+        )
         {
             Language = language,
             Options = UserProject.DefaultOptions.WithNullableContextOptions(NullableContextOptions.Disable),
@@ -88,16 +141,25 @@ public class DeclarationDiagnosticTests
 
         var error = Assert.Single(project.Build().Diagnostics);
 
-        Assert.Equal(("SIT027", $"a chart needs C# 12 or later, but this project uses C# {shown}; set LangVersion to 12"), (error.Id, Build.MessageOf(error)));
+        Assert.Equal(
+            ("SIT027", $"a chart needs C# 12 or later, but this project uses C# {shown}; set LangVersion to 12"),
+            (error.Id, Build.MessageOf(error))
+        );
     }
 
     [Fact]
     public void A_generated_constant_is_an_error_at_compile_time()
     {
-        var error = Assert.Single(Cases.Build("""
-            [FreeSeatingChart, HTable("Ada", Id = "Door")] partial class Hall;
-            [FreeSeatingChart(Fit = NameFit.None), HTable("Bo", Id = Hall.Tables.Door)] partial class Lab;
-            """).Diagnostics);
+        var error = Assert.Single(
+            Cases
+                .Build(
+                    """
+                    [FreeSeatingChart, HTable("Ada", Id = "Door")] partial class Hall;
+                    [FreeSeatingChart(Fit = NameFit.None), HTable("Bo", Id = Hall.Tables.Door)] partial class Lab;
+                    """
+                )
+                .Diagnostics
+        );
 
         Assert.Equal(("SIT041", "Id = Hall.Tables.Door"), (error.Id, Build.SourceAt(error.Location)));
     }
@@ -126,6 +188,10 @@ public class DeclarationDiagnosticTests
 
         Assert.Empty(build.Diagnostics);
         Assert.All(new Func<object>[] { () => build.Render(), () => build.Chart(), () => build.Render() }, use =>
-            Assert.Equal([new ChartDiagnostic("SIT002", ChartSeverity.Error, Build.MessageOf(error))], Assert.Throws<SeatingChartException>(use).Diagnostics));
+            Assert.Equal(
+                [new ChartDiagnostic("SIT002", ChartSeverity.Error, Build.MessageOf(error))],
+                Assert.Throws<SeatingChartException>(use).Diagnostics
+            )
+        );
     }
 }

@@ -11,9 +11,14 @@ public partial class DocumentationTests
     // An example that names a file here needs a font that the reader brings, so it is compiled and not run.
     private const string ReadersFonts = "\"fonts/";
 
-    private static readonly Dictionary<string, string[]> Blocks = File.ReadAllText(Repo.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n").Split("\n## ")
+    private static readonly Dictionary<string, string[]> Blocks = File.ReadAllText(Repo.PathOf("docs/diagnostics.md"))
+        .ReplaceLineEndings("\n")
+        .Split("\n## ")
         .Where(section => section.StartsWith("SIT", StringComparison.Ordinal))
-        .ToDictionary(section => section[..section.IndexOf('\n', StringComparison.Ordinal)], section => CodeBlock().Matches(section).Select(block => block.Groups[1].Value).ToArray());
+        .ToDictionary(
+            section => section[..section.IndexOf('\n', StringComparison.Ordinal)],
+            section => CodeBlock().Matches(section).Select(block => block.Groups[1].Value).ToArray()
+        );
 
     private static readonly string[] AnalyzerIds = [.. new ChartAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
 
@@ -24,7 +29,11 @@ public partial class DocumentationTests
     [Fact]
     public void Every_id_has_a_section_and_every_id_below_100_a_rule()
     {
-        var ids = typeof(SeatingChart).Assembly.GetType("Sitdown.Core.FaultId")!.GetFields().Select(field => (string)field.GetRawConstantValue()!).ToList();
+        var ids = typeof(SeatingChart)
+            .Assembly.GetType("Sitdown.Core.FaultId")!
+            .GetFields()
+            .Select(field => (string)field.GetRawConstantValue()!)
+            .ToList();
 
         Assert.Equal(ids, Blocks.Keys);
         Assert.Equal(ids.Where(id => id.StartsWith("SIT0", StringComparison.Ordinal)), AnalyzerIds);
@@ -34,10 +43,18 @@ public partial class DocumentationTests
     public void Every_rule_has_its_help_link_and_its_row_in_the_release_files()
     {
         var rules = new ChartAnalyzer().SupportedDiagnostics;
-        var rows = Directory.GetFiles(Repo.PathOf("src/Sitdown.Generators"), "AnalyzerReleases.*.md").SelectMany(File.ReadLines).Where(line => line.StartsWith("SIT", StringComparison.Ordinal));
+        var rows = Directory
+            .GetFiles(Repo.PathOf("src/Sitdown.Generators"), "AnalyzerReleases.*.md")
+            .SelectMany(File.ReadLines)
+            .Where(line => line.StartsWith("SIT", StringComparison.Ordinal));
 
-        Assert.Equal(rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"), rows.Order(StringComparer.Ordinal));
-        Assert.All(rules, rule => Assert.EndsWith($"/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri, StringComparison.Ordinal));
+        Assert.Equal(
+            rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
+            rows.Order(StringComparer.Ordinal)
+        );
+        Assert.All(rules, rule =>
+            Assert.EndsWith($"/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri, StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -70,9 +87,10 @@ public partial class DocumentationTests
     }
 
     /// <summary>An example is a chart, or the line of a project file that sets the language version.</summary>
-    private static Build Compile(string example) => example[0] == '<' && LanguageVersionFacts.TryParse(XElement.Parse(example).Value, out var language)
-        ? (UserProject.Of(Cases.Expand("[C] partial class Lab { }")) with { Language = language }).Build()
-        : UserProject.Of(example).Build();
+    private static Build Compile(string example) =>
+        example[0] == '<' && LanguageVersionFacts.TryParse(XElement.Parse(example).Value, out var language)
+            ? (UserProject.Of(Cases.Expand("[C] partial class Lab { }")) with { Language = language }).Build()
+            : UserProject.Of(example).Build();
 
     [GeneratedRegex("```\\w+\n(.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

@@ -5,23 +5,56 @@ namespace Sitdown.Generators.Tests;
 public class LayoutDiagnosticTests
 {
     [Theory]
-    [InlineData("""[FreeSeatingChart, Empty(5), {|#0:HTable("Karl", "Mia")|}]""", "SIT001",
-        "the table of 'Karl' needs columns 6 to 7, but the room has 6; set Columns to 7, or put an Empty before it to start the next row")]
-    [InlineData("""[FreeSeatingChart, Empty(6), Empty(5), {|#0:HTable("Karl", "Mia")|}]""", "SIT001",
-        "the table of 'Karl' needs columns 6 to 7, but the room has 6; raise Columns, or put an Empty before it to start the next row")]
-    [InlineData("""[FreeSeatingChart, {|#0:HTable("Karl", "Mia", Column = 6, Row = 2)|}]""", "SIT001",
-        "the table of 'Karl' needs columns 6 to 7, but the room has 6; set Columns to 7, or move it to column 5")]
-    [InlineData("""[FreeSeatingChart, {|#0:Fixture("Board", Columns = 7)|}]""", "SIT001",
-        "the fixture 'Board' needs columns 1 to 7, but the room has 6; set Columns to 7, or make it narrower")]
-    [InlineData("""[SeatingChart(Columns = 1), Row("Ada", {|#0:"Bo, Cem"|})]""", "SIT001",
-        "the table of 'Bo' needs column 2, but the room has 1; set Columns to 2, or leave Columns out")]
-    [InlineData("""[FreeSeatingChart(Columns = 2), HTable("Ada"), {|#1:VTable("Bo", "Cem")|}, {|#0:HTable("Dina", "Eli")|}]""", "SIT002",
-        "the table of 'Dina' overlaps the table of 'Bo' at column 2, row 2; move one of them with Column and Row, or make it smaller")]
-    [InlineData("""[FreeSeatingChart(Rows = 1), {|#0:VTable("Ada", "Bo")|}]""", "SIT003",
-        "the table of 'Ada' needs rows 1 to 2, but the room has 1; set Rows to 2, or leave Rows out")]
-    [InlineData("""[SeatingChart(Rows = 1), Row("Ada"), {|#0:Row("Bo")|}]""", "SIT003", "this Row needs row 2, but the room has 1; set Rows to 2, or leave Rows out")]
-    [InlineData("""[SeatingChart({|#0:ColumnWidths = "1fr 2fr"|}), Row("Ada")]""", "SIT009", "ColumnWidths has 2 sizes, but the room has 1 column; write one size for each")]
-    [InlineData("""[FreeSeatingChart, HTable("Ada", {|#0:Column = 2|})]""", "SIT011", "Column is set without Row; set both, or neither to let the item flow")]
+    [InlineData(
+        """[FreeSeatingChart, Empty(5), {|#0:HTable("Karl", "Mia")|}]""",
+        "SIT001",
+        "the table of 'Karl' needs columns 6 to 7, but the room has 6; set Columns to 7, or put an Empty before it to start the next row"
+    )]
+    [InlineData(
+        """[FreeSeatingChart, Empty(6), Empty(5), {|#0:HTable("Karl", "Mia")|}]""",
+        "SIT001",
+        "the table of 'Karl' needs columns 6 to 7, but the room has 6; raise Columns, or put an Empty before it to start the next row"
+    )]
+    [InlineData(
+        """[FreeSeatingChart, {|#0:HTable("Karl", "Mia", Column = 6, Row = 2)|}]""",
+        "SIT001",
+        "the table of 'Karl' needs columns 6 to 7, but the room has 6; set Columns to 7, or move it to column 5"
+    )]
+    [InlineData(
+        """[FreeSeatingChart, {|#0:Fixture("Board", Columns = 7)|}]""",
+        "SIT001",
+        "the fixture 'Board' needs columns 1 to 7, but the room has 6; set Columns to 7, or make it narrower"
+    )]
+    [InlineData(
+        """[SeatingChart(Columns = 1), Row("Ada", {|#0:"Bo, Cem"|})]""",
+        "SIT001",
+        "the table of 'Bo' needs column 2, but the room has 1; set Columns to 2, or leave Columns out"
+    )]
+    [InlineData(
+        """[FreeSeatingChart(Columns = 2), HTable("Ada"), {|#1:VTable("Bo", "Cem")|}, {|#0:HTable("Dina", "Eli")|}]""",
+        "SIT002",
+        "the table of 'Dina' overlaps the table of 'Bo' at column 2, row 2; move one of them with Column and Row, or make it smaller"
+    )]
+    [InlineData(
+        """[FreeSeatingChart(Rows = 1), {|#0:VTable("Ada", "Bo")|}]""",
+        "SIT003",
+        "the table of 'Ada' needs rows 1 to 2, but the room has 1; set Rows to 2, or leave Rows out"
+    )]
+    [InlineData(
+        """[SeatingChart(Rows = 1), Row("Ada"), {|#0:Row("Bo")|}]""",
+        "SIT003",
+        "this Row needs row 2, but the room has 1; set Rows to 2, or leave Rows out"
+    )]
+    [InlineData(
+        """[SeatingChart({|#0:ColumnWidths = "1fr 2fr"|}), Row("Ada")]""",
+        "SIT009",
+        "ColumnWidths has 2 sizes, but the room has 1 column; write one size for each"
+    )]
+    [InlineData(
+        """[FreeSeatingChart, HTable("Ada", {|#0:Column = 2|})]""",
+        "SIT011",
+        "Column is set without Row; set both, or neither to let the item flow"
+    )]
     public Task The_message_says_what_where_and_how_to_mend_it(string attributes, string id, string message) =>
         Harness.ExpectAsync(attributes + " partial class Lab;", id, message);
 
@@ -39,7 +72,8 @@ public class LayoutDiagnosticTests
     [InlineData("""[SeatingChart, Row("Ada"), Seat({|SIT038:"B7"|}, Blocked = true)]""")]
     [InlineData("""[SeatingChart, Row("Ada, Bo"), Labels({|SIT039:Format = "{row}"|})]""")]
     [InlineData("""[SeatingChart, Row("Ada"), Seat("A1", {|SIT040:Blocked = true|})]""")]
-    public Task The_span_is_the_smallest_that_is_wrong(string attributes) => Harness.Analyzer(attributes + " partial class Lab;").RunAsync();
+    public Task The_span_is_the_smallest_that_is_wrong(string attributes) =>
+        Harness.Analyzer(attributes + " partial class Lab;").RunAsync();
 
     [Theory]
     [InlineData("""[FreeSeatingChart(Columns = 2), {|SIT001:Empty(3)|}, Empty(3), HTable("a", "b", "c")]""")]
@@ -54,16 +88,28 @@ public class LayoutDiagnosticTests
     public Task One_mistake_gives_one_diagnostic(string attributes) => Harness.Analyzer(attributes + " partial class Lab;").RunAsync();
 
     [Fact]
-    public Task Mistakes_that_do_not_follow_from_each_other_are_all_reported() => Harness.Analyzer("""
-        [FreeSeatingChart(Fill = "{|SIT005:whit|}", Gutter = "{|SIT004:4|}")]
-        [{|SIT001:HTable("Ada", Span = 7)|}]
-        class {|SIT016:Lab|};
-        """).RunAsync();
+    public Task Mistakes_that_do_not_follow_from_each_other_are_all_reported() =>
+        Harness
+            .Analyzer(
+                """
+                [FreeSeatingChart(Fill = "{|SIT005:whit|}", Gutter = "{|SIT004:4|}")]
+                [{|SIT001:HTable("Ada", Span = 7)|}]
+                class {|SIT016:Lab|};
+                """
+            )
+            .RunAsync();
 
     [Fact]
     public void The_description_of_a_layout_error_holds_the_map_with_the_clash()
     {
-        var error = Assert.Single(UserProject.Of("""[FreeSeatingChart(Columns = 2, Rows = 2), HTable("Ada"), VTable("Bo", "Cem"), HTable("Dina", "Eli")] partial class Lab;""").Build().Diagnostics);
+        var error = Assert.Single(
+            UserProject
+                .Of(
+                    """[FreeSeatingChart(Columns = 2, Rows = 2), HTable("Ada"), VTable("Bo", "Cem"), HTable("Dina", "Eli")] partial class Lab;"""
+                )
+                .Build()
+                .Diagnostics
+        );
 
         Assert.Equal(
             """
@@ -75,7 +121,8 @@ public class LayoutDiagnosticTests
                   +--------+
             (front)
             """,
-            error.Descriptor.Description.ToString(null));
+            error.Descriptor.Description.ToString(null)
+        );
         Assert.Equal(DiagnosticSeverity.Error, error.Severity);
         Assert.EndsWith("diagnostics.md#sit002", error.Descriptor.HelpLinkUri, StringComparison.Ordinal);
     }
@@ -83,7 +130,9 @@ public class LayoutDiagnosticTests
     [Fact]
     public void A_flood_of_notes_is_cut_short_and_hides_no_warning()
     {
-        var build = UserProject.Of($"""[SeatingChart, Row("{string.Join(",", Enumerable.Repeat("Ada", 500))}", "King, Jr.")] partial class Lab;""").Build();
+        var build = UserProject
+            .Of($"""[SeatingChart, Row("{string.Join(",", Enumerable.Repeat("Ada", 500))}", "King, Jr.")] partial class Lab;""")
+            .Build();
 
         Assert.Equal([.. Enumerable.Repeat("SIT026", 100), "SIT024"], build.Ids);
     }
@@ -91,7 +140,9 @@ public class LayoutDiagnosticTests
     [Fact]
     public void A_room_of_the_promised_size_is_accepted()
     {
-        var build = UserProject.Of("[FreeSeatingChart(Columns = 1000, Rows = 1000), GroupTable(Columns = 1000, Rows = 100)] partial class Lab;").Build();
+        var build = UserProject
+            .Of("[FreeSeatingChart(Columns = 1000, Rows = 1000), GroupTable(Columns = 1000, Rows = 100)] partial class Lab;")
+            .Build();
 
         Assert.Empty(build.Diagnostics);
         Assert.Equal(100_000, build.Chart().Seats.Count);

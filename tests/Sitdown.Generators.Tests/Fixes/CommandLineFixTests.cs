@@ -29,7 +29,9 @@ public class CommandLineFixTests
             await provider.RegisterCodeFixesAsync(new CodeFixContext(document, other, (action, _) => offers.Add(action), default));
         }
 
-        var all = await provider.GetFixAllProvider()!.GetFixAsync(new FixAllContext(document, provider, FixAllScope.Document, null, [id], new Unfiltered(diagnostics), default));
+        var all = await provider
+            .GetFixAllProvider()!
+            .GetFixAsync(new FixAllContext(document, provider, FixAllScope.Document, null, [id], new Unfiltered(diagnostics), default));
 
         Assert.Empty(offers);
         Assert.Equal(Source.Replace(before, after, StringComparison.Ordinal), await Editor.ApplyAsync(all!, document));
@@ -37,10 +39,13 @@ public class CommandLineFixTests
 
     private sealed class Unfiltered(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
     {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
 
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) => Task.FromResult(diagnostics);
+        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
+            Task.FromResult(diagnostics);
     }
 }

@@ -26,7 +26,10 @@ public sealed class RandomFixTests : IDisposable
             {
                 var actions = new List<CodeAction>();
                 await provider.RegisterCodeFixesAsync(new CodeFixContext(document, error, (action, _) => actions.Add(action), default));
-                Assert.True(actions.Count > 0 || errors.Key.ToString().Split('\n')[0].Contains("Rows", StringComparison.Ordinal), $"No fix for {error} in\n{errors.Key}");
+                Assert.True(
+                    actions.Count > 0 || errors.Key.ToString().Split('\n')[0].Contains("Rows", StringComparison.Ordinal),
+                    $"No fix for {error} in\n{errors.Key}"
+                );
                 foreach (var action in actions)
                 {
                     offers.Add((action.EquivalenceKey!, await Editor.ApplyAsync(action, document), LineOf(error)));
@@ -42,22 +45,33 @@ public sealed class RandomFixTests : IDisposable
         {
             // Items with a position are placed first, so mending one of them may bring any other fault to light.
             var wasPinned = offer.Source.Split('\n')[offer.Line].Contains("Column =", StringComparison.Ordinal);
-            Assert.True(left[$"File{index}.cs"].All(line => wasPinned ? line != offer.Line : line > offer.Line), $"{offer.Key} at line {offer.Line} left an error in\n{offer.Source}");
+            Assert.True(
+                left[$"File{index}.cs"].All(line => wasPinned ? line != offer.Line : line > offer.Line),
+                $"{offer.Key} at line {offer.Line} left an error in\n{offer.Source}"
+            );
         }
 
-        Assert.Equal(["Columns", "MoveToFree", "MoveToNextRow", "Rows", "Shorten"], offers.Select(offer => offer.Key).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["Columns", "MoveToFree", "MoveToNextRow", "Rows", "Shorten"],
+            offers.Select(offer => offer.Key).Distinct().Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
     public async Task A_refactoring_leaves_every_seat_and_every_line_of_the_map_as_it_was()
     {
         var (sources, build) = Layouts(seed: 12, withNames: false);
-        var faulty = build.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Select(error => error.Location.SourceTree!.ToString()).ToHashSet();
+        var faulty = build
+            .Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+            .Select(error => error.Location.SourceTree!.ToString())
+            .ToHashSet();
         var offers = new List<(string Key, string Before, string After)>();
         foreach (var source in sources.Where(source => !faulty.Contains(source)))
         {
             var (document, actions) = (_editor.Open(source), new List<CodeAction>());
-            await new ChartRefactoringProvider().ComputeRefactoringsAsync(new CodeRefactoringContext(document, new(source.Length - 2, 0), actions.Add, default));
+            await new ChartRefactoringProvider().ComputeRefactoringsAsync(
+                new CodeRefactoringContext(document, new(source.Length - 2, 0), actions.Add, default)
+            );
             Assert.Contains(actions, action => action.EquivalenceKey == "FloorPlan");
             foreach (var action in actions)
             {
@@ -68,9 +82,12 @@ public sealed class RandomFixTests : IDisposable
         var (before, after) = (Compile(offers.Select(offer => offer.Before)), Compile(offers.Select(offer => offer.After)));
 
         Assert.InRange(offers.Count, 100, int.MaxValue);
-        Assert.All(Enumerable.Range(0, offers.Count), index => Assert.Equal(Describe(before.Chart($"N{index}.Lab")), Describe(after.Chart($"N{index}.Lab"))));
+        Assert.All(Enumerable.Range(0, offers.Count), index =>
+            Assert.Equal(Describe(before.Chart($"N{index}.Lab")), Describe(after.Chart($"N{index}.Lab")))
+        );
 
-        static string Describe(SeatingChart chart) => chart + string.Concat(chart.Seats.Select(seat => (seat.Label, seat.Column, seat.Row)));
+        static string Describe(SeatingChart chart) =>
+            chart + string.Concat(chart.Seats.Select(seat => (seat.Label, seat.Column, seat.Row)));
     }
 
     private static (List<string> Sources, Build Build) Layouts(int seed, bool withNames)
@@ -82,7 +99,9 @@ public sealed class RandomFixTests : IDisposable
 
     /// <summary>Gives each source a namespace of its own, on its first line.</summary>
     private static Build Compile(IEnumerable<string> sources) =>
-        UserProject.Of([.. sources.Select((source, index) => $"namespace N{index}; {source[source.IndexOf('[', StringComparison.Ordinal)..]}")]).Build();
+        UserProject
+            .Of([.. sources.Select((source, index) => $"namespace N{index}; {source[source.IndexOf('[', StringComparison.Ordinal)..]}")])
+            .Build();
 
     private static bool IsOfLayout(Diagnostic diagnostic) => diagnostic.Id is "SIT001" or "SIT002" or "SIT003";
 

@@ -3,20 +3,22 @@ namespace Sitdown.Generators.Tests;
 public class RefactoringTests
 {
     [Fact]
-    public Task Every_item_is_pinned() => Harness.RefactorAsync(
-        "Pin",
-        """
-        [FreeSeatingChart(Columns = 3)]
-        [HTable("Ada", "Bo"), Empty,  VTable()]
-        [Fixture("Door", Row = 2, Column = 1)]
-        partial class $$Lab;
-        """,
-        """
-        [FreeSeatingChart(Columns = 3)]
-        [HTable("Ada", "Bo", Column = 1, Row = 1), Empty(Column = 3, Row = 1),  VTable(Column = 2, Row = 2)]
-        [Fixture("Door", Row = 2, Column = 1)]
-        partial class Lab;
-        """);
+    public Task Every_item_is_pinned() =>
+        Harness.RefactorAsync(
+            "Pin",
+            """
+            [FreeSeatingChart(Columns = 3)]
+            [HTable("Ada", "Bo"), Empty,  VTable()]
+            [Fixture("Door", Row = 2, Column = 1)]
+            partial class $$Lab;
+            """,
+            """
+            [FreeSeatingChart(Columns = 3)]
+            [HTable("Ada", "Bo", Column = 1, Row = 1), Empty(Column = 3, Row = 1),  VTable(Column = 2, Row = 2)]
+            [Fixture("Door", Row = 2, Column = 1)]
+            partial class Lab;
+            """
+        );
 
     [Theory]
     [InlineData("""[$$FreeSeatingChart, HTable("Ada", Column = 1, Row = 1)] partial class Lab;""")]
@@ -28,47 +30,52 @@ public class RefactoringTests
     [Theory]
     [InlineData("\n")]
     [InlineData("\r\n")]
-    public Task An_empty_free_chart_becomes_a_floor_plan(string newLine) => Harness.RefactorAsync(
-        "FloorPlan",
-        """
-        namespace School
-        {
-            [$$FreeSeatingChart(Columns = 7, Title = "Lab")]
-            [HTable(Span = 2), HTable("", ""), Empty]  [RoundTable(Seats = 5)]
-            // By the window.
-            [VTable(Span = 2), Labels, HTable, HTable(Tags = ["pc"])]
-            [Fixture("*Teacher*", Columns = 2, Column = 3, Row = 4)]
-            partial class Lab;
-        }
-        """.ReplaceLineEndings(newLine),
-        """"
-        namespace School
-        {
-            [FloorPlan("""
-                AABB.CC
-                BoD..CC
-                B......
-                ..TT...
-                """, Title = "Lab")]
-            [Legend('C', Round = true, Seats = 5)]
-            [Legend('D', Tags = ["pc"])]
-            [Legend('T', Fixture = "*Teacher*")]
-            // By the window.
-            [Labels]
-            partial class Lab;
-        }
-        """".ReplaceLineEndings(newLine));
+    public Task An_empty_free_chart_becomes_a_floor_plan(string newLine) =>
+        Harness.RefactorAsync(
+            "FloorPlan",
+            """
+            namespace School
+            {
+                [$$FreeSeatingChart(Columns = 7, Title = "Lab")]
+                [HTable(Span = 2), HTable("", ""), Empty]  [RoundTable(Seats = 5)]
+                // By the window.
+                [VTable(Span = 2), Labels, HTable, HTable(Tags = ["pc"])]
+                [Fixture("*Teacher*", Columns = 2, Column = 3, Row = 4)]
+                partial class Lab;
+            }
+            """.ReplaceLineEndings(newLine),
+            """"
+            namespace School
+            {
+                [FloorPlan("""
+                    AABB.CC
+                    BoD..CC
+                    B......
+                    ..TT...
+                    """, Title = "Lab")]
+                [Legend('C', Round = true, Seats = 5)]
+                [Legend('D', Tags = ["pc"])]
+                [Legend('T', Fixture = "*Teacher*")]
+                // By the window.
+                [Labels]
+                partial class Lab;
+            }
+            """".ReplaceLineEndings(newLine)
+        );
 
     [Fact]
-    public Task Items_may_share_their_brackets_and_their_line_with_the_chart() => Harness.RefactorAsync(
-        "FloorPlan",
-        "[HTable, FreeSeatingChart(Columns = 3, Rows = 1), Empty][HTable] partial class $$Lab;",
-        "[FloorPlan(\"\"\"\n    o.o\n    \"\"\")] partial class Lab;");
+    public Task Items_may_share_their_brackets_and_their_line_with_the_chart() =>
+        Harness.RefactorAsync(
+            "FloorPlan",
+            "[HTable, FreeSeatingChart(Columns = 3, Rows = 1), Empty][HTable] partial class $$Lab;",
+            "[FloorPlan(\"\"\"\n    o.o\n    \"\"\")] partial class Lab;"
+        );
 
     [Theory]
     [InlineData("""HTable("Ada")""")]
     [InlineData("""HTable(Id = "Door")""")]
     [InlineData("""HTable(Fill = "red")""")]
     [InlineData("""HTable("", Span = 2)""")]
-    public Task No_floor_plan_is_offered_that_would_lose_something(string item) => Harness.RefactorAsync("FloorPlan", $"[$$FreeSeatingChart, {item}] partial class Lab;");
+    public Task No_floor_plan_is_offered_that_would_lose_something(string item) =>
+        Harness.RefactorAsync("FloorPlan", $"[$$FreeSeatingChart, {item}] partial class Lab;");
 }

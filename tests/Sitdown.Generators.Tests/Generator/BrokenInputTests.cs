@@ -9,8 +9,43 @@ public class BrokenInputTests
 {
     private static readonly string[] Values =
     [
-        "null", "default", "1", "0", "-1", "2000", "int.MaxValue", "1.5", "2L", "true", "'c'", "'\\0'", "\"\"", "\" \"", "\"x\"", "\"1pt\"", "\"a\\u2028<\"", "\"*\"", "@\"\\\"", "\"\\q\"", "\"o\"u8",
-        "Missing", "typeof(int)", "nameof(System)", "[]", "[null]", "[1, \"a\"]", "[..\"a\"]", "new int[2]", "new string[0]", "new[] { \"a\" }", "(string)null", "(NameFit)9", "ChartPart.Seat", "() => 1", "$\"{1}\"", "",
+        "null",
+        "default",
+        "1",
+        "0",
+        "-1",
+        "2000",
+        "int.MaxValue",
+        "1.5",
+        "2L",
+        "true",
+        "'c'",
+        "'\\0'",
+        "\"\"",
+        "\" \"",
+        "\"x\"",
+        "\"1pt\"",
+        "\"a\\u2028<\"",
+        "\"*\"",
+        "@\"\\\"",
+        "\"\\q\"",
+        "\"o\"u8",
+        "Missing",
+        "typeof(int)",
+        "nameof(System)",
+        "[]",
+        "[null]",
+        "[1, \"a\"]",
+        "[..\"a\"]",
+        "new int[2]",
+        "new string[0]",
+        "new[] { \"a\" }",
+        "(string)null",
+        "(NameFit)9",
+        "ChartPart.Seat",
+        "() => 1",
+        "$\"{1}\"",
+        "",
     ];
 
     [Theory]
@@ -68,8 +103,12 @@ public class BrokenInputTests
         var (valid, faulty) = (0, 0);
         for (var batch = 0; batch < 12; batch++)
         {
-            var files = Enumerable.Range(0, 250).Select(index =>
-                $"namespace N{index};\n" + Enumerable.Range(0, random.Next(1, 3)).Aggregate(rooms[index % rooms.Length], (source, _) => Mutate(source, random)));
+            var files = Enumerable
+                .Range(0, 250)
+                .Select(index =>
+                    $"namespace N{index};\n"
+                    + Enumerable.Range(0, random.Next(1, 3)).Aggregate(rooms[index % rooms.Length], (source, _) => Mutate(source, random))
+                );
 
             var build = UserProject.Of([.. files]).Build();
 
@@ -84,7 +123,9 @@ public class BrokenInputTests
     private static void AssertNoNewError(Build build)
     {
         var own = build.Input.GetDiagnostics().Select(diagnostic => (diagnostic.Id, diagnostic.Location)).ToHashSet();
-        var added = build.Diagnostics.FirstOrDefault(found => found is { Severity: DiagnosticSeverity.Error, Id: ['C', 'S', ..] } && !own.Contains((found.Id, found.Location)));
+        var added = build.Diagnostics.FirstOrDefault(found =>
+            found is { Severity: DiagnosticSeverity.Error, Id: ['C', 'S', ..] } && !own.Contains((found.Id, found.Location))
+        );
         Assert.True(added is null, $"{added} in\n{added?.Location.SourceTree}");
     }
 
@@ -114,7 +155,8 @@ public class BrokenInputTests
 
         T Pick<T>(IReadOnlyList<T> list) => list[random.Next(list.Count)];
 
-        string Swap(SyntaxNode a, SyntaxNode b) => a.SpanStart > b.SpanStart ? Swap(b, a) : Replace(Replace(source, b, a.ToString()), a, b.ToString());
+        string Swap(SyntaxNode a, SyntaxNode b) =>
+            a.SpanStart > b.SpanStart ? Swap(b, a) : Replace(Replace(source, b, a.ToString()), a, b.ToString());
     }
 
     private static string Replace(string source, SyntaxNode node, string text) => source[..node.SpanStart] + text + source[node.Span.End..];

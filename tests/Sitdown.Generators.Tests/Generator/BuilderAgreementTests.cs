@@ -21,7 +21,13 @@ public class BuilderAgreementTests
         var accepted = 0;
         foreach (var (index, layout) in layouts.Index())
         {
-            var reported = byFile[$"File{index}.cs"].Select(diagnostic => new ChartDiagnostic(diagnostic.Id, (ChartSeverity)(diagnostic.DefaultSeverity - 1), Build.MessageOf(diagnostic))).ToList();
+            var reported = byFile[$"File{index}.cs"]
+                .Select(diagnostic => new ChartDiagnostic(
+                    diagnostic.Id,
+                    (ChartSeverity)(diagnostic.DefaultSeverity - 1),
+                    Build.MessageOf(diagnostic)
+                ))
+                .ToList();
             if (reported.Exists(diagnostic => diagnostic.Severity == ChartSeverity.Error))
             {
                 var refusal = Assert.Throws<SeatingChartException>(layout.Builder.Build);
@@ -33,8 +39,13 @@ public class BuilderAgreementTests
             var (built, generated) = (layout.Builder.Build(), build.Chart($"Room{index}"));
             Assert.Equal(Sorted(built.Inspect()), Sorted(reported));
             Assert.Equal(built.Render(Svg), generated.Render(Svg));
-            Assert.Distinct(generated.Tables.SelectMany(table =>
-                from column in Enumerable.Range(table.Column, table.Columns) from row in Enumerable.Range(table.Row, table.Rows) select (column, row)));
+            Assert.Distinct(
+                generated.Tables.SelectMany(table =>
+                    from column in Enumerable.Range(table.Column, table.Columns)
+                    from row in Enumerable.Range(table.Row, table.Rows)
+                    select (column, row)
+                )
+            );
             accepted++;
         }
 
@@ -49,7 +60,10 @@ public class BuilderAgreementTests
 
         Assert.Empty(build.Diagnostics);
         Assert.Equal(SeatingChart.Simple().Title("7b").Row(["Ada", "Bo"], []).Build().Render(), build.Render("Klasse"));
-        Assert.Equal(SeatingChart.Free(4).HTable("Ada", "Bo").Empty().VTable(new TableOptions { Span = 2 }, "Cem").Empty(2).Build().Render(), build.Render("Saal"));
+        Assert.Equal(
+            SeatingChart.Free(4).HTable("Ada", "Bo").Empty().VTable(new TableOptions { Span = 2 }, "Cem").Empty(2).Build().Render(),
+            build.Render("Saal")
+        );
     }
 
     [Fact]
@@ -69,7 +83,8 @@ public class BuilderAgreementTests
             where type.IsSubclassOf(typeof(Attribute)) && !type.IsAbstract
             from property in type.GetProperties()
             where property.CanWrite
-            select (property.Name, Source: Declare(type.Name[..^"Attribute".Length], property))).ToList();
+            select (property.Name, Source: Declare(type.Name[..^"Attribute".Length], property))
+        ).ToList();
 
         var build = UserProject.Of([.. cases.Select((entry, index) => $"{entry.Source} partial class Room{index};")]).Build();
 
@@ -82,7 +97,8 @@ public class BuilderAgreementTests
         }
     }
 
-    private static IEnumerable<string> Sorted(IEnumerable<ChartDiagnostic> diagnostics) => diagnostics.Select(found => $"{found.Severity} {found}").Order(StringComparer.Ordinal);
+    private static IEnumerable<string> Sorted(IEnumerable<ChartDiagnostic> diagnostics) =>
+        diagnostics.Select(found => $"{found.Severity} {found}").Order(StringComparer.Ordinal);
 
     private static string Declare(string attribute, PropertyInfo property)
     {
@@ -90,28 +106,31 @@ public class BuilderAgreementTests
         return attribute switch
         {
             "SeatingChart" or "Sitzplan" => $"[{attribute}({setting})]",
-            "FreeSeatingChart" or "FreierSitzplan" => $"[{attribute}({(property.Name == "Columns" ? "" : "Columns = 1, ")}{(property.Name == "Rows" ? "" : "Rows = 1, ")}{setting})]",
+            "FreeSeatingChart" or "FreierSitzplan" =>
+                $"[{attribute}({(property.Name == "Columns" ? "" : "Columns = 1, ")}{(property.Name == "Rows" ? "" : "Rows = 1, ")}{setting})]",
             "FloorPlan" => $"""[FloorPlan("o", {setting})]""",
-            "Legend" => $"""[FloorPlan("A"), Legend('A', {(property.Name == "Seats" ? "Round = true, " : "")}{setting}), BlockStyle("x")]""",
+            "Legend" =>
+                $"""[FloorPlan("A"), Legend('A', {(property.Name == "Seats" ? "Round = true, " : "")}{setting}), BlockStyle("x")]""",
             "Seat" or "Fixture" => $"""[FreeSeatingChart, HTable, {attribute}("A1", {setting}), BlockStyle("x")]""",
             "TextStyle" or "BlockStyle" => $"[SeatingChart, {attribute}(ChartPart.Table, {setting})]",
             _ => $"""[FreeSeatingChart, {attribute}({setting}), BlockStyle("x")]""",
         };
     }
 
-    private static string ValueFor(PropertyInfo property) => (property.PropertyType.Name, property.Name) switch
-    {
-        _ when property.PropertyType.IsEnum => $"{property.PropertyType.Name}.{Enum.GetNames(property.PropertyType)[^1]}",
-        ("Boolean", _) => "true",
-        ("Int32", "Weight" or "Stretch") => "150",
-        ("Int32", _) => "1",
-        ("Int32[]", _) => "[1]",
-        ("String[]", _) => "[\"x\"]",
-        (_, "Fill" or "Background") => "\"red\"",
-        (_, "Paper") => "\"a3\"",
-        (_, "Lang" or "Region" or "SkipLetters") => "\"de\"",
-        (_, "Script" or "Features") => "\"latn\"",
-        (_, "Id" or "Style") => "\"x\"",
-        _ => "\"4cm\"",
-    };
+    private static string ValueFor(PropertyInfo property) =>
+        (property.PropertyType.Name, property.Name) switch
+        {
+            _ when property.PropertyType.IsEnum => $"{property.PropertyType.Name}.{Enum.GetNames(property.PropertyType)[^1]}",
+            ("Boolean", _) => "true",
+            ("Int32", "Weight" or "Stretch") => "150",
+            ("Int32", _) => "1",
+            ("Int32[]", _) => "[1]",
+            ("String[]", _) => "[\"x\"]",
+            (_, "Fill" or "Background") => "\"red\"",
+            (_, "Paper") => "\"a3\"",
+            (_, "Lang" or "Region" or "SkipLetters") => "\"de\"",
+            (_, "Script" or "Features") => "\"latn\"",
+            (_, "Id" or "Style") => "\"x\"",
+            _ => "\"4cm\"",
+        };
 }

@@ -7,7 +7,8 @@ namespace Sitdown.Generators.Tests;
 
 public class IncrementalTests
 {
-    private const string Lab = """namespace School { partial class Wing { [SeatingChart(Fit = NameFit.None), Row("Ada")] partial class Lab; } }""";
+    private const string Lab =
+        """namespace School { partial class Wing { [SeatingChart(Fit = NameFit.None), Row("Ada")] partial class Lab; } }""";
     private const string Hall = """[FreeSeatingChart, HTable("Bo", Id = "Door")] partial class Hall { int Floor() => 1; }""";
     private const string Gym = """[FloorPlan("oo", Title = Names.Gym), Seat("A9")] partial class Gym;""";
     private const string Names = """static class Names { public const string Gym = "Gym"; }""";
@@ -34,7 +35,11 @@ public class IncrementalTests
     [InlineData(4, "", """namespace School { partial class Wing { [Row("Bo")] partial class Lab; } }""")]
     [InlineData(4, "", "namespace School { class RowAttribute(string text) : System.Attribute; }")]
     [InlineData(4, "", "namespace School { partial class Wing { class SeatingChartAttribute : System.Attribute; } }")]
-    [InlineData(4, "", "namespace School { partial class Wing : Base; class Base { public class RowAttribute(string text) : System.Attribute; } }")]
+    [InlineData(
+        4,
+        "",
+        "namespace School { partial class Wing : Base; class Base { public class RowAttribute(string text) : System.Attribute; } }"
+    )]
     [InlineData(4, "", "namespace School.NameFit { }")]
     [InlineData(4, "", "namespace School { class Wing; }")]
     [InlineData(4, "", "global using RowAttribute = System.ObsoleteAttribute;")]
@@ -43,7 +48,13 @@ public class IncrementalTests
     {
         var (project, driver, edited) = Edit(file, before, after);
 
-        var fresh = FilesOf(project.NewDriver().RunGenerators(edited.RemoveAllSyntaxTrees().AddSyntaxTrees(edited.SyntaxTrees.Select(tree => Parse(tree, tree.ToString())))));
+        var fresh = FilesOf(
+            project
+                .NewDriver()
+                .RunGenerators(
+                    edited.RemoveAllSyntaxTrees().AddSyntaxTrees(edited.SyntaxTrees.Select(tree => Parse(tree, tree.ToString())))
+                )
+        );
 
         Assert.NotEqual(FilesOf(driver), fresh);
         Assert.Equal(fresh, FilesOf(driver.RunGenerators(edited)));
@@ -61,23 +72,35 @@ public class IncrementalTests
     public void The_models_hold_nothing_of_the_compiler()
     {
         var (_, driver, _) = Edit(4, "", "");
-        var models = driver.GetRunResult().Results[0].TrackedSteps["Charts"].SelectMany(step => step.Outputs).Select(output => output.Value).ToList();
+        var models = driver
+            .GetRunResult()
+            .Results[0]
+            .TrackedSteps["Charts"]
+            .SelectMany(step => step.Outputs)
+            .Select(output => output.Value)
+            .ToList();
 
         Assert.Equal(3, models.Count);
         Assert.Contains("Ada", models.SelectMany(Reachable));
-        Assert.DoesNotContain(models.SelectMany(Reachable), value => value is Delegate || value.GetType().Namespace!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
+        Assert.DoesNotContain(models.SelectMany(Reachable), value =>
+            value is Delegate || value.GetType().Namespace!.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal)
+        );
     }
 
-    private static IEnumerable<object> Reachable(object? value) => value switch
-    {
-        null => [],
-        string or Enum or int or bool => [value],
-        Array array => ((IEnumerable)array).Cast<object?>().SelectMany(Reachable),
-        _ => FieldsOf(value.GetType()).SelectMany(field => Reachable(field.GetValue(value))).Prepend(value),
-    };
+    private static IEnumerable<object> Reachable(object? value) =>
+        value switch
+        {
+            null => [],
+            string or Enum or int or bool => [value],
+            Array array => ((IEnumerable)array).Cast<object?>().SelectMany(Reachable),
+            _ => FieldsOf(value.GetType()).SelectMany(field => Reachable(field.GetValue(value))).Prepend(value),
+        };
 
     private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
-        type is null ? [] : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly).Concat(FieldsOf(type.BaseType));
+        type is null
+            ? []
+            : type.GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)
+                .Concat(FieldsOf(type.BaseType));
 
     private static (UserProject Project, GeneratorDriver Driver, Compilation Edited) Edit(int file, string before, string after)
     {
@@ -88,7 +111,8 @@ public class IncrementalTests
         return (project, project.NewDriver().RunGenerators(compilation), compilation.ReplaceSyntaxTree(tree, Parse(tree, text)));
     }
 
-    private static SyntaxTree Parse(SyntaxTree like, string text) => CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)like.Options, like.FilePath);
+    private static SyntaxTree Parse(SyntaxTree like, string text) =>
+        CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)like.Options, like.FilePath);
 
     private static GeneratorRunResult Rerun(int file, string before, string after)
     {
@@ -99,10 +123,18 @@ public class IncrementalTests
     /// <summary>The files whose output step ran again.</summary>
     private static List<string> Regenerated(GeneratorRunResult result)
     {
-        var reasons = result.TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs).Select(output => output.Reason).ToList();
+        var reasons = result
+            .TrackedOutputSteps.SelectMany(steps => steps.Value)
+            .SelectMany(step => step.Outputs)
+            .Select(output => output.Reason)
+            .ToList();
         Assert.Equal(3, reasons.Count);
-        return [.. result.GeneratedSources.Where((_, index) => reasons[index] != IncrementalStepRunReason.Cached).Select(file => file.HintName)];
+        return
+        [
+            .. result.GeneratedSources.Where((_, index) => reasons[index] != IncrementalStepRunReason.Cached).Select(file => file.HintName),
+        ];
     }
 
-    private static List<string> FilesOf(GeneratorDriver driver) => [.. driver.GetRunResult().Results[0].GeneratedSources.Select(file => file.HintName + file.SourceText)];
+    private static List<string> FilesOf(GeneratorDriver driver) =>
+        [.. driver.GetRunResult().Results[0].GeneratedSources.Select(file => file.HintName + file.SourceText)];
 }

@@ -21,11 +21,20 @@ public class SnapshotTests
         var version = typeof(ChartGenerator).Assembly.GetName().Version!.ToString(3);
         if (Environment.GetEnvironmentVariable("SITDOWN_UPDATE_SNAPSHOTS") == "1")
         {
-            File.WriteAllText(path, UserProject.Of(source).Build().Generated.Single().SourceText.ToString().Replace(version, Version, StringComparison.Ordinal));
+            File.WriteAllText(
+                path,
+                UserProject.Of(source).Build().Generated.Single().SourceText.ToString().Replace(version, Version, StringComparison.Ordinal)
+            );
         }
 
         var test = Harness.Prepare(new CSharpSourceGeneratorTest<ChartGenerator, DefaultVerifier> { TestCode = source });
-        test.TestState.GeneratedSources.Add((typeof(ChartGenerator), fileName, SourceText.From(File.ReadAllText(path).Replace(Version, version, StringComparison.Ordinal), Encoding.UTF8)));
+        test.TestState.GeneratedSources.Add(
+            (
+                typeof(ChartGenerator),
+                fileName,
+                SourceText.From(File.ReadAllText(path).Replace(Version, version, StringComparison.Ordinal), Encoding.UTF8)
+            )
+        );
         return test.RunAsync();
     }
 }

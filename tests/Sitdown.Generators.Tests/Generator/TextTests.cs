@@ -6,7 +6,12 @@ namespace Sitdown.Generators.Tests;
 
 public class TextTests
 {
-    private static readonly ChartRenderOptions Svg = new() { Format = ChartFormat.Svg, Fonts = FontLibrary.Bundled, OnWarning = _ => { } };
+    private static readonly ChartRenderOptions Svg = new()
+    {
+        Format = ChartFormat.Svg,
+        Fonts = FontLibrary.Bundled,
+        OnWarning = _ => { },
+    };
 
     [Theory]
     [InlineData("Tom, Katja", "Tom", "Katja")]
@@ -50,37 +55,73 @@ public class TextTests
     public void Emphasis_counts_only_round_the_whole_text(string written, string text, bool isBold, bool isItalic)
     {
         var literal = Literal(written);
-        var build = UserProject.Of($"""
-            [FreeSeatingChart(Title = {literal}), HTable({literal}, ""), Fixture({literal}), Seat("A2", Name = {literal})] partial class Lab;
-            [FloorPlan("oT"), Legend('T', Fixture = {literal})] partial class Plan;
-            """).Build();
+        var build = UserProject
+            .Of(
+                $"""
+                [FreeSeatingChart(Title = {literal}), HTable({literal}, ""), Fixture({literal}), Seat("A2", Name = {literal})] partial class Lab;
+                [FloorPlan("oT"), Legend('T', Fixture = {literal})] partial class Plan;
+                """
+            )
+            .Build();
         var meant = isItalic ? ChartText.Italic(text) : text;
         meant = isBold ? ChartText.Bold(meant) : meant;
 
         var free = SeatingChart.Free().Title(meant).HTable(meant, "").Fixture(meant).Seat("A2", new() { Name = meant });
         Assert.Equal(free.Build().Render(Svg), build.Chart().Render(Svg));
-        Assert.Equal(SeatingChart.FloorPlan("oT").Legend('T', new() { Fixture = meant }).Build().Render(Svg), build.Chart("Plan").Render(Svg));
+        Assert.Equal(
+            SeatingChart.FloorPlan("oT").Legend('T', new() { Fixture = meant }).Build().Render(Svg),
+            build.Chart("Plan").Render(Svg)
+        );
     }
 
     [Fact]
     public void Any_text_stays_text_in_code_docs_messages_and_output()
     {
-        string[] oddities = ["\u2028", "\u2029", "\u0085", "\0", "\ud800", "\udc00", "\uffff", "<&>", "]]>", "\"", "\"\"\"", "\\", "{0}", "*/", "\r\n", "\u202e", "😀"];
+        string[] oddities =
+        [
+            "\u2028",
+            "\u2029",
+            "\u0085",
+            "\0",
+            "\ud800",
+            "\udc00",
+            "\uffff",
+            "<&>",
+            "]]>",
+            "\"",
+            "\"\"\"",
+            "\\",
+            "{0}",
+            "*/",
+            "\r\n",
+            "\u202e",
+            "😀",
+        ];
         foreach (var text in oddities.Select(odd => $"a{odd}b"))
         {
             var literal = Literal(text);
-            var build = UserProject.Of($"""
-                [FreeSeatingChart(Title = {literal}), HTable({literal}), Fixture({literal})] public partial class Lab;
-                [FreeSeatingChart, HTable({literal}, Span = 7)] public partial class Wrong;
-                """).Build();
+            var build = UserProject
+                .Of(
+                    $"""
+                    [FreeSeatingChart(Title = {literal}), HTable({literal}), Fixture({literal})] public partial class Lab;
+                    [FreeSeatingChart, HTable({literal}, Span = 7)] public partial class Wrong;
+                    """
+                )
+                .Build();
 
-            var error = Assert.Throws<SeatingChartException>(() => SeatingChart.Free().HTable(new TableOptions { Span = 7 }, text).Build()).Diagnostics.Single();
+            var error = Assert
+                .Throws<SeatingChartException>(() => SeatingChart.Free().HTable(new TableOptions { Span = 7 }, text).Build())
+                .Diagnostics.Single();
             Assert.Equal(error.Message, Build.MessageOf(Assert.Single(build.Diagnostics)));
             Assert.Equal(error, Assert.Throws<SeatingChartException>(() => build.Chart("Wrong")).Diagnostics.Single());
             Assert.Equal((text, text), (build.Chart().Title, build.Chart().Seats[0].Name));
             Assert.Equal(build.Chart().ToString(), MapIn(build.Output.GetTypeByMetadataName("Lab")!.GetMembers("Chart")[0]));
             Assert.Equal("svg", XDocument.Load(new MemoryStream(build.Chart().Render(Svg))).Root!.Name.LocalName);
-            Assert.DoesNotContain("a<&>b", System.Text.Encoding.UTF8.GetString(build.Chart().Render(Svg with { Format = ChartFormat.Html })), StringComparison.Ordinal);
+            Assert.DoesNotContain(
+                "a<&>b",
+                System.Text.Encoding.UTF8.GetString(build.Chart().Render(Svg with { Format = ChartFormat.Html })),
+                StringComparison.Ordinal
+            );
             using var pdf = UglyToad.PdfPig.PdfDocument.Open(build.Chart().Render(Svg with { Format = ChartFormat.Pdf }));
             Assert.Contains(pdf.GetPage(1).Letters, letter => letter.Value == "b");
         }
@@ -89,11 +130,16 @@ public class TextTests
     [Fact]
     public void Hovering_over_any_member_shows_the_map()
     {
-        var build = UserProject.Of("""[SeatingChart(Title = "R & D"), Row("Ada, Bo", ""), Row("", "*Teacher*")] partial class Lab;""").Build();
+        var build = UserProject
+            .Of("""[SeatingChart(Title = "R & D"), Row("Ada, Bo", ""), Row("", "*Teacher*")] partial class Lab;""")
+            .Build();
         var lab = build.Output.GetTypeByMetadataName("Lab")!;
 
         Assert.StartsWith("R & D: 2 columns, 2 rows, 3 seats\n", build.Chart().ToString(), StringComparison.Ordinal);
-        Assert.Equal(Enumerable.Repeat(build.Chart().ToString(), 4), lab.GetMembers("Chart").Concat(lab.GetMembers("Render")).Select(MapIn));
+        Assert.Equal(
+            Enumerable.Repeat(build.Chart().ToString(), 4),
+            lab.GetMembers("Chart").Concat(lab.GetMembers("Render")).Select(MapIn)
+        );
     }
 
     [Fact]

@@ -21,13 +21,20 @@ internal sealed class Build
         Output = output;
         Generated = run.Results[0].GeneratedSources;
 
-        var all = output.WithAnalyzers([new ChartAnalyzer()]).GetAllDiagnosticsAsync().GetAwaiter().GetResult()
+        var all = output
+            .WithAnalyzers([new ChartAnalyzer()])
+            .GetAllDiagnosticsAsync()
+            .GetAwaiter()
+            .GetResult()
             .Where(diagnostic => diagnostic.Severity > DiagnosticSeverity.Hidden)
             .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
             .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
             .ToList();
         var generatedTrees = run.GeneratedTrees.ToHashSet();
-        var ours = all.Where(diagnostic => diagnostic.Id == "AD0001" || (diagnostic.Location.SourceTree is { } tree && generatedTrees.Contains(tree))).ToList();
+        var ours = all.Where(diagnostic =>
+                diagnostic.Id == "AD0001" || (diagnostic.Location.SourceTree is { } tree && generatedTrees.Contains(tree))
+            )
+            .ToList();
         Assert.True(ours.Count == 0, string.Join('\n', ours));
         Diagnostics = all;
         _assembly = new(() => new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Emit())));
@@ -65,7 +72,10 @@ internal sealed class Build
 
     public void RunProgram() => Assembly.EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
 
-    private object? Call(string type, string method, params object?[] arguments) => Assembly.GetType(type, throwOnError: true)!.GetMethods(BindingFlags.Public | BindingFlags.Static)
-        .Single(found => found.Name == method && found.GetParameters().Length == arguments.Length)
-        .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+    private object? Call(string type, string method, params object?[] arguments) =>
+        Assembly
+            .GetType(type, throwOnError: true)!
+            .GetMethods(BindingFlags.Public | BindingFlags.Static)
+            .Single(found => found.Name == method && found.GetParameters().Length == arguments.Length)
+            .Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
 }

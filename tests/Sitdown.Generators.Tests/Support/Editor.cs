@@ -14,11 +14,13 @@ internal sealed class Editor : IDisposable
         return (await solution.GetDocument(document.Id)!.GetTextAsync()).ToString();
     }
 
-    public Document Open(string source) => _workspace.CurrentSolution.AddProject("School", "School", LanguageNames.CSharp)
-        .WithMetadataReferences(UserProject.References)
-        .WithCompilationOptions(UserProject.DefaultOptions)
-        .AddDocument("Usings.cs", "global using Sitdown;").Project
-        .AddDocument("Lab.cs", source);
+    public Document Open(string source) =>
+        _workspace
+            .CurrentSolution.AddProject("School", "School", LanguageNames.CSharp)
+            .WithMetadataReferences(UserProject.References)
+            .WithCompilationOptions(UserProject.DefaultOptions)
+            .AddDocument("Usings.cs", "global using Sitdown;")
+            .Project.AddDocument("Lab.cs", source);
 
     public void Dispose() => _workspace.Dispose();
 }

@@ -13,7 +13,8 @@ internal static class Harness
 {
     private const string Usings = "global using Sitdown;";
 
-    public static CSharpAnalyzerTest<ChartAnalyzer, DefaultVerifier> Analyzer(string source) => Prepare(new CSharpAnalyzerTest<ChartAnalyzer, DefaultVerifier> { TestCode = source });
+    public static CSharpAnalyzerTest<ChartAnalyzer, DefaultVerifier> Analyzer(string source) =>
+        Prepare(new CSharpAnalyzerTest<ChartAnalyzer, DefaultVerifier> { TestCode = source });
 
     /// <summary>Expects one diagnostic, with this message, at the span that is marked <c>{|#0:…|}</c>.</summary>
     public static Task ExpectAsync(string source, string id, string message)
@@ -28,7 +29,14 @@ internal static class Harness
     public static CSharpCodeFixTest<ChartAnalyzer, TFix, DefaultVerifier> Fix<TFix>(string before, string after, string? key = null)
         where TFix : CodeFixProvider, new()
     {
-        var test = Prepare(new CSharpCodeFixTest<ChartAnalyzer, TFix, DefaultVerifier> { TestCode = before, FixedCode = after, CodeActionEquivalenceKey = key });
+        var test = Prepare(
+            new CSharpCodeFixTest<ChartAnalyzer, TFix, DefaultVerifier>
+            {
+                TestCode = before,
+                FixedCode = after,
+                CodeActionEquivalenceKey = key,
+            }
+        );
         test.FixedState.Sources.Add(Usings);
         test.FixedState.MarkupHandling = MarkupMode.Allow;
         return test;
@@ -37,7 +45,14 @@ internal static class Harness
     /// <summary>Refactors at <c>$$</c>. With no <paramref name="after"/>, expects no such offer.</summary>
     public static Task RefactorAsync(string key, string before, string? after = null)
     {
-        var test = Prepare(new CSharpCodeRefactoringTest<ChartRefactoringProvider, DefaultVerifier> { TestCode = before, FixedCode = after ?? before, CodeActionEquivalenceKey = key });
+        var test = Prepare(
+            new CSharpCodeRefactoringTest<ChartRefactoringProvider, DefaultVerifier>
+            {
+                TestCode = before,
+                FixedCode = after ?? before,
+                CodeActionEquivalenceKey = key,
+            }
+        );
         test.FixedState.Sources.Add(Usings);
         return test.RunAsync();
     }
@@ -49,7 +64,10 @@ internal static class Harness
         test.ReferenceAssemblies = new ReferenceAssemblies("net10.0");
         test.TestState.AdditionalReferences.AddRange(UserProject.References);
         test.TestState.Sources.Add(Usings);
-        test.SolutionTransforms.Add((solution, project) => solution.WithProjectParseOptions(project, new CSharpParseOptions(LanguageVersion.CSharp12, DocumentationMode.Diagnose)));
+        test.SolutionTransforms.Add(
+            (solution, project) =>
+                solution.WithProjectParseOptions(project, new CSharpParseOptions(LanguageVersion.CSharp12, DocumentationMode.Diagnose))
+        );
         return test;
     }
 }

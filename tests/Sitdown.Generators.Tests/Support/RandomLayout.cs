@@ -51,11 +51,28 @@ internal sealed class RandomLayout
                 Add("RoundTable", quoted, [.. box, ("Seats", count + 1)]);
                 break;
             case 6:
-                Builder.Fixture(new FixtureOptions { Column = column, Row = row, Columns = columns, Rows = rows }, "Board");
+                Builder.Fixture(
+                    new FixtureOptions
+                    {
+                        Column = column,
+                        Row = row,
+                        Columns = columns,
+                        Rows = rows,
+                    },
+                    "Board"
+                );
                 Add("Fixture", ["\"Board\""], box);
                 break;
             default:
-                Builder.Empty(new EmptyOptions { Column = column, Row = row, Columns = columns, Rows = rows });
+                Builder.Empty(
+                    new EmptyOptions
+                    {
+                        Column = column,
+                        Row = row,
+                        Columns = columns,
+                        Rows = rows,
+                    }
+                );
                 Add("Empty", [$"{columns ?? 1}", $"{rows ?? 1}"], position);
                 break;
         }
@@ -64,5 +81,7 @@ internal sealed class RandomLayout
     private int? Sometimes(int oneIn, int least, int beyond) => _random.Next(oneIn) == 0 ? _random.Next(least, beyond) : null;
 
     private void Add(string attribute, string[] arguments, params (string Name, int? Value)[] settings) =>
-        _attributes.Add($"[{attribute}({string.Join(", ", arguments.Concat(settings.Where(setting => setting.Value is not null).Select(setting => $"{setting.Name} = {setting.Value}")))})]");
+        _attributes.Add(
+            $"[{attribute}({string.Join(", ", arguments.Concat(settings.Where(setting => setting.Value is not null).Select(setting => $"{setting.Name} = {setting.Value}")))})]"
+        );
 }

@@ -9,19 +9,32 @@ internal sealed record UserProject(params string[] Files)
 {
     private static readonly string[] Framework =
     [
-        "System.Private.CoreLib", "System.Runtime", "System.Collections", "System.ComponentModel.Annotations", "System.Console", "System.Linq", "System.Memory", "System.Threading",
+        "System.Private.CoreLib",
+        "System.Runtime",
+        "System.Collections",
+        "System.ComponentModel.Annotations",
+        "System.Console",
+        "System.Linq",
+        "System.Memory",
+        "System.Threading",
     ];
 
     /// <summary>The running framework's own assemblies, so that nothing is downloaded.</summary>
     public static ImmutableArray<MetadataReference> References { get; } =
     [
-        .. Framework.Select(name => MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))),
+        .. Framework.Select(name =>
+            MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))
+        ),
         MetadataReference.CreateFromFile(typeof(SeatingChart).Assembly.Location),
     ];
 
     /// <summary>As in every SDK project, a library for an older .NET causes no warning.</summary>
-    public static CSharpCompilationOptions DefaultOptions { get; } = new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable)
-        .WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress), new("CS1702", ReportDiagnostic.Suppress)]);
+    public static CSharpCompilationOptions DefaultOptions { get; } =
+        new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            warningLevel: 9999,
+            nullableContextOptions: NullableContextOptions.Enable
+        ).WithSpecificDiagnosticOptions([new("CS1701", ReportDiagnostic.Suppress), new("CS1702", ReportDiagnostic.Suppress)]);
 
     public string Name { get; init; } = "School";
 
@@ -37,16 +50,31 @@ internal sealed record UserProject(params string[] Files)
     public static UserProject Of(params string[] files) => new([.. files, "global using Sitdown;"]);
 
     public static UserProject Program(string file) =>
-        new(file, "global using System; global using System.IO; global using System.Linq; global using Sitdown;") { Options = DefaultOptions.WithOutputKind(OutputKind.ConsoleApplication) };
+        new(file, "global using System; global using System.IO; global using System.Linq; global using Sitdown;")
+        {
+            Options = DefaultOptions.WithOutputKind(OutputKind.ConsoleApplication),
+        };
 
     public UserProject WithSeverity(string id, ReportDiagnostic severity) =>
-        this with { Options = Options.WithSpecificDiagnosticOptions(Options.SpecificDiagnosticOptions.Add(id, severity)) };
+        this with
+        {
+            Options = Options.WithSpecificDiagnosticOptions(Options.SpecificDiagnosticOptions.Add(id, severity)),
+        };
 
     public CSharpCompilation Compile() =>
-        CSharpCompilation.Create(Name, Files.Select((text, index) => CSharpSyntaxTree.ParseText(text, ParseOptions, $"File{index}.cs")), [.. References, .. MoreReferences], Options);
+        CSharpCompilation.Create(
+            Name,
+            Files.Select((text, index) => CSharpSyntaxTree.ParseText(text, ParseOptions, $"File{index}.cs")),
+            [.. References, .. MoreReferences],
+            Options
+        );
 
-    public GeneratorDriver NewDriver() => CSharpGeneratorDriver.Create(
-        [new ChartGenerator().AsSourceGenerator()], parseOptions: ParseOptions, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+    public GeneratorDriver NewDriver() =>
+        CSharpGeneratorDriver.Create(
+            [new ChartGenerator().AsSourceGenerator()],
+            parseOptions: ParseOptions,
+            driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true)
+        );
 
     public Build Build() => new(Compile(), NewDriver());
 }

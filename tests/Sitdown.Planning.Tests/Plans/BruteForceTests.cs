@@ -22,7 +22,12 @@ public class BruteForceTests
             var context = $"seed {seed}: {string.Join(", ", rules.Select(rule => $"{rule.Rule} {rule.Rule.Weight}"))}";
             try
             {
-                var plan = SeatingPlan.Create(room, roster, rules.Select(rule => rule.Rule), new PlanOptions { Seed = seed, Previous = previous });
+                var plan = SeatingPlan.Create(
+                    room,
+                    roster,
+                    rules.Select(rule => rule.Rule),
+                    new PlanOptions { Seed = seed, Previous = previous }
+                );
                 var found = (previous is null ? 0 : plan.MovedSince(previous), plan.Cost);
                 Assert.True(found == best, $"{found} is not {best}; {context}");
                 Assert.Equal(plan.Cost, Cost(rules, [.. plan.Assignments.Select(seated => new Seat(seated.Seat))]));
@@ -77,11 +82,28 @@ public class BruteForceTests
     {
         var order = Enumerable.Range(0, roster.People.Count).ToArray();
         random.Shuffle(order);
-        var (a, b, c, weight, label) = (order[0], order[1], order[2], random.Next(1, 40) / 4.0, room.Seats[random.Next(room.Seats.Count)].Label);
+        var (a, b, c, weight, label) = (
+            order[0],
+            order[1],
+            order[2],
+            random.Next(1, 40) / 4.0,
+            room.Seats[random.Next(room.Seats.Count)].Label
+        );
         var papers = roster.People.Select(person => person["Paper"]).ToArray();
         var samePaper = order.SelectMany(p => order.Where(q => p < q && papers[p] == papers[q]).Select(q => (p, q))).ToArray();
-        bool IsMixed(Seat[] s) => order.GroupBy(p => s[p].Table).All(table => papers.Distinct().All(paper =>
-            Math.Abs(table.Count(p => papers[p] == paper) - (table.Count() * papers.Count(other => other == paper) / (double)papers.Length)) < 0.999));
+        bool IsMixed(Seat[] s) =>
+            order
+                .GroupBy(p => s[p].Table)
+                .All(table =>
+                    papers
+                        .Distinct()
+                        .All(paper =>
+                            Math.Abs(
+                                table.Count(p => papers[p] == paper)
+                                    - (table.Count() * papers.Count(other => other == paper) / (double)papers.Length)
+                            ) < 0.999
+                        )
+                );
         (SeatingRule Rule, Func<Seat[], bool>? Holds)[] kinds =
         [
             (SeatingRule.At($"p{a}", label), s => s[a].Label == label),

@@ -8,14 +8,23 @@ public class ConflictTests
     private static readonly SeatingChart Classroom = Room("AA.AA.AA.AA/BB.BB.BB.BB/AA.AA.AA.AA/BB.BB.BB.BB");
 
     private static readonly SeatingRule[] Innocent =
-        [.. Enumerable.Range(10, 12).Select(person => Apart($"p{person}", $"p{person + 1}")), Together("p25", "p26"), InFrontRows(2, "p27", "p28"), Near("p1", "p29")];
+    [
+        .. Enumerable.Range(10, 12).Select(person => Apart($"p{person}", $"p{person + 1}")),
+        Together("p25", "p26"),
+        InFrontRows(2, "p27", "p28"),
+        Near("p1", "p29"),
+    ];
 
     [Fact]
     public void Five_and_three_make_no_chessboard()
     {
         var diagnostic = Refused(Hall(4, 2), People(5, 3), NoNeighborsShare("Paper"));
         Assert.True(diagnostic.IsProved);
-        Assert.Contains("5 people must all be kept from each other, and the seats allow that for at most 4", diagnostic.Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "5 people must all be kept from each other, and the seats allow that for at most 4",
+            diagnostic.Message,
+            StringComparison.Ordinal
+        );
         Assert.Contains("NoNeighborsShare('Paper')", diagnostic.Message, StringComparison.Ordinal);
     }
 
@@ -23,7 +32,13 @@ public class ConflictTests
     public void Two_people_for_one_tagged_seat_are_both_named()
     {
         var room = SeatingChart.FloorPlan("ooP").Legend('P', new LegendOptions { Tags = ["pc"] }).Build();
-        var diagnostic = Refused(room, Roster.FromNames("Ada", "Bo", "Cem"), NeedsTag("pc", "Ada"), InFrontRows(1, "Bo"), NeedsTag("PC", "Cem"));
+        var diagnostic = Refused(
+            room,
+            Roster.FromNames("Ada", "Bo", "Cem"),
+            NeedsTag("pc", "Ada"),
+            InFrontRows(1, "Bo"),
+            NeedsTag("PC", "Cem")
+        );
         Assert.Equal(["Ada", "Cem"], diagnostic.People.Select(person => person.Name));
         Assert.EndsWith("\n  NeedsTag('pc', Ada)\n  NeedsTag('PC', Cem)", diagnostic.Message, StringComparison.Ordinal);
     }
@@ -61,7 +76,9 @@ public class ConflictTests
     {
         // A ring of neighbours on a grid has an even length, which no argument of the planner's shows.
         var ring = Enumerable.Range(0, 41).Select(person => NextTo($"p{person}", $"p{(person + 1) % 41}"));
-        var diagnostic = Assert.Throws<SeatingPlanException>(() => SeatingPlan.Create(Hall(10, 10), People(41), ring, new PlanOptions { Effort = 0.02 }));
+        var diagnostic = Assert.Throws<SeatingPlanException>(() =>
+            SeatingPlan.Create(Hall(10, 10), People(41), ring, new PlanOptions { Effort = 0.02 })
+        );
         Assert.False(diagnostic.IsProved);
         Assert.StartsWith("no plan was found", diagnostic.Message, StringComparison.Ordinal);
     }
@@ -83,7 +100,11 @@ public class ConflictTests
             (Near("Ada", "Ada Li"), "two different people"),
         ];
         Assert.All(cases, pair => Assert.Contains(pair.Item2, Refused(room, roster, pair.Item1).Message, StringComparison.Ordinal));
-        Assert.Contains("use SeatingRule.At with an id", Refused(room.WithSeat("A1", "Max Weiß"), roster).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "use SeatingRule.At with an id",
+            Refused(room.WithSeat("A1", "Max Weiß"), roster).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -91,8 +112,14 @@ public class ConflictTests
     {
         Func<object>[] wrong =
         [
-            () => Apart().Prefer(-1), () => Apart().Prefer(double.NaN), () => Near("a", "b", 1e9 + 1), () => MinDistance(double.NaN), () => InFrontRows(0),
-            () => new PlanOptions { Effort = 0 }, () => new PlanOptions { Effort = 1001 }, () => new PlanOptions { ReserveSeats = -1 },
+            () => Apart().Prefer(-1),
+            () => Apart().Prefer(double.NaN),
+            () => Near("a", "b", 1e9 + 1),
+            () => MinDistance(double.NaN),
+            () => InFrontRows(0),
+            () => new PlanOptions { Effort = 0 },
+            () => new PlanOptions { Effort = 1001 },
+            () => new PlanOptions { ReserveSeats = -1 },
         ];
         Assert.All(wrong, make => Assert.Throws<ArgumentOutOfRangeException>(make));
     }

@@ -13,8 +13,14 @@ public class PlanFileTests
     public void A_file_of_version_1_opens()
     {
         var plan = Load(Version1);
-        Assert.Equal(["Zoë Müller: Lab, A1", "María José García López: Lab, A2", "Cem Öz: Annex, A2"], plan.Assignments.Select(seated => seated.ToString()));
-        Assert.Equal(("0042", "García López", "B"), (plan.Roster.People[1].Id, plan.Roster.People[1].FamilyName, plan.Roster.People[1]["Paper"]));
+        Assert.Equal(
+            ["Zoë Müller: Lab, A1", "María José García López: Lab, A2", "Cem Öz: Annex, A2"],
+            plan.Assignments.Select(seated => seated.ToString())
+        );
+        Assert.Equal(
+            ("0042", "García López", "B"),
+            (plan.Roster.People[1].Id, plan.Roster.People[1].FamilyName, plan.Roster.People[1]["Paper"])
+        );
         Assert.Equal(["Teacher", "Cem", null], plan.Charts[1].Seats.Select(seat => seat.Name));
         Assert.Equal((2.5, "0041"), (plan.Cost, Assert.Single(plan.BrokenWishes).People[0].Id));
     }
@@ -33,7 +39,10 @@ public class PlanFileTests
         var plan = SeatingPlan.Create(rooms, People(5, 4), [Together("p2", "p3").Prefer(0.1), Near("p0", "p1", 0.7)]);
         plan.Save(folder.PathOf("plan.json"));
         var loaded = SeatingPlan.Load(folder.PathOf("plan.json"));
-        Assert.Equal(plan.Assignments.Select(seated => (seated.Person.Id, seated.ToString())), loaded.Assignments.Select(seated => (seated.Person.Id, seated.ToString())));
+        Assert.Equal(
+            plan.Assignments.Select(seated => (seated.Person.Id, seated.ToString())),
+            loaded.Assignments.Select(seated => (seated.Person.Id, seated.ToString()))
+        );
         Assert.Equal((plan.Cost, plan.BrokenWishes[0].Description), (loaded.Cost, loaded.BrokenWishes[0].Description));
         Assert.Equal(plan.Render(), loaded.Render());
         Assert.Equal(Saved(plan), Saved(loaded));
@@ -55,15 +64,23 @@ public class PlanFileTests
     [InlineData("{\n  \"version\": 1", "{\n  \"version\": 2", "line 2: the file has format version 2")]
     [InlineData("\"rooms\"", "\"items\"", "SeatingChart.Load")]
     [InlineData("\"id\": \"0042\"", "\"id\": \"0041\"", "line 9: the id '0041' is also that of the person on line 8")]
-    [InlineData("\"room\": 1, \"seat\": \"A2\"", "\"room\": 1, \"seat\": \"a1\"", "line 9: the seat 'a1' is also that of the person on line 8")]
+    [InlineData(
+        "\"room\": 1, \"seat\": \"A2\"",
+        "\"room\": 1, \"seat\": \"a1\"",
+        "line 9: the seat 'a1' is also that of the person on line 8"
+    )]
     [InlineData("\"room\": 1, \"seat\": \"A2\"", "\"room\": 1, \"seat\": \"A3\"", "line 9: the seat 'A3' is blocked")]
     [InlineData("\"room\": 1, \"seat\": \"A2\"", "\"room\": 2, \"seat\": \"A1\"", "line 9: the room keeps the seat 'A1' for 'Teacher'")]
     [InlineData("\"room\": 1, \"seat\": \"A2\"", "\"room\": 1, \"seat\": \"Q7\"", "line 9: the room has no seat 'Q7'")]
     [InlineData("\"room\": 2", "\"room\": 3", "line 10: room must be from 1 to 2")]
     [InlineData("\"name\": \"Cem Öz\"", "\"nmae\": \"Cem Öz\"", "did you mean 'name'?")]
     [InlineData("\"name\": \"Cem Öz\"", "\"name\": \" \"", "line 10: a name is blank")]
-    public void A_fault_is_told_with_its_line(string right, string wrong, string expected) => Assert.Contains(
-        expected, Assert.Throws<SeatingPlanException>(() => Load(Version1.Replace(right, wrong, StringComparison.Ordinal))).Message, StringComparison.Ordinal);
+    public void A_fault_is_told_with_its_line(string right, string wrong, string expected) =>
+        Assert.Contains(
+            expected,
+            Assert.Throws<SeatingPlanException>(() => Load(Version1.Replace(right, wrong, StringComparison.Ordinal))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_damaged_file_gives_a_plan_that_saves_again_or_a_plan_exception()
@@ -73,7 +90,9 @@ public class PlanFileTests
         {
             var diagnostic = Record.Exception(() =>
             {
-                var plan = SeatingPlan.Load(new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(Version1), seed, "{}[]\",:0123-e \\"u8.ToArray())));
+                var plan = SeatingPlan.Load(
+                    new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(Version1), seed, "{}[]\",:0123-e \\"u8.ToArray()))
+                );
                 opened++;
                 Assert.Null(Record.Exception(() => Assert.Equal(Saved(plan), Saved(Load(Saved(plan))))));
             });

@@ -13,12 +13,18 @@ public class RuleTests
     [InlineData(30, 20, 280, 200, 120)]
     [InlineData(30, 20, 200, 200, 200)]
     public void A_full_hall_has_no_neighbours_on_one_paper(int columns, int rows, params int[] papers) =>
-        Assert.All(Enumerable.Range(0, 5), seed => Assert.Equal(0, SeatingPlan.Create(Hall(columns, rows), People(papers), [NoNeighborsShare("paper")], Seed(seed)).Clashes()));
+        Assert.All(Enumerable.Range(0, 5), seed =>
+            Assert.Equal(0, SeatingPlan.Create(Hall(columns, rows), People(papers), [NoNeighborsShare("paper")], Seed(seed)).Clashes())
+        );
 
     [Fact]
     public void A_chessboard_takes_its_colours_from_those_who_are_placed()
     {
-        var plan = SeatingPlan.Create(Hall(16, 12), People(96, 96), [NoNeighborsShare(person => person["Paper"][^1]), At("p0", "A2"), InFrontRows(1, "p1", "p2", "p100", "p101")]);
+        var plan = SeatingPlan.Create(
+            Hall(16, 12),
+            People(96, 96),
+            [NoNeighborsShare(person => person["Paper"][^1]), At("p0", "A2"), InFrontRows(1, "p1", "p2", "p100", "p101")]
+        );
         Assert.Equal((0, "A2", 12), (plan.Clashes(), plan.SeatOf("p0").Label, plan.SeatOf("p101").Row));
     }
 
@@ -47,25 +53,38 @@ public class RuleTests
     [Fact]
     public void A_distance_equal_to_the_minimum_is_allowed()
     {
-        Assert.Equal([1, 3, 5], SeatingPlan.Create(Hall(5, 1), People(3), [MinDistance(2)]).Assignments.Select(seated => seated.Seat.Column).Order());
+        Assert.Equal(
+            [1, 3, 5],
+            SeatingPlan.Create(Hall(5, 1), People(3), [MinDistance(2)]).Assignments.Select(seated => seated.Seat.Column).Order()
+        );
         Assert.Equal(2, SeatingPlan.Create(Hall(2, 2), People(2), [MinDistance(Math.Sqrt(2), "p0", "p1")]).Assignments.Count);
         Assert.True(Assert.Throws<SeatingPlanException>(() => SeatingPlan.Create(Hall(5, 1), People(3), [MinDistance(2.01)])).IsProved);
     }
 
     [Fact]
     public void A_large_hall_is_packed_as_tightly_as_a_distance_allows() =>
-        Assert.All(SeatingPlan.Create(Hall(31, 21), People(176), [MinDistance(2)]).Assignments, seated => Assert.Equal((1, 1), (seated.Seat.Column % 2, seated.Seat.Row % 2)));
+        Assert.All(SeatingPlan.Create(Hall(31, 21), People(176), [MinDistance(2)]).Assignments, seated =>
+            Assert.Equal((1, 1), (seated.Seat.Column % 2, seated.Seat.Row % 2))
+        );
 
     [Fact]
-    public void Patterns_start_again_after_an_aisle() => Assert.Equal(
-        ["A1", "A3", "A4", "C1", "C3", "C4"],
-        SeatingPlan.Create(Room("ooo.AA/ooo.BB/ooo.AA"), People(6), [EveryOtherSeat(), EveryOtherRow()]).Assignments.Select(seated => seated.Seat.Label).Order(StringComparer.Ordinal));
+    public void Patterns_start_again_after_an_aisle() =>
+        Assert.Equal(
+            ["A1", "A3", "A4", "C1", "C3", "C4"],
+            SeatingPlan
+                .Create(Room("ooo.AA/ooo.BB/ooo.AA"), People(6), [EveryOtherSeat(), EveryOtherRow()])
+                .Assignments.Select(seated => seated.Seat.Label)
+                .Order(StringComparer.Ordinal)
+        );
 
     [Fact]
     public void At_a_round_table_the_neighbours_are_the_two_beside()
     {
         var plan = SeatingPlan.Create(RoundTables(1, 8), People(4, 4), [NoNeighborsShare("Paper")]);
-        var papers = plan.Charts[0].Tables[0].Seats.Select(seat => plan.Assignments.Single(seated => seated.Seat == seat).Person["Paper"]).ToList();
+        var papers = plan.Charts[0]
+            .Tables[0]
+            .Seats.Select(seat => plan.Assignments.Single(seated => seated.Seat == seat).Person["Paper"])
+            .ToList();
         Assert.All(Enumerable.Range(0, 8), place => Assert.NotEqual(papers[place], papers[(place + 1) % 8]));
     }
 
@@ -73,7 +92,9 @@ public class RuleTests
     public void Tables_get_the_mix_of_the_roster()
     {
         var plan = SeatingPlan.Create(RoundTables(10, 6), People(30, 20, 10), [Balance("Paper")]);
-        Assert.All(plan.Assignments.GroupBy(seated => seated.Seat.Table), table => Assert.Equal([1, 2, 3], table.CountBy(seated => seated.Person["Paper"]).Select(pair => pair.Value).Order()));
+        Assert.All(plan.Assignments.GroupBy(seated => seated.Seat.Table), table =>
+            Assert.Equal([1, 2, 3], table.CountBy(seated => seated.Person["Paper"]).Select(pair => pair.Value).Order())
+        );
     }
 
     [Fact]
@@ -94,7 +115,10 @@ public class RuleTests
             plans.Add(SeatingPlan.Create(room, People(8), [round < 4 ? NewPartners(plans) : NewPartners(plans).Prefer()], Seed(round)));
         }
 
-        var pairs = plans.Take(4).SelectMany(plan => plan.Charts[0].Tables).Select(table => string.Concat(table.Seats.Select(seat => seat.Name).Order(StringComparer.Ordinal)));
+        var pairs = plans
+            .Take(4)
+            .SelectMany(plan => plan.Charts[0].Tables)
+            .Select(table => string.Concat(table.Seats.Select(seat => seat.Name).Order(StringComparer.Ordinal)));
         Assert.Equal(16, pairs.Distinct().Count());
         Assert.Matches(@"^NewPartners\(7 plans\) is broken by Person \d with Person \d", Assert.Single(plans[7].BrokenWishes).Description);
     }
@@ -135,7 +159,13 @@ public class RuleTests
     [Fact]
     public void A_hidden_grid_of_friends_is_found()
     {
-        var rules = Enumerable.Range(0, 20).SelectMany(person => new[] { person % 5 < 4 ? person + 1 : 20, person + 5 }.Where(other => other < 20).Select(other => Near($"p{person}", $"p{other}")));
+        var rules = Enumerable
+            .Range(0, 20)
+            .SelectMany(person =>
+                new[] { person % 5 < 4 ? person + 1 : 20, person + 5 }
+                    .Where(other => other < 20)
+                    .Select(other => Near($"p{person}", $"p{other}"))
+            );
         Assert.Equal(31, SeatingPlan.Create(Hall(5, 4), People(20), rules).Cost);
     }
 }

@@ -7,13 +7,20 @@ namespace Sitdown.Planning.Tests.Plans;
 
 public class SearchTests
 {
-    private static readonly SeatingRule[] Wishes = [.. Enumerable.Range(0, 36).Select(wish => Near($"p{wish % 12}", $"p{(wish + 1 + (wish / 12 * 2)) % 12}", 0.1 + (wish % 5)))];
+    private static readonly SeatingRule[] Wishes =
+    [
+        .. Enumerable.Range(0, 36).Select(wish => Near($"p{wish % 12}", $"p{(wish + 1 + (wish / 12 * 2)) % 12}", 0.1 + (wish % 5))),
+    ];
 
     [Fact]
     public void With_no_rules_every_arrangement_is_as_likely()
     {
         var (room, roster) = (Hall(2, 2), People(3));
-        var counts = Enumerable.Range(0, 4800).CountBy(seed => SeatingPlan.Create(room, roster, options: Seed(seed)).ToString()).Select(pair => pair.Value).ToList();
+        var counts = Enumerable
+            .Range(0, 4800)
+            .CountBy(seed => SeatingPlan.Create(room, roster, options: Seed(seed)).ToString())
+            .Select(pair => pair.Value)
+            .ToList();
 
         // With 23 degrees of freedom, chance exceeds 49.7 once in a thousand.
         Assert.Equal(24, counts.Count);
@@ -27,7 +34,12 @@ public class SearchTests
     {
         using var scope = new CultureScope(culture);
         string Labels(params SeatingRule[] rules) =>
-            string.Join(' ', SeatingPlan.Create(Room("AA.AA.o/BB.BB.o/AA.AA.o"), People(6, 6), rules, Seed(7)).Assignments.Select(seated => seated.Seat.Label));
+            string.Join(
+                ' ',
+                SeatingPlan
+                    .Create(Room("AA.AA.o/BB.BB.o/AA.AA.o"), People(6, 6), rules, Seed(7))
+                    .Assignments.Select(seated => seated.Seat.Label)
+            );
         Assert.Equal("B3 A2 B1 C1 B5 B2 A1 C5 C4 B4 A5 A3", Labels());
         Assert.Equal("B1 C4 C2 B3 A4 A2 B5 B2 C3 B4 A3 C1", Labels([.. Wishes, NoNeighborsShare("Paper"), Together("p0", "p7").Prefer(2)]));
     }
@@ -58,9 +70,12 @@ public class SearchTests
         var roster = People(2);
         var venue = new Venue([Room("ooxo")], roster);
         var rules = new[] { Apart("p0", "p1").Bind(new RuleBinder(roster, venue)) };
-        double Check(int first, int second, int reserve = 0) => new PlanChecker(roster, venue, [new(0, first), new(0, second)]).Check(rules, reserve).Cost;
+        double Check(int first, int second, int reserve = 0) =>
+            new PlanChecker(roster, venue, [new(0, first), new(0, second)]).Check(rules, reserve).Cost;
         Assert.Equal(0, Check(0, 3));
-        Assert.All<Action>([() => Check(0, 1), () => Check(0, 0), () => Check(0, 2), () => Check(0, 3, reserve: 2)], wrong => Assert.Throws<InvalidOperationException>(wrong));
+        Assert.All<Action>([() => Check(0, 1), () => Check(0, 0), () => Check(0, 2), () => Check(0, 3, reserve: 2)], wrong =>
+            Assert.Throws<InvalidOperationException>(wrong)
+        );
     }
 
     [Fact]
@@ -75,7 +90,10 @@ public class SearchTests
         Assert.Empty(new PlanChecker(roster, venue, places).Check(rules, 0).Broken);
 
         places[19] = new Place(1, 3);
-        Assert.Equal(["p18", "p19"], Assert.Single(new PlanChecker(roster, venue, places).Check(rules, 0).Broken).People.Select(person => person.Id));
+        Assert.Equal(
+            ["p18", "p19"],
+            Assert.Single(new PlanChecker(roster, venue, places).Check(rules, 0).Broken).People.Select(person => person.Id)
+        );
     }
 
     private sealed class Listener(Action<double> hear) : IProgress<double>

@@ -12,9 +12,15 @@ public class PrintoutTests
     [Fact]
     public void Each_rooms_list_holds_only_its_own_people()
     {
-        var plan = SeatingPlan.Create([Hall(3, 1, "Small"), Hall(5, 1, "Large"), Hall(2, 1, "Unused")], Roster.FromNames("Ada Li", "Bo Wu", "Cem Öz", "Dina Roy"));
+        var plan = SeatingPlan.Create(
+            [Hall(3, 1, "Small"), Hall(5, 1, "Large"), Hall(2, 1, "Unused")],
+            Roster.FromNames("Ada Li", "Bo Wu", "Cem Öz", "Dina Roy")
+        );
         var pages = Pages(plan, PlanPages.DoorList);
-        Assert.Equal([("Small", 3), ("Large", 1)], pages.Select(page => (page.Texts[0], page.Texts.Count(text => text.Contains(',', StringComparison.Ordinal)))));
+        Assert.Equal(
+            [("Small", 3), ("Large", 1)],
+            pages.Select(page => (page.Texts[0], page.Texts.Count(text => text.Contains(',', StringComparison.Ordinal))))
+        );
         Assert.All(plan.Assignments, seated =>
         {
             var page = pages.Single(page => page.Texts[0] == seated.Room.Title);
@@ -27,7 +33,10 @@ public class PrintoutTests
     [InlineData("sv-SE", "Adler, Jo/de Vries, Bo/Weiss, Max/Weiß, Ada/Zorn, Li/Åberg, Eva/Öz, Cem")]
     public void A_door_list_is_in_the_order_of_the_alphabet(string? culture, string expected)
     {
-        var plan = SeatingPlan.Create(Hall(4, 2), Roster.FromNames("Li Zorn", "Cem Öz", "Max Weiss", "Ada Weiß", "Eva Åberg", "Bo de Vries", "Jo Adler"));
+        var plan = SeatingPlan.Create(
+            Hall(4, 2),
+            Roster.FromNames("Li Zorn", "Cem Öz", "Max Weiss", "Ada Weiß", "Eva Åberg", "Bo de Vries", "Jo Adler")
+        );
         var page = Pages(plan, PlanPages.DoorList, new PrintoutOptions { Culture = culture is null ? null : new CultureInfo(culture) })[0];
         Assert.Equal(expected.Split('/'), page.Texts.Where(text => text.Contains(',', StringComparison.Ordinal)));
     }
@@ -48,18 +57,36 @@ public class PrintoutTests
     [InlineData(PlanPages.ChartFromBack, 1)]
     public void Everyone_is_on_each_kind_of_page_once_and_no_text_overlaps(PlanPages kind, int count)
     {
-        var pages = Pages(SeatingPlan.Create(Hall(13, 14, "Hall"), People(171)), kind, new PrintoutOptions { Names = NameDisplay.Id, Title = "Final" });
+        var pages = Pages(
+            SeatingPlan.Create(Hall(13, 14, "Hall"), People(171)),
+            kind,
+            new PrintoutOptions { Names = NameDisplay.Id, Title = "Final" }
+        );
         Assert.Equal(count, pages.Count);
-        Assert.Equal(Enumerable.Range(0, 171).Select(id => $"p{id}").Order(StringComparer.Ordinal), pages.SelectMany(page => page.Texts).Where(text => text[0] == 'p').Order(StringComparer.Ordinal));
+        Assert.Equal(
+            Enumerable.Range(0, 171).Select(id => $"p{id}").Order(StringComparer.Ordinal),
+            pages.SelectMany(page => page.Texts).Where(text => text[0] == 'p').Order(StringComparer.Ordinal)
+        );
         Assert.All(pages, page => Assert.All(page.Phrases, phrase => Assert.Single(page.Phrases, other => other.Ink.Overlaps(phrase.Ink))));
     }
 
     [Fact]
     public void Names_are_as_short_as_tells_them_apart()
     {
-        var roster = Roster.From("Ada Li/Max Keller/Max Klein/Max Bauer/Max van Dijk/Jo Li/Jo Lin/Bo Wu/Bo Wu".Split('/').Select((name, id) => new RosterEntry($"{id}", name)));
-        var page = Pages(SeatingPlan.Create(Hall(3, 3), roster), PlanPages.ChartFromFront, new PrintoutOptions { Names = NameDisplay.ShortestUnique })[0];
-        Assert.Equal(["Ada", "Bo Wu (7)", "Bo Wu (8)", "Jo Li", "Jo Lin", "Max B.", "Max D.", "Max Ke.", "Max Kl."], page.Texts.Order(StringComparer.Ordinal));
+        var roster = Roster.From(
+            "Ada Li/Max Keller/Max Klein/Max Bauer/Max van Dijk/Jo Li/Jo Lin/Bo Wu/Bo Wu"
+                .Split('/')
+                .Select((name, id) => new RosterEntry($"{id}", name))
+        );
+        var page = Pages(
+            SeatingPlan.Create(Hall(3, 3), roster),
+            PlanPages.ChartFromFront,
+            new PrintoutOptions { Names = NameDisplay.ShortestUnique }
+        )[0];
+        Assert.Equal(
+            ["Ada", "Bo Wu (7)", "Bo Wu (8)", "Jo Li", "Jo Lin", "Max B.", "Max D.", "Max Ke.", "Max Kl."],
+            page.Texts.Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
@@ -88,8 +115,15 @@ public class PrintoutTests
         var plan = SeatingPlan.Create(Hall(2, 2), People(1, 2));
         var page = Pages(plan, PlanPages.ChartFromFront, new PrintoutOptions { ColorBy = "paper", Colors = ["red", "#00ff00"] })[0];
         string Behind(string name) => page.Shapes.Single(shape => shape.Fill is not null && shape.Area.Contains(page[name].Ink)).Fill!;
-        string Before(string value) => page.Shapes.Where(shape => shape.Area.Y > page[value].Ink.Y - 5 && shape.Area.X < page[value].X).MaxBy(shape => shape.Area.X)!.Fill!;
-        Assert.Equal(["#ff0000", "#ff0000", "#00ff00", "#00ff00"], [Behind("Person 0"), Before("paper 0"), Behind("Person 2"), Before("paper 1")]);
+        string Before(string value) =>
+            page
+                .Shapes.Where(shape => shape.Area.Y > page[value].Ink.Y - 5 && shape.Area.X < page[value].X)
+                .MaxBy(shape => shape.Area.X)!
+                .Fill!;
+        Assert.Equal(
+            ["#ff0000", "#ff0000", "#00ff00", "#00ff00"],
+            [Behind("Person 0"), Before("paper 0"), Behind("Person 2"), Before("paper 1")]
+        );
         Assert.Throws<SeatingPlanException>(() => plan.ToDocument(options: new PrintoutOptions { ColorBy = "Paper", Colors = ["red"] }));
     }
 
@@ -97,7 +131,11 @@ public class PrintoutTests
     public void There_are_twelve_default_colours()
     {
         IReadOnlyList<PdfSheet> Colored(int values) =>
-            Pages(SeatingPlan.Create(Hall(4, 4), People([.. Enumerable.Repeat(1, values)])), PlanPages.ChartFromFront, new PrintoutOptions { ColorBy = "Paper" });
+            Pages(
+                SeatingPlan.Create(Hall(4, 4), People([.. Enumerable.Repeat(1, values)])),
+                PlanPages.ChartFromFront,
+                new PrintoutOptions { ColorBy = "Paper" }
+            );
         Assert.Equal(12, Colored(12)[0].Shapes.Select(shape => shape.Fill).OfType<string>().Distinct().Count());
         Assert.Contains("PrintoutOptions.Colors", Assert.Throws<SeatingPlanException>(() => Colored(13)).Message, StringComparison.Ordinal);
     }
@@ -106,18 +144,27 @@ public class PrintoutTests
     public void The_pack_has_a_bookmark_for_each_room_and_kind_in_the_chosen_words()
     {
         var options = new PrintoutOptions { Headings = PrintoutHeadings.German with { DoorList = "Aushang" } };
-        using var pdf = PdfDocument.Open(SeatingPlan.Create([Hall(1, 1, "Aula"), Hall(1, 1)], People(2)).ToDocument(options: options).Render(Bundled));
+        using var pdf = PdfDocument.Open(
+            SeatingPlan.Create([Hall(1, 1, "Aula"), Hall(1, 1)], People(2)).ToDocument(options: options).Render(Bundled)
+        );
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
         Assert.Equal(["Raumverteilung", "Aula", "Raum 2"], bookmarks.Roots.Select(node => node.Title));
         Assert.Equal(
-            ["Sitzplan, Blick von vorn", "Sitzplan, Blick nach vorn", "Aushang", "Anwesenheitsliste", "Tischkarten", "Platzzettel"], bookmarks.Roots[2].Children.Select(node => node.Title));
+            ["Sitzplan, Blick von vorn", "Sitzplan, Blick nach vorn", "Aushang", "Anwesenheitsliste", "Tischkarten", "Platzzettel"],
+            bookmarks.Roots[2].Children.Select(node => node.Title)
+        );
         Assert.Equal(13, pdf.NumberOfPages);
     }
 
     [Fact]
-    public void A_name_that_no_font_has_is_reported() => Assert.All(
-        new[] { PlanPages.DoorList, PlanPages.DeskCards, PlanPages.Slips, PlanPages.ChartFromFront },
-        kind => Assert.Contains("王芳", Assert.Throws<SeatingChartException>(() => Pages(SeatingPlan.Create(Hall(1, 1), Roster.FromNames("王芳")), kind)).Message, StringComparison.Ordinal));
+    public void A_name_that_no_font_has_is_reported() =>
+        Assert.All(new[] { PlanPages.DoorList, PlanPages.DeskCards, PlanPages.Slips, PlanPages.ChartFromFront }, kind =>
+            Assert.Contains(
+                "王芳",
+                Assert.Throws<SeatingChartException>(() => Pages(SeatingPlan.Create(Hall(1, 1), Roster.FromNames("王芳")), kind)).Message,
+                StringComparison.Ordinal
+            )
+        );
 
     [Fact]
     public void A_large_hall_is_also_printed_in_parts() =>
@@ -126,22 +173,44 @@ public class PrintoutTests
     [Fact]
     public void No_column_is_in_any_output_unless_it_is_asked_for()
     {
-        var roster = Roster.From([new RosterEntry("1", "Ada Lovelace").With("Notes", "hunter2"), new RosterEntry("2", "Bo Wu").With("Notes", "hunter2")]);
+        var roster = Roster.From([
+            new RosterEntry("1", "Ada Lovelace").With("Notes", "hunter2"),
+            new RosterEntry("2", "Bo Wu").With("Notes", "hunter2"),
+        ]);
         var plan = SeatingPlan.Create(Hall(2, 1).WithSeat("A1", "Ada Lovelace"), roster, [SeatingRule.NoNeighborsShare("Notes").Prefer()]);
         string Pdf(PrintoutOptions options)
         {
             using var pdf = PdfDocument.Open(plan.ToDocument(options: options).Render(Bundled with { PdfStandard = PdfStandard.A3b }));
             pdf.Advanced.TryGetEmbeddedFiles(out var files);
-            return string.Join('\n', [pdf.Information.ToString(), .. pdf.GetPages().Select(page => page.Text), .. (files ?? []).Select(file => Encoding.UTF8.GetString(file.Bytes))]);
+            return string.Join(
+                '\n',
+                [
+                    pdf.Information.ToString(),
+                    .. pdf.GetPages().Select(page => page.Text),
+                    .. (files ?? []).Select(file => Encoding.UTF8.GetString(file.Bytes)),
+                ]
+            );
         }
 
         string[] Outputs(PrintoutOptions options) =>
-            [Pdf(options), Text(stream => plan.ToDocument(options: options).Render(stream, Bundled with { Format = ChartFormat.Html })), Text(stream => plan.SaveCsv(stream, options))];
-        Assert.All([.. Outputs(new PrintoutOptions()), Text(stream => plan.Save(stream))], output => Assert.DoesNotContain("hunter2", output, StringComparison.Ordinal));
-        Assert.All(Outputs(new PrintoutOptions { Names = NameDisplay.Id }), output => Assert.DoesNotContain("Lovelace", output, StringComparison.Ordinal));
+            [
+                Pdf(options),
+                Text(stream => plan.ToDocument(options: options).Render(stream, Bundled with { Format = ChartFormat.Html })),
+                Text(stream => plan.SaveCsv(stream, options)),
+            ];
+        Assert.All([.. Outputs(new PrintoutOptions()), Text(stream => plan.Save(stream))], output =>
+            Assert.DoesNotContain("hunter2", output, StringComparison.Ordinal)
+        );
+        Assert.All(Outputs(new PrintoutOptions { Names = NameDisplay.Id }), output =>
+            Assert.DoesNotContain("Lovelace", output, StringComparison.Ordinal)
+        );
         Assert.All(
-            [.. Outputs(new PrintoutOptions { Columns = ["Notes"] }), Text(stream => plan.Save(stream, new PlanFileOptions { Columns = ["Notes"] }))],
-            output => Assert.Contains("hunter2", output, StringComparison.Ordinal));
+            [
+                .. Outputs(new PrintoutOptions { Columns = ["Notes"] }),
+                Text(stream => plan.Save(stream, new PlanFileOptions { Columns = ["Notes"] })),
+            ],
+            output => Assert.Contains("hunter2", output, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -151,12 +220,17 @@ public class PrintoutTests
         var csv = Text(stream => SeatingPlan.Create(Hall(2, 1, "=Lab"), roster, [SeatingRule.At("2", "A2")]).SaveCsv(stream));
         Assert.Equal("\uFEFFRoom,Seat,ID,First name,Last name\r\n'=Lab,A1,'=1,'+Ada,'-Li\r\n'=Lab,A2,2,'@Bo,\"Wu; \"\"Jr\"\"\"\r\n", csv);
 
-        var german = Text(stream => SeatingPlan.Create(Hall(1, 1), Roster.FromNames("Zoë Weiß")).SaveCsv(stream, new PrintoutOptions { Headings = PrintoutHeadings.German, CsvSeparator = ';' }));
+        var german = Text(stream =>
+            SeatingPlan
+                .Create(Hall(1, 1), Roster.FromNames("Zoë Weiß"))
+                .SaveCsv(stream, new PrintoutOptions { Headings = PrintoutHeadings.German, CsvSeparator = ';' })
+        );
         var person = Assert.Single(Roster.Load(new MemoryStream(Encoding.UTF8.GetBytes(german))).People);
         Assert.Equal(("Zoë Weiß", "A1"), (person.Name, person["Platz"]));
     }
 
-    private static IReadOnlyList<PdfSheet> Pages(SeatingPlan plan, PlanPages pages, PrintoutOptions? options = null) => PdfSheet.ReadAll(plan.ToDocument(pages, options).Render(Bundled));
+    private static IReadOnlyList<PdfSheet> Pages(SeatingPlan plan, PlanPages pages, PrintoutOptions? options = null) =>
+        PdfSheet.ReadAll(plan.ToDocument(pages, options).Render(Bundled));
 
     private static string Text(Action<Stream> write)
     {

@@ -78,7 +78,8 @@ public class DetectionTests
     [InlineData("Mark\nAda\nGuest\nBo")]
     [InlineData("Nia\nAda")]
     [InlineData("Student 1\nStudent 2")]
-    public void A_name_that_is_like_a_header_stays_in_a_plain_list(string text) => Assert.Equal(text.Split('\n'), Load(text).People.Select(person => person.Name));
+    public void A_name_that_is_like_a_header_stays_in_a_plain_list(string text) =>
+        Assert.Equal(text.Split('\n'), Load(text).People.Select(person => person.Name));
 
     [Fact]
     public void The_header_may_stand_below_49_rows()
@@ -91,15 +92,31 @@ public class DetectionTests
     [Fact]
     public void Options_settle_it()
     {
-        var byNumber = new RosterOptions { HasHeader = false, IdColumn = "3", GivenNameColumn = "2", FamilyNameColumn = "1" };
-        Assert.Equal([("7", "Ada Li"), ("8", "Bo Wu")], Load("Li,Ada,7\nWu,Bo,8", byNumber).People.Select(person => (person.Id, person.Name)));
-        Assert.Equal("Ada Li", Load("7b\n\nImię;Nazwisko\nAda;Li", new RosterOptions { GivenNameColumn = "imię", FamilyNameColumn = "Nazwisko" }).Names());
+        var byNumber = new RosterOptions
+        {
+            HasHeader = false,
+            IdColumn = "3",
+            GivenNameColumn = "2",
+            FamilyNameColumn = "1",
+        };
+        Assert.Equal(
+            [("7", "Ada Li"), ("8", "Bo Wu")],
+            Load("Li,Ada,7\nWu,Bo,8", byNumber).People.Select(person => (person.Id, person.Name))
+        );
+        Assert.Equal(
+            "Ada Li",
+            Load("7b\n\nImię;Nazwisko\nAda;Li", new RosterOptions { GivenNameColumn = "imię", FamilyNameColumn = "Nazwisko" }).Names()
+        );
         Assert.Equal("Bo", Load("Name,,Name\nAda,,Bo", new RosterOptions { NameColumn = "3" }).Names());
         Assert.Equal("Ada Li", Load("First:Last\nAda:Li", new RosterOptions { Separator = ':' }).Names());
         Assert.Equal("Name; Ada", Load("Name\nAda", new RosterOptions { HasHeader = false }).Names());
         Assert.Equal("Ada", Load("Wer\nAda", new RosterOptions { HasHeader = true }).Names());
         Assert.Equal("Ada; Bo", Load("ID,Name\n1,Ada\n1,Bo", new RosterOptions { IdColumn = "" }).Names());
-        Assert.Contains("did you mean 'Pupil'", Assert.Throws<RosterException>(() => Load("Pupil,Set\nAda,1", new RosterOptions { NameColumn = "Pupli" })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "did you mean 'Pupil'",
+            Assert.Throws<RosterException>(() => Load("Pupil,Set\nAda,1", new RosterOptions { NameColumn = "Pupli" })).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -109,7 +126,10 @@ public class DetectionTests
     [InlineData(10000)]
     [InlineData(850)]
     public void Western_text_needs_no_mark(int codePage) =>
-        Assert.Equal("Zoë Müller; René Weiß; Özlem Çelik", Load(Encoded("Name;Klasse\nZoë Müller;7b\nRené Weiß;7b\nÖzlem Çelik;7b", codePage)).Names());
+        Assert.Equal(
+            "Zoë Müller; René Weiß; Özlem Çelik",
+            Load(Encoded("Name;Klasse\nZoë Müller;7b\nRené Weiß;7b\nÖzlem Çelik;7b", codePage)).Names()
+        );
 
     [Theory]
     [InlineData(1250, "Michał Wałęsa")]
@@ -126,5 +146,6 @@ public class DetectionTests
     public void A_bad_byte_after_a_mark_has_its_line() =>
         Assert.Equal(3, Assert.Throws<RosterException>(() => Load([.. "\uFEFFName\r\nAda\r\nZo"u8, 0xEB, (byte)'\n'])).Line);
 
-    private static byte[] Encoded(string text, int codePage) => (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)).GetBytes(text);
+    private static byte[] Encoded(string text, int codePage) =>
+        (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)).GetBytes(text);
 }

@@ -17,7 +17,11 @@ public class ExportTests
         var expected = Expected[file]!;
         if (expected["error"] is { } word)
         {
-            Assert.Contains((string)word!, Assert.Throws<RosterException>(() => Roster.Load(PathOf(file))).Message, StringComparison.Ordinal);
+            Assert.Contains(
+                (string)word!,
+                Assert.Throws<RosterException>(() => Roster.Load(PathOf(file))).Message,
+                StringComparison.Ordinal
+            );
             return;
         }
 
@@ -32,8 +36,17 @@ public class ExportTests
     }
 
     [Theory]
-    [InlineData("canvas.csv", "line 2: it has no name", "line 3: 'Points Possible' is a remark or a total", "line 9: 'Test Student' is a test account")]
-    [InlineData("oneroster-users.csv", "line 2: 'Staff Member' has the role 'teacher'", "line 8: 'Former Pupil' has the status 'tobedeleted'")]
+    [InlineData(
+        "canvas.csv",
+        "line 2: it has no name",
+        "line 3: 'Points Possible' is a remark or a total",
+        "line 9: 'Test Student' is a test account"
+    )]
+    [InlineData(
+        "oneroster-users.csv",
+        "line 2: 'Staff Member' has the role 'teacher'",
+        "line 8: 'Former Pupil' has the status 'tobedeleted'"
+    )]
     [InlineData("workbook.xlsx", "line 1: it stands above the header")]
     [InlineData("title-rows.csv", "line 1: it stands above the header")]
     [InlineData("typed.txt")]
@@ -57,7 +70,10 @@ public class ExportTests
     {
         var before = Load("Name,Email,Mark\nMax Weiß,b@x.org,1\nAda Li,c@x.org,2\nMax Weiß,a@x.org,3");
         var after = Load("Mark,Email,Name\n1,a@x.org,Max Weiß\n9,b@x.org,Max Weiß\n5,c@x.org,Ada Li");
-        Assert.Equal(before.People.ToDictionary(person => person["email"], person => person.Id), after.People.ToDictionary(person => person["EMAIL"], person => person.Id));
+        Assert.Equal(
+            before.People.ToDictionary(person => person["email"], person => person.Id),
+            after.People.ToDictionary(person => person["EMAIL"], person => person.Id)
+        );
         Assert.Equal(before.People[1].Id, Roster.FromNames("Ada Li").People[0].Id);
         Assert.Equal(Roster.FromNames("Seán O'Brien-Li").People[0].Id, Roster.FromNames("SEAN O’BRIEN–LI").People[0].Id);
     }
@@ -65,10 +81,20 @@ public class ExportTests
     [Fact]
     public void A_program_makes_a_roster_of_its_own_objects()
     {
-        var roster = Roster.From([new RosterEntry("1", "Ludwig van Beethoven").With("Paper", "A"), new RosterEntry("2", "Zoe\u0308", "de Vries")]);
-        Assert.Equal([("Ludwig", "van Beethoven"), ("Zoë", "de Vries")], roster.People.Select(person => (person.GivenName, person.FamilyName)));
+        var roster = Roster.From([
+            new RosterEntry("1", "Ludwig van Beethoven").With("Paper", "A"),
+            new RosterEntry("2", "Zoe\u0308", "de Vries"),
+        ]);
+        Assert.Equal(
+            [("Ludwig", "van Beethoven"), ("Zoë", "de Vries")],
+            roster.People.Select(person => (person.GivenName, person.FamilyName))
+        );
         Assert.Equal(["Paper"], roster.Columns);
-        Assert.Contains("did you mean 'Paper'", Assert.Throws<KeyNotFoundException>(() => roster.People[0]["Papre"]).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "did you mean 'Paper'",
+            Assert.Throws<KeyNotFoundException>(() => roster.People[0]["Papre"]).Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<RosterException>(() => Roster.From([roster.People[0], roster.People[0]]));
         Assert.Equal("Li, Ada; *Bo*", Roster.FromNames("Li, Ada", "*Bo*").Names());
         Assert.Throws<RosterException>(() => Roster.FromNames("Ada", " "));
@@ -88,15 +114,26 @@ public class ExportTests
     {
         var bytes = File.ReadAllBytes(PathOf("../workbook.xls"));
         BitConverter.TryWriteBytes(bytes.AsSpan(bytes.AsSpan().IndexOf<byte>([0x42, 0, 2, 0, 0xB0, 4]) + 4), codePage);
-        Assert.Equal([("0041", "Zoë Müller", "2013-02-01"), ("0042", "Linh Nguyễn", "2013-02-01")], Load(bytes).People.Select(person => (person.Id, person.Name, person["Born"])));
+        Assert.Equal(
+            [("0041", "Zoë Müller", "2013-02-01"), ("0042", "Linh Nguyễn", "2013-02-01")],
+            Load(bytes).People.Select(person => (person.Id, person.Name, person["Born"]))
+        );
     }
 
     [Fact]
     public void Two_sheets_of_names_need_the_option()
     {
         var workbook = Workbook(("7a", ["Name", "Ada"]), ("7b", ["Name", "Bo"]));
-        Assert.Contains("'7a' and '7b' could each be the roster; set RosterOptions.Sheet", Assert.Throws<RosterException>(() => Load(workbook)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'7a' and '7b' could each be the roster; set RosterOptions.Sheet",
+            Assert.Throws<RosterException>(() => Load(workbook)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal("Bo", Load(workbook, new RosterOptions { Sheet = "7B" }).Names());
-        Assert.Contains("'7a' and '7b'", Assert.Throws<RosterException>(() => Load(workbook, new RosterOptions { Sheet = "7c" })).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "'7a' and '7b'",
+            Assert.Throws<RosterException>(() => Load(workbook, new RosterOptions { Sheet = "7c" })).Message,
+            StringComparison.Ordinal
+        );
     }
 }

@@ -4,8 +4,12 @@ namespace Sitdown.Tests.Charts;
 
 public class ChangeTests
 {
-    private static readonly SeatingChart Room = SeatingChart.Free(4)
-        .HTable(new TableOptions { Id = "Window", Tags = ["light"] }, "Karl", "").HTable("", "").Seat("A3", new SeatOptions { Blocked = true, Tags = ["broken"] }).Build();
+    private static readonly SeatingChart Room = SeatingChart
+        .Free(4)
+        .HTable(new TableOptions { Id = "Window", Tags = ["light"] }, "Karl", "")
+        .HTable("", "")
+        .Seat("A3", new SeatOptions { Blocked = true, Tags = ["broken"] })
+        .Build();
 
     [Fact]
     public void Names_fill_the_empty_seats_and_leave_the_original_alone()
@@ -70,9 +74,15 @@ public class ChangeTests
     [Fact]
     public void Emphasis_picks_the_face()
     {
-        var sheet = SeatingChart.Simple().Row([ChartText.Bold("B")], [ChartText.Italic("I")], [ChartText.Bold(ChartText.Italic("Both"))]).Drawn();
+        var sheet = SeatingChart
+            .Simple()
+            .Row([ChartText.Bold("B")], [ChartText.Italic("I")], [ChartText.Bold(ChartText.Italic("Both"))])
+            .Drawn();
 
-        Assert.Equal(["NotoSans-Bold", "NotoSans-Italic", "NotoSans-BoldItalic"], sheet.Phrases.Select(phrase => phrase.Font.Split('+')[1]));
+        Assert.Equal(
+            ["NotoSans-Bold", "NotoSans-Italic", "NotoSans-BoldItalic"],
+            sheet.Phrases.Select(phrase => phrase.Font.Split('+')[1])
+        );
     }
 
     [Fact]
@@ -87,14 +97,27 @@ public class ChangeTests
 
     [Fact]
     public void Inspect_gives_the_warnings_of_the_analyzer() =>
-        Assert.Equal(["SIT031", "SIT026"], SeatingChart.Simple().Row(["Ada", "Ada"]).TextStyle("unused", new TextStyle()).Build().Inspect().Select(note => note.Id));
+        Assert.Equal(
+            ["SIT031", "SIT026"],
+            SeatingChart.Simple().Row(["Ada", "Ada"]).TextStyle("unused", new TextStyle()).Build().Inspect().Select(note => note.Id)
+        );
 
     [Fact]
     public void The_text_map_shows_tables_floor_and_every_kind_of_seat()
     {
-        var chart = SeatingChart.Free(4, 3).Title("Lab").VTable("Felix", "").Empty().HTable("王芳", "Tan").Empty().HTable("", "").Fixture(new FixtureOptions { Columns = 2 }, "Door").Build();
+        var chart = SeatingChart
+            .Free(4, 3)
+            .Title("Lab")
+            .VTable("Felix", "")
+            .Empty()
+            .HTable("王芳", "Tan")
+            .Empty()
+            .HTable("", "")
+            .Fixture(new FixtureOptions { Columns = 2 }, "Door")
+            .Build();
 
-        Assert.Equal("""
+        Assert.Equal(
+            """
             Lab: 4 columns, 3 rows, 6 seats (1 blocked)
             +--------+   +------------+
             | Felix  | . | 王芳   Tan |
@@ -104,14 +127,20 @@ public class ChangeTests
             | [Door]     | .      .
             +------------+
             (front)
-            """, chart.WithBlocked("A3").ToString());
+            """,
+            chart.WithBlocked("A3").ToString()
+        );
     }
 
     [Fact]
     public void A_chart_gives_the_same_bytes_and_messages_in_every_culture()
     {
-        static string Outcome() => string.Concat(RandomCharts.Take(12).Select(chart => Convert.ToBase64String(chart.Render()) + Convert.ToBase64String(chart.ToJson()) + chart))
-            + Record.Exception(SeatingChart.Free(-1).Width("7.5IN").Fill("WHITE").Gutter("-0.5pt").Build)!.Message;
+        static string Outcome() =>
+            string.Concat(
+                RandomCharts
+                    .Take(12)
+                    .Select(chart => Convert.ToBase64String(chart.Render()) + Convert.ToBase64String(chart.ToJson()) + chart)
+            ) + Record.Exception(SeatingChart.Free(-1).Width("7.5IN").Fill("WHITE").Gutter("-0.5pt").Build)!.Message;
 
         var expected = Outcome();
         Assert.All(["sv-SE", "de-DE", "tr-TR", "th-TH", "ar-SA"], name =>

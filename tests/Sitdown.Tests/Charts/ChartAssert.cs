@@ -7,7 +7,17 @@ internal static class ChartAssert
     public static PdfSheet Drawn(this SeatingChart chart) => PdfSheet.Read(chart.Render());
 
     /// <summary>A page of 400 by 200 points with no margin, so that positions are easy to work out.</summary>
-    public static ChartBuilder OnCard(this ChartBuilder builder) => builder.Page(new PageSetup { Width = "400pt", Height = "200pt", Margin = "0" }).Gutter("0");
+    public static ChartBuilder OnCard(this ChartBuilder builder) =>
+        builder
+            .Page(
+                new PageSetup
+                {
+                    Width = "400pt",
+                    Height = "200pt",
+                    Margin = "0",
+                }
+            )
+            .Gutter("0");
 
     /// <summary>Asserts that exactly one diagnostic is thrown, with this id and these words.</summary>
     public static void Refused(string id, Func<object?> act, params string[] words)
@@ -25,8 +35,14 @@ internal static class ChartAssert
 
     public static string Labels(this SeatingChart chart) => string.Join(' ', chart.Seats.Select(seat => seat.Label));
 
-    public static string Names(this SeatingChart chart) => string.Join(' ', chart.Seats.Select(seat => seat.IsBlocked ? "x" : seat.Name ?? "_"));
+    public static string Names(this SeatingChart chart) =>
+        string.Join(' ', chart.Seats.Select(seat => seat.IsBlocked ? "x" : seat.Name ?? "_"));
 
     public static string Facts(this SeatingChart chart) =>
-        string.Join('\n', chart.Seats.Select(seat => $"{seat} {seat.Column} {seat.Row} {seat.IsBlocked} {string.Join('+', seat.Tags)} {seat.Table.Id} {seat.Table.Columns} {seat.Table.Rows}"));
+        string.Join(
+            '\n',
+            chart.Seats.Select(seat =>
+                $"{seat} {seat.Column} {seat.Row} {seat.IsBlocked} {string.Join('+', seat.Tags)} {seat.Table.Id} {seat.Table.Columns} {seat.Table.Rows}"
+            )
+        );
 }

@@ -7,8 +7,11 @@ public class FloorPlanTests
     [Fact]
     public void Letters_form_tables_and_legends_explain_them()
     {
-        var lab = SeatingChart.FloorPlan("AA.AA.oo\nBB.BB.oo\nAA.AA.xW\n...TT...")
-            .Legend('T', new LegendOptions { Fixture = "Teacher" }).Legend('W', new LegendOptions { Tags = ["wheelchair"] }).Build();
+        var lab = SeatingChart
+            .FloorPlan("AA.AA.oo\nBB.BB.oo\nAA.AA.xW\n...TT...")
+            .Legend('T', new LegendOptions { Fixture = "Teacher" })
+            .Legend('W', new LegendOptions { Tags = ["wheelchair"] })
+            .Build();
 
         Assert.Equal((8, 4, 18, 12), (lab.Columns, lab.Rows, lab.Seats.Count, lab.Tables.Count));
         Assert.Equal("A5", Assert.Single(lab.Seats, seat => seat.IsBlocked).Label);
@@ -22,7 +25,8 @@ public class FloorPlanTests
     [InlineData("OO", 1)]
     [InlineData("11\n11", 1)]
     [InlineData("ÄÄ o", 2)]
-    public void Only_cells_of_one_sign_that_share_an_edge_are_joined(string plan, int tables) => Assert.Equal(tables, SeatingChart.FloorPlan(plan).Build().Tables.Count);
+    public void Only_cells_of_one_sign_that_share_an_edge_are_joined(string plan, int tables) =>
+        Assert.Equal(tables, SeatingChart.FloorPlan(plan).Build().Tables.Count);
 
     [Theory]
     [InlineData("AA.o\r\nB\r\n\r\no")]
@@ -38,7 +42,8 @@ public class FloorPlanTests
     [InlineData("o\to", "SIT034", "a tab at column 2, row 1")]
     [InlineData("oo\no##", "SIT034", "'#' (U+0023) at column 2, row 2")]
     [InlineData("o😀", "SIT034", "U+1F600")]
-    public void A_mistake_in_the_drawing_is_one_error_at_its_character(string plan, string id, string words) => Refused(id, SeatingChart.FloorPlan(plan).Build, words);
+    public void A_mistake_in_the_drawing_is_one_error_at_its_character(string plan, string id, string words) =>
+        Refused(id, SeatingChart.FloorPlan(plan).Build, words);
 
     [Fact]
     public void A_floor_plan_and_the_same_room_in_items_give_the_same_seats_and_bytes()
@@ -52,15 +57,31 @@ public class FloorPlanTests
             foreach (var (x, y) in Enumerable.Range(0, 48).Select(index => (index % 8, index / 8)))
             {
                 var (columns, rows) = (random.Next(1, 4), random.Next(1, 3));
-                if (random.Next(3) == 0 && x + columns <= 8 && y + rows <= 6 && cells[y..(y + rows)].All(row => row[x..(x + columns)].All(cell => cell == '.')))
+                if (
+                    random.Next(3) == 0
+                    && x + columns <= 8
+                    && y + rows <= 6
+                    && cells[y..(y + rows)].All(row => row[x..(x + columns)].All(cell => cell == '.'))
+                )
                 {
                     var letter = (char)('A' + tables++);
                     Array.ForEach(cells[y..(y + rows)], row => Array.Fill(row, letter, x, columns));
-                    items.GroupTable(new TableOptions { Column = x + 1, Row = y + 1, Columns = columns, Rows = rows });
+                    items.GroupTable(
+                        new TableOptions
+                        {
+                            Column = x + 1,
+                            Row = y + 1,
+                            Columns = columns,
+                            Rows = rows,
+                        }
+                    );
                 }
             }
 
-            var (drawn, declared) = (SeatingChart.FloorPlan(string.Join('\n', cells.Select(row => new string(row)))).Labels().Build(), items.Labels().Build());
+            var (drawn, declared) = (
+                SeatingChart.FloorPlan(string.Join('\n', cells.Select(row => new string(row)))).Labels().Build(),
+                items.Labels().Build()
+            );
             Assert.Equal(declared.Facts(), drawn.Facts());
             Assert.Equal(declared.Render(), drawn.Render());
         }

@@ -8,7 +8,13 @@ public class PlacementTests
     [Fact]
     public void Items_flow_round_those_that_have_a_position()
     {
-        var chart = SeatingChart.Free(columns: 3).HTable("A").HTable("B").HTable("C").HTable(new TableOptions { Column = 2, Row = 1 }, "Pinned").Build();
+        var chart = SeatingChart
+            .Free(columns: 3)
+            .HTable("A")
+            .HTable("B")
+            .HTable("C")
+            .HTable(new TableOptions { Column = 2, Row = 1 }, "Pinned")
+            .Build();
 
         Assert.Equal([(1, 1), (3, 1), (1, 2), (2, 1)], chart.Tables.Select(table => (table.Column, table.Row)));
         Assert.Equal("A Pinned B C", chart.Names());
@@ -19,16 +25,30 @@ public class PlacementTests
     {
         Assert.Equal(4, SeatingChart.Free().HTable("A").Build().Rows);
         Assert.Equal(7, SeatingChart.Free().VTable(new TableOptions { Span = 7 }).Build().Rows);
-        Refused("SIT003", SeatingChart.Free(rows: 6).VTable(new TableOptions { Span = 7, Id = "Long" }).Build, "the table 'Long' needs rows 1 to 7, but the room has 6");
+        Refused(
+            "SIT003",
+            SeatingChart.Free(rows: 6).VTable(new TableOptions { Span = 7, Id = "Long" }).Build,
+            "the table 'Long' needs rows 1 to 7, but the room has 6"
+        );
     }
 
     [Fact]
     public void An_item_never_moves_to_the_next_row_in_order_to_fit() =>
-        Refused("SIT001", SeatingChart.Free().Empty(5).HTable("Karl", "Eli").Build, "the table of 'Karl' needs columns 6 to 7, but the room has 6");
+        Refused(
+            "SIT001",
+            SeatingChart.Free().Empty(5).HTable("Karl", "Eli").Build,
+            "the table of 'Karl' needs columns 6 to 7, but the room has 6"
+        );
 
     [Fact]
     public void An_overlap_names_both_items_and_the_cell() =>
-        Refused("SIT002", SeatingChart.Free(2).HTable("A").VTable("Bo", "Cem").HTable("Dina", "Eli").Build, "'Dina'", "'Bo'", "column 2, row 2");
+        Refused(
+            "SIT002",
+            SeatingChart.Free(2).HTable("A").VTable("Bo", "Cem").HTable("Dina", "Eli").Build,
+            "'Dina'",
+            "'Bo'",
+            "column 2, row 2"
+        );
 
     [Theory]
     [InlineData(2, 4, new[] { 1, 1, 2, 2 })]
@@ -36,7 +56,14 @@ public class PlacementTests
     [InlineData(4, 2, new[] { 2, 4 })]
     [InlineData(3, 0, new[] { 1, 2, 3 })]
     public void A_seat_is_in_the_cell_that_holds_its_centre(int span, int names, int[] columns) =>
-        Assert.Equal(columns, SeatingChart.Free().HTable(new TableOptions { Span = span }, Enumerable.Repeat("N", names)).Build().Seats.Select(seat => seat.Column));
+        Assert.Equal(
+            columns,
+            SeatingChart
+                .Free()
+                .HTable(new TableOptions { Span = span }, Enumerable.Repeat("N", names))
+                .Build()
+                .Seats.Select(seat => seat.Column)
+        );
 
     [Fact]
     public void Seats_are_in_reading_order_and_those_of_a_round_table_take_its_first_cell()
@@ -69,7 +96,10 @@ public class PlacementTests
     {
         var chart = SeatingChart.Simple().Row(["a", "b"], ["c", "d", "e"]).Row(["f"], ["g"]).Build();
 
-        Assert.Equal([(0.5, 0.5), (1.5, 0.5), (2.5, 0.5), (3.5, 0.5), (4.5, 0.5), (1, 1.5), (3.5, 1.5)], chart.Seats.Select(seat => (seat.X, seat.Y)));
+        Assert.Equal(
+            [(0.5, 0.5), (1.5, 0.5), (2.5, 0.5), (3.5, 0.5), (4.5, 0.5), (1, 1.5), (3.5, 1.5)],
+            chart.Seats.Select(seat => (seat.X, seat.Y))
+        );
     }
 
     [Fact]
@@ -81,25 +111,34 @@ public class PlacementTests
     {
         var accepted = 0;
         var item = Gen.Select(Gen.Int[1, 3], Gen.Int[1, 3], Gen.Int[-12, 6], Gen.Int[1, 6]);
-        item.Array[1, 6].Sample(seed: "0000sitdown0", iter: 3000, threads: 1, assert: items =>
-        {
-            var builder = SeatingChart.Free(6, 8);
-            foreach (var (columns, rows, column, row) in items)
+        item.Array[1, 6]
+            .Sample(seed: "0000sitdown0", iter: 3000, threads: 1, assert: items =>
             {
-                builder.GroupTable(new TableOptions { Columns = columns, Rows = rows, Column = column > 0 ? column : null, Row = column > 0 ? row : null });
-            }
+                var builder = SeatingChart.Free(6, 8);
+                foreach (var (columns, rows, column, row) in items)
+                {
+                    builder.GroupTable(
+                        new TableOptions
+                        {
+                            Columns = columns,
+                            Rows = rows,
+                            Column = column > 0 ? column : null,
+                            Row = column > 0 ? row : null,
+                        }
+                    );
+                }
 
-            if (Record.Exception(builder.Build) is { } refusal)
-            {
-                Assert.Matches("^SIT00[123]", Assert.IsType<SeatingChartException>(refusal).Message);
-                return;
-            }
+                if (Record.Exception(builder.Build) is { } refusal)
+                {
+                    Assert.Matches("^SIT00[123]", Assert.IsType<SeatingChartException>(refusal).Message);
+                    return;
+                }
 
-            var cells = builder.Build().Seats.Select(seat => (seat.Column, seat.Row)).ToList();
-            Assert.Equal(items.Sum(size => size.Item1 * size.Item2), cells.Distinct().Count());
-            Assert.All(cells, cell => Assert.True(cell is ( >= 1 and <= 6, >= 1 and <= 8)));
-            accepted++;
-        });
+                var cells = builder.Build().Seats.Select(seat => (seat.Column, seat.Row)).ToList();
+                Assert.Equal(items.Sum(size => size.Item1 * size.Item2), cells.Distinct().Count());
+                Assert.All(cells, cell => Assert.True(cell is (>= 1 and <= 6, >= 1 and <= 8)));
+                accepted++;
+            });
         Assert.InRange(accepted, 300, 2700);
     }
 }

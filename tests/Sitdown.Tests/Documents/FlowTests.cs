@@ -8,7 +8,12 @@ public class FlowTests
     private const double Cap = 11 * 0.714;
     private const double Gap = 11 * 1.2;
 
-    private static readonly PageSetup Card = new() { Width = "340pt", Height = "240pt", Margin = "20pt" };
+    private static readonly PageSetup Card = new()
+    {
+        Width = "340pt",
+        Height = "240pt",
+        Margin = "20pt",
+    };
     private static readonly ChartDocument Empty = new ChartDocument().WithPage(Card);
     private static readonly BlockStyle Grey = new() { Fill = "silver" };
 
@@ -25,7 +30,9 @@ public class FlowTests
     [Fact]
     public void Each_chart_of_automatic_height_has_a_page_and_a_sticky_heading_goes_with_it()
     {
-        var pages = Pages(Empty.AddHeading("One").Add(Desk().Build()).AddText("Note").AddHeading("Two").Add(Desk().Build()).Add(Desk().Build()));
+        var pages = Pages(
+            Empty.AddHeading("One").Add(Desk().Build()).AddText("Note").AddHeading("Two").Add(Desk().Build()).Add(Desk().Build())
+        );
 
         Assert.Equal(["One Ada Note", "Two Ada", "Ada"], Texts(pages));
         Assert.All(pages.Skip(1), page => Assert.Equal(220, page.Outlines.Single().Bottom, 0.02));
@@ -34,7 +41,11 @@ public class FlowTests
     [Fact]
     public void Percentages_refer_to_the_page_and_fixed_charts_share_one()
     {
-        var pages = Pages(Empty.AddRange(Enumerable.Repeat(Desk().Height("40%").Width("50%").Build(), 3)).AddText("", block: Grey with { Width = "10%", Height = "25%" }));
+        var pages = Pages(
+            Empty
+                .AddRange(Enumerable.Repeat(Desk().Height("40%").Width("50%").Build(), 3))
+                .AddText("", block: Grey with { Width = "10%", Height = "25%" })
+        );
 
         At(pages[0].Outlines[1], 20, 100 + Gap, 150, 80);
         At(pages[1].Outlines.Single(), 20, 20, 150, 80);
@@ -49,9 +60,11 @@ public class FlowTests
     [InlineData(null, null, Gap)]
     public void Between_two_blocks_the_larger_stated_gap_wins(string? below, string? above, double gap)
     {
-        var sheet = Pages(Empty
-            .AddText("a", block: new BlockStyle { Above = "50pt", Below = below is null ? default(ChartLength?) : below })
-            .AddText("b", block: new BlockStyle { Above = above is null ? default(ChartLength?) : above }))[0];
+        var sheet = Pages(
+            Empty
+                .AddText("a", block: new BlockStyle { Above = "50pt", Below = below is null ? default(ChartLength?) : below })
+                .AddText("b", block: new BlockStyle { Above = above is null ? default(ChartLength?) : above })
+        )[0];
 
         Assert.Equal(20 + Cap, sheet["a"].Baseline, 0.02);
         Assert.Equal(gap + Cap, sheet["b"].Baseline - sheet["a"].Baseline, 0.02);
@@ -79,11 +92,18 @@ public class FlowTests
 
     [Fact]
     public void A_stated_height_is_divided_among_pages() =>
-        Assert.Equal([Math.Round(100 - Gap, 1), 200, Math.Round(50 + Gap, 1)], Pages(Filled(100).AddText("a", block: Grey with { Height = "350pt" })).Select(page => Math.Round(page.Shapes.Single().Area.Height, 1)));
+        Assert.Equal(
+            [Math.Round(100 - Gap, 1), 200, Math.Round(50 + Gap, 1)],
+            Pages(Filled(100).AddText("a", block: Grey with { Height = "350pt" }))
+                .Select(page => Math.Round(page.Shapes.Single().Area.Height, 1))
+        );
 
     [Fact]
     public void A_block_that_is_not_breakable_moves_whole() =>
-        Assert.Equal([0, 10], Pages(Filled(100).AddText(Lines(10), block: new BlockStyle { Breakable = false })).Select(page => page.Texts.Count));
+        Assert.Equal(
+            [0, 10],
+            Pages(Filled(100).AddText(Lines(10), block: new BlockStyle { Breakable = false })).Select(page => page.Texts.Count)
+        );
 
     [Fact]
     public void A_block_that_can_neither_break_nor_fit_is_reported_and_nothing_is_lost()
@@ -106,7 +126,10 @@ public class FlowTests
 
     [Fact]
     public void Sticky_blocks_that_fill_pages_still_flow() =>
-        Assert.Equal(50, Pages(Enumerable.Range(0, 50).Aggregate(Empty, (document, _) => document.AddHeading("h"))).Sum(page => page.Texts.Count));
+        Assert.Equal(
+            50,
+            Pages(Enumerable.Range(0, 50).Aggregate(Empty, (document, _) => document.AddHeading("h"))).Sum(page => page.Texts.Count)
+        );
 
     [Fact]
     public void A_page_break_never_makes_an_empty_page() =>
@@ -132,7 +155,9 @@ public class FlowTests
     public void Charts_keep_their_own_paper_and_share_the_footer_of_the_document()
     {
         var a5 = Desk().Title("T").Page(new PageSetup { Paper = "a5", Portrait = true }).Build();
-        var pages = Pages(Empty.WithPage(Card with { Footer = "{title}{page}/{pages}" }).AddText("Intro").Add(a5).AddText("Note").Add(Desk().Build()));
+        var pages = Pages(
+            Empty.WithPage(Card with { Footer = "{title}{page}/{pages}" }).AddText("Intro").Add(a5).AddText("Note").Add(Desk().Build())
+        );
 
         Assert.Equal([340, 420, 340], pages.Select(page => Math.Round(page.Width)));
         Assert.Equal(["Intro 1/3", "T Ada Note T2/3", "Ada 3/3"], Texts(pages));
@@ -148,7 +173,10 @@ public class FlowTests
 
     [Fact]
     public void A_page_break_can_change_the_paper() =>
-        Assert.Equal([340, 842], Pages(Empty.AddText("a").AddPageBreak(new PageSetup()).AddText("b")).Select(page => Math.Round(page.Width)));
+        Assert.Equal(
+            [340, 842],
+            Pages(Empty.AddText("a").AddPageBreak(new PageSetup()).AddText("b")).Select(page => Math.Round(page.Width))
+        );
 
     [Fact]
     public void Charts_and_text_inherit_the_text_style_of_the_document()

@@ -11,10 +11,20 @@ public class MetadataTests
     [Fact]
     public void Each_titled_chart_has_a_bookmark_under_its_heading()
     {
-        using var pdf = PdfDocument.Open(new ChartDocument().Add(Desk.WithTitle("First")).Add(Desk).AddHeading("Year 7").AddRange([Desk.WithTitle("7a"), Desk.WithTitle("7b")]).Render());
+        using var pdf = PdfDocument.Open(
+            new ChartDocument()
+                .Add(Desk.WithTitle("First"))
+                .Add(Desk)
+                .AddHeading("Year 7")
+                .AddRange([Desk.WithTitle("7a"), Desk.WithTitle("7b")])
+                .Render()
+        );
 
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        Assert.Equal([("First", 0, 1), ("Year 7", 0, 3), ("7a", 1, 3), ("7b", 1, 4)], bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.Level, node.PageNumber)));
+        Assert.Equal(
+            [("First", 0, 1), ("Year 7", 0, 3), ("7a", 1, 3), ("7b", 1, 4)],
+            bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.Level, node.PageNumber))
+        );
     }
 
     [Fact]

@@ -13,10 +13,17 @@ public class TilingTests
 
         var pages = PdfSheet.ReadAll(new ChartDocument().AddTiled(hall, across: 3, down: 2).Render());
 
-        var drawn = pages.SelectMany(page => page.Shapes.Where(shape => shape.StrokeWidth == 2 && shape.Stroke is not null)
-            .Select(table => string.Join(' ', page.Phrases.Where(phrase => table.Area.Contains(phrase.Ink)).Select(phrase => phrase.Text))));
+        var drawn = pages.SelectMany(page =>
+            page.Shapes.Where(shape => shape.StrokeWidth == 2 && shape.Stroke is not null)
+                .Select(table =>
+                    string.Join(' ', page.Phrases.Where(phrase => table.Area.Contains(phrase.Ink)).Select(phrase => phrase.Text))
+                )
+        );
         Assert.Equal(6, pages.Count);
-        Assert.Equal(hall.Tables.Select(table => string.Join(' ', table.Seats.Select(seat => seat.Name))).Order(StringComparer.Ordinal), drawn.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            hall.Tables.Select(table => string.Join(' ', table.Seats.Select(seat => seat.Name))).Order(StringComparer.Ordinal),
+            drawn.Order(StringComparer.Ordinal)
+        );
         Assert.Contains(view == ChartView.FromFront ? "nF1" : "nA10", pages[0].Texts);
     }
 
@@ -29,7 +36,10 @@ public class TilingTests
 
         var map = pages[0].Shapes.Single(shape => shape.Stroke == "#cccccc").Area;
         var marks = pages.Select(page => page.Shapes.Single(shape => shape.Fill == "#ffb400").Area);
-        Assert.Equal([(false, false), (true, false), (false, true), (true, true)], marks.Select(mark => (mark.CenterX > map.CenterX, mark.CenterY > map.CenterY)));
+        Assert.Equal(
+            [(false, false), (true, false), (false, true), (true, true)],
+            marks.Select(mark => (mark.CenterX > map.CenterX, mark.CenterY > map.CenterY))
+        );
         Assert.Equal(["Hall", "2/4: B3 – B4"], pages[1].Texts);
     }
 
@@ -38,7 +48,11 @@ public class TilingTests
     {
         var hall = SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 40), 30))).Build();
 
-        var seats = PdfSheet.ReadAll(new ChartDocument().AddTiled(hall).Render()).SelectMany(page => page.Shapes).Where(shape => shape.StrokeWidth == 2 && shape.Stroke is not null).ToList();
+        var seats = PdfSheet
+            .ReadAll(new ChartDocument().AddTiled(hall).Render())
+            .SelectMany(page => page.Shapes)
+            .Where(shape => shape.StrokeWidth == 2 && shape.Stroke is not null)
+            .ToList();
 
         Assert.Equal(1200, seats.Count);
         Assert.All(seats, seat => Assert.True(seat.Area is { Width: > 45, Height: > 28 }));

@@ -21,7 +21,16 @@ public sealed class Browser : IDisposable
         _session = null;
         var tab = (string)Send("Target.createTarget", new { url = "about:blank" })["targetId"]!;
         _session = (string)Send("Target.attachToTarget", new { targetId = tab, flatten = true })["sessionId"]!;
-        Send("Emulation.setDeviceMetricsOverride", new { width, height, deviceScaleFactor = 1, mobile = width < 600 });
+        Send(
+            "Emulation.setDeviceMetricsOverride",
+            new
+            {
+                width,
+                height,
+                deviceScaleFactor = 1,
+                mobile = width < 600,
+            }
+        );
         Send("Page.enable", new { });
         Post("Page.navigate", new { url = new Uri(_folder.Write($"{tab}.html", html)).AbsoluteUri + fragment });
         Receive(message => (string?)message["method"] == "Page.loadEventFired" && (string?)message["sessionId"] == _session);
@@ -38,9 +47,32 @@ public sealed class Browser : IDisposable
 
     public void Press(string key)
     {
-        var (code, text) = key switch { "Tab" => (9, ""), "Enter" => (13, "\r"), "Escape" => (27, ""), _ => (0, key) };
-        Send("Input.dispatchKeyEvent", new { type = "keyDown", key, text, windowsVirtualKeyCode = code });
-        Send("Input.dispatchKeyEvent", new { type = "keyUp", key, windowsVirtualKeyCode = code });
+        var (code, text) = key switch
+        {
+            "Tab" => (9, ""),
+            "Enter" => (13, "\r"),
+            "Escape" => (27, ""),
+            _ => (0, key),
+        };
+        Send(
+            "Input.dispatchKeyEvent",
+            new
+            {
+                type = "keyDown",
+                key,
+                text,
+                windowsVirtualKeyCode = code,
+            }
+        );
+        Send(
+            "Input.dispatchKeyEvent",
+            new
+            {
+                type = "keyUp",
+                key,
+                windowsVirtualKeyCode = code,
+            }
+        );
     }
 
     public JsonNode Send(string method, object parameters)
@@ -75,24 +107,43 @@ public sealed class Browser : IDisposable
         // Chromium reads commands from descriptor 3 and answers on 4.
         string[] arguments =
         [
-            "-c", "exec \"$@\" 3<&0 4>&1 1>&2", "sh", Needs.Tool("chromium").Path, "--remote-debugging-pipe",
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            $"--user-data-dir={_folder.PathOf("profile")}", .. Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [], "about:blank",
+            "-c",
+            "exec \"$@\" 3<&0 4>&1 1>&2",
+            "sh",
+            Needs.Tool("chromium").Path,
+            "--remote-debugging-pipe",
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            $"--user-data-dir={_folder.PathOf("profile")}",
+            .. Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [],
+            "about:blank",
         ];
-        var process = Process.Start(new ProcessStartInfo(Needs.Tool("sh").Path, arguments)
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-        })!;
+        var process = Process.Start(
+            new ProcessStartInfo(Needs.Tool("sh").Path, arguments)
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+            }
+        )!;
         process.BeginErrorReadLine();
         return process;
     }
 
     private int Post(string method, object parameters)
     {
-        var command = new JsonObject { ["id"] = ++_lastId, ["method"] = method, ["params"] = JsonSerializer.SerializeToNode(parameters) };
+        var command = new JsonObject
+        {
+            ["id"] = ++_lastId,
+            ["method"] = method,
+            ["params"] = JsonSerializer.SerializeToNode(parameters),
+        };
         if (_session is not null)
         {
             command["sessionId"] = _session;
@@ -107,7 +158,7 @@ public sealed class Browser : IDisposable
         using var timeout = new CancellationTokenSource(Patience);
         using var stop = timeout.Token.Register(() => _process!.Kill(entireProcessTree: true));
         var text = new StringBuilder();
-        for (int letter; (letter = _process!.StandardOutput.Read()) >= 0;)
+        for (int letter; (letter = _process!.StandardOutput.Read()) >= 0; )
         {
             if (letter != 0)
             {

@@ -30,20 +30,27 @@ public sealed class ColdHostTests
     }
 
     [Fact]
-    public void Saving_on_many_threads_leaves_PdfSharpCores_shared_counter_at_zero() => Assert.Equal(0, RunCold<int>(nameof(DepthAfterManySaves)));
+    public void Saving_on_many_threads_leaves_PdfSharpCores_shared_counter_at_zero() =>
+        Assert.Equal(0, RunCold<int>(nameof(DepthAfterManySaves)));
 
-    private static byte[] RenderRoom(int number) => Jobs.Desks(Jobs.NumberedText(number), "Zoë").WithTitle(Jobs.NumberedText(number + 1)).Render();
+    private static byte[] RenderRoom(int number) =>
+        Jobs.Desks(Jobs.NumberedText(number), "Zoë").WithTitle(Jobs.NumberedText(number + 1)).Render();
 
     private static T[] OnEightThreads<T>(Func<T> work)
     {
         using var start = new Barrier(8);
-        var threads = Enumerable.Range(0, 8).Select(_ => Task.Factory.StartNew(
-            () =>
-            {
-                start.SignalAndWait();
-                return work();
-            },
-            TaskCreationOptions.LongRunning));
+        var threads = Enumerable
+            .Range(0, 8)
+            .Select(_ =>
+                Task.Factory.StartNew(
+                    () =>
+                    {
+                        start.SignalAndWait();
+                        return work();
+                    },
+                    TaskCreationOptions.LongRunning
+                )
+            );
         return Task.WhenAll(threads).Result;
     }
 
@@ -77,14 +84,18 @@ public sealed class ColdHostTests
 
     private static T RunCold<T>(string method, params object[] arguments)
     {
-        var tests = new ColdContext().LoadFromAssemblyPath(typeof(ColdHostTests).Assembly.Location).GetType(typeof(ColdHostTests).FullName!)!;
+        var tests = new ColdContext()
+            .LoadFromAssemblyPath(typeof(ColdHostTests).Assembly.Location)
+            .GetType(typeof(ColdHostTests).FullName!)!;
         return (T)tests.GetMethod(method, BindingFlags.Static | BindingFlags.NonPublic)!.Invoke(null, arguments)!;
     }
 
     private sealed class ColdContext : AssemblyLoadContext
     {
         protected override Assembly? Load(AssemblyName name) =>
-            name.Name is "Sitdown" or "PdfSharpCore" ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll")) : null;
+            name.Name is "Sitdown" or "PdfSharpCore"
+                ? LoadFromAssemblyPath(Path.Combine(AppContext.BaseDirectory, name.Name + ".dll"))
+                : null;
     }
 
     private sealed class OneFontResolver : IFontResolver

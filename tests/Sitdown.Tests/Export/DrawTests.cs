@@ -51,7 +51,8 @@ public sealed class DrawTests
 
         Assert.Equal(
             [(7, 1, true), (2, 0, false), (7, 1, true)],
-            page.Paths.Select(path => (path.LineWidth, path.StrokeColor!.ToRGBValues().r, path.LineDashPattern?.Array.Count > 0)));
+            page.Paths.Select(path => (path.LineWidth, path.StrokeColor!.ToRGBValues().r, path.LineDashPattern?.Array.Count > 0))
+        );
     }
 
     [Fact]
@@ -122,14 +123,22 @@ public sealed class DrawTests
     {
         using var measure = XGraphics.CreateMeasureContext(new XSize(100, 100), XGraphicsUnit.Point, XPageDirection.Downwards);
         Assert.Throws<ArgumentException>("graphics", () => Chart.Draw(measure, new XRect(0, 0, 100, 100)));
-        DrawOnPage(graphics => Assert.All(
-            [XRect.Empty, new XRect(0, 0, 0, 10), new XRect(double.NaN, 0, 10, 10), new XRect(0, 0, double.PositiveInfinity, 10)],
-            box => Assert.Throws<ArgumentOutOfRangeException>("rectangle", () => Chart.Draw(graphics, box))));
+        DrawOnPage(graphics =>
+            Assert.All(
+                [XRect.Empty, new XRect(0, 0, 0, 10), new XRect(double.NaN, 0, 10, 10), new XRect(0, 0, double.PositiveInfinity, 10)],
+                box => Assert.Throws<ArgumentOutOfRangeException>("rectangle", () => Chart.Draw(graphics, box))
+            )
+        );
     }
 
     private static void AssertTable(Page page, double left, double top, double width, double height)
     {
-        var corners = Assert.Single(page.Paths).SelectMany(part => part.Commands).OfType<UglyToad.PdfPig.Core.PdfSubpath.Line>().Select(line => line.To).ToList();
+        var corners = Assert
+            .Single(page.Paths)
+            .SelectMany(part => part.Commands)
+            .OfType<UglyToad.PdfPig.Core.PdfSubpath.Line>()
+            .Select(line => line.To)
+            .ToList();
         Assert.Equal(left, corners.Min(corner => corner.X), 0.05);
         Assert.Equal(left + width, corners.Max(corner => corner.X), 0.05);
         Assert.Equal(top, PageHeight - corners.Max(corner => corner.Y), 0.05);

@@ -7,7 +7,8 @@ public sealed class FileTests : IDisposable
 {
     private readonly ScratchFolder _folder = new();
 
-    private IEnumerable<string> Files => Directory.GetFileSystemEntries(_folder.Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal);
+    private IEnumerable<string> Files =>
+        Directory.GetFileSystemEntries(_folder.Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal);
 
     public void Dispose() => _folder.Dispose();
 
@@ -43,7 +44,10 @@ public sealed class FileTests : IDisposable
         Renderer.ToFile(Jobs.Numbered(3), _folder.PathOf("room-{page}.svg"), null);
 
         Assert.Equal(["room-1.svg", "room-2.svg", "room-3.svg"], Files);
-        Assert.Equal(Renderer.ToBytes(Jobs.Of(Jobs.Page(Jobs.NumberedText(2))), Jobs.As(ChartFormat.Svg)), File.ReadAllBytes(_folder.PathOf("room-3.svg")));
+        Assert.Equal(
+            Renderer.ToBytes(Jobs.Of(Jobs.Page(Jobs.NumberedText(2))), Jobs.As(ChartFormat.Svg)),
+            File.ReadAllBytes(_folder.PathOf("room-3.svg"))
+        );
     }
 
     [Theory]
@@ -66,10 +70,10 @@ public sealed class FileTests : IDisposable
         var path = _folder.Write("old", "old");
 
         Assert.Throws<IOException>(() => AtomicFile.Write(path, stream =>
-        {
-            stream.Write(new byte[100_000]);
-            throw new IOException("the disk is full");
-        }));
+            {
+                stream.Write(new byte[100_000]);
+                throw new IOException("the disk is full");
+            }));
 
         Assert.Equal(["old"], Files);
         Assert.Equal("old", File.ReadAllText(path));
@@ -79,7 +83,9 @@ public sealed class FileTests : IDisposable
     public void A_missing_folder_is_told_before_any_work()
     {
         var job = Jobs.Of(_ => throw new InvalidOperationException());
-        var thrown = Assert.Throws<DirectoryNotFoundException>(() => Renderer.ToFile(job, Path.Combine(_folder.PathOf("out"), "a.pdf"), null));
+        var thrown = Assert.Throws<DirectoryNotFoundException>(() =>
+            Renderer.ToFile(job, Path.Combine(_folder.PathOf("out"), "a.pdf"), null)
+        );
         Assert.Contains($"the folder '{_folder.PathOf("out")}' does not exist", thrown.Message);
     }
 
@@ -89,7 +95,10 @@ public sealed class FileTests : IDisposable
         var locked = new FileInfo(_folder.Write("locked", "old")) { IsReadOnly = true };
 
         Assert.Contains("it is a folder", Assert.Throws<IOException>(() => AtomicFile.Write(_folder.Root, _ => { })).Message);
-        Assert.Contains("it is read-only", Assert.Throws<UnauthorizedAccessException>(() => AtomicFile.Write(locked.FullName, _ => { })).Message);
+        Assert.Contains(
+            "it is read-only",
+            Assert.Throws<UnauthorizedAccessException>(() => AtomicFile.Write(locked.FullName, _ => { })).Message
+        );
 
         Assert.Equal("old", File.ReadAllText(locked.FullName));
         locked.IsReadOnly = false;

@@ -6,9 +6,18 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
 {
     private const string Status = "document.querySelector('output').textContent";
 
-    private static readonly ChartRenderOptions Html = new() { Format = ChartFormat.Html, Fonts = FontLibrary.Bundled, OnWarning = _ => { } };
+    private static readonly ChartRenderOptions Html = new()
+    {
+        Format = ChartFormat.Html,
+        Fonts = FontLibrary.Bundled,
+        OnWarning = _ => { },
+    };
 
-    private static readonly SeatingChart Room = SeatingChart.FloorPlan("ooo\noox").Title("Maths").Build().WithNames(["Søren Ås", "Zoë Berg", "Ada Berg", "שרה"]);
+    private static readonly SeatingChart Room = SeatingChart
+        .FloorPlan("ooo\noox")
+        .Title("Maths")
+        .Build()
+        .WithNames(["Søren Ås", "Zoë Berg", "Ada Berg", "שרה"]);
 
     [SkippableTheory]
     [InlineData("soren as", "B1", "Søren Ås: B1")]
@@ -59,7 +68,8 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
     {
         browser.Open(new ChartDocument().AddText("Bring a pencil").Add(Room).Render(Html));
 
-        var heard = browser.Send("Accessibility.getFullAXTree", new { })["nodes"]!.AsArray()
+        var heard = browser.Send("Accessibility.getFullAXTree", new { })["nodes"]!
+            .AsArray()
             .Where(node => !(bool)node!["ignored"]!)
             .ToLookup(node => (string?)node!["role"]!["value"], node => (string?)node!["name"]?["value"]);
 
@@ -73,18 +83,28 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
     {
         browser.Open(Room.WithTitle(new string('W', 200)).WithNames([new string('W', 200)]).Render(Html), width: 360, height: 640);
 
-        Assert.Equal("360,344", browser.Evaluate("[document.documentElement.scrollWidth, document.querySelector('svg').getBoundingClientRect().width]"));
+        Assert.Equal(
+            "360,344",
+            browser.Evaluate("[document.documentElement.scrollWidth, document.querySelector('svg').getBoundingClientRect().width]")
+        );
         Assert.Equal("0", browser.Evaluate("performance.getEntriesByType('resource').length"));
     }
 
     [SkippableFact]
     public void Each_page_prints_on_one_sheet_of_its_own_size()
     {
-        browser.Open(new ChartDocument().Add(Room).Add(Room).Add(Room.WithPage(new PageSetup { Paper = "a5", Portrait = true })).Render(Html));
+        browser.Open(
+            new ChartDocument().Add(Room).Add(Room).Add(Room.WithPage(new PageSetup { Paper = "a5", Portrait = true })).Render(Html)
+        );
 
-        using var printed = PdfDocument.Open(Convert.FromBase64String((string)browser.Send("Page.printToPDF", new { preferCSSPageSize = true })["data"]!));
+        using var printed = PdfDocument.Open(
+            Convert.FromBase64String((string)browser.Send("Page.printToPDF", new { preferCSSPageSize = true })["data"]!)
+        );
 
-        Assert.Equal([(84, 60), (84, 60), (42, 60)], printed.GetPages().Select(page => ((int)Math.Round((page.Width + 1) / 10), (int)Math.Round((page.Height + 1) / 10))));
+        Assert.Equal(
+            [(84, 60), (84, 60), (42, 60)],
+            printed.GetPages().Select(page => ((int)Math.Round((page.Width + 1) / 10), (int)Math.Round((page.Height + 1) / 10)))
+        );
         Assert.All(printed.GetPages(), page => Assert.Equal("", page.Text));
     }
 
@@ -99,5 +119,7 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
     }
 
     private string Highlighted() =>
-        browser.Evaluate("[...document.querySelectorAll('[data-seat]')].filter(seat => getComputedStyle(seat.lastElementChild).fill != 'none').map(seat => seat.dataset.seat)");
+        browser.Evaluate(
+            "[...document.querySelectorAll('[data-seat]')].filter(seat => getComputedStyle(seat.lastElementChild).fill != 'none').map(seat => seat.dataset.seat)"
+        );
 }

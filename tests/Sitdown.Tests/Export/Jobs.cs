@@ -16,13 +16,14 @@ internal static class Jobs
 
     public static string NumberedText(int number) => FormattableString.Invariant($"Page {number} {(char)('\u0400' + (number % 96))}");
 
-    public static PendingPage Page(string text, Action<PageFrame>? change = null) => typesetter =>
-    {
-        var page = new PageFrame(300, 100);
-        typesetter.Shape(text, TextFormat.Default).Layout().Draw(page.Items, 0, 40, 300);
-        change?.Invoke(page);
-        return page;
-    };
+    public static PendingPage Page(string text, Action<PageFrame>? change = null) =>
+        typesetter =>
+        {
+            var page = new PageFrame(300, 100);
+            typesetter.Shape(text, TextFormat.Default).Layout().Draw(page.Items, 0, 40, 300);
+            change?.Invoke(page);
+            return page;
+        };
 
     public static SeatingChart Desks(params string[] names) =>
         SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat("o", names.Length))).Build().WithNames(names);

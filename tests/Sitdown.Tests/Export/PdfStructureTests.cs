@@ -1,8 +1,8 @@
 using System.Text;
+using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;
 
@@ -16,7 +16,12 @@ public sealed class PdfStructureTests
     public void Metadata_and_bookmarks_hold_any_text()
     {
         var text = Awkward + '\uD800';
-        var job = Jobs.Of(Jobs.Page("x", page => page.Bookmarks.Add(new Bookmark(text, 0)))) with { Title = text, Author = "O'Brien (Ms) \\", Language = "de-CH" };
+        var job = Jobs.Of(Jobs.Page("x", page => page.Bookmarks.Add(new Bookmark(text, 0)))) with
+        {
+            Title = text,
+            Author = "O'Brien (Ms) \\",
+            Language = "de-CH",
+        };
 
         var bytes = Renderer.ToBytes(job, null);
 
@@ -34,15 +39,25 @@ public sealed class PdfStructureTests
     {
         var job = Jobs.Of(
             Jobs.Page("x", page => page.Bookmarks.AddRange([new("orphan", 0, 2), new("A", 10), new(" ", 15), new("A1", 20, 1)])),
-            Jobs.Page("x", page => page.Bookmarks.AddRange([new("A1a", 0, 3), new("A2", 30, 1), new("B", 40)])));
+            Jobs.Page("x", page => page.Bookmarks.AddRange([new("A1a", 0, 3), new("A2", 30, 1), new("B", 40)]))
+        );
 
         using var pdf = PdfDocument.Open(Renderer.ToBytes(job, null));
 
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
         Assert.Equal("orphan 1:100 [] A 1:90 [A1 1:80 [A1a 2:100 []] A2 2:70 []] B 2:60 []", Describe(bookmarks.Roots));
 
-        static string Describe(IEnumerable<BookmarkNode> nodes) => string.Join(' ', nodes.Cast<DocumentBookmarkNode>().Select(node =>
-            FormattableString.Invariant($"{node.Title} {node.PageNumber}:{node.Destination.Coordinates.Top} [{Describe(node.Children)}]")));
+        static string Describe(IEnumerable<BookmarkNode> nodes) =>
+            string.Join(
+                ' ',
+                nodes
+                    .Cast<DocumentBookmarkNode>()
+                    .Select(node =>
+                        FormattableString.Invariant(
+                            $"{node.Title} {node.PageNumber}:{node.Destination.Coordinates.Top} [{Describe(node.Children)}]"
+                        )
+                    )
+            );
     }
 
     [Theory]
@@ -53,12 +68,15 @@ public sealed class PdfStructureTests
     public void The_bytes_do_not_depend_on_the_culture(string culture)
     {
         var job = Jobs.Of(Jobs.Page("Ida", page =>
+            {
+                page.Items.Add(new BoxItem(new Box(-1.5, -2.5, 30.25, 40), new Rgba(1, 2, 3, 99), new Pen(0.5, Rgba.Black, Dash.Dotted)));
+                page.Bookmarks.AddRange([new("below the page", 200), new("child", 0, 1)]);
+            })) with { Title = "Ida" };
+        var options = new ChartRenderOptions
         {
-            page.Items.Add(new BoxItem(new Box(-1.5, -2.5, 30.25, 40), new Rgba(1, 2, 3, 99), new Pen(0.5, Rgba.Black, Dash.Dotted)));
-            page.Bookmarks.AddRange([new("below the page", 200), new("child", 0, 1)]);
-        })) with
-        { Title = "Ida" };
-        var options = new ChartRenderOptions { PdfStandard = PdfStandard.A2b, CreationDate = new DateTimeOffset(2026, 3, 4, 5, 6, 7, TimeSpan.FromHours(-3.5)) };
+            PdfStandard = PdfStandard.A2b,
+            CreationDate = new DateTimeOffset(2026, 3, 4, 5, 6, 7, TimeSpan.FromHours(-3.5)),
+        };
         var expected = RenderAll();
 
         using (new CultureScope(culture))
@@ -68,11 +86,17 @@ public sealed class PdfStructureTests
 
         Assert.Contains("(D:20260304050607-03'30')", Encoding.Latin1.GetString(expected[0]));
 
-        byte[][] RenderAll() => [.. ((ChartFormat[])[ChartFormat.Pdf, ChartFormat.Svg, ChartFormat.Html]).Select(format => Renderer.ToBytes(job, options with { Format = format }))];
+        byte[][] RenderAll() =>
+            [
+                .. ((ChartFormat[])[ChartFormat.Pdf, ChartFormat.Svg, ChartFormat.Html]).Select(format =>
+                    Renderer.ToBytes(job, options with { Format = format })
+                ),
+            ];
     }
 
     [Fact]
-    public void There_is_no_date_unless_one_is_given() => Assert.DoesNotContain("Date", Encoding.Latin1.GetString(Renderer.ToBytes(Jobs.Numbered(1), null)));
+    public void There_is_no_date_unless_one_is_given() =>
+        Assert.DoesNotContain("Date", Encoding.Latin1.GetString(Renderer.ToBytes(Jobs.Numbered(1), null)));
 
     [Fact]
     public void Different_documents_have_different_ids()
@@ -90,15 +114,17 @@ public sealed class PdfStructureTests
     {
         var runs = new List<GlyphRunItem>();
         var job = Jobs.Of(Jobs.Page(string.Concat(Enumerable.Repeat("AVATAR To ", 30)), page =>
-        {
-            runs.AddRange(page.Items.OfType<GlyphRunItem>());
-            page.Items.Add(new BoxItem(new Box(10.123, 20.456, 30.789, 40.012), default, new Pen(2, Rgba.Black)));
-        }));
+            {
+                runs.AddRange(page.Items.OfType<GlyphRunItem>());
+                page.Items.Add(new BoxItem(new Box(10.123, 20.456, 30.789, 40.012), default, new Pen(2, Rgba.Black)));
+            }));
 
         using var pdf = PdfDocument.Open(Renderer.ToBytes(job, null));
 
         var box = Assert.Single(pdf.GetPage(1).Paths).GetBoundingRectangle()!.Value;
-        Assert.All([box.Left - 10.123, 100 - box.Top - 20.456, box.Width - 30.789, box.Height - 40.012], error => Assert.InRange(error, -0.011, 0.011));
+        Assert.All([box.Left - 10.123, 100 - box.Top - 20.456, box.Width - 30.789, box.Height - 40.012], error =>
+            Assert.InRange(error, -0.011, 0.011)
+        );
         var places = runs.SelectMany(run => run.Glyphs.Select(glyph => (X: run.X + glyph.X, Y: 100 - run.Y))).ToList();
         Assert.Equal(places.Count, pdf.GetPage(1).Letters.Count);
         Assert.All(places.Zip(pdf.GetPage(1).Letters), pair =>
@@ -111,9 +137,24 @@ public sealed class PdfStructureTests
     [Fact]
     public void A_face_with_more_codes_than_a_font_holds_gets_a_second_font()
     {
-        var texts = Enumerable.Range(0, 2).Select(plane => string.Concat(Enumerable.Range(0, 40_000).Select(index => char.ConvertFromUtf32(((2 + plane) << 16) + index)))).ToList();
-        var job = Jobs.Of(texts.Select(text => Jobs.Page("x", page =>
-            page.Items[0] = (GlyphRunItem)page.Items[0] with { Text = text, Glyphs = [.. Enumerable.Range(0, 40_000).Select(index => new Glyph((ushort)(5 + (index % 2000)), index, 0, 2 * index, 2))] })));
+        var texts = Enumerable
+            .Range(0, 2)
+            .Select(plane => string.Concat(Enumerable.Range(0, 40_000).Select(index => char.ConvertFromUtf32(((2 + plane) << 16) + index))))
+            .ToList();
+        var job = Jobs.Of(
+            texts.Select(text =>
+                Jobs.Page("x", page =>
+                    page.Items[0] = (GlyphRunItem)page.Items[0] with
+                    {
+                        Text = text,
+                        Glyphs =
+                        [
+                            .. Enumerable.Range(0, 40_000).Select(index => new Glyph((ushort)(5 + (index % 2000)), index, 0, 2 * index, 2)),
+                        ],
+                    }
+                )
+            )
+        );
 
         Assert.Equal(texts, Jobs.PageTexts(Renderer.ToBytes(job, null)));
     }

@@ -3,30 +3,32 @@ namespace Sitdown.Tests.Export;
 /// <summary>Names come back out of the PDF, whatever ligatures, marks and reordering their script has.</summary>
 public sealed class PdfTextTests
 {
-    public static TheoryData<string, string> Simple => new()
-    {
-        { "NotoSans-Regular.ttf", "Sofia office Zoë Łucja Олег Thảo (\\)" },
-        { "NotoSans-Regular.ttf", "A\u0391\u0410 \u03A9\u2126 \u00C5\u212B" },
-        { "LinLibertine_R.otf", "office Quiet Thảo" },
-        { "NotoSansCJK-Regular.ttc", "𠮷田 王芳 さくら" },
-        { "NotoSansArabic-Regular.ttf", "محمد علاء عبد الله" },
-        { "NotoNaskhArabic-Regular.ttf", "فاطمة ليلى بلال" },
-        { "NotoNaskhArabic-Regular.ttf", "مُحَمَّد" },
-        { "NotoSansHebrew-Regular.ttf", "נועה לוי" },
-        { "NotoSansHebrew-Regular.ttf", "שָׂרָה" },
-        { "NotoSansDevanagari-Regular.ttf", "प्रिया शर्मा लक्ष्मी कृष्ण सिंह" },
-        { "NotoSansThai-Regular.ttf", "สมศักดิ์ ปิ่น" },
-        { "NotoSansKhmer-Regular.ttf", "សុខា ស្រីពៅ" },
-    };
+    public static TheoryData<string, string> Simple =>
+        new()
+        {
+            { "NotoSans-Regular.ttf", "Sofia office Zoë Łucja Олег Thảo (\\)" },
+            { "NotoSans-Regular.ttf", "A\u0391\u0410 \u03A9\u2126 \u00C5\u212B" },
+            { "LinLibertine_R.otf", "office Quiet Thảo" },
+            { "NotoSansCJK-Regular.ttc", "𠮷田 王芳 さくら" },
+            { "NotoSansArabic-Regular.ttf", "محمد علاء عبد الله" },
+            { "NotoNaskhArabic-Regular.ttf", "فاطمة ليلى بلال" },
+            { "NotoNaskhArabic-Regular.ttf", "مُحَمَّد" },
+            { "NotoSansHebrew-Regular.ttf", "נועה לוי" },
+            { "NotoSansHebrew-Regular.ttf", "שָׂרָה" },
+            { "NotoSansDevanagari-Regular.ttf", "प्रिया शर्मा लक्ष्मी कृष्ण सिंह" },
+            { "NotoSansThai-Regular.ttf", "สมศักดิ์ ปิ่น" },
+            { "NotoSansKhmer-Regular.ttf", "សុខា ស្រីពៅ" },
+        };
 
     /// <summary>What MuPDF 1.21 misreads: two characters that share a glyph of a CFF font, and clusters with more glyphs than characters.</summary>
-    public static TheoryData<string, string> Hard => new()
-    {
-        { "NotoSansCJK-Regular.ttc", "\u4E00\u2F00" },
-        { "NotoSansThai-Regular.ttf", "น้ำฝน" },
-        { "NotoSansTamil-Regular.ttf", "கோபால் பொன்னி" },
-        { "NotoNastaliqUrdu-Regular.ttf", "بشیر خان" },
-    };
+    public static TheoryData<string, string> Hard =>
+        new()
+        {
+            { "NotoSansCJK-Regular.ttc", "\u4E00\u2F00" },
+            { "NotoSansThai-Regular.ttf", "น้ำฝน" },
+            { "NotoSansTamil-Regular.ttf", "கோபால் பொன்னி" },
+            { "NotoNastaliqUrdu-Regular.ttf", "بشیر خان" },
+        };
 
     [SkippableTheory]
     [MemberData(nameof(Simple))]
@@ -41,7 +43,8 @@ public sealed class PdfTextTests
     [SkippableTheory]
     [MemberData(nameof(Simple))]
     [MemberData(nameof(Hard))]
-    public void PdfPig_reads_the_name_from_left_to_right(string font, string name) => Assert.Equal([LeftToRight(name)], Jobs.PageTexts(Render(font, name)));
+    public void PdfPig_reads_the_name_from_left_to_right(string font, string name) =>
+        Assert.Equal([LeftToRight(name)], Jobs.PageTexts(Render(font, name)));
 
     [SkippableTheory]
     [MemberData(nameof(Simple))]
@@ -57,13 +60,20 @@ public sealed class PdfTextTests
     }
 
     [SkippableFact]
-    public void Only_the_glyphs_that_are_used_are_embedded() => Assert.InRange(Render("NotoSansCJK-Regular.ttc", "𠮷田 王芳 さくら").Length, 1000, 8000);
+    public void Only_the_glyphs_that_are_used_are_embedded() =>
+        Assert.InRange(Render("NotoSansCJK-Regular.ttc", "𠮷田 王芳 さくら").Length, 1000, 8000);
 
-    private static string LeftToRight(string name) => name[0] is >= '\u0590' and < '\u0700' ? string.Concat(name.EnumerateRunes().Reverse()) : name;
+    private static string LeftToRight(string name) =>
+        name[0] is >= '\u0590' and < '\u0700' ? string.Concat(name.EnumerateRunes().Reverse()) : name;
 
     private static byte[] Render(string font, string name)
     {
         var path = Needs.Font(font);
-        return SeatingChart.FloorPlan("o").Font(FontInfo.Load(path).Family).Build().WithNames([name]).Render(new ChartRenderOptions { Fonts = FontLibrary.FromPaths(path) });
+        return SeatingChart
+            .FloorPlan("o")
+            .Font(FontInfo.Load(path).Family)
+            .Build()
+            .WithNames([name])
+            .Render(new ChartRenderOptions { Fonts = FontLibrary.FromPaths(path) });
     }
 }

@@ -51,7 +51,9 @@ public sealed class StreamTests
 
     [Fact]
     public void A_read_only_stream_is_refused_before_any_work() =>
-        Assert.Throws<ArgumentException>("stream", () => Renderer.ToStream(Jobs.Of(_ => throw new InvalidOperationException()), new MemoryStream([], writable: false), null));
+        Assert.Throws<ArgumentException>("stream", () =>
+            Renderer.ToStream(Jobs.Of(_ => throw new InvalidOperationException()), new MemoryStream([], writable: false), null)
+        );
 
     [Fact]
     public void Settings_that_are_no_member_of_their_enum_are_refused()
@@ -61,7 +63,8 @@ public sealed class StreamTests
     }
 
     [Fact]
-    public void Png_without_its_package_names_the_package() => Assert.Contains("dotnet add package Sitdown.Png", Jobs.Refusal(() => Expected(ChartFormat.Png)));
+    public void Png_without_its_package_names_the_package() =>
+        Assert.Contains("dotnet add package Sitdown.Png", Jobs.Refusal(() => Expected(ChartFormat.Png)));
 
     private static byte[] Expected(ChartFormat format) => Renderer.ToBytes(Jobs.Numbered(1), Jobs.As(format));
 

@@ -13,10 +13,17 @@ public sealed class SvgTests
     {
         var svg = Render(SeatingChart.FloorPlan("oox").Title("Lab").Build().WithNames(["Ada"]));
 
-        Assert.Equal(("841.89pt", "595.28pt", "Lab"), (svg.Attribute("width")?.Value, svg.Attribute("height")?.Value, svg.Element(Svg + "title")?.Value));
+        Assert.Equal(
+            ("841.89pt", "595.28pt", "Lab"),
+            (svg.Attribute("width")?.Value, svg.Attribute("height")?.Value, svg.Element(Svg + "title")?.Value)
+        );
         Assert.Equal(
             [("A1", "A1: Ada", false), ("A2", "A2", false), ("A3", "A3", true)],
-            Seats(svg).Select(seat => (seat.Attribute("data-seat")!.Value, seat.Element(Svg + "title")!.Value, seat.Attribute("data-blocked") is not null)));
+            Seats(svg)
+                .Select(seat =>
+                    (seat.Attribute("data-seat")!.Value, seat.Element(Svg + "title")!.Value, seat.Attribute("data-blocked") is not null)
+                )
+        );
     }
 
     [Fact]
@@ -28,14 +35,22 @@ public sealed class SvgTests
         var uses = svg.Descendants().Attributes(Href).Select(link => link.Value).ToList();
         Assert.Equal((4, 8), (ids.Count, uses.Count));
         Assert.Equal(ids, uses.Distinct());
-        Assert.Equal(["defs", "g", "path", "rect", "title", "use"], svg.Descendants().Select(element => element.Name.LocalName).Distinct().Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["defs", "g", "path", "rect", "title", "use"],
+            svg.Descendants().Select(element => element.Name.LocalName).Distinct().Order(StringComparer.Ordinal)
+        );
     }
 
     [Fact]
     public void Two_pictures_in_one_web_page_share_an_id_only_for_the_same_shape()
     {
         var shapes = ((string[])["Ada", "Bad"]).SelectMany(name => Render(Jobs.Desks(name)).Element(Svg + "defs")!.Elements());
-        Assert.Equal([1, 1, 1, 1], shapes.GroupBy(shape => shape.Attribute("id")!.Value).Select(group => group.DistinctBy(shape => shape.Attribute("d")!.Value).Count()));
+        Assert.Equal(
+            [1, 1, 1, 1],
+            shapes
+                .GroupBy(shape => shape.Attribute("id")!.Value)
+                .Select(group => group.DistinctBy(shape => shape.Attribute("d")!.Value).Count())
+        );
     }
 
     [Fact]
@@ -49,8 +64,20 @@ public sealed class SvgTests
         Assert.Empty(svg.Descendants(Svg + "script"));
     }
 
-    private static IEnumerable<XElement> Seats(XElement svg) => svg.Descendants().Where(element => element.Attribute("data-seat") is not null);
+    private static IEnumerable<XElement> Seats(XElement svg) =>
+        svg.Descendants().Where(element => element.Attribute("data-seat") is not null);
 
     private static XElement Render(SeatingChart chart) =>
-        XElement.Parse(Encoding.UTF8.GetString(chart.Render(new ChartRenderOptions { Format = ChartFormat.Svg, Fonts = FontLibrary.Bundled, OnWarning = _ => { } })));
+        XElement.Parse(
+            Encoding.UTF8.GetString(
+                chart.Render(
+                    new ChartRenderOptions
+                    {
+                        Format = ChartFormat.Svg,
+                        Fonts = FontLibrary.Bundled,
+                        OnWarning = _ => { },
+                    }
+                )
+            )
+        );
 }

@@ -19,8 +19,14 @@ public class DamagedFontTests
         using var folder = new ScratchFolder();
         var path = content is null ? folder.PathOf("x.ttf") : folder.Write("x.ttf", content);
 
-        Assert.Equal($"SIT105: the font '{path}' cannot be read: {reason}", Assert.Throws<SeatingChartException>(() => FontLibrary.FromPaths(path)).Message);
-        Assert.Equal($"SIT105: the font '{path}' cannot be read: {reason}", Assert.Throws<SeatingChartException>(() => FontInfo.Load(path)).Message);
+        Assert.Equal(
+            $"SIT105: the font '{path}' cannot be read: {reason}",
+            Assert.Throws<SeatingChartException>(() => FontLibrary.FromPaths(path)).Message
+        );
+        Assert.Equal(
+            $"SIT105: the font '{path}' cannot be read: {reason}",
+            Assert.Throws<SeatingChartException>(() => FontInfo.Load(path)).Message
+        );
     }
 
     [Fact]
@@ -30,7 +36,11 @@ public class DamagedFontTests
         var fonts = FontLibrary.FromPaths(folder.Write("x.ttf", TestFonts.NotoSans()));
         File.Delete(folder.PathOf("x.ttf"));
 
-        Assert.Contains(folder.PathOf("x.ttf"), Assert.Throws<SeatingChartException>(() => new Typeset("Ada", fonts: fonts)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            folder.PathOf("x.ttf"),
+            Assert.Throws<SeatingChartException>(() => new Typeset("Ada", fonts: fonts)).Message,
+            StringComparison.Ordinal
+        );
         folder.Write("x.ttf", TestFonts.NotoSans());
         Assert.Empty(new Typeset("Ada", fonts: fonts).Diagnostics);
     }
@@ -58,7 +68,11 @@ public class DamagedFontTests
 
         Assert.Equal("NotoSans-Regular", new Typeset("Ada", new() { Font = "Test Sans, Noto Sans" }, fonts).Faces);
         Assert.Equal("NotoSans-Regular", new Typeset("Ada", new() { Font = "Test Sans" }, fonts).Faces);
-        Assert.Contains("U+0041", new Typeset("Ada", new() { Font = "Test Sans", Fallback = false }, fonts).Problem("SIT101"), StringComparison.Ordinal);
+        Assert.Contains(
+            "U+0041",
+            new Typeset("Ada", new() { Font = "Test Sans", Fallback = false }, fonts).Problem("SIT101"),
+            StringComparison.Ordinal
+        );
     }
 
     [SkippableTheory]
@@ -81,7 +95,9 @@ public class DamagedFontTests
                 var face = fonts.GetFaces()[0];
                 Assert.All(face.Coverage, range => Assert.InRange(range.Last, range.First, 0x10FFFF));
                 var set = new Typeset("Office שרה محمد", new() { Font = $"x, {face.Family}", Weight = 600 }, fonts, width: 80);
-                Assert.All(set.Runs.SelectMany(run => run.Glyphs.SelectMany(glyph => run.Face.Outline(glyph.Id))), step => Assert.True(double.IsFinite(step.X + step.Y)));
+                Assert.All(set.Runs.SelectMany(run => run.Glyphs.SelectMany(glyph => run.Face.Outline(glyph.Id))), step =>
+                    Assert.True(double.IsFinite(step.X + step.Y))
+                );
             }
             catch (SeatingChartException diagnostic)
             {
@@ -96,12 +112,15 @@ public class DamagedFontTests
     private static byte[] Damage(byte[] sound, Random random)
     {
         var font = random.Next(10) == 0 ? sound[..random.Next(random.Next(2) == 0 ? 400 : sound.Length)] : [.. sound];
-        var target = font.Length < sound.Length ? [] : random.Next(4) switch
-        {
-            0 => font.AsSpan(0, 300),
-            1 => font,
-            _ => font.Table(ReadTables[random.Next(ReadTables.Length)]),
-        };
+        var target =
+            font.Length < sound.Length
+                ? []
+                : random.Next(4) switch
+                {
+                    0 => font.AsSpan(0, 300),
+                    1 => font,
+                    _ => font.Table(ReadTables[random.Next(ReadTables.Length)]),
+                };
         var reach = random.Next(2) == 0 ? Math.Min(64, target.Length) : target.Length;
         for (var flips = reach == 0 ? 0 : random.Next(1, 40); flips > 0; flips--)
         {

@@ -4,8 +4,15 @@ namespace Sitdown.Tests.Fonts;
 
 public class FontChoiceTests
 {
-    private static FontLibrary DejaVu => TestFonts.Library(
-        "DejaVuSans.ttf", "DejaVuSans-Bold.ttf", "DejaVuSans-ExtraLight.ttf", "DejaVuSans-Oblique.ttf", "DejaVuSansCondensed.ttf", "DejaVuSansCondensed-Bold.ttf");
+    private static FontLibrary DejaVu =>
+        TestFonts.Library(
+            "DejaVuSans.ttf",
+            "DejaVuSans-Bold.ttf",
+            "DejaVuSans-ExtraLight.ttf",
+            "DejaVuSans-Oblique.ttf",
+            "DejaVuSansCondensed.ttf",
+            "DejaVuSansCondensed-Bold.ttf"
+        );
 
     [SkippableTheory]
     [InlineData("dejavu sans", 400, 100, FontSlant.Normal, "DejaVuSans")]
@@ -19,7 +26,17 @@ public class FontChoiceTests
     [InlineData("Noto Sans", 700, 100, FontSlant.Oblique, "NotoSans-BoldItalic")]
     public void The_nearest_face_of_the_first_family_that_exists_is_used(string font, int weight, int stretch, FontSlant slant, string face)
     {
-        var set = new Typeset("Ada", new() { Font = font, Weight = weight, Stretch = stretch, Style = slant }, DejaVu);
+        var set = new Typeset(
+            "Ada",
+            new()
+            {
+                Font = font,
+                Weight = weight,
+                Stretch = stretch,
+                Style = slant,
+            },
+            DejaVu
+        );
 
         Assert.Equal(face, set.Faces);
         Assert.Empty(set.Diagnostics);
@@ -28,7 +45,10 @@ public class FontChoiceTests
     [Theory]
     [InlineData("Noto Sams", "the font 'Noto Sams' was not found; did you mean 'Noto Sans'?")]
     [InlineData("Noto Sans Condensed", "the font 'Noto Sans Condensed' was not found; did you mean 'Noto Sans'?")]
-    [InlineData("Inter, Arial", "no font of the list 'Inter, Arial' was found; give its file to FontLibrary.FromPaths, or add WithSystemFonts()")]
+    [InlineData(
+        "Inter, Arial",
+        "no font of the list 'Inter, Arial' was found; give its file to FontLibrary.FromPaths, or add WithSystemFonts()"
+    )]
     public void A_list_of_which_no_font_exists_is_reported_and_the_bundled_font_stands_in(string font, string message)
     {
         var set = new Typeset("Ada", new() { Font = font, Weight = 700 });
@@ -39,13 +59,17 @@ public class FontChoiceTests
     [Fact]
     public void Given_fonts_come_before_the_bundled_one_and_that_before_the_systems()
     {
-        using ScratchFolder given = new(), system = new();
+        using ScratchFolder given = new(),
+            system = new();
         system.Write("bold.ttf", TestFonts.NotoSans("Bold"));
         var fonts = TestFonts.WithSystem(system.Root, given.Write("regular.ttf", TestFonts.NotoSans()));
 
         Assert.Equal(given.PathOf("regular.ttf"), new Typeset("Ada", fonts: fonts).Runs[0].Face.Info.Path);
         Assert.Null(new Typeset("Ada", new() { Weight = 700 }, fonts).Runs[0].Face.Info.Path);
-        Assert.Equal([given.PathOf("regular.ttf"), null, null, null, null, system.PathOf("bold.ttf")], fonts.GetFaces().Select(face => face.Path));
+        Assert.Equal(
+            [given.PathOf("regular.ttf"), null, null, null, null, system.PathOf("bold.ttf")],
+            fonts.GetFaces().Select(face => face.Path)
+        );
     }
 
     [Fact]
@@ -54,7 +78,19 @@ public class FontChoiceTests
         using var system = new ScratchFolder();
         var fonts = TestFonts.WithSystem(system.Root);
 
-        Assert.Empty(new Typeset("Zoë Олег Thảo\u200D O’Brien", new() { Font = "Noto Sans, Arial", Weight = 300, Stretch = 75 }, fonts, width: 50).Diagnostics);
+        Assert.Empty(
+            new Typeset(
+                "Zoë Олег Thảo\u200D O’Brien",
+                new()
+                {
+                    Font = "Noto Sans, Arial",
+                    Weight = 300,
+                    Stretch = 75,
+                },
+                fonts,
+                width: 50
+            ).Diagnostics
+        );
         Assert.False(fonts.System.HasBeenRead);
         Assert.Contains("install a font that has it", new Typeset("王", fonts: fonts).Problem("SIT101"), StringComparison.Ordinal);
         Assert.True(fonts.System.HasBeenRead);
@@ -66,7 +102,10 @@ public class FontChoiceTests
         Needs.Font("LinLibertine_R.otf");
 
         Assert.Equal("LinLibertineO", new Typeset("Ada", new() { Font = "Linux Libertine O" }, FontLibrary.Default).Faces);
-        Assert.Equal("LinLibertineO", new Typeset("Ada", new() { Font = "Linux Libertine O" }, FontLibrary.FromPaths().WithSystemFonts()).Faces);
+        Assert.Equal(
+            "LinLibertineO",
+            new Typeset("Ada", new() { Font = "Linux Libertine O" }, FontLibrary.FromPaths().WithSystemFonts()).Faces
+        );
     }
 
     [SkippableFact]
@@ -80,7 +119,10 @@ public class FontChoiceTests
         folder.Write("OFL.txt", "a licence");
         Directory.CreateSymbolicLink(folder.PathOf("more/circle"), folder.Root);
 
-        Assert.Equal([folder.PathOf("more/A.TTF")], FontLibrary.FromPaths(folder.Root, folder.PathOf("more/A.TTF")).GetFaces().Select(face => face.Path).OfType<string>());
+        Assert.Equal(
+            [folder.PathOf("more/A.TTF")],
+            FontLibrary.FromPaths(folder.Root, folder.PathOf("more/A.TTF")).GetFaces().Select(face => face.Path).OfType<string>()
+        );
     }
 
     // The widths are Typst 0.15.1's.
@@ -89,7 +131,12 @@ public class FontChoiceTests
     [InlineData(650, FontSlant.Italic, -10, 79.16)]
     public void A_variable_font_is_instanced(int weight, FontSlant slant, float degrees, double width)
     {
-        var style = new TextStyle { Font = "Inter", Weight = weight, Style = slant };
+        var style = new TextStyle
+        {
+            Font = "Inter",
+            Weight = weight,
+            Style = slant,
+        };
         var fonts = TestFonts.Library("Inter.var.ttf");
 
         var set = new Typeset("Teacher", style, fonts);
@@ -110,8 +157,11 @@ public class FontChoiceTests
 
         Assert.Equal(allowsSubsetting, set.Runs[0].Face.AllowsSubsetting);
         Assert.Equal(
-            allowsEmbedding ? [] : [("SIT104", "the licence of the font 'Noto Sans Regular' forbids embedding it in a document; choose another font")],
-            set.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Message)));
+            allowsEmbedding
+                ? []
+                : [("SIT104", "the licence of the font 'Noto Sans Regular' forbids embedding it in a document; choose another font")],
+            set.Diagnostics.Select(diagnostic => (diagnostic.Id, diagnostic.Message))
+        );
     }
 
     [SkippableFact]
@@ -131,10 +181,18 @@ public class FontChoiceTests
     [SkippableFact]
     public void Threads_that_start_together_get_the_same_faces()
     {
-        var fonts = FontLibrary.FromPaths(Needs.Font("Inter.var.ttf"), Needs.Font(TestFonts.Cjk), Needs.Font("NotoNaskhArabic-Regular.ttf"));
+        var fonts = FontLibrary.FromPaths(
+            Needs.Font("Inter.var.ttf"),
+            Needs.Font(TestFonts.Cjk),
+            Needs.Font("NotoNaskhArabic-Regular.ttf")
+        );
 
-        var sets = Enumerable.Range(0, 600).AsParallel().WithDegreeOfParallelism(8)
-            .Select(size => new Typeset("Ada 王 محمد", new() { Font = "Inter", Size = ChartLength.FromPoints(size + 1) }, fonts)).ToList();
+        var sets = Enumerable
+            .Range(0, 600)
+            .AsParallel()
+            .WithDegreeOfParallelism(8)
+            .Select(size => new Typeset("Ada 王 محمد", new() { Font = "Inter", Size = ChartLength.FromPoints(size + 1) }, fonts))
+            .ToList();
 
         Assert.Equal(3, sets.SelectMany(set => set.Runs).Select(run => run.Face).Distinct().Count());
         Assert.All(sets, set => Assert.Equal(sets[0].GlyphIds, set.GlyphIds));

@@ -19,16 +19,23 @@ public class FontInfoTests
 
         var names = JsonSerializer.SerializeToElement(font.Names, JsonSerializerOptions.Web);
         var metrics = JsonSerializer.SerializeToElement(font.Metrics, JsonSerializerOptions.Web);
-        Assert.All(expected.GetProperty("names").EnumerateObject(), name => Assert.Equal(name.Value.GetString(), names.GetProperty(name.Name).GetString()));
-        Assert.All(["unitsPerEm", "italicAngle", "ascender", "descender", "capHeight", "xHeight"], name => Assert.Equal(Rounded(expected, name), Rounded(metrics, name)));
+        Assert.All(expected.GetProperty("names").EnumerateObject(), name =>
+            Assert.Equal(name.Value.GetString(), names.GetProperty(name.Name).GetString())
+        );
+        Assert.All(["unitsPerEm", "italicAngle", "ascender", "descender", "capHeight", "xHeight"], name =>
+            Assert.Equal(Rounded(expected, name), Rounded(metrics, name))
+        );
         Assert.Equal(expected.GetProperty("weight").GetInt32(), font.Weight);
         Assert.Equal(expected.GetProperty("isMonospace").GetBoolean(), font.IsMonospace);
         Assert.Equal(expected.GetProperty("scripts").Deserialize<string[]>(), font.Scripts);
         Assert.Equal(expected.GetProperty("features").Deserialize<string[]>(), font.Features);
         Assert.Equal(expected.GetProperty("codepoints").GetInt32(), font.Coverage.Sum(range => range.Count));
-        Assert.All(expected.GetProperty("contains").EnumerateObject(), sign => Assert.Equal(sign.Value.GetBoolean(), font.Contains(Convert.ToInt32(sign.Name[2..], 16))));
+        Assert.All(expected.GetProperty("contains").EnumerateObject(), sign =>
+            Assert.Equal(sign.Value.GetBoolean(), font.Contains(Convert.ToInt32(sign.Name[2..], 16)))
+        );
 
-        static double? Rounded(JsonElement json, string name) => json.GetProperty(name).Deserialize<double?>() is { } value ? Math.Round(value, 5) : null;
+        static double? Rounded(JsonElement json, string name) =>
+            json.GetProperty(name).Deserialize<double?>() is { } value ? Math.Round(value, 5) : null;
     }
 
     [Fact]
@@ -36,8 +43,14 @@ public class FontInfoTests
     {
         var font = FontInfo.Load(TestFonts.NotoSans("BoldItalic"));
 
-        Assert.Equal(("Noto Sans", 700, FontSlant.Italic, 100, null, true), (font.Family, font.Weight, font.Style, font.Stretch, font.Path, font.AllowsEmbedding));
-        Assert.Equal((-0.1, 0.05, 0.05), (font.Metrics.UnderlinePosition, font.Metrics.UnderlineThickness, font.Metrics.StrikethroughThickness));
+        Assert.Equal(
+            ("Noto Sans", 700, FontSlant.Italic, 100, null, true),
+            (font.Family, font.Weight, font.Style, font.Stretch, font.Path, font.AllowsEmbedding)
+        );
+        Assert.Equal(
+            (-0.1, 0.05, 0.05),
+            (font.Metrics.UnderlinePosition, font.Metrics.UnderlineThickness, font.Metrics.StrikethroughThickness)
+        );
         Assert.InRange(font.Metrics.StrikethroughPosition!.Value, 0.3, 0.35);
         Assert.StartsWith("Copyright 2015 Google", font.Names.Copyright, StringComparison.Ordinal);
         Assert.Contains("ROM", font.Languages);
@@ -50,7 +63,8 @@ public class FontInfoTests
     [InlineData("", true)]
     [InlineData("Ada 王", false)]
     [InlineData("😀", false)]
-    public void Covers_asks_for_every_character_that_is_drawn(string text, bool covers) => Assert.Equal(covers, FontLibrary.Bundled.GetFaces()[0].Covers(text));
+    public void Covers_asks_for_every_character_that_is_drawn(string text, bool covers) =>
+        Assert.Equal(covers, FontLibrary.Bundled.GetFaces()[0].Covers(text));
 
     [SkippableFact]
     public void A_collection_gives_every_face_and_refuses_one_that_it_lacks()
@@ -61,14 +75,20 @@ public class FontInfoTests
 
         Assert.Equal(Enumerable.Range(0, 10), faces.Select(face => face.Index));
         Assert.Equal(("Noto Sans CJK SC", path), (faces[2].Family, faces[2].Path));
-        Assert.EndsWith("it holds 10 faces, so there is none at index 10", Assert.Throws<SeatingChartException>(() => FontInfo.Load(path, 10)).Message, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "it holds 10 faces, so there is none at index 10",
+            Assert.Throws<SeatingChartException>(() => FontInfo.Load(path, 10)).Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => FontInfo.Load(path, -1));
     }
 
     [SkippableFact]
-    public void A_variable_font_lists_its_axes() => Assert.Equal(
-        [("wght", 100, 400, 900), ("slnt", -10, 0, 0)],
-        FontInfo.Load(Needs.Font("Inter.var.ttf")).Axes.Select(axis => (axis.Tag, axis.Minimum, axis.Default, axis.Maximum)));
+    public void A_variable_font_lists_its_axes() =>
+        Assert.Equal(
+            [("wght", 100, 400, 900), ("slnt", -10, 0, 0)],
+            FontInfo.Load(Needs.Font("Inter.var.ttf")).Axes.Select(axis => (axis.Tag, axis.Minimum, axis.Default, axis.Maximum))
+        );
 
     [Theory]
     [InlineData("Noto Sans SemiCondensed ExtraLight", "Noto Sans")]
@@ -79,5 +99,6 @@ public class FontInfoTests
     [InlineData("Twilight", "Twilight")]
     [InlineData("Black", "Black")]
     [InlineData("Copperplate Goldsmith", "Copperplate Goldsmith")]
-    public void A_family_loses_its_words_of_style(string name, string family) => Assert.Equal(family, Sitdown.Fonts.FamilyName.WithoutStyle(name));
+    public void A_family_loses_its_words_of_style(string name, string family) =>
+        Assert.Equal(family, Sitdown.Fonts.FamilyName.WithoutStyle(name));
 }

@@ -13,10 +13,24 @@ internal static class TestFonts
     private static readonly ConcurrentDictionary<string, FontLibrary> Libraries = new();
 
     /// <summary>The faces that were visible when the conformance data was measured.</summary>
-    public static FontLibrary Conformance => Library(
-        "NotoSerif-Regular.ttf", "NotoSerif-Bold.ttf", "NotoSerif-Italic.ttf", "NotoSans-Regular.ttf", "NotoSans-Bold.ttf", "NotoSans-Italic.ttf", "NotoSans-BoldItalic.ttf",
-        "NotoNaskhArabic-Regular.ttf", "NotoSansHebrew-Regular.ttf", "NotoSansDevanagari-Regular.ttf", "NotoSansThai-Regular.ttf", Cjk,
-        "LinLibertine_R.otf", "LinLibertine_RB.otf", "LinLibertine_RI.otf");
+    public static FontLibrary Conformance =>
+        Library(
+            "NotoSerif-Regular.ttf",
+            "NotoSerif-Bold.ttf",
+            "NotoSerif-Italic.ttf",
+            "NotoSans-Regular.ttf",
+            "NotoSans-Bold.ttf",
+            "NotoSans-Italic.ttf",
+            "NotoSans-BoldItalic.ttf",
+            "NotoNaskhArabic-Regular.ttf",
+            "NotoSansHebrew-Regular.ttf",
+            "NotoSansDevanagari-Regular.ttf",
+            "NotoSansThai-Regular.ttf",
+            Cjk,
+            "LinLibertine_R.otf",
+            "LinLibertine_RB.otf",
+            "LinLibertine_RI.otf"
+        );
 
     public static FontLibrary Library(params string[] files) =>
         Libraries.GetOrAdd(string.Join(' ', files), _ => FontLibrary.FromPaths([.. files.Select(Needs.Font)]));
@@ -25,7 +39,8 @@ internal static class TestFonts
     public static FontLibrary WithSystem(string folder, params string[] given) =>
         new(FontShelf.FromPaths(given), FontShelf.Scanning(() => [folder]), Hyphenators.Bundled);
 
-    public static byte[] NotoSans(string style = "Regular") => File.ReadAllBytes(Repo.PathOf($"src/Sitdown/Fonts/Embedded/NotoSans-{style}.ttf"));
+    public static byte[] NotoSans(string style = "Regular") =>
+        File.ReadAllBytes(Repo.PathOf($"src/Sitdown/Fonts/Embedded/NotoSans-{style}.ttf"));
 
     public static byte[] Bytes(string file) => File.ReadAllBytes(Needs.Font(file));
 

@@ -24,28 +24,39 @@ public class RoomFileTests
         """;
 
     public static TheoryData<string> HandEdits =>
-    [
-        Plain.ReplaceLineEndings("\r\n"),
-        "// Room 1\r" + Plain.ReplaceLineEndings("\r"),
-        Edit("\"columns\": 3,", "/* wide */ \"COLUMNS\": 3.0, \"rows\": null, \"$schema\": \"room-1.schema.json\", // enough"),
-        Edit("\"Window\" }", "\"Window\", },"),
-        Edit("\"htable\"", "\"HTable\""),
-        Edit("Zoë", "Zo\\u00eb"),
-    ];
+        [
+            Plain.ReplaceLineEndings("\r\n"),
+            "// Room 1\r" + Plain.ReplaceLineEndings("\r"),
+            Edit("\"columns\": 3,", "/* wide */ \"COLUMNS\": 3.0, \"rows\": null, \"$schema\": \"room-1.schema.json\", // enough"),
+            Edit("\"Window\" }", "\"Window\", },"),
+            Edit("\"htable\"", "\"HTable\""),
+            Edit("Zoë", "Zo\\u00eb"),
+        ];
 
     [Fact]
     public void A_saved_file_is_readable() =>
-        Assert.Equal(Plain, Saved(SeatingChart.Free(3).Title("Café").HTable("Zoë", ChartText.Bold("Bo")).VTable(new TableOptions { Id = "Window", Span = 2 }).Build()));
+        Assert.Equal(
+            Plain,
+            Saved(
+                SeatingChart
+                    .Free(3)
+                    .Title("Café")
+                    .HTable("Zoë", ChartText.Bold("Bo"))
+                    .VTable(new TableOptions { Id = "Window", Span = 2 })
+                    .Build()
+            )
+        );
 
     [Fact]
-    public void Any_chart_saved_and_loaded_renders_to_the_same_bytes_and_saves_the_same_file() => Assert.All(RandomCharts.Take(300), chart =>
-    {
-        var loaded = Load(Saved(chart));
+    public void Any_chart_saved_and_loaded_renders_to_the_same_bytes_and_saves_the_same_file() =>
+        Assert.All(RandomCharts.Take(300), chart =>
+        {
+            var loaded = Load(Saved(chart));
 
-        Assert.Equal(chart.Facts(), loaded.Facts());
-        Assert.Equal(chart.Render(), loaded.Render());
-        Assert.Equal(Saved(chart), Saved(loaded));
-    });
+            Assert.Equal(chart.Facts(), loaded.Facts());
+            Assert.Equal(chart.Render(), loaded.Render());
+            Assert.Equal(Saved(chart), Saved(loaded));
+        });
 
     [Theory]
     [InlineData("simple", "B1: Tom|B2: Katja|B3: Maja|B4: Ada|B5: Bo|A1: Teacher")]
@@ -67,8 +78,16 @@ public class RoomFileTests
         var text = await File.ReadAllTextAsync(Repo.PathOf("docs/schemas/room-1.schema.json"));
         var schema = await JsonSchema.FromJsonAsync(text);
 
-        Assert.All(Enum.GetValues<ElementKind>().SelectMany(Schema.Of), rule => Assert.Contains($"\"{RoomFormat.CamelCase(rule.Name)}\":", text, StringComparison.Ordinal));
-        Assert.All(RandomCharts.Take(60).Select(Saved).Concat(Directory.GetFiles(Repo.PathOf("tests/Sitdown.Tests/Json/version-1")).Select(File.ReadAllText)), json => Assert.Empty(schema.Validate(json)));
+        Assert.All(Enum.GetValues<ElementKind>().SelectMany(Schema.Of), rule =>
+            Assert.Contains($"\"{RoomFormat.CamelCase(rule.Name)}\":", text, StringComparison.Ordinal)
+        );
+        Assert.All(
+            RandomCharts
+                .Take(60)
+                .Select(Saved)
+                .Concat(Directory.GetFiles(Repo.PathOf("tests/Sitdown.Tests/Json/version-1")).Select(File.ReadAllText)),
+            json => Assert.Empty(schema.Validate(json))
+        );
         Assert.NotEmpty(schema.Validate(Edit("\"span\"", "\"spam\"")));
     }
 
@@ -85,7 +104,8 @@ public class RoomFileTests
         Assert.Equal(Plain, Saved(SeatingChart.Load(new MemoryStream(Encoding.GetEncoding(name).GetBytes("\uFEFF" + Plain)))));
 
     [Fact]
-    public void A_file_in_a_legacy_encoding_is_not_guessed_at() => Refused("SIT108", () => SeatingChart.Load(new MemoryStream(Encoding.Latin1.GetBytes(Plain))), "line 5", "UTF-8");
+    public void A_file_in_a_legacy_encoding_is_not_guessed_at() =>
+        Refused("SIT108", () => SeatingChart.Load(new MemoryStream(Encoding.Latin1.GetBytes(Plain))), "line 5", "UTF-8");
 
     [Theory]
     [InlineData("\"span\"", "\"spam\"", "SIT108", "line 8: a VTable has no key 'spam'; did you mean 'span'?")]
@@ -98,7 +118,8 @@ public class RoomFileTests
     [InlineData("\"columns\": 3", "\"columns\": 1", "SIT001", "line 7: the table of 'Zoë' needs columns 1 to 2")]
     [InlineData("\"span\": 2", "\"column\": 2, \"row\": 1", "SIT002", "line 7: ")]
     [InlineData("\"columns\": 3", "\"fontSize\": 12", "SIT004", "line 4: FontSize: '12' has no unit")]
-    public void A_mistake_is_reported_with_its_line(string from, string to, string id, string words) => Refused(id, () => Load(Edit(from, to)), words);
+    public void A_mistake_is_reported_with_its_line(string from, string to, string id, string words) =>
+        Refused(id, () => Load(Edit(from, to)), words);
 
     [Fact]
     public void A_mistake_in_a_plan_is_reported_on_the_line_of_its_character()
@@ -121,9 +142,16 @@ public class RoomFileTests
     [Fact]
     public void A_name_that_was_replaced_is_not_in_the_file()
     {
-        var charts = new[] { SeatingChart.Simple().Row(["Secret", ""]), SeatingChart.Free().HTable("Secret", ""), SeatingChart.FloorPlan("oo").Seat("A1", new SeatOptions { Name = "Secret" }) };
+        var charts = new[]
+        {
+            SeatingChart.Simple().Row(["Secret", ""]),
+            SeatingChart.Free().HTable("Secret", ""),
+            SeatingChart.FloorPlan("oo").Seat("A1", new SeatOptions { Name = "Secret" }),
+        };
 
-        Assert.All(charts, chart => Assert.DoesNotContain("Secret", Saved(chart.Build().WithSeat("A1", "Ada").WithSeat("A2", "Bo")), StringComparison.Ordinal));
+        Assert.All(charts, chart =>
+            Assert.DoesNotContain("Secret", Saved(chart.Build().WithSeat("A1", "Ada").WithSeat("A2", "Bo")), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -147,8 +175,13 @@ public class RoomFileTests
         {
             var bytes = files[round % files.Count].ToArray();
             bytes[random.Next(bytes.Length)] = "019-\"[]{},:\\ xn\n\0"u8[random.Next(17)];
-            var failure = Record.Exception(() => SeatingChart.Load(new MemoryStream(bytes, 0, round % 10 == 0 ? random.Next(bytes.Length) : bytes.Length)));
-            Assert.True(failure is null || (failure is SeatingChartException && failure.Message.Contains(": line ", StringComparison.Ordinal)), $"Round {round}: {failure}");
+            var failure = Record.Exception(() =>
+                SeatingChart.Load(new MemoryStream(bytes, 0, round % 10 == 0 ? random.Next(bytes.Length) : bytes.Length))
+            );
+            Assert.True(
+                failure is null || (failure is SeatingChartException && failure.Message.Contains(": line ", StringComparison.Ordinal)),
+                $"Round {round}: {failure}"
+            );
         }
     }
 

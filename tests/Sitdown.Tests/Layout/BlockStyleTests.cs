@@ -22,9 +22,21 @@ public class BlockStyleTests
     [Fact]
     public void Each_side_has_its_own_stroke()
     {
-        var shapes = Table(new BlockStyle { Stroke = "none", StrokeTop = "2pt red", StrokeRight = "4pt lime", StrokeBottom = "6pt blue", StrokeLeft = "8pt" }).Shapes;
+        var shapes = Table(
+            new BlockStyle
+            {
+                Stroke = "none",
+                StrokeTop = "2pt red",
+                StrokeRight = "4pt lime",
+                StrokeBottom = "6pt blue",
+                StrokeLeft = "8pt",
+            }
+        ).Shapes;
 
-        Assert.Equal([("#ff0000", 2), ("#00ff00", 4), ("#0000ff", 6), ("#000000", 8.0)], shapes.Select(shape => (shape.Stroke, shape.StrokeWidth)));
+        Assert.Equal(
+            [("#ff0000", 2), ("#00ff00", 4), ("#0000ff", 6), ("#000000", 8.0)],
+            shapes.Select(shape => (shape.Stroke, shape.StrokeWidth))
+        );
         At(shapes[0].Area, -4, 0, 406, 0);
         At(shapes[1].Area, 400, -1, 0, 204);
         At(shapes[2].Area, -4, 200, 406, 0);
@@ -34,7 +46,15 @@ public class BlockStyleTests
     [Fact]
     public void Each_corner_has_its_own_radius()
     {
-        var top = Table(new BlockStyle { Stroke = "none", StrokeTop = "1pt", Radius = "40pt 10% 0 0" }).Shapes.Single();
+        var top = Table(
+            new BlockStyle
+            {
+                Stroke = "none",
+                StrokeTop = "1pt",
+                Radius = "40pt 10% 0 0",
+            }
+        )
+            .Shapes.Single();
 
         // A side ends half-way round each corner.
         var share = 1 - Math.Sqrt(0.5);
@@ -58,11 +78,25 @@ public class BlockStyleTests
     [InlineData(true, false)]
     public void Clip_cuts_what_overflows(bool clip, bool showsOutside)
     {
-        var chart = Desk().Fit(NameFit.None).FontSize("90pt").BlockStyle(ChartPart.Table, new BlockStyle { Width = "20pt", Stroke = "none", Clip = clip }).Build();
+        var chart = Desk()
+            .Fit(NameFit.None)
+            .FontSize("90pt")
+            .BlockStyle(
+                ChartPart.Table,
+                new BlockStyle
+                {
+                    Width = "20pt",
+                    Stroke = "none",
+                    Clip = clip,
+                }
+            )
+            .Build();
 
         using var folder = new ScratchFolder();
         chart.Render(folder.PathOf("clip.pdf"));
-        Needs.Tool("pdftoppm").Run("-gray", "-r", "72", "-y", "120", "-H", "1", "-singlefile", folder.PathOf("clip.pdf"), folder.PathOf("line"));
+        Needs
+            .Tool("pdftoppm")
+            .Run("-gray", "-r", "72", "-y", "120", "-H", "1", "-singlefile", folder.PathOf("clip.pdf"), folder.PathOf("line"));
 
         var pixels = File.ReadAllBytes(folder.PathOf("line.pgm"))[^400..];
         Assert.Equal(showsOutside, pixels[..185].Any(grey => grey < 128));
@@ -82,7 +116,20 @@ public class BlockStyleTests
     [Fact]
     public void The_style_of_the_chart_wins_over_its_properties_and_is_not_inherited()
     {
-        var shapes = Desk().Width("75%").Background("ivory").BlockStyle(ChartPart.Chart, new BlockStyle { Width = "50%", Fill = "red", Inset = "5pt" }).Drawn().Shapes;
+        var shapes = Desk()
+            .Width("75%")
+            .Background("ivory")
+            .BlockStyle(
+                ChartPart.Chart,
+                new BlockStyle
+                {
+                    Width = "50%",
+                    Fill = "red",
+                    Inset = "5pt",
+                }
+            )
+            .Drawn()
+            .Shapes;
 
         Assert.Equal(["#ff0000", null], shapes.Select(shape => shape.Fill));
         At(shapes[1].Area, 5, 5, 190, 190);
@@ -91,7 +138,18 @@ public class BlockStyleTests
     [Fact]
     public void The_title_is_a_block()
     {
-        var sheet = Desk().Title("T").BlockStyle(ChartPart.Title, new BlockStyle { Fill = "red", Height = "50pt", Width = "50%" }).Drawn();
+        var sheet = Desk()
+            .Title("T")
+            .BlockStyle(
+                ChartPart.Title,
+                new BlockStyle
+                {
+                    Fill = "red",
+                    Height = "50pt",
+                    Width = "50%",
+                }
+            )
+            .Drawn();
 
         At(sheet.Shapes[0].Area, 100, 0, 200, 50);
         At(sheet.Outlines.Single(), 0, 50, 400, 150);
@@ -101,7 +159,12 @@ public class BlockStyleTests
     [Fact]
     public void A_seat_style_shows_the_empty_seats()
     {
-        var sheet = SeatingChart.Free(2, 1).OnCard().HTable("Ada", "").BlockStyle(ChartPart.Seat, new BlockStyle { Fill = "silver" }).Drawn();
+        var sheet = SeatingChart
+            .Free(2, 1)
+            .OnCard()
+            .HTable("Ada", "")
+            .BlockStyle(ChartPart.Seat, new BlockStyle { Fill = "silver" })
+            .Drawn();
 
         At(sheet.Shapes[1].Area, 5, 5, 195, 190);
         At(sheet.Shapes[2].Area, 200, 5, 195, 190);
@@ -110,23 +173,43 @@ public class BlockStyleTests
     [Fact]
     public void A_single_seat_can_be_styled_in_three_ways()
     {
-        var sheet = SeatingChart.Free(4, 1).OnCard().HTable("a", "b", "c", "d")
-            .BlockStyle("own", new BlockStyle { Fill = "lime" }).TextStyle("own", new TextStyle { Size = "10pt" })
-            .Seat("A1", new SeatOptions { Fill = "red" }).Seat("A2", new SeatOptions { Style = "own" }).Build()
-            .WithSeatStyle("A3", new BlockStyle { Fill = "blue" }, new TextStyle { Fill = "white" }).Drawn();
+        var sheet = SeatingChart
+            .Free(4, 1)
+            .OnCard()
+            .HTable("a", "b", "c", "d")
+            .BlockStyle("own", new BlockStyle { Fill = "lime" })
+            .TextStyle("own", new TextStyle { Size = "10pt" })
+            .Seat("A1", new SeatOptions { Fill = "red" })
+            .Seat("A2", new SeatOptions { Style = "own" })
+            .Build()
+            .WithSeatStyle("A3", new BlockStyle { Fill = "blue" }, new TextStyle { Fill = "white" })
+            .Drawn();
 
         Assert.Equal([null, "#ff0000", "#00ff00", "#0000ff"], sheet.Shapes.Select(shape => shape.Fill));
-        Assert.Equal([(20, "#000000"), (10, "#000000"), (20, "#ffffff"), (20.0, "#000000")], sheet.Phrases.Select(phrase => (phrase.Size, phrase.Fill)));
+        Assert.Equal(
+            [(20, "#000000"), (10, "#000000"), (20, "#ffffff"), (20.0, "#000000")],
+            sheet.Phrases.Select(phrase => (phrase.Size, phrase.Fill))
+        );
     }
 
     [Fact]
     public void Labels_and_fixtures_have_styles()
     {
-        var sheet = SeatingChart.Free(2, 1).OnCard().HTable("Ada").Fixture("Door").Labels()
-            .BlockStyle(ChartPart.Label, new BlockStyle { Fill = "gold", Inset = "2pt" }).TextStyle(ChartPart.Label, new TextStyle { Size = "8pt" })
-            .BlockStyle(ChartPart.Fixture, new BlockStyle { Fill = "tan" }).TextStyle(ChartPart.Fixture, new TextStyle { Fill = "white" }).Drawn();
+        var sheet = SeatingChart
+            .Free(2, 1)
+            .OnCard()
+            .HTable("Ada")
+            .Fixture("Door")
+            .Labels()
+            .BlockStyle(ChartPart.Label, new BlockStyle { Fill = "gold", Inset = "2pt" })
+            .TextStyle(ChartPart.Label, new TextStyle { Size = "8pt" })
+            .BlockStyle(ChartPart.Fixture, new BlockStyle { Fill = "tan" })
+            .TextStyle(ChartPart.Fixture, new TextStyle { Fill = "white" })
+            .Drawn();
 
-        Assert.True(sheet.Shapes.Single(shape => shape.Fill == "#ffd700").Area.Contains(new Area(sheet["A1"].X, sheet["A1"].Baseline - 5, 9, 5)));
+        Assert.True(
+            sheet.Shapes.Single(shape => shape.Fill == "#ffd700").Area.Contains(new Area(sheet["A1"].X, sheet["A1"].Baseline - 5, 9, 5))
+        );
         Assert.Equal((8, "#ffffff", "#d2b48c"), (sheet["A1"].Size, sheet["Door"].Fill, sheet.Shapes[^1].Fill));
     }
 
@@ -139,11 +222,27 @@ public class BlockStyleTests
     [InlineData(5, 24, "#ffffff")]
     public void Each_layer_wins_over_those_before_it(int layers, double size, string fill)
     {
-        var table = new TableOptions { Style = layers >= 4 ? "own" : null, FontSize = layers >= 5 ? "2em" : default(ChartLength?), Fill = layers >= 5 ? "white" : default(ChartColor?) };
-        var builder = SeatingChart.Free(1, 1).OnCard().FontSize("10pt").Fill("red").HTable(table, "Ada")
-            .TextStyle("own", new TextStyle { Size = "12pt" }).BlockStyle("own", new BlockStyle { Fill = "blue" });
+        var table = new TableOptions
+        {
+            Style = layers >= 4 ? "own" : null,
+            FontSize = layers >= 5 ? "2em" : default(ChartLength?),
+            Fill = layers >= 5 ? "white" : default(ChartColor?),
+        };
+        var builder = SeatingChart
+            .Free(1, 1)
+            .OnCard()
+            .FontSize("10pt")
+            .Fill("red")
+            .HTable(table, "Ada")
+            .TextStyle("own", new TextStyle { Size = "12pt" })
+            .BlockStyle("own", new BlockStyle { Fill = "blue" });
         _ = layers >= 3 ? builder.TextStyle(ChartPart.Seat, new TextStyle { Size = "0.5em" }) : null;
-        _ = layers >= 2 ? builder.TextStyle(ChartPart.Table, new TextStyle { Size = "1.5em" }).BlockStyle(ChartPart.Table, new BlockStyle { Fill = "lime" }) : null;
+        _ =
+            layers >= 2
+                ? builder
+                    .TextStyle(ChartPart.Table, new TextStyle { Size = "1.5em" })
+                    .BlockStyle(ChartPart.Table, new BlockStyle { Fill = "lime" })
+                : null;
         _ = layers >= 1 ? builder.TextStyle(ChartPart.Chart, new TextStyle { Size = "2em" }) : null;
 
         var sheet = builder.Drawn();
@@ -154,17 +253,35 @@ public class BlockStyleTests
     [Fact]
     public void The_title_keeps_its_own_size_and_weight_under_the_style_of_the_chart()
     {
-        var builder = Desk().Title("T").TextStyle(ChartPart.Chart, new TextStyle { Size = "9pt", Weight = 400, Fill = "red" });
+        var builder = Desk()
+            .Title("T")
+            .TextStyle(
+                ChartPart.Chart,
+                new TextStyle
+                {
+                    Size = "9pt",
+                    Weight = 400,
+                    Fill = "red",
+                }
+            );
         var title = builder.Drawn()["T"];
 
         Assert.Equal((28, "#ff0000", "NotoSans-Bold"), (title.Size, title.Fill, title.Font.Split('+')[1]));
-        Assert.EndsWith("Regular", builder.TextStyle(ChartPart.Title, new TextStyle { Weight = 400 }).Drawn()["T"].Font, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "Regular",
+            builder.TextStyle(ChartPart.Title, new TextStyle { Weight = 400 }).Drawn()["T"].Font,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void An_unknown_style_and_an_inset_that_leaves_no_room_are_errors()
     {
-        Refused("SIT030", SeatingChart.Free().HTable(new TableOptions { Style = "quite" }).BlockStyle("quiet", new BlockStyle()).Build, "did you mean 'quiet'?");
+        Refused(
+            "SIT030",
+            SeatingChart.Free().HTable(new TableOptions { Style = "quite" }).BlockStyle("quiet", new BlockStyle()).Build,
+            "did you mean 'quiet'?"
+        );
         Refused("SIT021", () => Table(new BlockStyle { Inset = "100pt" }), "seat A1");
     }
 

@@ -23,8 +23,14 @@ public class ConformanceTests
 
     private static ChartBuilder Declare(ConformanceChart chart)
     {
-        var builder = (chart.Kind == "simple" ? SeatingChart.Simple() : SeatingChart.Free())
-            .Page(new PageSetup { Width = chart.Page["width"], Height = chart.Page["height"], Margin = chart.Page["margin"] });
+        var builder = (chart.Kind == "simple" ? SeatingChart.Simple() : SeatingChart.Free()).Page(
+            new PageSetup
+            {
+                Width = chart.Page["width"],
+                Height = chart.Page["height"],
+                Margin = chart.Page["margin"],
+            }
+        );
         foreach (var (name, value) in chart.Options)
         {
             Set(builder, name, value);
@@ -48,23 +54,24 @@ public class ConformanceTests
         return builder;
     }
 
-    private static ChartBuilder Set(ChartBuilder builder, string name, JsonElement value) => name switch
-    {
-        "columns" => builder.Columns(value.GetInt32()),
-        "rows" => builder.Rows(value.GetInt32()),
-        "verticalRows" => builder.VerticalRows(value.Deserialize<int[]>()!),
-        "verticalColumns" => builder.VerticalColumns(value.Deserialize<int[]>()!),
-        "title" => builder.Title(value.ToString()),
-        "font" => builder.Font(value.ToString()),
-        "fontSize" => builder.FontSize(value.ToString()),
-        "titleFontSize" => builder.TitleFontSize(value.ToString()),
-        "stroke" => builder.Stroke(value.ToString()),
-        "gutter" => builder.Gutter(value.ToString()),
-        "margin" => builder.Margin(value.ToString()),
-        "width" => builder.Width(value.ToString()),
-        "height" => builder.Height(value.ToString()),
-        "columnWidths" => builder.ColumnWidths(value.ToString()),
-        "rowHeights" => builder.RowHeights(value.ToString()),
-        _ => throw new ArgumentOutOfRangeException(nameof(name), name, "The data has an option that this test does not know."),
-    };
+    private static ChartBuilder Set(ChartBuilder builder, string name, JsonElement value) =>
+        name switch
+        {
+            "columns" => builder.Columns(value.GetInt32()),
+            "rows" => builder.Rows(value.GetInt32()),
+            "verticalRows" => builder.VerticalRows(value.Deserialize<int[]>()!),
+            "verticalColumns" => builder.VerticalColumns(value.Deserialize<int[]>()!),
+            "title" => builder.Title(value.ToString()),
+            "font" => builder.Font(value.ToString()),
+            "fontSize" => builder.FontSize(value.ToString()),
+            "titleFontSize" => builder.TitleFontSize(value.ToString()),
+            "stroke" => builder.Stroke(value.ToString()),
+            "gutter" => builder.Gutter(value.ToString()),
+            "margin" => builder.Margin(value.ToString()),
+            "width" => builder.Width(value.ToString()),
+            "height" => builder.Height(value.ToString()),
+            "columnWidths" => builder.ColumnWidths(value.ToString()),
+            "rowHeights" => builder.RowHeights(value.ToString()),
+            _ => throw new ArgumentOutOfRangeException(nameof(name), name, "The data has an option that this test does not know."),
+        };
 }

@@ -25,7 +25,12 @@ public class NameFitTests
     {
         var sheet = Desks(4, "Papadopoulou", "Bo").Drawn();
 
-        var fitting = 20 * 90 / new TextStyle { Size = "20pt" }.Measure("Papadopoulou").Width;
+        var fitting =
+            20
+            * 90
+            / new TextStyle { Size = "20pt" }
+                .Measure("Papadopoulou")
+                .Width;
         Assert.InRange(sheet["Papadopoulou"].Size, 0.99 * fitting, fitting + 0.01);
         Assert.Equal(20, sheet["Bo"].Size, 0.001);
     }
@@ -33,7 +38,14 @@ public class NameFitTests
     [Fact]
     public void Two_names_that_each_just_fit_do_not_run_together()
     {
-        var width = ChartLength.FromPoints((2 * new TextStyle { Size = "20pt" }.Measure("Liguo Chen").Width) + 12);
+        var width = ChartLength.FromPoints(
+            (
+                2
+                * new TextStyle { Size = "20pt" }
+                    .Measure("Liguo Chen")
+                    .Width
+            ) + 12
+        );
         PdfSheet Desk(string neighbor) => SeatingChart.Free(2, 1).OnCard().Width(width).HTable("Liguo Chen", neighbor).Drawn();
 
         Assert.Equal(["Liguo", "Chen", "Liguo", "Chen"], Desk("Liguo Chen").Texts);
@@ -55,7 +67,10 @@ public class NameFitTests
     [Fact]
     public void A_name_below_MinSize_is_thrown_or_reported_once()
     {
-        var chart = Desks(4, "Papadopoulou", "Bo").Fit(NameFit.Uniform).TextStyle(ChartPart.Seat, new TextStyle { MinSize = "16pt" }).Build();
+        var chart = Desks(4, "Papadopoulou", "Bo")
+            .Fit(NameFit.Uniform)
+            .TextStyle(ChartPart.Seat, new TextStyle { MinSize = "16pt" })
+            .Build();
         var warnings = new List<ChartDiagnostic>();
 
         Refused("SIT103", () => chart.Render(), "'Papadopoulou' in seat A1", "16pt", "lower MinSize");
@@ -80,7 +95,11 @@ public class NameFitTests
 
         var items = Desks(2, "").Title("الصف الرابع").Build().LayOut(typesetter, 400, 200).Items;
 
-        Assert.InRange(items.OfType<BoxItem>().Single().Box.Y - items.OfType<GlyphRunItem>().SelectMany(OutlinePoints).Max(point => point.Y), -0.01, 1);
+        Assert.InRange(
+            items.OfType<BoxItem>().Single().Box.Y - items.OfType<GlyphRunItem>().SelectMany(OutlinePoints).Max(point => point.Y),
+            -0.01,
+            1
+        );
     }
 
     [Fact]
@@ -89,9 +108,18 @@ public class NameFitTests
         ChartText[][] row = [.. Enumerable.Repeat<ChartText[]>([Long, Long], 4)];
         var sheet = SeatingChart.Simple().Row(row).Row(row).Row(row).Row(row).Drawn();
 
-        var halves = sheet.Outlines.SelectMany(desk => new[] { desk with { Width = desk.Width / 2 }, desk with { X = desk.CenterX, Width = desk.Width / 2 } }).ToList();
+        var halves = sheet
+            .Outlines.SelectMany(desk =>
+                new[] { desk with { Width = desk.Width / 2 }, desk with { X = desk.CenterX, Width = desk.Width / 2 } }
+            )
+            .ToList();
         Assert.Equal(32, halves.Count);
-        Assert.All(halves, half => Assert.Equal(Long.Replace(" ", "", StringComparison.Ordinal), string.Concat(sheet.Phrases.Where(phrase => half.Contains(phrase.Ink)).Select(phrase => phrase.Text))));
+        Assert.All(halves, half =>
+            Assert.Equal(
+                Long.Replace(" ", "", StringComparison.Ordinal),
+                string.Concat(sheet.Phrases.Where(phrase => half.Contains(phrase.Ink)).Select(phrase => phrase.Text))
+            )
+        );
     }
 
     [Fact]
@@ -101,7 +129,13 @@ public class NameFitTests
         var packed = SeatingChart.Simple().OnCard().Row(["Al", "Bo"]).Drawn();
 
         Assert.Equal(SeatingChart.Free(2, 1).OnCard().HTable("Al", "Bo").Drawn().Phrases, declared.Phrases);
-        Assert.Equal(new TextStyle { Size = "20pt" }.Measure("Al").Width + 40, packed["Bo"].X - packed["Al"].X, 0.02);
+        Assert.Equal(
+            new TextStyle { Size = "20pt" }
+                .Measure("Al")
+                .Width + 40,
+            packed["Bo"].X - packed["Al"].X,
+            0.02
+        );
     }
 
     [Fact]
@@ -113,7 +147,10 @@ public class NameFitTests
             // Each table is followed by its seats.
             var items = chart.LayOut(typesetter, 600, 400).Items;
             var seats = items.OfType<SeatItem>().ToList();
-            Assert.Equal(chart.Seats.Select(seat => (seat.Label, seat.Name)).Order(), seats.Select(seat => (seat.Label, seat.Name)).Order());
+            Assert.Equal(
+                chart.Seats.Select(seat => (seat.Label, seat.Name)).Order(),
+                seats.Select(seat => (seat.Label, seat.Name)).Order()
+            );
             for (var index = 0; index < items.Count; index++)
             {
                 if (items[index] is SeatItem seat)
@@ -121,7 +158,9 @@ public class NameFitTests
                     var table = items[..index].Last(item => item is BoxItem or PathItem { Pen: not null });
                     var corners = seat.Items.Flattened().OfType<GlyphRunItem>().SelectMany(OutlinePoints).ToList();
                     Assert.True(seat.Name is null || corners.Count > 0);
-                    Assert.DoesNotContain(corners, point => !IsOn(table, point) || seats.Exists(other => other != seat && IsIn(other.Box, point, -0.001)));
+                    Assert.DoesNotContain(corners, point =>
+                        !IsOn(table, point) || seats.Exists(other => other != seat && IsIn(other.Box, point, -0.001))
+                    );
                 }
             }
         }
@@ -137,7 +176,10 @@ public class NameFitTests
         select (run.X + glyph.X + (step.X * run.Size), run.Y + glyph.Y + (step.Y * run.Size));
 
     private static bool IsIn(Box box, (double X, double Y) point, double tolerance) =>
-        point.X >= box.X - tolerance && point.X <= box.Right + tolerance && point.Y >= box.Y - tolerance && point.Y <= box.Bottom + tolerance;
+        point.X >= box.X - tolerance
+        && point.X <= box.Right + tolerance
+        && point.Y >= box.Y - tolerance
+        && point.Y <= box.Bottom + tolerance;
 
     private static bool IsOn(FrameItem table, (double X, double Y) point)
     {

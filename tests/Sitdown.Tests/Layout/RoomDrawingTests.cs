@@ -14,10 +14,19 @@ public class RoomDrawingTests
 
         var top = front.Outlines[0].Y;
         Assert.Equal(front["T"], back["T"]);
-        Assert.All(front.Outlines.Zip(back.Outlines), pair => At(pair.Second, 400 - pair.First.Right, top + 200 - pair.First.Bottom, pair.First.Width, pair.First.Height));
+        Assert.All(front.Outlines.Zip(back.Outlines), pair =>
+            At(pair.Second, 400 - pair.First.Right, top + 200 - pair.First.Bottom, pair.First.Width, pair.First.Height)
+        );
         Assert.All("abcd".Select(name => new string(name, 1)), name =>
         {
-            Assert.Equal(400 - new TextStyle { Size = "20pt" }.Measure(name).Width, front[name].X + back[name].X, 0.02);
+            Assert.Equal(
+                400
+                    - new TextStyle { Size = "20pt" }
+                        .Measure(name)
+                        .Width,
+                front[name].X + back[name].X,
+                0.02
+            );
             Assert.Equal(top + 200 + (20 * 0.714), front[name].Baseline + back[name].Baseline, 0.02);
         });
     }
@@ -25,7 +34,12 @@ public class RoomDrawingTests
     [Fact]
     public void The_sides_of_a_table_turn_with_the_room()
     {
-        var chart = SeatingChart.Free(1, 1).OnCard().HTable("Ada").BlockStyle(ChartPart.Table, new BlockStyle { Stroke = "none", StrokeBottom = "3pt" }).View(ChartView.FromBack);
+        var chart = SeatingChart
+            .Free(1, 1)
+            .OnCard()
+            .HTable("Ada")
+            .BlockStyle(ChartPart.Table, new BlockStyle { Stroke = "none", StrokeBottom = "3pt" })
+            .View(ChartView.FromBack);
 
         At(chart.Drawn().Outlines.Single(), 0, 0, 400, 0);
     }
@@ -37,20 +51,29 @@ public class RoomDrawingTests
 
         At(sheet.Shapes.Single(shape => shape is { IsCurved: true, Stroke: not null }).Area, 100, 0, 200, 200);
         Assert.Equal(["N", "E", "S", "W"], sheet.Texts);
-        Assert.Equal([(0, -1), (1, 0), (0, 1), (-1, 0)], sheet.Phrases.Select(phrase => (Side(phrase.X + 6 - 200), Side(phrase.Baseline - 7 - 100))));
+        Assert.Equal(
+            [(0, -1), (1, 0), (0, 1), (-1, 0)],
+            sheet.Phrases.Select(phrase => (Side(phrase.X + 6 - 200), Side(phrase.Baseline - 7 - 100)))
+        );
 
         static int Side(double offset) => Math.Abs(offset) < 10 ? 0 : Math.Sign(offset);
     }
 
     [Fact]
     public void The_seats_of_any_round_table_lie_inside_it_and_never_touch() => Assert.All(Enumerable.Range(1, 100), count =>
-    {
-        var ring = new RoundSeats(count);
-        var seats = Enumerable.Range(0, count).Select(place => ring.BoxOf(place, new(-1, -1, 2, 2), ChartView.FromFront)).Select(box => new Area(box.X, box.Y, box.Width, box.Height)).ToList();
+        {
+            var ring = new RoundSeats(count);
+            var seats = Enumerable
+                .Range(0, count)
+                .Select(place => ring.BoxOf(place, new(-1, -1, 2, 2), ChartView.FromFront))
+                .Select(box => new Area(box.X, box.Y, box.Width, box.Height))
+                .ToList();
 
-        Assert.All(seats, seat => Assert.True(seat.Height > 0 && double.Hypot(Math.Max(-seat.X, seat.Right), Math.Max(-seat.Y, seat.Bottom)) < 1));
-        Assert.All(seats, seat => Assert.Single(seats, seat.Overlaps));
-    });
+            Assert.All(seats, seat =>
+                Assert.True(seat.Height > 0 && double.Hypot(Math.Max(-seat.X, seat.Right), Math.Max(-seat.Y, seat.Bottom)) < 1)
+            );
+            Assert.All(seats, seat => Assert.Single(seats, seat.Overlaps));
+        });
 
     [Fact]
     public void A_fixture_is_filled_and_has_no_outline()
@@ -80,7 +103,15 @@ public class RoomDrawingTests
     [Fact]
     public void A_page_has_a_fill_a_header_and_a_footer()
     {
-        var page = new PageSetup { Width = "400pt", Height = "200pt", Margin = "30pt", Fill = "ivory", Header = "{title} {x}", Footer = "{page}/{pages}" };
+        var page = new PageSetup
+        {
+            Width = "400pt",
+            Height = "200pt",
+            Margin = "30pt",
+            Fill = "ivory",
+            Header = "{title} {x}",
+            Footer = "{page}/{pages}",
+        };
         var sheet = SeatingChart.Simple().Row(["Ada"]).Title("{page}").Page(page).Drawn();
 
         At(sheet.Shapes.Single(shape => shape.Fill == "#fffff0").Area, 0, 0, 400, 200);

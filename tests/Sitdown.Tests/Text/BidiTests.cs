@@ -8,7 +8,9 @@ public class BidiTests
 {
     private static readonly Dictionary<string, string> Samples =
         "L a,R \u05D0,AL \u0627,EN 1,ES +,ET $,AN \u0661,CS :,NSM \u0300,BN \u00AD,B \u2029,S \t,WS \u2003,ON !,LRE \u202A,RLE \u202B,PDF \u202C,LRO \u202D,RLO \u202E,LRI \u2066,RLI \u2067,FSI \u2068,PDI \u2069"
-            .Split(',').Select(pair => pair.Split(' ')).ToDictionary(pair => pair[0], pair => pair[1]);
+            .Split(',')
+            .Select(pair => pair.Split(' '))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
 
     [SkippableFact]
     public void Every_case_of_BidiCharacterTest_passes()
@@ -16,7 +18,11 @@ public class BidiTests
         var cases = Rows("BidiCharacterTest.txt").Select(row => row.Split(';')).ToList();
         foreach (var fields in cases)
         {
-            var text = string.Concat(fields[0].Split(' ').Select(hex => char.ConvertFromUtf32(int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture))));
+            var text = string.Concat(
+                fields[0]
+                    .Split(' ')
+                    .Select(hex => char.ConvertFromUtf32(int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture)))
+            );
             var isRightToLeft = fields[1] == "2" ? Bidi.StartsRightToLeft(text) : fields[1] == "1";
 
             Assert.Equal(fields[2] == "1", isRightToLeft);
@@ -51,8 +57,17 @@ public class BidiTests
     [Fact]
     public void The_quick_check_misses_no_character_that_can_turn_a_text()
     {
-        var turning = Enumerable.Range(0, 0x110000).Where(codePoint => BidiData.ClassOf(codePoint)
-            is BidiClass.R or BidiClass.AL or BidiClass.AN or BidiClass.RLE or BidiClass.RLO or BidiClass.RLI);
+        var turning = Enumerable
+            .Range(0, 0x110000)
+            .Where(codePoint =>
+                BidiData.ClassOf(codePoint)
+                    is BidiClass.R
+                        or BidiClass.AL
+                        or BidiClass.AN
+                        or BidiClass.RLE
+                        or BidiClass.RLO
+                        or BidiClass.RLI
+            );
 
         Assert.All(turning, codePoint => Assert.True(Bidi.IsNeeded(char.ConvertFromUtf32(codePoint))));
         Assert.False(Bidi.IsNeeded("Zoë Олег Thảo 王 प्रिया"));
@@ -65,8 +80,12 @@ public class BidiTests
     [InlineData("שרה Ada", "de", WritingDirection.Auto, "שרה Ada")]
     [InlineData("שרה Ada", "he", WritingDirection.LeftToRight, "שרה Ada")]
     [InlineData("Ada!", null, WritingDirection.RightToLeft, "!Ada")]
-    public void The_direction_comes_from_the_style_then_the_language_then_the_first_letter(string text, string? lang, WritingDirection direction, string leftToRight) =>
-        Assert.Equal([leftToRight], new Typeset(text, new() { Lang = lang, Direction = direction }, TestFonts.Conformance).Lines);
+    public void The_direction_comes_from_the_style_then_the_language_then_the_first_letter(
+        string text,
+        string? lang,
+        WritingDirection direction,
+        string leftToRight
+    ) => Assert.Equal([leftToRight], new Typeset(text, new() { Lang = lang, Direction = direction }, TestFonts.Conformance).Lines);
 
     [SkippableFact]
     public void A_right_to_left_run_has_its_glyphs_from_the_left_and_its_text_from_the_start()
@@ -91,7 +110,8 @@ public class BidiTests
     public void A_letter_beyond_the_basic_plane_has_one_level() =>
         Assert.Equal([0, 0, 1, 1, 1, 1], Bidi.Levels("a \U0001E900\U0001E901", isRightToLeft: false));
 
-    private static IEnumerable<string> Rows(string file) => File.ReadLines(Needs.DataFile($"/usr/share/unicode/{file}")).Where(row => row.Length > 0 && row[0] != '#');
+    private static IEnumerable<string> Rows(string file) =>
+        File.ReadLines(Needs.DataFile($"/usr/share/unicode/{file}")).Where(row => row.Length > 0 && row[0] != '#');
 
     /// <summary>The levels and the visual order, as the test files write them.</summary>
     private static string Resolve(string text, bool isRightToLeft)

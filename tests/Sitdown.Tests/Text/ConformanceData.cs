@@ -5,7 +5,8 @@ namespace Sitdown.Tests.Text;
 /// <summary>Reads the measured answers in tests/conformance.</summary>
 internal static class ConformanceData
 {
-    public static JsonElement[] Read(string file) => [.. File.ReadLines(Repo.PathOf($"tests/conformance/{file}")).Select(line => JsonSerializer.Deserialize<JsonElement>(line))];
+    public static JsonElement[] Read(string file) =>
+        [.. File.ReadLines(Repo.PathOf($"tests/conformance/{file}")).Select(line => JsonSerializer.Deserialize<JsonElement>(line))];
 
     public static TextStyle StyleOf(JsonElement json)
     {
@@ -14,18 +15,22 @@ internal static class ConformanceData
         {
             var property = typeof(TextStyle).GetProperty(char.ToUpperInvariant(setting.Name[0]) + setting.Name[1..])!;
             var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-            property.SetValue(style, type == typeof(ChartLength) ? ChartLength.Parse(setting.Value.GetString()!)
-                : type.IsEnum ? Enum.Parse(type, MemberName(setting.Value.GetString()!), ignoreCase: true)
-                : setting.Value.Deserialize(type));
+            property.SetValue(
+                style,
+                type == typeof(ChartLength) ? ChartLength.Parse(setting.Value.GetString()!)
+                    : type.IsEnum ? Enum.Parse(type, MemberName(setting.Value.GetString()!), ignoreCase: true)
+                    : setting.Value.Deserialize(type)
+            );
         }
 
         return style;
     }
 
-    private static string MemberName(string value) => value switch
-    {
-        "rtl" => nameof(WritingDirection.RightToLeft),
-        "ltr" => nameof(WritingDirection.LeftToRight),
-        _ => value.Replace("-", "", StringComparison.Ordinal),
-    };
+    private static string MemberName(string value) =>
+        value switch
+        {
+            "rtl" => nameof(WritingDirection.RightToLeft),
+            "ltr" => nameof(WritingDirection.LeftToRight),
+            _ => value.Replace("-", "", StringComparison.Ordinal),
+        };
 }

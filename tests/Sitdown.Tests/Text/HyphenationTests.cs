@@ -49,7 +49,11 @@ public class HyphenationTests
     [Fact]
     public void Missing_patterns_are_reported_only_if_hyphenation_was_asked_for()
     {
-        Assert.Contains("'fr'; load a Hunspell file with FontLibrary.WithHyphenation", new Typeset("Zoé", new() { Lang = "fr", Hyphenate = true }).Problem("SIT106"), StringComparison.Ordinal);
+        Assert.Contains(
+            "'fr'; load a Hunspell file with FontLibrary.WithHyphenation",
+            new Typeset("Zoé", new() { Lang = "fr", Hyphenate = true }).Problem("SIT106"),
+            StringComparison.Ordinal
+        );
         Assert.Empty(new Typeset("Zoé", new() { Lang = "fr", Justify = true }).Diagnostics);
     }
 
@@ -66,7 +70,12 @@ public class HyphenationTests
     public void A_file_has_its_own_encoding_and_limits()
     {
         using var folder = new ScratchFolder();
-        var path = folder.Write("pl.dic", CodePagesEncodingProvider.Instance.GetEncoding("iso-8859-2")!.GetBytes("ISO8859-2\r\n% comment\r\nLEFTHYPHENMIN 3\r\n1ł\r\nc1k/k=k,1,2\r\n"));
+        var path = folder.Write(
+            "pl.dic",
+            CodePagesEncodingProvider
+                .Instance.GetEncoding("iso-8859-2")!
+                .GetBytes("ISO8859-2\r\n% comment\r\nLEFTHYPHENMIN 3\r\n1ł\r\nc1k/k=k,1,2\r\n")
+        );
 
         AssertParts("Małaacka-ła", "pl", FontLibrary.Bundled.WithHyphenation("pl", path));
     }
@@ -84,9 +93,23 @@ public class HyphenationTests
 
         var diagnostic = Assert.Throws<SeatingChartException>(() => FontLibrary.Bundled.WithHyphenation("fr", path));
 
-        Assert.StartsWith($"SIT108: the hyphenation patterns '{path}' cannot be read: {reason}", diagnostic.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"SIT108: the hyphenation patterns '{path}' cannot be read: {reason}",
+            diagnostic.Message,
+            StringComparison.Ordinal
+        );
     }
 
     private static void AssertParts(string syllables, string? lang, FontLibrary fonts) =>
-        Assert.Equal(syllables, string.Concat(new Typeset(syllables.Replace("-", "", StringComparison.Ordinal), new() { Lang = lang, Hyphenate = true }, fonts, width: 0).Lines));
+        Assert.Equal(
+            syllables,
+            string.Concat(
+                new Typeset(
+                    syllables.Replace("-", "", StringComparison.Ordinal),
+                    new() { Lang = lang, Hyphenate = true },
+                    fonts,
+                    width: 0
+                ).Lines
+            )
+        );
 }

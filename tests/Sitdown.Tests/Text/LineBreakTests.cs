@@ -46,7 +46,10 @@ public class LineBreakTests
 
     [Fact]
     public void Lines_that_are_not_centred_are_filled() =>
-        Assert.Equal(["Ana de la Cruz", "Ruiz"], new Typeset("Ana de la Cruz Ruiz", new() { Align = NameAlignment.Start }, width: 150).Lines);
+        Assert.Equal(
+            ["Ana de la Cruz", "Ruiz"],
+            new Typeset("Ana de la Cruz Ruiz", new() { Align = NameAlignment.Start }, width: 150).Lines
+        );
 
     [Fact]
     public void A_word_that_cannot_break_overflows()
@@ -66,7 +69,17 @@ public class LineBreakTests
     [InlineData(false, 0)]
     public void Justified_lines_reach_the_margin_and_a_comma_hangs_past_it(bool overhang, double hang)
     {
-        var set = new Typeset(Notice, new() { Justify = true, Hyphenate = false, Overhang = overhang, Align = NameAlignment.Start }, width: 150);
+        var set = new Typeset(
+            Notice,
+            new()
+            {
+                Justify = true,
+                Hyphenate = false,
+                Overhang = overhang,
+                Align = NameAlignment.Start,
+            },
+            width: 150
+        );
 
         var ends = set.Runs.Select(run => run.X + run.Glyphs[^1].X + (run.Face.Advance(run.Glyphs[^1].Id) * run.Size)).ToList();
         Assert.Equal("Bring a pencil,", set.Lines[0]);
@@ -83,7 +96,13 @@ public class LineBreakTests
         var runs = new Typeset("علي\nأَكْرَم", fonts: fonts).Runs;
 
         Assert.Equal(1, runs[1].Y - lower.Height + lower.Ink.Y - upper.Ink.Bottom, 1e-6);
-        Assert.Equal(upper.Height + 13 + lower.Height, new TextStyle { Leading = "0.65em" }.Measure("علي\nأَكْرَم", fonts).Height, 1e-9);
+        Assert.Equal(
+            upper.Height + 13 + lower.Height,
+            new TextStyle { Leading = "0.65em" }
+                .Measure("علي\nأَكْرَم", fonts)
+                .Height,
+            1e-9
+        );
     }
 
     [Fact]
@@ -102,12 +121,31 @@ public class LineBreakTests
     [SkippableFact]
     public void Random_texts_lose_no_letter_and_overflow_only_where_they_must()
     {
-        string[] words = ["Ada", "V-A", "T-V", "office", "Maxi\u00ADmilian", "Nguye\u0302\u0303n", "محمد", "שרה", "王小明", "（班长）", "प्रिया", "7b,", "请带好铅笔和橡皮擦", "Silbentrennung"];
+        string[] words =
+        [
+            "Ada",
+            "V-A",
+            "T-V",
+            "office",
+            "Maxi\u00ADmilian",
+            "Nguye\u0302\u0303n",
+            "محمد",
+            "שרה",
+            "王小明",
+            "（班长）",
+            "प्रिया",
+            "7b,",
+            "请带好铅笔和橡皮擦",
+            "Silbentrennung",
+        ];
         var random = new Random(4);
         using var typesetter = new Typesetter(TestFonts.Conformance);
         for (var round = 0; round < 3000; round++)
         {
-            var text = string.Concat(Enumerable.Range(0, random.Next(1, 9)).Select(_ => words[random.Next(words.Length)] + " - "[random.Next(3)])).TrimEnd();
+            var text = string.Concat(
+                    Enumerable.Range(0, random.Next(1, 9)).Select(_ => words[random.Next(words.Length)] + " - "[random.Next(3)])
+                )
+                .TrimEnd();
             var style = new TextStyle
             {
                 Tracking = ChartLength.FromPoints(random.Next(3) == 0 ? random.Next(-1, 4) : 0),
@@ -123,7 +161,17 @@ public class LineBreakTests
 
             var runs = Typeset.RunsOf(block);
             Assert.True(block.Width <= width + 1e-6, $"'{text}' is {block.Width} wide in {width}: {style}");
-            Assert.Equal(Letters(text), Letters(string.Concat(runs.SelectMany(run => run.Glyphs.DistinctBy(glyph => glyph.TextStart).Select(glyph => run.Text.Substring(glyph.TextStart, glyph.TextLength))))));
+            Assert.Equal(
+                Letters(text),
+                Letters(
+                    string.Concat(
+                        runs.SelectMany(run =>
+                            run.Glyphs.DistinctBy(glyph => glyph.TextStart)
+                                .Select(glyph => run.Text.Substring(glyph.TextStart, glyph.TextLength))
+                        )
+                    )
+                )
+            );
             Assert.DoesNotContain(runs, run => char.GetUnicodeCategory(run.Text[0]) is System.Globalization.UnicodeCategory.NonSpacingMark);
         }
 

@@ -36,7 +36,8 @@ public class OddTextTests
     }
 
     [Fact]
-    public void Decomposed_accents_look_like_composed_ones() => Assert.Equal(new Typeset("Nguyễn Zoë").GlyphIds, new Typeset("Nguye\u0302\u0303n Zoe\u0308").GlyphIds);
+    public void Decomposed_accents_look_like_composed_ones() =>
+        Assert.Equal(new Typeset("Nguyễn Zoë").GlyphIds, new Typeset("Nguye\u0302\u0303n Zoe\u0308").GlyphIds);
 
     [Theory]
     [InlineData("", 1)]
@@ -77,18 +78,27 @@ public class OddTextTests
     [SkippableFact]
     public void Random_characters_give_glyphs_whose_ranges_lie_in_their_run()
     {
-        const string Units = "aV fi-\u00AD\u0301\u200D\u200C\u200B\u200F\u202E\u2067\u2069\uFE0F\uD83D\uDE00\uD842\uDFB7\0\n\r()1.שָمحلا्َकिำก้王さー（。ᄀ\u1161\u3000";
+        const string Units =
+            "aV fi-\u00AD\u0301\u200D\u200C\u200B\u200F\u202E\u2067\u2069\uFE0F\uD83D\uDE00\uD842\uDFB7\0\n\r()1.שָمحلا्َकिำก้王さー（。ᄀ\u1161\u3000";
         var random = new Random(7);
         for (var round = 0; round < 20_000; round++)
         {
             var text = new string(random.GetItems(Units.AsSpan(), random.Next(12)));
-            var style = new TextStyle { Direction = (WritingDirection)random.Next(3), Justify = round % 3 == 0, Fallback = round % 7 != 0, Script = round % 11 == 0 ? "latn" : null };
+            var style = new TextStyle
+            {
+                Direction = (WritingDirection)random.Next(3),
+                Justify = round % 3 == 0,
+                Fallback = round % 7 != 0,
+                Script = round % 11 == 0 ? "latn" : null,
+            };
 
             var set = new Typeset(text, style, TestFonts.Conformance, width: random.Next(60));
 
             var where = $"{string.Join(' ', text.Select(unit => $"{(int)unit:X}"))} in round {round}";
             Assert.True(double.IsFinite(set.Block.Width + set.Block.Height + set.Block.Ink.Right));
-            Assert.All(set.Runs, run => Assert.All(run.Glyphs, glyph => Assert.InRange(glyph.TextStart + glyph.TextLength, glyph.TextStart + 1, run.Text.Length)));
+            Assert.All(set.Runs, run =>
+                Assert.All(run.Glyphs, glyph => Assert.InRange(glyph.TextStart + glyph.TextLength, glyph.TextStart + 1, run.Text.Length))
+            );
             Assert.True(text.Count(char.IsLetter) == set.Runs.Sum(run => run.Text.Count(char.IsLetter)), where);
             Assert.True(set.Diagnostics.Count > 0 || !set.GlyphIds.Contains((ushort)0), where);
         }

@@ -63,7 +63,10 @@ public class PrintedNameTests
     {
         using var pdf = PdfDocument.Open(Jobs.Desks("נועה לוי 7b").Render(AllScripts));
 
-        Assert.Equal("7b יול העונ", string.Concat(pdf.GetPage(1).Letters.OrderBy(letter => letter.StartBaseLine.X).Select(letter => letter.Value)));
+        Assert.Equal(
+            "7b יול העונ",
+            string.Concat(pdf.GetPage(1).Letters.OrderBy(letter => letter.StartBaseLine.X).Select(letter => letter.Value))
+        );
     }
 
     [SkippableFact]
@@ -77,7 +80,9 @@ public class PrintedNameTests
     [Fact]
     public void A_missing_glyph_gives_one_report_that_names_the_seat_and_the_code_point()
     {
-        var diagnostic = Assert.Throws<SeatingChartException>(() => Jobs.Desks("Bo", "Ada 😀").Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }));
+        var diagnostic = Assert.Throws<SeatingChartException>(() =>
+            Jobs.Desks("Bo", "Ada 😀").Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled })
+        );
 
         var report = Assert.Single(diagnostic.Diagnostics);
         Assert.Equal("SIT101", report.Id);
@@ -100,7 +105,9 @@ public class PrintedNameTests
         var impostor = TestFonts.NotoSans("Bold").WithTable("name", regular.Table("name")).WithTable("OS/2", regular.Table("OS/2"));
         var chart = Jobs.Desks("Teacher");
 
-        Assert.Equal([73.72, 78.4, 73.72], new[] { regular, impostor, regular }.Select(PrintedWidth), (one, other) => Math.Abs(one - other) < 0.05);
+        Assert.Equal([73.72, 78.4, 73.72], new[] { regular, impostor, regular }.Select(PrintedWidth), (one, other) =>
+            Math.Abs(one - other) < 0.05
+        );
 
         double PrintedWidth(byte[] font)
         {

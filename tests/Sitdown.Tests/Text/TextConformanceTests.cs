@@ -8,7 +8,9 @@ public class TextConformanceTests
 {
     private const double Tolerance = 0.05;
 
-    private static readonly Dictionary<string, JsonElement> Cases = ConformanceData.Read("text.jsonl").ToDictionary(json => json.GetProperty("id").GetString()!);
+    private static readonly Dictionary<string, JsonElement> Cases = ConformanceData
+        .Read("text.jsonl")
+        .ToDictionary(json => json.GetProperty("id").GetString()!);
 
     public static TheoryData<string> Ids => [.. Cases.Keys];
 
@@ -16,7 +18,9 @@ public class TextConformanceTests
     [MemberData(nameof(Ids))]
     public void A_text_measures_as_in_Typst(string id)
     {
-        var size = ConformanceData.StyleOf(Cases[id].GetProperty("style")).Measure(Cases[id].GetProperty("text").GetString()!, TestFonts.Conformance);
+        var size = ConformanceData
+            .StyleOf(Cases[id].GetProperty("style"))
+            .Measure(Cases[id].GetProperty("text").GetString()!, TestFonts.Conformance);
 
         Assert.Equal(Cases[id].GetProperty("width").GetDouble(), size.Width, Tolerance);
         Assert.Equal(Cases[id].GetProperty("height").GetDouble(), size.Height, Tolerance);
@@ -26,8 +30,11 @@ public class TextConformanceTests
     [MemberData(nameof(Ids))]
     public void Every_glyph_of_a_name_stands_in_the_PDF_where_Typst_puts_it(string id)
     {
-        var chart = SeatingChart.Free(1, 1).HTable(Cases[id].GetProperty("text").GetString()!)
-            .TextStyle(ChartPart.Seat, ConformanceData.StyleOf(Cases[id].GetProperty("style"))).Build();
+        var chart = SeatingChart
+            .Free(1, 1)
+            .HTable(Cases[id].GetProperty("text").GetString()!)
+            .TextStyle(ChartPart.Seat, ConformanceData.StyleOf(Cases[id].GetProperty("style")))
+            .Build();
 
         using var pdf = PdfDocument.Open(chart.Render(new ChartRenderOptions { Fonts = TestFonts.Conformance }));
 
@@ -36,6 +43,7 @@ public class TextConformanceTests
         Assert.Equal(
             Cases[id].GetProperty("glyphX").EnumerateArray().Select(x => x.GetDouble()),
             page.Letters.Select(letter => letter.StartBaseLine.X - left).Order(),
-            (expected, actual) => Math.Abs(expected - actual) <= Tolerance);
+            (expected, actual) => Math.Abs(expected - actual) <= Tolerance
+        );
     }
 }

@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Tests.Fonts;
 using Sitdown.Text;
 
@@ -19,7 +19,16 @@ public class TextStyleTests
         ["Tabular"] = ("1047", new() { Font = "Inter" }, new() { Font = "Inter", NumberWidth = NumberWidth.Tabular }),
         ["Lang"] = ("Ş", Libertine, Libertine with { Lang = "ro" }),
         ["Script"] = ("Ş", Libertine with { Lang = "ro" }, Libertine with { Lang = "ro", Script = "grek" }),
-        ["Region"] = ("骨", new() { Font = "Noto Sans CJK SC", Lang = "zh" }, new() { Font = "Noto Sans CJK SC", Lang = "zh", Region = "tw" }),
+        ["Region"] = (
+            "骨",
+            new() { Font = "Noto Sans CJK SC", Lang = "zh" },
+            new()
+            {
+                Font = "Noto Sans CJK SC",
+                Lang = "zh",
+                Region = "tw",
+            }
+        ),
     };
 
     private static readonly Dictionary<string, TextStyle> BadStyles = new()
@@ -59,14 +68,35 @@ public class TextStyleTests
     [Theory]
     [MemberData(nameof(Refusals))]
     public void A_bad_value_is_refused_with_its_property(string message) =>
-        Assert.StartsWith(message, Assert.Throws<SeatingChartException>(() => BadStyles[message].Measure("Ada")).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            message,
+            Assert.Throws<SeatingChartException>(() => BadStyles[message].Measure("Ada")).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_later_style_switches_a_feature_back_and_raw_features_add_up_and_win()
     {
-        var inherited = TextFormat.Default.Apply(new() { Kerning = false, StylisticSet = 3, NumberType = NumberType.OldStyle, Features = "smcp -zero" });
+        var inherited = TextFormat.Default.Apply(
+            new()
+            {
+                Kerning = false,
+                StylisticSet = 3,
+                NumberType = NumberType.OldStyle,
+                Features = "smcp -zero",
+            }
+        );
 
-        var format = inherited.Apply(new() { Kerning = true, StylisticSet = 0, NumberType = NumberType.Lining, SlashedZero = true, Features = "cv01=2" });
+        var format = inherited.Apply(
+            new()
+            {
+                Kerning = true,
+                StylisticSet = 0,
+                NumberType = NumberType.Lining,
+                SlashedZero = true,
+                Features = "cv01=2",
+            }
+        );
 
         var features = format.Features.All.Select(feature => (feature.Tag, feature.Value)).Order();
         Assert.Equal([(Tag("cv01"), 2u), (Tag("lnum"), 1u), (Tag("smcp"), 1u), (Tag("zero"), 0u)], features);
@@ -77,7 +107,16 @@ public class TextStyleTests
     [Fact]
     public void Em_is_the_inherited_size_in_Size_and_the_final_size_elsewhere()
     {
-        var format = TextFormat.Default.Apply(new() { Size = "2em", MinSize = "0.5em", Tracking = "0.1em" }).Apply(new() { Size = "0.25em" });
+        var format = TextFormat
+            .Default.Apply(
+                new()
+                {
+                    Size = "2em",
+                    MinSize = "0.5em",
+                    Tracking = "0.1em",
+                }
+            )
+            .Apply(new() { Size = "0.25em" });
 
         Assert.Equal((10, 5, 0.1), (format.Size, format.MinSize, format.InEm(format.Tracking)));
     }
@@ -85,7 +124,13 @@ public class TextStyleTests
     [Fact]
     public void Equal_styles_give_equal_formats_that_share_their_fonts()
     {
-        var style = new TextStyle { Size = "11pt", Lang = "de", Features = "smcp", Kerning = false };
+        var style = new TextStyle
+        {
+            Size = "11pt",
+            Lang = "de",
+            Features = "smcp",
+            Kerning = false,
+        };
         var (one, other) = (TextFormat.Default.Apply(style), TextFormat.Default.Apply(style with { }));
         var fonts = FontLibrary.FromPaths();
 
@@ -119,13 +164,25 @@ public class TextStyleTests
     [InlineData("baseline", "descender", 5.86)]
     [InlineData("-2pt", "3pt", 0)]
     public void Edges_set_the_height(string top, string bottom, double height) =>
-        Assert.Equal(height, new TextStyle { TopEdge = top, BottomEdge = bottom }.Measure("Ada").Height, 1e-9);
+        Assert.Equal(
+            height,
+            new TextStyle { TopEdge = top, BottomEdge = bottom }
+                .Measure("Ada")
+                .Height,
+            1e-9
+        );
 
     [Theory]
     [InlineData(null, 13)]
     [InlineData("2pt", 2)]
     public void Leading_parts_the_lines(string? leading, double gap) =>
-        Assert.Equal(28.56 + gap, new TextStyle { Leading = leading is null ? null : (ChartLength?)ChartLength.Parse(leading) }.Measure("Ada\nBo").Height, 1e-9);
+        Assert.Equal(
+            28.56 + gap,
+            new TextStyle { Leading = leading is null ? null : (ChartLength?)ChartLength.Parse(leading) }
+                .Measure("Ada\nBo")
+                .Height,
+            1e-9
+        );
 
     [Theory]
     [InlineData(NameAlignment.Start, WritingDirection.LeftToRight, 0)]
@@ -146,14 +203,31 @@ public class TextStyleTests
     [Fact]
     public void A_scale_multiplies_every_length()
     {
-        var style = new TextStyle { Tracking = "1pt", Spacing = "9pt", Leading = "5pt", Baseline = "2pt", Stroke = "1pt", TopEdge = "17pt" };
+        var style = new TextStyle
+        {
+            Tracking = "1pt",
+            Spacing = "9pt",
+            Leading = "5pt",
+            Baseline = "2pt",
+            Stroke = "1pt",
+            TopEdge = "17pt",
+        };
         var (full, half) = (new Typeset("Ada Byron King", style, width: 120), new Typeset("Ada Byron King", style, width: 60, scale: 0.5));
 
         Assert.Equal(2, half.Block.LineCount);
         Assert.Equal(Lengths(full).Select(length => length / 2), Lengths(half), (one, other) => Math.Abs(one - other) < 1e-4);
 
         static double[] Lengths(Typeset set) =>
-            [set.Block.Width, set.Block.Height, set.Block.Ink.X, set.Block.Ink.Bottom, set.Runs[1].Y, set.Runs[1].Size, set.Runs[1].Pen!.Width, .. set.GlyphX];
+            [
+                set.Block.Width,
+                set.Block.Height,
+                set.Block.Ink.X,
+                set.Block.Ink.Bottom,
+                set.Runs[1].Y,
+                set.Runs[1].Size,
+                set.Runs[1].Pen!.Width,
+                .. set.GlyphX,
+            ];
     }
 
     [Fact]
@@ -170,12 +244,21 @@ public class TextStyleTests
     [InlineData("（王）。，明？！", null, "TW", 110)]
     [InlineData("（王）。，明？！", "zh", "TW", 150)]
     public void Full_width_punctuation_is_compressed_as_the_language_asks(string text, string? lang, string? region, double width) =>
-        Assert.Equal(width, new TextStyle { Lang = lang, Region = region }.Measure(text, TestFonts.Library(TestFonts.Cjk)).Width, 1e-6);
+        Assert.Equal(
+            width,
+            new TextStyle { Lang = lang, Region = region }
+                .Measure(text, TestFonts.Library(TestFonts.Cjk))
+                .Width,
+            1e-6
+        );
 
     [Fact]
     public void Measure_refuses_what_would_be_printed_wrongly_and_a_bad_width()
     {
-        Assert.Equal("SIT101", Assert.Throws<SeatingChartException>(() => new TextStyle().Measure("王", FontLibrary.Bundled)).Diagnostics[0].Id);
+        Assert.Equal(
+            "SIT101",
+            Assert.Throws<SeatingChartException>(() => new TextStyle().Measure("王", FontLibrary.Bundled)).Diagnostics[0].Id
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => new TextStyle().Measure("Ada", width: double.NaN));
         Assert.Throws<ArgumentOutOfRangeException>(() => new TextStyle().Measure("Ada", width: -1));
     }

@@ -6,7 +6,13 @@ namespace Sitdown.Tests.Text;
 /// <summary>A text as it is drawn from (0, 0), for tests to look at.</summary>
 internal sealed class Typeset
 {
-    public Typeset(string text, TextStyle? style = null, FontLibrary? fonts = null, double width = double.PositiveInfinity, double scale = 1)
+    public Typeset(
+        string text,
+        TextStyle? style = null,
+        FontLibrary? fonts = null,
+        double width = double.PositiveInfinity,
+        double scale = 1
+    )
     {
         using var typesetter = new Typesetter(fonts ?? FontLibrary.Bundled);
         var paragraph = typesetter.Shape(text, TextFormat.Default.Apply(style));

@@ -56,7 +56,8 @@ public class ValueTests
     [InlineData("dotted", "dotted")]
     [InlineData("transparent", "transparent")]
     [InlineData("None", "none")]
-    public void A_stroke_has_its_parts_in_any_order(string text, string expected) => Assert.Equal(expected, ChartStroke.Parse(text).ToString());
+    public void A_stroke_has_its_parts_in_any_order(string text, string expected) =>
+        Assert.Equal(expected, ChartStroke.Parse(text).ToString());
 
     [Theory]
     [InlineData("1pt dashd", "did you mean 'dashed'?")]
@@ -98,8 +99,14 @@ public class ValueTests
     [InlineData(typeof(SeatOptions), typeof(SeatAttribute), "Seat")]
     public void A_record_its_attribute_and_the_schema_have_the_same_properties(Type record, Type attribute, string kind)
     {
-        var expected = Schema.Of(Enum.Parse<ElementKind>(kind)).Where(rule => !rule.IsArgument && rule.Name != "Seat").Select(rule => rule.Name).ToHashSet();
+        var expected = Schema
+            .Of(Enum.Parse<ElementKind>(kind))
+            .Where(rule => !rule.IsArgument && rule.Name != "Seat")
+            .Select(rule => rule.Name)
+            .ToHashSet();
 
-        Assert.All([record, attribute], type => Assert.Equal(expected, type.GetProperties().Where(property => property.CanWrite).Select(property => property.Name).ToHashSet()));
+        Assert.All([record, attribute], type =>
+            Assert.Equal(expected, type.GetProperties().Where(property => property.CanWrite).Select(property => property.Name).ToHashSet())
+        );
     }
 }

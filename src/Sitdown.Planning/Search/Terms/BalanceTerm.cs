@@ -46,7 +46,11 @@ internal sealed class BalanceTerm : Term
         }
 
         long breaches = 0;
-        for (var rank = 0; rank < _commonestFirst.Length && seated * _totals[_commonestFirst[rank]] / _keys.Length is > 0 and var least; rank++)
+        for (
+            var rank = 0;
+            rank < _commonestFirst.Length && seated * _totals[_commonestFirst[rank]] / _keys.Length is > 0 and var least;
+            rank++
+        )
         {
             breaches += Math.Max(0, least - _atTable[_commonestFirst[rank]]);
         }
@@ -55,7 +59,10 @@ internal sealed class BalanceTerm : Term
         {
             if ((place < 0 ? newcomer : seating.PersonAt[table[place]]) is >= 0 and var person && _keys[person] is var key)
             {
-                breaches += key > 0 && _atTable[key] > 1 ? Math.Max(0, _atTable[key] - (((seated * _totals[key]) + _keys.Length - 1) / _keys.Length)) : 0;
+                breaches +=
+                    key > 0 && _atTable[key] > 1
+                        ? Math.Max(0, _atTable[key] - (((seated * _totals[key]) + _keys.Length - 1) / _keys.Length))
+                        : 0;
                 _atTable[key] = 0;
             }
         }

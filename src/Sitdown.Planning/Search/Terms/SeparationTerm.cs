@@ -33,7 +33,10 @@ internal sealed class SeparationTerm(int[] people, int[] keys, Vicinity vicinity
         seating.Meter.Work += around.Length * (around.Length > Vicinity.LongestKept ? 20 : 1);
         foreach (var close in around)
         {
-            count += seating.PersonAt[close] is >= 0 and var person && MemberOf(person, seating) is >= 0 and var other && Keys[other] == key ? 1 : 0;
+            count +=
+                seating.PersonAt[close] is >= 0 and var person && MemberOf(person, seating) is >= 0 and var other && Keys[other] == key
+                    ? 1
+                    : 0;
         }
 
         return count;

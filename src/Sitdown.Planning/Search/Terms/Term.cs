@@ -31,5 +31,6 @@ internal abstract class Term(int[] people)
         return copy;
     }
 
-    protected int MemberOf(int person, Seating seating) => People.Length == seating.SeatOf.Length ? person : Array.BinarySearch(People, person);
+    protected int MemberOf(int person, Seating seating) =>
+        People.Length == seating.SeatOf.Length ? person : Array.BinarySearch(People, person);
 }

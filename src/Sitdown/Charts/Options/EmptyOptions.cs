@@ -17,9 +17,6 @@ public sealed record EmptyOptions
     /// <summary>The first row, from 1. It comes together with <see cref="Column"/>.</summary>
     public int? Row { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Columns), Columns)
-        .Add(nameof(Rows), Rows)
-        .Add(nameof(Column), Column)
-        .Add(nameof(Row), Row);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element.Add(nameof(Columns), Columns).Add(nameof(Rows), Rows).Add(nameof(Column), Column).Add(nameof(Row), Row);
 }

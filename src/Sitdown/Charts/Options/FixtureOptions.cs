@@ -20,10 +20,11 @@ public sealed record FixtureOptions
     /// <summary>The name of a text style, a block style, or both.</summary>
     public string? Style { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Columns), Columns)
-        .Add(nameof(Rows), Rows)
-        .Add(nameof(Column), Column)
-        .Add(nameof(Row), Row)
-        .Add(nameof(Style), Style);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element
+            .Add(nameof(Columns), Columns)
+            .Add(nameof(Rows), Rows)
+            .Add(nameof(Column), Column)
+            .Add(nameof(Row), Row)
+            .Add(nameof(Style), Style);
 }

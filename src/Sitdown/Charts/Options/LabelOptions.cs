@@ -26,12 +26,13 @@ public sealed record LabelOptions
     /// <summary>Whether to use this scheme without drawing the labels.</summary>
     public bool Hidden { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Rows), Rows == default ? null : Rows.ToString())
-        .Add(nameof(Numbering), Numbering == default ? null : Numbering.ToString())
-        .FlagIfSet(nameof(FromBack), FromBack)
-        .FlagIfSet(nameof(FromRight), FromRight)
-        .Add(nameof(SkipLetters), SkipLetters)
-        .Add(nameof(Format), Format)
-        .FlagIfSet(nameof(Hidden), Hidden);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element
+            .Add(nameof(Rows), Rows == default ? null : Rows.ToString())
+            .Add(nameof(Numbering), Numbering == default ? null : Numbering.ToString())
+            .FlagIfSet(nameof(FromBack), FromBack)
+            .FlagIfSet(nameof(FromRight), FromRight)
+            .Add(nameof(SkipLetters), SkipLetters)
+            .Add(nameof(Format), Format)
+            .FlagIfSet(nameof(Hidden), Hidden);
 }

@@ -20,10 +20,11 @@ public sealed record LegendOptions
     /// <summary>Words that describe its seats, for seating rules: <c>"wheelchair"</c>.</summary>
     public IReadOnlyList<string>? Tags { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Fixture), Fixture)
-        .FlagIfSet(nameof(Round), Round)
-        .Add(nameof(Seats), Seats)
-        .Add(nameof(Style), Style)
-        .Add(nameof(Tags), Tags);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element
+            .Add(nameof(Fixture), Fixture)
+            .FlagIfSet(nameof(Round), Round)
+            .Add(nameof(Seats), Seats)
+            .Add(nameof(Style), Style)
+            .Add(nameof(Tags), Tags);
 }

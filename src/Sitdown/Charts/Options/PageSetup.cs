@@ -29,13 +29,14 @@ public sealed record PageSetup
     /// <summary>A line in the bottom margin. It may hold <c>{page}</c>, <c>{pages}</c> and <c>{title}</c>.</summary>
     public string? Footer { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Paper), Paper)
-        .FlagIfSet(nameof(Portrait), Portrait)
-        .Add(nameof(Width), Width)
-        .Add(nameof(Height), Height)
-        .Add(nameof(Margin), Margin)
-        .Add(nameof(Fill), Fill)
-        .Add(nameof(Header), Header)
-        .Add(nameof(Footer), Footer);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element
+            .Add(nameof(Paper), Paper)
+            .FlagIfSet(nameof(Portrait), Portrait)
+            .Add(nameof(Width), Width)
+            .Add(nameof(Height), Height)
+            .Add(nameof(Margin), Margin)
+            .Add(nameof(Fill), Fill)
+            .Add(nameof(Header), Header)
+            .Add(nameof(Footer), Footer);
 }

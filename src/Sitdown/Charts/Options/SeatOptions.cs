@@ -20,10 +20,11 @@ public sealed record SeatOptions
     /// <summary>The colour of this seat.</summary>
     public ChartColor? Fill { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Name), Name)
-        .Add(nameof(Blocked), Blocked)
-        .Add(nameof(Tags), Tags)
-        .Add(nameof(Style), Style)
-        .Add(nameof(Fill), Fill);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element
+            .Add(nameof(Name), Name)
+            .Add(nameof(Blocked), Blocked)
+            .Add(nameof(Tags), Tags)
+            .Add(nameof(Style), Style)
+            .Add(nameof(Fill), Fill);
 }

@@ -41,17 +41,18 @@ public sealed record TableOptions
     /// <summary>The size of the names at this table.</summary>
     public ChartLength? FontSize { get; init; }
 
-    internal ElementBuilder AddTo(ElementBuilder element) => element
-        .Add(nameof(Span), Span)
-        .Add(nameof(Columns), Columns)
-        .Add(nameof(Rows), Rows)
-        .Add(nameof(Seats), Seats)
-        .Add(nameof(Column), Column)
-        .Add(nameof(Row), Row)
-        .Add(nameof(Id), Id)
-        .Add(nameof(Style), Style)
-        .Add(nameof(Tags), Tags)
-        .Add(nameof(Fill), Fill)
-        .Add(nameof(Stroke), Stroke)
-        .Add(nameof(FontSize), FontSize);
+    internal ElementBuilder AddTo(ElementBuilder element) =>
+        element
+            .Add(nameof(Span), Span)
+            .Add(nameof(Columns), Columns)
+            .Add(nameof(Rows), Rows)
+            .Add(nameof(Seats), Seats)
+            .Add(nameof(Column), Column)
+            .Add(nameof(Row), Row)
+            .Add(nameof(Id), Id)
+            .Add(nameof(Style), Style)
+            .Add(nameof(Tags), Tags)
+            .Add(nameof(Fill), Fill)
+            .Add(nameof(Stroke), Stroke)
+            .Add(nameof(FontSize), FontSize);
 }

@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 
 namespace Sitdown.Export.Html;
 
@@ -23,10 +23,21 @@ internal static class PageTranscript
         }
 
         output.Bytes("<ul class=\"seats\" role=\"list\" aria-label=\"Seats\">\n"u8);
-        foreach (var (seat, place) in seats.Select((seat, place) => (seat, place)).OrderBy(entry => entry.seat.Label, NaturalOrder.Instance))
+        foreach (
+            var (seat, place) in seats.Select((seat, place) => (seat, place)).OrderBy(entry => entry.seat.Label, NaturalOrder.Instance)
+        )
         {
-            output.Bytes("<li><button type=\"button\" value=\""u8).Fixed(place).Bytes("\"><b>"u8).Text(SafeText.Escape(seat.Label)).Bytes("</b> "u8)
-                .Text(seat.Name is null ? $"<i lang=\"en\">{(seat.IsBlocked ? "blocked" : "empty")}</i>" : $"<bdi>{SafeText.Escape(seat.Name)}</bdi>")
+            output
+                .Bytes("<li><button type=\"button\" value=\""u8)
+                .Fixed(place)
+                .Bytes("\"><b>"u8)
+                .Text(SafeText.Escape(seat.Label))
+                .Bytes("</b> "u8)
+                .Text(
+                    seat.Name is null
+                        ? $"<i lang=\"en\">{(seat.IsBlocked ? "blocked" : "empty")}</i>"
+                        : $"<bdi>{SafeText.Escape(seat.Name)}</bdi>"
+                )
                 .Bytes("</button></li>\n"u8);
         }
 
@@ -64,5 +75,9 @@ internal static class PageTranscript
 
     // The runs of a line come from left to right, which is backwards for a line that is mostly written from the right.
     private static string Join(List<GlyphRunItem> line) =>
-        string.Concat((line.Sum(run => run.IsRightToLeft ? run.Text.Length : -run.Text.Length) > 0 ? Enumerable.Reverse(line) : line).Select(run => run.Text));
+        string.Concat(
+            (line.Sum(run => run.IsRightToLeft ? run.Text.Length : -run.Text.Length) > 0 ? Enumerable.Reverse(line) : line).Select(run =>
+                run.Text
+            )
+        );
 }

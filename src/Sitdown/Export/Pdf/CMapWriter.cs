@@ -25,15 +25,26 @@ internal static class CMapWriter
         });
 
     public static ReadOnlySpan<byte> ToGlyphs(List<GlyphCodes.Entry> entries, FontSubset subset) =>
-        Write("Identity", EncodingName, type: 1, "cidchar", entries, (output, entry) => output.Byte(' ').Fixed(subset.GlyphOfCode[entry.Code]));
+        Write("Identity", EncodingName, type: 1, "cidchar", entries, (output, entry) =>
+            output.Byte(' ').Fixed(subset.GlyphOfCode[entry.Code])
+        );
 
     private static ReadOnlySpan<byte> Write(
-        string ordering, string name, int type, string block, List<GlyphCodes.Entry> entries, Action<ByteWriter, GlyphCodes.Entry> writeTarget)
+        string ordering,
+        string name,
+        int type,
+        string block,
+        List<GlyphCodes.Entry> entries,
+        Action<ByteWriter, GlyphCodes.Entry> writeTarget
+    )
     {
         var output = new ByteWriter(512 + (16 * entries.Count))
-            .Bytes("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n/CIDSystemInfo << /Registry (Adobe) /Ordering ("u8).Text(ordering)
-            .Bytes(") /Supplement 0 >> def\n/CMapName "u8).Text(name)
-            .Bytes(" def\n/CMapType "u8).Fixed(type)
+            .Bytes("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n/CIDSystemInfo << /Registry (Adobe) /Ordering ("u8)
+            .Text(ordering)
+            .Bytes(") /Supplement 0 >> def\n/CMapName "u8)
+            .Text(name)
+            .Bytes(" def\n/CMapType "u8)
+            .Fixed(type)
             .Bytes(" def\n1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n"u8);
         for (var first = 0; first < entries.Count; first += MostInBlock)
         {

@@ -21,7 +21,12 @@ internal static class Cluster
         var characters = text.EnumerateRunes().ToList();
         var surplus = Math.Max(0, characters.Count - glyphs.Length);
         var letter = Math.Max(0, Array.FindIndex(glyphs, glyph => run.Face.Advance(glyph.Id) != 0));
-        return glyphs.Where((_, index) => index != letter).Prepend(glyphs[letter])
-            .Select((glyph, place) => (glyph, string.Concat(place == 0 ? characters.Take(surplus + 1) : characters.Skip(surplus + place).Take(1))));
+        return glyphs
+            .Where((_, index) => index != letter)
+            .Prepend(glyphs[letter])
+            .Select(
+                (glyph, place) =>
+                    (glyph, string.Concat(place == 0 ? characters.Take(surplus + 1) : characters.Skip(surplus + place).Take(1)))
+            );
     }
 }

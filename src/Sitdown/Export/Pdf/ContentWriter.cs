@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 
 namespace Sitdown.Export.Pdf;
 
@@ -71,7 +71,13 @@ internal sealed class ContentWriter
         {
             _text.End();
             _paint.Use(fill, pen);
-            (steps is null ? Rectangle(box) : Path(steps)).Byte(pen is null ? 'f' : fill.IsVisible ? 'B' : 'S').Byte('\n');
+            (steps is null ? Rectangle(box) : Path(steps))
+                .Byte(
+                    pen is null ? 'f'
+                    : fill.IsVisible ? 'B'
+                    : 'S'
+                )
+                .Byte('\n');
         }
     }
 

@@ -1,5 +1,5 @@
-using Sitdown.Fonts;
 using Sitdown.Core;
+using Sitdown.Fonts;
 using static Sitdown.Export.Pdf.HarfBuzzSubset;
 
 namespace Sitdown.Export.Pdf;
@@ -16,17 +16,25 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
     {
         var tables = OutlineTables.Of(codes.Face);
         var input = hb_subset_input_create_or_fail();
-        IntPtr plan = 0, subset = 0;
+        IntPtr plan = 0,
+            subset = 0;
         try
         {
-            plan = input != 0 && tables.HasOutlines && Choose(input, codes, tables.Handle) ? hb_subset_plan_create_or_fail(tables.Handle, input) : 0;
+            plan =
+                input != 0 && tables.HasOutlines && Choose(input, codes, tables.Handle)
+                    ? hb_subset_plan_create_or_fail(tables.Handle, input)
+                    : 0;
             subset = plan != 0 ? hb_subset_plan_execute_or_fail(plan) : 0;
-            var program = subset == 0 ? [] : Take(tables.IsCff ? hb_face_reference_table(subset, HarfBuzz.Tag("CFF ")) : hb_face_reference_blob(subset));
+            var program =
+                subset == 0
+                    ? []
+                    : Take(tables.IsCff ? hb_face_reference_table(subset, HarfBuzz.Tag("CFF ")) : hb_face_reference_blob(subset));
             return program.Length > 0
                 ? new FontSubset(program, tables.IsCff, NewIds(plan, codes))
                 : throw new SeatingChartException(
                     DiagnosticId.BadFont,
-                    $"the font {MessageText.Quote(codes.Face.Info.ToString())} cannot be put in a PDF: its outlines are missing or damaged; choose another font");
+                    $"the font {MessageText.Quote(codes.Face.Info.ToString())} cannot be put in a PDF: its outlines are missing or damaged; choose another font"
+                );
         }
         finally
         {

@@ -36,7 +36,13 @@ internal sealed class GlyphCodes(FontFace face, int number)
 
     private Entry Add(ushort glyph, ReadOnlySpan<char> text, Entry? first)
     {
-        var added = new Entry(checked((ushort)(Entries.Count + 1)), glyph, text.ToString(), Math.Round(face.Advance(glyph) * 1000, 2), first);
+        var added = new Entry(
+            checked((ushort)(Entries.Count + 1)),
+            glyph,
+            text.ToString(),
+            Math.Round(face.Advance(glyph) * 1000, 2),
+            first
+        );
         Entries.Add(added);
         return _firstOfGlyph[glyph] = added;
     }

@@ -39,11 +39,17 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         var font = resources.Font(run.Face, run.Glyphs.Length);
         _size = Math.Max(Math.Round(run.Size, 4), 0.0001);
         paint.Use(run.Fill, run.Pen);
-        paint.UseFont(font.Number, _size, renderingMode: run.Pen is null ? (run.Fill.IsVisible ? 0 : 3) : run.Fill.IsVisible ? 2 : 1);
+        paint.UseFont(
+            font.Number,
+            _size,
+            renderingMode: run.Pen is null ? (run.Fill.IsVisible ? 0 : 3)
+                : run.Fill.IsVisible ? 2
+                : 1
+        );
         StartLine(run.X + run.Glyphs[0].X, pageTop - ByteWriter.Hundredths(run.Y));
         for (int first = 0, end; first < run.Glyphs.Length; first = end)
         {
-            for (end = first + 1; end < run.Glyphs.Length && run.Glyphs[end].TextStart == run.Glyphs[first].TextStart;)
+            for (end = first + 1; end < run.Glyphs.Length && run.Glyphs[end].TextStart == run.Glyphs[first].TextStart; )
             {
                 end++;
             }
@@ -55,7 +61,10 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
             }
             else
             {
-                var text = run.IsRightToLeft && glyph.TextLength > 1 ? Cluster.VisualText(run, glyph) : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
+                var text =
+                    run.IsRightToLeft && glyph.TextLength > 1
+                        ? Cluster.VisualText(run, glyph)
+                        : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
                 Show(font.Find(glyph.Id, text), run, glyph);
             }
         }

@@ -10,7 +10,21 @@ namespace Sitdown.Export.Pdf;
 /// </summary>
 internal sealed class OutlineTables
 {
-    private static readonly string[] Tags = ["head", "hhea", "hmtx", "maxp", "loca", "glyf", "CFF ", "CFF2", "fvar", "avar", "gvar", "HVAR"];
+    private static readonly string[] Tags =
+    [
+        "head",
+        "hhea",
+        "hmtx",
+        "maxp",
+        "loca",
+        "glyf",
+        "CFF ",
+        "CFF2",
+        "fvar",
+        "avar",
+        "gvar",
+        "HVAR",
+    ];
     private static readonly ConditionalWeakTable<FontFace, OutlineTables> OfFace = [];
 
     private OutlineTables(FontFace face)

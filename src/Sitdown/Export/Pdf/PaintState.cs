@@ -1,5 +1,5 @@
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
 
@@ -12,7 +12,12 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
     /// <summary>Starts a stream from the state of a fresh page.</summary>
     public void Start()
     {
-        _now = new Settings { Fill = Rgba.Black, Stroke = Rgba.Black, Width = 1 };
+        _now = new Settings
+        {
+            Fill = Rgba.Black,
+            Stroke = Rgba.Black,
+            Width = 1,
+        };
         output.Bytes("4 M\n"u8);
     }
 
@@ -76,7 +81,14 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
     {
         if (color.R != current.R || color.G != current.G || color.B != current.B)
         {
-            output.Fixed(Channel(color.R), 3).Byte(' ').Fixed(Channel(color.G), 3).Byte(' ').Fixed(Channel(color.B), 3).Byte(' ').Bytes(setter);
+            output
+                .Fixed(Channel(color.R), 3)
+                .Byte(' ')
+                .Fixed(Channel(color.G), 3)
+                .Byte(' ')
+                .Fixed(Channel(color.B), 3)
+                .Byte(' ')
+                .Bytes(setter);
         }
 
         current = color;

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
 using PdfSharpCore.Pdf;
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
 
@@ -17,7 +17,8 @@ internal static class PdfArchive
         if (Math.Min(page.Width, page.Height) < ShortestSide || Math.Max(page.Width, page.Height) > LongestSide)
         {
             throw Formats.Refusal(
-                $"page {number} is {page.Width:0.##}pt by {page.Height:0.##}pt, and PDF/A allows {ShortestSide}pt to {LongestSide}pt; change the page, or leave PdfStandard out");
+                $"page {number} is {page.Width:0.##}pt by {page.Height:0.##}pt, and PDF/A allows {ShortestSide}pt to {LongestSide}pt; change the page, or leave PdfStandard out"
+            );
         }
 
         foreach (var run in page.Items.Flattened().OfType<GlyphRunItem>())
@@ -26,7 +27,8 @@ internal static class PdfArchive
             {
                 var letters = run.Text.Substring(run.Glyphs[missing].TextStart, run.Glyphs[missing].TextLength);
                 throw Formats.Refusal(
-                    $"no font has {MessageText.Quote(letters)} of {MessageText.Quote(run.Text)} on page {number}, and PDF/A forbids the box that stands for a missing glyph; add a font that has it, or leave PdfStandard out");
+                    $"no font has {MessageText.Quote(letters)} of {MessageText.Quote(run.Text)} on page {number}, and PDF/A forbids the box that stands for a missing glyph; add a font that has it, or leave PdfStandard out"
+                );
             }
         }
     }
@@ -50,7 +52,11 @@ internal static class PdfArchive
             Property("<pdfaid:part>", standard == PdfStandard.A2b ? "2" : "3", "</pdfaid:part>"),
             Property("<pdfaid:conformance>", "B", "</pdfaid:conformance>"),
             Property("<xmp:CreatorTool>", PdfFacts.Creator, "</xmp:CreatorTool>"),
-            Property("<xmp:CreateDate>", facts.Date?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture), "</xmp:CreateDate>"),
+            Property(
+                "<xmp:CreateDate>",
+                facts.Date?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture),
+                "</xmp:CreateDate>"
+            ),
             Property("<dc:title><rdf:Alt><rdf:li xml:lang=\"x-default\">", facts.Title, "</rdf:li></rdf:Alt></dc:title>"),
             Property("<dc:creator><rdf:Seq><rdf:li>", facts.Author, "</rdf:li></rdf:Seq></dc:creator>"),
             Property("<dc:language><rdf:Bag><rdf:li>", facts.Language, "</rdf:li></rdf:Bag></dc:language>"),

@@ -13,12 +13,14 @@ internal static class PdfAttachments
         foreach (var (fileName, json) in attachments)
         {
             var name = SafeText.Heading(fileName) ?? "chart.json";
-            var content = document.NewObject()
+            var content = document
+                .NewObject()
                 .With("/Type", "/EmbeddedFile")
                 .With("/Subtype", "/application#2Fjson")
                 .With("/Params", new PdfDictionary(document).With("/Size", json.Length))
                 .WithStream(json);
-            var file = document.NewObject()
+            var file = document
+                .NewObject()
                 .With("/Type", "/Filespec")
                 .With("/F", PdfObjects.Text(string.Concat(name.Select(letter => char.IsAscii(letter) ? letter : '_'))))
                 .With("/UF", PdfObjects.Text(name))

@@ -70,7 +70,8 @@ internal sealed class PdfExporter : IExporter
     private static PdfDictionary AddPage(PdfDocument document, Page page, PdfDictionary resources)
     {
         var size = new XSize(ByteWriter.Hundredths(page.Width) / 100.0, ByteWriter.Hundredths(page.Height) / 100.0);
-        var dictionary = document.NewObject()
+        var dictionary = document
+            .NewObject()
             .With("/Type", "/Page")
             .With("/Parent", document.Pages)
             .With("/MediaBox", new PdfRectangle(default(XPoint), size))
@@ -82,11 +83,16 @@ internal sealed class PdfExporter : IExporter
 
     private void Describe(PdfDocument document, Fingerprint fingerprint)
     {
-        var facts = new PdfFacts(SafeText.Heading(_job.Title), SafeText.Heading(_job.Author), SafeText.Heading(_job.Language), _options.CreationDate);
+        var facts = new PdfFacts(
+            SafeText.Heading(_job.Title),
+            SafeText.Heading(_job.Author),
+            SafeText.Heading(_job.Language),
+            _options.CreationDate
+        );
         var date = facts.Date?.ToString("'D:'yyyyMMddHHmmsszzz", CultureInfo.InvariantCulture);
         document.Info.Elements.Remove("/CreationDate");
-        document.Info
-            .With("/Creator", PdfObjects.Text(PdfFacts.Creator))
+        document
+            .Info.With("/Creator", PdfObjects.Text(PdfFacts.Creator))
             .With("/Title", PdfObjects.Text(facts.Title))
             .With("/Author", PdfObjects.Text(facts.Author))
             .With("/CreationDate", PdfObjects.Text(date is null ? null : $"{date[..^3]}'{date[^2..]}'"));

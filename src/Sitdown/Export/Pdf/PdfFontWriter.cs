@@ -27,7 +27,8 @@ internal sealed class PdfFontWriter
 
     public PdfDictionary Write()
     {
-        var glyphs = _document.NewObject()
+        var glyphs = _document
+            .NewObject()
             .With("/Type", "/Font")
             .With("/Subtype", _subset.IsCff ? "/CIDFontType0" : "/CIDFontType2")
             .With("/BaseFont", Name)
@@ -35,7 +36,8 @@ internal sealed class PdfFontWriter
             .With("/FontDescriptor", Descriptor())
             .With("/W", Widths())
             .With("/CIDToGIDMap", _subset.IsCff ? null : GlyphTable());
-        return _document.NewObject()
+        return _document
+            .NewObject()
             .With("/Type", "/Font")
             .With("/Subtype", "/Type0")
             .With("/BaseFont", Name)
@@ -59,13 +61,18 @@ internal sealed class PdfFontWriter
     }
 
     private PdfDictionary IdentityOrdering() =>
-        new PdfDictionary(_document).With("/Registry", PdfObjects.Text("Adobe")).With("/Ordering", PdfObjects.Text("Identity")).With("/Supplement", 0);
+        new PdfDictionary(_document)
+            .With("/Registry", PdfObjects.Text("Adobe"))
+            .With("/Ordering", PdfObjects.Text("Identity"))
+            .With("/Supplement", 0);
 
-    private PdfDictionary Encoding() => _document.NewObject()
-        .With("/Type", "/CMap")
-        .With("/CMapName", CMapWriter.EncodingName)
-        .With("/CIDSystemInfo", IdentityOrdering())
-        .WithStream(CMapWriter.ToGlyphs(_codes.Entries, _subset));
+    private PdfDictionary Encoding() =>
+        _document
+            .NewObject()
+            .With("/Type", "/CMap")
+            .With("/CMapName", CMapWriter.EncodingName)
+            .With("/CIDSystemInfo", IdentityOrdering())
+            .WithStream(CMapWriter.ToGlyphs(_codes.Entries, _subset));
 
     private PdfDictionary GlyphTable()
     {
@@ -97,10 +104,13 @@ internal sealed class PdfFontWriter
 
     private PdfDictionary Descriptor()
     {
-        const int FixedPitch = 1, Symbolic = 4, Italic = 64;
+        const int FixedPitch = 1,
+            Symbolic = 4,
+            Italic = 64;
         var (info, metrics) = (_codes.Face.Info, _codes.Face.Info.Metrics);
         var program = _document.NewObject().WithStream(_subset.Program);
-        return _document.NewObject()
+        return _document
+            .NewObject()
             .With("/Type", "/FontDescriptor")
             .With("/FontName", Name)
             .With("/Flags", Symbolic | (info.IsMonospace ? FixedPitch : 0) | (info.Style == FontSlant.Normal ? 0 : Italic))
@@ -110,16 +120,27 @@ internal sealed class PdfFontWriter
             .With("/Descent", (int)Math.Round(-1000 * Math.Abs(metrics.Descender)))
             .With("/CapHeight", (int)Math.Round(1000 * (metrics.CapHeight ?? metrics.Ascender)))
             .With("/StemV", info.Weight / 5)
-            .With(_subset.IsCff ? "/FontFile3" : "/FontFile2", _subset.IsCff ? program.With("/Subtype", "/CIDFontType0C") : program.With("/Length1", _subset.Program.Length));
+            .With(
+                _subset.IsCff ? "/FontFile3" : "/FontFile2",
+                _subset.IsCff ? program.With("/Subtype", "/CIDFontType0C") : program.With("/Length1", _subset.Program.Length)
+            );
     }
 
     private string Bounds()
     {
-        double left = 0, top = 0, right = 0, bottom = 0;
+        double left = 0,
+            top = 0,
+            right = 0,
+            bottom = 0;
         foreach (var entry in _codes.Entries)
         {
             var box = _codes.Face.Bounds(entry.Glyph);
-            (left, top, right, bottom) = (Math.Min(left, box.X), Math.Min(top, box.Y), Math.Max(right, box.Right), Math.Max(bottom, box.Bottom));
+            (left, top, right, bottom) = (
+                Math.Min(left, box.X),
+                Math.Min(top, box.Y),
+                Math.Max(right, box.Right),
+                Math.Max(bottom, box.Bottom)
+            );
         }
 
         return PdfObjects.Numbers(1000 * left, -1000 * bottom, 1000 * right, -1000 * top);

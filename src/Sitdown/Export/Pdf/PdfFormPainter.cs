@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
 using PdfSharpCore.Pdf.Advanced;
-using Sitdown.Frames;
 using Sitdown.Core;
+using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
 
@@ -17,7 +17,8 @@ internal static class PdfFormPainter
     private static readonly ConditionalWeakTable<PdfDocument, PdfResources> Shared = [];
 
     /// <summary>The document that the graphics draw into, or null if they draw into none.</summary>
-    public static PdfDocument? DocumentOf(XGraphics graphics) => graphics.PdfPage?.Owner ?? (FormOf(graphics) is { } form ? OwnerOf(form) : null);
+    public static PdfDocument? DocumentOf(XGraphics graphics) =>
+        graphics.PdfPage?.Owner ?? (FormOf(graphics) is { } form ? OwnerOf(form) : null);
 
     public static double PointsPerUnit(XGraphics graphics) => new XUnit(1, graphics.PageUnit).Point;
 

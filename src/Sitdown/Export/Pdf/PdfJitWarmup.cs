@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 using Sitdown.Text;
 
 namespace Sitdown.Export.Pdf;
@@ -24,7 +24,11 @@ internal static class PdfJitWarmup
 
     private static void Rehearse()
     {
-        var page = new PageFrame(100, 100) { Bookmarks = { new Bookmark("A", 0) }, Items = { new BoxItem(new Box(0, 0, 9, 9), default, new Pen(2, Rgba.Black)) } };
+        var page = new PageFrame(100, 100)
+        {
+            Bookmarks = { new Bookmark("A", 0) },
+            Items = { new BoxItem(new Box(0, 0, 9, 9), default, new Pen(2, Rgba.Black)) },
+        };
         using var typesetter = new Typesetter(FontLibrary.Bundled);
         typesetter.Shape("AV", TextFormat.Default).Layout().Draw(page.Items, 0, 0, 100);
         using var crew = new RenderWorkQueue(threads: 1);

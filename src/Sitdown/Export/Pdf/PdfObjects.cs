@@ -28,7 +28,8 @@ internal static class PdfObjects
     }
 
     /// <summary>Sets an entry to PDF syntax, which must hold no reference and no string: those are renumbered and encrypted.</summary>
-    public static PdfDictionary With(this PdfDictionary dictionary, string key, string syntax) => dictionary.With(key, new PdfLiteral(syntax));
+    public static PdfDictionary With(this PdfDictionary dictionary, string key, string syntax) =>
+        dictionary.With(key, new PdfLiteral(syntax));
 
     public static PdfDictionary With(this PdfDictionary dictionary, string key, int value) => dictionary.With(key, new PdfInteger(value));
 

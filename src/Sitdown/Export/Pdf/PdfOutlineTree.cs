@@ -20,7 +20,8 @@ internal sealed class PdfOutlineTree(PdfDocument document)
 
             var parent = ParentFor(Math.Max(0, bookmark.Level));
             var top = (int)Math.Ceiling(pageHeight - bookmark.Y);
-            var entry = document.NewObject()
+            var entry = document
+                .NewObject()
                 .With("/Title", PdfObjects.Text(title))
                 .With("/Parent", parent.Entry)
                 .With("/Prev", parent.Last)

@@ -1,6 +1,6 @@
 using PdfSharpCore.Pdf;
-using Sitdown.Fonts;
 using Sitdown.Core;
+using Sitdown.Fonts;
 
 namespace Sitdown.Export.Pdf;
 
@@ -60,7 +60,12 @@ internal sealed class PdfResources
         var states = new PdfDictionary(document);
         foreach (var both in _opacities)
         {
-            var state = new ByteWriter(32).Bytes("<</ca "u8).Number((both >> 8) / 255.0, 3).Bytes("/CA "u8).Number((both & 255) / 255.0, 3).Bytes(">>"u8);
+            var state = new ByteWriter(32)
+                .Bytes("<</ca "u8)
+                .Number((both >> 8) / 255.0, 3)
+                .Bytes("/CA "u8)
+                .Number((both & 255) / 255.0, 3)
+                .Bytes(">>"u8);
             states.With("/G" + MessageText.Number(both), state.ToString());
         }
 

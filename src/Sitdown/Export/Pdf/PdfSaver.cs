@@ -13,9 +13,7 @@ internal sealed class PdfSaver : MemoryStream
     private bool _hasTurn;
 
     private PdfSaver(int capacity)
-        : base(capacity)
-    {
-    }
+        : base(capacity) { }
 
     public static ArraySegment<byte> Save(PdfDocument document, int expectedSize)
     {

@@ -1,6 +1,6 @@
+using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Core;
 
 namespace Sitdown.Export.Svg;
 
@@ -13,11 +13,12 @@ internal static class SvgAttributes
     public static ByteWriter Attribute(this ByteWriter output, ReadOnlySpan<byte> name, string? text) =>
         text is null ? output : output.Open(name).Text(SafeText.Escape(text)).Byte('"');
 
-    public static ByteWriter Bounds(this ByteWriter output, Box box) => output
-        .Attribute("x"u8, Math.Min(box.X, box.Right))
-        .Attribute("y"u8, Math.Min(box.Y, box.Bottom))
-        .Attribute("width"u8, Math.Abs(box.Width))
-        .Attribute("height"u8, Math.Abs(box.Height));
+    public static ByteWriter Bounds(this ByteWriter output, Box box) =>
+        output
+            .Attribute("x"u8, Math.Min(box.X, box.Right))
+            .Attribute("y"u8, Math.Min(box.Y, box.Bottom))
+            .Attribute("width"u8, Math.Abs(box.Width))
+            .Attribute("height"u8, Math.Abs(box.Height));
 
     /// <summary>A fill and a stroke, for an element that has <paramref name="scale"/> units to a point.</summary>
     public static ByteWriter Paint(this ByteWriter output, Rgba fill, Pen? pen, double scale = 1)
@@ -29,7 +30,9 @@ internal static class SvgAttributes
         }
 
         output.Color("stroke"u8, "stroke-opacity"u8, pen.Color).Attribute("stroke-width"u8, pen.Width * scale, 3);
-        return pen.Pattern is var (on, off) ? output.Open("stroke-dasharray"u8).Number(on * scale, 3).Byte(' ').Number(off * scale, 3).Byte('"') : output;
+        return pen.Pattern is var (on, off)
+            ? output.Open("stroke-dasharray"u8).Number(on * scale, 3).Byte(' ').Number(off * scale, 3).Byte('"')
+            : output;
     }
 
     public static ByteWriter PathData(this ByteWriter output, PathStep[] steps, double scale = 1, int decimals = 2)

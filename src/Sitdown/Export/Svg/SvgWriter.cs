@@ -51,8 +51,14 @@ internal sealed class SvgWriter
     // The last rectangle is unseen: it makes the whole seat answer to the pointer, and a style sheet can paint it.
     private void Write(SeatItem seat)
     {
-        _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name).Attribute("data-blocked"u8, seat.IsBlocked ? "" : null)
-            .Bytes("><title>"u8).Text(SafeText.Escape(seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}")).Bytes("</title>\n"u8);
+        _body
+            .Bytes("<g"u8)
+            .Attribute("data-seat"u8, seat.Label)
+            .Attribute("data-name"u8, seat.Name)
+            .Attribute("data-blocked"u8, seat.IsBlocked ? "" : null)
+            .Bytes("><title>"u8)
+            .Text(SafeText.Escape(seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}"))
+            .Bytes("</title>\n"u8);
         Write(seat.Items, inSeat: true);
         _body.Bytes("<rect"u8).Bounds(seat.Box).Bytes(" fill=\"none\" pointer-events=\"all\"/></g>\n"u8);
     }
@@ -71,8 +77,16 @@ internal sealed class SvgWriter
             _body.Bytes(" role=\"img\""u8).Attribute("aria-label"u8, run.Text);
         }
 
-        _body.Bytes(" transform=\"translate("u8).Number(run.X).Byte(' ').Number(run.Y).Bytes(") scale("u8).Number(1 / scale, 8).Bytes(")\""u8)
-            .Paint(run.Fill, run.Pen, scale).Byte('>');
+        _body
+            .Bytes(" transform=\"translate("u8)
+            .Number(run.X)
+            .Byte(' ')
+            .Number(run.Y)
+            .Bytes(") scale("u8)
+            .Number(1 / scale, 8)
+            .Bytes(")\""u8)
+            .Paint(run.Fill, run.Pen, scale)
+            .Byte('>');
         foreach (var glyph in run.Glyphs)
         {
             if (_definitions.Glyph(run.Face, glyph.Id) is { } id)

@@ -93,8 +93,11 @@ internal sealed class FontChoice
 
     // Han forms count only among regional families, such as those that "Noto Sans CJK" stands for.
     private long Distance(FaceTraits face) =>
-        (FamilyName.WithoutRegion(face.Family) is null ? 0 : (long)face.HanForms.DistanceTo(_query.HanForms == HanForms.Unknown ? HanForms.Simplified : _query.HanForms) << 48)
-        | _query.DistanceTo(face);
+        (
+            FamilyName.WithoutRegion(face.Family) is null
+                ? 0
+                : (long)face.HanForms.DistanceTo(_query.HanForms == HanForms.Unknown ? HanForms.Simplified : _query.HanForms) << 48
+        ) | _query.DistanceTo(face);
 
     private string DescribeNotFound()
     {
@@ -105,11 +108,17 @@ internal sealed class FontChoice
         }
 
         var usable = known.Where(face => face.HasOutlines).Select(face => face.Family).Distinct().ToList();
-        var suggestion = _families.Select(name => Spelling.Nearest(FamilyName.WithoutStyle(name), usable)).FirstOrDefault(name => name is not null);
-        var remedy = _library.System == FontShelf.Empty
-            ? "give its file to FontLibrary.FromPaths, or add WithSystemFonts()"
-            : "install it, or give its file to FontLibrary.FromPaths";
-        var exception = _families.Length == 1 ? $"the font {MessageText.Quote(_families[0])} was not found" : $"no font of the list {MessageText.Quote(_query.Families)} was found";
+        var suggestion = _families
+            .Select(name => Spelling.Nearest(FamilyName.WithoutStyle(name), usable))
+            .FirstOrDefault(name => name is not null);
+        var remedy =
+            _library.System == FontShelf.Empty
+                ? "give its file to FontLibrary.FromPaths, or add WithSystemFonts()"
+                : "install it, or give its file to FontLibrary.FromPaths";
+        var exception =
+            _families.Length == 1
+                ? $"the font {MessageText.Quote(_families[0])} was not found"
+                : $"no font of the list {MessageText.Quote(_query.Families)} was found";
         return $"{exception}; {Spelling.Offer(suggestion, remedy)}";
     }
 }

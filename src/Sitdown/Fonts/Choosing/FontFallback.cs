@@ -27,8 +27,13 @@ internal sealed class FontFallback(FontLibrary library, FontQuery query, FaceTra
         {
             foreach (var candidate in _ranked[(shelf * FormsCount) + (int)forms] ??= Rank(_shelves[shelf], forms))
             {
-                if (candidate.Entry.Characters.Contains(first.Value) && FitOf(candidate.Entry, cluster, letters, script) is var fit && fit > bestFit
-                    && candidate.Open(query) is { } face && !(Invisible.NeedsInk(first) && face.Bounds(face.GlyphOf(first.Value)).Width == 0))
+                if (
+                    candidate.Entry.Characters.Contains(first.Value)
+                    && FitOf(candidate.Entry, cluster, letters, script) is var fit
+                    && fit > bestFit
+                    && candidate.Open(query) is { } face
+                    && !(Invisible.NeedsInk(first) && face.Bounds(face.GlyphOf(first.Value)).Width == 0)
+                )
                 {
                     (best, bestFit) = (candidate, fit);
                 }
@@ -50,22 +55,26 @@ internal sealed class FontFallback(FontLibrary library, FontQuery query, FaceTra
         : !entry.Characters.Covers(letters) ? Fit.ShapedCluster
         : Fit.Name;
 
-    private static int SharedWords(string one, string other) => one.Split(' ').Zip(other.Split(' ')).TakeWhile(pair => pair.First == pair.Second).Count();
+    private static int SharedWords(string one, string other) =>
+        one.Split(' ').Zip(other.Split(' ')).TakeWhile(pair => pair.First == pair.Second).Count();
 
     // The most alike come first, and a shorter name is taken to mean a less special font.
     private Candidate[] Rank(FontShelf shelf, HanForms forms) =>
-    [
-        .. shelf.Faces
-            .Where(entry => entry.Traits.HasOutlines && entry.Traits.Family is not ("LastResort" or "Last Resort"))
-            .OrderBy(entry => (
-                forms == HanForms.Unknown ? 0 : entry.Traits.HanForms.DistanceTo(forms),
-                entry.Traits.IsMonospace != like.IsMonospace,
-                entry.Traits.IsSerif != like.IsSerif,
-                -SharedWords(entry.Traits.Family, like.Family),
-                entry.Traits.Family.Length,
-                query.DistanceTo(entry.Traits)))
-            .Select(entry => new Candidate(entry)),
-    ];
+        [
+            .. shelf
+                .Faces.Where(entry => entry.Traits.HasOutlines && entry.Traits.Family is not ("LastResort" or "Last Resort"))
+                .OrderBy(entry =>
+                    (
+                        forms == HanForms.Unknown ? 0 : entry.Traits.HanForms.DistanceTo(forms),
+                        entry.Traits.IsMonospace != like.IsMonospace,
+                        entry.Traits.IsSerif != like.IsSerif,
+                        -SharedWords(entry.Traits.Family, like.Family),
+                        entry.Traits.Family.Length,
+                        query.DistanceTo(entry.Traits)
+                    )
+                )
+                .Select(entry => new Candidate(entry)),
+        ];
 
     private enum Fit
     {

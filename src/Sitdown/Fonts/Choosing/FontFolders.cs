@@ -10,23 +10,36 @@ internal static class FontFolders
     public static IEnumerable<string> OfSystem()
     {
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        string[] folders = OperatingSystem.IsWindows()
-            ?
-            [
-                Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.Windows), "Fonts"),
-                Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData), "Microsoft", "Windows", "Fonts"),
-            ]
+        string[] folders =
+            OperatingSystem.IsWindows()
+                ?
+                [
+                    Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.Windows), "Fonts"),
+                    Path.Combine(
+                        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
+                        "Microsoft",
+                        "Windows",
+                        "Fonts"
+                    ),
+                ]
             : OperatingSystem.IsMacOS()
-            ?
-            [
-                Path.Combine(home, "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts",
-                .. Entries("/System/Library/AssetsV2").Select(entry => entry.Path).Where(path => path.Contains("MobileAsset_Font", StringComparison.Ordinal)),
-            ]
+                ?
+                [
+                    Path.Combine(home, "Library/Fonts"),
+                    "/Library/Fonts",
+                    "/System/Library/Fonts",
+                    .. Entries("/System/Library/AssetsV2")
+                        .Select(entry => entry.Path)
+                        .Where(path => path.Contains("MobileAsset_Font", StringComparison.Ordinal)),
+                ]
             :
             [
-                Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local/share"), "fonts"), Path.Combine(home, ".fonts"),
+                Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local/share"), "fonts"),
+                Path.Combine(home, ".fonts"),
                 .. (Variable("XDG_DATA_DIRS") ?? "").Split(':').Select(folder => Path.Combine(folder, "fonts")),
-                "/usr/local/share/fonts", "/usr/share/fonts", "/run/host/fonts",
+                "/usr/local/share/fonts",
+                "/usr/share/fonts",
+                "/run/host/fonts",
             ];
 
         // An account without a home gives relative paths, which would make the result depend on the working folder.
@@ -87,10 +100,13 @@ internal static class FontFolders
         try
         {
             var options = new EnumerationOptions { AttributesToSkip = 0 };
-            List<Entry> entries = [.. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.ToFullPath(), entry.IsDirectory), options)
-            {
-                ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.',
-            }];
+            List<Entry> entries =
+            [
+                .. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.ToFullPath(), entry.IsDirectory), options)
+                {
+                    ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.',
+                },
+            ];
             entries.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
             return entries;
         }

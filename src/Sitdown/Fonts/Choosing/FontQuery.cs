@@ -33,18 +33,27 @@ internal sealed record FontQuery(string Families, bool Fallback, int Weight, int
     public (string Tag, float Value)[] VariationsOf(FaceTraits face)
     {
         var usesItalicAxis = face.Axis("ital") is not null && (Slant == FontSlant.Italic || face.Axis("slnt") is null);
-        return Array.ConvertAll(face.Axes, axis => (axis.Tag, (float)Within(axis, axis.Tag switch
-        {
-            "wght" => Weight,
-            "wdth" => Stretch,
-            "opsz" => Size,
-            "ital" when Slant != FontSlant.Normal && usesItalicAxis => 1,
-            "slnt" when Slant != FontSlant.Normal && !usesItalicAxis => axis.Minimum < 0 ? axis.Minimum : axis.Maximum,
-            _ => axis.Default,
-        })));
+        return Array.ConvertAll(face.Axes, axis => (
+                axis.Tag,
+                (float)Within(
+                    axis,
+                    axis.Tag switch
+                    {
+                        "wght" => Weight,
+                        "wdth" => Stretch,
+                        "opsz" => Size,
+                        "ital" when Slant != FontSlant.Normal && usesItalicAxis => 1,
+                        "slnt" when Slant != FontSlant.Normal && !usesItalicAxis => axis.Minimum < 0 ? axis.Minimum : axis.Maximum,
+                        _ => axis.Default,
+                    }
+                )
+            ));
     }
 
     private static double Within(FontAxis axis, double value) => Math.Clamp(value, axis.Minimum, axis.Maximum);
 
-    private int SlantDistance(FontSlant slant) => slant == Slant ? 0 : slant != FontSlant.Normal && Slant != FontSlant.Normal ? 1 : 2;
+    private int SlantDistance(FontSlant slant) =>
+        slant == Slant ? 0
+        : slant != FontSlant.Normal && Slant != FontSlant.Normal ? 1
+        : 2;
 }

@@ -11,7 +11,8 @@ internal sealed class FontShelf
 
     public static FontShelf Empty { get; } = new(new Lazy<FaceEntry[]>([]));
 
-    public static FontShelf Bundled { get; } = new(new Lazy<FaceEntry[]>(() => [Resource("Regular"), Resource("Bold"), Resource("Italic"), Resource("BoldItalic")]));
+    public static FontShelf Bundled { get; } =
+        new(new Lazy<FaceEntry[]>(() => [Resource("Regular"), Resource("Bold"), Resource("Italic"), Resource("BoldItalic")]));
 
     public static FontShelf System { get; } = Scanning(FontFolders.OfSystem);
 
@@ -32,11 +33,16 @@ internal sealed class FontShelf
 
     /// <exception cref="SeatingChartException">A font is damaged.</exception>
     public static FontShelf FromBytes(byte[][] fonts) =>
-        Of(fonts.Select(bytes => FontMemory.FromBytes(bytes)).SelectMany(memory => Entries(FontInfo.LoadCollection(memory), new Lazy<FontMemory>(memory))));
+        Of(
+            fonts
+                .Select(bytes => FontMemory.FromBytes(bytes))
+                .SelectMany(memory => Entries(FontInfo.LoadCollection(memory), new Lazy<FontMemory>(memory)))
+        );
 
     private static FontShelf Of(IEnumerable<FaceEntry> faces) => new(new Lazy<FaceEntry[]>([.. faces]));
 
-    private static IEnumerable<FaceEntry> Entries(IReadOnlyList<FontInfo> faces, Lazy<FontMemory> memory) => faces.Select(info => new FaceEntry(info, memory));
+    private static IEnumerable<FaceEntry> Entries(IReadOnlyList<FontInfo> faces, Lazy<FontMemory> memory) =>
+        faces.Select(info => new FaceEntry(info, memory));
 
     // A failure is not remembered: the file may be back the next time.
     private static Lazy<FontMemory> LazyMemory(string path) => new(() => FontMemory.FromFile(path), LazyThreadSafetyMode.PublicationOnly);
@@ -53,7 +59,12 @@ internal sealed class FontShelf
         {
             using var file = new FileFontSource(path);
             var memory = LazyMemory(path);
-            return [.. Enumerable.Range(0, Sfnt.CountFaces(file)).Select(index => new FaceEntry(FaceTraits.Read(new Sfnt(file, index)), path, index, memory))];
+            return
+            [
+                .. Enumerable
+                    .Range(0, Sfnt.CountFaces(file))
+                    .Select(index => new FaceEntry(FaceTraits.Read(new Sfnt(file, index)), path, index, memory)),
+            ];
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {

@@ -34,32 +34,35 @@ internal static class HanFormsOf
         };
     }
 
-    public static HanForms Word(string word) => word switch
-    {
-        "SC" or "CN" or "GB" or "SG" => HanForms.Simplified,
-        "TC" or "TW" => HanForms.Taiwanese,
-        "HK" or "HC" or "MO" => HanForms.HongKong,
-        "JP" => HanForms.Japanese,
-        "KR" or "KP" => HanForms.Korean,
-        _ => HanForms.Unknown,
-    };
+    public static HanForms Word(string word) =>
+        word switch
+        {
+            "SC" or "CN" or "GB" or "SG" => HanForms.Simplified,
+            "TC" or "TW" => HanForms.Taiwanese,
+            "HK" or "HC" or "MO" => HanForms.HongKong,
+            "JP" => HanForms.Japanese,
+            "KR" or "KP" => HanForms.Korean,
+            _ => HanForms.Unknown,
+        };
 
-    public static HanForms Language(string? lang, string? region) => (lang, Word(region ?? "")) switch
-    {
-        ("ja" or "jpn", _) => HanForms.Japanese,
-        ("ko" or "kor", _) => HanForms.Korean,
-        ("yue", not HanForms.Simplified) => HanForms.HongKong,
-        ("zh" or "zho" or "cmn", not (HanForms.Taiwanese or HanForms.HongKong)) => HanForms.Simplified,
-        (_, var regional) => regional,
-    };
+    public static HanForms Language(string? lang, string? region) =>
+        (lang, Word(region ?? "")) switch
+        {
+            ("ja" or "jpn", _) => HanForms.Japanese,
+            ("ko" or "kor", _) => HanForms.Korean,
+            ("yue", not HanForms.Simplified) => HanForms.HongKong,
+            ("zh" or "zho" or "cmn", not (HanForms.Taiwanese or HanForms.HongKong)) => HanForms.Simplified,
+            (_, var regional) => regional,
+        };
 
     /// <summary>How badly a face with these forms serves a reader of the wanted ones.</summary>
-    public static int DistanceTo(this HanForms forms, HanForms wanted) => (forms, wanted) switch
-    {
-        _ when forms == wanted => 0,
-        (HanForms.Taiwanese, HanForms.HongKong) or (HanForms.HongKong, HanForms.Taiwanese) => 1,
-        (HanForms.Unknown, _) => 2,
-        (HanForms.Japanese or HanForms.Korean, _) => 4,
-        _ => 3,
-    };
+    public static int DistanceTo(this HanForms forms, HanForms wanted) =>
+        (forms, wanted) switch
+        {
+            _ when forms == wanted => 0,
+            (HanForms.Taiwanese, HanForms.HongKong) or (HanForms.HongKong, HanForms.Taiwanese) => 1,
+            (HanForms.Unknown, _) => 2,
+            (HanForms.Japanese or HanForms.Korean, _) => 4,
+            _ => 3,
+        };
 }

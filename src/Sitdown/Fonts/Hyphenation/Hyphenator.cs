@@ -5,7 +5,12 @@ namespace Sitdown.Fonts;
 /// <param name="Syllables">Patterns that part a word.</param>
 /// <param name="Least">The fewest letters before and after a break.</param>
 /// <param name="LeastInCompound">The same, counted from a joint of a compound.</param>
-internal sealed record Hyphenator(PatternTree Compounds, PatternTree Syllables, (int Before, int After) Least, (int Before, int After) LeastInCompound)
+internal sealed record Hyphenator(
+    PatternTree Compounds,
+    PatternTree Syllables,
+    (int Before, int After) Least,
+    (int Before, int After) LeastInCompound
+)
 {
     /// <summary>Nothing longer is a word.</summary>
     public const int LongestWord = 100;

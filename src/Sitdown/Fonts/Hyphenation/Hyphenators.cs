@@ -12,12 +12,15 @@ internal sealed class Hyphenators
 
     public static Hyphenators Bundled { get; } = new([]);
 
-    public Hyphenators With(string lang, Hyphenator hyphenator) => new(new Dictionary<string, Lazy<Hyphenator>>(_given) { [lang] = new(hyphenator) });
+    public Hyphenators With(string lang, Hyphenator hyphenator) =>
+        new(new Dictionary<string, Lazy<Hyphenator>>(_given) { [lang] = new(hyphenator) });
 
-    public Lazy<Hyphenator>? Find(string lang) => _given.GetValueOrDefault(lang) ?? lang switch
-    {
-        "en" or "eng" => English,
-        "de" or "deu" => German,
-        _ => null,
-    };
+    public Lazy<Hyphenator>? Find(string lang) =>
+        _given.GetValueOrDefault(lang)
+        ?? lang switch
+        {
+            "en" or "eng" => English,
+            "de" or "deu" => German,
+            _ => null,
+        };
 }

@@ -21,22 +21,36 @@ internal static class PatternFile
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
-            throw new SeatingChartException(DiagnosticId.BadFile, $"the hyphenation patterns '{path}' cannot be read: {FontErrors.Reason(path, exception)}", exception);
+            throw new SeatingChartException(
+                DiagnosticId.BadFile,
+                $"the hyphenation patterns '{path}' cannot be read: {FontErrors.Reason(path, exception)}",
+                exception
+            );
         }
     }
 
     /// <summary>Reads bundled patterns, which are TeX's in Hunspell's format.</summary>
-    public static Hyphenator FromResource(string name) => Parse(new StreamReader(typeof(PatternFile).Assembly.GetManifestResourceStream(name)!), isHunspell: false);
+    public static Hyphenator FromResource(string name) =>
+        Parse(new StreamReader(typeof(PatternFile).Assembly.GetManifestResourceStream(name)!), isHunspell: false);
 
     private static Encoding EncodingOf(byte[] bytes)
     {
-        var name = Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, 40)).Split('\n')[0].Trim().TrimStart('\uFEFF').ToUpperInvariant();
+        var name = Encoding
+            .UTF8.GetString(bytes, 0, Math.Min(bytes.Length, 40))
+            .Split('\n')[0]
+            .Trim()
+            .TrimStart('\uFEFF')
+            .ToUpperInvariant();
         return name switch
         {
             "UTF-8" => Encoding.UTF8,
             "ISO8859-1" or "ISO-8859-1" => Encoding.Latin1,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(name.Replace("ISO8859", "ISO-8859", StringComparison.Ordinal).Replace("MICROSOFT-CP", "WINDOWS-", StringComparison.Ordinal))
-                ?? throw new InvalidDataException("the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"),
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(
+                name.Replace("ISO8859", "ISO-8859", StringComparison.Ordinal).Replace("MICROSOFT-CP", "WINDOWS-", StringComparison.Ordinal)
+            )
+                ?? throw new InvalidDataException(
+                    "the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"
+                ),
         };
     }
 
@@ -51,9 +65,12 @@ internal static class PatternFile
             {
                 result = WithSetting(result, line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
             }
-
             // A pattern with a slash changes the spelling at its break, which a name must never suffer.
-            else if (line.Length is > 0 and <= 2 * Hyphenator.LongestWord && line[0] is not ('%' or '#') && !line.Contains('/', StringComparison.Ordinal))
+            else if (
+                line.Length is > 0 and <= 2 * Hyphenator.LongestWord
+                && line[0] is not ('%' or '#')
+                && !line.Contains('/', StringComparison.Ordinal)
+            )
             {
                 result.Syllables.Add(line);
             }
@@ -74,8 +91,9 @@ internal static class PatternFile
             _ => before,
         };
 
-        int Number() => words.Length > 1 && int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-            ? number
-            : throw new InvalidDataException($"{words[0]} needs a number");
+        int Number() =>
+            words.Length > 1 && int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : throw new InvalidDataException($"{words[0]} needs a number");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class PatternTree(bool isHunspell)
     public void Add(ReadOnlySpan<char> pattern)
     {
         Span<byte> weights = stackalloc byte[pattern.Length + 1];
-        int node = 0, letters = 0;
+        int node = 0,
+            letters = 0;
         foreach (var sign in pattern)
         {
             if (char.IsAsciiDigit(sign))

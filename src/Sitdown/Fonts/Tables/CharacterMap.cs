@@ -8,9 +8,7 @@ internal sealed class CharacterMap
     // The first and the last code point of each range, in order.
     private readonly List<int> _bounds = [];
 
-    private CharacterMap()
-    {
-    }
+    private CharacterMap() { }
 
     public static CharacterMap Empty { get; } = new();
 
@@ -67,16 +65,17 @@ internal sealed class CharacterMap
         return ranges;
     }
 
-    private static int Rank(int platform, int encoding) => (platform, encoding) switch
-    {
-        (3, 10) => 6,
-        (0, 4 or 6) => 5,
-        (3, 1) => 4,
-        (0, 3) => 3,
-        (0, < 3) => 2,
-        (3, 0) => 1,
-        _ => 0,
-    };
+    private static int Rank(int platform, int encoding) =>
+        (platform, encoding) switch
+        {
+            (3, 10) => 6,
+            (0, 4 or 6) => 5,
+            (3, 1) => 4,
+            (0, 3) => 3,
+            (0, < 3) => 2,
+            (3, 0) => 1,
+            _ => 0,
+        };
 
     private void AddSubtable(Table table)
     {
@@ -119,7 +118,9 @@ internal sealed class CharacterMap
         var next = 0;
         for (var i = 0; i + 1 < size; i += 2)
         {
-            int last = Math.Min(table.UInt16(14 + i), (ushort)0xFFFE), first = table.UInt16(16 + size + i), delta = table.UInt16(16 + (2 * size) + i);
+            int last = Math.Min(table.UInt16(14 + i), (ushort)0xFFFE),
+                first = table.UInt16(16 + size + i),
+                delta = table.UInt16(16 + (2 * size) + i);
             var offsetAt = 16 + (3 * size) + i;
             var offset = table.UInt16(offsetAt);
 
@@ -127,7 +128,10 @@ internal sealed class CharacterMap
             for (next = Math.Max(next, first); next <= last; next++)
             {
                 var glyphAt = offsetAt + offset + (2 * (next - first));
-                var glyph = offset == 0 ? next : glyphAt + 2 <= table.Length ? table.UInt16(glyphAt) : 0;
+                var glyph =
+                    offset == 0 ? next
+                    : glyphAt + 2 <= table.Length ? table.UInt16(glyphAt)
+                    : 0;
                 if ((offset == 0 || glyph != 0) && (ushort)(glyph + delta) != 0)
                 {
                     Add(next, next);

@@ -63,7 +63,8 @@ internal sealed record FaceTraits
             Slant = SlantOf(selection, names.FullName ?? ""),
             IsMonospace = !post.IsEmpty && post.UInt32(12) != 0,
             IsSerif = !os2.IsEmpty && os2.UInt8(32) == 2 && os2.UInt8(33) is >= 2 and <= 10,
-            HasOutlines = ((face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2")) && !face.Has("CBDT") && !face.Has("sbix"),
+            HasOutlines =
+                ((face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2")) && !face.Has("CBDT") && !face.Has("sbix"),
             HasColor = face.Has("COLR") || face.Has("SVG"),
             HanForms = HanFormsOf.Face(family, os2.Length >= 82 ? os2.UInt32(78) : 0),
             AllowsEmbedding = (licence & 0xE) != 2 && (licence & 0x200) == 0,
@@ -74,12 +75,19 @@ internal sealed record FaceTraits
     // Some faces set no bit, and say it in their name alone.
     private static FontSlant SlantOf(int selection, string fullName) =>
         (selection & 1) != 0 || fullName.Contains("italic", StringComparison.OrdinalIgnoreCase) ? FontSlant.Italic
-        : (selection & 0x200) != 0 || fullName.Contains("oblique", StringComparison.OrdinalIgnoreCase) || fullName.Contains("slanted", StringComparison.OrdinalIgnoreCase) ? FontSlant.Oblique
+        : (selection & 0x200) != 0
+        || fullName.Contains("oblique", StringComparison.OrdinalIgnoreCase)
+        || fullName.Contains("slanted", StringComparison.OrdinalIgnoreCase)
+            ? FontSlant.Oblique
         : FontSlant.Normal;
 
     private static FontAxis[] ReadAxes(Table fvar)
     {
-        var axes = new FontAxis[fvar.IsEmpty ? 0 : fvar.UInt16(8) is <= MostAxes and var count ? count : throw fvar.Damaged()];
+        var axes = new FontAxis[
+            fvar.IsEmpty ? 0
+            : fvar.UInt16(8) is <= MostAxes and var count ? count
+            : throw fvar.Damaged()
+        ];
         for (var i = 0; i < axes.Length; i++)
         {
             var axis = fvar.From(fvar.UInt16(4) + (i * fvar.UInt16(10)));

@@ -46,7 +46,14 @@ internal sealed unsafe class FontMemory : FontSource
             return Copy(file);
         }
 
-        using var map = MemoryMappedFile.CreateFromFile(file, null, 0, MemoryMappedFileAccess.Read, HandleInheritability.None, leaveOpen: true);
+        using var map = MemoryMappedFile.CreateFromFile(
+            file,
+            null,
+            0,
+            MemoryMappedFileAccess.Read,
+            HandleInheritability.None,
+            leaveOpen: true
+        );
         var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
         return new FontMemory((byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset, file.Length, view);
     }

@@ -8,7 +8,9 @@ internal sealed record LayoutTags(string[] Scripts, string[] Languages, string[]
 
     public static LayoutTags Read(Sfnt face)
     {
-        List<string> scripts = [], languages = [], features = [];
+        List<string> scripts = [],
+            languages = [],
+            features = [];
         foreach (var tag in (string[])["GSUB", "GPOS"])
         {
             var table = face.Optional(tag);

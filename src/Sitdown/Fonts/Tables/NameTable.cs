@@ -14,19 +14,20 @@ internal static class NameTable
         "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø"
         + "¿¡¬√ƒ≈∆«»…\u00A0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uF8FFÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
 
-    public static FontNames Read(Table table) => new()
-    {
-        Copyright = Find(table, 0),
-        Family = Find(table, FamilyId),
-        Subfamily = Find(table, 2),
-        UniqueId = Find(table, 3),
-        FullName = Find(table, 4),
-        Version = Find(table, 5),
-        PostScriptName = Find(table, 6),
-        Designer = Find(table, 9),
-        TypographicFamily = Find(table, TypographicFamilyId),
-        TypographicSubfamily = Find(table, 17),
-    };
+    public static FontNames Read(Table table) =>
+        new()
+        {
+            Copyright = Find(table, 0),
+            Family = Find(table, FamilyId),
+            Subfamily = Find(table, 2),
+            UniqueId = Find(table, 3),
+            FullName = Find(table, 4),
+            Version = Find(table, 5),
+            PostScriptName = Find(table, 6),
+            Designer = Find(table, 9),
+            TypographicFamily = Find(table, TypographicFamilyId),
+            TypographicSubfamily = Find(table, 17),
+        };
 
     /// <summary>The family's names in every language.</summary>
     public static string[] FamilyNames(Table table)
@@ -52,7 +53,8 @@ internal static class NameTable
 
     private static string? Find(Table table, int id)
     {
-        int best = 0, bestRank = 0;
+        int best = 0,
+            bestRank = 0;
         for (var i = 0; i < Count(table); i++)
         {
             var at = 6 + (12 * i);
@@ -65,14 +67,15 @@ internal static class NameTable
         return bestRank == 0 ? null : Decode(table, table.From(best));
     }
 
-    private static int Rank(Table record) => (Platform: record.UInt16(0), Encoding: record.UInt16(2), Language: record.UInt16(4)) switch
-    {
-        (3, 0 or 1 or 10, 0x409) => 4,
-        (0, _, _) => 3,
-        (1, 0, 0) => 2,
-        (3, 0 or 1 or 10, _) => 1,
-        _ => 0,
-    };
+    private static int Rank(Table record) =>
+        (Platform: record.UInt16(0), Encoding: record.UInt16(2), Language: record.UInt16(4)) switch
+        {
+            (3, 0 or 1 or 10, 0x409) => 4,
+            (0, _, _) => 3,
+            (1, 0, 0) => 2,
+            (3, 0 or 1 or 10, _) => 1,
+            _ => 0,
+        };
 
     private static string Decode(Table table, Table record)
     {

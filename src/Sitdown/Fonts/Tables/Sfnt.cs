@@ -17,13 +17,16 @@ internal sealed class Sfnt
         var count = CountFaces(source);
         if (index >= count)
         {
-            throw new InvalidDataException($"it holds {MessageText.Count(count, "face")}, so there is none at index {MessageText.Number(index)}");
+            throw new InvalidDataException(
+                $"it holds {MessageText.Count(count, "face")}, so there is none at index {MessageText.Number(index)}"
+            );
         }
 
         long start = Header(source, 0).Tag(0) == "ttcf" ? Header(source, 12 + (4 * index)).UInt32(0) : 0;
         _source = source;
         var tables = Header(source, start + 4).UInt16(0);
-        _records = tables <= MostTables ? source.Read(start + 12, tables * RecordSize).ToArray() : throw BadCount(tables, "tables", MostTables);
+        _records =
+            tables <= MostTables ? source.Read(start + 12, tables * RecordSize).ToArray() : throw BadCount(tables, "tables", MostTables);
         for (var at = 0; at < _records.Length; at += RecordSize)
         {
             if (Records.UInt32(at + 8) + (long)Records.UInt32(at + 12) > source.Length)
@@ -35,13 +38,16 @@ internal sealed class Sfnt
 
     private Table Records => new("directory", _records);
 
-    public static int CountFaces(FontSource source) => (source.Length < 12 ? "" : Header(source, 0).Tag(0)) switch
-    {
-        "\0\u0001\0\0" or "OTTO" or "true" => 1,
-        "ttcf" => Header(source, 8).UInt32(0) is var count && count is > 0 and <= MostFaces ? (int)count : throw BadCount(count, "faces", MostFaces),
-        "wOFF" or "wOF2" => throw new InvalidDataException("it is a compressed web font; use the .ttf or .otf file of that font"),
-        _ => throw new InvalidDataException("it is not a TrueType or OpenType font"),
-    };
+    public static int CountFaces(FontSource source) =>
+        (source.Length < 12 ? "" : Header(source, 0).Tag(0)) switch
+        {
+            "\0\u0001\0\0" or "OTTO" or "true" => 1,
+            "ttcf" => Header(source, 8).UInt32(0) is var count && count is > 0 and <= MostFaces
+                ? (int)count
+                : throw BadCount(count, "faces", MostFaces),
+            "wOFF" or "wOF2" => throw new InvalidDataException("it is a compressed web font; use the .ttf or .otf file of that font"),
+            _ => throw new InvalidDataException("it is not a TrueType or OpenType font"),
+        };
 
     public bool Has(string tag) => Find(tag) >= 0;
 

@@ -27,7 +27,8 @@ internal readonly ref struct Table(string name, ReadOnlySpan<byte> bytes)
 
     public Table From(long at) => new(name, Bytes(at, Math.Max(0, Length - at)));
 
-    public ReadOnlySpan<byte> Bytes(long at, long count) => at >= 0 && at + count <= Length ? _bytes.Slice((int)at, (int)count) : throw Damaged();
+    public ReadOnlySpan<byte> Bytes(long at, long count) =>
+        at >= 0 && at + count <= Length ? _bytes.Slice((int)at, (int)count) : throw Damaged();
 
     public InvalidDataException Damaged() => new($"its '{name}' table is damaged");
 }

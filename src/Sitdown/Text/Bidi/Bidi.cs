@@ -10,8 +10,20 @@ internal static class Bidi
     {
         foreach (var unit in text)
         {
-            if (unit >= '\u0590' && unit is <= '\u08FF' or '\u200F' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
-                or '\uD802' or '\uD803' or '\uD83A' or '\uD83B' or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFE'))
+            if (
+                unit >= '\u0590'
+                && unit
+                    is <= '\u08FF'
+                        or '\u200F'
+                        or (>= '\u202A' and <= '\u202E')
+                        or (>= '\u2066' and <= '\u2069')
+                        or '\uD802'
+                        or '\uD803'
+                        or '\uD83A'
+                        or '\uD83B'
+                        or (>= '\uFB1D' and <= '\uFDFF')
+                        or (>= '\uFE70' and <= '\uFEFE')
+            )
             {
                 return true;
             }
@@ -44,7 +56,10 @@ internal static class Bidi
         // What X9 removed takes the level of what it follows, so that it parts no run.
         for (var i = 0; i < levels.Length; i++)
         {
-            levels[i] = !IsRemoved(original[i]) ? levels[i] : i == 0 ? paragraphLevel : levels[i - 1];
+            levels[i] =
+                !IsRemoved(original[i]) ? levels[i]
+                : i == 0 ? paragraphLevel
+                : levels[i - 1];
         }
 
         ResetWhiteSpace(original, levels, paragraphLevel);

@@ -25,7 +25,12 @@ internal static class BidiData
     public static int BracketPair(char sign, out bool isOpening)
     {
         // The two angle brackets are canonically equal to the CJK ones.
-        int bracket = sign switch { '\u2329' => '\u3008', '\u232A' => '\u3009', _ => sign };
+        int bracket = sign switch
+        {
+            '\u2329' => '\u3008',
+            '\u232A' => '\u3009',
+            _ => sign,
+        };
         var pair = Array.IndexOf(Brackets.Opening, bracket);
         isOpening = pair >= 0;
         return isOpening ? pair : Array.IndexOf(Brackets.Closing, bracket);
@@ -34,7 +39,8 @@ internal static class BidiData
     private static (int[] First, int[] Second) ReadPairs(string resource)
     {
         using var reader = new StreamReader(typeof(BidiData).Assembly.GetManifestResourceStream(resource)!);
-        List<int> first = [], second = [];
+        List<int> first = [],
+            second = [];
         while (reader.ReadLine() is { } line)
         {
             if (line[0] != '#' && line.Split(' ') is [var one, var other])

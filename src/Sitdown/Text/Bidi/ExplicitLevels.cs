@@ -53,7 +53,10 @@ internal sealed class ExplicitLevels
         var levels = new byte[classes.Length];
         for (var i = 0; i < classes.Length; i++)
         {
-            var type = classes[i] != FSI ? classes[i] : StartsRightToLeft(classes, partners, i + 1, partners[i]) ? RLI : LRI;
+            var type =
+                classes[i] != FSI ? classes[i]
+                : StartsRightToLeft(classes, partners, i + 1, partners[i]) ? RLI
+                : LRI;
             state.Close(type);
             var current = state._open.Peek();
             levels[i] = type == B ? paragraphLevel : current.Level;
@@ -74,7 +77,15 @@ internal sealed class ExplicitLevels
         if (level <= Deepest && _excessIsolates == 0 && _excessEmbeddings == 0)
         {
             _isolates += isIsolate ? 1 : 0;
-            _open.Push(new Embedding((byte)level, type == LRO ? L : type == RLO ? R : ON, isIsolate));
+            _open.Push(
+                new Embedding(
+                    (byte)level,
+                    type == LRO ? L
+                        : type == RLO ? R
+                        : ON,
+                    isIsolate
+                )
+            );
         }
         else if (isIsolate)
         {

@@ -61,14 +61,21 @@ internal sealed class RunSequence
         // I1 and I2
         for (var i = 0; i < types.Length; i++)
         {
-            levels[_places[i]] += (byte)(types[i] == DirectionOf(_level) ? 0 : _level % 2 == 1 || types[i] == R ? 1 : 2);
+            levels[_places[i]] += (byte)(
+                types[i] == DirectionOf(_level) ? 0
+                : _level % 2 == 1 || types[i] == R ? 1
+                : 2
+            );
         }
     }
 
     private static BidiClass DirectionOf(int level) => level % 2 == 0 ? L : R;
 
     /// <summary>L or R, with numbers counting as R; ON for what has no direction.</summary>
-    private static BidiClass Strong(BidiClass type) => type == L ? L : type is R or EN or AN ? R : ON;
+    private static BidiClass Strong(BidiClass type) =>
+        type == L ? L
+        : type is R or EN or AN ? R
+        : ON;
 
     private void Add(int place, BidiClass[] classes)
     {
@@ -92,9 +99,16 @@ internal sealed class RunSequence
         var strong = _before;
         for (var i = 0; i < types.Length; i++)
         {
-            var type = types[i] != NSM ? types[i] : i == 0 ? _before : types[i - 1] is LRI or RLI or PDI ? ON : types[i - 1];
+            var type =
+                types[i] != NSM ? types[i]
+                : i == 0 ? _before
+                : types[i - 1] is LRI or RLI or PDI ? ON
+                : types[i - 1];
             strong = types[i] is L or R or AL ? type : strong;
-            types[i] = type == AL ? R : type == EN && strong == AL ? AN : type;
+            types[i] =
+                type == AL ? R
+                : type == EN && strong == AL ? AN
+                : type;
         }
 
         // W4
@@ -151,8 +165,7 @@ internal sealed class RunSequence
             do
             {
                 types[at++] = direction;
-            }
-            while (at < types.Length && classes[_places[at]] == NSM);
+            } while (at < types.Length && classes[_places[at]] == NSM);
         }
     }
 

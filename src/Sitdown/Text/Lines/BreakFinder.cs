@@ -71,14 +71,16 @@ internal static class BreakFinder
 
     private static BreakKind? KindBefore(int[] signs, int at)
     {
-        int before = signs[at - 1], after = signs[at];
+        int before = signs[at - 1],
+            after = signs[at];
         var followsWord = at > 1 && !IsSpace(signs[at - 2]);
         return IsSpace(after) || IsIn(Closing, after) || after is 0x2060 or 0xFEFF ? null
             : IsSpace(before) ? BreakKind.Space
             : !followsWord || IsIn(Dashes, after) || after is SoftHyphen or 0xA0 or 0x202F ? null
             : before == SoftHyphen ? BreakKind.Syllable
             : IsIn(Dashes, before) && !Rune.IsDigit(new Rune(after)) ? BreakKind.Joint
-            : (IsIn(Dividers, before) || (before == '·' && Cjk.IsLetter(after))) && IsLetter(after) && !IsIn(NeverFirst, after) ? BreakKind.Joint
+            : (IsIn(Dividers, before) || (before == '·' && Cjk.IsLetter(after))) && IsLetter(after) && !IsIn(NeverFirst, after)
+                ? BreakKind.Joint
             : IsIn(Cjk.OpeningBrackets, after) ? BreakKind.Joint
             : null;
     }

@@ -10,10 +10,16 @@ internal readonly record struct Extent(double Left, double Top, double Right, do
 
     /// <summary>These bounds, grown to hold others that are scaled and then moved.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Extent With(in Extent other, double scale, double x, double y) => new(
-        Least(Left, (other.Left * scale) + x), Least(Top, (other.Top * scale) + y), Most(Right, (other.Right * scale) + x), Most(Bottom, (other.Bottom * scale) + y));
+    public Extent With(in Extent other, double scale, double x, double y) =>
+        new(
+            Least(Left, (other.Left * scale) + x),
+            Least(Top, (other.Top * scale) + y),
+            Most(Right, (other.Right * scale) + x),
+            Most(Bottom, (other.Bottom * scale) + y)
+        );
 
-    public Box ToBox(double margin) => Left > Right ? default : new Box(Left - margin, Top - margin, Right - Left + (2 * margin), Bottom - Top + (2 * margin));
+    public Box ToBox(double margin) =>
+        Left > Right ? default : new Box(Left - margin, Top - margin, Right - Left + (2 * margin), Bottom - Top + (2 * margin));
 
     // Unlike Math.Min and Math.Max, these pass over the NaN that no ink at a scale of 0 gives.
     private static double Least(double one, double other) => other < one ? other : one;

@@ -12,7 +12,10 @@ internal static class Justifier
         for (var i = 0; i < line.Glyphs.Length - 1; i++)
         {
             var start = line.Glyphs[i].Start;
-            if (line.Glyphs[i + 1].Start != start && (LetterSpacing.IsSpace(line.Text[start]) || Cjk.IsChineseOrJapanese(Rune.GetRuneAt(line.Text, start).Value)))
+            if (
+                line.Glyphs[i + 1].Start != start
+                && (LetterSpacing.IsSpace(line.Text[start]) || Cjk.IsChineseOrJapanese(Rune.GetRuneAt(line.Text, start).Value))
+            )
             {
                 gaps.Add(i);
             }
@@ -25,23 +28,34 @@ internal static class Justifier
 
         ShapedGlyph[] glyphs = [.. line.Glyphs];
         var last = glyphs[^1];
-        var hang = setting.Format.Overhang && last.Level == (setting.IsRightToLeft ? 1 : 0) ? last.Advance * HangingShare(line.Text[last.Start]) : 0;
+        var hang =
+            setting.Format.Overhang && last.Level == (setting.IsRightToLeft ? 1 : 0)
+                ? last.Advance * HangingShare(line.Text[last.Start])
+                : 0;
         foreach (var gap in gaps)
         {
             glyphs[gap].Advance += (width + hang - line.Width) / gaps.Count;
         }
 
-        return new Line(line.Text, line.Levels, glyphs, setting.Format, setting.Fonts.Primary, setting.IsRightToLeft ? (hang, 0) : (0, hang));
+        return new Line(
+            line.Text,
+            line.Levels,
+            glyphs,
+            setting.Format,
+            setting.Fonts.Primary,
+            setting.IsRightToLeft ? (hang, 0) : (0, hang)
+        );
     }
 
     // How much of a mark hangs past the margin; the figures are Typst's.
-    private static double HangingShare(char mark) => mark switch
-    {
-        '.' or ',' => 0.8,
-        '-' => 0.55,
-        '\u060C' or '\u06D4' => 0.4,
-        ':' or ';' => 0.3,
-        '–' or '—' => 0.2,
-        _ => 0,
-    };
+    private static double HangingShare(char mark) =>
+        mark switch
+        {
+            '.' or ',' => 0.8,
+            '-' => 0.55,
+            '\u060C' or '\u06D4' => 0.4,
+            ':' or ';' => 0.3,
+            '–' or '—' => 0.2,
+            _ => 0,
+        };
 }

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using Sitdown.Core;
 using Sitdown.Fonts;
 using Sitdown.Frames;
-using Sitdown.Core;
 
 namespace Sitdown.Text;
 
@@ -19,7 +19,14 @@ internal sealed class Line
     /// <param name="primary">Gives an empty line its height.</param>
     /// <param name="hang">How far the line sticks out to the left and to the right of its width.</param>
     [MethodImpl(Hot.Path)]
-    public Line(string text, byte[]? levels, ShapedGlyph[] glyphs, TextFormat format, FontFace primary, (double Left, double Right) hang = default)
+    public Line(
+        string text,
+        byte[]? levels,
+        ShapedGlyph[] glyphs,
+        TextFormat format,
+        FontFace primary,
+        (double Left, double Right) hang = default
+    )
     {
         (Text, Levels, Glyphs, _visual, _start) = (text, levels, glyphs, glyphs, 0 - hang.Left);
         if (levels is not null)
@@ -99,7 +106,13 @@ internal sealed class Line
             for (var i = 0; i < placed.Length; i++)
             {
                 ref readonly var glyph = ref _visual[first + i];
-                placed[i] = new Glyph(glyph.Id, (float)((advance + glyph.XOffset) * size), (float)(glyph.YOffset * size), glyph.Start - textStart, glyph.End - glyph.Start);
+                placed[i] = new Glyph(
+                    glyph.Id,
+                    (float)((advance + glyph.XOffset) * size),
+                    (float)(glyph.YOffset * size),
+                    glyph.Start - textStart,
+                    glyph.End - glyph.Start
+                );
                 advance += glyph.Advance;
             }
 
@@ -108,16 +121,20 @@ internal sealed class Line
         }
     }
 
-    private static double HeightOf(TextEdge edge, FontFace face, TextFormat format) => edge.Metric switch
-    {
-        EdgeMetric.Ascender => face.Ascender,
-        EdgeMetric.CapHeight => face.CapHeight,
-        EdgeMetric.XHeight => face.XHeight,
-        EdgeMetric.Descender => face.Descender,
-        EdgeMetric.Length => format.InEm(edge.Length),
-        _ => 0,
-    };
+    private static double HeightOf(TextEdge edge, FontFace face, TextFormat format) =>
+        edge.Metric switch
+        {
+            EdgeMetric.Ascender => face.Ascender,
+            EdgeMetric.CapHeight => face.CapHeight,
+            EdgeMetric.XHeight => face.XHeight,
+            EdgeMetric.Descender => face.Descender,
+            EdgeMetric.Length => format.InEm(edge.Length),
+            _ => 0,
+        };
 
     private void Include(FontFace face, TextFormat format) =>
-        (Top, Bottom) = (Math.Max(Top, HeightOf(format.TopEdge, face, format)), Math.Max(Bottom, 0 - HeightOf(format.BottomEdge, face, format)));
+        (Top, Bottom) = (
+            Math.Max(Top, HeightOf(format.TopEdge, face, format)),
+            Math.Max(Bottom, 0 - HeightOf(format.BottomEdge, face, format))
+        );
 }

@@ -39,7 +39,13 @@ internal sealed class LineBreaker
     }
 
     public double Estimate(int start, Break end) =>
-        _reach[end.End] - _reach[start] + (end.Kind == BreakKind.Syllable ? _hyphen : end.End == _reach.Length - 1 ? 0 : -_tracking);
+        _reach[end.End]
+        - _reach[start]
+        + (
+            end.Kind == BreakKind.Syllable ? _hyphen
+            : end.End == _reach.Length - 1 ? 0
+            : -_tracking
+        );
 
     /// <summary>Fills each line as far as it goes.</summary>
     public List<Break> Greedy(double limit)
@@ -54,7 +60,10 @@ internal sealed class LineBreaker
     {
         var fewest = Fill(limit, BreakKind.Syllable);
         var widest = Math.Max(limit, fewest.Widest) + Tolerance;
-        var worst = IsAsGood(limit, BreakKind.Space) ? BreakKind.Space : IsAsGood(limit, BreakKind.Joint) ? BreakKind.Joint : BreakKind.Syllable;
+        var worst =
+            IsAsGood(limit, BreakKind.Space) ? BreakKind.Space
+            : IsAsGood(limit, BreakKind.Joint) ? BreakKind.Joint
+            : BreakKind.Syllable;
         var tooNarrow = 0.0;
         for (var i = 0; i < Halvings && fewest.Count < _breaks.Count; i++)
         {
@@ -66,7 +75,8 @@ internal sealed class LineBreaker
         Fill(limit, worst, chosen);
         return chosen;
 
-        bool IsAsGood(double trial, BreakKind kind) => Fill(trial, kind) is var result && result.Count <= fewest.Count && result.Widest <= widest;
+        bool IsAsGood(double trial, BreakKind kind) =>
+            Fill(trial, kind) is var result && result.Count <= fewest.Count && result.Widest <= widest;
     }
 
     private (int Count, double Widest) Fill(double limit, BreakKind worst, List<Break>? chosen = null)
@@ -76,7 +86,11 @@ internal sealed class LineBreaker
         {
             // The first break is taken even if it does not fit, since a word is never cut.
             var best = -1;
-            for (var i = next; i < _breaks.Count && (best < 0 || _reach[_breaks[i].End] - _reach[start] - Math.Abs(_tracking) <= limit + Tolerance); i++)
+            for (
+                var i = next;
+                i < _breaks.Count && (best < 0 || _reach[_breaks[i].End] - _reach[start] - Math.Abs(_tracking) <= limit + Tolerance);
+                i++
+            )
             {
                 best = _breaks[i].Kind <= worst && (best < 0 || Estimate(start, _breaks[i]) <= limit + Tolerance) ? i : best;
             }

@@ -84,7 +84,8 @@ internal sealed class LineWrapper
     }
 
     // These languages write the hyphen of a double name again at the start of the next line.
-    private bool RepeatsHyphen(char next) => _setting.Format.Lang is "cs" or "dsb" or "hr" or "pl" or "pt" or "sk" || (_setting.Format.Lang == "es" && !char.IsUpper(next));
+    private bool RepeatsHyphen(char next) =>
+        _setting.Format.Lang is "cs" or "dsb" or "hr" or "pl" or "pt" or "sk" || (_setting.Format.Lang == "es" && !char.IsUpper(next));
 
     /// <summary>The first glyph at or after a place in the text.</summary>
     private int GlyphAt(int place)
@@ -101,7 +102,9 @@ internal sealed class LineWrapper
     }
 
     private bool IsSafe(int glyph, int place) =>
-        place == 0 || place == _whole.Text.Length || (glyph < _whole.Glyphs.Length && _whole.Glyphs[glyph] is { IsUnsafeToBreak: false } found && found.Start == place);
+        place == 0
+        || place == _whole.Text.Length
+        || (glyph < _whole.Glyphs.Length && _whole.Glyphs[glyph] is { IsUnsafeToBreak: false } found && found.Start == place);
 
     private Line Reshape(string text, byte[]? levels)
     {

@@ -14,7 +14,8 @@ internal static class Cjk
     public static bool IsChineseOrJapanese(int codePoint) =>
         codePoint >= 0x2E80 && (codePoint == 'ー' || Scripts.Of(codePoint) is Scripts.Han or Scripts.Hiragana or Scripts.Katakana);
 
-    public static bool IsLetter(int codePoint) => codePoint >= 0x1100 && (IsChineseOrJapanese(codePoint) || Scripts.Of(codePoint) == Scripts.Hangul);
+    public static bool IsLetter(int codePoint) =>
+        codePoint >= 0x1100 && (IsChineseOrJapanese(codePoint) || Scripts.Of(codePoint) == Scripts.Hangul);
 
     /// <summary>A letter, a punctuation mark or a full-width form.</summary>
     public static bool IsAny(int codePoint) => IsLetter(codePoint) || codePoint is (>= 0x3000 and <= 0x33FF) or (>= 0xFF00 and <= 0xFFEF);

@@ -18,7 +18,8 @@ internal static class CjkSpacing
         CompressPunctuation(glyphs, text, HanFormsOf.Language(format.Lang, format.Lang is "zh" or "yue" ? format.Region : null));
         for (var i = 1; format.CjkLatinSpacing && i < glyphs.Length; i++)
         {
-            int before = Rune.GetRuneAt(text, glyphs[i - 1].Start).Value, after = Rune.GetRuneAt(text, glyphs[i].Start).Value;
+            int before = Rune.GetRuneAt(text, glyphs[i - 1].Start).Value,
+                after = Rune.GetRuneAt(text, glyphs[i].Start).Value;
             if ((Cjk.IsChineseOrJapanese(before) && IsWestern(after)) || (Cjk.IsChineseOrJapanese(after) && IsWestern(before)))
             {
                 glyphs[i - 1].Advance += LatinGap;
@@ -41,7 +42,8 @@ internal static class CjkSpacing
     }
 
     private static bool IsWestern(int codePoint) =>
-        codePoint is (>= '0' and <= '9') or (>= '#' and <= '&') || Scripts.Of(codePoint) is Scripts.Latin or Scripts.Greek or Scripts.Cyrillic;
+        codePoint is (>= '0' and <= '9') or (>= '#' and <= '&')
+        || Scripts.Of(codePoint) is Scripts.Latin or Scripts.Greek or Scripts.Cyrillic;
 
     // A full-width mark is half blank. It loses that half at the edge of a line, and two marks in a row lose one half between them.
     private static void CompressPunctuation(Span<ShapedGlyph> glyphs, string text, HanForms forms)
@@ -69,7 +71,8 @@ internal static class CjkSpacing
         glyphs[^1].Advance -= previous is { Before: 0 } closing ? closing.After : 0;
     }
 
-    private static void TrimBefore(ref ShapedGlyph glyph, double amount) => (glyph.XOffset, glyph.Advance) = (glyph.XOffset - (float)amount, glyph.Advance - amount);
+    private static void TrimBefore(ref ShapedGlyph glyph, double amount) =>
+        (glyph.XOffset, glyph.Advance) = (glyph.XOffset - (float)amount, glyph.Advance - amount);
 
     // Quotation marks are shared with Latin, and only their width tells them apart.
     private static Blank? BlankOf(char mark, double width, HanForms forms)

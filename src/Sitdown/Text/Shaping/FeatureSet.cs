@@ -1,5 +1,5 @@
-using Sitdown.Fonts;
 using Sitdown.Core;
+using Sitdown.Fonts;
 
 namespace Sitdown.Text;
 
@@ -15,11 +15,23 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
 
     public HarfBuzz.Feature[] All { get; }
 
-    public FeatureSet Apply(TextStyle style) => style is
-    {
-        Kerning: null, Alternates: null, StylisticSet: null, Ligatures: null, DiscretionaryLigatures: null, HistoricalLigatures: null,
-        NumberType: null, NumberWidth: null, SlashedZero: null, Fractions: null, Features: null,
-    } ? this : Changed(style);
+    public FeatureSet Apply(TextStyle style) =>
+        style
+            is {
+                Kerning: null,
+                Alternates: null,
+                StylisticSet: null,
+                Ligatures: null,
+                DiscretionaryLigatures: null,
+                HistoricalLigatures: null,
+                NumberType: null,
+                NumberWidth: null,
+                SlashedZero: null,
+                Fractions: null,
+                Features: null,
+            }
+            ? this
+            : Changed(style);
 
     public bool Equals(FeatureSet? other) => other is not null && _named.SequenceEqual(other._named) && _raw.SequenceEqual(other._raw);
 
@@ -48,7 +60,11 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
         _ = FontFeature.Parse(style.Features ?? "", out var added);
         FontFeature[] raw = [.. _raw, .. added];
         var all = named.Concat(raw).Reverse().DistinctBy(feature => feature.Tag);
-        return new FeatureSet([.. named], raw, [.. all.Select(feature => new HarfBuzz.Feature(HarfBuzz.Tag(feature.Tag), (uint)feature.Value))]);
+        return new FeatureSet(
+            [.. named],
+            raw,
+            [.. all.Select(feature => new HarfBuzz.Feature(HarfBuzz.Tag(feature.Tag), (uint)feature.Value))]
+        );
 
         void Switch(bool? isSet, string tag, int value = 1)
         {

@@ -70,7 +70,8 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         CollectionsMarshal.SetCount(_glyphs, first + (int)count);
         var glyphs = From(first);
         double em = face.UnitsPerEm;
-        int start = run.End, end = run.End;
+        int start = run.End,
+            end = run.End;
         for (var i = glyphs.Length - 1; i >= 0; i--)
         {
             var from = run.IsRightToLeft ? glyphs.Length - 1 - i : i;
@@ -81,7 +82,11 @@ internal sealed unsafe class GlyphBuffer : IDisposable
 
             ref var glyph = ref glyphs[i];
             (glyph.Face, glyph.Id, glyph.Level, glyph.Start, glyph.End) = (face, (ushort)infos[from].Id, run.Level, start, end);
-            (glyph.Advance, glyph.XOffset, glyph.YOffset) = (positions[from].XAdvance / em, (float)(positions[from].XOffset / em), (float)(-positions[from].YOffset / em));
+            (glyph.Advance, glyph.XOffset, glyph.YOffset) = (
+                positions[from].XAdvance / em,
+                (float)(positions[from].XOffset / em),
+                (float)(-positions[from].YOffset / em)
+            );
             glyph.IsUnsafeToBreak = (infos[from].Flags & UnsafeToBreak) != 0;
         }
     }

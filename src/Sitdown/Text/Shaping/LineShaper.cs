@@ -15,7 +15,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
     public Line Shape(byte[]? levels)
     {
         buffer.Clear();
-        for (var start = 0; start < text.Length;)
+        for (var start = 0; start < text.Length; )
         {
             var run = TextRun.From(text, start, levels, format.Script);
             var first = buffer.Count;
@@ -74,7 +74,11 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
 
             end = GraphemeEnd(visible, run);
             var face = FindFallback(visible, end);
-            while (end < run.End && GraphemeEnd(end, run) is var further && (face?.Info.Characters ?? CharacterMap.Empty).Covers(text.AsSpan(end..further)))
+            while (
+                end < run.End
+                && GraphemeEnd(end, run) is var further
+                && (face?.Info.Characters ?? CharacterMap.Empty).Covers(text.AsSpan(end..further))
+            )
             {
                 end = further;
             }
@@ -96,7 +100,12 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
             length += script != Scripts.Common && Scripts.Of(rune.Value) == script ? rune.EncodeToUtf16(letters[length..]) : 0;
         }
 
-        return fonts.Fallback?.Find(text.AsSpan(start..end), letters[..length], script, Cjk.IsAny(first) ? Cjk.FormsSuggestedBy(around) : HanForms.Unknown);
+        return fonts.Fallback?.Find(
+            text.AsSpan(start..end),
+            letters[..length],
+            script,
+            Cjk.IsAny(first) ? Cjk.FormsSuggestedBy(around) : HanForms.Unknown
+        );
     }
 
     /// <summary>Adds a run's glyphs, with 0 for each that would not show. False if there is one such.</summary>
@@ -119,7 +128,9 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
 
     // A colour glyph has no outline, and a damaged one may have none. But a sound font may also swap a letter for a blank, as part of a ligature.
     private bool NeedsInk(in ShapedGlyph glyph) =>
-        Rune.GetRuneAt(text, glyph.Start) is var rune && Invisible.NeedsInk(rune) && (glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id);
+        Rune.GetRuneAt(text, glyph.Start) is var rune
+        && Invisible.NeedsInk(rune)
+        && (glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id);
 
     private int GraphemeEnd(int start, TextRun run) => start + StringInfo.GetNextTextElementLength(text.AsSpan(start..run.End));
 
