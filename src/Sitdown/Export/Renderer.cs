@@ -11,27 +11,22 @@ internal static class Renderer
     public static byte[] ToBytes(RenderJob job, ChartRenderOptions? options)
     {
         var file = Render(job, options, CancellationToken.None);
-        return file.Count == file.Array!.Length ? file.Array : file.ToArray();
+        var fillsItsArray = file.Count == file.Array!.Length;
+        return fillsItsArray ? file.Array : file.ToArray();
     }
 
     public static void ToStream(RenderJob job, Stream stream, ChartRenderOptions? options)
     {
         RequireWritable(stream);
-        stream.Write(Render(job, options, CancellationToken.None));
+        var file = Render(job, options, CancellationToken.None);
+        stream.Write(file);
         stream.Flush();
     }
 
     public static Task ToStreamAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellationToken)
     {
         RequireWritable(stream);
-        return Task.Run(
-            async () =>
-            {
-                await stream.WriteAsync(Render(job, options, cancellationToken), cancellationToken).ConfigureAwait(false);
-                await stream.FlushAsync(cancellationToken).ConfigureAwait(false);
-            },
-            cancellationToken
-        );
+        return Task.Run(() => RenderAndWriteAsync(job, stream, options, cancellationToken), cancellationToken);
     }
 
     public static void ToFile(RenderJob job, string path, ChartRenderOptions? options)
@@ -41,20 +36,24 @@ internal static class Renderer
         var settings = (options ?? ChartRenderOptions.Default) with { Format = format };
         if (!path.Contains(PageMark, StringComparison.Ordinal))
         {
-            AtomicFile.RequireFolder(path);
-            var file = Render(job, settings, CancellationToken.None);
-            AtomicFile.Write(path, stream => stream.Write(file));
+            ToOneFile(job, path, settings);
+            return;
         }
-        else if (Formats.HoldsOnePage(format))
+
+        if (!Formats.HoldsOnePage(format))
         {
-            ToFilePerPage(job, path, format, settings);
+            var extension = Path.GetExtension(path);
+            throw Formats.Refusal($"a {extension} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png");
         }
-        else
-        {
-            throw Formats.Refusal(
-                $"a {Path.GetExtension(path)} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png"
-            );
-        }
+
+        ToFilePerPage(job, path, format, settings);
+    }
+
+    private static async Task RenderAndWriteAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellation)
+    {
+        var file = Render(job, options, cancellation);
+        await stream.WriteAsync(file, cancellation).ConfigureAwait(false);
+        await stream.FlushAsync(cancellation).ConfigureAwait(false);
     }
 
     private static ArraySegment<byte> Render(RenderJob job, ChartRenderOptions? options, CancellationToken cancellation)
@@ -69,16 +68,28 @@ internal static class Renderer
 
         void AddPage(PageFrame page)
         {
-            if (++pages > 1 && Formats.HoldsOnePage(format))
+            pages++;
+            if (pages > 1 && Formats.HoldsOnePage(format))
             {
-                var extension = format == ChartFormat.Svg ? "svg" : "png";
-                throw Formats.Refusal(
-                    $"there are several pages, but one .{extension} file holds one; render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'"
-                );
+                throw TooManyPages(format);
             }
 
             exporter.Add(page);
         }
+    }
+
+    private static SeatingChartException TooManyPages(ChartFormat format)
+    {
+        var extension = format == ChartFormat.Svg ? "svg" : "png";
+        var advice = $"render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'";
+        return Formats.Refusal($"there are several pages, but one .{extension} file holds one; {advice}");
+    }
+
+    private static void ToOneFile(RenderJob job, string path, ChartRenderOptions options)
+    {
+        AtomicFile.RequireFolder(path);
+        var file = Render(job, options, CancellationToken.None);
+        AtomicFile.Write(path, stream => stream.Write(file));
     }
 
     private static void ToFilePerPage(RenderJob job, string pattern, ChartFormat format, ChartRenderOptions options)
@@ -95,9 +106,9 @@ internal static class Renderer
             files.ForEach(file => file.Dispose());
         }
 
-        void Stage(PageFrame page, RenderWorkQueue crew)
+        void Stage(PageFrame page, RenderWorkQueue workQueue)
         {
-            var exporter = Formats.CreateExporter(format, job, options, crew);
+            var exporter = Formats.CreateExporter(format, job, options, workQueue);
             exporter.Add(page);
             var path = pattern.Replace(PageMark, MessageText.Number(files.Count + 1), StringComparison.Ordinal);
             files.Add(AtomicFile.Stage(path, stream => stream.Write(exporter.Finish())));
