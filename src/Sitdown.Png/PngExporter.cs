@@ -40,7 +40,7 @@ internal sealed class PngExporter(double dpi) : IExporter
         surface.Canvas.Scale((float)scale);
         using (var painter = new SkiaPainter(surface.Canvas))
         {
-            painter.Paint(page.Items);
+            painter.VisitAll(page.Items);
         }
 
         // Called opaque, the picture is saved without an alpha channel.

@@ -7,33 +7,43 @@ using SkiaSharp;
 namespace Sitdown.Png;
 
 /// <summary>Paints a display list. Glyphs are outlines, so Skia needs no font.</summary>
-internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
+internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
 {
     private readonly SKPaint _paint = new() { IsAntialias = true, StrokeMiter = 4 };
     private readonly Dictionary<(FontFace Face, ushort Glyph, double Size), SKPath> _glyphs = [];
 
-    public void Paint(IReadOnlyList<FrameItem> items)
+    public void Visit(BoxItem box) => Paint(Corners(box.Box), box.Fill, box.Pen);
+
+    public void Visit(PathItem path) => Paint(path.Steps, path.Fill, path.Pen);
+
+    public void Visit(SeatItem seat) => this.VisitAll(seat.Items);
+
+    public void Visit(ClipItem clip)
     {
-        foreach (var item in items)
+        using var path = ToPath(clip.Steps);
+        canvas.Save();
+        canvas.ClipPath(path, antialias: true);
+        this.VisitAll(clip.Items);
+        canvas.Restore();
+    }
+
+    public void Visit(GroupItem group)
+    {
+        var (a, b, c, d, e, f) = group.Transform;
+        canvas.Save();
+        canvas.Concat(new SKMatrix((float)a, (float)c, (float)e, (float)b, (float)d, (float)f, 0, 0, 1));
+        this.VisitAll(group.Items);
+        canvas.Restore();
+    }
+
+    public void Visit(GlyphRunItem run)
+    {
+        foreach (var glyph in run.Glyphs)
         {
-            switch (item)
-            {
-                case GlyphRunItem run:
-                    Paint(run);
-                    break;
-                case SeatItem seat:
-                    Paint(seat.Items);
-                    break;
-                case BoxItem box:
-                    Paint(Corners(box.Box), box.Fill, box.Pen);
-                    break;
-                case PathItem path:
-                    Paint(path.Steps, path.Fill, path.Pen);
-                    break;
-                case ClipItem clip:
-                    Paint(clip);
-                    break;
-            }
+            canvas.Save();
+            canvas.Translate((float)(run.X + glyph.X), (float)(run.Y + glyph.Y));
+            Paint(GlyphPath(run, glyph.Id), run.Fill, run.Pen);
+            canvas.Restore();
         }
     }
 
@@ -82,29 +92,16 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
         SKPoint Point(double x, double y) => new((float)(x * scale), (float)(y * scale));
     }
 
-    private void Paint(ClipItem clip)
+    private SKPath GlyphPath(GlyphRunItem run, ushort glyph)
     {
-        using var path = ToPath(clip.Steps);
-        canvas.Save();
-        canvas.ClipPath(path, antialias: true);
-        Paint(clip.Items);
-        canvas.Restore();
-    }
-
-    private void Paint(GlyphRunItem run)
-    {
-        foreach (var glyph in run.Glyphs)
+        var key = (run.Face, glyph, run.Size);
+        if (!_glyphs.TryGetValue(key, out var path))
         {
-            if (!_glyphs.TryGetValue((run.Face, glyph.Id, run.Size), out var path))
-            {
-                _glyphs[(run.Face, glyph.Id, run.Size)] = path = ToPath(run.Face.Outline(glyph.Id), run.Size);
-            }
-
-            canvas.Save();
-            canvas.Translate((float)(run.X + glyph.X), (float)(run.Y + glyph.Y));
-            Paint(path, run.Fill, run.Pen);
-            canvas.Restore();
+            path = ToPath(run.Face.Outline(glyph), run.Size);
+            _glyphs.Add(key, path);
         }
+
+        return path;
     }
 
     private void Paint(PathStep[] steps, Rgba fill, Pen? pen)
@@ -123,7 +120,8 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
         if (pen is not null)
         {
             using var dashes = pen.Pattern is var (on, off) ? SKPathEffect.CreateDash([(float)on, (float)off], 0) : null;
-            (_paint.StrokeWidth, _paint.PathEffect) = ((float)pen.Width, dashes);
+            _paint.StrokeWidth = (float)pen.Width;
+            _paint.PathEffect = dashes;
             Draw(path, SKPaintStyle.Stroke, pen.Color);
             _paint.PathEffect = null;
         }
@@ -131,7 +129,8 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IDisposable
 
     private void Draw(SKPath path, SKPaintStyle style, Rgba color)
     {
-        (_paint.Style, _paint.Color) = (style, new SKColor(color.R, color.G, color.B, color.A));
+        _paint.Style = style;
+        _paint.Color = new SKColor(color.R, color.G, color.B, color.A);
         canvas.DrawPath(path, _paint);
     }
 }

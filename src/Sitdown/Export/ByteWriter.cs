@@ -51,6 +51,9 @@ internal sealed class ByteWriter(int capacity = 1024)
         return this;
     }
 
+    /// <summary>Writes each UTF-16 unit as four hexadecimal digits, with U+FFFD for half of a surrogate pair.</summary>
+    public ByteWriter Utf16Hex(string text) => Text(Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text)));
+
     public ByteWriter Number(double value, int decimals = 2)
     {
         ReadOnlySpan<double> scales = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];

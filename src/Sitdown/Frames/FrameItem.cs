@@ -3,17 +3,29 @@ using Sitdown.Geometry;
 
 namespace Sitdown.Frames;
 
-/// <summary>An entry of a display list. Later items paint over earlier ones, and all coordinates are the page's.</summary>
-internal abstract record FrameItem;
+/// <summary>An entry of a display list. Later items paint over earlier ones, and coordinates outside a group are the page's.</summary>
+internal abstract record FrameItem
+{
+    public abstract void Accept(IFrameVisitor visitor);
+}
 
 /// <summary>A rectangle, filled and then stroked.</summary>
-internal sealed record BoxItem(Box Box, Rgba Fill, Pen? Pen) : FrameItem;
+internal sealed record BoxItem(Box Box, Rgba Fill, Pen? Pen) : FrameItem
+{
+    public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
+}
 
 /// <summary>A path, filled by the non-zero rule and then stroked.</summary>
-internal sealed record PathItem(PathStep[] Steps, Rgba Fill, Pen? Pen) : FrameItem;
+internal sealed record PathItem(PathStep[] Steps, Rgba Fill, Pen? Pen) : FrameItem
+{
+    public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
+}
 
 /// <summary>Items that show only inside a path.</summary>
-internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items) : FrameItem;
+internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items) : FrameItem
+{
+    public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
+}
 
 /// <summary>What is drawn for one seat, with the facts that SVG and HTML tell about it.</summary>
 /// <param name="Label">The seat's label, drawn or not.</param>
@@ -21,4 +33,7 @@ internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items
 /// <param name="IsBlocked">Whether the seat is crossed out.</param>
 /// <param name="Box">The seat's share of its table.</param>
 /// <param name="Items">The seat's paint, name and label.</param>
-internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box Box, IReadOnlyList<FrameItem> Items) : FrameItem;
+internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box Box, IReadOnlyList<FrameItem> Items) : FrameItem
+{
+    public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
+}

@@ -22,4 +22,7 @@ internal sealed record GlyphRunItem(
     bool IsRightToLeft,
     Rgba Fill,
     Pen? Pen
-) : FrameItem;
+) : FrameItem
+{
+    public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
+}

@@ -5,8 +5,10 @@ using Sitdown.Geometry;
 namespace Sitdown.Export.Pdf;
 
 /// <summary>Turns a display list into a content stream. It turns the y axis over itself, so the stream needs no transform.</summary>
-internal sealed class ContentWriter
+internal sealed class ContentWriter : IFrameVisitor
 {
+    private const int MatrixDecimals = 7;
+
     private readonly ByteWriter _output = new(4096);
     private readonly PaintState _paint;
     private readonly GlyphWriter _text;
@@ -29,66 +31,131 @@ internal sealed class ContentWriter
             _paint.ResetInherited();
         }
 
-        Write(page.Items);
+        this.VisitAll(page.Items);
         _text.End();
         return _output.Written;
     }
 
-    private void Write(IReadOnlyList<FrameItem> items)
+    public void Visit(BoxItem box) => Paint(box.Box, steps: null, box.Fill, box.Pen);
+
+    public void Visit(PathItem path)
     {
-        for (var i = 0; i < items.Count; i++)
+        if (path.Steps.Length > 0)
         {
-            switch (items[i])
-            {
-                case GlyphRunItem run:
-                    _text.Write(run, _top);
-                    break;
-                case SeatItem seat:
-                    Write(seat.Items);
-                    break;
-                case BoxItem box:
-                    Paint(box.Box, steps: null, box.Fill, box.Pen);
-                    break;
-                case PathItem { Steps.Length: > 0 } path:
-                    Paint(default, path.Steps, path.Fill, path.Pen);
-                    break;
-                case ClipItem { Steps.Length: > 0 } clip:
-                    Clip(clip);
-                    break;
-            }
+            Paint(default, path.Steps, path.Fill, path.Pen);
         }
     }
 
+    public void Visit(GlyphRunItem run) => _text.Write(run, _top);
+
+    public void Visit(SeatItem seat) => this.VisitAll(seat.Items);
+
+    public void Visit(ClipItem clip)
+    {
+        if (clip.Steps.Length == 0)
+        {
+            return;
+        }
+
+        _text.End();
+        _paint.Save();
+        Path(clip.Steps).Bytes("W n\n"u8);
+        this.VisitAll(clip.Items);
+        _text.End();
+        _paint.Restore();
+    }
+
+    public void Visit(GroupItem group)
+    {
+        if (group.ExposesItems)
+        {
+            WriteTransformed(group);
+            return;
+        }
+
+        _text.End();
+        if (SafeText.Heading(group.Description) is { } description)
+        {
+            _output.Bytes("/Span<</Alt<FEFF"u8).Utf16Hex(description).Bytes(">>>BDC\n"u8);
+        }
+        else
+        {
+            _output.Bytes("/Artifact BMC\n"u8);
+        }
+
+        WriteTransformed(group);
+        _text.End();
+        _output.Bytes("EMC\n"u8);
+    }
+
+    private void WriteTransformed(GroupItem group)
+    {
+        if (group.Transform.IsIdentity)
+        {
+            this.VisitAll(group.Items);
+            return;
+        }
+
+        _text.End();
+        _paint.Save();
+        WriteMatrix(group.Transform);
+        this.VisitAll(group.Items);
+        _text.End();
+        _paint.Restore();
+    }
+
+    // The y axis is turned over both before and after the transform.
+    private void WriteMatrix(Transform transform)
+    {
+        var top = _top / 100.0;
+        var (originX, originY) = transform.Apply(0, top);
+        ReadOnlySpan<double> matrix = [transform.A, -transform.B, -transform.C, transform.D, originX, top - originY];
+        foreach (var value in matrix)
+        {
+            _output.Number(value, MatrixDecimals).Byte(' ');
+        }
+
+        _output.Bytes("cm\n"u8);
+    }
+
+    /// <summary>Paints the <paramref name="steps"/>, or the <paramref name="box"/> if they are null.</summary>
     private void Paint(Box box, PathStep[]? steps, Rgba fill, Pen? pen)
     {
+        if (!fill.IsVisible && pen is null)
+        {
+            return;
+        }
+
         // Under one operator, readers disagree on whether the fill shows through a translucent stroke.
         if (fill.IsVisible && pen is not null && (pen.Color.A < 255 || fill.A < 255))
         {
             Paint(box, steps, fill, pen: null);
             Paint(box, steps, fill: default, pen);
+            return;
         }
-        else if (fill.IsVisible || pen is not null)
+
+        _text.End();
+        _paint.Use(fill, pen);
+        if (steps is null)
         {
-            _text.End();
-            _paint.Use(fill, pen);
-            (steps is null ? Rectangle(box) : Path(steps))
-                .Byte(
-                    pen is null ? 'f'
-                    : fill.IsVisible ? 'B'
-                    : 'S'
-                )
-                .Byte('\n');
+            Rectangle(box);
         }
+        else
+        {
+            Path(steps);
+        }
+
+        _output.Byte(PaintOperator(fill, pen)).Byte('\n');
     }
 
-    private void Clip(ClipItem clip)
+    private static char PaintOperator(Rgba fill, Pen? pen)
     {
-        _text.End();
-        _paint.Save();
-        Path(clip.Steps).Bytes("W n\n"u8);
-        Write(clip.Items);
-        _text.End();
-        _paint.Restore();
+        if (pen is null)
+        {
+            return 'f';
+        }
+
+        return fill.IsVisible ? 'B' : 'S';
     }
 
     // From the top left corner and clockwise, as in the other formats, so that dashes fall in the same places.

@@ -7,6 +7,8 @@ namespace Sitdown.Export.Svg;
 /// <summary>Writes the attributes of SVG elements.</summary>
 internal static class SvgAttributes
 {
+    private const int MatrixDecimals = 7;
+
     public static ByteWriter Attribute(this ByteWriter output, ReadOnlySpan<byte> name, double value, int decimals = 2) =>
         output.Open(name).Number(value, decimals).Byte('"');
 
@@ -19,6 +21,18 @@ internal static class SvgAttributes
             .Attribute("y"u8, Math.Min(box.Y, box.Bottom))
             .Attribute("width"u8, Math.Abs(box.Width))
             .Attribute("height"u8, Math.Abs(box.Height));
+
+    public static ByteWriter Matrix(this ByteWriter output, Transform transform)
+    {
+        output.Open("transform"u8).Bytes("matrix("u8);
+        ReadOnlySpan<double> allButLast = [transform.A, transform.B, transform.C, transform.D, transform.E];
+        foreach (var value in allButLast)
+        {
+            output.Number(value, MatrixDecimals).Byte(' ');
+        }
+
+        return output.Number(transform.F, MatrixDecimals).Bytes(")\""u8);
+    }
 
     /// <summary>A fill and a stroke, for an element that has <paramref name="scale"/> units to a point.</summary>
     public static ByteWriter Paint(this ByteWriter output, Rgba fill, Pen? pen, double scale = 1)

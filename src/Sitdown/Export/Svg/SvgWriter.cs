@@ -4,10 +4,14 @@ using Sitdown.Geometry;
 namespace Sitdown.Export.Svg;
 
 /// <summary>Writes the content of <c>svg</c> elements, on white paper. The pages of one file share their definitions.</summary>
-internal sealed class SvgWriter
+internal sealed class SvgWriter : IFrameVisitor
 {
     private readonly SvgDefinitions _definitions = new();
     private readonly ByteWriter _body = new(16 * 1024);
+    private bool _inSeat;
+
+    // Inside a decoration or a described figure, text gets no label and a seat is only paint.
+    private bool _exposesItems = true;
 
     public static ByteWriter ViewBox(ByteWriter output, PageFrame page) =>
         output.Bytes(" viewBox=\"0 0 "u8).Number(page.Width).Byte(' ').Number(page.Height).Byte('"');
@@ -16,54 +20,84 @@ internal sealed class SvgWriter
     {
         _body.Clear();
         _body.Bytes("<rect"u8).Bounds(new Box(0, 0, page.Width, page.Height)).Bytes(" fill=\"#FFFFFF\"/>\n"u8);
-        Write(page.Items, inSeat: false);
+        this.VisitAll(page.Items);
         _definitions.Flush(output);
         output.Bytes(_body.Written);
     }
 
-    private void Write(IReadOnlyList<FrameItem> items, bool inSeat)
+    public void Visit(BoxItem box)
     {
-        foreach (var item in items)
+        if (box.Fill.IsVisible || box.Pen is not null)
         {
-            switch (item)
-            {
-                case GlyphRunItem run:
-                    Write(run, inSeat);
-                    break;
-                case SeatItem seat:
-                    Write(seat);
-                    break;
-                case BoxItem box when box.Fill.IsVisible || box.Pen is not null:
-                    _body.Bytes("<rect"u8).Bounds(box.Box).Paint(box.Fill, box.Pen).Bytes("/>\n"u8);
-                    break;
-                case PathItem path when path.Fill.IsVisible || path.Pen is not null:
-                    _body.Bytes("<path"u8).PathData(path.Steps).Paint(path.Fill, path.Pen).Bytes("/>\n"u8);
-                    break;
-                case ClipItem clip:
-                    _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(clip.Steps)).Bytes(")\">\n"u8);
-                    Write(clip.Items, inSeat);
-                    _body.Bytes("</g>\n"u8);
-                    break;
-            }
+            _body.Bytes("<rect"u8).Bounds(box.Box).Paint(box.Fill, box.Pen).Bytes("/>\n"u8);
         }
     }
 
-    // The last rectangle is unseen: it makes the whole seat answer to the pointer, and a style sheet can paint it.
-    private void Write(SeatItem seat)
+    public void Visit(PathItem path)
     {
-        _body
-            .Bytes("<g"u8)
-            .Attribute("data-seat"u8, seat.Label)
-            .Attribute("data-name"u8, seat.Name)
-            .Attribute("data-blocked"u8, seat.IsBlocked ? "" : null)
-            .Bytes("><title>"u8)
-            .Text(SafeText.Escape(seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}"))
-            .Bytes("</title>\n"u8);
-        Write(seat.Items, inSeat: true);
+        if (path.Fill.IsVisible || path.Pen is not null)
+        {
+            _body.Bytes("<path"u8).PathData(path.Steps).Paint(path.Fill, path.Pen).Bytes("/>\n"u8);
+        }
+    }
+
+    public void Visit(ClipItem clip)
+    {
+        _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(clip.Steps)).Bytes(")\">\n"u8);
+        this.VisitAll(clip.Items);
+        _body.Bytes("</g>\n"u8);
+    }
+
+    public void Visit(GroupItem group)
+    {
+        _body.Bytes("<g"u8);
+        if (!group.Transform.IsIdentity)
+        {
+            _body.Matrix(group.Transform);
+        }
+
+        if (group.Role == GroupRole.Decoration)
+        {
+            _body.Bytes(" aria-hidden=\"true\""u8);
+        }
+        else if (_exposesItems && group.Description is { } description)
+        {
+            _body.Bytes(" role=\"img\""u8).Attribute("aria-label"u8, description);
+        }
+
+        _body.Bytes(">\n"u8);
+        var exposedBefore = _exposesItems;
+        _exposesItems &= group.ExposesItems;
+        this.VisitAll(group.Items);
+        _exposesItems = exposedBefore;
+        _body.Bytes("</g>\n"u8);
+    }
+
+    public void Visit(SeatItem seat)
+    {
+        if (!_exposesItems)
+        {
+            this.VisitAll(seat.Items);
+            return;
+        }
+
+        var tooltip = seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}";
+        _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name);
+        if (seat.IsBlocked)
+        {
+            _body.Attribute("data-blocked"u8, "");
+        }
+
+        _body.Bytes("><title>"u8).Text(SafeText.Escape(tooltip)).Bytes("</title>\n"u8);
+        _inSeat = true;
+        this.VisitAll(seat.Items);
+        _inSeat = false;
+
+        // An unseen rectangle makes the whole seat answer to the pointer, and a style sheet can paint it.
         _body.Bytes("<rect"u8).Bounds(seat.Box).Bytes(" fill=\"none\" pointer-events=\"all\"/></g>\n"u8);
     }
 
-    private void Write(GlyphRunItem run, bool inSeat)
+    public void Visit(GlyphRunItem run)
     {
         if (run.Size <= 0)
         {
@@ -72,7 +106,7 @@ internal sealed class SvgWriter
 
         var scale = SvgDefinitions.UnitsPerEm / run.Size;
         _body.Bytes("<g"u8);
-        if (!inSeat && !string.IsNullOrWhiteSpace(run.Text))
+        if (_exposesItems && !_inSeat && !string.IsNullOrWhiteSpace(run.Text))
         {
             _body.Bytes(" role=\"img\""u8).Attribute("aria-label"u8, run.Text);
         }
