@@ -6,28 +6,65 @@ namespace Sitdown.Samples.Tests;
 /// <summary>Runs each sample as its own program.</summary>
 public class SampleTests
 {
+    /// <summary>Every folder of samples with a console project. Each writes its files into <c>out</c>.</summary>
+    public static TheoryData<string> ConsoleSamples =>
+        [
+            .. Directory
+                .GetFiles(Repo.PathOf("samples"), "*.csproj", SearchOption.AllDirectories)
+                .Select(project => Path.GetFileNameWithoutExtension(project))
+                .Where(sample => sample != "Web")
+                .Order(StringComparer.Ordinal),
+        ];
+
     [SkippableTheory]
-    [InlineData("Gallery", "cs101.pdf", "Ruhigül")]
-    [InlineData("Typography", "ten-scripts.pdf", "王小明")]
-    [InlineData("Term", "7b-September.pdf", "September")]
-    [InlineData("Exam", "exam.pdf", "Summer examinations")]
-    public void A_sample_writes_sound_files(string sample, string file, string text)
+    [MemberData(nameof(ConsoleSamples))]
+    [Trait("Category", "Pictures")]
+    public void A_sample_writes_sound_files_that_look_like_its_reference_pictures(string sample)
     {
         var qpdf = Needs.Tool("qpdf");
-        _ = sample == "Typography" ? Needs.Font("NotoSansCJK-Regular.ttc") + Needs.Font("DejaVuSansMono.ttf") : null;
+        if (sample == "Typography")
+        {
+            Needs.Font("NotoSansCJK-Regular.ttc");
+            Needs.Font("DejaVuSansMono.ttf");
+        }
+
         using var folder = new ScratchFolder();
 
         var (exitCode, _, errors) = new Tool("dotnet") { Folder = folder.Root }.TryRun(ProgramOf(sample));
 
         Assert.Equal((0, ""), (exitCode, errors));
-        Assert.All(Directory.GetFiles(folder.PathOf("out"), "*.pdf"), path => qpdf.Run("--check", path));
-        Assert.Contains(PdfSheet.ReadAll(File.ReadAllBytes(folder.PathOf("out/" + file)))[0].Texts, found =>
-            found.Contains(text, StringComparison.Ordinal)
-        );
+        var files = Directory.GetFiles(folder.PathOf("out"), "*.pdf");
+        Assert.All(files, path => qpdf.Run("--check", path));
+        ReferencePictures.Verify(sample, files);
+    }
+
+    [SkippableFact]
+    [Trait("Category", "Pictures")]
+    public async Task The_web_sample_looks_like_its_reference_picture()
+    {
+        using var folder = new ScratchFolder();
+        await WithWebSample(async client => folder.Write("room.pdf", await client.GetByteArrayAsync("/room.pdf?name=Ada&name=Bo")));
+
+        ReferencePictures.Verify("Web", [folder.PathOf("room.pdf")]);
     }
 
     [Fact]
-    public async Task The_web_sample_serves_a_chart_as_pdf_and_as_html()
+    public Task The_web_sample_serves_a_chart_as_pdf_and_as_html() =>
+        WithWebSample(async client =>
+        {
+            using var page = await client.GetAsync("/?name=%3Cscript%3E");
+            using var crowded = await client.GetAsync(
+                "/room.pdf?" + string.Join('&', Enumerable.Range(1, 18).Select(number => $"name=P{number}"))
+            );
+
+            Assert.Contains("Ada", PdfSheet.Read(await client.GetByteArrayAsync("/room.pdf?name=Ada&name=Bo")).Texts);
+            Assert.Equal("text/html", page.Content.Headers.ContentType?.MediaType);
+            Assert.Contains("&lt;script&gt;", await page.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+            Assert.Equal(HttpStatusCode.BadRequest, crowded.StatusCode);
+            Assert.Contains("'P18'", await crowded.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+        });
+
+    private static async Task WithWebSample(Func<HttpClient, Task> use)
     {
         using var server = Process.Start(
             new ProcessStartInfo("dotnet", [ProgramOf("Web"), "--urls", "http://127.0.0.1:0"]) { RedirectStandardOutput = true }
@@ -39,16 +76,7 @@ public class SampleTests
                 BaseAddress = await AddressOf(server).WaitAsync(TimeSpan.FromMinutes(2)),
             };
 
-            using var page = await client.GetAsync("/?name=%3Cscript%3E");
-            using var crowded = await client.GetAsync(
-                "/room.pdf?" + string.Join('&', Enumerable.Range(1, 18).Select(number => $"name=P{number}"))
-            );
-
-            Assert.Contains("Ada", PdfSheet.Read(await client.GetByteArrayAsync("/room.pdf?name=Ada&name=Bo")).Texts);
-            Assert.Equal("text/html", page.Content.Headers.ContentType?.MediaType);
-            Assert.Contains("&lt;script&gt;", await page.Content.ReadAsStringAsync(), StringComparison.Ordinal);
-            Assert.Equal(HttpStatusCode.BadRequest, crowded.StatusCode);
-            Assert.Contains("'P18'", await crowded.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+            await use(client);
         }
         finally
         {

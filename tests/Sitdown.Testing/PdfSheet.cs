@@ -35,7 +35,11 @@ public readonly record struct Area(double X, double Y, double Width, double Heig
 public sealed record Shape(Area Area, string? Fill, string? Stroke, double StrokeWidth, bool IsDashed, bool IsCurved);
 
 /// <summary>Glyphs that follow each other on one baseline, in one font and size.</summary>
-public sealed record Phrase(string Text, double X, double Baseline, double Size, string Font, string Fill, Area Ink);
+public sealed record Phrase(string Text, double X, double Baseline, double Size, string Font, string Fill, Area Ink)
+{
+    /// <summary>Whether it runs from right to left on its head, as on the far side of a desk card.</summary>
+    public bool IsUpsideDown { get; init; }
+}
 
 /// <summary>A page of a PDF, as an outside reader sees it.</summary>
 public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> Shapes, IReadOnlyList<Phrase> Phrases)
@@ -85,7 +89,10 @@ public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> 
                     first.FontName ?? "",
                     Hex(first.Color),
                     Area.Around(inked.Select(letter => AreaOf(letter.BoundingBox, page)))
-                );
+                )
+                {
+                    IsUpsideDown = first.TextOrientation == TextOrientation.Rotate180,
+                };
                 start = end;
             }
         }
@@ -97,7 +104,12 @@ public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> 
         && Math.Abs(letter.StartBaseLine.Y - before.StartBaseLine.Y) < 0.01
         && Math.Abs(letter.StartBaseLine.X - before.EndBaseLine.X) < 0.24 * letter.PointSize;
 
-    private static Area AreaOf(PdfRectangle box, Page page) => new(box.Left, page.Height - box.Top, box.Width, box.Height);
+    private static Area AreaOf(PdfRectangle box, Page page)
+    {
+        // The corners of a turned letter's box are named as the letter sees them.
+        PdfPoint[] corners = [box.TopLeft, box.TopRight, box.BottomLeft, box.BottomRight];
+        return Area.Around(corners.Select(corner => new Area(corner.X, page.Height - corner.Y, 0, 0)));
+    }
 
     private static string Hex(UglyToad.PdfPig.Graphics.Colors.IColor? color)
     {
