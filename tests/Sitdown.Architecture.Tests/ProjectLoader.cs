@@ -24,7 +24,8 @@ internal sealed class ProjectLoader : IAnalyzerAssemblyLoader
 
     public void AddDependencyLocation(string fullPath) { }
 
-    public Assembly LoadFromPath(string fullPath) => Assembly.LoadFrom(fullPath);
+    // Each target framework has its own version of a generator. Unlike LoadFrom, this loads them side by side.
+    public Assembly LoadFromPath(string fullPath) => Assembly.LoadFile(fullPath);
 
     private SourceProject Compile(ProjectInputs inputs)
     {
