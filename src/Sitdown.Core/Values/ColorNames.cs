@@ -36,15 +36,19 @@ internal static class ColorNames
 
     public static Rgba? Find(string lowerCaseName)
     {
-        var start = lowerCaseName.All(char.IsLetter) ? Table.IndexOf($" {lowerCaseName}=", StringComparison.Ordinal) : -1;
-        return start < 0
-            ? null
-            : Rgba.FromRgb(
-                int.Parse(
-                    Table.Substring(start + lowerCaseName.Length + 2, 6),
-                    NumberStyles.AllowHexSpecifier,
-                    CultureInfo.InvariantCulture
-                )
-            );
+        if (!lowerCaseName.All(char.IsLetter))
+        {
+            return null;
+        }
+
+        var prefix = $" {lowerCaseName}=";
+        var start = Table.IndexOf(prefix, StringComparison.Ordinal);
+        if (start < 0)
+        {
+            return null;
+        }
+
+        var digits = Table.Substring(start + prefix.Length, 6);
+        return Rgba.FromRgb(int.Parse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture));
     }
 }

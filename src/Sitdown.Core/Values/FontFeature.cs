@@ -11,32 +11,43 @@ internal readonly record struct FontFeature(string Tag, int Value)
         features = [];
         foreach (var word in Word.Split(text.Replace(',', ' ')))
         {
-            var sign = word.Text[0] is '-' or '+' ? 1 : 0;
-            var parts = word.Text.Substring(sign).ToLowerInvariant().Split('=');
-            var value = word.Text[0] == '-' ? 0 : 1;
-            var isValid =
-                parts[0].Length == 4
-                && parts[0].All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9'))
-                && (
-                    parts.Length == 1
-                    || (
-                        parts.Length == 2 && sign == 0 && int.TryParse(parts[1], NumberStyles.None, CultureInfo.InvariantCulture, out value)
-                    )
-                );
-            if (!isValid)
+            if (ParseOne(word.Text) is not { } feature)
             {
-                return ValueDiagnostic.NotA(
-                    DiagnosticId.BadSetting,
-                    "a font feature",
-                    word,
-                    null,
-                    "write tags of four letters, like 'smcp -liga cv01=2'"
-                );
+                const string Advice = "write tags of four letters, like 'smcp -liga cv01=2'";
+                return ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a font feature", word, null, Advice);
             }
 
-            features.Add(new FontFeature(parts[0], value));
+            features.Add(feature);
         }
 
         return null;
+    }
+
+    private static FontFeature? ParseOne(string text)
+    {
+        if (text[0] is '-' or '+')
+        {
+            return Create(text.Substring(1), text[0] == '-' ? 0 : 1);
+        }
+
+        var equalsSign = text.IndexOf('=');
+        if (equalsSign < 0)
+        {
+            return Create(text, 1);
+        }
+
+        if (!int.TryParse(text.Substring(equalsSign + 1), NumberStyles.None, CultureInfo.InvariantCulture, out var value))
+        {
+            return null;
+        }
+
+        return Create(text.Substring(0, equalsSign), value);
+    }
+
+    private static FontFeature? Create(string text, int value)
+    {
+        var tag = text.ToLowerInvariant();
+        var isTag = tag.Length == 4 && tag.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9'));
+        return isTag ? new FontFeature(tag, value) : null;
     }
 }

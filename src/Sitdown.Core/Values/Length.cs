@@ -40,32 +40,26 @@ internal readonly record struct Length(double Value, LengthUnit Unit)
             return null;
         }
 
-        var (number, suffix) = Divide(word.Text);
+        var (number, suffix) = SplitSuffix(word.Text);
+        if (ReadNumber(number) is not { } value)
+        {
+            return NotALength(word, usualUnit);
+        }
+
+        if (suffix.Length == 0)
+        {
+            return value == 0 ? null : MissingUnit(word, usualUnit);
+        }
+
         var unit = Array.IndexOf(Suffixes, suffix);
-        if (ReadNumber(number) is { } value && (unit >= 0 || (value == 0 && suffix.Length == 0)))
+        if (unit < 0)
         {
-            length = new Length(value == 0 ? 0 : value, (LengthUnit)Math.Max(unit, 0));
-            return null;
+            return NotALength(word, usualUnit);
         }
 
-        if (suffix.Length == 0 && ReadNumber(number) is not null)
-        {
-            var withUnit = number + usualUnit;
-            return new ValueDiagnostic(
-                DiagnosticId.BadLength,
-                $"{MessageText.Quote(number)} has no unit; did you mean {MessageText.Quote(withUnit)}?",
-                word,
-                withUnit
-            );
-        }
-
-        return ValueDiagnostic.NotA(
-            DiagnosticId.BadLength,
-            "a length",
-            word,
-            Suggest(word.Text, usualUnit),
-            "write a number with pt, mm, cm, in or em, like '12pt'"
-        );
+        // Turns -0 into 0.
+        length = new Length(value == 0 ? 0 : value, (LengthUnit)unit);
+        return null;
     }
 
     /// <summary>The length in points. <c>auto</c> is all of <paramref name="whole"/>, and a fraction is nothing.</summary>
@@ -84,7 +78,20 @@ internal readonly record struct Length(double Value, LengthUnit Unit)
 
     public override string ToString() => IsAuto ? "auto" : MessageText.Number(Value) + Suffixes[(int)Unit];
 
-    private static (string Number, string Suffix) Divide(string text)
+    private static ValueDiagnostic MissingUnit(Word word, string usualUnit)
+    {
+        var withUnit = word.Text + usualUnit;
+        var message = $"{MessageText.Quote(word.Text)} has no unit; did you mean {MessageText.Quote(withUnit)}?";
+        return new ValueDiagnostic(DiagnosticId.BadLength, message, word, withUnit);
+    }
+
+    private static ValueDiagnostic NotALength(Word word, string usualUnit)
+    {
+        const string Advice = "write a number with pt, mm, cm, in or em, like '12pt'";
+        return ValueDiagnostic.NotA(DiagnosticId.BadLength, "a length", word, Suggest(word.Text, usualUnit), Advice);
+    }
+
+    private static (string Number, string Suffix) SplitSuffix(string text)
     {
         var end = text.Length;
         while (end > 0 && (char.IsLetter(text[end - 1]) || text[end - 1] == '%'))
@@ -95,22 +102,21 @@ internal readonly record struct Length(double Value, LengthUnit Unit)
         return (text.Substring(0, end), text.Substring(end).ToLowerInvariant());
     }
 
-    private static double? ReadNumber(string text) =>
-        text.Length > 0
-        && char.IsDigit(text[text.Length - 1])
-        && double.TryParse(
-            text,
-            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent,
-            CultureInfo.InvariantCulture,
-            out var value
-        )
-        && !double.IsInfinity(value)
-            ? value
-            : null;
+    private static double? ReadNumber(string text)
+    {
+        const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        if (text.Length == 0 || !char.IsDigit(text[text.Length - 1]))
+        {
+            return null;
+        }
+
+        var isNumber = double.TryParse(text, Styles, CultureInfo.InvariantCulture, out var value);
+        return isNumber && !double.IsInfinity(value) ? value : null;
+    }
 
     private static string? Suggest(string text, string usualUnit)
     {
-        var (number, suffix) = Divide(text.TrimEnd(',', ';'));
+        var (number, suffix) = SplitSuffix(text.TrimEnd(',', ';'));
         number = number.Trim().Replace(',', '.').Replace('−', '-');
         if (ReadNumber(number) is null)
         {

@@ -7,11 +7,6 @@ internal readonly record struct Paper(double Short, double Long)
 
     public static Paper A4 => Iso('a', 4);
 
-    private static IEnumerable<string> Names =>
-        "ab"
-            .SelectMany(series => Enumerable.Range(0, SmallestIsoSize + 1).Select(size => series + MessageText.Number(size)))
-            .Concat(["us-letter", "us-legal", "us-tabloid"]);
-
     public static ValueDiagnostic? Parse(string text, out Paper paper)
     {
         var word = Word.Trimmed(text);
@@ -23,17 +18,36 @@ internal readonly record struct Paper(double Short, double Long)
             return null;
         }
 
+        const string Advice = "use a0 to a10, b0 to b10, us-letter, us-legal or us-tabloid, or set Width and Height";
+        return ValueDiagnostic.NotA(DiagnosticId.UnknownPaper, "a paper size", word, Suggest(name), Advice);
+    }
+
+    private static string? Suggest(string name)
+    {
         var bare = name.Replace("din", "").Replace("iso", "").Replace("us", "").Trim(' ', '-', '_');
-        var suggestion = Names.FirstOrDefault(known => known == bare || known == "us-" + bare)
-            ?? Spelling.Nearest(name, Names.OrderBy(known => known != "a4"))
-            ?? Spelling.Nearest("us-" + bare, Names);
-        return ValueDiagnostic.NotA(
-            DiagnosticId.UnknownPaper,
-            "a paper size",
-            word,
-            suggestion,
-            "use a0 to a10, b0 to b10, us-letter, us-legal or us-tabloid, or set Width and Height"
-        );
+        var names = AllNames();
+        if (names.Find(known => known == bare || known == "us-" + bare) is { } match)
+        {
+            return match;
+        }
+
+        // A4 comes first, so that it wins a tie.
+        return Spelling.Nearest(name, names.Prepend("a4")) ?? Spelling.Nearest("us-" + bare, names);
+    }
+
+    private static List<string> AllNames()
+    {
+        var names = new List<string>();
+        foreach (var series in "ab")
+        {
+            for (var size = 0; size <= SmallestIsoSize; size++)
+            {
+                names.Add(series + MessageText.Number(size));
+            }
+        }
+
+        names.AddRange(["us-letter", "us-legal", "us-tabloid"]);
+        return names;
     }
 
     private static Paper? Find(string name) =>
@@ -51,10 +65,13 @@ internal readonly record struct Paper(double Short, double Long)
     /// <summary>Each ISO size is the one before it folded in half, rounded down to a millimetre.</summary>
     private static Paper Iso(char series, int size)
     {
-        var (shortSide, longSide) = series == 'a' ? (841, 1189) : (1000, 1414);
+        var shortSide = series == 'a' ? 841 : 1000;
+        var longSide = series == 'a' ? 1189 : 1414;
         for (var fold = 0; fold < size; fold++)
         {
-            (shortSide, longSide) = (longSide / 2, shortSide);
+            var half = longSide / 2;
+            longSide = shortSide;
+            shortSide = half;
         }
 
         return new Paper(shortSide * 72 / 25.4, longSide * 72 / 25.4);

@@ -14,29 +14,44 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
     public static ValueDiagnostic? Parse(Word word, out Rgba color)
     {
         var text = word.Text.ToLowerInvariant();
-        var found =
-            text is "none" or "transparent" ? default(Rgba)
-            : text.StartsWith("#", StringComparison.Ordinal) ? FromHex(text.Substring(1))
-            : text.StartsWith("rgb(", StringComparison.Ordinal) ? FromFunction(text)
-            : ColorNames.Find(text);
+        var found = Find(text);
         color = found ?? default;
         if (found is not null)
         {
             return null;
         }
 
-        var suggestion = FromHex(text) is null ? Spelling.Nearest(text, ColorNames.All.Concat(["none"])) : "#" + word.Text;
-        return ValueDiagnostic.NotA(
-            DiagnosticId.BadColor,
-            "a colour",
-            word,
-            suggestion,
-            "write a CSS name, '#rgb', '#rrggbb', '#rrggbbaa', 'rgb(0 31 63)' or 'none'"
-        );
+        const string Advice = "write a CSS name, '#rgb', '#rrggbb', '#rrggbbaa', 'rgb(0 31 63)' or 'none'";
+        var lacksHash = FromHex(text) is not null;
+        var suggestion = lacksHash ? "#" + word.Text : Spelling.Nearest(text, ColorNames.All.Append("none"));
+        return ValueDiagnostic.NotA(DiagnosticId.BadColor, "a colour", word, suggestion, Advice);
     }
 
-    public override string ToString() =>
-        this == default ? "none" : MessageText.Text($"#{R:x2}{G:x2}{B:x2}") + (A == 255 ? "" : MessageText.Text($"{A:x2}"));
+    public override string ToString()
+    {
+        if (this == default)
+        {
+            return "none";
+        }
+
+        var opaque = MessageText.Text($"#{R:x2}{G:x2}{B:x2}");
+        return A == 255 ? opaque : opaque + MessageText.Text($"{A:x2}");
+    }
+
+    private static Rgba? Find(string text)
+    {
+        if (text is "none" or "transparent")
+        {
+            return default(Rgba);
+        }
+
+        if (text.StartsWith("#", StringComparison.Ordinal))
+        {
+            return FromHex(text.Substring(1));
+        }
+
+        return text.StartsWith("rgb(", StringComparison.Ordinal) ? FromFunction(text) : ColorNames.Find(text);
+    }
 
     private static Rgba? FromHex(string digits)
     {
@@ -58,11 +73,19 @@ internal readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
         }
 
         var parts = text.Substring(4, text.Length - 5).Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
-        return parts.Length == 3 && Channel(parts[0]) is { } r && Channel(parts[1]) is { } g && Channel(parts[2]) is { } b
-            ? new Rgba(r, g, b)
-            : null;
+        if (parts.Length != 3)
+        {
+            return null;
+        }
 
-        static byte? Channel(string part) =>
-            byte.TryParse(part, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : null;
+        if (TryParseChannel(parts[0], out var red) && TryParseChannel(parts[1], out var green) && TryParseChannel(parts[2], out var blue))
+        {
+            return new Rgba(red, green, blue);
+        }
+
+        return null;
     }
+
+    private static bool TryParseChannel(string text, out byte value) =>
+        byte.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out value);
 }

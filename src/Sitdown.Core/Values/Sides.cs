@@ -12,11 +12,9 @@ internal readonly record struct Sides(Length Top, Length Right, Length Bottom, L
         var words = Word.SplitLengths(text);
         if (words.Count is < 1 or > 4)
         {
-            return new ValueDiagnostic(
-                DiagnosticId.BadLength,
-                $"{MessageText.Quote(text)} has {MessageText.Count(words.Count, "length")}; write one to four, in CSS order, like '4pt 8pt'",
-                Word.Trimmed(text)
-            );
+            var count = MessageText.Count(words.Count, "length");
+            var message = $"{MessageText.Quote(text)} has {count}; write one to four, in CSS order, like '4pt 8pt'";
+            return new ValueDiagnostic(DiagnosticId.BadLength, message, Word.Trimmed(text));
         }
 
         var lengths = new Length[words.Count];
@@ -28,14 +26,27 @@ internal readonly record struct Sides(Length Top, Length Right, Length Bottom, L
             }
         }
 
-        var right = lengths[lengths.Length > 1 ? 1 : 0];
-        sides = new Sides(lengths[0], right, lengths[lengths.Length > 2 ? 2 : 0], lengths.Length > 3 ? lengths[3] : right);
+        var top = lengths[0];
+        var right = lengths.Length > 1 ? lengths[1] : top;
+        var bottom = lengths.Length > 2 ? lengths[2] : top;
+        var left = lengths.Length > 3 ? lengths[3] : right;
+        sides = new Sides(top, right, bottom, left);
         return null;
     }
 
-    public override string ToString() =>
-        Left != Right ? $"{Top} {Right} {Bottom} {Left}"
-        : Top != Bottom ? $"{Top} {Right} {Bottom}"
-        : Top != Right ? $"{Top} {Right}"
-        : Top.ToString();
+    /// <summary>The shortest form that CSS has for these lengths.</summary>
+    public override string ToString()
+    {
+        if (Left != Right)
+        {
+            return $"{Top} {Right} {Bottom} {Left}";
+        }
+
+        if (Top != Bottom)
+        {
+            return $"{Top} {Right} {Bottom}";
+        }
+
+        return Top != Right ? $"{Top} {Right}" : Top.ToString();
+    }
 }

@@ -3,7 +3,7 @@ namespace Sitdown.Core;
 /// <summary>Finds what a misspelt word was meant to be.</summary>
 internal static class Spelling
 {
-    private const int LongestWord = 100;
+    private const int MaxWordLength = 100;
 
     public static string Offer(string? suggestion, string advice) =>
         suggestion is null ? advice : $"did you mean {MessageText.Quote(suggestion)}?";
@@ -11,7 +11,7 @@ internal static class Spelling
     /// <summary>The first of the nearest candidates, if at most a third of the letters differ.</summary>
     public static string? Nearest(string word, IEnumerable<string> candidates)
     {
-        if (word.Length is 0 or > LongestWord)
+        if (word.Length is 0 or > MaxWordLength)
         {
             return null;
         }
@@ -21,13 +21,16 @@ internal static class Spelling
         var upper = word.ToUpperInvariant();
         foreach (var candidate in candidates)
         {
-            if (
-                Math.Abs(candidate.Length - word.Length) < toBeat
-                && Distance(upper, candidate.ToUpperInvariant()) is var distance
-                && distance < toBeat
-            )
+            if (Math.Abs(candidate.Length - word.Length) >= toBeat)
             {
-                (nearest, toBeat) = (candidate, distance);
+                continue;
+            }
+
+            var distance = Distance(upper, candidate.ToUpperInvariant());
+            if (distance < toBeat)
+            {
+                nearest = candidate;
+                toBeat = distance;
             }
         }
 
@@ -49,8 +52,11 @@ internal static class Spelling
                 }
 
                 var replace = edits[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
-                edits[i, j] = Math.Min(replace, Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1);
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                var insertOrDelete = Math.Min(edits[i - 1, j], edits[i, j - 1]) + 1;
+                edits[i, j] = Math.Min(replace, insertOrDelete);
+
+                var isSwap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                if (isSwap)
                 {
                     edits[i, j] = Math.Min(edits[i, j], edits[i - 2, j - 2] + 1);
                 }

@@ -31,18 +31,10 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
                 return diagnostic.Id == DiagnosticId.OutOfRange ? diagnostic : diagnostic with { Id = DiagnosticId.BadStroke };
             }
 
-            var repeated =
-                part.Width is not null && stroke.Width is not null ? "width"
-                : part.Dash is not null && stroke.Dash is not null ? "dash"
-                : part.Color is not null && stroke.Color is not null ? "colour"
-                : null;
-            if (repeated is not null)
+            if (RepeatedPart(stroke, part) is { } repeated)
             {
-                return new ValueDiagnostic(
-                    DiagnosticId.BadStroke,
-                    $"{MessageText.Quote(word.Text)} is a second {repeated}; a stroke has only one",
-                    word
-                );
+                var message = $"{MessageText.Quote(word.Text)} is a second {repeated}; a stroke has only one";
+                return new ValueDiagnostic(DiagnosticId.BadStroke, message, word);
             }
 
             stroke = part.Over(stroke);
@@ -64,10 +56,20 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
         return IsNone ? "none" : string.Join(" ", parts.Where(part => part is not null));
     }
 
+    private static string? RepeatedPart(Stroke stroke, Stroke part) =>
+        part switch
+        {
+            { Width: not null } when stroke.Width is not null => "width",
+            { Dash: not null } when stroke.Dash is not null => "dash",
+            { Color: not null } when stroke.Color is not null => "colour",
+            _ => null,
+        };
+
     private static ValueDiagnostic? ParsePart(Word word, out Stroke part)
     {
         part = default;
-        if (Array.FindIndex(DashNames, word.Is) is >= 0 and var dash)
+        var dash = Array.FindIndex(DashNames, word.Is);
+        if (dash >= 0)
         {
             part = part with { Dash = (Dash)dash };
             return null;
@@ -82,15 +84,17 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
 
         var colorDiagnostic = Rgba.Parse(word, out var color);
         part = part with { Color = color };
-        return colorDiagnostic is null ? null : NotAPart(word, Spelling.Nearest(word.Text, DashNames) ?? colorDiagnostic.Suggestion);
+        if (colorDiagnostic is null)
+        {
+            return null;
+        }
+
+        return NotAPart(word, Spelling.Nearest(word.Text, DashNames) ?? colorDiagnostic.Suggestion);
     }
 
-    private static ValueDiagnostic NotAPart(Word word, string? suggestion) =>
-        ValueDiagnostic.NotA(
-            DiagnosticId.BadStroke,
-            "a width, a dash or a colour",
-            word,
-            suggestion,
-            "write a stroke like '1pt dashed navy', or 'none'"
-        );
+    private static ValueDiagnostic NotAPart(Word word, string? suggestion)
+    {
+        const string Advice = "write a stroke like '1pt dashed navy', or 'none'";
+        return ValueDiagnostic.NotA(DiagnosticId.BadStroke, "a width, a dash or a colour", word, suggestion, Advice);
+    }
 }

@@ -8,7 +8,7 @@ internal static class Template
     private static readonly string[] PageFields = ["{page}", "{pages}", "{title}"];
     private static readonly string[] LabelFields = ["{row}", "{seat}", "{table}"];
 
-    /// <summary>Braces may stand in a header as text, so only a near miss is a fault.</summary>
+    /// <summary>Braces may stand in a header as text, so only a near miss is an error.</summary>
     public static ValueDiagnostic? CheckPageLine(string text) =>
         UnknownFields(text, PageFields).FirstOrDefault(diagnostic => diagnostic.Suggestion is not null);
 
@@ -30,7 +30,8 @@ internal static class Template
         var done = 0;
         foreach (var field in Fields(text))
         {
-            if (Array.FindIndex(names, field.Is) is >= 0 and var index)
+            var index = Array.FindIndex(names, field.Is);
+            if (index >= 0)
             {
                 filled.Append(text, done, field.Start - done).Append(values[index]);
                 done = field.End;
@@ -40,18 +41,19 @@ internal static class Template
         return filled.Append(text, done, text.Length - done).ToString();
     }
 
-    private static IEnumerable<ValueDiagnostic> UnknownFields(string text, string[] names) =>
-        Fields(text)
-            .Where(field => !Array.Exists(names, field.Is))
-            .Select(field =>
-                ValueDiagnostic.NotA(
-                    DiagnosticId.BadSetting,
-                    "a field",
-                    field,
-                    Spelling.Nearest(field.Text, names),
-                    $"use {names[0]}, {names[1]} or {names[2]}"
-                )
-            );
+    private static IEnumerable<ValueDiagnostic> UnknownFields(string text, string[] names)
+    {
+        foreach (var field in Fields(text))
+        {
+            if (Array.Exists(names, field.Is))
+            {
+                continue;
+            }
+
+            var advice = $"use {names[0]}, {names[1]} or {names[2]}";
+            yield return ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a field", field, Spelling.Nearest(field.Text, names), advice);
+        }
+    }
 
     private static IEnumerable<Word> Fields(string text)
     {

@@ -33,14 +33,13 @@ internal readonly record struct TextEdge(EdgeMetric Metric, Length Length = defa
 
         var diagnostic = LengthRule.Negative.Parse(word, out var length);
         edge = new TextEdge(EdgeMetric.Length, length);
-        return diagnostic is null || word.Text.Any(char.IsDigit)
-            ? diagnostic
-            : ValueDiagnostic.NotA(
-                DiagnosticId.BadSetting,
-                isTop ? "a top edge" : "a bottom edge",
-                word,
-                Spelling.Nearest(word.Text, allowed),
-                $"use {string.Join(", ", allowed)} or a length"
-            );
+        if (diagnostic is null || word.Text.Any(char.IsDigit))
+        {
+            return diagnostic;
+        }
+
+        var noun = isTop ? "a top edge" : "a bottom edge";
+        var advice = $"use {string.Join(", ", allowed)} or a length";
+        return ValueDiagnostic.NotA(DiagnosticId.BadSetting, noun, word, Spelling.Nearest(word.Text, allowed), advice);
     }
 }

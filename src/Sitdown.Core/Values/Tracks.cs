@@ -14,7 +14,7 @@ internal static class Tracks
         {
             if (Rule.Parse(words[i], out tracks[i], "fr") is { } diagnostic)
             {
-                return diagnostic.Id == DiagnosticId.OutOfRange ? diagnostic : Restate(diagnostic, text);
+                return diagnostic.Id == DiagnosticId.OutOfRange ? diagnostic : ToTrackDiagnostic(diagnostic, text);
             }
         }
 
@@ -29,10 +29,18 @@ internal static class Tracks
         var fractions = tracks?.Sum(track => track.Unit == LengthUnit.Fraction ? track.Value : 0) ?? count;
         for (var i = 0; i < count; i++)
         {
-            sizes[i] =
-                tracks is null ? spare / count
-                : tracks[i].Unit == LengthUnit.Fraction ? spare * tracks[i].Value / fractions
-                : tracks[i].Resolve(em, extent);
+            if (tracks is null)
+            {
+                sizes[i] = spare / count;
+            }
+            else if (tracks[i].Unit == LengthUnit.Fraction)
+            {
+                sizes[i] = spare * tracks[i].Value / fractions;
+            }
+            else
+            {
+                sizes[i] = tracks[i].Resolve(em, extent);
+            }
         }
 
         return sizes;
@@ -43,43 +51,55 @@ internal static class Tracks
     {
         var needed = Needed(tracks, count, extent, gutter, em);
         var flexible = tracks?.Count(track => track.Unit == LengthUnit.Fraction) ?? count;
-        if (flexible == 0 ? needed <= extent + 0.01 : needed < extent)
+        var fits = flexible == 0 ? needed <= extent + 0.01 : needed < extent;
+        if (fits)
         {
             return null;
         }
 
-        var (noun, side, list) = isColumns ? ("column", "width", "ColumnWidths") : ("row", "height", "RowHeights");
-        return extent <= 0
-            ? $"the margins leave no {side} for the chart; make them smaller, or the page or the chart larger"
-            : MessageText.Text(
-                $"the gutters{(flexible < count ? " and fixed tracks" : "")} of {MessageText.Count(count, noun)} need {needed:0.#}pt, but the chart has a {side} of {extent:0.#}pt; "
-            ) + $"make Gutter{(flexible < count ? ", " + list : "")} or the margins smaller, or the page larger";
+        var side = isColumns ? "width" : "height";
+        if (extent <= 0)
+        {
+            return $"the margins leave no {side} for the chart; make them smaller, or the page or the chart larger";
+        }
+
+        var parts = "gutters";
+        var properties = "Gutter";
+        if (flexible < count)
+        {
+            parts += " and fixed tracks";
+            properties += isColumns ? ", ColumnWidths" : ", RowHeights";
+        }
+
+        var trackCount = MessageText.Count(count, isColumns ? "column" : "row");
+        var reason = MessageText.Text($"the {parts} of {trackCount} need {needed:0.#}pt, but the chart has a {side} of {extent:0.#}pt");
+        return $"{reason}; make {properties} or the margins smaller, or the page larger";
     }
 
     private static double Needed(Length[]? tracks, int count, double extent, double gutter, double em) =>
         (gutter * (count - 1)) + (tracks?.Sum(track => track.Resolve(em, extent)) ?? 0);
 
-    private static ValueDiagnostic Restate(ValueDiagnostic diagnostic, string text)
+    private static ValueDiagnostic ToTrackDiagnostic(ValueDiagnostic diagnostic, string text)
     {
         var withoutCommas = string.Join(" ", text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries));
-        return text.IndexOfAny([',', ';']) >= 0 && Parse(withoutCommas, out _) is null ? NotAList(Word.Trimmed(text), withoutCommas)
-            : diagnostic.Suggestion is null && Length.Parse(diagnostic.Word, out _) is not null
-                ? ValueDiagnostic.NotA(
-                    DiagnosticId.BadTracks,
-                    "a track size",
-                    diagnostic.Word,
-                    null,
-                    "write a share like '1fr', a length like '3cm', or a percentage"
-                )
-            : diagnostic with { Id = DiagnosticId.BadTracks };
+        if (text.IndexOfAny([',', ';']) >= 0 && Parse(withoutCommas, out _) is null)
+        {
+            return NotAList(Word.Trimmed(text), withoutCommas);
+        }
+
+        var isLength = Length.Parse(diagnostic.Word, out _) is null;
+        if (isLength || diagnostic.Suggestion is not null)
+        {
+            return diagnostic with { Id = DiagnosticId.BadTracks };
+        }
+
+        const string Advice = "write a share like '1fr', a length like '3cm', or a percentage";
+        return ValueDiagnostic.NotA(DiagnosticId.BadTracks, "a track size", diagnostic.Word, null, Advice);
     }
 
-    private static ValueDiagnostic NotAList(Word word, string? suggestion) =>
-        ValueDiagnostic.NotA(
-            DiagnosticId.BadTracks,
-            "a track list",
-            word,
-            suggestion,
-            "write one size for each column or row, like '1fr 2fr 3cm'"
-        );
+    private static ValueDiagnostic NotAList(Word word, string? suggestion)
+    {
+        const string Advice = "write one size for each column or row, like '1fr 2fr 3cm'";
+        return ValueDiagnostic.NotA(DiagnosticId.BadTracks, "a track list", word, suggestion, Advice);
+    }
 }

@@ -2,7 +2,7 @@ namespace Sitdown.Core;
 
 /// <summary>What is wrong with a value that is written as a string.</summary>
 /// <param name="Id">The diagnostic id.</param>
-/// <param name="Message">What is wrong and how to mend it, with no closing full stop.</param>
+/// <param name="Message">What is wrong and how to fix it, with no closing full stop.</param>
 /// <param name="Word">The part of the string that is wrong.</param>
 /// <param name="Suggestion">Text to put in place of that part.</param>
 internal sealed record ValueDiagnostic(string Id, string Message, Word Word, string? Suggestion = null)

@@ -42,9 +42,11 @@ internal readonly record struct Word(string Text, int Start)
         foreach (var word in Split(text))
         {
             var last = words.Count - 1;
-            if (last >= 0 && char.IsDigit(text[words[last].End - 1]) && Length.IsUnit(word.Text))
+            var followsNumber = last >= 0 && char.IsDigit(text[words[last].End - 1]);
+            if (followsNumber && Length.IsUnit(word.Text))
             {
-                words[last] = words[last] with { Text = text.Substring(words[last].Start, word.End - words[last].Start) };
+                var start = words[last].Start;
+                words[last] = new Word(text.Substring(start, word.End - start), start);
             }
             else
             {
