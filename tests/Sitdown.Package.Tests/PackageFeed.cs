@@ -6,7 +6,7 @@ namespace Sitdown.Package.Tests;
 public sealed class PackageFeed : IDisposable
 {
     // No release has this version, so no cached package can stand in for the one under test.
-    public const string Version = "0.0.1-test";
+    public const string Version = "999.0.0-test";
 
     private readonly ScratchFolder _scratch = new();
 
