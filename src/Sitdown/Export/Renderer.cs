@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Export.Saving;
 using Sitdown.Frames;
 
 namespace Sitdown.Export;
@@ -29,14 +30,17 @@ internal static class Renderer
         return Task.Run(() => RenderAndWriteAsync(job, stream, options, cancellationToken), cancellationToken);
     }
 
-    public static void ToFile(RenderJob job, string path, ChartRenderOptions? options)
+    public static void ToFile(RenderJob job, string path, ChartRenderOptions? options) =>
+        ToFile(job, path, options, PhysicalFileSystem.Instance);
+
+    public static void ToFile(RenderJob job, string path, ChartRenderOptions? options, IFileSystem fileSystem)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var format = Formats.OfPath(path, options?.Format);
         var settings = (options ?? ChartRenderOptions.Default) with { Format = format };
         if (!path.Contains(PageMark, StringComparison.Ordinal))
         {
-            ToOneFile(job, path, settings);
+            ToOneFile(job, path, settings, fileSystem);
             return;
         }
 
@@ -46,7 +50,7 @@ internal static class Renderer
             throw Formats.Refusal($"a {extension} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png");
         }
 
-        ToFilePerPage(job, path, format, settings);
+        ToFilePerPage(job, path, format, settings, fileSystem);
     }
 
     private static async Task RenderAndWriteAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellation)
@@ -85,33 +89,28 @@ internal static class Renderer
         return Formats.Refusal($"there are several pages, but one .{extension} file holds one; {advice}");
     }
 
-    private static void ToOneFile(RenderJob job, string path, ChartRenderOptions options)
+    private static void ToOneFile(RenderJob job, string path, ChartRenderOptions options, IFileSystem fileSystem)
     {
-        AtomicFile.RequireFolder(path);
+        // A wrong path is told before any work is done.
+        var target = SaveTarget.Resolve(path, fileSystem);
         var file = Render(job, options, CancellationToken.None);
-        AtomicFile.Write(path, stream => stream.Write(file));
+        AtomicFile.Write(target, stream => stream.Write(file));
     }
 
-    private static void ToFilePerPage(RenderJob job, string pattern, ChartFormat format, ChartRenderOptions options)
+    private static void ToFilePerPage(RenderJob job, string pattern, ChartFormat format, ChartRenderOptions options, IFileSystem fileSystem)
     {
-        var files = new List<StagedFile>();
-        try
-        {
-            using var pipeline = new PagePipeline(options);
-            pipeline.Run(job, page => Stage(page, pipeline.RenderWorkQueue), CancellationToken.None);
-            files.ForEach(file => file.Commit());
-        }
-        finally
-        {
-            files.ForEach(file => file.Dispose());
-        }
+        using var batch = new FileBatch();
+        using var pipeline = new PagePipeline(options);
+        pipeline.Run(job, Stage, CancellationToken.None);
+        batch.Commit();
 
-        void Stage(PageFrame page, RenderWorkQueue workQueue)
+        void Stage(PageFrame page)
         {
-            var exporter = Formats.CreateExporter(format, job, options, workQueue);
+            var exporter = Formats.CreateExporter(format, job, options, pipeline.RenderWorkQueue);
             exporter.Add(page);
-            var path = pattern.Replace(PageMark, MessageText.Number(files.Count + 1), StringComparison.Ordinal);
-            files.Add(AtomicFile.Stage(path, stream => stream.Write(exporter.Finish())));
+            var file = exporter.Finish();
+            var path = pattern.Replace(PageMark, MessageText.Number(batch.Count + 1), StringComparison.Ordinal);
+            batch.Stage(SaveTarget.Resolve(path, fileSystem), stream => stream.Write(file));
         }
     }
 
