@@ -11,6 +11,7 @@ internal static class PngResolution
 
     public static byte[] Insert(ReadOnlySpan<byte> png, double dpi)
     {
+        // The length, the type, the pixels to a unit across and down, the unit (1 is the metre), and the checksum.
         Span<byte> chunk = [0, 0, 0, 9, .. "pHYs"u8, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0];
         var pixelsPerMeter = (uint)Math.Round(dpi / MetersPerInch);
         BinaryPrimitives.WriteUInt32BigEndian(chunk[8..], pixelsPerMeter);

@@ -119,7 +119,7 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
 
         if (pen is not null)
         {
-            using var dashes = pen.Pattern is var (on, off) ? SKPathEffect.CreateDash([(float)on, (float)off], 0) : null;
+            using var dashes = pen.Pattern is { } pattern ? SKPathEffect.CreateDash([(float)pattern.On, (float)pattern.Off], 0) : null;
             _paint.StrokeWidth = (float)pen.Width;
             _paint.PathEffect = dashes;
             Draw(path, SKPaintStyle.Stroke, pen.Color);

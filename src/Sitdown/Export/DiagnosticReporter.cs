@@ -2,7 +2,7 @@ using Sitdown.Core;
 
 namespace Sitdown.Export;
 
-/// <summary>Throws the problems of one render, or passes them to <see cref="ChartRenderOptions.OnWarning"/>.</summary>
+/// <summary>Throws the diagnostics of one render, or passes them to <see cref="ChartRenderOptions.OnWarning"/>.</summary>
 internal sealed class DiagnosticReporter(Action<ChartDiagnostic>? onWarning)
 {
     private HashSet<ChartDiagnostic>? _fontDiagnostics;
@@ -14,23 +14,32 @@ internal sealed class DiagnosticReporter(Action<ChartDiagnostic>? onWarning)
             return;
         }
 
-        var news = diagnostics.Where(IsNews).ToArray();
+        var fresh = diagnostics.Where(IsNew).ToArray();
         if (onWarning is null)
         {
-            throw new SeatingChartException(news);
+            throw new SeatingChartException(fresh);
         }
 
-        Array.ForEach(news, onWarning);
+        Array.ForEach(fresh, onWarning);
     }
 
-    // A fault of a font holds for every page that uses the font, and is told once.
-    private bool IsNews(ChartDiagnostic diagnostic) =>
-        diagnostic.Id
-            is not (
-                DiagnosticId.FontNotFound
-                or DiagnosticId.EmbeddingForbidden
-                or DiagnosticId.BadFont
-                or DiagnosticId.NoHyphenationPatterns
-            )
-        || (_fontDiagnostics ??= []).Add(diagnostic);
+    private static bool IsAboutFont(ChartDiagnostic diagnostic) =>
+        diagnostic.Id switch
+        {
+            DiagnosticId.FontNotFound or DiagnosticId.EmbeddingForbidden => true,
+            DiagnosticId.BadFont or DiagnosticId.NoHyphenationPatterns => true,
+            _ => false,
+        };
+
+    // A diagnostic about a font holds for every page that uses the font, and is reported once.
+    private bool IsNew(ChartDiagnostic diagnostic)
+    {
+        if (!IsAboutFont(diagnostic))
+        {
+            return true;
+        }
+
+        _fontDiagnostics ??= [];
+        return _fontDiagnostics.Add(diagnostic);
+    }
 }

@@ -17,36 +17,50 @@ internal static class Formats
             ".SVG" => ChartFormat.Svg,
             ".HTML" => ChartFormat.Html,
             ".PNG" => ChartFormat.Png,
-            _ => throw Refusal(
-                $"{MessageText.Quote(Path.GetFileName(path))} does not tell the format; end the path in .pdf, .svg, .html or .png, or render to a stream"
+            _ => throw OutputError.Create(
+                $"{MessageText.Quote(Path.GetFileName(path))} does not tell the format",
+                $"end the path in .pdf, .svg, .html or .png, or render to a stream"
             ),
         };
-        return asked is null || asked == format
-            ? format
-            : throw Refusal($"the path ends in {extension}, but Format is {asked}; change one of them, or leave Format out");
+        if (asked is not null && asked != format)
+        {
+            throw OutputError.Create($"the path ends in {extension}, but Format is {asked}; change one of them, or leave Format out");
+        }
+
+        return format;
     }
 
     public static bool HoldsOnePage(ChartFormat format) => format is ChartFormat.Svg or ChartFormat.Png;
 
-    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, RenderWorkQueue crew) =>
+    public static IExporter CreateExporter(ChartFormat format, RenderJob job, ChartRenderOptions options, RenderWorkQueue workQueue) =>
         format switch
         {
-            ChartFormat.Pdf => new PdfExporter(job, options, crew),
+            ChartFormat.Pdf => new PdfExporter(job, options, workQueue),
             ChartFormat.Svg => new SvgExporter(job),
             ChartFormat.Html => new HtmlExporter(job),
             ChartFormat.Png => CreatePngExporter(options.Dpi),
-            _ => throw Refusal($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
+            _ => throw OutputError.Create($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
         };
 
-    public static SeatingChartException Refusal(FormattableString message) => new(DiagnosticId.BadOutput, MessageText.Text(message));
+    public static SeatingChartException Refusal(FormattableString message) => OutputError.Create(message);
 
     // The name is a constant, so trimming and Native AOT keep the type whenever the package is referenced.
     private static IExporter CreatePngExporter(double dpi)
     {
-        var type = Type.GetType("Sitdown.Png.PngExporter, Sitdown.Png", throwOnError: false)
-            ?? throw Refusal($"PNG needs the package Sitdown.Png; run 'dotnet add package Sitdown.Png', or render to .pdf, .svg or .html");
-        return dpi is >= 1 and <= 10_000
-            ? (IExporter)Activator.CreateInstance(type, dpi)!
-            : throw Refusal($"Dpi is {dpi}; it must be from 1 to 10000");
+        var type = Type.GetType("Sitdown.Png.PngExporter, Sitdown.Png", throwOnError: false);
+        if (type is null)
+        {
+            throw OutputError.Create(
+                $"PNG needs the package Sitdown.Png",
+                $"run 'dotnet add package Sitdown.Png', or render to .pdf, .svg or .html"
+            );
+        }
+
+        if (dpi is not (>= 1 and <= 10_000))
+        {
+            throw OutputError.Create($"Dpi is {dpi}; it must be from 1 to 10000");
+        }
+
+        return (IExporter)Activator.CreateInstance(type, dpi)!;
     }
 }

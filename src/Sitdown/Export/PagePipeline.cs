@@ -23,7 +23,8 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         using var typesetter = NewTypesetter();
         using var pages = job.Pages(typesetter).GetEnumerator();
         var done = 0;
-        for (var more = ReadAhead(pages, cancellation); _ahead.TryDequeue(out var slot); more = more && ReadAhead(pages, cancellation))
+        var mayHaveMore = ReadAhead(pages, cancellation);
+        while (_ahead.TryDequeue(out var slot))
         {
             cancellation.ThrowIfCancellationRequested();
             RenderWorkQueue.Await(slot.WorkItem!);
@@ -31,6 +32,10 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
             export(slot.Page);
             done++;
             options.Progress?.Report(done);
+            if (mayHaveMore)
+            {
+                mayHaveMore = ReadAhead(pages, cancellation);
+            }
         }
 
         cancellation.ThrowIfCancellationRequested();
@@ -69,8 +74,9 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         }
         catch (Exception exception)
         {
-            // It waits its turn, so that the first fault in page order is the one thrown, however far ahead we read.
-            _ahead.Enqueue(new Slot { WorkItem = RenderWorkQueue.Post(ExceptionDispatchInfo.Capture(exception).Throw) });
+            // It is queued like a page, so that the first error in page order is the one thrown, however far ahead we read.
+            var failure = ExceptionDispatchInfo.Capture(exception);
+            _ahead.Enqueue(new Slot { WorkItem = RenderWorkQueue.Post(failure.Throw) });
             return false;
         }
     }

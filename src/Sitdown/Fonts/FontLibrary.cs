@@ -4,30 +4,28 @@ using Sitdown.Fonts;
 
 namespace Sitdown;
 
-/// <summary>The fonts and hyphenation patterns that a render may use. It is immutable and thread-safe; keep one, because it keeps its fonts ready.</summary>
+/// <summary>
+/// The fonts and hyphenation patterns that a render may use. It is immutable and thread-safe; keep one, because it keeps its fonts ready.
+/// </summary>
 public sealed class FontLibrary
 {
     private const int MostChoices = 256;
 
     private readonly ConcurrentDictionary<FontQuery, FontChoice> _choices = new();
 
-    internal FontLibrary(FontShelf given, FontShelf system, Hyphenators hyphenators)
+    internal FontLibrary(FontCollection given, FontCollection system, Hyphenators hyphenators)
     {
-        (Given, System, Hyphenators) = (given, system, hyphenators);
-        Shelves = [given, FontShelf.Bundled, system];
+        Collections = new FontSearchOrder(given, system);
+        Hyphenators = hyphenators;
     }
 
     /// <summary>The bundled Noto Sans, then the system's fonts, which are scanned only when a text needs one.</summary>
-    public static FontLibrary Default { get; } = new(FontShelf.Empty, FontShelf.System, Hyphenators.Bundled);
+    public static FontLibrary Default { get; } = new(FontCollection.Empty, FontCollection.System, Hyphenators.Bundled);
 
     /// <summary>The bundled Noto Sans alone, which gives the same result on every machine.</summary>
-    public static FontLibrary Bundled { get; } = new(FontShelf.Empty, FontShelf.Empty, Hyphenators.Bundled);
+    public static FontLibrary Bundled { get; } = new(FontCollection.Empty, FontCollection.Empty, Hyphenators.Bundled);
 
-    internal FontShelf Given { get; }
-
-    internal FontShelf System { get; }
-
-    internal FontShelf[] Shelves { get; }
+    internal FontSearchOrder Collections { get; }
 
     internal Hyphenators Hyphenators { get; }
 
@@ -38,7 +36,7 @@ public sealed class FontLibrary
     {
         ArgumentNullException.ThrowIfNull(paths);
         Array.ForEach(paths, path => ArgumentException.ThrowIfNullOrEmpty(path, nameof(paths)));
-        return new FontLibrary(FontShelf.FromPaths(paths), FontShelf.Empty, Hyphenators.Bundled);
+        return new FontLibrary(FontCollection.FromPaths(paths), FontCollection.Empty, Hyphenators.Bundled);
     }
 
     /// <summary>These fonts, then the bundled one.</summary>
@@ -48,11 +46,11 @@ public sealed class FontLibrary
     {
         ArgumentNullException.ThrowIfNull(fonts);
         Array.ForEach(fonts, font => ArgumentNullException.ThrowIfNull(font, nameof(fonts)));
-        return new FontLibrary(FontShelf.FromBytes(fonts), FontShelf.Empty, Hyphenators.Bundled);
+        return new FontLibrary(FontCollection.FromBytes(fonts), FontCollection.Empty, Hyphenators.Bundled);
     }
 
     /// <summary>This library, with the system's fonts after all others.</summary>
-    public FontLibrary WithSystemFonts() => new(Given, FontShelf.System, Hyphenators);
+    public FontLibrary WithSystemFonts() => new(Collections.Given, FontCollection.System, Hyphenators);
 
     /// <summary>This library, with hyphenation patterns for a language. English and German are built in.</summary>
     /// <param name="lang">The code that <see cref="TextStyle.Lang"/> gives, such as <c>fr</c>.</param>
@@ -63,12 +61,12 @@ public sealed class FontLibrary
         ArgumentNullException.ThrowIfNull(lang);
         ArgumentException.ThrowIfNullOrEmpty(path);
         SeatingChartException.ThrowIf(Settings.CheckLanguage(lang));
-        return new FontLibrary(Given, System, Hyphenators.With(lang.Trim().ToLowerInvariant(), PatternFile.Load(path)));
+        var hyphenators = Hyphenators.With(lang.Trim().ToLowerInvariant(), PatternFile.Load(path));
+        return new FontLibrary(Collections.Given, Collections.System, hyphenators);
     }
 
     /// <summary>Reads every face, in the order of priority. Damaged fonts of the system's are left out.</summary>
-    public IReadOnlyList<FontInfo> GetFaces() =>
-        [.. Shelves.SelectMany(shelf => shelf.Faces).Select(entry => entry.Info).OfType<FontInfo>()];
+    public IReadOnlyList<FontInfo> GetFaces() => [.. Collections.Faces.Select(entry => entry.Info).OfType<FontInfo>()];
 
     internal FontChoice Choose(FontQuery query)
     {
@@ -82,6 +80,6 @@ public sealed class FontLibrary
             _choices.Clear();
         }
 
-        return _choices.GetOrAdd(query, new FontChoice(this, query));
+        return _choices.GetOrAdd(query, new FontChoice(Collections, query));
     }
 }

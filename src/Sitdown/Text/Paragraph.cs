@@ -4,44 +4,46 @@ namespace Sitdown.Text;
 internal sealed class Paragraph
 {
     private readonly Line[] _lines;
-    private readonly Setting _setting;
+    private readonly ParagraphContext _context;
     private LineWrapper?[]? _wrappers;
 
     /// <summary>Takes the lines that the text's own line feeds make.</summary>
-    public Paragraph(Line[] lines, in Setting setting)
+    public Paragraph(Line[] lines, in ParagraphContext context)
     {
-        (_lines, _setting) = (lines, setting);
-        Diagnostics = TextDiagnostics.Of(lines, setting);
+        _lines = lines;
+        _context = context;
+        Diagnostics = TextDiagnostics.Of(lines, context);
     }
 
     public IReadOnlyList<TextDiagnostic> Diagnostics { get; }
 
-    /// <summary>Breaks the text into lines. A word that cannot break is wider than <paramref name="maxWidth"/>, and is never cut.</summary>
+    /// <summary>Breaks the text into lines. A word that cannot break is never cut, and may exceed the width.</summary>
     /// <param name="maxWidth">In points.</param>
     /// <param name="scale">Multiplies the font size and every length of the format.</param>
     public TextBlock Layout(double maxWidth = double.PositiveInfinity, double scale = 1)
     {
-        var limit = Math.Max(0, maxWidth) / (_setting.Format.Size * scale);
+        var limit = Math.Max(0, maxWidth) / (_context.Format.Size * scale);
         foreach (var line in _lines)
         {
             if (line.Width > limit + LineBreaker.Tolerance)
             {
-                return new TextBlock(Wrap(limit), _setting.Format, _setting.IsRightToLeft, scale);
+                return new TextBlock(Wrap(limit), _context.Format, _context.IsRightToLeft, scale);
             }
         }
 
-        return new TextBlock(_lines, _setting.Format, _setting.IsRightToLeft, scale);
+        return new TextBlock(_lines, _context.Format, _context.IsRightToLeft, scale);
     }
 
     private Line[] Wrap(double limit)
     {
-        var wrappers = _wrappers ??= new LineWrapper?[_lines.Length];
+        _wrappers ??= new LineWrapper?[_lines.Length];
         var wrapped = new List<Line>();
         for (var i = 0; i < _lines.Length; i++)
         {
             if (_lines[i].Width > limit + LineBreaker.Tolerance)
             {
-                wrapped.AddRange((wrappers[i] ??= new LineWrapper(_lines[i], _setting)).Wrap(limit));
+                var wrapper = _wrappers[i] ??= new LineWrapper(_lines[i], _context);
+                wrapped.AddRange(wrapper.Wrap(limit));
             }
             else
             {

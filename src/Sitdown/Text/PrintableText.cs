@@ -2,10 +2,10 @@ using System.Text;
 
 namespace Sitdown.Text;
 
-/// <summary>Rids a text of what has no business on a page.</summary>
+/// <summary>Removes or replaces the characters that cannot be printed.</summary>
 internal static class PrintableText
 {
-    /// <summary>Every kind of line break becomes a line feed, a tab a space, and what is not a character U+FFFD. Other controls go.</summary>
+    /// <summary>Each line break becomes a line feed, a tab a space, and a non-character U+FFFD. Other controls are removed.</summary>
     public static string From(string text)
     {
         foreach (var unit in text)
@@ -25,15 +25,15 @@ internal static class PrintableText
         Span<char> units = stackalloc char[2];
         foreach (var rune in text.Replace("\r\n", "\n", StringComparison.Ordinal).EnumerateRunes())
         {
-            plain.Append(
-                rune.Value switch
-                {
-                    '\n' or '\v' or '\f' or '\r' or 0x85 or 0x2028 or 0x2029 => "\n",
-                    '\t' => " ",
-                    0xFFFE or 0xFFFF => "\uFFFD",
-                    _ => units[..(Rune.IsControl(rune) ? 0 : rune.EncodeToUtf16(units))],
-                }
-            );
+            ReadOnlySpan<char> replacement = rune.Value switch
+            {
+                '\n' or '\v' or '\f' or '\r' or 0x85 or 0x2028 or 0x2029 => "\n",
+                '\t' => " ",
+                0xFFFE or 0xFFFF => "\uFFFD",
+                _ when Rune.IsControl(rune) => "",
+                _ => units[..rune.EncodeToUtf16(units)],
+            };
+            plain.Append(replacement);
         }
 
         return plain.ToString();

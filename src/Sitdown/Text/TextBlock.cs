@@ -8,7 +8,7 @@ namespace Sitdown.Text;
 internal sealed class TextBlock
 {
     // In em.
-    private const double UsualLeading = 0.65;
+    private const double DefaultLeading = 0.65;
     private const double Clearance = 0.05;
 
     private readonly Line[] _lines;
@@ -18,16 +18,20 @@ internal sealed class TextBlock
 
     public TextBlock(Line[] lines, TextFormat format, bool isRightToLeft, double scale)
     {
-        (_lines, _format, _isRightToLeft, _scale) = (lines, format, isRightToLeft, scale);
-        double width = 0,
-            height = 0;
+        _lines = lines;
+        _format = format;
+        _isRightToLeft = isRightToLeft;
+        _scale = scale;
+        var width = 0.0;
+        var height = 0.0;
         for (var i = 0; i < lines.Length; i++)
         {
             width = Math.Max(width, lines[i].Width);
             height += Step(i);
         }
 
-        (Width, Height) = (width * Size, Math.Max(0, height + (lines[^1].Bottom * Size)));
+        Width = width * Size;
+        Height = Math.Max(0, height + (lines[^1].Bottom * Size));
     }
 
     /// <summary>The width of the widest line.</summary>
@@ -38,7 +42,7 @@ internal sealed class TextBlock
 
     public int LineCount => _lines.Length;
 
-    /// <summary>The box round the glyphs and their stroke, from the block's top left, with the lines aligned within <see cref="Width"/>.</summary>
+    /// <summary>The box round the glyphs and their stroke, from the block's top left, with the lines aligned in its width.</summary>
     public Box Ink
     {
         get
@@ -48,7 +52,7 @@ internal sealed class TextBlock
             for (var i = 0; i < _lines.Length; i++)
             {
                 y += Step(i);
-                ink = ink.With(_lines[i].Ink, Size, (Width - (_lines[i].Width * Size)) * Alignment, y);
+                ink = ink.With(_lines[i].Ink, Size, Indent(_lines[i], Width), y);
             }
 
             return ink.ToBox(margin: (_format.PenAt(_scale)?.Width ?? 0) / 2);
@@ -60,12 +64,22 @@ internal sealed class TextBlock
     private double Shift => _format.Baseline.Resolve(_format.Size) * _scale;
 
     /// <summary>The share of a line's free room that lies to its left.</summary>
-    private double Alignment =>
-        _format.Align == NameAlignment.Center ? 0.5
-        : _format.Align == NameAlignment.End == _isRightToLeft ? 0
-        : 1;
+    private double Alignment
+    {
+        get
+        {
+            if (_format.Align == NameAlignment.Center)
+            {
+                return 0.5;
+            }
 
-    /// <summary>Draws the lines from a top edge at <paramref name="y"/>, each aligned between <paramref name="x"/> and x + <paramref name="width"/>.</summary>
+            var isAtEnd = _format.Align == NameAlignment.End;
+            var isFlushLeft = isAtEnd == _isRightToLeft;
+            return isFlushLeft ? 0 : 1;
+        }
+    }
+
+    /// <summary>Draws the lines from a top left corner, each aligned within <paramref name="width"/>.</summary>
     public void Draw(List<FrameItem> into, double x, double y, double width)
     {
         var pen = _format.PenAt(_scale);
@@ -73,7 +87,7 @@ internal sealed class TextBlock
         for (var i = 0; i < _lines.Length; i++)
         {
             y += Step(i);
-            _lines[i].Draw(into, x + ((width - (_lines[i].Width * Size)) * Alignment), y, Size, _format.Fill, pen);
+            _lines[i].Draw(into, x + Indent(_lines[i], width), y, Size, _format.Fill, pen);
         }
     }
 
@@ -90,10 +104,15 @@ internal sealed class TextBlock
             }
         }
 
-        return count == 0 ? null
-            : count == _lines.Length ? (this, null)
-            : (Part(..count), Part(count..));
+        if (count == 0)
+        {
+            return null;
+        }
+
+        return count == _lines.Length ? (this, null) : (Part(..count), Part(count..));
     }
+
+    private double Indent(Line line, double width) => (width - (line.Width * Size)) * Alignment;
 
     /// <summary>The distance to a line's baseline from the one before, or from the top edge.</summary>
     private double Step(int index)
@@ -105,11 +124,16 @@ internal sealed class TextBlock
         }
 
         var above = _lines[index - 1];
-        var step = above.Bottom + (_format.Leading is { } leading ? _format.InEm(leading) : UsualLeading) + line.Top;
+        var leading = _format.Leading is { } length ? _format.InEm(length) : DefaultLeading;
+        var step = above.Bottom + leading + line.Top;
 
         // A cap height says little about Arabic or Tibetan, whose lines would run into each other.
-        var mayGiveWay = _format is { Leading: null, TopEdge.Metric: EdgeMetric.CapHeight, BottomEdge.Metric: EdgeMetric.Baseline };
-        return Size * (mayGiveWay ? Math.Max(step, above.Ink.Bottom - line.Ink.Top + Clearance) : step);
+        if (_format is { Leading: null, TopEdge.Metric: EdgeMetric.CapHeight, BottomEdge.Metric: EdgeMetric.Baseline })
+        {
+            step = Math.Max(step, above.Ink.Bottom - line.Ink.Top + Clearance);
+        }
+
+        return Size * step;
     }
 
     private TextBlock Part(Range lines) => new(_lines[lines], _format, _isRightToLeft, _scale);

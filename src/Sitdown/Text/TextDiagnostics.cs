@@ -9,85 +9,98 @@ internal static class TextDiagnostics
 {
     private const int MostListed = 8;
 
-    public static IReadOnlyList<TextDiagnostic> Of(Line[] lines, in Setting setting)
+    public static IReadOnlyList<TextDiagnostic> Of(Line[] lines, in ParagraphContext context)
     {
-        var isSound = setting.Fonts.NotFound is null && !LacksPatterns(setting);
+        var isValid = context.Fonts.NotFound is null && !LacksPatterns(context);
         foreach (var line in lines)
         {
-            isSound &= !line.HasFaultyGlyph;
+            isValid &= !line.HasUnusableGlyph;
         }
 
-        return isSound ? Array.Empty<TextDiagnostic>() : Describe(lines, setting);
+        return isValid ? Array.Empty<TextDiagnostic>() : Describe(lines, context);
     }
 
-    // Justified text hyphenates unasked, so there missing patterns are no fault.
-    private static bool LacksPatterns(in Setting setting) => setting.Format.Hyphenate == true && setting.Hyphenator is null;
+    // Justified text hyphenates unasked, so there missing patterns are not an error.
+    private static bool LacksPatterns(in ParagraphContext context) => context.Format.Hyphenate == true && context.Hyphenator is null;
 
-    private static TextDiagnostic[] Describe(Line[] lines, Setting setting)
+    private static TextDiagnostic[] Describe(Line[] lines, ParagraphContext context)
     {
         var diagnostics = new List<TextDiagnostic>();
-        if (setting.Fonts.NotFound is { } notFound)
+        if (context.Fonts.NotFound is { } notFound)
         {
             diagnostics.Add(new TextDiagnostic(DiagnosticId.FontNotFound, notFound));
         }
 
-        if (lines.SelectMany(Missing).Distinct().ToList() is { Count: > 0 } missing)
+        var missing = lines.SelectMany(MissingCharacters).Distinct().ToList();
+        if (missing.Count > 0)
         {
-            var listed = string.Join(
-                ", ",
-                missing.Take(MostListed).Select(rune => MessageText.Text($"U+{rune.Value:X4} {MessageText.Quote(rune.ToString())}"))
-            );
-            var more = missing.Count > MostListed ? MessageText.Text($" and {missing.Count - MostListed} more") : "";
-            diagnostics.Add(
-                new TextDiagnostic(DiagnosticId.MissingGlyph, $"no font has a glyph for {listed}{more}; {Remedy(missing[0], setting)}")
-            );
+            diagnostics.Add(MissingGlyphs(missing, context));
         }
 
-        var forbidden = lines.SelectMany(line => line.Glyphs).Select(glyph => glyph.Face).Distinct().Where(face => !face.AllowsEmbedding);
-        diagnostics.AddRange(
-            forbidden.Select(face => new TextDiagnostic(
-                DiagnosticId.EmbeddingForbidden,
-                $"the licence of the font {MessageText.Quote(face.Info.ToString())}{(face.Info.Path is { } path ? $" ({path})" : "")} forbids embedding it in a document; choose another font"
-            ))
-        );
-        if (LacksPatterns(setting))
+        var faces = lines.SelectMany(line => line.Glyphs).Select(glyph => glyph.Face).Distinct();
+        diagnostics.AddRange(faces.Where(face => !face.AllowsEmbedding).Select(EmbeddingForbidden));
+        if (LacksPatterns(context))
         {
-            diagnostics.Add(
-                new TextDiagnostic(
-                    DiagnosticId.NoHyphenationPatterns,
-                    $"there are no hyphenation patterns for the language '{setting.Format.Lang}'; load a Hunspell file with FontLibrary.WithHyphenation, or switch Hyphenate off"
-                )
-            );
+            diagnostics.Add(NoPatterns(context.Format.Lang));
         }
 
         return [.. diagnostics];
     }
 
     // Of a cluster, the characters that its font lacks; or, if it claims them all and still draws nothing, the first.
-    private static IEnumerable<Rune> Missing(Line line) =>
-        line
-            .Glyphs.Where(glyph => glyph.Id == 0)
-            .DistinctBy(glyph => glyph.Start)
-            .SelectMany(glyph =>
-                line.Text[glyph.Start..glyph.End]
-                    .EnumerateRunes()
-                    .Where(rune => !Invisible.Is(rune.Value) && !glyph.Face.Info.Contains(rune.Value))
-                    .DefaultIfEmpty(Rune.GetRuneAt(line.Text, glyph.Start))
-            );
-
-    private static string Remedy(Rune missing, Setting setting)
+    private static IEnumerable<Rune> MissingCharacters(Line line)
     {
-        if (!setting.Format.Font.Fallback)
+        var missing = new List<Rune>();
+        foreach (var glyph in line.Glyphs.Where(glyph => glyph.Id == 0).DistinctBy(glyph => glyph.Start))
+        {
+            var cluster = line.Text[glyph.Start..glyph.End];
+            var unmapped = cluster.EnumerateRunes().Where(rune => !Invisible.Is(rune.Value) && !glyph.Face.Info.Contains(rune.Value));
+            missing.AddRange(unmapped.DefaultIfEmpty(Rune.GetRuneAt(line.Text, glyph.Start)));
+        }
+
+        return missing;
+    }
+
+    private static TextDiagnostic MissingGlyphs(List<Rune> missing, ParagraphContext context)
+    {
+        var names = missing.Take(MostListed).Select(rune => MessageText.Text($"U+{rune.Value:X4} {MessageText.Quote(rune.ToString())}"));
+        var listed = string.Join(", ", names);
+        var more = missing.Count > MostListed ? MessageText.Text($" and {missing.Count - MostListed} more") : "";
+        return new TextDiagnostic(DiagnosticId.MissingGlyph, $"no font has a glyph for {listed}{more}; {Advice(missing[0], context)}");
+    }
+
+    private static TextDiagnostic EmbeddingForbidden(FontFace face)
+    {
+        var font = MessageText.Quote(face.Info.ToString());
+        var file = face.Info.Path is { } path ? $" ({path})" : "";
+        var message = $"the licence of the font {font}{file} forbids embedding it in a document; choose another font";
+        return new TextDiagnostic(DiagnosticId.EmbeddingForbidden, message);
+    }
+
+    private static TextDiagnostic NoPatterns(string? lang)
+    {
+        const string Advice = "load a Hunspell file with FontLibrary.WithHyphenation, or switch Hyphenate off";
+        var message = $"there are no hyphenation patterns for the language '{lang}'; {Advice}";
+        return new TextDiagnostic(DiagnosticId.NoHyphenationPatterns, message);
+    }
+
+    private static string Advice(Rune missing, ParagraphContext context)
+    {
+        if (!context.Format.Font.Fallback)
         {
             return "Fallback is off, so add a font that has it to Font, or switch Fallback on";
         }
 
-        var colored = setting
-            .Library.Shelves.SelectMany(shelf => shelf.Faces)
-            .FirstOrDefault(face => (face.Traits.HasColor || !face.Traits.HasOutlines) && face.Characters.Contains(missing.Value));
-        return colored is not null
-                ? $"{MessageText.Quote(colored.Traits.Family)} has it only as a picture, which cannot be drawn, so add a font of outlines, such as Noto Emoji"
-            : setting.Library.System == FontShelf.Empty ? "give a font that has it to FontLibrary.FromPaths, or add WithSystemFonts()"
-            : "install a font that has it, or give one to FontLibrary.FromPaths";
+        var collections = context.Library.Collections;
+        var pictureFonts = collections.Faces.Where(face => face.Traits.HasColor || !face.Traits.HasOutlines);
+        if (pictureFonts.FirstOrDefault(face => face.Characters.Contains(missing.Value)) is { } pictureFont)
+        {
+            var family = MessageText.Quote(pictureFont.Traits.Family);
+            return $"{family} has it only as a picture, which cannot be drawn, so add a font of outlines, such as Noto Emoji";
+        }
+
+        return collections.HasSystemFonts
+            ? "install a font that has it, or give one to FontLibrary.FromPaths"
+            : "give a font that has it to FontLibrary.FromPaths, or add WithSystemFonts()";
     }
 }

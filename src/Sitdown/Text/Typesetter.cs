@@ -15,57 +15,58 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
     {
         if (!ReferenceEquals(format.Font, _lastQuery))
         {
-            (_lastChoice, _lastQuery) = (fonts.Choose(format.Font), format.Font);
+            _lastChoice = fonts.Choose(format.Font);
+            _lastQuery = format.Font;
         }
 
         text = PrintableText.From(text);
         var hasBidi = Bidi.IsNeeded(text);
-        var isRightToLeft =
-            format.Direction == WritingDirection.Auto
-                ? format.Lang is null
-                    ? hasBidi && Bidi.StartsRightToLeft(text)
-                    : IsRightToLeft(format.Lang, format.Region)
-                : format.Direction == WritingDirection.RightToLeft;
-        var setting = new Setting(fonts, _lastChoice!, format, isRightToLeft);
+        var context = new ParagraphContext(fonts, _lastChoice!, format, IsRightToLeft(text, format, hasBidi));
         if (!text.Contains('\n'))
         {
-            return new Paragraph([ShapeLine(text, setting, hasBidi)], setting);
+            return new Paragraph([ShapeLine(text, context, hasBidi)], context);
         }
 
-        var parts = (text[^1] == '\n' ? text[..^1] : text).Split('\n');
+        var withoutFinalBreak = text[^1] == '\n' ? text[..^1] : text;
+        var parts = withoutFinalBreak.Split('\n');
         var lines = new Line[parts.Length];
         for (var i = 0; i < lines.Length; i++)
         {
-            lines[i] = ShapeLine(parts[i], setting, hasBidi);
+            lines[i] = ShapeLine(parts[i], context, hasBidi);
         }
 
-        return new Paragraph(lines, setting);
+        return new Paragraph(lines, context);
     }
 
     public void Dispose() => _buffer.Dispose();
 
-    private static bool IsRightToLeft(string lang, string? region) =>
-        lang
-            is "ar"
-                or "ckb"
-                or "dv"
-                or "fa"
-                or "he"
-                or "ks"
-                or "nqo"
-                or "prs"
-                or "ps"
-                or "sd"
-                or "syr"
-                or "ug"
-                or "ur"
-                or "yi"
-                or "ara"
-                or "fas"
-                or "heb"
-                or "urd"
-        || (lang, region) is ("pa", "PK");
+    private static bool IsRightToLeft(string text, TextFormat format, bool hasBidi)
+    {
+        if (format.Direction != WritingDirection.Auto)
+        {
+            return format.Direction == WritingDirection.RightToLeft;
+        }
 
-    private Line ShapeLine(string text, in Setting setting, bool hasBidi) =>
-        setting.Shape(_buffer, text, hasBidi || setting.IsRightToLeft ? Bidi.Levels(text, setting.IsRightToLeft) : null);
+        if (format.Lang is not null)
+        {
+            return IsRightToLeftLanguage(format.Lang, format.Region);
+        }
+
+        return hasBidi && Bidi.StartsRightToLeft(text);
+    }
+
+    private static bool IsRightToLeftLanguage(string lang, string? region) =>
+        lang switch
+        {
+            "ar" or "dv" or "fa" or "he" or "ks" or "ps" or "sd" or "ug" or "ur" or "yi" => true,
+            "ara" or "ckb" or "fas" or "heb" or "nqo" or "prs" or "syr" or "urd" => true,
+            "pa" => region == "PK",
+            _ => false,
+        };
+
+    private Line ShapeLine(string text, in ParagraphContext context, bool hasBidi)
+    {
+        var levels = hasBidi || context.IsRightToLeft ? Bidi.Levels(text, context.IsRightToLeft) : null;
+        return context.Shape(_buffer, text, levels);
+    }
 }

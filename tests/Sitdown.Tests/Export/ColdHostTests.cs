@@ -5,6 +5,7 @@ using PdfSharpCore.Fonts;
 using PdfSharpCore.Pdf;
 using Sitdown.Export;
 using Sitdown.Frames;
+using Sitdown.Text;
 
 namespace Sitdown.Tests.Export;
 

@@ -3,6 +3,7 @@ using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.Text;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;
 

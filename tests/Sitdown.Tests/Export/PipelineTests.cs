@@ -1,4 +1,5 @@
 using Sitdown.Export;
+using Sitdown.Text;
 
 namespace Sitdown.Tests.Export;
 

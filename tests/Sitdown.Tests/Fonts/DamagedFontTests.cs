@@ -70,7 +70,7 @@ public class DamagedFontTests
         Assert.Equal("NotoSans-Regular", new Typeset("Ada", new() { Font = "Test Sans" }, fonts).Faces);
         Assert.Contains(
             "U+0041",
-            new Typeset("Ada", new() { Font = "Test Sans", Fallback = false }, fonts).Problem("SIT101"),
+            new Typeset("Ada", new() { Font = "Test Sans", Fallback = false }, fonts).MessageOf("SIT101"),
             StringComparison.Ordinal
         );
     }

@@ -76,7 +76,7 @@ public class FallbackTests
         Assert.Equal("DejaVuSans", new Typeset("שרה", fonts: FontLibrary.FromBytes(forbidden, TestFonts.Bytes("DejaVuSans.ttf"))).Faces);
         Assert.Contains(
             "'Noto Sans Hebrew Regular'",
-            new Typeset("שרה", fonts: FontLibrary.FromBytes(forbidden)).Problem("SIT104"),
+            new Typeset("שרה", fonts: FontLibrary.FromBytes(forbidden)).MessageOf("SIT104"),
             StringComparison.Ordinal
         );
     }
@@ -88,7 +88,7 @@ public class FallbackTests
 
         Assert.Equal(
             "no font has a glyph for U+1F600 '😀', U+738B '王'; give a font that has it to FontLibrary.FromPaths, or add WithSystemFonts()",
-            set.Problem("SIT101")
+            set.MessageOf("SIT101")
         );
         Assert.Equal(3, set.GlyphIds.Count(id => id == 0));
     }
@@ -97,7 +97,7 @@ public class FallbackTests
     public void Without_fallback_only_the_list_is_used() =>
         Assert.EndsWith(
             "U+738B '王'; Fallback is off, so add a font that has it to Font, or switch Fallback on",
-            new Typeset("王", new() { Fallback = false }, TestFonts.Conformance).Problem("SIT101"),
+            new Typeset("王", new() { Fallback = false }, TestFonts.Conformance).MessageOf("SIT101"),
             StringComparison.Ordinal
         );
 
@@ -112,7 +112,7 @@ public class FallbackTests
 
         Assert.Contains(
             "U+1F600 '😀'; 'Colour Sans' has it only as a picture",
-            new Typeset("Ada 😀", style, FontLibrary.FromBytes(colored)).Problem("SIT101"),
+            new Typeset("Ada 😀", style, FontLibrary.FromBytes(colored)).MessageOf("SIT101"),
             StringComparison.Ordinal
         );
         Assert.Equal(

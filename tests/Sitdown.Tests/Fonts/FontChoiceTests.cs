@@ -53,7 +53,7 @@ public class FontChoiceTests
     {
         var set = new Typeset("Ada", new() { Font = font, Weight = 700 });
 
-        Assert.Equal((message, "NotoSans-Bold"), (set.Problem("SIT102"), set.Faces));
+        Assert.Equal((message, "NotoSans-Bold"), (set.MessageOf("SIT102"), set.Faces));
     }
 
     [Fact]
@@ -91,9 +91,9 @@ public class FontChoiceTests
                 width: 50
             ).Diagnostics
         );
-        Assert.False(fonts.System.HasBeenRead);
-        Assert.Contains("install a font that has it", new Typeset("王", fonts: fonts).Problem("SIT101"), StringComparison.Ordinal);
-        Assert.True(fonts.System.HasBeenRead);
+        Assert.False(fonts.Collections.System.HasBeenRead);
+        Assert.Contains("install a font that has it", new Typeset("王", fonts: fonts).MessageOf("SIT101"), StringComparison.Ordinal);
+        Assert.True(fonts.Collections.System.HasBeenRead);
     }
 
     [SkippableFact]

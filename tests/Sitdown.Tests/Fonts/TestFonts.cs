@@ -37,7 +37,7 @@ internal static class TestFonts
 
     /// <summary>A library whose system has the fonts of one folder.</summary>
     public static FontLibrary WithSystem(string folder, params string[] given) =>
-        new(FontShelf.FromPaths(given), FontShelf.Scanning(() => [folder]), Hyphenators.Bundled);
+        new(FontCollection.FromPaths(given), FontCollection.Scanning(() => [folder]), Hyphenators.Bundled);
 
     public static byte[] NotoSans(string style = "Regular") =>
         File.ReadAllBytes(Repo.PathOf($"src/Sitdown/Fonts/Embedded/NotoSans-{style}.ttf"));

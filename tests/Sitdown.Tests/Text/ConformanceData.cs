@@ -11,15 +11,15 @@ internal static class ConformanceData
     public static TextStyle StyleOf(JsonElement json)
     {
         var style = new TextStyle();
-        foreach (var setting in json.EnumerateObject())
+        foreach (var context in json.EnumerateObject())
         {
-            var property = typeof(TextStyle).GetProperty(char.ToUpperInvariant(setting.Name[0]) + setting.Name[1..])!;
+            var property = typeof(TextStyle).GetProperty(char.ToUpperInvariant(context.Name[0]) + context.Name[1..])!;
             var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
             property.SetValue(
                 style,
-                type == typeof(ChartLength) ? ChartLength.Parse(setting.Value.GetString()!)
-                    : type.IsEnum ? Enum.Parse(type, MemberName(setting.Value.GetString()!), ignoreCase: true)
-                    : setting.Value.Deserialize(type)
+                type == typeof(ChartLength) ? ChartLength.Parse(context.Value.GetString()!)
+                    : type.IsEnum ? Enum.Parse(type, MemberName(context.Value.GetString()!), ignoreCase: true)
+                    : context.Value.Deserialize(type)
             );
         }
 

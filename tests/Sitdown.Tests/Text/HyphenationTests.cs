@@ -51,7 +51,7 @@ public class HyphenationTests
     {
         Assert.Contains(
             "'fr'; load a Hunspell file with FontLibrary.WithHyphenation",
-            new Typeset("Zoé", new() { Lang = "fr", Hyphenate = true }).Problem("SIT106"),
+            new Typeset("Zoé", new() { Lang = "fr", Hyphenate = true }).MessageOf("SIT106"),
             StringComparison.Ordinal
         );
         Assert.Empty(new Typeset("Zoé", new() { Lang = "fr", Justify = true }).Diagnostics);

@@ -44,7 +44,7 @@ internal sealed class Typeset
     }
 
     /// <summary>The message of the only problem, which must have this id.</summary>
-    public string Problem(string id)
+    public string MessageOf(string id)
     {
         var diagnostic = Assert.Single(Diagnostics);
         Assert.Equal(id, diagnostic.Id);

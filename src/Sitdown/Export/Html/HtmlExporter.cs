@@ -7,6 +7,8 @@ namespace Sitdown.Export.Html;
 /// <summary>Writes all pages into one web page that loads nothing: each as a picture, followed by its text and its seats.</summary>
 internal sealed class HtmlExporter(RenderJob job) : IExporter
 {
+    private const string SearchPrompt = "Find a name or a seat";
+
     private readonly ByteWriter _sections = new(32 * 1024);
     private readonly SvgWriter _svg = new();
     private readonly List<(double Width, double Height)> _papers = [];
@@ -14,23 +16,13 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
 
     public void Add(PageFrame page)
     {
-        if (!_papers.Contains((page.Width, page.Height)))
-        {
-            _papers.Add((page.Width, page.Height));
-        }
-
         _pages++;
         var heading = SafeText.Heading(page.Bookmarks.FirstOrDefault()?.Title);
-        _sections
-            .Bytes("<section class=\"paper"u8)
-            .Fixed(_papers.IndexOf((page.Width, page.Height)))
-            .Bytes("\" id=\"page"u8)
-            .Fixed(_pages)
-            .Byte('"')
-            .Attribute("data-title"u8, heading)
-            .Bytes(">\n<h2 class=\"spoken\">"u8)
-            .Text(SafeText.Escape(heading ?? "Page " + MessageText.Number(_pages)))
-            .Bytes("</h2>\n<svg aria-hidden=\"true\""u8);
+        var spokenHeading = SafeText.Escape(heading ?? "Page " + MessageText.Number(_pages));
+        _sections.Bytes("<section class=\"paper"u8).Fixed(PaperNumber(page)).Byte('"');
+        _sections.Bytes(" id=\"page"u8).Fixed(_pages).Byte('"').Attribute("data-title"u8, heading).Bytes(">\n"u8);
+        _sections.Bytes("<h2 class=\"spoken\">"u8).Text(spokenHeading).Bytes("</h2>\n"u8);
+        _sections.Bytes("<svg aria-hidden=\"true\""u8);
         SvgWriter.ViewBox(_sections, page).Bytes(">\n"u8);
         _svg.Write(_sections, page);
         _sections.Bytes("</svg>\n"u8);
@@ -40,49 +32,65 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
 
     public ArraySegment<byte> Finish()
     {
-        var (style, script) = (EmbeddedFile.Read("page.css"), EmbeddedFile.Read("page.js"));
+        var style = EmbeddedFile.Read("page.css");
+        var script = EmbeddedFile.Read("page.js");
         var title = SafeText.Escape(SafeText.Heading(job.Title) ?? "Seating chart");
-        var output = new ByteWriter(_sections.Length + style.Length + script.Length + 2048)
-            .Bytes("<!DOCTYPE html>\n<html"u8)
-            .Attribute("lang"u8, SafeText.Heading(job.Language) ?? "en")
-            .Bytes(">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"u8);
+        var output = new ByteWriter(_sections.Length + style.Length + script.Length + 2048);
+        output.Bytes("<!DOCTYPE html>\n<html"u8).Attribute("lang"u8, SafeText.Heading(job.Language) ?? "en").Bytes(">\n"u8);
+        WriteHead(output, title, style);
+        output.Bytes("<body>\n"u8);
+        WriteHeader(output, title);
+        output.Bytes("<main>\n"u8).Bytes(_sections.Written).Bytes("</main>\n"u8);
+        output.Bytes("<script>\n"u8).Bytes(script).Bytes("</script>\n"u8);
+        output.Bytes("</body>\n</html>\n"u8);
+        return output.Written;
+    }
+
+    private static void WriteHeader(ByteWriter output, string title)
+    {
+        output.Bytes("<header>\n<h1 dir=\"auto\">"u8).Text(title).Bytes("</h1>\n"u8);
+        output.Bytes("<form role=\"search\" lang=\"en\" hidden>\n"u8);
+        output.Bytes("<input type=\"search\" dir=\"auto\""u8);
+        output.Attribute("aria-label"u8, SearchPrompt).Attribute("placeholder"u8, SearchPrompt);
+        output.Bytes(" autocomplete=\"off\" spellcheck=\"false\">\n"u8);
+        output.Bytes("<output aria-live=\"polite\"></output>\n</form>\n</header>\n"u8);
+    }
+
+    private void WriteHead(ByteWriter output, string title, byte[] style)
+    {
+        output.Bytes("<head>\n<meta charset=\"utf-8\">\n"u8);
+        output.Bytes("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"u8);
         if (SafeText.Heading(job.Author) is { } author)
         {
             output.Bytes("<meta name=\"author\""u8).Attribute("content"u8, author).Bytes(">\n"u8);
         }
 
-        output.Bytes("<title>"u8).Text(title).Bytes("</title>\n<link rel=\"icon\" href=\"data:,\">\n<style>\n"u8).Bytes(style);
+        output.Bytes("<title>"u8).Text(title).Bytes("</title>\n"u8);
+        output.Bytes("<link rel=\"icon\" href=\"data:,\">\n"u8);
+        output.Bytes("<style>\n"u8).Bytes(style);
         WritePapers(output);
-        return output
-            .Bytes("</style>\n</head>\n<body>\n<header>\n<h1 dir=\"auto\">"u8)
-            .Text(title)
-            .Bytes("</h1>\n"u8)
-            .Bytes(
-                """
-                <form role="search" lang="en" hidden>
-                <input type="search" dir="auto" aria-label="Find a name or a seat" placeholder="Find a name or a seat" autocomplete="off" spellcheck="false">
-                <output aria-live="polite"></output>
-                </form>
-                </header>
-                <main>
+        output.Bytes("</style>\n</head>\n"u8);
+    }
 
-                """u8
-            )
-            .Bytes(_sections.Written)
-            .Bytes("</main>\n<script>\n"u8)
-            .Bytes(script)
-            .Bytes("</script>\n</body>\n</html>\n"u8)
-            .Written;
+    private int PaperNumber(PageFrame page)
+    {
+        var paper = (page.Width, page.Height);
+        if (!_papers.Contains(paper))
+        {
+            _papers.Add(paper);
+        }
+
+        return _papers.IndexOf(paper);
     }
 
     // Printed, each page gets a sheet of its own size.
     private void WritePapers(ByteWriter output)
     {
-        foreach (var (number, (width, height)) in _papers.Select((paper, number) => (number, paper)))
+        for (var number = 0; number < _papers.Count; number++)
         {
-            output
-                .Text(MessageText.Text($"@page paper{number} {{ size: {width:0.##}pt {height:0.##}pt; margin: 0; }}\n"))
-                .Text(MessageText.Text($".paper{number} {{ page: paper{number}; --shape: {width / height:0.####}; }}\n"));
+            var (width, height) = _papers[number];
+            output.Text(MessageText.Text($"@page paper{number} {{ size: {width:0.##}pt {height:0.##}pt; margin: 0; }}\n"));
+            output.Text(MessageText.Text($".paper{number} {{ page: paper{number}; --shape: {width / height:0.####}; }}\n"));
         }
     }
 }

@@ -16,25 +16,27 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
     {
         var tables = OutlineTables.Of(codes.Face);
         var input = hb_subset_input_create_or_fail();
-        IntPtr plan = 0,
-            subset = 0;
+        IntPtr plan = 0;
+        IntPtr subset = 0;
         try
         {
-            plan =
-                input != 0 && tables.HasOutlines && Choose(input, codes, tables.Handle)
-                    ? hb_subset_plan_create_or_fail(tables.Handle, input)
-                    : 0;
-            subset = plan != 0 ? hb_subset_plan_execute_or_fail(plan) : 0;
-            var program =
-                subset == 0
-                    ? []
-                    : Take(tables.IsCff ? hb_face_reference_table(subset, HarfBuzz.Tag("CFF ")) : hb_face_reference_blob(subset));
-            return program.Length > 0
-                ? new FontSubset(program, tables.IsCff, NewIds(plan, codes))
-                : throw new SeatingChartException(
-                    DiagnosticId.BadFont,
-                    $"the font {MessageText.Quote(codes.Face.Info.ToString())} cannot be put in a PDF: its outlines are missing or damaged; choose another font"
-                );
+            if (input != 0 && tables.HasOutlines && Choose(input, codes, tables.Handle))
+            {
+                plan = hb_subset_plan_create_or_fail(tables.Handle, input);
+            }
+
+            if (plan != 0)
+            {
+                subset = hb_subset_plan_execute_or_fail(plan);
+            }
+
+            var program = subset == 0 ? [] : ProgramOf(subset, tables.IsCff);
+            if (program.Length == 0)
+            {
+                throw Damaged(codes.Face);
+            }
+
+            return new FontSubset(program, tables.IsCff, NewIds(plan, codes));
         }
         finally
         {
@@ -43,6 +45,13 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
             hb_subset_input_destroy(input);
             GC.KeepAlive(tables);
         }
+    }
+
+    private static SeatingChartException Damaged(FontFace face)
+    {
+        var font = MessageText.Quote(face.Info.ToString());
+        var message = $"the font {font} cannot be put in a PDF: its outlines are missing or damaged; choose another font";
+        return new SeatingChartException(DiagnosticId.BadFont, message);
     }
 
     private static bool Choose(IntPtr input, GlyphCodes codes, IntPtr source)
@@ -60,7 +69,8 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
 
         for (var i = 0; i < face.Variations.Count; i++)
         {
-            if (hb_subset_input_pin_axis_location(input, source, HarfBuzz.Tag(face.Variations[i].Tag), face.Variations[i].Value) == 0)
+            var (tag, value) = face.Variations[i];
+            if (hb_subset_input_pin_axis_location(input, source, HarfBuzz.Tag(tag), value) == 0)
             {
                 return false;
             }
@@ -76,14 +86,16 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
         foreach (var entry in codes.Entries)
         {
             // A damaged font can shape to a glyph that it lacks.
-            ids[entry.Code] = hb_map_get(mapping, entry.Glyph) is <= ushort.MaxValue and var id ? (ushort)id : default;
+            var id = hb_map_get(mapping, entry.Glyph);
+            ids[entry.Code] = id <= ushort.MaxValue ? (ushort)id : default;
         }
 
         return ids;
     }
 
-    private static unsafe byte[] Take(IntPtr blob)
+    private static unsafe byte[] ProgramOf(IntPtr subset, bool isCff)
     {
+        var blob = isCff ? hb_face_reference_table(subset, HarfBuzz.Tag("CFF ")) : hb_face_reference_blob(subset);
         uint length;
         var start = hb_blob_get_data(blob, &length);
         var bytes = new ReadOnlySpan<byte>(start, (int)length).ToArray();

@@ -3,7 +3,7 @@ using Sitdown.Fonts;
 
 namespace Sitdown.Export.Pdf;
 
-/// <summary>Gives a character code to each pair of a glyph and the text that it stands for, so that text can be read back exactly.</summary>
+/// <summary>Gives a character code to each pair of a glyph and its text, so that text can be read back exactly.</summary>
 internal sealed class GlyphCodes(FontFace face, int number)
 {
     private const int MostCodes = ushort.MaxValue;
@@ -36,15 +36,12 @@ internal sealed class GlyphCodes(FontFace face, int number)
 
     private Entry Add(ushort glyph, ReadOnlySpan<char> text, Entry? first)
     {
-        var added = new Entry(
-            checked((ushort)(Entries.Count + 1)),
-            glyph,
-            text.ToString(),
-            Math.Round(face.Advance(glyph) * 1000, 2),
-            first
-        );
+        var code = checked((ushort)(Entries.Count + 1));
+        var width = Math.Round(face.Advance(glyph) * 1000, 2);
+        var added = new Entry(code, glyph, text.ToString(), width, first);
         Entries.Add(added);
-        return _firstOfGlyph[glyph] = added;
+        _firstOfGlyph[glyph] = added;
+        return added;
     }
 
     /// <summary>A code, with its width in thousandths of an em and the next code that has the same glyph.</summary>

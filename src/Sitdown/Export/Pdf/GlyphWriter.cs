@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
@@ -8,7 +7,7 @@ namespace Sitdown.Export.Pdf;
 internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResources resources)
 {
     /// <summary>How far, in points, a glyph may stand from its place.</summary>
-    private const double Slack = 0.01;
+    private const double PositionTolerance = 0.01;
 
     private bool _inText;
     private bool _inArray;
@@ -33,40 +32,38 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         if (!_inText)
         {
             output.Bytes("BT\n"u8);
-            (_inText, _lineX, _lineY) = (true, 0, 0);
+            _inText = true;
+            _lineX = 0;
+            _lineY = 0;
         }
 
         var font = resources.Font(run.Face, run.Glyphs.Length);
         _size = Math.Max(Math.Round(run.Size, 4), 0.0001);
         paint.Use(run.Fill, run.Pen);
-        paint.UseFont(
-            font.Number,
-            _size,
-            renderingMode: run.Pen is null ? (run.Fill.IsVisible ? 0 : 3)
-                : run.Fill.IsVisible ? 2
-                : 1
-        );
+        paint.UseFont(font.Number, _size, RenderingModeOf(run));
         StartLine(run.X + run.Glyphs[0].X, pageTop - ByteWriter.Hundredths(run.Y));
-        for (int first = 0, end; first < run.Glyphs.Length; first = end)
+        var first = 0;
+        while (first < run.Glyphs.Length)
         {
-            for (end = first + 1; end < run.Glyphs.Length && run.Glyphs[end].TextStart == run.Glyphs[first].TextStart; )
+            var glyph = run.Glyphs[first];
+            var end = first + 1;
+            while (end < run.Glyphs.Length && run.Glyphs[end].TextStart == glyph.TextStart)
             {
                 end++;
             }
 
-            var glyph = run.Glyphs[first];
             if (end - first > 1)
             {
                 WriteCluster(run, run.Glyphs[first..end], font);
             }
             else
             {
-                var text =
-                    run.IsRightToLeft && glyph.TextLength > 1
-                        ? Cluster.VisualText(run, glyph)
-                        : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
+                var isReversed = run.IsRightToLeft && glyph.TextLength > 1;
+                var text = isReversed ? Cluster.VisualText(run, glyph) : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
                 Show(font.Find(glyph.Id, text), run, glyph);
             }
+
+            first = end;
         }
 
         EndArray();
@@ -85,11 +82,21 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         }
     }
 
+    private static TextRenderingMode RenderingModeOf(GlyphRunItem run)
+    {
+        if (run.Pen is null)
+        {
+            return run.Fill.IsVisible ? TextRenderingMode.Fill : TextRenderingMode.Invisible;
+        }
+
+        return run.Fill.IsVisible ? TextRenderingMode.FillAndStroke : TextRenderingMode.Stroke;
+    }
+
     private void WriteCluster(GlyphRunItem run, Glyph[] glyphs, GlyphCodes font)
     {
         var text = Cluster.VisualText(run, glyphs[0]);
         EndArray();
-        output.Bytes("/Span<</ActualText<FEFF"u8).Text(Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))).Bytes(">>>BDC\n"u8);
+        output.Bytes("/Span<</ActualText<FEFF"u8).Utf16Hex(text).Bytes(">>>BDC\n"u8);
         var right = glyphs.Max(glyph => glyph.X + (run.Face.Advance(glyph.Id) * _size));
         var remaining = glyphs.Length;
         foreach (var (glyph, share) in Cluster.Share(run, glyphs, text))
@@ -97,7 +104,8 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
             var entry = font.Find(glyph.Id, share);
 
             // Readers take a cluster to end where its last glyph does, and would see a space after a mark.
-            var shortfall = --remaining == 0 ? Math.Round(right - glyph.X - (entry.Width * _size / 1000), 2) : 0;
+            remaining--;
+            var shortfall = remaining == 0 ? Math.Round(right - glyph.X - (entry.Width * _size / 1000), 2) : 0;
             SetSpacing(shortfall);
             Show(entry, run, glyph);
         }
@@ -139,7 +147,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
             _inArray = true;
         }
 
-        if (Math.Abs(x - _penX) > Slack)
+        if (Math.Abs(x - _penX) > PositionTolerance)
         {
             MovePen(x);
         }
@@ -159,13 +167,16 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
     {
         var left = ByteWriter.Hundredths(x);
         output.Fixed(left - _lineX, 2).Byte(' ').Fixed(y - _lineY, 2).Bytes(" Td "u8);
-        (_lineX, _lineY, _penX) = (left, y, left / 100.0);
+        _lineX = left;
+        _lineY = y;
+        _penX = left / 100.0;
     }
 
     private void MovePen(double x)
     {
         EndString();
-        var thousandths = Math.Round((_penX - x) * 1000 / _size, _size <= 2000 * Slack ? 0 : 2);
+        var decimals = _size <= 2000 * PositionTolerance ? 0 : 2;
+        var thousandths = Math.Round((_penX - x) * 1000 / _size, decimals);
         output.Number(thousandths);
         _penX -= thousandths * _size / 1000;
     }

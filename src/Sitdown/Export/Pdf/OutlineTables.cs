@@ -33,7 +33,8 @@ internal sealed class OutlineTables
         foreach (var tag in Tags)
         {
             var table = hb_face_reference_table(face.Handle, HarfBuzz.Tag(tag));
-            if (hb_blob_get_length(table) > 0 && hb_face_builder_add_table(Handle, HarfBuzz.Tag(tag), table) != 0)
+            var exists = hb_blob_get_length(table) > 0;
+            if (exists && hb_face_builder_add_table(Handle, HarfBuzz.Tag(tag), table) != 0)
             {
                 IsCff |= tag is "CFF " or "CFF2";
                 HasOutlines |= tag is "CFF " or "CFF2" or "glyf";

@@ -3,16 +3,25 @@ using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
 
+/// <summary>The operands of <c>Tr</c>.</summary>
+internal enum TextRenderingMode
+{
+    Fill,
+    Stroke,
+    FillAndStroke,
+    Invisible,
+}
+
 /// <summary>Sets colours and pens in a content stream, and leaves out what is set already.</summary>
 internal sealed class PaintState(ByteWriter output, PdfResources resources)
 {
     private readonly Stack<Settings> _saved = new();
-    private Settings _now;
+    private Settings _current;
 
     /// <summary>Starts a stream from the state of a fresh page.</summary>
     public void Start()
     {
-        _now = new Settings
+        _current = new Settings
         {
             Fill = Rgba.Black,
             Stroke = Rgba.Black,
@@ -30,65 +39,64 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
 
     public void Save()
     {
-        _saved.Push(_now);
+        _saved.Push(_current);
         output.Bytes("q\n"u8);
     }
 
     public void Restore()
     {
-        _now = _saved.Pop();
+        _current = _saved.Pop();
         output.Bytes("Q\n"u8);
     }
 
     public void Use(Rgba fill, Pen? pen)
     {
-        var (fillAlpha, strokeAlpha) = (_now.Fill.A, _now.Stroke.A);
+        var fillAlpha = _current.Fill.A;
+        var strokeAlpha = _current.Stroke.A;
         if (fill.IsVisible)
         {
-            SetColor(ref _now.Fill, fill, "rg\n"u8);
+            SetColor(ref _current.Fill, fill, "rg\n"u8);
         }
 
         if (pen is not null)
         {
-            SetColor(ref _now.Stroke, pen.Color, "RG\n"u8);
+            SetColor(ref _current.Stroke, pen.Color, "RG\n"u8);
             SetLine(pen);
         }
 
-        if (fillAlpha != _now.Fill.A || strokeAlpha != _now.Stroke.A)
+        if (fillAlpha != _current.Fill.A || strokeAlpha != _current.Stroke.A)
         {
             WriteOpacity();
         }
     }
 
-    public void UseFont(int font, double size, int renderingMode)
+    public void UseFont(int font, double size, TextRenderingMode renderingMode)
     {
-        if (font != _now.Font || size != _now.FontSize)
+        if (font != _current.Font || size != _current.FontSize)
         {
             output.Bytes("/F"u8).Fixed(font).Byte(' ').Number(size, 4).Bytes(" Tf\n"u8);
         }
 
-        if (renderingMode != _now.RenderingMode)
+        if (renderingMode != _current.RenderingMode)
         {
-            output.Fixed(renderingMode).Bytes(" Tr\n"u8);
+            output.Fixed((int)renderingMode).Bytes(" Tr\n"u8);
         }
 
-        (_now.Font, _now.FontSize, _now.RenderingMode) = (font, size, renderingMode);
+        _current.Font = font;
+        _current.FontSize = size;
+        _current.RenderingMode = renderingMode;
     }
 
-    private void WriteOpacity() => output.Bytes("/G"u8).Fixed(resources.Opacity(_now.Fill.A, _now.Stroke.A)).Bytes(" gs\n"u8);
+    private void WriteOpacity() => output.Bytes("/G"u8).Fixed(resources.Opacity(_current.Fill.A, _current.Stroke.A)).Bytes(" gs\n"u8);
 
     private void SetColor(ref Rgba current, Rgba color, ReadOnlySpan<byte> setter)
     {
         if (color.R != current.R || color.G != current.G || color.B != current.B)
         {
-            output
-                .Fixed(Channel(color.R), 3)
-                .Byte(' ')
-                .Fixed(Channel(color.G), 3)
-                .Byte(' ')
-                .Fixed(Channel(color.B), 3)
-                .Byte(' ')
-                .Bytes(setter);
+            output.Fixed(Channel(color.R), 3).Byte(' ');
+            output.Fixed(Channel(color.G), 3).Byte(' ');
+            output.Fixed(Channel(color.B), 3).Byte(' ');
+            output.Bytes(setter);
         }
 
         current = color;
@@ -99,18 +107,26 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
 
     private void SetLine(Pen pen)
     {
-        if (pen.Width != _now.Width)
+        if (pen.Width != _current.Width)
         {
             output.Number(pen.Width, 3).Bytes(" w\n"u8);
         }
 
         var (on, off) = pen.Pattern ?? default;
-        if (on != _now.DashOn || off != _now.DashOff)
+        if (on != _current.DashOn || off != _current.DashOff)
         {
-            (off > 0 ? output.Byte('[').Number(on, 3).Byte(' ').Number(off, 3) : output.Byte('[')).Bytes("]0 d\n"u8);
+            output.Byte('[');
+            if (off > 0)
+            {
+                output.Number(on, 3).Byte(' ').Number(off, 3);
+            }
+
+            output.Bytes("]0 d\n"u8);
         }
 
-        (_now.Width, _now.DashOn, _now.DashOff) = (pen.Width, on, off);
+        _current.Width = pen.Width;
+        _current.DashOn = on;
+        _current.DashOff = off;
     }
 
     private struct Settings
@@ -122,6 +138,6 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
         public double DashOff;
         public int Font;
         public double FontSize;
-        public int RenderingMode;
+        public TextRenderingMode RenderingMode;
     }
 }

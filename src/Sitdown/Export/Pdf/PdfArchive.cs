@@ -16,50 +16,56 @@ internal static class PdfArchive
     {
         if (Math.Min(page.Width, page.Height) < ShortestSide || Math.Max(page.Width, page.Height) > LongestSide)
         {
-            throw Formats.Refusal(
-                $"page {number} is {page.Width:0.##}pt by {page.Height:0.##}pt, and PDF/A allows {ShortestSide}pt to {LongestSide}pt; change the page, or leave PdfStandard out"
+            throw OutputError.Create(
+                $"page {number} is {page.Width:0.##}pt by {page.Height:0.##}pt, and PDF/A allows {ShortestSide}pt to {LongestSide}pt",
+                $"change the page, or leave PdfStandard out"
             );
         }
 
         foreach (var run in page.Items.Flattened().OfType<GlyphRunItem>())
         {
-            if (Array.FindIndex(run.Glyphs, glyph => glyph.Id == 0) is >= 0 and var missing)
+            var missing = Array.FindIndex(run.Glyphs, glyph => glyph.Id == 0);
+            if (missing >= 0)
             {
-                var letters = run.Text.Substring(run.Glyphs[missing].TextStart, run.Glyphs[missing].TextLength);
-                throw Formats.Refusal(
-                    $"no font has {MessageText.Quote(letters)} of {MessageText.Quote(run.Text)} on page {number}, and PDF/A forbids the box that stands for a missing glyph; add a font that has it, or leave PdfStandard out"
-                );
+                throw MissingGlyph(run, run.Glyphs[missing], number);
             }
         }
     }
 
-    public static void Declare(PdfDocument document, PdfStandard standard, PdfFacts facts)
+    public static void Declare(PdfDocument document, PdfStandard standard, PdfMetadata metadata)
     {
-        var metadata = document.NewObject().With("/Type", "/Metadata").With("/Subtype", "/XML");
-        metadata.CreateStream(Encoding.UTF8.GetBytes(Xmp(standard, facts)));
+        var xmp = document.NewObject().With("/Type", "/Metadata").With("/Subtype", "/XML");
+        xmp.CreateStream(Encoding.UTF8.GetBytes(Xmp(standard, metadata)));
         var intent = new PdfDictionary(document)
             .With("/Type", "/OutputIntent")
             .With("/S", "/GTS_PDFA1")
             .With("/OutputConditionIdentifier", PdfObjects.Text("sRGB"))
             .With("/DestOutputProfile", document.NewObject().With("/N", 3).WithStream(EmbeddedFile.Read("sRGB.icc")));
-        document.Internals.Catalog.With("/Metadata", metadata).With("/OutputIntents", new PdfArray(document, intent));
+        document.Internals.Catalog.With("/Metadata", xmp).With("/OutputIntents", new PdfArray(document, intent));
     }
 
-    private static string Xmp(PdfStandard standard, PdfFacts facts)
+    private static SeatingChartException MissingGlyph(GlyphRunItem run, Glyph glyph, int page)
     {
+        var letters = MessageText.Quote(run.Text.Substring(glyph.TextStart, glyph.TextLength));
+        var text = MessageText.Quote(run.Text);
+        return OutputError.Create(
+            $"no font has {letters} of {text} on page {page}, and PDF/A forbids the box that stands for a missing glyph",
+            $"add a font that has it, or leave PdfStandard out"
+        );
+    }
+
+    private static string Xmp(PdfStandard standard, PdfMetadata metadata)
+    {
+        var date = metadata.Date?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture);
         string[] properties =
         [
             Property("<pdfaid:part>", standard == PdfStandard.A2b ? "2" : "3", "</pdfaid:part>"),
             Property("<pdfaid:conformance>", "B", "</pdfaid:conformance>"),
-            Property("<xmp:CreatorTool>", PdfFacts.Creator, "</xmp:CreatorTool>"),
-            Property(
-                "<xmp:CreateDate>",
-                facts.Date?.ToString("yyyy-MM-dd'T'HH:mm:sszzz", CultureInfo.InvariantCulture),
-                "</xmp:CreateDate>"
-            ),
-            Property("<dc:title><rdf:Alt><rdf:li xml:lang=\"x-default\">", facts.Title, "</rdf:li></rdf:Alt></dc:title>"),
-            Property("<dc:creator><rdf:Seq><rdf:li>", facts.Author, "</rdf:li></rdf:Seq></dc:creator>"),
-            Property("<dc:language><rdf:Bag><rdf:li>", facts.Language, "</rdf:li></rdf:Bag></dc:language>"),
+            Property("<xmp:CreatorTool>", PdfMetadata.Creator, "</xmp:CreatorTool>"),
+            Property("<xmp:CreateDate>", date, "</xmp:CreateDate>"),
+            Property("<dc:title><rdf:Alt><rdf:li xml:lang=\"x-default\">", metadata.Title, "</rdf:li></rdf:Alt></dc:title>"),
+            Property("<dc:creator><rdf:Seq><rdf:li>", metadata.Author, "</rdf:li></rdf:Seq></dc:creator>"),
+            Property("<dc:language><rdf:Bag><rdf:li>", metadata.Language, "</rdf:li></rdf:Bag></dc:language>"),
         ];
         return $"""
             <?xpacket begin="{'\uFEFF'}" id="W5M0MpCehiHzreSzNTczkc9d"?>

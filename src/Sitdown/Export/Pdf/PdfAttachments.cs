@@ -13,6 +13,7 @@ internal static class PdfAttachments
         foreach (var (fileName, json) in attachments)
         {
             var name = SafeText.Heading(fileName) ?? "chart.json";
+            var asciiName = string.Concat(name.Select(letter => char.IsAscii(letter) ? letter : '_'));
             var content = document
                 .NewObject()
                 .With("/Type", "/EmbeddedFile")
@@ -22,7 +23,7 @@ internal static class PdfAttachments
             var file = document
                 .NewObject()
                 .With("/Type", "/Filespec")
-                .With("/F", PdfObjects.Text(string.Concat(name.Select(letter => char.IsAscii(letter) ? letter : '_'))))
+                .With("/F", PdfObjects.Text(asciiName))
                 .With("/UF", PdfObjects.Text(name))
                 .With("/AFRelationship", "/Source")
                 .With("/EF", new PdfDictionary(document).With("/F", content).With("/UF", content));

@@ -13,21 +13,23 @@ internal sealed class PdfExporter : IExporter
 
     private readonly RenderJob _job;
     private readonly ChartRenderOptions _options;
-    private readonly RenderWorkQueue _crew;
+    private readonly RenderWorkQueue _workQueue;
     private readonly PdfResources _resources = new();
     private readonly ContentWriter _content;
     private readonly List<Page> _pages = [];
 
-    public PdfExporter(RenderJob job, ChartRenderOptions options, RenderWorkQueue crew)
+    public PdfExporter(RenderJob job, ChartRenderOptions options, RenderWorkQueue workQueue)
     {
         if (options.PdfStandard is < PdfStandard.None or > PdfStandard.A3b)
         {
-            throw Formats.Refusal($"PdfStandard is {options.PdfStandard}, which is not a standard; use None, A2b or A3b");
+            throw OutputError.Create($"PdfStandard is {options.PdfStandard}, which is not a standard; use None, A2b or A3b");
         }
 
-        (_job, _options, _crew) = (job, options, crew);
+        _job = job;
+        _options = options;
+        _workQueue = workQueue;
         _content = new ContentWriter(_resources);
-        PdfJitWarmup.StartOnce(crew, options.Threads);
+        PdfJitWarmup.StartOnce(workQueue, options.Threads);
     }
 
     public void Add(PageFrame page)
@@ -38,7 +40,7 @@ internal sealed class PdfExporter : IExporter
         }
 
         var added = new Page(page.Width, page.Height, page.Bookmarks) { Content = _content.Write(page).ToArray() };
-        added.Compression = _crew.Post(() => added.Content = PdfObjects.Deflate(added.Content));
+        added.Compression = _workQueue.Post(() => added.Content = PdfObjects.Deflate(added.Content));
         _pages.Add(added);
     }
 
@@ -54,8 +56,9 @@ internal sealed class PdfExporter : IExporter
         var size = BytesForFonts;
         foreach (var page in _pages)
         {
-            _crew.Await(page.Compression!);
-            outline.Add(page.Bookmarks, AddPage(document, page, resources), page.Height);
+            _workQueue.Await(page.Compression!);
+            var dictionary = AddPage(document, page, resources);
+            outline.Add(page.Bookmarks, dictionary, page.Height);
             fingerprint.Add(page.Content);
             size += page.Content.Length + BytesPerPage;
         }
@@ -83,28 +86,29 @@ internal sealed class PdfExporter : IExporter
 
     private void Describe(PdfDocument document, Fingerprint fingerprint)
     {
-        var facts = new PdfFacts(
+        var metadata = new PdfMetadata(
             SafeText.Heading(_job.Title),
             SafeText.Heading(_job.Author),
             SafeText.Heading(_job.Language),
             _options.CreationDate
         );
-        var date = facts.Date?.ToString("'D:'yyyyMMddHHmmsszzz", CultureInfo.InvariantCulture);
+        var date = metadata.Date?.ToString("'D:'yyyyMMddHHmmsszzz", CultureInfo.InvariantCulture);
+        var pdfDate = date is null ? null : $"{date[..^3]}'{date[^2..]}'";
         document.Info.Elements.Remove("/CreationDate");
         document
-            .Info.With("/Creator", PdfObjects.Text(PdfFacts.Creator))
-            .With("/Title", PdfObjects.Text(facts.Title))
-            .With("/Author", PdfObjects.Text(facts.Author))
-            .With("/CreationDate", PdfObjects.Text(date is null ? null : $"{date[..^3]}'{date[^2..]}'"));
-        document.Internals.Catalog.With("/Lang", PdfObjects.Text(facts.Language));
-        if (facts.Title is not null)
+            .Info.With("/Creator", PdfObjects.Text(PdfMetadata.Creator))
+            .With("/Title", PdfObjects.Text(metadata.Title))
+            .With("/Author", PdfObjects.Text(metadata.Author))
+            .With("/CreationDate", PdfObjects.Text(pdfDate));
+        document.Internals.Catalog.With("/Lang", PdfObjects.Text(metadata.Language));
+        if (metadata.Title is not null)
         {
             document.Internals.Catalog.With("/ViewerPreferences", "<</DisplayDocTitle true>>");
         }
 
         if (_options.PdfStandard != PdfStandard.None)
         {
-            PdfArchive.Declare(document, _options.PdfStandard, facts);
+            PdfArchive.Declare(document, _options.PdfStandard, metadata);
         }
 
         if (_options.PdfStandard == PdfStandard.A3b && _job.Attachments is not null)
@@ -112,7 +116,8 @@ internal sealed class PdfExporter : IExporter
             PdfAttachments.Add(document, _job.Attachments());
         }
 
-        var id = fingerprint.Add(facts.Title).Add(facts.Author).Add(facts.Language).Add(date).Add([(byte)_options.PdfStandard]).DocumentId;
+        fingerprint.Add(metadata.Title).Add(metadata.Author).Add(metadata.Language).Add(date).Add([(byte)_options.PdfStandard]);
+        var id = fingerprint.DocumentId;
         document.Internals.FirstDocumentID = id;
         document.Internals.SecondDocumentID = id;
     }

@@ -12,13 +12,20 @@ internal sealed class PdfFontWriter
     // A name may have 127 bytes.
     private const int LongestName = 100;
 
+    // Flags of a font descriptor.
+    private const int FixedPitch = 1;
+    private const int Symbolic = 4;
+    private const int Italic = 64;
+
     private readonly PdfDocument _document;
     private readonly GlyphCodes _codes;
     private readonly FontSubset _subset;
 
     public PdfFontWriter(PdfDocument document, GlyphCodes codes)
     {
-        (_document, _codes, _subset) = (document, codes, FontSubset.Create(codes));
+        _document = document;
+        _codes = codes;
+        _subset = FontSubset.Create(codes);
         var tag = codes.Face.AllowsSubsetting ? new Fingerprint().Add(_subset.Program).Letters(6) + "+" : "";
         Name = $"/{tag}{Letters(codes.Face.Info.Names.PostScriptName ?? codes.Face.Info.Family)}";
     }
@@ -104,43 +111,48 @@ internal sealed class PdfFontWriter
 
     private PdfDictionary Descriptor()
     {
-        const int FixedPitch = 1,
-            Symbolic = 4,
-            Italic = 64;
-        var (info, metrics) = (_codes.Face.Info, _codes.Face.Info.Metrics);
-        var program = _document.NewObject().WithStream(_subset.Program);
+        var info = _codes.Face.Info;
+        var metrics = info.Metrics;
+        var flags = Symbolic | (info.IsMonospace ? FixedPitch : 0) | (info.Style == FontSlant.Normal ? 0 : Italic);
+        var program = ProgramStream();
         return _document
             .NewObject()
             .With("/Type", "/FontDescriptor")
             .With("/FontName", Name)
-            .With("/Flags", Symbolic | (info.IsMonospace ? FixedPitch : 0) | (info.Style == FontSlant.Normal ? 0 : Italic))
+            .With("/Flags", flags)
             .With("/FontBBox", Bounds())
             .With("/ItalicAngle", new PdfReal(Math.Round(metrics.ItalicAngle, 2)))
             .With("/Ascent", (int)Math.Round(1000 * metrics.Ascender))
             .With("/Descent", (int)Math.Round(-1000 * Math.Abs(metrics.Descender)))
             .With("/CapHeight", (int)Math.Round(1000 * (metrics.CapHeight ?? metrics.Ascender)))
             .With("/StemV", info.Weight / 5)
-            .With(
-                _subset.IsCff ? "/FontFile3" : "/FontFile2",
-                _subset.IsCff ? program.With("/Subtype", "/CIDFontType0C") : program.With("/Length1", _subset.Program.Length)
-            );
+            .With(_subset.IsCff ? "/FontFile3" : "/FontFile2", program);
+    }
+
+    private PdfDictionary ProgramStream()
+    {
+        var stream = _document.NewObject().WithStream(_subset.Program);
+        if (_subset.IsCff)
+        {
+            return stream.With("/Subtype", "/CIDFontType0C");
+        }
+
+        return stream.With("/Length1", _subset.Program.Length);
     }
 
     private string Bounds()
     {
-        double left = 0,
-            top = 0,
-            right = 0,
-            bottom = 0;
+        var left = 0.0;
+        var top = 0.0;
+        var right = 0.0;
+        var bottom = 0.0;
         foreach (var entry in _codes.Entries)
         {
             var box = _codes.Face.Bounds(entry.Glyph);
-            (left, top, right, bottom) = (
-                Math.Min(left, box.X),
-                Math.Min(top, box.Y),
-                Math.Max(right, box.Right),
-                Math.Max(bottom, box.Bottom)
-            );
+            left = Math.Min(left, box.X);
+            top = Math.Min(top, box.Y);
+            right = Math.Max(right, box.Right);
+            bottom = Math.Max(bottom, box.Bottom);
         }
 
         return PdfObjects.Numbers(1000 * left, -1000 * bottom, 1000 * right, -1000 * top);

@@ -17,8 +17,15 @@ internal static class PdfFormPainter
     private static readonly ConditionalWeakTable<PdfDocument, PdfResources> Shared = [];
 
     /// <summary>The document that the graphics draw into, or null if they draw into none.</summary>
-    public static PdfDocument? DocumentOf(XGraphics graphics) =>
-        graphics.PdfPage?.Owner ?? (FormOf(graphics) is { } form ? OwnerOf(form) : null);
+    public static PdfDocument? DocumentOf(XGraphics graphics)
+    {
+        if (graphics.PdfPage?.Owner is { } document)
+        {
+            return document;
+        }
+
+        return FormOf(graphics) is { } form ? OwnerOf(form) : null;
+    }
 
     public static double PointsPerUnit(XGraphics graphics) => new XUnit(1, graphics.PageUnit).Point;
 

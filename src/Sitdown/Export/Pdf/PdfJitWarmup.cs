@@ -14,15 +14,15 @@ internal static class PdfJitWarmup
 {
     private static int _started;
 
-    public static void StartOnce(RenderWorkQueue crew, int threads)
+    public static void StartOnce(RenderWorkQueue workQueue, int threads)
     {
         if (RuntimeFeature.IsDynamicCodeCompiled && threads > 1 && Interlocked.Exchange(ref _started, 1) == 0)
         {
-            crew.Post(Rehearse, eager: true);
+            workQueue.Post(RenderThrowawayPage, eager: true);
         }
     }
 
-    private static void Rehearse()
+    private static void RenderThrowawayPage()
     {
         var page = new PageFrame(100, 100)
         {
@@ -31,8 +31,8 @@ internal static class PdfJitWarmup
         };
         using var typesetter = new Typesetter(FontLibrary.Bundled);
         typesetter.Shape("AV", TextFormat.Default).Layout().Draw(page.Items, 0, 0, 100);
-        using var crew = new RenderWorkQueue(threads: 1);
-        var exporter = new PdfExporter(new RenderJob(_ => []), ChartRenderOptions.Default, crew);
+        using var workQueue = new RenderWorkQueue(threads: 1);
+        var exporter = new PdfExporter(new RenderJob(_ => []), ChartRenderOptions.Default, workQueue);
         exporter.Add(page);
         exporter.Finish();
     }

@@ -33,7 +33,7 @@ internal static class PdfObjects
 
     public static PdfDictionary With(this PdfDictionary dictionary, string key, int value) => dictionary.With(key, new PdfInteger(value));
 
-    /// <summary>Small streams stay as they are: packing those of its fonts would be a third of a one-page render, to save two kilobytes.</summary>
+    /// <summary>Small streams stay as they are: deflating the fonts would be a third of a one-page render, to save 2 KB.</summary>
     public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content)
     {
         if (content.Length >= SmallStream || EndsLine(content))
@@ -69,10 +69,20 @@ internal static class PdfObjects
     }
 
     /// <summary>A text string, in ASCII where that will do and otherwise in UTF-16.</summary>
-    public static PdfItem? Text(string? text) =>
-        text is null ? null
-        : Ascii.IsValid(text) ? new PdfString(text)
-        : new PdfLiteral($"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>");
+    public static PdfItem? Text(string? text)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        if (Ascii.IsValid(text))
+        {
+            return new PdfString(text);
+        }
+
+        return new PdfLiteral($"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>");
+    }
 
     public static string Numbers(params double[] values)
     {

@@ -18,7 +18,8 @@ internal sealed class PdfOutlineTree(PdfDocument document)
                 continue;
             }
 
-            var parent = ParentFor(Math.Max(0, bookmark.Level));
+            var level = Math.Max(0, bookmark.Level);
+            var parent = ParentFor(level);
             var top = (int)Math.Ceiling(pageHeight - bookmark.Y);
             var entry = document
                 .NewObject()
@@ -26,10 +27,8 @@ internal sealed class PdfOutlineTree(PdfDocument document)
                 .With("/Parent", parent.Entry)
                 .With("/Prev", parent.Last)
                 .With("/Dest", new PdfArray(document, page.Reference, new PdfLiteral("/XYZ 0"), new PdfInteger(top), new PdfInteger(0)));
-            (parent.Last ?? parent.Entry).With(parent.Last is null ? "/First" : "/Next", entry);
-            parent.Last = entry;
-            parent.Children++;
-            _open.Push(new Node(entry, Math.Max(0, bookmark.Level)));
+            parent.Append(entry);
+            _open.Push(new Node(entry, level));
         }
     }
 
@@ -64,9 +63,24 @@ internal sealed class PdfOutlineTree(PdfDocument document)
 
         public int Level => level;
 
-        public PdfDictionary? Last { get; set; }
+        public PdfDictionary? Last { get; private set; }
 
-        public int Children { get; set; }
+        private int Children { get; set; }
+
+        public void Append(PdfDictionary child)
+        {
+            if (Last is null)
+            {
+                entry.With("/First", child);
+            }
+            else
+            {
+                Last.With("/Next", child);
+            }
+
+            Last = child;
+            Children++;
+        }
 
         public void Close()
         {

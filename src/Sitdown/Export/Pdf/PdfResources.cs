@@ -21,7 +21,8 @@ internal sealed class PdfResources
     {
         if (!_fontOfFace.TryGetValue(face, out var font) || !font.HasRoomFor(glyphs))
         {
-            _fontOfFace[face] = font = new GlyphCodes(face, _fonts.Count);
+            font = new GlyphCodes(face, _fonts.Count);
+            _fontOfFace[face] = font;
             _fonts.Add(font);
         }
 
@@ -50,7 +51,8 @@ internal sealed class PdfResources
             if (!_embedded.TryGetValue(codes, out var font) || font.Codes < codes.Entries.Count)
             {
                 var writer = new PdfFontWriter(document, codes);
-                _embedded[codes] = font = new EmbeddedFont(writer.Write(), writer.Name, codes.Entries.Count);
+                font = new EmbeddedFont(writer.Write(), writer.Name, codes.Entries.Count);
+                _embedded[codes] = font;
             }
 
             fonts.With("/F" + MessageText.Number(codes.Number), font.Dictionary);
@@ -60,17 +62,16 @@ internal sealed class PdfResources
         var states = new PdfDictionary(document);
         foreach (var both in _opacities)
         {
-            var state = new ByteWriter(32)
-                .Bytes("<</ca "u8)
-                .Number((both >> 8) / 255.0, 3)
-                .Bytes("/CA "u8)
-                .Number((both & 255) / 255.0, 3)
-                .Bytes(">>"u8);
+            var state = new ByteWriter(32);
+            state.Bytes("<</ca "u8).Number((both >> 8) / 255.0, 3);
+            state.Bytes("/CA "u8).Number((both & 255) / 255.0, 3).Bytes(">>"u8);
             states.With("/G" + MessageText.Number(both), state.ToString());
         }
 
         _dictionary ??= document.NewObject();
-        return _dictionary.With("/Font", _fonts.Count > 0 ? fonts : null).With("/ExtGState", _opacities.Count > 0 ? states : null);
+        _dictionary.With("/Font", _fonts.Count > 0 ? fonts : null);
+        _dictionary.With("/ExtGState", _opacities.Count > 0 ? states : null);
+        return _dictionary;
     }
 
     private sealed record EmbeddedFont(PdfDictionary Dictionary, string Name, int Codes);

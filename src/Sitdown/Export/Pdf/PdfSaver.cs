@@ -8,9 +8,9 @@ namespace Sitdown.Export.Pdf;
 /// </summary>
 internal sealed class PdfSaver : MemoryStream
 {
-    private static readonly object Turn = new();
+    private static readonly object SaveLock = new();
 
-    private bool _hasTurn;
+    private bool _holdsLock;
 
     private PdfSaver(int capacity)
         : base(capacity) { }
@@ -20,13 +20,13 @@ internal sealed class PdfSaver : MemoryStream
         using var output = new PdfSaver(expectedSize);
         try
         {
-            Monitor.Enter(Turn);
-            output._hasTurn = true;
+            Monitor.Enter(SaveLock);
+            output._holdsLock = true;
             document.Save(output, closeStream: false);
         }
         finally
         {
-            output.EndTurn();
+            output.ReleaseLock();
         }
 
         return new ArraySegment<byte>(output.GetBuffer(), 0, (int)output.Length);
@@ -34,16 +34,16 @@ internal sealed class PdfSaver : MemoryStream
 
     public override void Write(byte[] buffer, int offset, int count)
     {
-        EndTurn();
+        ReleaseLock();
         base.Write(buffer, offset, count);
     }
 
-    private void EndTurn()
+    private void ReleaseLock()
     {
-        if (_hasTurn)
+        if (_holdsLock)
         {
-            _hasTurn = false;
-            Monitor.Exit(Turn);
+            _holdsLock = false;
+            Monitor.Exit(SaveLock);
         }
     }
 }

@@ -44,9 +44,12 @@ internal static class SvgAttributes
         }
 
         output.Color("stroke"u8, "stroke-opacity"u8, pen.Color).Attribute("stroke-width"u8, pen.Width * scale, 3);
-        return pen.Pattern is var (on, off)
-            ? output.Open("stroke-dasharray"u8).Number(on * scale, 3).Byte(' ').Number(off * scale, 3).Byte('"')
-            : output;
+        if (pen.Pattern is { } dashes)
+        {
+            output.Open("stroke-dasharray"u8).Number(dashes.On * scale, 3).Byte(' ').Number(dashes.Off * scale, 3).Byte('"');
+        }
+
+        return output;
     }
 
     public static ByteWriter PathData(this ByteWriter output, PathStep[] steps, double scale = 1, int decimals = 2)

@@ -12,6 +12,8 @@ internal sealed class SvgDefinitions
     public const double UnitsPerEm = 1000;
 
     private const int IdLength = 9;
+    private const char GlyphPrefix = 'g';
+    private const char ClipPrefix = 'c';
 
     private readonly Dictionary<(FontFace Face, ushort Glyph), string?> _glyphs = [];
     private readonly HashSet<string> _ids = [];
@@ -24,13 +26,14 @@ internal sealed class SvgDefinitions
         if (!_glyphs.TryGetValue((face, glyph), out var id))
         {
             var outline = face.Outline(glyph);
-            _glyphs[(face, glyph)] = id = outline.Length == 0 ? null : Define('g', outline, UnitsPerEm, decimals: 1);
+            id = outline.Length == 0 ? null : Define(GlyphPrefix, outline, UnitsPerEm, decimals: 1);
+            _glyphs.Add((face, glyph), id);
         }
 
         return id;
     }
 
-    public string Clip(PathStep[] steps) => Define('c', steps, scale: 1, decimals: 2);
+    public string Clip(PathStep[] steps) => Define(ClipPrefix, steps, scale: 1, decimals: 2);
 
     /// <summary>Writes those that are new since the last call.</summary>
     public void Flush(ByteWriter output)
@@ -42,16 +45,17 @@ internal sealed class SvgDefinitions
         }
     }
 
-    private string Define(char kind, PathStep[] steps, double scale, int decimals)
+    private string Define(char prefix, PathStep[] steps, double scale, int decimals)
     {
         _shape.Clear();
-        var id = kind + new Fingerprint().Add(_shape.PathData(steps, scale, decimals).Written).Letters(IdLength);
+        _shape.PathData(steps, scale, decimals);
+        var id = prefix + new Fingerprint().Add(_shape.Written).Letters(IdLength);
         if (!_ids.Add(id))
         {
             return id;
         }
 
-        if (kind == 'g')
+        if (prefix == GlyphPrefix)
         {
             _unwritten.Bytes("<path"u8).Attribute("id"u8, id).Bytes(_shape.Written).Bytes("/>\n"u8);
         }

@@ -9,12 +9,9 @@ internal sealed class SvgExporter(RenderJob job) : IExporter
 
     public void Add(PageFrame page)
     {
-        _output
-            .Bytes("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""u8)
-            .Number(page.Width)
-            .Bytes("pt\" height=\""u8)
-            .Number(page.Height)
-            .Bytes("pt\""u8);
+        _output.Bytes("<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""u8);
+        _output.Bytes(" width=\""u8).Number(page.Width).Bytes("pt\""u8);
+        _output.Bytes(" height=\""u8).Number(page.Height).Bytes("pt\""u8);
         SvgWriter.ViewBox(_output, page).Attribute("xml:lang"u8, SafeText.Heading(job.Language)).Bytes(">\n"u8);
         if (SafeText.Heading(job.Title) is { } title)
         {

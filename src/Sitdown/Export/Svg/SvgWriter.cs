@@ -111,16 +111,9 @@ internal sealed class SvgWriter : IFrameVisitor
             _body.Bytes(" role=\"img\""u8).Attribute("aria-label"u8, run.Text);
         }
 
-        _body
-            .Bytes(" transform=\"translate("u8)
-            .Number(run.X)
-            .Byte(' ')
-            .Number(run.Y)
-            .Bytes(") scale("u8)
-            .Number(1 / scale, 8)
-            .Bytes(")\""u8)
-            .Paint(run.Fill, run.Pen, scale)
-            .Byte('>');
+        _body.Bytes(" transform=\"translate("u8).Number(run.X).Byte(' ').Number(run.Y).Byte(')');
+        _body.Bytes(" scale("u8).Number(1 / scale, 8).Bytes(")\""u8);
+        _body.Paint(run.Fill, run.Pen, scale).Byte('>');
         foreach (var glyph in run.Glyphs)
         {
             if (_definitions.Glyph(run.Face, glyph.Id) is { } id)

@@ -1,8 +1,8 @@
 namespace Sitdown.Fonts;
 
 /// <summary>Finds where the words of one language may be hyphenated.</summary>
-/// <param name="Compounds">Patterns that first part a compound into words; empty in most files.</param>
-/// <param name="Syllables">Patterns that part a word.</param>
+/// <param name="Compounds">Patterns that first split a compound into words; empty in most files.</param>
+/// <param name="Syllables">Patterns that split a word into syllables.</param>
 /// <param name="Least">The fewest letters before and after a break.</param>
 /// <param name="LeastInCompound">The same, counted from a joint of a compound.</param>
 internal sealed record Hyphenator(
@@ -34,8 +34,16 @@ internal sealed record Hyphenator(
         var joints = Compounds.Breaks(part);
         if (joints.Count == 0)
         {
-            var (first, last) = (start == 0 ? 0 : LeastInCompound.Before, part.Length - (end == word.Length ? 0 : LeastInCompound.After));
-            breaks.AddRange(Syllables.Breaks(part).Where(place => place >= first && place <= last).Select(place => start + place));
+            var first = start == 0 ? 0 : LeastInCompound.Before;
+            var last = end == word.Length ? part.Length : part.Length - LeastInCompound.After;
+            foreach (var place in Syllables.Breaks(part))
+            {
+                if (place >= first && place <= last)
+                {
+                    breaks.Add(start + place);
+                }
+            }
+
             return;
         }
 
@@ -43,7 +51,8 @@ internal sealed record Hyphenator(
         foreach (var joint in joints)
         {
             AddBreaks(word, from, start + joint, breaks);
-            breaks.Add(from = start + joint);
+            from = start + joint;
+            breaks.Add(from);
         }
 
         AddBreaks(word, from, end, breaks);

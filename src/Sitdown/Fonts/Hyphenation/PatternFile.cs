@@ -15,7 +15,12 @@ internal static class PatternFile
         try
         {
             using var file = File.OpenRead(path);
-            var bytes = new byte[file.Length <= LargestFile ? file.Length : throw new InvalidDataException("the file is larger than 8 MB")];
+            if (file.Length > LargestFile)
+            {
+                throw new InvalidDataException("the file is larger than 8 MB");
+            }
+
+            var bytes = new byte[file.Length];
             file.ReadExactly(bytes);
             return Parse(new StreamReader(new MemoryStream(bytes), EncodingOf(bytes)), isHunspell: true);
         }
@@ -35,23 +40,30 @@ internal static class PatternFile
 
     private static Encoding EncodingOf(byte[] bytes)
     {
-        var name = Encoding
-            .UTF8.GetString(bytes, 0, Math.Min(bytes.Length, 40))
-            .Split('\n')[0]
-            .Trim()
-            .TrimStart('\uFEFF')
-            .ToUpperInvariant();
+        var start = Encoding.UTF8.GetString(bytes, 0, Math.Min(bytes.Length, 40));
+        var firstLine = start.Split('\n')[0];
+        var name = firstLine.Trim().TrimStart('\uFEFF').ToUpperInvariant();
         return name switch
         {
             "UTF-8" => Encoding.UTF8,
             "ISO8859-1" or "ISO-8859-1" => Encoding.Latin1,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(
-                name.Replace("ISO8859", "ISO-8859", StringComparison.Ordinal).Replace("MICROSOFT-CP", "WINDOWS-", StringComparison.Ordinal)
-            )
-                ?? throw new InvalidDataException(
-                    "the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"
-                ),
+            _ => CodePageOf(name),
         };
+    }
+
+    private static Encoding CodePageOf(string hunspellName)
+    {
+        var name = hunspellName
+            .Replace("ISO8859", "ISO-8859", StringComparison.Ordinal)
+            .Replace("MICROSOFT-CP", "WINDOWS-", StringComparison.Ordinal);
+        if (CodePagesEncodingProvider.Instance.GetEncoding(name) is { } encoding)
+        {
+            return encoding;
+        }
+
+        throw new InvalidDataException(
+            "the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"
+        );
     }
 
     private static Hyphenator Parse(StreamReader file, bool isHunspell)
@@ -65,18 +77,31 @@ internal static class PatternFile
             {
                 result = WithSetting(result, line.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries));
             }
-            // A pattern with a slash changes the spelling at its break, which a name must never suffer.
-            else if (
-                line.Length is > 0 and <= 2 * Hyphenator.LongestWord
-                && line[0] is not ('%' or '#')
-                && !line.Contains('/', StringComparison.Ordinal)
-            )
+            else if (IsUsablePattern(line))
             {
                 result.Syllables.Add(line);
             }
         }
 
-        return result.Syllables.IsEmpty ? throw new InvalidDataException("the file holds no patterns") : result;
+        if (result.Syllables.IsEmpty)
+        {
+            throw new InvalidDataException("the file holds no patterns");
+        }
+
+        return result;
+    }
+
+    private static bool IsUsablePattern(string line)
+    {
+        if (line.Length is 0 or > 2 * Hyphenator.LongestWord)
+        {
+            return false;
+        }
+
+        var isComment = line[0] is '%' or '#';
+
+        // A pattern with a slash changes the spelling at its break, which must never happen to a name.
+        return !isComment && !line.Contains('/', StringComparison.Ordinal);
     }
 
     private static Hyphenator WithSetting(Hyphenator before, string[] words)
@@ -91,9 +116,14 @@ internal static class PatternFile
             _ => before,
         };
 
-        int Number() =>
-            words.Length > 1 && int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                ? number
-                : throw new InvalidDataException($"{words[0]} needs a number");
+        int Number()
+        {
+            if (words.Length < 2 || !int.TryParse(words[1], NumberStyles.None, CultureInfo.InvariantCulture, out var number))
+            {
+                throw new InvalidDataException($"{words[0]} needs a number");
+            }
+
+            return number;
+        }
     }
 }

@@ -1,7 +1,9 @@
 namespace Sitdown.Fonts;
 
 /// <summary>Liang's hyphenation patterns, in a trie.</summary>
-/// <param name="isHunspell">Whether only the longest match that ends at a letter counts, as Hunspell's files expect. In TeX's, all count.</param>
+/// <param name="isHunspell">
+/// Whether only the longest match that ends at a letter counts, as Hunspell's files expect. In TeX's, all count.
+/// </param>
 internal sealed class PatternTree(bool isHunspell)
 {
     private readonly Dictionary<long, int> _children = [];
@@ -15,23 +17,23 @@ internal sealed class PatternTree(bool isHunspell)
     public void Add(ReadOnlySpan<char> pattern)
     {
         Span<byte> weights = stackalloc byte[pattern.Length + 1];
-        int node = 0,
-            letters = 0;
-        foreach (var sign in pattern)
+        var node = 0;
+        var letters = 0;
+        foreach (var character in pattern)
         {
-            if (char.IsAsciiDigit(sign))
+            if (char.IsAsciiDigit(character))
             {
-                weights[letters] = (byte)(sign - '0');
+                weights[letters] = (byte)(character - '0');
                 continue;
             }
 
             letters++;
-            if (_children.TryAdd(Edge(node, sign), _weights.Count))
+            if (_children.TryAdd(Edge(node, character), _weights.Count))
             {
                 _weights.Add(null);
             }
 
-            node = _children[Edge(node, sign)];
+            node = _children[Edge(node, character)];
         }
 
         _weights[node] = weights[..(letters + 1)].ToArray();
@@ -42,21 +44,38 @@ internal sealed class PatternTree(bool isHunspell)
     {
         var marked = $".{word}.";
         var gaps = new byte[marked.Length + 1];
-        for (int start = 0, reached = 0; start < marked.Length; start++)
+        var reached = 0;
+        for (var start = 0; start < marked.Length; start++)
         {
-            for (int at = start, node = 0; at < marked.Length && _children.TryGetValue(Edge(node, marked[at]), out node); at++)
+            var node = 0;
+            for (var at = start; at < marked.Length; at++)
             {
-                var weights = isHunspell && at < reached ? null : _weights[node];
-                for (var gap = 0; gap < weights?.Length; gap++)
+                if (!_children.TryGetValue(Edge(node, marked[at]), out node))
                 {
-                    gaps[start + gap] = Math.Max(gaps[start + gap], weights[gap]);
+                    break;
+                }
+
+                var hasLongerMatch = isHunspell && at < reached;
+                if (!hasLongerMatch && _weights[node] is { } weights)
+                {
+                    Raise(gaps.AsSpan(start), weights);
                 }
 
                 reached = Math.Max(reached, at + 1);
             }
         }
 
-        return [.. Enumerable.Range(1, Math.Max(0, word.Length - 1)).Where(place => gaps[place + 1] % 2 == 1)];
+        // An odd weight allows a break.
+        var innerPlaces = Enumerable.Range(1, Math.Max(0, word.Length - 1));
+        return [.. innerPlaces.Where(place => gaps[place + 1] % 2 == 1)];
+    }
+
+    private static void Raise(Span<byte> gaps, byte[] weights)
+    {
+        for (var i = 0; i < weights.Length; i++)
+        {
+            gaps[i] = Math.Max(gaps[i], weights[i]);
+        }
     }
 
     private static long Edge(int node, char letter) => ((long)node << 16) | letter;

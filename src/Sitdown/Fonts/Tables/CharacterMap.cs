@@ -15,20 +15,23 @@ internal sealed class CharacterMap
     public static CharacterMap Read(Sfnt face)
     {
         var cmap = face.Required("cmap");
-        var (best, bestRank) = (0L, 0);
+        var bestOffset = 0L;
+        var bestRank = 0;
         for (var i = 0; i < cmap.UInt16(2); i++)
         {
             var at = 4 + (8 * i);
-            if (Rank(cmap.UInt16(at), cmap.UInt16(at + 2)) is var rank && rank > bestRank)
+            var rank = Rank(platform: cmap.UInt16(at), encoding: cmap.UInt16(at + 2));
+            if (rank > bestRank)
             {
-                (best, bestRank) = (cmap.UInt32(at + 4), rank);
+                bestOffset = cmap.UInt32(at + 4);
+                bestRank = rank;
             }
         }
 
         var map = new CharacterMap();
         if (bestRank > 0)
         {
-            map.AddSubtable(cmap.From(best));
+            map.AddSubtable(cmap.From(bestOffset));
         }
 
         map._bounds.TrimExcess();
@@ -38,6 +41,8 @@ internal sealed class CharacterMap
     public bool Contains(int codePoint)
     {
         var found = _bounds.BinarySearch(codePoint);
+
+        // A code point is in a range if it is one of the bounds, or if an odd number of them come before it.
         return found >= 0 || ~found % 2 == 1;
     }
 
@@ -76,6 +81,17 @@ internal sealed class CharacterMap
             (3, 0) => 1,
             _ => 0,
         };
+
+    private static ushort ListedGlyph(Table table, int at, int delta)
+    {
+        if (at + 2 > table.Length)
+        {
+            return 0;
+        }
+
+        var listed = table.UInt16(at);
+        return listed == 0 ? listed : (ushort)(listed + delta);
+    }
 
     private void AddSubtable(Table table)
     {
@@ -118,9 +134,9 @@ internal sealed class CharacterMap
         var next = 0;
         for (var i = 0; i + 1 < size; i += 2)
         {
-            int last = Math.Min(table.UInt16(14 + i), (ushort)0xFFFE),
-                first = table.UInt16(16 + size + i),
-                delta = table.UInt16(16 + (2 * size) + i);
+            int last = Math.Min(table.UInt16(14 + i), (ushort)0xFFFE);
+            int first = table.UInt16(16 + size + i);
+            int delta = table.UInt16(16 + (2 * size) + i);
             var offsetAt = 16 + (3 * size) + i;
             var offset = table.UInt16(offsetAt);
 
@@ -128,11 +144,8 @@ internal sealed class CharacterMap
             for (next = Math.Max(next, first); next <= last; next++)
             {
                 var glyphAt = offsetAt + offset + (2 * (next - first));
-                var glyph =
-                    offset == 0 ? next
-                    : glyphAt + 2 <= table.Length ? table.UInt16(glyphAt)
-                    : 0;
-                if ((offset == 0 || glyph != 0) && (ushort)(glyph + delta) != 0)
+                var glyph = offset == 0 ? (ushort)(next + delta) : ListedGlyph(table, glyphAt, delta);
+                if (glyph != 0)
                 {
                     Add(next, next);
                 }
@@ -145,14 +158,18 @@ internal sealed class CharacterMap
         var count = table.UInt32(12);
         for (var at = 16L; at < 16 + (12L * count); at += 12)
         {
-            Add(table.UInt32(at) + (table.UInt32(at + 8) == 0 ? 1L : 0), table.UInt32(at + 4));
+            long first = table.UInt32(at);
+            long last = table.UInt32(at + 4);
+            var startsWithMissingGlyph = table.UInt32(at + 8) == 0;
+            Add(startsWithMissingGlyph ? first + 1 : first, last);
         }
     }
 
     private void Add(long first, long last)
     {
         var end = _bounds.Count == 0 ? -2 : _bounds[^1];
-        (first, last) = (Math.Max(first, end + 1), Math.Min(last, LastCodePoint));
+        first = Math.Max(first, end + 1);
+        last = Math.Min(last, LastCodePoint);
         if (first > last)
         {
             return;

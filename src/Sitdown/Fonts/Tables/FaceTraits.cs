@@ -1,9 +1,19 @@
 namespace Sitdown.Fonts;
 
-/// <summary>What choosing a face needs to know. It comes from small tables alone, so that a whole system's fonts are quick to read.</summary>
+/// <summary>What font matching needs to know. It comes from small tables alone, so that a whole system's fonts are quick to read.</summary>
 internal sealed record FaceTraits
 {
     private const int MostAxes = 64;
+
+    // Bits of fsType.
+    private const int EmbeddingLevel = 0xE;
+    private const int RestrictedEmbedding = 0x2;
+    private const int NoSubsetting = 0x100;
+    private const int BitmapEmbeddingOnly = 0x200;
+
+    // Bits of fsSelection.
+    private const int ItalicBit = 0x1;
+    private const int ObliqueBit = 0x200;
 
     // By usWidthClass, in per cent.
     private static readonly double[] Stretches = [50, 62.5, 75, 87.5, 100, 112.5, 125, 150, 200];
@@ -42,6 +52,13 @@ internal sealed record FaceTraits
 
     public FontAxis? Axis(string tag) => Array.Find(Axes, axis => axis.Tag == tag);
 
+    /// <summary>Whether a name that is not its family means this face: "Arial Narrow", "DejaVuSans-Bold", a name in Chinese.</summary>
+    public bool HasOtherName(string name) =>
+        Array.Exists(Aliases, alias => FamilyName.Matches(name, alias))
+        || FamilyName.Matches(name, Names.FullName)
+        || FamilyName.Matches(name, Names.PostScriptName)
+        || FamilyName.Matches(name, FamilyName.WithoutRegion(Family));
+
     public static FaceTraits Read(Sfnt face)
     {
         var nameTable = face.Optional("name");
@@ -52,47 +69,82 @@ internal sealed record FaceTraits
         var macStyle = face.Required("head").UInt16(44);
         var licence = os2.IsEmpty ? 0 : os2.UInt16(8);
         var selection = os2.IsEmpty ? (macStyle >> 1) & 1 : os2.UInt16(62);
+        var hasOutlineTable = (face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2");
+        var hasBitmaps = face.Has("CBDT") || face.Has("sbix");
+        var codePages = os2.Length >= 82 ? os2.UInt32(78) : 0;
         return new FaceTraits
         {
             Names = names,
             Family = family,
             Aliases = NameTable.FamilyNames(nameTable),
             Axes = ReadAxes(face.Optional("fvar")),
-            Weight = os2.IsEmpty ? 400 + (300 * (macStyle & 1)) : Math.Clamp((int)os2.UInt16(4), 100, 900),
-            Stretch = !os2.IsEmpty && os2.UInt16(6) is >= 1 and <= 9 and var width ? Stretches[width - 1] : 100,
+            Weight = WeightOf(os2, macStyle),
+            Stretch = StretchOf(os2),
             Slant = SlantOf(selection, names.FullName ?? ""),
             IsMonospace = !post.IsEmpty && post.UInt32(12) != 0,
-            IsSerif = !os2.IsEmpty && os2.UInt8(32) == 2 && os2.UInt8(33) is >= 2 and <= 10,
-            HasOutlines =
-                ((face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2")) && !face.Has("CBDT") && !face.Has("sbix"),
+            IsSerif = HasSerifs(os2),
+            HasOutlines = hasOutlineTable && !hasBitmaps,
             HasColor = face.Has("COLR") || face.Has("SVG"),
-            HanForms = HanFormsOf.Face(family, os2.Length >= 82 ? os2.UInt32(78) : 0),
-            AllowsEmbedding = (licence & 0xE) != 2 && (licence & 0x200) == 0,
-            AllowsSubsetting = (licence & 0x100) == 0,
+            HanForms = HanFormsOf.Face(family, codePages),
+            AllowsEmbedding = (licence & EmbeddingLevel) != RestrictedEmbedding && (licence & BitmapEmbeddingOnly) == 0,
+            AllowsSubsetting = (licence & NoSubsetting) == 0,
         };
     }
 
+    private static int WeightOf(Table os2, int macStyle)
+    {
+        if (!os2.IsEmpty)
+        {
+            return Math.Clamp((int)os2.UInt16(4), 100, 900);
+        }
+
+        var isBold = (macStyle & 1) != 0;
+        return isBold ? 700 : 400;
+    }
+
+    private static double StretchOf(Table os2)
+    {
+        var widthClass = os2.IsEmpty ? 0 : os2.UInt16(6);
+        return widthClass is >= 1 and <= 9 ? Stretches[widthClass - 1] : 100;
+    }
+
+    // PANOSE: the kind of family is Latin text, and its style of serif is none of the sans ones.
+    private static bool HasSerifs(Table os2) => !os2.IsEmpty && os2.UInt8(32) == 2 && os2.UInt8(33) is >= 2 and <= 10;
+
     // Some faces set no bit, and say it in their name alone.
-    private static FontSlant SlantOf(int selection, string fullName) =>
-        (selection & 1) != 0 || fullName.Contains("italic", StringComparison.OrdinalIgnoreCase) ? FontSlant.Italic
-        : (selection & 0x200) != 0
-        || fullName.Contains("oblique", StringComparison.OrdinalIgnoreCase)
-        || fullName.Contains("slanted", StringComparison.OrdinalIgnoreCase)
-            ? FontSlant.Oblique
-        : FontSlant.Normal;
+    private static FontSlant SlantOf(int selection, string fullName)
+    {
+        if ((selection & ItalicBit) != 0 || NameHas("italic"))
+        {
+            return FontSlant.Italic;
+        }
+
+        if ((selection & ObliqueBit) != 0 || NameHas("oblique") || NameHas("slanted"))
+        {
+            return FontSlant.Oblique;
+        }
+
+        return FontSlant.Normal;
+
+        bool NameHas(string word) => fullName.Contains(word, StringComparison.OrdinalIgnoreCase);
+    }
 
     private static FontAxis[] ReadAxes(Table fvar)
     {
-        var axes = new FontAxis[
-            fvar.IsEmpty ? 0
-            : fvar.UInt16(8) is <= MostAxes and var count ? count
-            : throw fvar.Damaged()
-        ];
+        var count = fvar.IsEmpty ? 0 : fvar.UInt16(8);
+        if (count > MostAxes)
+        {
+            throw fvar.Damaged();
+        }
+
+        var axes = new FontAxis[count];
         for (var i = 0; i < axes.Length; i++)
         {
             var axis = fvar.From(fvar.UInt16(4) + (i * fvar.UInt16(10)));
-            var usual = axis.Fixed(8);
-            axes[i] = new FontAxis(axis.Tag(0), Math.Min(axis.Fixed(4), usual), usual, Math.Max(axis.Fixed(12), usual));
+            var defaultValue = axis.Fixed(8);
+            var minimum = Math.Min(axis.Fixed(4), defaultValue);
+            var maximum = Math.Max(axis.Fixed(12), defaultValue);
+            axes[i] = new FontAxis(axis.Tag(0), minimum, defaultValue, maximum);
         }
 
         return axes;

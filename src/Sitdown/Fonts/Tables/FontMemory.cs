@@ -55,7 +55,8 @@ internal sealed unsafe class FontMemory : FontSource
             leaveOpen: true
         );
         var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
-        return new FontMemory((byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset, file.Length, view);
+        var start = (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset;
+        return new FontMemory(start, file.Length, view);
     }
 
     /// <summary>A new hb_face_t, which keeps these bytes alive until it is destroyed.</summary>

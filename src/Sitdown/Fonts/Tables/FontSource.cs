@@ -8,10 +8,17 @@ internal abstract class FontSource
     public abstract long Length { get; }
 
     /// <exception cref="InvalidDataException">The range is not inside the file.</exception>
-    public ReadOnlySpan<byte> Read(long offset, long length) =>
-        offset + length <= Length && length <= Array.MaxLength
-            ? ReadRange(offset, (int)length)
-            : throw new InvalidDataException("the file is cut short");
+    public ReadOnlySpan<byte> Read(long offset, long length)
+    {
+        if (offset + length > Length || length > Array.MaxLength)
+        {
+            throw Truncated();
+        }
+
+        return ReadRange(offset, (int)length);
+    }
+
+    public static InvalidDataException Truncated() => new("the file is cut short");
 
     protected abstract ReadOnlySpan<byte> ReadRange(long offset, int length);
 }
@@ -34,10 +41,16 @@ internal sealed class FileFontSource : FontSource, IDisposable
     protected override ReadOnlySpan<byte> ReadRange(long offset, int length)
     {
         var bytes = new byte[length];
-        for (var done = 0; done < length; )
+        var done = 0;
+        while (done < length)
         {
             var count = RandomAccess.Read(_file, bytes.AsSpan(done), offset + done);
-            done += count > 0 ? count : throw new InvalidDataException("the file is cut short");
+            if (count == 0)
+            {
+                throw Truncated();
+            }
+
+            done += count;
         }
 
         return bytes;

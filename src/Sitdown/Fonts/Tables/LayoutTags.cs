@@ -8,20 +8,27 @@ internal sealed record LayoutTags(string[] Scripts, string[] Languages, string[]
 
     public static LayoutTags Read(Sfnt face)
     {
-        List<string> scripts = [],
-            languages = [],
-            features = [];
+        var scripts = new List<string>();
+        var languages = new List<string>();
+        var features = new List<string>();
         foreach (var tag in (string[])["GSUB", "GPOS"])
         {
             var table = face.Optional(tag);
-            if (!table.IsEmpty && table.UInt16(4) != 0)
+            if (table.IsEmpty)
             {
-                AddScripts(table.From(table.UInt16(4)), scripts, languages);
+                continue;
             }
 
-            if (!table.IsEmpty && table.UInt16(6) != 0)
+            var scriptListOffset = table.UInt16(4);
+            if (scriptListOffset != 0)
             {
-                AddTags(table.From(table.UInt16(6)), features);
+                AddScripts(table.From(scriptListOffset), scripts, languages);
+            }
+
+            var featureListOffset = table.UInt16(6);
+            if (featureListOffset != 0)
+            {
+                AddTags(table.From(featureListOffset), features);
             }
         }
 
@@ -33,7 +40,8 @@ internal sealed record LayoutTags(string[] Scripts, string[] Languages, string[]
         AddTags(list, scripts);
         for (var i = 0; i < list.UInt16(0); i++)
         {
-            AddTags(list.From(list.UInt16(6 + (6 * i)) + 2), languages);
+            var scriptOffset = list.UInt16(6 + (6 * i));
+            AddTags(list.From(scriptOffset + 2), languages);
             if (languages.Count > MostLanguages)
             {
                 throw list.Damaged();

@@ -14,7 +14,12 @@ internal static class MetricTables
 
         var os2 = face.Optional("OS/2");
         var post = face.Start("post", 16);
-        double em = head.UInt16(18) is >= 16 and <= 16384 and var units ? units : throw head.Damaged();
+        double em = head.UInt16(18);
+        if (em is < 16 or > 16384)
+        {
+            throw head.Damaged();
+        }
+
         var isTypographic = os2.Length >= 72 && (os2.Int16(68) != 0 || os2.Int16(70) != 0);
         var hasHeights = os2.Length >= 90 && os2.UInt16(0) >= 2;
         return new FontFaceMetrics

@@ -33,16 +33,21 @@ internal static class NameTable
     public static string[] FamilyNames(Table table)
     {
         var names = new List<string>();
-        for (int i = 0, seen = 0; i < Count(table) && seen < MostFamilyNames; i++)
+        var seen = 0;
+        for (var i = 0; i < Count(table) && seen < MostFamilyNames; i++)
         {
             var record = table.From(6 + (12 * i));
-            if (record.UInt16(6) is FamilyId or TypographicFamilyId && Rank(record) > 0)
+            var isFamily = record.UInt16(6) is FamilyId or TypographicFamilyId;
+            if (!isFamily || Rank(record) == 0)
             {
-                seen++;
-                if (Decode(table, record) is var name && !names.Contains(name))
-                {
-                    names.Add(name);
-                }
+                continue;
+            }
+
+            seen++;
+            var name = Decode(table, record);
+            if (!names.Contains(name))
+            {
+                names.Add(name);
             }
         }
 
@@ -53,14 +58,16 @@ internal static class NameTable
 
     private static string? Find(Table table, int id)
     {
-        int best = 0,
-            bestRank = 0;
+        var best = 0;
+        var bestRank = 0;
         for (var i = 0; i < Count(table); i++)
         {
             var at = 6 + (12 * i);
-            if (table.UInt16(at + 6) == id && Rank(table.From(at)) is var rank && rank > bestRank)
+            var rank = table.UInt16(at + 6) == id ? Rank(table.From(at)) : 0;
+            if (rank > bestRank)
             {
-                (best, bestRank) = (at, rank);
+                best = at;
+                bestRank = rank;
             }
         }
 
@@ -80,7 +87,8 @@ internal static class NameTable
     private static string Decode(Table table, Table record)
     {
         var bytes = table.Bytes(table.UInt16(4) + record.UInt16(10), record.UInt16(8));
-        if (record.UInt16(0) != 1)
+        var isMacRoman = record.UInt16(0) == 1;
+        if (!isMacRoman)
         {
             return Encoding.BigEndianUnicode.GetString(bytes);
         }

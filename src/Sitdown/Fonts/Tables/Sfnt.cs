@@ -2,7 +2,7 @@ using Sitdown.Core;
 
 namespace Sitdown.Fonts;
 
-/// <summary>The table directory of one face. Everything that reads a table throws <see cref="InvalidDataException"/> when it is damaged.</summary>
+/// <summary>The table directory of one face. Reading a damaged table throws <see cref="InvalidDataException"/>.</summary>
 internal sealed class Sfnt
 {
     private const int MostFaces = 1024;
@@ -22,46 +22,82 @@ internal sealed class Sfnt
             );
         }
 
-        long start = Header(source, 0).Tag(0) == "ttcf" ? Header(source, 12 + (4 * index)).UInt32(0) : 0;
-        _source = source;
+        var isCollection = Header(source, 0).Tag(0) == "ttcf";
+        long start = isCollection ? Header(source, 12 + (4 * index)).UInt32(0) : 0;
         var tables = Header(source, start + 4).UInt16(0);
-        _records =
-            tables <= MostTables ? source.Read(start + 12, tables * RecordSize).ToArray() : throw BadCount(tables, "tables", MostTables);
-        for (var at = 0; at < _records.Length; at += RecordSize)
+        if (tables > MostTables)
         {
-            if (Records.UInt32(at + 8) + (long)Records.UInt32(at + 12) > source.Length)
+            throw BadCount(tables, "tables", MostTables);
+        }
+
+        _source = source;
+        _records = source.Read(start + 12, tables * RecordSize).ToArray();
+        for (var record = 0; record < _records.Length; record += RecordSize)
+        {
+            if (OffsetOf(record) + LengthOf(record) > source.Length)
             {
-                throw new InvalidDataException("the file is cut short");
+                throw FontSource.Truncated();
             }
         }
     }
 
     private Table Records => new("directory", _records);
 
-    public static int CountFaces(FontSource source) =>
-        (source.Length < 12 ? "" : Header(source, 0).Tag(0)) switch
+    public static int CountFaces(FontSource source)
+    {
+        var signature = source.Length < 12 ? "" : Header(source, 0).Tag(0);
+        return signature switch
         {
             "\0\u0001\0\0" or "OTTO" or "true" => 1,
-            "ttcf" => Header(source, 8).UInt32(0) is var count && count is > 0 and <= MostFaces
-                ? (int)count
-                : throw BadCount(count, "faces", MostFaces),
+            "ttcf" => CountFacesOfCollection(source),
             "wOFF" or "wOF2" => throw new InvalidDataException("it is a compressed web font; use the .ttf or .otf file of that font"),
             _ => throw new InvalidDataException("it is not a TrueType or OpenType font"),
         };
+    }
 
     public bool Has(string tag) => Find(tag) >= 0;
 
     /// <summary>A table, which is empty if the face has none with this tag.</summary>
-    public Table Optional(string tag) =>
-        new(tag, Find(tag) is >= 0 and var at ? _source.Read(Records.UInt32(at + 8), Records.UInt32(at + 12)) : default);
+    public Table Optional(string tag) => Start(tag, long.MaxValue);
 
     /// <summary>The first bytes of a table that may be long.</summary>
-    public Table Start(string tag, int length) =>
-        new(tag, Find(tag) is >= 0 and var at ? _source.Read(Records.UInt32(at + 8), Math.Min(length, Records.UInt32(at + 12))) : default);
+    public Table Start(string tag, long length)
+    {
+        var record = Find(tag);
+        if (record < 0)
+        {
+            return new Table(tag, default);
+        }
 
-    public Table Required(string tag) => Has(tag) ? Optional(tag) : throw new InvalidDataException($"it has no '{tag}' table");
+        return new Table(tag, _source.Read(OffsetOf(record), Math.Min(length, LengthOf(record))));
+    }
+
+    public Table Required(string tag)
+    {
+        if (!Has(tag))
+        {
+            throw new InvalidDataException($"it has no '{tag}' table");
+        }
+
+        return Optional(tag);
+    }
+
+    private static int CountFacesOfCollection(FontSource source)
+    {
+        var count = Header(source, 8).UInt32(0);
+        if (count is 0 or > MostFaces)
+        {
+            throw BadCount(count, "faces", MostFaces);
+        }
+
+        return (int)count;
+    }
 
     private static Table Header(FontSource source, long at) => new("directory", source.Read(at, 4));
+
+    private long OffsetOf(int record) => Records.UInt32(record + 8);
+
+    private long LengthOf(int record) => Records.UInt32(record + 12);
 
     private int Find(string tag)
     {

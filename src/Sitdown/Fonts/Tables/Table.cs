@@ -27,8 +27,15 @@ internal readonly ref struct Table(string name, ReadOnlySpan<byte> bytes)
 
     public Table From(long at) => new(name, Bytes(at, Math.Max(0, Length - at)));
 
-    public ReadOnlySpan<byte> Bytes(long at, long count) =>
-        at >= 0 && at + count <= Length ? _bytes.Slice((int)at, (int)count) : throw Damaged();
+    public ReadOnlySpan<byte> Bytes(long at, long count)
+    {
+        if (at < 0 || at + count > Length)
+        {
+            throw Damaged();
+        }
+
+        return _bytes.Slice((int)at, (int)count);
+    }
 
     public InvalidDataException Damaged() => new($"its '{name}' table is damaged");
 }

@@ -10,20 +10,7 @@ internal static class Bidi
     {
         foreach (var unit in text)
         {
-            if (
-                unit >= '\u0590'
-                && unit
-                    is <= '\u08FF'
-                        or '\u200F'
-                        or (>= '\u202A' and <= '\u202E')
-                        or (>= '\u2066' and <= '\u2069')
-                        or '\uD802'
-                        or '\uD803'
-                        or '\uD83A'
-                        or '\uD83B'
-                        or (>= '\uFB1D' and <= '\uFDFF')
-                        or (>= '\uFE70' and <= '\uFEFE')
-            )
+            if (unit >= '\u0590' && MayBeRightToLeft(unit))
             {
                 return true;
             }
@@ -53,13 +40,13 @@ internal static class Bidi
             sequence.Resolve(text, classes, levels);
         }
 
-        // What X9 removed takes the level of what it follows, so that it parts no run.
+        // What X9 removed takes the level of what it follows, so that it splits no run.
         for (var i = 0; i < levels.Length; i++)
         {
-            levels[i] =
-                !IsRemoved(original[i]) ? levels[i]
-                : i == 0 ? paragraphLevel
-                : levels[i - 1];
+            if (IsRemoved(original[i]))
+            {
+                levels[i] = i == 0 ? paragraphLevel : levels[i - 1];
+            }
         }
 
         ResetWhiteSpace(original, levels, paragraphLevel);
@@ -77,19 +64,30 @@ internal static class Bidi
 
         for (var level = highest; level > 0; level--)
         {
-            for (int start = 0, end = 0; start < items.Length; start = ++end)
+            var start = 0;
+            while (start < items.Length)
             {
+                var end = start;
                 while (end < items.Length && levelOf(items[end]) >= level)
                 {
                     end++;
                 }
 
                 items[start..end].Reverse();
+                start = end + 1;
             }
         }
     }
 
     public static bool IsRemoved(BidiClass type) => type is BN or LRE or LRO or RLE or RLO or PDF;
+
+    private static bool MayBeRightToLeft(char unit)
+    {
+        var isLetter = unit is (>= '\u0590' and <= '\u08FF') or (>= '\uFB1D' and <= '\uFDFF') or (>= '\uFE70' and <= '\uFEFE');
+        var isControl = unit is '\u200F' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        var isHighSurrogateOfLetter = unit is '\uD802' or '\uD803' or '\uD83A' or '\uD83B';
+        return isLetter || isControl || isHighSurrogateOfLetter;
+    }
 
     // The second half of a surrogate pair counts as removed, and so follows the first.
     private static BidiClass[] Classify(string text)
@@ -101,7 +99,8 @@ internal static class Bidi
             classes[i] = BidiData.ClassOf(isPair ? char.ConvertToUtf32(text, i) : text[i]);
             if (isPair)
             {
-                classes[++i] = BN;
+                i++;
+                classes[i] = BN;
             }
         }
 
@@ -118,14 +117,27 @@ internal static class Bidi
                 continue;
             }
 
-            // What was removed before the first space stays with the letter that it follows.
-            var start = end;
-            for (var i = end - 1; i >= 0 && (IsRemoved(classes[i]) || classes[i] is WS or LRI or RLI or FSI or PDI); i--)
-            {
-                start = IsRemoved(classes[i]) ? start : i;
-            }
-
+            var start = WhiteSpaceStart(classes, end);
             levels.AsSpan(start..Math.Min(end + 1, levels.Length)).Fill(paragraphLevel);
         }
+    }
+
+    // What was removed before the first space stays with the letter that it follows.
+    private static int WhiteSpaceStart(BidiClass[] classes, int end)
+    {
+        var start = end;
+        for (var i = end - 1; i >= 0; i--)
+        {
+            if (classes[i] is WS or LRI or RLI or FSI or PDI)
+            {
+                start = i;
+            }
+            else if (!IsRemoved(classes[i]))
+            {
+                break;
+            }
+        }
+
+        return start;
     }
 }

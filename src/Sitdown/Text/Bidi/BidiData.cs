@@ -22,14 +22,14 @@ internal static class BidiData
     }
 
     /// <summary>A number that the two brackets of a pair share, or -1 for any other character.</summary>
-    public static int BracketPair(char sign, out bool isOpening)
+    public static int BracketPair(char character, out bool isOpening)
     {
         // The two angle brackets are canonically equal to the CJK ones.
-        int bracket = sign switch
+        int bracket = character switch
         {
             '\u2329' => '\u3008',
             '\u232A' => '\u3009',
-            _ => sign,
+            _ => character,
         };
         var pair = Array.IndexOf(Brackets.Opening, bracket);
         isOpening = pair >= 0;
@@ -39,8 +39,8 @@ internal static class BidiData
     private static (int[] First, int[] Second) ReadPairs(string resource)
     {
         using var reader = new StreamReader(typeof(BidiData).Assembly.GetManifestResourceStream(resource)!);
-        List<int> first = [],
-            second = [];
+        var first = new List<int>();
+        var second = new List<int>();
         while (reader.ReadLine() is { } line)
         {
             if (line[0] != '#' && line.Split(' ') is [var one, var other])

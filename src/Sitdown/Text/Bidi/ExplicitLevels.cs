@@ -53,10 +53,12 @@ internal sealed class ExplicitLevels
         var levels = new byte[classes.Length];
         for (var i = 0; i < classes.Length; i++)
         {
-            var type =
-                classes[i] != FSI ? classes[i]
-                : StartsRightToLeft(classes, partners, i + 1, partners[i]) ? RLI
-                : LRI;
+            var type = classes[i];
+            if (type == FSI)
+            {
+                type = StartsRightToLeft(classes, partners, i + 1, partners[i]) ? RLI : LRI;
+            }
+
             state.Close(type);
             var current = state._open.Peek();
             levels[i] = type == B ? paragraphLevel : current.Level;
@@ -70,22 +72,27 @@ internal sealed class ExplicitLevels
         return levels;
     }
 
+    private static BidiClass OverrideOf(BidiClass type) =>
+        type switch
+        {
+            LRO => L,
+            RLO => R,
+            _ => ON,
+        };
+
     private void Open(BidiClass type)
     {
         var isIsolate = type is LRI or RLI;
-        var level = type is RLE or RLO or RLI ? (_open.Peek().Level + 1) | 1 : (_open.Peek().Level + 2) & ~1;
+        var nextOdd = (_open.Peek().Level + 1) | 1;
+        var nextEven = (_open.Peek().Level + 2) & ~1;
+        var level = type is RLE or RLO or RLI ? nextOdd : nextEven;
         if (level <= Deepest && _excessIsolates == 0 && _excessEmbeddings == 0)
         {
-            _isolates += isIsolate ? 1 : 0;
-            _open.Push(
-                new Embedding(
-                    (byte)level,
-                    type == LRO ? L
-                        : type == RLO ? R
-                        : ON,
-                    isIsolate
-                )
-            );
+            _open.Push(new Embedding((byte)level, OverrideOf(type), isIsolate));
+            if (isIsolate)
+            {
+                _isolates++;
+            }
         }
         else if (isIsolate)
         {
@@ -101,7 +108,10 @@ internal sealed class ExplicitLevels
     {
         if (_excessIsolates > 0)
         {
-            _excessIsolates -= type == PDI ? 1 : 0;
+            if (type == PDI)
+            {
+                _excessIsolates--;
+            }
         }
         else if (type == PDI && _isolates > 0)
         {

@@ -12,7 +12,11 @@ internal sealed class RunSequence
     private readonly BidiClass _before;
     private BidiClass _after;
 
-    private RunSequence(byte level, int levelBefore) => (_level, _before) = (level, DirectionOf(Math.Max(level, levelBefore)));
+    private RunSequence(byte level, int levelBefore)
+    {
+        _level = level;
+        _before = DirectionOf(Math.Max(level, levelBefore));
+    }
 
     /// <summary>BD13 and X10.</summary>
     public static List<RunSequence> Find(BidiClass[] classes, byte[] levels, int[] partners, byte paragraphLevel)
@@ -36,7 +40,8 @@ internal sealed class RunSequence
             var levelBefore = current?._level ?? paragraphLevel;
             if (!waitingFor.Remove(i, out current))
             {
-                sequences.Add(current = new RunSequence(levels[i], levelBefore));
+                current = new RunSequence(levels[i], levelBefore);
+                sequences.Add(current);
             }
 
             current.Add(i, classes);
@@ -58,14 +63,9 @@ internal sealed class RunSequence
         ResolveBrackets(types, text, classes);
         ResolveNeutral(types);
 
-        // I1 and I2
         for (var i = 0; i < types.Length; i++)
         {
-            levels[_places[i]] += (byte)(
-                types[i] == DirectionOf(_level) ? 0
-                : _level % 2 == 1 || types[i] == R ? 1
-                : 2
-            );
+            levels[_places[i]] += ImplicitRaise(types[i]);
         }
     }
 
@@ -73,9 +73,56 @@ internal sealed class RunSequence
 
     /// <summary>L or R, with numbers counting as R; ON for what has no direction.</summary>
     private static BidiClass Strong(BidiClass type) =>
-        type == L ? L
-        : type is R or EN or AN ? R
-        : ON;
+        type switch
+        {
+            L => L,
+            R or EN or AN => R,
+            _ => ON,
+        };
+
+    // W4
+    private static void ResolveSeparators(BidiClass[] types)
+    {
+        for (var i = 1; i < types.Length - 1; i++)
+        {
+            var separatesNumber = (types[i - 1], types[i]) is (EN, ES or CS) or (AN, CS);
+            if (separatesNumber && types[i - 1] == types[i + 1])
+            {
+                types[i] = types[i - 1];
+            }
+        }
+    }
+
+    // W5
+    private static void ResolveTerminators(BidiClass[] types)
+    {
+        for (var i = 1; i < types.Length; i++)
+        {
+            if (types[i] == ET && types[i - 1] == EN)
+            {
+                types[i] = EN;
+            }
+        }
+
+        for (var i = types.Length - 2; i >= 0; i--)
+        {
+            if (types[i] == ET && types[i + 1] == EN)
+            {
+                types[i] = EN;
+            }
+        }
+    }
+
+    // I1 and I2
+    private byte ImplicitRaise(BidiClass type)
+    {
+        if (type == DirectionOf(_level))
+        {
+            return 0;
+        }
+
+        return _level % 2 == 1 || type == R ? (byte)1 : (byte)2;
+    }
 
     private void Add(int place, BidiClass[] classes)
     {
@@ -93,47 +140,60 @@ internal sealed class RunSequence
         return opensIsolate ? _places[^1] : null;
     }
 
+    // W6 needs no step, since all that is not strong or a number counts as neutral afterwards.
     private void ResolveWeak(BidiClass[] types)
     {
-        // W1 to W3
+        ResolveMarksAndArabic(types);
+        ResolveSeparators(types);
+        ResolveTerminators(types);
+        ResolveEuropeanNumbers(types);
+    }
+
+    // W1 to W3
+    private void ResolveMarksAndArabic(BidiClass[] types)
+    {
         var strong = _before;
         for (var i = 0; i < types.Length; i++)
         {
-            var type =
-                types[i] != NSM ? types[i]
-                : i == 0 ? _before
-                : types[i - 1] is LRI or RLI or PDI ? ON
-                : types[i - 1];
-            strong = types[i] is L or R or AL ? type : strong;
-            types[i] =
-                type == AL ? R
-                : type == EN && strong == AL ? AN
-                : type;
-        }
+            if (types[i] is L or R or AL)
+            {
+                strong = types[i];
+            }
 
-        // W4
-        for (var i = 1; i < types.Length - 1; i++)
+            var type = types[i] == NSM ? TypeOfMark(types, i) : types[i];
+            types[i] = type switch
+            {
+                AL => R,
+                EN when strong == AL => AN,
+                _ => type,
+            };
+        }
+    }
+
+    private BidiClass TypeOfMark(BidiClass[] types, int at)
+    {
+        if (at == 0)
         {
-            types[i] = types[i - 1] == types[i + 1] && (types[i - 1], types[i]) is (EN, ES or CS) or (AN, CS) ? types[i - 1] : types[i];
+            return _before;
         }
 
-        // W5
-        for (var i = 1; i < types.Length; i++)
-        {
-            types[i] = types[i] == ET && types[i - 1] == EN ? EN : types[i];
-        }
+        return types[at - 1] is LRI or RLI or PDI ? ON : types[at - 1];
+    }
 
-        for (var i = types.Length - 2; i >= 0; i--)
-        {
-            types[i] = types[i] == ET && types[i + 1] == EN ? EN : types[i];
-        }
-
-        // W7. W6 needs no step, since all that is not strong or a number counts as neutral from here on.
-        strong = _before;
+    // W7
+    private void ResolveEuropeanNumbers(BidiClass[] types)
+    {
+        var strong = _before;
         for (var i = 0; i < types.Length; i++)
         {
-            strong = types[i] is L or R ? types[i] : strong;
-            types[i] = types[i] == EN && strong == L ? L : types[i];
+            if (types[i] is L or R)
+            {
+                strong = types[i];
+            }
+            else if (types[i] == EN && strong == L)
+            {
+                types[i] = L;
+            }
         }
     }
 
@@ -148,7 +208,10 @@ internal sealed class RunSequence
             var inside = ON;
             for (var i = open + 1; i < closers[open] && inside != embedding; i++)
             {
-                inside = Strong(types[i]) == ON ? inside : Strong(types[i]);
+                if (Strong(types[i]) != ON)
+                {
+                    inside = Strong(types[i]);
+                }
             }
 
             if (inside != ON)
@@ -157,14 +220,18 @@ internal sealed class RunSequence
                 SetBracket(closers[open], types[open]);
             }
 
-            context = Strong(types[open]) == ON ? context : Strong(types[open]);
+            if (Strong(types[open]) != ON)
+            {
+                context = Strong(types[open]);
+            }
         }
 
         void SetBracket(int at, BidiClass direction)
         {
             do
             {
-                types[at++] = direction;
+                types[at] = direction;
+                at++;
             } while (at < types.Length && classes[_places[at]] == NSM);
         }
     }
@@ -176,7 +243,13 @@ internal sealed class RunSequence
         var open = new List<(int Pair, int At)>();
         for (var i = 0; i < types.Length; i++)
         {
-            if (types[i] != ON || BidiData.BracketPair(text[_places[i]], out var isOpening) is not (>= 0 and var pair))
+            if (types[i] != ON)
+            {
+                continue;
+            }
+
+            var pair = BidiData.BracketPair(text[_places[i]], out var isOpening);
+            if (pair < 0)
             {
                 continue;
             }
@@ -189,8 +262,11 @@ internal sealed class RunSequence
             if (isOpening)
             {
                 open.Add((pair, i));
+                continue;
             }
-            else if (open.FindLastIndex(bracket => bracket.Pair == pair) is >= 0 and var match)
+
+            var match = open.FindLastIndex(bracket => bracket.Pair == pair);
+            if (match >= 0)
             {
                 closers[open[match].At] = i;
                 open.RemoveRange(match, open.Count - match);
@@ -203,8 +279,10 @@ internal sealed class RunSequence
     // N1 and N2
     private void ResolveNeutral(BidiClass[] types)
     {
-        for (int start = 0, end = 0; start < types.Length; start = ++end)
+        var start = 0;
+        while (start < types.Length)
         {
+            var end = start;
             while (end < types.Length && Strong(types[end]) == ON)
             {
                 end++;
@@ -213,6 +291,7 @@ internal sealed class RunSequence
             var before = start == 0 ? _before : Strong(types[start - 1]);
             var after = end == types.Length ? _after : Strong(types[end]);
             types.AsSpan(start..end).Fill(before == after ? before : DirectionOf(_level));
+            start = end + 1;
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace Sitdown.Text;
 
-/// <summary>Kinds of line break, from the most welcome to the least.</summary>
+/// <summary>Kinds of line break, from the most preferred to the least.</summary>
 internal enum BreakKind
 {
     Space,

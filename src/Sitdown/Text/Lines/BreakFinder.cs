@@ -4,10 +4,15 @@ using Sitdown.Fonts;
 
 namespace Sitdown.Text;
 
-/// <summary>Finds where a line may break. It looks at grapheme clusters, each by its first character, so no break lies inside one.</summary>
+/// <summary>Finds where a line may break. Each grapheme cluster counts as its first character, so no break lies inside one.</summary>
 internal static class BreakFinder
 {
     public const char SoftHyphen = '\u00AD';
+
+    private const int NoBreakSpace = 0xA0;
+    private const int NarrowNoBreakSpace = 0x202F;
+    private const int WordJoiner = 0x2060;
+    private const int ZeroWidthNoBreakSpace = 0xFEFF;
 
     // Up to this many Chinese, Japanese or Korean letters in a row are taken to be one name.
     private const int LongestCjkName = 8;
@@ -21,107 +26,174 @@ internal static class BreakFinder
     public static List<Break> Find(string text, Hyphenator? hyphenator)
     {
         var starts = StringInfo.ParseCombiningCharacters(text);
-        var signs = new int[starts.Length];
+        var characters = new int[starts.Length];
         for (var i = 0; i < starts.Length; i++)
         {
-            signs[i] = SignOf(text.AsSpan(starts[i]..(i + 1 < starts.Length ? starts[i + 1] : text.Length)));
+            characters[i] = CharacterOf(text.AsSpan(starts[i]..StartOf(i + 1, starts, text)));
         }
 
         var kinds = new BreakKind?[starts.Length];
         for (var i = 1; i < starts.Length; i++)
         {
-            kinds[i] = KindBefore(signs, i);
+            kinds[i] = KindBefore(characters, i);
         }
 
-        AddCjkBreaks(signs, kinds);
+        AddCjkBreaks(characters, kinds);
         if (hyphenator is not null)
         {
-            AddSyllables(text, starts, signs, kinds, hyphenator);
+            AddSyllables(text, starts, characters, kinds, hyphenator);
         }
 
         var breaks = new List<Break>();
-        for (int i = 1, lastInked = IsSpace(signs[0]) ? -1 : 0; i < starts.Length; i++)
+        var lastInked = IsSpace(characters[0]) ? -1 : 0;
+        for (var i = 1; i < starts.Length; i++)
         {
-            if (kinds[i] is { } kind && lastInked >= 0 && !IsIn(Opening, signs[lastInked]))
+            if (kinds[i] is { } kind && lastInked >= 0 && !IsIn(Opening, characters[lastInked]))
             {
                 breaks.Add(new Break(starts[lastInked + 1], starts[i], kind));
             }
 
-            lastInked = IsSpace(signs[i]) ? lastInked : i;
+            if (!IsSpace(characters[i]))
+            {
+                lastInked = i;
+            }
         }
 
         breaks.Add(new Break(text.Length, text.Length, BreakKind.Space));
         return breaks;
     }
 
+    private static int StartOf(int cluster, int[] starts, string text) => cluster < starts.Length ? starts[cluster] : text.Length;
+
     // A space that carries a mark must not vanish at a break, so it counts as one that does not break.
-    private static int SignOf(ReadOnlySpan<char> cluster)
+    private static int CharacterOf(ReadOnlySpan<char> cluster)
     {
         Rune.DecodeFromUtf16(cluster, out var first, out var length);
-        return length < cluster.Length && IsSpace(first.Value) && !CharacterMap.Empty.Covers(cluster[length..]) ? 0xA0 : first.Value;
+        var isSpaceWithMark = IsSpace(first.Value) && !CharacterMap.Empty.Covers(cluster[length..]);
+        return isSpaceWithMark ? NoBreakSpace : first.Value;
     }
 
-    private static bool IsIn(string set, int sign) => sign <= char.MaxValue && set.Contains((char)sign);
+    private static bool IsIn(string set, int character) => character <= char.MaxValue && set.Contains((char)character);
 
-    private static bool IsSpace(int sign) => sign is ' ' or 0x1680 or (>= 0x2000 and <= 0x200B and not 0x2007) or 0x205F or 0x3000;
+    private static bool IsSpace(int character) =>
+        character is ' ' or 0x1680 or (>= 0x2000 and <= 0x200B and not 0x2007) or 0x205F or 0x3000;
 
-    private static bool IsLetter(int sign) => Rune.IsLetter(new Rune(sign));
+    private static bool IsLetter(int character) => Rune.IsLetter(new Rune(character));
 
-    private static bool IsInWord(int sign) => Rune.IsLetterOrDigit(new Rune(sign));
+    private static bool IsInWord(int character) => Rune.IsLetterOrDigit(new Rune(character));
 
-    private static BreakKind? KindBefore(int[] signs, int at)
+    private static BreakKind? KindBefore(int[] characters, int at)
     {
-        int before = signs[at - 1],
-            after = signs[at];
-        var followsWord = at > 1 && !IsSpace(signs[at - 2]);
-        return IsSpace(after) || IsIn(Closing, after) || after is 0x2060 or 0xFEFF ? null
-            : IsSpace(before) ? BreakKind.Space
-            : !followsWord || IsIn(Dashes, after) || after is SoftHyphen or 0xA0 or 0x202F ? null
-            : before == SoftHyphen ? BreakKind.Syllable
-            : IsIn(Dashes, before) && !Rune.IsDigit(new Rune(after)) ? BreakKind.Joint
-            : (IsIn(Dividers, before) || (before == '·' && Cjk.IsLetter(after))) && IsLetter(after) && !IsIn(NeverFirst, after)
-                ? BreakKind.Joint
-            : IsIn(Cjk.OpeningBrackets, after) ? BreakKind.Joint
-            : null;
-    }
-
-    private static void AddCjkBreaks(int[] signs, BreakKind?[] kinds)
-    {
-        // What counts is the distance between other breaks, so that digits and Latin letters do not cut a sentence into "names".
-        for (int start = 0, end = 1; start < signs.Length; start = end++)
+        var before = characters[at - 1];
+        var after = characters[at];
+        if (IsSpace(after) || IsIn(Closing, after) || after is WordJoiner or ZeroWidthNoBreakSpace)
         {
-            var letters = Cjk.IsLetter(signs[start]) ? 1 : 0;
-            for (; end < signs.Length && kinds[end] is null; end++)
+            return null;
+        }
+
+        if (IsSpace(before))
+        {
+            return BreakKind.Space;
+        }
+
+        var followsWord = at > 1 && !IsSpace(characters[at - 2]);
+        if (!followsWord || IsIn(Dashes, after) || after is SoftHyphen or NoBreakSpace or NarrowNoBreakSpace)
+        {
+            return null;
+        }
+
+        if (before == SoftHyphen)
+        {
+            return BreakKind.Syllable;
+        }
+
+        return IsJoint(before, after) ? BreakKind.Joint : null;
+    }
+
+    private static bool IsJoint(int before, int after)
+    {
+        if (IsIn(Dashes, before) && !Rune.IsDigit(new Rune(after)))
+        {
+            return true;
+        }
+
+        var followsDivider = IsIn(Dividers, before) || (before == '·' && Cjk.IsLetter(after));
+        if (followsDivider && IsLetter(after) && !IsIn(NeverFirst, after))
+        {
+            return true;
+        }
+
+        return IsIn(Cjk.OpeningBrackets, after);
+    }
+
+    // What counts is the distance between other breaks, so that digits and Latin letters do not cut a sentence into "names".
+    private static void AddCjkBreaks(int[] characters, BreakKind?[] kinds)
+    {
+        var start = 0;
+        while (start < characters.Length)
+        {
+            var end = start + 1;
+            while (end < characters.Length && kinds[end] is null)
             {
-                letters += Cjk.IsLetter(signs[end]) ? 1 : 0;
+                end++;
             }
 
-            for (var i = start + 1; letters > LongestCjkName && i < end; i++)
+            if (CountCjkLetters(characters.AsSpan(start..end)) > LongestCjkName)
             {
-                var isAtLetter = IsInWord(signs[i - 1]) && IsInWord(signs[i]) && (Cjk.IsLetter(signs[i - 1]) || Cjk.IsLetter(signs[i]));
-                kinds[i] = isAtLetter && !IsIn(NeverFirst, signs[i]) ? BreakKind.Joint : null;
+                for (var i = start + 1; i < end; i++)
+                {
+                    kinds[i] = IsCjkJoint(characters[i - 1], characters[i]) ? BreakKind.Joint : null;
+                }
             }
+
+            start = end;
         }
     }
 
-    private static void AddSyllables(string text, int[] starts, int[] signs, BreakKind?[] kinds, Hyphenator hyphenator)
+    private static int CountCjkLetters(ReadOnlySpan<int> characters)
     {
-        for (int first = 0, end = 0; first < signs.Length; first = ++end)
+        var count = 0;
+        foreach (var character in characters)
         {
-            while (end < signs.Length && (IsLetter(signs[end]) || signs[end] == SoftHyphen))
+            if (Cjk.IsLetter(character))
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    private static bool IsCjkJoint(int before, int after)
+    {
+        var isInsideWord = IsInWord(before) && IsInWord(after);
+        return isInsideWord && (Cjk.IsLetter(before) || Cjk.IsLetter(after)) && !IsIn(NeverFirst, after);
+    }
+
+    private static void AddSyllables(string text, int[] starts, int[] characters, BreakKind?[] kinds, Hyphenator hyphenator)
+    {
+        var first = 0;
+        while (first < characters.Length)
+        {
+            var end = first;
+            while (end < characters.Length && (IsLetter(characters[end]) || characters[end] == SoftHyphen))
             {
                 end++;
             }
 
             // Soft hyphens in a word say that it breaks there alone.
-            var word = text[starts[first]..(end < starts.Length ? starts[end] : text.Length)];
-            foreach (var place in word.Contains(SoftHyphen) ? [] : hyphenator.Breaks(word))
+            var word = text[starts[first]..StartOf(end, starts, text)];
+            var places = word.Contains(SoftHyphen) ? [] : hyphenator.Breaks(word);
+            foreach (var place in places)
             {
-                if (Array.BinarySearch(starts, starts[first] + place) is >= 0 and var at)
+                var cluster = Array.BinarySearch(starts, starts[first] + place);
+                if (cluster >= 0)
                 {
-                    kinds[at] ??= BreakKind.Syllable;
+                    kinds[cluster] ??= BreakKind.Syllable;
                 }
             }
+
+            first = end + 1;
         }
     }
 }

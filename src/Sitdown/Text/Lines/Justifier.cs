@@ -6,21 +6,9 @@ namespace Sitdown.Text;
 internal static class Justifier
 {
     /// <summary>The line as wide as <paramref name="width"/> em; or as it is, if it has no gap or no room.</summary>
-    public static Line Stretch(Line line, double width, in Setting setting)
+    public static Line Stretch(Line line, double width, in ParagraphContext context)
     {
-        var gaps = new List<int>();
-        for (var i = 0; i < line.Glyphs.Length - 1; i++)
-        {
-            var start = line.Glyphs[i].Start;
-            if (
-                line.Glyphs[i + 1].Start != start
-                && (LetterSpacing.IsSpace(line.Text[start]) || Cjk.IsChineseOrJapanese(Rune.GetRuneAt(line.Text, start).Value))
-            )
-            {
-                gaps.Add(i);
-            }
-        }
-
+        var gaps = FindGaps(line);
         if (gaps.Count == 0 || line.Width > width + LineBreaker.Tolerance)
         {
             return line;
@@ -28,24 +16,37 @@ internal static class Justifier
 
         ShapedGlyph[] glyphs = [.. line.Glyphs];
         var last = glyphs[^1];
-        var hang =
-            setting.Format.Overhang && last.Level == (setting.IsRightToLeft ? 1 : 0)
-                ? last.Advance * HangingShare(line.Text[last.Start])
-                : 0;
+        var paragraphLevel = context.IsRightToLeft ? 1 : 0;
+        var mayHang = context.Format.Overhang && last.Level == paragraphLevel;
+        var hang = mayHang ? last.Advance * HangingShare(line.Text[last.Start]) : 0;
         foreach (var gap in gaps)
         {
             glyphs[gap].Advance += (width + hang - line.Width) / gaps.Count;
         }
 
-        return new Line(
-            line.Text,
-            line.Levels,
-            glyphs,
-            setting.Format,
-            setting.Fonts.Primary,
-            setting.IsRightToLeft ? (hang, 0) : (0, hang)
-        );
+        var overhang = context.IsRightToLeft ? (hang, 0.0) : (0.0, hang);
+        return new Line(line.Text, line.Levels, glyphs, context.Format, context.Fonts.Primary, overhang);
     }
+
+    /// <summary>The glyphs after which the line may grow.</summary>
+    private static List<int> FindGaps(Line line)
+    {
+        var gaps = new List<int>();
+        for (var i = 0; i < line.Glyphs.Length - 1; i++)
+        {
+            var start = line.Glyphs[i].Start;
+            var endsCluster = line.Glyphs[i + 1].Start != start;
+            if (endsCluster && IsStretchable(line.Text, start))
+            {
+                gaps.Add(i);
+            }
+        }
+
+        return gaps;
+    }
+
+    private static bool IsStretchable(string text, int at) =>
+        LetterSpacing.IsSpace(text[at]) || Cjk.IsChineseOrJapanese(Rune.GetRuneAt(text, at).Value);
 
     // How much of a mark hangs past the margin; the figures are Typst's.
     private static double HangingShare(char mark) =>

@@ -28,7 +28,11 @@ internal sealed class Line
         (double Left, double Right) hang = default
     )
     {
-        (Text, Levels, Glyphs, _visual, _start) = (text, levels, glyphs, glyphs, 0 - hang.Left);
+        Text = text;
+        Levels = levels;
+        Glyphs = glyphs;
+        _visual = glyphs;
+        _start = 0 - hang.Left;
         if (levels is not null)
         {
             _visual = [.. glyphs];
@@ -42,18 +46,26 @@ internal sealed class Line
         {
             if (glyph.Face != face)
             {
-                Include(face = glyph.Face, format);
-                HasFaultyGlyph |= !face.AllowsEmbedding;
+                face = glyph.Face;
+                Include(face, format);
+                HasUnusableGlyph |= !face.AllowsEmbedding;
             }
 
             if (face.Bounds(glyph.Id) is { Width: not 0 } box)
             {
                 ink = ink.With(new Extent(box.X, box.Y, box.Right, box.Bottom), 1, x + glyph.XOffset, glyph.YOffset);
-                Top = format.TopEdge.Metric == EdgeMetric.Bounds ? Math.Max(Top, -box.Y) : Top;
-                Bottom = format.BottomEdge.Metric == EdgeMetric.Bounds ? Math.Max(Bottom, box.Bottom) : Bottom;
+                if (format.TopEdge.Metric == EdgeMetric.Bounds)
+                {
+                    Top = Math.Max(Top, -box.Y);
+                }
+
+                if (format.BottomEdge.Metric == EdgeMetric.Bounds)
+                {
+                    Bottom = Math.Max(Bottom, box.Bottom);
+                }
             }
 
-            HasFaultyGlyph |= glyph.Id == 0;
+            HasUnusableGlyph |= glyph.Id == 0;
             x += glyph.Advance;
         }
 
@@ -62,7 +74,8 @@ internal sealed class Line
             Include(primary, format);
         }
 
-        (Ink, Width) = (ink, x - hang.Right);
+        Ink = ink;
+        Width = x - hang.Right;
     }
 
     public string Text { get; }
@@ -84,40 +97,40 @@ internal sealed class Line
     public Extent Ink { get; }
 
     /// <summary>Whether a glyph is missing or may not be embedded.</summary>
-    public bool HasFaultyGlyph { get; }
+    public bool HasUnusableGlyph { get; }
 
     /// <summary>Draws a run for each stretch of one face and direction, from left to right.</summary>
     [MethodImpl(Hot.Path)]
     public void Draw(List<FrameItem> into, double x, double baseline, double size, Rgba fill, Pen? pen)
     {
         x += _start * size;
-        for (int first = 0, end = 0; first < _visual.Length; first = end)
+        var first = 0;
+        while (first < _visual.Length)
         {
             ref readonly var leftmost = ref _visual[first];
+            var end = first + 1;
             while (end < _visual.Length && _visual[end].Face == leftmost.Face && _visual[end].Level == leftmost.Level)
             {
                 end++;
             }
 
             var textStart = Math.Min(leftmost.Start, _visual[end - 1].Start);
-            var text = Text[textStart..Math.Max(leftmost.End, _visual[end - 1].End)];
+            var textEnd = Math.Max(leftmost.End, _visual[end - 1].End);
             var placed = new Glyph[end - first];
             var advance = 0.0;
             for (var i = 0; i < placed.Length; i++)
             {
                 ref readonly var glyph = ref _visual[first + i];
-                placed[i] = new Glyph(
-                    glyph.Id,
-                    (float)((advance + glyph.XOffset) * size),
-                    (float)(glyph.YOffset * size),
-                    glyph.Start - textStart,
-                    glyph.End - glyph.Start
-                );
+                var right = (float)((advance + glyph.XOffset) * size);
+                var down = (float)(glyph.YOffset * size);
+                placed[i] = new Glyph(glyph.Id, right, down, glyph.Start - textStart, glyph.End - glyph.Start);
                 advance += glyph.Advance;
             }
 
-            into.Add(new GlyphRunItem(leftmost.Face, size, x, baseline, placed, text, leftmost.Level % 2 == 1, fill, pen));
+            var isRightToLeft = leftmost.Level % 2 == 1;
+            into.Add(new GlyphRunItem(leftmost.Face, size, x, baseline, placed, Text[textStart..textEnd], isRightToLeft, fill, pen));
             x += advance * size;
+            first = end;
         }
     }
 
@@ -132,9 +145,9 @@ internal sealed class Line
             _ => 0,
         };
 
-    private void Include(FontFace face, TextFormat format) =>
-        (Top, Bottom) = (
-            Math.Max(Top, HeightOf(format.TopEdge, face, format)),
-            Math.Max(Bottom, 0 - HeightOf(format.BottomEdge, face, format))
-        );
+    private void Include(FontFace face, TextFormat format)
+    {
+        Top = Math.Max(Top, HeightOf(format.TopEdge, face, format));
+        Bottom = Math.Max(Bottom, 0 - HeightOf(format.BottomEdge, face, format));
+    }
 }

@@ -15,11 +15,20 @@ internal static class CjkSpacing
             return;
         }
 
-        CompressPunctuation(glyphs, text, HanFormsOf.Language(format.Lang, format.Lang is "zh" or "yue" ? format.Region : null));
-        for (var i = 1; format.CjkLatinSpacing && i < glyphs.Length; i++)
+        var region = format.Lang is "zh" or "yue" ? format.Region : null;
+        CompressPunctuation(glyphs, text, HanFormsOf.Language(format.Lang, region));
+        if (format.CjkLatinSpacing)
         {
-            int before = Rune.GetRuneAt(text, glyphs[i - 1].Start).Value,
-                after = Rune.GetRuneAt(text, glyphs[i].Start).Value;
+            AddLatinGaps(glyphs, text);
+        }
+    }
+
+    private static void AddLatinGaps(Span<ShapedGlyph> glyphs, string text)
+    {
+        for (var i = 1; i < glyphs.Length; i++)
+        {
+            var before = Rune.GetRuneAt(text, glyphs[i - 1].Start).Value;
+            var after = Rune.GetRuneAt(text, glyphs[i].Start).Value;
             if ((Cjk.IsChineseOrJapanese(before) && IsWestern(after)) || (Cjk.IsChineseOrJapanese(after) && IsWestern(before)))
             {
                 glyphs[i - 1].Advance += LatinGap;
@@ -61,30 +70,58 @@ internal static class CjkSpacing
             }
             else if (!centersMarks && previous is { } left && blank is { } right && left.After + right.Before >= left.Half)
             {
-                glyphs[i - 1].Advance -= Math.Min(left.After, left.Half);
-                TrimBefore(ref glyphs[i], left.Half - Math.Min(left.After, left.Half));
+                var fromLeft = Math.Min(left.After, left.Half);
+                glyphs[i - 1].Advance -= fromLeft;
+                TrimBefore(ref glyphs[i], left.Half - fromLeft);
             }
 
             previous = blank;
         }
 
-        glyphs[^1].Advance -= previous is { Before: 0 } closing ? closing.After : 0;
+        if (previous is { Before: 0 } closing)
+        {
+            glyphs[^1].Advance -= closing.After;
+        }
     }
 
-    private static void TrimBefore(ref ShapedGlyph glyph, double amount) =>
-        (glyph.XOffset, glyph.Advance) = (glyph.XOffset - (float)amount, glyph.Advance - amount);
+    private static void TrimBefore(ref ShapedGlyph glyph, double amount)
+    {
+        glyph.XOffset -= (float)amount;
+        glyph.Advance -= amount;
+    }
 
     // Quotation marks are shared with Latin, and only their width tells them apart.
     private static Blank? BlankOf(char mark, double width, HanForms forms)
     {
         var half = width / 2;
         var isTraditional = forms is HanForms.Taiwanese or HanForms.HongKong;
-        return Cjk.OpeningBrackets.Contains(mark) || (mark is '“' or '‘' && width == 1) ? new Blank(half, 0, half)
-            : Cjk.ClosingBrackets.Contains(mark) || (mark is '”' or '’' && width == 1) ? new Blank(0, half, half)
-            : mark is '・' or '·' || (isTraditional && Cjk.Pauses.Contains(mark)) ? new Blank(half / 2, half / 2, half)
-            : Cjk.Pauses.Contains(mark) ? new Blank(0, half, half)
-            : Cjk.FinalMarks.Contains(mark) ? new Blank(0, isTraditional || forms == HanForms.Japanese ? 0 : half, half)
-            : null;
+        if (Cjk.OpeningBrackets.Contains(mark) || (mark is '“' or '‘' && width == 1))
+        {
+            return new Blank(half, 0, half);
+        }
+
+        if (Cjk.ClosingBrackets.Contains(mark) || (mark is '”' or '’' && width == 1))
+        {
+            return new Blank(0, half, half);
+        }
+
+        if (mark is '・' or '·' || (isTraditional && Cjk.Pauses.Contains(mark)))
+        {
+            return new Blank(half / 2, half / 2, half);
+        }
+
+        if (Cjk.Pauses.Contains(mark))
+        {
+            return new Blank(0, half, half);
+        }
+
+        if (Cjk.FinalMarks.Contains(mark))
+        {
+            var isCentered = isTraditional || forms == HanForms.Japanese;
+            return new Blank(0, isCentered ? 0 : half, half);
+        }
+
+        return null;
     }
 
     /// <summary>What a mark can spare on each side, and half its width.</summary>

@@ -4,7 +4,7 @@ using Sitdown.Fonts;
 
 namespace Sitdown.Text;
 
-/// <summary>Gathers the glyphs that HarfBuzz gives for a line. They are in logical order: those of a right-to-left run are reversed.</summary>
+/// <summary>Gathers the glyphs that HarfBuzz gives for a line, in logical order: those of a right-to-left run are reversed.</summary>
 internal sealed unsafe class GlyphBuffer : IDisposable
 {
     private const int LeftToRight = 4;
@@ -70,23 +70,26 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         CollectionsMarshal.SetCount(_glyphs, first + (int)count);
         var glyphs = From(first);
         double em = face.UnitsPerEm;
-        int start = run.End,
-            end = run.End;
+        var start = run.End;
+        var end = run.End;
         for (var i = glyphs.Length - 1; i >= 0; i--)
         {
             var from = run.IsRightToLeft ? glyphs.Length - 1 - i : i;
             if (infos[from].Cluster < start)
             {
-                (start, end) = (infos[from].Cluster, start);
+                end = start;
+                start = infos[from].Cluster;
             }
 
             ref var glyph = ref glyphs[i];
-            (glyph.Face, glyph.Id, glyph.Level, glyph.Start, glyph.End) = (face, (ushort)infos[from].Id, run.Level, start, end);
-            (glyph.Advance, glyph.XOffset, glyph.YOffset) = (
-                positions[from].XAdvance / em,
-                (float)(positions[from].XOffset / em),
-                (float)(-positions[from].YOffset / em)
-            );
+            glyph.Face = face;
+            glyph.Id = (ushort)infos[from].Id;
+            glyph.Level = run.Level;
+            glyph.Start = start;
+            glyph.End = end;
+            glyph.Advance = positions[from].XAdvance / em;
+            glyph.XOffset = (float)(positions[from].XOffset / em);
+            glyph.YOffset = (float)(-positions[from].YOffset / em);
             glyph.IsUnsafeToBreak = (infos[from].Flags & UnsafeToBreak) != 0;
         }
     }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sitdown.Core;
+using Sitdown.Fonts;
 
 namespace Sitdown.Text;
 
@@ -25,18 +26,31 @@ internal static class LetterSpacing
             if (tracking != 0)
             {
                 var right = glyph.Level % 2 == 0 ? i + 1 : i - 1;
-                glyph.Advance += (uint)right < glyphs.Length && glyphs[right].Start != glyph.Start ? tracking : 0;
+                var endsCluster = (uint)right < glyphs.Length && glyphs[right].Start != glyph.Start;
+                if (endsCluster)
+                {
+                    glyph.Advance += tracking;
+                }
+
                 glyph.IsUnsafeToBreak = true;
             }
         }
     }
 
+    // A no-break space is set as wide as an ordinary one.
+    private static double NoBreakSpaceShortfall(FontFace face)
+    {
+        var ordinary = face.GlyphOf(' ');
+        var noBreak = face.GlyphOf('\u00A0');
+        return ordinary == 0 || noBreak == 0 ? 0 : face.Advance(ordinary) - face.Advance(noBreak);
+    }
+
     private static double SpaceWidth(in ShapedGlyph glyph, char unit, TextFormat format)
     {
         var width = glyph.Advance;
-        if (unit == '\u00A0' && glyph.Face.GlyphOf(' ') is not 0 and var ordinary && glyph.Face.GlyphOf(unit) is not 0 and var unbreakable)
+        if (unit == '\u00A0')
         {
-            width += glyph.Face.Advance(ordinary) - glyph.Face.Advance(unbreakable);
+            width += NoBreakSpaceShortfall(glyph.Face);
         }
 
         return format.Spacing switch

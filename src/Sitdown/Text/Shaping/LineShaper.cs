@@ -11,11 +11,12 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
     // How far round a cluster its name is taken to reach.
     private const int Neighborhood = 32;
 
-    /// <summary>The finished line. <paramref name="levels"/> is null if all bidi levels are 0.</summary>
-    public Line Shape(byte[]? levels)
+    /// <summary>The line's glyphs, in logical order. <paramref name="levels"/> is null if all bidi levels are 0.</summary>
+    public ShapedGlyph[] Shape(byte[]? levels)
     {
         buffer.Clear();
-        for (var start = 0; start < text.Length; )
+        var start = 0;
+        while (start < text.Length)
         {
             var run = TextRun.From(text, start, levels, format.Script);
             var first = buffer.Count;
@@ -25,7 +26,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
         }
 
         CjkSpacing.Apply(buffer.From(0), text, format);
-        return new Line(text, levels, buffer.TakeFrom(0), format, fonts.Primary);
+        return buffer.TakeFrom(0);
     }
 
     private void ShapeWithList(TextRun run, FontFace face, int nextInList)
@@ -38,14 +39,10 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
 
         var glyphs = buffer.TakeFrom(first);
         var next = fonts.Next(ref nextInList);
-        for (int start = 0, end; start < glyphs.Length; start = end)
+        var start = 0;
+        while (start < glyphs.Length)
         {
-            end = ClusterEnd(glyphs, start, out var isMissing);
-            while (end < glyphs.Length && ClusterEnd(glyphs, end, out var isNextMissing) is var further && isNextMissing == isMissing)
-            {
-                end = further;
-            }
-
+            var end = StretchEnd(glyphs, start, out var isMissing);
             var part = run.Part(glyphs[start].Start, glyphs[end - 1].End);
             if (!isMissing)
             {
@@ -59,33 +56,56 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
             {
                 ShapeWithFallback(part);
             }
+
+            start = end;
         }
     }
 
     private void ShapeWithFallback(TextRun run)
     {
-        for (int start = run.Start, end; start < run.End; start = end)
+        var start = run.Start;
+        while (start < run.End)
         {
-            var visible = start;
-            while (GraphemeEnd(visible, run) is var further && further < run.End && Invisible.Is(Rune.GetRuneAt(text, visible).Value))
-            {
-                visible = further;
-            }
-
-            end = GraphemeEnd(visible, run);
+            var visible = SkipInvisible(start, run);
+            var end = GraphemeEnd(visible, run);
             var face = FindFallback(visible, end);
-            while (
-                end < run.End
-                && GraphemeEnd(end, run) is var further
-                && (face?.Info.Characters ?? CharacterMap.Empty).Covers(text.AsSpan(end..further))
-            )
-            {
-                end = further;
-            }
+            end = CoveredEnd(end, run, face?.Info.Characters ?? CharacterMap.Empty);
 
             // The glyphs that even this leaves missing are reported later.
             TryShape(run.Part(start, end), face ?? fonts.Primary);
+            start = end;
         }
+    }
+
+    /// <summary>The start of the next grapheme that is drawn, or of the run's last one.</summary>
+    private int SkipInvisible(int start, TextRun run)
+    {
+        var next = GraphemeEnd(start, run);
+        while (next < run.End && Invisible.Is(Rune.GetRuneAt(text, start).Value))
+        {
+            start = next;
+            next = GraphemeEnd(start, run);
+        }
+
+        return start;
+    }
+
+    /// <summary>The end of the graphemes from a place on that a font has.</summary>
+    private int CoveredEnd(int start, TextRun run, CharacterMap characters)
+    {
+        var end = start;
+        while (end < run.End)
+        {
+            var next = GraphemeEnd(end, run);
+            if (!characters.Covers(text.AsSpan(end..next)))
+            {
+                break;
+            }
+
+            end = next;
+        }
+
+        return end;
     }
 
     private FontFace? FindFallback(int start, int end)
@@ -97,15 +117,14 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
         var length = 0;
         foreach (var rune in around.EnumerateRunes())
         {
-            length += script != Scripts.Common && Scripts.Of(rune.Value) == script ? rune.EncodeToUtf16(letters[length..]) : 0;
+            if (script != Scripts.Common && Scripts.Of(rune.Value) == script)
+            {
+                length += rune.EncodeToUtf16(letters[length..]);
+            }
         }
 
-        return fonts.Fallback?.Find(
-            text.AsSpan(start..end),
-            letters[..length],
-            script,
-            Cjk.IsAny(first) ? Cjk.FormsSuggestedBy(around) : HanForms.Unknown
-        );
+        var forms = Cjk.IsAny(first) ? Cjk.FormsSuggestedBy(around) : HanForms.Unknown;
+        return fonts.Fallback?.Find(text.AsSpan(start..end), letters[..length], script, forms);
     }
 
     /// <summary>Adds a run's glyphs, with 0 for each that would not show. False if there is one such.</summary>
@@ -119,27 +138,54 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
         {
             if (glyph.Id == 0 || (face.Bounds(glyph.Id).Width == 0 && NeedsInk(glyph)))
             {
-                (glyph.Id, isComplete) = (0, false);
+                glyph.Id = 0;
+                isComplete = false;
             }
         }
 
         return isComplete;
     }
 
-    // A colour glyph has no outline, and a damaged one may have none. But a sound font may also swap a letter for a blank, as part of a ligature.
-    private bool NeedsInk(in ShapedGlyph glyph) =>
-        Rune.GetRuneAt(text, glyph.Start) is var rune
-        && Invisible.NeedsInk(rune)
-        && (glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id);
+    // A colour glyph has no outline, and a damaged one may have none. But a valid font may also swap a letter for a blank in a ligature.
+    private bool NeedsInk(in ShapedGlyph glyph)
+    {
+        var rune = Rune.GetRuneAt(text, glyph.Start);
+        if (!Invisible.NeedsInk(rune))
+        {
+            return false;
+        }
+
+        return glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id;
+    }
 
     private int GraphemeEnd(int start, TextRun run) => start + StringInfo.GetNextTextElementLength(text.AsSpan(start..run.End));
+
+    /// <summary>The end of the clusters from a glyph on that are all missing, or all present.</summary>
+    private static int StretchEnd(ShapedGlyph[] glyphs, int first, out bool isMissing)
+    {
+        var end = ClusterEnd(glyphs, first, out isMissing);
+        while (end < glyphs.Length)
+        {
+            var next = ClusterEnd(glyphs, end, out var isNextMissing);
+            if (isNextMissing != isMissing)
+            {
+                break;
+            }
+
+            end = next;
+        }
+
+        return end;
+    }
 
     private static int ClusterEnd(ShapedGlyph[] glyphs, int first, out bool isMissing)
     {
         var end = first;
-        for (isMissing = false; end < glyphs.Length && glyphs[end].Start == glyphs[first].Start; end++)
+        isMissing = false;
+        while (end < glyphs.Length && glyphs[end].Start == glyphs[first].Start)
         {
             isMissing |= glyphs[end].Id == 0;
+            end++;
         }
 
         return end;

@@ -5,23 +5,24 @@ namespace Sitdown.Fonts;
 /// <summary>The faces that a library offers for one query, in the order in which they are tried. It is thread-safe.</summary>
 internal sealed class FontChoice
 {
-    private readonly FontLibrary _library;
+    private readonly FontSearchOrder _collections;
     private readonly FontQuery _query;
     private readonly string[] _families;
     private readonly FontFace?[] _listed;
     private readonly bool[] _isLookedUp;
     private FontFallback? _fallback;
 
-    public FontChoice(FontLibrary library, FontQuery query)
+    public FontChoice(FontSearchOrder collections, FontQuery query)
     {
-        (_library, _query) = (library, query);
+        _collections = collections;
+        _query = query;
         _families = FamilyName.List(query.Families);
         _listed = new FontFace?[_families.Length];
         _isLookedUp = new bool[_families.Length];
         var first = 0;
         var face = Next(ref first);
         NotFound = face is null ? DescribeNotFound() : null;
-        Primary = face ?? Nearest([FontShelf.Bundled], _ => true)!;
+        Primary = face ?? Nearest([FontCollection.Bundled], _ => true)!;
         AfterPrimary = first;
     }
 
@@ -35,14 +36,26 @@ internal sealed class FontChoice
     public string? NotFound { get; }
 
     /// <summary>Null if fallback is off.</summary>
-    public FontFallback? Fallback => _query.Fallback ? _fallback ??= new FontFallback(_library, _query, Primary.Info.Traits) : null;
+    public FontFallback? Fallback
+    {
+        get
+        {
+            if (_query.Fallback)
+            {
+                _fallback ??= new FontFallback(_collections, _query, Primary.Info.Traits);
+            }
+
+            return _fallback;
+        }
+    }
 
     /// <summary>The next font of the list that exists. Later families are looked up only when a text needs them.</summary>
     public FontFace? Next(ref int place)
     {
         while (place < _families.Length)
         {
-            var at = place++;
+            var at = place;
+            place++;
             if (!Volatile.Read(ref _isLookedUp[at]))
             {
                 _listed[at] = Find(_families[at]);
@@ -59,17 +72,17 @@ internal sealed class FontChoice
     }
 
     // The system is asked only for a family that the others lack, so that its fonts never change what those give.
-    private FontFace? Find(string name) => Find(name, [_library.Given, FontShelf.Bundled]) ?? Find(name, [_library.System]);
+    private FontFace? Find(string name) => Find(name, [_collections.Given, FontCollection.Bundled]) ?? Find(name, [_collections.System]);
 
-    private FontFace? Find(string name, FontShelf[] shelves) =>
-        Nearest(shelves, face => FamilyName.Matches(name, face.Family)) ?? Nearest(shelves, face => FamilyName.IsOtherNameOf(name, face));
+    private FontFace? Find(string name, FontCollection[] collections) =>
+        Nearest(collections, face => FamilyName.Matches(name, face.Family)) ?? Nearest(collections, face => face.HasOtherName(name));
 
-    private FontFace? Nearest(FontShelf[] shelves, Predicate<FaceTraits> matches)
+    private FontFace? Nearest(FontCollection[] collections, Predicate<FaceTraits> matches)
     {
         var candidates = new List<FaceEntry>();
-        foreach (var shelf in shelves)
+        foreach (var collection in collections)
         {
-            candidates.AddRange(Array.FindAll(shelf.Faces, entry => entry.Traits.HasOutlines && matches(entry.Traits)));
+            candidates.AddRange(Array.FindAll(collection.Faces, entry => entry.Traits.HasOutlines && matches(entry.Traits)));
         }
 
         while (candidates.Count > 0)
@@ -77,7 +90,10 @@ internal sealed class FontChoice
             var best = candidates[0];
             foreach (var candidate in candidates)
             {
-                best = Distance(candidate.Traits) < Distance(best.Traits) ? candidate : best;
+                if (Distance(candidate.Traits) < Distance(best.Traits))
+                {
+                    best = candidate;
+                }
             }
 
             if (best.Open(_query) is { } face)
@@ -92,33 +108,40 @@ internal sealed class FontChoice
     }
 
     // Han forms count only among regional families, such as those that "Noto Sans CJK" stands for.
-    private long Distance(FaceTraits face) =>
-        (
-            FamilyName.WithoutRegion(face.Family) is null
-                ? 0
-                : (long)face.HanForms.DistanceTo(_query.HanForms == HanForms.Unknown ? HanForms.Simplified : _query.HanForms) << 48
-        ) | _query.DistanceTo(face);
+    private long Distance(FaceTraits face)
+    {
+        var styleDistance = _query.DistanceTo(face);
+        if (FamilyName.WithoutRegion(face.Family) is null)
+        {
+            return styleDistance;
+        }
+
+        var wanted = _query.HanForms == HanForms.Unknown ? HanForms.Simplified : _query.HanForms;
+        long formsDistance = face.HanForms.DistanceTo(wanted);
+        return (formsDistance << 48) | styleDistance;
+    }
 
     private string DescribeNotFound()
     {
-        var known = _library.Shelves.SelectMany(shelf => shelf.Faces).Select(entry => entry.Traits).ToList();
-        if (known.Find(face => !face.HasOutlines && _families.Any(name => FamilyName.Matches(name, face.Family))) is { } pictures)
+        var known = _collections.Faces.Select(entry => entry.Traits).ToList();
+        var pictureFont = known.Find(face => !face.HasOutlines && _families.Any(name => FamilyName.Matches(name, face.Family)));
+        if (pictureFont is not null)
         {
-            return $"the font {MessageText.Quote(pictures.Family)} holds pictures and no outlines, so it cannot be drawn; choose another font";
+            var family = MessageText.Quote(pictureFont.Family);
+            return $"the font {family} holds pictures and no outlines, so it cannot be drawn; choose another font";
         }
 
         var usable = known.Where(face => face.HasOutlines).Select(face => face.Family).Distinct().ToList();
         var suggestion = _families
             .Select(name => Spelling.Nearest(FamilyName.WithoutStyle(name), usable))
             .FirstOrDefault(name => name is not null);
-        var remedy =
-            _library.System == FontShelf.Empty
-                ? "give its file to FontLibrary.FromPaths, or add WithSystemFonts()"
-                : "install it, or give its file to FontLibrary.FromPaths";
-        var exception =
+        var advice = _collections.HasSystemFonts
+            ? "install it, or give its file to FontLibrary.FromPaths"
+            : "give its file to FontLibrary.FromPaths, or add WithSystemFonts()";
+        var cause =
             _families.Length == 1
                 ? $"the font {MessageText.Quote(_families[0])} was not found"
                 : $"no font of the list {MessageText.Quote(_query.Families)} was found";
-        return $"{exception}; {Spelling.Offer(suggestion, remedy)}";
+        return $"{cause}; {Spelling.Offer(suggestion, advice)}";
     }
 }

@@ -37,7 +37,8 @@ internal sealed class ByteWriter(int capacity = 1024)
 
     public ByteWriter Text(ReadOnlySpan<char> text)
     {
-        Length += Encoding.UTF8.GetBytes(text, Reserve(Encoding.UTF8.GetMaxByteCount(text.Length)));
+        var room = Reserve(Encoding.UTF8.GetMaxByteCount(text.Length));
+        Length += Encoding.UTF8.GetBytes(text, room);
         return this;
     }
 
@@ -65,18 +66,22 @@ internal sealed class ByteWriter(int capacity = 1024)
     public ByteWriter Fixed(long scaled, int decimals = 0)
     {
         var rest = (ulong)(scaled < 0 ? -scaled : scaled);
-        for (; decimals > 0 && rest % 10 == 0; decimals--)
+        while (decimals > 0 && rest % 10 == 0)
         {
             rest /= 10;
+            decimals--;
         }
 
+        // The digits are written backwards, and then reversed.
         var room = Reserve(LongestNumber);
         var length = 0;
         do
         {
-            (rest, var digit) = Math.DivRem(rest, 10);
+            var (quotient, digit) = Math.DivRem(rest, 10);
             room[length++] = (byte)('0' + digit);
-            if (--decimals == 0)
+            rest = quotient;
+            decimals--;
+            if (decimals == 0)
             {
                 room[length++] = (byte)'.';
             }
@@ -115,7 +120,7 @@ internal sealed class ByteWriter(int capacity = 1024)
         var needed = (long)Length + count;
         if (needed > Array.MaxLength)
         {
-            throw Formats.Refusal($"the file would be larger than 2 GB; render fewer pages at a time");
+            throw OutputError.Create($"the file would be larger than 2 GB; render fewer pages at a time");
         }
 
         Array.Resize(ref _bytes, (int)Math.Clamp(2L * _bytes.Length, needed, Array.MaxLength));

@@ -1,45 +1,44 @@
 namespace Sitdown.Fonts;
 
 /// <summary>Faces from one place: the user's, the bundled ones or the system's.</summary>
-internal sealed class FontShelf
+internal sealed class FontCollection
 {
     public const string BundledFamily = "Noto Sans";
 
     private readonly Lazy<FaceEntry[]> _faces;
 
-    private FontShelf(Lazy<FaceEntry[]> faces) => _faces = faces;
+    private FontCollection(Lazy<FaceEntry[]> faces) => _faces = faces;
 
-    public static FontShelf Empty { get; } = new(new Lazy<FaceEntry[]>([]));
+    public static FontCollection Empty { get; } = new(new Lazy<FaceEntry[]>([]));
 
-    public static FontShelf Bundled { get; } =
+    public static FontCollection Bundled { get; } =
         new(new Lazy<FaceEntry[]>(() => [Resource("Regular"), Resource("Bold"), Resource("Italic"), Resource("BoldItalic")]));
 
-    public static FontShelf System { get; } = Scanning(FontFolders.OfSystem);
+    public static FontCollection System { get; } = Scanning(FontFolders.OfSystem);
 
     public FaceEntry[] Faces => _faces.Value;
 
     public bool HasBeenRead => _faces.IsValueCreated;
 
-    /// <summary>The sound fonts in some folders, which are not touched until a face is asked for.</summary>
-    public static FontShelf Scanning(Func<IEnumerable<string>> folders) =>
+    /// <summary>The valid fonts in some folders, which are not touched until a face is asked for.</summary>
+    public static FontCollection Scanning(Func<IEnumerable<string>> folders) =>
         new(new Lazy<FaceEntry[]>(() => [.. FontFolders.Files(folders()).SelectMany(Scan)]));
 
     /// <exception cref="SeatingChartException">A file is missing or damaged.</exception>
-    public static FontShelf FromPaths(string[] paths)
+    public static FontCollection FromPaths(string[] paths)
     {
         var files = paths.Select(Path.GetFullPath).SelectMany(path => Directory.Exists(path) ? FontFolders.Files([path]) : [path]);
         return Of(files.Distinct().SelectMany(file => Entries(FontInfo.LoadCollection(file), LazyMemory(file))));
     }
 
     /// <exception cref="SeatingChartException">A font is damaged.</exception>
-    public static FontShelf FromBytes(byte[][] fonts) =>
-        Of(
-            fonts
-                .Select(bytes => FontMemory.FromBytes(bytes))
-                .SelectMany(memory => Entries(FontInfo.LoadCollection(memory), new Lazy<FontMemory>(memory)))
-        );
+    public static FontCollection FromBytes(byte[][] fonts)
+    {
+        var copies = fonts.Select(bytes => FontMemory.FromBytes(bytes));
+        return Of(copies.SelectMany(memory => Entries(FontInfo.LoadCollection(memory), new Lazy<FontMemory>(memory))));
+    }
 
-    private static FontShelf Of(IEnumerable<FaceEntry> faces) => new(new Lazy<FaceEntry[]>([.. faces]));
+    private static FontCollection Of(IEnumerable<FaceEntry> faces) => new(new Lazy<FaceEntry[]>([.. faces]));
 
     private static IEnumerable<FaceEntry> Entries(IReadOnlyList<FontInfo> faces, Lazy<FontMemory> memory) =>
         faces.Select(info => new FaceEntry(info, memory));
@@ -59,12 +58,14 @@ internal sealed class FontShelf
         {
             using var file = new FileFontSource(path);
             var memory = LazyMemory(path);
-            return
-            [
-                .. Enumerable
-                    .Range(0, Sfnt.CountFaces(file))
-                    .Select(index => new FaceEntry(FaceTraits.Read(new Sfnt(file, index)), path, index, memory)),
-            ];
+            var faces = new FaceEntry[Sfnt.CountFaces(file)];
+            for (var index = 0; index < faces.Length; index++)
+            {
+                var traits = FaceTraits.Read(new Sfnt(file, index));
+                faces[index] = new FaceEntry(traits, path, index, memory);
+            }
+
+            return faces;
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {

@@ -13,7 +13,7 @@ internal sealed record TextFormat
     public static TextFormat Default { get; } = new();
 
     public FontQuery Font { get; private init; } =
-        new(FontShelf.BundledFamily, Fallback: true, 400, 100, FontSlant.Normal, 20, HanForms.Unknown);
+        new(FontCollection.BundledFamily, Fallback: true, Weight: 400, Stretch: 100, FontSlant.Normal, Size: 20, HanForms.Unknown);
 
     public double Size => Font.Size;
 
@@ -50,7 +50,7 @@ internal sealed record TextFormat
 
     public TextEdge BottomEdge { get; private init; } = new(EdgeMetric.Baseline);
 
-    /// <summary>Null for the default, which gives way where lines would touch.</summary>
+    /// <summary>Null for the default, which grows where lines would touch.</summary>
     public Length? Leading { get; private init; }
 
     public NameAlignment Align { get; private init; }
@@ -66,7 +66,18 @@ internal sealed record TextFormat
 
     public double InEm(Length length) => length.Value == 0 ? 0 : length.Resolve(Size) / Size;
 
-    public Pen? PenAt(double scale) => !Stroke.IsNone && Pen.From(Stroke, Size) is { } pen ? pen with { Width = pen.Width * scale } : null;
+    public Pen? PenAt(double scale)
+    {
+        if (Stroke.IsNone || Pen.From(Stroke, Size) is not { } pen)
+        {
+            return null;
+        }
+
+        return pen with
+        {
+            Width = pen.Width * scale,
+        };
+    }
 
     /// <summary>This format with every property that a checked style sets.</summary>
     /// <exception cref="SeatingChartException">Sizes in em have multiplied out of range.</exception>
@@ -87,7 +98,7 @@ internal sealed record TextFormat
             Lang = lang,
             Region = region,
             Language = lang == Lang && region == Region ? Language : LanguageOf(lang, region),
-            Script = style.Script?.Trim() is { } tag ? HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.ToLowerInvariant())) : Script,
+            Script = style.Script is null ? Script : ScriptOf(style.Script),
             Direction = style.Direction ?? Direction,
             Fill = style.Fill?.Value ?? Fill,
             Stroke = style.Stroke?.Value.Over(Stroke) ?? Stroke,
@@ -105,20 +116,34 @@ internal sealed record TextFormat
         };
     }
 
-    private static TextEdge? EdgeOf(string? text, bool isTop) =>
-        text is not null && TextEdge.Parse(text, isTop, out var edge) is null ? edge : null;
+    private static uint ScriptOf(string tag) => HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.Trim().ToLowerInvariant()));
 
-    private static double InRange(double size) =>
-        size is >= 0.001 and <= LengthRules.LongestPoints
-            ? size
-            : throw new SeatingChartException(
-                DiagnosticId.OutOfRange,
-                $"Size: {MessageText.Number(size)}pt is out of range; it must be from 0.001pt to 200in"
-            );
+    private static TextEdge? EdgeOf(string? text, bool isTop)
+    {
+        if (text is null)
+        {
+            return null;
+        }
+
+        var diagnostic = TextEdge.Parse(text, isTop, out var edge);
+        return diagnostic is null ? edge : null;
+    }
+
+    private static double InRange(double size)
+    {
+        if (size is >= 0.001 and <= LengthRules.LongestPoints)
+        {
+            return size;
+        }
+
+        var message = $"Size: {MessageText.Number(size)}pt is out of range; it must be from 0.001pt to 200in";
+        throw new SeatingChartException(DiagnosticId.OutOfRange, message);
+    }
 
     private static unsafe IntPtr LanguageOf(string? lang, string? region)
     {
-        var tag = Encoding.ASCII.GetBytes((lang ?? "en") + (region is null ? "" : "-" + region));
+        lang ??= "en";
+        var tag = Encoding.ASCII.GetBytes(region is null ? lang : lang + "-" + region);
         fixed (byte* letters = tag)
         {
             return HarfBuzz.hb_language_from_string(letters, tag.Length);

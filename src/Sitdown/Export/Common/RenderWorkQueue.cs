@@ -4,46 +4,48 @@ namespace Sitdown.Export;
 
 /// <summary>
 /// Shares the work of one render between the thread that owns it and the thread pool. The owner works while it waits, and
-/// helpers never wait, so a render also ends on a server whose pool is fully taken.
+/// pool threads never wait, so a render also ends on a server whose pool is fully taken.
 /// </summary>
 internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDisposable
 {
     private readonly Queue<WorkItem> _waiting = new();
-    private int _helpers;
+    private int _workers;
     private int _unfinished;
 
-    /// <summary>Queues work. Unless it is <paramref name="eager"/>, a lone chore waits for the owner, who is quicker than a thread that has to wake.</summary>
+    /// <summary>
+    /// Queues work. Unless it is <paramref name="eager"/>, a lone item is left to the owner, which is quicker than waking a thread.
+    /// </summary>
     public WorkItem Post(Action work, bool eager = false)
     {
-        var chore = new WorkItem(work);
+        var item = new WorkItem(work);
         lock (_waiting)
         {
-            _waiting.Enqueue(chore);
+            _waiting.Enqueue(item);
             _unfinished++;
-            if ((_waiting.Count == 1 && !eager) || _helpers >= threads - 1)
+            if ((_waiting.Count == 1 && !eager) || _workers >= threads - 1)
             {
-                return chore;
+                return item;
             }
 
-            _helpers++;
+            _workers++;
         }
 
         ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
-        return chore;
+        return item;
     }
 
-    /// <summary>Returns when the chore is done, or throws what it threw.</summary>
-    public void Await(WorkItem chore)
+    /// <summary>Returns when the item is done, or throws what it threw.</summary>
+    public void Await(WorkItem item)
     {
-        while (NextUntilDone(chore) is { } next)
+        while (NextUntilDone(item) is { } next)
         {
             Run(next);
         }
 
-        chore.Failure?.Throw();
+        item.Failure?.Throw();
     }
 
-    /// <summary>Drops the chores that have not begun, and waits for the others.</summary>
+    /// <summary>Drops the items that have not begun, and waits for the others.</summary>
     public void Dispose()
     {
         lock (_waiting)
@@ -59,7 +61,7 @@ internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDispo
 
     void IThreadPoolWorkItem.Execute()
     {
-        while (NextForHelper() is { } next)
+        while (NextForWorker() is { } next)
         {
             Run(next);
         }
@@ -83,33 +85,33 @@ internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDispo
         }
     }
 
-    private WorkItem? NextForHelper()
+    private WorkItem? NextForWorker()
     {
         lock (_waiting)
         {
             if (!_waiting.TryDequeue(out var next))
             {
-                _helpers--;
+                _workers--;
             }
 
             return next;
         }
     }
 
-    private void Run(WorkItem chore)
+    private void Run(WorkItem item)
     {
         try
         {
-            chore.Work!();
+            item.Work!();
         }
         catch (Exception exception)
         {
-            chore.Failure = ExceptionDispatchInfo.Capture(exception);
+            item.Failure = ExceptionDispatchInfo.Capture(exception);
         }
 
         lock (_waiting)
         {
-            chore.Work = null;
+            item.Work = null;
             _unfinished--;
             Monitor.Pulse(_waiting);
         }

@@ -1,7 +1,7 @@
 namespace Sitdown.Fonts;
 
 /// <summary>All that decides which faces a text gets.</summary>
-/// <param name="Families">A priority list, parted by commas.</param>
+/// <param name="Families">A priority list, separated by commas.</param>
 /// <param name="Fallback">Whether any other font may supply what those lack.</param>
 /// <param name="Weight">From 100 to 900.</param>
 /// <param name="Stretch">In per cent.</param>
@@ -24,36 +24,49 @@ internal sealed record FontQuery(string Families, bool Fallback, int Weight, int
             slant = Math.Min(slant, SlantDistance(FontSlant.Oblique));
         }
 
-        var stretch = Math.Abs(Stretch - (face.Axis("wdth") is { } widths ? Within(widths, Stretch) : face.Stretch));
-        var weight = Math.Abs(Weight - (face.Axis("wght") is { } weights ? Within(weights, Weight) : face.Weight));
-        return ((long)slant << 40) | ((long)(stretch * 10) << 20) | ((long)weight << 1) | (face.Axes.Length == 0 ? 1L : 0);
+        var nearestStretch = face.Axis("wdth") is { } widths ? Within(widths, Stretch) : face.Stretch;
+        var nearestWeight = face.Axis("wght") is { } weights ? Within(weights, Weight) : face.Weight;
+        var stretch = (long)(Math.Abs(Stretch - nearestStretch) * 10);
+        var weight = (long)Math.Abs(Weight - nearestWeight);
+        var isStatic = face.Axes.Length == 0 ? 1L : 0;
+        return ((long)slant << 40) | (stretch << 20) | (weight << 1) | isStatic;
     }
 
     /// <summary>The value of each axis that comes nearest to this query.</summary>
     public (string Tag, float Value)[] VariationsOf(FaceTraits face)
     {
         var usesItalicAxis = face.Axis("ital") is not null && (Slant == FontSlant.Italic || face.Axis("slnt") is null);
-        return Array.ConvertAll(face.Axes, axis => (
-                axis.Tag,
-                (float)Within(
-                    axis,
-                    axis.Tag switch
-                    {
-                        "wght" => Weight,
-                        "wdth" => Stretch,
-                        "opsz" => Size,
-                        "ital" when Slant != FontSlant.Normal && usesItalicAxis => 1,
-                        "slnt" when Slant != FontSlant.Normal && !usesItalicAxis => axis.Minimum < 0 ? axis.Minimum : axis.Maximum,
-                        _ => axis.Default,
-                    }
-                )
-            ));
+        var variations = new (string Tag, float Value)[face.Axes.Length];
+        for (var i = 0; i < variations.Length; i++)
+        {
+            var axis = face.Axes[i];
+            variations[i] = (axis.Tag, (float)Within(axis, WantedValue(axis, usesItalicAxis)));
+        }
+
+        return variations;
     }
 
     private static double Within(FontAxis axis, double value) => Math.Clamp(value, axis.Minimum, axis.Maximum);
 
-    private int SlantDistance(FontSlant slant) =>
-        slant == Slant ? 0
-        : slant != FontSlant.Normal && Slant != FontSlant.Normal ? 1
-        : 2;
+    private double WantedValue(FontAxis axis, bool usesItalicAxis) =>
+        axis.Tag switch
+        {
+            "wght" => Weight,
+            "wdth" => Stretch,
+            "opsz" => Size,
+            "ital" when Slant != FontSlant.Normal && usesItalicAxis => 1,
+            "slnt" when Slant != FontSlant.Normal && !usesItalicAxis => axis.Minimum < 0 ? axis.Minimum : axis.Maximum,
+            _ => axis.Default,
+        };
+
+    private int SlantDistance(FontSlant slant)
+    {
+        if (slant == Slant)
+        {
+            return 0;
+        }
+
+        var bothLean = slant != FontSlant.Normal && Slant != FontSlant.Normal;
+        return bothLean ? 1 : 2;
+    }
 }

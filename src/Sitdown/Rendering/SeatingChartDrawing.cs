@@ -16,25 +16,22 @@ public static class SeatingChartDrawing
     /// <param name="chart">The chart.</param>
     /// <param name="graphics">Graphics for a page or a form of a new or opened PDF. Their state is left as it was.</param>
     /// <param name="rectangle">The chart's place, in the units of <paramref name="graphics"/>.</param>
-    /// <param name="options">Only <see cref="ChartRenderOptions.Fonts"/> and <see cref="ChartRenderOptions.OnWarning"/> matter here.</param>
+    /// <param name="options">Only <see cref="ChartRenderOptions.Fonts"/> and <see cref="ChartRenderOptions.OnWarning"/> apply.</param>
     /// <exception cref="SeatingChartException">The chart would come out wrong. Nothing is drawn then.</exception>
     public static void Draw(this SeatingChart chart, XGraphics graphics, XRect rectangle, ChartRenderOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(chart);
         ArgumentNullException.ThrowIfNull(graphics);
-        var document = PdfFormPainter.DocumentOf(graphics)
-            ?? throw new ArgumentException(
-                "these graphics draw into no PDF; pass live ones from XGraphics.FromPdfPage or XGraphics.FromForm",
-                nameof(graphics)
-            );
+        if (PdfFormPainter.DocumentOf(graphics) is not { } document)
+        {
+            const string Message = "these graphics draw into no PDF; pass live ones from XGraphics.FromPdfPage or XGraphics.FromForm";
+            throw new ArgumentException(Message, nameof(graphics));
+        }
+
         if (rectangle is not { Width: > 0, Height: > 0 } || !double.IsFinite(rectangle.Right + rectangle.Bottom))
         {
-            throw new ArgumentOutOfRangeException(
-                nameof(rectangle),
-                MessageText.Text(
-                    $"the rectangle is {rectangle.Width} by {rectangle.Height} at ({rectangle.X}, {rectangle.Y}); it must be finite, with both sides above 0"
-                )
-            );
+            var cause = MessageText.Text($"the rectangle is {rectangle.Width} by {rectangle.Height} at ({rectangle.X}, {rectangle.Y})");
+            throw new ArgumentOutOfRangeException(nameof(rectangle), $"{cause}; it must be finite, with both sides above 0");
         }
 
         using var typesetter = new Typesetter(options?.Fonts ?? FontLibrary.Default);

@@ -11,7 +11,9 @@ public sealed class FontInfo
 
     private FontInfo(Sfnt face, string? path, int index, Lazy<LayoutTags> tags)
     {
-        (_tags, Path, Index) = (tags, path, index);
+        _tags = tags;
+        Path = path;
+        Index = index;
         Traits = FaceTraits.Read(face);
         Characters = CharacterMap.Read(face);
         Metrics = MetricTables.Read(face);
@@ -89,7 +91,9 @@ public sealed class FontInfo
     /// <summary>Whether the face has a glyph for a code point.</summary>
     public bool Contains(int codePoint) => Characters.Contains(codePoint);
 
-    /// <summary>Whether the face has a glyph for every character of a text, apart from those that are never drawn, such as line feeds and joiners.</summary>
+    /// <summary>
+    /// Whether the face has a glyph for every character of a text, apart from those that are never drawn, such as line feeds and joiners.
+    /// </summary>
     public bool Covers(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
@@ -105,7 +109,7 @@ public sealed class FontInfo
         return new FontInfo(face, path, index, new Lazy<LayoutTags>(LayoutTags.Read(face)));
     }
 
-    /// <summary>Reads a face that is known to be sound, and leaves its layout tables until they are asked for.</summary>
+    /// <summary>Reads a face that is known to be valid, and leaves its layout tables until they are asked for.</summary>
     internal static FontInfo ReadTrusted(FontMemory memory)
     {
         var face = new Sfnt(memory, 0);
@@ -139,10 +143,18 @@ public sealed class FontInfo
             var source = open();
             using (source as IDisposable)
             {
-                return
-                [
-                    .. Enumerable.Range(only ?? 0, only is null ? Sfnt.CountFaces(source) : 1).Select(index => Read(source, path, index)),
-                ];
+                if (only is { } index)
+                {
+                    return [Read(source, path, index)];
+                }
+
+                var faces = new FontInfo[Sfnt.CountFaces(source)];
+                for (var i = 0; i < faces.Length; i++)
+                {
+                    faces[i] = Read(source, path, i);
+                }
+
+                return faces;
             }
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))

@@ -5,10 +5,10 @@ public sealed record ChartRenderOptions
 {
     private const int MostThreads = 8;
 
-    /// <summary>The format. Left out, a path's extension decides, and bytes and streams are PDF.</summary>
+    /// <summary>The format. If you omit it, a path's extension decides, and bytes and streams are PDF.</summary>
     public ChartFormat? Format { get; init; }
 
-    /// <summary>Where fonts are looked for. Left out, it is <see cref="FontLibrary.Default"/>.</summary>
+    /// <summary>Where fonts are looked for. The default is <see cref="FontLibrary.Default"/>.</summary>
     public FontLibrary? Fonts { get; init; }
 
     /// <summary>The pixels to an inch of a PNG, from 1 to 10,000. The default is 144.</summary>
@@ -17,15 +17,15 @@ public sealed record ChartRenderOptions
     /// <summary>The archive standard that a PDF keeps to.</summary>
     public PdfStandard PdfStandard { get; init; }
 
-    /// <summary>The date in a PDF's metadata. Left out, there is none, so that the same chart gives the same bytes.</summary>
+    /// <summary>The date in a PDF's metadata. By default there is none, so that the same chart gives the same bytes.</summary>
     public DateTimeOffset? CreationDate { get; init; }
 
     /// <summary>Is told the number of pages done, after each page.</summary>
     public IProgress<int>? Progress { get; init; }
 
     /// <summary>
-    /// Receives what would make the output wrong, such as a missing glyph, and lets the render go on. Left out, such a fault
-    /// throws <see cref="SeatingChartException"/>. It is called in page order, on the thread that renders.
+    /// Receives what would make the output wrong, such as a missing glyph, and lets the render go on. If you omit it, such a
+    /// diagnostic throws <see cref="SeatingChartException"/>. It is called in page order, on the thread that renders.
     /// </summary>
     public Action<ChartDiagnostic>? OnWarning { get; init; }
 

@@ -49,48 +49,56 @@ internal static class FamilyName
     public static string Of(FontNames names) => WithoutStyle(names.Family ?? names.TypographicFamily ?? names.PostScriptName ?? "");
 
     /// <summary>The names in a priority list, with or without the quotes of CSS.</summary>
-    public static string[] List(string families) =>
-        Array.FindAll(Array.ConvertAll(families.Split(','), name => name.Trim().Trim('"', '\'')), name => name.Length > 0);
+    public static string[] List(string families)
+    {
+        var names = Array.ConvertAll(families.Split(','), name => name.Trim().Trim('"', '\''));
+        return Array.FindAll(names, name => name.Length > 0);
+    }
 
     public static bool Matches(string name, string? family) => string.Equals(name, family, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether a name means this face, though it is not its family: "Arial Narrow", "DejaVuSans-Bold", a name in Chinese.</summary>
-    public static bool IsOtherNameOf(string name, FaceTraits face) =>
-        Array.Exists(face.Aliases, alias => Matches(name, alias))
-        || Matches(name, face.Names.FullName)
-        || Matches(name, face.Names.PostScriptName)
-        || Matches(name, WithoutRegion(face.Family));
-
     /// <summary>"Noto Sans CJK JP" gives "Noto Sans CJK", and a family that does not end in a region gives null.</summary>
-    public static string? WithoutRegion(string family) =>
-        family.LastIndexOf(' ') is > 0 and var gap && HanFormsOf.Word(family[(gap + 1)..]) != HanForms.Unknown ? family[..gap] : null;
+    public static string? WithoutRegion(string family)
+    {
+        var gap = family.LastIndexOf(' ');
+        var endsInRegion = gap > 0 && HanFormsOf.Word(family[(gap + 1)..]) != HanForms.Unknown;
+        return endsInRegion ? family[..gap] : null;
+    }
 
     /// <summary>"Noto Sans SemiCondensed Light" gives "Noto Sans".</summary>
     public static string WithoutStyle(string name)
     {
         var family = name.AsSpan().Trim().TrimStart('.');
-        while (
-            family.LastIndexOfAny(Separators) is > 0 and var gap
-            && IsStyle(family[(gap + 1)..])
-            && !family.EndsWith(ItalicScript, StringComparison.OrdinalIgnoreCase)
-        )
+        while (IsStyle(LastWord(family)) && !family.EndsWith(ItalicScript, StringComparison.OrdinalIgnoreCase))
         {
-            family = family[..gap];
-            if (family.LastIndexOfAny(Separators) is > 0 and var before && IsOneOf(Degrees, family[(before + 1)..]))
+            family = WithoutLastWord(family);
+            if (IsOneOf(Degrees, LastWord(family)))
             {
-                family = family[..before];
+                family = WithoutLastWord(family);
             }
         }
 
         return family.TrimEnd().ToString();
     }
 
+    /// <summary>Empty if the name has only one word.</summary>
+    private static ReadOnlySpan<char> LastWord(ReadOnlySpan<char> name)
+    {
+        var gap = name.LastIndexOfAny(Separators);
+        return gap > 0 ? name[(gap + 1)..] : [];
+    }
+
+    private static ReadOnlySpan<char> WithoutLastWord(ReadOnlySpan<char> name) => name[..name.LastIndexOfAny(Separators)];
+
+    /// <summary>Whether a word consists of style words, with at most one degree before them: "SemiBoldItalic".</summary>
     private static bool IsStyle(ReadOnlySpan<char> word)
     {
         var rest = word;
-        while (LongestEnding(StyleWords, rest) is > 0 and var length)
+        var length = LongestEnding(StyleWords, rest);
+        while (length > 0)
         {
             rest = rest[..^length];
+            length = LongestEnding(StyleWords, rest);
         }
 
         return rest.Length < word.Length && (rest.IsEmpty || IsOneOf(Degrees, rest));
@@ -103,7 +111,10 @@ internal static class FamilyName
         var longest = 0;
         foreach (var word in words)
         {
-            longest = word.Length > longest && text.EndsWith(word, StringComparison.OrdinalIgnoreCase) ? word.Length : longest;
+            if (word.Length > longest && text.EndsWith(word, StringComparison.OrdinalIgnoreCase))
+            {
+                longest = word.Length;
+            }
         }
 
         return longest;

@@ -3,8 +3,13 @@ namespace Sitdown;
 /// <summary>A direction in which a variable font varies.</summary>
 public sealed record FontAxis
 {
-    internal FontAxis(string tag, double minimum, double usual, double maximum) =>
-        (Tag, Minimum, Default, Maximum) = (tag, minimum, usual, maximum);
+    internal FontAxis(string tag, double minimum, double defaultValue, double maximum)
+    {
+        Tag = tag;
+        Minimum = minimum;
+        Default = defaultValue;
+        Maximum = maximum;
+    }
 
     /// <summary>The OpenType tag, such as <c>wght</c>.</summary>
     public string Tag { get; }

@@ -25,7 +25,10 @@ internal static class Invisible
                 or (>= 0x1D173 and <= 0x1D17A)
                 or (>= 0xE0000 and <= 0xE0FFF);
 
-    /// <summary>Whether a blank glyph for this character is a fault: true of letters, digits and symbols, but for the few that are meant to be blank.</summary>
-    public static bool NeedsInk(Rune rune) =>
-        (Rune.IsLetterOrDigit(rune) || Rune.IsSymbol(rune)) && rune.Value is not (0x115F or 0x1160 or 0x2800 or 0x3164 or 0xFFA0 or 0xFFFC);
+    /// <summary>Whether a blank glyph for this character is an error, as it is for letters, digits and symbols.</summary>
+    public static bool NeedsInk(Rune rune)
+    {
+        var isMeantToBeBlank = rune.Value is 0x115F or 0x1160 or 0x2800 or 0x3164 or 0xFFA0 or 0xFFFC;
+        return !isMeantToBeBlank && (Rune.IsLetterOrDigit(rune) || Rune.IsSymbol(rune));
+    }
 }

@@ -1,6 +1,6 @@
 namespace Sitdown.Fonts;
 
-/// <summary>A face on a shelf. Its character map is read, and its file opened, when first needed. It is thread-safe.</summary>
+/// <summary>A face of a collection. Its character map is read, and its file opened, when first needed. It is thread-safe.</summary>
 internal sealed class FaceEntry
 {
     private readonly Lazy<FontMemory> _memory;
@@ -10,18 +10,25 @@ internal sealed class FaceEntry
     private FontFace? _face;
     private CharacterMap? _characters;
 
-    /// <summary>A face that has been read and found sound.</summary>
+    /// <summary>A face that has been read and found valid.</summary>
     public FaceEntry(FontInfo info, Lazy<FontMemory> memory)
     {
-        (Traits, Path, Index) = (info.Traits, info.Path, info.Index);
-        (_memory, _info, _characters) = (memory, new Lazy<FontInfo?>(info), info.Characters);
+        Traits = info.Traits;
+        Path = info.Path;
+        Index = info.Index;
+        _memory = memory;
+        _info = new Lazy<FontInfo?>(info);
+        _characters = info.Characters;
     }
 
     /// <summary>A face of the system's, which is passed over if it turns out to be damaged or gone.</summary>
     public FaceEntry(FaceTraits traits, string path, int index, Lazy<FontMemory> memory)
     {
-        (Traits, Path, Index) = (traits, path, index);
-        (_memory, _isSystemFont) = (memory, true);
+        Traits = traits;
+        Path = path;
+        Index = index;
+        _memory = memory;
+        _isSystemFont = true;
         _info = new Lazy<FontInfo?>(() => TryRead(file => FontInfo.Read(file, path, index)));
     }
 
@@ -35,6 +42,17 @@ internal sealed class FaceEntry
     public FontInfo? Info => _info.Value;
 
     public CharacterMap Characters => _characters ??= TryRead(file => CharacterMap.Read(new Sfnt(file, Index))) ?? CharacterMap.Empty;
+
+    /// <summary>False if the script's letters join or reorder and the face has no rules for that, as Arabic in a maths font.</summary>
+    public bool CanShape(uint script)
+    {
+        if (Scripts.ShapingTags(script) is not { } tags)
+        {
+            return true;
+        }
+
+        return Info is { } info && Array.Exists(tags, info.Scripts.Contains);
+    }
 
     /// <summary>The face, or its instance nearest to the query; null if it is a system font that cannot be read.</summary>
     public FontFace? Open(FontQuery query)
@@ -50,7 +68,12 @@ internal sealed class FaceEntry
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
-            return _isSystemFont ? null : throw FontErrors.Describe(Path, exception);
+            if (_isSystemFont)
+            {
+                return null;
+            }
+
+            throw FontErrors.Describe(Path, exception);
         }
     }
 
@@ -61,7 +84,8 @@ internal sealed class FaceEntry
         {
             if (variations.Length == 0)
             {
-                return _face ??= new FontFace(_memory.Value, info, variations);
+                _face ??= new FontFace(_memory.Value, info, variations);
+                return _face;
             }
 
             _instances.RemoveAll(instance => !instance.TryGetTarget(out _));

@@ -9,12 +9,11 @@ internal static class FontErrors
         exception is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException;
 
     /// <summary>The error for the font at a path, or for one given as bytes.</summary>
-    public static SeatingChartException Describe(string? path, Exception exception) =>
-        new(
-            DiagnosticId.BadFont,
-            $"{(path is null ? "the font" : $"the font '{path}'")} cannot be read: {Reason(path, exception)}",
-            exception
-        );
+    public static SeatingChartException Describe(string? path, Exception exception)
+    {
+        var font = path is null ? "the font" : $"the font '{path}'";
+        return new SeatingChartException(DiagnosticId.BadFont, $"{font} cannot be read: {Reason(path, exception)}", exception);
+    }
 
     public static string Reason(string? path, Exception exception) =>
         exception switch

@@ -1,10 +1,6 @@
-using Sitdown.Frames;
 using Sitdown.Text;
 
 namespace Sitdown.Export;
-
-/// <summary>Lays out one page. It is pure, and may run on any thread.</summary>
-internal delegate PageFrame PendingPage(Typesetter typesetter);
 
 /// <summary>Something to render, in no particular format.</summary>
 /// <param name="Pages">Lazy, and may call users' code. It is enumerated once, on the thread that renders.</param>

@@ -3,41 +3,45 @@ using Sitdown.Fonts;
 
 namespace Sitdown.Text;
 
-/// <summary>The OpenType features that differ from HarfBuzz's defaults. Raw features add up from style to style, and outrank the named ones.</summary>
+/// <summary>
+/// The OpenType features that differ from HarfBuzz's defaults. Raw features add up from style to style, and outrank the named ones.
+/// </summary>
 internal sealed class FeatureSet : IEquatable<FeatureSet>
 {
     private readonly FontFeature[] _named;
     private readonly FontFeature[] _raw;
 
-    private FeatureSet(FontFeature[] named, FontFeature[] raw, HarfBuzz.Feature[] all) => (_named, _raw, All) = (named, raw, all);
+    private FeatureSet(FontFeature[] named, FontFeature[] raw, HarfBuzz.Feature[] all)
+    {
+        _named = named;
+        _raw = raw;
+        All = all;
+    }
 
     public static FeatureSet None { get; } = new([], [], []);
 
     public HarfBuzz.Feature[] All { get; }
 
-    public FeatureSet Apply(TextStyle style) =>
-        style
-            is {
-                Kerning: null,
-                Alternates: null,
-                StylisticSet: null,
-                Ligatures: null,
-                DiscretionaryLigatures: null,
-                HistoricalLigatures: null,
-                NumberType: null,
-                NumberWidth: null,
-                SlashedZero: null,
-                Fractions: null,
-                Features: null,
-            }
-            ? this
-            : Changed(style);
+    public FeatureSet Apply(TextStyle style) => SetsFeatures(style) ? Changed(style) : this;
 
     public bool Equals(FeatureSet? other) => other is not null && _named.SequenceEqual(other._named) && _raw.SequenceEqual(other._raw);
 
     public override bool Equals(object? obj) => Equals(obj as FeatureSet);
 
     public override int GetHashCode() => All.Length;
+
+    private static bool SetsFeatures(TextStyle style) =>
+        style.Kerning is not null
+        || style.Alternates is not null
+        || style.StylisticSet is not null
+        || style.Ligatures is not null
+        || style.DiscretionaryLigatures is not null
+        || style.HistoricalLigatures is not null
+        || style.NumberType is not null
+        || style.NumberWidth is not null
+        || style.SlashedZero is not null
+        || style.Fractions is not null
+        || style.Features is not null;
 
     private FeatureSet Changed(TextStyle style)
     {
@@ -59,17 +63,19 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
 
         _ = FontFeature.Parse(style.Features ?? "", out var added);
         FontFeature[] raw = [.. _raw, .. added];
-        var all = named.Concat(raw).Reverse().DistinctBy(feature => feature.Tag);
-        return new FeatureSet(
-            [.. named],
-            raw,
-            [.. all.Select(feature => new HarfBuzz.Feature(HarfBuzz.Tag(feature.Tag), (uint)feature.Value))]
-        );
+        var lastOfEachTag = named.Concat(raw).Reverse().DistinctBy(feature => feature.Tag);
+        var all = lastOfEachTag.Select(feature => new HarfBuzz.Feature(HarfBuzz.Tag(feature.Tag), (uint)feature.Value));
+        return new FeatureSet([.. named], raw, [.. all]);
 
         void Switch(bool? isSet, string tag, int value = 1)
         {
-            named.RemoveAll(feature => isSet is not null && feature.Tag == tag);
-            if (isSet == true)
+            if (isSet is null)
+            {
+                return;
+            }
+
+            named.RemoveAll(feature => feature.Tag == tag);
+            if (isSet.Value)
             {
                 named.Add(new FontFeature(tag, value));
             }
@@ -78,7 +84,12 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
         // The choice counts from 1, and 0 is none of them.
         void Pick(int? choice, string[] tags)
         {
-            for (var i = 0; choice is not null && i < tags.Length; i++)
+            if (choice is null)
+            {
+                return;
+            }
+
+            for (var i = 0; i < tags.Length; i++)
             {
                 Switch(choice == i + 1, tags[i]);
             }

@@ -18,13 +18,16 @@ internal static class HanFormsOf
     {
         foreach (var word in family.Split(' '))
         {
-            if (Word(word) is not HanForms.Unknown and var forms)
+            var forms = Word(word);
+            if (forms != HanForms.Unknown)
             {
                 return forms;
             }
         }
 
-        return ((codePages >> 17) & 0x1F) switch
+        // From bit 17 on: code pages 932, 936, 949, 950 and 1361.
+        var eastAsianCodePages = (codePages >> 17) & 0x1F;
+        return eastAsianCodePages switch
         {
             0b00001 => HanForms.Japanese,
             0b00010 => HanForms.Simplified,

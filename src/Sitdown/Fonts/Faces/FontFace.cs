@@ -4,7 +4,9 @@ using Sitdown.Geometry;
 namespace Sitdown.Fonts;
 
 /// <summary>One face, or one instance of a variable face, ready to shape and draw. It is thread-safe.</summary>
-/// <remarks>Its native objects go with it, so follow a use of <see cref="Handle"/> or <see cref="Font"/> with <see cref="GC.KeepAlive"/>.</remarks>
+/// <remarks>
+/// Its finalizer frees the native objects, so follow a use of <see cref="Handle"/> or <see cref="Font"/> with <see cref="GC.KeepAlive"/>.
+/// </remarks>
 internal sealed unsafe class FontFace
 {
     private const int PageSize = 256;
@@ -14,7 +16,9 @@ internal sealed unsafe class FontFace
 
     public FontFace(FontMemory memory, FontInfo info, (string Tag, float Value)[] variations)
     {
-        (Info, Variations, UnitsPerEm) = (info, variations, info.Metrics.UnitsPerEm);
+        Info = info;
+        Variations = variations;
+        UnitsPerEm = info.Metrics.UnitsPerEm;
         Handle = memory.CreateFace(info.Index);
         Font = HarfBuzz.hb_font_create(Handle);
         var settings = stackalloc HarfBuzz.Variation[variations.Length + 1];
@@ -29,10 +33,10 @@ internal sealed unsafe class FontFace
         }
 
         HarfBuzz.hb_font_make_immutable(Font);
-        Ascender = Varied(info.Metrics.Ascender, "hasc");
-        Descender = Varied(info.Metrics.Descender, "hdsc");
-        CapHeight = info.Metrics.CapHeight is { } capitals ? Varied(capitals, "cpht") : Ascender;
-        XHeight = info.Metrics.XHeight is { } smallLetters ? Varied(smallLetters, "xhgt") : Ascender;
+        Ascender = WithVariation(info.Metrics.Ascender, "hasc");
+        Descender = WithVariation(info.Metrics.Descender, "hdsc");
+        CapHeight = info.Metrics.CapHeight is { } capitals ? WithVariation(capitals, "cpht") : Ascender;
+        XHeight = info.Metrics.XHeight is { } smallLetters ? WithVariation(smallLetters, "xhgt") : Ascender;
     }
 
     ~FontFace()
@@ -94,13 +98,30 @@ internal sealed unsafe class FontFace
 
     /// <summary>The box round the outline in em, with y downwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Box Bounds(ushort glyph) => (_bounds[glyph / PageSize]?[glyph % PageSize] ?? KeepBounds(glyph)).Value;
+    public Box Bounds(ushort glyph)
+    {
+        var cached = _bounds[glyph / PageSize]?[glyph % PageSize];
+        return (cached ?? CacheBounds(glyph)).Value;
+    }
 
-    private double Varied(double metric, string tag) =>
-        Variations.Count == 0 ? metric : metric + (Math.Round(HarfBuzz.hb_ot_metrics_get_variation(Font, HarfBuzz.Tag(tag))) / UnitsPerEm);
+    private double WithVariation(double metric, string tag)
+    {
+        if (Variations.Count == 0)
+        {
+            return metric;
+        }
 
-    private StrongBox<Box> KeepBounds(ushort glyph) =>
-        (_bounds[glyph / PageSize] ??= new StrongBox<Box>?[PageSize])[glyph % PageSize] = new StrongBox<Box>(MeasureBounds(glyph));
+        var delta = HarfBuzz.hb_ot_metrics_get_variation(Font, HarfBuzz.Tag(tag));
+        return metric + (Math.Round(delta) / UnitsPerEm);
+    }
+
+    private StrongBox<Box> CacheBounds(ushort glyph)
+    {
+        var page = _bounds[glyph / PageSize] ??= new StrongBox<Box>?[PageSize];
+        var bounds = new StrongBox<Box>(MeasureBounds(glyph));
+        page[glyph % PageSize] = bounds;
+        return bounds;
+    }
 
     private Box MeasureBounds(ushort glyph)
     {

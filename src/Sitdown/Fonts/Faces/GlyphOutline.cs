@@ -27,30 +27,14 @@ internal sealed unsafe class GlyphOutline
     private static IntPtr CreateFunctions()
     {
         var functions = HarfBuzz.hb_draw_funcs_create();
-        HarfBuzz.hb_draw_funcs_set_move_to_func(
-            functions,
-            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void>)&Move,
-            0,
-            0
-        );
-        HarfBuzz.hb_draw_funcs_set_line_to_func(
-            functions,
-            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void>)&Line,
-            0,
-            0
-        );
-        HarfBuzz.hb_draw_funcs_set_cubic_to_func(
-            functions,
-            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, float, float, float, float, IntPtr, void>)&Cubic,
-            0,
-            0
-        );
-        HarfBuzz.hb_draw_funcs_set_close_path_func(
-            functions,
-            (delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, IntPtr, void>)&Close,
-            0,
-            0
-        );
+        delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void> move = &Move;
+        delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, IntPtr, void> line = &Line;
+        delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, float, float, float, float, float, float, IntPtr, void> cubic = &Cubic;
+        delegate* unmanaged[Cdecl]<IntPtr, IntPtr, IntPtr, IntPtr, void> close = &Close;
+        HarfBuzz.hb_draw_funcs_set_move_to_func(functions, move, data: 0, release: 0);
+        HarfBuzz.hb_draw_funcs_set_line_to_func(functions, line, data: 0, release: 0);
+        HarfBuzz.hb_draw_funcs_set_cubic_to_func(functions, cubic, data: 0, release: 0);
+        HarfBuzz.hb_draw_funcs_set_close_path_func(functions, close, data: 0, release: 0);
         return functions;
     }
 

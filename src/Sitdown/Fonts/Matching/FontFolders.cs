@@ -9,41 +9,8 @@ internal static class FontFolders
 
     public static IEnumerable<string> OfSystem()
     {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        string[] folders =
-            OperatingSystem.IsWindows()
-                ?
-                [
-                    Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.Windows), "Fonts"),
-                    Path.Combine(
-                        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
-                        "Microsoft",
-                        "Windows",
-                        "Fonts"
-                    ),
-                ]
-            : OperatingSystem.IsMacOS()
-                ?
-                [
-                    Path.Combine(home, "Library/Fonts"),
-                    "/Library/Fonts",
-                    "/System/Library/Fonts",
-                    .. Entries("/System/Library/AssetsV2")
-                        .Select(entry => entry.Path)
-                        .Where(path => path.Contains("MobileAsset_Font", StringComparison.Ordinal)),
-                ]
-            :
-            [
-                Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local/share"), "fonts"),
-                Path.Combine(home, ".fonts"),
-                .. (Variable("XDG_DATA_DIRS") ?? "").Split(':').Select(folder => Path.Combine(folder, "fonts")),
-                "/usr/local/share/fonts",
-                "/usr/share/fonts",
-                "/run/host/fonts",
-            ];
-
         // An account without a home gives relative paths, which would make the result depend on the working folder.
-        return folders.Where(Path.IsPathFullyQualified);
+        return OfPlatform().Where(Path.IsPathFullyQualified);
     }
 
     /// <summary>The font files in and below some folders, in an order that does not depend on the file system.</summary>
@@ -71,13 +38,55 @@ internal static class FontFolders
                 {
                     Visit(entry.Path, depth + 1);
                 }
-                else if (Path.GetExtension(entry.Path).ToUpperInvariant() is ".TTF" or ".OTF" or ".TTC" or ".OTC")
+                else if (IsFontFile(entry.Path))
                 {
                     files.Add(entry.Path);
                 }
             }
         }
     }
+
+    private static string[] OfPlatform()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return OfWindows();
+        }
+
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        return OperatingSystem.IsMacOS() ? OfMacOS(home) : OfLinux(home);
+    }
+
+    private static string[] OfWindows()
+    {
+        var windows = Environment.GetFolderPath(Environment.SpecialFolder.Windows);
+        var localData = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData);
+        return [Path.Combine(windows, "Fonts"), Path.Combine(localData, "Microsoft", "Windows", "Fonts")];
+    }
+
+    private static string[] OfMacOS(string home)
+    {
+        var assets = Entries("/System/Library/AssetsV2").Select(entry => entry.Path);
+        var downloaded = assets.Where(path => path.Contains("MobileAsset_Font", StringComparison.Ordinal));
+        return [Path.Combine(home, "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts", .. downloaded];
+    }
+
+    private static string[] OfLinux(string home)
+    {
+        var dataHome = Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local/share");
+        var dataFolders = (Variable("XDG_DATA_DIRS") ?? "").Split(':');
+        return
+        [
+            Path.Combine(dataHome, "fonts"),
+            Path.Combine(home, ".fonts"),
+            .. dataFolders.Select(folder => Path.Combine(folder, "fonts")),
+            "/usr/local/share/fonts",
+            "/usr/share/fonts",
+            "/run/host/fonts",
+        ];
+    }
+
+    private static bool IsFontFile(string path) => Path.GetExtension(path).ToUpperInvariant() is ".TTF" or ".OTF" or ".TTC" or ".OTC";
 
     private static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
@@ -86,7 +95,8 @@ internal static class FontFolders
     {
         try
         {
-            return Path.TrimEndingDirectorySeparator(Directory.ResolveLinkTarget(folder, returnFinalTarget: true)?.FullName ?? folder);
+            var target = Directory.ResolveLinkTarget(folder, returnFinalTarget: true);
+            return Path.TrimEndingDirectorySeparator(target?.FullName ?? folder);
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
@@ -100,13 +110,11 @@ internal static class FontFolders
         try
         {
             var options = new EnumerationOptions { AttributesToSkip = 0 };
-            List<Entry> entries =
-            [
-                .. new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.ToFullPath(), entry.IsDirectory), options)
-                {
-                    ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.',
-                },
-            ];
+            var listing = new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.ToFullPath(), entry.IsDirectory), options)
+            {
+                ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.',
+            };
+            var entries = listing.ToList();
             entries.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
             return entries;
         }

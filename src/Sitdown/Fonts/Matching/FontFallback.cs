@@ -1,0 +1,124 @@
+using System.Text;
+
+namespace Sitdown.Fonts;
+
+/// <summary>Finds a font for what no listed font has: the user's first, then the bundled one, then the system's.</summary>
+/// <remarks>It is thread-safe.</remarks>
+internal sealed class FontFallback(FontSearchOrder collections, FontQuery query, FaceTraits primary)
+{
+    private const int FormsCount = (int)HanForms.Korean + 1;
+
+    // By collection and wanted forms. Threads that race write equal values.
+    private readonly Candidate[]?[] _ranked = new Candidate[]?[collections.All.Length * FormsCount];
+
+    /// <summary>The best face for a grapheme cluster.</summary>
+    /// <param name="cluster">The cluster.</param>
+    /// <param name="letters">The letters of its script round it, so that a name stays in one font where it can.</param>
+    /// <param name="script">Its script.</param>
+    /// <param name="forms">The Han forms that its text suggests, or unknown if it is no Chinese, Japanese or Korean.</param>
+    public FontFace? Find(ReadOnlySpan<char> cluster, ReadOnlySpan<char> letters, uint script, HanForms forms)
+    {
+        if (forms != HanForms.Unknown && query.HanForms != HanForms.Unknown)
+        {
+            forms = query.HanForms;
+        }
+
+        Rune.DecodeFromUtf16(cluster, out var first, out _);
+        FontFace? best = null;
+        var bestFit = Fit.None;
+        for (var collection = 0; collection < collections.All.Length && bestFit < Fit.Cluster; collection++)
+        {
+            foreach (var candidate in Ranked(collection, forms))
+            {
+                if (!candidate.Entry.Characters.Contains(first.Value))
+                {
+                    continue;
+                }
+
+                var fit = FitOf(candidate.Entry, cluster, letters, script);
+                if (fit > bestFit && candidate.Open(query) is { } face && !IsBlank(first, face))
+                {
+                    best = face;
+                    bestFit = fit;
+                }
+
+                if (bestFit == Fit.Name)
+                {
+                    return best;
+                }
+            }
+        }
+
+        return best;
+    }
+
+    private static bool IsBlank(Rune rune, FontFace face) => Invisible.NeedsInk(rune) && face.Bounds(face.GlyphOf(rune.Value)).Width == 0;
+
+    private static Fit FitOf(FaceEntry entry, ReadOnlySpan<char> cluster, ReadOnlySpan<char> letters, uint script)
+    {
+        if (!entry.Traits.AllowsEmbedding)
+        {
+            return Fit.Forbidden;
+        }
+
+        if (!entry.Characters.Covers(cluster))
+        {
+            return Fit.FirstCharacter;
+        }
+
+        if (!entry.CanShape(script))
+        {
+            return Fit.Cluster;
+        }
+
+        return entry.Characters.Covers(letters) ? Fit.Name : Fit.ShapedCluster;
+    }
+
+    private static bool IsUsable(FaceTraits face) => face.HasOutlines && face.Family is not ("LastResort" or "Last Resort");
+
+    private static int SharedWords(string one, string other)
+    {
+        var pairs = one.Split(' ').Zip(other.Split(' '));
+        return pairs.TakeWhile(pair => pair.First == pair.Second).Count();
+    }
+
+    private Candidate[] Ranked(int collection, HanForms forms)
+    {
+        var slot = (collection * FormsCount) + (int)forms;
+        return _ranked[slot] ??= Rank(collections.All[collection], forms);
+    }
+
+    // The most alike come first, and a shorter name is taken to mean a less special font.
+    private Candidate[] Rank(FontCollection collection, HanForms forms)
+    {
+        var ranked = collection
+            .Faces.Where(entry => IsUsable(entry.Traits))
+            .OrderBy(entry => forms == HanForms.Unknown ? 0 : entry.Traits.HanForms.DistanceTo(forms))
+            .ThenBy(entry => entry.Traits.IsMonospace != primary.IsMonospace)
+            .ThenBy(entry => entry.Traits.IsSerif != primary.IsSerif)
+            .ThenByDescending(entry => SharedWords(entry.Traits.Family, primary.Family))
+            .ThenBy(entry => entry.Traits.Family.Length)
+            .ThenBy(entry => query.DistanceTo(entry.Traits));
+        return [.. ranked.Select(entry => new Candidate(entry))];
+    }
+
+    /// <summary>How much of a text a face can draw, from least to most.</summary>
+    private enum Fit
+    {
+        None,
+        Forbidden,
+        FirstCharacter,
+        Cluster,
+        ShapedCluster,
+        Name,
+    }
+
+    private sealed class Candidate(FaceEntry entry)
+    {
+        private FontFace? _face;
+
+        public FaceEntry Entry => entry;
+
+        public FontFace? Open(FontQuery query) => _face ??= entry.Open(query);
+    }
+}
