@@ -15,23 +15,39 @@ public sealed record PlanOptions
 {
     private const double MostEffort = 1000;
 
-    /// <summary>Picks one of the many possible plans. The same input and seed give the same plan on every machine. The default is 0.</summary>
+    /// <summary>
+    /// Picks one of the many possible plans. The same input and seed give the same plan on every machine. The default is 0.
+    /// </summary>
     public int Seed { get; init; }
 
     /// <summary>How people are shared among several rooms.</summary>
     public RoomFill Fill
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Fill));
+        init
+        {
+            if (!Enum.IsDefined(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(Fill));
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>How many usable seats stay free in each room.</summary>
     public int ReserveSeats
     {
         get;
-        init =>
-            field =
-                value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(ReserveSeats), value, "The reserve cannot be negative.");
+        init
+        {
+            if (value < 0)
+            {
+                throw new ArgumentOutOfRangeException(nameof(ReserveSeats), value, "The reserve cannot be negative.");
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>A plan to change as little as the rules allow. Keeping a person's seat counts for more than any wish.</summary>
@@ -41,10 +57,15 @@ public sealed record PlanOptions
     public double Effort
     {
         get;
-        init =>
-            field = value is > 0 and <= MostEffort
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort lies above 0 and at most at 1,000.");
+        init
+        {
+            if (value is not (> 0 and <= MostEffort))
+            {
+                throw new ArgumentOutOfRangeException(nameof(Effort), value, "The effort lies above 0 and at most at 1,000.");
+            }
+
+            field = value;
+        }
     } = 1;
 
     /// <summary>Receives the share of the work that is done, which rises from 0 to 1.</summary>

@@ -4,6 +4,7 @@ using Sitdown.Core;
 using Sitdown.Json;
 using Sitdown.Rosters;
 using Sitdown.Unicode;
+using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
@@ -14,44 +15,52 @@ internal static class PlanReader
     private static readonly string[] PersonKeys = ["id", "name", "givenName", "familyName", "room", "seat", "columns"];
     private static readonly string[] WishKeys = ["description", "cost", "people"];
 
-    /// <exception cref="JsonFileException">The tree is no plan, or the plan has a fault.</exception>
+    /// <exception cref="JsonFileException">The tree is no plan, or the plan has an error.</exception>
     public static SeatingPlan Read(JsonTree tree)
     {
         var root = tree.AsMap("a plan");
         RoomFormat.CheckVersion(root, "plan", PlanWriter.Version);
-        var roomList = root["rooms"]
-            ?? throw root.DiagnosticInfo("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
+        var roomList = root["rooms"];
+        if (roomList is null)
+        {
+            throw root.DiagnosticInfo("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
+        }
+
         root.WithOnly(RootKeys, "a plan");
-        var rooms = roomList.AsList("rooms") is { Count: > 0 } list
-            ? list.Select(RoomReader.Read).ToArray()
-            : throw roomList.DiagnosticInfo("a plan needs at least one room");
-        var people = root.Require("people", "a plan")
-            .AsList("people")
-            .Select(node => node.AsMap("a person").WithOnly(PersonKeys, "a person"))
-            .ToArray();
-        var entries = Array.ConvertAll(people, person => OnLine(person, () => Entry(person)));
-        RequireDistinct(people, entries.Select(entry => entry.Id), "id");
-        var roster = OnLine(root, () => Roster.From(entries));
-        var places = Array.ConvertAll(people, person => PlaceOf(person, rooms));
+        var rooms = ReadRooms(roomList);
+
+        var personList = root.Require("people", "a plan").AsList("people");
+        var people = personList.Select(node => node.AsMap("a person").WithOnly(PersonKeys, "a person")).ToArray();
+        var roster = ReadRoster(root, people);
+        var places = Array.ConvertAll(people, person => ReadPlace(person, rooms));
         RequireDistinct(people, places, "seat");
 
-        var changes = Enumerable
-            .Range(0, people.Length)
-            .Where(person => NeedsName(people[person], rooms[places[person].Room].Seats[places[person].Seat], roster, person))
-            .ToLookup(person => places[person].Room, person => new SeatChange(places[person].Seat) { Name = entries[person].Name });
-        var wishes = (root["brokenWishes"]?.AsList("brokenWishes") ?? []).Select(node =>
-            Wish(node.AsMap("a broken wish").WithOnly(WishKeys, "a broken wish"), roster)
-        );
-        return new SeatingPlan(
-            [.. rooms.Select((room, index) => room.WithSeats(changes[index]))],
-            roster,
-            places,
-            Cost(root["cost"]),
-            [.. wishes]
-        );
+        var charts = RoomsWithNames(rooms, people, roster, places);
+        var cost = ReadCost(root["cost"]);
+        var wishes = root["brokenWishes"]?.AsList("brokenWishes") ?? [];
+        return new SeatingPlan(charts, roster, places, cost, [.. wishes.Select(wish => ReadWish(wish, roster))]);
     }
 
-    private static T OnLine<T>(JsonTree node, Func<T> read)
+    private static SeatingChart[] ReadRooms(JsonTree roomList)
+    {
+        var rooms = roomList.AsList("rooms");
+        if (rooms.Count == 0)
+        {
+            throw roomList.DiagnosticInfo("a plan needs at least one room");
+        }
+
+        return [.. rooms.Select(RoomReader.Read)];
+    }
+
+    private static Roster ReadRoster(JsonMap root, JsonMap[] people)
+    {
+        var entries = Array.ConvertAll(people, person => WithLineOf(person, () => ReadEntry(person)));
+        RequireDistinct(people, entries.Select(entry => entry.Id), "id");
+        return WithLineOf(root, () => Roster.From(entries));
+    }
+
+    /// <summary>Gives a roster's error the line of a node.</summary>
+    private static T WithLineOf<T>(JsonTree node, Func<T> read)
     {
         try
         {
@@ -67,79 +76,124 @@ internal static class PlanReader
         where T : notnull
     {
         var lines = new Dictionary<T, int>();
-        foreach (var (person, value) in people.Zip(values).Where(pair => !lines.TryAdd(pair.Second, pair.First.Line)))
+        foreach (var (person, value) in people.Zip(values))
         {
-            throw person.DiagnosticInfo(
-                MessageText.Text(
-                    $"the {key} {MessageText.Quote(person[key]!.AsText(key))} is also that of the person on line {lines[value]}; change one"
-                )
+            if (!lines.TryAdd(value, person.Line))
+            {
+                var text = MessageText.Quote(person[key]!.AsText(key));
+                throw person.DiagnosticInfo(
+                    MessageText.Text($"the {key} {text} is also that of the person on line {lines[value]}; change one")
+                );
+            }
+        }
+    }
+
+    private static RosterEntry ReadEntry(JsonMap person)
+    {
+        var id = person.Require("id", "a person").AsText("id");
+        var wholeName = person.Require("name", "a person").AsText("name");
+        var entry = new RosterEntry(id, wholeName);
+        var cells = person["columns"]?.AsMap("columns").Members ?? [];
+        var name = ReadName(person, entry.Name);
+        string[] columns = [.. cells.Select(cell => Folding.Tidy(cell.Key))];
+        string[] values = [.. cells.Select(cell => Folding.Tidy(cell.Value.AsText(cell.Key)))];
+        return new RosterEntry(entry.Id, name, columns, values);
+    }
+
+    private static PersonName ReadName(JsonMap person, string wholeName)
+    {
+        var given = person["givenName"]?.AsText("givenName");
+        var family = person["familyName"]?.AsText("familyName");
+        if (given is null && family is null)
+        {
+            return PersonName.AsWritten(wholeName);
+        }
+
+        var parts = PersonName.Of(Folding.Tidy(given ?? ""), Folding.Tidy(family ?? "")).Checked();
+        return parts with { Whole = wholeName };
+    }
+
+    private static Place ReadPlace(JsonMap person, SeatingChart[] rooms)
+    {
+        var isImplied = rooms.Length == 1 && person["room"] is null;
+        var number = isImplied ? 1 : person.Require("room", "a person").AsNumber("room");
+        if (number < 1 || number > rooms.Length)
+        {
+            throw person["room"]!.Expected("room", MessageText.Text($"from 1 to {rooms.Length}"));
+        }
+
+        var room = rooms[number - 1].State.Room;
+        var label = person.Require("seat", "a person").AsText("seat");
+        var seat = room.FindSeat(label);
+        if (seat < 0)
+        {
+            throw person.DiagnosticInfo(Wording.UnknownSeat(label, room.Seats));
+        }
+
+        return new Place(number - 1, seat);
+    }
+
+    private static SeatingChart[] RoomsWithNames(SeatingChart[] rooms, JsonMap[] people, Roster roster, Place[] places)
+    {
+        var changes = Array.ConvertAll(rooms, _ => new List<SeatChange>());
+        for (var person = 0; person < people.Length; person++)
+        {
+            var place = places[person];
+            var seat = rooms[place.Room].Seats[place.Seat];
+            CheckSeatIsFor(person, seat, roster, people[person]);
+            if (seat.Name is null)
+            {
+                changes[place.Room].Add(new SeatChange(place.Seat) { Name = roster.People[person].Name });
+            }
+        }
+
+        return [.. rooms.Select((room, index) => room.WithSeats(changes[index]))];
+    }
+
+    private static void CheckSeatIsFor(int person, ChartSeat seat, Roster roster, JsonMap node)
+    {
+        if (seat.IsBlocked)
+        {
+            throw node.DiagnosticInfo($"the seat {MessageText.Quote(seat.Label)} is blocked; choose another");
+        }
+
+        if (seat.Name is not null && !roster.Named(seat.Name).Contains(person))
+        {
+            throw node.DiagnosticInfo(
+                $"the room keeps the seat {MessageText.Quote(seat.Label)} for {MessageText.Quote(seat.Name)}; choose another"
             );
         }
     }
 
-    private static RosterEntry Entry(JsonMap person)
+    private static BrokenWish ReadWish(JsonTree node, Roster roster)
     {
-        string? Text(string key) => person[key] is { } node ? Folding.Tidy(node.AsText(key)) : null;
-        var entry = new RosterEntry(person.Require("id", "a person").AsText("id"), person.Require("name", "a person").AsText("name"));
-        var cells = person["columns"]?.AsMap("columns").Members ?? [];
-        var (given, family) = (Text("givenName"), Text("familyName"));
-        var name = (given ?? family) is null
-            ? PersonName.AsWritten(entry.Name)
-            : PersonName.Of(given ?? "", family ?? "").Checked() with
-            {
-                Whole = entry.Name,
-            };
-        return new RosterEntry(
-            entry.Id,
-            name,
-            [.. cells.Select(cell => Folding.Tidy(cell.Key))],
-            [.. cells.Select(cell => Folding.Tidy(cell.Value.AsText(cell.Key)))]
-        );
+        var wish = node.AsMap("a broken wish").WithOnly(WishKeys, "a broken wish");
+        var description = wish.Require("description", "a broken wish").AsText("description");
+        var cost = ReadCost(wish["cost"]);
+        var ids = wish["people"]?.AsList("people") ?? [];
+        return new BrokenWish(null, description, cost, [.. ids.Select(id => PersonWithId(id, roster))]);
     }
 
-    private static Place PlaceOf(JsonMap person, SeatingChart[] rooms)
+    private static RosterEntry PersonWithId(JsonTree id, Roster roster)
     {
-        var number = rooms.Length == 1 && person["room"] is null ? 1 : person.Require("room", "a person").AsNumber("room");
-        var room =
-            number >= 1 && number <= rooms.Length
-                ? rooms[number - 1]
-                : throw person["room"]!.Expected("room", MessageText.Text($"from 1 to {rooms.Length}"));
-        var label = person.Require("seat", "a person").AsText("seat");
-        return room.State.Room.FindSeat(label) is >= 0 and var seat
-            ? new Place(number - 1, seat)
-            : throw person.DiagnosticInfo(Wording.UnknownSeat(label, room.State.Room.Seats));
+        var index = roster.IndexOfId(id.AsText("an id")) ?? throw id.Expected("an id", "that of one of the people");
+        return roster.People[index];
     }
 
-    /// <summary>False if the room already names the person on their seat.</summary>
-    private static bool NeedsName(JsonMap node, ChartSeat seat, Roster roster, int person) =>
-        seat.IsBlocked
-            ? throw node.DiagnosticInfo($"the seat {MessageText.Quote(seat.Label)} is blocked; choose another")
-            : seat.Name is null
-                || (
-                    roster.Named(seat.Name).Contains(person)
-                        ? false
-                        : throw node.DiagnosticInfo(
-                            $"the room keeps the seat {MessageText.Quote(seat.Label)} for {MessageText.Quote(seat.Name)}; choose another"
-                        )
-                );
+    private static double ReadCost(JsonTree? node)
+    {
+        if (node is null)
+        {
+            return 0;
+        }
 
-    private static BrokenWish Wish(JsonMap wish, Roster roster) =>
-        new(
-            null,
-            wish.Require("description", "a broken wish").AsText("description"),
-            Cost(wish["cost"]),
-            [
-                .. (wish["people"]?.AsList("people") ?? []).Select(id =>
-                    roster.People[roster.IndexOfId(id.AsText("an id")) ?? throw id.Expected("an id", "that of one of the people")]
-                ),
-            ]
-        );
+        var text = (node as JsonLiteral)?.Text;
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var cost);
+        if (!isNumber || !double.IsFinite(cost) || cost < 0)
+        {
+            throw node.Expected("cost", "a number from 0");
+        }
 
-    private static double Cost(JsonTree? node) =>
-        node is null ? 0
-        : node is JsonLiteral number
-        && double.TryParse(number.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var cost)
-        && cost is >= 0 and <= double.MaxValue
-            ? cost
-        : throw node.Expected("cost", "a number from 0");
+        return cost;
+    }
 }

@@ -2,6 +2,7 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Json;
 using Sitdown.Rosters;
+using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
@@ -12,45 +13,72 @@ internal static class PlanWriter
 
     public static JsonMap Write(SeatingPlan plan, string[] columns)
     {
-        // Who sits where is said once, under "people", so that it can be edited there.
-        var written = plan
-            .Assignments.Zip(plan.Places)
-            .Where(pair => pair.First.Room.State.Seats[pair.Second.Seat].Name == new RichText(pair.First.Person.Name))
-            .ToLookup(pair => pair.Second.Room, pair => new SeatChange(pair.Second.Seat) { Name = "" });
+        var people = plan.Assignments.Zip(plan.Places, (seated, place) => WritePerson(seated, place, columns));
         return new JsonMap
         {
             ["version"] = Version,
-            ["rooms"] = new JsonList(plan.Charts.Select((room, index) => RoomWriter.Write(room.WithSeats(written[index])))),
-            ["people"] = new JsonList(plan.Assignments.Zip(plan.Places, (seated, place) => Person(seated, place, columns))),
-            ["cost"] = Number(plan.Cost),
-            ["brokenWishes"] = new JsonList(
-                plan.BrokenWishes.Select(wish => new JsonMap
-                {
-                    ["description"] = wish.Description,
-                    ["cost"] = Number(wish.Cost),
-                    ["people"] = new JsonList(wish.People.Select(person => new JsonText(person.Id))),
-                })
-            ),
+            ["rooms"] = new JsonList(RoomsWithoutPeople(plan).Select(RoomWriter.Write)),
+            ["people"] = new JsonList(people),
+            ["cost"] = WriteNumber(plan.Cost),
+            ["brokenWishes"] = new JsonList(plan.BrokenWishes.Select(WriteWish)),
         };
     }
 
-    private static JsonLiteral Number(double value) => new(MessageText.Number(value));
+    /// <summary>Who sits where is said once, under "people", so that it can be edited there.</summary>
+    private static IEnumerable<SeatingChart> RoomsWithoutPeople(SeatingPlan plan)
+    {
+        var changes = plan.Charts.Select(_ => new List<SeatChange>()).ToArray();
+        foreach (var (seated, place) in plan.Assignments.Zip(plan.Places))
+        {
+            var hasPlainName = seated.Room.State.Seats[place.Seat].Name == new RichText(seated.Person.Name);
+            if (hasPlainName)
+            {
+                changes[place.Room].Add(new SeatChange(place.Seat) { Name = "" });
+            }
+        }
 
-    private static JsonMap Person(SeatAssignment seated, Place place, string[] columns)
+        return plan.Charts.Select((room, index) => room.WithSeats(changes[index]));
+    }
+
+    private static JsonMap WritePerson(SeatAssignment seated, Place place, string[] columns)
     {
         var person = seated.Person;
         var map = new JsonMap { ["id"] = person.Id, ["name"] = person.Name };
-        if (PersonName.AsWritten(person.Name) != new PersonName(person.Name, person.GivenName, person.FamilyName))
+        var arePartsImplied = PersonName.AsWritten(person.Name) == new PersonName(person.Name, person.GivenName, person.FamilyName);
+        if (!arePartsImplied)
         {
             map["givenName"] = person.GivenName;
             map["familyName"] = person.FamilyName;
         }
 
-        var cells = new JsonMap();
-        Array.ForEach(columns, column => cells[column] = person.Cell(column));
         map["room"] = place.Room + 1;
         map["seat"] = seated.Seat.Label;
-        map["columns"] = columns.Length > 0 ? cells : null;
+        if (columns.Length > 0)
+        {
+            map["columns"] = WriteCells(person, columns);
+        }
+
         return map;
     }
+
+    private static JsonMap WriteCells(RosterEntry person, string[] columns)
+    {
+        var cells = new JsonMap();
+        foreach (var column in columns)
+        {
+            cells[column] = person.Cell(column);
+        }
+
+        return cells;
+    }
+
+    private static JsonMap WriteWish(BrokenWish wish) =>
+        new()
+        {
+            ["description"] = wish.Description,
+            ["cost"] = WriteNumber(wish.Cost),
+            ["people"] = new JsonList(wish.People.Select(person => new JsonText(person.Id))),
+        };
+
+    private static JsonLiteral WriteNumber(double value) => new(MessageText.Number(value));
 }

@@ -3,7 +3,12 @@ namespace Sitdown;
 /// <summary>Where one person sits.</summary>
 public sealed class SeatAssignment
 {
-    internal SeatAssignment(RosterEntry person, SeatingChart room, ChartSeat seat) => (Person, Room, Seat) = (person, room, seat);
+    internal SeatAssignment(RosterEntry person, SeatingChart room, ChartSeat seat)
+    {
+        Person = person;
+        Room = room;
+        Seat = seat;
+    }
 
     /// <summary>The person.</summary>
     public RosterEntry Person { get; }
@@ -15,5 +20,5 @@ public sealed class SeatAssignment
     public ChartSeat Seat { get; }
 
     /// <summary>The name, the room's title if it has one, and the seat's label.</summary>
-    public override string ToString() => $"{Person.Name}: {(Room.Title is { } title ? title + ", " : "")}{Seat.Label}";
+    public override string ToString() => Room.Title is null ? $"{Person.Name}: {Seat.Label}" : $"{Person.Name}: {Room.Title}, {Seat.Label}";
 }

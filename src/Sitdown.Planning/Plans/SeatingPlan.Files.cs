@@ -8,7 +8,9 @@ namespace Sitdown;
 public sealed partial class SeatingPlan
 {
     /// <summary>Loads a plan from a JSON file, which may have been edited by hand.</summary>
-    /// <exception cref="SeatingPlanException">The file is no plan, is from a newer release, or has a fault. The message gives the line.</exception>
+    /// <exception cref="SeatingPlanException">
+    /// The file is no plan, is from a newer release, or has an error. The message gives the line.
+    /// </exception>
     public static SeatingPlan Load(string path)
     {
         using var stream = File.OpenRead(path);
@@ -16,7 +18,9 @@ public sealed partial class SeatingPlan
     }
 
     /// <summary>Loads a plan from the rest of a stream, which stays open.</summary>
-    /// <exception cref="SeatingPlanException">The JSON is no plan, is from a newer release, or has a fault. The message gives the line.</exception>
+    /// <exception cref="SeatingPlanException">
+    /// The JSON is no plan, is from a newer release, or has an error. The message gives the line.
+    /// </exception>
     public static SeatingPlan Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -32,7 +36,9 @@ public sealed partial class SeatingPlan
     public void Save(Stream stream, PlanFileOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        stream.Write(JsonPrinter.Print(PlanWriter.Write(this, [.. (options?.Columns ?? []).Select(Roster.Column).Distinct()])));
+        var columns = (options?.Columns ?? []).Select(column => Roster.Column(column)).Distinct();
+        var tree = PlanWriter.Write(this, [.. columns]);
+        stream.Write(JsonPrinter.Print(tree));
     }
 
     private static SeatingPlan Load(Stream stream, string? path)

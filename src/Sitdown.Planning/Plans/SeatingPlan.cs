@@ -1,4 +1,5 @@
 using Sitdown.Plans;
+using Sitdown.Venues;
 
 namespace Sitdown;
 
@@ -7,13 +8,14 @@ public sealed partial class SeatingPlan
 {
     internal SeatingPlan(SeatingChart[] charts, Roster roster, Place[] places, double cost, List<BrokenWish> brokenWishes)
     {
-        (Charts, Roster, Places, Cost, BrokenWishes) = (charts.AsReadOnly(), roster, places, cost, brokenWishes.AsReadOnly());
-        Assignments =
-        [
-            .. places.Select(
-                (place, person) => new SeatAssignment(roster.People[person], charts[place.Room], charts[place.Room].Seats[place.Seat])
-            ),
-        ];
+        Charts = charts.AsReadOnly();
+        Roster = roster;
+        Places = places;
+        Cost = cost;
+        BrokenWishes = brokenWishes.AsReadOnly();
+        Assignments = [.. places.Zip(roster.People, Assign)];
+
+        SeatAssignment Assign(Place place, RosterEntry person) => new(person, charts[place.Room], charts[place.Room].Seats[place.Seat]);
     }
 
     /// <summary>Every room that was given, used or not, with the names on its seats.</summary>
@@ -28,13 +30,19 @@ public sealed partial class SeatingPlan
     /// <summary>The weights of the broken wishes, plus what the <see cref="SeatingRule.Near"/> wishes cost.</summary>
     public double Cost { get; }
 
-    /// <summary>The wishes that are not kept, in the order of the rules. <see cref="SeatingRule.Near"/> has a cost, but is never broken.</summary>
+    /// <summary>
+    /// The wishes that are not kept, in the order of the rules. <see cref="SeatingRule.Near"/> has a cost, but is never broken.
+    /// </summary>
     public IReadOnlyList<BrokenWish> BrokenWishes { get; }
 
     internal Place[] Places { get; }
 
-    /// <summary>Seats everyone exactly once, keeping every rule, and the wishes as far as it can. With no rules, it is a fair shuffle.</summary>
-    /// <param name="room">The room. Blocked seats stay empty and named ones are kept: a person of the roster who is named there sits there.</param>
+    /// <summary>
+    /// Seats everyone exactly once, keeping every rule, and the wishes as far as it can. With no rules, it is a fair shuffle.
+    /// </summary>
+    /// <param name="room">
+    /// The room. Blocked seats stay empty and named ones are kept: a person of the roster who is named there sits there.
+    /// </param>
     /// <param name="roster">The people.</param>
     /// <param name="rules">Rules and wishes.</param>
     /// <param name="options">The seed, and more.</param>
@@ -72,9 +80,12 @@ public sealed partial class SeatingPlan
         cancellationToken.ThrowIfCancellationRequested();
         var charts = rooms.Select(room => room ?? throw new ArgumentException("A room is null.", nameof(rooms))).ToArray();
         var given = (rules ?? []).Select(rule => rule ?? throw new ArgumentException("A rule is null.", nameof(rules)));
-        return charts.Length > 0
-            ? new Planner(charts, roster, options ?? new PlanOptions()).Plan(given, cancellationToken)
-            : throw new SeatingPlanException("there is no room; give at least one");
+        if (charts.Length == 0)
+        {
+            throw new SeatingPlanException("there is no room; give at least one");
+        }
+
+        return new Planner(charts, roster, options ?? new PlanOptions()).Plan(given, cancellationToken);
     }
 
     /// <summary>A person's seat.</summary>

@@ -10,13 +10,13 @@ internal sealed class ColumnMap
     private readonly (ColumnKind Kind, int Rank)[] _meanings;
     private readonly List<SheetRow> _rows;
     private readonly int? _line;
-    private readonly int? _whole,
-        _given,
-        _preferred,
-        _particle,
-        _family,
-        _secondFamily,
-        _preferredFamily;
+    private int? _whole;
+    private int? _given;
+    private int? _preferred;
+    private int? _particle;
+    private int? _family;
+    private int? _secondFamily;
+    private int? _preferredFamily;
 
     /// <param name="headers">A name for each column.</param>
     /// <param name="line">The header's line, if there is one.</param>
@@ -24,46 +24,26 @@ internal sealed class ColumnMap
     /// <param name="options">The columns that the user has stated.</param>
     public ColumnMap(string[] headers, int? line, List<SheetRow> rows, RosterOptions options)
     {
-        (_headers, _line, _rows) = (headers, line, rows);
+        _headers = headers;
+        _line = line;
+        _rows = rows;
         _meanings = Array.ConvertAll(headers, HeaderWords.Meaning);
-        (_whole, _given, _family) = (Stated(options.NameColumn), Stated(options.GivenNameColumn), Stated(options.FamilyNameColumn));
+        _whole = Stated(options.NameColumn);
+        _given = Stated(options.GivenNameColumn);
+        _family = Stated(options.FamilyNameColumn);
         if (_whole is null)
         {
-            if (_given is null)
-            {
-                (_given, _preferred) = (Names(ColumnKind.Given, "GivenNameColumn"), Names(ColumnKind.Preferred, "GivenNameColumn"));
-            }
-
-            if (_family is null)
-            {
-                (_family, _secondFamily, _particle) = (
-                    Names(ColumnKind.Family, "FamilyNameColumn"),
-                    Best(ColumnKind.SecondFamily),
-                    Best(ColumnKind.Particle)
-                );
-                _preferredFamily = Best(ColumnKind.PreferredFamily);
-            }
-
-            // "Name" is the family name beside "Vorname", the given name beside "Surname", and else the whole name.
-            if ((_given is null && _preferred is null) || _family is null)
-            {
-                var name = Names(ColumnKind.Name, "NameColumn");
-                var whole = Names(ColumnKind.Whole, "NameColumn") ?? Names(ColumnKind.WholeFamilyFirst, "NameColumn");
-                if (name is not null && (_given ?? _family) is not null)
-                {
-                    (_given, _family) = (_given ?? name, _family ?? name);
-                }
-                else if (!HeaderRow.StatedNameColumns(options).Any())
-                {
-                    _whole = whole ?? name ?? Names(ColumnKind.Person, "NameColumn");
-                }
-            }
+            FindNameParts();
+            FindMissingName(options);
         }
 
-        Id = options.IdColumn is ""
-            ? null
-            : Stated(options.IdColumn) ?? Best(ColumnKind.Id) ?? Columns(ColumnKind.Person).FirstOrDefault(IsNumbers);
-        (Role, Status) = (Best(ColumnKind.Role), Best(ColumnKind.Status));
+        if (options.IdColumn is not "")
+        {
+            Id = Stated(options.IdColumn) ?? Best(ColumnKind.Id) ?? Columns(ColumnKind.Person).FirstOrDefault(IsNumbers);
+        }
+
+        Role = Best(ColumnKind.Role);
+        Status = Best(ColumnKind.Status);
     }
 
     public int? Id { get; }
@@ -76,34 +56,109 @@ internal sealed class ColumnMap
 
     public PersonName NameIn(SheetRow row)
     {
-        var (given, family) = (row[_preferred], row[_preferredFamily]);
-        var name = _whole is { } whole
-            ? PersonName.Parse(row[whole], _meanings[whole].Kind == ColumnKind.WholeFamilyFirst)
-            : Joined(
-                row[_given],
-                string.Join(' ', new[] { row[_particle], row[_family], row[_secondFamily] }.Where(part => part.Length > 0))
-            );
-        return Folding.HasLetter(given + family)
-            ? Joined(Folding.HasLetter(given) ? given : name.Given, Folding.HasLetter(family) ? family : name.Family)
-            : name;
+        var name = OfficialNameIn(row);
+        var hasPreferredGiven = Folding.HasLetter(row[_preferred]);
+        var hasPreferredFamily = Folding.HasLetter(row[_preferredFamily]);
+        if (!hasPreferredGiven && !hasPreferredFamily)
+        {
+            return name;
+        }
+
+        var given = hasPreferredGiven ? row[_preferred] : name.Given;
+        var family = hasPreferredFamily ? row[_preferredFamily] : name.Family;
+        return Joined(given, family);
     }
 
     /// <summary>Joins two cells, of which one may already hold the whole name.</summary>
     private static PersonName Joined(string given, string family)
     {
-        static string? Without(string whole, string start, string end) =>
-            whole.StartsWith(start, StringComparison.Ordinal) ? whole[start.Length..]
-            : whole.EndsWith(end, StringComparison.Ordinal) ? whole[..^end.Length]
-            : null;
-
-        return PersonName.Of(Without(given, family + ", ", " " + family) ?? given, Without(family, given + " ", ", " + given) ?? family);
+        var givenAlone = Without(given, prefix: family + ", ", suffix: " " + family);
+        var familyAlone = Without(family, prefix: given + " ", suffix: ", " + given);
+        return PersonName.Of(givenAlone, familyAlone);
     }
 
-    private int? Stated(string? column) =>
-        column is null ? null
-        : Array.FindIndex(_headers, header => RosterEntry.IsSameColumn(header, column)) is >= 0 and var index ? index
-        : HeaderRow.Number(column) is { } number && number >= 1 && number <= _headers.Length ? number - 1
-        : throw new RosterException(RosterEntry.NoSuchColumn(column, _headers), _line);
+    private static string Without(string text, string prefix, string suffix)
+    {
+        if (text.StartsWith(prefix, StringComparison.Ordinal))
+        {
+            return text[prefix.Length..];
+        }
+
+        return text.EndsWith(suffix, StringComparison.Ordinal) ? text[..^suffix.Length] : text;
+    }
+
+    private PersonName OfficialNameIn(SheetRow row)
+    {
+        if (_whole is { } whole)
+        {
+            return PersonName.Parse(row[whole], familyFirst: _meanings[whole].Kind == ColumnKind.WholeFamilyFirst);
+        }
+
+        string[] familyParts = [row[_particle], row[_family], row[_secondFamily]];
+        return Joined(row[_given], string.Join(' ', familyParts.Where(part => part.Length > 0)));
+    }
+
+    private void FindNameParts()
+    {
+        if (_given is null)
+        {
+            _given = Names(ColumnKind.Given, "GivenNameColumn");
+            _preferred = Names(ColumnKind.Preferred, "GivenNameColumn");
+        }
+
+        if (_family is null)
+        {
+            _family = Names(ColumnKind.Family, "FamilyNameColumn");
+            _secondFamily = Best(ColumnKind.SecondFamily);
+            _particle = Best(ColumnKind.Particle);
+            _preferredFamily = Best(ColumnKind.PreferredFamily);
+        }
+    }
+
+    /// <summary>"Name" is the family name beside "Vorname", the given name beside "Surname", and else the whole name.</summary>
+    private void FindMissingName(RosterOptions options)
+    {
+        var hasBothParts = (_given ?? _preferred) is not null && _family is not null;
+        if (hasBothParts)
+        {
+            return;
+        }
+
+        var name = Names(ColumnKind.Name, "NameColumn");
+        var whole = Names(ColumnKind.Whole, "NameColumn") ?? Names(ColumnKind.WholeFamilyFirst, "NameColumn");
+        if (name is not null && (_given ?? _family) is not null)
+        {
+            _given ??= name;
+            _family ??= name;
+        }
+        else if (!HeaderRow.StatedNameColumns(options).Any())
+        {
+            _whole = whole ?? name ?? Names(ColumnKind.Person, "NameColumn");
+        }
+    }
+
+    /// <summary>The column that the user has given by its header or its number.</summary>
+    private int? Stated(string? column)
+    {
+        if (column is null)
+        {
+            return null;
+        }
+
+        var index = Array.FindIndex(_headers, header => RosterEntry.IsSameColumn(header, column));
+        if (index >= 0)
+        {
+            return index;
+        }
+
+        var number = HeaderRow.Number(column);
+        if (number >= 1 && number <= _headers.Length)
+        {
+            return number - 1;
+        }
+
+        throw new RosterException(RosterEntry.NoSuchColumn(column, _headers), _line);
+    }
 
     /// <summary>The columns of a kind that are not empty, best first.</summary>
     private IEnumerable<int?> Columns(ColumnKind kind) =>
@@ -120,10 +175,10 @@ internal sealed class ColumnMap
         var columns = Columns(kind).Where(column => !IsNumbers(column)).Select(column => column!.Value).Take(2).ToArray();
         if (columns is [var first, var second] && _meanings[first] == _meanings[second] && _rows.Exists(row => row[first] != row[second]))
         {
+            var headers = Phrase.Quoted([_headers[first], _headers[second]]);
             throw new RosterException(
-                MessageText.Text(
-                    $"columns {first + 1} and {second + 1}, {Phrase.Quoted([_headers[first], _headers[second]])}, could each hold the names; "
-                ) + $"set RosterOptions.{option} to the header or the number of one",
+                MessageText.Text($"columns {first + 1} and {second + 1}, {headers}, could each hold the names; ")
+                    + $"set RosterOptions.{option} to the header or the number of one",
                 _line
             );
         }
@@ -134,6 +189,7 @@ internal sealed class ColumnMap
     private bool IsNumbers(int? column)
     {
         var cells = _rows.Select(row => row[column]).Where(cell => cell.Length > 0).Take(200).ToList();
-        return 2 * cells.Count(cell => 2 * cell.Count(char.IsDigit) > cell.Length) > cells.Count;
+        var mostlyDigits = cells.Count(cell => 2 * cell.Count(char.IsDigit) > cell.Length);
+        return 2 * mostlyDigits > cells.Count;
     }
 }

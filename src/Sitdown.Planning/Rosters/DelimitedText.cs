@@ -32,7 +32,8 @@ internal static class DelimitedText
         using var reader = options.FromText(strict);
 
         // The reader's own line number is wrong for the first row.
-        for (var line = 1; reader.MoveNext(); )
+        var line = 1;
+        while (reader.MoveNext())
         {
             var lines = 1 + reader.Current.Span.Count('\n');
             yield return new SheetRow(line, Cells(reader, separator));
@@ -42,11 +43,15 @@ internal static class DelimitedText
 
     private static void CheckRowLengths(ReadOnlySpan<char> text)
     {
-        var (line, length, quotes) = (1, 0, 0);
-        for (; !text.IsEmpty; line++)
+        var length = 0;
+        var quotes = 0;
+        for (var line = 1; !text.IsEmpty; line++)
         {
-            var part = text[..(text.IndexOf('\n') is >= 0 and var end ? end + 1 : text.Length)];
-            (length, quotes) = ((quotes % 2 == 0 ? 0 : length) + part.Length, quotes + part.Count('"'));
+            var end = text.IndexOf('\n');
+            var part = end < 0 ? text : text[..(end + 1)];
+            var continuesRow = quotes % 2 == 1;
+            length = continuesRow ? length + part.Length : part.Length;
+            quotes += part.Count('"');
             RosterLimits.Check(length, RosterLimits.RowLength, "characters in a row", line);
             text = text[part.Length..];
         }

@@ -26,25 +26,27 @@ internal static class DerivedIds
             .OrderByDescending(column => HeaderWords.Meaning(headers[column]).Kind == ColumnKind.Personal)
             .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase)
             .ToArray();
+        string SortKey(int index) => string.Join('\n', columns.Select(people[index].CellAt).Prepend(people[index].Name));
+
         foreach (var namesakes in lacking.GroupBy(index => Hash(people[index].Name), StringComparer.Ordinal))
         {
-            var number = 0;
-            IEnumerable<int> ordered =
-                namesakes.Count() == 1
-                    ? namesakes
-                    : namesakes.OrderBy(
-                        index => string.Join('\n', columns.Select(people[index].CellAt).Prepend(people[index].Name)),
-                        StringComparer.Ordinal
-                    );
-            foreach (var index in ordered)
+            var freeIds = NumberedIds(namesakes.Key).Where(id => !taken.Contains(id));
+            IEnumerable<int> ordered = namesakes.Count() == 1 ? namesakes : namesakes.OrderBy(SortKey, StringComparer.Ordinal);
+            foreach (var (index, id) in ordered.Zip(freeIds))
             {
-                string id;
-                do
-                {
-                    id = ++number == 1 ? namesakes.Key : MessageText.Text($"{namesakes.Key}-{number}");
-                } while (!taken.Add(id));
+                taken.Add(id);
                 people[index] = people[index].WithId(id);
             }
+        }
+    }
+
+    /// <summary>The hash, then the hash with "-2", "-3" and so on without end.</summary>
+    private static IEnumerable<string> NumberedIds(string hash)
+    {
+        yield return hash;
+        for (var number = 2; ; number++)
+        {
+            yield return MessageText.Text($"{hash}-{number}");
         }
     }
 

@@ -21,24 +21,28 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
 
         var stated = StatedNameColumns(options).Where(column => Number(column) is null).ToArray();
         var meanings = new Dictionary<string, ColumnKind>(StringComparer.Ordinal);
+        ColumnKind KindOf(string cell)
+        {
+            if (!meanings.TryGetValue(cell, out var kind))
+            {
+                kind = HeaderWords.Meaning(cell).Kind;
+                meanings.Add(cell, kind);
+            }
+
+            return kind;
+        }
+
         HeaderRow? best = null;
         for (var index = 0; index < Math.Min(rows.Count, RowsSearched); index++)
         {
             var row = rows[index];
-            var kinds = Array.ConvertAll(row.Cells, cell =>
-                meanings.TryGetValue(cell, out var kind) ? kind : meanings[cell] = HeaderWords.Meaning(cell).Kind
-            );
+            var kinds = Array.ConvertAll(row.Cells, KindOf);
             var isHeader =
                 stated.Length > 0
                     ? stated.All(column => row.Cells.Any(cell => RosterEntry.IsSameColumn(cell, column)))
                     : kinds.Where((kind, column) => IsName(kind) && !IsValue(rows, index, column)).Any();
             var score = (Known: kinds.Count(kind => kind != ColumnKind.Unknown), Filled: row.Filled.Count());
-
-            // A row of people may be fuller than the header above it. Only a blank line lets an equal row start the table anew.
-            if (
-                isHeader
-                && (best is null || score.Known > best.Score.Known || (score.Known == best.Score.Known && StartsAnew(rows, best, index)))
-            )
+            if (isHeader && IsBetter(rows, index, score.Known, best))
             {
                 best = new HeaderRow(index, row, score);
             }
@@ -70,6 +74,17 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
                 or ColumnKind.WholeFamilyFirst
                 or ColumnKind.Person;
 
+    private static bool IsBetter(List<SheetRow> rows, int index, int knownHeaders, HeaderRow? best)
+    {
+        if (best is null || knownHeaders > best.Score.Known)
+        {
+            return true;
+        }
+
+        // A row of people may be fuller than the header above it. Only a blank line lets an equal row start the table anew.
+        return knownHeaders == best.Score.Known && StartsAnew(rows, best, index);
+    }
+
     private static bool StartsAnew(List<SheetRow> rows, HeaderRow earlier, int index) =>
         rows[index].Line > rows[index - 1].Line + 1
         && !rows[index].Cells.SequenceEqual(earlier.Row.Cells)
@@ -79,13 +94,22 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
     /// <summary>Whether a word such as "Student" is a role that recurs in its column, or a guest among names, and no header.</summary>
     private static bool IsValue(List<SheetRow> rows, int index, int column)
     {
-        var (row, word) = (rows[index], rows[index][column]);
-        return HeaderWords.Meaning(word).Kind == ColumnKind.Person
-            && (
-                rows.Take(2 * RowsSearched)
-                    .Any(other => other[column] == word && other.Cells.Length == row.Cells.Length && !other.Cells.SequenceEqual(row.Cells))
-                || (index > 1 && row.Line - rows[0].Line == index && rows.Take(index + 1).All(IsLoneName))
-            );
+        var row = rows[index];
+        var word = row[column];
+        if (HeaderWords.Meaning(word).Kind != ColumnKind.Person)
+        {
+            return false;
+        }
+
+        var otherRows = rows.Take(2 * RowsSearched)
+            .Where(other => other.Cells.Length == row.Cells.Length && !other.Cells.SequenceEqual(row.Cells));
+        if (otherRows.Any(other => other[column] == word))
+        {
+            return true;
+        }
+
+        var hasNoGapAbove = row.Line - rows[0].Line == index;
+        return index > 1 && hasNoGapAbove && rows.Take(index + 1).All(IsLoneName);
     }
 
     private static bool IsLoneName(SheetRow row) =>

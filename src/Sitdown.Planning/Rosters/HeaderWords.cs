@@ -86,9 +86,9 @@ internal static partial class HeaderWords
             ColumnKind.Whole,
             new(
                 """
-                fullname displayname firstlast firstnamelastname firstnamesurname firstandlastname nameandsurname vollstandigername vollername
-                anzeigename vornamenachname vornamename vorundnachname vorundzuname nomcomplet prenomnom prenometnom nombrecompleto
-                nombreyapellidos nombreyapellido nombreapellidos volledigenaam voorenachternaam
+                fullname displayname firstlast firstnamelastname firstnamesurname firstandlastname nameandsurname vollstandigername
+                vollername anzeigename vornamenachname vornamename vorundnachname vorundzuname nomcomplet prenomnom prenometnom
+                nombrecompleto nombreyapellidos nombreyapellido nombreapellidos volledigenaam voorenachternaam
                 """
             )
         ),
@@ -96,9 +96,9 @@ internal static partial class HeaderWords
             ColumnKind.WholeFamilyFirst,
             new(
                 """
-                lastfirst lastfirstmiddle lastfirstm sortablename lastnamefirstname surnameforename surnamefirstname nachnamevorname namevorname
-                familiennamevorname nomprenom nometprenom nomsetprenoms apellidosynombre apellidosynombres apellidoynombre apellidosnombre
-                achternaamvoornaam naamvoornaam
+                lastfirst lastfirstmiddle lastfirstm sortablename lastnamefirstname surnameforename surnamefirstname nachnamevorname
+                namevorname familiennamevorname nomprenom nometprenom nomsetprenoms apellidosynombre apellidosynombres apellidoynombre
+                apellidosnombre achternaamvoornaam naamvoornaam
                 """
             )
         ),
@@ -107,8 +107,9 @@ internal static partial class HeaderWords
             new(
                 """
                 sourcedid matrikelnummer matrikelnr matrnr mtknr matriculationnumber id idnumber idnummer idno idnr userid orgdefinedid
-                admissionnumber admissionno adno examnumber rollnumber rollno registrationnumber upn uln externkey kennnummer numerodidentification
-                matricule ine numerodeid numerodeidentificacion matricula nia nie dni stamnummer stamnr llnr identifier identifiant identificador
+                admissionnumber admissionno adno examnumber rollnumber rollno registrationnumber upn uln externkey kennnummer
+                numerodidentification matricule ine numerodeid numerodeidentificacion matricula nia nie dni stamnummer stamnr llnr
+                identifier identifiant identificador
                 """
             )
         ),
@@ -118,9 +119,9 @@ internal static partial class HeaderWords
             ColumnKind.Personal,
             new(
                 """
-                email emailaddress mail emailadresse adressedecourriel courriel correo correoelectronico direcciondecorreo emailadres username
-                login loginid benutzername anmeldename gebruikersnaam birthdate dateofbirth dob birthday geburtsdatum geburtstag datedenaissance
-                fechadenacimiento geboortedatum
+                email emailaddress mail emailadresse adressedecourriel courriel correo correoelectronico direcciondecorreo emailadres
+                username login loginid benutzername anmeldename gebruikersnaam birthdate dateofbirth dob birthday geburtsdatum geburtstag
+                datedenaissance fechadenacimiento geboortedatum
                 """
             )
         ),
@@ -129,8 +130,8 @@ internal static partial class HeaderWords
             new(
                 """
                 class section group groups course form year grade score points date notes comment comments gender sex paper room seat table
-                no nr number klasse kurs gruppe gruppen note punkte datum bemerkung geschlecht raum classe groupe sexe clase grupo curso fecha
-                sexo nota klas groep geslacht cijfer subject city phone address password
+                no nr number klasse kurs gruppe gruppen note punkte datum bemerkung geschlecht raum classe groupe sexe clase grupo curso
+                fecha sexo nota klas groep geslacht cijfer subject city phone address password
                 """
             )
         ),
@@ -148,11 +149,10 @@ internal static partial class HeaderWords
         }
 
         // "Name (Last, First)" is told by its remark, and "Apellido(s)" without it.
-        var bare = Folding.Key(Remark().Replace(header, ""));
-        var (meaning, remark) = (OfKey(bare), OfKey(Folding.Key(Remark().Match(header).Value)));
-        return meaning.Kind == ColumnKind.Name && remark.Kind is ColumnKind.Given or ColumnKind.Family or ColumnKind.WholeFamilyFirst
-            ? remark
-            : meaning;
+        var meaning = OfKey(Folding.Key(Remark().Replace(header, "")));
+        var remark = OfKey(Folding.Key(Remark().Match(header).Value));
+        var remarkTellsPart = remark.Kind is ColumnKind.Given or ColumnKind.Family or ColumnKind.WholeFamilyFirst;
+        return meaning.Kind == ColumnKind.Name && remarkTellsPart ? remark : meaning;
     }
 
     private static (ColumnKind Kind, int Rank) OfKey(string key)

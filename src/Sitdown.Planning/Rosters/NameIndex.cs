@@ -1,4 +1,3 @@
-using Sitdown.Core;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
@@ -19,26 +18,9 @@ internal sealed class NameIndex(IReadOnlyList<RosterEntry> people)
         }
 
         var plain = Folding.Plain(tidy);
-        return [.. _plain.Value.Contains(plain) ? _plain.Value[plain] : _given.Value[plain]];
+        var index = _plain.Value.Contains(plain) ? _plain.Value : _given.Value;
+        return [.. index[plain]];
     }
-
-    public int Single(string name) =>
-        Find(name) switch
-        {
-            [var only] => only,
-            [] => throw new SeatingPlanException(
-                $"{MessageText.Quote(name)} is not on the roster; "
-                    + Spelling.Offer(
-                        Spelling.Nearest(name, people.Select(person => person.Name).Concat(people.Select(person => person.GivenName))),
-                        "give a person's id or name"
-                    )
-            ),
-            var several => throw new SeatingPlanException(
-                $"{MessageText.Quote(name)} could be {Phrase.People(several.Length)}; use an id: "
-                    + Phrase.List(several.Select(index => $"{MessageText.Quote(people[index].Id)} for {people[index].Name}")),
-                several.Select(index => people[index])
-            ),
-        };
 
     private static ILookup<string, int> Index(IReadOnlyList<RosterEntry> people, Func<RosterEntry, string> key) =>
         Enumerable.Range(0, people.Count).ToLookup(index => key(people[index]), StringComparer.Ordinal);

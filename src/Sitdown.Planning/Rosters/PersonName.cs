@@ -7,7 +7,10 @@ namespace Sitdown.Rosters;
 internal readonly record struct PersonName(string Whole, string Given, string Family)
 {
     private static readonly WordSet Particles = new(
-        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t"
+        """
+        af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum
+        zur t
+        """
     );
 
     private static readonly WordSet Suffixes = new("jr sr ii iii iv phd md");
@@ -39,36 +42,60 @@ internal readonly record struct PersonName(string Whole, string Given, string Fa
         }
 
         var words = string.Join(", ", parts).Split(' ');
-        var capitals = words.TakeWhile(word => !word.Any(char.IsLower) && word.Any(char.IsUpper)).ToArray();
+        var split = LeadingFamilyWords(words, familyFirst);
+        if (split == 0)
+        {
+            return AsWritten(string.Join(' ', words));
+        }
 
-        // Initials, as in "JJ Smith" and "J.R.R. Tolkien", are not a family name in capitals.
-        var shouted =
-            capitals.Length < words.Length
-            && words[^1].Any(char.IsLower)
-            && capitals.Any(word => (familyFirst || word.Length > 2) && word.All(letter => letter is not '.' && !char.IsDigit(letter)));
-        var split =
-            shouted ? capitals.Length
-            : familyFirst ? Math.Min(words.TakeWhile(Particles.Has).Count() + 1, words.Length - 1)
-            : 0;
-        return split == 0 ? AsWritten(string.Join(' ', words)) : Of(string.Join(' ', words[split..]), string.Join(' ', words[..split]));
+        return Of(string.Join(' ', words[split..]), string.Join(' ', words[..split]));
     }
 
     /// <summary>Whether the commas of a line can be those of one name, as in "King, Jr., Martin".</summary>
-    public static bool IsOneName(string line) =>
-        line.Split(',').Skip(1).ToArray() is var rest
-        && rest.Count(part => !Suffixes.Has(part)) <= 1
-        && rest.All(part => part.StartsWith(' ') && Folding.HasLetter(part) && !part.Any(char.IsDigit));
+    public static bool IsOneName(string line)
+    {
+        var afterCommas = line.Split(',')[1..];
+        return afterCommas.Count(part => !Suffixes.Has(part)) <= 1
+            && afterCommas.All(part => part.StartsWith(' ') && Folding.HasLetter(part) && !part.Any(char.IsDigit));
+    }
 
-    public PersonName Checked(int? line = null) =>
-        Whole.Length switch
+    public PersonName Checked(int? line = null)
+    {
+        if (Whole.Length == 0)
         {
-            0 => throw new RosterException("a name is blank; leave the person out, or name them", line),
-            > RosterLimits.NameLength => throw new RosterException(
-                MessageText.Text(
-                    $"the name {MessageText.Quote(Whole)} is longer than the limit of {RosterLimits.NameLength} characters; shorten it"
-                ),
+            throw new RosterException("a name is blank; leave the person out, or name them", line);
+        }
+
+        if (Whole.Length > RosterLimits.NameLength)
+        {
+            var limit = MessageText.Number(RosterLimits.NameLength);
+            throw new RosterException(
+                $"the name {MessageText.Quote(Whole)} is longer than the limit of {limit} characters; shorten it",
                 line
-            ),
-            _ => this,
-        };
+            );
+        }
+
+        return this;
+    }
+
+    /// <summary>How many of the first words are the family name: 0 if it does not come first.</summary>
+    private static int LeadingFamilyWords(string[] words, bool familyFirst)
+    {
+        // Initials, as in "JJ Smith" and "J.R.R. Tolkien", are not a family name in capitals.
+        bool IsNotInitials(string word) => (familyFirst || word.Length > 2) && word.All(letter => letter != '.' && !char.IsDigit(letter));
+
+        var capitals = words.TakeWhile(word => !word.Any(char.IsLower) && word.Any(char.IsUpper)).ToArray();
+        if (capitals.Length < words.Length && words[^1].Any(char.IsLower) && capitals.Any(IsNotInitials))
+        {
+            return capitals.Length;
+        }
+
+        if (!familyFirst)
+        {
+            return 0;
+        }
+
+        var particles = words.TakeWhile(Particles.Has).Count();
+        return Math.Min(particles + 1, words.Length - 1);
+    }
 }

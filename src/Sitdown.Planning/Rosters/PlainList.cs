@@ -15,10 +15,11 @@ internal static partial class PlainList
     );
 
     /// <summary>Whether a line is one cell, although it may hold the comma of "Lovelace, Ada".</summary>
-    public static bool IsOneCell(string line) =>
-        line.Trim(StraySeparators) is var bare
-        && bare.AsSpan().IndexOfAny(';', '|') < 0
-        && (PersonName.IsOneName(bare) || IsTitleLike(bare));
+    public static bool IsOneCell(string line)
+    {
+        var bare = line.Trim(StraySeparators);
+        return !bare.AsSpan().ContainsAny(';', '|') && (PersonName.IsOneName(bare) || IsTitleLike(bare));
+    }
 
     /// <summary>The rows as one column of names, or null if they are something else.</summary>
     public static List<SheetRow>? Read(List<SheetRow> rows, RosterOptions options)
@@ -32,9 +33,8 @@ internal static partial class PlainList
         var names = rows.ConvertAll(row => new SheetRow(row.Line, [Bullet().Replace(row[column], "").Trim(StraySeparators)]));
 
         // "Nia" and "Ine" head ids in Spain and France, but above names they are names.
-        var isHeaded =
-            HeaderWords.Meaning(names[0][0]).Kind is var kind and not ColumnKind.Unknown
-            && (kind != ColumnKind.Id || names[^1][0].Any(char.IsDigit));
+        var kind = HeaderWords.Meaning(names[0][0]).Kind;
+        var isHeaded = kind == ColumnKind.Id ? names[^1][0].Any(char.IsDigit) : kind != ColumnKind.Unknown;
         var areNames =
             2 * names.Count(name => Folding.HasLetter(name[0]) && !name[0].Contains('@', StringComparison.Ordinal)) > names.Count;
         return options.HasHeader == false || (areNames && !isHeaded) ? names : null;
@@ -44,11 +44,16 @@ internal static partial class PlainList
     public static bool HasTitle(List<SheetRow> names) =>
         names.Count > 1 && IsTitleLike(names[0][0]) && !names.Skip(1).Take(HeaderRow.RowsSearched).Any(name => IsTitleLike(name[0]));
 
-    private static bool IsTitleLike(string line) =>
-        line.EndsWith(':')
-        || line.StartsWith('#')
-        || ClassName().IsMatch(line)
-        || (line.Split(' ') is var words && words.Any(TitleWords.Has) && (line.Any(char.IsDigit) || words.All(TitleWords.Has)));
+    private static bool IsTitleLike(string line)
+    {
+        if (line.EndsWith(':') || line.StartsWith('#') || ClassName().IsMatch(line))
+        {
+            return true;
+        }
+
+        var words = line.Split(' ');
+        return words.Any(TitleWords.Has) && (line.Any(char.IsDigit) || words.All(TitleWords.Has));
+    }
 
     [GeneratedRegex(@"^(\d{1,4}[.)]\s*|[-*•–]\s+)(?=\p{L})")]
     private static partial Regex Bullet();

@@ -33,13 +33,17 @@ public sealed class Roster
     /// <summary>Everyone, in the order of the file.</summary>
     public IReadOnlyList<RosterEntry> People { get; }
 
-    /// <summary>The headers that a <see cref="RosterEntry"/> can be asked for. A column with no header goes by its number, from "1".</summary>
+    /// <summary>
+    /// The headers that a <see cref="RosterEntry"/> can be asked for. A column with no header goes by its number, from "1".
+    /// </summary>
     public IReadOnlyList<string> Columns { get; }
 
     /// <summary>Every row that is not blank, not the header and not a person, with the reason.</summary>
     public IReadOnlyList<SkippedRosterRow> SkippedRows { get; }
 
-    /// <summary>Reads a CSV or text file, an xlsx or xls workbook, or a plain list of names. The content decides, not the extension.</summary>
+    /// <summary>
+    /// Reads a CSV or text file, an xlsx or xls workbook, or a plain list of names. The content decides, not the extension.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="options">Settles what the file leaves open.</param>
     /// <exception cref="RosterException">The content is not a roster, is ambiguous or is too large.</exception>
@@ -95,12 +99,4 @@ public sealed class Roster
 
     /// <summary>Everyone whom a name may mean.</summary>
     internal IReadOnlyList<int> Named(string name) => _byName.Value.Find(name);
-
-    /// <summary>The place of a person who is given by id, or by a name that is unique.</summary>
-    internal int IndexOf(string person) => IndexOfId(person) ?? IndexOfId(Folding.Tidy(person)) ?? _byName.Value.Single(person);
-
-    /// <summary>The roster's own spelling of a header.</summary>
-    internal string Column(string column) =>
-        Columns.FirstOrDefault(known => RosterEntry.IsSameColumn(known, column))
-        ?? throw new SeatingPlanException(RosterEntry.NoSuchColumn(column, Columns));
 }

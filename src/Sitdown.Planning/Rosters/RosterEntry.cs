@@ -25,10 +25,17 @@ public sealed class RosterEntry
     public RosterEntry(string id, string givenName, string familyName)
         : this(CheckedId(id), PersonName.Of(Folding.Tidy(givenName ?? ""), Folding.Tidy(familyName ?? "")).Checked(), [], []) { }
 
-    internal RosterEntry(string id, PersonName name, string[] columns, string[] values) =>
-        (Id, _name, Columns, _values) = (id, name, columns, values);
+    internal RosterEntry(string id, PersonName name, string[] columns, string[] values)
+    {
+        Id = id;
+        _name = name;
+        Columns = columns;
+        _values = values;
+    }
 
-    /// <summary>The file's id, leading zeros and all; or else one made from the name, which does not depend on the order of the rows.</summary>
+    /// <summary>
+    /// The file's id, leading zeros and all; or else one made from the name, which does not depend on the order of the rows.
+    /// </summary>
     public string Id { get; }
 
     /// <summary>The whole name, given name first.</summary>
@@ -45,8 +52,19 @@ public sealed class RosterEntry
     /// <summary>The person's cell in a column, trimmed and on one line.</summary>
     /// <param name="column">A header, in any letter case.</param>
     /// <exception cref="KeyNotFoundException">There is no such column.</exception>
-    public string this[string column] =>
-        IndexOf(column) >= 0 ? Cell(column) : throw new KeyNotFoundException(NoSuchColumn(column, Columns));
+    public string this[string column]
+    {
+        get
+        {
+            var index = IndexOf(column);
+            if (index < 0)
+            {
+                throw new KeyNotFoundException(NoSuchColumn(column, Columns));
+            }
+
+            return CellAt(index);
+        }
+    }
 
     /// <summary>A copy with one more column, or with another value in it.</summary>
     /// <param name="column">The header.</param>
@@ -66,12 +84,12 @@ public sealed class RosterEntry
 
     internal static bool IsSameColumn(string known, string asked) => known.Equals(Folding.Tidy(asked), StringComparison.OrdinalIgnoreCase);
 
-    internal static string NoSuchColumn(string column, IReadOnlyList<string> columns) =>
-        $"the roster has no column {MessageText.Quote(column)}; "
-        + Spelling.Offer(
-            Spelling.Nearest(column, columns),
-            columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}"
-        );
+    internal static string NoSuchColumn(string column, IReadOnlyList<string> columns)
+    {
+        var otherwise = columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}";
+        var advice = Spelling.Offer(Spelling.Nearest(column, columns), otherwise);
+        return $"the roster has no column {MessageText.Quote(column)}; {advice}";
+    }
 
     /// <summary>The cell, or empty if this person came without the column.</summary>
     internal string Cell(string column) => CellAt(IndexOf(column));
@@ -80,10 +98,17 @@ public sealed class RosterEntry
 
     internal RosterEntry WithId(string id) => new(id, _name, Columns, _values);
 
-    private static string CheckedId(string id) =>
-        Folding.Tidy(id ?? throw new ArgumentNullException(nameof(id))) is { Length: > 0 } tidy
-            ? tidy
-            : throw new RosterException("an id is blank; give one, or let Roster.FromNames make the ids");
+    private static string CheckedId(string id)
+    {
+        ArgumentNullException.ThrowIfNull(id);
+        var tidy = Folding.Tidy(id);
+        if (tidy.Length == 0)
+        {
+            throw new RosterException("an id is blank; give one, or let Roster.FromNames make the ids");
+        }
+
+        return tidy;
+    }
 
     private int IndexOf(string column)
     {

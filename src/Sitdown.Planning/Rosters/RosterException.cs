@@ -8,6 +8,6 @@ public sealed class RosterException : Exception
     internal RosterException(string message, int? line = null, Exception? cause = null)
         : base(line is null ? message : MessageText.Text($"line {line}: {message}"), cause) => Line = line;
 
-    /// <summary>The line of the file, or the row of the sheet, from 1. Null when the fault is in no one line.</summary>
+    /// <summary>The line of the file, or the row of the sheet, from 1. Null when the error is in no one line.</summary>
     public int? Line { get; }
 }

@@ -24,11 +24,13 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         var header = HeaderRow.Find(rows, options);
         if (header is null && options.HasHeader != true && !statesColumns && PlainList.Read(rows, options) is { } names)
         {
-            var titles = !options.KeepEveryone && PlainList.HasTitle(names) ? 1 : 0;
-            _skipped.AddRange(
-                names.Take(titles).Select(title => new SkippedRosterRow(title.Line, $"{MessageText.Quote(title[0])} is a title"))
-            );
-            return People(null, names[titles..], options with { NameColumn = "1" });
+            if (!options.KeepEveryone && PlainList.HasTitle(names))
+            {
+                _skipped.Add(new SkippedRosterRow(names[0].Line, $"{MessageText.Quote(names[0][0])} is a title"));
+                names.RemoveAt(0);
+            }
+
+            return People(null, names, options with { NameColumn = "1" });
         }
 
         if (header is null && options.HasHeader is null && HeaderRow.NamesColumnsByNumber(options))
@@ -50,21 +52,45 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         }
 
         _skipped.AddRange(rows.Take(header?.Index ?? 0).Select(row => new SkippedRosterRow(row.Line, "it stands above the header")));
-        return People(header?.Row, rows[(header?.Index + 1 ?? 0)..], options);
+        var firstPerson = header is null ? 0 : header.Index + 1;
+        return People(header?.Row, rows[firstPerson..], options);
     }
 
-    private static RosterException NoNames(SheetRow first, SheetRow? header) =>
-        new(
-            header is null
-                ? $"the row has the cells {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and FamilyNameColumn, to a number from \"1\""
-                : $"no column of names was found under the headers {Phrase.Quoted(first.Filled)}; set RosterOptions.NameColumn, or GivenNameColumn and "
-                    + "FamilyNameColumn; if this row is a person, set HasHeader to false and give the columns by number",
+    private static RosterException NoNames(SheetRow first, SheetRow? header)
+    {
+        const string Advice = "set RosterOptions.NameColumn, or GivenNameColumn and FamilyNameColumn";
+        var cells = Phrase.Quoted(first.Filled);
+        if (header is null)
+        {
+            return new RosterException($"the row has the cells {cells}; {Advice}, to a number from \"1\"", first.Line);
+        }
+
+        return new RosterException(
+            $"no column of names was found under the headers {cells}; {Advice}; "
+                + "if this row is a person, set HasHeader to false and give the columns by number",
             first.Line
         );
+    }
+
+    private static RosterException NoNames(string[] columns, SheetRow first, SheetRow? header)
+    {
+        var nameColumn = Array.Find(columns, column => HeaderRow.IsName(HeaderWords.Meaning(column).Kind));
+        if (nameColumn is null)
+        {
+            return NoNames(first, header);
+        }
+
+        return new RosterException(
+            $"the column {MessageText.Quote(nameColumn)} is empty or holds numbers; "
+                + $"set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}",
+            header?.Line
+        );
+    }
 
     private static RosterException SeveralCells(string text, int line) =>
         new(
-            $"{MessageText.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator",
+            $"{MessageText.Quote(text)} looks like several cells, unlike other lines; "
+                + "write all lines alike, or set RosterOptions.Separator",
             line
         );
 
@@ -75,20 +101,15 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
             .Range(0, width)
             .Select(column => header?[column] is { Length: > 0 } text ? text : MessageText.Number(column + 1))
             .ToArray();
-        var map = new ColumnMap(
-            columns,
-            header?.Line,
-            body,
-            stated is { HasHeader: true, NameColumn: null } && width == 1 ? stated with { NameColumn = "1" } : stated
-        );
+        if (width == 1 && stated is { HasHeader: true, NameColumn: null })
+        {
+            stated = stated with { NameColumn = "1" };
+        }
+
+        var map = new ColumnMap(columns, header?.Line, body, stated);
         if (!map.HasName)
         {
-            throw Array.Find(columns, column => HeaderRow.IsName(HeaderWords.Meaning(column).Kind)) is { } nameless
-                ? new RosterException(
-                    $"the column {MessageText.Quote(nameless)} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(columns)}",
-                    header?.Line
-                )
-                : NoNames(header ?? body[0], header);
+            throw NoNames(columns, header ?? body[0], header);
         }
 
         var filter = new RowFilter(map, body, header, options.KeepEveryone);
@@ -96,7 +117,8 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
         var lineOfId = new Dictionary<string, int>(StringComparer.Ordinal);
         foreach (var row in body)
         {
-            var (name, id) = (map.NameIn(row), row[map.Id]);
+            var name = map.NameIn(row);
+            var id = row[map.Id];
             if (filter.Reason(row, name) is { } reason)
             {
                 _skipped.Add(new SkippedRosterRow(row.Line, reason));
@@ -113,34 +135,43 @@ internal sealed class RosterReader(List<SheetRow> rows, RosterOptions options)
                 );
             }
 
-            people.Add(new RosterEntry(id, name.Checked(row.Line), columns, row.Cells.Length > width ? row.Cells[..width] : row.Cells));
+            var cells = row.Cells.Length > width ? row.Cells[..width] : row.Cells;
+            people.Add(new RosterEntry(id, name.Checked(row.Line), columns, cells));
             RosterLimits.CheckPeople(people.Count);
         }
 
-        var all = people.Count > 0 ? people.ToArray() : throw Nobody(header);
+        if (people.Count == 0)
+        {
+            throw Nobody(header);
+        }
+
+        var all = people.ToArray();
         DerivedIds.Fill(all);
         return new Roster(all, columns, _skipped);
     }
 
-    private RosterException Nobody(SheetRow? header) =>
-        _skipped.FindLast(row => row.Line > (header?.Line ?? 0)) is { } last
-            ? new RosterException(
-                $"no row is a person; the last was left out because {last.Reason}; see RosterOptions.NameColumn and KeepEveryone",
-                last.Line
-            )
-            : new RosterException(
-                $"there is nobody below the headers {Phrase.Quoted(header?.Filled ?? [])}; export the file again",
-                header?.Line
-            );
+    private RosterException Nobody(SheetRow? header)
+    {
+        var last = _skipped.FindLast(row => row.Line > (header?.Line ?? 0));
+        if (last is null)
+        {
+            var headers = Phrase.Quoted(header?.Filled ?? []);
+            return new RosterException($"there is nobody below the headers {headers}; export the file again", header?.Line);
+        }
+
+        return new RosterException(
+            $"no row is a person; the last was left out because {last.Reason}; see RosterOptions.NameColumn and KeepEveryone",
+            last.Line
+        );
+    }
 
     private void Check(SheetRow row, PersonName name, SheetRow? header)
     {
         if (IsText && header is { Cells.Length: var width } && row.Cells.Skip(width).Any(cell => cell.Length > 0))
         {
             throw new RosterException(
-                MessageText.Text(
-                    $"the row has {row.Cells.Length} cells, and the header {width}; put a cell that holds the separator in quotation marks, "
-                ) + "or set RosterOptions.Separator",
+                MessageText.Text($"the row has {row.Cells.Length} cells, and the header {width}; ")
+                    + "put a cell that holds the separator in quotation marks, or set RosterOptions.Separator",
                 row.Line
             );
         }

@@ -53,19 +53,39 @@ internal sealed class RowFilter(ColumnMap map, List<SheetRow> rows, SheetRow? he
             return "it repeats the header";
         }
 
-        return keepEveryone || Exclusion(row, name) is not { } exclusion ? null : $"{MessageText.Quote(name.Whole)} {exclusion}";
+        var exclusion = keepEveryone ? null : Exclusion(row, name);
+        return exclusion is null ? null : $"{MessageText.Quote(name.Whole)} {exclusion}";
     }
 
     private string? Exclusion(SheetRow row, PersonName name)
     {
         var key = Folding.Key(name.Whole);
-        var isRemark =
-            name.Whole.StartsWith("```", StringComparison.Ordinal)
-            || (_isWide && !row.Filled.Skip(1).Any() && name.Whole.Any(letter => char.IsDigit(letter) || letter is ':' or '#'));
-        return isRemark || Summaries.HasKey(key.Trim("0123456789".ToCharArray())) ? "is a remark or a total"
-            : TestAccounts.HasKey(key) || key.EndsWith("previewuser", StringComparison.Ordinal) ? "is a test account"
-            : _hasLearners && Staff.Has(row[map.Role]) ? $"has the role {MessageText.Quote(row[map.Role])}"
-            : Gone.Has(row[map.Status]) ? $"has the status {MessageText.Quote(row[map.Status])}"
-            : null;
+        if (IsRemark(row, name.Whole) || Summaries.HasKey(key.Trim("0123456789".ToCharArray())))
+        {
+            return "is a remark or a total";
+        }
+
+        if (TestAccounts.HasKey(key) || key.EndsWith("previewuser", StringComparison.Ordinal))
+        {
+            return "is a test account";
+        }
+
+        if (_hasLearners && Staff.Has(row[map.Role]))
+        {
+            return $"has the role {MessageText.Quote(row[map.Role])}";
+        }
+
+        return Gone.Has(row[map.Status]) ? $"has the status {MessageText.Quote(row[map.Status])}" : null;
+    }
+
+    private bool IsRemark(SheetRow row, string name)
+    {
+        if (name.StartsWith("```", StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        var isLoneCell = _isWide && !row.Filled.Skip(1).Any();
+        return isLoneCell && name.Any(letter => char.IsDigit(letter) || letter is ':' or '#');
     }
 }

@@ -14,8 +14,10 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
         var cells = 0L;
         foreach (var row in rows)
         {
-            RosterLimits.Check(cells += row.Cells.Length, RosterLimits.Cells, "cells", row.Line);
-            if (Array.FindLastIndex(row.Cells, cell => cell.Length > 0) is >= 0 and var last)
+            cells += row.Cells.Length;
+            RosterLimits.Check(cells, RosterLimits.Cells, "cells", row.Line);
+            var last = Array.FindLastIndex(row.Cells, cell => cell.Length > 0);
+            if (last >= 0)
             {
                 RosterLimits.Check(last + 1, RosterLimits.Columns, "columns", row.Line);
                 RosterLimits.Check(kept.Count + 1, RosterLimits.Rows, "rows", row.Line);

@@ -5,7 +5,11 @@ namespace Sitdown;
 /// <summary>A row of a roster file that was not taken as a person.</summary>
 public sealed record SkippedRosterRow
 {
-    internal SkippedRosterRow(int line, string reason) => (Line, Reason) = (line, reason);
+    internal SkippedRosterRow(int line, string reason)
+    {
+        Line = line;
+        Reason = reason;
+    }
 
     /// <summary>The line of the file, or the row of the sheet, from 1.</summary>
     public int Line { get; }

@@ -8,7 +8,7 @@ namespace Sitdown.Rosters;
 internal static partial class TextDecoding
 {
     private const int SampleBytes = 1 << 16;
-    private const string Remedy = "save the file as UTF-8, or set RosterOptions.Encoding";
+    private const string Advice = "save the file as UTF-8, or set RosterOptions.Encoding";
 
     private static readonly Encoding[] Marked =
     [
@@ -34,14 +34,20 @@ internal static partial class TextDecoding
         }
 
         var sample = bytes[..Math.Min(bytes.Count, SampleBytes)];
-        if ((stated ?? Utf16(sample) ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : null)) is { } known)
+        if ((stated ?? Utf16(sample)) is { } known)
         {
             return (Strictly(known, bytes), false);
         }
 
+        if (System.Text.Unicode.Utf8.IsValid(bytes))
+        {
+            return (Strictly(Encoding.UTF8, bytes), false);
+        }
+
         // Another Western code page is believed only if it explains every letter that Windows-1252 does not.
         var pages = Array.ConvertAll(WesternCodePages, CodePage);
-        return ((Array.Find(pages, page => !Garbled().IsMatch(page.GetString(sample))) ?? pages[0]).GetString(bytes), true);
+        var guess = Array.Find(pages, page => !Garbled().IsMatch(page.GetString(sample))) ?? pages[0];
+        return (guess.GetString(bytes), true);
     }
 
     /// <summary>Refuses a name that shows that the guessed code page is wrong.</summary>
@@ -50,7 +56,7 @@ internal static partial class TextDecoding
         if (Garbled().IsMatch(name))
         {
             throw new RosterException(
-                $"the file is not UTF-8, and {MessageText.Quote(name)} does not look like Western text either; {Remedy}",
+                $"the file is not UTF-8, and {MessageText.Quote(name)} does not look like Western text either; {Advice}",
                 line
             );
         }
@@ -66,9 +72,12 @@ internal static partial class TextDecoding
         }
 
         var enough = Math.Max(1, sample.Count / 20);
-        return zeros[1] > enough + (4 * zeros[0]) ? Encoding.Unicode
-            : zeros[0] > enough + (4 * zeros[1]) ? Encoding.BigEndianUnicode
-            : null;
+        if (zeros[1] > enough + (4 * zeros[0]))
+        {
+            return Encoding.Unicode;
+        }
+
+        return zeros[0] > enough + (4 * zeros[1]) ? Encoding.BigEndianUnicode : null;
     }
 
     private static string Strictly(Encoding encoding, ArraySegment<byte> bytes)
@@ -82,7 +91,7 @@ internal static partial class TextDecoding
         catch (DecoderFallbackException exception)
         {
             var before = encoding.GetString(bytes[..Math.Clamp(exception.Index, 0, bytes.Count)]);
-            throw new RosterException($"the text is not valid {encoding.WebName}; {Remedy}", 1 + DelimitedText.LineEnds(before), exception);
+            throw new RosterException($"the text is not valid {encoding.WebName}; {Advice}", 1 + DelimitedText.LineEnds(before), exception);
         }
     }
 
@@ -90,7 +99,8 @@ internal static partial class TextDecoding
     [GeneratedRegex(
         """
             (?<=\p{L})[^\x00-\x7FÀ-ÖØ-öø-ÿŠšŽžŒœŸ’‘“”„«»–—…´ªº°\u00A0] | [^\x00-\x7FÀ-ÖØ-öø-ÿŠšŽžŒœŸ’‘“”„«»–—…´ªº°¿¡\u00A0](?=\p{L})
-            | \p{Ll}[À-ÖØ-ÞŠŽŒŸ] | [à-öø-ÿ]\p{Lu} | \p{L}[“”„«»…¿¡]\p{L} | [ÂÃ][\u0080-\u00BF] | [^\x00-\x7F]{4} | \p{Lu}[À-ÖØ-ÞŠŽŒŸ]\p{Ll}{2}
+            | \p{Ll}[À-ÖØ-ÞŠŽŒŸ] | [à-öø-ÿ]\p{Lu} | \p{L}[“”„«»…¿¡]\p{L} | [ÂÃ][\u0080-\u00BF]
+            | [^\x00-\x7F]{4} | \p{Lu}[À-ÖØ-ÞŠŽŒŸ]\p{Ll}{2}
             """,
         RegexOptions.IgnorePatternWhitespace
     )]

@@ -19,7 +19,7 @@ internal static partial class TextRoster
         var hint = SeparatorHint().Match(text);
         text = text[hint.Length..];
         var stated = options.Separator ?? (hint.Success ? hint.Groups[1].Value[0] : null);
-        if (stated is { } sign && (sign is not ('\t' or >= ' ' and <= '~') || char.IsLetterOrDigit(sign) || sign is '"' or '#'))
+        if (stated is { } sign && !CanSeparate(sign))
         {
             throw new RosterException(
                 $"{MessageText.Quote(sign.ToString())} cannot separate cells; set RosterOptions.Separator to a tab or a sign such as ';'"
@@ -31,7 +31,15 @@ internal static partial class TextRoster
         return new RosterReader(rows, options) { IsText = true, IsEncodingGuessed = isGuessed }.Read();
     }
 
-    /// <summary>The separator that shows the best header; without one, whole lines if they are names, or else what splits the most lines.</summary>
+    private static bool CanSeparate(char sign)
+    {
+        var isTabOrPrintable = sign is '\t' or (>= ' ' and <= '~');
+        return isTabOrPrintable && !char.IsLetterOrDigit(sign) && sign is not ('"' or '#');
+    }
+
+    /// <summary>
+    /// The separator that shows the best header; without one, whole lines if they are names, or else what splits the most lines.
+    /// </summary>
     private static char Detect(string sample, RosterOptions options)
     {
         var trials = Separators
@@ -50,17 +58,12 @@ internal static partial class TextRoster
             || (splitting.Separator != DelimitedText.WholeLines && !lines.TrueForAll(line => PlainList.IsOneCell(line[0])));
         if (headed.Header is { } header && !HeaderRow.NamesColumnsByNumber(options))
         {
-            return
-                headed.Separator == DelimitedText.WholeLines
-                && isTable
-                && splitting.Rows.Exists(row => row.Line == header.Row.Line && row.Cells.Length > 1)
-                ? splitting.Separator
-                : headed.Separator;
+            var splitsHeader = isTable && splitting.Rows.Exists(row => row.Line == header.Row.Line && row.Cells.Length > 1);
+            return headed.Separator == DelimitedText.WholeLines && splitsHeader ? splitting.Separator : headed.Separator;
         }
 
-        return isTable || options.GivenNameColumn is not null || options.FamilyNameColumn is not null
-            ? splitting.Separator
-            : DelimitedText.WholeLines;
+        var statesNameParts = options.GivenNameColumn is not null || options.FamilyNameColumn is not null;
+        return isTable || statesNameParts ? splitting.Separator : DelimitedText.WholeLines;
     }
 
     private static List<SheetRow> Sample(string sample, char separator) =>
@@ -68,18 +71,37 @@ internal static partial class TextRoster
 
     private static void RefuseOtherFormats(string text)
     {
-        var start = text[..Math.Min(text.Length, 4096)];
-        var kind =
-            start.StartsWith("%PDF", StringComparison.Ordinal) ? "a PDF"
-            : start.StartsWith(@"{\rtf", StringComparison.Ordinal) ? "rich text"
-            : Markup().IsMatch(start) ? "a web page or XML"
-            : Json().IsMatch(start) ? "JSON"
-            : start.Count(letter => letter is > '\0' and < '\t' or > '\r' and < '\u001A') > start.Length / 50 ? "not text or a workbook"
-            : null;
+        var kind = OtherFormat(text[..Math.Min(text.Length, 4096)]);
         if (kind is not null)
         {
             throw new RosterException($"the file is {kind}; open it in a spreadsheet program and save it as xlsx or CSV");
         }
+    }
+
+    private static string? OtherFormat(string start)
+    {
+        if (start.StartsWith("%PDF", StringComparison.Ordinal))
+        {
+            return "a PDF";
+        }
+
+        if (start.StartsWith(@"{\rtf", StringComparison.Ordinal))
+        {
+            return "rich text";
+        }
+
+        if (Markup().IsMatch(start))
+        {
+            return "a web page or XML";
+        }
+
+        if (Json().IsMatch(start))
+        {
+            return "JSON";
+        }
+
+        var controls = start.Count(letter => letter is (> '\0' and < '\t') or (> '\r' and < '\u001A'));
+        return controls > start.Length / 50 ? "not text or a workbook" : null;
     }
 
     // Excel's "sep=;". The line end stays, so that lines keep their numbers.

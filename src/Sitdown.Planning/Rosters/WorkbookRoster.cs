@@ -62,7 +62,12 @@ internal static class WorkbookRoster
         do
         {
             var isRead = wanted is null ? reader.VisibleState is null or "visible" : Folding.IsSame(reader.Name, wanted);
-            RosterLimits.Check(cells += isRead ? (long)reader.RowCount * Math.Max(1, reader.FieldCount) : 0, RosterLimits.Cells, "cells");
+            if (isRead)
+            {
+                cells += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+                RosterLimits.Check(cells, RosterLimits.Cells, "cells");
+            }
+
             sheets.Add(new Sheet(reader.Name, isRead, isRead ? SheetRow.Collect(Rows(reader)) : []));
         } while (reader.NextResult());
         return sheets;
@@ -106,20 +111,23 @@ internal static class WorkbookRoster
         {
             null => "",
             string text => Folding.Tidy(text),
-            DateTime date => date.ToString(
-                date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
-                CultureInfo.InvariantCulture
-            ),
-
-            // An id shown as 0041 is stored as 41, with the format 0000.
-            IFormattable number and (double or int) => number.ToString(
-                reader.GetNumberFormatString(column) is { Length: > 1 } format && format.All(digit => digit == '0')
-                    ? format
-                    : "0.###############",
-                CultureInfo.InvariantCulture
-            ),
+            DateTime date => DateText(date),
+            IFormattable number and (double or int) => NumberText(number, reader.GetNumberFormatString(column)),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static string DateText(DateTime date)
+    {
+        var format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
+        return date.ToString(format, CultureInfo.InvariantCulture);
+    }
+
+    private static string NumberText(IFormattable number, string? cellFormat)
+    {
+        // An id shown as 0041 is stored as 41, with the format 0000.
+        var padsWithZeros = cellFormat is { Length: > 1 } && cellFormat.All(digit => digit == '0');
+        return number.ToString(padsWithZeros ? cellFormat : "0.###############", CultureInfo.InvariantCulture);
+    }
 
     private static Sheet Choose(List<Sheet> sheets, RosterOptions options)
     {
@@ -127,18 +135,19 @@ internal static class WorkbookRoster
         if (read.Count == 0)
         {
             var lacking = options.Sheet is null ? "that is not hidden" : MessageText.Quote(options.Sheet);
-            throw new RosterException(
-                $"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {Phrase.Quoted(sheets.Select(sheet => sheet.Name))}"
-            );
+            var names = Phrase.Quoted(sheets.Select(sheet => sheet.Name));
+            throw new RosterException($"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {names}");
         }
 
         var headed = read.FindAll(sheet => HeaderRow.Find(sheet.Rows, options) is { } header && header.Index + 1 < sheet.Rows.Count);
         var likely = headed.Count > 0 ? headed : read.FindAll(sheet => sheet.Rows.Count > 0);
-        return likely.Count <= 1
-            ? likely.FirstOrDefault(read[0])
-            : throw new RosterException(
-                $"the sheets {Phrase.Quoted(likely.Select(sheet => sheet.Name))} could each be the roster; set RosterOptions.Sheet"
-            );
+        if (likely.Count > 1)
+        {
+            var names = Phrase.Quoted(likely.Select(sheet => sheet.Name));
+            throw new RosterException($"the sheets {names} could each be the roster; set RosterOptions.Sheet");
+        }
+
+        return likely.FirstOrDefault(read[0]);
     }
 
     private sealed record Sheet(string Name, bool IsRead, List<SheetRow> Rows);

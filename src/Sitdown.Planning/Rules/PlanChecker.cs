@@ -1,39 +1,38 @@
-using Sitdown.Plans;
-using Sitdown.Search;
 using Sitdown.Unicode;
+using Sitdown.Venues;
 
 namespace Sitdown.Rules;
 
-/// <summary>Judges a finished plan from its charts and its rules' plain meaning. It uses none of the search's terms or running counts.</summary>
+/// <summary>
+/// Judges a finished plan from its charts and its rules' plain meaning. It uses none of the search's constraints or running counts.
+/// </summary>
 internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
 {
     private const int FewPeople = 30;
+    private const int MostViolationsPerPerson = 8;
 
     private readonly TakenSeats _taken = new(venue.Rooms, places);
 
-    /// <summary>The plan's cost and broken wishes. Throws if it breaks a hard rule, which would be a fault in the search.</summary>
+    /// <summary>The plan's cost and broken wishes. Throws if it breaks a hard rule, which would be a bug in the search.</summary>
     public (double Cost, List<BrokenWish> Broken) Check(IEnumerable<BoundRule> rules, int reserve)
     {
-        Require(places.Length == roster.People.Count && places.Distinct().Count() == places.Length, "gives everyone a seat of their own");
-        Require(Array.TrueForAll(places, place => venue.IndexOf(place) >= 0), "uses only free seats");
-        var seats = venue.Places.ToLookup(place => place.Room);
-        Require(
-            places.GroupBy(place => place.Room).All(room => room.Count() + (long)reserve <= seats[room.Key].Count()),
-            "keeps the reserve seats"
-        );
-
-        var (cost, broken) = (0.0, new List<BrokenWish>());
+        CheckSeats(reserve);
+        var cost = 0.0;
+        var broken = new List<BrokenWish>();
         foreach (var bound in rules)
         {
-            if (bound.Requirement is Nearness { Pair: var (first, second) })
+            if (bound.Requirement is Nearness near)
             {
-                cost += bound.Rule.Weight!.Value * venue.Map.Distance(venue.IndexOf(places[first]), venue.IndexOf(places[second]));
+                cost += bound.Rule.Weight!.Value * venue.Seats.Distance(SeatOf(near.Pair.First), SeatOf(near.Pair.Second));
+                continue;
             }
-            else if (Breaches(bound.Requirement).Take(roster.People.Count * 8).ToList() is { Count: > 0 } breaches)
+
+            var violations = Violations(bound.Requirement).Take(roster.People.Count * MostViolationsPerPerson).ToList();
+            if (violations.Count > 0)
             {
                 Require(bound.Rule.Weight is not null, $"keeps {bound.Rule}");
                 cost += bound.Rule.Weight!.Value;
-                broken.Add(Report(bound, breaches));
+                broken.Add(Report(bound, violations));
             }
         }
 
@@ -50,62 +49,103 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
         }
     }
 
-    private BrokenWish Report(BoundRule bound, List<int[]> breaches)
+    private void CheckSeats(int reserve)
     {
-        var people = breaches.SelectMany(breach => breach).Distinct().Order().ToArray();
-        var who = Phrase.List(breaches.Select(breach => string.Join(" with ", breach.Select(person => roster.People[person].Name))));
-        var description = bound.Describe(roster) + (people.Length == bound.Named.Length ? "" : $" is broken by {who}");
+        Require(places.Length == roster.People.Count && places.Distinct().Count() == places.Length, "gives everyone a seat of their own");
+        Require(Array.TrueForAll(places, place => venue.IndexOf(place) >= 0), "uses only free seats");
+
+        var usable = venue.Places.ToLookup(place => place.Room);
+        var taken = places.GroupBy(place => place.Room);
+        Require(taken.All(room => room.Count() + (long)reserve <= usable[room.Key].Count()), "keeps the reserve seats");
+    }
+
+    private int SeatOf(int person) => venue.IndexOf(places[person]);
+
+    private BrokenWish Report(BoundRule bound, List<int[]> violations)
+    {
+        var people = violations.SelectMany(violation => violation).Distinct().Order().ToArray();
+        var description = bound.Describe(roster);
+        if (people.Length != bound.Named.Length)
+        {
+            description += $" is broken by {Phrase.List(violations.Select(NamesOf))}";
+        }
+
         return new BrokenWish(bound.Rule, description, bound.Rule.Weight!.Value, [.. people.Select(person => roster.People[person])]);
     }
 
-    /// <summary>Each person, pair or table that breaks a requirement.</summary>
-    private IEnumerable<int[]> Breaches(Requirement requirement) =>
+    private string NamesOf(int[] people) => string.Join(" with ", people.Select(person => roster.People[person].Name));
+
+    /// <summary>Each person, pair or table that violates a requirement.</summary>
+    private IEnumerable<int[]> Violations(Requirement requirement) =>
         requirement switch
         {
-            OnSeats on => on
-                .People.Where(person => Array.BinarySearch(on.Seats, venue.IndexOf(places[person])) < 0)
-                .Select(person => new[] { person }),
-            OneTable table => table.People.DistinctBy(person => _taken.SpotOf(person).Table).Skip(1).Any() ? [table.People] : [],
-            Pairs pairs => pairs
-                .All.Where(pair => AreClose(pair.First, pair.Second, pairs.Closeness) != pairs.AreClose)
-                .Select(pair => new[] { pair.First, pair.Second }),
-            Separation apart => Breaches(apart),
-            Mix mix => Breaches(mix),
+            OnSeats onSeats => Violations(onSeats),
+            OneTable oneTable => Violations(oneTable),
+            Pairs pairs => Violations(pairs),
+            Separation separation => Violations(separation),
+            BalancedTables balance => Violations(balance),
             _ => throw new ArgumentOutOfRangeException(nameof(requirement)),
         };
 
-    private IEnumerable<int[]> Breaches(Separation apart)
+    private IEnumerable<int[]> Violations(OnSeats onSeats)
     {
-        var keys = apart.People.Zip(apart.Keys).ToDictionary();
-        var pairs =
-            apart.People.Length <= FewPeople
-                ? apart.People.SelectMany(_ => apart.People, (person, other) => (First: person, Second: other))
-                : _taken.PairsAround(apart.People, apart.Closeness);
-        return pairs
-            .Where(pair =>
-                pair.Second > pair.First
-                && keys.GetValueOrDefault(pair.Second, -1) == keys[pair.First]
-                && AreClose(pair.First, pair.Second, apart.Closeness)
-            )
-            .Select(pair => new[] { pair.First, pair.Second });
+        var misplaced = onSeats.People.Where(person => Array.BinarySearch(onSeats.Seats, SeatOf(person)) < 0);
+        return misplaced.Select(person => new[] { person });
     }
 
-    private IEnumerable<int[]> Breaches(Mix mix)
+    private IEnumerable<int[]> Violations(OneTable oneTable)
     {
-        var totals = mix.Keys.Where(key => key >= 0).GroupBy(key => key).ToDictionary(group => group.Key, group => (long)group.Count());
-        var commonest = totals.Keys.OrderByDescending(key => totals[key]).ToArray();
+        if (oneTable.People.DistinctBy(_taken.TableOf).Count() > 1)
+        {
+            yield return oneTable.People;
+        }
+    }
+
+    private IEnumerable<int[]> Violations(Pairs pairs)
+    {
+        var wrong = pairs.All.Where(pair => _taken.AreClose(pair.First, pair.Second, pairs.Proximity) != pairs.AreClose);
+        return wrong.Select(pair => new[] { pair.First, pair.Second });
+    }
+
+    private IEnumerable<int[]> Violations(Separation separation)
+    {
+        var people = separation.People;
+        var keys = people.Zip(separation.Keys).ToDictionary();
+        var candidates =
+            people.Length <= FewPeople
+                ? people.SelectMany(first => people.Select(second => (first, second)))
+                : _taken.PairsAround(people, separation.Proximity);
+        foreach (var (first, second) in candidates)
+        {
+            var shareKey = second > first && keys.GetValueOrDefault(second, -1) == keys[first];
+            if (shareKey && _taken.AreClose(first, second, separation.Proximity))
+            {
+                yield return [first, second];
+            }
+        }
+    }
+
+    private IEnumerable<int[]> Violations(BalancedTables balance)
+    {
+        var groups = balance.Keys.Where(key => key >= 0).GroupBy(key => key);
+        var totals = groups.ToDictionary(group => group.Key, group => (long)group.Count());
+        var commonestFirst = totals.Keys.OrderByDescending(key => totals[key]).ToArray();
 
         // A count is its share, rounded up or down, when it is less than one person from it.
-        bool IsOff(int[] table, int key) =>
-            Math.Abs((table.LongCount(person => mix.Keys[person] == key) * places.Length) - (table.Length * totals[key])) >= places.Length;
-        return _taken.Tables.Where(table =>
-            table
-                .Select(person => mix.Keys[person])
-                .Where(key => key >= 0)
-                .Union(commonest.Take(table.Length))
-                .Any(key => IsOff(table, key))
-        );
-    }
+        bool IsOffShare(int[] table, int key)
+        {
+            var count = table.LongCount(person => balance.Keys[person] == key);
+            return Math.Abs((count * places.Length) - (table.Length * totals[key])) >= places.Length;
+        }
 
-    private bool AreClose(int first, int second, Closeness closeness) => closeness.Holds(_taken.SpotOf(first), _taken.SpotOf(second));
+        foreach (var table in _taken.Tables)
+        {
+            var present = table.Select(person => balance.Keys[person]).Where(key => key >= 0);
+            var expected = commonestFirst.Take(table.Length);
+            if (present.Union(expected).Any(key => IsOffShare(table, key)))
+            {
+                yield return table;
+            }
+        }
+    }
 }

@@ -1,118 +1,143 @@
 using Sitdown.Core;
-using Sitdown.Plans;
 using Sitdown.Search;
 using Sitdown.Unicode;
+using Sitdown.Venues;
 
 namespace Sitdown.Rules;
 
 /// <summary>Looks up what rules speak of. Rules that ask for the same seats get the same array.</summary>
 internal sealed class RuleBinder(Roster roster, Venue venue)
 {
-    private readonly Dictionary<(string Kind, string Value), int[]> _seats = [];
+    private readonly Dictionary<(string Kind, string Value), int[]> _seatLists = [];
 
     public Roster Roster => roster;
 
-    public int[] Everyone { get; } = [.. Enumerable.Range(0, roster.People.Count)];
+    public int[] Everyone { get; } = Indexes.UpTo(roster.People.Count);
 
-    public static (int, int) Pair(int[] people) =>
-        people is [var first, var second] ? (first, second) : throw new SeatingPlanException("it needs two different people");
+    public static (int, int) Pair(int[] people)
+    {
+        if (people.Length != 2)
+        {
+            throw new SeatingPlanException("it needs two different people");
+        }
+
+        return (people[0], people[1]);
+    }
 
     /// <summary>The seat with a label, or none if it is blocked or kept for someone who is not on the roster.</summary>
     public int[] Seat(string label, string? title)
     {
-        var rooms = title is null ? [.. Enumerable.Range(0, venue.Rooms.Length)] : RoomsCalled(title);
-        return rooms
-            .Select(room => new Place(room, venue.Rooms[room].State.Room.FindSeat(label.Trim())))
-            .Where(place => place.Seat >= 0)
-            .ToArray() switch
+        var rooms = title is null ? Indexes.UpTo(venue.Rooms.Length) : RoomsCalled(title);
+        var places = rooms.Select(room => new Place(room, venue.Rooms[room].State.Room.FindSeat(label.Trim())));
+        var matches = places.Where(place => place.Seat >= 0).ToList();
+        if (matches.Count == 0)
         {
-            [var only] => venue.IndexOf(only) is >= 0 and var seat ? [seat] : [],
-            [] => throw new SeatingPlanException(
-                rooms is [var room]
-                    ? Wording.UnknownSeat(label, venue.Rooms[room].State.Room.Seats)
-                    : $"no room has a seat {MessageText.Quote(label)}"
-            ),
-            var several => throw new SeatingPlanException(
-                $"{MessageText.Count(several.Length, "room")} have a seat {MessageText.Quote(label)}; give each room a title of its own, and name one with room:"
-            ),
-        };
+            throw UnknownSeat(label, rooms);
+        }
+
+        if (matches.Count > 1)
+        {
+            throw new SeatingPlanException(
+                $"{MessageText.Count(matches.Count, "room")} have a seat {MessageText.Quote(label)}; "
+                    + "give each room a title of its own, and name one with room:"
+            );
+        }
+
+        var seat = venue.IndexOf(matches[0]);
+        return seat >= 0 ? [seat] : [];
     }
 
     public int[] Room(string title)
     {
         var rooms = RoomsCalled(title);
-        return Seats(nameof(Room), title, seat => rooms.Contains(venue.Places[seat].Room));
+        return SeatsWhere(nameof(Room), title, seat => rooms.Contains(venue.Places[seat].Room));
     }
 
-    public int[] FrontRows(int rows) => Seats(nameof(FrontRows), MessageText.Number(rows), seat => venue.SeatAt(seat).RowFromFront <= rows);
+    public int[] FrontRows(int rows)
+    {
+        return SeatsWhere(nameof(FrontRows), MessageText.Number(rows), seat => venue.SeatAt(seat).RowFromFront <= rows);
+    }
 
-    public int[] Tagged(string tag) => Seats(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
+    public int[] Tagged(string tag)
+    {
+        return SeatsWhere(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
+    }
 
-    public int[] AlternateRows() => Seats(nameof(AlternateRows), "", seat => venue.SeatAt(seat).RowFromFront % 2 == 1);
+    public int[] AlternateRows() => SeatsWhere(nameof(AlternateRows), "", seat => venue.SeatAt(seat).RowFromFront % 2 == 1);
 
+    /// <summary>In reading order, each seat that is not beside one that was chosen before it.</summary>
     public int[] AlternateSeats()
     {
-        var (spots, neighbors, taken) = (venue.Map.Spots, venue.Map.Vicinity(Closeness.Neighbors), new HashSet<int>());
-        bool IsBeside(int seat, int other) =>
-            spots[seat].Ring > 0 || Math.Abs(spots[seat].X - spots[other].X) > Math.Abs(spots[seat].Y - spots[other].Y);
-        return Seats(nameof(AlternateSeats), "", seat =>
-            !neighbors.Of(seat).Any(other => IsBeside(seat, other) && taken.Contains(other)) && taken.Add(seat)
-        );
+        var neighbors = venue.Seats.IndexFor(Proximity.Neighbors);
+        var isChosen = new bool[venue.Seats.Count];
+        bool Choose(int seat)
+        {
+            isChosen[seat] = !neighbors.CloseTo(seat).Any(other => isChosen[other] && venue.Seats.AreBeside(seat, other));
+            return isChosen[seat];
+        }
+
+        return SeatsWhere(nameof(AlternateSeats), "", Choose);
     }
 
     public int[] Keys(string column)
     {
-        var known = roster.Column(column);
-        return Keys(person => person.Cell(known).ToUpperInvariant());
+        var header = roster.Column(column);
+        return Keys(person => person.Cell(header).ToUpperInvariant());
     }
 
     /// <summary>Numbers the keys in the order in which they first appear, and gives -1 for none.</summary>
     public int[] Keys<TKey>(Func<RosterEntry, TKey> keyOf)
     {
+        // A dictionary needs a key type that is not nullable, which the tuple is.
         var numbers = new Dictionary<ValueTuple<TKey>, int>();
-        int Number(ValueTuple<TKey> key) => numbers.TryGetValue(key, out var number) ? number : numbers[key] = numbers.Count;
-        return
-        [
-            .. roster
-                .People.Select(keyOf)
-                .Select(key => key is null || (key is string text && string.IsNullOrWhiteSpace(text)) ? -1 : Number(new(key))),
-        ];
+        var keys = Indexes.Unset(roster.People.Count);
+        for (var person = 0; person < keys.Length; person++)
+        {
+            var key = keyOf(roster.People[person]);
+            var isBlank = key is null || (key is string text && string.IsNullOrWhiteSpace(text));
+            if (!isBlank)
+            {
+                var wrapped = ValueTuple.Create(key);
+                numbers.TryAdd(wrapped, numbers.Count);
+                keys[person] = numbers[wrapped];
+            }
+        }
+
+        return keys;
     }
 
-    /// <summary>The pairs of today's people who were close in any of some plans.</summary>
-    public (int, int)[] PairsIn(SeatingPlan[] plans, Closeness closeness) =>
-        [
-            .. plans
-                .SelectMany(plan =>
-                {
-                    var now = Continuity.PeopleNow(plan, roster);
-                    return new TakenSeats(plan.Charts, plan.Places)
-                        .PairsAround([.. Enumerable.Range(0, now.Length).Where(then => now[then] >= 0)], closeness)
-                        .Where(pair => now[pair.Second] > now[pair.First])
-                        .Order()
-                        .Select(pair => (now[pair.First], now[pair.Second]));
-                })
-                .Distinct(),
-        ];
+    private SeatingPlanException UnknownSeat(string label, int[] rooms)
+    {
+        if (rooms.Length == 1)
+        {
+            return new SeatingPlanException(Wording.UnknownSeat(label, venue.Rooms[rooms[0]].State.Room.Seats));
+        }
+
+        return new SeatingPlanException($"no room has a seat {MessageText.Quote(label)}");
+    }
 
     private int[] RoomsCalled(string title)
     {
-        var titles = venue.Rooms.Select(room => room.Title).OfType<string>();
-        return
-            Enumerable.Range(0, venue.Rooms.Length).Where(room => Folding.IsSame(venue.Rooms[room].Title ?? "", title)).ToArray()
-                is { Length: > 0 } rooms
-            ? rooms
-            : throw new SeatingPlanException(
-                $"no room has the title {MessageText.Quote(title)}; "
-                    + Spelling.Offer(
-                        Spelling.Nearest(title, titles),
-                        titles.Any() ? $"the titles are {Phrase.Quoted(titles)}" : "give the rooms titles"
-                    )
-            );
+        int[] rooms = [.. Enumerable.Range(0, venue.Rooms.Length).Where(room => Folding.IsSame(venue.Rooms[room].Title ?? "", title))];
+        if (rooms.Length > 0)
+        {
+            return rooms;
+        }
+
+        var titles = venue.Rooms.Select(room => room.Title).OfType<string>().ToList();
+        var otherwise = titles.Count > 0 ? $"the titles are {Phrase.Quoted(titles)}" : "give the rooms titles";
+        var advice = Spelling.Offer(Spelling.Nearest(title, titles), otherwise);
+        throw new SeatingPlanException($"no room has the title {MessageText.Quote(title)}; {advice}");
     }
 
-    private int[] Seats(string kind, string value, Func<int, bool> isIncluded) =>
-        _seats.TryGetValue((kind, value), out var known)
-            ? known
-            : _seats[(kind, value)] = [.. Enumerable.Range(0, venue.Places.Length).Where(isIncluded)];
+    private int[] SeatsWhere(string kind, string value, Func<int, bool> isIncluded)
+    {
+        if (!_seatLists.TryGetValue((kind, value), out var seats))
+        {
+            seats = [.. Enumerable.Range(0, venue.Seats.Count).Where(isIncluded)];
+            _seatLists.Add((kind, value), seats);
+        }
+
+        return seats;
+    }
 }

@@ -1,90 +1,87 @@
 namespace Sitdown.Search;
 
-/// <summary>Simulated annealing: swaps people, and takes a turn for the worse less and less often.</summary>
+/// <summary>Simulated annealing: swaps people, and accepts a worse seating less and less often.</summary>
 internal sealed class Annealer
 {
     private const int Stages = 64;
     private const int WorkPerStep = 4;
-    private const int WorkPerPulse = 1 << 18;
-    private const double StrainShare = 0.25;
+    private const int WorkPerCheckpoint = 1 << 18;
+    private const int GroupSwapPercent = 20;
+    private const double ExtraWeightShare = 0.25;
 
-    private readonly Problem _problem;
-    private readonly Dice _dice;
+    private readonly SeatingProblem _problem;
+    private readonly DeterministicRandom _random;
+    private readonly WorkBudget _budget;
     private readonly Seating _seating;
-    private readonly Suspects _suspects;
-    private readonly Proposals _proposals;
-    private readonly PullTable? _pulls;
+    private readonly ConflictedPeople _conflicted;
+    private readonly MoveGenerator _moves;
+    private readonly DistanceCostTable? _distanceCosts;
     private readonly int[] _involved;
-    private Schedule _schedule = new() { Temperature = default };
-    private double _temperature,
-        _breach,
-        _move,
-        _energy,
-        _slack;
+    private AnnealingSchedule _schedule = new() { Temperature = default };
+    private double _temperature;
+    private double _violationWeight;
+    private double _moveWeight;
+    private double _energy;
+
+    // All that a swap could gain other than in distance.
+    private double _slack;
     private bool _isDone;
 
-    public Annealer(Problem problem, Dice dice, Meter meter)
+    public Annealer(SeatingProblem problem, DeterministicRandom random, WorkBudget budget)
     {
-        (_problem, _dice, _seating, _pulls, Best) = (
-            problem,
-            dice,
-            new Seating(problem, meter),
-            PullTable.For(problem),
-            new Champion(problem)
-        );
-        (_suspects, _proposals) = (new Suspects(problem, _seating, dice), new Proposals(problem, _seating, dice));
-        var everyone = Enumerable.Range(0, problem.People).ToArray();
-        var involved = Array.FindAll(everyone, person => problem.Duties[person].Length + problem.Attraction.Links[person].Length > 0);
-        _involved = involved.Length > 0 ? involved : everyone;
+        _problem = problem;
+        _random = random;
+        _budget = budget;
+        _seating = new Seating(problem, budget);
+        _conflicted = new ConflictedPeople(problem, _seating, random);
+        _moves = new MoveGenerator(problem, _seating, random);
+        _distanceCosts = DistanceCostTable.For(problem);
+        Best = new BestSolution(problem);
+
+        int[] involved = [.. problem.Everyone.Where(IsInvolved)];
+        _involved = involved.Length > 0 ? involved : [.. problem.Everyone];
     }
 
-    public Champion Best { get; }
+    public BestSolution Best { get; }
 
     public Seating Current => _seating;
 
     /// <summary>The number of people whom any rule or wish is about.</summary>
-    public int Involved => _involved.Length;
+    public int InvolvedCount => _involved.Length;
 
     /// <summary>Goes on from a complete seating.</summary>
     public void Load(int[] seats)
     {
         _seating.Load(seats);
-        _pulls?.Reset(seats);
+        _distanceCosts?.Reset(seats);
         Best.Offer(_seating);
     }
 
-    public void Run(Schedule schedule, long work)
+    public void Run(AnnealingSchedule schedule, long work)
     {
-        var meter = _seating.Meter;
         _schedule = schedule;
-        _suspects.Reset(onlyBreaches: schedule.IsRepair);
-        _isDone = schedule.IsRepair ? _seating.Score.Breaches == 0 : Best.IsPerfect;
-        (_temperature, _breach, _move) = (schedule.Temperature.From, schedule.Breach.From, schedule.Move.From);
+        _conflicted.Reset(hardOnly: schedule.IsRepair);
+        _isDone = schedule.IsRepair ? _seating.Score.Violations == 0 : Best.IsPerfect;
+        _temperature = schedule.Temperature.From;
+        _violationWeight = schedule.ViolationWeight.From;
+        _moveWeight = schedule.MoveWeight.From;
         for (var stage = 0; stage <= Stages && !_isDone; stage++)
         {
-            // The last stage only goes downhill.
-            _temperature = stage < Stages ? _temperature : 0;
-            if (schedule.Stiffens)
+            // The last stage accepts nothing worse.
+            if (stage == Stages)
             {
-                _seating.Stiffen();
+                _temperature = 0;
             }
 
-            SetEnergy(Energy());
-            for (var end = meter.Work + (work / Stages) + 1; meter.Work < end && !_isDone; meter.Pulse())
-            {
-                StepUntil(Math.Min(end, meter.Work + WorkPerPulse));
-            }
-
-            (_temperature, _breach, _move) = (
-                _temperature * Ratio(schedule.Temperature),
-                _breach * Ratio(schedule.Breach),
-                _move * Ratio(schedule.Move)
-            );
+            RunStage((work / Stages) + 1);
+            _temperature *= RatioPerStage(schedule.Temperature);
+            _violationWeight *= RatioPerStage(schedule.ViolationWeight);
+            _moveWeight *= RatioPerStage(schedule.MoveWeight);
         }
     }
 
     /// <summary>The 64th root, by square roots: unlike powers, they are exactly the same on every machine.</summary>
-    private static double Ratio((double From, double To) range)
+    private static double RatioPerStage((double From, double To) range)
     {
         var ratio = range.From > 0 ? range.To / range.From : 1;
         for (var root = 1; root < Stages; root *= 2)
@@ -95,41 +92,79 @@ internal sealed class Annealer
         return ratio;
     }
 
+    private bool IsInvolved(int person) => _problem.Memberships[person].Length > 0 || _problem.DistanceWishes.ByPerson[person].Length > 0;
+
+    private void RunStage(long work)
+    {
+        if (_schedule.RaisesWeights)
+        {
+            _seating.RaiseViolatedWeights();
+        }
+
+        SetEnergy(Energy());
+        var end = _budget.Spent + work;
+        while (_budget.Spent < end && !_isDone)
+        {
+            StepUntil(Math.Min(end, _budget.Spent + WorkPerCheckpoint));
+            _budget.Checkpoint();
+        }
+    }
+
     private void StepUntil(long end)
     {
-        var (meter, spots) = (_seating.Meter, _problem.Map.Spots);
-        while (meter.Work < end && !_isDone)
+        var positions = _problem.Seats.Positions;
+        while (_budget.Spent < end && !_isDone)
         {
-            meter.Work += WorkPerStep;
-            var person =
-                _schedule.Focus > 0 && _dice.Percent(_schedule.Focus) && _suspects.Pick() is >= 0 and var suspect
-                    ? suspect
-                    : _dice.Pick(_involved);
-            var (from, to) = (_seating.SeatOf[person], _proposals.Seat(person));
-            var allowance = _temperature * _dice.Exponential();
-            var isGroup = _proposals.HasGroups && spots[from].Table != spots[to].Table && _dice.Percent(20);
-            if (
-                isGroup
-                || (
-                    from != to
-                    && (
-                        _pulls is null || _schedule.IsRepair || _pulls.Change(person, from, _seating.PersonAt[to], to) - _slack <= allowance
-                    )
-                )
-            )
+            _budget.Spent += WorkPerStep;
+            var person = PickPerson();
+            var from = _seating.SeatOf[person];
+            var to = _moves.ProposeSeat(person);
+            var allowance = _temperature * _random.Exponential();
+            var isGroupSwap = _moves.HasGroups && positions[from].Table != positions[to].Table && _random.Chance(GroupSwapPercent);
+            if (isGroupSwap || MayBeAccepted(person, from, to, allowance))
             {
-                Try(from, to, isGroup, allowance);
+                TrySwap(from, to, isGroupSwap, allowance);
             }
         }
     }
 
-    private void Try(int from, int to, bool isGroup, double allowance)
+    private int PickPerson()
+    {
+        if (_schedule.FocusPercent > 0 && _random.Chance(_schedule.FocusPercent))
+        {
+            var person = _conflicted.Pick();
+            if (person >= 0)
+            {
+                return person;
+            }
+        }
+
+        return _random.Pick(_involved);
+    }
+
+    /// <summary>False if a swap changes nothing, or its distances alone cost too much.</summary>
+    private bool MayBeAccepted(int person, int from, int to, double allowance)
+    {
+        if (from == to)
+        {
+            return false;
+        }
+
+        if (_distanceCosts is null || _schedule.IsRepair)
+        {
+            return true;
+        }
+
+        return _distanceCosts.ChangeOfSwap(person, from, _seating.PersonAt[to], to) - _slack <= allowance;
+    }
+
+    private void TrySwap(int from, int to, bool isGroupSwap, double allowance)
     {
         var before = _seating.Score;
         _seating.BeginTrial();
-        if (isGroup)
+        if (isGroupSwap)
         {
-            _proposals.SwapGroups(from, to);
+            _moves.SwapGroups(from, to);
         }
         else
         {
@@ -137,30 +172,49 @@ internal sealed class Annealer
         }
 
         var energy = Energy();
-        if (_schedule.IsDescent ? before.IsBetterThan(_seating.Score, Best.Tolerance) : energy - _energy > allowance + Best.Tolerance)
+        var isRejected = _schedule.IsDescent
+            ? before.IsBetterThan(_seating.Score, Best.Tolerance)
+            : energy - _energy > allowance + Best.Tolerance;
+        if (isRejected)
         {
             _seating.UndoTrial();
             return;
         }
 
-        SetEnergy(energy);
-        foreach (var move in _seating.Trial)
-        {
-            _suspects.Add(move.Person);
-            _seating.Meter.Work += _pulls?.Move(move.Person, move.From, move.To) ?? 0;
-        }
-
-        _isDone = (Best.OfferTrial(_seating) && Best.IsPerfect) || (_schedule.IsRepair && _seating.Score.Breaches == 0);
+        AcceptTrial(energy);
     }
 
-    /// <summary>The slack is all that a swap could gain other than in attraction.</summary>
-    private void SetEnergy(double energy) => (_energy, _slack) = (energy, energy - _seating.Score.Pull + Best.Tolerance);
+    private void AcceptTrial(double energy)
+    {
+        SetEnergy(energy);
+        foreach (var move in _seating.TrialMoves)
+        {
+            _conflicted.Add(move.Person);
+            if (_distanceCosts is not null)
+            {
+                _budget.Spent += _distanceCosts.Move(move.Person, move.From, move.To);
+            }
+        }
+
+        var isNewBest = Best.OfferTrial(_seating);
+        var isRepaired = _schedule.IsRepair && _seating.Score.Violations == 0;
+        _isDone = isRepaired || (isNewBest && Best.IsPerfect);
+    }
+
+    private void SetEnergy(double energy)
+    {
+        _energy = energy;
+        _slack = energy - _seating.Score.DistanceCost + Best.Tolerance;
+    }
 
     private double Energy()
     {
         ref readonly var score = ref _seating.Score;
-        var wishes = _schedule.IsRepair ? 0 : score.Cost + (_schedule.Guidance * (score.WeightedSlips - score.Broken));
-        var rules = _breach * (score.Breaches + (StrainShare * score.Strain));
-        return rules + (_move * score.Moves) + wishes + (_schedule.Unevenness * (score.Unevenness - _problem.Shares.LeastUnevenness));
+        var rules = _violationWeight * (score.Violations + (ExtraWeightShare * score.WeightedViolations));
+        var moves = _moveWeight * score.Moves;
+        var guidance = _schedule.Guidance * (score.WeightedSoftViolations - score.WishCost);
+        var wishes = _schedule.IsRepair ? 0 : score.Cost + guidance;
+        var rooms = _schedule.UnevennessWeight * (score.Unevenness - _problem.Quotas.LeastUnevenness);
+        return rules + moves + wishes + rooms;
     }
 }

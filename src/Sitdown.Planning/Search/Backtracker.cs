@@ -2,132 +2,168 @@ using Sitdown.Core;
 
 namespace Sitdown.Search;
 
-/// <summary>Tries every way of seating the people in hard terms, those with the least choice first, to find one or to prove that there is none.</summary>
+/// <summary>
+/// Tries every way of seating the people in hard constraints, those with the least choice first,
+/// to find one or to prove that there is none.
+/// </summary>
 internal sealed class Backtracker
 {
     private const int MostPeople = 1000;
-    private const long FirstRun = 100_000;
+    private const long FirstRunWork = 100_000;
+    private const int WorkPerChoiceList = 20;
 
-    private readonly Problem _problem;
-    private readonly Meter _meter;
-    private readonly int[][] _kinds;
-    private readonly Dice _dice;
-    private readonly int[] _seated,
-        _deadEnds;
-    private long _end;
+    private readonly SeatingProblem _problem;
+    private readonly WorkBudget _budget;
+    private readonly DeterministicRandom _random;
 
-    /// <param name="problem">A problem with only hard terms.</param>
-    /// <param name="isSeated">Whom to seat, of those who are in a term.</param>
-    /// <param name="dice">Shuffles people who are alike, and seats.</param>
-    /// <param name="meter">Counts the work.</param>
-    public Backtracker(Problem problem, Func<int, bool> isSeated, Dice dice, Meter meter)
+    // People who are alike to every constraint take their seats in ascending order, which spares trying them in each other's.
+    private readonly int[][] _classes;
+    private readonly int[] _seatedInClass;
+    private readonly int[] _deadEnds;
+    private long _endOfRun;
+
+    /// <param name="problem">A problem with only hard constraints.</param>
+    /// <param name="isIncluded">Whom to seat, of those who are in a constraint.</param>
+    /// <param name="random">Shuffles people who are alike, and seats.</param>
+    /// <param name="budget">Counts the work.</param>
+    public Backtracker(SeatingProblem problem, Func<int, bool> isIncluded, DeterministicRandom random, WorkBudget budget)
     {
-        (_problem, _dice, _meter, Seating) = (problem, dice, meter, new Seating(problem, meter));
+        _problem = problem;
+        _random = random;
+        _budget = budget;
+        Seating = new Seating(problem, budget);
 
-        // People who are alike to every term take their seats in ascending order, which spares trying them in each other's.
-        _kinds =
-        [
-            .. Enumerable
-                .Range(0, problem.People)
-                .Where(person => problem.Duties[person].Length > 0 && isSeated(person))
-                .GroupBy(
-                    person =>
-                        string.Join(
-                            ' ',
-                            problem.Duties[person].Select(duty => MessageText.Text($"{duty.Index}:{duty.Term.Kind(duty.Member)}"))
-                        ),
-                    StringComparer.Ordinal
-                )
-                .Select(dice.Shuffled),
-        ];
-        (_seated, _deadEnds) = (new int[_kinds.Length], new int[_kinds.Length]);
+        var people = problem.Everyone.Where(person => problem.Memberships[person].Length > 0 && isIncluded(person));
+        _classes = [.. people.GroupBy(SymmetryKey, StringComparer.Ordinal).Select(random.Shuffled)];
+        _seatedInClass = new int[_classes.Length];
+        _deadEnds = new int[_classes.Length];
     }
 
-    /// <summary>After a success, has everyone in a term seated.</summary>
+    /// <summary>After a success, has everyone in a constraint seated.</summary>
     public Seating Seating { get; }
 
     /// <summary>Whether a seating exists, or null if the work ran out.</summary>
     public bool? Search(long work)
     {
-        // Starting again, with what the dead ends have taught, gets out of a poor first choice. A run that ends by itself has tried everything.
-        var (end, isSmall) = (_meter.Work + work, _kinds.Sum(kind => kind.Length) <= MostPeople);
-        for (var run = FirstRun; isSmall && _meter.Work < end; run += run / 2)
+        if (_classes.Sum(people => people.Length) > MostPeople)
         {
-            _end = Math.Min(end, _meter.Work + run);
-            if (Extend() is var isFound && (isFound || _meter.Work < _end))
+            return null;
+        }
+
+        // A restart, with what the dead ends have taught, gets out of a poor first choice.
+        var end = _budget.Spent + work;
+        for (var runWork = FirstRunWork; _budget.Spent < end; runWork += runWork / 2)
+        {
+            _endOfRun = Math.Min(end, _budget.Spent + runWork);
+            if (SeatTheRest())
             {
-                return isFound;
+                return true;
+            }
+
+            var hasTriedEverything = _budget.Spent < _endOfRun;
+            if (hasTriedEverything)
+            {
+                return false;
             }
         }
 
         return null;
     }
 
-    private bool Extend()
+    private string SymmetryKey(int person)
     {
-        _meter.Pulse();
-        var (kind, choices) = MostPressed();
-        if (kind < 0)
+        var parts = _problem
+            .Memberships[person]
+            .Select(part => MessageText.Text($"{part.Index}:{part.Constraint.SymmetryClass(part.Member)}"));
+        return string.Join(' ', parts);
+    }
+
+    private bool SeatTheRest()
+    {
+        _budget.Checkpoint();
+        var (chosen, seats) = MostConstrainedClass();
+        if (chosen < 0)
         {
-            return Seating.Score.Breaches == 0;
+            return Seating.Score.Violations == 0;
         }
 
-        _deadEnds[kind] += choices.Length == 0 ? 1 : 0;
-        var person = _kinds[kind][_seated[kind]++];
-        foreach (var seat in _kinds[kind].Length == 1 ? _dice.Shuffled(choices) : choices)
+        if (seats.Length == 0)
         {
-            Seating.Sit(person, seat);
-            if (_meter.Work < _end && Extend())
+            _deadEnds[chosen]++;
+        }
+
+        if (_classes[chosen].Length == 1)
+        {
+            seats = _random.Shuffled(seats);
+        }
+
+        var person = _classes[chosen][_seatedInClass[chosen]];
+        _seatedInClass[chosen]++;
+        foreach (var seat in seats)
+        {
+            Seating.Assign(person, seat);
+            if (_budget.Spent < _endOfRun && SeatTheRest())
             {
                 return true;
             }
 
-            Seating.Rise(person);
+            Seating.Unassign(person);
         }
 
-        _seated[kind]--;
+        _seatedInClass[chosen]--;
         return false;
     }
 
-    /// <summary>The kind with the fewest choices for each dead end that it has met, and the seats that leave enough for the rest of it.</summary>
-    private (int Kind, int[] Choices) MostPressed()
+    /// <summary>The class with the fewest choices for each of its dead ends, and the seats that leave enough for the rest of it.</summary>
+    private (int Class, int[] Seats) MostConstrainedClass()
     {
-        var (chosen, choices, least) = (-1, Array.Empty<int>(), (double)int.MaxValue);
-        for (var kind = 0; kind < _kinds.Length && (chosen < 0 || choices.Length > 1); kind++)
+        var chosen = -1;
+        int[] chosenSeats = [];
+        double lowestRatio = int.MaxValue;
+        for (var candidate = 0; candidate < _classes.Length; candidate++)
         {
-            _meter.Work++;
-            if (_kinds[kind].Length - _seated[kind] - 1 is >= 0 and var others)
+            _budget.Spent++;
+            var othersToSeat = _classes[candidate].Length - _seatedInClass[candidate] - 1;
+            if (othersToSeat < 0)
             {
-                var enough = (long)Math.Min(int.MaxValue, least * (1 + _deadEnds[kind])) + 2;
-                var seats = Choices(kind, others + enough);
-                var count = Math.Max(0, seats.Count - others);
-                if (count <= 1 || count / (1.0 + _deadEnds[kind]) < least)
-                {
-                    (chosen, choices, least) = (kind, [.. seats[..count]], count / (1.0 + _deadEnds[kind]));
-                }
+                continue;
+            }
+
+            var enoughToLose = (long)Math.Min(int.MaxValue, lowestRatio * (1 + _deadEnds[candidate])) + 2;
+            var seats = PossibleSeats(candidate, othersToSeat + enoughToLose);
+            var choices = Math.Max(0, seats.Count - othersToSeat);
+            if (choices <= 1)
+            {
+                return (candidate, [.. seats[..choices]]);
+            }
+
+            var ratio = choices / (1.0 + _deadEnds[candidate]);
+            if (ratio < lowestRatio)
+            {
+                chosen = candidate;
+                chosenSeats = [.. seats[..choices]];
+                lowestRatio = ratio;
             }
         }
 
-        return (chosen, choices);
+        return (chosen, chosenSeats);
     }
 
-    /// <summary>The seats, in ascending order, that the next person of a kind could take; but no more than enough.</summary>
-    private List<int> Choices(int kind, long enough)
+    /// <summary>The seats, in ascending order, that the next person of a class could take; but no more than a limit.</summary>
+    private List<int> PossibleSeats(int classIndex, long limit)
     {
-        var person = _kinds[kind][_seated[kind]];
-        var after = _seated[kind] == 0 ? -1 : Seating.SeatOf[_kinds[kind][_seated[kind] - 1]];
-        var candidates = _problem.Domains[person];
-        foreach (var duty in _problem.Duties[person])
-        {
-            candidates = duty.Term.Wanted(Seating, duty.Member) is { } wanted && wanted.Length < candidates.Length ? wanted : candidates;
-        }
+        var people = _classes[classIndex];
+        var seated = _seatedInClass[classIndex];
+        var person = people[seated];
+        var lastTaken = seated == 0 ? -1 : Seating.SeatOf[people[seated - 1]];
+        var candidates = ShortestCandidateList(person);
 
         var seats = new List<int>();
-        _meter.Work += 20;
-        for (var i = 0; i < candidates.Length && seats.Count < enough; i++)
+        _budget.Spent += WorkPerChoiceList;
+        for (var i = 0; i < candidates.Length && seats.Count < limit; i++)
         {
-            _meter.Work++;
-            if (candidates[i] > after && Fits(person, candidates[i]))
+            _budget.Spent++;
+            if (candidates[i] > lastTaken && Fits(person, candidates[i]))
             {
                 seats.Add(candidates[i]);
             }
@@ -137,15 +173,36 @@ internal sealed class Backtracker
         return seats;
     }
 
-    private bool Fits(int person, int seat)
+    private int[] ShortestCandidateList(int person)
     {
-        var room = _problem.Map.RoomOf[seat];
-        var fits = Seating.PersonAt[seat] < 0 && _problem.IsOpen[seat] && Seating.InRoom[room] < _problem.Shares.Capacities[room];
-        foreach (var (term, _, member) in _problem.Duties[person])
+        var shortest = _problem.Domains[person];
+        foreach (var (constraint, _, member) in _problem.Memberships[person])
         {
-            fits = fits && (!term.IsMonotone || term.Added(Seating, member, seat) == 0);
+            var candidates = constraint.CandidateSeats(Seating, member);
+            if (candidates is not null && candidates.Length < shortest.Length)
+            {
+                shortest = candidates;
+            }
         }
 
-        return fits;
+        return shortest;
+    }
+
+    private bool Fits(int person, int seat)
+    {
+        if (!Seating.IsFree(seat) || !_problem.IsOpen[seat] || Seating.IsRoomFull(_problem.Seats.RoomOf[seat]))
+        {
+            return false;
+        }
+
+        foreach (var (constraint, _, member) in _problem.Memberships[person])
+        {
+            if (constraint.IsMonotone && constraint.AddedViolations(Seating, member, seat) != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

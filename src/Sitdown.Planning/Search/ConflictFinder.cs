@@ -1,47 +1,45 @@
 namespace Sitdown.Search;
 
-/// <summary>Hard terms that could not be kept together.</summary>
-/// <param name="Terms">The terms, in the problem's order.</param>
+/// <summary>Hard constraints that could not be kept together.</summary>
+/// <param name="Constraints">The constraints, in the problem's order.</param>
 /// <param name="Proof">Why they cannot, or null if only no seating was found.</param>
-internal sealed record Conflict(Term[] Terms, Proof? Proof);
+internal sealed record Conflict(Constraint[] Constraints, Proof? Proof);
 
-/// <summary>Narrows a failure down to a few terms by halving, in the manner of Junker's QuickXplain.</summary>
-internal sealed class ConflictFinder(Problem problem, Dice dice, Meter meter)
+/// <summary>Narrows a failure down to a few constraints by halving, in the manner of Junker's QuickXplain.</summary>
+internal sealed class ConflictFinder(SeatingProblem problem, DeterministicRandom random, WorkBudget budget)
 {
-    private const double Work = 400_000_000,
-        SetUpWorkPerSeat = 200;
+    private const double Work = 400_000_000;
+    private const long SetUpWorkPerSeat = 200;
 
-    private readonly long _end = meter.Work + meter.Budget(Work);
+    private readonly long _end = budget.Spent + budget.Scaled(Work);
     private bool _needsProof;
 
     public Conflict Narrow(Proof? proof)
     {
-        var all = InOrder(proof?.Terms ?? Array.FindAll(problem.Terms, term => term.IsHard));
         _needsProof = proof is not null;
-        var few = InOrder(Needed([], hasGrown: false, all));
+        var all = InProblemOrder(proof?.Constraints ?? Array.FindAll(problem.Constraints, constraint => constraint.IsHard));
+        var few = InProblemOrder(Needed([], hasGrown: false, all));
         if (few.Length == all.Length)
         {
             return new Conflict(all, proof);
         }
 
         // The quick searches on the way may have given up too soon.
-        var check = new Feasibility(problem.With(few), dice, meter);
-        return check.Search(isThorough: true) || (_needsProof && check.Proof is null)
-            ? new Conflict(all, proof)
-            : new Conflict(few, check.Proof);
+        var check = new FeasibilitySearch(problem.With(few), random, budget);
+        return Fails(check, isThorough: true) ? new Conflict(few, check.Proof) : new Conflict(all, proof);
     }
 
-    private Term[] InOrder(Term[] terms) => [.. problem.Terms.Intersect(terms)];
+    private Constraint[] InProblemOrder(Constraint[] constraints) => [.. problem.Constraints.Intersect(constraints)];
 
-    /// <summary>Those of the candidates without which the kept terms would not fail.</summary>
-    private Term[] Needed(Term[] kept, bool hasGrown, Term[] candidates)
+    /// <summary>Those of the candidates without which the kept constraints would not fail.</summary>
+    private Constraint[] Needed(Constraint[] kept, bool hasGrown, Constraint[] candidates)
     {
-        if (meter.Work >= _end)
+        if (budget.Spent >= _end)
         {
             return candidates;
         }
 
-        if (hasGrown && Fails(kept))
+        if (hasGrown && FailsQuickly(kept))
         {
             return [];
         }
@@ -51,16 +49,27 @@ internal sealed class ConflictFinder(Problem problem, Dice dice, Meter meter)
             return candidates;
         }
 
-        var (first, second) = (candidates[..(candidates.Length / 2)], candidates[(candidates.Length / 2)..]);
-        var ofSecond = Needed([.. kept, .. first], hasGrown: true, second);
-        return [.. Needed([.. kept, .. ofSecond], ofSecond.Length > 0, first), .. ofSecond];
+        var firstHalf = candidates[..(candidates.Length / 2)];
+        var secondHalf = candidates[firstHalf.Length..];
+        var ofSecond = Needed([.. kept, .. firstHalf], hasGrown: true, secondHalf);
+        var ofFirst = Needed([.. kept, .. ofSecond], hasGrown: ofSecond.Length > 0, firstHalf);
+        return [.. ofFirst, .. ofSecond];
     }
 
-    private bool Fails(Term[] terms)
+    private bool FailsQuickly(Constraint[] constraints)
     {
-        meter.Pulse();
-        meter.Work += (long)SetUpWorkPerSeat * problem.Map.Count;
-        var feasibility = new Feasibility(problem.With(terms), dice, meter);
-        return !feasibility.Search(isThorough: false) && (!_needsProof || feasibility.Proof is not null);
+        budget.Checkpoint();
+        budget.Spent += SetUpWorkPerSeat * problem.Seats.Count;
+        return Fails(new FeasibilitySearch(problem.With(constraints), random, budget), isThorough: false);
+    }
+
+    private bool Fails(FeasibilitySearch search, bool isThorough)
+    {
+        if (search.Run(isThorough))
+        {
+            return false;
+        }
+
+        return !_needsProof || search.Proof is not null;
     }
 }

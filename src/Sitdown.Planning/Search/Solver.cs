@@ -6,18 +6,18 @@ internal static class Solver
     private const long UsualWorkPerPerson = 5_000;
 
     /// <summary>Each person's seat, or else the conflict.</summary>
-    public static (int[]? SeatOf, Conflict? Conflict) Solve(Problem problem, int seed, Meter meter)
+    public static (int[]? SeatOf, Conflict? Conflict) Solve(SeatingProblem problem, int seed, WorkBudget budget)
     {
-        var dice = new Dice(seed);
-        meter.StartPhase(UsualWorkPerPerson * (problem.People + 100), 0.2);
-        meter.Pulse();
-        var feasibility = new Feasibility(problem, dice, meter);
-        if (!feasibility.Search(isThorough: true))
+        var random = new DeterministicRandom(seed);
+        budget.StartPhase(UsualWorkPerPerson * (problem.PersonCount + 100), 0.2);
+        budget.Checkpoint();
+        var feasibility = new FeasibilitySearch(problem, random, budget);
+        if (!feasibility.Run(isThorough: true))
         {
-            return (null, new ConflictFinder(problem, dice, meter).Narrow(feasibility.Proof));
+            return (null, new ConflictFinder(problem, random, budget).Narrow(feasibility.Proof));
         }
 
-        new Optimizer(problem, feasibility.Annealer, dice, meter).Improve();
+        new Optimizer(problem, feasibility.Annealer, random, budget).Improve();
         return (feasibility.Annealer.Best.SeatOf, null);
     }
 }

@@ -6,13 +6,14 @@ namespace Sitdown.Unicode;
 /// <summary>Unicode's forms NFC and NFD. <see cref="string.Normalize()"/> does nothing under InvariantGlobalization.</summary>
 internal static class Composition
 {
-    private const int FirstSyllable = 0xAC00,
-        FirstLead = 0x1100,
-        FirstVowel = 0x1161,
-        BeforeFirstTail = 0x11A7;
-    private const int Leads = 19,
-        Vowels = 21,
-        Tails = 28;
+    // Hangul syllables are composed by arithmetic, from a leading consonant, a vowel and perhaps a trailing consonant.
+    private const int FirstSyllable = 0xAC00;
+    private const int FirstLead = 0x1100;
+    private const int FirstVowel = 0x1161;
+    private const int BeforeFirstTail = 0x11A7;
+    private const int Leads = 19;
+    private const int Vowels = 21;
+    private const int Tails = 28;
 
     // No writing has more marks on one letter (UAX #15), and sorting an endless run of them would take quadratic time.
     private const int MostMarks = 30;
@@ -27,7 +28,8 @@ internal static class Composition
         }
 
         var composed = new List<int>(text.Length);
-        var (starter, lastClass) = (-1, 0);
+        var starter = -1;
+        var lastClass = 0;
         foreach (var point in Decompose(text))
         {
             var combiningClass = ClassOf(point);
@@ -38,7 +40,12 @@ internal static class Composition
                 continue;
             }
 
-            (starter, lastClass) = (combiningClass == 0 ? composed.Count : starter, combiningClass);
+            if (combiningClass == 0)
+            {
+                starter = composed.Count;
+            }
+
+            lastClass = combiningClass;
             composed.Add(point);
         }
 
@@ -68,7 +75,8 @@ internal static class Composition
             return;
         }
 
-        var (place, combiningClass) = (points.Count, ClassOf(point));
+        var place = points.Count;
+        var combiningClass = ClassOf(point);
         while (combiningClass > 0 && place > Math.Max(0, points.Count - MostMarks) && ClassOf(points[place - 1]) > combiningClass)
         {
             place--;
@@ -77,14 +85,25 @@ internal static class Composition
         points.Insert(place, point);
     }
 
-    private static int? Join(int first, int second) =>
-        (first - FirstLead, second - FirstVowel, first - FirstSyllable, second - BeforeFirstTail) switch
+    private static int? Join(int first, int second)
+    {
+        var lead = first - FirstLead;
+        var vowel = second - FirstVowel;
+        if (lead is >= 0 and < Leads && vowel is >= 0 and < Vowels)
         {
-            (>= 0 and < Leads and var lead, >= 0 and < Vowels and var vowel, _, _) => FirstSyllable + (((lead * Vowels) + vowel) * Tails),
-            (_, _, >= 0 and < Leads * Vowels * Tails and var syllable, > 0 and < Tails and var tail) when syllable % Tails == 0 => first
-                + tail,
-            _ => Data.Value.Pairs.TryGetValue((first, second), out var joined) ? joined : null,
-        };
+            return FirstSyllable + (((lead * Vowels) + vowel) * Tails);
+        }
+
+        var syllable = first - FirstSyllable;
+        var tail = second - BeforeFirstTail;
+        var isSyllableWithoutTail = syllable is >= 0 and < Leads * Vowels * Tails && syllable % Tails == 0;
+        if (isSyllableWithoutTail && tail is > 0 and < Tails)
+        {
+            return first + tail;
+        }
+
+        return Data.Value.Pairs.TryGetValue((first, second), out var joined) ? joined : null;
+    }
 
     private sealed record Tables(Dictionary<int, int> Classes, Dictionary<int, int[]> Parts, Dictionary<(int, int), int> Pairs)
     {

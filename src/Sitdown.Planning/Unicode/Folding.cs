@@ -9,8 +9,16 @@ internal static partial class Folding
     private const int FullWidthOffset = 0xFEE0;
 
     /// <summary>The text in NFC on one line: trimmed, with single spaces, and without control characters.</summary>
-    public static string Tidy(string text) =>
-        Composition.Compose(Untidy().IsMatch(text) ? Gaps().Replace(Invisible().Replace(text, ""), " ").Trim() : text);
+    public static string Tidy(string text)
+    {
+        if (Untidy().IsMatch(text))
+        {
+            var visible = Invisible().Replace(text, "");
+            text = Gaps().Replace(visible, " ").Trim();
+        }
+
+        return Composition.Compose(text);
+    }
 
     /// <summary>Whether two texts are equal once tidied, in any letter case.</summary>
     public static bool IsSame(string one, string other) => Tidy(one).Equals(Tidy(other), StringComparison.OrdinalIgnoreCase);
@@ -30,7 +38,8 @@ internal static partial class Folding
         {
             if (Composition.ClassOf(point) == 0)
             {
-                var lower = Rune.ToLowerInvariant(new Rune(point is >= 0xFF01 and <= 0xFF5E ? point - FullWidthOffset : point));
+                var isFullWidth = point is >= 0xFF01 and <= 0xFF5E;
+                var lower = Rune.ToLowerInvariant(new Rune(isFullWidth ? point - FullWidthOffset : point));
                 plain.Append(BaseLetters(lower.Value) ?? lower.ToString());
             }
         }

@@ -1,5 +1,5 @@
-using Sitdown.Plans;
 using Sitdown.Rules;
+using Sitdown.Venues;
 using static Sitdown.Planning.Tests.Plans.Scene;
 using static Sitdown.SeatingRule;
 
@@ -68,7 +68,7 @@ public class SearchTests
     public void The_checker_refuses_a_plan_that_breaks_a_rule()
     {
         var roster = People(2);
-        var venue = new Venue([Room("ooxo")], roster);
+        var venue = new Venue([Room("ooxo")], []);
         var rules = new[] { Apart("p0", "p1").Bind(new RuleBinder(roster, venue)) };
         double Check(int first, int second, int reserve = 0) =>
             new PlanChecker(roster, venue, [new(0, first), new(0, second)]).Check(rules, reserve).Cost;
@@ -82,7 +82,7 @@ public class SearchTests
     public void The_checker_finds_the_one_clash_among_many_people()
     {
         var roster = People(20, 20);
-        var venue = new Venue([Hall(41, 1), Hall(41, 1)], roster);
+        var venue = new Venue([Hall(41, 1), Hall(41, 1)], []);
         var rules = new[] { NoNeighborsShare("Paper").Prefer().Bind(new RuleBinder(roster, venue)) };
 
         // Every other seat, backwards, with one paper in each room.

@@ -1,0 +1,17 @@
+namespace Sitdown;
+
+/// <summary>A plan cannot be made or loaded, or is asked about someone whom it does not know.</summary>
+public sealed class SeatingPlanException : Exception
+{
+    internal SeatingPlanException(string message, IEnumerable<RosterEntry>? people = null, Exception? cause = null)
+        : base(message, cause) => People = [.. people ?? []];
+
+    /// <summary>A small set of rules that conflict, or the rule that is wrong. Empty when no rule is the cause.</summary>
+    public IReadOnlyList<SeatingRule> Rules { get; internal init; } = [];
+
+    /// <summary>The people whom the error is about.</summary>
+    public IReadOnlyList<RosterEntry> People { get; }
+
+    /// <summary>True when it is proved that no plan exists; false when only none was found, or the error is of another kind.</summary>
+    public bool IsProved { get; internal init; }
+}

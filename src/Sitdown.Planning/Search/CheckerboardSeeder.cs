@@ -1,0 +1,111 @@
+namespace Sitdown.Search;
+
+/// <summary>
+/// Seats the people of a separation in a regular pattern: the largest group on one colour of a checkerboard, the next on the other.
+/// </summary>
+internal sealed class CheckerboardSeeder
+{
+    // More groups than this cannot all clash with one seat of any usual room.
+    private const int MostKeysTried = 32;
+
+    private readonly SeatingProblem _problem;
+    private readonly SeparationConstraint _separation;
+    private readonly Seating _seating;
+    private readonly Stack<int>[] _unseatedByKey;
+    private readonly SortedSet<(int NegatedCount, int Key)> _largestFirst = [];
+
+    public CheckerboardSeeder(SeatingProblem problem, SeparationConstraint separation, Seating seating, DeterministicRandom random)
+    {
+        _problem = problem;
+        _separation = separation;
+        _seating = seating;
+
+        var members = random.Shuffled(Enumerable.Range(0, separation.People.Length));
+        var unseated = members.Where(member => !seating.IsSeated(separation.People[member]));
+        var byKey = unseated.ToLookup(member => separation.Keys[member]);
+        _unseatedByKey = [.. Enumerable.Range(0, separation.Keys.Max() + 1).Select(key => new Stack<int>(byKey[key]))];
+        _largestFirst.UnionWith(byKey.Select(group => (-group.Count(), group.Key)));
+    }
+
+    public void SeatMembers()
+    {
+        // Where someone is seated already, the colours are settled. The other components come later, and can make up for them.
+        var components = SeatComponent.All(_problem, _separation.Proximity).OrderBy(HasNoMember).ToList();
+        foreach (var limits in new[] { _problem.Quotas.Targets, _problem.Quotas.Capacities })
+        {
+            foreach (var component in components)
+            {
+                var largerKey = KeyOn(component.Larger);
+                var smallerKey = KeyOn(component.Smaller);
+                Fill(component.Larger, largerKey, avoidedKey: smallerKey, limits);
+
+                // A group that has to continue on the other side does so from the far end.
+                Fill(Enumerable.Reverse(component.Smaller), smallerKey, avoidedKey: -1, limits);
+            }
+        }
+    }
+
+    private bool HasNoMember(SeatComponent component) => KeyOn(component.Larger) < 0 && KeyOn(component.Smaller) < 0;
+
+    /// <summary>The key of someone who already sits on these seats, or -1.</summary>
+    private int KeyOn(int[] seats)
+    {
+        foreach (var seat in seats)
+        {
+            var member = Array.BinarySearch(_separation.People, _seating.PersonAt[seat]);
+            if (member >= 0)
+            {
+                return _separation.Keys[member];
+            }
+        }
+
+        return -1;
+    }
+
+    private void Fill(IEnumerable<int> seats, int key, int avoidedKey, int[] limits)
+    {
+        foreach (var seat in seats)
+        {
+            var room = _problem.Seats.RoomOf[seat];
+            if (!_seating.IsFree(seat) || _seating.InRoom[room] >= limits[room])
+            {
+                continue;
+            }
+
+            var chosen = ChooseKey(seat, key, avoidedKey);
+            if (chosen >= 0)
+            {
+                key = chosen;
+                SeatNext(key, seat);
+            }
+        }
+    }
+
+    /// <summary>The current key if it fits on a seat, or else that of the largest group that does, or -1.</summary>
+    private int ChooseKey(int seat, int currentKey, int avoidedKey)
+    {
+        if (Fits(currentKey, seat))
+        {
+            return currentKey;
+        }
+
+        var keys = _largestFirst.Take(MostKeysTried).Select(group => group.Key);
+        return keys.OrderBy(key => key == avoidedKey).FirstOrDefault(key => Fits(key, seat), -1);
+    }
+
+    private bool Fits(int key, int seat)
+    {
+        return key >= 0 && _unseatedByKey[key].TryPeek(out var member) && _separation.AddedViolations(_seating, member, seat) == 0;
+    }
+
+    private void SeatNext(int key, int seat)
+    {
+        var unseated = _unseatedByKey[key];
+        _largestFirst.Remove((-unseated.Count, key));
+        _seating.Assign(_separation.People[unseated.Pop()], seat);
+        if (unseated.Count > 0)
+        {
+            _largestFirst.Add((-unseated.Count, key));
+        }
+    }
+}

@@ -1,0 +1,60 @@
+namespace Sitdown.Search;
+
+/// <summary>No two people with the same key sit close.</summary>
+/// <param name="people">The people.</param>
+/// <param name="keys">A key for each member, from 0.</param>
+/// <param name="proximity">What is close.</param>
+internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIndex proximity) : Constraint(people)
+{
+    private const int FewMembers = 6;
+    private const int WorkPerUncachedSeat = 20;
+
+    // With few members, it is quicker to look at each of them than at the seats around.
+    private readonly bool _scansMembers = people.Length <= FewMembers || people.Length < proximity.TypicalCount;
+
+    public int[] Keys { get; } = keys;
+
+    public ProximityIndex Proximity { get; } = proximity;
+
+    public override int AddedViolations(SeatingState seating, int member, int seat)
+    {
+        return _scansMembers ? ScanMembers(seating, Keys[member], seat) : ScanCloseSeats(seating, Keys[member], seat);
+    }
+
+    public override int SymmetryClass(int member) => Keys[member];
+
+    private int ScanMembers(SeatingState seating, int key, int seat)
+    {
+        var violations = 0;
+        seating.Budget.Spent += People.Length;
+        for (var other = 0; other < People.Length; other++)
+        {
+            var otherSeat = seating.SeatOf[People[other]];
+            if (Keys[other] == key && otherSeat >= 0 && Proximity.AreClose(seat, otherSeat))
+            {
+                violations++;
+            }
+        }
+
+        return violations;
+    }
+
+    private int ScanCloseSeats(SeatingState seating, int key, int seat)
+    {
+        var violations = 0;
+        var closeSeats = Proximity.CloseTo(seat);
+        var workPerSeat = closeSeats.Length > ProximityIndex.LongestCached ? WorkPerUncachedSeat : 1;
+        seating.Budget.Spent += closeSeats.Length * workPerSeat;
+        foreach (var closeSeat in closeSeats)
+        {
+            var person = seating.PersonAt[closeSeat];
+            var other = person >= 0 ? MemberOf(person, seating) : -1;
+            if (other >= 0 && Keys[other] == key)
+            {
+                violations++;
+            }
+        }
+
+        return violations;
+    }
+}

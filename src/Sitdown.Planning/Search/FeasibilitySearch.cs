@@ -1,0 +1,168 @@
+namespace Sitdown.Search;
+
+/// <summary>Looks for a seating that keeps the hard constraints, or for a proof that there is none.</summary>
+internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRandom random, WorkBudget budget)
+{
+    private const double RepairWork = 300_000;
+    private const double RepairWorkPerPerson = 4_000;
+    private const double BacktrackWork = 20_000_000;
+    private const double QuickBacktrackWork = BacktrackWork / 10;
+    private const double HighUnevennessWeight = 4;
+    private const int LongRepairs = 6;
+    private const int SlicesPerRepair = 8;
+    private const int FewViolations = 20;
+    private const int LargePlan = 100;
+
+    private static readonly AnnealingSchedule RepairSchedule = new()
+    {
+        Temperature = (0.25, 0.1),
+        MoveWeight = (0.2, 0.2),
+        FocusPercent = 95,
+        IsRepair = true,
+    };
+
+    private readonly Constraint[] _hard = Array.FindAll(problem.Constraints, constraint => constraint.IsHard);
+
+    /// <summary>Its best solution is the seating that was found, if any.</summary>
+    public Annealer Annealer { get; } = new(problem, random, budget);
+
+    public Proof? Proof { get; private set; }
+
+    private bool IsFound => Annealer.Best.IsFeasible;
+
+    /// <summary>Whether a seating was found.</summary>
+    /// <param name="isThorough">Whether to go on for long before giving up.</param>
+    public bool Run(bool isThorough)
+    {
+        Proof = InfeasibilityProofs.Find(problem) ?? ProofAmongFew();
+        if (Proof is not null)
+        {
+            return false;
+        }
+
+        var starts = new InitialSeatings(problem, random, budget);
+        var work = budget.Scaled(RepairWork + (RepairWorkPerPerson * problem.PersonCount));
+        var schedule = problem.IsHuge ? RepairSchedule with { FocusPercent = 99 } : RepairSchedule;
+        Repair(starts, work, schedule);
+        if (!IsFound)
+        {
+            Backtrack(starts, budget.Scaled(isThorough ? BacktrackWork : QuickBacktrackWork));
+        }
+
+        if (isThorough && Proof is null)
+        {
+            RepairAtLength(starts, work);
+        }
+
+        return IsFound;
+    }
+
+    private void RepairAtLength(InitialSeatings starts, long firstWork)
+    {
+        for (var round = 1; round <= LongRepairs && !IsFound; round++)
+        {
+            // Large problems, whose first repairs were long already, get less of an increase.
+            var work = Math.Min(firstWork << round, firstWork + budget.Scaled(BacktrackWork));
+            var schedule = RepairSchedule with
+            {
+                Temperature = (0.2 + (0.1 * (round % 3)), 0.1),
+                FocusPercent = round % 2 == 0 ? 95 : 50,
+                RaisesWeights = round % 3 != 0,
+            };
+            Repair(starts, work, schedule);
+        }
+    }
+
+    private void Repair(InitialSeatings starts, long work, AnnealingSchedule schedule)
+    {
+        // Using rooms that should stay empty is the easiest repair, so the first attempt penalises it.
+        if (problem.Seats.RoomCount > 1 && problem.PreviousSeats is null)
+        {
+            RepairEach(starts, work, schedule with { UnevennessWeight = HighUnevennessWeight });
+            if (IsFound)
+            {
+                return;
+            }
+        }
+
+        RepairEach(starts, work, schedule);
+    }
+
+    private void RepairEach(InitialSeatings starts, long work, AnnealingSchedule schedule)
+    {
+        foreach (var start in starts.All())
+        {
+            Annealer.Load(start);
+            AnnealWhileItHelps(schedule, work);
+            if (IsGoodEnough(starts))
+            {
+                return;
+            }
+        }
+    }
+
+    /// <summary>Whether the remaining initial seatings can be skipped.</summary>
+    private bool IsGoodEnough(InitialSeatings starts)
+    {
+        if (!IsFound)
+        {
+            return false;
+        }
+
+        if (Annealer.Best.IsPerfect || problem.PreviousSeats is not null)
+        {
+            return true;
+        }
+
+        var checkerboardMayKeepAWish = starts.WidestSeparation is { IsHard: false };
+        return Annealer.Best.AreRoomsOnTarget && !checkerboardMayKeepAWish;
+    }
+
+    private void AnnealWhileItHelps(AnnealingSchedule schedule, long work)
+    {
+        for (var slice = 0; slice < SlicesPerRepair && Annealer.Current.Score.Violations > 0; slice++)
+        {
+            var before = Annealer.Current.Score.Violations;
+            Annealer.Run(schedule, work / SlicesPerRepair);
+            var after = Annealer.Current.Score.Violations;
+            var hasStalled = after > FewViolations && 4 * after > 3 * before;
+            if (hasStalled)
+            {
+                return;
+            }
+        }
+    }
+
+    private void Backtrack(InitialSeatings starts, long work)
+    {
+        var backtracker = new Backtracker(problem.With(_hard), _ => true, random, budget);
+        var exists = backtracker.Search(work);
+        if (exists == true)
+        {
+            Annealer.Load(starts.Complete(backtracker.Seating));
+        }
+        else if (exists == false)
+        {
+            Proof = ProofByExhaustion();
+        }
+    }
+
+    /// <summary>
+    /// In a large plan, most conflicts are among the few who have rules of their own. If those cannot be seated alone, nobody can.
+    /// </summary>
+    private Proof? ProofAmongFew()
+    {
+        var aboutFew = _hard.Where(constraint => 2 * constraint.People.Length < problem.PersonCount);
+        var few = aboutFew.SelectMany(constraint => constraint.People).ToHashSet();
+        if (problem.PersonCount <= LargePlan || few.Count == 0)
+        {
+            return null;
+        }
+
+        var monotone = problem.With(_hard.Where(constraint => constraint.IsMonotone));
+        var exists = new Backtracker(monotone, few.Contains, random, budget).Search(budget.Scaled(QuickBacktrackWork));
+        return exists == false ? ProofByExhaustion() : null;
+    }
+
+    private Proof ProofByExhaustion() => new(_hard, null, "every way of seating these people breaks one");
+}

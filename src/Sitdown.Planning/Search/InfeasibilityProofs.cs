@@ -1,0 +1,165 @@
+using Sitdown.Core;
+using Sitdown.Unicode;
+
+namespace Sitdown.Search;
+
+/// <summary>Why no seating exists.</summary>
+/// <param name="Constraints">Constraints that cannot all hold.</param>
+/// <param name="People">Whom the reason is about, if not everyone in the constraints.</param>
+/// <param name="Reason">The argument, to follow a colon.</param>
+internal sealed record Proof(Constraint[] Constraints, int[]? People, string Reason);
+
+/// <summary>Quick arguments, by counting and by matching, that the hard constraints cannot hold.</summary>
+internal static class InfeasibilityProofs
+{
+    public static Proof? Find(SeatingProblem problem)
+    {
+        return TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem);
+    }
+
+    private static Proof? TooFewSeats(SeatingProblem problem)
+    {
+        var seats = problem.Quotas.Capacities.Sum();
+        if (seats >= problem.PersonCount)
+        {
+            return null;
+        }
+
+        var verb = seats == 1 ? "is" : "are";
+        var reason = $"there {verb} {MessageText.Count(seats, "usable seat")} for {Phrase.People(problem.PersonCount)}";
+        return new Proof(problem.GlobalConstraints, null, reason);
+    }
+
+    /// <summary>Hall's theorem: if a matching fails, some people have too few seats between them.</summary>
+    private static Proof? TooFewOwnSeats(SeatingProblem problem)
+    {
+        var matching = new BipartiteMatching(problem.Domains, problem.Seats.Count);
+        if (problem.Everyone.Where(problem.IsRestricted).All(matching.TryMatch))
+        {
+            return null;
+        }
+
+        int[] people = [.. matching.Reached.Order()];
+        var constraints = people.SelectMany(problem.HardSeatConstraintsOf).Distinct();
+        var reason =
+            people.Length == 1
+                ? "no usable seat will do"
+                : $"{Phrase.People(people.Length)} are left with {MessageText.Count(people.Length - 1, "seat")}";
+        return new Proof([.. problem.GlobalConstraints, .. constraints], people, reason);
+    }
+
+    private static Proof? TooFewTables(SeatingProblem problem)
+    {
+        var groups = problem.TableGroups.Required;
+        var tableSizes = Array.ConvertAll(problem.Seats.Tables, table => table.Count(seat => problem.IsOpen[seat]));
+        foreach (var size in groups.Select(group => group.People.Length).Distinct())
+        {
+            var fitting = tableSizes.Sum(seats => seats / size);
+            if (groups.Length > fitting && groups[fitting].People.Length >= size)
+            {
+                var constraints = groups.Take(fitting + 1).SelectMany(group => group.Constraints);
+                return new Proof([.. problem.GlobalConstraints, .. constraints], null, TooFewTablesReason(size, fitting, tableSizes));
+            }
+        }
+
+        return null;
+    }
+
+    private static string TooFewTablesReason(int groupSize, int fitting, int[] tableSizes)
+    {
+        if (fitting > 0)
+        {
+            return MessageText.Text(
+                $"{fitting + 1} groups of {groupSize} or more must each share a table, and the tables can hold {fitting}"
+            );
+        }
+
+        var largest = tableSizes.Append(0).Max();
+        return $"{Phrase.People(groupSize)} must share a table, and the largest has {MessageText.Count(largest, "usable seat")}";
+    }
+
+    private static Proof? TooLittleSpace(SeatingProblem problem)
+    {
+        var separations = problem.Constraints.OfType<SeparationConstraint>().Where(each => each.IsHard && each.People.Length > 1);
+        foreach (var alike in separations.GroupBy(separation => separation.Proximity))
+        {
+            var proximity = alike.Key;
+            var hardest = alike.MaxBy(separation => LargestGroup(separation).Length)!;
+            var people = LargestGroup(hardest);
+            var most = SeatComponent.All(problem, proximity).Sum(component => MostApart(component, proximity, problem.Seats));
+            if (most < people.Length)
+            {
+                var reason = MessageText.Text(
+                    $"{people.Length} people must all be kept from each other, and the seats allow that for at most {most}"
+                );
+                return new Proof([.. problem.GlobalConstraints, hardest], people, reason);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The people who have the commonest key.</summary>
+    private static int[] LargestGroup(SeparationConstraint separation)
+    {
+        var members = Enumerable.Range(0, separation.People.Length);
+        var groups = members.GroupBy(member => separation.Keys[member], member => separation.People[member]);
+        return [.. groups.MaxBy(group => group.Count())!];
+    }
+
+    /// <summary>An upper bound on the number of seats of which no two are close.</summary>
+    private static int MostApart(SeatComponent component, ProximityIndex proximity, SeatSet seats)
+    {
+        if (component.IsBipartite)
+        {
+            return LargestIndependentSet(component, proximity);
+        }
+
+        // Seats that are all close to each other hold one person. Taking a table's own seats first suits large tables.
+        var inReadingOrder = CountCliques(component, proximity, comesLater: (_, _) => false);
+        var byTable = CountCliques(component, proximity, comesLater: (a, b) => seats.Positions[a].Table != seats.Positions[b].Table);
+        return Math.Min(inReadingOrder, byTable);
+    }
+
+    /// <summary>Kőnig's theorem: all the seats, less one for each pair of a maximum matching.</summary>
+    private static int LargestIndependentSet(SeatComponent component, ProximityIndex proximity)
+    {
+        int[] CloseInLarger(int seat)
+        {
+            var indexes = proximity.CloseTo(seat).Select(other => Array.BinarySearch(component.Larger, other));
+            return [.. indexes.Where(index => index >= 0)];
+        }
+
+        var matching = new BipartiteMatching(Array.ConvertAll(component.Smaller, CloseInLarger), component.Larger.Length);
+        var matched = Enumerable.Range(0, component.Smaller.Length).Count(matching.TryMatch);
+        return component.Larger.Length + component.Smaller.Length - matched;
+    }
+
+    /// <summary>The size of a greedy clique cover.</summary>
+    private static int CountCliques(SeatComponent component, ProximityIndex proximity, Func<int, int, bool> comesLater)
+    {
+        var uncovered = component.Larger.ToHashSet();
+        var count = 0;
+        foreach (var seat in component.Larger)
+        {
+            if (!uncovered.Remove(seat))
+            {
+                continue;
+            }
+
+            var clique = new List<int>();
+            foreach (var other in proximity.CloseTo(seat).Where(uncovered.Contains).OrderBy(other => comesLater(seat, other)))
+            {
+                if (clique.TrueForAll(member => proximity.AreClose(member, other)))
+                {
+                    clique.Add(other);
+                }
+            }
+
+            uncovered.ExceptWith(clique);
+            count++;
+        }
+
+        return count;
+    }
+}

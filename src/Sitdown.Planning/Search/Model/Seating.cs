@@ -1,0 +1,241 @@
+namespace Sitdown.Search;
+
+/// <summary>Who sits where so far, with a score that is kept up to date.</summary>
+internal sealed class Seating : SeatingState
+{
+    private readonly SeatingProblem _problem;
+    private readonly int[] _violations;
+    private readonly int[] _extraWeights;
+    private readonly List<(int Constraint, int Violations)> _undoLog = [];
+    private Score _score;
+    private Score _scoreBeforeTrial;
+
+    public Seating(SeatingProblem problem, WorkBudget budget)
+        : base(problem.PersonCount, problem.Seats.Count, budget)
+    {
+        _problem = problem;
+        _violations = new int[problem.Constraints.Length];
+        _extraWeights = new int[problem.Constraints.Length];
+        InRoom = new int[problem.Seats.RoomCount];
+        Clear();
+    }
+
+    /// <summary>How many people sit in each room.</summary>
+    public int[] InRoom { get; }
+
+    public ref readonly Score Score => ref _score;
+
+    /// <summary>The moves since <see cref="BeginTrial"/>.</summary>
+    public List<(int Person, int From, int To)> TrialMoves { get; } = [];
+
+    public bool IsRoomFull(int room) => InRoom[room] >= _problem.Quotas.Capacities[room];
+
+    public bool IsRoomAboveTarget(int room) => InRoom[room] > _problem.Quotas.Targets[room];
+
+    /// <summary>Starts afresh with these seats, of which -1 leaves a person unseated.</summary>
+    public void Load(int[] seats)
+    {
+        Clear();
+        for (var person = 0; person < seats.Length; person++)
+        {
+            if (seats[person] >= 0)
+            {
+                Assign(person, seats[person]);
+            }
+        }
+    }
+
+    public void Assign(int person, int seat)
+    {
+        UpdateScore(person, seat, sign: 1, isTrial: false);
+        Occupy(person, seat);
+    }
+
+    public void Unassign(int person)
+    {
+        var seat = Vacate(person);
+        UpdateScore(person, seat, sign: -1, isTrial: false);
+    }
+
+    public void BeginTrial()
+    {
+        _scoreBeforeTrial = _score;
+        _undoLog.Clear();
+        TrialMoves.Clear();
+    }
+
+    /// <summary>As part of a trial, exchanges whoever is on two seats. No seat may be in two swaps of one trial.</summary>
+    public void Swap(int first, int second)
+    {
+        var start = TrialMoves.Count;
+        BeginMove(first, second);
+        BeginMove(second, first);
+        for (var i = start; i < TrialMoves.Count; i++)
+        {
+            var move = TrialMoves[i];
+            UpdateScore(move.Person, move.To, sign: 1, isTrial: true);
+            Occupy(move.Person, move.To);
+        }
+    }
+
+    public void UndoTrial()
+    {
+        foreach (var move in TrialMoves)
+        {
+            Vacate(move.Person);
+        }
+
+        foreach (var move in TrialMoves)
+        {
+            Occupy(move.Person, move.From);
+        }
+
+        for (var i = _undoLog.Count - 1; i >= 0; i--)
+        {
+            _violations[_undoLog[i].Constraint] = _undoLog[i].Violations;
+        }
+
+        _score = _scoreBeforeTrial;
+    }
+
+    /// <summary>Makes each hard constraint that is violated now weigh more, which gets the search out of a local minimum.</summary>
+    public void RaiseViolatedWeights()
+    {
+        Budget.Spent += _violations.Length;
+        for (var index = 0; index < _violations.Length; index++)
+        {
+            if (_violations[index] > 0 && _problem.Constraints[index].IsHard)
+            {
+                _extraWeights[index]++;
+                _score.WeightedViolations += _violations[index];
+            }
+        }
+    }
+
+    /// <summary>Whether a seated person has a part in violating a hard constraint, or if asked, a wish.</summary>
+    public bool IsInViolation(int person, bool includeWishes)
+    {
+        Budget.Spent += 2 + _problem.Memberships[person].Length;
+        var seat = Vacate(person);
+        var isInViolation = WouldViolate(person, seat, includeWishes);
+        Occupy(person, seat);
+        return isInViolation;
+    }
+
+    private bool WouldViolate(int person, int seat, bool includeWishes)
+    {
+        if (IsRoomFull(_problem.Seats.RoomOf[seat]))
+        {
+            return true;
+        }
+
+        foreach (var (constraint, index, member) in _problem.Memberships[person])
+        {
+            var isRelevant = _violations[index] > 0 && (includeWishes || constraint.IsHard);
+            if (isRelevant && constraint.AddedViolations(this, member, seat) > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Clear()
+    {
+        Array.Fill(SeatOf, -1);
+        Array.Fill(PersonAt, -1);
+        Array.Clear(InRoom);
+        Array.Clear(_violations);
+        Array.Clear(_extraWeights);
+        _score = default;
+    }
+
+    private void BeginMove(int from, int to)
+    {
+        var person = PersonAt[from];
+        if (person < 0)
+        {
+            return;
+        }
+
+        TrialMoves.Add((person, from, to));
+        Vacate(person);
+        UpdateScore(person, from, sign: -1, isTrial: true);
+    }
+
+    private void Occupy(int person, int seat)
+    {
+        SeatOf[person] = seat;
+        PersonAt[seat] = person;
+        InRoom[_problem.Seats.RoomOf[seat]]++;
+    }
+
+    private int Vacate(int person)
+    {
+        var seat = SeatOf[person];
+        SeatOf[person] = -1;
+        PersonAt[seat] = -1;
+        InRoom[_problem.Seats.RoomOf[seat]]--;
+        return seat;
+    }
+
+    /// <summary>Adds or removes what a person who is not seated would add on a seat.</summary>
+    private void UpdateScore(int person, int seat, int sign, bool isTrial)
+    {
+        var room = _problem.Seats.RoomOf[seat];
+        var memberships = _problem.Memberships[person];
+        Budget.Spent += 4 + (2 * memberships.Length) + _problem.DistanceWishes.ByPerson[person].Length;
+        if (IsRoomFull(room))
+        {
+            _score.Violations += sign;
+        }
+
+        if (_problem.PreviousSeats is { } previous && previous[person] >= 0 && previous[person] != seat)
+        {
+            _score.Moves += sign;
+        }
+
+        _score.Unevenness += sign * _problem.Quotas.Unevenness(room, InRoom[room]);
+        _score.DistanceCost += sign * _problem.DistanceWishes.CostOf(person, seat, SeatOf);
+        foreach (var (constraint, index, member) in memberships)
+        {
+            var change = sign * constraint.AddedViolations(this, member, seat);
+            if (change == 0)
+            {
+                continue;
+            }
+
+            if (isTrial)
+            {
+                _undoLog.Add((index, _violations[index]));
+            }
+
+            AddViolations(constraint, index, change);
+        }
+    }
+
+    private void AddViolations(Constraint constraint, int index, int change)
+    {
+        var before = _violations[index];
+        _violations[index] += change;
+        if (constraint.Weight is not { } weight)
+        {
+            _score.Violations += change;
+            _score.WeightedViolations += (long)_extraWeights[index] * change;
+            return;
+        }
+
+        if (before == 0)
+        {
+            _score.WishCost += weight;
+        }
+        else if (before + change == 0)
+        {
+            _score.WishCost -= weight;
+        }
+
+        _score.SoftViolations += change;
+        _score.WeightedSoftViolations += weight * change;
+    }
+}

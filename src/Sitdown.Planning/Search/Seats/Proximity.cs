@@ -1,0 +1,25 @@
+namespace Sitdown.Search;
+
+internal enum ProximityKind
+{
+    SameTable,
+
+    /// <summary>Beside, in front or behind; at a round table, beside.</summary>
+    Neighbors,
+
+    /// <summary>At one table, or close in any direction, diagonals included.</summary>
+    Touching,
+
+    /// <summary>Less than a distance apart, in a straight line.</summary>
+    Within,
+}
+
+/// <summary>A way in which two different seats can be close.</summary>
+internal readonly record struct Proximity(ProximityKind Kind, double Distance = 1)
+{
+    public static Proximity SameTable => new(ProximityKind.SameTable);
+
+    public static Proximity Neighbors => new(ProximityKind.Neighbors);
+
+    public static Proximity Touching => new(ProximityKind.Touching);
+}

@@ -1,0 +1,121 @@
+namespace Sitdown.Search;
+
+/// <summary>Says which seats of a set are close in one way. Neighbours and touching come from the rooms' graphs.</summary>
+internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
+{
+    /// <summary>Longer lists are made anew each time, so that memory stays linear in the number of seats.</summary>
+    public const int LongestCached = 128;
+
+    // Centres are thirds and sevenths, and those at round tables have six decimals.
+    private const double Tolerance = 1e-5;
+
+    private readonly int[]?[] _cache = new int[seats.Count][];
+
+    // A lookup for each room stays in the processor's cache, where one for hundreds of rooms would not.
+    private Dictionary<int, ILookup<(int X, int Y), int>>? _bucketsByRoom;
+
+    /// <summary>About how many seats are close to one.</summary>
+    public int TypicalCount => seats.Count == 0 ? 0 : Math.Max(CloseTo(seats.Count / 2).Length, CloseTo(seats.Count / 3).Length);
+
+    public bool AreClose(int first, int second)
+    {
+        ref readonly var a = ref seats.Positions[first];
+        ref readonly var b = ref seats.Positions[second];
+        if (a.Room != b.Room)
+        {
+            return false;
+        }
+
+        return proximity.Kind switch
+        {
+            ProximityKind.SameTable => a.Table == b.Table,
+            ProximityKind.Neighbors => seats.Graphs[a.Room].AreNeighbors(a.SceneIndex, b.SceneIndex),
+            ProximityKind.Touching => seats.Graphs[a.Room].AreTouching(a.SceneIndex, b.SceneIndex),
+            _ => StraightDistance(a, b) < proximity.Distance - Tolerance,
+        };
+    }
+
+    /// <summary>The other seats that are close to this one, in reading order.</summary>
+    public int[] CloseTo(int seat) => _cache[seat] ?? FindAndCache(seat);
+
+    private static double StraightDistance(in SeatPosition a, in SeatPosition b)
+    {
+        var across = a.X - b.X;
+        var along = a.Y - b.Y;
+        return Math.Sqrt((across * across) + (along * along));
+    }
+
+    private int[] FindAndCache(int seat)
+    {
+        var position = seats.Positions[seat];
+        var graph = seats.Graphs[position.Room];
+        var found = proximity.Kind switch
+        {
+            ProximityKind.SameTable => [.. seats.TableOf(seat).Where(other => other != seat).Order()],
+            ProximityKind.Neighbors => InSet(position.Room, graph.NeighborsOf(position.SceneIndex)),
+            ProximityKind.Touching => InSet(position.Room, graph.TouchingOf(position.SceneIndex)),
+            _ => WithinDistance(seat),
+        };
+        if (found.Length <= LongestCached)
+        {
+            _cache[seat] = found;
+        }
+
+        return found;
+    }
+
+    private int[] InSet(int room, List<int> sceneIndexes)
+    {
+        var found = new List<int>(sceneIndexes.Count);
+        foreach (var sceneIndex in sceneIndexes)
+        {
+            var seat = seats.IndexOf(room, sceneIndex);
+            if (seat >= 0)
+            {
+                found.Add(seat);
+            }
+        }
+
+        return [.. found];
+    }
+
+    private int[] WithinDistance(int seat)
+    {
+        _bucketsByRoom ??= Enumerable
+            .Range(0, seats.Count)
+            .GroupBy(each => seats.RoomOf[each])
+            .ToDictionary(room => room.Key, room => room.ToLookup(BucketOf));
+
+        var buckets = _bucketsByRoom[seats.RoomOf[seat]];
+        var center = BucketOf(seat);
+        var found = new List<int>();
+        for (var y = center.Y - 1; y <= center.Y + 1; y++)
+        {
+            for (var x = center.X - 1; x <= center.X + 1; x++)
+            {
+                AddClose(found, seat, buckets[(x, y)]);
+            }
+        }
+
+        found.Sort();
+        return [.. found];
+    }
+
+    private void AddClose(List<int> found, int seat, IEnumerable<int> candidates)
+    {
+        foreach (var other in candidates)
+        {
+            if (other != seat && AreClose(seat, other))
+            {
+                found.Add(other);
+            }
+        }
+    }
+
+    /// <summary>A square of a room's floor, such that seats within the distance are in the same or in adjacent squares.</summary>
+    private (int X, int Y) BucketOf(int seat)
+    {
+        var side = Math.Max(1, proximity.Distance) + (2 * Tolerance);
+        return ((int)(seats.Positions[seat].X / side), (int)(seats.Positions[seat].Y / side));
+    }
+}

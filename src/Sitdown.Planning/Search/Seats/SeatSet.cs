@@ -1,0 +1,80 @@
+namespace Sitdown.Search;
+
+/// <summary>Some seats of some rooms, room by room in reading order. The search knows a seat by its index here.</summary>
+internal sealed class SeatSet
+{
+    private readonly Dictionary<Proximity, ProximityIndex> _proximityIndexes = [];
+    private readonly int[][] _bySceneIndex;
+    private readonly double _distanceBetweenRooms;
+
+    public SeatSet(SeatGraph[] rooms, SeatPosition[] positions, int tableCount)
+    {
+        Positions = positions;
+        Graphs = rooms;
+        RoomOf = Array.ConvertAll(positions, position => position.Room);
+
+        var byTable = Enumerable.Range(0, Count).ToLookup(seat => positions[seat].Table);
+        Tables = new int[tableCount][];
+        for (var table = 0; table < tableCount; table++)
+        {
+            Tables[table] = [.. byTable[table].OrderBy(seat => positions[seat].PlaceAtTable)];
+        }
+
+        _bySceneIndex = Array.ConvertAll(rooms, room => Indexes.Unset(room.Count));
+        for (var seat = 0; seat < Count; seat++)
+        {
+            _bySceneIndex[positions[seat].Room][positions[seat].SceneIndex] = seat;
+        }
+
+        if (Count > 0)
+        {
+            _distanceBetweenRooms = Math.Ceiling(positions.Max(position => position.X) + positions.Max(position => position.Y));
+        }
+    }
+
+    public SeatPosition[] Positions { get; }
+
+    /// <summary>For each room, who is next to whom.</summary>
+    public SeatGraph[] Graphs { get; }
+
+    /// <summary>Each seat's room. Every step of the search asks for it, and this takes far less cache than the positions do.</summary>
+    public int[] RoomOf { get; }
+
+    /// <summary>The seats of each table, by their place.</summary>
+    public int[][] Tables { get; }
+
+    public int Count => Positions.Length;
+
+    public int RoomCount => Graphs.Length;
+
+    /// <summary>The index here of a seat of a room's scene, or -1 if it is not in the set.</summary>
+    public int IndexOf(int room, int sceneIndex) => _bySceneIndex[room][sceneIndex];
+
+    public int[] TableOf(int seat) => Tables[Positions[seat].Table];
+
+    /// <summary>Whether every centre is in the middle of a whole square, so that no two are less than 1 apart.</summary>
+    public bool IsPlainGrid() => Array.TrueForAll(Positions, position => position.X % 1 == 0.5 && position.Y % 1 == 0.5);
+
+    /// <summary>The Manhattan distance in seats. Another room is further away than any seat of the same one.</summary>
+    public double Distance(int first, int second)
+    {
+        ref readonly var a = ref Positions[first];
+        ref readonly var b = ref Positions[second];
+        return a.Room == b.Room ? Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) : _distanceBetweenRooms;
+    }
+
+    /// <summary>Whether two seats of one room are neighbours side by side.</summary>
+    public bool AreBeside(int first, int second) =>
+        Graphs[RoomOf[first]].AreBeside(Positions[first].SceneIndex, Positions[second].SceneIndex);
+
+    public ProximityIndex IndexFor(Proximity proximity)
+    {
+        if (!_proximityIndexes.TryGetValue(proximity, out var index))
+        {
+            index = new ProximityIndex(this, proximity);
+            _proximityIndexes.Add(proximity, index);
+        }
+
+        return index;
+    }
+}

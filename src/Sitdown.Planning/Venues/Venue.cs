@@ -1,0 +1,66 @@
+using Sitdown.Search;
+
+namespace Sitdown.Venues;
+
+/// <summary>The rooms of a plan, and those of their seats on which someone of the roster can sit.</summary>
+internal sealed class Venue
+{
+    /// <param name="rooms">The rooms.</param>
+    /// <param name="namedSeats">The seats on which the charts already name someone of the roster, and who that is.</param>
+    public Venue(SeatingChart[] rooms, Dictionary<Place, int> namedSeats)
+    {
+        Rooms = rooms;
+        NamedSeats = namedSeats;
+        Places = [.. UnblockedPlaces(rooms).Where(place => SeatAt(place).Name is null || namedSeats.ContainsKey(place))];
+        Seats = SeatSetOf(rooms, Places);
+    }
+
+    public SeatingChart[] Rooms { get; }
+
+    public Dictionary<Place, int> NamedSeats { get; }
+
+    /// <summary>The usable seats, in the order of <see cref="Seats"/>.</summary>
+    public Place[] Places { get; }
+
+    public SeatSet Seats { get; }
+
+    public static IEnumerable<Place> UnblockedPlaces(SeatingChart[] rooms)
+    {
+        for (var room = 0; room < rooms.Length; room++)
+        {
+            foreach (var seat in rooms[room].Seats.Where(seat => !seat.IsBlocked))
+            {
+                yield return new Place(room, seat.Index);
+            }
+        }
+    }
+
+    /// <summary>Some seats in the search's form.</summary>
+    /// <param name="rooms">The rooms.</param>
+    /// <param name="places">The seats, in ascending order.</param>
+    public static SeatSet SeatSetOf(IReadOnlyList<SeatingChart> rooms, Place[] places)
+    {
+        SeatGraph[] scenes = [.. rooms.Select(room => new ChartSeatGraph(room.Seats))];
+        var tablesBefore = new int[rooms.Count + 1];
+        for (var room = 0; room < rooms.Count; room++)
+        {
+            tablesBefore[room + 1] = tablesBefore[room] + rooms[room].Tables.Count;
+        }
+
+        SeatPosition PositionOf(Place place)
+        {
+            var seat = rooms[place.Room].Seats[place.Seat];
+            var table = tablesBefore[place.Room] + rooms[place.Room].Seats[place.Seat].Table.Index;
+            return new SeatPosition(place.Room, place.Seat, table, seat.Place, seat.X, seat.Y);
+        }
+
+        return new SeatSet(scenes, Array.ConvertAll(places, PositionOf), tablesBefore[^1]);
+    }
+
+    /// <summary>The index of a seat in <see cref="Seats"/>, or -1 if it is not usable.</summary>
+    public int IndexOf(Place place) => Seats.IndexOf(place.Room, place.Seat);
+
+    public ChartSeat SeatAt(Place place) => Rooms[place.Room].Seats[place.Seat];
+
+    public ChartSeat SeatAt(int index) => SeatAt(Places[index]);
+}
