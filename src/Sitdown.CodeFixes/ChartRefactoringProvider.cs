@@ -27,7 +27,7 @@ public sealed class ChartRefactoringProvider : CodeRefactoringProvider
 
     private static Mend? Pin(ChartSource source, Room room)
     {
-        var flowing = room.Items.Where(item => !item.Source.Has("Column")).ToList();
+        var flowing = room.Items.Where(item => !item.Source.Has(ItemKeys.Column)).ToList();
         var changes = flowing.SelectMany(item =>
             AttributeEdits.Set(source.Chart.Attributes[item.SourcePosition.Element], Remedies.PositionOf(item.Cells))
         );

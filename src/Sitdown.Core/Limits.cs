@@ -10,7 +10,7 @@ internal static class Limits
 
     public const int SeatsAtRoundTable = 100;
 
-    /// <summary>UTF-16 units in a name, title, label or other value, except a floor plan or a track list.</summary>
+    /// <summary>UTF-16 units in a name, title, label or other value, except a drawing of the room or a list of tracks or labels.</summary>
     public const int TextLength = 10_000;
 
     /// <summary>After this many errors, no more are looked for.</summary>

@@ -23,7 +23,13 @@ internal static class MessageText
     /// <summary>Replaces what would break a line of a message, a comment or XML, and marks a cut with an ellipsis.</summary>
     public static string OneLine(string text, int longest)
     {
-        var kept = text.Length <= longest ? text.Length : longest - (char.IsHighSurrogate(text[longest - 2]) ? 2 : 1);
+        var kept = text.Length;
+        if (kept > longest)
+        {
+            // The ellipsis takes one place, and a surrogate pair is not cut in two.
+            kept = char.IsHighSurrogate(text[longest - 2]) ? longest - 2 : longest - 1;
+        }
+
         var letters = text.ToCharArray(0, kept);
         for (var i = 0; i < kept; i++)
         {

@@ -42,7 +42,7 @@ internal static class AttributeEdits
     /// <summary>Replaces a word in a string, or all of the string. A constant is left alone, since other code may use it.</summary>
     public static TextChange? Replace(ChartAttribute attribute, SourcePosition position, string replacement)
     {
-        if (position.Property is null || attribute.ExpressionOf(position.Property, position.Index) is not { } expression)
+        if (position.Property is null || attribute.ExpressionOf(position.Property.Name, position.Index) is not { } expression)
         {
             return null;
         }

@@ -18,8 +18,8 @@ internal sealed class Remedies
     {
         (_description, _placement, _fault, _cancellation) = (description, placement, diagnostic, cancellation);
         _item = description.Elements[diagnostic.SourcePosition.Element];
-        _wanted = diagnostic.Wanted.GetValueOrDefault();
-        _lastRow = description.Chart.Number("Rows") ?? Limits.Tracks;
+        _wanted = (diagnostic as LayoutDiagnostic)?.Wanted ?? default;
+        _lastRow = description.Chart.Get(ChartKeys.Rows) ?? Limits.Tracks;
         _taken = new Occupancy(placement.Columns);
         foreach (var placed in placement.Items)
         {
@@ -45,12 +45,12 @@ internal sealed class Remedies
         }
     }
 
-    public static Property[] PositionOf(Cells cells) => [new Property<int>("Column", cells.Column), new Property<int>("Row", cells.Row)];
+    public static Property[] PositionOf(Cells cells) => [ItemKeys.Column.Of(cells.Column), ItemKeys.Row.Of(cells.Row)];
 
     /// <summary>In a wider room the items flow anew, so a little may be enough, or more may be needed than the item now lacks.</summary>
     private IEnumerable<Remedy> Widen()
     {
-        var flowsAnew = _item.IsFreeItem && !_item.Has("Column") && _wanted.Row > 1;
+        var flowsAnew = _item.IsFreeItem && !_item.Has(ItemKeys.Column) && _wanted.Row > 1;
         for (
             var columns = flowsAnew ? Math.Max(_placement.Columns + 1, _wanted.Columns) : _wanted.LastColumn;
             columns <= Limits.Tracks;
@@ -59,8 +59,8 @@ internal sealed class Remedies
         {
             yield return Resize(
                 $"Widen the room to {MessageText.Count(columns, "column")}",
-                "Columns",
-                "ColumnWidths",
+                ChartKeys.Columns,
+                ChartKeys.ColumnWidths,
                 _placement.Columns,
                 columns
             );
@@ -70,27 +70,35 @@ internal sealed class Remedies
     /// <summary>At once to what all the items need.</summary>
     private IEnumerable<Remedy> Lengthen()
     {
-        var unlimited = ChartChecker.Check(_description.Replace(0, _description.Chart.Without("Rows")), withAdvice: false).Placement?.Items
+        var unlimited = ChartChecker
+            .Check(_description.Replace(0, _description.Chart.Without(ChartKeys.Rows)), withAdvice: false)
+            .Placement?.Items
             ?? [];
         var rows = unlimited.Aggregate(_wanted.LastRow, (most, item) => Math.Max(most, item.Cells.LastRow));
-        yield return Resize($"Lengthen the room to {MessageText.Count(rows, "row")}", "Rows", "RowHeights", _placement.Rows, rows);
+        yield return Resize(
+            $"Lengthen the room to {MessageText.Count(rows, "row")}",
+            ChartKeys.Rows,
+            ChartKeys.RowHeights,
+            _placement.Rows,
+            rows
+        );
     }
 
     /// <summary>A track list that fitted the room grows with it.</summary>
-    private Remedy Resize(string title, string count, string tracks, int before, int after)
+    private Remedy Resize(string title, NumberKey count, TracksKey tracks, int before, int after)
     {
         List<Property> properties = [new Property<int>(count, after)];
-        if (_description.Chart.TracksOf(tracks)?.Length == before)
+        if (_description.Chart.Get(tracks)?.Length == before)
         {
             properties.Add(
                 new Property<string>(
                     tracks,
-                    _description.Chart.Text(tracks)!.TrimEnd() + string.Concat(Enumerable.Repeat(" 1fr", after - before))
+                    _description.Chart.TextOf(tracks)!.TrimEnd() + string.Concat(Enumerable.Repeat(" 1fr", after - before))
                 )
             );
         }
 
-        return new Remedy(title, count) { OfChart = properties };
+        return new Remedy(title, count.Name) { OfChart = properties };
     }
 
     /// <summary>An item that flows is pushed on with floor, so that those after it still follow it.</summary>
@@ -99,7 +107,7 @@ internal sealed class Remedies
         var remedy = new Remedy("Move it to the next row", "MoveToNextRow");
         var next = _wanted with { Row = _wanted.Row + 1 };
         var places = Enumerable.Range(1, _placement.Columns).Select(column => next with { Column = column }).Where(Fits);
-        return _item.Has("Column")
+        return _item.Has(ItemKeys.Column)
             ? places.OrderBy(cells => cells.Column != _wanted.Column).Select(cells => remedy with { OfItem = PositionOf(cells) })
             : places
                 .Take(1)
@@ -135,23 +143,23 @@ internal sealed class Remedies
             .Range(1, _wanted.Columns - 1)
             .Reverse()
             .Where(columns => Fits(_wanted with { Columns = columns }))
-            .Select(columns => (Name: "Columns", Size: columns));
+            .Select(columns => (Name: ItemKeys.Columns, Size: columns));
         var shorter = Enumerable
             .Range(1, _wanted.Rows - 1)
             .Reverse()
             .Where(rows => Fits(_wanted with { Rows = rows }))
-            .Select(rows => (Name: "Rows", Size: rows));
+            .Select(rows => (Name: ItemKeys.Rows, Size: rows));
         return narrower
             .Take(1)
             .Concat(shorter.Take(1))
             .Select(side => new Remedy(
                 isLine
                     ? MessageText.Text($"Shorten its span to {side.Size}")
-                    : $"Shorten it to {MessageText.Count(side.Size, side.Name == "Rows" ? "row" : "column")}",
+                    : $"Shorten it to {MessageText.Count(side.Size, side.Name == ItemKeys.Rows ? "row" : "column")}",
                 "Shorten"
             )
             {
-                OfItem = [new Property<int>(isLine ? "Span" : side.Name, side.Size)],
+                OfItem = [new Property<int>(isLine ? ItemKeys.Span : side.Name, side.Size)],
             });
     }
 

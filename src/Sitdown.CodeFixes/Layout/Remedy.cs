@@ -20,7 +20,7 @@ internal sealed record Remedy(string Title, string Key)
         var elements = description.Elements.ToList();
         elements[0] = elements[0].WithAll(OfChart);
         elements[item] = elements[item].WithAll(OfItem);
-        elements.InsertRange(item, Floor.Select(columns => new Element(ElementKind.Empty).With("Columns", columns)));
+        elements.InsertRange(item, Floor.Select(columns => new Element(ElementKind.Empty).With(ItemKeys.Columns, columns)));
         return new ChartDescription(elements.ToArray());
     }
 

@@ -34,7 +34,7 @@ internal sealed class Trial(ChartDescription description, CheckResult before, Di
         return best;
     }
 
-    private static bool IsOfLayout(DiagnosticInfo found) => found.Wanted is not null;
+    private static bool IsOfLayout(DiagnosticInfo found) => found is LayoutDiagnostic;
 
     private static int Overfull(CheckResult result) => result.Diagnostics.Count(found => found.Id == DiagnosticId.TooManyNames);
 

@@ -12,7 +12,7 @@ internal sealed class PlanSketch
     private const string Letters = "ABCDEFGHIJKLMNPQRSTUVWYZabcdefghijklmnpqrstuvwyz123456789";
 
     /// <summary>What a legend has no word for.</summary>
-    private static readonly string[] OwnProperties = ["Id", "Fill", "Stroke", "FontSize"];
+    private static readonly PropertyKey[] OwnProperties = [ItemKeys.Id, ItemKeys.Fill, ItemKeys.Stroke, ItemKeys.FontSize];
 
     private readonly char[][] _rows;
     private readonly List<PlanSign> _signs = [];
@@ -30,7 +30,7 @@ internal sealed class PlanSketch
     {
         var sketch = new PlanSketch(placement);
         var items = placement
-            .Items.Where(item => item.Shape != ItemShape.Floor)
+            .Items.Where(item => item.Shape != FurnitureKind.Floor)
             .OrderBy(item => item.Cells.Row)
             .ThenBy(item => item.Cells.Column);
         return items.All(item => CanBeDrawn(item) && sketch.TryDraw(item)) ? sketch : null;
@@ -39,14 +39,14 @@ internal sealed class PlanSketch
     private static bool CanBeDrawn(RoomItem item) =>
         item.Names.All(name => name.IsBlank)
         && !OwnProperties.Any(item.Source.Has)
-        && (item.Shape != ItemShape.Table || (item.SeatColumns, item.SeatRows) == (item.Cells.Columns, item.Cells.Rows));
+        && (item.Shape != FurnitureKind.Table || item.Arrangement == new SeatArrangement(item.Cells.Columns, item.Cells.Rows));
 
     private static Element LegendOf(RoomItem item)
     {
         Property[] shape = item.Shape switch
         {
-            ItemShape.Fixture => [new Property<RichText>("Fixture", item.Label)],
-            ItemShape.RoundTable => [new Property<bool>("Round", true), new Property<int>("Seats", item.SeatCount)],
+            FurnitureKind.Fixture => [LegendKeys.Fixture.Of(item.Label)],
+            FurnitureKind.RoundTable => [LegendKeys.Round.Of(true), ItemKeys.Seats.Of(item.SeatCount)],
             _ => [],
         };
         return new Element(

@@ -3,7 +3,7 @@ namespace Sitdown.Core;
 /// <summary>The outcome of checking a description.</summary>
 /// <param name="Room">The placed room, or null if there is any error.</param>
 /// <param name="Diagnostics">Errors, warnings and notes.</param>
-/// <param name="Placement">What could be placed, also when there are errors; null if a faulty size made placing pointless.</param>
+/// <param name="Placement">What could be placed, also when there are errors; null if a wrong size made placing pointless.</param>
 internal sealed record CheckResult(Room? Room, IReadOnlyList<DiagnosticInfo> Diagnostics, Placement? Placement);
 
 /// <summary>The one validation behind attributes, the builder and JSON.</summary>
@@ -14,10 +14,11 @@ internal static class ChartChecker
     public static CheckResult Check(ChartDescription description, bool withAdvice = true)
     {
         var diagnostics = new DiagnosticBag();
-        var canPlace = ValueChecks.Check(description, diagnostics) & StructureChecks.Check(description, diagnostics);
+        var canPlaceValues = ValueChecks.Check(description, diagnostics);
+        var canPlaceElements = StructureChecks.Check(description, diagnostics);
         var valuesAreSound = diagnostics.ErrorCount == 0;
         ReferenceChecks.Check(description, diagnostics);
-        if (!canPlace)
+        if (!canPlaceValues || !canPlaceElements)
         {
             return new CheckResult(null, diagnostics.All, null);
         }
@@ -27,6 +28,7 @@ internal static class ChartChecker
         {
             ElementKind.SeatingChart => RowPlacer.Place(description, diagnostics),
             ElementKind.FreeSeatingChart => FreePlacer.Place(description, diagnostics),
+            ElementKind.SeatMap => SeatMapReader.Place(description, diagnostics),
             _ => FloorPlanReader.Place(description, diagnostics),
         };
         if (diagnostics.ErrorCount > errorsBefore || diagnostics.IsFull)

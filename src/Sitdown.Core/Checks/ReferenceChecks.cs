@@ -10,17 +10,26 @@ internal static class ReferenceChecks
         for (var index = 0; index < description.Elements.Count; index++)
         {
             var element = description.Elements[index];
-            if (element.IsStyle && element.Text("Name") is { } name && !string.IsNullOrWhiteSpace(name) && !styles.ContainsKey(name))
+            var styleName = element.IsStyle ? element.Get(StyleKeys.Name) : null;
+            if (styleName is not null && !string.IsNullOrWhiteSpace(styleName) && !styles.ContainsKey(styleName))
             {
-                styles.Add(name, index);
+                styles.Add(styleName, index);
             }
-            else if (element.Text("Id") is { } id && Settings.CheckId(id) is null)
+            else if (element.Get(ItemKeys.Id) is { } id && Settings.CheckId(id) is null)
             {
                 CheckId(id, index, ids, diagnostics);
             }
         }
 
-        CheckStyles(description, styles, diagnostics);
+        var declared = styles.OrderBy(style => style.Value).Select(style => style.Key).ToList();
+        var used = CheckUses(description, styles, declared, diagnostics);
+        foreach (var name in declared.Where(name => !used.Contains(name)))
+        {
+            var part = Array.Find(StyleKeys.Part.Choices, new Word(name, 0).Is);
+            var advice = part is null ? "set Style on one, or remove the style" : $"did you mean ChartPart.{part}, without quotes?";
+            var message = $"no item uses the style {MessageText.Quote(name)}; {advice}";
+            diagnostics.Warn(DiagnosticId.UnusedStyle, new SourcePosition(styles[name], StyleKeys.Name), message);
+        }
     }
 
     private static void CheckId(string id, int index, Dictionary<string, int> ids, DiagnosticBag diagnostics)
@@ -28,11 +37,11 @@ internal static class ReferenceChecks
         if (ids.TryGetValue(id, out var first))
         {
             var message = $"two tables have the Id {MessageText.Quote(id)}; give each its own";
-            diagnostics.Report(
-                new DiagnosticInfo(DiagnosticId.RepeatedId, message, new SourcePosition(index, "Id"))
-                {
-                    Related = new SourcePosition(first, "Id"),
-                }
+            diagnostics.Error(
+                DiagnosticId.RepeatedId,
+                new SourcePosition(index, ItemKeys.Id),
+                message,
+                new SourcePosition(first, ItemKeys.Id)
             );
         }
         else
@@ -41,45 +50,32 @@ internal static class ReferenceChecks
         }
     }
 
-    private static void CheckStyles(ChartDescription description, Dictionary<string, int> styles, DiagnosticBag diagnostics)
+    /// <summary>Returns the names that are used. A misspelt use counts as a use, so that one mistake gives one diagnostic.</summary>
+    private static HashSet<string> CheckUses(
+        ChartDescription description,
+        Dictionary<string, int> styles,
+        List<string> declared,
+        DiagnosticBag diagnostics
+    )
     {
         var used = new HashSet<string>(StringComparer.Ordinal);
-        var declared = styles.OrderBy(style => style.Value).Select(style => style.Key);
         for (var index = 0; index < description.Elements.Count && !diagnostics.IsFull; index++)
         {
-            if (description.Elements[index] is not { IsStyle: false } element || element.Text("Style") is not { } name)
+            if (description.Elements[index].Get(ItemKeys.Style) is not { } name)
             {
                 continue;
             }
 
-            // A misspelt use counts as a use, so that one mistake gives one diagnostic.
             var meant = styles.ContainsKey(name) ? name : Spelling.Nearest(name, declared);
             used.Add(meant ?? name);
             if (meant != name)
             {
                 var advice = Spelling.Offer(meant, "declare it with a TextStyle or a BlockStyle of that name");
-                diagnostics.Report(
-                    new DiagnosticInfo(
-                        DiagnosticId.UnknownStyle,
-                        $"no style is named {MessageText.Quote(name)}; {advice}",
-                        new SourcePosition(index, "Style")
-                    )
-                    {
-                        Suggestion = meant,
-                    }
-                );
+                var message = $"no style is named {MessageText.Quote(name)}; {advice}";
+                diagnostics.Error(DiagnosticId.UnknownStyle, new SourcePosition(index, ItemKeys.Style), message, suggestion: meant);
             }
         }
 
-        foreach (var name in styles.Count == 0 ? [] : declared.Where(name => !used.Contains(name)))
-        {
-            var part = Array.Find(Schema.Find(ElementKind.TextStyle, "Part")!.Choices!, new Word(name, 0).Is);
-            var advice = part is null ? "set Style on one, or remove the style" : $"did you mean ChartPart.{part}, without quotes?";
-            diagnostics.Warn(
-                DiagnosticId.UnusedStyle,
-                new SourcePosition(styles[name], "Name"),
-                $"no item uses the style {MessageText.Quote(name)}; {advice}"
-            );
-        }
+        return used;
     }
 }

@@ -3,58 +3,56 @@ namespace Sitdown.Core;
 /// <summary>Checks that elements and properties stand where they belong, and with what they need.</summary>
 internal static class StructureChecks
 {
-    private static readonly string[] StyleTargets = ["Part", "Name", "Seat"];
-
     /// <summary>Returns whether the items can be placed.</summary>
     public static bool Check(ChartDescription description, DiagnosticBag diagnostics)
     {
         var errorsBefore = diagnostics.ErrorCount;
+        var chart = description.Chart.Kind;
         var misplacedKinds = new HashSet<ElementKind>();
         for (var index = 0; index < description.Elements.Count; index++)
         {
             var element = description.Elements[index];
 
-            // One wrong chart attribute would otherwise fault every item under it.
-            if (HomeOf(element) is { } home && home != description.Chart.Kind && misplacedKinds.Add(home))
+            // One wrong chart attribute would otherwise be reported for every item under it.
+            if (HomeOf(element) is { } home && home != chart && misplacedKinds.Add(home))
             {
-                diagnostics.Error(
-                    DiagnosticId.WrongKindOfChart,
-                    new SourcePosition(index),
+                var message =
                     $"{Wording.Kind(element.Kind)} belongs in {Wording.Kind(home)} ({home}), "
-                        + $"but this is {Wording.Kind(description.Chart.Kind)}, which takes {PartsOf(description.Chart.Kind)}; change one or the other"
-                );
+                    + $"but this is {Wording.Kind(chart)}, which takes {PartsOf(chart)}; change one or the other";
+                diagnostics.Error(DiagnosticId.WrongKindOfChart, new SourcePosition(index), message);
             }
 
             CheckCompanions(element, index, diagnostics);
-            if (element.Kind is ElementKind.Page or ElementKind.Labels && description.IndexOf(element.Kind) is var first && first < index)
+            if (element.Kind is ElementKind.Page or ElementKind.Labels)
             {
-                diagnostics.Report(
-                    new DiagnosticInfo(
-                        DiagnosticId.StatedTwice,
-                        $"{element.Kind} is stated twice; merge the two",
-                        new SourcePosition(index)
-                    )
-                    {
-                        Related = new SourcePosition(first),
-                    }
-                );
+                CheckOnlyOne(description, index, diagnostics);
+            }
+
+            if (element.Kind == ElementKind.Labels)
+            {
+                CheckOneSourceOfLabels(element, index, chart, diagnostics);
             }
         }
 
         return diagnostics.ErrorCount == errorsBefore;
     }
 
+    /// <summary>The only kind of chart that takes an element, or null if all do.</summary>
     public static ElementKind? HomeOf(Element element) =>
-        element.IsFreeItem ? ElementKind.FreeSeatingChart
-        : element.Kind == ElementKind.Row ? ElementKind.SeatingChart
-        : element.Kind == ElementKind.Legend ? ElementKind.FloorPlan
-        : null;
+        element.Kind switch
+        {
+            ElementKind.Row => ElementKind.SeatingChart,
+            ElementKind.Legend => ElementKind.FloorPlan,
+            _ when element.IsFreeItem => ElementKind.FreeSeatingChart,
+            _ => null,
+        };
 
     private static string PartsOf(ElementKind chart) =>
         chart switch
         {
             ElementKind.SeatingChart => "Row",
             ElementKind.FreeSeatingChart => "HTable, VTable, GroupTable, RoundTable, Fixture and Empty",
+            ElementKind.SeatMap => "its seats and fixtures from the map",
             _ => "its tables from the plan",
         };
 
@@ -62,30 +60,79 @@ internal static class StructureChecks
     {
         if (element.IsFreeItem)
         {
-            if (element.Has("Column") != element.Has("Row"))
-            {
-                var (given, missing) = element.Has("Column") ? ("Column", "Row") : ("Row", "Column");
-                diagnostics.Error(
-                    DiagnosticId.HalfAPair,
-                    new SourcePosition(index, given),
-                    $"{given} is set without {missing}; set both, or neither to let the item flow"
-                );
-            }
+            CheckPosition(element, index, diagnostics);
         }
         else if (element.IsStyle)
         {
-            if (StyleTargets.Count(element.Has) != 1)
+            if (StyleKeys.All.Of(element.Kind).Count(element.Has) != 1)
             {
-                diagnostics.Error(
-                    DiagnosticId.NullValue,
-                    new SourcePosition(index),
-                    $"{Wording.Kind(element.Kind)} needs exactly one target: a part, a name or a seat"
-                );
+                var message = $"{Wording.Kind(element.Kind)} needs exactly one target: a part, a name or a seat";
+                diagnostics.Error(DiagnosticId.NullValue, new SourcePosition(index), message);
             }
         }
-        else if (Schema.Of(element.Kind)[0] is { IsRequired: true } rule && !element.Has(rule.Name))
+        else if (Schema.Of(element.Kind)[0] is { IsRequired: true } key && !element.Has(key))
         {
-            diagnostics.Error(DiagnosticId.NullValue, new SourcePosition(index), $"{Wording.Kind(element.Kind)} needs its {rule.Name}");
+            diagnostics.Error(DiagnosticId.NullValue, new SourcePosition(index), $"{Wording.Kind(element.Kind)} needs its {key}");
         }
     }
+
+    private static void CheckPosition(Element item, int index, DiagnosticBag diagnostics)
+    {
+        var hasColumn = item.Has(ItemKeys.Column);
+        if (hasColumn == item.Has(ItemKeys.Row))
+        {
+            return;
+        }
+
+        var given = hasColumn ? ItemKeys.Column : ItemKeys.Row;
+        var missing = hasColumn ? ItemKeys.Row : ItemKeys.Column;
+        var message = $"{given} is set without {missing}; set both, or neither to let the item flow";
+        diagnostics.Error(DiagnosticId.HalfAPair, new SourcePosition(index, given), message);
+    }
+
+    private static void CheckOnlyOne(ChartDescription description, int index, DiagnosticBag diagnostics)
+    {
+        var kind = description.Elements[index].Kind;
+        var first = description.IndexOf(kind);
+        if (first < index)
+        {
+            diagnostics.Error(
+                DiagnosticId.StatedTwice,
+                new SourcePosition(index),
+                $"{kind} is stated twice; merge the two",
+                new SourcePosition(first)
+            );
+        }
+    }
+
+    /// <summary>Labels come from the map, from a list or from a scheme. To pass over one of them would print labels that nobody meant.</summary>
+    private static void CheckOneSourceOfLabels(Element labels, int index, ElementKind chart, DiagnosticBag diagnostics)
+    {
+        var isSeatMap = chart == ElementKind.SeatMap;
+        if (!isSeatMap && !labels.Has(LabelKeys.List))
+        {
+            return;
+        }
+
+        foreach (var property in labels.Properties)
+        {
+            var key = property.Key;
+            if (key == LabelKeys.Hidden || (key == LabelKeys.List && !isSeatMap) || IsDefault(property))
+            {
+                continue;
+            }
+
+            var source = isSeatMap ? "a seat map has its labels in the map" : "List gives every label";
+            diagnostics.Error(
+                DiagnosticId.WrongKindOfChart,
+                new SourcePosition(index, key),
+                $"{key} has no meaning here, since {source}; leave it out"
+            );
+        }
+    }
+
+    /// <summary>The builder's options cannot tell a default that is written from one that is not, so neither counts.</summary>
+    private static bool IsDefault(Property property) =>
+        property is Property<bool> { Value: false }
+        || (property is Property<string> { Key: ChoiceKey key } text && text.Value == key.Choices[0]);
 }

@@ -20,34 +20,36 @@ internal static class ValueChecks
         var canPlace = true;
         foreach (var property in element.Properties)
         {
-            var position = new SourcePosition(index, property.Name);
-            if (Schema.Find(element.Kind, property.Name) is not { } rule)
+            var key = property.Key;
+            var position = new SourcePosition(index, key);
+            if (Schema.IndexOf(element.Kind, key) < 0)
             {
                 diagnostics.Error(
                     DiagnosticId.WrongKindOfChart,
                     position,
-                    $"{property.Name} has no meaning for {Wording.Kind(element.Kind)}; leave it out"
+                    $"{key} has no meaning for {Wording.Kind(element.Kind)}; leave it out"
                 );
             }
-            else if (!IsSound(property, rule, position, diagnostics))
+            else if (!IsSound(property, position, diagnostics))
             {
-                canPlace &= element.IsStyle || (rule.Kind != ValueKind.Number && !rule.IsArgument);
+                var isNeededForPlacing = !element.IsStyle && (key.Kind == ValueKind.Number || key.IsArgument);
+                canPlace &= !isNeededForPlacing;
             }
         }
 
         return canPlace;
     }
 
-    private static bool IsSound(Property property, PropertyRule rule, SourcePosition position, DiagnosticBag diagnostics)
+    private static bool IsSound(Property property, SourcePosition position, DiagnosticBag diagnostics)
     {
         var errorsBefore = diagnostics.ErrorCount;
         switch (property)
         {
-            case Property<int> number:
-                CheckNumber(number.Value, rule, position, diagnostics);
+            case Property<int> { Key: NumberKey key } number:
+                CheckNumber(number.Value, key, position, diagnostics);
                 break;
             case Property<string> text:
-                CheckText(text.Value, rule, position, diagnostics);
+                CheckText(text.Value, text.Key, position, diagnostics);
                 break;
             case Property<RichText> rich:
                 CheckLength(rich.Value.Text, position, diagnostics);
@@ -55,7 +57,7 @@ internal static class ValueChecks
             case Property<EquatableArray<string>> texts:
                 for (var i = 0; i < texts.Value.Count; i++)
                 {
-                    CheckText(texts.Value[i], rule, position with { Index = i }, diagnostics);
+                    CheckText(texts.Value[i], texts.Key, position with { Index = i }, diagnostics);
                 }
 
                 break;
@@ -81,42 +83,44 @@ internal static class ValueChecks
         return diagnostics.ErrorCount == errorsBefore && !diagnostics.IsFull;
     }
 
-    private static void CheckNumber(int value, PropertyRule rule, SourcePosition position, DiagnosticBag diagnostics)
+    private static void CheckNumber(int value, NumberKey key, SourcePosition position, DiagnosticBag diagnostics)
     {
-        if (value < rule.Least || value > rule.Most)
+        if (value < key.Least || value > key.Most)
         {
-            var id = value > rule.Most && rule.Most == Limits.Tracks ? DiagnosticId.TooLarge : DiagnosticId.OutOfRange;
-            diagnostics.Error(id, position, MessageText.Text($"{rule.Name} is {value}, but must be from {rule.Least} to {rule.Most}"));
+            var id = value > key.Most && key.Most == Limits.Tracks ? DiagnosticId.TooLarge : DiagnosticId.OutOfRange;
+            diagnostics.Error(id, position, MessageText.Text($"{key} is {value}, but must be from {key.Least} to {key.Most}"));
         }
     }
 
-    private static void CheckText(string text, PropertyRule rule, SourcePosition position, DiagnosticBag diagnostics)
+    private static void CheckText(string text, PropertyKey key, SourcePosition position, DiagnosticBag diagnostics)
     {
-        var isLongByNature = rule.Name is "Plan" or "ColumnWidths" or "RowHeights";
-        if (!isLongByNature && !CheckLength(text, position, diagnostics))
+        if (!key.IsLong && !CheckLength(text, position, diagnostics))
         {
             return;
         }
 
-        var diagnostic =
-            rule.Choices is { } choices && Array.IndexOf(choices, text) < 0
-                ? ValueDiagnostic.NotA(
-                    DiagnosticId.BadSetting,
-                    "a " + rule.EnumName,
-                    new Word(text, 0),
-                    Spelling.Nearest(text, choices),
-                    "use " + Wording.List(choices, "or")
-                )
-                : rule.Check?.Invoke(text);
-        if (diagnostic is not null)
+        var found = key is ChoiceKey choice ? CheckChoice(text, choice) : key.Check?.Invoke(text);
+        if (found is not null)
         {
-            diagnostics.Report(
-                new DiagnosticInfo(diagnostic.Id, $"{rule.Name}: {diagnostic.Message}", position with { Word = diagnostic.Word })
-                {
-                    Suggestion = diagnostic.Suggestion,
-                }
-            );
+            diagnostics.Error(found.Id, position with { Word = found.Word }, $"{key}: {found.Message}", suggestion: found.Suggestion);
         }
+    }
+
+    private static ValueDiagnostic? CheckChoice(string text, ChoiceKey key)
+    {
+        if (Array.IndexOf(key.Choices, text) >= 0)
+        {
+            return null;
+        }
+
+        var advice = "use " + Wording.List(key.Choices, "or");
+        return ValueDiagnostic.NotA(
+            DiagnosticId.BadSetting,
+            "a " + key.EnumName,
+            new Word(text, 0),
+            Spelling.Nearest(text, key.Choices),
+            advice
+        );
     }
 
     private static bool CheckLength(string text, SourcePosition position, DiagnosticBag diagnostics)

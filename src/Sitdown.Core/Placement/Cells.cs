@@ -11,8 +11,10 @@ internal readonly record struct Cells(int Column, int Row, int Columns = 1, int 
 
     public Cells? Intersect(Cells other)
     {
-        var (column, row) = (Math.Max(Column, other.Column), Math.Max(Row, other.Row));
-        var (lastColumn, lastRow) = (Math.Min(LastColumn, other.LastColumn), Math.Min(LastRow, other.LastRow));
-        return column <= lastColumn && row <= lastRow ? new Cells(column, row, lastColumn - column + 1, lastRow - row + 1) : null;
+        var column = Math.Max(Column, other.Column);
+        var row = Math.Max(Row, other.Row);
+        var columns = Math.Min(LastColumn, other.LastColumn) - column + 1;
+        var rows = Math.Min(LastRow, other.LastRow) - row + 1;
+        return columns > 0 && rows > 0 ? new Cells(column, row, columns, rows) : null;
     }
 }

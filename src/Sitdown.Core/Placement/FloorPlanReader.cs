@@ -16,30 +16,20 @@ internal sealed class FloorPlanReader
 
     private FloorPlanReader(PlanDrawing drawing, Dictionary<char, (Element, int)> legends, DiagnosticBag diagnostics)
     {
-        (_drawing, _legends, _diagnostics) = (drawing, legends, diagnostics);
+        _drawing = drawing;
+        _legends = legends;
+        _diagnostics = diagnostics;
         _isRead = new bool[drawing.Columns * drawing.Rows];
     }
 
-    public static ValueDiagnostic? CheckLegendSign(string text) =>
-        text.Length == 1 && char.IsLetterOrDigit(text[0])
-            ? null
-            : ValueDiagnostic.NotA(
-                DiagnosticId.BadLegend,
-                "a letter or a digit",
-                new Word(text, 0),
-                null,
-                "a legend explains one of those in the plan"
-            );
-
     public static Placement Place(ChartDescription description, DiagnosticBag diagnostics)
     {
-        var drawing = new PlanDrawing(description.Chart.Text("Plan") ?? "");
+        var drawing = new PlanDrawing(description.Chart.Get(ChartKeys.Plan) ?? "");
         if (drawing.Columns > Limits.Tracks || drawing.Rows > Limits.Tracks)
         {
-            diagnostics.Report(
-                LayoutDiagnostics.TooManyTracks(drawing.Rows > Limits.Tracks ? "row" : "column", new SourcePosition(0, "Plan"))
-            );
-            return new Placement(1, 1, []);
+            var noun = drawing.Rows > Limits.Tracks ? "row" : "column";
+            diagnostics.Report(LayoutDiagnostic.TooManyTracks(noun, new SourcePosition(0, ChartKeys.Plan)));
+            return Placement.Nothing;
         }
 
         var reader = new FloorPlanReader(drawing, Legends.Read(description, diagnostics), diagnostics);
@@ -57,7 +47,8 @@ internal sealed class FloorPlanReader
         {
             for (var column = 1; column <= _drawing.Columns; column++)
             {
-                if (_drawing[column, row] is not PlanDrawing.Floor and var sign)
+                var sign = _drawing[column, row];
+                if (sign != PlanDrawing.Floor)
                 {
                     yield return (column, row, sign);
                 }
@@ -72,37 +63,35 @@ internal sealed class FloorPlanReader
         var areKnown = true;
         foreach (var (column, row, sign) in Signs())
         {
-            if (
-                seen.Add(sign)
-                && !char.IsLetterOrDigit(sign)
-                && !(char.IsLowSurrogate(sign) && char.IsHighSurrogate(_drawing[column - 1, row]))
-            )
+            var endsAPair = char.IsLowSurrogate(sign) && char.IsHighSurrogate(_drawing[column - 1, row]);
+            if (seen.Add(sign) && !char.IsLetterOrDigit(sign) && !endsAPair)
             {
-                var word = _drawing.WordAt(column, row);
-                var code = word.Text.Length == 2 ? char.ConvertToUtf32(word.Text, 0) : sign;
-                _diagnostics.Error(
-                    DiagnosticId.UnknownSign,
-                    new SourcePosition(0, "Plan", Word: word),
-                    sign == '\t'
-                        ? $"the plan has a tab at {Wording.Cell(column, row)}, which has no fixed width; use '.' or spaces for floor"
-                        : MessageText.Text(
-                            $"the plan has the unknown sign {MessageText.Quote(word.Text)} (U+{code:X4}) at {Wording.Cell(column, row)}; "
-                        ) + "use '.' for floor, 'o' for a desk, 'x' for a blocked seat, and other letters or digits for tables"
-                );
+                _diagnostics.Error(DiagnosticId.UnknownSign, PositionOf(column, row), DescribeUnknownSign(column, row));
                 areKnown = false;
             }
         }
 
         foreach (var legend in _legends.Where(legend => !seen.Contains(legend.Key)).OrderBy(legend => legend.Value.Index))
         {
-            _diagnostics.Warn(
-                DiagnosticId.UnusedLegend,
-                new SourcePosition(legend.Value.Index, "Sign"),
-                $"the plan has no '{legend.Key}' (case counts); draw one, or remove this legend"
-            );
+            var message = $"the plan has no '{legend.Key}' (case counts); draw one, or remove this legend";
+            _diagnostics.Warn(DiagnosticId.UnusedLegend, new SourcePosition(legend.Value.Index, LegendKeys.Sign), message);
         }
 
         return areKnown;
+    }
+
+    private string DescribeUnknownSign(int column, int row)
+    {
+        var sign = _drawing.WordAt(column, row).Text;
+        var cell = Wording.Cell(column, row);
+        if (sign == "\t")
+        {
+            return $"the plan has a tab at {cell}, which has no fixed width; use '.' or spaces for floor";
+        }
+
+        var code = sign.Length == 2 ? char.ConvertToUtf32(sign, 0) : sign[0];
+        return MessageText.Text($"the plan has the unknown sign {MessageText.Quote(sign)} (U+{code:X4}) at {cell}; ")
+            + "use '.' for floor, 'o' for a desk, 'x' for a blocked seat, and other letters or digits for tables";
     }
 
     private void ReadItems()
@@ -110,24 +99,17 @@ internal sealed class FloorPlanReader
         var seats = 0L;
         foreach (var (column, row, sign) in Signs())
         {
-            if (
-                _isRead[IndexOf(column, row)]
-                || (sign is SingleDesk or BlockedSeat ? new Cells(column, row) : ReadRectangle(column, row, sign)) is not { } cells
-            )
+            if (_isRead[IndexOf(column, row)] || ReadCells(column, row, sign) is not { } cells)
             {
                 continue;
             }
 
-            var position = new SourcePosition(0, "Plan", Word: _drawing.WordAt(column, row));
-            var item = Legends.Item(
-                _legends.TryGetValue(sign, out var legend) ? legend.Element : NoLegend,
-                cells,
-                _items.Count + 1,
-                position
-            );
-            if ((seats += Math.Max(item.SeatCount, 1)) > Limits.Seats)
+            var source = _legends.TryGetValue(sign, out var legend) ? legend.Element : NoLegend;
+            var item = Legends.Item(source, cells, _items.Count + 1, PositionOf(column, row));
+            seats += Math.Max(item.SeatCount, 1);
+            if (seats > Limits.Seats)
             {
-                _diagnostics.Error(DiagnosticId.TooLarge, position, Wording.TooManySeats());
+                _diagnostics.Error(DiagnosticId.TooLarge, item.SourcePosition, Wording.TooManySeats());
                 return;
             }
 
@@ -136,9 +118,14 @@ internal sealed class FloorPlanReader
     }
 
     /// <summary>Reads the cells of one sign that share edges with the first, which is the top left one if they are a rectangle.</summary>
-    private Cells? ReadRectangle(int firstColumn, int firstRow, char sign)
+    private Cells? ReadCells(int firstColumn, int firstRow, char sign)
     {
         var cells = new Cells(firstColumn, firstRow);
+        if (sign is SingleDesk or BlockedSeat)
+        {
+            return cells;
+        }
+
         while (_drawing[cells.LastColumn + 1, firstRow] == sign)
         {
             cells = cells with { Columns = cells.Columns + 1 };
@@ -149,18 +136,15 @@ internal sealed class FloorPlanReader
             cells = cells with { Rows = cells.Rows + 1 };
         }
 
-        if (FirstStray(cells, sign) is not var (column, row))
+        if (FirstStray(cells, sign) is not { } stray)
         {
             return cells;
         }
 
-        _diagnostics.Report(
-            new DiagnosticInfo(
-                DiagnosticId.NotARectangle,
-                $"the '{sign}' at {Wording.Cell(column, row)} joins the table that starts at {Wording.Cell(firstColumn, firstRow)}, which is then no rectangle; give it another letter, or complete the rectangle",
-                new SourcePosition(0, "Plan", Word: _drawing.WordAt(column, row))
-            )
-        );
+        var message =
+            $"the '{sign}' at {Wording.Cell(stray.Column, stray.Row)} joins the table that starts at {Wording.Cell(firstColumn, firstRow)}, "
+            + "which is then no rectangle; give it another letter, or complete the rectangle";
+        _diagnostics.Error(DiagnosticId.NotARectangle, PositionOf(stray.Column, stray.Row), message);
         return null;
     }
 
@@ -173,7 +157,11 @@ internal sealed class FloorPlanReader
         while (open.Count > 0)
         {
             var (column, row) = open.Dequeue();
-            stray ??= cells.Contains(column, row) ? null : (column, row);
+            if (stray is null && !cells.Contains(column, row))
+            {
+                stray = (column, row);
+            }
+
             Visit(column + 1, row);
             Visit(column, row + 1);
             Visit(column - 1, row);
@@ -191,6 +179,8 @@ internal sealed class FloorPlanReader
             }
         }
     }
+
+    private SourcePosition PositionOf(int column, int row) => new(0, ChartKeys.Plan, Word: _drawing.WordAt(column, row));
 
     private int IndexOf(int column, int row) => ((row - 1) * _drawing.Columns) + column - 1;
 }

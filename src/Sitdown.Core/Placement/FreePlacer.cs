@@ -15,8 +15,8 @@ internal sealed class FreePlacer
 
     private FreePlacer(Element chart, DiagnosticBag diagnostics)
     {
-        _columns = chart.Number("Columns") ?? DefaultColumns;
-        _rows = chart.Number("Rows");
+        _columns = chart.Get(ChartKeys.Columns) ?? DefaultColumns;
+        _rows = chart.Get(ChartKeys.Rows);
         _occupancy = new Occupancy(_columns);
         _diagnostics = diagnostics;
     }
@@ -43,12 +43,14 @@ internal sealed class FreePlacer
         return new FreePlacer(description.Chart, diagnostics).PlaceAll(items);
     }
 
+    private static bool IsPinned(RoomItem item) => item.Source.Has(ItemKeys.Column);
+
     private Placement PlaceAll(List<RoomItem> items)
     {
         var pinsAreSound = true;
         foreach (var item in items)
         {
-            if (item.Source.Has("Column") && !_diagnostics.IsFull && _seats <= Limits.Seats)
+            if (IsPinned(item) && !_diagnostics.IsFull && _seats <= Limits.Seats)
             {
                 pinsAreSound &= TryPlace(item);
             }
@@ -64,23 +66,30 @@ internal sealed class FreePlacer
         return new Placement(_columns, rows, _placed);
     }
 
-    /// <summary>Stops at the first fault: where the later items go depends on how it is mended.</summary>
+    /// <summary>Stops at the first error: where the later items go depends on how it is fixed.</summary>
     private void Flow(List<RoomItem> items)
     {
-        var (column, row) = (1, 1);
+        var column = 1;
+        var row = 1;
         foreach (var item in items)
         {
-            if (item.Source.Has("Column"))
+            if (IsPinned(item))
             {
                 continue;
             }
 
             while (_occupancy[column, row] is not null)
             {
-                (column, row) = column == _columns ? (1, row + 1) : (column + 1, row);
+                column++;
+                if (column > _columns)
+                {
+                    column = 1;
+                    row++;
+                }
             }
 
-            if (!TryPlace(item with { Cells = item.Cells with { Column = column, Row = row } }))
+            var cells = item.Cells with { Column = column, Row = row };
+            if (!TryPlace(item with { Cells = cells }))
             {
                 return;
             }
@@ -89,7 +98,8 @@ internal sealed class FreePlacer
 
     private bool TryPlace(RoomItem item)
     {
-        if (DiagnosticOf(item) is { } diagnostic)
+        _seats += item.SeatCount;
+        if (Check(item) is { } diagnostic)
         {
             _diagnostics.Report(diagnostic);
             return false;
@@ -100,16 +110,29 @@ internal sealed class FreePlacer
         return true;
     }
 
-    private DiagnosticInfo? DiagnosticOf(RoomItem item)
+    private DiagnosticInfo? Check(RoomItem item)
     {
         var cells = item.Cells;
-        _seats += item.SeatCount;
-        return _seats > Limits.Seats ? new DiagnosticInfo(DiagnosticId.TooLarge, Wording.TooManySeats(), item.SourcePosition)
-            : cells.LastColumn > _columns ? LayoutDiagnostics.SpanOverflow(item, _columns, cells.LastColumn)
-            : _occupancy.FirstIn(cells) is { } other ? LayoutDiagnostics.Overlap(item, other)
-            : _rows is { } rows && cells.LastRow > rows
-                ? LayoutDiagnostics.RowOverflow(Wording.Item(item), cells, item.SourcePosition, rows)
-            : cells.LastRow > Limits.Tracks ? LayoutDiagnostics.TooManyTracks("row", item.SourcePosition)
-            : null;
+        if (_seats > Limits.Seats)
+        {
+            return new DiagnosticInfo(DiagnosticId.TooLarge, Wording.TooManySeats(), item.SourcePosition);
+        }
+
+        if (cells.LastColumn > _columns)
+        {
+            return LayoutDiagnostic.SpanOverflow(item, _columns, cells.LastColumn);
+        }
+
+        if (_occupancy.FirstIn(cells) is { } other)
+        {
+            return LayoutDiagnostic.Overlap(item, other);
+        }
+
+        if (_rows is { } rows && cells.LastRow > rows)
+        {
+            return LayoutDiagnostic.RowOverflow(item.Describe(), cells, item.SourcePosition, rows);
+        }
+
+        return cells.LastRow > Limits.Tracks ? LayoutDiagnostic.TooManyTracks("row", item.SourcePosition) : null;
     }
 }

@@ -5,8 +5,14 @@ internal sealed class Occupancy(int columns)
 {
     private readonly List<RoomItem?[]?> _rows = [];
 
-    public RoomItem? this[int column, int row] =>
-        column >= 1 && column <= columns && row >= 1 && row <= _rows.Count ? _rows[row - 1]?[column - 1] : null;
+    public RoomItem? this[int column, int row]
+    {
+        get
+        {
+            var isInside = column >= 1 && column <= columns && row >= 1 && row <= _rows.Count;
+            return isInside ? _rows[row - 1]?[column - 1] : null;
+        }
+    }
 
     public void Add(RoomItem item)
     {

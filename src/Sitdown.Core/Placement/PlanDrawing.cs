@@ -12,22 +12,22 @@ internal sealed class PlanDrawing
     {
         _text = text;
         var rows = 0;
-        for (var start = 0; start < text.Length && rows <= Limits.Tracks; )
+        var start = 0;
+        while (start < text.Length && rows <= Limits.Tracks)
         {
-            var end = start;
-            var isBlank = true;
-            for (; end < text.Length && text[end] is not ('\r' or '\n'); end++)
-            {
-                isBlank &= text[end] == ' ';
-            }
-
+            var end = EndOfLine(start, out var isBlank);
             if ((!isBlank || rows > 0) && _lines.Count <= Limits.Tracks)
             {
                 _lines.Add((start, end - start));
             }
 
-            rows = isBlank ? rows : _lines.Count;
-            start = end + (end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
+            if (!isBlank)
+            {
+                rows = _lines.Count;
+            }
+
+            var endsInCrLf = end + 1 < text.Length && text[end] == '\r' && text[end + 1] == '\n';
+            start = end + (endsInCrLf ? 2 : 1);
         }
 
         _lines.RemoveRange(rows, _lines.Count - rows);
@@ -40,16 +40,38 @@ internal sealed class PlanDrawing
     public int Rows => _lines.Count;
 
     /// <summary>The sign in a cell. A space, and any cell that is not drawn, is <see cref="Floor"/>.</summary>
-    public char this[int column, int row] =>
-        row >= 1 && row <= Rows && column >= 1 && column <= _lines[row - 1].Length && _text[OffsetOf(column, row)] is not ' ' and var sign
-            ? sign
-            : Floor;
+    public char this[int column, int row]
+    {
+        get
+        {
+            if (row < 1 || row > Rows || column < 1 || column > _lines[row - 1].Length)
+            {
+                return Floor;
+            }
+
+            var sign = _text[OffsetOf(column, row)];
+            return sign == ' ' ? Floor : sign;
+        }
+    }
 
     /// <summary>The character in a cell, whole even if it takes two UTF-16 units.</summary>
     public Word WordAt(int column, int row)
     {
         var offset = OffsetOf(column, row);
         return new Word(_text.Substring(offset, char.IsSurrogatePair(_text, offset) ? 2 : 1), offset);
+    }
+
+    private int EndOfLine(int start, out bool isBlank)
+    {
+        var end = start;
+        isBlank = true;
+        while (end < _text.Length && _text[end] is not ('\r' or '\n'))
+        {
+            isBlank &= _text[end] == ' ';
+            end++;
+        }
+
+        return end;
     }
 
     private int OffsetOf(int column, int row) => _lines[row - 1].Start + column - 1;

@@ -1,91 +1,119 @@
 namespace Sitdown.Core;
 
 /// <summary>Places the tables of a simple chart, one in each cell.</summary>
-internal static class RowPlacer
+internal sealed class RowPlacer
 {
-    public static Placement Place(ChartDescription description, DiagnosticBag diagnostics)
-    {
-        var chart = description.Chart;
-        var declared = description.All(ElementKind.Row).ToList();
-        var longest = declared.Aggregate(1, (most, row) => Math.Max(most, TablesOf(row.Element).Count));
-        var columns = chart.Number("Columns") ?? Math.Min(longest, Limits.Tracks);
-        var rows = chart.Number("Rows") ?? Math.Min(Math.Max(declared.Count, 1), Limits.Tracks);
-        var verticalRows = new HashSet<int>(chart.List<int>("VerticalRows"));
-        var verticalColumns = new HashSet<int>(chart.List<int>("VerticalColumns"));
+    private readonly Element _chart;
+    private readonly DiagnosticBag _diagnostics;
+    private readonly List<(Element Element, int Index)> _declared;
+    private readonly HashSet<int> _verticalRows;
+    private readonly HashSet<int> _verticalColumns;
+    private readonly List<RoomItem> _items = [];
+    private readonly int _longestRow;
+    private readonly int _columns;
+    private long _seats;
+    private bool _isTooNarrow;
 
-        var items = new List<RoomItem>();
-        var placement = new Placement(columns, rows, items);
-        var (seats, isTooNarrow) = (0L, false);
-        for (var row = 1; row <= declared.Count; row++)
+    private RowPlacer(ChartDescription description, DiagnosticBag diagnostics)
+    {
+        _chart = description.Chart;
+        _diagnostics = diagnostics;
+        _declared = [.. description.All(ElementKind.Row)];
+        _verticalRows = [.. _chart.Get(ChartKeys.VerticalRows)];
+        _verticalColumns = [.. _chart.Get(ChartKeys.VerticalColumns)];
+        _longestRow = _declared.Aggregate(1, (most, row) => Math.Max(most, row.Element.Get(ItemKeys.Tables).Count));
+        _columns = _chart.Get(ChartKeys.Columns) ?? Math.Min(_longestRow, Limits.Tracks);
+    }
+
+    public static Placement Place(ChartDescription description, DiagnosticBag diagnostics) =>
+        new RowPlacer(description, diagnostics).PlaceAll();
+
+    private Placement PlaceAll()
+    {
+        var rows = _chart.Get(ChartKeys.Rows) ?? Math.Min(Math.Max(_declared.Count, 1), Limits.Tracks);
+        for (var row = 1; row <= _declared.Count && _seats <= Limits.Seats; row++)
         {
-            var (element, index) = declared[row - 1];
             if (row > rows)
             {
-                var surplus = new Cells(1, row, columns, declared.Count - rows);
-                var subject = surplus.Rows == 1 ? "this Row" : "this Row, with those after it,";
-                diagnostics.Report(
-                    chart.Has("Rows")
-                        ? LayoutDiagnostics.RowOverflow(subject, surplus, new SourcePosition(index), rows)
-                        : LayoutDiagnostics.TooManyTracks("row", new SourcePosition(index))
-                );
+                ReportSurplusRows(rows);
                 break;
             }
 
-            var tables = TablesOf(element);
-            for (var column = 1; column <= tables.Count; column++)
-            {
-                var isVertical = verticalRows.Contains(row) || verticalColumns.Contains(column);
-                var item = Table(
-                    tables[column - 1],
-                    isVertical,
-                    new RoomItem(
-                        ItemShape.Floor,
-                        new Cells(column, row),
-                        items.Count + 1,
-                        element,
-                        new SourcePosition(index, "Tables", column - 1)
-                    )
-                );
-                if (column > columns)
-                {
-                    // Too few columns are one mistake, however many rows are too long.
-                    if (!isTooNarrow)
-                    {
-                        diagnostics.Report(
-                            chart.Has("Columns")
-                                ? LayoutDiagnostics.SpanOverflow(item, columns, longest)
-                                : LayoutDiagnostics.TooManyTracks("column", item.SourcePosition)
-                        );
-                    }
-
-                    isTooNarrow = true;
-                    break;
-                }
-
-                if ((seats += item.SeatCount) > Limits.Seats)
-                {
-                    diagnostics.Error(DiagnosticId.TooLarge, item.SourcePosition, Wording.TooManySeats());
-                    return placement;
-                }
-
-                items.Add(item);
-            }
+            PlaceRow(row);
         }
 
-        return placement;
+        return new Placement(_columns, rows, _items);
     }
 
-    public static EquatableArray<EquatableArray<RichText>> TablesOf(Element row) => row.List<EquatableArray<RichText>>("Tables");
-
-    private static RoomItem Table(EquatableArray<RichText> names, bool isVertical, RoomItem floor) =>
-        names.Count == 0
-            ? floor
-            : floor with
+    private void PlaceRow(int row)
+    {
+        var tables = _declared[row - 1].Element.Get(ItemKeys.Tables);
+        for (var column = 1; column <= tables.Count; column++)
+        {
+            var item = ItemAt(column, row, tables[column - 1]);
+            if (column > _columns)
             {
-                Shape = ItemShape.Table,
-                Names = names,
-                SeatColumns = isVertical ? 1 : names.Count,
-                SeatRows = isVertical ? names.Count : 1,
-                IsPacked = !isVertical && !names.Any(name => name.IsBlank),
-            };
+                ReportSurplusColumn(item);
+                return;
+            }
+
+            _seats += item.SeatCount;
+            if (_seats > Limits.Seats)
+            {
+                _diagnostics.Error(DiagnosticId.TooLarge, item.SourcePosition, Wording.TooManySeats());
+                return;
+            }
+
+            _items.Add(item);
+        }
+    }
+
+    private RoomItem ItemAt(int column, int row, EquatableArray<RichText> names)
+    {
+        var (element, index) = _declared[row - 1];
+        var shape = names.Count == 0 ? FurnitureKind.Floor : FurnitureKind.Table;
+        var isVertical = _verticalRows.Contains(row) || _verticalColumns.Contains(column);
+        return new RoomItem(
+            shape,
+            new Cells(column, row),
+            _items.Count + 1,
+            element,
+            new SourcePosition(index, ItemKeys.Tables, column - 1)
+        )
+        {
+            Names = names,
+            Arrangement = isVertical ? new SeatArrangement(1, names.Count) : new SeatArrangement(names.Count, 1),
+            IsPacked = !isVertical && !names.Any(name => name.IsBlank),
+        };
+    }
+
+    private void ReportSurplusRows(int rows)
+    {
+        var position = new SourcePosition(_declared[rows].Index);
+        if (!_chart.Has(ChartKeys.Rows))
+        {
+            _diagnostics.Report(LayoutDiagnostic.TooManyTracks("row", position));
+            return;
+        }
+
+        var surplus = new Cells(1, rows + 1, _columns, _declared.Count - rows);
+        var subject = surplus.Rows == 1 ? "this Row" : "this Row, with those after it,";
+        _diagnostics.Report(LayoutDiagnostic.RowOverflow(subject, surplus, position, rows));
+    }
+
+    /// <summary>Too few columns are one mistake, however many rows are too long.</summary>
+    private void ReportSurplusColumn(RoomItem item)
+    {
+        if (_isTooNarrow)
+        {
+            return;
+        }
+
+        _isTooNarrow = true;
+        _diagnostics.Report(
+            _chart.Has(ChartKeys.Columns)
+                ? LayoutDiagnostic.SpanOverflow(item, _columns, _longestRow)
+                : LayoutDiagnostic.TooManyTracks("column", item.SourcePosition)
+        );
+    }
 }

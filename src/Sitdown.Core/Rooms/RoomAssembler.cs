@@ -1,8 +1,13 @@
 namespace Sitdown.Core;
 
-/// <summary>Lists and labels the seats of placed items, and applies what is said about single seats.</summary>
-internal static class RoomAssembler
+/// <summary>Lists and labels the seats of placed items, and applies what is said about ranges and single seats.</summary>
+internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatState[] inherited, DiagnosticBag diagnostics)
 {
+    private readonly Dictionary<int, int> _elementOfSeat = [];
+
+    // Most rooms say nothing about single seats, and then share the inherited states.
+    private SeatState[]? _declared;
+
     public static Room? Assemble(ChartDescription description, Placement placement, DiagnosticBag diagnostics)
     {
         var seats = SeatsInReadingOrder(placement.Items);
@@ -11,71 +16,21 @@ internal static class RoomAssembler
             return null;
         }
 
-        var room = new Room(description, placement, seats);
-        var stated = new Dictionary<int, int>();
+        var labels = new SeatIndex(seats);
+        var inherited = Array.ConvertAll(seats, seat => StateAt(placement.Items[seat.Item], seat.Place));
+        SeatRanges.Apply(description, new SeatRangeReader(labels, seats, diagnostics), inherited, diagnostics);
+
+        var assembler = new RoomAssembler(labels, seats, inherited, diagnostics);
         for (var index = 0; index < description.Elements.Count && !diagnostics.IsFull; index++)
         {
-            var element = description.Elements[index];
-            var property =
-                element.Kind == ElementKind.Seat ? "Label"
-                : element.IsStyle ? "Seat"
-                : null;
-            if (property is null || element.Text(property) is not { } label)
-            {
-                continue;
-            }
-
-            var seat = room.FindSeat(label);
-            if (seat < 0)
-            {
-                diagnostics.Error(DiagnosticId.UnknownSeat, new SourcePosition(index, property), Wording.UnknownSeat(label, seats));
-            }
-            else if (element.Kind == ElementKind.Seat && stated.TryGetValue(seat, out var first))
-            {
-                diagnostics.Report(
-                    new DiagnosticInfo(
-                        DiagnosticId.StatedTwice,
-                        $"seat {label} is stated twice; merge the two",
-                        new SourcePosition(index, property)
-                    )
-                    {
-                        Related = new SourcePosition(first, property),
-                    }
-                );
-            }
-            else if (element.Kind == ElementKind.Seat)
-            {
-                stated.Add(seat, index);
-                Apply(element, index, room, seat, diagnostics);
-            }
+            assembler.Apply(description.Elements[index], index);
         }
 
-        return room;
+        return new Room(description, placement, seats, labels) { Inherited = inherited, Declared = assembler._declared ?? inherited };
     }
 
-    private static void Apply(Element element, int index, Room room, int seat, DiagnosticBag diagnostics)
-    {
-        var (before, label) = (room.Declared[seat], room.Seats[seat].Label);
-        var after = new SeatState(element.Rich("Name") ?? before.Name, element.Flag("Blocked") ?? before.IsBlocked, element);
-        if (!before.Name.IsBlank && after.Name != before.Name)
-        {
-            diagnostics.Error(
-                DiagnosticId.StatedTwice,
-                new SourcePosition(index, "Name"),
-                $"seat {label} already holds {MessageText.Quote(before.Name.Text)}; name it in one place only"
-            );
-        }
-        else if (after.IsBlocked && !after.Name.IsBlank)
-        {
-            diagnostics.Error(
-                DiagnosticId.BlockedSeatNamed,
-                new SourcePosition(index, element.Has("Blocked") ? "Blocked" : "Name"),
-                Wording.BlockedSeatNamed(label, after.Name)
-            );
-        }
-
-        room.Declare(seat, after);
-    }
+    private static SeatState StateAt(RoomItem table, int place) =>
+        new(place < table.Names.Count ? table.Names[place] : default, table.IsBlocked);
 
     private static RoomSeat[] SeatsInReadingOrder(IReadOnlyList<RoomItem> items)
     {
@@ -84,14 +39,81 @@ internal static class RoomAssembler
         var count = 0;
         for (var index = 0; index < items.Count; index++)
         {
-            for (var place = 0; place < items[index].SeatCount; place++, count++)
+            for (var place = 0; place < items[index].SeatCount; place++)
             {
-                var seat = seats[count] = new RoomSeat(index, place, items[index].ColumnOf(place), items[index].RowOf(place));
+                var seat = new RoomSeat(index, place, items[index].ColumnOf(place), items[index].RowOf(place));
+                seats[count] = seat;
                 keys[count] = ((long)seat.Row << 48) | ((long)seat.Column << 32) | (uint)place;
+                count++;
             }
         }
 
         Array.Sort(keys, seats);
         return seats;
+    }
+
+    private void Apply(Element element, int index)
+    {
+        if (element.Kind != ElementKind.Seat && !element.IsStyle)
+        {
+            return;
+        }
+
+        var key = element.IsStyle ? StyleKeys.Seat : SeatKeys.Label;
+        if (element.Get(key) is not { } label)
+        {
+            return;
+        }
+
+        var position = new SourcePosition(index, key);
+        var seat = labels.Find(label);
+        if (seat < 0)
+        {
+            diagnostics.Error(DiagnosticId.UnknownSeat, position, labels.DescribeUnknown(label));
+            return;
+        }
+
+        if (element.IsStyle)
+        {
+            return;
+        }
+
+        if (_elementOfSeat.TryGetValue(seat, out var first))
+        {
+            diagnostics.Error(
+                DiagnosticId.StatedTwice,
+                position,
+                $"seat {label} is stated twice; merge the two",
+                new SourcePosition(first, key)
+            );
+            return;
+        }
+
+        _elementOfSeat.Add(seat, index);
+        Declare(seat, element, index);
+    }
+
+    private void Declare(int seat, Element element, int index)
+    {
+        var label = seats[seat].Label;
+        var before = inherited[seat];
+        var after = new SeatState(
+            element.Get(SeatKeys.Name) ?? before.Name,
+            element.Get(SeatKeys.Blocked) ?? before.IsBlocked,
+            SeatState.Merge(before.Overrides, element)
+        );
+        if (!before.Name.IsBlank && after.Name != before.Name)
+        {
+            var message = $"seat {label} already holds {MessageText.Quote(before.Name.Text)}; name it in one place only";
+            diagnostics.Error(DiagnosticId.StatedTwice, new SourcePosition(index, SeatKeys.Name), message);
+        }
+        else if (after.IsBlocked && !after.Name.IsBlank)
+        {
+            var position = new SourcePosition(index, element.Has(SeatKeys.Blocked) ? SeatKeys.Blocked : SeatKeys.Name);
+            diagnostics.Error(DiagnosticId.BlockedSeatNamed, position, Wording.BlockedSeatNamed(label, after.Name));
+        }
+
+        _declared ??= [.. inherited];
+        _declared[seat] = after;
     }
 }

@@ -45,7 +45,10 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
         var result = chart.IsWhole ? ChartChecker.Check(chart.Description) : null;
         foreach (var diagnostic in chart.Diagnostics.Concat(result?.Diagnostics.Select(chart.Locate) ?? []))
         {
-            var map = diagnostic.Info.Clash is { } clash && result?.Placement is { } placement ? TextMap.OfClash(placement, clash) : null;
+            var map =
+                diagnostic.Info is LayoutDiagnostic { Clash: var clash } && result?.Placement is { } placement
+                    ? TextMap.OfClash(placement, clash)
+                    : null;
             context.ReportDiagnostic(Rules.Report(diagnostic, map));
         }
 

@@ -26,7 +26,7 @@ internal sealed class ChartEmitter
         _room = _errors.Count == 0 ? result?.Room : null;
         var picture = _room is null
             ? string.Join("\n", _errors.Select(error => $"{error.Id}: {MessageText.OneLine(error.Message, Limits.TextLength)}"))
-            : TextMap.Of(_room, _room.Declared, model.Description.Chart.Rich("Title") ?? default, isBrief: true);
+            : TextMap.Of(_room, _room.Declared, model.Description.Chart.Get(ChartKeys.Title) ?? default, isBrief: true);
         _picture = [.. picture.Split('\n').Select(line => "/// " + Xml(line))];
     }
 
@@ -146,7 +146,7 @@ internal sealed class ChartEmitter
 
     private void WriteTables()
     {
-        var items = (_room?.Items ?? []).ToLookup(item => item.Source.Text("Id"), StringComparer.Ordinal);
+        var items = (_room?.Items ?? []).ToLookup(item => item.Source.Get(ItemKeys.Id), StringComparer.Ordinal);
         _code.Gap();
         _code.Line("/// <summary>The ids of the chart's tables, for <c>Chart.WithTable</c>.</summary>");
         _code.Line(GeneratedCode);

@@ -40,7 +40,7 @@ internal static class LayoutEmitter
         foreach (var item in room.Items.Where(item => item.Source.IsFreeItem))
         {
             var rest = item.Source.Properties.Where(property => property.Name is not ("Column" or "Row"));
-            Property[] properties = [new Property<int>("Column", item.Cells.Column), new Property<int>("Row", item.Cells.Row), .. rest];
+            Property[] properties = [ItemKeys.Column.Of(item.Cells.Column), ItemKeys.Row.Of(item.Cells.Row), .. rest];
             elements[item.SourcePosition.Element] = item.Source with { Properties = properties };
         }
 
@@ -50,7 +50,7 @@ internal static class LayoutEmitter
     private static void WriteChart(CodeWriter code, Element chart)
     {
         const string Start = $"{Library}ChartBuilder chart = {Library}SeatingChart.";
-        if (chart.Text("Plan") is { } plan)
+        if (chart.Get(ChartKeys.Plan) is { } plan)
         {
             // A plan that has passed its checks holds only letters, digits, dots and spaces.
             code.Line(Start + "FloorPlan(\"\"\"");

@@ -23,7 +23,7 @@ internal static class Literals
         property switch
         {
             Property<string> { Name: "Sign" } sign => $"'{sign.Value}'",
-            Property<string> text => Schema.Find(kind, text.Name)!.EnumName is { } type ? $"{Library}{type}.{text.Value}" : Of(text.Value),
+            Property<string> text => text.Key is ChoiceKey { EnumName: var type } ? $"{Library}{type}.{text.Value}" : Of(text.Value),
             Property<int> number => MessageText.Number(number.Value),
             Property<bool> flag => flag.Value ? "true" : "false",
             Property<RichText> rich => Of(rich.Value),

@@ -21,7 +21,7 @@ internal sealed record ChartModel(
     /// <summary>The ids that can be constants, each once.</summary>
     public static IEnumerable<string> IdsOf(ChartDescription description) =>
         description
-            .Elements.Select(element => element.Text("Id"))
+            .Elements.Select(element => element.Get(ItemKeys.Id))
             .OfType<string>()
             .Where(id => Settings.CheckId(id) is null)
             .Distinct(StringComparer.Ordinal);

@@ -35,11 +35,11 @@ internal sealed class ElementReader
             }
             else if (!value.IsNull)
             {
-                element = With(element, rule, value, new SourcePosition(index, name));
+                element = With(element, rule, value, new SourcePosition(index, rule));
             }
             else if (rule.IsArgument)
             {
-                ReportNull(rule, new SourcePosition(index, name));
+                ReportNull(rule, new SourcePosition(index, rule));
             }
         }
 
@@ -47,7 +47,7 @@ internal sealed class ElementReader
     }
 
     /// <summary>In an attribute with errors, the compiler may leave the entries of a <c>params</c> list loose.</summary>
-    private static bool IsList(PropertyRule rule) =>
+    private static bool IsList(PropertyKey rule) =>
         rule.Kind is ValueKind.Texts or ValueKind.Numbers or ValueKind.Names or ValueKind.Tables;
 
     private static bool HasError(TypedConstant value) =>
@@ -67,20 +67,22 @@ internal sealed class ElementReader
             _ => "",
         };
 
-    private Element With(Element element, PropertyRule rule, TypedConstant value, SourcePosition position) =>
+    private static Element With<T>(Element element, PropertyKey key, T value) => element.With(new Property<T>(key, value));
+
+    private Element With(Element element, PropertyKey rule, TypedConstant value, SourcePosition position) =>
         rule.Kind switch
         {
-            ValueKind.Text => element.With(rule.Name, TextOf(value)),
-            ValueKind.Number => element.With(rule.Name, value.Value as int? ?? 0),
-            ValueKind.Flag => element.With(rule.Name, value.Value is true),
-            ValueKind.Rich => element.With(rule.Name, Markup.Read(TextOf(value))),
-            ValueKind.Texts => element.With(rule.Name, Entries(rule, value, position, TextOf)),
-            ValueKind.Numbers => element.With(rule.Name, Entries(rule, value, position, entry => entry.Value as int? ?? 0)),
-            ValueKind.Names => element.With(rule.Name, Entries(rule, value, position, entry => Markup.Read(TextOf(entry)))),
-            _ => element.With(rule.Name, Entries(rule, value, position, entry => Markup.ReadTable(TextOf(entry)))),
+            ValueKind.Text => With(element, rule, TextOf(value)),
+            ValueKind.Number => With(element, rule, value.Value as int? ?? 0),
+            ValueKind.Flag => With(element, rule, value.Value is true),
+            ValueKind.Rich => With(element, rule, Markup.Read(TextOf(value))),
+            ValueKind.Texts => With(element, rule, Entries(rule, value, position, TextOf)),
+            ValueKind.Numbers => With(element, rule, Entries(rule, value, position, entry => entry.Value as int? ?? 0)),
+            ValueKind.Names => With(element, rule, Entries(rule, value, position, entry => Markup.Read(TextOf(entry)))),
+            _ => With(element, rule, Entries(rule, value, position, entry => Markup.ReadTable(TextOf(entry)))),
         };
 
-    private EquatableArray<T> Entries<T>(PropertyRule rule, TypedConstant list, SourcePosition position, Func<TypedConstant, T> read)
+    private EquatableArray<T> Entries<T>(PropertyKey rule, TypedConstant list, SourcePosition position, Func<TypedConstant, T> read)
     {
         var entries = new T[list.Values.Length];
         for (var i = 0; i < entries.Length; i++)
@@ -96,7 +98,7 @@ internal sealed class ElementReader
         return entries;
     }
 
-    private void ReportNull(PropertyRule rule, SourcePosition position)
+    private void ReportNull(PropertyKey rule, SourcePosition position)
     {
         var message = rule.Kind switch
         {

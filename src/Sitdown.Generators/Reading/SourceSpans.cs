@@ -9,7 +9,7 @@ internal static class SourceSpans
 {
     public static TextSpan Of(SourcePosition position, ChartAttribute attribute)
     {
-        if (position.Property is not { } property || attribute.ExpressionOf(property, position.Index) is not { } expression)
+        if (position.Property is not { } property || attribute.ExpressionOf(property.Name, position.Index) is not { } expression)
         {
             return attribute.Syntax.Span;
         }
@@ -23,7 +23,7 @@ internal static class SourceSpans
     /// <summary>The value of the string that a site lies in, with its markup.</summary>
     public static string? TextAt(SourcePosition position, ChartAttribute attribute)
     {
-        var value = attribute.Values.LastOrDefault(argument => argument.Name == position.Property).Value;
+        var value = attribute.Values.LastOrDefault(argument => argument.Name == position.Property?.Name).Value;
         return value is { Kind: TypedConstantKind.Array, IsNull: false } ? value.Values.ElementAtOrDefault(position.Index).Value as string
             : value.Kind == TypedConstantKind.Primitive ? value.Value as string
             : null;

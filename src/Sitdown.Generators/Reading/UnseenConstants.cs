@@ -12,7 +12,7 @@ internal static class UnseenConstants
 {
     private static readonly HashSet<string?> OwnEnums =
     [
-        .. Enum.GetValues(typeof(ElementKind)).Cast<ElementKind>().SelectMany(Schema.Of).Select(rule => rule.EnumName),
+        .. Enum.GetValues(typeof(ElementKind)).Cast<ElementKind>().SelectMany(Schema.Of).Select(rule => (rule as ChoiceKey)?.EnumName),
     ];
 
     public static DiagnosticInfo DiagnosticInfo { get; } =

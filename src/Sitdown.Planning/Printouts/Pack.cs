@@ -124,7 +124,7 @@ internal sealed class Pack(PrintJob job, PlanPages pages)
             box = box with { Height = box.Height - band };
         }
 
-        var styles = StyleSheet.Of(chart.State, job.Inherited);
+        var styles = chart.State.Blueprint.StylesUnder(job.Inherited);
         var (width, height) = styles.Metrics.SizeIn(box.Width, box.Height);
         new ChartPainter(chart.State, styles, sheet.Typesetter, sheet.Page).Paint(
             box with

@@ -46,7 +46,7 @@ internal static class Slips
                 )
                 .Inside(new Insets(gap, gap, gap, gap));
         var isLarge = room.Seats.Count > MostSeatsOnMap;
-        foreach (var fixture in isLarge ? [] : room.State.Room.Items.Where(item => item.Shape == ItemShape.Fixture))
+        foreach (var fixture in isLarge ? [] : room.State.Room.Items.Where(item => item.Shape == FurnitureKind.Fixture))
         {
             sheet.Fill(BoxOf(fixture.Cells), default, new Pen(0.4, Sheet.Light));
             sheet.Write(
@@ -56,7 +56,7 @@ internal static class Slips
             );
         }
 
-        var marked = SeatIn(BoxOf(own.Table.Item.Cells), own);
+        var marked = SeatIn(BoxOf(new Cells(own.Table.Column, own.Table.Row, own.Table.Columns, own.Table.Rows)), own);
         if (isLarge)
         {
             sheet.Fill(marked with { X = map.X, Width = map.Width }, SeatFill);
@@ -65,7 +65,12 @@ internal static class Slips
 
         foreach (var seat in isLarge ? [] : room.Seats)
         {
-            DrawSeat(sheet, SeatIn(BoxOf(seat.Table.Item.Cells), seat), seat, seat.IsBlocked ? Sheet.Faint : SeatFill);
+            DrawSeat(
+                sheet,
+                SeatIn(BoxOf(new Cells(seat.Table.Column, seat.Table.Row, seat.Table.Columns, seat.Table.Rows)), seat),
+                seat,
+                seat.IsBlocked ? Sheet.Faint : SeatFill
+            );
         }
 
         DrawSeat(sheet, marked.Centered(Math.Max(4, marked.Width), Math.Max(4, marked.Height)), own, Rgba.Black);
@@ -79,23 +84,23 @@ internal static class Slips
     /// <summary>A seat's share of its table, seen from the back.</summary>
     private static Box SeatIn(Box table, ChartSeat seat)
     {
-        var item = seat.Table.Item;
+        var item = seat.Table.Furniture;
         if (seat.Table.IsRound)
         {
-            var size = table.ShortSide() * Math.Min(0.3, 2.0 / item.SeatCount);
-            var (sin, cos) = Math.SinCos(Math.Tau * seat.Place / item.SeatCount);
+            var size = table.ShortSide() * Math.Min(0.3, 2.0 / item.Seats.Length);
+            var (sin, cos) = Math.SinCos(Math.Tau * seat.Place / item.Seats.Length);
             var reach = (table.ShortSide() - size) / 2;
             return table.Centered(size, size).Moved(-Math.Round(sin, 6) * reach, Math.Round(cos, 6) * reach);
         }
 
-        var (width, height) = (1.0 / item.SeatColumns, 1.0 / item.SeatRows);
+        var (width, height) = (1.0 / item.Arrangement.Across, 1.0 / item.Arrangement.Deep);
         var share = table.Part(
-            1 - (((seat.Place % item.SeatColumns) + 1) * width),
-            1 - (((seat.Place / item.SeatColumns) + 1) * height),
+            1 - (((seat.Place % item.Arrangement.Across) + 1) * width),
+            1 - (((seat.Place / item.Arrangement.Across) + 1) * height),
             width,
             height
         );
-        var seam = item.SeatCount > 1 ? 0.04 * share.ShortSide() : 0;
+        var seam = item.Seats.Length > 1 ? 0.04 * share.ShortSide() : 0;
         return share.Inside(new Insets(seam, seam, seam, seam));
     }
 }

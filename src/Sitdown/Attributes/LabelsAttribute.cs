@@ -22,6 +22,9 @@ public sealed class LabelsAttribute : Attribute
     /// <summary>The label, with <c>{row}</c>, <c>{seat}</c> and <c>{table}</c> in it.</summary>
     public string? Format { get; set; }
 
+    /// <summary>The label of each seat in reading order, in place of a scheme: <c>"1 3 5 142A"</c>.</summary>
+    public string? List { get; set; }
+
     /// <summary>Whether to use this scheme without drawing the labels.</summary>
     public bool Hidden { get; set; }
 }

@@ -1,18 +1,26 @@
 using Sitdown.Core;
+using Sitdown.StyleSheets;
 
 namespace Sitdown.Charts;
 
-/// <summary>A room, and what is worked out from it once for all the charts that fill it with other names.</summary>
-/// <remarks>Races are harmless: what is kept is immutable, and any thread would compute it alike.</remarks>
+/// <summary>A room and its resolved styles, which all the charts that fill it with other names share.</summary>
 internal sealed class Blueprint(Room room)
 {
-    private (double X, double Y)[]? _centres;
+    // A race only repeats the work.
+    private StyleSheet? _styles;
 
     public Room Room { get; } = room;
 
-    /// <summary>The centre of each seat, measured in seats.</summary>
-    public IReadOnlyList<(double X, double Y)> Centres => _centres ??= SeatCentres.Of(Room);
+    /// <summary>The styles under the text style of a document, or under none.</summary>
+    public StyleSheet StylesUnder(TextStyle? inherited)
+    {
+        var styles = _styles;
+        if (styles is null || styles.Inherited != inherited)
+        {
+            styles = new StyleSheet(Room, inherited);
+            _styles = styles;
+        }
 
-    /// <summary>What the layout keeps about this room. Charts know nothing of its types.</summary>
-    public object? LayoutCache { get; set; }
+        return styles;
+    }
 }

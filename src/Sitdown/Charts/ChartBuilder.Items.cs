@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Styles;
 
 namespace Sitdown;
 
@@ -12,12 +11,7 @@ public sealed partial class ChartBuilder
     public ChartBuilder Row(params ChartText[][] tables)
     {
         ArgumentNullException.ThrowIfNull(tables);
-        return Add(
-            new ElementBuilder(ElementKind.Row).With<EquatableArray<EquatableArray<RichText>>>(
-                "Tables",
-                Array.ConvertAll(tables, ChartText.Values)
-            )
-        );
+        return Add(new Element(ElementKind.Row).With(ItemKeys.Tables, Array.ConvertAll(tables, ChartText.Values)));
     }
 
     /// <summary>Adds a table whose seats are side by side. A blank name is an empty seat.</summary>
@@ -81,7 +75,7 @@ public sealed partial class ChartBuilder
     public ChartBuilder Empty(EmptyOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Add(options.AddTo(new(ElementKind.Empty)));
+        return Add(options.Values.AddTo(new Element(ElementKind.Empty)));
     }
 
     /// <summary>Adds a board, door or lectern: drawn, and never seated.</summary>
@@ -91,12 +85,12 @@ public sealed partial class ChartBuilder
     public ChartBuilder Fixture(FixtureOptions options, ChartText label)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Add(options.AddTo(new ElementBuilder(ElementKind.Fixture).Add("Label", label)));
+        return Add(options.Values.AddTo(new Element(ElementKind.Fixture).With(ItemKeys.Label, label.Value)));
     }
 
     private ChartBuilder AddTable(ElementKind kind, TableOptions options, ChartText[] names)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Add(options.AddTo(new ElementBuilder(kind).With("Names", ChartText.Values(names))));
+        return Add(options.Values.AddTo(new Element(kind).With(ItemKeys.Names, ChartText.Values(names))));
     }
 }

@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -6,71 +7,75 @@ namespace Sitdown;
 public sealed partial class ChartBuilder
 {
     /// <summary>A bold heading.</summary>
-    public ChartBuilder Title(ChartText title) => Set(_chart.Add(nameof(Title), title));
+    public ChartBuilder Title(ChartText title) => Set(ChartKeys.Title, title);
 
     /// <summary>One track size for each column: <c>"1fr 2fr 3cm"</c>. By default all are <c>1fr</c>.</summary>
-    public ChartBuilder ColumnWidths(string tracks) => Set(_chart.Add(nameof(ColumnWidths), tracks));
+    public ChartBuilder ColumnWidths(string tracks) => Set(ChartKeys.ColumnWidths, tracks);
 
     /// <summary>One track size for each row: <c>"1fr 2fr 3cm"</c>. By default all are <c>1fr</c>.</summary>
-    public ChartBuilder RowHeights(string tracks) => Set(_chart.Add(nameof(RowHeights), tracks));
+    public ChartBuilder RowHeights(string tracks) => Set(ChartKeys.RowHeights, tracks);
 
     /// <summary>A family, or a priority list: <c>"Inter, Noto Naskh Arabic"</c>. The default is the bundled Noto Sans.</summary>
-    public ChartBuilder Font(string families) => Set(_chart.Add(nameof(Font), families));
+    public ChartBuilder Font(string families) => Set(ChartKeys.Font, families);
 
     /// <summary>The size of the names, and what <c>em</c> means. The default is <c>20pt</c>.</summary>
-    public ChartBuilder FontSize(ChartLength size) => Set(_chart.Add(nameof(FontSize), size));
+    public ChartBuilder FontSize(ChartLength size) => Set(ChartKeys.FontSize, size);
 
     /// <summary>The size of the title. The default is <c>28pt</c>.</summary>
-    public ChartBuilder TitleFontSize(ChartLength size) => Set(_chart.Add(nameof(TitleFontSize), size));
+    public ChartBuilder TitleFontSize(ChartLength size) => Set(ChartKeys.TitleFontSize, size);
 
     /// <summary>The outline of the tables. The default is <c>2pt</c>.</summary>
-    public ChartBuilder Stroke(ChartStroke stroke) => Set(_chart.Add(nameof(Stroke), stroke));
+    public ChartBuilder Stroke(ChartStroke stroke) => Set(ChartKeys.Stroke, stroke);
 
     /// <summary>The colour of the tables.</summary>
-    public ChartBuilder Fill(ChartColor color) => Set(_chart.Add(nameof(Fill), color));
+    public ChartBuilder Fill(ChartColor color) => Set(ChartKeys.Fill, color);
 
     /// <summary>The gap between tables: by default <c>0.8em</c> in a simple chart and <c>0.2em</c> in the others.</summary>
-    public ChartBuilder Gutter(ChartLength gutter) => Set(_chart.Add(nameof(Gutter), gutter));
+    public ChartBuilder Gutter(ChartLength gutter) => Set(ChartKeys.Gutter, gutter);
 
     /// <summary>A line round the whole chart.</summary>
-    public ChartBuilder Border(ChartStroke stroke) => Set(_chart.Add(nameof(Border), stroke));
+    public ChartBuilder Border(ChartStroke stroke) => Set(ChartKeys.Border, stroke);
 
     /// <summary>The colour behind the whole chart.</summary>
-    public ChartBuilder Background(ChartColor color) => Set(_chart.Add(nameof(Background), color));
+    public ChartBuilder Background(ChartColor color) => Set(ChartKeys.Background, color);
 
     /// <summary>Padding inside the border, as one to four lengths.</summary>
-    public ChartBuilder Margin(ChartSides margin) => Set(_chart.Add(nameof(Margin), margin));
+    public ChartBuilder Margin(ChartSides margin) => Set(ChartKeys.Margin, margin);
 
     /// <summary>A length or a percentage. By default the chart takes all the width there is.</summary>
-    public ChartBuilder Width(ChartLength width) => Set(_chart.Add(nameof(Width), width));
+    public ChartBuilder Width(ChartLength width) => Set(ChartKeys.Width, width);
 
     /// <summary>A length or a percentage. By default the chart takes all the height there is.</summary>
-    public ChartBuilder Height(ChartLength height) => Set(_chart.Add(nameof(Height), height));
+    public ChartBuilder Height(ChartLength height) => Set(ChartKeys.Height, height);
 
     /// <summary>What happens to a name that is too large for its seat.</summary>
-    public ChartBuilder Fit(NameFit fit) => Set(_chart.Add(nameof(Fit), fit.ToString()));
+    public ChartBuilder Fit(NameFit fit) => Set(ChartKeys.Fit, fit);
 
     /// <summary>From where the room is seen.</summary>
-    public ChartBuilder View(ChartView view) => Set(_chart.Add(nameof(View), view.ToString()));
+    public ChartBuilder View(ChartView view) => Set(ChartKeys.View, view);
 
     /// <summary>Whether to draw the number of each item, and the outline of empty floor, in red.</summary>
-    public ChartBuilder Debug(bool isOn = true) => Set(_chart.Add(nameof(Debug), isOn));
+    public ChartBuilder Debug(bool isOn = true) => Set(ChartKeys.Debug, isOn);
 
     /// <summary>The number of columns of a simple or a free chart.</summary>
-    public ChartBuilder Columns(int count) => Set(_chart.Add(nameof(Columns), count));
+    public ChartBuilder Columns(int count) => Set(ChartKeys.Columns, count);
 
     /// <summary>The number of rows of a simple chart, or the limit on those of a free one.</summary>
-    public ChartBuilder Rows(int count) => Set(_chart.Add(nameof(Rows), count));
+    public ChartBuilder Rows(int count) => Set(ChartKeys.Rows, count);
 
     /// <summary>The rows, counted from 1, whose tables stack their names.</summary>
-    public ChartBuilder VerticalRows(params int[] rows) => Set(_chart.Add(nameof(VerticalRows), rows));
+    public ChartBuilder VerticalRows(params int[] rows) => Set(ChartKeys.VerticalRows, rows);
 
     /// <summary>The columns, counted from 1, whose tables stack their names.</summary>
-    public ChartBuilder VerticalColumns(params int[] columns) => Set(_chart.Add(nameof(VerticalColumns), columns));
+    public ChartBuilder VerticalColumns(params int[] columns) => Set(ChartKeys.VerticalColumns, columns);
 
-    private ChartBuilder Set(ElementBuilder chart)
+    private ChartBuilder Set(PropertyKey key, object? value)
     {
-        _chart = chart;
+        if (value is not null)
+        {
+            _chart = _chart.With(OptionValues.ToProperty(key, value));
+        }
+
         return this;
     }
 }

@@ -10,75 +10,91 @@ namespace Sitdown;
 public sealed partial class ChartBuilder
 {
     private readonly List<Element> _elements = [];
-    private ElementBuilder _chart;
+    private Element _chart;
 
-    internal ChartBuilder(ElementBuilder chart) => _chart = chart;
+    internal ChartBuilder(Element chart) => _chart = chart;
 
     /// <summary>The page that the chart is printed on. A later call replaces an earlier one.</summary>
     public ChartBuilder Page(PageSetup page)
     {
         ArgumentNullException.ThrowIfNull(page);
-        return Replace(page.AddTo(new(ElementKind.Page)));
+        return Replace(page.Values.AddTo(new Element(ElementKind.Page)));
     }
 
     /// <summary>Draws the labels of the seats, and sets their scheme. A later call replaces an earlier one.</summary>
-    public ChartBuilder Labels(LabelOptions? options = null) => Replace((options ?? new()).AddTo(new(ElementKind.Labels)));
+    public ChartBuilder Labels(LabelOptions? options = null) => Replace((options ?? new()).Values.AddTo(new Element(ElementKind.Labels)));
 
     /// <summary>Says what a letter or digit of a floor plan stands for.</summary>
     public ChartBuilder Legend(char sign, LegendOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Add(options.AddTo(new ElementBuilder(ElementKind.Legend).Add("Sign", new string(sign, 1))));
+        return Add(ElementKind.Legend, LegendKeys.Sign, new string(sign, 1), options.Values);
     }
 
     /// <summary>Names, blocks, tags or styles the seat with a label.</summary>
     public ChartBuilder Seat(string label, SeatOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Add(options.AddTo(new ElementBuilder(ElementKind.Seat).Add("Label", label)));
+        return Add(ElementKind.Seat, SeatKeys.Label, label, options.Values);
+    }
+
+    /// <summary>Blocks, tags or styles several seats.</summary>
+    /// <param name="seats">Labels, and ranges that run along one row: <c>"B7 C5 B2-B6"</c>.</param>
+    /// <param name="options">What holds for them.</param>
+    public ChartBuilder SeatRange(string seats, SeatRangeOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Add(ElementKind.SeatRange, SeatKeys.Seats, seats, options.Values);
     }
 
     /// <summary>Styles the text of a part of the chart.</summary>
-    public ChartBuilder TextStyle(ChartPart part, TextStyle style) => AddStyle("Part", part.ToString(), style);
+    public ChartBuilder TextStyle(ChartPart part, TextStyle style) => AddStyle(StyleKeys.Part, part.ToString(), style);
 
     /// <summary>Declares a text style that items pick by name.</summary>
-    public ChartBuilder TextStyle(string name, TextStyle style) => AddStyle("Name", name, style);
+    public ChartBuilder TextStyle(string name, TextStyle style) => AddStyle(StyleKeys.Name, name, style);
 
     /// <summary>Styles the box of a part of the chart.</summary>
-    public ChartBuilder BlockStyle(ChartPart part, BlockStyle style) => AddStyle("Part", part.ToString(), style);
+    public ChartBuilder BlockStyle(ChartPart part, BlockStyle style) => AddStyle(StyleKeys.Part, part.ToString(), style);
 
     /// <summary>Declares a block style that items pick by name.</summary>
-    public ChartBuilder BlockStyle(string name, BlockStyle style) => AddStyle("Name", name, style);
+    public ChartBuilder BlockStyle(string name, BlockStyle style) => AddStyle(StyleKeys.Name, name, style);
 
     /// <summary>Checks and places all that was declared. The builder can be used again.</summary>
-    /// <exception cref="SeatingChartException">The chart has faults.</exception>
+    /// <exception cref="SeatingChartException">The chart has errors.</exception>
     public SeatingChart Build()
     {
-        Element[] elements = [_chart.Element, .. _elements];
+        Element[] elements = [_chart, .. _elements];
         return SeatingChart.From(new ChartDescription(elements));
     }
 
-    private ChartBuilder AddStyle(string target, string name, TextStyle style)
+    private ChartBuilder AddStyle(TextKey target, string name, TextStyle style)
     {
         ArgumentNullException.ThrowIfNull(style);
-        return Add(style.AddTo(new ElementBuilder(ElementKind.TextStyle).Add(target, name)));
+        return Add(ElementKind.TextStyle, target, name, style.Values);
     }
 
-    private ChartBuilder AddStyle(string target, string name, BlockStyle style)
+    private ChartBuilder AddStyle(TextKey target, string name, BlockStyle style)
     {
         ArgumentNullException.ThrowIfNull(style);
-        return Add(style.AddTo(new ElementBuilder(ElementKind.BlockStyle).Add(target, name)));
+        return Add(ElementKind.BlockStyle, target, name, style.Values);
     }
 
-    private ChartBuilder Replace(ElementBuilder element)
+    /// <summary>A null argument is left out, which the checks report.</summary>
+    private ChartBuilder Add(ElementKind kind, TextKey key, string? argument, OptionValues options)
     {
-        _elements.RemoveAll(old => old.Kind == element.Element.Kind);
+        var element = new Element(kind);
+        return Add(options.AddTo(argument is null ? element : element.With(key, argument)));
+    }
+
+    private ChartBuilder Replace(Element element)
+    {
+        _elements.RemoveAll(old => old.Kind == element.Kind);
         return Add(element);
     }
 
-    private ChartBuilder Add(ElementBuilder element)
+    private ChartBuilder Add(Element element)
     {
-        _elements.Add(element.Element);
+        _elements.Add(element);
         return this;
     }
 }

@@ -5,67 +5,118 @@ namespace Sitdown.Charts;
 /// <summary>Describes a chart as it stands now. Names that were replaced leave no trace.</summary>
 internal static class ChartDescriber
 {
-    public static bool IsAboutOneSeat(Element element) => element.Kind == ElementKind.Seat || (element.IsStyle && element.Has("Seat"));
+    public static bool IsAboutOneSeat(Element element) => element.Kind == ElementKind.Seat || element.Has(StyleKeys.Seat);
 
     public static ChartDescription Describe(ChartState chart)
     {
         var room = chart.Room;
         var elements = room.Description.Elements.ToArray();
-        elements[0] = chart.Title.IsBlank ? elements[0].Without("Title") : elements[0].With("Title", chart.Title);
-        elements[0] =
-            chart.View == ChartView.FromFront ? elements[0].Without("View") : elements[0].With("View", nameof(ChartView.FromBack));
+        elements[0] = DescribeChart(chart, elements[0]);
+        var isNamedAtTable = WriteNamesAtTables(chart, elements);
 
-        var isNamedAtTable = new bool[room.Items.Count];
-        if (elements[0].Kind != ElementKind.FloorPlan)
+        var all = elements.Where(element => element.Kind != ElementKind.Page && !IsAboutOneSeat(element)).ToList();
+        if (chart.Page is not null)
         {
-            foreach (var items in Enumerable.Range(0, room.Items.Count).GroupBy(item => room.Items[item].SourcePosition.Element))
-            {
-                var names = items.Select(item => NamesAtTable(chart, item, out isNamedAtTable[item])).ToArray();
-                elements[items.Key] = WithNames(elements[items.Key], names);
-            }
+            all.Add(chart.Page);
         }
 
-        List<Element> all = [.. elements.Where(element => element.Kind != ElementKind.Page && !IsAboutOneSeat(element))];
-        all.AddRange(chart.Page is null ? [] : [chart.Page]);
-        all.AddRange(
-            Enumerable.Range(0, room.Seats.Count).SelectMany(seat => DescribeSeat(chart, seat, isNamedAtTable[room.Seats[seat].Item]))
-        );
+        for (var seat = 0; seat < room.Seats.Count; seat++)
+        {
+            all.AddRange(DescribeSeat(chart, seat, isNamedAtTable[room.Seats[seat].Item]));
+        }
+
         return new ChartDescription(all.ToArray());
     }
 
-    private static EquatableArray<RichText> NamesAtTable(ChartState chart, int item, out bool isNamed)
+    private static Element DescribeChart(ChartState chart, Element declared)
     {
-        var table = chart.Room.Items[item];
-        var names = Enumerable.Range(0, table.SeatCount).Select(place => chart.Seats[chart.Room.SeatAt(item, place)].Name).ToArray();
-
-        // In a row, a full table would be read back as packed. One that must divide equally is written empty, and its seats are named singly.
-        isNamed = table.Source.Kind != ElementKind.Row || table.IsPacked || table.SeatColumns == 1 || names.Any(name => name.IsBlank);
-        return isNamed ? names : new RichText[names.Length];
+        var titled = chart.Title.IsBlank ? declared.Without(ChartKeys.Title) : declared.With(ChartKeys.Title, chart.Title);
+        return chart.View == ChartView.FromFront ? titled.Without(ChartKeys.View) : titled.With(ChartKeys.View, nameof(ChartView.FromBack));
     }
 
-    private static Element WithNames(Element element, EquatableArray<RichText>[] tables) =>
-        element.Kind == ElementKind.Row ? element.With<EquatableArray<EquatableArray<RichText>>>("Tables", tables)
-        : element.List<RichText>("Names").Count > 0 || tables[0].Any(name => !name.IsBlank) ? element.With("Names", tables[0])
-        : element.Without("Names");
+    /// <summary>Returns, for each item, whether its element now holds its names. A room that is drawn in text has no such elements.</summary>
+    private static bool[] WriteNamesAtTables(ChartState chart, Element[] elements)
+    {
+        var items = chart.Room.Items;
+        var isNamedAtTable = new bool[items.Count];
+        if (elements[0].Kind is ElementKind.FloorPlan or ElementKind.SeatMap)
+        {
+            return isNamedAtTable;
+        }
+
+        foreach (var ofElement in Enumerable.Range(0, items.Count).GroupBy(item => items[item].SourcePosition.Element))
+        {
+            var tables = new List<EquatableArray<RichText>>();
+            foreach (var item in ofElement)
+            {
+                var table = chart.Scene.Furniture[item];
+                var names = Array.ConvertAll(table.Seats, seat => chart.Seats[seat].Name);
+                isNamedAtTable[item] = CanHoldNames(table, names);
+                tables.Add(isNamedAtTable[item] ? names : new RichText[names.Length]);
+            }
+
+            elements[ofElement.Key] = WithNames(elements[ofElement.Key], tables);
+        }
+
+        return isNamedAtTable;
+    }
+
+    /// <summary>In a row, a full table would be read back as packed. One that must divide equally is written empty.</summary>
+    private static bool CanHoldNames(Furniture table, RichText[] names) =>
+        table.Source.Kind != ElementKind.Row || table.IsPacked || table.Arrangement.Across == 1 || names.Any(name => name.IsBlank);
+
+    private static Element WithNames(Element element, List<EquatableArray<RichText>> tables)
+    {
+        if (element.Kind == ElementKind.Row)
+        {
+            return element.With(ItemKeys.Tables, tables.ToArray());
+        }
+
+        var needsNames = element.Get(ItemKeys.Names).Count > 0 || tables[0].Any(name => !name.IsBlank);
+        return needsNames ? element.With(ItemKeys.Names, tables[0]) : element.Without(ItemKeys.Names);
+    }
 
     private static IEnumerable<Element> DescribeSeat(ChartState chart, int index, bool isNamedAtTable)
     {
-        var (seat, state) = (chart.Room.Seats[index], chart.Seats[index]);
-        var element = (state.Own ?? new Element(ElementKind.Seat)).Without("Name").Without("Blocked").With("Label", seat.Label);
-        element = isNamedAtTable || state.Name.IsBlank ? element : element.With("Name", state.Name);
-        element = state.IsBlocked == chart.Room.AtTable(seat).IsBlocked ? element : element.With("Blocked", state.IsBlocked);
+        var label = chart.Room.Seats[index].Label;
+        var state = chart.Seats[index];
+        var inherited = chart.Room.Inherited[index];
+        var element = Beyond(state.Overrides, inherited.Overrides).With(SeatKeys.Label, label);
+        if (!isNamedAtTable && !state.Name.IsBlank)
+        {
+            element = element.With(SeatKeys.Name, state.Name);
+        }
+
+        if (state.IsBlocked != inherited.IsBlocked)
+        {
+            element = element.With(SeatKeys.Blocked, state.IsBlocked);
+        }
+
         if (element.Properties.Count > 1)
         {
             yield return element;
         }
 
-        var look = chart.LookOf(index);
-        foreach (var style in new[] { look?.Block, look?.Text })
+        var styles = chart.StyleOf(index);
+        foreach (var style in new[] { styles?.Block, styles?.Text })
         {
             if (style is { Properties.Count: > 0 })
             {
-                yield return style.With("Seat", seat.Label);
+                yield return style.With(StyleKeys.Seat, label);
             }
         }
+    }
+
+    /// <summary>What a seat's overrides say that its ranges do not.</summary>
+    private static Element Beyond(Element? overrides, Element? fromRanges)
+    {
+        if (overrides is null || fromRanges is null)
+        {
+            return overrides ?? new Element(ElementKind.Seat);
+        }
+
+        var own = overrides with { Properties = overrides.Properties.Except(fromRanges.Properties).ToArray() };
+        var tags = own.Get(SeatKeys.Tags).Except(fromRanges.Get(SeatKeys.Tags), StringComparer.Ordinal).ToArray();
+        return tags.Length > 0 ? own.With(SeatKeys.Tags, tags) : own.Without(SeatKeys.Tags);
     }
 }

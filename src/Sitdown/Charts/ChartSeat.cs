@@ -8,23 +8,35 @@ public sealed class ChartSeat
 {
     private readonly ChartState _chart;
 
-    internal ChartSeat(ChartState chart, int index, ChartTable table) => (_chart, Index, Table) = (chart, index, table);
+    internal ChartSeat(ChartState chart, int index, ChartTable table)
+    {
+        _chart = chart;
+        Index = index;
+        Table = table;
+    }
 
     /// <summary>Its label, which is unique in the chart, drawn or not: <c>B3</c>.</summary>
-    public string Label => Position.Label;
+    public string Label => Placed.Label;
 
     /// <summary>The column that holds its centre, from 1. The seats of a round table all take its first cell.</summary>
-    public int Column => Position.Column;
+    public int Column => Placed.Column;
 
     /// <summary>The row that holds its centre, from 1. The last row is the front.</summary>
-    public int Row => Position.Row;
+    public int Row => Placed.Row;
 
     /// <summary>Who sits there, or null when it is empty.</summary>
     public string? Name => State.Name.IsBlank ? null : State.Name.Text;
 
-    /// <summary>The tags of its table, then its own.</summary>
-    public IReadOnlyList<string> Tags =>
-        [.. Table.Item.Source.List<string>("Tags").Union(State.Own?.List<string>("Tags") ?? default, StringComparer.Ordinal)];
+    /// <summary>The tags of its table, then those of its ranges, then its own.</summary>
+    public IReadOnlyList<string> Tags
+    {
+        get
+        {
+            var ofTable = Table.Furniture.Source.Get(ItemKeys.Tags);
+            var own = State.Overrides?.Get(SeatKeys.Tags) ?? default;
+            return [.. ofTable.Union(own, StringComparer.Ordinal)];
+        }
+    }
 
     /// <summary>Whether it is crossed out and never filled.</summary>
     public bool IsBlocked => State.IsBlocked;
@@ -32,22 +44,20 @@ public sealed class ChartSeat
     /// <summary>The table that it belongs to.</summary>
     public ChartTable Table { get; }
 
-    /// <summary>Its index among the chart's seats.</summary>
+    /// <summary>Its index among the chart's seats, and among those of the scene.</summary>
     internal int Index { get; }
 
-    /// <summary>Its 0-based place at its table.</summary>
-    internal int Place => Position.Place;
+    // TEMP-BEGIN
+    internal int Place => Placed.Place;
 
-    /// <summary>Its row from the front, from 1, where rows with no seat do not count.</summary>
-    internal int RowFromFront => Position.RowFromFront;
+    internal int RowFromFront => Placed.RowFromFront;
 
-    /// <summary>How far its centre is from the left, in seats.</summary>
-    internal double X => _chart.Blueprint.Centres[Index].X;
+    internal double X => _chart.Scene.Seats[Index].Pose.X;
 
-    /// <summary>How far its centre is from the back, in seats.</summary>
-    internal double Y => _chart.Blueprint.Centres[Index].Y;
+    internal double Y => _chart.Scene.Seats[Index].Pose.Y;
 
-    private RoomSeat Position => _chart.Room.Seats[Index];
+    // TEMP-END
+    private RoomSeat Placed => _chart.Room.Seats[Index];
 
     private SeatState State => _chart.Seats[Index];
 

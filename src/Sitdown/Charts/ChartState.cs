@@ -1,66 +1,45 @@
 using System.Collections.Immutable;
 using Sitdown.Core;
-using Sitdown.Styles;
+using Sitdown.StyleSheets;
 
 namespace Sitdown.Charts;
-
-/// <summary>The style of one seat, as two checked elements with no target.</summary>
-internal sealed record SeatLook(Element? Block, Element? Text);
 
 /// <summary>All that a chart holds. The <c>With</c> methods share the blueprint and replace the rest.</summary>
 internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState> Seats, RichText Title, Element? Page, ChartView View)
 {
-    /// <summary>By the index of the seat.</summary>
-    public ImmutableDictionary<int, SeatLook>? Looks { get; init; }
+    /// <summary>The styles of single seats, by the index of the seat.</summary>
+    public ImmutableDictionary<int, StylePair>? SeatStyles { get; init; }
 
     public Room Room => Blueprint.Room;
 
-    public NameFit Fit => Room.Description.Chart.Choice<NameFit>("Fit") ?? NameFit.Shrink;
+    public Scene Scene => Room.Scene;
+
+    public NameFit Fit => Room.Description.Chart.Get(ChartKeys.Fit) is { } name ? Enum.Parse<NameFit>(name) : NameFit.Shrink;
 
     public static ChartState From(Room room)
     {
-        var description = room.Description;
-        var view = description.Chart.Text("View") == nameof(ChartView.FromBack) ? ChartView.FromBack : ChartView.FromFront;
-        var state = new ChartState(
-            new Blueprint(room),
-            room.Declared,
-            description.Chart.Rich("Title") ?? default,
-            description.Find(ElementKind.Page),
-            view
-        );
-        foreach (var style in description.Elements)
+        var chart = room.Description.Chart;
+        var title = chart.Get(ChartKeys.Title) ?? default;
+        var view = chart.Get(ChartKeys.View) == nameof(ChartView.FromBack) ? ChartView.FromBack : ChartView.FromFront;
+        var state = new ChartState(new Blueprint(room), room.Declared, title, room.Description.Find(ElementKind.Page), view);
+        foreach (var style in room.Description.Elements)
         {
-            if (style.IsStyle && style.Text("Seat") is { } label)
+            if (style.IsStyle && style.Get(StyleKeys.Seat) is { } label)
             {
                 var seat = room.FindSeat(label);
-                var look = state.LookOf(seat) ?? new SeatLook(null, null);
-                var own = style.Without("Seat");
-                state = state.WithLook(
-                    seat,
-                    style.Kind == ElementKind.BlockStyle
-                        ? look with
-                        {
-                            Block = Merge(look.Block, own),
-                        }
-                        : look with
-                        {
-                            Text = Merge(look.Text, own),
-                        }
-                );
+                var earlier = state.StyleOf(seat) ?? StylePair.None;
+                state = state.WithStyle(seat, earlier.With(style.Without(StyleKeys.Seat)));
             }
         }
 
         return state;
     }
 
-    /// <summary>The properties of both styles, where the later one wins.</summary>
-    public static Element Merge(Element? earlier, Element later) => earlier?.WithAll(later.Properties) ?? later;
+    public StylePair? StyleOf(int seat) => SeatStyles?.GetValueOrDefault(seat);
 
-    public SeatLook? LookOf(int seat) => Looks?.GetValueOrDefault(seat);
-
-    public ChartState WithLook(int seat, SeatLook look) =>
-        this with
-        {
-            Looks = (Looks ?? ImmutableDictionary<int, SeatLook>.Empty).SetItem(seat, look),
-        };
+    public ChartState WithStyle(int seat, StylePair style)
+    {
+        var styles = SeatStyles ?? ImmutableDictionary<int, StylePair>.Empty;
+        return this with { SeatStyles = styles.SetItem(seat, style) };
+    }
 }

@@ -6,34 +6,41 @@ namespace Sitdown;
 /// <summary>One table of a chart. Fixtures and floor are not tables.</summary>
 public sealed class ChartTable
 {
+    private readonly Cells _cells;
+
     internal ChartTable(ChartState chart, int item, int index)
     {
-        (Item, Index) = (chart.Room.Items[item], index);
-        Seats = [.. Enumerable.Range(0, Item.SeatCount).Select(place => new ChartSeat(chart, chart.Room.SeatAt(item, place), this))];
+        _cells = chart.Room.Items[item].Cells;
+        Furniture = chart.Scene.Furniture[item];
+        Index = index;
+        Seats = [.. Furniture.Seats.Select(seat => new ChartSeat(chart, seat, this))];
     }
 
     /// <summary>The id that it was declared with, or null.</summary>
-    public string? Id => Item.Source.Text("Id");
+    public string? Id => Furniture.Source.Get(ItemKeys.Id);
 
     /// <summary>Its first column, from 1.</summary>
-    public int Column => Item.Cells.Column;
+    public int Column => _cells.Column;
 
     /// <summary>Its first row, from 1.</summary>
-    public int Row => Item.Cells.Row;
+    public int Row => _cells.Row;
 
     /// <summary>Its width in cells.</summary>
-    public int Columns => Item.Cells.Columns;
+    public int Columns => _cells.Columns;
 
     /// <summary>Its height in cells.</summary>
-    public int Rows => Item.Cells.Rows;
+    public int Rows => _cells.Rows;
 
     /// <summary>Its seats in reading order, or clockwise from the top at a round table.</summary>
     public IReadOnlyList<ChartSeat> Seats { get; }
 
-    internal RoomItem Item { get; }
+    internal Furniture Furniture { get; }
 
     /// <summary>Its index among the chart's tables.</summary>
     internal int Index { get; }
 
-    internal bool IsRound => Item.Shape == ItemShape.RoundTable;
+    // TEMP-BEGIN
+    internal bool IsRound => Furniture.Kind == FurnitureKind.RoundTable;
+
+    // TEMP-END
 }

@@ -2,35 +2,55 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Diagnostics;
 using Sitdown.Styles;
+using Sitdown.StyleSheets;
 
 namespace Sitdown;
 
 // The methods that give a changed copy.
 public sealed partial class SeatingChart
 {
+    private const int LongestListOfIds = 200;
+
     /// <summary>Replaces the title. Blank text removes it.</summary>
     public SeatingChart WithTitle(ChartText title) => new(State with { Title = title.Value.Checked() });
 
     /// <summary>Replaces the whole page setup.</summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
-    public SeatingChart WithPage(PageSetup page) => new(State with { Page = page.ToElement() });
+    public SeatingChart WithPage(PageSetup page)
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        return new SeatingChart(State with { Page = page.ToElement() });
+    }
 
     /// <summary>Sets from where the room is seen. Columns, rows and labels stay as they are.</summary>
-    public SeatingChart WithView(ChartView view) =>
-        view is ChartView.FromFront or ChartView.FromBack
-            ? new(State with { View = view })
-            : throw new ArgumentOutOfRangeException(nameof(view));
+    public SeatingChart WithView(ChartView view)
+    {
+        if (view is not (ChartView.FromFront or ChartView.FromBack))
+        {
+            throw new ArgumentOutOfRangeException(nameof(view));
+        }
 
-    /// <summary>Replaces the scheme of labels, and draws them unless the options hide them. Every seat keeps what it holds.</summary>
+        return new SeatingChart(State with { View = view });
+    }
+
+    /// <summary>
+    /// Replaces the scheme of labels, and draws them unless the options hide them. Every seat keeps what it holds.
+    /// A seat map keeps its own labels, so it takes only <see cref="LabelOptions.Hidden"/>.
+    /// </summary>
     /// <exception cref="SeatingChartException">A value is wrong, or two seats would have one label.</exception>
     public SeatingChart WithLabels(LabelOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var kept = State.Room.Description.Elements.Where(element =>
-            element.Kind is not (ElementKind.Labels or ElementKind.Page) && !ChartDescriber.IsAboutOneSeat(element)
-        );
-        Element[] elements = [.. kept, options.AddTo(new(ElementKind.Labels)).Element];
-        return new(State with { Blueprint = From(new ChartDescription(elements)).State.Blueprint });
+
+        // What speaks of seats by their old labels is dropped, since the state of each seat already holds it.
+        var kept = State
+            .Room.Description.Elements.Where(element =>
+                element.Kind is not (ElementKind.Labels or ElementKind.Page or ElementKind.SeatRange)
+            )
+            .Where(element => !ChartDescriber.IsAboutOneSeat(element));
+        Element[] elements = [.. kept, options.Values.AddTo(new Element(ElementKind.Labels))];
+        var relabelled = From(new ChartDescription(elements));
+        return new SeatingChart(State with { Blueprint = relabelled.State.Blueprint });
     }
 
     /// <summary>Fills the empty seats in reading order, and passes over blocked ones. A blank name leaves its seat empty.</summary>
@@ -40,7 +60,8 @@ public sealed partial class SeatingChart
         ArgumentNullException.ThrowIfNull(names);
         var seats = State.Seats.ToArray();
         var left = new List<RichText>();
-        var (seat, filled) = (0, 0);
+        var seat = 0;
+        var filled = 0;
         foreach (var text in names)
         {
             var name = new RichText(text).Checked();
@@ -52,7 +73,8 @@ public sealed partial class SeatingChart
             if (seat < seats.Length)
             {
                 seats[seat] = seats[seat] with { Name = name };
-                (seat, filled) = (seat + 1, filled + 1);
+                seat++;
+                filled++;
                 continue;
             }
 
@@ -65,7 +87,7 @@ public sealed partial class SeatingChart
         }
 
         ThrowIfLeft(left, $"the room has {MessageText.Count(filled, "empty seat")}");
-        return new(State with { Seats = seats });
+        return new SeatingChart(State with { Seats = seats });
     }
 
     /// <summary>Replaces the names at the table with an id. Its seats stay, and blocked ones are passed over.</summary>
@@ -74,12 +96,10 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(names);
-        var seats = FindTable(id).Seats.Where(seat => !seat.IsBlocked).ToList();
-        ThrowIfLeft(
-            names.Skip(seats.Count).Select(name => name.Value),
-            $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Count, "usable seat")}"
-        );
-        return WithSeats(seats.Select((seat, place) => new SeatChange(seat.Index) { Name = names.ElementAtOrDefault(place) }));
+        var seats = Array.FindAll(FindTable(id).Seats, seat => !State.Seats[seat].IsBlocked);
+        var surplus = names.Skip(seats.Length).Select(name => name.Value);
+        ThrowIfLeft(surplus, $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Length, "usable seat")}");
+        return WithSeats(seats.Select((seat, place) => new SeatChange(seat) { Name = names.ElementAtOrDefault(place) }));
     }
 
     /// <inheritdoc cref="WithTable(string, ChartText[])"/>
@@ -97,7 +117,7 @@ public sealed partial class SeatingChart
     public SeatingChart WithBlocked(IEnumerable<string> labels) =>
         WithSeats(labels.Select(label => new SeatChange(FindSeat(label)) { IsBlocked = true }));
 
-    /// <summary>Highlights or colour-codes the seat with a label. The two styles win over all others, and replace those of an earlier call.</summary>
+    /// <summary>Highlights the seat with a label. The two styles win over all others, and replace those of an earlier call.</summary>
     /// <exception cref="SeatingChartException">No seat has that label, or a value is wrong.</exception>
     public SeatingChart WithSeatStyle(string label, BlockStyle? block, TextStyle? text = null) =>
         WithSeats([new SeatChange(FindSeat(label)) { Block = block ?? new BlockStyle(), Text = text }]);
@@ -112,20 +132,17 @@ public sealed partial class SeatingChart
             seat = seat with { Name = change.Name?.Value.Checked() ?? seat.Name, IsBlocked = change.IsBlocked ?? seat.IsBlocked };
             if (seat.IsBlocked && !seat.Name.IsBlank)
             {
-                throw new SeatingChartException(
-                    DiagnosticId.BlockedSeatNamed,
-                    Wording.BlockedSeatNamed(State.Room.Seats[change.Index].Label, seat.Name)
-                );
+                var label = State.Room.Seats[change.Index].Label;
+                throw new SeatingChartException(DiagnosticId.BlockedSeatNamed, Wording.BlockedSeatNamed(label, seat.Name));
             }
 
             if (change.Block is not null || change.Text is not null)
             {
-                var look = new SeatLook(change.Block?.ToElement(), change.Text?.ToElement());
-                state = state.WithLook(change.Index, look);
+                state = state.WithStyle(change.Index, new StylePair(change.Block?.ToElement(), change.Text?.ToElement()));
             }
         }
 
-        return new(state with { Seats = seats });
+        return new SeatingChart(state with { Seats = seats });
     }
 
     private static void ThrowIfLeft(IEnumerable<RichText> surplus, string reason)
@@ -133,34 +150,37 @@ public sealed partial class SeatingChart
         var names = surplus.Where(name => !name.IsBlank).Select(name => $"'{MessageText.OneLine(name.Text, Limits.TextLength)}'").ToList();
         if (names.Count > 0)
         {
-            throw new SeatingChartException(
-                DiagnosticId.TooManyNames,
-                $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names"
-            );
+            var message = $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names";
+            throw new SeatingChartException(DiagnosticId.TooManyNames, message);
         }
     }
 
     private int FindSeat(string label)
     {
         ArgumentNullException.ThrowIfNull(label);
-        return State.Room.FindSeat(label) is >= 0 and var seat
-            ? seat
-            : throw new SeatingChartException(DiagnosticId.UnknownSeat, Wording.UnknownSeat(label, State.Room.Seats));
+        var seat = State.Room.FindSeat(label);
+        if (seat < 0)
+        {
+            throw new SeatingChartException(DiagnosticId.UnknownSeat, State.Room.Labels.DescribeUnknown(label));
+        }
+
+        return seat;
     }
 
-    private ChartTable FindTable(string id)
+    private Furniture FindTable(string id)
     {
-        if (Tables.FirstOrDefault(table => table.Id == id) is { } found)
+        var furniture = State.Scene.Furniture;
+        if (furniture.FirstOrDefault(table => table.Source.Get(ItemKeys.Id) == id) is { } found)
         {
             return found;
         }
 
-        var ids = Tables.Select(table => table.Id).OfType<string>().ToList();
-        var advice =
-            ids.Count == 0 ? "give the table an Id, or use WithSeat" : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), 200);
-        throw new SeatingChartException(
-            DiagnosticId.UnknownTable,
-            $"no table has the Id {MessageText.Quote(id)}; {Spelling.Offer(Spelling.Nearest(id, ids), advice)}"
-        );
+        var ids = furniture.Select(table => table.Source.Get(ItemKeys.Id)).OfType<string>().ToList();
+        var known =
+            ids.Count == 0
+                ? "give the table an Id, or use WithSeat"
+                : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), LongestListOfIds);
+        var advice = Spelling.Offer(Spelling.Nearest(id, ids), known);
+        throw new SeatingChartException(DiagnosticId.UnknownTable, $"no table has the Id {MessageText.Quote(id)}; {advice}");
     }
 }

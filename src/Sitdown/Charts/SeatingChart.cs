@@ -1,7 +1,6 @@
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Diagnostics;
-using Sitdown.Styles;
 
 namespace Sitdown;
 
@@ -30,25 +29,44 @@ public sealed partial class SeatingChart
     internal ChartState State { get; }
 
     /// <summary>Starts a chart with one table in each cell, declared row by row.</summary>
-    public static ChartBuilder Simple() => new(new ElementBuilder(ElementKind.SeatingChart));
+    public static ChartBuilder Simple() => new(new Element(ElementKind.SeatingChart));
 
     /// <summary>Starts a chart whose items flow through a grid in reading order.</summary>
     /// <param name="columns">The number of columns.</param>
-    /// <param name="rows">A limit on the rows. Left out, there are 4, or as many as the items need.</param>
-    public static ChartBuilder Free(int columns = FreePlacer.DefaultColumns, int? rows = null) =>
-        new(new ElementBuilder(ElementKind.FreeSeatingChart).Add("Columns", columns).Add("Rows", rows));
+    /// <param name="rows">A limit on the rows. If you omit it, there are 4, or as many as the items need.</param>
+    public static ChartBuilder Free(int columns = FreePlacer.DefaultColumns, int? rows = null)
+    {
+        var builder = new ChartBuilder(new Element(ElementKind.FreeSeatingChart)).Columns(columns);
+        return rows is { } limit ? builder.Rows(limit) : builder;
+    }
 
     /// <summary>Starts an empty room from a drawing, one character a cell.</summary>
-    /// <param name="plan"><c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit a table.</param>
+    /// <param name="plan">
+    /// <c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit a table.
+    /// </param>
     public static ChartBuilder FloorPlan(string plan)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return new(new ElementBuilder(ElementKind.FloorPlan).Add("Plan", plan));
+        return new ChartBuilder(new Element(ElementKind.FloorPlan).With(ChartKeys.Plan, plan));
     }
 
-    /// <summary>Finds the warnings and notes that the analyzer would give for this chart, such as an unused legend or one name in two seats.</summary>
-    public IReadOnlyList<ChartDiagnostic> Inspect() =>
-        [.. ChartChecker.Check(ChartDescriber.Describe(State)).Diagnostics.Select(DiagnosticExtensions.ToDiagnostic)];
+    /// <summary>Starts an empty hall from the labels that are on its seats. The front is the bottom edge.</summary>
+    /// <param name="map">
+    /// The labels, divided by spaces, or by tabs, commas or semicolons as a spreadsheet gives them.
+    /// <c>.</c> or an empty cell is floor, and text in square brackets is a fixture.
+    /// </param>
+    public static ChartBuilder SeatMap(string map)
+    {
+        ArgumentNullException.ThrowIfNull(map);
+        return new ChartBuilder(new Element(ElementKind.SeatMap).With(ChartKeys.Map, map));
+    }
+
+    /// <summary>Finds the warnings and notes that the analyzer would give, such as an unused legend or one name in two seats.</summary>
+    public IReadOnlyList<ChartDiagnostic> Inspect()
+    {
+        var result = ChartChecker.Check(ChartDescriber.Describe(State));
+        return [.. result.Diagnostics.Select(DiagnosticExtensions.ToDiagnostic)];
+    }
 
     /// <summary>The room as a text map, for a monospaced font.</summary>
     public override string ToString() => TextMap.Of(State.Room, State.Seats, State.Title);
@@ -62,18 +80,27 @@ public sealed partial class SeatingChart
     internal static SeatingChart From(Room room) => new(ChartState.From(room));
 
     /// <summary>Made on demand, since most charts are only rendered; and once, so that a seat is always the same object.</summary>
-    private Parts GetParts() => LazyInitializer.EnsureInitialized(ref _parts, () =>
+    private Parts GetParts() => Volatile.Read(ref _parts) ?? LazyInitializer.EnsureInitialized(ref _parts, CreateParts);
+
+    private Parts CreateParts()
+    {
+        var tables = new List<ChartTable>();
+        var seats = new ChartSeat[State.Seats.Count];
+        for (var item = 0; item < State.Scene.Furniture.Count; item++)
         {
-            var items = State.Room.Items;
-            IReadOnlyList<ChartTable> tables =
-            [
-                .. Enumerable
-                    .Range(0, items.Count)
-                    .Where(item => items[item].IsTable)
-                    .Select((item, index) => new ChartTable(State, item, index)),
-            ];
-            return new Parts(tables, [.. tables.SelectMany(table => table.Seats).OrderBy(seat => seat.Index)]);
-        });
+            if (State.Scene.Furniture[item].IsTable)
+            {
+                tables.Add(new ChartTable(State, item, tables.Count));
+            }
+        }
+
+        foreach (var seat in tables.SelectMany(table => table.Seats))
+        {
+            seats[seat.Index] = seat;
+        }
+
+        return new Parts(tables.AsReadOnly(), seats.AsReadOnly());
+    }
 
     private sealed record Parts(IReadOnlyList<ChartTable> Tables, IReadOnlyList<ChartSeat> Seats);
 }

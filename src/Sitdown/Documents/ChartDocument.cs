@@ -34,7 +34,11 @@ public sealed partial class ChartDocument
 
     /// <summary>Sets the page for text, and for charts that have none of their own. Its fill, header and footer hold on every page that has none.</summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
-    public ChartDocument WithPage(PageSetup page) => new(_entries, _settings with { Page = page.ToElement() });
+    public ChartDocument WithPage(PageSetup page)
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        return new ChartDocument(_entries, _settings with { Page = page.ToElement() });
+    }
 
     /// <summary>Sets the text style that the charts and all other blocks inherit.</summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
@@ -107,7 +111,11 @@ public sealed partial class ChartDocument
 
     /// <summary>Ends the page, and changes the document's page setup for what follows.</summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
-    public ChartDocument AddPageBreak(PageSetup next) => Add(new PageBreakEntry(next.ToElement()));
+    public ChartDocument AddPageBreak(PageSetup next)
+    {
+        ArgumentNullException.ThrowIfNull(next);
+        return Add(new PageBreakEntry(next.ToElement()));
+    }
 
     internal ChartDocument Add(DocumentEntry entry) => new(_entries.Push(entry), _settings);
 

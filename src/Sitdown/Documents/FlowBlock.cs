@@ -1,6 +1,7 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 
 namespace Sitdown.Documents;
 

@@ -1,5 +1,6 @@
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 
 namespace Sitdown.Documents;
 

@@ -1,5 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;

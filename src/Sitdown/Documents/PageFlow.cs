@@ -1,5 +1,6 @@
 using Sitdown.Frames;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -102,7 +103,7 @@ internal sealed class PageFlow
     private StyleSheet StylesOf(SeatingChart chart)
     {
         _onChart(chart);
-        return StyleSheet.Of(chart.State, _settings.Text);
+        return chart.State.Blueprint.StylesUnder(_settings.Text);
     }
 
     private PageStyle PageOf(SeatingChart chart, StyleSheet styles) =>

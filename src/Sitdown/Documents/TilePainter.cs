@@ -3,6 +3,7 @@ using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -31,7 +32,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         var room = chart.Room;
         var labels = tiles[tile]
             .Items.SelectMany(item =>
-                Enumerable.Range(0, room.Items[item].SeatCount).Select(place => room.Seats[room.SeatAt(item, place)].Label)
+                Enumerable.Range(0, room.Items[item].SeatCount).Select(place => room.Seats[room.Scene.Furniture[item].Seats[place]].Label)
             )
             .ToList();
         return MessageText.Text($"{tile + 1}/{tiles.Count}")
@@ -84,7 +85,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         var parts =
             all.Count > MostOnMap
                 ? tiles.Take(MostOnMap).Select(other => other.Window)
-                : all.Where(item => item.Shape != ItemShape.Floor).Select(item => item.Cells);
+                : all.Where(item => item.Shape != FurnitureKind.Floor).Select(item => item.Cells);
         items.AddRange(parts.Select(cells => new BoxItem(grid.BoxOf(cells).Inside(new Insets(gap, gap, gap, gap)), Grey, null)));
         items.Add(new BoxItem(box, default, new Pen(0.5, Grey)));
         items.Add(new BoxItem(grid.BoxOf(tiles[tile].Window), Highlight, new Pen(1.2, Rgba.Black)));

@@ -18,7 +18,7 @@ internal static class Tiling
         var (columns, rows, items) = chart.Room.Placement;
         if (across == 0)
         {
-            var centres = chart.Blueprint.Centres;
+            var centres = chart.Scene.Seats.Select(seat => seat.Pose).ToList();
             across = (int)
                 Math.Ceiling(centres.Aggregate((double)columns, (most, centre) => Math.Max(most, centre.X)) * SeatWidth / page.Width);
             down = (int)
@@ -38,10 +38,10 @@ internal static class Tiling
             // A table that no cut could spare goes where its centre is, and that window grows round it. A fixture shows wherever it reaches.
             var cells = items[index].Cells;
             var reach =
-                items[index].Shape == ItemShape.Fixture
+                items[index].Shape == FurnitureKind.Fixture
                     ? cells
                     : new Cells(cells.Column + (cells.Columns / 2), cells.Row + (cells.Rows / 2));
-            for (var y = PartOf(tops, reach.Row); y <= PartOf(tops, reach.LastRow) && items[index].Shape != ItemShape.Floor; y++)
+            for (var y = PartOf(tops, reach.Row); y <= PartOf(tops, reach.LastRow) && items[index].Shape != FurnitureKind.Floor; y++)
             {
                 for (var x = PartOf(lefts, reach.Column); x <= PartOf(lefts, reach.LastColumn); x++)
                 {

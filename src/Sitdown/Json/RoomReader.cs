@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Styles;
 
 namespace Sitdown.Json;
 
@@ -55,25 +54,29 @@ internal sealed class RoomReader
             );
     }
 
-    private static ElementBuilder AddProperty(ElementBuilder element, PropertyRule rule, string key, JsonTree node) =>
+    private static Element AddProperty(Element element, PropertyKey rule, string key, JsonTree node) =>
         rule switch
         {
-            { Name: "Plan" } when node is JsonList lines => element.With(
-                rule.Name,
+            { Name: "Plan" } when node is JsonList lines => With(
+                element,
+                rule,
                 string.Join('\n', lines.Items.Select(line => line.AsText("a line of the plan")))
             ),
-            { Choices: { } choices } => element.With(
-                rule.Name,
+            ChoiceKey { Choices: var choices } => With(
+                element,
+                rule,
                 choices[Choose(node, key, Array.ConvertAll(choices, RoomFormat.CamelCase))]
             ),
-            { Kind: ValueKind.Text } => element.With(rule.Name, node.AsText(key)),
-            { Kind: ValueKind.Number } => element.With(rule.Name, node.AsNumber(key)),
-            { Kind: ValueKind.Flag } => element.With(rule.Name, node.AsFlag(key)),
-            { Kind: ValueKind.Rich } => element.With(rule.Name, Rich(node, key)),
-            { Kind: ValueKind.Texts } => element.With(rule.Name, List(node, key, entry => entry.AsText("each of " + key))),
-            { Kind: ValueKind.Numbers } => element.With(rule.Name, List(node, key, entry => entry.AsNumber("each of " + key))),
-            _ => element.With(rule.Name, Names(node, key)),
+            { Kind: ValueKind.Text } => With(element, rule, node.AsText(key)),
+            { Kind: ValueKind.Number } => With(element, rule, node.AsNumber(key)),
+            { Kind: ValueKind.Flag } => With(element, rule, node.AsFlag(key)),
+            { Kind: ValueKind.Rich } => With(element, rule, Rich(node, key)),
+            { Kind: ValueKind.Texts } => With(element, rule, List(node, key, entry => entry.AsText("each of " + key))),
+            { Kind: ValueKind.Numbers } => With(element, rule, List(node, key, entry => entry.AsNumber("each of " + key))),
+            _ => With(element, rule, Names(node, key)),
         };
+
+    private static Element With<T>(Element element, PropertyKey key, T value) => element.With(new Property<T>(key, value));
 
     private static EquatableArray<T> List<T>(JsonTree node, string name, Func<JsonTree, T> read) =>
         node.AsList(name).Select(read).ToArray();
@@ -98,7 +101,9 @@ internal sealed class RoomReader
         ReadElement(root, KindOf(root, "kind", "a room", RoomFormat.ChartKinds), RootKeys);
         foreach (var row in root["tables"]?.AsList("tables") ?? [])
         {
-            _elements.Add(new Element(ElementKind.Row).With("Tables", List(row, "a row of tables", table => Names(table, "a table"))));
+            _elements.Add(
+                new Element(ElementKind.Row).With(ItemKeys.Tables, List(row, "a row of tables", table => Names(table, "a table")))
+            );
             _sources.Add(row);
         }
 
@@ -133,22 +138,22 @@ internal sealed class RoomReader
         }
 
         map.WithOnly(keys, Wording.Kind(kind));
-        var element = new ElementBuilder(kind);
+        var element = new Element(kind);
         for (var i = 0; i < rules.Count; i++)
         {
             element = map[keys[i]] is { } node ? AddProperty(element, rules[i], keys[i], node) : element;
         }
 
-        _elements.Add(element.Element);
+        _elements.Add(element);
         _sources.Add(map);
     }
 
     private int LineOf(SourcePosition position)
     {
         var node = _sources[position.Element];
-        node = position.Property is { } property && node is JsonMap map ? map[property] ?? node : node;
-        var index = position is { Property: "Plan", Word: { } word }
-            ? _elements[0].Text("Plan").AsSpan(0, word.Start).Count('\n')
+        node = position.Property is { } property && node is JsonMap map ? map[property.Name] ?? node : node;
+        var index = position is { Property.Name: "Plan", Word: { } word }
+            ? _elements[0].Get(ChartKeys.Plan).AsSpan(0, word.Start).Count('\n')
             : position.Index;
         return Entry(Entry(node, index), position.Place).Line;
 

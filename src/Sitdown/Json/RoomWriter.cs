@@ -14,7 +14,7 @@ internal static class RoomWriter
             new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) }
         );
         root["tables"] = ListOrNull(
-            description.All(ElementKind.Row).Select(row => new JsonList(RowPlacer.TablesOf(row.Element).Select(Names)))
+            description.All(ElementKind.Row).Select(row => new JsonList(row.Element.Get(ItemKeys.Tables).Select(Names)))
         );
         root["items"] = ListOrNull(
             description
@@ -44,29 +44,29 @@ internal static class RoomWriter
     {
         foreach (var rule in Schema.Of(element.Kind))
         {
-            if (element.Has(rule.Name))
+            if (element.Find(rule) is { } property)
             {
-                map[RoomFormat.CamelCase(rule.Name)] = Value(element, rule);
+                map[RoomFormat.CamelCase(rule.Name)] = Value(property);
             }
         }
 
         return map;
     }
 
-    private static JsonTree Value(Element element, PropertyRule rule) =>
-        rule switch
+    private static JsonTree Value(Property property) =>
+        property switch
         {
-            { Name: "Plan" } => new JsonList(
-                element.Text(rule.Name)!.ReplaceLineEndings("\n").Split('\n').Select(line => new JsonText(line))
+            Property<string> { Name: "Plan" } plan => new JsonList(
+                plan.Value.ReplaceLineEndings("\n").Split('\n').Select(line => new JsonText(line))
             ),
-            { Choices: not null } => RoomFormat.CamelCase(element.Text(rule.Name)!),
-            { Kind: ValueKind.Text } => element.Text(rule.Name)!,
-            { Kind: ValueKind.Number } => element.Number(rule.Name)!.Value,
-            { Kind: ValueKind.Flag } => element.Flag(rule.Name)!.Value,
-            { Kind: ValueKind.Rich } => Rich(element.Rich(rule.Name)!.Value),
-            { Kind: ValueKind.Texts } => new JsonList(element.List<string>(rule.Name).Select(text => new JsonText(text))),
-            { Kind: ValueKind.Numbers } => new JsonList(element.List<int>(rule.Name).Select(number => (JsonTree)number)),
-            _ => Names(element.List<RichText>(rule.Name)),
+            Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),
+            Property<string> text => text.Value,
+            Property<int> number => number.Value,
+            Property<bool> flag => flag.Value,
+            Property<RichText> rich => Rich(rich.Value),
+            Property<EquatableArray<string>> texts => new JsonList(texts.Value.Select(text => new JsonText(text))),
+            Property<EquatableArray<int>> numbers => new JsonList(numbers.Value.Select(number => (JsonTree)number)),
+            _ => Names(((Property<EquatableArray<RichText>>)property).Value),
         };
 
     private static JsonList Names(EquatableArray<RichText> names) => new(names.Select(Rich));

@@ -1,6 +1,7 @@
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.StyleSheets;
 
 namespace Sitdown.Layout;
 

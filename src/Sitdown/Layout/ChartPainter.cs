@@ -2,6 +2,7 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -59,14 +60,14 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
             {
                 tables.Paint(items, index, grid.BoxOf(item.Cells));
             }
-            else if (item.Shape == ItemShape.Fixture && item.Cells.Intersect(window) is { } cells)
+            else if (item.Shape == FurnitureKind.Fixture && item.Cells.Intersect(window) is { } cells)
             {
                 PaintFixture(items, index, grid.BoxOf(cells));
             }
         }
 
         seats.Finish();
-        if (chart.Room.Description.Chart.Flag("Debug") == true)
+        if (chart.Room.Description.Chart.Get(ChartKeys.Debug) == true)
         {
             DebugPainter.Paint(items, shown.Select(index => chart.Room.Items[index]), grid, styles.Metrics.Em, typesetter);
         }
@@ -120,12 +121,12 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         {
             var (format, inner) = (style.TextFor(item.Label), box.Inside(block.InsetsOf(box, PaddingOf(box, block.Em) / 2)));
             LayoutErrors.ThrowIfShort(
-                inner.ShortSide() > 0 ? null : $"the Inset of {Wording.Item(item)} leaves no room for its text; make it smaller",
+                inner.ShortSide() > 0 ? null : $"the Inset of {item.Describe()} leaves no room for its text; make it smaller",
                 chart.Title
             );
             var slot = new TextSlot(typesetter.Shape(item.Label.Text, format), format, inner).Fit();
             slot.Draw(content);
-            slot.Report(page, item, Wording.Item);
+            slot.Report(page, item, static item => item.Describe());
         }
     }
 }

@@ -1,5 +1,6 @@
 using Sitdown.Core;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -22,7 +23,7 @@ internal static class DebugPainter
         foreach (var item in roomItems)
         {
             var box = grid.BoxOf(item.Cells);
-            if (item.Shape == ItemShape.Floor)
+            if (item.Shape == FurnitureKind.Floor)
             {
                 items.Add(new BoxItem(box, default, new Pen(1, Red, Dash.Dashed)));
             }

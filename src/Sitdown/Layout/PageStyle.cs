@@ -27,12 +27,12 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
     {
         page ??= Standard;
         var metrics = PageMetrics.Of(page, em);
-        LayoutErrors.ThrowIfShort(metrics.Shortage);
+        LayoutErrors.ThrowIfShort(metrics.Shortage());
         return new PageStyle(
             metrics,
-            page.ColorOf("Fill") ?? document?.Fill ?? default,
-            page.Text("Header") ?? document?.Header,
-            page.Text("Footer") ?? document?.Footer
+            page.Get(PageKeys.Fill) ?? document?.Fill ?? default,
+            page.Get(PageKeys.Header) ?? document?.Header,
+            page.Get(PageKeys.Footer) ?? document?.Footer
         );
     }
 

@@ -2,6 +2,7 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -27,9 +28,9 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
 
     public SeatDraft Draft(int item, int place)
     {
-        var index = chart.Room.SeatAt(item, place);
+        var index = chart.Room.Scene.Furniture[item].Seats[place];
         var seat = chart.Seats[index];
-        var style = styles.OfSeat(item, seat.Own, chart.LookOf(index));
+        var style = styles.OfSeat(item, seat.Overrides, chart.StyleOf(index));
         return new SeatDraft(index, style, seat.Name.IsBlank ? null : typesetter.Shape(seat.Name.Text, style.TextFor(seat.Name)));
     }
 

@@ -2,6 +2,7 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.StyleSheets;
 
 namespace Sitdown.Layout;
 
@@ -19,7 +20,7 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
         var table = chart.Room.Items[index];
         var block = styles.OfItem(index).BlockIn(chart.View);
         var box = block.CenteredIn(cells);
-        var isRound = table.Shape == ItemShape.RoundTable;
+        var isRound = table.Shape == FurnitureKind.RoundTable;
         box = isRound ? box.Centered(box.ShortSide(), box.ShortSide()) : box;
 
         var content = block.Open(items, box, isRound);
@@ -41,21 +42,21 @@ internal sealed class TablePainter(ChartState chart, StyleSheet styles, SeatPain
         // Ink may use the padding, as far as the stroke, where no other seat lies on that side.
         var rim = (Pen.From(block.Strokes.Bottom, block.Em)?.Width ?? 0) / 2;
         var slack = (
-            table.SeatColumns > 1 ? 0 : Math.Max(0, Math.Min(insets.Left, insets.Right) - rim),
-            table.SeatRows > 1 ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim)
+            table.Arrangement.Across > 1 ? 0 : Math.Max(0, Math.Min(insets.Left, insets.Right) - rim),
+            table.Arrangement.Deep > 1 ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim)
         );
         if (!table.IsPacked || !TryPack(content, drafts, inner, slack))
         {
-            var (width, height) = (inner.Width / table.SeatColumns, inner.Height / table.SeatRows);
+            var (width, height) = (inner.Width / table.Arrangement.Across, inner.Height / table.Arrangement.Deep);
             for (var place = 0; place < drafts.Length; place++)
             {
                 var share = new Box(
-                    inner.X + (place % table.SeatColumns * width),
-                    inner.Y + (place / table.SeatColumns * height),
+                    inner.X + (place % table.Arrangement.Across * width),
+                    inner.Y + (place / table.Arrangement.Across * height),
                     width,
                     height
                 );
-                seats.Paint(content, drafts[place], Turned(share, inner), slack, hasNeighbors: table.SeatColumns > 1);
+                seats.Paint(content, drafts[place], Turned(share, inner), slack, hasNeighbors: table.Arrangement.Across > 1);
             }
         }
     }

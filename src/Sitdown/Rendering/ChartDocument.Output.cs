@@ -2,6 +2,7 @@ using Sitdown.Core;
 using Sitdown.Documents;
 using Sitdown.Export;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 
 namespace Sitdown;
 

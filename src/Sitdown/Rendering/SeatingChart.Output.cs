@@ -2,6 +2,7 @@ using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown;
@@ -28,7 +29,7 @@ public sealed partial class SeatingChart
 
     internal RenderJob ToJob()
     {
-        var styles = StyleSheet.Of(State);
+        var styles = State.Blueprint.StylesUnder(null);
         return new RenderJob(_ => [typesetter => LayOut(typesetter, styles)])
         {
             Title = Title,
@@ -41,7 +42,7 @@ public sealed partial class SeatingChart
     internal PageFrame LayOut(Typesetter typesetter, double width, double height)
     {
         var page = new PageFrame(width, height);
-        Paint(page, new Box(0, 0, width, height), typesetter, StyleSheet.Of(State));
+        Paint(page, new Box(0, 0, width, height), typesetter, State.Blueprint.StylesUnder(null));
         return page;
     }
 

@@ -23,11 +23,18 @@ public readonly record struct ChartLength
 
     /// <summary>A length in points, of which an inch has 72.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The number is not finite.</exception>
-    public static ChartLength FromPoints(double points) =>
-        double.IsFinite(points)
-            ? new ChartLength(Length.Points(points))
-            : throw new ArgumentOutOfRangeException(nameof(points), "A length must be a finite number.");
+    public static ChartLength FromPoints(double points)
+    {
+        if (!double.IsFinite(points))
+        {
+            throw new ArgumentOutOfRangeException(nameof(points), "A length must be a finite number.");
+        }
+
+        return new ChartLength(Length.Points(points));
+    }
 
     /// <summary>A form that <see cref="Parse"/> reads back.</summary>
     public override string ToString() => Value.ToString();
+
+    internal static ChartLength? From(Length? length) => length is { } value ? new ChartLength(value) : default(ChartLength?);
 }

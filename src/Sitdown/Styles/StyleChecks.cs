@@ -6,15 +6,11 @@ namespace Sitdown.Styles;
 /// <summary>Checks a style when it is given, so that the error comes from the line that is wrong and not from the render.</summary>
 internal static class StyleChecks
 {
-    public static Element ToElement(this TextStyle style) => style.AddTo(new(ElementKind.TextStyle)).Element.Checked();
+    public static Element ToElement(this TextStyle style) => style.Values.AddTo(new Element(ElementKind.TextStyle)).Checked();
 
-    public static Element ToElement(this BlockStyle style) => style.AddTo(new(ElementKind.BlockStyle)).Element.Checked();
+    public static Element ToElement(this BlockStyle style) => style.Values.AddTo(new Element(ElementKind.BlockStyle)).Checked();
 
-    public static Element ToElement(this PageSetup page)
-    {
-        ArgumentNullException.ThrowIfNull(page);
-        return page.AddTo(new(ElementKind.Page)).Element.Checked();
-    }
+    public static TextStyle ToTextStyle(this Element element) => new() { Values = OptionValues.From(element) };
 
     public static TextStyle Checked(this TextStyle style)
     {

@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -6,17 +7,32 @@ namespace Sitdown;
 public sealed record EmptyOptions
 {
     /// <summary>Its width in cells. The default is 1.</summary>
-    public int? Columns { get; init; }
+    public int? Columns
+    {
+        get => Values.Get(ItemKeys.Columns);
+        init => Values = Values.Set(ItemKeys.Columns, value);
+    }
 
     /// <summary>Its height in cells. The default is 1.</summary>
-    public int? Rows { get; init; }
+    public int? Rows
+    {
+        get => Values.Get(ItemKeys.Rows);
+        init => Values = Values.Set(ItemKeys.Rows, value);
+    }
 
     /// <summary>The first column, from 1. With <see cref="Row"/>, it pins the item, and the others flow round it.</summary>
-    public int? Column { get; init; }
+    public int? Column
+    {
+        get => Values.Get(ItemKeys.Column);
+        init => Values = Values.Set(ItemKeys.Column, value);
+    }
 
     /// <summary>The first row, from 1. It comes together with <see cref="Column"/>.</summary>
-    public int? Row { get; init; }
+    public int? Row
+    {
+        get => Values.Get(ItemKeys.Row);
+        init => Values = Values.Set(ItemKeys.Row, value);
+    }
 
-    internal ElementBuilder AddTo(ElementBuilder element) =>
-        element.Add(nameof(Columns), Columns).Add(nameof(Rows), Rows).Add(nameof(Column), Column).Add(nameof(Row), Row);
+    internal OptionValues Values { get; init; }
 }

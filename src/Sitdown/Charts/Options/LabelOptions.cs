@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -6,33 +7,60 @@ namespace Sitdown;
 public sealed record LabelOptions
 {
     /// <summary>Whether rows have letters or numbers.</summary>
-    public LabelRows Rows { get; init; }
+    public LabelRows Rows
+    {
+        get => Values.Get<LabelRows>(LabelKeys.Rows) ?? default;
+        init => Values = Values.SetUnlessDefault(LabelKeys.Rows, value);
+    }
 
     /// <summary>Where the numbers of seats start again.</summary>
-    public LabelNumbering Numbering { get; init; }
+    public LabelNumbering Numbering
+    {
+        get => Values.Get<LabelNumbering>(LabelKeys.Numbering) ?? default;
+        init => Values = Values.SetUnlessDefault(LabelKeys.Numbering, value);
+    }
 
     /// <summary>Whether the first row is at the back of the room, and not at the front.</summary>
-    public bool FromBack { get; init; }
+    public bool FromBack
+    {
+        get => Values.Get(LabelKeys.FromBack) ?? false;
+        init => Values = Values.SetUnlessDefault(LabelKeys.FromBack, value);
+    }
 
     /// <summary>Whether seats are counted from the right of the chart as it was declared.</summary>
-    public bool FromRight { get; init; }
+    public bool FromRight
+    {
+        get => Values.Get(LabelKeys.FromRight) ?? false;
+        init => Values = Values.SetUnlessDefault(LabelKeys.FromRight, value);
+    }
 
     /// <summary>Letters that no row gets: <c>"IO"</c>.</summary>
-    public string? SkipLetters { get; init; }
+    public string? SkipLetters
+    {
+        get => Values.Get(LabelKeys.SkipLetters);
+        init => Values = Values.Set(LabelKeys.SkipLetters, value);
+    }
 
     /// <summary>The label, with <c>{row}</c>, <c>{seat}</c> and <c>{table}</c> in it.</summary>
-    public string? Format { get; init; }
+    public string? Format
+    {
+        get => Values.Get(LabelKeys.Format);
+        init => Values = Values.Set(LabelKeys.Format, value);
+    }
+
+    /// <summary>The label of each seat in reading order, in place of a scheme: <c>"1 3 5 142A"</c>.</summary>
+    public string? List
+    {
+        get => Values.Get(LabelKeys.List);
+        init => Values = Values.Set(LabelKeys.List, value);
+    }
 
     /// <summary>Whether to use this scheme without drawing the labels.</summary>
-    public bool Hidden { get; init; }
+    public bool Hidden
+    {
+        get => Values.Get(LabelKeys.Hidden) ?? false;
+        init => Values = Values.SetUnlessDefault(LabelKeys.Hidden, value);
+    }
 
-    internal ElementBuilder AddTo(ElementBuilder element) =>
-        element
-            .Add(nameof(Rows), Rows == default ? null : Rows.ToString())
-            .Add(nameof(Numbering), Numbering == default ? null : Numbering.ToString())
-            .FlagIfSet(nameof(FromBack), FromBack)
-            .FlagIfSet(nameof(FromRight), FromRight)
-            .Add(nameof(SkipLetters), SkipLetters)
-            .Add(nameof(Format), Format)
-            .FlagIfSet(nameof(Hidden), Hidden);
+    internal OptionValues Values { get; init; }
 }

@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Styles;
 
 namespace Sitdown;
@@ -6,25 +7,39 @@ namespace Sitdown;
 public sealed record LegendOptions
 {
     /// <summary>Makes the sign a board, door or lectern with this text, which has no seats.</summary>
-    public ChartText? Fixture { get; init; }
+    public ChartText? Fixture
+    {
+        get => Values.Get(LegendKeys.Fixture);
+        init => Values = Values.Set(LegendKeys.Fixture, value);
+    }
 
     /// <summary>Makes its tables round.</summary>
-    public bool Round { get; init; }
+    public bool Round
+    {
+        get => Values.Get(LegendKeys.Round) ?? false;
+        init => Values = Values.SetUnlessDefault(LegendKeys.Round, value);
+    }
 
-    /// <summary>The number of seats at each round table. Left out, there is one for each cell.</summary>
-    public int? Seats { get; init; }
+    /// <summary>The number of seats at each round table. If you omit it, there is one for each cell.</summary>
+    public int? Seats
+    {
+        get => Values.Get(ItemKeys.Seats);
+        init => Values = Values.Set(ItemKeys.Seats, value);
+    }
 
     /// <summary>The name of a text style, a block style, or both.</summary>
-    public string? Style { get; init; }
+    public string? Style
+    {
+        get => Values.Get(ItemKeys.Style);
+        init => Values = Values.Set(ItemKeys.Style, value);
+    }
 
     /// <summary>Words that describe its seats, for seating rules: <c>"wheelchair"</c>.</summary>
-    public IReadOnlyList<string>? Tags { get; init; }
+    public IReadOnlyList<string>? Tags
+    {
+        get => Values.Get(ItemKeys.Tags);
+        init => Values = Values.Set(ItemKeys.Tags, value);
+    }
 
-    internal ElementBuilder AddTo(ElementBuilder element) =>
-        element
-            .Add(nameof(Fixture), Fixture)
-            .FlagIfSet(nameof(Round), Round)
-            .Add(nameof(Seats), Seats)
-            .Add(nameof(Style), Style)
-            .Add(nameof(Tags), Tags);
+    internal OptionValues Values { get; init; }
 }

@@ -1,0 +1,46 @@
+namespace Sitdown.Core;
+
+/// <summary>Phrases that several messages share.</summary>
+internal static class Wording
+{
+    public static string Kind(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.SeatingChart => "a simple chart",
+            ElementKind.FreeSeatingChart => "a free chart",
+            ElementKind.SeatMap => "a seat map",
+            ElementKind.FloorPlan => "a floor plan",
+            ElementKind.HTable or ElementKind.Empty => "an " + kind,
+            ElementKind.Labels => "Labels",
+            _ => "a " + kind,
+        };
+
+    /// <summary>"column 6" or "columns 6 to 7".</summary>
+    public static string Range(string noun, int first, int last) =>
+        first == last ? MessageText.Text($"{noun} {first}") : MessageText.Text($"{noun}s {first} to {last}");
+
+    public static string Cell(int column, int row) => MessageText.Text($"column {column}, row {row}");
+
+    /// <summary>"a, b or c".</summary>
+    public static string List(IReadOnlyList<string> words, string conjunction)
+    {
+        if (words.Count == 1)
+        {
+            return words[0];
+        }
+
+        var allButLast = string.Join(", ", words.Take(words.Count - 1));
+        return $"{allButLast} {conjunction} {words[words.Count - 1]}";
+    }
+
+    public static string TooLong(string text) =>
+        MessageText.Text($"{MessageText.Quote(text)} has {text.Length} characters, but the limit is {Limits.TextLength}; shorten it");
+
+    public static string TooManySeats() =>
+        MessageText.Text($"the room has more than {Limits.Seats} seats, which is the limit; divide it into several charts");
+
+    public static string UnknownSeat(string label, IReadOnlyList<RoomSeat> seats) => new SeatIndex([.. seats]).DescribeUnknown(label); // TEMP
+
+    public static string BlockedSeatNamed(string label, RichText name) =>
+        $"seat {label} cannot both be blocked and hold {MessageText.Quote(name.Text)}; give that name another seat";
+}

@@ -1,0 +1,53 @@
+namespace Sitdown.Core;
+
+/// <summary>Finds seats by their labels, in any letter case.</summary>
+internal sealed class SeatIndex(RoomSeat[] seats)
+{
+    // Made on demand. A race only repeats the work.
+    private Dictionary<string, int>? _byLabel;
+
+    /// <summary>The index of the seat with a label, or -1.</summary>
+    public int Find(string label)
+    {
+        _byLabel ??= Enumerable.Range(0, seats.Length).ToDictionary(index => seats[index].Label, StringComparer.OrdinalIgnoreCase);
+        return _byLabel.TryGetValue(label, out var found) ? found : -1;
+    }
+
+    /// <summary>Says that no seat has a label, and which labels there are.</summary>
+    public string DescribeUnknown(string label)
+    {
+        var missing = $"the room has no seat {MessageText.Quote(label)}";
+        if (seats.Length <= 1)
+        {
+            return missing + (seats.Length == 0 ? "; the room has no seats" : $"; its only label is {MessageText.Quote(seats[0].Label)}");
+        }
+
+        var first = seats[0].Label;
+        var last = first;
+        foreach (var seat in seats)
+        {
+            first = NaturalOrder.Labels.Compare(seat.Label, first) < 0 ? seat.Label : first;
+            last = NaturalOrder.Labels.Compare(seat.Label, last) > 0 ? seat.Label : last;
+        }
+
+        return $"{missing}; its labels run from {MessageText.Quote(first)} to {MessageText.Quote(last)}";
+    }
+
+    /// <summary>
+    /// The label that was probably meant: the only one with the same signs in another order or spelling, as in "3B", "B-3" or "B03".
+    /// A label that merely looks alike is another seat, so it is not offered.
+    /// </summary>
+    public string? Suggest(string label)
+    {
+        var key = KeyOf(label);
+        var alike = seats.Where(seat => KeyOf(seat.Label) == key).Take(2).ToList();
+        return alike.Count == 1 ? alike[0].Label : null;
+    }
+
+    private static string KeyOf(string label)
+    {
+        var letters = new string([.. label.Where(char.IsLetter)]).ToUpperInvariant();
+        var digits = new string([.. label.Where(char.IsDigit)]).TrimStart('0');
+        return letters + digits;
+    }
+}

@@ -1,0 +1,18 @@
+namespace Sitdown.Core;
+
+/// <summary>A room as everything after placement sees it: furniture, seats, and who is next to whom. Lengths are in seats.</summary>
+/// <param name="Furniture">In the order of its declaration.</param>
+/// <param name="Seats">In reading order.</param>
+/// <param name="Graph">Who is next to whom.</param>
+/// <param name="Columns">The tracks from left to right.</param>
+/// <param name="Rows">The tracks from back to front.</param>
+internal sealed record Scene(
+    IReadOnlyList<Furniture> Furniture,
+    EquatableArray<SceneSeat> Seats,
+    SeatGraph Graph,
+    TrackEdges Columns,
+    TrackEdges Rows
+)
+{
+    public Area Floor => new(0, 0, Columns[Columns.Count], Rows[Rows.Count]);
+}

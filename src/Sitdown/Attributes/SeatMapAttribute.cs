@@ -1,0 +1,13 @@
+namespace Sitdown;
+
+/// <summary>Makes a partial type a hall that is typed or pasted as the labels on its seats. The front is the bottom edge.</summary>
+/// <param name="map">
+/// The labels, divided by spaces, or by tabs, commas or semicolons as a spreadsheet gives them.
+/// <c>.</c> or an empty cell is floor, and text in square brackets is a fixture.
+/// </param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+public sealed class SeatMapAttribute(string map) : AnyChartAttribute
+{
+    /// <summary>The labels of the seats, as they stand in the hall.</summary>
+    public string Map { get; } = map;
+}

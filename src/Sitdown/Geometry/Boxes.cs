@@ -1,0 +1,20 @@
+using Sitdown.Core;
+
+namespace Sitdown.Geometry;
+
+/// <summary>Arithmetic on boxes.</summary>
+internal static class Boxes
+{
+    public static Box Inside(this Box box, Insets insets) =>
+        new(box.X + insets.Left, box.Y + insets.Top, box.Width - insets.Across, box.Height - insets.Down);
+
+    public static Box Outside(this Box box, Insets insets) =>
+        new(box.X - insets.Left, box.Y - insets.Top, box.Width + insets.Across, box.Height + insets.Down);
+
+    public static Box Centered(this Box box, double width, double height) =>
+        new(box.X + ((box.Width - width) / 2), box.Y + ((box.Height - height) / 2), width, height);
+
+    public static Box Below(this Box box, double top) => new(box.X, box.Y + top, box.Width, box.Height - top);
+
+    public static double ShortSide(this Box box) => Math.Min(box.Width, box.Height);
+}
