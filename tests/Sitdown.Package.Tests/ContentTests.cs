@@ -23,7 +23,7 @@ public class ContentTests(PackageFeed feed)
     }
 
     [Fact]
-    public void The_main_package_holds_the_compiler_extensions_the_licences_and_native_code_for_three_systems()
+    public void The_main_package_holds_the_compiler_extensions_the_licences_and_the_page_of_diagnostics()
     {
         using var archive = feed.Open("Sitdown");
 
@@ -32,12 +32,10 @@ public class ContentTests(PackageFeed feed)
             {
                 "analyzers/dotnet/cs/Sitdown.Generators.dll",
                 "analyzers/dotnet/cs/Sitdown.CodeFixes.dll",
+                "docs/diagnostics.md",
                 "licenses/noto-sans.txt",
             },
             NamesIn(archive)
-        );
-        Assert.All(["Linux", "macOS", "Win32"], system =>
-            Assert.Contains($"HarfBuzzSharp.NativeAssets.{system}", Manifest(archive, "Sitdown"), StringComparison.Ordinal)
         );
     }
 
