@@ -1,41 +1,62 @@
 #!/usr/bin/env bash
-# Installs the fonts and outside checkers that the tests need, runs every test, and ends on "N passed, N failed".
-# It is written for Debian and Ubuntu. A skipped test counts as failed; elsewhere, use `dotnet test`, which skips visibly.
+# Installs what it can of the fonts and outside checkers that the tests need, runs every test, names those that were skipped
+# for lack of one, and ends on "N passed, N failed". With --no-skips, a skipped test counts as failed.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
+case "${1:-}" in
+  "") allow_skips=true ;;
+  --no-skips) allow_skips=false ;;
+  *)
+    echo "usage: tests/run.sh [--no-skips]" >&2
+    exit 2
+    ;;
+esac
+
 packages=(
   fonts-noto-core fonts-noto-cjk fonts-dejavu-core fonts-dejavu-extra fonts-linuxlibertine fonts-inter-variable
+  fonts-freefont-otf fontconfig
   unicode-data hyphen-en-us hyphen-de
   poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick chromium bzip2
   clang zlib1g-dev
 )
 
+has() { command -v "$1" >/dev/null; }
+
+# Debian's npm conflicts with the other builds of Node.js, which bring their own.
+has npm || packages+=(nodejs npm)
+
 install_debian_packages() {
-  local missing=() package as_root=()
+  has apt-get && has dpkg-query || return 1
+  local missing=() package as_root=(env)
   for package in "${packages[@]}"; do
     [[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" == installed ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
-  ((EUID == 0)) || as_root=(sudo)
-  "${as_root[@]}" apt-get update -qq
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+  ((EUID == 0)) || as_root=(sudo env)
+  "${as_root[@]}" apt-get update -qq &&
+    "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
 # veraPDF, which checks PDF/A, and Typst, which text is compared with, are not in Debian.
 install_conda_packages() {
   local prefix="$PWD/artifacts/conda" installer
   export PATH="$PATH:$prefix/bin"
-  command -v verapdf >/dev/null && command -v typst >/dev/null && return 0
-  installer=$(command -v micromamba || command -v mamba || command -v conda) || {
-    echo "Some tests need verapdf and typst on the PATH, or micromamba, mamba or conda to install them from conda-forge." >&2
-    return 0
-  }
+  has verapdf && has typst && return 0
+  installer=$(command -v micromamba || command -v mamba || command -v conda) || return 1
   "$installer" create -y -q -p "$prefix" --override-channels -c conda-forge verapdf typst=0.15.1
 }
 
-install_debian_packages
-install_conda_packages
+install_pdfjs() {
+  [[ -f artifacts/pdfjs/node_modules/pdfjs-dist/package.json ]] && return 0
+  has npm || return 1
+  npm install --prefix artifacts/pdfjs --no-save --no-package-lock --ignore-scripts --no-audit --no-fund \
+    pdfjs-dist@4.10.38 @napi-rs/canvas@0.1.65
+}
+
+install_debian_packages || echo "Could not install with apt: ${packages[*]}" >&2
+install_conda_packages || echo "Could not install verapdf and typst with micromamba, mamba or conda." >&2
+install_pdfjs || echo "Could not install pdf.js with npm." >&2
 
 results=artifacts/test-results
 rm -rf "$results"
@@ -44,10 +65,28 @@ status=0
 dotnet test Sitdown.Generators.sln --no-build --nologo --logger trx --results-directory "$results" || status=$?
 
 count() {
-  grep -ho '<Counters [^>]*' "$results"/*.trx | grep -o " $1=\"[0-9]*\"" | tr -dc '0-9\n' | awk '{ sum += $1 } END { print sum + 0 }'
+  cat "$results"/*.trx | awk -v pattern="<UnitTestResult .* outcome=\"$1\"" '$0 ~ pattern { sum++ } END { print sum + 0 }'
 }
-passed=$(count passed)
-failed=$(($(count total) - passed))
+
+# One line for each skipped test method, under its reason.
+list_skipped() {
+  cat "$results"/*.trx | awk '
+    /<UnitTestResult / {
+      name = ""
+      if (/ outcome="NotExecuted"/) { name = $0; sub(/.* testName="/, "", name); sub(/[("].*/, "", name) }
+    }
+    name != "" && /<Message>/ { reason = $0; sub(/.*<Message>/, "", reason); sub(/<\/Message>.*/, "", reason); print reason "\t" name; name = "" }
+  ' | sort -u | awk -F '\t' '$1 != reason { reason = $1; print "Skipped: " reason } { print "    " $2 }'
+}
+
+passed=$(count Passed)
+skipped=$(count NotExecuted)
+failed=$(($(count '[A-Za-z]*') - passed - skipped))
+if ((skipped > 0)); then
+  list_skipped
+  echo "$skipped skipped"
+  $allow_skips || failed=$((failed + skipped))
+fi
 
 # A test host that dies reports no failed test.
 ((status == 0 || failed > 0)) || failed=1

@@ -16,13 +16,13 @@ public static class Needs
     public static string Font(string fileName)
     {
         var path = Fonts.Value[fileName].FirstOrDefault();
-        Skip.If(path is null, $"The font {fileName} is not installed; tests/run.sh installs it.");
+        Skip.If(path is null, $"The font {fileName} is not installed; see docs/development.md.");
         return path;
     }
 
     public static string DataFile(string path)
     {
-        Skip.IfNot(File.Exists(path), $"{path} is not installed; tests/run.sh installs it.");
+        Skip.IfNot(File.Exists(path), $"{path} is not installed; see docs/development.md.");
         return path;
     }
 
@@ -32,7 +32,7 @@ public static class Needs
             .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name))
             .FirstOrDefault(File.Exists);
-        Skip.If(path is null, $"{name} is not on the PATH; tests/run.sh installs it.");
+        Skip.If(path is null, $"{name} is not on the PATH; see docs/development.md.");
         return new Tool(path);
     }
 }
