@@ -1,0 +1,17 @@
+// A consumer of the packages, which tests/other-systems.sh runs as Linux x64, Linux arm64 and Windows x64.
+using Sitdown.Systems;
+
+switch (args)
+{
+    case ["render", var folder]:
+        SampleFiles.Write(folder);
+        return 0;
+    case ["saving", var folder]:
+        return new SavingChecks(folder).Run();
+    case ["save-until-killed", var folder]:
+        SavingChecks.SaveUntilKilled(folder);
+        return 1;
+    default:
+        Console.Error.WriteLine("usage: render|saving FOLDER");
+        return 2;
+}
