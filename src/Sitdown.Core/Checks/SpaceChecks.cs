@@ -81,7 +81,8 @@ internal static class SpaceChecks
         }
 
         var message =
-            $"{key} has {MessageText.Count(tracks.Length, "size")}, but the room has {MessageText.Count(count, noun)}; write one size for each";
+            $"{key} has {MessageText.Count(tracks.Length, "size")}, "
+            + $"but the room has {MessageText.Count(count, noun)}; write one size for each";
         var sizes = tracks.Select(track => track.ToString()).Concat(Enumerable.Repeat("1fr", count));
         diagnostics.Error(DiagnosticId.TrackCount, new SourcePosition(0, key), message, suggestion: string.Join(" ", sizes.Take(count)));
         return false;

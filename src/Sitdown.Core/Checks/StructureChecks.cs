@@ -105,7 +105,9 @@ internal static class StructureChecks
         }
     }
 
-    /// <summary>Labels come from the map, from a list or from a scheme. To pass over one of them would print labels that nobody meant.</summary>
+    /// <summary>
+    /// Labels come from the map, from a list or from a scheme. To pass over one of them would print labels that nobody meant.
+    /// </summary>
     private static void CheckOneSourceOfLabels(Element labels, int index, ElementKind chart, DiagnosticBag diagnostics)
     {
         var isSeatMap = chart == ElementKind.SeatMap;

@@ -1,6 +1,8 @@
 namespace Sitdown.Core;
 
-/// <summary>Collects the keys of a class as its fields are initialized, so that one line declares a property. It never changes afterwards.</summary>
+/// <summary>
+/// Collects the keys of a class as its fields are initialized, so that one line declares a property. It never changes afterwards.
+/// </summary>
 /// <param name="usualKinds">The kinds of element that have a key which names none.</param>
 internal sealed class KeyTable(params ElementKind[] usualKinds)
 {

@@ -44,9 +44,10 @@ internal sealed record ChartMetrics(double Em, double Gutter, Length Width, Leng
     }
 
     /// <summary>
-    /// The font size of a seat map that states none. A hall is pasted as it comes, so its names, strokes and gutters follow the size of a cell.
+    /// The font size of a seat map that states none. A hall is pasted as it comes, so its names, strokes and gutters follow the size of a
+    /// cell.
     /// </summary>
-    public static double SeatMapFontSize(int columns, int rows, double width, double height)
+    public static double SeatMapFontSize(double columns, double rows, double width, double height)
     {
         var size = Math.Min(width / columns / SeatMapCellWidth, height / rows / SeatMapCellHeight);
         return Math.Min(size, DefaultFontSize);

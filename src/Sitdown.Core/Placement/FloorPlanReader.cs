@@ -142,7 +142,8 @@ internal sealed class FloorPlanReader
         }
 
         var message =
-            $"the '{sign}' at {Wording.Cell(stray.Column, stray.Row)} joins the table that starts at {Wording.Cell(firstColumn, firstRow)}, "
+            $"the '{sign}' at {Wording.Cell(stray.Column, stray.Row)} joins the table "
+            + $"that starts at {Wording.Cell(firstColumn, firstRow)}, "
             + "which is then no rectangle; give it another letter, or complete the rectangle";
         _diagnostics.Error(DiagnosticId.NotARectangle, PositionOf(stray.Column, stray.Row), message);
         return null;

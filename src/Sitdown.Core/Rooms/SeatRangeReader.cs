@@ -59,7 +59,9 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
         }
     }
 
-    /// <summary>What stands between two commas is one entry if it can be, as in "Box 1-Box 4". Otherwise spaces divide it, but not round a dash.</summary>
+    /// <summary>
+    /// What stands between two commas is one entry if it can be, as in "Box 1-Box 4". Otherwise spaces divide it, but not round a dash.
+    /// </summary>
     private IEnumerable<MapToken> EntriesOf(List<MapToken> phrase, string text)
     {
         var whole = phrase[0].Through(phrase[phrase.Count - 1], text);

@@ -21,8 +21,8 @@ internal static class SeatRanges
                 covered += range.Last - range.First + 1;
                 if (covered > MostSeatsInAllRanges)
                 {
-                    var message =
-                        $"the ranges name more than {MessageText.Count(MostSeatsInAllRanges, "seat")} in all, which is the limit; merge them";
+                    var limit = MessageText.Count(MostSeatsInAllRanges, "seat");
+                    var message = $"the ranges name more than {limit} in all, which is the limit; merge them";
                     diagnostics.Error(DiagnosticId.TooLarge, range.Position, message);
                     return;
                 }

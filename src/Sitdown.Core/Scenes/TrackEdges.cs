@@ -1,6 +1,8 @@
 namespace Sitdown.Core;
 
-/// <summary>Where the columns, or the rows, of a grid lie in a scene. A page gives each its own size, and puts a gutter at each edge.</summary>
+/// <summary>
+/// Where the columns, or the rows, of a grid lie in a scene. A page gives each its own size, and puts a gutter at each edge.
+/// </summary>
 /// <param name="edges">The start of each track, and the end of the last.</param>
 internal sealed class TrackEdges(int[] edges)
 {

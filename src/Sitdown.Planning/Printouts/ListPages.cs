@@ -1,7 +1,6 @@
 using Sitdown.Core;
-using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Layout;
+using Sitdown.Printing;
 
 namespace Sitdown.Printouts;
 
@@ -10,158 +9,96 @@ namespace Sitdown.Printouts;
 /// <param name="Share">Its width, against those of the others.</param>
 /// <param name="Cell">What it shows for a person.</param>
 /// <param name="IsBold">Whether that is bold.</param>
-internal sealed record ListColumn(string Header, double Share, Func<Guest, string> Cell, bool IsBold = false);
-
-/// <summary>The lists: evenly filled pages, each with its own heading, since they are pinned up and passed round singly.</summary>
-internal sealed class ListPages(PrintJob job, string heading, string? subheading, List<Guest> guests, ListColumn[] columns)
+internal sealed record ListColumn(string Header, double Share, Func<PrintedPerson, string> Cell, bool IsBold = false)
 {
-    private const int MostInOneColumn = 34,
-        MostInColumnOfTwo = 42,
-        MostToSign = 25;
+    public ChartListColumn ToChartColumn() =>
+        new()
+        {
+            Header = Header,
+            Width = MessageText.Text($"{Share}fr"),
+            Style = IsBold ? new TextStyle { Weight = 700 } : null,
+        };
+}
+
+/// <summary>Divides a list evenly among pages, each with its own heading, since they are pinned up and passed round singly.</summary>
+internal sealed record ListPages(List<PrintedPerson> People, ListColumn[] Columns)
+{
+    // In rows.
+    private const int MostInOneBlock = 34;
+    private const int MostInBlockOfTwo = 42;
+    private const int MostToSign = 25;
 
     // In points.
-    private const double TallestRow = 30,
-        LargestText = 14,
-        Gutter = 22,
-        Padding = 5;
+    private const double TallestRow = 30;
+    private const double TallestHead = 58;
+    private const double Gutter = 22;
 
-    private bool IsForSigning { get; init; }
+    private static readonly ChartListStyle ToRead = new() { Rule = "none", Stripe = "#f0f0f0" };
+    private static readonly ChartListStyle ToSign = new() { Rule = "0.5pt #b4b4b4" };
 
-    public static IEnumerable<PageDrawing> RoomFinder(PrintJob job) =>
-        new ListPages(
-            job,
-            job.Words.RoomFinder,
-            null,
-            job.ByName(job.Guests),
-            [
-                new(job.NameHeading, 5.3, guest => guest.ListName),
-                new(job.Words.Room, 3.4, guest => job.RoomName(guest.Room) ?? ""),
-                SeatColumn(job, 1.5),
-            ]
-        ).Pages();
+    public string? Heading { get; init; }
 
-    public static IEnumerable<PageDrawing> DoorList(PrintJob job, int room) =>
-        OfRoom(
-            job,
-            room,
-            job.Words.DoorList,
-            job.ByName(job.In(room)),
-            [new(job.NameHeading, 4, guest => guest.ListName), SeatColumn(job, 1)],
-            isForSigning: false
-        );
+    public string? Subheading { get; init; }
 
-    public static IEnumerable<PageDrawing> SignatureSheet(PrintJob job, int room) =>
-        OfRoom(
-            job,
-            room,
-            job.Words.SignatureSheet,
-            job.BySeat(room),
-            [
-                SeatColumn(job, 1),
-                new(job.NameHeading, 4, guest => guest.ListName),
-                .. job.ShowsIds ? [new ListColumn(job.Words.Id, 1.6, guest => guest.Person.Id)] : Array.Empty<ListColumn>(),
-                .. job.Columns.Select(column => new ListColumn(column, 1.8, guest => guest.Person.Cell(column))),
-                new(job.Words.Signature, 4, _ => ""),
-            ],
-            isForSigning: true
-        );
+    public bool IsForSigning { get; init; }
 
-    private static ListColumn SeatColumn(PrintJob job, double share) => new(job.Words.Seat, share, guest => guest.Seat.Label, IsBold: true);
+    /// <summary>How many blocks of rows stand side by side on a page.</summary>
+    private int Blocks => IsForSigning || People.Count <= MostInOneBlock ? 1 : 2;
 
-    private static IEnumerable<PageDrawing> OfRoom(
-        PrintJob job,
-        int room,
-        string kind,
-        List<Guest> guests,
-        ListColumn[] columns,
-        bool isForSigning
-    ) =>
-        new ListPages(job, job.RoomName(room) ?? kind, job.RoomName(room) is null ? null : kind, guests, columns)
-        {
-            IsForSigning = isForSigning,
-        }.Pages();
+    public IEnumerable<PageDrawing> Pages()
+    {
+        var mostOnPage = IsForSigning ? MostToSign : Blocks * MostInBlockOfTwo;
+        var pages = Math.Max(1, DivideUp(People.Count, mostOnPage));
+        return Enumerable.Range(0, pages).Select(DrawingOf);
+
+        PageDrawing DrawingOf(int page) => (canvas, box) => DrawPage(canvas, box, page, pages);
+    }
 
     private static int DivideUp(int count, int by) => (count + by - 1) / by;
 
-    private IEnumerable<PageDrawing> Pages()
+    private void DrawPage(PageCanvas canvas, Box box, int page, int pages)
     {
-        var across = IsForSigning || guests.Count <= MostInOneColumn ? 1 : 2;
-        var pages = Math.Max(1, DivideUp(guests.Count, IsForSigning ? MostToSign : across * MostInColumnOfTwo));
-        var rows = DivideUp(guests.Count, pages * across);
-        return Enumerable
-            .Range(0, pages)
-            .Select(page =>
-                (PageDrawing)(
-                    (sheet, box) =>
-                    {
-                        var body = box.Below(DrawHead(sheet, box, pages > 1 ? MessageText.Text($"{page + 1} / {pages}") : null));
-                        var width = (body.Width - ((across - 1) * Gutter)) / across;
-                        for (var part = 0; part < across; part++)
-                        {
-                            var place = body with
-                            {
-                                X = body.X + (part * (width + Gutter)),
-                                Width = width,
-                                Height = Math.Min(TallestRow, body.Height / (rows + 1)),
-                            };
-                            DrawRows(
-                                sheet,
-                                place,
-                                guests.Skip(((page * across) + part) * rows).Take(rows),
-                                across == 2 ? (columns.Length > 2 ? 9 : 11.5)
-                                    : IsForSigning ? 11
-                                    : LargestText
-                            );
-                        }
-                    }
-                )
-            );
-    }
+        var head = box with { Height = Math.Min(TallestHead, 0.1 * box.Height) };
+        DrawHead(canvas, head, pages > 1 ? MessageText.Text($"{page + 1} / {pages}") : null);
 
-    /// <summary>Returns the height that it takes.</summary>
-    private double DrawHead(Sheet sheet, Box box, string? count)
-    {
-        var head = box with { Height = Math.Min(58, 0.1 * box.Height) };
-        sheet.Write(heading, new Look(26, IsBold: true), head.Part(0, 0, 0.88, 0.56));
-        sheet.Write(count, new Look(12, NameAlignment.End, IsMuted: true), head.Part(0.9, 0, 0.1, 0.56));
-        sheet.Write(PrintJob.Joined(subheading, job.Options.Title), new Look(13, IsMuted: true), head.Part(0, 0.58, 1, 0.3));
-        return head.Height;
-    }
-
-    private void DrawRows(Sheet sheet, Box row, IEnumerable<Guest> shown, double largest)
-    {
-        var size = Math.Min(largest, 0.66 * row.Height);
-        DrawCells(sheet, row, column => (column.Header, new Look(0.85 * size, IsMuted: true)));
-        sheet.Line(row.X, row.Bottom, row.Right, row.Bottom, new Pen(1, Rgba.Black));
-        foreach (var (guest, index) in shown.Select((guest, index) => (guest, index)))
+        var body = box.Below(head.Height);
+        var rowsInBlock = DivideUp(People.Count, pages * Blocks);
+        var width = (body.Width - ((Blocks - 1) * Gutter)) / Blocks;
+        var firstRow = body with { Width = width, Height = Math.Min(TallestRow, body.Height / (rowsInBlock + 1)) };
+        var style = StyleFor(firstRow.Height);
+        var columns = Array.ConvertAll(Columns, column => column.ToChartColumn());
+        for (var block = 0; block < Blocks; block++)
         {
-            row = row.Moved(0, row.Height);
-            if (IsForSigning)
-            {
-                sheet.Line(row.X, row.Bottom, row.Right, row.Bottom, new Pen(0.5, Sheet.Light));
-            }
-            else if (index % 2 == 1)
-            {
-                sheet.Fill(row, Sheet.Faint);
-            }
-
-            DrawCells(sheet, row, column => (column.Cell(guest), new Look(size, IsBold: column.IsBold)));
+            var shown = People.Skip(((page * Blocks) + block) * rowsInBlock).Take(rowsInBlock);
+            var rows = shown.Select(person => Array.ConvertAll(Columns, column => column.Cell(person))).ToList();
+            canvas.DrawList(columns, rows, style, firstRow.Moved(block * (width + Gutter), 0));
         }
     }
 
-    private void DrawCells(Sheet sheet, Box row, Func<ListColumn, (string Text, Look Look)> content)
+    private void DrawHead(PageCanvas canvas, Box head, string? count)
     {
-        var (x, unit) = (row.X, row.Width / columns.Sum(column => column.Share));
-        foreach (var column in columns)
+        canvas.Write(Heading, new TextLook(26, IsBold: true), head.Part(0, 0, 0.88, 0.56));
+        canvas.Write(count, new TextLook(12, NameAlignment.End, IsMuted: true), head.Part(0.9, 0, 0.1, 0.56));
+        canvas.Write(Subheading, new TextLook(13, IsMuted: true), head.Part(0, 0.58, 1, 0.3));
+    }
+
+    private ChartListStyle StyleFor(double rowHeight)
+    {
+        var size = Math.Min(LargestText(), 0.66 * rowHeight);
+        return (IsForSigning ? ToSign : ToRead) with
         {
-            var (text, look) = content(column);
-            var padding = Math.Min(Padding, column.Share * unit / 8);
-            sheet.Write(
-                text,
-                look,
-                new Box(x + padding, row.Y + (0.05 * row.Height), (column.Share * unit) - (1.5 * padding), 0.9 * row.Height)
-            );
-            x += column.Share * unit;
+            Text = new TextLook(size).ToStyle(),
+            HeaderText = new TextLook(0.85 * size, IsMuted: true).ToStyle(),
+        };
+    }
+
+    private double LargestText()
+    {
+        if (Blocks == 1)
+        {
+            return IsForSigning ? 11 : 14;
         }
+
+        return Columns.Length > 2 ? 9 : 11.5;
     }
 }

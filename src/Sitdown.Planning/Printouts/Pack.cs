@@ -1,14 +1,9 @@
-using Sitdown.Charts;
-using Sitdown.Core;
-using Sitdown.Documents;
-using Sitdown.Geometry;
-using Sitdown.Layout;
-using Sitdown.Styles;
+using Sitdown.Printing;
 
 namespace Sitdown.Printouts;
 
 /// <summary>Puts the printouts into one document, room by room, so that each room's pages can be taken off the printer together.</summary>
-internal sealed class Pack(PrintJob job, PlanPages pages)
+internal sealed class Pack
 {
     private const PlanPages Charts = PlanPages.ChartFromFront | PlanPages.ChartFromBack;
 
@@ -18,120 +13,94 @@ internal sealed class Pack(PrintJob job, PlanPages pages)
     // A room with this many rows for each column is printed upright.
     private const double DeepRoom = 1.4;
 
-    // In points: a line above or below a chart.
-    private const double Band = 24;
+    private readonly PrintJob _job;
+    private readonly PlanPages _pages;
+    private readonly ColorLegend? _legend;
+    private readonly PageSetup _upright;
+    private ChartDocument _document;
 
-    private readonly ColorKey? _key = job.Options.ColorBy is { } column ? new ColorKey(job, column) : null;
-
-    // A page's fill, header and footer would otherwise carry on from the chart before it.
-    private readonly PageSetup _upright = new()
+    public Pack(PrintJob job, PlanPages pages)
     {
-        Paper = job.Options.Paper,
-        Portrait = true,
-        Margin = "14mm",
-        Header = "",
-        Footer = "",
-        Fill = "none",
-    };
-    private ChartDocument _document = new();
+        _job = job;
+        _pages = pages;
+        _legend = job.Options.ColorBy is { } column ? new ColorLegend(job, column) : null;
+
+        // A page's fill, header and footer would otherwise carry on from the chart before it.
+        _upright = new PageSetup
+        {
+            Paper = job.Options.Paper,
+            Portrait = true,
+            Margin = "14mm",
+            Header = "",
+            Footer = "",
+            Fill = "none",
+        };
+        _document = new ChartDocument()
+            .WithTitle(job.Options.Title ?? job.Words.SeatingPlan)
+            .WithLanguage(job.Words.Language)
+            .WithTextStyle(new TextStyle { Font = job.Options.Font });
+    }
 
     public ChartDocument ToDocument()
     {
-        var words = job.Words;
-        var used = Enumerable.Range(0, job.Plan.Charts.Count).Where(room => job.In(room).Any()).DefaultIfEmpty(0).ToList();
-        _document = _document
-            .WithTitle(job.Options.Title ?? words.SeatingPlan)
-            .WithLanguage(words.Language)
-            .WithTextStyle(job.Inherited ?? new TextStyle());
-        if (used.Count > 1 || pages == PlanPages.RoomFinder)
+        var used = Enumerable.Range(0, _job.Plan.Charts.Count).Where(room => _job.In(room).Any()).DefaultIfEmpty(0).ToList();
+        var hasSeveralRooms = used.Count > 1;
+        if (hasSeveralRooms || _pages == PlanPages.RoomFinder)
         {
-            Add(PlanPages.RoomFinder, words.RoomFinder, 0, () => ListPages.RoomFinder(job));
+            Add(PlanPages.RoomFinder, _job.Words.RoomFinder, 0, () => Lists.RoomFinder(_job));
         }
 
-        foreach (var room in pages == PlanPages.RoomFinder ? [] : used)
+        if (_pages != PlanPages.RoomFinder)
         {
-            var level = used.Count > 1 ? 1 : 0;
-            _document = level > 0 ? _document.Add(new BookmarkEntry(job.RoomName(room)!, 0)) : _document;
-            AddChart(PlanPages.ChartFromFront, words.ChartFromFront, level, room, ChartView.FromFront);
-            AddChart(PlanPages.ChartFromBack, words.ChartFromBack, level, room, ChartView.FromBack);
-            Add(PlanPages.DoorList, words.DoorList, level, () => ListPages.DoorList(job, room));
-            Add(PlanPages.SignatureSheet, words.SignatureSheet, level, () => ListPages.SignatureSheet(job, room));
-            Add(PlanPages.DeskCards, words.DeskCards, level, () => DeskCards.Pages(job, room));
-            Add(PlanPages.Slips, words.Slips, level, () => Slips.Pages(job, room));
+            used.ForEach(room => AddRoom(room, hasSeveralRooms));
         }
 
         return _document;
     }
 
-    private void Add(PlanPages kind, string bookmark, int level, Func<IEnumerable<PageDrawing>> drawings, Element? page = null)
+    private void AddRoom(int room, bool hasBookmark)
     {
-        if (pages.HasFlag(kind))
+        if (hasBookmark)
         {
-            var entries = drawings()
-                .Select(draw => new DrawnPageEntry((frame, typesetter, box) => draw(new Sheet(frame, typesetter, job.Text), box)));
-            _document = _document
-                .AddPageBreak(_upright)
-                .Add(new PageBreakEntry(page))
-                .Add(new BookmarkEntry(bookmark, level))
-                .Add(new LazyEntries(entries));
+            _document = _document.AddBookmark(_job.RoomName(room)!, 0);
+        }
+
+        var words = _job.Words;
+        var level = hasBookmark ? 1 : 0;
+        AddChart(PlanPages.ChartFromFront, words.ChartFromFront, level, room, ChartView.FromFront);
+        AddChart(PlanPages.ChartFromBack, words.ChartFromBack, level, room, ChartView.FromBack);
+        Add(PlanPages.DoorList, words.DoorList, level, () => Lists.DoorList(_job, room));
+        Add(PlanPages.SignatureSheet, words.SignatureSheet, level, () => Lists.SignatureSheet(_job, room));
+        Add(PlanPages.DeskCards, words.DeskCards, level, new DeskCards(_job, room).Pages);
+        Add(PlanPages.Slips, words.Slips, level, new Slips(_job, room).Pages);
+    }
+
+    private void Add(PlanPages kind, string bookmark, int level, Func<IEnumerable<PageDrawing>> drawings)
+    {
+        if (_pages.HasFlag(kind))
+        {
+            _document = _document.AddPageBreak(_upright).AddBookmark(bookmark, level).AddDrawnPages(drawings());
         }
     }
 
     private void AddChart(PlanPages kind, string name, int level, int room, ChartView view)
     {
-        if (!pages.HasFlag(kind))
+        if (!_pages.HasFlag(kind))
         {
             return;
         }
 
-        var chart = Dressed(room).WithView(view);
-        var page = chart.State.Page ?? (_upright with { Portrait = chart.Rows > DeepRoom * chart.Columns }).ToElement();
-        Add(kind, name, level, () => [(sheet, box) => DrawChart(sheet, box, chart, room, pages.HasFlag(Charts) ? name : null)], page);
-        _document = chart.Seats.Count > MostSeatsOnOnePage ? _document.AddTiled(chart) : _document;
-    }
-
-    /// <summary>The room's chart with the names and colours that were asked for, and with labels if other pages refer to them.</summary>
-    private SeatingChart Dressed(int room)
-    {
-        var chart = job.Plan.Charts[room];
-        var needsLabels = (pages & ~Charts) != 0 && chart.State.Room.Description.Find(ElementKind.Labels) is null;
-        return (needsLabels ? chart.WithLabels(new LabelOptions()) : chart)
-            .WithTitle(chart.Title is null ? job.RoomName(room) : new ChartText(chart.State.Title))
-            .WithSeats(
-                job.In(room)
-                    .Select(guest => new SeatChange(guest.Seat.Index)
-                    {
-                        Name = job.Options.Names == NameDisplay.Full ? default(ChartText?) : guest.Name,
-                        Block = _key?.StyleOf(guest),
-                    })
-            );
-    }
-
-    private void DrawChart(Sheet sheet, Box box, SeatingChart chart, int room, string? viewName)
-    {
-        var band = Math.Min(Band, 0.08 * box.Height);
-        if ((job.Options.Title ?? viewName) is not null)
+        var page = new ChartPage(_job, room, _legend);
+        var chart = page.Chart(view, needsLabels: (_pages & ~Charts) != 0);
+        var viewName = _pages.HasFlag(Charts) ? name : null;
+        _document = _document
+            .AddPageBreak(_upright with { Portrait = chart.Rows > DeepRoom * chart.Columns })
+            .AddPageBreakFor(chart)
+            .AddBookmark(name, level)
+            .AddDrawnPages([(canvas, box) => page.Draw(canvas, box, chart, viewName)]);
+        if (chart.Seats.Count > MostSeatsOnOnePage)
         {
-            var line = box with { Height = 0.6 * band };
-            sheet.Write(job.Options.Title, new Look(11, IsMuted: true), line.Part(0, 0, 0.68, 1));
-            sheet.Write(viewName, new Look(11, NameAlignment.End, IsMuted: true), line.Part(0.7, 0, 0.3, 1));
-            box = box.Below(0.7 * band);
+            _document = _document.AddTiled(chart);
         }
-
-        if (_key is not null)
-        {
-            _key.Draw(sheet, box.Below(box.Height - (0.6 * band)), job.In(room));
-            box = box with { Height = box.Height - band };
-        }
-
-        var styles = chart.State.Blueprint.StylesUnder(job.Inherited);
-        var (width, height) = styles.Metrics.SizeIn(box.Width, box.Height);
-        new ChartPainter(chart.State, styles, sheet.Typesetter, sheet.Page).Paint(
-            box with
-            {
-                Width = Math.Min(width, box.Width),
-                Height = Math.Min(height, box.Height),
-            }
-        );
     }
 }

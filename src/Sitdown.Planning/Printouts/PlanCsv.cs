@@ -10,39 +10,50 @@ internal static class PlanCsv
 
     public static void Write(Stream stream, PrintJob job)
     {
-        var words = job.Words;
-        (string Header, Func<Guest, string> Cell)[] names = job.Options.Names switch
-        {
-            NameDisplay.Id => [],
-            NameDisplay.Full => [(words.GivenName, guest => guest.Person.GivenName), (words.FamilyName, guest => guest.Person.FamilyName)],
-            _ => [(words.Name, guest => guest.Name)],
-        };
-        (string Header, Func<Guest, string> Cell)[] columns =
-        [
-            (words.Room, guest => job.RoomName(guest.Room) ?? ""),
-            (words.Seat, guest => guest.Seat.Label),
-            (words.Id, guest => guest.Person.Id),
-            .. names,
-            .. job.Columns.Select(column => (column, (Func<Guest, string>)(guest => guest.Person.Cell(column)))),
-        ];
+        var columns = ColumnsOf(job);
 
         // Excel reads UTF-8 only after a byte-order mark.
         stream.Write(Encoding.UTF8.Preamble);
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\r\n" };
-        var rows = Enumerable
-            .Range(0, job.Plan.Charts.Count)
-            .SelectMany(job.BySeat)
-            .Select(guest => columns.Select(column => column.Cell(guest)));
-        foreach (var row in rows.Prepend(columns.Select(column => column.Header)))
+        WriteRow(columns.Select(column => column.Header));
+        foreach (var person in Enumerable.Range(0, job.Plan.Charts.Count).SelectMany(job.BySeat))
         {
-            writer.WriteLine(string.Join(job.Options.CsvSeparator, row.Select(Cell)));
+            WriteRow(columns.Select(column => column.Cell(person)));
         }
+
+        void WriteRow(IEnumerable<string> cells) => writer.WriteLine(string.Join(job.Options.CsvSeparator, cells.Select(Escape)));
+    }
+
+    private static List<Column> ColumnsOf(PrintJob job)
+    {
+        var words = job.Words;
+        List<Column> columns =
+        [
+            new(words.Room, person => job.RoomName(person.Room) ?? ""),
+            new(words.Seat, person => person.Seat.Label),
+            new(words.Id, person => person.Entry.Id),
+        ];
+        if (job.Options.Names == NameDisplay.Full)
+        {
+            columns.Add(new Column(words.GivenName, person => person.Entry.GivenName));
+            columns.Add(new Column(words.FamilyName, person => person.Entry.FamilyName));
+        }
+        else if (job.Options.Names != NameDisplay.Id)
+        {
+            columns.Add(new Column(words.Name, person => person.Name));
+        }
+
+        columns.AddRange(job.Columns.Select(column => new Column(column, person => person.Entry.Cell(column))));
+        return columns;
     }
 
     /// <summary>An apostrophe keeps a spreadsheet from taking the text for a formula.</summary>
-    private static string Cell(string text)
+    private static string Escape(string text)
     {
-        var safe = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..] ? "'" + text : text;
+        var looksLikeFormula = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
+        var safe = looksLikeFormula ? "'" + text : text;
         return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }
+
+    private sealed record Column(string Header, Func<PrintedPerson, string> Cell);
 }

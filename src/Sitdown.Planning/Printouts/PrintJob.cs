@@ -1,51 +1,26 @@
 using Sitdown.Core;
-using Sitdown.Documents;
-using Sitdown.Styles;
-using Sitdown.Text;
 using Sitdown.Unicode;
 
 namespace Sitdown.Printouts;
 
-/// <summary>A person as the printouts show them.</summary>
-/// <param name="Person">The roster's entry.</param>
-/// <param name="Room">The index of their room.</param>
-/// <param name="Seat">Their seat.</param>
-/// <param name="Name">Their name on a chart or a card.</param>
-/// <param name="ListName">Their name in a list: the family name first, and an id if someone else has the same.</param>
-internal sealed record Guest(RosterEntry Person, int Room, ChartSeat Seat, string Name, string ListName);
-
 /// <summary>What all the printouts of one plan share.</summary>
 internal sealed class PrintJob
 {
-    private readonly ILookup<int, Guest> _byRoom;
+    private readonly ILookup<int, PrintedPerson> _byRoom;
 
     public PrintJob(SeatingPlan plan, PrintoutOptions options)
     {
-        (Plan, Options) = (plan, options);
+        Plan = plan;
+        Options = options;
         Columns = [.. (options.Columns ?? []).Select(plan.Roster.Column).Distinct()];
-        var people = plan.Roster.People;
-        var names = ShownNames.Of(people, options.Names);
-        var listNames =
-            options.Names != NameDisplay.Full
-                ? names
-                :
-                [
-                    .. people.Select(person =>
-                        person.GivenName.Length > 0 && person.FamilyName.Length > 0
-                            ? $"{person.FamilyName}, {person.GivenName}"
-                            : person.Name
-                    ),
-                ];
-        listNames = options.Names == NameDisplay.Given ? listNames : ShownNames.Distinguished(listNames, people);
-        Guests =
-        [
-            .. plan.Assignments.Select(
-                (seated, index) => new Guest(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index])
-            ),
-        ];
-        _byRoom = Guests.ToLookup(guest => guest.Room);
-        Inherited = options.Font is null ? null : new TextStyle { Font = options.Font }.Checked();
-        Text = new DocumentSettings { Text = Inherited }.BodyText();
+
+        var names = ShownNames.Of(plan.Roster.People, options.Names);
+        var listNames = ShownNames.InLists(plan.Roster.People, options.Names, names);
+        People = [.. plan.Assignments.Select(ToPrinted)];
+        _byRoom = People.ToLookup(person => person.Room);
+
+        PrintedPerson ToPrinted(SeatAssignment seated, int index) =>
+            new(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index]);
     }
 
     public SeatingPlan Plan { get; }
@@ -57,65 +32,65 @@ internal sealed class PrintJob
     /// <summary>The roster's columns that were asked for.</summary>
     public string[] Columns { get; }
 
-    public Guest[] Guests { get; }
-
-    /// <summary>What the charts inherit.</summary>
-    public TextStyle? Inherited { get; }
-
-    /// <summary>What all other text starts from.</summary>
-    public TextFormat Text { get; }
+    public PrintedPerson[] People { get; }
 
     public bool ShowsIds => Options.ShowIds && Options.Names != NameDisplay.Id;
 
-    /// <summary>The heading of the column of <see cref="Guest.ListName"/>.</summary>
+    /// <summary>The heading of the column of <see cref="PrintedPerson.ListName"/>.</summary>
     public string NameHeading => Options.Names == NameDisplay.Id ? Words.Id : Words.Name;
 
     public static string Joined(params string?[] parts) => string.Join("  ·  ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
 
     /// <summary>A room's title on one line; or its number, if it has none and is one of several.</summary>
-    public string? RoomName(int room) =>
-        Plan.Charts[room].Title is { } title ? Folding.Tidy(title)
-        : Plan.Charts.Count > 1 ? MessageText.Text($"{Words.Room} {room + 1}")
-        : null;
+    public string? RoomName(int room)
+    {
+        if (Plan.Charts[room].Title is { } title)
+        {
+            return Folding.Tidy(title);
+        }
 
-    public IEnumerable<Guest> In(int room) => _byRoom[room];
+        return Plan.Charts.Count > 1 ? MessageText.Text($"{Words.Room} {room + 1}") : null;
+    }
 
-    public List<Guest> BySeat(int room) => [.. In(room).OrderBy(guest => guest.Seat.Label, NaturalOrder.Instance)];
+    public IEnumerable<PrintedPerson> In(int room) => _byRoom[room];
+
+    public List<PrintedPerson> BySeat(int room) => [.. In(room).OrderBy(person => person.Seat.Label, NaturalOrder.Labels)];
 
     /// <summary>In the order of what a reader sees: the family name, or else the name or id that is shown.</summary>
-    public List<Guest> ByName(IEnumerable<Guest> guests)
+    public List<PrintedPerson> ByName(IEnumerable<PrintedPerson> people)
     {
         if (Options.Names == NameDisplay.Id)
         {
-            return [.. guests.OrderBy(guest => guest.Name, NaturalOrder.Instance)];
+            return [.. people.OrderBy(person => person.Name, NaturalOrder.Text)];
         }
 
         // Without ICU every culture compares code points, which puts "B" before "a".
-        var alphabet =
-            Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0
-                ? StringComparer.Create(culture, ignoreCase: false)
-                : null;
-        Func<string, string> key = alphabet is null ? Folding.Plain : text => text;
-        IComparer<string> order = alphabet ?? (IComparer<string>)NaturalOrder.Instance;
-        return
-        [
-            .. guests
-                .OrderBy(
-                    guest =>
-                        key(Options.Names == NameDisplay.Full && guest.Person.FamilyName.Length > 0 ? guest.Person.FamilyName : guest.Name),
-                    order
-                )
-                .ThenBy(guest => key(guest.Name), order)
-                .ThenBy(guest => guest.ListName, StringComparer.Ordinal),
-        ];
+        if (Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0)
+        {
+            return Sorted(people, text => text, StringComparer.Create(culture, ignoreCase: false));
+        }
+
+        return Sorted(people, Folding.Plain, NaturalOrder.Text);
     }
 
     /// <summary>The id and the columns that were asked for, on one line. An id also tells namesakes apart.</summary>
-    public string Details(Guest guest) =>
-        Joined([
-            ShowsIds || (Options.Names == NameDisplay.Full && guest.ListName.EndsWith($"({guest.Person.Id})", StringComparison.Ordinal))
-                ? $"{Words.Id} {guest.Person.Id}"
-                : null,
-            .. Columns.Where(column => guest.Person.Cell(column).Length > 0).Select(column => $"{column}: {guest.Person.Cell(column)}"),
-        ]);
+    public string Details(PrintedPerson person)
+    {
+        var entry = person.Entry;
+        var hasNamesake = Options.Names == NameDisplay.Full && person.ListName.EndsWith($"({entry.Id})", StringComparison.Ordinal);
+        var id = ShowsIds || hasNamesake ? $"{Words.Id} {entry.Id}" : null;
+        var cells = Columns.Where(column => entry.Cell(column).Length > 0).Select(column => $"{column}: {entry.Cell(column)}");
+        return Joined([id, .. cells]);
+    }
+
+    private List<PrintedPerson> Sorted(IEnumerable<PrintedPerson> people, Func<string, string> keyOf, IComparer<string> order) =>
+        [
+            .. people
+                .OrderBy(person => keyOf(FirstShownName(person)), order)
+                .ThenBy(person => keyOf(person.Name), order)
+                .ThenBy(person => person.ListName, StringComparer.Ordinal),
+        ];
+
+    private string FirstShownName(PrintedPerson person) =>
+        Options.Names == NameDisplay.Full && person.Entry.FamilyName.Length > 0 ? person.Entry.FamilyName : person.Name;
 }

@@ -28,7 +28,15 @@ public sealed record PrintoutOptions
     public NameDisplay Names
     {
         get;
-        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Names));
+        init
+        {
+            if (!Enum.IsDefined(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(Names));
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>Whether signature sheets, desk cards and slips show ids beside names. The lists that hang in public do not.</summary>
@@ -51,7 +59,8 @@ public sealed record PrintoutOptions
     } = PrintoutHeadings.English;
 
     /// <summary>
-    /// Whose alphabet orders the names. Null, or a program without ICU, gives one order on every machine, in which case and accents do not count.
+    /// Whose alphabet orders the names. Null, or a program without ICU, gives one order on every machine, in which case and accents do not
+    /// count.
     /// </summary>
     public CultureInfo? Culture { get; init; }
 
@@ -65,9 +74,14 @@ public sealed record PrintoutOptions
     public char CsvSeparator
     {
         get;
-        init =>
-            field = value is ',' or ';' or '\t'
-                ? value
-                : throw new ArgumentOutOfRangeException(nameof(CsvSeparator), "The separator is a comma, a semicolon or a tab.");
+        init
+        {
+            if (value is not (',' or ';' or '\t'))
+            {
+                throw new ArgumentOutOfRangeException(nameof(CsvSeparator), "The separator is a comma, a semicolon or a tab.");
+            }
+
+            field = value;
+        }
     } = ',';
 }

@@ -27,10 +27,16 @@ public sealed partial class SeatingPlan
     /// <param name="pages">The kinds of page.</param>
     /// <param name="options">How names are shown, the headings, and more.</param>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or there are too few colours.</exception>
-    public ChartDocument ToDocument(PlanPages pages = PlanPages.All, PrintoutOptions? options = null) =>
-        pages is not 0 && PlanPages.All.HasFlag(pages)
-            ? new Pack(new PrintJob(this, options ?? new PrintoutOptions()), pages).ToDocument()
-            : throw new ArgumentOutOfRangeException(nameof(pages), pages, "Choose at least one kind of page.");
+    public ChartDocument ToDocument(PlanPages pages = PlanPages.All, PrintoutOptions? options = null)
+    {
+        if (pages == 0 || !PlanPages.All.HasFlag(pages))
+        {
+            throw new ArgumentOutOfRangeException(nameof(pages), pages, "Choose at least one kind of page.");
+        }
+
+        var job = new PrintJob(this, options ?? new PrintoutOptions());
+        return new Pack(job, pages).ToDocument();
+    }
 
     /// <summary>Saves who sits where as CSV, by room and seat. If that fails, an existing file stays as it was.</summary>
     /// <param name="path">The file.</param>

@@ -15,50 +15,67 @@ internal static class ShownNames
             _ => [.. people.Select(person => person.Name)],
         };
 
+    /// <summary>What a list prints for people who are shown as <paramref name="names"/> elsewhere.</summary>
+    public static string[] InLists(IReadOnlyList<RosterEntry> people, NameDisplay display, string[] names) =>
+        display switch
+        {
+            NameDisplay.Given => names,
+            NameDisplay.Full => Distinguished([.. people.Select(FamilyFirst)], people),
+            _ => Distinguished(names, people),
+        };
+
     /// <summary>Adds the id to each text that stands more than once.</summary>
-    public static string[] Distinguished(string[] texts, IReadOnlyList<RosterEntry> people)
+    private static string[] Distinguished(string[] texts, IReadOnlyList<RosterEntry> people)
     {
-        var counts = texts.ToLookup(text => text, StringComparer.Ordinal);
-        return [.. texts.Select((text, index) => counts[text].Count() > 1 ? $"{text} ({people[index].Id})" : text)];
+        var equals = texts.ToLookup(text => text, StringComparer.Ordinal);
+        return [.. texts.Select((text, index) => equals[text].Count() > 1 ? $"{text} ({people[index].Id})" : text)];
     }
 
     private static string Given(RosterEntry person) => person.GivenName.Length > 0 ? person.GivenName : person.Name;
 
+    private static string FamilyFirst(RosterEntry person) =>
+        person.GivenName.Length > 0 && person.FamilyName.Length > 0 ? $"{person.FamilyName}, {person.GivenName}" : person.Name;
+
     private static string[] Shortest(IReadOnlyList<RosterEntry> people)
     {
         var names = people.Select(Given).ToArray();
-        foreach (
-            var namesakes in Enumerable
-                .Range(0, people.Count)
-                .GroupBy(index => Folding.Plain(names[index]), StringComparer.Ordinal)
-                .Where(group => group.Count() > 1)
-        )
+        var byGivenName = Enumerable.Range(0, people.Count).GroupBy(index => Folding.Plain(names[index]), StringComparer.Ordinal);
+        foreach (var namesakes in byGivenName.Where(group => group.Count() > 1))
         {
-            // In sorted order, the name that is most like one stands next to it.
-            var sorted = namesakes
-                .Select(index => (Index: index, Stem: Stem(people[index])))
-                .OrderBy(entry => entry.Stem.ToUpperInvariant(), StringComparer.Ordinal)
-                .ToList();
-            int Shared(int first) =>
-                first < 0 || first + 1 == sorted.Count
-                    ? 0
-                    : sorted[first].Stem.ToUpperInvariant().AsSpan().CommonPrefixLength(sorted[first + 1].Stem.ToUpperInvariant());
-            for (var rank = 0; rank < sorted.Count; rank++)
-            {
-                var (index, stem) = sorted[rank];
-                var start = Start(stem, Math.Max(Shared(rank - 1), Shared(rank)) + 1);
-                names[index] = start.Length < stem.Length ? $"{names[index]} {start}." : people[index].Name;
-            }
+            AddInitials(namesakes, people, names);
         }
 
         return Distinguished(names, people);
     }
 
+    /// <summary>Adds to each given name as much of the family name as tells it from the others.</summary>
+    private static void AddInitials(IEnumerable<int> namesakes, IReadOnlyList<RosterEntry> people, string[] names)
+    {
+        // In sorted order, the name that is most like one stands next to it.
+        var sorted = namesakes.OrderBy(index => Stem(people[index]).ToUpperInvariant(), StringComparer.Ordinal).ToList();
+        var keys = sorted.ConvertAll(index => Stem(people[index]).ToUpperInvariant());
+        for (var rank = 0; rank < sorted.Count; rank++)
+        {
+            var sharedWithPrevious = keys[rank].AsSpan().CommonPrefixLength(keys.ElementAtOrDefault(rank - 1));
+            var sharedWithNext = keys[rank].AsSpan().CommonPrefixLength(keys.ElementAtOrDefault(rank + 1));
+            var index = sorted[rank];
+            var stem = Stem(people[index]);
+            var start = Start(stem, Math.Max(sharedWithPrevious, sharedWithNext) + 1);
+            names[index] = start.Length < stem.Length ? $"{names[index]} {start}." : people[index].Name;
+        }
+    }
+
     /// <summary>The family name from its first capital on, so that "van Dijk" is cut to "D.".</summary>
-    private static string Stem(RosterEntry person) =>
-        person.GivenName.Length == 0
-            ? ""
-            : person.FamilyName[Math.Max(0, Array.FindIndex(person.FamilyName.ToCharArray(), char.IsUpper))..];
+    private static string Stem(RosterEntry person)
+    {
+        if (person.GivenName.Length == 0)
+        {
+            return "";
+        }
+
+        var firstCapital = Array.FindIndex(person.FamilyName.ToCharArray(), char.IsUpper);
+        return person.FamilyName[Math.Max(0, firstCapital)..];
+    }
 
     /// <summary>At least so much of a text, ending in a whole letter.</summary>
     private static string Start(string text, int least)

@@ -13,7 +13,11 @@ public sealed class EmptyAttribute : Attribute
         : this(columns, 1) { }
 
     /// <summary>A rectangle of cells.</summary>
-    public EmptyAttribute(int columns, int rows) => (Columns, Rows) = (columns, rows);
+    public EmptyAttribute(int columns, int rows)
+    {
+        Columns = columns;
+        Rows = rows;
+    }
 
     /// <summary>Its width in cells.</summary>
     public int Columns { get; }

@@ -1,10 +1,16 @@
 namespace Sitdown;
 
 /// <summary>Makes a partial type an empty room that is drawn in a string, one character a cell.</summary>
-/// <param name="plan">The drawing: <c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit a table.</param>
+/// <param name="plan">
+/// The drawing: <c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit
+/// a table.
+/// </param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class FloorPlanAttribute(string plan) : AnyChartAttribute
 {
-    /// <summary>The drawing: <c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit a table.</summary>
+    /// <summary>
+    /// The drawing: <c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or
+    /// digit a table.
+    /// </summary>
     public string Plan { get; } = plan;
 }

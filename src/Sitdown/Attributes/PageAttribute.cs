@@ -4,7 +4,9 @@ namespace Sitdown;
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class PageAttribute : Attribute
 {
-    /// <summary><c>a0</c> to <c>a10</c>, <c>b0</c> to <c>b10</c>, <c>us-letter</c>, <c>us-legal</c> or <c>us-tabloid</c>. The default is <c>a4</c>.</summary>
+    /// <summary>
+    /// <c>a0</c> to <c>a10</c>, <c>b0</c> to <c>b10</c>, <c>us-letter</c>, <c>us-legal</c> or <c>us-tabloid</c>. The default is <c>a4</c>.
+    /// </summary>
     public string? Paper { get; set; }
 
     /// <summary>Whether the long side is upright. By default the page is landscape.</summary>

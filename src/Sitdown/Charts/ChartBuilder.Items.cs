@@ -7,7 +7,10 @@ public sealed partial class ChartBuilder
 {
     private static readonly TableOptions NoOptions = new();
 
-    /// <summary>Adds a row to a simple chart: <c>Row(["Tom", "Katja"], [], ["Maja"])</c>. An empty list is no table, and a blank name is an empty seat.</summary>
+    /// <summary>
+    /// Adds a row to a simple chart: <c>Row(["Tom", "Katja"], [], ["Maja"])</c>. An empty list is no table, and a blank name is an empty
+    /// seat.
+    /// </summary>
     public ChartBuilder Row(params ChartText[][] tables)
     {
         ArgumentNullException.ThrowIfNull(tables);

@@ -34,7 +34,9 @@ internal static class ChartDescriber
         return chart.View == ChartView.FromFront ? titled.Without(ChartKeys.View) : titled.With(ChartKeys.View, nameof(ChartView.FromBack));
     }
 
-    /// <summary>Returns, for each item, whether its element now holds its names. A room that is drawn in text has no such elements.</summary>
+    /// <summary>
+    /// Returns, for each item, whether its element now holds its names. A room that is drawn in text has no such elements.
+    /// </summary>
     private static bool[] WriteNamesAtTables(ChartState chart, Element[] elements)
     {
         var items = chart.Room.Items;

@@ -14,6 +14,8 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
 
     public Scene Scene => Room.Scene;
 
+    public bool HasNames => Seats.Any(seat => !seat.Name.IsBlank);
+
     public NameFit Fit => Room.Description.Chart.Get(ChartKeys.Fit) is { } name ? Enum.Parse<NameFit>(name) : NameFit.Shrink;
 
     public static ChartState From(Room room)

@@ -24,7 +24,9 @@ public sealed record ChartDiagnostic
     {
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(message);
-        (Id, Severity, Message) = (id, severity, message);
+        Id = id;
+        Severity = severity;
+        Message = message;
     }
 
     /// <summary>An id such as <c>SIT001</c>.</summary>

@@ -2,7 +2,7 @@ using Sitdown.Core;
 
 namespace Sitdown.Diagnostics;
 
-/// <summary>Turns the faults of the shared checks into public diagnostics.</summary>
+/// <summary>Turns what the shared checks find into public diagnostics.</summary>
 internal static class DiagnosticExtensions
 {
     public static ChartDiagnostic ToDiagnostic(this DiagnosticInfo diagnostic) =>
@@ -16,9 +16,21 @@ internal static class DiagnosticExtensions
     {
         var diagnostics = new DiagnosticBag();
         ValueChecks.Check(element, 0, diagnostics);
-        return diagnostics.ErrorCount == 0 ? element : throw diagnostics.All.ToException();
+        if (diagnostics.ErrorCount > 0)
+        {
+            throw diagnostics.All.ToException();
+        }
+
+        return element;
     }
 
-    public static RichText Checked(this RichText text) =>
-        text.Text.Length <= Limits.TextLength ? text : throw new SeatingChartException(DiagnosticId.TooLarge, Wording.TooLong(text.Text));
+    public static RichText Checked(this RichText text)
+    {
+        if (text.Text.Length > Limits.TextLength)
+        {
+            throw new SeatingChartException(DiagnosticId.TooLarge, Wording.TooLong(text.Text));
+        }
+
+        return text;
+    }
 }

@@ -19,7 +19,11 @@ public sealed partial class ChartDocument
     public ChartDocument()
         : this([], new DocumentSettings()) { }
 
-    private ChartDocument(ImmutableStack<DocumentEntry> entries, DocumentSettings settings) => (_entries, _settings) = (entries, settings);
+    private ChartDocument(ImmutableStack<DocumentEntry> entries, DocumentSettings settings)
+    {
+        _entries = entries;
+        _settings = settings;
+    }
 
     /// <summary>Sets the title that a viewer shows, and that <c>{title}</c> stands for in a header or a footer.</summary>
     public ChartDocument WithTitle(string? title) => new(_entries, _settings with { Title = Metadata(title) });
@@ -32,7 +36,9 @@ public sealed partial class ChartDocument
     public ChartDocument WithLanguage(string? language) =>
         new(_entries, _settings with { Language = DocumentSettings.CheckLanguage(language) });
 
-    /// <summary>Sets the page for text, and for charts that have none of their own. Its fill, header and footer hold on every page that has none.</summary>
+    /// <summary>
+    /// Sets the page for text, and for charts that have none of their own. Its fill, header and footer hold on every page that has none.
+    /// </summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>
     public ChartDocument WithPage(PageSetup page)
     {
@@ -55,21 +61,25 @@ public sealed partial class ChartDocument
     public ChartDocument AddRange(IEnumerable<SeatingChart> charts)
     {
         ArgumentNullException.ThrowIfNull(charts);
-        return Add(
-            new LazyEntries(
-                charts.Select(chart => new ChartEntry(chart ?? throw new ArgumentException("One of the charts is null.", nameof(charts))))
-            )
-        );
+        var entries = charts.Select(chart => new ChartEntry(
+            chart ?? throw new ArgumentException("One of the charts is null.", nameof(charts))
+        ));
+        return Add(new LazyEntries(entries));
     }
 
-    /// <summary>Adds the chart that a callback gives for the size that is left on the page. That chart's own page setup is not used.</summary>
+    /// <summary>
+    /// Adds the chart that a callback gives for the size that is left on the page. That chart's own page setup is not used.
+    /// </summary>
     public ChartDocument AddLayout(Func<ChartSize, SeatingChart> choose) =>
         Add(new LayoutEntry(choose ?? throw new ArgumentNullException(nameof(choose))));
 
     /// <summary>Adds a large hall over as many pages as make its seats easy to read, each with a small map of where it lies.</summary>
     public ChartDocument AddTiled(SeatingChart chart) => Add(new TiledEntry(chart ?? throw new ArgumentNullException(nameof(chart)), 0, 0));
 
-    /// <summary>Adds a large hall over several pages, each with a small map of where it lies. No table is cut, and a part with nothing in it gets no page.</summary>
+    /// <summary>
+    /// Adds a large hall over several pages, each with a small map of where it lies. No table is cut, and a part with nothing in it gets no
+    /// page.
+    /// </summary>
     /// <param name="chart">The hall.</param>
     /// <param name="across">Into how many parts its width is divided.</param>
     /// <param name="down">Into how many parts its length is divided.</param>
@@ -99,11 +109,9 @@ public sealed partial class ChartDocument
     {
         ArgumentNullException.ThrowIfNull(columns);
         ArgumentNullException.ThrowIfNull(rows);
-        return Add(
-            ListChecks.Checked(
-                new ListEntry([.. columns], [.. rows.Select(row => row.Select(cell => cell ?? "").ToArray())], style ?? new())
-            )
-        );
+        var cells = rows.Select(row => row.Select(cell => cell ?? "").ToArray());
+        var list = new ListEntry([.. columns], [.. cells], style ?? new ChartListStyle());
+        return Add(ListChecks.Checked(list));
     }
 
     /// <summary>Ends the page, if there is anything on it.</summary>

@@ -6,7 +6,10 @@ public sealed record ChartListColumn
     /// <summary>The heading, which is repeated on each page. If no column has one, the list has no header.</summary>
     public string? Header { get; init; }
 
-    /// <summary>A length, a percentage, <c>auto</c> for that of the widest cell, or a share of the rest such as <c>2fr</c>. The default is <c>1fr</c>.</summary>
+    /// <summary>
+    /// A length, a percentage, <c>auto</c> for that of the widest cell, or a share of the rest such as <c>2fr</c>. The default is
+    /// <c>1fr</c>.
+    /// </summary>
     public ChartLength? Width { get; init; }
 
     /// <summary>The text of this column's cells, over that of the list.</summary>

@@ -2,6 +2,7 @@ using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.Text;
 
 namespace Sitdown.Documents;
 
@@ -24,60 +25,78 @@ internal static class ContentFitter
     public static (PlacedBlock Placed, ContentBlock? Remainder)? Fit(ContentBlock block, Box container, double left, bool mustPlace)
     {
         var format = block.Format;
+        var subject = block.Content.Subject;
         var width = format.Width.Resolve(format.Em, container.Width);
-        var stated = format.Height.IsAuto ? (double?)null : format.Height.Resolve(format.Em, container.Height) - block.HeightUsed;
         var insets = format.InsetsOf(container with { Width = width });
-        LayoutErrors.ThrowIfShort(
-            width > container.Width + Tolerance
-                ? $"the Width of {block.Content.Subject} is more than there is inside the page's margins; make it smaller"
-            : width <= insets.Across || container.Height <= insets.Down
-                ? $"the Inset of {block.Content.Subject} leaves no room for it; make it smaller"
-            : null
-        );
+        ThrowIfNoRoom(subject, container, width, insets);
 
         // Content that is too high for a stated height overflows it, or is clipped, as the style says.
+        double? stated = format.Height.IsAuto ? null : format.Height.Resolve(format.Em, container.Height) - block.HeightUsed;
         var endsHere = stated <= left + Tolerance;
-        var piece = block.Content.Take(
-            width - insets.Across,
-            endsHere ? double.PositiveInfinity : left - insets.Down + Tolerance,
-            mustPlace
-        );
-        var isBroken = stated is null ? piece?.Rest is not null : !endsHere;
-        if (piece is null || (isBroken && !format.Breakable && !mustPlace))
+        var room = endsHere ? double.PositiveInfinity : left - insets.Down + Tolerance;
+        if (block.Content.Take(width - insets.Across, room, mustPlace) is not { } piece)
+        {
+            return null;
+        }
+
+        var isBroken = stated is null ? piece.Rest is not null : !endsHere;
+        if (isBroken && !format.Breakable && !mustPlace)
         {
             return null;
         }
 
         var height = stated is { } fixedHeight ? Math.Min(fixedHeight, Math.Max(left, 1)) : piece.Height + insets.Down;
-        var diagnostic =
-            isBroken && !format.Breakable
-                ? $"{block.Content.Subject} is higher than the page, but not Breakable; let it break, or shorten it"
-            : height > left + (2 * Tolerance)
-                ? $"a line of {block.Content.Subject} is higher than the room on the page; make it smaller, or the page larger"
-            : endsHere && !format.Clip && insets.Top + piece.Height > left + Tolerance
-                ? $"{block.Content.Subject} overflows its Height and the page; raise the Height, or leave it out"
-            : null;
-        var remainder = isBroken
-            ? block with
-            {
-                Content = piece.Rest ?? new NoContent(block.Content.Subject),
-                HeightUsed = block.HeightUsed + height,
-                IsContinued = true,
-                Bookmarks = [],
-            }
-            : null;
-        return (new PlacedBlock(block, height, Draw), remainder);
+        var error = FindError();
+        return (new PlacedBlock(block, height, Draw), isBroken ? RemainderOf(block, piece, height) : null);
 
-        void Draw(PageFrame page, Text.Typesetter typesetter, Box place)
+        string? FindError()
+        {
+            if (isBroken && !format.Breakable)
+            {
+                return $"{subject} is higher than the page, but not Breakable; let it break, or shorten it";
+            }
+
+            if (height > left + (2 * Tolerance))
+            {
+                return $"a line of {subject} is higher than the room on the page; make it smaller, or the page larger";
+            }
+
+            var overflows = endsHere && !format.Clip && insets.Top + piece.Height > left + Tolerance;
+            return overflows ? $"{subject} overflows its Height and the page; raise the Height, or leave it out" : null;
+        }
+
+        void Draw(PageFrame page, Typesetter typesetter, Box place)
         {
             var box = place with { Width = width };
             piece.Draw(page, format.Open(page.Items, box), box.Inside(insets));
-            if (diagnostic is not null)
+            if (error is not null)
             {
-                page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BlockTooLarge, ChartSeverity.Error, diagnostic));
+                page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BlockTooLarge, ChartSeverity.Error, error));
             }
         }
     }
+
+    private static void ThrowIfNoRoom(string subject, Box container, double width, Insets insets)
+    {
+        if (width > container.Width + Tolerance)
+        {
+            throw LayoutErrors.NoRoom($"the Width of {subject} is more than there is inside the page's margins; make it smaller");
+        }
+
+        if (width <= insets.Across || container.Height <= insets.Down)
+        {
+            throw LayoutErrors.NoRoom($"the Inset of {subject} leaves no room for it; make it smaller");
+        }
+    }
+
+    private static ContentBlock RemainderOf(ContentBlock block, ContentPiece placed, double height) =>
+        block with
+        {
+            Content = placed.Rest ?? new NoContent(block.Content.Subject),
+            HeightUsed = block.HeightUsed + height,
+            IsContinued = true,
+            Bookmarks = [],
+        };
 }
 
 /// <summary>The content of a block that is only a box.</summary>

@@ -10,8 +10,11 @@ internal abstract record DocumentEntry;
 
 internal sealed record TextEntry(RichText Text, TextStyle? Style, BlockStyle? Block) : DocumentEntry;
 
-internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOnlyList<string[]> Rows, ChartListStyle Style)
-    : DocumentEntry;
+internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOnlyList<string[]> Rows, ChartListStyle Style) : DocumentEntry
+{
+    /// <summary>In points: the height of every row, to which its text shrinks. Null lets rows grow with their text.</summary>
+    public double? FixedRowHeight { get; init; }
+}
 
 internal sealed record ChartEntry(SeatingChart Chart) : DocumentEntry;
 

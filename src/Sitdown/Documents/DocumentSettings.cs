@@ -18,19 +18,25 @@ internal sealed record DocumentSettings
 
     public TextStyle? Text { get; init; }
 
-    public static string? CheckLanguage(string? tag) =>
-        tag is null
-        || (
-            tag.Split('-') is var parts
-            && Settings.CheckLanguage(parts[0]) is null
-            && parts.All(part => part.Length is > 0 and <= 8 && part.All(char.IsAsciiLetterOrDigit))
-        )
-            ? tag
-            : throw new SeatingChartException(
-                DiagnosticId.BadSetting,
-                $"{MessageText.Quote(tag)} is not a language tag; write one like 'en' or 'de-CH'"
-            );
+    public static string? CheckLanguage(string? tag)
+    {
+        if (tag is null)
+        {
+            return null;
+        }
+
+        var subtags = tag.Split('-');
+        if (Settings.CheckLanguage(subtags[0]) is not null || !Array.TrueForAll(subtags, IsSubtag))
+        {
+            var message = $"{MessageText.Quote(tag)} is not a language tag; write one like 'en' or 'de-CH'";
+            throw new SeatingChartException(DiagnosticId.BadSetting, message);
+        }
+
+        return tag;
+    }
 
     /// <summary>The format that text and lists start from.</summary>
     public TextFormat BodyText() => TextFormat.Default.Apply(Body).Apply(Text);
+
+    private static bool IsSubtag(string text) => text.Length is > 0 and <= 8 && text.All(char.IsAsciiLetterOrDigit);
 }

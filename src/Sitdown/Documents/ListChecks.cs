@@ -17,30 +17,41 @@ internal static class ListChecks
 
         for (var row = 0; row < list.Rows.Count; row++)
         {
-            if (list.Rows[row].Length > list.Columns.Count)
-            {
-                throw new SeatingChartException(
-                    DiagnosticId.OutOfRange,
-                    MessageText.Text(
-                        $"row {row + 1} of the list has {list.Rows[row].Length} cells, but there {(list.Columns.Count == 1 ? "is" : "are")} {MessageText.Count(list.Columns.Count, "column")}; add a column for {MessageText.Quote(list.Rows[row][^1])}"
-                    )
-                );
-            }
+            CheckRow(list.Rows[row], row + 1, list.Columns.Count);
         }
 
         foreach (var column in list.Columns)
         {
-            Check(column.Width, WidthRule, nameof(column.Width));
+            CheckLength(column.Width, WidthRule, nameof(column.Width));
             column.Style?.Checked();
         }
 
-        Check(list.Style.RowHeight, LengthRule.Plain, nameof(list.Style.RowHeight));
+        CheckLength(list.Style.RowHeight, LengthRule.Plain, nameof(list.Style.RowHeight));
         list.Style.Text?.Checked();
         list.Style.HeaderText?.Checked();
         list.Style.Block?.Checked();
         return list;
     }
 
-    private static void Check(ChartLength? length, LengthRule rule, string property) =>
-        SeatingChartException.ThrowIf(length is { } value ? rule.Check(value.Value, new Word(value.ToString(), 0)) : null, property);
+    private static void CheckRow(string[] cells, int number, int columns)
+    {
+        if (cells.Length <= columns)
+        {
+            return;
+        }
+
+        var verb = columns == 1 ? "is" : "are";
+        var message =
+            MessageText.Text($"row {number} of the list has {cells.Length} cells, ")
+            + $"but there {verb} {MessageText.Count(columns, "column")}; add a column for {MessageText.Quote(cells[^1])}";
+        throw new SeatingChartException(DiagnosticId.OutOfRange, message);
+    }
+
+    private static void CheckLength(ChartLength? length, LengthRule rule, string property)
+    {
+        if (length is { } value)
+        {
+            SeatingChartException.ThrowIf(rule.Check(value.Value, new Word(value.ToString(), 0)), property);
+        }
+    }
 }

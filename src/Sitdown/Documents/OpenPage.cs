@@ -24,7 +24,9 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
 
     public IEnumerable<FlowBlock> Blocks => _blocks.Select(entry => entry.Placed.Block);
 
-    /// <summary>How many sticky blocks at the end can follow the next one to a page. Part of a block cannot, nor can a chart to other paper.</summary>
+    /// <summary>
+    /// How many sticky blocks at the end can follow the next one to a page. Part of a block cannot, nor can a chart to other paper.
+    /// </summary>
     public int Movable(PageStyle next) =>
         Blocks
             .Reverse()
@@ -37,7 +39,11 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
     public void Add(PlacedBlock placed)
     {
         var gap = GapBefore(placed.Block.Format);
-        _reserved += placed.Block is ChartBlock { IsFlexible: true } ? KeptByChart * LeftFor(placed.Block.Format) : 0;
+        if (placed.Block is ChartBlock { IsFlexible: true })
+        {
+            _reserved += KeptByChart * LeftFor(placed.Block.Format);
+        }
+
         _used += gap + placed.Height;
         _blocks.Add((placed, gap));
     }
@@ -58,7 +64,8 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
         var y = Style.Content.Y;
         foreach (var (placed, gap) in _blocks)
         {
-            var box = Style.Content with { Y = y + gap, Height = placed.Block is ChartBlock { IsFlexible: true } ? spare : placed.Height };
+            var height = placed.Block is ChartBlock { IsFlexible: true } ? spare : placed.Height;
+            var box = Style.Content with { Y = y + gap, Height = height };
             places.Add((placed, box));
             y = box.Bottom;
         }
@@ -75,7 +82,8 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
         }
 
         var last = _blocks[^1].Placed.Block.Format;
-        var (below, above) = (last.Below?.Resolve(last.Em, Style.Content.Height), next.Above?.Resolve(next.Em, Style.Content.Height));
+        var below = last.Below?.Resolve(last.Em, Style.Content.Height);
+        var above = next.Above?.Resolve(next.Em, Style.Content.Height);
         return below is null && above is null ? standardGap : Math.Max(below ?? 0, above ?? 0);
     }
 }

@@ -1,4 +1,5 @@
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Layout;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
@@ -34,11 +35,13 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
     public void AddWhole(PageStyle style, string? title, IReadOnlyList<Bookmark> bookmarks, Drawing draw)
     {
         Break();
-        Done.Enqueue(new FlowedPage(style, body, settings.Title ?? title ?? "", (page, typesetter) =>
-            {
-                page.Bookmarks.AddRange(bookmarks);
-                draw(page, typesetter, style.Content);
-            }));
+        Done.Enqueue(new FlowedPage(style, body, settings.Title ?? title ?? "", DrawPage));
+
+        void DrawPage(PageFrame page, Typesetter typesetter)
+        {
+            page.Bookmarks.AddRange(bookmarks);
+            draw(page, typesetter, style.Content);
+        }
     }
 
     /// <summary>The size that a chart would get, on the next page if too little of this one is left.</summary>
@@ -64,10 +67,20 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         }
     }
 
+    private static void DrawBlocks(List<(PlacedBlock Placed, Box Box)> places, PageFrame page, Typesetter typesetter)
+    {
+        foreach (var (placed, box) in places)
+        {
+            page.Bookmarks.AddRange(placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = box.Y }));
+            placed.Draw(page, typesetter, box);
+        }
+    }
+
     private void AddContent(ContentBlock first)
     {
         var mayMove = true;
-        for (var block = first; block is not null; )
+        var block = first;
+        while (block is not null)
         {
             // Under a chart that fills its page, only a whole block is a note on it.
             var fit = ContentFitter.Fit(block, _page.Style.Content, _page.LeftFor(block.Format), mustPlace: _page.IsEmpty);
@@ -79,7 +92,8 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
             }
 
             _page.Add(placed);
-            if ((block = remainder) is not null)
+            block = remainder;
+            if (block is not null)
             {
                 Turn(_page.Style, carried: 0);
             }
@@ -103,11 +117,10 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
             Overflow(style, mayMove);
         }
 
-        _page.Add(
-            new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, (page, typesetter, place) =>
-                new ChartPainter(block.Chart.State, block.Styles, typesetter, page).Paint(place with { Width = box.Width })
-            )
-        );
+        _page.Add(new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, Draw));
+
+        void Draw(PageFrame page, Typesetter typesetter, Box place) =>
+            new ChartPainter(block.Chart.State, block.Styles, typesetter, page).Paint(place with { Width = box.Width });
 
         bool Fits() =>
             block.IsFlexible
@@ -132,11 +145,7 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         {
             var title = settings.Title ?? _page.Blocks.OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
             var places = _page.Close();
-            Done.Enqueue(new FlowedPage(_page.Style, body, title, (page, typesetter) => places.ForEach(place =>
-                    {
-                        page.Bookmarks.AddRange(place.Placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = place.Box.Y }));
-                        place.Placed.Draw(page, typesetter, place.Box);
-                    })));
+            Done.Enqueue(new FlowedPage(_page.Style, body, title, (page, typesetter) => DrawBlocks(places, page, typesetter)));
         }
 
         _page = new OpenPage(style, StandardGap * body.Size);

@@ -19,7 +19,9 @@ internal sealed class PageFlow
 
     public PageFlow(DocumentSettings settings, Typesetter typesetter, Action<SeatingChart> onChart)
     {
-        (_settings, _typesetter, _onChart) = (settings, typesetter, onChart);
+        _settings = settings;
+        _typesetter = typesetter;
+        _onChart = onChart;
         _body = settings.BodyText();
         _plain = new BlockFormat(_body.Size);
         _filler = new PageFiller(settings, _body, PageStyle.Of(settings.Page, _body.Size));
@@ -45,27 +47,16 @@ internal sealed class PageFlow
         switch (entry)
         {
             case TextEntry text:
-                var format = _body.Apply(text.Style).Emphasized(text.Text);
-                AddContent(
-                    text.Block,
-                    text.Text.IsBlank
-                        ? new NoContent("the empty text")
-                        : new TextContent(text.Text.Text, _typesetter.Shape(text.Text.Text, format), format)
-                );
+                AddContent(text.Block, ContentOf(text));
                 break;
             case ListEntry list:
                 AddContent(list.Style.Block, new ListContent(new ListSetter(list, _body, _typesetter)));
                 break;
             case ChartEntry chart:
-                var styles = StylesOf(chart.Chart);
-                _filler.Add(
-                    new ChartBlock(chart.Chart, styles, PageOf(chart.Chart, styles)) { Bookmarks = TakeBookmarks(chart.Chart.Title) }
-                );
+                AddChart(chart.Chart, usesOwnPage: true);
                 break;
             case LayoutEntry layout:
-                var chosen = layout.Choose(_filler.MakeRoomForChart(_plain))
-                    ?? throw new InvalidOperationException("The callback of AddLayout returned null.");
-                _filler.Add(new ChartBlock(chosen, StylesOf(chosen), null) { Bookmarks = TakeBookmarks(chosen.Title) });
+                AddChosen(layout);
                 break;
             case TiledEntry hall:
                 AddTiles(hall);
@@ -83,19 +74,46 @@ internal sealed class PageFlow
         }
     }
 
+    private IFlowContent ContentOf(TextEntry entry)
+    {
+        if (entry.Text.IsBlank)
+        {
+            return new NoContent("the empty text");
+        }
+
+        var format = _body.Apply(entry.Style).Emphasized(entry.Text);
+        return new TextContent(entry.Text.Text, _typesetter.Shape(entry.Text.Text, format), format);
+    }
+
+    private void AddChosen(LayoutEntry layout)
+    {
+        var size = _filler.MakeRoomForChart(_plain);
+        var chart = layout.Choose(size) ?? throw new InvalidOperationException("The callback of AddLayout returned null.");
+        AddChart(chart, usesOwnPage: false);
+    }
+
+    private void AddChart(SeatingChart chart, bool usesOwnPage)
+    {
+        var styles = StylesOf(chart);
+        var page = usesOwnPage ? PageOf(chart, styles) : null;
+        _filler.Add(new ChartBlock(chart, styles, page) { Bookmarks = TakeBookmarks(chart.Title) });
+    }
+
     private void AddContent(BlockStyle? style, IFlowContent content) =>
         _filler.Add(new ContentBlock(_plain.Apply(style), content) { Bookmarks = TakeBookmarks(null) });
 
     private void AddTiles(TiledEntry hall)
     {
-        var (chart, styles) = (hall.Chart, StylesOf(hall.Chart));
+        var chart = hall.Chart;
+        var styles = StylesOf(chart);
         var style = PageOf(chart, styles);
         var tiles = Tiling.Divide(chart.State, hall.Across, hall.Down, style.Content);
         var painter = new TilePainter(chart.State, styles, tiles);
-        for (var index = 0; index < tiles.Count; index++)
+        var level = chart.Title is null ? _chartLevel : _chartLevel + 1;
+        foreach (var tile in Enumerable.Range(0, tiles.Count))
         {
-            var (tile, bookmarks) = (index, TakeBookmarks(index == 0 ? chart.Title : null));
-            bookmarks.Add(new Bookmark(painter.RangeOf(tile), 0, _chartLevel + (chart.Title is null ? 0 : 1)));
+            var bookmarks = TakeBookmarks(tile == 0 ? chart.Title : null);
+            bookmarks.Add(new Bookmark(painter.RangeOf(tile), 0, level));
             _filler.AddWhole(style, chart.Title, bookmarks, (page, typesetter, box) => painter.Paint(page, typesetter, box, tile));
         }
     }
@@ -111,7 +129,8 @@ internal sealed class PageFlow
 
     private List<Bookmark> TakeBookmarks(string? chartTitle)
     {
-        (var bookmarks, _waitingBookmarks) = (_waitingBookmarks, []);
+        var bookmarks = _waitingBookmarks;
+        _waitingBookmarks = [];
         if (chartTitle is not null)
         {
             bookmarks.Add(new Bookmark(chartTitle, 0, _chartLevel));

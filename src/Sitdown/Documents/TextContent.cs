@@ -18,10 +18,13 @@ internal sealed record TextContent(string Text, Paragraph Paragraph, TextFormat 
     {
         var slot = Left is null ? TextSlot.InColumn(Paragraph, Format, width, double.PositiveInfinity) : null;
         var lines = slot?.Block ?? Left!;
-        if ((lines.Split(height) ?? (mustPlace ? (lines, null) : null)) is not var (head, tail))
+        var split = lines.Split(height);
+        if (split is null && !mustPlace)
         {
             return null;
         }
+
+        var (head, tail) = split ?? (lines, null);
 
         return new ContentPiece(head.Height, Draw, tail is null ? null : this with { Left = tail });
 

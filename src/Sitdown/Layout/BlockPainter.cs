@@ -22,37 +22,39 @@ internal static class BlockPainter
             return items;
         }
 
-        var shape = isCircle || format.Radius != default || format.Clip || !format.Strokes.AreAlike ? ShapeOf(format, box, isCircle) : null;
         var pen = format.Strokes.AreAlike ? Pen.From(format.Strokes.Top, format.Em) : null;
+        var isPlain = !isCircle && format.Radius == default && !format.Clip && format.Strokes.AreAlike;
+        var shape = isPlain ? null : ShapeOf(format, box, isCircle);
         if (format.Fill.IsVisible || pen is not null)
         {
-            items.Add(
-                shape is null || shape.IsSharp ? new BoxItem(box, format.Fill, pen) : new PathItem(shape.Outline(), format.Fill, pen)
-            );
+            items.Add(shape is { IsSharp: false } ? new PathItem(shape.Outline(), format.Fill, pen) : new BoxItem(box, format.Fill, pen));
         }
 
-        if (!format.Strokes.AreAlike)
+        if (shape is not null && !format.Strokes.AreAlike)
         {
-            PaintSides(items, shape!, format);
+            PaintSides(items, shape, format);
         }
 
-        if (!format.Clip)
+        if (shape is null || !format.Clip)
         {
             return items;
         }
 
         var clipped = new List<FrameItem>();
-        items.Add(new ClipItem(shape!.Outline(), clipped));
+        items.Add(new ClipItem(shape.Outline(), clipped));
         return clipped;
     }
 
     private static RoundedBox ShapeOf(BlockFormat format, Box box, bool isCircle)
     {
         var side = box.ShortSide();
+        if (isCircle)
+        {
+            return RoundedBox.Circle(box.Centered(side, side));
+        }
+
         var radius = format.Radius;
-        return isCircle
-            ? RoundedBox.Circle(box.Centered(side, side))
-            : new RoundedBox(box, Resolve(radius.Top), Resolve(radius.Right), Resolve(radius.Bottom), Resolve(radius.Left));
+        return new RoundedBox(box, Resolve(radius.Top), Resolve(radius.Right), Resolve(radius.Bottom), Resolve(radius.Left));
 
         double Resolve(Length length) => Math.Min(length.Resolve(format.Em, side), side / 2);
     }
@@ -65,7 +67,8 @@ internal static class BlockPainter
         {
             if (pens[side] is { } pen)
             {
-                var (before, after) = (pens[(side + 3) % 4]?.Width ?? 0, pens[(side + 1) % 4]?.Width ?? 0);
+                var before = pens[(side + 3) % 4]?.Width ?? 0;
+                var after = pens[(side + 1) % 4]?.Width ?? 0;
                 items.Add(new PathItem(shape.Side(side, before / 2, after / 2), default, pen));
             }
         }

@@ -7,20 +7,11 @@ using Sitdown.Text;
 
 namespace Sitdown.Layout;
 
-/// <summary>A part of a room that is drawn by itself: its cells, and the indexes of its items.</summary>
-internal sealed record Tile(Cells Window, IReadOnlyList<int> Items);
-
-/// <summary>Draws one chart into a box of a page.</summary>
+/// <summary>Draws one chart into a box of a page: its border, its title and its scene.</summary>
 internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesetter typesetter, PageFrame page)
 {
-    /// <summary>The default inset of titles, tables and fixtures, in em.</summary>
-    public const double Padding = 0.25;
-
-    // A title that wraps takes no more than this share of the chart, and shrinks beyond it.
-    private const double MostForTitle = 0.25;
-
-    // In em. The row of a title ends near its baseline, unless its script reaches deeper than this.
-    private const double LatinDescent = 0.26;
+    // With no names to make room for, the labels of a seat map may be this much larger.
+    private const double EmptyHallScale = 2;
 
     /// <summary>The size of a chart in a container, where an automatic size takes all of it.</summary>
     public static Box BoxIn(Box container, ChartState chart, StyleSheet styles)
@@ -30,9 +21,6 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         return container with { Width = width, Height = height };
     }
 
-    /// <summary>The default inset of a box, which gives way in one so small that it would leave no room.</summary>
-    public static double PaddingOf(Box box, double em) => Math.Min(Padding * em, 0.22 * box.ShortSide());
-
     public void Paint(Box box) => Paint(box, null);
 
     /// <summary>Draws a part of the room, with no title.</summary>
@@ -40,93 +28,37 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
 
     private void Paint(Box box, Tile? tile)
     {
-        var items = styles.Chart.Block.Open(page.Items, box);
-        var area = box.Inside(styles.Chart.Block.InsetsOf(box));
-        var window = tile?.Window ?? new Cells(1, 1, chart.Room.Placement.Columns, chart.Room.Placement.Rows);
+        var window = tile?.Window ?? chart.Scene.Floor;
+        var sheet = StylesIn(box, window);
+        var items = sheet.Chart.Block.Open(page.Items, box);
+        var area = box.Inside(sheet.Chart.Block.InsetsOf(box));
         if (tile is null && !chart.Title.IsBlank && area.Height > 0)
         {
-            var row = area with { Width = GridGeometry.WidthOf(styles.Metrics, window, area.Width, chart.Title) };
-            area = area.Below(PaintTitle(items, row) + styles.Metrics.Gutter);
+            var row = area with { Width = GridProjections.Across(chart, sheet.Metrics, window, area.Width).Length };
+            var titleHeight = new TitlePainter(chart, styles.Title, typesetter, page).Paint(items, row);
+            area = area.Below(titleHeight + styles.Metrics.Gutter);
         }
 
-        var grid = new GridGeometry(styles.Metrics, window, area, chart.View, chart.Title);
-        var seats = new SeatPainter(chart, styles, typesetter, page);
-        var tables = new TablePainter(chart, styles, seats);
-        var shown = tile?.Items ?? Enumerable.Range(0, chart.Room.Items.Count);
-        foreach (var index in shown)
-        {
-            var item = chart.Room.Items[index];
-            if (item.IsTable)
-            {
-                tables.Paint(items, index, grid.BoxOf(item.Cells));
-            }
-            else if (item.Shape == FurnitureKind.Fixture && item.Cells.Intersect(window) is { } cells)
-            {
-                PaintFixture(items, index, grid.BoxOf(cells));
-            }
-        }
-
-        seats.Finish();
+        var projection = GridProjections.Of(chart, sheet.Metrics, window, area);
+        var detail = new ChartDetail(chart, sheet, projection, typesetter, page);
+        ScenePainter.Paint(items, chart.Scene, projection, detail, tile?.Furniture);
+        detail.Finish();
         if (chart.Room.Description.Chart.Get(ChartKeys.Debug) == true)
         {
-            DebugPainter.Paint(items, shown.Select(index => chart.Room.Items[index]), grid, styles.Metrics.Em, typesetter);
+            ScenePainter.Paint(items, chart.Scene, projection, new DebugDetail(sheet.Metrics.Em, typesetter), tile?.Furniture);
         }
     }
 
-    /// <summary>Returns the height of the title's row.</summary>
-    private double PaintTitle(List<FrameItem> items, Box area)
+    /// <summary>A seat map that inherits no font size gets the one that suits its cells in this box.</summary>
+    private StyleSheet StylesIn(Box box, Area window)
     {
-        var (block, format) = (styles.Title.Block, styles.Title.TextFor(chart.Title));
-        var box = block.CenteredIn(area) with { Y = area.Y };
-        var insets = block.InsetsOf(box, PaddingOf(box, block.Em));
-        var inner = box.Inside(insets);
-        LayoutErrors.ThrowIfShort(inner.ShortSide() > 0 ? null : "the title's Inset leaves no room for it; make it smaller", chart.Title);
-
-        var paragraph = typesetter.Shape(chart.Title.Text, format);
-        var slot = new TextSlot(paragraph, format, inner)
+        if (chart.Room.Description.Chart.Kind != ElementKind.SeatMap || styles.Inherited?.Size is not null || box.ShortSide() <= 0)
         {
-            Slack = (format.Size / 4, block.Height.IsAuto ? double.PositiveInfinity : Math.Min(insets.Top, insets.Bottom)),
-        };
-        if (block.Height.IsAuto)
-        {
-            slot.Box = inner with
-            {
-                Height = Math.Min(inner.Height, Math.Max(slot.Block.LineCount == 1 ? slot.Block.Height : 0, MostForTitle * area.Height)),
-            };
+            return styles;
         }
 
-        if (chart.Fit != NameFit.None)
-        {
-            slot.Fit();
-        }
-
-        slot.Box = block.Height.IsAuto ? inner with { Height = slot.Block.Height } : inner;
-        box = slot.Box.Outside(insets);
-        slot.Draw(block.Open(items, box));
-        slot.Report(page, chart.Title, static title => "the title " + MessageText.Quote(title.Text));
-
-        var depth = slot.Block.Ink.Bottom - slot.Block.Height;
-        return block.Height.IsAuto && depth > LatinDescent * slot.Size
-            ? Math.Max(box.Height, box.Height - insets.Bottom + depth)
-            : box.Height;
-    }
-
-    private void PaintFixture(List<FrameItem> items, int index, Box cells)
-    {
-        var (item, style) = (chart.Room.Items[index], styles.OfItem(index));
-        var block = style.BlockIn(chart.View);
-        var box = block.CenteredIn(cells);
-        var content = block.Open(items, box);
-        if (!item.Label.IsBlank)
-        {
-            var (format, inner) = (style.TextFor(item.Label), box.Inside(block.InsetsOf(box, PaddingOf(box, block.Em) / 2)));
-            LayoutErrors.ThrowIfShort(
-                inner.ShortSide() > 0 ? null : $"the Inset of {item.Describe()} leaves no room for its text; make it smaller",
-                chart.Title
-            );
-            var slot = new TextSlot(typesetter.Shape(item.Label.Text, format), format, inner).Fit();
-            slot.Draw(content);
-            slot.Report(page, item, static item => item.Describe());
-        }
+        var scale = chart.HasNames ? 1 : EmptyHallScale;
+        var size = ChartMetrics.SeatMapFontSize(window.Width, window.Depth, scale * box.Width, scale * box.Height);
+        return chart.Blueprint.StylesAt(size, styles.Inherited);
     }
 }

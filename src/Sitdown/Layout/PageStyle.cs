@@ -9,9 +9,10 @@ namespace Sitdown.Layout;
 internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header, string? Footer)
 {
     private static readonly Element Standard = new(ElementKind.Page);
+
     private static readonly TextStyle MarginText = new()
     {
-        Size = new ChartLength(Length.Points(9)),
+        Size = ChartLength.FromPoints(9),
         Align = NameAlignment.Center,
         MinSize = default(ChartLength),
     };
@@ -54,19 +55,19 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
 
         void Paint(string name, string? template, Box margin)
         {
-            if (
-                template is null
-                || Template.FillPageLine(template, fields.Number, fields.Count, fields.Title) is var text && string.IsNullOrWhiteSpace(text)
-            )
+            var text = template is null ? null : Template.FillPageLine(template, fields.Number, fields.Count, fields.Title);
+            if (string.IsNullOrWhiteSpace(text))
             {
                 return;
             }
 
-            LayoutErrors.ThrowIfShort(
-                margin.Height > 0
-                    ? null
-                    : $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out"
-            );
+            if (margin.Height <= 0)
+            {
+                throw LayoutErrors.NoRoom(
+                    $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out"
+                );
+            }
+
             var format = inherited.Apply(MarginText);
             var slot = new TextSlot(typesetter.Shape(text, format), format, margin).Fit();
             slot.Draw(page.Items);

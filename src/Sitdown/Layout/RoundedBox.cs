@@ -31,8 +31,16 @@ internal sealed class RoundedBox(Box box, params double[] radii)
         AddCorner(steps, side, 0.5, 1);
         AddCorner(steps, next, 0, 0.5);
         var (alongY, alongX) = Math.SinCos(side * Math.PI / 2);
-        steps[0] = radii[side] > 0 ? steps[0] : PathStep.MoveTo(steps[0].X - (before * alongX), steps[0].Y - (before * alongY));
-        steps[^1] = radii[next] > 0 ? steps[^1] : PathStep.LineTo(steps[^1].X + (after * alongX), steps[^1].Y + (after * alongY));
+        if (radii[side] <= 0)
+        {
+            steps[0] = PathStep.MoveTo(steps[0].X - (before * alongX), steps[0].Y - (before * alongY));
+        }
+
+        if (radii[next] <= 0)
+        {
+            steps[^1] = PathStep.LineTo(steps[^1].X + (after * alongX), steps[^1].Y + (after * alongY));
+        }
+
         return [.. steps];
     }
 
@@ -44,7 +52,10 @@ internal sealed class RoundedBox(Box box, params double[] radii)
         var y = corner is 0 or 1 ? box.Y + radius : box.Bottom - radius;
         var (startSin, startCos) = Math.SinCos((corner + 2 + from) * Math.PI / 2);
         var (endSin, endCos) = Math.SinCos((corner + 2 + to) * Math.PI / 2);
-        var (startX, startY, endX, endY) = (x + (radius * startCos), y + (radius * startSin), x + (radius * endCos), y + (radius * endSin));
+        var startX = x + (radius * startCos);
+        var startY = y + (radius * startSin);
+        var endX = x + (radius * endCos);
+        var endY = y + (radius * endSin);
         if (steps.Count == 0 || Math.Abs(steps[^1].X - startX) + Math.Abs(steps[^1].Y - startY) > 1e-6)
         {
             steps.Add(new PathStep(steps.Count == 0 ? PathVerb.Move : PathVerb.Line, startX, startY));

@@ -10,96 +10,96 @@ namespace Sitdown.Layout;
 /// <summary>A seat whose name is shaped, before its table is divided.</summary>
 internal readonly record struct SeatDraft(int Index, PartStyle Style, Paragraph? Name);
 
-/// <summary>Draws seats. Their texts wait for <see cref="Finish"/>, since one long name can set the size of all.</summary>
+/// <summary>
+/// Lays out and draws what a seat holds. Its name waits for <see cref="Finish"/>, since one long name can set the size of all.
+/// </summary>
 internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesetter typesetter, PageFrame page)
 {
-    // In em of the label: the height that it takes from the top of a seat.
-    private const double LabelBand = 1.2;
-
     private static readonly Rgba BlockedFill = Rgba.FromRgb(0xEEEEEE);
     private static readonly Rgba BlockedCross = Rgba.FromRgb(0x888888);
 
-    private readonly List<(TextSlot Slot, List<FrameItem> Items, int Seat)> _names = [];
-    private readonly List<(TextSlot Slot, List<FrameItem> Items, int Seat)> _labels = [];
+    private readonly List<SeatText> _names = [];
+    private readonly LabelPainter? _labels = styles.Label is null ? null : new LabelPainter(chart, styles.Label, typesetter, page);
     private readonly NameFit _fit = chart.Fit;
 
-    // In a room with no names, the labels are the content, and stand in the middle.
-    private readonly bool _centersLabels = styles.Label is not null && chart.Seats.All(seat => seat.Name.IsBlank);
-
-    public SeatDraft Draft(int item, int place)
+    /// <param name="table">The index of its table among the furniture.</param>
+    /// <param name="index">Its index among the seats.</param>
+    public SeatDraft Draft(int table, int index)
     {
-        var index = chart.Room.Scene.Furniture[item].Seats[place];
         var seat = chart.Seats[index];
-        var style = styles.OfSeat(item, seat.Overrides, chart.StyleOf(index));
-        return new SeatDraft(index, style, seat.Name.IsBlank ? null : typesetter.Shape(seat.Name.Text, style.TextFor(seat.Name)));
+        var style = styles.OfSeat(table, seat.Overrides, chart.StyleOf(index));
+        var name = seat.Name.IsBlank ? null : typesetter.Shape(seat.Name.Text, style.TextFor(seat.Name));
+        return new SeatDraft(index, style, name);
     }
 
+    /// <param name="items">What is drawn into.</param>
+    /// <param name="draft">The seat.</param>
+    /// <param name="share">Its share of its table.</param>
+    /// <param name="slack">How far the ink of its name may reach past that.</param>
+    /// <param name="hasNeighbors">Whether another name may stand right beside it.</param>
     public void Paint(List<FrameItem> items, SeatDraft draft, Box share, (double Across, double Down) slack, bool hasNeighbors)
     {
-        var (seat, label) = (chart.Seats[draft.Index], chart.Room.Seats[draft.Index].Label);
+        var seat = chart.Seats[draft.Index];
+        var label = LabelOf(draft.Index);
         var block = draft.Style.BlockIn(chart.View);
         var box = block.CenteredIn(share);
         var inner = box.Inside(block.InsetsOf(box));
         if (inner.ShortSide() <= 0)
         {
-            LayoutErrors.ThrowIfShort($"the Inset of seat {label} or of its table leaves no room in it; make it smaller", chart.Title);
+            throw LayoutErrors.NoRoom($"the Inset of seat {label} or of its table leaves no room in it; make it smaller", chart.Title);
         }
 
         var own = new List<FrameItem>(1);
         items.Add(new SeatItem(label, draft.Name is null ? null : seat.Name.Text, seat.IsBlocked, share, own));
-        var content = (seat.IsBlocked && !block.Fill.IsVisible ? block with { Fill = BlockedFill } : block).Open(own, box);
+        var paint = seat.IsBlocked && !block.Fill.IsVisible ? block with { Fill = BlockedFill } : block;
+        var content = paint.Open(own, box);
         if (seat.IsBlocked)
         {
             content.Add(Cross(inner));
         }
 
-        if (styles.Label is { } labelStyle)
+        if (_labels is not null)
         {
-            (inner, slack) = (AddLabel(content, draft.Index, inner, labelStyle), (slack.Across, 0));
+            inner = _labels.Add(content, draft.Index, inner);
+            slack.Down = 0;
         }
 
         if (block.IsPainted || block.Clip)
         {
             // The seat's own edge shows, so the name keeps off it.
-            var margin = block.Inset is null ? Math.Min(0.15 * block.Em, 0.1 * inner.ShortSide()) : 0;
-            (inner, slack) = (inner.Inside(new Insets(margin, margin, margin, margin)), default);
+            inner = inner.Inside(block.Inset is null ? Math.Min(0.15 * block.Em, 0.1 * inner.ShortSide()) : 0);
+            slack = default;
         }
 
         if (draft.Name is { } name)
         {
             var format = draft.Style.TextFor(seat.Name);
             var gap = hasNeighbors ? Math.Min(0.6 * format.Size, 0.12 * inner.Width) : 0;
-            var slot = new TextSlot(name, format, inner) { Slack = slack, Gap = gap };
-            if (_fit != NameFit.None)
-            {
-                slot.Fit();
-                _names.LastOrDefault().Slot?.StandOffFrom(slot);
-            }
-
-            _names.Add((slot, content, draft.Index));
+            AddName(new SeatText(new TextSlot(name, format, inner) { Slack = slack, Gap = gap }, content, draft.Index));
         }
     }
 
+    /// <summary>Draws the labels and the names, once all seats are known.</summary>
     public void Finish()
     {
-        ShrinkAlike(_labels);
-        _labels.ForEach(label => DrawLabel(label.Slot, label.Items, styles.Label!.Block));
+        _labels?.Finish();
 
         // Only the names that force a uniform size are at fault, so they are reported before the others follow them.
-        Func<int, string> subject = Subject;
-        _names.ForEach(name => name.Slot.Report(page, name.Seat, subject));
-        if (_fit == NameFit.Uniform)
+        Func<int, string> subject = Describe;
+        foreach (var name in _names)
         {
-            ShrinkAlike(_names);
+            name.Slot.Report(page, name.Seat, subject);
         }
 
-        _names.ForEach(name => name.Slot.Draw(name.Items));
-    }
+        if (_fit == NameFit.Uniform)
+        {
+            SeatText.ShrinkAlike(_names);
+        }
 
-    private static void ShrinkAlike(List<(TextSlot Slot, List<FrameItem> Items, int Seat)> texts)
-    {
-        var size = texts.Aggregate(double.PositiveInfinity, (least, text) => text.Slot.Scale < 1 ? Math.Min(least, text.Slot.Size) : least);
-        texts.ForEach(text => text.Slot.ShrinkTo(size));
+        foreach (var name in _names)
+        {
+            name.Slot.Draw(name.Items);
+        }
     }
 
     private static PathItem Cross(Box box)
@@ -116,63 +116,25 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         return new PathItem(steps, default, new Pen(Math.Min(1.5, side / 14), BlockedCross));
     }
 
-    /// <summary>Returns what the label leaves for the name.</summary>
-    private Box AddLabel(List<FrameItem> items, int seat, Box inner, PartStyle style)
+    private void AddName(SeatText name)
     {
-        var insets = style.Block.InsetsOf(inner);
-        var band = _centersLabels
-            ? inner.Height
-            : Math.Min(
-                style.Block.Height.IsAuto
-                    ? (LabelBand * style.Text.Size) + insets.Down
-                    : style.Block.Height.Resolve(style.Block.Em, inner.Height),
-                0.4 * inner.Height
-            );
-        var room = (inner with { Height = band }).Inside(insets);
-        if (room.ShortSide() <= 0)
+        if (_fit != NameFit.None)
         {
-            LayoutErrors.ThrowIfShort(
-                $"the Inset of the labels leaves no room for {chart.Room.Seats[seat].Label}; make it smaller",
-                chart.Title
-            );
+            name.Slot.Fit();
+            if (_names.Count > 0)
+            {
+                _names[^1].Slot.StandOffFrom(name.Slot);
+            }
         }
 
-        var slot = new TextSlot(typesetter.Shape(chart.Room.Seats[seat].Label, style.Text), style.Text, room) { Gap = 0.1 * room.Width };
-
-        // Reported before it is fitted, since MinSize is about names.
-        slot.Report(page, chart.Room.Seats[seat].Label, static label => "the label " + label);
-        _labels.Add((slot.Fit(), items, seat));
-
-        // A name stays in the middle of a seat that is high enough.
-        return inner.Inside(new Insets(band, 0, inner.Height >= 5 * band ? band : 0, 0));
+        _names.Add(name);
     }
 
-    /// <summary>A label's box is as large as its text, unless the style gives it a size.</summary>
-    private void DrawLabel(TextSlot slot, List<FrameItem> items, BlockFormat block)
+    private string LabelOf(int seat) => chart.Scene.Seats[seat].Label;
+
+    private string Describe(int seat)
     {
-        var insets = block.InsetsOf(slot.Box);
-        var (room, text) = (slot.Box.Outside(insets), slot.Block);
-        var width = block.Width.IsAuto
-            ? text.Width + insets.Across
-            : Math.Max(text.Width + insets.Across, block.Width.Resolve(block.Em, room.Width));
-        var height = block.Height.IsAuto
-            ? text.Height + insets.Down
-            : Math.Max(text.Height + insets.Down, Math.Min(room.Height, block.Height.Resolve(block.Em, room.Height)));
-        var box = room.Centered(width, height);
-        var spare = (room.Width - width) / 2;
-        box = box.Moved(
-            styles.Label!.Text.Align switch
-            {
-                NameAlignment.Start => -spare,
-                NameAlignment.End => spare,
-                _ => 0,
-            },
-            0
-        );
-        slot.Box = box.Inside(insets).Centered(text.Width, text.Height);
-        slot.Draw(block.Open(items, box));
+        var ofChart = chart.Title.IsBlank ? "" : " of " + MessageText.Quote(chart.Title.Text);
+        return $"{MessageText.Quote(chart.Seats[seat].Name.Text)} in seat {LabelOf(seat)}{ofChart}";
     }
-
-    private string Subject(int seat) =>
-        $"{MessageText.Quote(chart.Seats[seat].Name.Text)} in seat {chart.Room.Seats[seat].Label}{(chart.Title.IsBlank ? "" : " of " + MessageText.Quote(chart.Title.Text))}";
 }

@@ -34,7 +34,9 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
     private double FittedWidth => Box.Width - Gap;
 
-    /// <summary>Running text, whose ink may pass the edges of its column. It shrinks only for a word that is too long, or to keep to a height.</summary>
+    /// <summary>
+    /// Running text, whose ink may pass the edges of its column. It shrinks only for a word that is too long, or to keep to a height.
+    /// </summary>
     public static TextSlot InColumn(Paragraph paragraph, TextFormat format, double width, double height) =>
         new TextSlot(paragraph, format, new Box(0, 0, width, height)) { Slack = (double.PositiveInfinity, double.PositiveInfinity) }.Fit();
 
@@ -86,15 +88,9 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
         if (IsBelowMinSize)
         {
-            page.Diagnostics.Add(
-                new ChartDiagnostic(
-                    DiagnosticId.BelowMinSize,
-                    ChartSeverity.Error,
-                    MessageText.Text(
-                        $"{subject(owner)} fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt; shorten it, give it more room, or lower MinSize"
-                    )
-                )
-            );
+            var sizes = MessageText.Text($"fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt");
+            var message = $"{subject(owner)} {sizes}; shorten it, give it more room, or lower MinSize";
+            page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BelowMinSize, ChartSeverity.Error, message));
         }
     }
 
@@ -104,18 +100,28 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
         var tooLarge = largest;
         Scale = largest;
         Block = paragraph.Layout(FittedWidth, Scale);
-        while (Overflow(Block, FittedWidth) is > 1 + Tolerance and var overflow && double.IsFinite(overflow) && Scale > Tolerance)
+        var overflow = Overflow(Block, FittedWidth);
+        while (overflow > 1 + Tolerance && double.IsFinite(overflow) && Scale > Tolerance)
         {
             tooLarge = Scale;
             Scale /= Math.Max(overflow, 1 + (Precision / 10));
             Block = paragraph.Layout(FittedWidth, Scale);
+            overflow = Overflow(Block, FittedWidth);
         }
 
         // The first try is the smallest step, since the longest word is most often the limit.
         for (var next = Scale * (1 + Precision); tooLarge > Scale * (1 + Precision); next = (Scale + tooLarge) / 2)
         {
             var block = paragraph.Layout(FittedWidth, next);
-            (Block, Scale, tooLarge) = Overflow(block, FittedWidth) <= 1 ? (block, next, tooLarge) : (Block, Scale, next);
+            if (Overflow(block, FittedWidth) <= 1)
+            {
+                Block = block;
+                Scale = next;
+            }
+            else
+            {
+                tooLarge = next;
+            }
         }
     }
 

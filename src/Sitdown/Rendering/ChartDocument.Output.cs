@@ -14,7 +14,8 @@ public sealed partial class ChartDocument
     public byte[] Render(ChartRenderOptions? options = null) => Renderer.ToBytes(ToJob(options), options);
 
     /// <summary>
-    /// Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. Several pages of SVG or PNG need <c>{page}</c> in the path.
+    /// Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. Several pages of SVG or PNG need <c>{page}</c> in
+    /// the path.
     /// If it fails, an existing file stays as it was.
     /// </summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the path does not suit it.</exception>

@@ -14,7 +14,9 @@ public sealed partial class SeatingChart
     /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
     public byte[] Render(ChartRenderOptions? options = null) => Renderer.ToBytes(ToJob(), options);
 
-    /// <summary>Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. If that fails, an existing file stays as it was.</summary>
+    /// <summary>
+    /// Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. If that fails, an existing file stays as it was.
+    /// </summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the extension is none of these.</exception>
     public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(), path, options);
 

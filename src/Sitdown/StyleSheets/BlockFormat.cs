@@ -37,22 +37,28 @@ internal sealed record BlockFormat(double Em)
 
     public BlockFormat Apply(BlockStyle? style) => Apply(style?.ToElement());
 
-    public BlockFormat Apply(Element? style) =>
-        style is null
-            ? this
-            : WithPaint(style.Get(BlockKeys.Fill), style.Get(BlockKeys.Stroke)).WithSideStrokes(style) with
-            {
-                Width = style.Get(BlockKeys.Width) ?? Width,
-                Height = style.Get(BlockKeys.Height) ?? Height,
-                Radius = style.Get(BlockKeys.Radius) ?? Radius,
-                Inset = style.Get(BlockKeys.Inset) ?? Inset,
-                Outset = style.Get(BlockKeys.Outset) ?? Outset,
-                Clip = style.Get(BlockKeys.Clip) ?? Clip,
-                Above = style.Get(BlockKeys.Above) ?? style.Get(BlockKeys.Spacing) ?? Above,
-                Below = style.Get(BlockKeys.Below) ?? style.Get(BlockKeys.Spacing) ?? Below,
-                Breakable = style.Get(BlockKeys.Breakable) ?? Breakable,
-                Sticky = style.Get(BlockKeys.Sticky) ?? Sticky,
-            };
+    public BlockFormat Apply(Element? style)
+    {
+        if (style is null)
+        {
+            return this;
+        }
+
+        var painted = WithPaint(style.Get(BlockKeys.Fill), style.Get(BlockKeys.Stroke)).WithSideStrokes(style);
+        return painted with
+        {
+            Width = style.Get(BlockKeys.Width) ?? Width,
+            Height = style.Get(BlockKeys.Height) ?? Height,
+            Radius = style.Get(BlockKeys.Radius) ?? Radius,
+            Inset = style.Get(BlockKeys.Inset) ?? Inset,
+            Outset = style.Get(BlockKeys.Outset) ?? Outset,
+            Clip = style.Get(BlockKeys.Clip) ?? Clip,
+            Above = style.Get(BlockKeys.Above) ?? style.Get(BlockKeys.Spacing) ?? Above,
+            Below = style.Get(BlockKeys.Below) ?? style.Get(BlockKeys.Spacing) ?? Below,
+            Breakable = style.Get(BlockKeys.Breakable) ?? Breakable,
+            Sticky = style.Get(BlockKeys.Sticky) ?? Sticky,
+        };
+    }
 
     public BlockFormat WithPaint(Rgba? fill, Stroke? stroke) =>
         fill is null && stroke is null ? this : this with { Fill = fill ?? Fill, Strokes = Strokes.Under(stroke, stroke, stroke, stroke) };

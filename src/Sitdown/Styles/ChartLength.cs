@@ -2,7 +2,10 @@ using Sitdown.Core;
 
 namespace Sitdown;
 
-/// <summary>A length: <c>12pt</c>, <c>8mm</c>, <c>1.5cm</c>, <c>0.5in</c>, <c>0.8em</c> or <c>0</c>; also <c>50%</c> and <c>auto</c> where they have a meaning.</summary>
+/// <summary>
+/// A length: <c>12pt</c>, <c>8mm</c>, <c>1.5cm</c>, <c>0.5in</c>, <c>0.8em</c> or <c>0</c>; also <c>50%</c> and <c>auto</c> where they have
+/// a meaning.
+/// </summary>
 public readonly record struct ChartLength
 {
     internal ChartLength(Length value) => Value = value;

@@ -2,7 +2,10 @@ using Sitdown.Core;
 
 namespace Sitdown;
 
-/// <summary>A width, a dash (<c>solid</c>, <c>dashed</c>, <c>dotted</c>) and a colour in any order, each optional: <c>"1pt dashed navy"</c>; or <c>none</c>.</summary>
+/// <summary>
+/// A width, a dash (<c>solid</c>, <c>dashed</c>, <c>dotted</c>) and a colour in any order, each optional: <c>"1pt dashed navy"</c>; or
+/// <c>none</c>.
+/// </summary>
 public readonly record struct ChartStroke
 {
     internal ChartStroke(Stroke value) => Value = value;

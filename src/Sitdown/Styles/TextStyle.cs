@@ -104,7 +104,9 @@ public sealed partial record TextStyle
         init => Values = Values.Set(TextKeys.Overhang, value);
     }
 
-    /// <summary>The top of a line: <c>ascender</c>, <c>cap-height</c> (the default), <c>x-height</c>, <c>baseline</c>, <c>bounds</c> or a length.</summary>
+    /// <summary>
+    /// The top of a line: <c>ascender</c>, <c>cap-height</c> (the default), <c>x-height</c>, <c>baseline</c>, <c>bounds</c> or a length.
+    /// </summary>
     public string? TopEdge
     {
         get => Values.Get(TextKeys.TopEdge);
@@ -244,7 +246,10 @@ public sealed partial record TextStyle
         init => Values = Values.Set(TextKeys.Justify, value);
     }
 
-    /// <summary>The gap between the bottom edge of a line and the top edge of the next. The default is <c>0.65em</c>, or more where lines would touch.</summary>
+    /// <summary>
+    /// The gap between the bottom edge of a line and the top edge of the next. The default is <c>0.65em</c>, or more where lines would
+    /// touch.
+    /// </summary>
     public ChartLength? Leading
     {
         get => Values.Get(TextKeys.Leading);

@@ -3,7 +3,9 @@ using Sitdown.Styles;
 
 namespace Sitdown;
 
-/// <summary>The scheme of seat labels. By default a label is the letter of the row, from the front, and the number of the seat in it.</summary>
+/// <summary>
+/// The scheme of seat labels. By default a label is the letter of the row, from the front, and the number of the seat in it.
+/// </summary>
 public sealed record LabelOptions
 {
     /// <summary>Whether rows have letters or numbers.</summary>

@@ -7,7 +7,9 @@ namespace Sitdown;
 /// <summary>The page that a chart or a document is printed on.</summary>
 public sealed record PageSetup
 {
-    /// <summary><c>a0</c> to <c>a10</c>, <c>b0</c> to <c>b10</c>, <c>us-letter</c>, <c>us-legal</c> or <c>us-tabloid</c>. The default is <c>a4</c>.</summary>
+    /// <summary>
+    /// <c>a0</c> to <c>a10</c>, <c>b0</c> to <c>b10</c>, <c>us-letter</c>, <c>us-legal</c> or <c>us-tabloid</c>. The default is <c>a4</c>.
+    /// </summary>
     public string? Paper
     {
         get => Values.Get(PageKeys.Paper);

@@ -6,7 +6,10 @@ namespace Sitdown;
 /// <summary>The properties of a table in a free chart. One that is null is left out.</summary>
 public sealed record TableOptions
 {
-    /// <summary>The number of cells of an HTable or a VTable. If you omit it, there is one for each name. With no names, there is an empty seat in each.</summary>
+    /// <summary>
+    /// The number of cells of an HTable or a VTable. If you omit it, there is one for each name. With no names, there is an empty seat in
+    /// each.
+    /// </summary>
     public int? Span
     {
         get => Values.Get(ItemKeys.Span);
@@ -27,7 +30,9 @@ public sealed record TableOptions
         init => Values = Values.Set(ItemKeys.Rows, value);
     }
 
-    /// <summary>The number of seats at a round table. If you omit it, there is one for each name, or with no names one for each cell.</summary>
+    /// <summary>
+    /// The number of seats at a round table. If you omit it, there is one for each name, or with no names one for each cell.
+    /// </summary>
     public int? Seats
     {
         get => Values.Get(ItemKeys.Seats);

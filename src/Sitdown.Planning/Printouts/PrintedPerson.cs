@@ -1,0 +1,9 @@
+namespace Sitdown.Printouts;
+
+/// <summary>A person as the printouts show them.</summary>
+/// <param name="Entry">The roster's entry.</param>
+/// <param name="Room">The index of their room.</param>
+/// <param name="Seat">Their seat.</param>
+/// <param name="Name">Their name on a chart or a card.</param>
+/// <param name="ListName">Their name in a list: the family name first, and an id if someone else has the same.</param>
+internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat, string Name, string ListName);

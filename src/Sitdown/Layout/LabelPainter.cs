@@ -1,0 +1,85 @@
+using Sitdown.Charts;
+using Sitdown.Core;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+using Sitdown.StyleSheets;
+using Sitdown.Text;
+
+namespace Sitdown.Layout;
+
+/// <summary>Draws the labels of seats, all at one size.</summary>
+internal sealed class LabelPainter(ChartState chart, PartStyle style, Typesetter typesetter, PageFrame page)
+{
+    // The height that a label takes from the top of a seat: in its own em, and at most as a share of the seat.
+    private const double Band = 1.2;
+    private const double MostOfSeat = 0.4;
+
+    // A name stays in the middle of a seat that is this many bands high.
+    private const double RoomyBands = 5;
+
+    private readonly List<SeatText> _labels = [];
+
+    // In a room with no names, the labels are the content, and stand in the middle.
+    private readonly bool _fillsSeat = !chart.HasNames;
+
+    /// <summary>Returns what the label leaves for the name.</summary>
+    public Box Add(List<FrameItem> items, int seat, Box inner)
+    {
+        var label = chart.Scene.Seats[seat].Label;
+        var insets = style.Block.InsetsOf(inner);
+        var band = _fillsSeat ? inner.Height : BandIn(inner, insets.Down);
+        var room = (inner with { Height = band }).Inside(insets);
+        if (room.ShortSide() <= 0)
+        {
+            throw LayoutErrors.NoRoom($"the Inset of the labels leaves no room for {label}; make it smaller", chart.Title);
+        }
+
+        var slot = new TextSlot(typesetter.Shape(label, style.Text), style.Text, room) { Gap = 0.1 * room.Width };
+
+        // Reported before it is fitted, since MinSize is about names.
+        slot.Report(page, label, static label => "the label " + label);
+        _labels.Add(new SeatText(slot.Fit(), items, seat));
+
+        var below = inner.Height >= RoomyBands * band ? band : 0;
+        return inner.Inside(new Insets(band, 0, below, 0));
+    }
+
+    public void Finish()
+    {
+        SeatText.ShrinkAlike(_labels);
+        foreach (var label in _labels)
+        {
+            Draw(label.Slot, label.Items);
+        }
+    }
+
+    private double BandIn(Box inner, double inset)
+    {
+        var block = style.Block;
+        var wanted = block.Height.IsAuto ? (Band * style.Text.Size) + inset : block.Height.Resolve(block.Em, inner.Height);
+        return Math.Min(wanted, MostOfSeat * inner.Height);
+    }
+
+    /// <summary>A label's box is as large as its text, unless the style gives it a size.</summary>
+    private void Draw(TextSlot slot, List<FrameItem> items)
+    {
+        var block = style.Block;
+        var text = slot.Block;
+        var insets = block.InsetsOf(slot.Box);
+        var room = slot.Box.Outside(insets);
+        var statedWidth = block.Width.IsAuto ? 0 : block.Width.Resolve(block.Em, room.Width);
+        var statedHeight = block.Height.IsAuto ? 0 : Math.Min(room.Height, block.Height.Resolve(block.Em, room.Height));
+        var width = Math.Max(text.Width + insets.Across, statedWidth);
+        var height = Math.Max(text.Height + insets.Down, statedHeight);
+        var spare = (room.Width - width) / 2;
+        var shift = style.Text.Align switch
+        {
+            NameAlignment.Start => -spare,
+            NameAlignment.End => spare,
+            _ => 0,
+        };
+        var box = room.Centered(width, height).Moved(shift, 0);
+        slot.Box = box.Inside(insets).Centered(text.Width, text.Height);
+        slot.Draw(block.Open(items, box));
+    }
+}

@@ -1,0 +1,89 @@
+using Sitdown.Core;
+using Sitdown.Geometry;
+
+namespace Sitdown.Layout;
+
+/// <summary>The boxes for the names at a round table: the largest upright ones that lie in a ring inside it and do not touch.</summary>
+internal sealed class NameRing
+{
+    // The shape of a box: it suits a given name and a surname on two lines.
+    private const double Aspect = 2.1;
+
+    // The share of the radius that is left inside the marks on the rim, and the share of its room that a box takes.
+    private const double Reach = 0.93;
+    private const double Fill = 0.94;
+
+    private readonly (double X, double Y)[] _directions;
+
+    // As shares of the table's radius.
+    private readonly double _ringAcross;
+    private readonly double _ringDown;
+    private readonly double _height;
+
+    public NameRing(SeatArrangement seats)
+    {
+        _directions = [.. Enumerable.Range(0, seats.Count).Select(seats.DirectionOf)];
+
+        // Names are wider than high, so a ring that is a little narrower than high gives them more room.
+        for (var percentDown = 0; percentDown <= 90; percentDown += 2)
+        {
+            for (var narrowing = 100; narrowing >= 80; narrowing -= 4)
+            {
+                var ringAcross = percentDown * narrowing / 10_000.0;
+                var ringDown = percentDown / 100.0;
+                var height = HeightIn(ringAcross, ringDown);
+                if (height > _height + 1e-9)
+                {
+                    _ringAcross = ringAcross;
+                    _ringDown = ringDown;
+                    _height = height;
+                }
+            }
+        }
+    }
+
+    /// <summary>The box of the seat that lies in a direction from the centre.</summary>
+    public Box BoxOf((double X, double Y) direction, Box circle)
+    {
+        var radius = circle.ShortSide() / 2;
+        var box = circle.Centered(Fill * Aspect * _height * radius, Fill * _height * radius);
+        return box.Moved(direction.X * _ringAcross * radius, direction.Y * _ringDown * radius);
+    }
+
+    /// <summary>The height h at which the outer corner of a box, (|x| + Aspect h/2, |y| + h/2), meets the circle.</summary>
+    private static double HeightInsideRim(double x, double y)
+    {
+        const double A = ((Aspect * Aspect) + 1) / 4;
+        var b = (Aspect * Math.Abs(x)) + Math.Abs(y);
+        var c = (x * x) + (y * y) - (Reach * Reach);
+        return (Math.Sqrt((b * b) - (4 * A * c)) - b) / (2 * A);
+    }
+
+    private double HeightIn(double ringAcross, double ringDown)
+    {
+        var height = double.PositiveInfinity;
+        for (var place = 0; place < _directions.Length; place++)
+        {
+            height = Math.Min(height, HeightInsideRim(ringAcross * _directions[place].X, ringDown * _directions[place].Y));
+
+            // Only the seat before this one, and the one that mirrors it, can be the nearest.
+            height = Math.Min(height, Clearance(place, place - 1));
+            height = Math.Min(height, Clearance(place, _directions.Length - place));
+        }
+
+        return height;
+
+        double Clearance(int place, int other)
+        {
+            other = (other + _directions.Length) % _directions.Length;
+            if (other == place)
+            {
+                return double.PositiveInfinity;
+            }
+
+            var across = ringAcross * Math.Abs(_directions[place].X - _directions[other].X);
+            var down = ringDown * Math.Abs(_directions[place].Y - _directions[other].Y);
+            return Math.Max(across / Aspect, down);
+        }
+    }
+}

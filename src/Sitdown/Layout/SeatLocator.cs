@@ -1,0 +1,58 @@
+using Sitdown.Charts;
+using Sitdown.Core;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+
+namespace Sitdown.Layout;
+
+/// <summary>Draws a small map of a room as those seated see it, with one seat in black.</summary>
+/// <param name="chart">The room.</param>
+/// <param name="metrics">Its sizes, which give the map its proportions.</param>
+/// <param name="write">Writes a text, at a size in points, into a box.</param>
+internal sealed class SeatLocator(ChartState chart, ChartMetrics metrics, Action<string, double, Box> write)
+{
+    // On a map of a larger hall the seats would be specks, and every map would take long to draw.
+    private const int MostSeatsOnMap = 500;
+
+    // An average track's width over its height lies between these.
+    private const double Narrowest = 0.8;
+    private const double Widest = 2.2;
+
+    // In points.
+    private const double SmallestMark = 4;
+    private const double WallDistance = 2;
+    private const double FrontSize = 7;
+    private const double FixtureSize = 5;
+
+    /// <param name="items">What is drawn into.</param>
+    /// <param name="space">Where the map goes. The word for the front stands above it.</param>
+    /// <param name="seat">The index of the seat to mark.</param>
+    /// <param name="front">The word for the front.</param>
+    public void Paint(List<FrameItem> items, Box space, int seat, string front)
+    {
+        var columns = chart.Scene.Columns.Count;
+        var rows = chart.Scene.Rows.Count;
+        var width = Math.Min(space.Width, space.Height / rows * Widest * columns);
+        var height = Math.Min(space.Height, space.Width / columns / Narrowest * rows);
+        var map = space.Centered(width, height);
+        write(front, FrontSize, space with { Y = map.Y - 13, Height = 9 });
+        items.Add(new BoxItem(map.Inside(-WallDistance), default, new Pen(0.5, MarksDetail.LineColor)));
+
+        var projection = GridProjections.Miniature(chart, metrics, map, ChartView.FromBack);
+        var gap = 0.14 * Math.Min(width / columns, height / rows);
+        var detail = new MarksDetail(chart, projection, gap, (text, box) => write(text, FixtureSize, box));
+        var own = detail.BoxOf(seat);
+        if (chart.Seats.Count <= MostSeatsOnMap)
+        {
+            ScenePainter.Paint(items, chart.Scene, projection, detail);
+        }
+        else
+        {
+            items.Add(new BoxItem(own with { X = map.X, Width = map.Width }, MarksDetail.SeatFill, null));
+            items.Add(new BoxItem(own with { Y = map.Y, Height = map.Height }, MarksDetail.SeatFill, null));
+        }
+
+        var mark = own.Centered(Math.Max(SmallestMark, own.Width), Math.Max(SmallestMark, own.Height));
+        items.Add(detail.Mark(seat, mark, Rgba.Black));
+    }
+}

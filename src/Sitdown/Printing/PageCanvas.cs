@@ -1,0 +1,122 @@
+using Sitdown.Core;
+using Sitdown.Documents;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+using Sitdown.Layout;
+using Sitdown.Text;
+
+namespace Sitdown.Printing;
+
+/// <summary>Draws one page into the box inside its margins. It may run on any thread.</summary>
+internal delegate void PageDrawing(PageCanvas canvas, Box box);
+
+/// <summary>A page that a printout draws on. This is all that Sitdown.Planning sees of the layout.</summary>
+internal sealed class PageCanvas
+{
+    private readonly PageFrame _page;
+    private readonly Typesetter _typesetter;
+    private readonly TextStyle? _inherited;
+    private readonly TextFormat _body;
+    private readonly Dictionary<TextLook, TextFormat> _formats = [];
+
+    // The page's items, or those of the group that is being drawn.
+    private List<FrameItem> _items;
+
+    /// <param name="page">The page.</param>
+    /// <param name="typesetter">Shapes its text.</param>
+    /// <param name="inherited">What its charts inherit.</param>
+    /// <param name="body">What all its other text starts from.</param>
+    public PageCanvas(PageFrame page, Typesetter typesetter, TextStyle? inherited, TextFormat body)
+    {
+        _page = page;
+        _typesetter = typesetter;
+        _inherited = inherited;
+        _body = body;
+        _items = page.Items;
+    }
+
+    /// <summary>Writes text in the middle of a box's height. It is wrapped and shrunk as far as it must be, and never cut.</summary>
+    public void Write(string? text, TextLook look, Box box)
+    {
+        if (string.IsNullOrWhiteSpace(text) || box.ShortSide() <= 0)
+        {
+            return;
+        }
+
+        var format = FormatOf(look);
+        var slot = new TextSlot(_typesetter.Shape(text, format), format, box) { Slack = (1, 1) }.Fit();
+        slot.Draw(_items);
+        slot.Report(_page, text, static text => "the text " + MessageText.Quote(text));
+    }
+
+    public double WidthOf(string text, TextLook look) => _typesetter.Shape(text, FormatOf(look)).Layout().Width;
+
+    public void Line(double x1, double y1, double x2, double y2, ChartStroke stroke) =>
+        _items.Add(new PathItem([PathStep.MoveTo(x1, y1), PathStep.LineTo(x2, y2)], default, PenOf(stroke)));
+
+    public void Fill(Box box, ChartColor color, ChartStroke outline) => _items.Add(new BoxItem(box, color.Value, PenOf(outline)));
+
+    /// <summary>Draws a repeat of something upside down, about the middle of a box. A screen reader passes over it.</summary>
+    public void RepeatUpsideDown(Box box, Action draw)
+    {
+        var items = Collect(draw);
+        _items.Add(new GroupItem(Transform.Rotation(180, box.CenterX, box.CenterY), items) { Role = GroupRole.Decoration });
+    }
+
+    /// <summary>Draws a chart as large as it asks to be, but no larger than the box.</summary>
+    public void DrawChart(SeatingChart chart, Box box)
+    {
+        var styles = chart.State.Blueprint.StylesUnder(_inherited);
+        var (width, height) = styles.Metrics.SizeIn(box.Width, box.Height);
+        var place = box with { Width = Math.Min(width, box.Width), Height = Math.Min(height, box.Height) };
+        new ChartPainter(chart.State, styles, _typesetter, _page).Paint(place);
+    }
+
+    /// <summary>Draws a small map of a room as those seated see it, with one seat marked.</summary>
+    /// <param name="chart">The room.</param>
+    /// <param name="seat">The seat to mark.</param>
+    /// <param name="space">Where the map goes. The word for the front stands above it.</param>
+    /// <param name="front">That word.</param>
+    /// <param name="description">What the map shows, for those who cannot see it.</param>
+    public void DrawSeatLocator(SeatingChart chart, ChartSeat seat, Box space, string front, string description)
+    {
+        var metrics = chart.State.Blueprint.StylesUnder(_inherited).Metrics;
+        var locator = new SeatLocator(chart.State, metrics, (text, size, box) =>
+            Write(text, new TextLook(size, NameAlignment.Center, IsMuted: true), box)
+        );
+        var items = Collect(() => locator.Paint(_items, space, seat.Index, front));
+        _items.Add(new GroupItem(Transform.Identity, items) { Role = GroupRole.Figure, AlternativeText = description });
+    }
+
+    /// <summary>
+    /// Draws a header and rows downwards from the box of the header. All rows are as high as it, and their text shrinks to fit.
+    /// </summary>
+    public void DrawList(IReadOnlyList<ChartListColumn> columns, IReadOnlyList<string[]> rows, ChartListStyle style, Box firstRow)
+    {
+        var setter = new ListSetter(new ListEntry(columns, rows, style) { FixedRowHeight = firstRow.Height }, _body, _typesetter);
+        new ListContent(setter).Take(firstRow.Width, double.PositiveInfinity, mustPlace: true)?.Draw(_page, _items, firstRow);
+    }
+
+    private List<FrameItem> Collect(Action draw)
+    {
+        var outer = _items;
+        var inner = new List<FrameItem>();
+        _items = inner;
+        draw();
+        _items = outer;
+        return inner;
+    }
+
+    private Pen? PenOf(ChartStroke stroke) => Pen.From(stroke.Value, _body.Size);
+
+    private TextFormat FormatOf(TextLook look)
+    {
+        if (!_formats.TryGetValue(look, out var format))
+        {
+            format = _body.Apply(look.ToStyle());
+            _formats.Add(look, format);
+        }
+
+        return format;
+    }
+}
