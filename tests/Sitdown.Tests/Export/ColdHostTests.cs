@@ -34,6 +34,44 @@ public sealed class ColdHostTests
     public void Saving_on_many_threads_leaves_PdfSharpCores_shared_counter_at_zero() =>
         Assert.Equal(0, RunCold<int>(nameof(DepthAfterManySaves)));
 
+    [Fact]
+    public void A_render_does_not_save_while_the_host_holds_the_lock_of_the_manual() =>
+        Assert.False(RunCold<bool>(nameof(SavesWhileHostHoldsLock)));
+
+    [Fact]
+    public void The_first_render_ends_even_inside_that_lock() => Assert.Equal(RenderRoom(0), RunCold<byte[]>(nameof(RenderInsideLock)));
+
+    private static bool SavesWhileHostHoldsLock()
+    {
+        RenderRoom(0);
+        var render = new Thread(() => Renderer.ToBytes(Jobs.Numbered(1), new ChartRenderOptions { Threads = 1 }));
+        bool hasSaved;
+        lock (typeof(PdfDocument))
+        {
+            render.Start();
+            hasSaved = render.Join(TimeSpan.FromSeconds(3));
+        }
+
+        render.Join();
+        return hasSaved;
+    }
+
+    private static byte[]? RenderInsideLock()
+    {
+        byte[]? pdf = null;
+        var render = new Thread(() =>
+        {
+            lock (typeof(PdfDocument))
+            {
+                pdf = RenderRoom(0);
+            }
+        });
+        render.IsBackground = true;
+        render.Start();
+        render.Join(TimeSpan.FromMinutes(2));
+        return pdf;
+    }
+
     private static byte[] RenderRoom(int number) =>
         Jobs.Desks(Jobs.NumberedText(number), "Zoë").WithTitle(Jobs.NumberedText(number + 1)).Render();
 

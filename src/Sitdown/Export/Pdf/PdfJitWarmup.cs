@@ -16,7 +16,9 @@ internal static class PdfJitWarmup
 
     public static void StartOnce(RenderWorkQueue workQueue, int threads)
     {
-        if (RuntimeFeature.IsDynamicCodeCompiled && threads > 1 && Interlocked.Exchange(ref _started, 1) == 0)
+        // A render waits for its warm-up, whose save would wait for ever for a lock that the caller holds.
+        var canWarmUp = RuntimeFeature.IsDynamicCodeCompiled && threads > 1 && !PdfSaver.IsLockedByThisThread;
+        if (canWarmUp && Interlocked.Exchange(ref _started, 1) == 0)
         {
             workQueue.Post(RenderThrowawayPage, eager: true);
         }

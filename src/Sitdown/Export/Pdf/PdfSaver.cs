@@ -8,12 +8,15 @@ namespace Sitdown.Export.Pdf;
 /// </summary>
 internal sealed class PdfSaver : MemoryStream
 {
-    private static readonly object SaveLock = new();
+    // The manual tells users to hold this same lock round their own saves, so it must be an object that they can name.
+    private static readonly object SaveLock = typeof(PdfDocument);
 
     private bool _holdsLock;
 
     private PdfSaver(int capacity)
         : base(capacity) { }
+
+    public static bool IsLockedByThisThread => Monitor.IsEntered(SaveLock);
 
     public static ArraySegment<byte> Save(PdfDocument document, int expectedSize)
     {
