@@ -130,6 +130,7 @@ public sealed class FormatsAgreeTests
         Rasterisers.MuPdf(pdf).AssertLike(png, "the PDF in MuPDF");
         Rasterisers.Poppler(pdf).AssertLike(png, "the PDF in Poppler");
         Rasterisers.Pdfium(pdf).AssertLike(png, "the PDF in PDFium");
+        PdfJs.Read(pdf).Picture.AssertLike(png, "the PDF in pdf.js");
 
         string Render(string name)
         {

@@ -5,6 +5,9 @@ namespace Sitdown.Png.Tests;
 /// <summary>Outside programs that turn a file into a picture. Pages count from 1.</summary>
 internal static class Rasterisers
 {
+    /// <summary>PDFium must not be called from two threads at once.</summary>
+    public static readonly Lock PdfiumLock = new();
+
     private static readonly string Dpi = Picture.Dpi.ToString(CultureInfo.InvariantCulture);
 
     public static Picture MuPdf(string pdf) => Run("mutool", pdf + ".png", "draw", "-q", "-r", Dpi, "-o", pdf + ".png", pdf);
@@ -16,6 +19,7 @@ internal static class Rasterisers
 
     public static Picture Pdfium(string pdf)
     {
+        using var turn = PdfiumLock.EnterScope();
         using var png = new MemoryStream();
         if (OperatingSystem.IsLinux() || OperatingSystem.IsMacOS() || OperatingSystem.IsWindows())
         {

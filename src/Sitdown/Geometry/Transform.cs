@@ -20,6 +20,14 @@ internal readonly record struct Transform(double A, double B, double C, double D
 
     public (double X, double Y) Apply(double x, double y) => ((A * x) + (C * y) + E, (B * x) + (D * y) + F);
 
+    public PathStep Apply(PathStep step)
+    {
+        var (x, y) = Apply(step.X, step.Y);
+        var (x1, y1) = Apply(step.X1, step.Y1);
+        var (x2, y2) = Apply(step.X2, step.Y2);
+        return new PathStep(step.Verb, x, y, x1, y1, x2, y2);
+    }
+
     // Math.Sin comes from the system's C library, whose last digit varies. Addition, multiplication and division never do.
     private static (double Sin, double Cos) SinCos(double degrees)
     {

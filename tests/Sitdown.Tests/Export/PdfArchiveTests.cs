@@ -34,7 +34,7 @@ public sealed class PdfArchiveTests
                     Stroke = "0.3pt red",
                 }
             )
-            .HTable(new TableOptions { Style = "cff" }, "office", "𠮷田")
+            .HTable(new TableOptions { Style = "cff" }, "office Zoë Zoe\u0308", "𠮷田 \u2FA6金")
             .HTable(new TableOptions { Style = "variable" }, "Ada", "مُحَمَّد علاء")
             .HTable("கோபால்", "Zoë")
             .Build();

@@ -20,7 +20,7 @@ public sealed class PdfTextTests
             { "NotoSansKhmer-Regular.ttf", "សុខា ស្រីពៅ" },
         };
 
-    /// <summary>What MuPDF 1.21 misreads: two characters that share a glyph of a CFF font, and clusters with more glyphs than characters.</summary>
+    /// <summary>Two characters that share a glyph of a CFF font, and clusters with more glyphs than characters.</summary>
     public static TheoryData<string, string> Hard =>
         new()
         {
@@ -48,6 +48,7 @@ public sealed class PdfTextTests
 
     [SkippableTheory]
     [MemberData(nameof(Simple))]
+    [MemberData(nameof(Hard))]
     public void MuPdf_reads_the_letters(string font, string name)
     {
         using var folder = new ScratchFolder();
@@ -58,6 +59,20 @@ public sealed class PdfTextTests
 
         static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
     }
+
+    [SkippableTheory]
+    [MemberData(nameof(Hard))]
+    public void No_code_stands_for_an_empty_text(string font, string name)
+    {
+        var pdf = System.Text.Encoding.Latin1.GetString(Render(font, name));
+
+        Assert.Contains("beginbfchar", pdf);
+        Assert.DoesNotMatch("<[0-9A-F]{4}><>", pdf);
+    }
+
+    [SkippableFact]
+    public void The_texts_of_one_CFF_glyph_share_one_font_program() =>
+        Assert.Equal(1, Render("NotoSansCJK-Regular.ttc", "\u4E00\u2F00").AsSpan().Count("/FontFile3"u8));
 
     [SkippableFact]
     public void Only_the_glyphs_that_are_used_are_embedded() =>

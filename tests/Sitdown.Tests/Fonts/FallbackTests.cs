@@ -1,5 +1,3 @@
-using Sitdown.Tests.Text;
-
 namespace Sitdown.Tests.Fonts;
 
 public class FallbackTests

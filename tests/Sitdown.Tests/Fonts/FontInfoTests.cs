@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Sitdown.Tests.Text;
 
 namespace Sitdown.Tests.Fonts;
 

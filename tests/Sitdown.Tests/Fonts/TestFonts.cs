@@ -42,6 +42,9 @@ internal static class TestFonts
     public static byte[] NotoSans(string style = "Regular") =>
         File.ReadAllBytes(Repo.PathOf($"src/Sitdown/Fonts/Embedded/NotoSans-{style}.ttf"));
 
+    /// <summary>The path of a tiny font that has the name and the traits of one of Windows or macOS.</summary>
+    public static string StandIn(string name) => Repo.PathOf($"tests/Sitdown.Tests/Fonts/StandIns/{name}.ttf");
+
     public static byte[] Bytes(string file) => File.ReadAllBytes(Needs.Font(file));
 
     public static Span<byte> Table(this byte[] font, string tag)

@@ -46,7 +46,14 @@ internal sealed class ContentWriter : IFrameVisitor
         }
     }
 
-    public void Visit(GlyphRunItem run) => _text.Write(run, _top);
+    public void Visit(GlyphRunItem run)
+    {
+        _text.Write(run, _top);
+        if (_text.Unshown.Count > 0)
+        {
+            PaintOutlines(run, _text.Unshown);
+        }
+    }
 
     public void Visit(SeatItem seat) => this.VisitAll(seat.Items);
 
@@ -86,6 +93,16 @@ internal sealed class ContentWriter : IFrameVisitor
         WriteTransformed(group);
         _text.End();
         _output.Bytes("EMC\n"u8);
+    }
+
+    private void PaintOutlines(GlyphRunItem run, List<Glyph> glyphs)
+    {
+        foreach (var glyph in glyphs)
+        {
+            var placement = new Transform(run.Size, 0, 0, run.Size, run.X + glyph.X, run.Y + glyph.Y);
+            var outline = Array.ConvertAll(run.Face.Outline(glyph.Id), placement.Apply);
+            Visit(new PathItem(outline, run.Fill, run.Pen));
+        }
     }
 
     private void WriteTransformed(GroupItem group)

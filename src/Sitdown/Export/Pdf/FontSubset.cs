@@ -10,11 +10,16 @@ namespace Sitdown.Export.Pdf;
 /// <param name="GlyphOfCode">The new glyph id of each code.</param>
 internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCode)
 {
-    private const uint Flags = NoHinting | Desubroutinize | NotdefOutline | DowngradeCff2 | CffIdentityCharset;
+    private const uint CommonFlags = Desubroutinize | NotdefOutline | DowngradeCff2 | CffIdentityCharset;
 
     public static FontSubset Create(GlyphCodes codes)
     {
         var tables = OutlineTables.Of(codes.Face);
+        if (tables.IsCff)
+        {
+            HarfBuzzVersion.RequireCffSubsetting(codes.Face.Info.ToString());
+        }
+
         var input = hb_subset_input_create_or_fail();
         IntPtr plan = 0;
         IntPtr subset = 0;
@@ -33,6 +38,7 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
             var program = subset == 0 ? [] : ProgramOf(subset, tables.IsCff);
             if (program.Length == 0)
             {
+                MemoryShortage.ThrowIfShort($"put the font {MessageText.Quote(codes.Face.Info.ToString())} in a PDF", tables.Length);
                 throw Damaged(codes.Face);
             }
 
@@ -54,12 +60,27 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
         return new SeatingChartException(DiagnosticId.BadFont, message);
     }
 
+    private static uint FlagsFor(FontFace face)
+    {
+        var flags = CommonFlags;
+        if (!face.Info.Traits.DependsOnHinting)
+        {
+            flags |= NoHinting;
+        }
+
+        // The contours of a variable font overlap, which Apple's renderer must be told.
+        if (face.Variations.Count > 0)
+        {
+            flags |= SetOverlapsFlag;
+        }
+
+        return flags;
+    }
+
     private static bool Choose(IntPtr input, GlyphCodes codes, IntPtr source)
     {
         var face = codes.Face;
-
-        // The contours of a variable font overlap, which Apple's renderer must be told.
-        hb_subset_input_set_flags(input, face.Variations.Count > 0 ? Flags | SetOverlapsFlag : Flags);
+        hb_subset_input_set_flags(input, FlagsFor(face));
         var glyphs = hb_subset_input_glyph_set(input);
         hb_set_add_range(glyphs, 0, face.AllowsSubsetting ? 0 : hb_face_get_glyph_count(source) - 1);
         foreach (var entry in codes.Entries)
@@ -82,7 +103,7 @@ internal sealed record FontSubset(byte[] Program, bool IsCff, ushort[] GlyphOfCo
     private static ushort[] NewIds(IntPtr plan, GlyphCodes codes)
     {
         var mapping = hb_subset_plan_old_to_new_glyph_mapping(plan);
-        var ids = new ushort[codes.Entries.Count + 1];
+        var ids = new ushort[codes.CodeCount + 1];
         foreach (var entry in codes.Entries)
         {
             // A damaged font can shape to a glyph that it lacks.

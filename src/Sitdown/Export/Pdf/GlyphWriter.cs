@@ -12,6 +12,9 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
     private bool _inText;
     private bool _inArray;
     private bool _inString;
+    private int _font;
+    private int _variant;
+    private TextRenderingMode _renderingMode;
     private double _size;
     private double _spacing;
     private float _rise;
@@ -21,9 +24,13 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
     private long _lineY;
     private double _penX;
 
+    /// <summary>The glyphs of the last run that were not shown as text. The caller must paint their outlines.</summary>
+    public List<Glyph> Unshown { get; } = [];
+
     [MethodImpl(Hot.Path)]
     public void Write(GlyphRunItem run, long pageTop)
     {
+        Unshown.Clear();
         if (run.Glyphs.Length == 0)
         {
             return;
@@ -39,28 +46,30 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
 
         var font = resources.Font(run.Face, run.Glyphs.Length);
         _size = Math.Max(Math.Round(run.Size, 4), 0.0001);
-        paint.Use(run.Fill, run.Pen);
-        paint.UseFont(font.Number, _size, RenderingModeOf(run));
+        _font = font.Number;
+        _renderingMode = RenderingModeOf(run);
+
+        // pdf.js strokes text with the opacity of the fill, even where there is no fill.
+        paint.Use(_renderingMode == TextRenderingMode.Stroke ? run.Pen!.Color : run.Fill, run.Pen);
+        UseVariant(0);
         StartLine(run.X + run.Glyphs[0].X, pageTop - ByteWriter.Hundredths(run.Y));
         var first = 0;
         while (first < run.Glyphs.Length)
         {
-            var glyph = run.Glyphs[first];
-            var end = first + 1;
-            while (end < run.Glyphs.Length && run.Glyphs[end].TextStart == glyph.TextStart)
-            {
-                end++;
-            }
-
+            var end = ClusterEnd(run, first);
             if (end - first > 1)
             {
-                WriteCluster(run, run.Glyphs[first..end], font);
+                WriteCluster(run, run.Glyphs.AsSpan(first..end), font);
             }
             else
             {
-                var isReversed = run.IsRightToLeft && glyph.TextLength > 1;
-                var text = isReversed ? Cluster.VisualText(run, glyph) : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
-                Show(font.Find(glyph.Id, text), run, glyph);
+                var entry = EntryOf(run, run.Glyphs[first], font);
+                if (font.HasOneCodePerGlyph)
+                {
+                    entry = InVariantOfNext(entry, run, end, font);
+                }
+
+                Show(entry, run, run.Glyphs[first]);
             }
 
             first = end;
@@ -92,27 +101,111 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         return run.Fill.IsVisible ? TextRenderingMode.FillAndStroke : TextRenderingMode.Stroke;
     }
 
-    private void WriteCluster(GlyphRunItem run, Glyph[] glyphs, GlyphCodes font)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ClusterEnd(GlyphRunItem run, int first)
     {
-        var text = Cluster.VisualText(run, glyphs[0]);
-        EndArray();
-        output.Bytes("/Span<</ActualText<FEFF"u8).Utf16Hex(text).Bytes(">>>BDC\n"u8);
-        var right = glyphs.Max(glyph => glyph.X + (run.Face.Advance(glyph.Id) * _size));
-        var remaining = glyphs.Length;
-        foreach (var (glyph, share) in Cluster.Share(run, glyphs, text))
+        var end = first + 1;
+        while (end < run.Glyphs.Length && run.Glyphs[end].TextStart == run.Glyphs[first].TextStart)
         {
-            var entry = font.Find(glyph.Id, share);
-
-            // Readers take a cluster to end where its last glyph does, and would see a space after a mark.
-            remaining--;
-            var shortfall = remaining == 0 ? Math.Round(right - glyph.X - (entry.Width * _size / 1000), 2) : 0;
-            SetSpacing(shortfall);
-            Show(entry, run, glyph);
+            end++;
         }
 
-        SetSpacing(0);
+        return end;
+    }
+
+    /// <summary>The entry of a glyph that is a whole cluster.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static GlyphCodes.Entry EntryOf(GlyphRunItem run, Glyph glyph, GlyphCodes font)
+    {
+        var isReversed = run.IsRightToLeft && glyph.TextLength > 1;
+        var text = isReversed ? Cluster.VisualText(run, glyph) : run.Text.AsSpan(glyph.TextStart, glyph.TextLength);
+        return font.Find(glyph.Id, text);
+    }
+
+    // When a change of font is followed by one glyph for a letter and its marks, pdf.js adds a space. So the font changes a glyph sooner.
+    private static GlyphCodes.Entry InVariantOfNext(GlyphCodes.Entry entry, GlyphRunItem run, int next, GlyphCodes font)
+    {
+        var isComposite = next < run.Glyphs.Length && run.Glyphs[next].TextLength > 1 && ClusterEnd(run, next) == next + 1;
+        return isComposite ? font.InVariant(entry, EntryOf(run, run.Glyphs[next], font).Variant) : entry;
+    }
+
+    private static double RightEdge(GlyphRunItem run, ReadOnlySpan<Glyph> glyphs, double size)
+    {
+        var right = double.NegativeInfinity;
+        foreach (var glyph in glyphs)
+        {
+            right = Math.Max(right, glyph.X + (run.Face.Advance(glyph.Id) * size));
+        }
+
+        return right;
+    }
+
+    private void WriteCluster(GlyphRunItem run, ReadOnlySpan<Glyph> glyphs, GlyphCodes font)
+    {
+        var cluster = new Cluster(run, glyphs);
+        Unshown.AddRange(cluster.Painted);
+
+        // PDFium sees a space after a cluster in which the font changes.
+        var entries = font.InOneVariant(cluster.Shares.ConvertAll(share => font.Find(share.Glyph.Id, share.Text)));
+        var right = RightEdge(run, glyphs, _size);
+        if (cluster.IsOnlyPainted)
+        {
+            ShowInvisible(entries[0], run, cluster.Shares[0].Glyph, right);
+            return;
+        }
+
+        if (entries.Count == 1)
+        {
+            ShowLast(entries[0], run, cluster.Shares[0].Glyph, right);
+            return;
+        }
+
+        EndArray();
+        output.Bytes("/Span<</ActualText<FEFF"u8).Utf16Hex(cluster.Text).Bytes(">>>BDC\n"u8);
+        for (var i = 0; i < entries.Count - 1; i++)
+        {
+            Show(entries[i], run, cluster.Shares[i].Glyph);
+        }
+
+        ShowLast(entries[^1], run, cluster.Shares[^1].Glyph, right);
         EndArray();
         output.Bytes("EMC\n"u8);
+    }
+
+    // Readers take a cluster to end where its last glyph does, and would see a space after a mark.
+    private void ShowLast(GlyphCodes.Entry entry, GlyphRunItem run, Glyph glyph, double right)
+    {
+        var shortfall = right - glyph.X - (entry.Width * _size / 1000);
+        SetSpacing(Math.Round(shortfall, 2));
+        Show(entry, run, glyph);
+        SetSpacing(0);
+    }
+
+    /// <summary>Shows an invisible glyph that is stretched to the cluster's right edge.</summary>
+    private void ShowInvisible(GlyphCodes.Entry entry, GlyphRunItem run, Glyph glyph, double right)
+    {
+        var width = entry.Width * _size / 1000;
+        var percent = width > 0 ? Math.Round((right - glyph.X) / width * 100, 2) : 100;
+        var visibleMode = _renderingMode;
+
+        // The pen is moved first, because the stretch would scale that move too.
+        Position(run, glyph);
+        _renderingMode = TextRenderingMode.Invisible;
+        UseVariant(entry.Variant);
+        output.Number(percent).Bytes(" Tz "u8);
+        WriteCode(entry.Code);
+        _penX += width * percent / 100;
+
+        _renderingMode = visibleMode;
+        UseVariant(entry.Variant);
+        output.Bytes("100 Tz "u8);
+    }
+
+    private void UseVariant(int variant)
+    {
+        EndArray();
+        paint.UseFont(_font, variant, _size, _renderingMode);
+        _variant = variant;
     }
 
     private void SetRise(float rise)
@@ -135,32 +228,52 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
     [MethodImpl(Hot.Path)]
     private void Show(GlyphCodes.Entry entry, GlyphRunItem run, Glyph glyph)
     {
-        var x = run.X + glyph.X;
+        if (entry.Variant != _variant)
+        {
+            UseVariant(entry.Variant);
+        }
+
+        Position(run, glyph);
+        WriteCode(entry.Code);
+        _penX += (entry.Width * _size / 1000) + _spacing;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Position(GlyphRunItem run, Glyph glyph)
+    {
         if (-glyph.Y != _rise)
         {
             SetRise(-glyph.Y);
         }
 
+        var x = run.X + glyph.X;
+        if (Math.Abs(x - _penX) > PositionTolerance)
+        {
+            MovePen(x);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void WriteCode(ushort code)
+    {
+        if (!_inString)
+        {
+            StartArray();
+            output.Byte('(');
+            _inString = true;
+        }
+
+        WriteEscaped(code >> 8);
+        WriteEscaped(code & 255);
+    }
+
+    private void StartArray()
+    {
         if (!_inArray)
         {
             output.Byte('[');
             _inArray = true;
         }
-
-        if (Math.Abs(x - _penX) > PositionTolerance)
-        {
-            MovePen(x);
-        }
-
-        if (!_inString)
-        {
-            output.Byte('(');
-            _inString = true;
-        }
-
-        WriteEscaped(entry.Code >> 8);
-        WriteEscaped(entry.Code & 255);
-        _penX += (entry.Width * _size / 1000) + _spacing;
     }
 
     private void StartLine(double x, long y)
@@ -174,6 +287,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
 
     private void MovePen(double x)
     {
+        StartArray();
         EndString();
         var decimals = _size <= 2000 * PositionTolerance ? 0 : 2;
         var thousandths = Math.Round((_penX - x) * 1000 / _size, decimals);

@@ -70,11 +70,11 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
         }
     }
 
-    public void UseFont(int font, double size, TextRenderingMode renderingMode)
+    public void UseFont(int font, int variant, double size, TextRenderingMode renderingMode)
     {
-        if (font != _current.Font || size != _current.FontSize)
+        if (font != _current.Font || variant != _current.FontVariant || size != _current.FontSize)
         {
-            output.Bytes("/F"u8).Fixed(font).Byte(' ').Number(size, 4).Bytes(" Tf\n"u8);
+            GlyphCodes.WriteName(output, font, variant).Byte(' ').Number(size, 4).Bytes(" Tf\n"u8);
         }
 
         if (renderingMode != _current.RenderingMode)
@@ -83,6 +83,7 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
         }
 
         _current.Font = font;
+        _current.FontVariant = variant;
         _current.FontSize = size;
         _current.RenderingMode = renderingMode;
     }
@@ -137,6 +138,7 @@ internal sealed class PaintState(ByteWriter output, PdfResources resources)
         public double DashOn;
         public double DashOff;
         public int Font;
+        public int FontVariant;
         public double FontSize;
         public TextRenderingMode RenderingMode;
     }

@@ -5,7 +5,7 @@ namespace Sitdown.Export.Pdf;
 
 /// <summary>
 /// Embeds a subset as a Type 0 font. With TrueType outlines a code is a CID, and a table maps it to a glyph. CFF allows no such
-/// table, so there a CMap maps each code to the CID of its glyph.
+/// table, so there a CMap maps each code to the CID of its glyph, one to one.
 /// </summary>
 internal sealed class PdfFontWriter
 {
@@ -32,8 +32,10 @@ internal sealed class PdfFontWriter
 
     public string Name { get; }
 
-    public PdfDictionary Write()
+    /// <summary>A font for each variant. They share all but their ToUnicode maps.</summary>
+    public List<PdfDictionary> Write()
     {
+        var variants = _codes.ByVariant();
         var glyphs = _document
             .NewObject()
             .With("/Type", "/Font")
@@ -43,14 +45,19 @@ internal sealed class PdfFontWriter
             .With("/FontDescriptor", Descriptor())
             .With("/W", Widths())
             .With("/CIDToGIDMap", _subset.IsCff ? null : GlyphTable());
-        return _document
-            .NewObject()
-            .With("/Type", "/Font")
-            .With("/Subtype", "/Type0")
-            .With("/BaseFont", Name)
-            .With("/Encoding", _subset.IsCff ? Encoding() : new PdfName("/Identity-H"))
-            .With("/DescendantFonts", new PdfArray(_document, glyphs.Reference))
-            .With("/ToUnicode", _document.NewObject().WithStream(CMapWriter.ToUnicode(_codes.Entries)));
+        var fonts = new List<PdfDictionary>();
+        PdfItem? encoding = null;
+        foreach (var entries in variants)
+        {
+            var font = _document.NewObject().With("/Type", "/Font").With("/Subtype", "/Type0").With("/BaseFont", Name);
+            encoding ??= _subset.IsCff ? Encoding(variants[0]) : new PdfName("/Identity-H");
+            font.With("/Encoding", encoding);
+            font.With("/DescendantFonts", new PdfArray(_document, glyphs.Reference));
+            font.With("/ToUnicode", _document.NewObject().WithStream(CMapWriter.ToUnicode(entries)));
+            fonts.Add(font);
+        }
+
+        return fonts;
     }
 
     private static string Letters(string name)
@@ -73,13 +80,13 @@ internal sealed class PdfFontWriter
             .With("/Ordering", PdfObjects.Text("Identity"))
             .With("/Supplement", 0);
 
-    private PdfDictionary Encoding() =>
+    private PdfDictionary Encoding(List<GlyphCodes.Entry> entries) =>
         _document
             .NewObject()
             .With("/Type", "/CMap")
             .With("/CMapName", CMapWriter.EncodingName)
             .With("/CIDSystemInfo", IdentityOrdering())
-            .WithStream(CMapWriter.ToGlyphs(_codes.Entries, _subset));
+            .WithStream(CMapWriter.ToGlyphs(entries, _subset));
 
     private PdfDictionary GlyphTable()
     {
@@ -94,7 +101,7 @@ internal sealed class PdfFontWriter
 
     private string Widths()
     {
-        var widths = new double[_codes.Entries.Count + 1];
+        var widths = new double[_codes.CodeCount + 1];
         foreach (var entry in _codes.Entries)
         {
             int cid = _subset.IsCff ? _subset.GlyphOfCode[entry.Code] : entry.Code;

@@ -48,14 +48,19 @@ internal sealed class PdfResources
         Names = "";
         foreach (var codes in _fonts)
         {
-            if (!_embedded.TryGetValue(codes, out var font) || font.Codes < codes.Entries.Count)
+            if (!_embedded.TryGetValue(codes, out var font) || font.Entries < codes.Entries.Count)
             {
                 var writer = new PdfFontWriter(document, codes);
                 font = new EmbeddedFont(writer.Write(), writer.Name, codes.Entries.Count);
                 _embedded[codes] = font;
             }
 
-            fonts.With("/F" + MessageText.Number(codes.Number), font.Dictionary);
+            for (var variant = 0; variant < font.Variants.Count; variant++)
+            {
+                var name = GlyphCodes.WriteName(new ByteWriter(32), codes.Number, variant);
+                fonts.With(name.ToString(), font.Variants[variant]);
+            }
+
             Names += font.Name;
         }
 
@@ -74,5 +79,5 @@ internal sealed class PdfResources
         return _dictionary;
     }
 
-    private sealed record EmbeddedFont(PdfDictionary Dictionary, string Name, int Codes);
+    private sealed record EmbeddedFont(List<PdfDictionary> Variants, string Name, int Entries);
 }

@@ -29,7 +29,9 @@ internal sealed class FaceEntry
         Index = index;
         _memory = memory;
         _isSystemFont = true;
-        _info = new Lazy<FontInfo?>(() => TryRead(file => FontInfo.Read(file, path, index)));
+
+        // This mode does not remember an exception, such as a passing lack of memory.
+        _info = new Lazy<FontInfo?>(() => TryRead(file => FontInfo.Read(file, path, index)), LazyThreadSafetyMode.PublicationOnly);
     }
 
     public FaceTraits Traits { get; }
@@ -47,6 +49,12 @@ internal sealed class FaceEntry
     public bool CanShape(uint script)
     {
         if (Scripts.ShapingTags(script) is not { } tags)
+        {
+            return true;
+        }
+
+        // Apple's interface fonts have their rules in a table that names no script.
+        if (Traits.HasAppleShaping && Traits.InterfaceRank >= 0)
         {
             return true;
         }

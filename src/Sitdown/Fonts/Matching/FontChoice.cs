@@ -74,8 +74,11 @@ internal sealed class FontChoice
     // The system is asked only for a family that the others lack, so that its fonts never change what those give.
     private FontFace? Find(string name) => Find(name, [_collections.Given, FontCollection.Bundled]) ?? Find(name, [_collections.System]);
 
+    // "Segoe UI Variable" stands for "Segoe UI" only where that family itself is missing.
     private FontFace? Find(string name, FontCollection[] collections) =>
-        Nearest(collections, face => FamilyName.Matches(name, face.Family)) ?? Nearest(collections, face => face.HasOtherName(name));
+        Nearest(collections, face => FamilyName.Matches(name, face.Family) && !FamilyName.IsVariableEdition(face.Names))
+        ?? Nearest(collections, face => FamilyName.Matches(name, face.Family))
+        ?? Nearest(collections, face => face.HasOtherName(name));
 
     private FontFace? Nearest(FontCollection[] collections, Predicate<FaceTraits> matches)
     {

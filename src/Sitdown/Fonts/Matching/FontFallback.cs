@@ -8,6 +8,9 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
 {
     private const int FormsCount = (int)HanForms.Korean + 1;
 
+    // Weights that differ by less than this look alike: semibold can stand in for bold, but regular cannot.
+    private const int WeightStep = 250;
+
     // By collection and wanted forms. Threads that race write equal values.
     private readonly Candidate[]?[] _ranked = new Candidate[]?[collections.All.Length * FormsCount];
 
@@ -76,6 +79,18 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
 
     private static bool IsUsable(FaceTraits face) => face.HasOutlines && face.Family is not ("LastResort" or "Last Resort");
 
+    private static int FormsDistance(FaceTraits face, HanForms wanted)
+    {
+        if (wanted == HanForms.Unknown)
+        {
+            return 0;
+        }
+
+        // An interface font may claim the code pages of several regions.
+        var forms = face.HanForms == HanForms.Unknown ? KnownFamilies.FormsOfInterfaceFont(face.InterfaceRank) : face.HanForms;
+        return forms.DistanceTo(wanted);
+    }
+
     private static int SharedWords(string one, string other)
     {
         var pairs = one.Split(' ').Zip(other.Split(' '));
@@ -89,14 +104,19 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
     }
 
     // The most alike come first, and a shorter name is taken to mean a less special font.
+    // A font that depends on its hinting comes last, because only a PDF viewer can draw it rightly.
     private Candidate[] Rank(FontCollection collection, HanForms forms)
     {
         var ranked = collection
             .Faces.Where(entry => IsUsable(entry.Traits))
-            .OrderBy(entry => forms == HanForms.Unknown ? 0 : entry.Traits.HanForms.DistanceTo(forms))
+            .OrderBy(entry => entry.Traits.DependsOnHinting)
+            .ThenBy(entry => FormsDistance(entry.Traits, forms))
             .ThenBy(entry => entry.Traits.IsMonospace != primary.IsMonospace)
             .ThenBy(entry => entry.Traits.IsSerif != primary.IsSerif)
+            .ThenBy(entry => query.Slant == FontSlant.Normal && entry.Traits.Slant != FontSlant.Normal)
+            .ThenBy(entry => query.WeightDistanceTo(entry.Traits) / WeightStep)
             .ThenByDescending(entry => SharedWords(entry.Traits.Family, primary.Family))
+            .ThenBy(entry => entry.Traits.InterfaceRank < 0 ? int.MaxValue : entry.Traits.InterfaceRank)
             .ThenBy(entry => entry.Traits.Family.Length)
             .ThenBy(entry => query.DistanceTo(entry.Traits));
         return [.. ranked.Select(entry => new Candidate(entry))];

@@ -25,11 +25,17 @@ internal sealed record FontQuery(string Families, bool Fallback, int Weight, int
         }
 
         var nearestStretch = face.Axis("wdth") is { } widths ? Within(widths, Stretch) : face.Stretch;
-        var nearestWeight = face.Axis("wght") is { } weights ? Within(weights, Weight) : face.Weight;
         var stretch = (long)(Math.Abs(Stretch - nearestStretch) * 10);
-        var weight = (long)Math.Abs(Weight - nearestWeight);
+        var weight = (long)WeightDistanceTo(face);
         var isStatic = face.Axes.Length == 0 ? 1L : 0;
         return ((long)slant << 40) | (stretch << 20) | (weight << 1) | isStatic;
+    }
+
+    /// <summary>How far the nearest weight that a face can take is from the wanted one.</summary>
+    public int WeightDistanceTo(FaceTraits face)
+    {
+        var nearest = face.Axis("wght") is { } weights ? Within(weights, Weight) : face.Weight;
+        return (int)Math.Abs(Weight - nearest);
     }
 
     /// <summary>The value of each axis that comes nearest to this query.</summary>

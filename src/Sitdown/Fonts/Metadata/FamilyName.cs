@@ -8,6 +8,8 @@ internal static class FamilyName
 
     private static readonly char[] Separators = [' ', '-', '_'];
 
+    private static readonly string[] VariableWords = ["vf", "var", "variable"];
+
     private static readonly string[] StyleWords =
     [
         "normal",
@@ -39,14 +41,12 @@ internal static class FamilyName
         "compressed",
         "expanded",
         "exp",
-        "vf",
-        "var",
-        "variable",
+        .. VariableWords,
     ];
 
     private static readonly string[] Degrees = ["extra", "ext", "ex", "x", "semi", "sem", "sm", "demi", "dem", "ultra"];
 
-    public static string Of(FontNames names) => WithoutStyle(names.Family ?? names.TypographicFamily ?? names.PostScriptName ?? "");
+    public static string Of(FontNames names) => WithoutStyle(AsStated(names));
 
     /// <summary>The names in a priority list, with or without the quotes of CSS.</summary>
     public static string[] List(string families)
@@ -56,6 +56,13 @@ internal static class FamilyName
     }
 
     public static bool Matches(string name, string? family) => string.Equals(name, family, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a face has a word such as "Variable" after its family, as "Segoe UI Variable" has.</summary>
+    public static bool IsVariableEdition(FontNames names)
+    {
+        var styleWords = AsStated(names).Trim().TrimStart('.')[Of(names).Length..];
+        return Array.Exists(styleWords.Split(Separators), word => IsOneOf(VariableWords, word));
+    }
 
     /// <summary>"Noto Sans CJK JP" gives "Noto Sans CJK", and a family that does not end in a region gives null.</summary>
     public static string? WithoutRegion(string family)
@@ -80,6 +87,8 @@ internal static class FamilyName
 
         return family.TrimEnd().ToString();
     }
+
+    private static string AsStated(FontNames names) => names.Family ?? names.TypographicFamily ?? names.PostScriptName ?? "";
 
     /// <summary>Empty if the name has only one word.</summary>
     private static ReadOnlySpan<char> LastWord(ReadOnlySpan<char> name)

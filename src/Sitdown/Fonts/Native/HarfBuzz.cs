@@ -21,6 +21,9 @@ internal static unsafe class HarfBuzz
     }
 
     [DllImport(Library, CallingConvention = C)]
+    public static extern void hb_version(uint* major, uint* minor, uint* micro);
+
+    [DllImport(Library, CallingConvention = C)]
     public static extern IntPtr hb_blob_create(
         byte* data,
         uint length,
@@ -85,6 +88,9 @@ internal static unsafe class HarfBuzz
 
     [DllImport(Library, CallingConvention = C)]
     public static extern void hb_buffer_clear_contents(IntPtr buffer);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern int hb_buffer_allocation_successful(IntPtr buffer);
 
     [DllImport(Library, CallingConvention = C)]
     public static extern void hb_buffer_add_utf16(IntPtr buffer, char* text, int textLength, uint start, int length);

@@ -36,7 +36,24 @@ internal sealed record FaceTraits
 
     public bool IsMonospace { get; init; }
 
-    public bool IsSerif { get; init; }
+    /// <summary>Whether the OS/2 table says that the face has serifs.</summary>
+    public bool ClaimsSerifs { get; init; }
+
+    /// <summary>The name counts first, because the table is often left at its defaults.</summary>
+    public bool IsSerif => KnownFamilies.HasSerifs(Family) ?? ClaimsSerifs;
+
+    /// <summary>The family's place among the interface fonts of Windows and macOS, or -1 if it is none of them.</summary>
+    public int InterfaceRank => KnownFamilies.InterfaceRank(Names.TypographicFamily ?? Family);
+
+    /// <summary>Whether the glyphs are right only after their hinting instructions have run.</summary>
+    public bool DependsOnHinting => HasFontProgram && KnownFamilies.DependsOnHinting(Family);
+
+    /// <summary>Whether the outlines are CFF or CFF2, and not TrueType.</summary>
+    public bool IsCff { get; init; }
+
+    public bool HasFontProgram { get; init; }
+
+    public bool HasAppleShaping { get; init; }
 
     /// <summary>False for a font of pictures, whose outlines, if any, only stand in for them.</summary>
     public bool HasOutlines { get; init; }
@@ -69,7 +86,8 @@ internal sealed record FaceTraits
         var macStyle = face.Required("head").UInt16(44);
         var licence = os2.IsEmpty ? 0 : os2.UInt16(8);
         var selection = os2.IsEmpty ? (macStyle >> 1) & 1 : os2.UInt16(62);
-        var hasOutlineTable = (face.Has("glyf") && face.Has("loca")) || face.Has("CFF") || face.Has("CFF2");
+        var isCff = face.Has("CFF") || face.Has("CFF2");
+        var hasOutlineTable = isCff || (face.Has("glyf") && face.Has("loca"));
         var hasBitmaps = face.Has("CBDT") || face.Has("sbix");
         var codePages = os2.Length >= 82 ? os2.UInt32(78) : 0;
         return new FaceTraits
@@ -82,7 +100,10 @@ internal sealed record FaceTraits
             Stretch = StretchOf(os2),
             Slant = SlantOf(selection, names.FullName ?? ""),
             IsMonospace = !post.IsEmpty && post.UInt32(12) != 0,
-            IsSerif = HasSerifs(os2),
+            ClaimsSerifs = HasSerifs(os2),
+            IsCff = isCff,
+            HasFontProgram = face.Has("fpgm"),
+            HasAppleShaping = face.Has("morx"),
             HasOutlines = hasOutlineTable && !hasBitmaps,
             HasColor = face.Has("COLR") || face.Has("SVG"),
             HanForms = HanFormsOf.Face(family, codePages),
@@ -108,8 +129,23 @@ internal sealed record FaceTraits
         return widthClass is >= 1 and <= 9 ? Stretches[widthClass - 1] : 100;
     }
 
-    // PANOSE: the kind of family is Latin text, and its style of serif is none of the sans ones.
-    private static bool HasSerifs(Table os2) => !os2.IsEmpty && os2.UInt8(32) == 2 && os2.UInt8(33) is >= 2 and <= 10;
+    private static bool HasSerifs(Table os2)
+    {
+        if (os2.IsEmpty)
+        {
+            return false;
+        }
+
+        // PANOSE: for Latin text (2), the styles from 2 to 10 have serifs, and those above have none.
+        var panoseStyle = os2.UInt8(32) == 2 ? os2.UInt8(33) : 0;
+        if (panoseStyle >= 2)
+        {
+            return panoseStyle <= 10;
+        }
+
+        var ibmClass = os2.UInt8(30);
+        return ibmClass is (>= 1 and <= 5) or 7;
+    }
 
     // Some faces set no bit, and say it in their name alone.
     private static FontSlant SlantOf(int selection, string fullName)

@@ -5,8 +5,14 @@ namespace Sitdown.Fonts;
 /// <summary>Turns the ways in which reading a font can fail into one clear error.</summary>
 internal static class FontErrors
 {
+    /// <summary>Whether the file is to blame, which it never is for a lack of memory.</summary>
     public static bool IsUnreadable(Exception exception) =>
-        exception is InvalidDataException or IOException or UnauthorizedAccessException or NotSupportedException;
+        exception switch
+        {
+            IOException failure => !MemoryShortage.Caused(failure),
+            InvalidDataException or UnauthorizedAccessException or NotSupportedException => true,
+            _ => false,
+        };
 
     /// <summary>The error for the font at a path, or for one given as bytes.</summary>
     public static SeatingChartException Describe(string? path, Exception exception)

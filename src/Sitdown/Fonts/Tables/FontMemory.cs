@@ -46,17 +46,14 @@ internal sealed unsafe class FontMemory : FontSource
             return Copy(file);
         }
 
-        using var map = MemoryMappedFile.CreateFromFile(
-            file,
-            null,
-            0,
-            MemoryMappedFileAccess.Read,
-            HandleInheritability.None,
-            leaveOpen: true
-        );
-        var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
-        var start = (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset;
-        return new FontMemory(start, file.Length, view);
+        try
+        {
+            return Map(file);
+        }
+        catch (IOException exception) when (MemoryShortage.Caused(exception))
+        {
+            throw MemoryShortage.Error($"open the font '{path}'", exception);
+        }
     }
 
     /// <summary>A new hb_face_t, which keeps these bytes alive until it is destroyed.</summary>
@@ -71,6 +68,21 @@ internal sealed unsafe class FontMemory : FontSource
 
     protected override ReadOnlySpan<byte> ReadRange(long offset, int length) =>
         _owner is byte[] array ? array.AsSpan((int)offset, length) : new ReadOnlySpan<byte>(_start + offset, length);
+
+    private static FontMemory Map(FileStream file)
+    {
+        using var map = MemoryMappedFile.CreateFromFile(
+            file,
+            null,
+            0,
+            MemoryMappedFileAccess.Read,
+            HandleInheritability.None,
+            leaveOpen: true
+        );
+        var view = map.CreateViewAccessor(0, 0, MemoryMappedFileAccess.Read);
+        var start = (byte*)view.SafeMemoryMappedViewHandle.DangerousGetHandle() + view.PointerOffset;
+        return new FontMemory(start, file.Length, view);
+    }
 
     private static FontMemory Copy(Stream stream)
     {

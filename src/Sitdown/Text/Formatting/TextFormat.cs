@@ -25,8 +25,8 @@ internal sealed record TextFormat
 
     public string? Region { get; private init; }
 
-    /// <summary>The hb_language_t. Left unset, HarfBuzz would follow the process's locale.</summary>
-    public IntPtr Language { get; private init; } = LanguageOf(null, null);
+    /// <summary>The hb_language_t, or 0 if no language or region is set.</summary>
+    public IntPtr Language { get; private init; }
 
     /// <summary>The ISO 15924 tag that overrides the letters' own.</summary>
     public uint? Script { get; private init; }
@@ -63,6 +63,18 @@ internal sealed record TextFormat
     public bool? Hyphenate { get; private init; }
 
     private Length? Smallest { get; init; }
+
+    /// <summary>The hb_language_t of a language and a region. The default is English.</summary>
+    public static unsafe IntPtr LanguageOf(string? lang, string? region)
+    {
+        HarfBuzzVersion.Require();
+        lang ??= "en";
+        var tag = Encoding.ASCII.GetBytes(region is null ? lang : lang + "-" + region);
+        fixed (byte* letters = tag)
+        {
+            return HarfBuzz.hb_language_from_string(letters, tag.Length);
+        }
+    }
 
     public double InEm(Length length) => length.Value == 0 ? 0 : length.Resolve(Size) / Size;
 
@@ -116,7 +128,11 @@ internal sealed record TextFormat
         };
     }
 
-    private static uint ScriptOf(string tag) => HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.Trim().ToLowerInvariant()));
+    private static uint ScriptOf(string tag)
+    {
+        HarfBuzzVersion.Require();
+        return HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.Trim().ToLowerInvariant()));
+    }
 
     private static TextEdge? EdgeOf(string? text, bool isTop)
     {
@@ -138,16 +154,6 @@ internal sealed record TextFormat
 
         var message = $"Size: {MessageText.Number(size)}pt is out of range; it must be from 0.001pt to 200in";
         throw new SeatingChartException(DiagnosticId.OutOfRange, message);
-    }
-
-    private static unsafe IntPtr LanguageOf(string? lang, string? region)
-    {
-        lang ??= "en";
-        var tag = Encoding.ASCII.GetBytes(region is null ? lang : lang + "-" + region);
-        fixed (byte* letters = tag)
-        {
-            return HarfBuzz.hb_language_from_string(letters, tag.Length);
-        }
     }
 
     private FontQuery QueryWith(TextStyle style, HanForms forms) =>

@@ -13,9 +13,17 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     private const uint UnsafeToBreak = 1;
 
     private readonly List<ShapedGlyph> _glyphs = [];
-    private IntPtr _buffer = HarfBuzz.hb_buffer_create();
+    private readonly IntPtr _defaultLanguage;
+    private IntPtr _buffer;
 
-    public GlyphBuffer() => HarfBuzz.hb_buffer_set_flags(_buffer, RemoveDefaultIgnorables);
+    /// <exception cref="SeatingChartException">The native library is missing or too old.</exception>
+    public GlyphBuffer()
+    {
+        // Without a language, HarfBuzz would follow the process's locale. This call also checks the native library.
+        _defaultLanguage = TextFormat.LanguageOf(lang: null, region: null);
+        _buffer = HarfBuzz.hb_buffer_create();
+        HarfBuzz.hb_buffer_set_flags(_buffer, RemoveDefaultIgnorables);
+    }
 
     public int Count => _glyphs.Count;
 
@@ -40,7 +48,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         HarfBuzz.hb_buffer_clear_contents(_buffer);
         HarfBuzz.hb_buffer_set_direction(_buffer, run.IsRightToLeft ? RightToLeft : LeftToRight);
         HarfBuzz.hb_buffer_set_script(_buffer, run.Script);
-        HarfBuzz.hb_buffer_set_language(_buffer, format.Language);
+        HarfBuzz.hb_buffer_set_language(_buffer, format.Language == 0 ? _defaultLanguage : format.Language);
         fixed (char* units = text)
         {
             HarfBuzz.hb_buffer_add_utf16(_buffer, units, text.Length, (uint)run.Start, run.End - run.Start);
@@ -49,6 +57,11 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         fixed (HarfBuzz.Feature* features = format.Features.All)
         {
             HarfBuzz.hb_shape(face.Font, _buffer, features, (uint)format.Features.All.Length);
+        }
+
+        if (HarfBuzz.hb_buffer_allocation_successful(_buffer) == 0)
+        {
+            MemoryShortage.ThrowIfShort("shape a text", (long)text.Length * sizeof(HarfBuzz.GlyphInfo));
         }
 
         Collect(run, face);

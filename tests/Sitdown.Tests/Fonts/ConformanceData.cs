@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Sitdown.Tests.Text;
+namespace Sitdown.Tests.Fonts;
 
 /// <summary>Reads the measured answers in tests/conformance.</summary>
 internal static class ConformanceData

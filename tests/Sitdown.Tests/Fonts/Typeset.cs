@@ -1,7 +1,7 @@
 using Sitdown.Frames;
 using Sitdown.Text;
 
-namespace Sitdown.Tests.Text;
+namespace Sitdown.Tests.Fonts;
 
 /// <summary>A text as it is drawn from (0, 0), for tests to look at.</summary>
 internal sealed class Typeset

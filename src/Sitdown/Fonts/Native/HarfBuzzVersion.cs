@@ -1,0 +1,69 @@
+using System.Runtime.InteropServices;
+using Sitdown.Core;
+
+namespace Sitdown.Fonts;
+
+/// <summary>Checks the native library, which the host may have left out or replaced with an older one.</summary>
+internal static unsafe class HarfBuzzVersion
+{
+    /// <summary>The first that draws outlines through the functions that we call.</summary>
+    private static readonly Version Oldest = new(7, 0, 0);
+
+    /// <summary>The first whose subsetter can number the glyphs of a CFF font as a PDF needs them.</summary>
+    private static readonly Version OldestForCff = new(14, 3, 0);
+
+    /// <summary>Call it before any other native function, and never from a static initializer, which would wrap the exception.</summary>
+    /// <exception cref="SeatingChartException">The library is missing or too old.</exception>
+    public static void Require()
+    {
+        var loaded = Loaded();
+        if (loaded < Oldest)
+        {
+            throw Error($"the native HarfBuzz library is version {loaded}, which is too old");
+        }
+    }
+
+    /// <exception cref="SeatingChartException">The library would embed the font with its glyphs in the wrong places.</exception>
+    public static void RequireCffSubsetting(string font)
+    {
+        var loaded = Loaded();
+        if (loaded < OldestForCff)
+        {
+            throw Error(
+                $"the native HarfBuzz library is version {loaded}, which is too old to put the font {MessageText.Quote(font)} in a PDF"
+            );
+        }
+    }
+
+    private static Version Loaded()
+    {
+        try
+        {
+            uint major;
+            uint minor;
+            uint micro;
+            HarfBuzz.hb_version(&major, &minor, &micro);
+            return new Version((int)major, (int)minor, (int)micro);
+        }
+        catch (Exception exception) when (exception is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
+        {
+            throw Error($"the native library libHarfBuzzSharp for {RuntimeInformation.RuntimeIdentifier} cannot be loaded", exception);
+        }
+    }
+
+    private static SeatingChartException Error(string cause, Exception? exception = null)
+    {
+        var advice = $"reference the package {PackageName()} at version 14.4.0 or later, and deploy its file with the program";
+        return new SeatingChartException(DiagnosticId.BadOutput, $"{cause}; {advice}", exception);
+    }
+
+    private static string PackageName()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            return "HarfBuzzSharp.NativeAssets.Win32";
+        }
+
+        return OperatingSystem.IsMacOS() ? "HarfBuzzSharp.NativeAssets.macOS" : "HarfBuzzSharp.NativeAssets.Linux";
+    }
+}
