@@ -27,7 +27,7 @@ internal static class PageTranscript
     // A button's value is its seat's place among those of the picture, by which the script finds it.
     private static void WriteSeats(ByteWriter output, List<SeatItem> seats)
     {
-        var placesByLabel = Enumerable.Range(0, seats.Count).OrderBy(place => seats[place].Label, NaturalOrder.Instance);
+        var placesByLabel = Enumerable.Range(0, seats.Count).OrderBy(place => seats[place].Label, NaturalOrder.Labels);
         output.Bytes("<ul class=\"seats\" role=\"list\" aria-label=\"Seats\">\n"u8);
         foreach (var place in placesByLabel)
         {
