@@ -23,8 +23,6 @@ internal sealed class NaturalOrder : IComparer<string>
     /// <summary>For seat labels, where row Z also comes before row AA.</summary>
     public static NaturalOrder Labels { get; } = new(lettersNameRows: true);
 
-    public static NaturalOrder Instance => Labels; // TEMP
-
     public int Compare(string? x, string? y)
     {
         if (x is null || y is null)

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace Sitdown.Architecture.Tests;
 
 public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
@@ -39,6 +41,26 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
         var fromSitdown = UsesIn("src/Sitdown.Planning", folder).Where(use => use.Symbol.ContainingAssembly.Name == "Sitdown");
 
         AssertNone(fromSitdown.Where(use => use.Type.Name == "Cells" || use.Symbol.Name is "Cells" or "Column" or "Row"));
+    }
+
+    [Fact]
+    public void Printouts_reach_the_layout_only_through_the_printing_folder()
+    {
+        string[] helpers = ["AtomicFile", "Box", "Boxes", "MessageText", "NaturalOrder", "SeatChange"];
+        var internals = UsesIn("src/Sitdown.Planning", "Printouts")
+            .Where(use => use.Type.ContainingAssembly.Name == "Sitdown" && use.Type.DeclaredAccessibility != Accessibility.Public);
+
+        AssertNone(internals.Where(use => use.Type.ContainingNamespace.Name != "Printing" && !helpers.Contains(use.Type.Name)));
+    }
+
+    [Theory]
+    [InlineData("Layout")]
+    [InlineData("Documents")]
+    [InlineData("Printing")]
+    [InlineData("StyleSheets")]
+    public void The_layout_reads_no_grid_cells(string folder)
+    {
+        AssertNone(UsesIn("src/Sitdown", folder).Where(use => use.Type.Name is "Cells" or "Placement" or "RoomItem" or "RoomSeat"));
     }
 
     private List<SymbolUse> UsesIn(string project, string folder)

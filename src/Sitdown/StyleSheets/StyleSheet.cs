@@ -6,8 +6,6 @@ namespace Sitdown.StyleSheets;
 /// <summary>The styles of a room, resolved for each of its parts and items.</summary>
 internal sealed class StyleSheet
 {
-    private static readonly Stroke TableStroke = new(Length.Points(2), null, null);
-    private static readonly Stroke SeatMapStroke = new(Length.Em(0.1), null, null);
     private static readonly TextStyle TitleText = new() { Size = ChartLength.FromPoints(28), Weight = 700 };
     private static readonly TextStyle FixtureText = new() { Size = new ChartLength(Length.Em(0.8)) };
     private static readonly Rgba FixtureFill = Rgba.FromRgb(0xE0E0E0);
@@ -15,6 +13,7 @@ internal sealed class StyleSheet
 
     private readonly Dictionary<string, StylePair> _parts = [];
     private readonly Dictionary<string, StylePair> _named = [];
+    private readonly ChartDefaults _defaults;
     private readonly BlockFormat _plain;
     private readonly (PartStyle Item, PartStyle Seat)[] _items;
 
@@ -25,6 +24,7 @@ internal sealed class StyleSheet
         Inherited = inherited;
         Collect(room.Description);
         var chart = room.Description.Chart;
+        _defaults = chart.Kind == ElementKind.SeatMap ? ChartDefaults.SeatMap : ChartDefaults.Grid;
         var outer = TextFormat.Default.Apply(inherited);
         Metrics = ChartMetrics.Of(room.Description, outer.Size);
         _plain = new BlockFormat(Metrics.Em);
@@ -59,10 +59,10 @@ internal sealed class StyleSheet
             ? labels.Get(LabelKeys.Hidden) != true
             : description.Chart.Kind == ElementKind.SeatMap;
 
-    /// <summary>Half the size of the names, but more beside small names, so that labels stay legible.</summary>
-    private static TextStyle LabelText(double em)
+    /// <summary>A share of the size of the names, but more beside small names, so that labels stay legible.</summary>
+    private TextStyle LabelText(double em)
     {
-        var size = Math.Max(em / 2, Math.Min(8, 0.8 * em));
+        var size = Math.Max(_defaults.LabelShare * em, Math.Min(8, 0.8 * em));
         return new TextStyle { Size = ChartLength.FromPoints(size), Fill = new ChartColor(LabelFill) };
     }
 
@@ -93,7 +93,7 @@ internal sealed class StyleSheet
     private PartStyle StyleOfTitle(Element chart)
     {
         var text = chart.Get(ChartKeys.TitleFontSize) is { } size ? TitleText with { Size = new ChartLength(size) } : TitleText;
-        return Styled(ChartPart.Title, _plain, Chart.Text.Apply(text));
+        return Styled(ChartPart.Title, _plain with { Inset = _defaults.TitleInset }, Chart.Text.Apply(text));
     }
 
     private PartStyle StyleOfFixtures()
@@ -104,7 +104,7 @@ internal sealed class StyleSheet
 
     private (PartStyle Item, PartStyle Seat)[] StylesOfItems(Element chart, IReadOnlyList<Furniture> furniture)
     {
-        var outline = _plain.WithPaint(null, chart.Kind == ElementKind.SeatMap ? SeatMapStroke : TableStroke);
+        var outline = _plain.WithPaint(null, _defaults.TableStroke);
         var table = Styled(ChartPart.Table, outline.WithPaint(chart.Get(ChartKeys.Fill), chart.Get(ChartKeys.Stroke)), Chart.Text);
         var seat = Styled(ChartPart.Seat, _plain, table.Text);
         PartStyle? fixture = null;

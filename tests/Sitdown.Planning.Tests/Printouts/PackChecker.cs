@@ -58,7 +58,7 @@ internal sealed class PackChecker
                     CheckRoomList(room, pages, SignatureRow);
                     break;
                 case PlanPages.DeskCards:
-                    CheckPieces(room, pages);
+                    CheckCards(room, pages);
                     break;
                 default:
                     CheckSlips(room, pages);
@@ -191,16 +191,24 @@ internal sealed class PackChecker
             var seated = Assert.Single(NamesOn(piece)).Seated;
             var name = IsAnonymous ? seated.Person.Id : seated.Person.Name;
             var upright = piece.Phrases.Where(phrase => !phrase.IsUpsideDown).Select(phrase => phrase.Text);
-            var upsideDown = piece.Phrases.Where(phrase => phrase.IsUpsideDown).Select(phrase => phrase.Text);
             var text = string.Join(' ', upright);
 
             Assert.Equal([seated.Seat.Label], LabelsOn(piece, room).Where(label => !label.IsUpsideDown).Select(label => label.Text));
-            Assert.All(upsideDown, phrase => Assert.True(phrase == seated.Seat.Label || name.Contains(phrase, StringComparison.Ordinal)));
             Assert.All(DetailsOf(seated).Append(name), part => Assert.Contains(part, text, StringComparison.Ordinal));
             owned.Add((seated, piece));
         }
 
         return owned;
+    }
+
+    private void CheckCards(SeatingChart room, PdfSheet[] pages)
+    {
+        foreach (var (seated, card) in CheckPieces(room, pages))
+        {
+            var name = IsAnonymous ? seated.Person.Id : seated.Person.Name;
+            var upsideDown = card.Phrases.Where(phrase => phrase.IsUpsideDown).Select(phrase => phrase.Text);
+            Assert.Equal($"{name} {seated.Seat.Label}", string.Join(' ', upsideDown));
+        }
     }
 
     private IEnumerable<string> DetailsOf(SeatAssignment seated)

@@ -63,10 +63,11 @@ public class PrintoutTests
             new PrintoutOptions { Names = NameDisplay.Id, Title = "Final" }
         );
         Assert.Equal(count, pages.Count);
-        Assert.Equal(
-            Enumerable.Range(0, 171).Select(id => $"p{id}").Order(StringComparer.Ordinal),
-            pages.SelectMany(page => page.Texts).Where(text => text[0] == 'p').Order(StringComparer.Ordinal)
-        );
+        var everyone = Enumerable.Range(0, 171).Select(id => $"p{id}").Order(StringComparer.Ordinal).ToList();
+        var ids = pages.SelectMany(page => page.Phrases).Where(phrase => phrase.Text[0] == 'p');
+        var byTurn = ids.ToLookup(phrase => phrase.IsUpsideDown, phrase => phrase.Text);
+        Assert.Equal(everyone, byTurn[false].Order(StringComparer.Ordinal));
+        Assert.Equal(kind == PlanPages.DeskCards ? everyone : [], byTurn[true].Order(StringComparer.Ordinal));
         Assert.All(pages, page => Assert.All(page.Phrases, phrase => Assert.Single(page.Phrases, other => other.Ink.Overlaps(phrase.Ink))));
     }
 
@@ -93,8 +94,10 @@ public class PrintoutTests
     public void A_card_has_the_name_upside_down_above_the_fold()
     {
         var page = Pages(SeatingPlan.Create(Hall(1, 1), Roster.FromNames("Maximiliane")), PlanPages.DeskCards)[0];
-        var (name, fold) = (page["Maximiliane"].Ink, Assert.Single(page.Shapes, shape => shape.IsDashed).Area);
-        var turned = page.Shapes.Where(shape => shape.Fill is not null).MaxBy(shape => shape.Area.Width)!.Area;
+        var fold = Assert.Single(page.Shapes, shape => shape.IsDashed).Area;
+        var name = Assert.Single(page.Phrases, phrase => phrase is { Text: "Maximiliane", IsUpsideDown: false }).Ink;
+        var turned = Assert.Single(page.Phrases, phrase => phrase is { Text: "Maximiliane", IsUpsideDown: true }).Ink;
+        Assert.DoesNotContain(page.Shapes, shape => shape.Fill is not null);
         Assert.Equal(name.Width, turned.Width, 1.0);
         Assert.Equal(name.CenterY - fold.Y, fold.Y - turned.CenterY, 1.0);
     }

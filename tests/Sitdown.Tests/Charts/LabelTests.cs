@@ -60,10 +60,10 @@ public class LabelTests
     [Fact]
     public void Labels_sort_naturally()
     {
-        string[] sorted = ["2-9", "2-10", "10-1", "A1", "A2", "A10", "B1", "Z9", "AA1"];
+        string[] sorted = ["2-9", "2-10", "003", "10-1", "142", "142A", "A1", "a2", "A10", "B1", "Z9", "AA1", "Balcony 9", "BOX 1"];
 
-        Assert.Equal(sorted, sorted.Reverse().Order(NaturalOrder.Instance));
-        Assert.Equal(sorted, sorted.Order(StringComparer.Ordinal).Order(NaturalOrder.Instance));
+        Assert.Equal(sorted, sorted.Reverse().Order(NaturalOrder.Labels));
+        Assert.Equal(sorted, sorted.Order(StringComparer.Ordinal).Order(NaturalOrder.Labels));
     }
 
     [Fact]

@@ -62,10 +62,11 @@ public class RoomDrawingTests
     [Fact]
     public void The_seats_of_any_round_table_lie_inside_it_and_never_touch() => Assert.All(Enumerable.Range(1, 100), count =>
         {
-            var ring = new RoundSeats(count);
+            var arrangement = new Core.SeatArrangement(count, 1);
+            var ring = new NameRing(arrangement);
             var seats = Enumerable
                 .Range(0, count)
-                .Select(place => ring.BoxOf(place, new(-1, -1, 2, 2), ChartView.FromFront))
+                .Select(place => ring.BoxOf(arrangement.DirectionOf(place), new(-1, -1, 2, 2)))
                 .Select(box => new Area(box.X, box.Y, box.Width, box.Height))
                 .ToList();
 
