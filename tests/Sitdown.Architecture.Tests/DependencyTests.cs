@@ -36,11 +36,18 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
     [Theory]
     [InlineData("Search")]
     [InlineData("Rules")]
+    [InlineData("Venues")]
+    [InlineData("Plans")]
     public void The_planner_reads_no_grid_cells(string folder)
     {
         var fromSitdown = UsesIn("src/Sitdown.Planning", folder).Where(use => use.Symbol.ContainingAssembly.Name == "Sitdown");
 
-        AssertNone(fromSitdown.Where(use => use.Type.Name == "Cells" || use.Symbol.Name is "Cells" or "Column" or "Row"));
+        AssertNone(fromSitdown.Where(IsAboutCells));
+    }
+
+    private static bool IsAboutCells(SymbolUse use)
+    {
+        return use.Type.Name is "Cells" or "Placement" or "RoomItem" || use.Symbol.Name is "Cells" or "Column" or "Row" or "Placement";
     }
 
     [Fact]

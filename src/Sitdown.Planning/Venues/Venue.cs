@@ -40,7 +40,7 @@ internal sealed class Venue
     /// <param name="places">The seats, in ascending order.</param>
     public static SeatSet SeatSetOf(IReadOnlyList<SeatingChart> rooms, Place[] places)
     {
-        SeatGraph[] scenes = [.. rooms.Select(room => new ChartSeatGraph(room.Seats))];
+        var scenes = rooms.Select(room => room.State.Scene).ToArray();
         var tablesBefore = new int[rooms.Count + 1];
         for (var room = 0; room < rooms.Count; room++)
         {
@@ -49,9 +49,9 @@ internal sealed class Venue
 
         SeatPosition PositionOf(Place place)
         {
-            var seat = rooms[place.Room].Seats[place.Seat];
+            var seat = scenes[place.Room].Seats[place.Seat];
             var table = tablesBefore[place.Room] + rooms[place.Room].Seats[place.Seat].Table.Index;
-            return new SeatPosition(place.Room, place.Seat, table, seat.Place, seat.X, seat.Y);
+            return new SeatPosition(place.Room, place.Seat, table, seat.Place, seat.Pose.X, seat.Pose.Y);
         }
 
         return new SeatSet(scenes, Array.ConvertAll(places, PositionOf), tablesBefore[^1]);

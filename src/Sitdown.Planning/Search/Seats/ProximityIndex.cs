@@ -9,7 +9,13 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
     // Centres are thirds and sevenths, and those at round tables have six decimals.
     private const double Tolerance = 1e-5;
 
+    // The search asks about the same few pairs millions of times, so in a small plan the graph's answers are kept.
+    private const int MostSeatsInMatrix = 256;
+
     private readonly int[]?[] _cache = new int[seats.Count][];
+    private readonly bool _usesMatrix =
+        seats.Count <= MostSeatsInMatrix && proximity.Kind is ProximityKind.Neighbors or ProximityKind.Touching;
+    private bool?[]? _matrix;
 
     // A lookup for each room stays in the processor's cache, where one for hundreds of rooms would not.
     private Dictionary<int, ILookup<(int X, int Y), int>>? _bucketsByRoom;
@@ -18,6 +24,29 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
     public int TypicalCount => seats.Count == 0 ? 0 : Math.Max(CloseTo(seats.Count / 2).Length, CloseTo(seats.Count / 3).Length);
 
     public bool AreClose(int first, int second)
+    {
+        if (!_usesMatrix)
+        {
+            return ComputeAreClose(first, second);
+        }
+
+        _matrix ??= new bool?[seats.Count * seats.Count];
+        ref var known = ref _matrix[(first * seats.Count) + second];
+        known ??= ComputeAreClose(first, second);
+        return known.Value;
+    }
+
+    /// <summary>The other seats that are close to this one, in reading order.</summary>
+    public int[] CloseTo(int seat) => _cache[seat] ?? FindAndCache(seat);
+
+    private static double StraightDistance(in SeatPosition a, in SeatPosition b)
+    {
+        var across = a.X - b.X;
+        var along = a.Y - b.Y;
+        return Math.Sqrt((across * across) + (along * along));
+    }
+
+    private bool ComputeAreClose(int first, int second)
     {
         ref readonly var a = ref seats.Positions[first];
         ref readonly var b = ref seats.Positions[second];
@@ -33,16 +62,6 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
             ProximityKind.Touching => seats.Graphs[a.Room].AreTouching(a.SceneIndex, b.SceneIndex),
             _ => StraightDistance(a, b) < proximity.Distance - Tolerance,
         };
-    }
-
-    /// <summary>The other seats that are close to this one, in reading order.</summary>
-    public int[] CloseTo(int seat) => _cache[seat] ?? FindAndCache(seat);
-
-    private static double StraightDistance(in SeatPosition a, in SeatPosition b)
-    {
-        var across = a.X - b.X;
-        var along = a.Y - b.Y;
-        return Math.Sqrt((across * across) + (along * along));
     }
 
     private int[] FindAndCache(int seat)
@@ -105,7 +124,7 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
     {
         foreach (var other in candidates)
         {
-            if (other != seat && AreClose(seat, other))
+            if (other != seat && ComputeAreClose(seat, other))
             {
                 found.Add(other);
             }

@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Search;
 
 /// <summary>Some seats of some rooms, room by room in reading order. The search knows a seat by its index here.</summary>
@@ -7,10 +9,10 @@ internal sealed class SeatSet
     private readonly int[][] _bySceneIndex;
     private readonly double _distanceBetweenRooms;
 
-    public SeatSet(SeatGraph[] rooms, SeatPosition[] positions, int tableCount)
+    public SeatSet(Scene[] rooms, SeatPosition[] positions, int tableCount)
     {
         Positions = positions;
-        Graphs = rooms;
+        Graphs = Array.ConvertAll(rooms, room => room.Graph);
         RoomOf = Array.ConvertAll(positions, position => position.Room);
 
         var byTable = Enumerable.Range(0, Count).ToLookup(seat => positions[seat].Table);
@@ -20,7 +22,7 @@ internal sealed class SeatSet
             Tables[table] = [.. byTable[table].OrderBy(seat => positions[seat].PlaceAtTable)];
         }
 
-        _bySceneIndex = Array.ConvertAll(rooms, room => Indexes.Unset(room.Count));
+        _bySceneIndex = Array.ConvertAll(rooms, room => Indexes.Unset(room.Seats.Count));
         for (var seat = 0; seat < Count; seat++)
         {
             _bySceneIndex[positions[seat].Room][positions[seat].SceneIndex] = seat;
