@@ -127,7 +127,7 @@ internal static class PlanReader
         var seat = room.FindSeat(label);
         if (seat < 0)
         {
-            throw person.DiagnosticInfo(Wording.UnknownSeat(label, room.Seats));
+            throw person.DiagnosticInfo(room.Labels.DescribeUnknown(label));
         }
 
         return new Place(number - 1, seat);

@@ -14,16 +14,6 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
 
     public int[] Everyone { get; } = Indexes.UpTo(roster.People.Count);
 
-    public static (int, int) Pair(int[] people)
-    {
-        if (people.Length != 2)
-        {
-            throw new SeatingPlanException("it needs two different people");
-        }
-
-        return (people[0], people[1]);
-    }
-
     /// <summary>The seat with a label, or none if it is blocked or kept for someone who is not on the roster.</summary>
     public int[] Seat(string label, string? title)
     {
@@ -55,7 +45,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
 
     public int[] FrontRows(int rows)
     {
-        return SeatsWhere(nameof(FrontRows), MessageText.Number(rows), seat => venue.SeatAt(seat).RowFromFront <= rows);
+        return SeatsWhere(nameof(FrontRows), MessageText.Number(rows), seat => venue.RowFromFront(seat) <= rows);
     }
 
     public int[] Tagged(string tag)
@@ -63,7 +53,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return SeatsWhere(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
     }
 
-    public int[] AlternateRows() => SeatsWhere(nameof(AlternateRows), "", seat => venue.SeatAt(seat).RowFromFront % 2 == 1);
+    public int[] AlternateRows() => SeatsWhere(nameof(AlternateRows), "", seat => venue.RowFromFront(seat) % 2 == 1);
 
     /// <summary>In reading order, each seat that is not beside one that was chosen before it.</summary>
     public int[] AlternateSeats()
@@ -110,7 +100,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
     {
         if (rooms.Length == 1)
         {
-            return new SeatingPlanException(Wording.UnknownSeat(label, venue.Rooms[rooms[0]].State.Room.Seats));
+            return new SeatingPlanException(venue.Rooms[rooms[0]].State.Room.Labels.DescribeUnknown(label));
         }
 
         return new SeatingPlanException($"no room has a seat {MessageText.Quote(label)}");

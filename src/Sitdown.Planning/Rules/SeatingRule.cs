@@ -37,6 +37,8 @@ public sealed partial class SeatingRule
     /// <summary>What breaking it costs, or null if it must hold.</summary>
     public double? Weight { get; }
 
+    private SelfReference SelfReference { get; init; }
+
     /// <summary>A person sits on a certain seat.</summary>
     /// <param name="person">An id or a name.</param>
     /// <param name="seat">The seat's label.</param>
@@ -78,22 +80,32 @@ public sealed partial class SeatingRule
     public static SeatingRule Together(params string[] people) => Together(people.AsEnumerable());
 
     /// <inheritdoc cref="Together(string[])"/>
-    public static SeatingRule Together(IEnumerable<string> people) => new($"Together({PeopleSlot})", people, (_, who) => new OneTable(who));
+    public static SeatingRule Together(IEnumerable<string> people) =>
+        new($"Together({PeopleSlot})", people, (_, who) => new OneTable(who)) { SelfReference = SelfReference.AllowedIfSpelledAlike };
 
     /// <summary>Two people are neighbours: one is beside, in front of or behind the other.</summary>
     public static SeatingRule NextTo(string first, string second) =>
-        new($"NextTo({PeopleSlot})", [first, second], (_, who) => new Pairs([RuleBinder.Pair(who)], Proximity.Neighbors, AreClose: true));
+        new($"NextTo({PeopleSlot})", [first, second], (_, who) => new Pairs([(who[0], who[1])], Proximity.Neighbors, AreClose: true))
+        {
+            SelfReference = SelfReference.Refused,
+        };
 
     /// <summary>No two of these people sit at one table or in touching cells, diagonals included.</summary>
     public static SeatingRule Apart(params string[] people) => Apart(people.AsEnumerable());
 
     /// <inheritdoc cref="Apart(string[])"/>
     public static SeatingRule Apart(IEnumerable<string> people) =>
-        new($"Apart({PeopleSlot})", people, (_, who) => Separation.OfAll(who, Proximity.Touching));
+        new($"Apart({PeopleSlot})", people, (_, who) => Separation.OfAll(who, Proximity.Touching))
+        {
+            SelfReference = SelfReference.Refused,
+        };
 
     /// <summary>A wish that costs its weight times the Manhattan distance, in seats, between two people.</summary>
     public static SeatingRule Near(string first, string second, double weight = 1) =>
-        new($"Near({PeopleSlot})", [first, second], (_, who) => new Nearness(RuleBinder.Pair(who)), CheckedWeight(weight));
+        new($"Near({PeopleSlot})", [first, second], (_, who) => new Nearness((who[0], who[1])), CheckedWeight(weight))
+        {
+            SelfReference = SelfReference.Refused,
+        };
 
     /// <summary>Everyone sits at least so many seats from everyone else, in a straight line.</summary>
     public static SeatingRule MinDistance(double seats)
@@ -109,7 +121,10 @@ public sealed partial class SeatingRule
     public static SeatingRule MinDistance(double seats, IEnumerable<string> people)
     {
         var proximity = Within(seats);
-        return new($"MinDistance({MessageText.Number(seats)}, {PeopleSlot})", people, (_, who) => Separation.OfAll(who, proximity));
+        return new($"MinDistance({MessageText.Number(seats)}, {PeopleSlot})", people, (_, who) => Separation.OfAll(who, proximity))
+        {
+            SelfReference = SelfReference.Refused,
+        };
     }
 
     /// <summary>Only the first, third and so on of the seats that stand side by side are used.</summary>
@@ -149,7 +164,7 @@ public sealed partial class SeatingRule
     /// The same as a wish, which costs its weight once when it is broken, however often. For <see cref="Near"/>, this replaces the weight.
     /// </summary>
     /// <param name="weight">From 0 to a billion.</param>
-    public SeatingRule Prefer(double weight = 1) => new(_call, _people, _bind, CheckedWeight(weight));
+    public SeatingRule Prefer(double weight = 1) => new(_call, _people, _bind, CheckedWeight(weight)) { SelfReference = SelfReference };
 
     /// <summary>The rule much as it is written in code: <c>Together(Bo and Cem)</c>.</summary>
     public override string ToString() => Describe(_people);
@@ -159,6 +174,11 @@ public sealed partial class SeatingRule
         try
         {
             var people = _people.Select(binder.Roster.IndexOf).Distinct().ToArray();
+            if (people.Length == 1 && _people.Length > 1)
+            {
+                CheckSelfReference(binder.Roster.People[people[0]]);
+            }
+
             return new BoundRule(this, _bind(binder, [.. people.Order()]), people);
         }
         catch (SeatingPlanException exception)
@@ -171,6 +191,20 @@ public sealed partial class SeatingRule
     {
         var people = Phrase.List(names.DefaultIfEmpty("nobody").Select(Folding.Tidy));
         return _call.Replace(PeopleSlot, people, StringComparison.Ordinal);
+    }
+
+    private void CheckSelfReference(RosterEntry person)
+    {
+        var spellings = _people.Distinct(StringComparer.Ordinal).ToList();
+        var isHarmlessRepeat = SelfReference == SelfReference.AllowedIfSpelledAlike && spellings.Count == 1;
+        if (SelfReference == SelfReference.Allowed || isHarmlessRepeat)
+        {
+            return;
+        }
+
+        var names = Phrase.Quoted(spellings);
+        var cause = spellings.Count == 1 ? $"{names} is named more than once" : $"{names} are one person, {person.Name}";
+        throw new SeatingPlanException($"{cause}; the rule needs two different people, so name another or drop it", [person]);
     }
 
     /// <summary>A rule that names nobody.</summary>

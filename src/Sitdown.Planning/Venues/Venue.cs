@@ -63,4 +63,11 @@ internal sealed class Venue
     public ChartSeat SeatAt(Place place) => Rooms[place.Room].Seats[place.Seat];
 
     public ChartSeat SeatAt(int index) => SeatAt(Places[index]);
+
+    /// <summary>A seat's row from the front, from 1, where rows with no seat do not count.</summary>
+    public int RowFromFront(int index)
+    {
+        var place = Places[index];
+        return Rooms[place.Room].State.Scene.Seats[place.Seat].RowFromFront;
+    }
 }
