@@ -10,6 +10,8 @@ internal sealed class ChartPage(PrintJob job, int room, ColorLegend? legend)
     // In points: a line above or below the chart.
     private const double TallestBand = 24;
 
+    private const string Mask = "***";
+
     /// <summary>The room's chart with the names and the colours that were asked for.</summary>
     /// <param name="view">From where it is seen.</param>
     /// <param name="needsLabels">Whether other pages refer to its labels.</param>
@@ -24,6 +26,12 @@ internal sealed class ChartPage(PrintJob job, int room, ColorLegend? legend)
         if (chart.Title is null)
         {
             chart = chart.WithTitle(job.RoomName(room));
+        }
+
+        if (job.Options.Names == NameDisplay.Id)
+        {
+            // A PDF/A-3 attaches the chart, and a tag such as "epilepsy" says as much about a person as a name does.
+            chart = chart.WithSeats(MaskedNames(chart)).WithoutTags();
         }
 
         return chart.WithSeats(job.In(room).Select(ChangeFor));
@@ -47,6 +55,19 @@ internal sealed class ChartPage(PrintJob job, int room, ColorLegend? legend)
         }
 
         canvas.DrawChart(chart, box);
+    }
+
+    /// <summary>A seat that the chart keeps for someone else may still carry a name of the roster, as in "Ada's aide".</summary>
+    private IEnumerable<SeatChange> MaskedNames(SeatingChart chart)
+    {
+        var assigned = job.In(room).Select(person => person.Seat.Index).ToHashSet();
+        foreach (var seat in chart.Seats)
+        {
+            if (seat.Name is not null && !assigned.Contains(seat.Index) && job.NameDetector.IsFoundIn(seat.Name))
+            {
+                yield return new SeatChange(seat.Index) { Name = Mask };
+            }
+        }
     }
 
     private SeatChange ChangeFor(PrintedPerson person)

@@ -34,6 +34,9 @@ internal sealed class PrintJob
 
     public PrintedPerson[] People { get; }
 
+    /// <summary>Made on demand, as few charts keep a seat for someone who is not on the roster.</summary>
+    public NameDetector NameDetector => field ??= new NameDetector(Plan.Roster.People);
+
     public bool ShowsIds => Options.ShowIds && Options.Names != NameDisplay.Id;
 
     /// <summary>The heading of the column of <see cref="PrintedPerson.ListName"/>.</summary>

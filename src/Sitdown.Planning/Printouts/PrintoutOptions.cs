@@ -14,7 +14,7 @@ public enum NameDisplay
     /// <summary>The given name, and as much of the family name as tells it from the others: "Max K.", "Max B.".</summary>
     ShortestUnique,
 
-    /// <summary>The id, and no name anywhere.</summary>
+    /// <summary>The id, and no name of the roster on any seat, list, card or slip. Ids and titles are printed as they are.</summary>
     Id,
 }
 

@@ -51,6 +51,8 @@ internal readonly record struct PersonName(string Whole, string Given, string Fa
         return Of(string.Join(' ', words[split..]), string.Join(' ', words[..split]));
     }
 
+    public static bool IsParticle(string word) => Particles.Has(word);
+
     /// <summary>Whether the commas of a line can be those of one name, as in "King, Jr., Martin".</summary>
     public static bool IsOneName(string line)
     {
