@@ -67,6 +67,42 @@ public class ChartLimitTests
     }
 
     [Fact]
+    public void A_seat_map_at_the_limit_is_built()
+    {
+        var hall = SeatingChart.SeatMap(SeatMapOf(500, 500)).Build();
+
+        Assert.Equal((250_000, "499/499"), (hall.Seats.Count, hall.Seats[^1].Label));
+    }
+
+    [Fact]
+    public void Too_large_a_seat_map()
+    {
+        var dots = string.Join('\n', Enumerable.Repeat(string.Join(' ', Enumerable.Repeat('.', 2000)), 2000));
+
+        Refusal.Expect(SeatingChart.SeatMap(SeatMapOf(2001, 1)).Build, "more than 2000 columns");
+        Refusal.Expect(SeatingChart.SeatMap(SeatMapOf(1, 2001)).Build, "more than 2000 rows");
+        Refusal.Expect(SeatingChart.SeatMap("A1" + new string('\t', 1_000_000) + "A2").Build, "more than 2000 columns");
+        Refusal.Expect(SeatingChart.SeatMap("A1\nB1" + new string('\n', 1_000_000) + "C1").Build, "more than 2000 rows");
+        Refusal.Expect(SeatingChart.SeatMap(new string('a', 10_001)).Build, "the limit is 10000");
+        Refusal.Expect(SeatingChart.SeatMap(SeatMapOf(501, 500)).Build, "more than 250000 seats", megabytes: 256);
+        Refusal.Expect(SeatingChart.SeatMap(dots).Build, "more than 250000 seats", megabytes: 256);
+    }
+
+    [Fact]
+    public void Ranges_name_no_more_than_a_million_seats()
+    {
+        ChartBuilder Ranges(int count) =>
+            Enumerable
+                .Range(0, count)
+                .Aggregate(SeatingChart.SeatMap(SeatMapOf(2000, 1)), (hall, _) =>
+                    hall.SeatRange("0/0-0/1999", new SeatRangeOptions { Blocked = true })
+                );
+
+        Assert.True(Ranges(500).Build().Seats[^1].IsBlocked);
+        Refusal.Expect(Ranges(501).Build, "more than 1000000 seats in all", megabytes: 64);
+    }
+
+    [Fact]
     public void Names_without_end()
     {
         var desk = SeatingChart.FloorPlan("o").Build();
@@ -148,5 +184,11 @@ public class ChartLimitTests
         Refusal.Expect(() => chart.Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = 1200 }), "Dpi");
         Refusal.Expect(() => chart.Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = 400 }), "150");
         Refusal.Expect(() => chart.Render(new ChartRenderOptions { Format = ChartFormat.Png, Dpi = 10_001 }), "10");
+    }
+
+    private static string SeatMapOf(int columns, int rows)
+    {
+        string Line(int row) => string.Join('\t', Enumerable.Range(0, columns).Select(column => $"{row}/{column}"));
+        return string.Join('\n', Enumerable.Range(0, rows).Select(Line));
     }
 }

@@ -62,6 +62,41 @@ public class RosterLimitTests
         );
     }
 
+    [Theory]
+    [InlineData("abcd")]
+    [InlineData("ab  ")]
+    [InlineData("абвг")]
+    public void A_long_shared_string_is_kept_once_and_counted_in_every_cell(string letters)
+    {
+        byte[] Rows(int count) =>
+            Workbook(Enumerable.Repeat(letters, 8_000), ("class", ["Name|Notes", .. Enumerable.Repeat("Ada Li|$", count)]));
+        var within = Rows(3_000);
+        var beyond = Rows(20_000);
+
+        Refusal.Expect<RosterException>(() => Load(beyond), "100,000,000 characters in its cells", megabytes: 64);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var roster = Load(within);
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64 << 20);
+        Assert.Equal(3_000, roster.People.Count);
+        Assert.StartsWith(letters.Trim(), roster.People[^1]["Notes"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Running_out_of_memory_is_not_called_damage()
+    {
+        // The shared string takes 40 MB, and the heap is capped at 32 MB.
+        using var folder = new ScratchFolder();
+        var path = folder.PathOf("class.xlsx");
+        File.WriteAllBytes(path, Workbook(Enumerable.Repeat(new string('a', 1 << 20), 20), ("class", ["Name", "Ada Li"])));
+        var dotnet = new Tool("dotnet") { Environment = new Dictionary<string, string?> { ["DOTNET_GCHeapHardLimit"] = "0x2000000" } };
+
+        var output = dotnet.Run(typeof(Program).Assembly.Location, path);
+
+        Assert.StartsWith("OutOfMemoryException: there is not enough memory", output, StringComparison.Ordinal);
+        Assert.Equal("Ada Li", Roster.Load(path).Names());
+    }
+
     [Fact]
     public void Rows_columns_and_cells_have_limits()
     {

@@ -26,18 +26,29 @@ internal static class DerivedIds
             .OrderByDescending(column => HeaderWords.Meaning(headers[column]).Kind == ColumnKind.Personal)
             .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase)
             .ToArray();
-        string SortKey(int index) => string.Join('\n', columns.Select(people[index].CellAt).Prepend(people[index].Name));
+        var order = Comparer<int>.Create((first, second) => Compare(people[first], people[second], columns));
 
         foreach (var namesakes in lacking.GroupBy(index => Hash(people[index].Name), StringComparer.Ordinal))
         {
             var freeIds = NumberedIds(namesakes.Key).Where(id => !taken.Contains(id));
-            IEnumerable<int> ordered = namesakes.Count() == 1 ? namesakes : namesakes.OrderBy(SortKey, StringComparer.Ordinal);
-            foreach (var (index, id) in ordered.Zip(freeIds))
+            foreach (var (index, id) in namesakes.Order(order).Zip(freeIds))
             {
                 taken.Add(id);
                 people[index] = people[index].WithId(id);
             }
         }
+    }
+
+    /// <summary>By name, and then cell by cell. Cells may be long and shared, so they are not joined into a key.</summary>
+    private static int Compare(RosterEntry first, RosterEntry second, int[] columns)
+    {
+        var result = string.CompareOrdinal(first.Name, second.Name);
+        for (var i = 0; i < columns.Length && result == 0; i++)
+        {
+            result = string.CompareOrdinal(first.CellAt(columns[i]), second.CellAt(columns[i]));
+        }
+
+        return result;
     }
 
     /// <summary>The hash, then the hash with "-2", "-3" and so on without end.</summary>

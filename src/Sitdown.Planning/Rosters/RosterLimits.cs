@@ -2,7 +2,7 @@ using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
-/// <summary>The sizes that docs/rosters.md states.</summary>
+/// <summary>The sizes that docs/limits.md states.</summary>
 internal static class RosterLimits
 {
     public const int People = 250_000;
@@ -10,6 +10,7 @@ internal static class RosterLimits
     public const int Columns = 2_000;
     public const int Cells = 20_000_000;
     public const int RowLength = 1_000_000;
+    public const int WorkbookCharacters = 100_000_000;
     public const int NameLength = 300;
     public const int Megabyte = 1 << 20;
     public const int FileBytes = 64 * Megabyte;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -27,6 +26,13 @@ internal static class WorkbookRoster
         catch (InvalidPasswordException exception)
         {
             throw new RosterException("the workbook has a password; save a copy without one", cause: exception);
+        }
+        catch (Exception exception) when (exception.GetBaseException() is OutOfMemoryException)
+        {
+            throw new RosterException(
+                "there is not enough memory to read the workbook; give the program more, or save the roster's sheet as CSV",
+                cause: exception
+            );
         }
         catch (Exception exception) when (exception is not RosterException)
         {
@@ -57,6 +63,7 @@ internal static class WorkbookRoster
     private static List<Sheet> ReadSheets(ArraySegment<byte> bytes, string? wanted)
     {
         using var reader = CreateReader(bytes);
+        var cellReader = new WorkbookCellReader(reader);
         var sheets = new List<Sheet>();
         var cells = 0L;
         do
@@ -68,7 +75,7 @@ internal static class WorkbookRoster
                 RosterLimits.Check(cells, RosterLimits.Cells, "cells");
             }
 
-            sheets.Add(new Sheet(reader.Name, isRead, isRead ? SheetRow.Collect(Rows(reader)) : []));
+            sheets.Add(new Sheet(reader.Name, isRead, isRead ? SheetRow.Collect(cellReader.Rows()) : []));
         } while (reader.NextResult());
         return sheets;
     }
@@ -91,43 +98,6 @@ internal static class WorkbookRoster
     }
 
     private static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
-
-    private static IEnumerable<SheetRow> Rows(IExcelDataReader reader)
-    {
-        for (var line = 1; reader.Read(); line++)
-        {
-            var cells = new string[reader.FieldCount];
-            for (var column = 0; column < cells.Length; column++)
-            {
-                cells[column] = Text(reader, column);
-            }
-
-            yield return new SheetRow(line, cells);
-        }
-    }
-
-    private static string Text(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
-        {
-            null => "",
-            string text => Folding.Tidy(text),
-            DateTime date => DateText(date),
-            IFormattable number and (double or int) => NumberText(number, reader.GetNumberFormatString(column)),
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-        };
-
-    private static string DateText(DateTime date)
-    {
-        var format = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
-        return date.ToString(format, CultureInfo.InvariantCulture);
-    }
-
-    private static string NumberText(IFormattable number, string? cellFormat)
-    {
-        // An id shown as 0041 is stored as 41, with the format 0000.
-        var padsWithZeros = cellFormat is { Length: > 1 } && cellFormat.All(digit => digit == '0');
-        return number.ToString(padsWithZeros ? cellFormat : "0.###############", CultureInfo.InvariantCulture);
-    }
 
     private static Sheet Choose(List<Sheet> sheets, RosterOptions options)
     {

@@ -18,60 +18,72 @@ internal static class RosterSamples
     public static string Names(this Roster roster) => string.Join("; ", roster.People.Select(person => person.Name));
 
     /// <summary>An xlsx file. Rows are written as "a|b", and a cell "#41" is the number 41 in the format 0000.</summary>
-    public static byte[] Workbook(params (string Name, string[] Rows)[] sheets) =>
-        Zip([
-            (
-                "xl/workbook.xml",
-                $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>"
-                    + string.Concat(sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}'/>"))
-                    + "</sheets></workbook>"
-            ),
-            (
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                    + string.Concat(
-                        sheets.Select((_, i) => $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>")
-                    )
-                    + $"<Relationship Id='st' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"
-            ),
-            (
-                "xl/styles.xml",
-                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts>"
-                    + "<cellXfs><xf numFmtId='0' xfId='0'/><xf numFmtId='164' xfId='0' applyNumberFormat='1'/></cellXfs></styleSheet>"
-            ),
-            .. sheets.Select(
-                (sheet, i) =>
-                    (
-                        $"xl/worksheets/sheet{i}.xml",
-                        $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheet.Rows.Select(Row))}</sheetData></worksheet>"
-                    )
-            ),
-        ]);
+    public static byte[] Workbook(params (string Name, string[] Rows)[] sheets) => Workbook([], sheets);
+
+    /// <summary>The same, where a cell "$" is one shared string, which is given in pieces.</summary>
+    public static byte[] Workbook(IEnumerable<string> sharedString, params (string Name, string[] Rows)[] sheets)
+    {
+        var sheetList = sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}'/>");
+        var sheetLinks = sheets.Select(
+            (_, i) => $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i}.xml'/>"
+        );
+        var parts = new Dictionary<string, IEnumerable<string>>
+        {
+            ["xl/workbook.xml"] = [$"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>", .. sheetList, "</sheets></workbook>"],
+            ["xl/_rels/workbook.xml.rels"] =
+            [
+                "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>",
+                .. sheetLinks,
+                $"<Relationship Id='sh' Type='{Relations}/sharedStrings' Target='sharedStrings.xml'/>",
+                $"<Relationship Id='st' Type='{Relations}/styles' Target='styles.xml'/></Relationships>",
+            ],
+            ["xl/styles.xml"] =
+            [
+                $"<styleSheet xmlns='{Main}'><numFmts><numFmt numFmtId='164' formatCode='0000'/></numFmts>",
+                "<cellXfs><xf numFmtId='0' xfId='0'/><xf numFmtId='164' xfId='0' applyNumberFormat='1'/></cellXfs></styleSheet>",
+            ],
+            ["xl/sharedStrings.xml"] = [$"<sst xmlns='{Main}'><si><t>", .. sharedString, "</t></si></sst>"],
+        };
+        for (var i = 0; i < sheets.Length; i++)
+        {
+            var rows = sheets[i].Rows.Select(Row);
+            parts[$"xl/worksheets/sheet{i}.xml"] = rows.Prepend($"<worksheet xmlns='{Main}'><sheetData>")
+                .Append("</sheetData></worksheet>");
+        }
+
+        return Zip(parts);
+    }
 
     public static byte[] Zip((string Name, string Content)[] entries)
+    {
+        return Zip(entries.ToDictionary(entry => entry.Name, entry => Enumerable.Repeat(entry.Content, 1)));
+    }
+
+    private static byte[] Zip(Dictionary<string, IEnumerable<string>> entries)
     {
         var bytes = new MemoryStream();
         using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (name, content) in entries)
+            foreach (var (name, pieces) in entries)
             {
                 using var writer = new StreamWriter(archive.CreateEntry(name).Open());
-                writer.Write(content);
+                foreach (var piece in pieces)
+                {
+                    writer.Write(piece);
+                }
             }
         }
 
         return bytes.ToArray();
     }
 
-    private static string Row(string row) =>
-        "<row>"
-        + string.Concat(
-            row.Split('|')
-                .Select(cell =>
-                    cell.StartsWith('#')
-                        ? $"<c s='1'><v>{cell[1..]}</v></c>"
-                        : $"<c t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>"
-                )
-        )
-        + "</row>";
+    private static string Row(string row) => $"<row>{string.Concat(row.Split('|').Select(Cell))}</row>";
+
+    private static string Cell(string cell) =>
+        cell switch
+        {
+            "$" => "<c t='s'><v>0</v></c>",
+            ['#', .. var number] => $"<c s='1'><v>{number}</v></c>",
+            _ => $"<c t='inlineStr'><is><t>{SecurityElement.Escape(cell)}</t></is></c>",
+        };
 }
