@@ -60,6 +60,18 @@ public class FolderGraphTests
     }
 
     [Fact]
+    public void What_the_compiler_adds_to_a_type_counts_towards_its_main_file()
+    {
+        var cycles = Cycles(
+            ("C/X.Part.cs", "partial record X { Y y; }"),
+            ("A/X.cs", "partial record X;"),
+            ("B/Y.cs", "class Y { bool F(X x) => x != new X(); }")
+        );
+
+        Assert.Empty(cycles);
+    }
+
+    [Fact]
     public void An_unresolved_name_is_an_error()
     {
         Assert.Contains("CS0246", Assert.Single(Project(("A/X.cs", "class X { Missing m; }")).Errors()));

@@ -93,6 +93,12 @@ internal sealed class SymbolUseFinder(SourceProject project)
 
     private string? DeclaringFile(ISymbol symbol)
     {
+        // What the compiler adds, such as a record's equality, has the place of whichever part of the type comes first.
+        if (symbol is { IsImplicitlyDeclared: true, ContainingType: { } owner })
+        {
+            return DeclaringFile(owner);
+        }
+
         var files = symbol
             .DeclaringSyntaxReferences.Select(part => project.Files.GetValueOrDefault(part.SyntaxTree))
             .OfType<string>()
