@@ -8,21 +8,26 @@ internal static class AttributeKinds
 {
     public const string Suffix = "Attribute";
 
+    private const string Namespace = "Sitdown";
+
     private static readonly Dictionary<string, ElementKind> ByClassName = ListClassNames();
 
-    public static ElementKind? Of(AttributeData attribute) =>
-        attribute.AttributeClass
-            is {
-                TypeKind: TypeKind.Class,
-                ContainingSymbol: INamespaceSymbol { Name: "Sitdown", ContainingNamespace.IsGlobalNamespace: true }
-            } type
-        && ByClassName.TryGetValue(type.Name, out var kind)
-            ? kind
-            : null;
+    /// <summary>The full names of the attributes that make a type a chart.</summary>
+    public static IEnumerable<string> ChartMetadataNames =>
+        ByClassName.Where(entry => IsChart(entry.Value)).Select(entry => $"{Namespace}.{entry.Key}");
 
-    /// <summary>Whether a chart attribute may be written with this name.</summary>
-    public static bool NamesAChart(string name) =>
-        (ByClassName.TryGetValue(name, out var kind) || ByClassName.TryGetValue(name + Suffix, out kind)) && kind <= ElementKind.FloorPlan;
+    public static bool IsChart(ElementKind kind) => kind <= ElementKind.FloorPlan;
+
+    public static ElementKind? Of(AttributeData attribute)
+    {
+        if (attribute.AttributeClass is not { TypeKind: TypeKind.Class } type)
+        {
+            return null;
+        }
+
+        var isInLibrary = type.ContainingSymbol is INamespaceSymbol { Name: Namespace, ContainingNamespace.IsGlobalNamespace: true };
+        return isInLibrary && ByClassName.TryGetValue(type.Name, out var kind) ? kind : null;
+    }
 
     private static Dictionary<string, ElementKind> ListClassNames()
     {

@@ -1,17 +1,20 @@
 using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
 using Sitdown.Generators;
 
 namespace Sitdown.Benchmarks.Generator;
 
-/// <summary>Times the generator's first run and its rerun after one edit, in a warm process. Parsing is not counted, and binding is.</summary>
+/// <summary>
+/// Times the generator's first run and its rerun after one edit, in a warm process. Parsing is not counted, and binding is.
+/// It fails if the time for each chart grows with the project, or if an edit regenerates a chart that it did not change.
+/// </summary>
 internal sealed class GeneratorBenchmark : IBenchmark
 {
     private const int Charts = 500;
     private const int Rounds = 9;
-    private const double MostRerunShare = 0.05;
-    private const double MostGrowth = 1.5;
+    private const double MaxGrowth = 1.5;
 
     public string Name => "generator";
 
@@ -33,21 +36,33 @@ internal sealed class GeneratorBenchmark : IBenchmark
         }
 
         var firstRun = Fastest(() => FirstRun(sitdown, Charts));
-        Console.WriteLine(
-            $"\nRerun on {Charts} charts, as a share of a first run of {firstRun:0.0} ms. The peer only finds the attributes, with ForAttributeWithMetadataName."
-        );
-        var shares = new List<double>();
-        foreach (var (name, edit) in SchoolProject.Edits)
+        Console.WriteLine($"\nRerun on {Charts} charts, as a share of a first run of {firstRun:0.0} ms.");
+        Console.WriteLine("The peer only finds the attributes, with ForAttributeWithMetadataName, and generates nothing.");
+        var isIncremental = true;
+        foreach (var (name, changedCharts, edit) in SchoolProject.Edits)
         {
-            var (own, peer) = (Fastest(() => Rerun(sitdown, edit)), Fastest(() => Rerun(new AttributeSearch(), edit)));
-            shares.Add(own / firstRun);
-            Console.WriteLine(
-                $"{name, -22} {own, 6:0.00} ms  {own / firstRun, 6:0.0%}    peer {peer, 6:0.0} ms  {peer / firstRun, 6:0.0%}"
-            );
+            var own = Fastest(() => Rerun(sitdown, edit));
+            var peer = Fastest(() => Rerun(new AttributeSearch(), edit));
+            var regenerated = CountRegenerated(sitdown, edit);
+            isIncremental &= regenerated == changedCharts;
+            Console.Write($"{name, -22} {own, 6:0.0} ms  {own / firstRun, 6:0.0%}  {regenerated} regenerated");
+            Console.WriteLine($"    peer {peer, 6:0.0} ms  {peer / firstRun, 6:0.0%}");
         }
 
-        return shares.Max() <= MostRerunShare && perChart[^1] <= MostGrowth * perChart[0] ? 0 : 1;
+        return isIncremental && perChart[^1] <= MaxGrowth * perChart[0] ? 0 : 1;
     }
+
+    /// <summary>Roslyn hands back the same text object for a file that it did not generate again.</summary>
+    private static int CountRegenerated(IIncrementalGenerator generator, Func<Compilation, Compilation> edit)
+    {
+        var project = SchoolProject.Create(Charts);
+        var before = CSharpGeneratorDriver.Create(generator).RunGenerators(project);
+        var after = before.RunGenerators(edit(project));
+        return TextsOf(after).Except(TextsOf(before)).Count();
+    }
+
+    private static IEnumerable<SourceText> TextsOf(GeneratorDriver driver) =>
+        driver.GetRunResult().Results[0].GeneratedSources.Select(file => file.SourceText);
 
     private static void WarmUp(IIncrementalGenerator generator)
     {
@@ -79,9 +94,12 @@ internal sealed class GeneratorBenchmark : IBenchmark
             file.SourceText.ToString().Contains("return chart.Build();", StringComparison.Ordinal)
         );
         var expected = result.Generator.GetGeneratorType() == typeof(ChartGenerator) ? SchoolProject.ChartsIn(project) : 0;
-        return result.Exception is null && laidOut == expected
-            ? elapsed
-            : throw new InvalidOperationException($"{laidOut} of {expected} charts were generated.", result.Exception);
+        if (result.Exception is not null || laidOut != expected)
+        {
+            throw new InvalidOperationException($"{laidOut} of {expected} charts were generated.", result.Exception);
+        }
+
+        return elapsed;
     }
 
     private static double Fastest(Func<double> measure) => Enumerable.Range(0, Rounds).Select(_ => measure()).Min();

@@ -15,11 +15,11 @@ internal static class SchoolProject
         MetadataReference.CreateFromFile(typeof(SeatingChart).Assembly.Location),
     ];
 
-    public static (string Name, Func<Compilation, Compilation> Edit)[] Edits { get; } =
+    public static (string Name, int ChangedCharts, Func<Compilation, Compilation> Edit)[] Edits { get; } =
     [
-        ("a name in one chart", project => Replace(project, 1, "Ada 1", "Ida 1")),
-        ("the body of a method", project => Replace(project, 0, "{ }", "{ var rooms = 1; }")),
-        ("a new class", project => Replace(project, 0, Program, Program + " class Timetable { }")),
+        ("a name in one chart", 1, project => Replace(project, 1, "Ada 1", "Ida 1")),
+        ("the body of a method", 0, project => Replace(project, 0, "{ }", "{ var rooms = 1; }")),
+        ("a new class", 0, project => Replace(project, 0, Program, Program + " class Timetable { }")),
     ];
 
     public static Compilation Create(int charts) =>

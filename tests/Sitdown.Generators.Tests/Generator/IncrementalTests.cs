@@ -13,6 +13,8 @@ public class IncrementalTests
     private const string Gym = """[FloorPlan("oo", Title = Names.Gym), Seat("A9")] partial class Gym;""";
     private const string Names = """static class Names { public const string Gym = "Gym"; }""";
 
+    private static readonly Type PropertyKey = typeof(ChartGenerator).Assembly.GetType("Sitdown.Core.PropertyKey", throwOnError: true)!;
+
     [Theory]
     [InlineData(4, "", "class Other { void Work() { } }")]
     [InlineData(4, "", "namespace School { partial class Wing { int _rooms; } }")]
@@ -20,14 +22,14 @@ public class IncrementalTests
     [InlineData(1, "[Free", "// Moved down.\n\n[Free")]
     [InlineData(2, "Seat(", "Seat (")]
     public void An_edit_that_changes_no_chart_regenerates_nothing(int file, string before, string after) =>
-        Assert.Empty(Regenerated(Rerun(file, before, after)));
+        Assert.Empty(Regenerated(file, before, after));
 
     [Theory]
     [InlineData(0, "Ada", "Ida", "Lab")]
     [InlineData(1, "Door", "Window", "Hall")]
     [InlineData(3, "\"Gym\"", "\"Hall\"", "Gym")]
     public void An_edit_to_one_chart_regenerates_that_chart_alone(int file, string before, string after, string chart) =>
-        Assert.Contains(chart + ".", Assert.Single(Regenerated(Rerun(file, before, after))), StringComparison.Ordinal);
+        Assert.Contains(chart + ".", Assert.Single(Regenerated(file, before, after)), StringComparison.Ordinal);
 
     /// <summary>Each of these edits leaves the chart's own file as it is.</summary>
     [Theory]
@@ -59,6 +61,50 @@ public class IncrementalTests
         Assert.NotEqual(FilesOf(driver), fresh);
         Assert.Equal(fresh, FilesOf(driver.RunGenerators(edited)));
     }
+
+    [Theory]
+    [InlineData("ChartView")]
+    [InlineData("NameFit")]
+    [InlineData("Headings")]
+    public void A_title_follows_an_edited_constant_whatever_its_class_is_named(string name)
+    {
+        var project = UserProject.Of(
+            $"""namespace School; [SeatingChart(Title = {name}.Heading), Row("Ada")] partial class Lab;""",
+            $"namespace School; static class {name} {{ public const string Heading = Texts.Term; }}",
+            """namespace School; static class Texts { public const string Term = "Autumn"; }"""
+        );
+        var compilation = project.Compile();
+        var driver = project.NewDriver().RunGenerators(compilation);
+        var texts = compilation.SyntaxTrees[2];
+        var edited = compilation.ReplaceSyntaxTree(
+            texts,
+            Parse(texts, texts.ToString().Replace("Autumn", "Spring", StringComparison.Ordinal))
+        );
+
+        Assert.Equal("Spring", new Build(edited, driver).Chart("School.Lab").Title);
+    }
+
+    [Theory]
+    [InlineData("using Plan = Sitdown.SeatingChartAttribute; [Plan]")]
+    [InlineData("using PlanAttribute = Sitdown.SitzplanAttribute; [Plan]")]
+    [InlineData("using S = Sitdown; [S::SeatingChart]")]
+    [InlineData("[type: @SeatingChartAttribute]")]
+    [InlineData("[Elsewhere]")]
+    public void A_chart_is_found_however_its_attribute_is_written(string start)
+    {
+        var source = start + """[Row("Ada")] partial class Lab;""";
+        var build = UserProject.Of(source, "global using Elsewhere = Sitdown.SeatingChartAttribute;").Build();
+
+        Assert.Equal("Ada", Assert.Single(build.Chart().Seats).Name);
+    }
+
+    [Theory]
+    [InlineData("[SeatingChart, Sitzplan] partial class Lab;")]
+    [InlineData("[FreeSeatingChart][SeatingChart] partial class Lab;")]
+    [InlineData("[SeatingChart][SeatingChart] partial class Lab;")]
+    [InlineData("[SeatingChart] partial class Lab; [SeatingChart] partial class Lab;")]
+    [InlineData("[FreeSeatingChart] partial class Lab; [SeatingChart] partial class Lab;")]
+    public void A_type_with_two_chart_attributes_gets_one_file(string source) => Assert.Single(UserProject.Of(source).Build().Generated);
 
     [Fact]
     public void Removing_the_reference_is_noticed()
@@ -92,6 +138,9 @@ public class IncrementalTests
         {
             null => [],
             string or Enum or int or bool => [value],
+
+            // A key is a static singleton, so it keeps nothing alive.
+            _ when PropertyKey.IsInstanceOfType(value) => [value],
             Array array => ((IEnumerable)array).Cast<object?>().SelectMany(Reachable),
             _ => FieldsOf(value.GetType()).SelectMany(field => Reachable(field.GetValue(value))).Prepend(value),
         };
@@ -114,25 +163,15 @@ public class IncrementalTests
     private static SyntaxTree Parse(SyntaxTree like, string text) =>
         CSharpSyntaxTree.ParseText(text, (CSharpParseOptions)like.Options, like.FilePath);
 
-    private static GeneratorRunResult Rerun(int file, string before, string after)
+    /// <summary>The files that were generated again. For any other, Roslyn hands back the same text object.</summary>
+    private static List<string> Regenerated(int file, string before, string after)
     {
         var (_, driver, edited) = Edit(file, before, after);
-        return driver.RunGenerators(edited).GetRunResult().Results[0];
-    }
+        var oldTexts = driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SourceText).ToHashSet();
+        var sources = driver.RunGenerators(edited).GetRunResult().Results[0].GeneratedSources;
 
-    /// <summary>The files whose output step ran again.</summary>
-    private static List<string> Regenerated(GeneratorRunResult result)
-    {
-        var reasons = result
-            .TrackedOutputSteps.SelectMany(steps => steps.Value)
-            .SelectMany(step => step.Outputs)
-            .Select(output => output.Reason)
-            .ToList();
-        Assert.Equal(3, reasons.Count);
-        return
-        [
-            .. result.GeneratedSources.Where((_, index) => reasons[index] != IncrementalStepRunReason.Cached).Select(file => file.HintName),
-        ];
+        Assert.Equal(3, sources.Length);
+        return [.. sources.Where(source => !oldTexts.Contains(source.SourceText)).Select(source => source.HintName)];
     }
 
     private static List<string> FilesOf(GeneratorDriver driver) =>
