@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Json;
 using Sitdown.Plans;
@@ -45,7 +46,7 @@ public sealed partial class SeatingPlan
     {
         try
         {
-            return PlanReader.Read(JsonParser.Parse(stream));
+            return PlanReader.Read(JsonFile.Parse(stream));
         }
         catch (JsonFileException exception)
         {

@@ -12,7 +12,7 @@ internal static class BoundedStream
         checkLength(known);
         var content = new MemoryStream((int)known);
         var buffer = new byte[16 << 10];
-        while (stream.Read(buffer) is > 0 and var count)
+        for (var count = stream.Read(buffer); count > 0; count = stream.Read(buffer))
         {
             checkLength(content.Length + count);
             content.Write(buffer, 0, count);

@@ -6,78 +6,107 @@ namespace Sitdown.Json;
 /// <summary>Turns a chart into the tree of a room file.</summary>
 internal static class RoomWriter
 {
+    private static readonly string[] LineBreaks = ["\r\n", "\r", "\n"];
+
     public static JsonMap Write(SeatingChart chart)
     {
         var description = ChartDescriber.Describe(chart.State);
-        var root = Properties(
-            description.Chart,
-            new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) }
-        );
-        root["tables"] = ListOrNull(
-            description.All(ElementKind.Row).Select(row => new JsonList(row.Element.Get(ItemKeys.Tables).Select(Names)))
-        );
-        root["items"] = ListOrNull(
-            description
-                .Elements.Where(element => element.IsFreeItem)
-                .Select(item => Properties(item, new JsonMap { ["type"] = NameOf(item, RoomFormat.ItemTypes) }))
-        );
-        foreach (var (key, kind) in RoomFormat.Lists)
+        var root = new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) };
+        AddProperties(root, description.Chart);
+        AddList(root, "tables", description.All(ElementKind.Row).Select(row => WriteRow(row.Element)));
+        AddList(root, "items", description.Elements.Where(element => element.IsFreeItem).Select(WriteItem));
+        foreach (var list in RoomFormat.Lists)
         {
-            root[key] = ListOrNull(description.All(kind).Select(entry => Properties(entry.Element, new JsonMap())));
+            AddList(root, list.Name, description.All(list.Kind).Select(entry => WriteElement(entry.Element)));
         }
 
-        foreach (var (key, kind) in RoomFormat.Singles)
+        foreach (var single in RoomFormat.Singles)
         {
-            root[key] = description.Find(kind) is { } element ? Properties(element, new JsonMap()) : null;
+            if (description.Find(single.Kind) is { } element)
+            {
+                root[single.Name] = WriteElement(element);
+            }
         }
 
         return root;
     }
 
-    private static string NameOf(Element element, (string Name, ElementKind Kind)[] names) =>
-        Array.Find(names, name => name.Kind == element.Kind).Name;
+    private static string NameOf(Element element, KindName[] names) => names.First(name => name.Kind == element.Kind).Name;
 
-    private static JsonList? ListOrNull(IEnumerable<JsonTree> items) => new JsonList(items) is { Items.Count: > 0 } list ? list : null;
+    private static void AddList(JsonMap map, string key, IEnumerable<JsonTree> entries)
+    {
+        var list = new JsonList(entries);
+        if (list.Items.Count > 0)
+        {
+            map[key] = list;
+        }
+    }
 
     /// <summary>In the schema's order, so that equal charts give equal files.</summary>
-    private static JsonMap Properties(Element element, JsonMap map)
+    private static void AddProperties(JsonMap map, Element element)
     {
-        foreach (var rule in Schema.Of(element.Kind))
+        foreach (var key in Schema.Of(element.Kind))
         {
-            if (element.Find(rule) is { } property)
+            if (element.Find(key) is { } property)
             {
-                map[RoomFormat.CamelCase(rule.Name)] = Value(property);
+                map[RoomFormat.CamelCase(key.Name)] = WriteValue(property);
             }
+        }
+    }
+
+    private static JsonMap WriteElement(Element element)
+    {
+        var map = new JsonMap();
+        AddProperties(map, element);
+        return map;
+    }
+
+    private static JsonMap WriteItem(Element item)
+    {
+        var map = new JsonMap { ["type"] = NameOf(item, RoomFormat.ItemTypes) };
+        AddProperties(map, item);
+        return map;
+    }
+
+    private static JsonList WriteRow(Element row) => new(row.Get(ItemKeys.Tables).Select(WriteNames));
+
+    private static JsonTree WriteValue(Property property) =>
+        property switch
+        {
+            Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),
+            Property<string> text when RoomFormat.HasLines(text.Key) => WriteTexts(text.Value.Split(LineBreaks, StringSplitOptions.None)),
+            Property<string> text => text.Value,
+            Property<int> number => number.Value,
+            Property<bool> flag => flag.Value,
+            Property<RichText> rich => WriteRichText(rich.Value),
+            Property<EquatableArray<string>> texts => WriteTexts(texts.Value),
+            Property<EquatableArray<int>> numbers => new JsonList(numbers.Value.Select(number => (JsonTree)number)),
+            Property<EquatableArray<RichText>> names => WriteNames(names.Value),
+            _ => throw new ArgumentException("The room file has no such kind of value.", nameof(property)),
+        };
+
+    private static JsonList WriteTexts(IEnumerable<string> texts) => new(texts.Select(text => new JsonText(text)));
+
+    private static JsonList WriteNames(EquatableArray<RichText> names) => new(names.Select(WriteRichText));
+
+    private static JsonTree WriteRichText(RichText text)
+    {
+        if (!text.IsBold && !text.IsItalic)
+        {
+            return text.Text;
+        }
+
+        var map = new JsonMap { ["text"] = text.Text };
+        if (text.IsBold)
+        {
+            map["bold"] = true;
+        }
+
+        if (text.IsItalic)
+        {
+            map["italic"] = true;
         }
 
         return map;
     }
-
-    private static JsonTree Value(Property property) =>
-        property switch
-        {
-            Property<string> { Name: "Plan" } plan => new JsonList(
-                plan.Value.ReplaceLineEndings("\n").Split('\n').Select(line => new JsonText(line))
-            ),
-            Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),
-            Property<string> text => text.Value,
-            Property<int> number => number.Value,
-            Property<bool> flag => flag.Value,
-            Property<RichText> rich => Rich(rich.Value),
-            Property<EquatableArray<string>> texts => new JsonList(texts.Value.Select(text => new JsonText(text))),
-            Property<EquatableArray<int>> numbers => new JsonList(numbers.Value.Select(number => (JsonTree)number)),
-            _ => Names(((Property<EquatableArray<RichText>>)property).Value),
-        };
-
-    private static JsonList Names(EquatableArray<RichText> names) => new(names.Select(Rich));
-
-    private static JsonTree Rich(RichText text) =>
-        text.IsBold || text.IsItalic
-            ? new JsonMap
-            {
-                ["text"] = text.Text,
-                ["bold"] = text.IsBold ? true : default(JsonTree),
-                ["italic"] = text.IsItalic ? true : default(JsonTree),
-            }
-            : new JsonText(text.Text);
 }

@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Json;
 
@@ -7,7 +8,7 @@ namespace Sitdown;
 public sealed partial class SeatingChart
 {
     /// <summary>Loads a chart from a JSON file, which may have been edited by hand.</summary>
-    /// <exception cref="SeatingChartException">The file is no room, is from a newer release, or has a fault. The message gives the line.</exception>
+    /// <exception cref="SeatingChartException">The file is no valid room, or is from a newer release. The line is named.</exception>
     public static SeatingChart Load(string path)
     {
         using var stream = File.OpenRead(path);
@@ -15,7 +16,7 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>Loads a chart from the rest of a stream, which stays open.</summary>
-    /// <exception cref="SeatingChartException">The JSON is no room, is from a newer release, or has a fault. The message gives the line.</exception>
+    /// <exception cref="SeatingChartException">The JSON is no valid room, or is from a newer release. The line is named.</exception>
     public static SeatingChart Load(Stream stream)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -38,7 +39,7 @@ public sealed partial class SeatingChart
     {
         try
         {
-            return RoomReader.Read(JsonParser.Parse(stream));
+            return RoomReader.ReadFile(stream);
         }
         catch (JsonFileException exception)
         {

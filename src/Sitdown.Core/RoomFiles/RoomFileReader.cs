@@ -1,0 +1,131 @@
+namespace Sitdown.Core;
+
+/// <summary>Turns the tree of a room file into a description, and remembers where each element stands.</summary>
+internal sealed class RoomFileReader(JsonTree tree)
+{
+    private static readonly string[] RootKeys =
+    [
+        "version",
+        "kind",
+        "tables",
+        "items",
+        .. RoomFormat.Lists.Select(list => list.Name),
+        .. RoomFormat.Singles.Select(single => single.Name),
+        "$schema",
+    ];
+
+    private readonly List<Element> _elements = [];
+    private readonly List<JsonTree> _sources = [];
+    private readonly Dictionary<ElementKind, string[]> _keyNames = [];
+
+    /// <exception cref="JsonFileException">The tree has a key or a type that no room has.</exception>
+    public ChartDescription Read()
+    {
+        var root = tree.AsMap("a room");
+        RoomFormat.CheckVersion(root, "room", RoomFormat.Version);
+        ReadElement(root, ReadKind(root, "kind", "a room", RoomFormat.ChartKinds), RootKeys);
+
+        foreach (var row in EntriesOf(root, "tables"))
+        {
+            Add(new Element(ElementKind.Row).With(ItemKeys.Tables, JsonValues.ReadTables(row)), row);
+        }
+
+        foreach (var entry in EntriesOf(root, "items"))
+        {
+            var item = entry.AsMap("an item");
+            ReadElement(item, ReadKind(item, "type", "an item", RoomFormat.ItemTypes), ["type"]);
+        }
+
+        foreach (var list in RoomFormat.Lists)
+        {
+            foreach (var entry in EntriesOf(root, list.Name))
+            {
+                ReadElement(entry.AsMap("each of " + list.Name), list.Kind, []);
+            }
+        }
+
+        foreach (var single in RoomFormat.Singles)
+        {
+            if (root[single.Name] is { } value)
+            {
+                ReadElement(value.AsMap(single.Name), single.Kind, []);
+            }
+        }
+
+        return new ChartDescription(_elements.ToArray());
+    }
+
+    /// <summary>The place in the file of a position in the description that was read.</summary>
+    public FilePosition Locate(SourcePosition position)
+    {
+        var node = _sources[position.Element];
+        if (position.Property is { } key && node is JsonMap map)
+        {
+            node = map[key.Name] ?? node;
+        }
+
+        node = EntryOrSelf(node, position.Index);
+        node = EntryOrSelf(node, position.Place);
+        return position.Word is { } word ? LocateCharacter(node, word.Start) : node.Position;
+    }
+
+    private static IReadOnlyList<JsonTree> EntriesOf(JsonMap map, string key) => map[key]?.AsList(key) ?? [];
+
+    private static JsonTree EntryOrSelf(JsonTree node, int index) => (node as JsonList)?.Items.ElementAtOrDefault(index) ?? node;
+
+    /// <summary>Finds a character of a text that is written as one string, or as the list of its lines.</summary>
+    private static FilePosition LocateCharacter(JsonTree node, int index)
+    {
+        if (node is JsonText text)
+        {
+            return text.PositionOf(index);
+        }
+
+        foreach (var line in (node as JsonList)?.Items ?? [])
+        {
+            var length = line.AsText("a line").Length;
+            if (index <= length)
+            {
+                return LocateCharacter(line, index);
+            }
+
+            index -= length + 1;
+        }
+
+        return node.Position;
+    }
+
+    private static ElementKind ReadKind(JsonMap map, string key, string owner, KindName[] kinds)
+    {
+        var names = Array.ConvertAll(kinds, kind => kind.Name);
+        return kinds[JsonValues.ReadChoice(map.Require(key, owner), key, names)].Kind;
+    }
+
+    private void ReadElement(JsonMap map, ElementKind kind, string[] otherNames)
+    {
+        var keys = Schema.Of(kind);
+        if (!_keyNames.TryGetValue(kind, out var names))
+        {
+            names = [.. keys.Select(key => RoomFormat.CamelCase(key.Name)), .. otherNames];
+            _keyNames.Add(kind, names);
+        }
+
+        map.WithOnly(names, Wording.Kind(kind));
+        var properties = new List<Property>();
+        for (var i = 0; i < keys.Count; i++)
+        {
+            if (map[names[i]] is { } value)
+            {
+                properties.Add(JsonValues.Read(keys[i], names[i], value));
+            }
+        }
+
+        Add(new Element(kind, properties.ToArray()), map);
+    }
+
+    private void Add(Element element, JsonTree source)
+    {
+        _elements.Add(element);
+        _sources.Add(source);
+    }
+}
