@@ -8,18 +8,18 @@ using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
-/// <summary>The fixes that start from a fault of a chart's description.</summary>
-public abstract class ChartFixProvider : MendProvider
+/// <summary>The fixes that start from a diagnostic of a chart's description.</summary>
+public abstract class ChartFixProvider : TextFixProvider
 {
-    // Every round mends a fault in each chart, so only a chart with very many is left unfinished.
-    private const int MostRounds = 500;
+    // Every round fixes a diagnostic in each chart, so only a chart with very many is left unfinished.
+    private const int MaxRounds = 500;
 
     private protected ChartFixProvider(params string[] ids)
         : base(ids) { }
 
-    private protected abstract IEnumerable<Mend> MendsFor(DiagnosticInfo info, ChartSource source, CancellationToken cancellation);
+    private protected abstract IEnumerable<TextFix> GetFixes(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation);
 
-    private protected sealed override async Task<IEnumerable<Mend>> MendsForAsync(
+    private protected sealed override async Task<IEnumerable<TextFix>> GetFixesAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
@@ -28,10 +28,10 @@ public abstract class ChartFixProvider : MendProvider
         var span = diagnostic.Location.SourceSpan;
         var source = await ChartSource.AtAsync(document, span.Start, cancellation).ConfigureAwait(false);
         var located = source?.Diagnostics.FirstOrDefault(found => found.Info.Id == diagnostic.Id && found.Location.SourceSpan == span);
-        return located is null ? [] : MendsFor(located.Info, source!, cancellation);
+        return located is null ? [] : GetFixes(located.Info, source!, cancellation);
     }
 
-    /// <summary>One fault of a chart at a time: two fixes may change the same argument, and a fix may bring the next fault to light.</summary>
+    /// <summary>One diagnostic of a chart at a time: two fixes may change the same argument, and a fix may uncover the next.</summary>
     private protected async Task<Document?> FixInRoundsAsync(
         FixAllContext context,
         Document document,
@@ -39,50 +39,47 @@ public abstract class ChartFixProvider : MendProvider
     )
     {
         var cancellation = context.CancellationToken;
-        var root = (await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!;
-        var types = TypesIn(root);
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        var types = TypesIn(root!);
+        var charts = diagnostics.Select(diagnostic => ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start));
 
         // No fix adds or removes a type, so its index stays.
-        var open = diagnostics
-            .Select(diagnostic => ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start))
-            .OfType<TypeDeclarationSyntax>()
-            .Distinct()
-            .Select(type => types.IndexOf(type))
-            .ToList();
-        for (var round = 0; round < MostRounds && open.Count > 0; round++)
+        var unfinished = charts.OfType<TypeDeclarationSyntax>().Distinct().Select(chart => types.IndexOf(chart)).ToList();
+        for (var round = 0; round < MaxRounds && unfinished.Count > 0; round++)
         {
             var changes = new List<TextChange>();
-            foreach (var index in open.ToArray())
+            foreach (var index in unfinished.ToArray())
             {
-                if (
-                    await ChartSource.ReadAsync(document, types[index], cancellation).ConfigureAwait(false) is { } source
-                    && NextMend(context, source) is { } mend
-                )
+                var source = await ChartSource.ReadAsync(document, types[index], cancellation).ConfigureAwait(false);
+                if (source is not null && NextFix(context, source) is { } fix)
                 {
-                    changes.AddRange(mend.Changes);
+                    changes.AddRange(fix.Changes);
                 }
                 else
                 {
-                    open.Remove(index);
+                    unfinished.Remove(index);
                 }
             }
 
-            document = Mend.Apply(document, await document.GetTextAsync(cancellation).ConfigureAwait(false), changes);
-            types = TypesIn((await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false))!);
+            var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+            document = TextFix.Apply(document, text, changes);
+            root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+            types = TypesIn(root!);
         }
 
         return document;
     }
 
     private static List<TypeDeclarationSyntax> TypesIn(SyntaxNode root) =>
-        [
-            .. root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax)
-                .OfType<TypeDeclarationSyntax>(),
-        ];
+        [.. root.DescendantNodes(MayHoldTypes).OfType<TypeDeclarationSyntax>()];
 
-    private Mend? NextMend(FixAllContext context, ChartSource source) =>
-        source
-            .Diagnostics.Where(located => context.DiagnosticIds.Contains(located.Info.Id))
-            .SelectMany(located => MendsFor(located.Info, source, context.CancellationToken))
-            .FirstOrDefault(mend => IsChosen(mend, context));
+    private static bool MayHoldTypes(SyntaxNode node) =>
+        node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax;
+
+    private TextFix? NextFix(FixAllContext context, ChartSource source)
+    {
+        var diagnostics = source.Diagnostics.Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Info.Id));
+        var fixes = diagnostics.SelectMany(diagnostic => GetFixes(diagnostic.Info, source, context.CancellationToken));
+        return fixes.FirstOrDefault(fix => IsChosen(fix, context));
+    }
 }

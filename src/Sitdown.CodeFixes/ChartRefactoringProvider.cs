@@ -1,6 +1,7 @@
 using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeRefactorings;
+using Microsoft.CodeAnalysis.Text;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.CodeFixes.Layout;
 using Sitdown.CodeFixes.Refactorings;
@@ -16,21 +17,32 @@ public sealed class ChartRefactoringProvider : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var source = await ChartSource.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false);
-        if (source is { Chart.Description.Chart.Kind: ElementKind.FreeSeatingChart, Result.Room: { Items.Count: > 0 } room })
+        if (source?.Chart.Description.Chart.Kind != ElementKind.FreeSeatingChart || source.Result.Room is not { Items.Count: > 0 } room)
         {
-            foreach (var mend in new[] { Pin(source, room), FloorPlanRewrite.Of(source, room) }.OfType<Mend>())
-            {
-                context.RegisterRefactoring(mend.ToAction(context.Document, source.Text));
-            }
+            return;
+        }
+
+        TextFix?[] fixes = [Pin(source, room), FloorPlanRewrite.Of(source, room)];
+        foreach (var fix in fixes.OfType<TextFix>())
+        {
+            context.RegisterRefactoring(fix.ToAction(context.Document, source.Text));
         }
     }
 
-    private static Mend? Pin(ChartSource source, Room room)
+    private static TextFix? Pin(ChartSource source, Room room)
     {
         var flowing = room.Items.Where(item => !item.Source.Has(ItemKeys.Column)).ToList();
-        var changes = flowing.SelectMany(item =>
-            AttributeEdits.Set(source.Chart.Attributes[item.SourcePosition.Element], Remedies.PositionOf(item.Cells))
-        );
-        return flowing.Count == 0 ? null : new Mend("Pin every item to its Column and Row", "Pin", changes);
+        if (flowing.Count == 0)
+        {
+            return null;
+        }
+
+        return new TextFix("Pin every item to its Column and Row", "Pin", flowing.SelectMany(item => Pin(source, item)));
+    }
+
+    private static IEnumerable<TextChange> Pin(ChartSource source, RoomItem item)
+    {
+        var attribute = source.Chart.Attributes[item.SourcePosition.Element];
+        return AttributeEdits.Set(attribute, LayoutFixCandidates.PositionOf(item.Cells));
     }
 }

@@ -11,15 +11,17 @@ namespace Sitdown.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class CommaFixProvider() : ChartFixProvider(DiagnosticId.SuffixAsSeat)
 {
-    private protected override IEnumerable<Mend> MendsFor(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
+    private protected override IEnumerable<TextFix> GetFixes(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
     {
-        var row = source.Chart.Attributes[diagnostic.SourcePosition.Element];
-        var table = SourceSpans.TextAt(diagnostic.SourcePosition, row)!;
-        var before = table.Substring(0, Markup.SplitNames(table).ElementAt(diagnostic.SourcePosition.Place).Start).TrimEnd();
-        var comma = new Word(before.Substring(before.Length - 1), before.Length - 1);
-        if (AttributeEdits.Replace(row, diagnostic.SourcePosition with { Word = comma }, Markup.Escape + comma.Text) is { } change)
+        var position = diagnostic.SourcePosition;
+        var row = source.Chart.Attributes[position.Element];
+        var table = SourceSpans.TextAt(position, row)!;
+        var suffix = Markup.SplitNames(table).ElementAt(position.Place);
+        var commaIndex = table.Substring(0, suffix.Start).TrimEnd().Length - 1;
+        var comma = new Word(table.Substring(commaIndex, 1), commaIndex);
+        if (AttributeEdits.Replace(row, position with { Word = comma }, Markup.Escape + comma.Text) is { } change)
         {
-            yield return new Mend("Escape the comma, to keep the name whole", "EscapeComma", [change]);
+            yield return new TextFix("Escape the comma, to keep the name whole", "EscapeComma", [change]);
         }
     }
 }

@@ -7,20 +7,26 @@ using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
-/// <summary>Makes an item fit: by a larger room, another place or a smaller size. Each fix is tried on the chart before it is offered.</summary>
+/// <summary>
+/// Makes an item fit: by a larger room, another place or a smaller size. Each fix is tried on the chart before it is offered.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class LayoutFixProvider() : ChartFixProvider(DiagnosticId.SpanOverflow, DiagnosticId.Overlap, DiagnosticId.RowOverflow)
 {
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
 
-    private protected override IEnumerable<Mend> MendsFor(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
+    private protected override IEnumerable<TextFix> GetFixes(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
     {
-        var trial = new Trial(source.Chart.Description, source.Result, diagnostic);
-        return new Remedies(source.Chart.Description, source.Result.Placement!, diagnostic, cancellation)
-            .ByKind()
-            .Select(candidates => trial.Best(candidates, cancellation))
-            .OfType<Remedy>()
-            .Select(remedy => remedy.ToMend(source, diagnostic.SourcePosition.Element));
+        var description = source.Chart.Description;
+        var candidates = new LayoutFixCandidates(description, source.Result.Placement!, (LayoutDiagnostic)diagnostic, cancellation);
+        var verifier = new LayoutFixVerifier(description, source.Result, diagnostic);
+        foreach (var candidatesOfKind in candidates.ByKind())
+        {
+            if (verifier.FindBest(candidatesOfKind, cancellation) is { } fix)
+            {
+                yield return fix.ToTextFix(source, diagnostic.SourcePosition.Element);
+            }
+        }
     }
 }

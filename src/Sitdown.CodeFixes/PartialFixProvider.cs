@@ -10,21 +10,23 @@ namespace Sitdown.CodeFixes;
 
 /// <summary>Adds <c>partial</c> to a chart and to the types round it.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
-public sealed class PartialFixProvider() : MendProvider(DiagnosticId.NotPartial)
+public sealed class PartialFixProvider() : TextFixProvider(DiagnosticId.NotPartial)
 {
-    private protected override async Task<IEnumerable<Mend>> MendsForAsync(
+    private protected override async Task<IEnumerable<TextFix>> GetFixesAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
     )
     {
         var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-        var changes = ChartSource
-            .DeclarationAt(root, diagnostic.Location.SourceSpan.Start)
-            ?.AncestorsAndSelf()
-            .OfType<TypeDeclarationSyntax>()
-            .Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword))
-            .Select(type => AttributeEdits.Insert(type.Keyword.SpanStart, "partial "));
-        return changes is null ? [] : [new Mend("Add 'partial'", "AddPartial", changes)];
+        if (ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start) is not { } chart)
+        {
+            return [];
+        }
+
+        var types = chart.AncestorsAndSelf().OfType<TypeDeclarationSyntax>();
+        var notPartial = types.Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword));
+        var changes = notPartial.Select(type => AttributeEdits.Insert(type.Keyword.SpanStart, "partial "));
+        return [new TextFix("Add 'partial'", "AddPartial", changes)];
     }
 }

@@ -25,23 +25,31 @@ public sealed class SuggestionFixProvider()
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
 
-    private protected override IEnumerable<Mend> MendsFor(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
+    private protected override IEnumerable<TextFix> GetFixes(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
     {
-        if (
-            diagnostic.Suggestion is { } suggestion
-            && AttributeEdits.Replace(source.Chart.Attributes[diagnostic.SourcePosition.Element], diagnostic.SourcePosition, suggestion)
-                is { } change
-        )
+        if (diagnostic.Suggestion is not { } suggestion)
         {
-            var addsUnit =
-                diagnostic.SourcePosition.Word is { } word
-                && suggestion.StartsWith(word.Text, StringComparison.Ordinal)
-                && Length.IsUnit(suggestion.Substring(word.Text.Length));
-            var title =
-                addsUnit ? $"Add the unit: {MessageText.Quote(suggestion)}"
-                : suggestion.Length == 0 ? "Change to an empty string"
-                : $"Change to {MessageText.Quote(suggestion)}";
-            yield return new Mend(title, "TakeSuggestion", [change]);
+            yield break;
+        }
+
+        var position = diagnostic.SourcePosition;
+        if (AttributeEdits.Replace(source.Chart.Attributes[position.Element], position, suggestion) is { } change)
+        {
+            yield return new TextFix(TitleOf(position.Word, suggestion), "TakeSuggestion", [change]);
         }
     }
+
+    private static string TitleOf(Word? written, string suggestion)
+    {
+        if (suggestion.Length == 0)
+        {
+            return "Change to an empty string";
+        }
+
+        var verb = written is { } word && AddsUnit(word.Text, suggestion) ? "Add the unit:" : "Change to";
+        return $"{verb} {MessageText.Quote(suggestion)}";
+    }
+
+    private static bool AddsUnit(string written, string suggestion) =>
+        suggestion.StartsWith(written, StringComparison.Ordinal) && Length.IsUnit(suggestion.Substring(written.Length));
 }

@@ -19,8 +19,8 @@ internal static class AttributeEdits
         var added = new List<string>();
         foreach (var property in properties)
         {
-            var value = Literals.Of(property, attribute.Kind);
-            if (attribute.ExpressionOf(property.Name, -1) is { } expression)
+            var value = Literals.Of(property);
+            if (attribute.ExpressionOf(property.Key) is { } expression)
             {
                 yield return new TextChange(expression.Span, value);
             }
@@ -32,78 +32,78 @@ internal static class AttributeEdits
 
         if (added.Count > 0)
         {
-            var arguments = string.Join(", ", added);
-            yield return attribute.Syntax.ArgumentList is not { } list ? Insert(attribute.Syntax.Span.End, $"({arguments})")
-            : list.Arguments.Count == 0 ? Insert(list.OpenParenToken.Span.End, arguments)
-            : Insert(list.Arguments.Span.End, ", " + arguments);
+            yield return AppendArguments(attribute.Syntax, string.Join(", ", added));
         }
     }
 
     /// <summary>Replaces a word in a string, or all of the string. A constant is left alone, since other code may use it.</summary>
     public static TextChange? Replace(ChartAttribute attribute, SourcePosition position, string replacement)
     {
-        if (position.Property is null || attribute.ExpressionOf(position.Property.Name, position.Index) is not { } expression)
+        if (position.Property is null || attribute.ExpressionOf(position.Property, position.Index) is not { } expression)
         {
             return null;
         }
 
-        if (
-            position.Word is { Text.Length: > 0 } word
-            && StringSpans.Of(word, expression) is { } span
-            && Inside(expression.FindToken(span.Start), replacement) is { } written
-        )
+        if (position.Word is { } word && ReplaceInPlace(expression, word, replacement) is { } change)
         {
-            return new TextChange(span, written);
+            return change;
         }
 
-        var value =
-            position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text
-                ? text.Substring(0, part.Start) + replacement + text.Substring(part.End)
-                : replacement;
-        return expression is LiteralExpressionSyntax ? new TextChange(expression.Span, Literals.Of(value)) : null;
+        if (expression is not LiteralExpressionSyntax)
+        {
+            return null;
+        }
+
+        var value = replacement;
+        if (position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text)
+        {
+            value = text.Substring(0, part.Start) + replacement + text.Substring(part.End);
+        }
+
+        return new TextChange(expression.Span, Literals.Of(value));
     }
 
     /// <summary>Removes attributes, with the brackets and the lines that are then empty. Comments outside the brackets stay.</summary>
     public static IEnumerable<TextChange> Remove(IEnumerable<AttributeSyntax> attributes, SourceText text)
     {
-        var spans = new List<TextSpan>();
-        foreach (
-            var span in attributes
-                .GroupBy(attribute => (AttributeListSyntax)attribute.Parent!)
-                .SelectMany(group => SpansOf(group.Key, [.. group]))
-                .OrderBy(span => span.Start)
-        )
-        {
-            if (
-                spans.Count > 0
-                && IsBlank(text, spans[spans.Count - 1].End, span.Start)
-                && LineOf(spans[spans.Count - 1].End) == LineOf(span.Start)
-            )
-            {
-                spans[spans.Count - 1] = TextSpan.FromBounds(spans[spans.Count - 1].Start, span.End);
-            }
-            else
-            {
-                spans.Add(span);
-            }
-        }
-
-        return spans.Select(span => new TextChange(
-            IsBlank(text, LineOf(span.Start).Start, span.Start) && IsBlank(text, span.End, LineOf(span.End).End)
-                ? TextSpan.FromBounds(LineOf(span.Start).Start, LineOf(span.End).EndIncludingLineBreak)
-                : span,
-            ""
-        ));
-
-        TextLine LineOf(int position) => text.Lines.GetLineFromPosition(position);
+        var byList = attributes.GroupBy(attribute => (AttributeListSyntax)attribute.Parent!);
+        var spans = byList.SelectMany(group => SpansOf(group.Key, [.. group]));
+        return JoinNeighbors(spans, text).Select(span => new TextChange(WithEmptiedLines(span, text), ""));
     }
 
     /// <summary>A line break of the document's kind, and the indentation of the line at a position.</summary>
     public static string NewLineAt(SourceText text, int position)
     {
-        var lineBreak = text.ToString(TextSpan.FromBounds(text.Lines[0].End, text.Lines[0].EndIncludingLineBreak));
-        return (lineBreak.Length == 0 ? "\n" : lineBreak)
-            + new string([.. text.Lines.GetLineFromPosition(position).ToString().TakeWhile(char.IsWhiteSpace)]);
+        var firstLine = text.Lines[0];
+        var lineBreak = text.ToString(TextSpan.FromBounds(firstLine.End, firstLine.EndIncludingLineBreak));
+        var line = text.Lines.GetLineFromPosition(position).ToString();
+        var indentation = string.Concat(line.TakeWhile(char.IsWhiteSpace));
+        return (lineBreak.Length == 0 ? "\n" : lineBreak) + indentation;
+    }
+
+    private static TextChange AppendArguments(AttributeSyntax attribute, string arguments) =>
+        attribute.ArgumentList switch
+        {
+            null => Insert(attribute.Span.End, $"({arguments})"),
+            { Arguments.Count: 0 } list => Insert(list.OpenParenToken.Span.End, arguments),
+            { } list => Insert(list.Arguments.Span.End, ", " + arguments),
+        };
+
+    /// <summary>Null if the word is in no literal, or if that kind of literal cannot be trusted to hold the replacement.</summary>
+    private static TextChange? ReplaceInPlace(ExpressionSyntax expression, Word word, string replacement)
+    {
+        if (word.Text.Length == 0 || StringSpans.Of(word, expression) is not { } span)
+        {
+            return null;
+        }
+
+        if (StringLiterals.IsRegular(expression.FindToken(span.Start)))
+        {
+            return new TextChange(span, Literals.Escape(replacement));
+        }
+
+        var needsEscapes = replacement.Any(letter => letter == '"' || char.IsControl(letter));
+        return needsEscapes ? null : new TextChange(span, replacement);
     }
 
     /// <summary>An attribute goes with the comma before it, or with the one after it if none that stays comes before.</summary>
@@ -111,24 +111,57 @@ internal static class AttributeEdits
     {
         var all = list.Attributes;
         var firstKept = all.IndexOf(attribute => !removed.Contains(attribute));
-        return firstKept < 0
-            ? [list.Span]
-            : Enumerable
-                .Range(0, all.Count)
-                .Where(i => removed.Contains(all[i]))
-                .Select(i =>
-                    i < firstKept
-                        ? TextSpan.FromBounds(all[i].SpanStart, all[i + 1].SpanStart)
-                        : TextSpan.FromBounds(all[i - 1].Span.End, all[i].Span.End)
-                );
+        if (firstKept < 0)
+        {
+            yield return list.Span;
+            yield break;
+        }
+
+        for (var i = 0; i < all.Count; i++)
+        {
+            if (i < firstKept)
+            {
+                yield return TextSpan.FromBounds(all[i].SpanStart, all[i + 1].SpanStart);
+            }
+            else if (removed.Contains(all[i]))
+            {
+                yield return TextSpan.FromBounds(all[i - 1].Span.End, all[i].Span.End);
+            }
+        }
+    }
+
+    /// <summary>Joins the spans that only white space on one line divides.</summary>
+    private static List<TextSpan> JoinNeighbors(IEnumerable<TextSpan> spans, SourceText text)
+    {
+        var joined = new List<TextSpan>();
+        foreach (var span in spans.OrderBy(span => span.Start))
+        {
+            var last = joined.Count - 1;
+            if (last >= 0 && AreNeighbors(joined[last], span, text))
+            {
+                joined[last] = TextSpan.FromBounds(joined[last].Start, span.End);
+            }
+            else
+            {
+                joined.Add(span);
+            }
+        }
+
+        return joined;
+    }
+
+    private static bool AreNeighbors(TextSpan first, TextSpan second, SourceText text) =>
+        IsBlank(text, first.End, second.Start) && text.Lines.IndexOf(first.End) == text.Lines.IndexOf(second.Start);
+
+    /// <summary>The whole lines of a span, if nothing else stands on them; or else the span.</summary>
+    private static TextSpan WithEmptiedLines(TextSpan span, SourceText text)
+    {
+        var firstLine = text.Lines.GetLineFromPosition(span.Start);
+        var lastLine = text.Lines.GetLineFromPosition(span.End);
+        var isAlone = IsBlank(text, firstLine.Start, span.Start) && IsBlank(text, span.End, lastLine.End);
+        return isAlone ? TextSpan.FromBounds(firstLine.Start, lastLine.EndIncludingLineBreak) : span;
     }
 
     private static bool IsBlank(SourceText text, int start, int end) =>
         string.IsNullOrWhiteSpace(text.ToString(TextSpan.FromBounds(start, end)));
-
-    /// <summary>How text is written inside a literal, or null if that kind of literal cannot be trusted to hold it.</summary>
-    private static string? Inside(SyntaxToken literal, string text) =>
-        literal.IsKind(SyntaxKind.StringLiteralToken) && !literal.IsVerbatimStringLiteral() ? Literals.Escape(text)
-        : text.Any(letter => letter == '"' || char.IsControl(letter)) ? null
-        : text;
 }

@@ -24,32 +24,48 @@ internal sealed class ChartSource(ChartDeclaration chart, SemanticModel semantic
     public static async Task<ChartSource?> AtAsync(Document document, int position, CancellationToken cancellation)
     {
         var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-        return DeclarationAt(root, position) is { } declaration
-            ? await ReadAsync(document, declaration, cancellation).ConfigureAwait(false)
-            : null;
+        if (DeclarationAt(root, position) is not { } declaration)
+        {
+            return null;
+        }
+
+        return await ReadAsync(document, declaration, cancellation).ConfigureAwait(false);
     }
 
     public static TypeDeclarationSyntax? DeclarationAt(SyntaxNode? root, int position) =>
         root?.FindToken(position).Parent?.FirstAncestorOrSelf<MemberDeclarationSyntax>() as TypeDeclarationSyntax;
 
-    public static async Task<ChartSource?> ReadAsync(
-        Document document,
-        TypeDeclarationSyntax declaration,
-        CancellationToken cancellation
-    ) =>
-        declaration.AttributeLists.Count > 0
-        && await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } semantics
-        && semantics.GetDeclaredSymbol(declaration, cancellation) is { } type
-        && ChartDeclaration.Read(type, cancellation) is { } chart
-        && chart.Attributes.All(attribute => attribute.Declaration == declaration)
-            ? new ChartSource(chart, semantics, await document.GetTextAsync(cancellation).ConfigureAwait(false))
-            : null;
+    public static async Task<ChartSource?> ReadAsync(Document document, TypeDeclarationSyntax declaration, CancellationToken cancellation)
+    {
+        if (declaration.AttributeLists.Count == 0)
+        {
+            return null;
+        }
+
+        var semantics = await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false);
+        if (semantics?.GetDeclaredSymbol(declaration, cancellation) is not { } type)
+        {
+            return null;
+        }
+
+        var chart = ChartDeclaration.Read(type, cancellation);
+        if (chart is null || chart.Attributes.Any(attribute => attribute.Declaration != declaration))
+        {
+            return null;
+        }
+
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        return new ChartSource(chart, semantics, text);
+    }
 
     /// <summary>The shortest way to write one of Sitdown's attributes on this type.</summary>
     public string NameOf(string attribute)
     {
-        var type = Chart.Attributes[0].Data.AttributeClass!.ContainingNamespace.GetTypeMembers(attribute + AttributeKinds.Suffix)[0];
-        var name = type.ToMinimalDisplayString(semantics, Chart.Attributes[0].Syntax.SpanStart);
-        return name.EndsWith(type.Name, StringComparison.Ordinal) ? name.Substring(0, name.Length - AttributeKinds.Suffix.Length) : name;
+        var chartAttribute = Chart.Attributes[0];
+        var library = chartAttribute.Data.AttributeClass!.ContainingNamespace;
+        var type = library.GetTypeMembers(attribute + AttributeKinds.Suffix)[0];
+        var name = type.ToMinimalDisplayString(semantics, chartAttribute.Syntax.SpanStart);
+        var isAlias = !name.EndsWith(type.Name, StringComparison.Ordinal);
+        return isAlias ? name : name.Substring(0, name.Length - AttributeKinds.Suffix.Length);
     }
 }

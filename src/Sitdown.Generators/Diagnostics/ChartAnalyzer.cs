@@ -28,46 +28,63 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
         var attributes = ChartDeclaration.AttributesOf(type, context.CancellationToken);
 
         // The compiler reports a misspelt attribute. What follows from its absence is no mistake of its own.
-        if (
-            attributes.Count == 0
-            || type.GetAttributes().Any(attribute => attribute.AttributeClass is null or { TypeKind: TypeKind.Error })
-        )
+        if (attributes.Count == 0 || type.GetAttributes().Any(IsUnknown))
         {
             return;
         }
 
         if (ChartDeclaration.Read(type, attributes, context.CancellationToken) is not { } chart)
         {
-            context.ReportDiagnostic(Rules.Report(NoChart(type, attributes)));
+            Report(context, NoChart(type, attributes));
             return;
         }
 
-        var result = chart.IsWhole ? ChartChecker.Check(chart.Description) : null;
-        foreach (var diagnostic in chart.Diagnostics.Concat(result?.Diagnostics.Select(chart.Locate) ?? []))
+        foreach (var diagnostic in chart.Diagnostics)
         {
-            var map =
-                diagnostic.Info is LayoutDiagnostic { Clash: var clash } && result?.Placement is { } placement
-                    ? TextMap.OfClash(placement, clash)
-                    : null;
-            context.ReportDiagnostic(Rules.Report(diagnostic, map));
+            Report(context, diagnostic);
+        }
+
+        if (chart.IsWhole)
+        {
+            CheckDescription(context, chart);
         }
 
         if (!chart.HasUnreadable && UnseenConstants.Find(type, chart, context.CancellationToken) is { } unseen)
         {
-            context.ReportDiagnostic(Rules.Report(unseen));
+            Report(context, unseen);
+        }
+    }
+
+    private static bool IsUnknown(AttributeData attribute) => attribute.AttributeClass is null or { TypeKind: TypeKind.Error };
+
+    private static void CheckDescription(SymbolAnalysisContext context, ChartDeclaration chart)
+    {
+        var result = ChartChecker.Check(chart.Description);
+        foreach (var diagnostic in result.Diagnostics)
+        {
+            string? map = null;
+            if (diagnostic is LayoutDiagnostic layout && result.Placement is { } placement)
+            {
+                map = TextMap.OfClash(placement, layout.Clash);
+            }
+
+            Report(context, chart.Locate(diagnostic), map);
         }
     }
 
     private static SourceDiagnostic NoChart(INamedTypeSymbol type, List<ChartAttribute> attributes)
     {
-        var home = attributes
-            .Select(attribute => StructureChecks.HomeOf(new Element(attribute.Kind)))
-            .FirstOrDefault(kind => kind is not null);
-        var wanted = home is null ? "[SeatingChart], [FreeSeatingChart] or [FloorPlan]" : $"[{home}]";
-        return SourceDiagnostic.Error(
-            DiagnosticId.NoChart,
-            $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}",
-            attributes[0].Syntax.GetLocation()
-        );
+        var homes = attributes.Select(attribute => StructureChecks.HomeOf(new Element(attribute.Kind)));
+        var home = homes.FirstOrDefault(kind => kind is not null);
+        var wanted = home is null ? "[SeatingChart], [FreeSeatingChart], [FloorPlan] or [SeatMap]" : $"[{home}]";
+        var message = $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}";
+        return SourceDiagnostic.Error(DiagnosticId.NoChart, message, attributes[0].Syntax.GetLocation());
+    }
+
+    private static void Report(SymbolAnalysisContext context, SourceDiagnostic diagnostic, string? map = null)
+    {
+        var rule = Rules.Find(diagnostic.Info.Id, map);
+        Location[] related = diagnostic.Related is null ? [] : [diagnostic.Related];
+        context.ReportDiagnostic(Diagnostic.Create(rule, diagnostic.Location, related, diagnostic.Info.Message));
     }
 }

@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Sitdown.Core;
-using Sitdown.Generators.Reading;
 using static Microsoft.CodeAnalysis.DiagnosticSeverity;
 
 namespace Sitdown.Generators.Diagnostics;
@@ -61,16 +60,16 @@ internal static class Rules
             Rule(DiagnosticId.UnseenConstant, Declaration, Error, "An argument is a generated constant")
         );
 
-    /// <summary>The diagnostic for a finding. A map of the room goes into its description, which editors show under the message.</summary>
-    public static Diagnostic Report(SourceDiagnostic diagnostic, string? map = null)
+    /// <summary>The rule of an id. A map of the room goes into its description, which editors show under the message.</summary>
+    public static DiagnosticDescriptor Find(string id, string? map)
     {
-        var rule = All.First(known => known.Id == diagnostic.Info.Id);
-        if (map is not null)
+        var rule = All.First(known => known.Id == id);
+        if (map is null)
         {
-            rule = Rule(rule.Id, rule.Category, rule.DefaultSeverity, rule.Title, $"The room so far, with the clash marked by !!:\n{map}");
+            return rule;
         }
 
-        return Diagnostic.Create(rule, diagnostic.Location, diagnostic.Related is { } related ? [related] : null, diagnostic.Info.Message);
+        return Rule(id, rule.Category, rule.DefaultSeverity, rule.Title, $"The room so far, with the clash marked by !!:\n{map}");
     }
 
     private static DiagnosticDescriptor Rule(

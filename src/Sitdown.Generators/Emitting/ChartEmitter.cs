@@ -4,33 +4,66 @@ using static Sitdown.Generators.Emitting.Literals;
 
 namespace Sitdown.Generators.Emitting;
 
-/// <summary>Writes the generated file of a chart. A chart with errors gets its members too, so that their uses add no errors of their own.</summary>
+/// <summary>Writes the generated file of a chart. A chart with errors gets its members too, so that their uses add no errors.</summary>
 internal sealed class ChartEmitter
 {
-    public static readonly string GeneratedCode =
-        $"[global::System.CodeDom.Compiler.GeneratedCode(\"Sitdown.Generators\", \"{typeof(ChartEmitter).Assembly.GetName().Version.ToString(3)}\")]";
+    private const string HidingPragma =
+        "#pragma warning disable CS0108, CS0114 // A chart may derive from a chart, and an id may be ToString.";
 
-    private const string ExceptionDoc = $"/// <exception cref=\"{Library}SeatingChartException\">";
+    private const string NamingPragma =
+        "#pragma warning disable CS3001, CS3003, CS3005, CS3008, CS8981"
+        + " // The project may claim CLS compliance, or name a type in lower case.";
+
+    private const string TypeRemarks =
+        "/// <remarks>A seating chart: <c>Render</c> draws it, and <c>Chart</c> gives it for other names, titles and pages.</remarks>";
+
+    private const string RenderExceptionDoc =
+        $"/// <exception cref=\"{Library}SeatingChartException\">"
+        + "The chart cannot be drawn correctly, as when no font has a letter of a name.</exception>";
 
     private readonly CodeWriter _code = new();
     private readonly ChartModel _model;
     private readonly List<DiagnosticInfo> _errors;
     private readonly Room? _room;
-    private readonly string[] _picture;
+    private readonly string[] _hoverLines;
 
     private ChartEmitter(ChartModel model)
     {
-        var result = model.IsWhole ? ChartChecker.Check(model.Description, withAdvice: false) : null;
         _model = model;
-        _errors = [.. model.Errors, .. result?.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error) ?? []];
-        _room = _errors.Count == 0 ? result?.Room : null;
-        var picture = _room is null
-            ? string.Join("\n", _errors.Select(error => $"{error.Id}: {MessageText.OneLine(error.Message, Limits.TextLength)}"))
-            : TextMap.Of(_room, _room.Declared, model.Description.Chart.Get(ChartKeys.Title) ?? default, isBrief: true);
-        _picture = [.. picture.Split('\n').Select(line => "/// " + Xml(line))];
+        _errors = [.. model.Errors];
+        if (model.IsWhole)
+        {
+            var result = ChartChecker.Check(model.Description, withAdvice: false);
+            _errors.AddRange(result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error));
+            _room = _errors.Count == 0 ? result.Room : null;
+        }
+
+        _hoverLines = [.. HoverText().Split('\n').Select(line => "/// " + Xml(line))];
     }
 
     public static string Emit(ChartModel model) => new ChartEmitter(model).WriteFile();
+
+    private static string DescribeTable(RoomItem? table)
+    {
+        if (table is null)
+        {
+            return "a table";
+        }
+
+        return $"a table at {Wording.Cell(table.Cells.Column, table.Cells.Row)}, with {MessageText.Count(table.SeatCount, "seat")}";
+    }
+
+    /// <summary>A map of the room, or else its errors.</summary>
+    private string HoverText()
+    {
+        if (_room is null)
+        {
+            return string.Join("\n", _errors.Select(error => $"{error.Id}: {MessageText.OneLine(error.Message, Limits.TextLength)}"));
+        }
+
+        var title = _model.Description.Chart.Get(ChartKeys.Title) ?? default;
+        return TextMap.Of(_room, _room.Declared, title, isBrief: true);
+    }
 
     private string WriteFile()
     {
@@ -40,15 +73,13 @@ internal sealed class ChartEmitter
             _code.Line("#nullable enable");
         }
 
-        _code.Line("#pragma warning disable CS0108, CS0114 // A chart may derive from a chart, and an id may be ToString.");
-        _code.Line(
-            "#pragma warning disable CS3001, CS3003, CS3005, CS3008, CS8981 // The project may claim CLS compliance, or name a type in lower case."
-        );
-        _code.Gap();
+        _code.Line(HidingPragma);
+        _code.Line(NamingPragma);
+        _code.BlankLine();
         WriteType();
         if (_room is not null)
         {
-            _code.Gap();
+            _code.BlankLine();
             LayoutEmitter.Write(_code, _room);
         }
 
@@ -57,16 +88,20 @@ internal sealed class ChartEmitter
 
     private void WriteType()
     {
-        var (space, headers) = (_model.Type.Namespace, _model.Type.Headers);
-        foreach (var outer in headers.Take(headers.Count - 1).Prepend("namespace " + space).Skip(space.Length == 0 ? 1 : 0))
+        var type = _model.Type;
+        if (type.Namespace.Length > 0)
+        {
+            _code.Open("namespace " + type.Namespace);
+        }
+
+        var outerCount = type.Headers.Count - 1;
+        foreach (var outer in type.Headers.Take(outerCount))
         {
             _code.Open(outer);
         }
 
-        _code.Line(
-            "/// <remarks>A seating chart: <c>Render</c> draws it, and <c>Chart</c> gives it for other names, titles and pages.</remarks>"
-        );
-        _code.Open(headers[headers.Count - 1]);
+        _code.Line(TypeRemarks);
+        _code.Open(type.Headers[outerCount]);
         if (_model.Members.Contains(MemberNames.Chart))
         {
             WriteSummary("The seating chart that the attributes declare.");
@@ -75,17 +110,7 @@ internal sealed class ChartEmitter
 
         if (_model.Members.Contains(MemberNames.Render))
         {
-            WriteRender("Renders the chart, as PDF unless the options name another format.", "byte[]", null);
-            WriteRender(
-                "Renders the chart to a file.",
-                "void",
-                ("string", "path", "The file. Its extension gives the format: .pdf, .svg, .html or .png.")
-            );
-            WriteRender(
-                "Renders the chart to a stream, as PDF unless the options name another format.",
-                "void",
-                ("global::System.IO.Stream", "stream", "The stream, which stays open.")
-            );
+            WriteRenderOverloads();
         }
 
         if (_model.Members.Contains(MemberNames.Tables))
@@ -96,31 +121,45 @@ internal sealed class ChartEmitter
         _code.CloseAll();
     }
 
-    private void WriteRender(string summary, string returnType, (string Type, string Name, string Doc)? target)
+    private void WriteRenderOverloads()
     {
+        var path = new Parameter("string", "path", "The file. Its extension gives the format: .pdf, .svg, .html or .png.");
+        var stream = new Parameter("global::System.IO.Stream", "stream", "The stream, which stays open.");
+        WriteRender("Renders the chart, as PDF unless the options name another format.", "byte[]", target: null);
+        WriteRender("Renders the chart to a file.", "void", path);
+        WriteRender("Renders the chart to a stream, as PDF unless the options name another format.", "void", stream);
+    }
+
+    private void WriteRender(string summary, string returnType, Parameter? target)
+    {
+        var optionsType = Library + (_model.HasNullable ? "ChartRenderOptions?" : "ChartRenderOptions");
+        var parameters = optionsType + " options = null";
+        var arguments = "options";
         WriteSummary(summary);
-        var (parameter, argument) = ("", "");
-        if (target is var (type, name, doc))
+        if (target is not null)
         {
-            _code.Line($"/// <param name=\"{name}\">{doc}</param>");
-            (parameter, argument) = ($"{type} {name}, ", name + ", ");
+            _code.Line($"/// <param name=\"{target.Name}\">{target.Doc}</param>");
+            parameters = $"{target.Type} {target.Name}, {parameters}";
+            arguments = $"{target.Name}, {arguments}";
         }
 
         _code.Line("/// <param name=\"options\">The format, the fonts and other settings, or null for the defaults.</param>");
-        _code.Line(ExceptionDoc + "The chart cannot be drawn correctly, as when no font has a letter of a name.</exception>");
-        WriteMember(
-            $"{returnType} {MemberNames.Render}({parameter}{Library}ChartRenderOptions{(_model.HasNullable ? "?" : "")} options = null)",
-            _model.Members.Contains(MemberNames.Chart) ? $"{MemberNames.Chart}.Render({argument}options)" : null
-        );
+        _code.Line(RenderExceptionDoc);
+        var call = _model.Members.Contains(MemberNames.Chart) ? $"{MemberNames.Chart}.Render({arguments})" : null;
+        WriteMember($"{returnType} {MemberNames.Render}({parameters})", call);
     }
 
     private void WriteSummary(string summary)
     {
-        _code.Gap();
+        _code.BlankLine();
         _code.Line("/// <summary>");
         _code.Line("/// " + summary + (_room is null ? " It has errors, so this throws:" : ""));
         _code.Line("/// <code>");
-        Array.ForEach(_picture, _code.Line);
+        foreach (var line in _hoverLines)
+        {
+            _code.Line(line);
+        }
+
         _code.Line("/// </code>");
         _code.Line("/// </summary>");
     }
@@ -128,7 +167,7 @@ internal sealed class ChartEmitter
     /// <summary>A member with no value throws the chart's errors.</summary>
     private void WriteMember(string signature, string? value)
     {
-        _code.Line(GeneratedCode);
+        _code.GeneratedCodeAttribute();
         if (value is not null)
         {
             _code.Line($"public static {signature} => {value};");
@@ -138,29 +177,28 @@ internal sealed class ChartEmitter
         _code.Line($"public static {signature} => throw new {Library}SeatingChartException(");
         for (var i = 0; i < _errors.Count; i++)
         {
-            _code.Indented(
-                $"new {Library}ChartDiagnostic({Of(_errors[i].Id)}, {Library}ChartSeverity.Error, {Of(_errors[i].Message)}){(i == _errors.Count - 1 ? ");" : ",")}"
-            );
+            var error = _errors[i];
+            var end = i == _errors.Count - 1 ? ");" : ",";
+            _code.Indented($"new {Library}ChartDiagnostic({Of(error.Id)}, {Library}ChartSeverity.Error, {Of(error.Message)}){end}");
         }
     }
 
     private void WriteTables()
     {
-        var items = (_room?.Items ?? []).ToLookup(item => item.Source.Get(ItemKeys.Id), StringComparer.Ordinal);
-        _code.Gap();
+        var tablesById = (_room?.Items ?? []).ToLookup(item => item.Source.Get(ItemKeys.Id), StringComparer.Ordinal);
+        _code.BlankLine();
         _code.Line("/// <summary>The ids of the chart's tables, for <c>Chart.WithTable</c>.</summary>");
-        _code.Line(GeneratedCode);
+        _code.GeneratedCodeAttribute();
         _code.Open("public static class " + MemberNames.Tables);
         foreach (var id in ChartModel.IdsOf(_model.Description))
         {
-            var place = items[id].FirstOrDefault() is { } item
-                ? $" at {Wording.Cell(item.Cells.Column, item.Cells.Row)}, with {MessageText.Count(item.SeatCount, "seat")}"
-                : "";
-            _code.Gap();
-            _code.Line($"/// <summary>The id of a table{place}.</summary>");
+            _code.BlankLine();
+            _code.Line($"/// <summary>The id of {DescribeTable(tablesById[id].FirstOrDefault())}.</summary>");
             _code.Line($"public const string {TypeShape.Identifier(id)} = {Of(id)};");
         }
 
         _code.Close();
     }
+
+    private sealed record Parameter(string Type, string Name, string Doc);
 }

@@ -7,20 +7,35 @@ internal sealed class CodeWriter
 {
     private const int IndentWidth = 4;
 
+    private static readonly string Version = typeof(CodeWriter).Assembly.GetName().Version.ToString(3);
+
     private readonly StringBuilder _text = new();
     private int _depth;
     private bool _isAtStart = true;
 
     public void Line(string line)
     {
-        _text.Append(' ', line.Length == 0 ? 0 : _depth * IndentWidth).Append(line).Append('\n');
+        if (line.Length > 0)
+        {
+            _text.Append(' ', _depth * IndentWidth).Append(line);
+        }
+
+        _text.Append('\n');
         _isAtStart = false;
     }
 
     public void Indented(string line) => Line(line.Length == 0 ? "" : new string(' ', IndentWidth) + line);
 
     /// <summary>A blank line, unless a block has just been opened.</summary>
-    public void Gap() => _text.Append(_isAtStart ? "" : "\n");
+    public void BlankLine()
+    {
+        if (!_isAtStart)
+        {
+            _text.Append('\n');
+        }
+    }
+
+    public void GeneratedCodeAttribute() => Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"Sitdown.Generators\", \"{Version}\")]");
 
     public void Open(string header)
     {

@@ -3,28 +3,32 @@ using static Sitdown.Generators.Emitting.Literals;
 
 namespace Sitdown.Generators.Emitting;
 
-/// <summary>Writes the calls of the builder that make a room, in a class that only the generated file can see.</summary>
+/// <summary>
+/// Writes the calls of the builder that make a room, in a class that only the generated file can see.
+/// The builder has a method for each kind of element and for each key of a chart, and its options have the names of the other keys.
+/// </summary>
 internal static class LayoutEmitter
 {
     public const string Chart = "global::Sitdown.Generated.ChartLayout.Chart";
+
+    private const string ChartType = Library + "SeatingChart";
+    private const string BuilderStart = $"{Library}ChartBuilder chart = {ChartType}.";
 
     private static readonly string[] LineBreaks = ["\r\n", "\r", "\n"];
 
     public static void Write(CodeWriter code, Room room)
     {
         code.Open("namespace Sitdown.Generated");
-        code.Line(ChartEmitter.GeneratedCode);
+        code.GeneratedCodeAttribute();
         code.Open("file static class ChartLayout");
-        code.Line($"private static {Library}SeatingChart? _chart;");
-        code.Gap();
-        code.Line(
-            $"public static {Library}SeatingChart Chart => global::System.Threading.LazyInitializer.EnsureInitialized(ref _chart, Build);"
-        );
-        code.Gap();
-        code.Open($"private static {Library}SeatingChart Build()");
+        code.Line($"private static {ChartType}? _chart;");
+        code.BlankLine();
+        code.Line($"public static {ChartType} Chart => global::System.Threading.LazyInitializer.EnsureInitialized(ref _chart, Build);");
+        code.BlankLine();
+        code.Open($"private static {ChartType} Build()");
         WriteChart(code, room.Description.Chart);
-        code.Gap();
-        foreach (var element in room.Pinned().Elements.Skip(1))
+        code.BlankLine();
+        foreach (var element in PinnedElements(room).Skip(1))
         {
             code.Line($"chart.{element.Kind}({string.Join(", ", ArgumentsOf(element))});");
         }
@@ -33,69 +37,107 @@ internal static class LayoutEmitter
         code.CloseAll();
     }
 
-    /// <summary>The description with the cell of every item of a free chart written into it.</summary>
-    private static ChartDescription Pinned(this Room room)
+    /// <summary>The elements, with the cell of every item of a free chart written into them.</summary>
+    private static Element[] PinnedElements(Room room)
     {
         var elements = room.Description.Elements.ToArray();
         foreach (var item in room.Items.Where(item => item.Source.IsFreeItem))
         {
-            var rest = item.Source.Properties.Where(property => property.Name is not ("Column" or "Row"));
-            Property[] properties = [ItemKeys.Column.Of(item.Cells.Column), ItemKeys.Row.Of(item.Cells.Row), .. rest];
+            var others = item.Source.Without(ItemKeys.Column).Without(ItemKeys.Row).Properties;
+            Property[] properties = [ItemKeys.Column.Of(item.Cells.Column), ItemKeys.Row.Of(item.Cells.Row), .. others];
             elements[item.SourcePosition.Element] = item.Source with { Properties = properties };
         }
 
-        return new ChartDescription(elements);
+        return elements;
     }
 
     private static void WriteChart(CodeWriter code, Element chart)
     {
-        const string Start = $"{Library}ChartBuilder chart = {Library}SeatingChart.";
-        if (chart.Get(ChartKeys.Plan) is { } plan)
+        switch (chart.Kind)
         {
-            // A plan that has passed its checks holds only letters, digits, dots and spaces.
-            code.Line(Start + "FloorPlan(\"\"\"");
-            foreach (var line in plan.Split(LineBreaks, StringSplitOptions.None))
-            {
-                code.Indented(line);
-            }
-
-            code.Indented("\"\"\");");
+            case ElementKind.FloorPlan:
+                WritePlan(code, chart.Get(ChartKeys.Plan)!);
+                break;
+            case ElementKind.SeatMap:
+                WriteMap(code, chart.Get(ChartKeys.Map)!);
+                break;
+            case ElementKind.SeatingChart:
+                code.Line(BuilderStart + "Simple();");
+                break;
+            default:
+                code.Line(BuilderStart + "Free();");
+                break;
         }
-        else
-        {
-            code.Line(Start + (chart.Kind == ElementKind.SeatingChart ? "Simple();" : "Free();"));
-        }
 
-        foreach (var property in chart.Properties.Where(property => property.Name != "Plan"))
+        foreach (var property in chart.Properties.Where(property => !property.Key.IsArgument))
         {
-            code.Line($"chart.{property.Name}({Of(property, chart.Kind)});");
+            code.Line($"chart.{property.Name}({Of(property)});");
         }
     }
 
-    private static IEnumerable<string> ArgumentsOf(Element element)
+    /// <summary>A plan that has passed its checks holds only letters, digits, dots and spaces, so a raw string can hold it.</summary>
+    private static void WritePlan(CodeWriter code, string plan)
     {
-        // The size of empty floor goes into its options, beside its position.
-        var byPlace = element.Properties.ToLookup(property =>
-            element.Kind != ElementKind.Empty && Schema.Find(element.Kind, property.Name)!.IsArgument
-        );
-        var arguments = byPlace[true].Select(property => Of(property, element.Kind)).Where(argument => argument.Length > 0);
+        code.Line(BuilderStart + "FloorPlan(\"\"\"");
+        foreach (var line in plan.Split(LineBreaks, StringSplitOptions.None))
+        {
+            code.Indented(line);
+        }
+
+        code.Indented("\"\"\");");
+    }
+
+    /// <summary>A map may hold any text, so each of its lines is a regular string with escapes.</summary>
+    private static void WriteMap(CodeWriter code, string map)
+    {
+        code.Line(BuilderStart + "SeatMap(");
+        var lines = map.Split('\n');
+        foreach (var line in lines.Take(lines.Length - 1))
+        {
+            code.Indented(Of(line + "\n") + " +");
+        }
+
+        code.Indented(Of(lines[lines.Length - 1]) + ");");
+    }
+
+    private static List<string> ArgumentsOf(Element element)
+    {
+        var arguments = new List<string>();
+        var settings = new List<string>();
+        foreach (var property in element.Properties)
+        {
+            var value = Of(property);
+            if (!property.Key.IsArgument)
+            {
+                settings.Add($"{property.Name} = {value}");
+            }
+            else if (value.Length > 0)
+            {
+                arguments.Add(value);
+            }
+        }
+
         if (element.Kind == ElementKind.Row)
         {
             return arguments;
         }
 
-        var settings = string.Join(", ", byPlace[false].Select(property => $"{property.Name} = {Of(property, element.Kind)}"));
-        var options = $"new {Library}{OptionsOf(element.Kind)}{(settings.Length == 0 ? "()" : $" {{ {settings} }}")}";
-        return element.IsFreeItem ? arguments.Prepend(options) : arguments.Append(options);
+        // An item's names are a params list, which must come last.
+        var optionsIndex = element.IsFreeItem ? 0 : arguments.Count;
+        arguments.Insert(optionsIndex, NewOptions(element.Kind, settings));
+        return arguments;
     }
 
-    private static string OptionsOf(ElementKind kind) =>
-        kind switch
+    private static string NewOptions(ElementKind kind, List<string> settings)
+    {
+        var type = kind switch
         {
-            ElementKind.Empty or ElementKind.Fixture or ElementKind.Legend or ElementKind.Seat => kind + "Options",
+            ElementKind.HTable or ElementKind.VTable or ElementKind.GroupTable or ElementKind.RoundTable => "TableOptions",
             ElementKind.TextStyle or ElementKind.BlockStyle => kind.ToString(),
             ElementKind.Page => "PageSetup",
             ElementKind.Labels => "LabelOptions",
-            _ => "TableOptions",
+            _ => kind + "Options",
         };
+        return settings.Count == 0 ? $"new {Library}{type}()" : $"new {Library}{type} {{ {string.Join(", ", settings)} }}";
+    }
 }

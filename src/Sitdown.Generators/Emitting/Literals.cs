@@ -19,11 +19,12 @@ internal static class Literals
     }
 
     /// <summary>The value of a property. A list that goes to a <c>params</c> parameter has no brackets.</summary>
-    public static string Of(Property property, ElementKind kind) =>
+    public static string Of(Property property) =>
         property switch
         {
-            Property<string> { Name: "Sign" } sign => $"'{sign.Value}'",
-            Property<string> text => text.Key is ChoiceKey { EnumName: var type } ? $"{Library}{type}.{text.Value}" : Of(text.Value),
+            Property<string> sign when sign.Key == LegendKeys.Sign => $"'{sign.Value}'",
+            Property<string> { Key: ChoiceKey key } choice => $"{Library}{key.EnumName}.{choice.Value}",
+            Property<string> text => Of(text.Value),
             Property<int> number => MessageText.Number(number.Value),
             Property<bool> flag => flag.Value ? "true" : "false",
             Property<RichText> rich => Of(rich.Value),
@@ -37,20 +38,25 @@ internal static class Literals
             _ => throw new ArgumentException("The schema has no such kind of value.", nameof(property)),
         };
 
-    /// <summary>Text as the inside of a regular string literal. What cannot be seen is escaped too, so that the code reads as it runs.</summary>
+    /// <summary>Text as the inside of a regular string literal. What cannot be seen is escaped too, so the code reads as it runs.</summary>
     public static string Escape(string text)
     {
         var code = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
-            _ = text[i] switch
+            if (char.IsSurrogatePair(text, i))
             {
-                '"' or '\\' => code.Append('\\').Append(text[i]),
-                '\n' => code.Append("\\n"),
-                _ when char.IsSurrogatePair(text, i) => code.Append(text[i]).Append(text[++i]),
-                _ when IsInvisible(text[i]) => code.Append(MessageText.Text($"\\u{(int)text[i]:X4}")),
-                _ => code.Append(text[i]),
-            };
+                code.Append(text, i, 2);
+                i++;
+            }
+            else if (EscapeOf(text[i]) is { } escape)
+            {
+                code.Append(escape);
+            }
+            else
+            {
+                code.Append(text[i]);
+            }
         }
 
         return code.ToString();
@@ -60,6 +66,18 @@ internal static class Literals
     public static string Xml(string line) => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     private static string Of(EquatableArray<RichText> names) => string.Join(", ", names.Select(Of));
+
+    private static string? EscapeOf(char letter) =>
+        letter switch
+        {
+            '"' => "\\\"",
+            '\\' => "\\\\",
+            '\n' => "\\n",
+            '\r' => "\\r",
+            '\t' => "\\t",
+            _ when IsInvisible(letter) => MessageText.Text($"\\u{(int)letter:X4}"),
+            _ => null,
+        };
 
     private static bool IsInvisible(char letter) =>
         char.GetUnicodeCategory(letter)

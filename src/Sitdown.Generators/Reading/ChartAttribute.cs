@@ -7,7 +7,7 @@ namespace Sitdown.Generators.Reading;
 /// <summary>One of Sitdown's attributes on a type: its values and its source.</summary>
 internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, AttributeSyntax Syntax)
 {
-    public bool IsChart => Kind <= ElementKind.FloorPlan;
+    public bool IsChart => AttributeKinds.IsChart(Kind);
 
     /// <summary>Its name as a user writes it, in brackets.</summary>
     public string Title => $"[{Data.AttributeClass!.Name.Replace(AttributeKinds.Suffix, "")}]";
@@ -17,52 +17,69 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
     public SeparatedSyntaxList<AttributeArgumentSyntax> Arguments => Syntax.ArgumentList?.Arguments ?? default;
 
     /// <summary>The value of each argument, under the name of its property.</summary>
-    public IEnumerable<(string Name, TypedConstant Value)> Values =>
-        ParameterNames
-            .Zip(Data.ConstructorArguments, (name, value) => (name, value))
-            .Concat(Data.NamedArguments.Select(argument => (argument.Key, argument.Value)));
+    public IEnumerable<(string Name, TypedConstant Value)> Values
+    {
+        get
+        {
+            var positional = ParameterNames.Zip(Data.ConstructorArguments, (name, value) => (name, value));
+            var named = Data.NamedArguments.Select(argument => (argument.Key, argument.Value));
+            return positional.Concat(named);
+        }
+    }
 
     private IEnumerable<string> ParameterNames =>
-        Data.AttributeConstructor?.Parameters.Select(parameter => PropertyOf(parameter.Name)) ?? [];
+        Data.AttributeConstructor?.Parameters.Select(parameter => PascalCase(parameter.Name)) ?? [];
 
     /// <summary>The arguments that give a property: one, or one for each entry of a <c>params</c> list.</summary>
-    public List<AttributeArgumentSyntax> ArgumentsOf(string property)
+    public List<AttributeArgumentSyntax> ArgumentsOf(PropertyKey key)
     {
         var parameters = ParameterNames.ToList();
-        return
-        [
-            .. Arguments.Where(
-                (argument, index) =>
-                    property
-                    == (
-                        argument.NameEquals is { } named ? named.Name.Identifier.ValueText
-                        : argument.NameColon is { } labelled ? PropertyOf(labelled.Name.Identifier.ValueText)
-                        : parameters.ElementAtOrDefault(Math.Min(index, parameters.Count - 1))
-                    )
-            ),
-        ];
+        return [.. Arguments.Where((argument, index) => PropertyNameOf(argument, index, parameters) == key.Name)];
     }
 
     /// <summary>The expression that gives a property, or an entry of a list if the index is not negative.</summary>
-    public ExpressionSyntax? ExpressionOf(string property, int index)
+    public ExpressionSyntax? ExpressionOf(PropertyKey key, int index = -1)
     {
-        var written = ArgumentsOf(property).Select(argument => argument.Expression).ToList();
-        return index < 0 || written.Count != 1
-            ? written.ElementAtOrDefault(Math.Max(index, 0))
-            : EntriesOf(written[0]).ElementAtOrDefault(index);
+        var arguments = ArgumentsOf(key);
+        if (index >= 0 && arguments.Count == 1)
+        {
+            return EntriesOf(arguments[0].Expression).ElementAtOrDefault(index);
+        }
+
+        return arguments.ElementAtOrDefault(Math.Max(index, 0))?.Expression;
+    }
+
+    /// <summary>The text that a string has in the chart, whichever line breaks the source file has.</summary>
+    public string TextOf(string value, PropertyKey key, int index) =>
+        value.Contains("\r\n") ? StringLiterals.WithLineFeeds(value, ExpressionOf(key, index)) : value;
+
+    private static string? PropertyNameOf(AttributeArgumentSyntax argument, int index, List<string> parameters)
+    {
+        if (argument.NameEquals is { } property)
+        {
+            return property.Name.Identifier.ValueText;
+        }
+
+        if (argument.NameColon is { } parameter)
+        {
+            return PascalCase(parameter.Name.Identifier.ValueText);
+        }
+
+        // Arguments past the last parameter are entries of its params list.
+        return parameters.ElementAtOrDefault(Math.Min(index, parameters.Count - 1));
     }
 
     private static IEnumerable<ExpressionSyntax> EntriesOf(ExpressionSyntax list) =>
         list switch
         {
-            CollectionExpressionSyntax collection => collection
-                .Elements.OfType<ExpressionElementSyntax>()
-                .Select(element => element.Expression),
+            CollectionExpressionSyntax collection => EntriesOf(collection),
             ArrayCreationExpressionSyntax { Initializer: { } initializer } => initializer.Expressions,
             ImplicitArrayCreationExpressionSyntax array => array.Initializer.Expressions,
             _ => [list],
         };
 
-    private static string PropertyOf(string parameter) =>
-        parameter.Length == 0 ? "" : char.ToUpperInvariant(parameter[0]) + parameter.Substring(1);
+    private static IEnumerable<ExpressionSyntax> EntriesOf(CollectionExpressionSyntax collection) =>
+        collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression);
+
+    private static string PascalCase(string name) => name.Length == 0 ? "" : char.ToUpperInvariant(name[0]) + name.Substring(1);
 }

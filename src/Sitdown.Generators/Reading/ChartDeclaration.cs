@@ -5,7 +5,9 @@ using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
-/// <summary>A type with a chart attribute, as the generator, the analyzer and the code fixes all read it. It holds symbols, so it is never kept.</summary>
+/// <summary>
+/// A type with a chart attribute, as the generator, the analyzer and the code fixes all read it. It holds symbols, so it is never kept.
+/// </summary>
 internal sealed class ChartDeclaration
 {
     private readonly List<SourceDiagnostic> _diagnostics = [];
@@ -16,20 +18,25 @@ internal sealed class ChartDeclaration
     {
         Shape = TypeShape.Of(type);
         Attributes = [chart, .. all.Where(attribute => !attribute.IsChart)];
-        var reader = new ElementReader();
-        Description = new ChartDescription(Attributes.Select(reader.Read).ToArray());
-        HasUnreadable = reader.HasUnreadable;
 
+        var reader = new ElementReader(Attributes);
+        Description = reader.Read();
+        HasUnreadable = reader.HasUnreadable;
         _diagnostics.AddRange(reader.Diagnostics.Select(Locate));
-        Add(CheckOneDeclaration(chart, all));
+        Report(CheckOneDeclaration(chart, all));
         IsWhole = _diagnostics.Count == 0 && !HasUnreadable;
 
-        _isExtensible = !Add(TypeChecks.CheckExtensible(type, cancellation));
-        Add(TypeChecks.CheckLanguage(chart));
-        string[] members = ChartModel.IdsOf(Description).Any()
-            ? [MemberNames.Chart, MemberNames.Render, MemberNames.Tables]
-            : [MemberNames.Chart, MemberNames.Render];
-        _members.AddRange(members.Where(member => !Add(TypeChecks.CheckMember(type, member, Shape.FileName))));
+        var notExtensible = TypeChecks.CheckExtensible(type, cancellation);
+        _isExtensible = notExtensible is null;
+        Report(notExtensible);
+        Report(TypeChecks.CheckLanguage(chart));
+
+        AddMember(type, MemberNames.Chart);
+        AddMember(type, MemberNames.Render);
+        if (ChartModel.IdsOf(Description).Any())
+        {
+            AddMember(type, MemberNames.Tables);
+        }
     }
 
     public TypeShape Shape { get; }
@@ -42,7 +49,7 @@ internal sealed class ChartDeclaration
     /// <inheritdoc cref="ElementReader.HasUnreadable"/>
     public bool HasUnreadable { get; }
 
-    /// <summary>Whether the description is all that was meant. If not, checking it would only report what follows from the first mistake.</summary>
+    /// <summary>Whether the description is all that was meant. If not, a check would only report consequences.</summary>
     public bool IsWhole { get; }
 
     /// <summary>The errors of the declaration itself. Those of the description are <see cref="ChartChecker"/>'s to find.</summary>
@@ -52,14 +59,22 @@ internal sealed class ChartDeclaration
     public static ChartDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation) =>
         Read(type, AttributesOf(type, cancellation), cancellation);
 
-    public static ChartDeclaration? Read(INamedTypeSymbol type, List<ChartAttribute> attributes, CancellationToken cancellation) =>
-        attributes.Find(attribute => attribute.IsChart) is { } chart ? new ChartDeclaration(type, chart, attributes, cancellation) : null;
+    public static ChartDeclaration? Read(INamedTypeSymbol type, List<ChartAttribute> attributes, CancellationToken cancellation)
+    {
+        var chart = attributes.Find(attribute => attribute.IsChart);
+        return chart is null ? null : new ChartDeclaration(type, chart, attributes, cancellation);
+    }
 
     /// <summary>Sitdown's attributes on a type, in an order that does not depend on that of the files.</summary>
     public static List<ChartAttribute> AttributesOf(INamedTypeSymbol type, CancellationToken cancellation)
     {
         var attributes = new List<ChartAttribute>();
-        foreach (var data in type.TypeKind is TypeKind.Class or TypeKind.Struct ? type.GetAttributes() : Enumerable.Empty<AttributeData>())
+        if (type.TypeKind is not (TypeKind.Class or TypeKind.Struct))
+        {
+            return attributes;
+        }
+
+        foreach (var data in type.GetAttributes())
         {
             if (AttributeKinds.Of(data) is { } kind && data.ApplicationSyntaxReference?.GetSyntax(cancellation) is AttributeSyntax syntax)
             {
@@ -67,75 +82,92 @@ internal sealed class ChartDeclaration
             }
         }
 
-        return attributes.Count < 2
-            ? attributes
-            : [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
+        if (attributes.Count < 2)
+        {
+            return attributes;
+        }
+
+        return [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
     }
 
-    public SourceDiagnostic Locate(DiagnosticInfo diagnostic) =>
-        new(diagnostic, Locate(diagnostic.SourcePosition), diagnostic.Related is { } related ? Locate(related) : null);
+    public SourceDiagnostic Locate(DiagnosticInfo diagnostic)
+    {
+        var related = diagnostic.Related is { } position ? Locate(position) : null;
+        return new SourceDiagnostic(diagnostic, Locate(diagnostic.SourcePosition), related);
+    }
 
     /// <summary>What to generate, or null if nothing can be added to the type.</summary>
     public ChartModel? ToModel()
     {
-        if (!_isExtensible || !HasSoundHeaders(Attributes[0].Declaration))
+        var chart = Attributes[0];
+        if (!_isExtensible || chart.Declaration.AncestorsAndSelf().Any(HasBrokenName))
         {
             return null;
         }
 
-        var errors = _diagnostics
-            .Select(diagnostic => diagnostic.Info)
-            .Concat(HasUnreadable ? [UnseenConstants.DiagnosticInfo] : [])
-            .ToArray();
-        return new ChartModel(
-            Shape,
-            Description,
-            IsWhole,
-            errors,
-            _members.ToArray(),
-            TypeChecks.LanguageOf(Attributes[0].Syntax) >= LanguageVersion.CSharp8
-        );
+        var errors = _diagnostics.ConvertAll(diagnostic => diagnostic.Info);
+        if (HasUnreadable)
+        {
+            errors.Add(UnseenConstants.Error);
+        }
+
+        var hasNullable = TypeChecks.LanguageOf(chart.Syntax) >= LanguageVersion.CSharp8;
+        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable);
     }
 
     /// <summary>A name that is still being typed must not be repeated in generated code, where it would be a second error.</summary>
-    private static bool HasSoundHeaders(SyntaxNode declaration) =>
-        declaration
-            .AncestorsAndSelf()
-            .All(node =>
-                node switch
-                {
-                    TypeDeclarationSyntax type => !type.Identifier.IsMissing && type.TypeParameterList?.HasErrors() != true,
-                    BaseNamespaceDeclarationSyntax space => !space.Name.HasErrors(),
-                    _ => true,
-                }
-            );
+    private static bool HasBrokenName(SyntaxNode node) =>
+        node switch
+        {
+            TypeDeclarationSyntax type => type.Identifier.IsMissing || type.TypeParameterList?.HasErrors() == true,
+            BaseNamespaceDeclarationSyntax space => space.Name.HasErrors(),
+            _ => false,
+        };
 
     private static SourceDiagnostic? CheckOneDeclaration(ChartAttribute chart, List<ChartAttribute> all)
     {
-        var (id, other) = all.Find(attribute => attribute.Declaration != chart.Declaration) is { } stray
-            ? (DiagnosticId.SplitDeclaration, stray)
-            : (DiagnosticId.StatedTwice, all.Where(attribute => attribute.IsChart).ElementAtOrDefault(1));
+        var elsewhere = all.Find(attribute => attribute.Declaration != chart.Declaration);
+        var other = elsewhere ?? all.Where(attribute => attribute.IsChart).ElementAtOrDefault(1);
         if (other is null)
         {
             return null;
         }
 
-        var message = other.IsChart
-            ? $"a type holds one chart, but this one has both {chart.Title} and {other.Title}; remove one, or give it a type of its own"
-            : $"{other.Title} stands on another declaration than {chart.Title}, and C# gives the parts of a type no order; move all the chart's attributes to one declaration";
+        var id = elsewhere is null ? DiagnosticId.StatedTwice : DiagnosticId.SplitDeclaration;
+        var message = other.IsChart ? TwoChartsMessage(chart, other) : SplitMessage(chart, other);
         return SourceDiagnostic.Error(id, message, other.Syntax.GetLocation(), chart.Syntax.GetLocation());
     }
 
-    private Location Locate(SourcePosition position) =>
-        Location.Create(Attributes[position.Element].Syntax.SyntaxTree, SourceSpans.Of(position, Attributes[position.Element]));
+    private static string TwoChartsMessage(ChartAttribute chart, ChartAttribute other) =>
+        $"a type holds one chart, but this one has both {chart.Title} and {other.Title}; remove one, or give it a type of its own";
 
-    private bool Add(SourceDiagnostic? diagnostic)
+    private static string SplitMessage(ChartAttribute chart, ChartAttribute other) =>
+        $"{other.Title} stands on another declaration than {chart.Title}, and C# gives the parts of a type no order; "
+        + "move all the chart's attributes to one declaration";
+
+    private Location Locate(SourcePosition position)
+    {
+        var attribute = Attributes[position.Element];
+        return Location.Create(attribute.Syntax.SyntaxTree, SourceSpans.Of(position, attribute));
+    }
+
+    private void AddMember(INamedTypeSymbol type, string member)
+    {
+        if (TypeChecks.CheckMember(type, member, Shape.FileName) is { } collision)
+        {
+            _diagnostics.Add(collision);
+        }
+        else
+        {
+            _members.Add(member);
+        }
+    }
+
+    private void Report(SourceDiagnostic? diagnostic)
     {
         if (diagnostic is not null)
         {
             _diagnostics.Add(diagnostic);
         }
-
-        return diagnostic is not null;
     }
 }

@@ -2,7 +2,9 @@ using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
-/// <summary>All that the generated file depends on. It is compared by value and holds no position, so an edit elsewhere leaves it equal.</summary>
+/// <summary>
+/// All that the generated file depends on. It is compared by value and holds no location, so an edit elsewhere leaves it equal.
+/// </summary>
 /// <param name="Type">The type that gains the members.</param>
 /// <param name="Description">What its attributes say, as far as they could be read.</param>
 /// <param name="IsWhole">Whether the description is all that was meant, and so worth checking.</param>
@@ -19,10 +21,9 @@ internal sealed record ChartModel(
 )
 {
     /// <summary>The ids that can be constants, each once.</summary>
-    public static IEnumerable<string> IdsOf(ChartDescription description) =>
-        description
-            .Elements.Select(element => element.Get(ItemKeys.Id))
-            .OfType<string>()
-            .Where(id => Settings.CheckId(id) is null)
-            .Distinct(StringComparer.Ordinal);
+    public static IEnumerable<string> IdsOf(ChartDescription description)
+    {
+        var ids = description.Elements.Select(element => element.Get(ItemKeys.Id)).OfType<string>();
+        return ids.Where(id => Settings.CheckId(id) is null).Distinct(StringComparer.Ordinal);
+    }
 }

@@ -4,7 +4,7 @@ using Sitdown.Core;
 namespace Sitdown.Generators.Reading;
 
 /// <summary>Turns attributes into the elements of a description.</summary>
-internal sealed class ElementReader
+internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
 {
     private readonly List<DiagnosticInfo> _diagnostics = [];
 
@@ -14,105 +14,123 @@ internal sealed class ElementReader
     /// <summary>Whether the compiler could not make out some argument, which it then reports itself.</summary>
     public bool HasUnreadable { get; private set; }
 
-    public Element Read(ChartAttribute attribute, int index)
+    public ChartDescription Read() => new(attributes.Select(ReadElement).ToArray());
+
+    private static bool HasErrors(ChartAttribute attribute)
     {
         // The compiler drops a named argument that it does not know.
-        HasUnreadable |=
-            attribute.Data.AttributeConstructor is null
-            || attribute.Syntax.HasErrors()
-            || attribute.Data.NamedArguments.Length != attribute.Arguments.Count(argument => argument.NameEquals is not null);
+        var namedCount = attribute.Arguments.Count(argument => argument.NameEquals is not null);
+        var hasUnknownName = attribute.Data.NamedArguments.Length != namedCount;
+        return hasUnknownName || attribute.Data.AttributeConstructor is null || attribute.Syntax.HasErrors();
+    }
 
+    private static bool HasErrors(TypedConstant value)
+    {
+        if (value is { Kind: TypedConstantKind.Array, IsNull: false })
+        {
+            return value.Values.Any(HasErrors);
+        }
+
+        return value.Kind == TypedConstantKind.Error;
+    }
+
+    /// <summary>In an attribute with errors, the compiler may leave the entries of a <c>params</c> list loose.</summary>
+    private static bool HasShapeOf(PropertyKey key, TypedConstant value)
+    {
+        var isList = key.Kind is ValueKind.Texts or ValueKind.Numbers or ValueKind.Names or ValueKind.Tables;
+        return isList == (value.Kind == TypedConstantKind.Array);
+    }
+
+    private static int ReadNumber(TypedConstant value) => value.Value as int? ?? 0;
+
+    /// <summary>A number that is no member stays a number, which the checks report.</summary>
+    private static string NameOfEnumMember(ITypeSymbol type, int number)
+    {
+        var fields = type.GetMembers().OfType<IFieldSymbol>();
+        var member = fields.FirstOrDefault(field => field.ConstantValue is int known && known == number);
+        return member?.Name ?? MessageText.Number(number);
+    }
+
+    private Element ReadElement(ChartAttribute attribute, int index)
+    {
+        HasUnreadable |= HasErrors(attribute);
         var element = new Element(attribute.Kind);
         foreach (var (name, value) in attribute.Values)
         {
-            if (
-                Schema.Find(attribute.Kind, name) is not { } rule
-                || HasError(value)
-                || (value.Kind == TypedConstantKind.Array) != IsList(rule)
-            )
+            var key = Schema.Find(attribute.Kind, name);
+            if (key is null || HasErrors(value) || !HasShapeOf(key, value))
             {
                 HasUnreadable = true;
             }
             else if (!value.IsNull)
             {
-                element = With(element, rule, value, new SourcePosition(index, rule));
+                element = element.With(ReadProperty(value, new SourcePosition(index, key)));
             }
-            else if (rule.IsArgument)
+            else if (key.IsArgument)
             {
-                ReportNull(rule, new SourcePosition(index, rule));
+                ReportNull(new SourcePosition(index, key));
             }
         }
 
         return element;
     }
 
-    /// <summary>In an attribute with errors, the compiler may leave the entries of a <c>params</c> list loose.</summary>
-    private static bool IsList(PropertyKey rule) =>
-        rule.Kind is ValueKind.Texts or ValueKind.Numbers or ValueKind.Names or ValueKind.Tables;
+    private Property ReadProperty(TypedConstant value, SourcePosition position) =>
+        position.Property switch
+        {
+            TextKey text => text.Of(ReadText(value, position)),
+            NumberKey number => number.Of(ReadNumber(value)),
+            FlagKey flag => flag.Of(value.Value is true),
+            RichTextKey rich => rich.Of(ReadRichText(value, position)),
+            ListKey<string> texts => texts.Of(ReadList(value, position, ReadText)),
+            ListKey<int> numbers => numbers.Of(ReadList(value, position, (entry, _) => ReadNumber(entry))),
+            ListKey<RichText> names => names.Of(ReadList(value, position, ReadRichText)),
+            ListKey<EquatableArray<RichText>> tables => tables.Of(ReadList(value, position, ReadTable)),
+            _ => throw new ArgumentException("No attribute has such a kind of value.", nameof(position)),
+        };
 
-    private static bool HasError(TypedConstant value) =>
-        value.Kind == TypedConstantKind.Error || (value is { Kind: TypedConstantKind.Array, IsNull: false } && value.Values.Any(HasError));
-
-    private static string TextOf(TypedConstant value) =>
+    private string ReadText(TypedConstant value, SourcePosition position) =>
         value.Value switch
         {
-            string text => text,
+            string text => attributes[position.Element].TextOf(text, position.Property!, position.Index),
             char sign => new string(sign, 1),
-            int number => value
-                .Type!.GetMembers()
-                .OfType<IFieldSymbol>()
-                .FirstOrDefault(member => member.ConstantValue is int known && known == number)
-                ?.Name
-                ?? MessageText.Number(number),
+            int number => NameOfEnumMember(value.Type!, number),
             _ => "",
         };
 
-    private static Element With<T>(Element element, PropertyKey key, T value) => element.With(new Property<T>(key, value));
+    private RichText ReadRichText(TypedConstant value, SourcePosition position) => Markup.Read(ReadText(value, position));
 
-    private Element With(Element element, PropertyKey rule, TypedConstant value, SourcePosition position) =>
-        rule.Kind switch
-        {
-            ValueKind.Text => With(element, rule, TextOf(value)),
-            ValueKind.Number => With(element, rule, value.Value as int? ?? 0),
-            ValueKind.Flag => With(element, rule, value.Value is true),
-            ValueKind.Rich => With(element, rule, Markup.Read(TextOf(value))),
-            ValueKind.Texts => With(element, rule, Entries(rule, value, position, TextOf)),
-            ValueKind.Numbers => With(element, rule, Entries(rule, value, position, entry => entry.Value as int? ?? 0)),
-            ValueKind.Names => With(element, rule, Entries(rule, value, position, entry => Markup.Read(TextOf(entry)))),
-            _ => With(element, rule, Entries(rule, value, position, entry => Markup.ReadTable(TextOf(entry)))),
-        };
+    private EquatableArray<RichText> ReadTable(TypedConstant value, SourcePosition position) => Markup.ReadTable(ReadText(value, position));
 
-    private EquatableArray<T> Entries<T>(PropertyKey rule, TypedConstant list, SourcePosition position, Func<TypedConstant, T> read)
+    private EquatableArray<T> ReadList<T>(TypedConstant list, SourcePosition position, Func<TypedConstant, SourcePosition, T> readEntry)
     {
         var entries = new T[list.Values.Length];
         for (var i = 0; i < entries.Length; i++)
         {
+            var entryPosition = position with { Index = i };
             if (list.Values[i].IsNull)
             {
-                ReportNull(rule, position with { Index = i });
+                ReportNull(entryPosition);
             }
 
-            entries[i] = read(list.Values[i]);
+            entries[i] = readEntry(list.Values[i], entryPosition);
         }
 
         return entries;
     }
 
-    private void ReportNull(PropertyKey rule, SourcePosition position)
+    private void ReportNull(SourcePosition position)
     {
-        var message = rule.Kind switch
+        var key = position.Property!;
+        var message = key.Kind switch
         {
             ValueKind.Tables => "null is not a table; write \"\" for no table, or \"!\" for an empty desk",
             ValueKind.Names => "null is not a name; write \"\" for an empty seat",
             ValueKind.Rich => "null is not a label; write \"\" for none",
             ValueKind.Texts => "null is not a tag; write one, or remove it",
-            _ => $"{rule.Name} is null; write a string",
+            _ => $"{key.Name} is null; write a string",
         };
-        _diagnostics.Add(
-            new DiagnosticInfo(DiagnosticId.NullValue, message, position)
-            {
-                Suggestion = rule.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich ? "" : null,
-            }
-        );
+        var mayBeEmpty = key.Kind is ValueKind.Tables or ValueKind.Names or ValueKind.Rich;
+        _diagnostics.Add(new DiagnosticInfo(DiagnosticId.NullValue, message, position) { Suggestion = mayBeEmpty ? "" : null });
     }
 }

@@ -18,23 +18,26 @@ internal static class Markup
     public static RichText Read(string text) => Read(text, isInRow: false);
 
     /// <summary>Reads the names at a table of a row. No text at all is no table.</summary>
-    public static EquatableArray<RichText> ReadTable(string text) =>
-        text.Length == 0
-            ? default(EquatableArray<RichText>)
-            : SplitNames(text).Select(name => name.Text == EmptySeat ? default : Read(name.Text, isInRow: true)).ToArray();
+    public static EquatableArray<RichText> ReadTable(string text)
+    {
+        if (text.Length == 0)
+        {
+            return default;
+        }
+
+        return SplitNames(text).Select(ReadNameInRow).ToArray();
+    }
 
     /// <summary>The names at a table of a row as they are written, without the white space round them.</summary>
     public static IEnumerable<Word> SplitNames(string text)
     {
-        for (int start = 0, end = 0; end <= text.Length; end++)
+        var start = 0;
+        for (var end = 0; end <= text.Length; end++)
         {
             if (end == text.Length || IsComma(text[end]))
             {
                 var name = Word.Trimmed(text.Substring(start, end - start));
-                yield return name with
-                {
-                    Start = start + name.Start,
-                };
+                yield return new Word(name.Text, start + name.Start);
                 start = end + 1;
             }
             else if (IsEscapeAt(text, end, isInRow: true))
@@ -44,11 +47,17 @@ internal static class Markup
         }
     }
 
+    private static RichText ReadNameInRow(Word name) => name.Text == EmptySeat ? default : Read(name.Text, isInRow: true);
+
     private static RichText Read(string text, bool isInRow)
     {
         var isBold = Unwrap(ref text, Bold);
         var isItalic = Unwrap(ref text, Italic);
-        isBold = isBold || (isItalic && Unwrap(ref text, Bold));
+        if (isItalic && !isBold)
+        {
+            isBold = Unwrap(ref text, Bold);
+        }
+
         return new RichText(Unescape(text, isInRow), isBold, isItalic);
     }
 
@@ -63,22 +72,38 @@ internal static class Markup
         return true;
     }
 
-    /// <summary>A marker inside a word closes nothing, so <c>*Schüler*innen*</c> is one bold word; <c>*Tom* and *Ann*</c> is not wrapped as a whole.</summary>
     private static int ClosingIndex(string text, char marker)
     {
         var hasContent = false;
         for (var i = 1; i < text.Length; i++)
         {
-            if (text[i] == marker && (i == text.Length - 1 || !(char.IsWhiteSpace(text[i - 1]) || char.IsLetterOrDigit(text[i + 1]))))
+            if (text[i] == marker && CanClose(text, i))
             {
                 return hasContent ? i : -1;
             }
 
             hasContent |= !char.IsWhiteSpace(text[i]);
-            i += IsEscapeAt(text, i, isInRow: false) ? 1 : 0;
+            if (IsEscapeAt(text, i, isInRow: false))
+            {
+                i++;
+            }
         }
 
         return -1;
+    }
+
+    /// <summary>
+    /// A marker inside a word closes nothing.
+    /// So <c>*Schüler*innen*</c> is one bold word, and <c>*Tom* and *Ann*</c> is not bold as a whole.
+    /// </summary>
+    private static bool CanClose(string text, int index)
+    {
+        if (index == text.Length - 1)
+        {
+            return true;
+        }
+
+        return !char.IsWhiteSpace(text[index - 1]) && !char.IsLetterOrDigit(text[index + 1]);
     }
 
     private static string Unescape(string text, bool isInRow)
@@ -91,15 +116,26 @@ internal static class Markup
         var plain = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {
-            plain.Append(text[IsEscapeAt(text, i, isInRow) ? ++i : i]);
+            if (IsEscapeAt(text, i, isInRow))
+            {
+                i++;
+            }
+
+            plain.Append(text[i]);
         }
 
         return plain.ToString();
     }
 
     /// <summary>A backslash before anything else is just a backslash.</summary>
-    private static bool IsEscapeAt(string text, int index, bool isInRow) =>
-        text[index] == Escape
-        && index + 1 < text.Length
-        && (text[index + 1] is Bold or Italic or Escape || (isInRow && IsComma(text[index + 1])));
+    private static bool IsEscapeAt(string text, int index, bool isInRow)
+    {
+        if (text[index] != Escape || index + 1 == text.Length)
+        {
+            return false;
+        }
+
+        var next = text[index + 1];
+        return next is Bold or Italic or Escape || (isInRow && IsComma(next));
+    }
 }

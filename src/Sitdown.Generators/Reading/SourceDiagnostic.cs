@@ -3,10 +3,10 @@ using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
-/// <summary>A fault, with its place in the source.</summary>
+/// <summary>A diagnostic, with its place in the source.</summary>
 internal sealed record SourceDiagnostic(DiagnosticInfo Info, Location Location, Location? Related = null)
 {
-    /// <summary>An error of the declaration, which has no site in a description.</summary>
+    /// <summary>An error of the declaration, which has no position in a description.</summary>
     public static SourceDiagnostic Error(string id, string message, Location location, Location? related = null) =>
         new(new DiagnosticInfo(id, message, default), location, related);
 }

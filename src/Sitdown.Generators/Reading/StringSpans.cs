@@ -14,96 +14,98 @@ internal static class StringSpans
     public static TextSpan? Of(Word word, ExpressionSyntax expression)
     {
         var start = word.Start;
-        foreach (var term in Terms(expression))
+        foreach (var literal in StringLiterals.Leading(expression))
         {
-            if (term is not LiteralExpressionSyntax { Token: { Value: string value, ContainsDiagnostics: false } token })
+            var value = StringLiterals.ValueOf(literal);
+            if (start >= value.Length)
+            {
+                start -= value.Length;
+                continue;
+            }
+
+            var end = start + word.Text.Length;
+            if (end > value.Length)
             {
                 return null;
             }
 
-            if (start < value.Length)
-            {
-                var end = start + word.Text.Length;
-                return end <= value.Length
-                    ? TextSpan.FromBounds(token.SpanStart + OffsetOf(start, token), token.SpanStart + OffsetOf(end, token))
-                    : null;
-            }
-
-            start -= value.Length;
+            return TextSpan.FromBounds(PositionOf(start, value, literal), PositionOf(end, value, literal));
         }
 
         return null;
     }
 
-    /// <summary>The operands of a concatenation, in order. A loop, since a plan may be a sum of very many lines.</summary>
-    private static IEnumerable<ExpressionSyntax> Terms(ExpressionSyntax expression)
+    /// <summary>The position in the file at which a character of a literal's value is written.</summary>
+    private static int PositionOf(int index, string value, SyntaxToken literal)
     {
-        var open = new Stack<ExpressionSyntax>([expression]);
-        while (open.Count > 0)
+        var text = literal.Text;
+        var offset = literal.Kind() switch
         {
-            switch (open.Pop())
-            {
-                case ParenthesizedExpressionSyntax parenthesized:
-                    open.Push(parenthesized.Expression);
-                    break;
-                case BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression):
-                    open.Push(sum.Right);
-                    open.Push(sum.Left);
-                    break;
-                case var term:
-                    yield return term;
-                    break;
-            }
-        }
+            SyntaxKind.MultiLineRawStringLiteralToken => OffsetInLines(index, value, text),
+            SyntaxKind.SingleLineRawStringLiteralToken => ((text.Length - value.Length) / 2) + index,
+            _ when literal.IsVerbatimStringLiteral() => OffsetInVerbatim(index, text),
+            _ => OffsetInRegular(index, text),
+        };
+        return literal.SpanStart + offset;
     }
 
-    /// <summary>The offset in a literal's text at which a character of its value is written.</summary>
-    private static int OffsetOf(int index, SyntaxToken token)
+    /// <summary>Each line of the value is the end of a line of the literal, whose first line holds only the quotes.</summary>
+    private static int OffsetInLines(int index, string value, string text)
     {
-        var text = token.Text;
-        if (token.IsKind(SyntaxKind.MultiLineRawStringLiteralToken))
-        {
-            return OffsetInLines(index, token.ValueText, text);
-        }
+        var valueLine = SourceText.From(value).Lines.GetLineFromPosition(index);
+        var writtenLine = SourceText.From(text).Lines[valueLine.LineNumber + 1];
+        return writtenLine.End - (valueLine.End - index);
+    }
 
-        if (token.IsKind(SyntaxKind.SingleLineRawStringLiteralToken))
+    private static int OffsetInVerbatim(int index, string text)
+    {
+        var offset = "@\"".Length;
+        for (var read = 0; read < index; read++)
         {
-            return ((text.Length - token.ValueText.Length) / 2) + index;
-        }
-
-        var isVerbatim = text[0] == '@';
-        var offset = isVerbatim ? 2 : 1;
-        for (var read = 0; read < index; )
-        {
-            var (written, meant) =
-                isVerbatim ? (text[offset] == '"' ? 2 : 1, 1)
-                : text[offset] == '\\' ? EscapeAt(text, offset)
-                : (1, 1);
-            (offset, read) = (offset + written, read + meant);
+            var isPair = text[offset] == '"' || (text[offset] == '\r' && text[offset + 1] == '\n');
+            offset += isPair ? 2 : 1;
         }
 
         return offset;
     }
 
-    /// <summary>The length of an escape in the source, and in the value.</summary>
-    private static (int Written, int Meant) EscapeAt(string text, int offset) =>
+    private static int OffsetInRegular(int index, string text)
+    {
+        var offset = "\"".Length;
+        var read = 0;
+        while (read < index)
+        {
+            var isEscape = text[offset] == '\\';
+            read += isEscape && EscapesSurrogatePair(text, offset) ? 2 : 1;
+            offset += isEscape ? LengthOfEscape(text, offset) : 1;
+        }
+
+        return offset;
+    }
+
+    private static int LengthOfEscape(string text, int offset) =>
         text[offset + 1] switch
         {
-            'u' => (6, 1),
-            'U' => (
-                10,
-                int.Parse(text.Substring(offset + 2, 8), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture) > char.MaxValue
-                    ? 2
-                    : 1
-            ),
-            'x' => (2 + text.Substring(offset + 2, Math.Min(4, text.Length - offset - 2)).TakeWhile(Uri.IsHexDigit).Count(), 1),
-            _ => (2, 1),
+            'u' => 6,
+            'U' => 10,
+            'x' => 2 + CountHexDigits(text, offset + 2),
+            _ => 2,
         };
 
-    /// <summary>Each line of the value is the end of a line of the literal, whose first line holds only the quotes.</summary>
-    private static int OffsetInLines(int index, string value, string text)
+    private static int CountHexDigits(string text, int start)
     {
-        var line = SourceText.From(value).Lines.GetLineFromPosition(index);
-        return SourceText.From(text).Lines[line.LineNumber + 1].End - (line.End - index);
+        var candidates = text.Substring(start, Math.Min(4, text.Length - start));
+        return candidates.TakeWhile(Uri.IsHexDigit).Count();
+    }
+
+    private static bool EscapesSurrogatePair(string text, int offset)
+    {
+        if (text[offset + 1] != 'U')
+        {
+            return false;
+        }
+
+        var codePoint = int.Parse(text.Substring(offset + 2, 8), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture);
+        return codePoint > char.MaxValue;
     }
 }

@@ -11,114 +11,136 @@ internal static class TypeChecks
     private const LanguageVersion OldestLanguage = LanguageVersion.CSharp12;
 
     /// <summary>Says why no other part of the type can be declared, or is null.</summary>
-    public static SourceDiagnostic? CheckExtensible(INamedTypeSymbol type, CancellationToken cancellation)
+    public static SourceDiagnostic? CheckExtensible(INamedTypeSymbol chart, CancellationToken cancellation)
     {
-        var name = MessageText.Quote(type.Name);
-        foreach (var part in TypeShape.Nesting(type))
+        var types = TypeShape.Nesting(chart).ToList();
+        foreach (var type in types)
         {
-            if (part.IsFileLocal)
+            if (CheckSupported(type, chart, cancellation) is { } unsupported)
             {
-                var modifier = DeclarationsOf(part, cancellation)
-                    .SelectMany(declaration => declaration.Modifiers)
-                    .FirstOrDefault(token => token.IsKind(SyntaxKind.FileKeyword));
-                return SourceDiagnostic.Error(
-                    DiagnosticId.UnsupportedType,
-                    $"{Subject(part)} is local to its file, so no generated file can add to it; remove 'file'",
-                    modifier.GetLocation()
-                );
-            }
-
-            if (part.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
-            {
-                return SourceDiagnostic.Error(
-                    DiagnosticId.UnsupportedType,
-                    $"{Subject(part)} has an 'in' or 'out' type parameter, so C# allows no class or struct in it; move the chart out",
-                    type.Locations[0]
-                );
+                return unsupported;
             }
         }
 
-        return NotPartialOf(type, cancellation).FirstOrDefault() is { Declaration: not null } whole
-            ? SourceDiagnostic.Error(
-                DiagnosticId.NotPartial,
-                $"{Subject(whole.Type)} is not partial, so Chart and Render cannot be generated; add 'partial'",
-                whole.Declaration.Identifier.GetLocation()
-            )
-            : null;
+        foreach (var type in types)
+        {
+            if (CheckPartial(type, chart, cancellation) is { } notPartial)
+            {
+                return notPartial;
+            }
+        }
 
-        string Subject(INamedTypeSymbol part) =>
-            SymbolEqualityComparer.Default.Equals(part, type)
-                ? "the chart " + name
-                : $"{MessageText.Quote(part.Name)}, which holds the chart {name},";
+        return null;
     }
 
-    public static SourceDiagnostic? CheckLanguage(ChartAttribute chart) =>
-        LanguageOf(chart.Syntax) is < OldestLanguage and var version
-            ? SourceDiagnostic.Error(
-                DiagnosticId.LanguageVersion,
-                $"a chart needs C# 12 or later, but this project uses C# {version.ToDisplayString()}; set LangVersion to 12",
-                chart.Syntax.GetLocation()
-            )
-            : null;
+    public static SourceDiagnostic? CheckLanguage(ChartAttribute chart)
+    {
+        var version = LanguageOf(chart.Syntax);
+        if (version >= OldestLanguage)
+        {
+            return null;
+        }
+
+        var message = $"a chart needs C# 12 or later, but this project uses C# {version.ToDisplayString()}; set LangVersion to 12";
+        return SourceDiagnostic.Error(DiagnosticId.LanguageVersion, message, chart.Syntax.GetLocation());
+    }
 
     public static LanguageVersion LanguageOf(SyntaxNode node) => ((CSharpParseOptions)node.SyntaxTree.Options).LanguageVersion;
 
-    /// <summary>Says what keeps a member from being generated, or is null. What was generated into <paramref name="fileName"/> does not count.</summary>
+    /// <summary>
+    /// Says what keeps a member from being generated, or is null. What was generated into <paramref name="fileName"/> does not count.
+    /// </summary>
     public static SourceDiagnostic? CheckMember(INamedTypeSymbol type, string member, string fileName)
     {
         var name = MessageText.Quote(type.Name);
         if (type.Name == member)
         {
-            return SourceDiagnostic.Error(
-                DiagnosticId.MemberCollision,
-                $"a chart cannot be named {name}, since it gets a member of that name; rename it",
-                type.Locations[0]
-            );
+            return Collision(type, $"a chart cannot be named {name}, since it gets a member of that name; rename it");
         }
 
-        string[] reserved = member == MemberNames.Chart ? [member, "get_" + member, "set_" + member] : [member];
-        var own = reserved
-            .SelectMany(reservedName => type.GetMembers(reservedName))
-            .Concat(type.TypeParameters.Where(parameter => parameter.Name == member))
-            .FirstOrDefault(symbol => symbol.Locations.Any(location => !IsIn(location, fileName)));
-        if (own is not null)
+        if (FindDeclared(type, member, fileName) is { } declared)
         {
-            var noun = own is ITypeParameterSymbol ? "type parameter" : "member";
-            return SourceDiagnostic.Error(
-                DiagnosticId.MemberCollision,
-                $"{name} has a {noun} '{own.Name}', but the chart needs that name for its generated {member}; rename yours",
-                own.Locations[0]
-            );
+            var noun = declared is ITypeParameterSymbol ? "type parameter" : "member";
+            var conflict = $"{name} has a {noun} '{declared.Name}', but the chart needs that name for its generated {member}";
+            return Collision(declared, conflict + "; rename yours");
         }
 
         // Any other inherited member can be hidden.
-        return Inherited(type, member) is { IsAbstract: true, Kind: not SymbolKind.NamedType }
-            ? SourceDiagnostic.Error(
-                DiagnosticId.MemberCollision,
-                $"{name} inherits an abstract member '{member}', but the chart needs that name; declare the chart on another type",
-                type.Locations[0]
-            )
-            : null;
+        if (FindInherited(type, member) is { IsAbstract: true, Kind: not SymbolKind.NamedType })
+        {
+            var conflict = $"{name} inherits an abstract member '{member}', but the chart needs that name";
+            return Collision(type, conflict + "; declare the chart on another type");
+        }
+
+        return null;
     }
 
     public static bool IsIn(Location location, string fileName) =>
         location.SourceTree?.FilePath.EndsWith(fileName, StringComparison.Ordinal) == true;
 
-    /// <summary>The declarations of a type, and of those round it, that lack <c>partial</c>.</summary>
-    private static IEnumerable<(INamedTypeSymbol Type, TypeDeclarationSyntax Declaration)> NotPartialOf(
-        INamedTypeSymbol type,
-        CancellationToken cancellation
-    ) =>
-        TypeShape
-            .Nesting(type)
-            .SelectMany(part =>
-                DeclarationsOf(part, cancellation)
-                    .Where(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword))
-                    .Select(declaration => (part, declaration))
-            );
+    private static SourceDiagnostic? CheckSupported(INamedTypeSymbol type, INamedTypeSymbol chart, CancellationToken cancellation)
+    {
+        if (type.IsFileLocal)
+        {
+            var modifiers = DeclarationsOf(type, cancellation).SelectMany(declaration => declaration.Modifiers);
+            var fileKeyword = modifiers.FirstOrDefault(token => token.IsKind(SyntaxKind.FileKeyword));
+            var message = $"{Subject(type, chart)} is local to its file, so no generated file can add to it; remove 'file'";
+            return SourceDiagnostic.Error(DiagnosticId.UnsupportedType, message, fileKeyword.GetLocation());
+        }
 
-    private static ISymbol? Inherited(INamedTypeSymbol type, string member) =>
-        type.BaseType is { } parent ? parent.GetMembers(member).FirstOrDefault() ?? Inherited(parent, member) : null;
+        if (type.TypeParameters.Any(parameter => parameter.Variance != VarianceKind.None))
+        {
+            const string Reason = "has an 'in' or 'out' type parameter, so C# allows no class or struct in it; move the chart out";
+            return SourceDiagnostic.Error(DiagnosticId.UnsupportedType, $"{Subject(type, chart)} {Reason}", chart.Locations[0]);
+        }
+
+        return null;
+    }
+
+    private static SourceDiagnostic? CheckPartial(INamedTypeSymbol type, INamedTypeSymbol chart, CancellationToken cancellation)
+    {
+        var declarations = DeclarationsOf(type, cancellation);
+        var notPartial = declarations.FirstOrDefault(declaration => !declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        if (notPartial is null)
+        {
+            return null;
+        }
+
+        var message = $"{Subject(type, chart)} is not partial, so Chart and Render cannot be generated; add 'partial'";
+        return SourceDiagnostic.Error(DiagnosticId.NotPartial, message, notPartial.Identifier.GetLocation());
+    }
+
+    /// <summary>How a message names a chart, or a type round it.</summary>
+    private static string Subject(INamedTypeSymbol type, INamedTypeSymbol chart)
+    {
+        var theChart = "the chart " + MessageText.Quote(chart.Name);
+        return SymbolEqualityComparer.Default.Equals(type, chart) ? theChart : $"{MessageText.Quote(type.Name)}, which holds {theChart},";
+    }
+
+    private static SourceDiagnostic Collision(ISymbol symbol, string message) =>
+        SourceDiagnostic.Error(DiagnosticId.MemberCollision, message, symbol.Locations[0]);
+
+    private static ISymbol? FindDeclared(INamedTypeSymbol type, string member, string fileName)
+    {
+        // A property also reserves the names of its accessors.
+        string[] reserved = member == MemberNames.Chart ? [member, "get_" + member, "set_" + member] : [member];
+        var members = reserved.SelectMany(name => type.GetMembers(name));
+        var typeParameters = type.TypeParameters.Where(parameter => parameter.Name == member);
+        return members.Concat(typeParameters).FirstOrDefault(symbol => symbol.Locations.Any(location => !IsIn(location, fileName)));
+    }
+
+    private static ISymbol? FindInherited(INamedTypeSymbol type, string member)
+    {
+        for (var parent = type.BaseType; parent is not null; parent = parent.BaseType)
+        {
+            if (parent.GetMembers(member).FirstOrDefault() is { } inherited)
+            {
+                return inherited;
+            }
+        }
+
+        return null;
+    }
 
     private static IEnumerable<TypeDeclarationSyntax> DeclarationsOf(INamedTypeSymbol type, CancellationToken cancellation) =>
         type.DeclaringSyntaxReferences.Select(reference => reference.GetSyntax(cancellation)).OfType<TypeDeclarationSyntax>();

@@ -6,11 +6,11 @@ namespace Sitdown.Generators.Reading;
 
 /// <summary>What it takes to declare another part of a type.</summary>
 /// <param name="Namespace">Its namespace as C#, or empty for the global one.</param>
-/// <param name="Headers">The declarations of the types round it and of itself, from the outside in: <c>partial class Lab&lt;T&gt;</c>.</param>
+/// <param name="Headers">The declarations of the outer types and of itself, outermost first: <c>partial class Lab&lt;T&gt;</c>.</param>
 /// <param name="FileName">The name of the generated file.</param>
 internal sealed record TypeShape(string Namespace, EquatableArray<string> Headers, string FileName)
 {
-    private const int LongestFileStem = 80;
+    private const int MaxFileStemLength = 80;
 
     public static TypeShape Of(INamedTypeSymbol type)
     {
@@ -21,13 +21,11 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
             namespaces.Insert(0, space.Name);
         }
 
-        var name = string.Join(".", namespaces.Select(Identifier));
+        var namespaceName = string.Join(".", namespaces.Select(Identifier));
         var headers = types.Select(Header).ToArray();
-        return new TypeShape(
-            name,
-            headers,
-            FileNameOf(namespaces.Concat(types.Select(part => part.Name)), name + ":" + string.Join(":", headers))
-        );
+        var fullName = string.Join(".", namespaces.Concat(types.Select(part => part.Name)));
+        var declaration = namespaceName + ":" + string.Join(":", headers);
+        return new TypeShape(namespaceName, headers, FileNameOf(fullName, declaration));
     }
 
     /// <summary>A type and those round it, from the inside out.</summary>
@@ -39,10 +37,12 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
         }
     }
 
-    public static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None && SyntaxFacts.GetContextualKeywordKind(name) == SyntaxKind.None
-            ? name
-            : "@" + name;
+    public static string Identifier(string name)
+    {
+        var isKeyword = SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None;
+        var isContextualKeyword = SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None;
+        return isKeyword || isContextualKeyword ? "@" + name : name;
+    }
 
     private static string Header(INamedTypeSymbol type)
     {
@@ -52,16 +52,27 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
             TypeKind.Struct => type.IsRecord ? "record struct" : "struct",
             _ => type.IsRecord ? "record" : "class",
         };
-        var parameters =
-            type.Arity == 0 ? "" : $"<{string.Join(", ", type.TypeParameters.Select(parameter => Identifier(parameter.Name)))}>";
-        return $"partial {keyword} {Identifier(type.Name)}{parameters}";
+        var header = $"partial {keyword} {Identifier(type.Name)}";
+        var parameters = type.TypeParameters.Select(parameter => Identifier(parameter.Name));
+        return type.Arity == 0 ? header : $"{header}<{string.Join(", ", parameters)}>";
     }
 
-    /// <summary>The compiler compares file names without regard to case, so a hash (FNV-1a) of the exact declaration keeps them apart.</summary>
-    private static string FileNameOf(IEnumerable<string> names, string declaration)
+    /// <summary>The compiler compares file names without regard to case, so a hash of the exact declaration keeps them apart.</summary>
+    private static string FileNameOf(string fullName, string declaration)
     {
-        var stem = new string([.. string.Join(".", names).Select(letter => char.IsLetterOrDigit(letter) || letter == '.' ? letter : '_')]);
-        var hash = declaration.Aggregate(2166136261, (sum, letter) => unchecked((sum ^ letter) * 16777619));
-        return MessageText.Text($"{stem.Substring(Math.Max(0, stem.Length - LongestFileStem))}.{hash:x8}.g.cs");
+        var lastPart = fullName.Substring(Math.Max(0, fullName.Length - MaxFileStemLength));
+        var stem = string.Concat(lastPart.Select(letter => char.IsLetterOrDigit(letter) || letter == '.' ? letter : '_'));
+        return MessageText.Text($"{stem}.{Fnv1aHash(declaration):x8}.g.cs");
+    }
+
+    private static uint Fnv1aHash(string text)
+    {
+        var hash = 2166136261;
+        foreach (var letter in text)
+        {
+            hash = unchecked((hash ^ letter) * 16777619);
+        }
+
+        return hash;
     }
 }

@@ -30,7 +30,7 @@ public partial class DocumentationTests
     public void Every_id_has_a_section_and_every_id_below_100_a_rule()
     {
         var ids = typeof(SeatingChart)
-            .Assembly.GetType("Sitdown.Core.FaultId")!
+            .Assembly.GetType("Sitdown.Core.DiagnosticId")!
             .GetFields()
             .Select(field => (string)field.GetRawConstantValue()!)
             .ToList();

@@ -10,14 +10,14 @@ namespace Sitdown.CodeFixes;
 /// Offers changes of text as code fixes. It expects what <c>dotnet format</c> does: that hands a provider any diagnostic
 /// of the same analyzer, and then asks for Fix All with no kind of change chosen.
 /// </summary>
-public abstract class MendProvider : CodeFixProvider
+public abstract class TextFixProvider : CodeFixProvider
 {
-    private protected MendProvider(params string[] ids) => FixableDiagnosticIds = ImmutableArray.Create(ids);
+    private protected TextFixProvider(params string[] ids) => FixableDiagnosticIds = ImmutableArray.Create(ids);
 
     /// <inheritdoc/>
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
-    /// <summary>Mends what was reported and no more, since a warning that is suppressed was meant.</summary>
+    /// <summary>Fixes what was reported and no more, since a warning that is suppressed was meant.</summary>
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixAtOnceAsync);
 
     /// <inheritdoc/>
@@ -26,16 +26,18 @@ public abstract class MendProvider : CodeFixProvider
         var text = await context.Document.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics.Where(diagnostic => FixableDiagnosticIds.Contains(diagnostic.Id)))
         {
-            foreach (var mend in await MendsForAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false))
+            var fixes = await GetFixesAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            foreach (var fix in fixes)
             {
-                context.RegisterCodeFix(mend.ToAction(context.Document, text), diagnostic);
+                context.RegisterCodeFix(fix.ToAction(context.Document, text), diagnostic);
             }
         }
     }
 
-    private protected static bool IsChosen(Mend mend, FixAllContext context) => mend.Key == (context.CodeActionEquivalenceKey ?? mend.Key);
+    private protected static bool IsChosen(TextFix fix, FixAllContext context) =>
+        context.CodeActionEquivalenceKey is null || fix.Key == context.CodeActionEquivalenceKey;
 
-    private protected abstract Task<IEnumerable<Mend>> MendsForAsync(
+    private protected abstract Task<IEnumerable<TextFix>> GetFixesAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
@@ -46,10 +48,14 @@ public abstract class MendProvider : CodeFixProvider
         var changes = new HashSet<TextChange>();
         foreach (var diagnostic in diagnostics.Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Id)))
         {
-            var mends = await MendsForAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
-            changes.UnionWith(mends.FirstOrDefault(mend => IsChosen(mend, context))?.Changes ?? []);
+            var fixes = await GetFixesAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            if (fixes.FirstOrDefault(fix => IsChosen(fix, context)) is { } chosen)
+            {
+                changes.UnionWith(chosen.Changes);
+            }
         }
 
-        return Mend.Apply(document, await document.GetTextAsync(context.CancellationToken).ConfigureAwait(false), changes);
+        var text = await document.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
+        return TextFix.Apply(document, text, changes);
     }
 }

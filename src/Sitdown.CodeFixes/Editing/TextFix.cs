@@ -8,7 +8,7 @@ namespace Sitdown.CodeFixes.Editing;
 /// <param name="Title">What the menu shows.</param>
 /// <param name="Key">The kind of change, which Fix All repeats.</param>
 /// <param name="Changes">The changes to the document.</param>
-internal sealed record Mend(string Title, string Key, IEnumerable<TextChange> Changes)
+internal sealed record TextFix(string Title, string Key, IEnumerable<TextChange> Changes)
 {
     public static Document Apply(Document document, SourceText text, IEnumerable<TextChange> changes) =>
         document.WithText(text.WithChanges(changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)));
