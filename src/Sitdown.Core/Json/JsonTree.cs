@@ -19,7 +19,7 @@ internal abstract class JsonTree
     public static implicit operator JsonTree(bool flag) => new JsonLiteral(flag ? "true" : "false");
 
     /// <summary>An error at this value, for the caller to throw.</summary>
-    public JsonFileException DiagnosticInfo(string message, string id = DiagnosticId.BadFile) => new(id, message, Position);
+    public JsonFileException Error(string message, string id = DiagnosticId.BadFile) => new(id, message, Position);
 
     public JsonFileException Expected(string name, string form)
     {
@@ -30,7 +30,7 @@ internal abstract class JsonTree
             JsonList => "a list",
             _ => "an object",
         };
-        return DiagnosticInfo($"{name} must be {form}, but is {actual}");
+        return Error($"{name} must be {form}, but is {actual}");
     }
 
     /// <summary>A string; or a number as it was written, since people leave the quotes off those.</summary>
@@ -124,7 +124,7 @@ internal sealed class JsonMap : JsonTree
         }
     }
 
-    public JsonTree Require(string key, string owner) => this[key] ?? throw DiagnosticInfo($"{owner} needs the key '{key}'");
+    public JsonTree Require(string key, string owner) => this[key] ?? throw Error($"{owner} needs the key '{key}'");
 
     /// <summary>Refuses a key that is unknown or repeated, since to pass over it would lose what it says.</summary>
     public JsonMap WithOnly(IReadOnlyCollection<string> keys, string owner)
@@ -135,12 +135,12 @@ internal sealed class JsonMap : JsonTree
             if (!keys.Contains(key, StringComparer.OrdinalIgnoreCase))
             {
                 var advice = Spelling.Offer(Spelling.Nearest(key, keys), "its keys are " + Wording.List([.. keys], "and"));
-                throw value.DiagnosticInfo($"{owner} has no key {MessageText.Quote(key)}; {advice}");
+                throw value.Error($"{owner} has no key {MessageText.Quote(key)}; {advice}");
             }
 
             if (!seen.Add(key))
             {
-                throw value.DiagnosticInfo($"the key {MessageText.Quote(key)} stands twice; keep one");
+                throw value.Error($"the key {MessageText.Quote(key)} stands twice; keep one");
             }
         }
 

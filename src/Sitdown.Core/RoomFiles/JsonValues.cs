@@ -34,7 +34,7 @@ internal static class JsonValues
         if (index < 0)
         {
             var advice = Spelling.Offer(Spelling.Nearest(word.Text, choices), "use " + Wording.List(choices, "or"));
-            throw node.DiagnosticInfo($"{name} cannot be {MessageText.Quote(word.Text)}; {advice}", DiagnosticId.BadSetting);
+            throw node.Error($"{name} cannot be {MessageText.Quote(word.Text)}; {advice}", DiagnosticId.BadSetting);
         }
 
         return index;

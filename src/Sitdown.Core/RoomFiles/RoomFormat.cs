@@ -49,7 +49,7 @@ internal static class RoomFormat
     {
         if (root["version"] is not { } node)
         {
-            throw root.DiagnosticInfo($"this is not a {noun} file, or it has lost its line '\"version\": {MessageText.Number(newest)}'");
+            throw root.Error($"this is not a {noun} file, or it has lost its line '\"version\": {MessageText.Number(newest)}'");
         }
 
         var version = node.AsNumber("version");
@@ -63,7 +63,7 @@ internal static class RoomFormat
             var reason = MessageText.Text(
                 $"the file has format version {version}, but this release of Sitdown reads up to version {newest}"
             );
-            throw node.DiagnosticInfo(reason + "; update the package", DiagnosticId.NewerFile);
+            throw node.Error(reason + "; update the package", DiagnosticId.NewerFile);
         }
 
         return version;

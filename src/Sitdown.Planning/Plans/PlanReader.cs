@@ -23,7 +23,7 @@ internal static class PlanReader
         var roomList = root["rooms"];
         if (roomList is null)
         {
-            throw root.DiagnosticInfo("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
+            throw root.Error("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
         }
 
         root.WithOnly(RootKeys, "a plan");
@@ -46,7 +46,7 @@ internal static class PlanReader
         var rooms = roomList.AsList("rooms");
         if (rooms.Count == 0)
         {
-            throw roomList.DiagnosticInfo("a plan needs at least one room");
+            throw roomList.Error("a plan needs at least one room");
         }
 
         return [.. rooms.Select(RoomReader.Read)];
@@ -68,7 +68,7 @@ internal static class PlanReader
         }
         catch (RosterException exception)
         {
-            throw node.DiagnosticInfo(exception.Message);
+            throw node.Error(exception.Message);
         }
     }
 
@@ -81,9 +81,7 @@ internal static class PlanReader
             if (!lines.TryAdd(value, person.Line))
             {
                 var text = MessageText.Quote(person[key]!.AsText(key));
-                throw person.DiagnosticInfo(
-                    MessageText.Text($"the {key} {text} is also that of the person on line {lines[value]}; change one")
-                );
+                throw person.Error(MessageText.Text($"the {key} {text} is also that of the person on line {lines[value]}; change one"));
             }
         }
     }
@@ -127,7 +125,7 @@ internal static class PlanReader
         var seat = room.FindSeat(label);
         if (seat < 0)
         {
-            throw person.DiagnosticInfo(room.Labels.DescribeUnknown(label));
+            throw person.Error(room.Labels.DescribeUnknown(label));
         }
 
         return new Place(number - 1, seat);
@@ -154,14 +152,12 @@ internal static class PlanReader
     {
         if (seat.IsBlocked)
         {
-            throw node.DiagnosticInfo($"the seat {MessageText.Quote(seat.Label)} is blocked; choose another");
+            throw node.Error($"the seat {MessageText.Quote(seat.Label)} is blocked; choose another");
         }
 
         if (seat.Name is not null && !roster.Named(seat.Name).Contains(person))
         {
-            throw node.DiagnosticInfo(
-                $"the room keeps the seat {MessageText.Quote(seat.Label)} for {MessageText.Quote(seat.Name)}; choose another"
-            );
+            throw node.Error($"the room keeps the seat {MessageText.Quote(seat.Label)} for {MessageText.Quote(seat.Name)}; choose another");
         }
     }
 
