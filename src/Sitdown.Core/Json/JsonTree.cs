@@ -64,6 +64,9 @@ internal sealed class JsonText(string value) : JsonTree
     /// <summary>What stands between the quotes in the file, with its escapes.</summary>
     public string Written { get; init; } = "";
 
+    /// <summary>Whether tabs are saved as <c>\t</c>. In other text they are <c>\u0009</c>, as version 1 has always had them.</summary>
+    public bool HasShortTabs { get; init; }
+
     /// <summary>Where a character of <see cref="Value"/> is written.</summary>
     public FilePosition PositionOf(int index)
     {
@@ -103,18 +106,7 @@ internal sealed class JsonMap : JsonTree
     /// <summary>The value of a key; null if it is missing or <c>null</c>. Setting adds a member, unless the value is null.</summary>
     public JsonTree? this[string key]
     {
-        get
-        {
-            foreach (var member in Members)
-            {
-                if (string.Equals(member.Key, key, StringComparison.OrdinalIgnoreCase))
-                {
-                    return member.Value.IsNull ? null : member.Value;
-                }
-            }
-
-            return null;
-        }
+        get => Find(key) is { IsNull: false } value ? value : null;
         set
         {
             if (value is not null)
@@ -122,6 +114,20 @@ internal sealed class JsonMap : JsonTree
                 Members.Add((key, value));
             }
         }
+    }
+
+    /// <summary>The value of a key, also if that is <c>null</c>.</summary>
+    public JsonTree? Find(string key)
+    {
+        foreach (var member in Members)
+        {
+            if (string.Equals(member.Key, key, StringComparison.OrdinalIgnoreCase))
+            {
+                return member.Value;
+            }
+        }
+
+        return null;
     }
 
     public JsonTree Require(string key, string owner) => this[key] ?? throw Error($"{owner} needs the key '{key}'");

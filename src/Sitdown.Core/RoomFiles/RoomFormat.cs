@@ -1,12 +1,13 @@
 namespace Sitdown.Core;
 
-/// <summary>The word that a room file has for a kind of element.</summary>
-internal sealed record KindName(string Name, ElementKind Kind);
+/// <summary>The word that a room file has for a kind of element, and the first version of the format that has it.</summary>
+internal sealed record KindName(string Name, ElementKind Kind, int SinceVersion = 1);
 
 /// <summary>The words of the room file. Every other key is the name of a property in the <see cref="Schema"/>, in camel case.</summary>
 internal static class RoomFormat
 {
-    public const int Version = 1;
+    /// <summary>The newest version.</summary>
+    public const int Version = 2;
 
     /// <summary>The values of the key <c>kind</c>.</summary>
     public static readonly KindName[] ChartKinds =
@@ -14,6 +15,7 @@ internal static class RoomFormat
         new("simple", ElementKind.SeatingChart),
         new("free", ElementKind.FreeSeatingChart),
         new("floorPlan", ElementKind.FloorPlan),
+        new("seatMap", ElementKind.SeatMap, SinceVersion: 2),
     ];
 
     /// <summary>The values of an item's key <c>type</c>.</summary>
@@ -31,6 +33,7 @@ internal static class RoomFormat
     public static readonly KindName[] Lists =
     [
         new("legends", ElementKind.Legend),
+        new("seatRanges", ElementKind.SeatRange, SinceVersion: 2),
         new("seats", ElementKind.Seat),
         new("textStyles", ElementKind.TextStyle),
         new("blockStyles", ElementKind.BlockStyle),
@@ -42,7 +45,30 @@ internal static class RoomFormat
     public static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 
     /// <summary>Whether a text is saved as the list of its lines.</summary>
-    public static bool HasLines(PropertyKey key) => key == ChartKeys.Plan;
+    public static bool HasLines(PropertyKey key) => key == ChartKeys.Plan || key == ChartKeys.Map;
+
+    /// <summary>The oldest version that can hold a room, so that as many releases as possible open its file.</summary>
+    public static int VersionOf(ChartDescription description)
+    {
+        var version = 1;
+        foreach (var name in ChartKinds.Concat(ItemTypes).Concat(Lists).Concat(Singles))
+        {
+            if (name.SinceVersion > version && description.IndexOf(name.Kind) >= 0)
+            {
+                version = name.SinceVersion;
+            }
+        }
+
+        foreach (var element in description.Elements)
+        {
+            foreach (var property in element.Properties)
+            {
+                version = Math.Max(version, property.Key.SinceVersion);
+            }
+        }
+
+        return version;
+    }
 
     /// <summary>Gives the version of a file. Refuses one that has none, or that is newer than this library.</summary>
     public static int CheckVersion(JsonMap root, string noun, int newest)

@@ -43,7 +43,7 @@ internal sealed class JsonPrinter
         switch (value)
         {
             case JsonText text:
-                WriteString(text.Value);
+                WriteString(text.Value, text.HasShortTabs);
                 break;
             case JsonLiteral literal:
                 _text.Append(literal.Text);
@@ -114,7 +114,7 @@ internal sealed class JsonPrinter
 
     private void StartLine(int depth) => _text.Append('\n').Append(' ', 2 * depth);
 
-    private void WriteString(string text)
+    private void WriteString(string text, bool hasShortTabs = false)
     {
         _text.Append('"');
         for (var i = 0; i < text.Length; i++)
@@ -123,6 +123,10 @@ internal sealed class JsonPrinter
             {
                 _text.Append(text, i, 2);
                 i++;
+            }
+            else if (text[i] == '\t' && hasShortTabs)
+            {
+                _text.Append("\\t");
             }
             else
             {

@@ -11,7 +11,11 @@ internal static class RoomWriter
     public static JsonMap Write(SeatingChart chart)
     {
         var description = ChartDescriber.Describe(chart.State);
-        var root = new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) };
+        var root = new JsonMap
+        {
+            ["version"] = RoomFormat.VersionOf(description),
+            ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds),
+        };
         AddProperties(root, description.Chart);
         AddList(root, "tables", description.All(ElementKind.Row).Select(row => WriteRow(row.Element)));
         AddList(root, "items", description.Elements.Where(element => element.IsFreeItem).Select(WriteItem));
@@ -74,7 +78,7 @@ internal static class RoomWriter
         property switch
         {
             Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),
-            Property<string> text when RoomFormat.HasLines(text.Key) => WriteTexts(text.Value.Split(LineBreaks, StringSplitOptions.None)),
+            Property<string> text when RoomFormat.HasLines(text.Key) => WriteLines(text.Value),
             Property<string> text => text.Value,
             Property<int> number => number.Value,
             Property<bool> flag => flag.Value,
@@ -84,6 +88,12 @@ internal static class RoomWriter
             Property<EquatableArray<RichText>> names => WriteNames(names.Value),
             _ => throw new ArgumentException("The room file has no such kind of value.", nameof(property)),
         };
+
+    private static JsonList WriteLines(string text)
+    {
+        var lines = text.Split(LineBreaks, StringSplitOptions.None);
+        return new JsonList(lines.Select(line => new JsonText(line) { HasShortTabs = true }));
+    }
 
     private static JsonList WriteTexts(IEnumerable<string> texts) => new(texts.Select(text => new JsonText(text)));
 

@@ -1,7 +1,4 @@
 using System.Text;
-using NJsonSchema;
-using Sitdown.Core;
-using Sitdown.Json;
 using Sitdown.Tests.Charts;
 using static Sitdown.Tests.Charts.ChartAssert;
 
@@ -72,25 +69,6 @@ public class RoomFileTests
         Assert.NotEmpty(chart.Drawn().Texts);
     }
 
-    [Fact]
-    public async Task The_published_schema_knows_every_key_and_accepts_what_is_saved()
-    {
-        var text = await File.ReadAllTextAsync(Repo.PathOf("docs/schemas/room-1.schema.json"));
-        var schema = await JsonSchema.FromJsonAsync(text);
-
-        Assert.All(Enum.GetValues<ElementKind>().SelectMany(Schema.Of), rule =>
-            Assert.Contains($"\"{RoomFormat.CamelCase(rule.Name)}\":", text, StringComparison.Ordinal)
-        );
-        Assert.All(
-            RandomCharts
-                .Take(60)
-                .Select(Saved)
-                .Concat(Directory.GetFiles(Repo.PathOf("tests/Sitdown.Tests/Json/version-1")).Select(File.ReadAllText)),
-            json => Assert.Empty(schema.Validate(json))
-        );
-        Assert.NotEmpty(schema.Validate(Edit("\"span\"", "\"spam\"")));
-    }
-
     [Theory]
     [MemberData(nameof(HandEdits))]
     public void A_file_may_be_edited_by_hand(string json) => Assert.Equal(Plain, Saved(Load(json)));
@@ -112,7 +90,7 @@ public class RoomFileTests
     [InlineData("\"columns\": 3", "\"columns\": 3, \"Columns\": 4", "SIT108", "line 4: the key 'Columns' stands twice")]
     [InlineData("\"columns\": 3", "\"columns\": \"three\"", "SIT108", "line 4: columns must be a whole number")]
     [InlineData("\"columns\": 3,", "\"columns\": 3", "SIT108", "line 5: the JSON is cut short or malformed")]
-    [InlineData("\"version\": 1,", "\"version\": 2, \"future\": 1,", "SIT109", "line 2: the file has format version 2")]
+    [InlineData("\"version\": 1,", "\"version\": 3, \"future\": 1,", "SIT109", "line 2: the file has format version 3")]
     [InlineData("\"version\": 1,", "", "SIT108", "line 1: this is not a room file")]
     [InlineData("\"vtable\"", "\"vtabel\"", "SIT032", "line 8: type cannot be 'vtabel'; did you mean 'vtable'?")]
     [InlineData("\"columns\": 3", "\"columns\": 1", "SIT001", "line 7: the table of 'Zoë' needs columns 1 to 2")]

@@ -1,0 +1,142 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using NJsonSchema;
+using Sitdown.Core;
+using Sitdown.Tests.Charts;
+
+namespace Sitdown.Tests.Json;
+
+/// <summary>To rewrite a schema after a change of the keys, run these with SITDOWN_UPDATE_SCHEMA set to its version.</summary>
+public class RoomSchemaTests
+{
+    /// <summary>The errors that depend on the room as a whole.</summary>
+    private static readonly string[] IdsOfTheWholeRoom =
+    [
+        DiagnosticId.SpanOverflow,
+        DiagnosticId.Overlap,
+        DiagnosticId.RowOverflow,
+        DiagnosticId.TrackCount,
+        DiagnosticId.StatedTwice,
+        DiagnosticId.RepeatedId,
+        DiagnosticId.NoRoomOnPage,
+        DiagnosticId.UnknownStyle,
+        DiagnosticId.NotARectangle,
+        DiagnosticId.UnknownSign,
+        DiagnosticId.BadLegend,
+        DiagnosticId.TooManyNames,
+        DiagnosticId.UnknownSeat,
+        DiagnosticId.RepeatedLabel,
+        DiagnosticId.BlockedSeatNamed,
+        DiagnosticId.LabelCount,
+        DiagnosticId.BadRange,
+        DiagnosticId.BadSeatMap,
+    ];
+
+    /// <summary>The errors inside a string that the manual leaves to loading.</summary>
+    private static readonly string[] WordsOfTheMeaning =
+    [
+        "is out of range; it must be",
+        "has no meaning here",
+        "a stroke has only one",
+        "is not a C# name",
+        "is not a field",
+        "is not a font feature",
+        "names no font",
+        "is not a letter from A to Z",
+        "TopEdge: ",
+        "BottomEdge: ",
+        "the room needs more than",
+        "the room has more than",
+    ];
+
+    // The validator compiles a pattern anew whenever it has dropped out of this cache, which holds 15 by default.
+    static RoomSchemaTests() => Regex.CacheSize = 1_000;
+
+    public static TheoryData<int> Versions => [.. Enumerable.Range(1, RoomFormat.Version)];
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public void The_published_schema_is_what_the_keys_give(int version)
+    {
+        var derived = new RoomSchema(version).ToString();
+        if (Environment.GetEnvironmentVariable("SITDOWN_UPDATE_SCHEMA") == $"{version}")
+        {
+            File.WriteAllText(PathOf(version), derived);
+        }
+
+        Assert.Equal(derived, File.ReadAllText(PathOf(version)).ReplaceLineEndings("\n"));
+    }
+
+    [Theory]
+    [InlineData(true, """ "kind": "free", "title": null """)]
+    [InlineData(true, """ "kind": "free", "margin": 0 """)]
+    [InlineData(true, """ "Kind": " FREE", "TITLE": 101, "tables": [], "page": null """)]
+    [InlineData(true, """ "kind": "simple", "tables": [[[null, 7, { "text": "Ada", "bold": null }]]] """)]
+    [InlineData(false, """ "kind": "free", "margin": 1 """)]
+    [InlineData(false, """ "kind": "free", "fill": "lavendar" """)]
+    [InlineData(false, """ "kind": "free", "plan": "oo" """)]
+    [InlineData(false, """ "kind": "floorPlan", "plan": null """)]
+    [InlineData(false, """ "kind": "free", "tables": [[["Ada"]]] """)]
+    [InlineData(false, """ "kind": "free", "items": [{ "type": "htable", "column": 1 }] """)]
+    [InlineData(false, """ "kind": "free", "textStyles": [{ "part": "seat", "name": "own" }] """)]
+    public async Task The_schema_and_the_reader_give_one_verdict(bool isValid, string members)
+    {
+        for (var version = 1; version <= RoomFormat.Version; version++)
+        {
+            var schema = await JsonSchema.FromFileAsync(PathOf(version));
+            var json = $$"""{ "version": {{version}}, {{members}} }""";
+
+            Assert.Equal((isValid, isValid), (RoomFile.Read(json).Errors.Count == 0, schema.Validate(json).Count == 0));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Versions))]
+    public async Task They_agree_on_mutated_files_but_for_what_the_manual_lists(int version)
+    {
+        var schema = await JsonSchema.FromFileAsync(PathOf(version));
+        var files = SavedFiles().Where(file => (int)file["version"]! <= version).ToList();
+        var mutator = new RoomMutator(new Random(version), files);
+        var loaded = 0;
+        var invalid = 0;
+        for (var round = 0; round < 2_000; round++)
+        {
+            var json = mutator.Next(version);
+            var errors = RoomFile.Read(json).Errors;
+            var isValid = schema.Validate(json).Count == 0;
+            loaded += errors.Count == 0 ? 1 : 0;
+            invalid += isValid ? 0 : 1;
+
+            Assert.True(isValid || errors.Count > 0, $"It loads, but the schema refuses it: {json}");
+            var missed = isValid ? errors.FirstOrDefault(error => !IsLeftToLoading(error)) : null;
+            Assert.True(missed is null, $"The schema misses {missed} in {json}");
+        }
+
+        Assert.InRange(loaded, 400, 1_600);
+        Assert.InRange(invalid, 400, 1_600);
+    }
+
+    [Fact]
+    public async Task What_is_saved_is_valid_by_the_schema_of_its_version()
+    {
+        foreach (var files in SavedFiles().GroupBy(file => (int)file["version"]!))
+        {
+            var schema = await JsonSchema.FromFileAsync(PathOf(files.Key));
+            Assert.All(files, file => Assert.Empty(schema.Validate(file.ToJsonString())));
+        }
+    }
+
+    private static string PathOf(int version) => Repo.PathOf($"docs/schemas/room-{version}.schema.json");
+
+    private static bool IsLeftToLoading(FileDiagnostic error) =>
+        IdsOfTheWholeRoom.Contains(error.Id) || WordsOfTheMeaning.Any(words => error.Message.Contains(words, StringComparison.Ordinal));
+
+    private static List<JsonObject> SavedFiles()
+    {
+        var kept = Directory.GetFiles(Repo.PathOf("tests/Sitdown.Tests/Json"), "*.json", SearchOption.AllDirectories);
+        var files = kept.Order(StringComparer.Ordinal)
+            .Select(File.ReadAllBytes)
+            .Concat(RandomCharts.Take(30).Select(chart => chart.ToJson()));
+        return [.. files.Select(bytes => JsonNode.Parse(bytes)!.AsObject())];
+    }
+}
