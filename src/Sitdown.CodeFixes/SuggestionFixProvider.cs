@@ -19,7 +19,8 @@ public sealed class SuggestionFixProvider()
         DiagnosticId.BadId,
         DiagnosticId.NullValue,
         DiagnosticId.UnknownStyle,
-        DiagnosticId.BadSetting
+        DiagnosticId.BadSetting,
+        DiagnosticId.UnknownSeat
     )
 {
     /// <inheritdoc/>
@@ -33,7 +34,13 @@ public sealed class SuggestionFixProvider()
         }
 
         var position = diagnostic.SourcePosition;
-        if (AttributeEdits.Replace(source.Chart.Attributes[position.Element], position, suggestion) is { } change)
+        var replacement = position.Property == SeatKeys.Seats ? RangeLabels.AsWritten(suggestion, position, source) : suggestion;
+        if (replacement is null)
+        {
+            yield break;
+        }
+
+        if (AttributeEdits.Replace(source.Chart.Attributes[position.Element], position, replacement) is { } change)
         {
             yield return new TextFix(TitleOf(position.Word, suggestion), "TakeSuggestion", [change]);
         }

@@ -57,7 +57,7 @@ internal static class AttributeEdits
         var value = replacement;
         if (position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text)
         {
-            value = text.Substring(0, part.Start) + replacement + text.Substring(part.End);
+            value = part.ReplaceIn(text, replacement);
         }
 
         return new TextChange(expression.Span, Literals.Of(value));
@@ -97,9 +97,15 @@ internal static class AttributeEdits
             return null;
         }
 
-        if (StringLiterals.IsRegular(expression.FindToken(span.Start)))
+        var literal = expression.FindToken(span.Start);
+        if (StringLiterals.IsRegular(literal))
         {
             return new TextChange(span, Literals.Escape(replacement));
+        }
+
+        if (literal.IsVerbatimStringLiteral() && !replacement.Any(char.IsControl))
+        {
+            return new TextChange(span, replacement.Replace("\"", "\"\""));
         }
 
         var needsEscapes = replacement.Any(letter => letter == '"' || char.IsControl(letter));

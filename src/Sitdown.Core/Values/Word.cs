@@ -57,5 +57,8 @@ internal readonly record struct Word(string Text, int Start)
         return words;
     }
 
+    /// <summary>The text that this word is a part of, with something else in its place.</summary>
+    public string ReplaceIn(string text, string replacement) => text.Substring(0, Start) + replacement + text.Substring(End);
+
     public bool Is(string keyword) => string.Equals(Text, keyword, StringComparison.OrdinalIgnoreCase);
 }

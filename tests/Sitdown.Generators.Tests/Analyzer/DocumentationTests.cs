@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Microsoft.CodeAnalysis.CSharp;
@@ -40,7 +41,7 @@ public partial class DocumentationTests
     }
 
     [Fact]
-    public void Every_rule_has_its_help_link_and_its_row_in_the_release_files()
+    public void Every_rule_has_its_row_in_the_release_files()
     {
         var rules = new ChartAnalyzer().SupportedDiagnostics;
         var rows = Directory
@@ -52,8 +53,30 @@ public partial class DocumentationTests
             rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
             rows.Order(StringComparer.Ordinal)
         );
-        Assert.All(rules, rule =>
-            Assert.EndsWith($"/docs/diagnostics.md#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri, StringComparison.Ordinal)
+    }
+
+    [Fact]
+    public void Every_rule_s_description_is_its_paragraph_of_the_page()
+    {
+        var page = File.ReadAllText(Repo.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n");
+        foreach (var rule in new ChartAnalyzer().SupportedDiagnostics)
+        {
+            var paragraph = Regex.Match(page, $@"## {rule.Id}\n\n\*\*.*?\*\* (.+)").Groups[1].Value;
+
+            Assert.Matches(@"^[^\n]{40,}\.$", paragraph);
+            Assert.DoesNotContain("](", paragraph, StringComparison.Ordinal);
+            Assert.Equal(paragraph.Replace("`", "", StringComparison.Ordinal), rule.Description.ToString(null));
+        }
+    }
+
+    [Fact]
+    public void A_rule_has_a_help_link_only_if_the_build_gave_the_address()
+    {
+        var metadata = typeof(ChartAnalyzer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
+        var address = metadata.SingleOrDefault(entry => entry.Key == "DiagnosticsUrl")?.Value ?? "";
+
+        Assert.All(new ChartAnalyzer().SupportedDiagnostics, rule =>
+            Assert.Equal(address.Length == 0 ? "" : $"{address}#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri)
         );
     }
 

@@ -92,7 +92,8 @@ public class BuilderAgreementTests
         Assert.DoesNotContain(build.Diagnostics, diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
         foreach (var (index, (name, _)) in cases.Index())
         {
-            Assert.Matches($@"chart\.{name}\(|\b{name} = ", build.Generated[index].SourceText.ToString());
+            var file = build.Generated.Single(source => source.HintName.StartsWith($"Room{index}.", StringComparison.Ordinal));
+            Assert.Matches($@"chart\.{name}\(|\b{name} = ", file.SourceText.ToString());
             Assert.NotEmpty(build.Chart($"Room{index}").ToString());
         }
     }
@@ -109,9 +110,11 @@ public class BuilderAgreementTests
             "FreeSeatingChart" or "FreierSitzplan" =>
                 $"[{attribute}({(property.Name == "Columns" ? "" : "Columns = 1, ")}{(property.Name == "Rows" ? "" : "Rows = 1, ")}{setting})]",
             "FloorPlan" => $"""[FloorPlan("o", {setting})]""",
+            "SeatMap" => $"""[SeatMap("A1", {setting})]""",
+            "Labels" => $"""[FloorPlan("o"), Labels({setting})]""",
             "Legend" =>
                 $"""[FloorPlan("A"), Legend('A', {(property.Name == "Seats" ? "Round = true, " : "")}{setting}), BlockStyle("x")]""",
-            "Seat" or "Fixture" => $"""[FreeSeatingChart, HTable, {attribute}("A1", {setting}), BlockStyle("x")]""",
+            "Seat" or "SeatRange" or "Fixture" => $"""[FreeSeatingChart, HTable, {attribute}("A1", {setting}), BlockStyle("x")]""",
             "TextStyle" or "BlockStyle" => $"[SeatingChart, {attribute}(ChartPart.Table, {setting})]",
             _ => $"""[FreeSeatingChart, {attribute}({setting}), BlockStyle("x")]""",
         };

@@ -19,6 +19,12 @@ public class LineBreakTests
         [FloorPlan(§oo¶TT§), Legend('T', Fixture = §White¶board§)]
         partial class Plan;
 
+        [SeatMap(§B1 B2¶A1 A2§), SeatRange(§B1¶A2§, Blocked = true)]
+        partial class Map;
+
+        [FloorPlan("oo"), Labels(List = §1¶3§)]
+        partial class List;
+
         [SeatingChart(Title = "Room " + Texts.Title + §1¶2§), Row(Texts.Title, $"{Texts.Title} Jr.")]
         partial class Constants;
 
@@ -36,7 +42,7 @@ public class LineBreakTests
 
         Assert.Empty(withCrLf.Diagnostics);
         Assert.Equal("Maths\n*R103*", withCrLf.Chart("Simple").Title);
-        Assert.All(["Simple", "Free", "Plan", "Constants"], type =>
+        Assert.All(["Simple", "Free", "Plan", "Map", "List", "Constants"], type =>
             Assert.Equal(Saved(withLineFeeds.Chart(type)), Saved(withCrLf.Chart(type)))
         );
         Assert.Equal(CodeOf(withLineFeeds), CodeOf(withCrLf));

@@ -14,6 +14,7 @@ public class SnapshotTests
     [InlineData("Simple.13345e50.g.cs", Rooms.Simple)]
     [InlineData("Free.bf788978.g.cs", Rooms.Free)]
     [InlineData("School.Rooms.Wing.Plan.f07fcda1.g.cs", "namespace School.Rooms;\n" + Rooms.Plan)]
+    [InlineData("Hall.37b3b1ed.g.cs", Rooms.Hall)]
     [InlineData("Wrong.89d28a7f.g.cs", """[FreeSeatingChart(Fill = "whit"), HTable("Ada", Span = 7, Id = "Door")] partial class Wrong;""")]
     public Task Generated_code_is_as_recorded(string fileName, string source)
     {

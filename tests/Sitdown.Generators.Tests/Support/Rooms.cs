@@ -35,6 +35,16 @@ internal static class Rooms
         }
         """";
 
+    public const string Hall = """"
+        [SeatMap("""
+            .  B3 B1 .  B2 B4
+            A5 A3 A1 .  A2
+            .  .  .  [Lectern]
+            """, Title = "Hall 501")]
+        [SeatRange("A5 B3", Tags = ["left"], Fill = "gold"), SeatRange("B2-B4", Blocked = true), Seat("A1", Name = "Ada")]
+        partial class Hall;
+        """";
+
     public const string German = """
         [Sitzplan(Title = "7b"), Reihe("Ada, Bo", "")] partial class Klasse;
         [FreierSitzplan(Columns = 4), HTisch("Ada", "Bo"), Leer, VTisch("Cem", Span = 2), Leer(2, 1)] partial class Saal;
