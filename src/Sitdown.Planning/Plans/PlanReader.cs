@@ -19,7 +19,7 @@ internal static class PlanReader
     public static SeatingPlan Read(JsonTree tree)
     {
         var root = tree.AsMap("a plan");
-        RoomFormat.CheckVersion(root, "plan", PlanWriter.Version);
+        var version = RoomFormat.CheckVersion(root, "plan", PlanWriter.NewestVersion);
         var roomList = root["rooms"];
         if (roomList is null)
         {
@@ -27,7 +27,7 @@ internal static class PlanReader
         }
 
         root.WithOnly(RootKeys, "a plan");
-        var rooms = ReadRooms(roomList);
+        var rooms = ReadRooms(roomList, version);
 
         var personList = root.Require("people", "a plan").AsList("people");
         var people = personList.Select(node => node.AsMap("a person").WithOnly(PersonKeys, "a person")).ToArray();
@@ -41,7 +41,7 @@ internal static class PlanReader
         return new SeatingPlan(charts, roster, places, cost, [.. wishes.Select(wish => ReadWish(wish, roster))]);
     }
 
-    private static SeatingChart[] ReadRooms(JsonTree roomList)
+    private static SeatingChart[] ReadRooms(JsonTree roomList, int planVersion)
     {
         var rooms = roomList.AsList("rooms");
         if (rooms.Count == 0)
@@ -49,7 +49,22 @@ internal static class PlanReader
             throw roomList.Error("a plan needs at least one room");
         }
 
+        foreach (var room in rooms)
+        {
+            CheckRoomVersion(room.AsMap("a room"), planVersion);
+        }
+
         return [.. rooms.Select(RoomReader.Read)];
+    }
+
+    private static void CheckRoomVersion(JsonMap room, int planVersion)
+    {
+        var version = RoomFormat.CheckVersion(room, "room", RoomFormat.Version);
+        if (version > planVersion)
+        {
+            var reason = MessageText.Text($"the room has format version {version}, but the plan has version {planVersion}");
+            throw room["version"]!.Error(MessageText.Text($"{reason}; set the plan's version to {version}"));
+        }
     }
 
     private static Roster ReadRoster(JsonMap root, JsonMap[] people)

@@ -6,18 +6,20 @@ using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
-/// <summary>Writes the plan file, which docs/schemas/plan-1.schema.json describes.</summary>
+/// <summary>Writes the plan file, which the schemas in docs/schemas describe.</summary>
 internal static class PlanWriter
 {
-    public const int Version = 1;
+    public const int NewestVersion = 2;
 
     public static JsonMap Write(SeatingPlan plan, string[] columns)
     {
+        var rooms = RoomsWithoutPeople(plan).Select(RoomWriter.Write).ToList();
         var people = plan.Assignments.Zip(plan.Places, (seated, place) => WritePerson(seated, place, columns));
         return new JsonMap
         {
-            ["version"] = Version,
-            ["rooms"] = new JsonList(RoomsWithoutPeople(plan).Select(RoomWriter.Write)),
+            // The oldest version that can hold the rooms, so that as many releases as possible open the file.
+            ["version"] = rooms.Max(room => room["version"]!.AsNumber("version")),
+            ["rooms"] = new JsonList(rooms),
             ["people"] = new JsonList(people),
             ["cost"] = WriteNumber(plan.Cost),
             ["brokenWishes"] = new JsonList(plan.BrokenWishes.Select(WriteWish)),

@@ -61,7 +61,7 @@ public class PlanFileTests
     }
 
     [Theory]
-    [InlineData("{\n  \"version\": 1", "{\n  \"version\": 2", "line 2: the file has format version 2")]
+    [InlineData("{\n  \"version\": 1", "{\n  \"version\": 3", "line 2: the file has format version 3")]
     [InlineData("\"rooms\"", "\"items\"", "SeatingChart.Load")]
     [InlineData("\"id\": \"0042\"", "\"id\": \"0041\"", "line 9: the id '0041' is also that of the person on line 8")]
     [InlineData(
@@ -75,7 +75,7 @@ public class PlanFileTests
     [InlineData("\"room\": 2", "\"room\": 3", "line 10: room must be from 1 to 2")]
     [InlineData("\"name\": \"Cem Öz\"", "\"nmae\": \"Cem Öz\"", "did you mean 'name'?")]
     [InlineData("\"name\": \"Cem Öz\"", "\"name\": \" \"", "line 10: a name is blank")]
-    public void A_fault_is_told_with_its_line(string right, string wrong, string expected) =>
+    public void An_error_is_told_with_its_line(string right, string wrong, string expected) =>
         Assert.Contains(
             expected,
             Assert.Throws<SeatingPlanException>(() => Load(Version1.Replace(right, wrong, StringComparison.Ordinal))).Message,
