@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Sitdown.Fuzz;
 
-/// <summary>Each parser, with what must hold for any input: it is refused with the documented exception, or it survives a round trip.</summary>
+/// <summary>
+/// Each parser, with what must hold for any input: it is refused with the documented exception, or it survives a round trip.
+/// </summary>
 public static class FuzzTargets
 {
     // Larger rooms are valid, but too slow to draw thousands of times.
@@ -16,6 +18,7 @@ public static class FuzzTargets
             "values" => () => Values(Encoding.UTF8.GetString(input)),
             "floor-plan" => () =>
                 Use(SeatingChart.FloorPlan(Encoding.UTF8.GetString(input)).Legend('R', new LegendOptions { Round = true }).Build()),
+            "seat-map" => () => SeatMap(Encoding.UTF8.GetString(input)),
             "room" => () => Use(SeatingChart.Load(new MemoryStream(input))),
             "plan" => () => Plan(input),
             "roster" => () => Require(Roster.Load(new MemoryStream(input)).People.All(person => !string.IsNullOrWhiteSpace(person.Name))),
@@ -57,6 +60,25 @@ public static class FuzzTargets
         T? value = null;
         OrRefused(() => value = parse(text));
         Require(value is not { } parsed || Equals(Accepted(() => parse(parsed.ToString()!)), parsed));
+    }
+
+    /// <summary>After a form feed, the input may go on with a range of seats and then a list of labels.</summary>
+    private static void SeatMap(string text)
+    {
+        var parts = text.Split('\f');
+        var chart = SeatingChart.SeatMap(parts[0]).Build();
+        Require(chart.Seats.DistinctBy(seat => seat.Label, StringComparer.OrdinalIgnoreCase).Count() == chart.Seats.Count);
+        Require(chart.Seats.All(seat => !string.IsNullOrWhiteSpace(seat.Label)));
+        Use(chart);
+        if (parts.Length > 1)
+        {
+            Use(SeatingChart.SeatMap(parts[0]).SeatRange(parts[1], new SeatRangeOptions { Blocked = true }).Build());
+        }
+
+        if (parts.Length > 2)
+        {
+            Use(SeatingChart.FloorPlan("oo.o").Labels(new LabelOptions { List = parts[2] }).Build());
+        }
     }
 
     private static void Use(SeatingChart chart)
