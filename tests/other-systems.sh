@@ -4,8 +4,9 @@
 # To try packages that are already built, name their folder and version: tests/other-systems.sh ~/feed 1.0.0
 set -euo pipefail
 cd "$(dirname "$0")/.."
+stand_ins=$PWD/tests/Sitdown.Tests/Fonts/StandIns
 
-packages=(wine wine64 qemu-user libc6-arm64-cross libstdc++6-arm64-cross libgcc-s1-arm64-cross)
+packages=(wine wine64 qemu-user libc6-arm64-cross libstdc++6-arm64-cross libgcc-s1-arm64-cross poppler-utils)
 for package in "${packages[@]}"; do
   if [[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" != installed ]]; then
     echo "First run: sudo apt-get install --no-install-recommends ${packages[*]}" >&2
@@ -96,11 +97,27 @@ compare_files() {
   fi
 }
 
+check_font() {
+  local fonts
+  fonts=$(pdffonts "fonts/$1" | awk 'NR > 2 { sub(/^[A-Z]*\+/, "", $1); print $1 }' | xargs) || true
+  if [[ $fonts == "$2" ]]; then
+    echo "ok      $1 is set in $2"
+  else
+    fail "$1 is set in '$fonts', not in $2"
+  fi
+}
+
 for system in linux-x64 linux-arm64 win-x64; do
   echo "== $system"
   run "$system" render "files/$system" || fail "rendering"
   [[ $system == linux-x64 ]] || compare_files "$system"
   run "$system" saving "saving/$system" || fail "saving"
 done
+
+# The stand-ins have the names and traits of Windows' own fonts, which may not be copied.
+cp "$stand_ins"/{MicrosoftYaHei,SimSun,SegoeUI}*.ttf "$WINEPREFIX/drive_c/windows/Fonts"
+run win-x64 fonts fonts || fail "rendering with the system's fonts"
+check_font bold-chinese.pdf MicrosoftYaHei-Bold
+check_font segoe.pdf SegoeUI-Regular
 
 ((failures == 0)) && echo "All checks passed."

@@ -6,12 +6,15 @@ switch (args)
     case ["render", var folder]:
         SampleFiles.Write(folder);
         return 0;
+    case ["fonts", var folder]:
+        FontSamples.Write(folder);
+        return 0;
     case ["saving", var folder]:
         return new SavingChecks(folder).Run();
     case ["save-until-killed", var folder]:
         SavingChecks.SaveUntilKilled(folder);
         return 1;
     default:
-        Console.Error.WriteLine("usage: render|saving FOLDER");
+        Console.Error.WriteLine("usage: render|fonts|saving FOLDER");
         return 2;
 }

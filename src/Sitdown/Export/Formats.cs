@@ -42,8 +42,6 @@ internal static class Formats
             _ => throw OutputError.Create($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
         };
 
-    public static SeatingChartException Refusal(FormattableString message) => OutputError.Create(message);
-
     // The name is a constant, so trimming and Native AOT keep the type whenever the package is referenced.
     private static IExporter CreatePngExporter(double dpi)
     {

@@ -47,7 +47,7 @@ internal static class Renderer
         if (!Formats.HoldsOnePage(format))
         {
             var extension = Path.GetExtension(path);
-            throw Formats.Refusal($"a {extension} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png");
+            throw OutputError.Create($"a {extension} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png");
         }
 
         ToFilePerPage(job, path, format, settings, fileSystem);
@@ -86,7 +86,7 @@ internal static class Renderer
     {
         var extension = format == ChartFormat.Svg ? "svg" : "png";
         var advice = $"render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'";
-        return Formats.Refusal($"there are several pages, but one .{extension} file holds one; {advice}");
+        return OutputError.Create($"there are several pages, but one .{extension} file holds one; {advice}");
     }
 
     private static void ToOneFile(RenderJob job, string path, ChartRenderOptions options, IFileSystem fileSystem)
