@@ -24,13 +24,7 @@ internal static class ChartChecker
         }
 
         var errorsBefore = diagnostics.ErrorCount;
-        var placement = description.Chart.Kind switch
-        {
-            ElementKind.SeatingChart => RowPlacer.Place(description, diagnostics),
-            ElementKind.FreeSeatingChart => FreePlacer.Place(description, diagnostics),
-            ElementKind.SeatMap => SeatMapReader.Place(description, diagnostics),
-            _ => FloorPlanReader.Place(description, diagnostics),
-        };
+        var placement = Place(description, diagnostics);
         if (diagnostics.ErrorCount > errorsBefore || diagnostics.IsFull)
         {
             return new CheckResult(null, diagnostics.All, placement);
@@ -49,4 +43,26 @@ internal static class ChartChecker
 
         return new CheckResult(diagnostics.ErrorCount == 0 ? room : null, diagnostics.All, placement);
     }
+
+    /// <summary>Only places the items, which is cheap however many seats they have. Null if that shows any error.</summary>
+    public static Placement? Place(ChartDescription description)
+    {
+        var diagnostics = new DiagnosticBag();
+        if (!ValueChecks.Check(description, diagnostics) || !StructureChecks.Check(description, diagnostics))
+        {
+            return null;
+        }
+
+        var placement = Place(description, diagnostics);
+        return diagnostics.ErrorCount == 0 ? placement : null;
+    }
+
+    private static Placement Place(ChartDescription description, DiagnosticBag diagnostics) =>
+        description.Chart.Kind switch
+        {
+            ElementKind.SeatingChart => RowPlacer.Place(description, diagnostics),
+            ElementKind.FreeSeatingChart => FreePlacer.Place(description, diagnostics),
+            ElementKind.SeatMap => SeatMapReader.Place(description, diagnostics),
+            _ => FloorPlanReader.Place(description, diagnostics),
+        };
 }

@@ -49,9 +49,14 @@ internal static class PlanReader
             throw roomList.Error("a plan needs at least one room");
         }
 
+        var limits = new PlanFileLimits();
         foreach (var room in rooms)
         {
             CheckRoomVersion(room.AsMap("a room"), planVersion);
+            if (limits.Add(RoomSize.Of(room)) is { } excess)
+            {
+                throw room.Error(excess, DiagnosticId.TooLarge);
+            }
         }
 
         return [.. rooms.Select(RoomReader.Read)];

@@ -13,6 +13,7 @@ internal static class PlanWriter
 
     public static JsonMap Write(SeatingPlan plan, string[] columns)
     {
+        CheckLimits(plan);
         var rooms = RoomsWithoutPeople(plan).Select(RoomWriter.Write).ToList();
         var people = plan.Assignments.Zip(plan.Places, (seated, place) => WritePerson(seated, place, columns));
         return new JsonMap
@@ -24,6 +25,18 @@ internal static class PlanWriter
             ["cost"] = WriteNumber(plan.Cost),
             ["brokenWishes"] = new JsonList(plan.BrokenWishes.Select(WriteWish)),
         };
+    }
+
+    private static void CheckLimits(SeatingPlan plan)
+    {
+        var limits = new PlanFileLimits();
+        foreach (var room in plan.Charts)
+        {
+            if (limits.Add(RoomSize.Of(room)) is { } excess)
+            {
+                throw new SeatingPlanException($"the file could not be loaded again: {excess}");
+            }
+        }
     }
 
     /// <summary>Who sits where is said once, under "people", so that it can be edited there.</summary>

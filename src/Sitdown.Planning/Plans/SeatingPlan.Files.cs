@@ -29,11 +29,11 @@ public sealed partial class SeatingPlan
     }
 
     /// <summary>Saves the rooms, and everyone's id, name and seat, as JSON. If that fails, an existing file stays as it was.</summary>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
     public void Save(string path, PlanFileOptions? options = null) => AtomicFile.Write(path, stream => Save(stream, options));
 
     /// <summary>Writes the rooms, and everyone's id, name and seat, as JSON in UTF-8. The stream stays open.</summary>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
     public void Save(Stream stream, PlanFileOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
