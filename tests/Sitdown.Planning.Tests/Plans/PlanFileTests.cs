@@ -49,15 +49,17 @@ public class PlanFileTests
         Assert.Equal(0, SeatingPlan.Create(rooms, People(5, 4), options: new PlanOptions { Seed = 9, Previous = loaded }).MovedSince(plan));
     }
 
-    [Fact]
-    public void The_schema_has_every_key_that_is_written()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void The_schema_has_every_key_that_is_written(int version)
     {
-        var schema = JsonNode.Parse(File.ReadAllText(Repo.PathOf("docs/schemas/plan-1.schema.json")))!["properties"]!;
+        var schema = JsonNode.Parse(File.ReadAllText(Repo.PathOf($"docs/schemas/plan-{version}.schema.json")))!;
         var saved = JsonNode.Parse(Saved(Load(Version1), new PlanFileOptions { Columns = ["paper"] }))!;
         static IEnumerable<string> Keys(JsonNode? node) => node!.AsObject().Select(member => member.Key);
-        Assert.Equal(Keys(schema).Skip(1), Keys(saved));
-        Assert.Equal(Keys(schema["people"]!["items"]!["properties"]), Keys(saved["people"]![1]));
-        Assert.Equal(Keys(schema["brokenWishes"]!["items"]!["properties"]), Keys(saved["brokenWishes"]![0]));
+        Assert.Equal(Keys(schema["properties"]).Skip(1), Keys(saved));
+        Assert.Equal(Keys(schema["definitions"]!["person"]!["properties"]), Keys(saved["people"]![1]));
+        Assert.Equal(Keys(schema["definitions"]!["brokenWish"]!["properties"]), Keys(saved["brokenWishes"]![0]));
     }
 
     [Theory]

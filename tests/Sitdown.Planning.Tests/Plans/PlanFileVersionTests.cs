@@ -70,6 +70,33 @@ public class PlanFileVersionTests
         );
     }
 
+    [Theory]
+    [InlineData(true, """ "People": [{ "ID": 41, "Name": "Ada", "SEAT": "A1" }] """)]
+    [InlineData(true, """ "people": [{ "id": "1", "name": "Ada", "seat": "A1", "room": null, "givenName": null, "columns": null }] """)]
+    [InlineData(true, """ "people": [{ "id": "1", "name": "Ada", "seat": "A1", "columns": { "Mark": 7 } }] """)]
+    [InlineData(true, """ "people": [], "cost": null, "brokenWishes": null, "$schema": null """)]
+    [InlineData(true, """ "people": [], "brokenWishes": [{ "description": "x", "cost": null, "people": null }] """)]
+    [InlineData(false, """ "people": null """)]
+    [InlineData(false, """ "cost": 1 """)]
+    [InlineData(false, """ "people": [], "Cost": -1 """)]
+    [InlineData(false, """ "people": [], "rules": [] """)]
+    [InlineData(false, """ "people": [{ "id": "1", "name": " ", "seat": "A1" }] """)]
+    [InlineData(false, """ "people": [{ "id": "1", "name": "Ada" }] """)]
+    [InlineData(false, """ "people": [{ "id": "1", "name": "Ada", "seat": "A1", "columns": { "Mark": null } }] """)]
+    [InlineData(false, """ "people": [], "brokenWishes": [{ "cost": 1 }] """)]
+    public async Task Loading_and_the_schemas_agree(bool isValid, string members)
+    {
+        foreach (var version in new[] { 1, 2 })
+        {
+            var schema = await SchemaOf(version);
+            var json = $$"""{ "version": {{version}}, "rooms": [{ "version": 1, "kind": "floorPlan", "plan": "o" }], {{members}} }""";
+
+            var loads = Record.Exception(() => Load(json)) is null;
+
+            Assert.Equal((isValid, isValid), (loads, schema.Validate(json).Count == 0));
+        }
+    }
+
     private static string PathOf(string file) => Repo.PathOf($"tests/Sitdown.Planning.Tests/Plans/{file}");
 
     private static Task<JsonSchema> SchemaOf(int version) =>
