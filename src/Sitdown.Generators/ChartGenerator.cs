@@ -16,6 +16,7 @@ public sealed class ChartGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        // Roslyn reads every chart again after an edit, and writes only those whose model differs from the one in its place before.
         foreach (var attributeName in AttributeKinds.ChartMetadataNames)
         {
             var charts = context

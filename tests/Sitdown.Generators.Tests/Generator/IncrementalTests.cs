@@ -106,6 +106,24 @@ public class IncrementalTests
     [InlineData("[FreeSeatingChart] partial class Lab; [SeatingChart] partial class Lab;")]
     public void A_type_with_two_chart_attributes_gets_one_file(string source) => Assert.Single(UserProject.Of(source).Build().Generated);
 
+    [Theory]
+    [InlineData("""[SeatMap("A1")] partial class Lab;""", """[SeatMap("A2")] partial class Lab;""", "Lab")]
+    [InlineData("class Timetable;", "using Text = System.String; class Timetable;")]
+    public void An_edit_among_charts_of_one_kind_leaves_the_others_alone(string before, string after, params string[] expected)
+    {
+        var rooms = Enumerable.Range(0, 4).Select(room => $"""[SeatMap("A1 A2")] partial class Room{room};""").ToList();
+        var project = UserProject.Of([rooms[0], before, .. rooms.Skip(1)]);
+        var compilation = project.Compile();
+        var tree = compilation.SyntaxTrees[1];
+
+        var regenerated = Regenerated(
+            project.NewDriver().RunGenerators(compilation),
+            compilation.ReplaceSyntaxTree(tree, Parse(tree, after))
+        );
+
+        Assert.Equal(expected, regenerated.Select(file => file.Split('.')[0]));
+    }
+
     [Fact]
     public void Removing_the_reference_is_noticed()
     {
@@ -167,10 +185,15 @@ public class IncrementalTests
     private static List<string> Regenerated(int file, string before, string after)
     {
         var (_, driver, edited) = Edit(file, before, after);
+        return Regenerated(driver, edited);
+    }
+
+    private static List<string> Regenerated(GeneratorDriver driver, Compilation edited)
+    {
         var oldTexts = driver.GetRunResult().Results[0].GeneratedSources.Select(source => source.SourceText).ToHashSet();
         var sources = driver.RunGenerators(edited).GetRunResult().Results[0].GeneratedSources;
 
-        Assert.Equal(3, sources.Length);
+        Assert.Equal(oldTexts.Count, sources.Length);
         return [.. sources.Where(source => !oldTexts.Contains(source.SourceText)).Select(source => source.HintName)];
     }
 
