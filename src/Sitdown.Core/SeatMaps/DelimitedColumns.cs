@@ -3,6 +3,8 @@ namespace Sitdown.Core;
 /// <summary>Finds the columns of a map whose cells are divided by tabs, semicolons or commas.</summary>
 internal static class DelimitedColumns
 {
+    private const string Priority = "\t;,";
+
     /// <summary>The cells of each line; or null if spaces divide the labels.</summary>
     public static List<List<MapCell>>? Read(string text, List<MapLine> lines)
     {
@@ -14,11 +16,13 @@ internal static class DelimitedColumns
 
         var wordsAreLabels = AreDistinctWordsWithoutDigits(lines);
         var rows = new List<List<MapCell>>(lines.Count);
-        foreach (var line in lines)
+        var separators = lines.ConvertAll(SeparatorsIn);
+        var usual = Priority.OrderByDescending(separator => separators.Count(inLine => inLine.Contains(separator))).First();
+        for (var index = 0; index < lines.Count; index++)
         {
-            var columnOf = ColumnRuleOf(line.Tokens);
+            var columnOf = ColumnRuleOf(separators[index], usual);
             var row = new List<MapCell>();
-            foreach (var cell in line.Tokens.GroupBy(token => columnOf(token.Before)))
+            foreach (var cell in lines[index].Tokens.GroupBy(token => columnOf(token.Before)))
             {
                 var tokens = cell.ToList();
                 if (AreSeveralLabels(tokens, wordsAreLabels))
@@ -37,30 +41,29 @@ internal static class DelimitedColumns
     }
 
     /// <summary>
-    /// A spreadsheet quotes only its own separator, so a tab counts before a semicolon, and that before a comma.
-    /// But tabs that only line up cells which are divided anyway do not count.
+    /// The separators that stand between the tokens of a line, with the likeliest first. A tab that only lines up cells which are
+    /// divided anyway does not count.
     /// </summary>
-    private static Func<Separators, int> ColumnRuleOf(List<MapToken> tokens)
+    private static List<char> SeparatorsIn(MapLine line)
     {
-        var steps = tokens.Zip(tokens.Skip(1), (left, right) => (Left: left.Before, Right: right.Before)).ToList();
-        if (
-            steps.Exists(step => step.Right.Tabs > step.Left.Tabs && step.Right.Total - step.Right.Tabs == step.Left.Total - step.Left.Tabs)
-        )
+        var tokens = line.Tokens;
+        var gaps = tokens.Zip(tokens.Skip(1), (left, right) => right.Before.Since(left.Before)).ToList();
+        return [.. Priority.Where(separator => gaps.Exists(gap => Divides(separator, gap)))];
+    }
+
+    private static bool Divides(char separator, Separators gap) =>
+        gap.CountOf(separator) > 0 && (separator != '\t' || gap.Tabs == gap.Total);
+
+    /// <summary>A spreadsheet quotes only its own separator, so the others may stand inside a cell. Its own is on the most lines.</summary>
+    private static Func<Separators, int> ColumnRuleOf(List<char> inLine, char usual)
+    {
+        if (inLine.Count == 0)
         {
-            return before => before.Tabs + 1;
+            return before => before.Total + 1;
         }
 
-        if (steps.Exists(step => step.Right.Semicolons > step.Left.Semicolons))
-        {
-            return before => before.Semicolons + 1;
-        }
-
-        if (steps.Exists(step => step.Right.Commas > step.Left.Commas))
-        {
-            return before => before.Commas + 1;
-        }
-
-        return before => before.Total + 1;
+        var separator = inLine.Contains(usual) ? usual : inLine[0];
+        return before => before.CountOf(separator) + 1;
     }
 
     /// <summary>"A1 A2" is two labels, while "Box 1" and "1,5" are one each.</summary>

@@ -4,6 +4,16 @@ namespace Sitdown.Core;
 internal readonly record struct Separators(int Tabs, int Semicolons, int Commas)
 {
     public int Total => Tabs + Semicolons + Commas;
+
+    public int CountOf(char separator) =>
+        separator switch
+        {
+            '\t' => Tabs,
+            ';' => Semicolons,
+            _ => Commas,
+        };
+
+    public Separators Since(Separators earlier) => new(Tabs - earlier.Tabs, Semicolons - earlier.Semicolons, Commas - earlier.Commas);
 }
 
 /// <summary>A word, a text in quotes or a text in square brackets.</summary>

@@ -60,6 +60,7 @@ public class SeatMapTests
     [Theory]
     [InlineData("Box 1\tBox  2\tA1", "Box 1", "Box 2", "A1")]
     [InlineData("Row 1, Seat 1;Row 1, Seat 2", "Row 1, Seat 1", "Row 1, Seat 2")]
+    [InlineData("B1,B;2\nA1,A2", "B1", "B;2", "A1", "A2")]
     [InlineData("1,1\t1,2", "1,1", "1,2")]
     [InlineData("Front left,Front right", "Front left", "Front right")]
     [InlineData("\"A,1\",\"5\"\" B\",\"Box\r\n3\"", "A,1", "5\" B", "Box 3")]
