@@ -39,8 +39,6 @@ internal static class Wording
     public static string TooManySeats() =>
         MessageText.Text($"the room has more than {Limits.Seats} seats, which is the limit; divide it into several charts");
 
-    public static string UnknownSeat(string label, IReadOnlyList<RoomSeat> seats) => new SeatIndex([.. seats]).DescribeUnknown(label); // TEMP
-
     public static string BlockedSeatNamed(string label, RichText name) =>
         $"seat {label} cannot both be blocked and hold {MessageText.Quote(name.Text)}; give that name another seat";
 }

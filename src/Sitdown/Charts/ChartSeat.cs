@@ -47,16 +47,6 @@ public sealed class ChartSeat
     /// <summary>Its index among the chart's seats, and among those of the scene.</summary>
     internal int Index { get; }
 
-    // TEMP-BEGIN
-    internal int Place => Placed.Place;
-
-    internal int RowFromFront => Placed.RowFromFront;
-
-    internal double X => _chart.Scene.Seats[Index].Pose.X;
-
-    internal double Y => _chart.Scene.Seats[Index].Pose.Y;
-
-    // TEMP-END
     private RoomSeat Placed => _chart.Room.Seats[Index];
 
     private SeatState State => _chart.Seats[Index];

@@ -38,9 +38,4 @@ public sealed class ChartTable
 
     /// <summary>Its index among the chart's tables.</summary>
     internal int Index { get; }
-
-    // TEMP-BEGIN
-    internal bool IsRound => Furniture.Kind == FurnitureKind.RoundTable;
-
-    // TEMP-END
 }
