@@ -4,7 +4,9 @@ namespace Sitdown;
 [Flags]
 public enum PlanPages
 {
-    /// <summary>Everyone by name, with their room and seat, for the entrance hall. With other kinds, it is left out if only one room is used.</summary>
+    /// <summary>
+    /// Everyone by name, with their room and seat, for the entrance hall. With other kinds, it is left out if only one room is used.
+    /// </summary>
     RoomFinder = 1,
 
     /// <summary>Each room's chart as the teacher sees it, with the front at the bottom.</summary>
