@@ -23,6 +23,7 @@ internal static class MessageText
     /// <summary>Replaces what would break a line of a message, a comment or XML, and marks a cut with an ellipsis.</summary>
     public static string OneLine(string text, int longest)
     {
+        text = text.Replace("\r\n", "\n");
         var kept = text.Length;
         if (kept > longest)
         {

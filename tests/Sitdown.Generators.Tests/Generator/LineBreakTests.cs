@@ -48,6 +48,23 @@ public class LineBreakTests
         Assert.Equal(CodeOf(withLineFeeds), CodeOf(withCrLf));
     }
 
+    /// <summary>The builder cannot see how a string was written, so it keeps the text, but the output is the same.</summary>
+    [Theory]
+    [InlineData(ChartFormat.Pdf)]
+    [InlineData(ChartFormat.Svg)]
+    [InlineData(ChartFormat.Html)]
+    public void The_builder_renders_CRLF_as_it_renders_LF(ChartFormat format)
+    {
+        Assert.Equal(ChartOf("Autumn\nterm").ToString(), ChartOf("Autumn\r\nterm").ToString());
+        Assert.Equal(
+            ChartOf("Autumn\nterm").Render(new() { Format = format }),
+            ChartOf("Autumn\r\nterm").Render(new() { Format = format })
+        );
+
+        static SeatingChart ChartOf(string text) =>
+            SeatingChart.Free().Title(text).HTable(text).Fixture(text).Page(new() { Header = text, Footer = text }).Build();
+    }
+
     [Fact]
     public void A_carriage_return_that_is_written_as_an_escape_stays()
     {
