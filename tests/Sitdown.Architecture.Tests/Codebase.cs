@@ -12,7 +12,8 @@ public sealed class Codebase
         if (!uses.TryGetValue(projectFolder, out var found))
         {
             var project = loader.Load(Directory.GetFiles(Repo.PathOf(projectFolder), "*.csproj").Single());
-            Assert.Empty(project.Errors());
+            var errors = string.Join('\n', project.Errors());
+            Assert.True(errors == "", $"An unresolved name could hide a dependency:\n{errors}");
             found = new SymbolUseFinder(project).FindAll();
             uses.Add(projectFolder, found);
         }

@@ -6,10 +6,11 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace Sitdown.Architecture.Tests;
 
 /// <summary>Compiles projects in memory from their source, with the projects that they refer to and their generated code.</summary>
-internal sealed class ProjectLoader : IAnalyzerAssemblyLoader
+internal sealed class ProjectLoader
 {
     private readonly Dictionary<string, SourceProject> projects = [];
     private readonly Dictionary<string, MetadataReference> libraries = [];
+    private readonly GeneratorLoader generatorLoader = new();
 
     public SourceProject Load(string projectFile)
     {
@@ -21,11 +22,6 @@ internal sealed class ProjectLoader : IAnalyzerAssemblyLoader
 
         return project;
     }
-
-    public void AddDependencyLocation(string fullPath) { }
-
-    // Each target framework has its own version of a generator. Unlike LoadFrom, this loads them side by side.
-    public Assembly LoadFromPath(string fullPath) => Assembly.LoadFile(fullPath);
 
     private SourceProject Compile(ProjectInputs inputs)
     {
@@ -98,9 +94,9 @@ internal sealed class ProjectLoader : IAnalyzerAssemblyLoader
     private List<ISourceGenerator> Generators(ProjectInputs inputs)
     {
         var generators = new List<ISourceGenerator>();
-        foreach (var analyzer in inputs.Items("Analyzer").Where(analyzer => analyzer.FullPath.Contains("RegularExpressions")))
+        foreach (var analyzer in inputs.Items("Analyzer"))
         {
-            generators.AddRange(new AnalyzerFileReference(analyzer.FullPath, this).GetGenerators(LanguageNames.CSharp));
+            generators.AddRange(new AnalyzerFileReference(analyzer.FullPath, generatorLoader).GetGenerators(LanguageNames.CSharp));
         }
 
         foreach (var project in inputs.Items("ProjectReference").Where(project => project["OutputItemType"] == "Analyzer"))
