@@ -47,6 +47,7 @@ internal static class DiagnosticId
     public const string LabelCount = "SIT042";
     public const string BadRange = "SIT043";
     public const string BadSeatMap = "SIT044";
+    public const string InDoorSwing = "SIT045";
 
     // From here on, only the run-time library reports.
     public const string MissingGlyph = "SIT101";

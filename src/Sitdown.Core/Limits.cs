@@ -8,7 +8,14 @@ internal static class Limits
 
     public const int Seats = 250_000;
 
+    /// <summary>Also those at a desk of a measured room.</summary>
     public const int SeatsAtRoundTable = 100;
+
+    /// <summary>Any length or coordinate of a measured room, in its own unit.</summary>
+    public const double RoomLength = 1_000;
+
+    /// <summary>UTF-16 units in the prefix of a block's labels.</summary>
+    public const int PrefixLength = 50;
 
     /// <summary>UTF-16 units in a name, title, label or other value, except a drawing of the room or a list of tracks or labels.</summary>
     public const int TextLength = 10_000;

@@ -26,7 +26,7 @@ internal static class AdviceChecks
             CheckSpan(item, diagnostics);
             for (var place = 0; place < item.Names.Count; place++)
             {
-                CheckName(item, place, seen, diagnostics);
+                CheckName(placement, item, place, seen, diagnostics);
             }
         }
     }
@@ -36,6 +36,7 @@ internal static class AdviceChecks
         {
             ElementKind.SeatingChart => "a Row with a name in it, or '!' for an empty desk",
             ElementKind.FreeSeatingChart => "an HTable or a VTable",
+            ElementKind.MeasuredRoom => "a Desk, a RoundTable, a SeatBlock or a Chair",
             ElementKind.SeatMap => "the label of each seat to the map",
             _ => "an 'o' to the plan for each desk",
         };
@@ -51,7 +52,13 @@ internal static class AdviceChecks
         }
     }
 
-    private static void CheckName(RoomItem item, int place, Dictionary<string, (RoomItem Item, int Place)> seen, DiagnosticBag diagnostics)
+    private static void CheckName(
+        Placement placement,
+        RoomItem item,
+        int place,
+        Dictionary<string, (RoomItem Item, int Place)> seen,
+        DiagnosticBag diagnostics
+    )
     {
         if (item.Names[place].IsBlank)
         {
@@ -68,7 +75,7 @@ internal static class AdviceChecks
         }
         else if (seen.TryGetValue(name, out var first))
         {
-            var cell = Wording.Cell(first.Item.ColumnOf(first.Place), first.Item.RowOf(first.Place));
+            var cell = placement.DescribeSeat(first.Item.Number - 1, first.Place);
             var message = $"{MessageText.Quote(name)} also has a seat at {cell}; if these are two people, an initial tells them apart";
             var note = new DiagnosticInfo(DiagnosticId.RepeatedName, message, item.PositionOfName(place), DiagnosticLevel.Info);
             diagnostics.Report(note with { Related = first.Item.PositionOfName(first.Place) });

@@ -62,6 +62,7 @@ internal static class ChartChecker
         {
             ElementKind.SeatingChart => RowPlacer.Place(description, diagnostics),
             ElementKind.FreeSeatingChart => FreePlacer.Place(description, diagnostics),
+            ElementKind.MeasuredRoom => MeasuredPlacement.Place(description, diagnostics),
             ElementKind.SeatMap => SeatMapReader.Place(description, diagnostics),
             _ => FloorPlanReader.Place(description, diagnostics),
         };

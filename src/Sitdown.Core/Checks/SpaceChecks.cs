@@ -55,6 +55,11 @@ internal static class SpaceChecks
             metrics = ChartMetrics.Of(description, ChartMetrics.SeatMapFontSize(placement.Columns, placement.Rows, width, height));
         }
 
+        if (description.Chart.Kind == ElementKind.MeasuredRoom)
+        {
+            return null;
+        }
+
         // The title's height depends on its font, so only rendering can count it.
         var inset = Insets.From(metrics.Margin, metrics.Em, width, height);
         if (

@@ -14,7 +14,8 @@ internal static class StructureChecks
             var element = description.Elements[index];
 
             // One wrong chart attribute would otherwise be reported for every item under it.
-            if (HomeOf(element) is { } home && home != chart && misplacedKinds.Add(home))
+            var isAtHome = BelongsIn(element, chart);
+            if (!isAtHome && HomeOf(element) is { } home && misplacedKinds.Add(home))
             {
                 var message =
                     $"{Wording.Kind(element.Kind)} belongs in {Wording.Kind(home)} ({home}), "
@@ -22,7 +23,12 @@ internal static class StructureChecks
                 diagnostics.Error(DiagnosticId.WrongKindOfChart, new SourcePosition(index), message);
             }
 
-            CheckCompanions(element, index, diagnostics);
+            if (isAtHome)
+            {
+                CheckScope(element, index, chart, diagnostics);
+                CheckCompanions(description, index, diagnostics);
+            }
+
             if (element.Kind is ElementKind.Page or ElementKind.Labels)
             {
                 CheckOnlyOne(description, index, diagnostics);
@@ -37,32 +43,86 @@ internal static class StructureChecks
         return diagnostics.ErrorCount == errorsBefore;
     }
 
-    /// <summary>The only kind of chart that takes an element, or null if all do.</summary>
+    /// <summary>The usual kind of chart for an element, or null if all take it.</summary>
     public static ElementKind? HomeOf(Element element) =>
         element.Kind switch
         {
             ElementKind.Row => ElementKind.SeatingChart,
             ElementKind.Legend => ElementKind.FloorPlan,
+            _ when element.IsMeasuredItem && (!element.IsFreeItem || element.Has(MeasureKeys.X)) => ElementKind.MeasuredRoom,
             _ when element.IsFreeItem => ElementKind.FreeSeatingChart,
             _ => null,
         };
+
+    private static bool BelongsIn(Element element, ElementKind chart) =>
+        chart switch
+        {
+            ElementKind.MeasuredRoom when element.IsMeasuredItem => true,
+            ElementKind.FreeSeatingChart when element.IsFreeItem => true,
+            _ => (HomeOf(element) ?? chart) == chart,
+        };
+
+    /// <summary>
+    /// Reports the first property of an element that belongs to the other kind of chart, since one mistake often brings several.
+    /// </summary>
+    private static void CheckScope(Element element, int index, ElementKind chart, DiagnosticBag diagnostics)
+    {
+        var foreign = chart == ElementKind.MeasuredRoom ? ChartScope.Grid : ChartScope.Measured;
+        foreach (var property in element.Properties)
+        {
+            if (property.Key.Scope == foreign && Schema.IndexOf(element.Kind, property.Key) >= 0)
+            {
+                var message = $"{property.Key} has no meaning in {Wording.Kind(chart)}; {AdviceOnScope(property.Key)}";
+                diagnostics.Error(DiagnosticId.WrongKindOfChart, new SourcePosition(index, property.Key), message);
+                return;
+            }
+        }
+    }
+
+    private static string AdviceOnScope(PropertyKey key)
+    {
+        if (key == ItemKeys.Column || key == ItemKeys.Row)
+        {
+            return "place the item with X and Y";
+        }
+
+        if (key == ItemKeys.Columns || key == ItemKeys.Rows)
+        {
+            return "size the item with Width and Depth, or Diameter";
+        }
+
+        if (key == MeasureKeys.X || key == MeasureKeys.Y)
+        {
+            return "place the item with Column and Row, or make the chart a MeasuredRoom";
+        }
+
+        return key.Scope == ChartScope.Measured ? "leave it out, or make the chart a MeasuredRoom" : "leave it out";
+    }
 
     private static string PartsOf(ElementKind chart) =>
         chart switch
         {
             ElementKind.SeatingChart => "Row",
             ElementKind.FreeSeatingChart => "HTable, VTable, GroupTable, RoundTable, Fixture and Empty",
+            ElementKind.MeasuredRoom => "Desk, RoundTable, SeatBlock, Chair, Fixture, Door and Window",
             ElementKind.SeatMap => "its seats and fixtures from the map",
             _ => "its tables from the plan",
         };
 
-    private static void CheckCompanions(Element element, int index, DiagnosticBag diagnostics)
+    private static void CheckCompanions(ChartDescription description, int index, DiagnosticBag diagnostics)
     {
-        if (element.IsFreeItem)
+        var element = description.Elements[index];
+        if (description.Chart.Kind == ElementKind.MeasuredRoom)
+        {
+            MeasuredChecks.Check(description, index, diagnostics);
+        }
+        else if (element.IsFreeItem)
         {
             CheckPosition(element, index, diagnostics);
+            return;
         }
-        else if (element.IsStyle)
+
+        if (element.IsStyle)
         {
             if (StyleKeys.All.Of(element.Kind).Count(element.Has) != 1)
             {
@@ -70,7 +130,7 @@ internal static class StructureChecks
                 diagnostics.Error(DiagnosticId.NullValue, new SourcePosition(index), message);
             }
         }
-        else if (Schema.Of(element.Kind)[0] is { IsRequired: true } key && !element.Has(key))
+        else if (Schema.Of(element.Kind).TakeWhile(key => key.IsRequired).FirstOrDefault(key => !element.Has(key)) is { } key)
         {
             diagnostics.Error(DiagnosticId.NullValue, new SourcePosition(index), $"{Wording.Kind(element.Kind)} needs its {key}");
         }

@@ -32,7 +32,9 @@ internal static class ValueChecks
             }
             else if (!IsSound(property, position, diagnostics))
             {
-                var isNeededForPlacing = !element.IsStyle && (key.Kind == ValueKind.Number || key.IsArgument);
+                var isNeededForPlacing =
+                    !element.IsStyle
+                    && (key.Kind == ValueKind.Number || key.IsArgument || key.Scope == ChartScope.Measured || key == ChartKeys.Unit);
                 canPlace &= !isNeededForPlacing;
             }
         }
@@ -47,6 +49,9 @@ internal static class ValueChecks
         {
             case Property<int> { Key: NumberKey key } number:
                 CheckNumber(number.Value, key, position, diagnostics);
+                break;
+            case Property<double> { Key: DecimalKey key } number:
+                CheckDecimal(number.Value, key, position, diagnostics);
                 break;
             case Property<string> text:
                 CheckText(text.Value, text.Key, position, diagnostics);
@@ -92,6 +97,15 @@ internal static class ValueChecks
         }
     }
 
+    private static void CheckDecimal(double value, DecimalKey key, SourcePosition position, DiagnosticBag diagnostics)
+    {
+        if (double.IsNaN(value) || value < key.Least || value > key.Most)
+        {
+            var message = MessageText.Text($"{key} is {value}, but must be a number from {key.Least} to {key.Most}");
+            diagnostics.Error(DiagnosticId.OutOfRange, position, message);
+        }
+    }
+
     private static void CheckText(string text, PropertyKey key, SourcePosition position, DiagnosticBag diagnostics)
     {
         if (!key.IsLong && !CheckLength(text, position, diagnostics))
@@ -99,7 +113,12 @@ internal static class ValueChecks
             return;
         }
 
-        var found = key is ChoiceKey choice ? CheckChoice(text, choice) : key.Check?.Invoke(text);
+        var found = key switch
+        {
+            ChoiceKey choice => CheckChoice(text, choice),
+            FlagsKey flags => CheckFlags(text, flags),
+            _ => key.Check?.Invoke(text),
+        };
         if (found is not null)
         {
             diagnostics.Error(found.Id, position with { Word = found.Word }, $"{key}: {found.Message}", suggestion: found.Suggestion);
@@ -121,6 +140,17 @@ internal static class ValueChecks
             Spelling.Nearest(text, key.Choices),
             advice
         );
+    }
+
+    private static ValueDiagnostic? CheckFlags(string text, FlagsKey key)
+    {
+        if (FlagsKey.Read(text).All(key.Choices.Contains))
+        {
+            return null;
+        }
+
+        var advice = "use one or more of " + Wording.List(key.Choices, "and");
+        return ValueDiagnostic.NotA(DiagnosticId.BadSetting, "a choice of " + key.EnumName, new Word(text, 0), null, advice);
     }
 
     private static bool CheckLength(string text, SourcePosition position, DiagnosticBag diagnostics)

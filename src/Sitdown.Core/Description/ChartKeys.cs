@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static Sitdown.Core.ElementKind;
 
 namespace Sitdown.Core;
@@ -6,8 +7,9 @@ namespace Sitdown.Core;
 internal static class ChartKeys
 {
     private const LengthRule Extent = LengthRule.NotZero | LengthRule.Percent | LengthRule.Auto;
+    private const double SmallestRoom = 0.1;
 
-    public static readonly KeyTable All = new(ElementKind.SeatingChart, FreeSeatingChart, SeatMap, FloorPlan);
+    public static readonly KeyTable All = new(ElementKind.SeatingChart, FreeSeatingChart, SeatMap, MeasuredRoom, FloorPlan);
 
     public static readonly TextKey Plan = All.Add(
         new TextKey
@@ -27,17 +29,20 @@ internal static class ChartKeys
         },
         SeatMap
     );
+    public static readonly DecimalKey RoomWidth = All.Add(SideOfRoom(), MeasuredRoom);
+    public static readonly DecimalKey RoomDepth = All.Add(SideOfRoom(), MeasuredRoom);
+    public static readonly ChoiceKey Unit = All.Add(new ChoiceKey("RoomUnit", ["Meters", "Feet"]), MeasuredRoom);
     public static readonly NumberKey Columns = All.Add(new NumberKey(1, Limits.Tracks), ElementKind.SeatingChart, FreeSeatingChart);
     public static readonly NumberKey Rows = All.Add(new NumberKey(1, Limits.Tracks), ElementKind.SeatingChart, FreeSeatingChart);
     public static readonly RichTextKey Title = All.Add(new RichTextKey());
-    public static readonly TracksKey ColumnWidths = All.Add(new TracksKey());
-    public static readonly TracksKey RowHeights = All.Add(new TracksKey());
+    public static readonly TracksKey ColumnWidths = All.Add(new TracksKey { Scope = ChartScope.Grid });
+    public static readonly TracksKey RowHeights = All.Add(new TracksKey { Scope = ChartScope.Grid });
     public static readonly TextKey Font = All.Add(new TextKey { Check = Settings.CheckFont });
     public static readonly LengthKey FontSize = All.Add(new LengthKey(LengthRule.NotZero));
     public static readonly LengthKey TitleFontSize = All.Add(new LengthKey(LengthRule.NotZero));
     public static readonly StrokeKey Stroke = All.Add(new StrokeKey());
     public static readonly ColorKey Fill = All.Add(new ColorKey());
-    public static readonly LengthKey Gutter = All.Add(new LengthKey(LengthRule.Plain));
+    public static readonly LengthKey Gutter = All.Add(new LengthKey(LengthRule.Plain) { Scope = ChartScope.Grid });
     public static readonly StrokeKey Border = All.Add(new StrokeKey());
     public static readonly ColorKey Background = All.Add(new ColorKey());
     public static readonly SidesKey Margin = All.Add(new SidesKey(LengthRule.Percent));
@@ -48,4 +53,7 @@ internal static class ChartKeys
     public static readonly FlagKey Debug = All.Add(new FlagKey());
     public static readonly ListKey<int> VerticalRows = All.Add(new ListKey<int>(ValueKind.Numbers), ElementKind.SeatingChart);
     public static readonly ListKey<int> VerticalColumns = All.Add(new ListKey<int>(ValueKind.Numbers), ElementKind.SeatingChart);
+
+    private static DecimalKey SideOfRoom([CallerMemberName] string name = "") =>
+        new(SmallestRoom, Limits.RoomLength, name) { IsArgument = true, IsRequired = true };
 }

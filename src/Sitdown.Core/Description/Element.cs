@@ -6,6 +6,9 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
 {
     public bool IsFreeItem => Kind is >= ElementKind.HTable and <= ElementKind.Fixture;
 
+    /// <summary>A round table and a fixture are items of a free chart too.</summary>
+    public bool IsMeasuredItem => Kind is >= ElementKind.RoundTable and <= ElementKind.Window;
+
     public bool IsStyle => Kind is ElementKind.TextStyle or ElementKind.BlockStyle;
 
     public bool Has(PropertyKey key) => Find(key) is not null;
@@ -13,6 +16,8 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
     public string? Get(TextKey key) => TextOf(key);
 
     public int? Get(NumberKey key) => (Find(key) as Property<int>)?.Value;
+
+    public double? Get(DecimalKey key) => (Find(key) as Property<double>)?.Value;
 
     public bool? Get(FlagKey key) => (Find(key) as Property<bool>)?.Value;
 

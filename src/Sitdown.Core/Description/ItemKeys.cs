@@ -5,7 +5,7 @@ namespace Sitdown.Core;
 /// <summary>The properties of rows, tables, fixtures and floor. Legends and seats share some of them.</summary>
 internal static class ItemKeys
 {
-    private static readonly ElementKind[] AnyTable = [HTable, VTable, GroupTable, RoundTable];
+    private static readonly ElementKind[] AnyTable = [HTable, VTable, GroupTable, RoundTable, Desk, SeatBlock, Chair];
     private static readonly ElementKind[] AnyItem = [.. AnyTable, Empty, Fixture];
     private static readonly ElementKind[] Rectangles = [Empty, GroupTable, RoundTable, Fixture];
 
@@ -16,14 +16,22 @@ internal static class ItemKeys
         ElementKind.Row
     );
 
-    public static readonly ListKey<RichText> Names = All.Add(new ListKey<RichText>(ValueKind.Names) { IsArgument = true });
+    public static readonly ListKey<RichText> Names = All.Add(
+        new ListKey<RichText>(ValueKind.Names) { IsArgument = true },
+        HTable,
+        VTable,
+        GroupTable,
+        RoundTable,
+        Desk
+    );
     public static readonly RichTextKey Label = All.Add(new RichTextKey { IsArgument = true }, Fixture);
     public static readonly NumberKey Span = All.Add(new NumberKey(1, Limits.Tracks), HTable, VTable);
-    public static readonly NumberKey Columns = All.Add(new NumberKey(1, Limits.Tracks), Rectangles);
-    public static readonly NumberKey Rows = All.Add(new NumberKey(1, Limits.Tracks), Rectangles);
-    public static readonly NumberKey Seats = All.Add(new NumberKey(1, Limits.SeatsAtRoundTable), RoundTable, Legend);
-    public static readonly NumberKey Column = All.Add(new NumberKey(1, Limits.Tracks), AnyItem);
-    public static readonly NumberKey Row = All.Add(new NumberKey(1, Limits.Tracks), AnyItem);
+    public static readonly NumberKey Columns = All.Add(new NumberKey(1, Limits.Tracks) { Scope = ChartScope.Grid }, Rectangles);
+    public static readonly NumberKey Rows = All.Add(new NumberKey(1, Limits.Tracks) { Scope = ChartScope.Grid }, Rectangles);
+    public static readonly NumberKey Seats = All.Add(new NumberKey(1, Limits.SeatsAtRoundTable), RoundTable, Desk, Legend);
+    public static readonly NumberKey Column = All.Add(new NumberKey(1, Limits.Tracks) { Scope = ChartScope.Grid }, AnyItem);
+    public static readonly NumberKey Row = All.Add(new NumberKey(1, Limits.Tracks) { Scope = ChartScope.Grid }, AnyItem);
+    public static readonly RichTextKey Title = All.Add(new RichTextKey { SinceVersion = 2 }, [.. AnyTable, Legend]);
     public static readonly TextKey Id = All.Add(new TextKey { Check = Settings.CheckId });
     public static readonly TextKey Style = All.Add(new TextKey(), [.. AnyTable, Fixture, Legend, Seat, SeatRange]);
 

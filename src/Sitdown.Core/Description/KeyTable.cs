@@ -8,9 +8,17 @@ internal sealed class KeyTable(params ElementKind[] usualKinds)
 {
     private readonly List<(PropertyKey Key, ElementKind[] Kinds)> _entries = [];
 
+    /// <summary>The scope of each key that has none of its own.</summary>
+    public ChartScope Scope { get; init; }
+
     public TKey Add<TKey>(TKey key, params ElementKind[] kinds)
         where TKey : PropertyKey
     {
+        if (key.Scope == ChartScope.Any)
+        {
+            key.Scope = Scope;
+        }
+
         _entries.Add((key, kinds.Length > 0 ? kinds : usualKinds));
         return key;
     }

@@ -21,6 +21,24 @@ internal sealed class NumberKey(int least, int most, [CallerMemberName] string n
     public int Most { get; } = most;
 }
 
+/// <summary>Members of a public flags enum, as its <c>ToString</c> writes them: "Front, Back".</summary>
+internal sealed class FlagsKey(string enumName, string[] choices, [CallerMemberName] string name = "") : TextKey(name)
+{
+    public string EnumName { get; } = enumName;
+
+    public string[] Choices { get; } = choices;
+
+    public static string[] Read(string text) => Array.ConvertAll(text.Split(','), flag => flag.Trim());
+}
+
+internal sealed class DecimalKey(double least, double most, [CallerMemberName] string name = "")
+    : PropertyKey<double>(name, ValueKind.Decimal)
+{
+    public double Least { get; } = least;
+
+    public double Most { get; } = most;
+}
+
 internal sealed class FlagKey([CallerMemberName] string name = "") : PropertyKey<bool>(name, ValueKind.Flag);
 
 internal sealed class RichTextKey([CallerMemberName] string name = "") : PropertyKey<RichText>(name, ValueKind.Rich);

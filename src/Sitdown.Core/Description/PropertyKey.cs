@@ -16,7 +16,14 @@ internal abstract class PropertyKey(string name, ValueKind kind)
     public bool IsLong { get; init; }
 
     /// <summary>The first version of the room file that has it, on a kind of element that is older.</summary>
-    public int SinceVersion { get; init; } = 1;
+    public int SinceVersion
+    {
+        get => Scope == ChartScope.Measured ? 2 : field;
+        init;
+    } = 1;
+
+    /// <summary>It is set once, as the key is declared.</summary>
+    public ChartScope Scope { get; set; }
 
     /// <summary>Checks a text, or each of a list of texts.</summary>
     public Func<string, ValueDiagnostic?>? Check { get; init; }

@@ -25,6 +25,8 @@ internal static class Schema
             ElementKind.Labels => [.. LabelKeys.All.Of(kind)],
             ElementKind.TextStyle => [.. StyleKeys.All.Of(kind), .. TextKeys.All.Of(kind)],
             ElementKind.BlockStyle => [.. StyleKeys.All.Of(kind), .. BlockKeys.All.Of(kind)],
-            _ => [.. ItemKeys.All.Of(kind)],
+            ElementKind.Row or ElementKind.HTable or ElementKind.VTable or ElementKind.GroupTable => [.. ItemKeys.All.Of(kind)],
+            ElementKind.Chair => [.. MeasureKeys.All.Of(kind), .. ItemKeys.All.Of(kind)],
+            _ => [.. ItemKeys.All.Of(kind), .. MeasureKeys.All.Of(kind)],
         };
 }

@@ -9,6 +9,9 @@ internal enum ValueKind
     /// <summary><c>int</c>.</summary>
     Number,
 
+    /// <summary><c>double</c>.</summary>
+    Decimal,
+
     /// <summary><c>bool</c>.</summary>
     Flag,
 

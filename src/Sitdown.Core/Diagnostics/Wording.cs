@@ -9,6 +9,7 @@ internal static class Wording
             ElementKind.SeatingChart => "a simple chart",
             ElementKind.FreeSeatingChart => "a free chart",
             ElementKind.SeatMap => "a seat map",
+            ElementKind.MeasuredRoom => "a measured room",
             ElementKind.FloorPlan => "a floor plan",
             ElementKind.HTable or ElementKind.Empty => "an " + kind,
             ElementKind.Labels => "Labels",

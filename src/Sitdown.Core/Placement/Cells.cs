@@ -9,6 +9,13 @@ internal readonly record struct Cells(int Column, int Row, int Columns = 1, int 
 
     public bool Contains(int column, int row) => column >= Column && column <= LastColumn && row >= Row && row <= LastRow;
 
+    public Cells Union(Cells other)
+    {
+        var column = Math.Min(Column, other.Column);
+        var row = Math.Min(Row, other.Row);
+        return new Cells(column, row, Math.Max(LastColumn, other.LastColumn) - column + 1, Math.Max(LastRow, other.LastRow) - row + 1);
+    }
+
     public Cells? Intersect(Cells other)
     {
         var column = Math.Max(Column, other.Column);

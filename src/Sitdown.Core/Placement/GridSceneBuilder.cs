@@ -6,7 +6,7 @@ internal sealed class GridSceneBuilder
     // The seats of a round table lie this far out from its centre, as a share of its radius.
     private const double Ring = 0.75;
 
-    // The last bits of a sine differ between processors, and a plan must not.
+    // Rounded, so that seats which mirror each other are equally far from the others.
     private const int RingDecimals = 6;
 
     private readonly TrackEdges _columns;
@@ -90,6 +90,8 @@ internal sealed class GridSceneBuilder
             Arrangement = item.Arrangement,
             Label = item.Shape == FurnitureKind.Fixture ? item.Label : default,
             IsPacked = item.IsPacked,
+            IsRound = item.Shape == FurnitureKind.RoundTable,
+            Bounds = area,
         };
     }
 

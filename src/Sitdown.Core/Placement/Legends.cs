@@ -60,7 +60,7 @@ internal static class Legends
             return (LegendKeys.Fixture, $"'{sign}' is always a seat; draw the fixture with another letter");
         }
 
-        PropertyKey[] ofTables = isRound ? [LegendKeys.Round] : [ItemKeys.Seats, ItemKeys.Tags];
+        PropertyKey[] ofTables = isRound ? [LegendKeys.Round] : [ItemKeys.Seats, ItemKeys.Tags, ItemKeys.Title];
         var stray = Array.Find(ofTables, legend.Has);
         return stray is null ? null : (stray, $"a fixture is no table, so it takes no {stray}; leave one of the two out");
     }

@@ -13,6 +13,9 @@ internal sealed record RoomItem(FurnitureKind Shape, Cells Cells, int Number, El
     /// <summary>The declared names, by place. There may be fewer than seats.</summary>
     public EquatableArray<RichText> Names { get; init; }
 
+    /// <summary>The index among its element's names of the first of its own, which is not 0 for a later copy.</summary>
+    public int FirstName { get; init; }
+
     /// <summary>The text on a fixture, or the label of a desk in a seat map.</summary>
     public RichText Label { get; init; }
 
@@ -37,7 +40,7 @@ internal sealed record RoomItem(FurnitureKind Shape, Cells Cells, int Number, El
             {
                 Place = place,
             }
-            : new SourcePosition(SourcePosition.Element, ItemKeys.Names, place);
+            : new SourcePosition(SourcePosition.Element, ItemKeys.Names, FirstName + place);
 
     /// <summary>"the table of 'Karl'", or the next best way to tell it from the other items.</summary>
     public string Describe()
@@ -51,6 +54,11 @@ internal sealed record RoomItem(FurnitureKind Shape, Cells Cells, int Number, El
         if (Shape == FurnitureKind.Fixture)
         {
             return Label.IsBlank ? "the fixture" + number : "the fixture " + MessageText.Quote(Label.Text);
+        }
+
+        if (Source.Get(ItemKeys.Title) is { IsBlank: false } title)
+        {
+            return "the table " + MessageText.Quote(title.Text);
         }
 
         var name = Names.FirstOrDefault(name => !name.IsBlank);

@@ -23,7 +23,7 @@ internal sealed class Room(ChartDescription description, Placement placement, Ro
     public EquatableArray<SeatState> Declared { get; init; }
 
     /// <summary>Its furniture has the indexes of <see cref="Items"/>, and its seats have those of <see cref="Seats"/>.</summary>
-    public Scene Scene => _scene ??= GridSceneBuilder.Build(Placement, Seats);
+    public Scene Scene => _scene ??= Placement.BuildScene(Seats);
 
     /// <summary>The index of the seat with a label, in any letter case, or -1.</summary>
     public int FindSeat(string label) => Labels.Find(label);

@@ -10,7 +10,7 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
 
     public static Room? Assemble(ChartDescription description, Placement placement, DiagnosticBag diagnostics)
     {
-        var seats = SeatsInReadingOrder(placement.Items);
+        var seats = placement.SeatsInReadingOrder();
         if (!SeatLabels.Assign(description, placement.Items, seats, diagnostics))
         {
             return null;
@@ -31,26 +31,6 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
 
     private static SeatState StateAt(RoomItem table, int place) =>
         new(place < table.Names.Count ? table.Names[place] : default, table.IsBlocked);
-
-    private static RoomSeat[] SeatsInReadingOrder(IReadOnlyList<RoomItem> items)
-    {
-        var seats = new RoomSeat[items.Sum(item => item.SeatCount)];
-        var keys = new long[seats.Length];
-        var count = 0;
-        for (var index = 0; index < items.Count; index++)
-        {
-            for (var place = 0; place < items[index].SeatCount; place++)
-            {
-                var seat = new RoomSeat(index, place, items[index].ColumnOf(place), items[index].RowOf(place));
-                seats[count] = seat;
-                keys[count] = ((long)seat.Row << 48) | ((long)seat.Column << 32) | (uint)place;
-                count++;
-            }
-        }
-
-        Array.Sort(keys, seats);
-        return seats;
-    }
 
     private void Apply(Element element, int index)
     {

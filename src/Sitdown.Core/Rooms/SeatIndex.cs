@@ -6,17 +6,24 @@ internal sealed class SeatIndex(RoomSeat[] seats)
     // Made on demand. A race only repeats the work.
     private Dictionary<string, int>? _byLabel;
 
+    /// <summary>Whose seats these are, for a message.</summary>
+    public string Owner { get; init; } = "the room";
+
+    /// <summary>A start that all labels share, and that may be left off.</summary>
+    public string? OptionalPrefix { get; init; }
+
     /// <summary>The index of the seat with a label, or -1.</summary>
     public int Find(string label)
     {
         _byLabel ??= Enumerable.Range(0, seats.Length).ToDictionary(index => seats[index].Label, StringComparer.OrdinalIgnoreCase);
-        return _byLabel.TryGetValue(label, out var found) ? found : -1;
+        var isFound = _byLabel.TryGetValue(label, out var found) || _byLabel.TryGetValue(OptionalPrefix + label, out found);
+        return isFound ? found : -1;
     }
 
     /// <summary>Says that no seat has a label, and which labels there are.</summary>
     public string DescribeUnknown(string label)
     {
-        var missing = $"the room has no seat {MessageText.Quote(label)}";
+        var missing = $"{Owner} has no seat {MessageText.Quote(label)}";
         if (seats.Length <= 1)
         {
             return missing + (seats.Length == 0 ? "; the room has no seats" : $"; its only label is {MessageText.Quote(seats[0].Label)}");

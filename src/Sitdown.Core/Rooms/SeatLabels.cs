@@ -1,6 +1,6 @@
 namespace Sitdown.Core;
 
-/// <summary>Gives every seat its label: from the seat map, from a list, or by a scheme.</summary>
+/// <summary>Gives every seat its label: from the seat map, from its item, from a list, or by a scheme.</summary>
 internal static class SeatLabels
 {
     /// <summary>Labels seats that are in reading order, and counts their rows. Returns whether each has a label of its own.</summary>
@@ -18,6 +18,11 @@ internal static class SeatLabels
         }
 
         var element = description.Find(ElementKind.Labels) ?? new Element(ElementKind.Labels);
+        if (description.Chart.Kind == ElementKind.MeasuredRoom && !AreReplacedBy(element))
+        {
+            return true;
+        }
+
         var elementIndex = description.IndexOf(ElementKind.Labels);
         if (element.Get(LabelKeys.List) is { } list)
         {
@@ -27,6 +32,11 @@ internal static class SeatLabels
         new LabelScheme(element).Assign(items, seats, rows);
         return !element.Has(LabelKeys.Format) || CheckFormat(seats, new SourcePosition(elementIndex, LabelKeys.Format), diagnostics);
     }
+
+    /// <summary>Whether a <see cref="ElementKind.Labels"/> element replaces the labels that the items of a measured room give.</summary>
+    public static bool AreReplacedBy(Element? labels) =>
+        labels is not null
+        && (labels.Has(LabelKeys.List) || labels.Has(LabelKeys.Format) || labels.Get(LabelKeys.Numbering) is not (null or "ByRow"));
 
     /// <summary>Sets each seat's row from the front, and gives the first and the last seat of each of those rows.</summary>
     private static List<(int First, int Last)> CountRows(RoomSeat[] seats)

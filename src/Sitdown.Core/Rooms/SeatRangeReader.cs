@@ -11,15 +11,13 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
 
     public string LabelOf(int seat) => seats[seat].Label;
 
-    /// <summary>The seats that an element names. What is wrong is reported, and left out.</summary>
-    public IEnumerable<SeatSpan> Read(Element element, int index)
+    /// <summary>The seats that a list names. What is wrong is reported, and left out.</summary>
+    public IEnumerable<SeatSpan> Read(string text, SourcePosition position)
     {
-        var position = new SourcePosition(index, SeatKeys.Seats);
-        var text = element.Get(SeatKeys.Seats) ?? "";
         var lines = MapLexer.Read(text, position, diagnostics);
         if (lines is { Count: 0 })
         {
-            diagnostics.Error(DiagnosticId.BadRange, position, "this SeatRange names no seat; write labels or ranges, like 'A1 B2-B6'");
+            diagnostics.Error(DiagnosticId.BadRange, position, "this list names no seat; write labels or ranges, like 'A1 B2-B6'");
         }
 
         var phrases = (lines ?? []).SelectMany(line => line.Tokens.GroupBy(token => token.Before));
@@ -153,7 +151,7 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
         var meant = labels.Suggest(label.Text);
         var message = meant is null
             ? labels.DescribeUnknown(label.Text)
-            : $"the room has no seat {MessageText.Quote(label.Text)}; did you mean {MessageText.Quote(meant)}?";
+            : $"{labels.Owner} has no seat {MessageText.Quote(label.Text)}; did you mean {MessageText.Quote(meant)}?";
         diagnostics.Error(DiagnosticId.UnknownSeat, list with { Word = label }, message, suggestion: meant);
     }
 

@@ -16,7 +16,7 @@ internal static class SeatRanges
             // Seats that had the same overrides get the same again, and share them.
             Element? before = null;
             var after = SeatState.Merge(before, element);
-            foreach (var range in reader.Read(element, index))
+            foreach (var range in reader.Read(element.Get(SeatKeys.Seats) ?? "", new SourcePosition(index, SeatKeys.Seats)))
             {
                 covered += range.Last - range.First + 1;
                 if (covered > MostSeatsInAllRanges)

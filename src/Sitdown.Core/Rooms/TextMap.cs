@@ -15,16 +15,19 @@ internal static class TextMap
     /// <param name="isBrief">Whether to show only a corner of a large room, and say so.</param>
     public static string Of(Room room, EquatableArray<SeatState> states, RichText title, bool isBrief = false)
     {
+        var heading = title.IsBlank ? "" : MessageText.OneLine(title.Text, Limits.TextLength) + ": ";
+        var blocked = states.Count(state => state.IsBlocked);
+        var seats = MessageText.Count(states.Count, "seat") + (blocked > 0 ? MessageText.Text($" ({blocked} blocked)") : "");
+        if (room.Scene.Walls is { } walls)
+        {
+            return $"{heading}{RoomSketch.SizeOf(room.Scene, walls)}, {seats}\n{RoomSketch.Of(room.Scene, walls, states, isBrief)}";
+        }
+
         var (columns, rows, _) = room.Placement;
         var window = isBrief ? new Cells(1, 1, Math.Min(columns, BriefColumns), Math.Min(rows, BriefRows)) : new Cells(1, 1, columns, rows);
         var grid = new TextGrid(room.Placement, window);
         Fill(grid, (item, place) => states[room.Scene.Furniture[item].Seats[place]], isBrief ? BriefCellText : int.MaxValue);
-
-        var heading = title.IsBlank ? "" : MessageText.OneLine(title.Text, Limits.TextLength) + ": ";
-        var size = $"{MessageText.Count(columns, "column")}, {MessageText.Count(rows, "row")}, {MessageText.Count(states.Count, "seat")}";
-        var blocked = states.Count(state => state.IsBlocked);
-        var note = blocked > 0 ? MessageText.Text($" ({blocked} blocked)") : "";
-        return $"{heading}{size}{note}\n{grid.Draw()}";
+        return $"{heading}{MessageText.Count(columns, "column")}, {MessageText.Count(rows, "row")}, {seats}\n{grid.Draw()}";
     }
 
     /// <summary>What was placed round an item that does not fit, with the clash marked by exclamation marks.</summary>

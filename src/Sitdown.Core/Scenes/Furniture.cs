@@ -9,6 +9,9 @@ internal enum FurnitureKind
 
     /// <summary>The largest circle inside its outline.</summary>
     RoundTable,
+
+    /// <summary>A seat with no table top. It counts as a table of one.</summary>
+    Chair,
 }
 
 /// <summary>A table or a fixture in a scene.</summary>
@@ -32,5 +35,13 @@ internal sealed record Furniture(FurnitureKind Kind, Pose Pose, double Width, do
 
     public bool IsTable => Kind >= FurnitureKind.Table;
 
-    public Area Bounds => new(Pose.X - (Width / 2), Pose.Y - (Depth / 2), Pose.X + (Width / 2), Pose.Y + (Depth / 2));
+    /// <summary>Whether its short sides are half circles.</summary>
+    public bool IsRound { get; init; }
+
+    /// <summary>The floor that it takes, with its chairs.</summary>
+    public Area Bounds { get; init; }
+
+    public RichText Title => Source.Get(ItemKeys.Title) ?? default;
+
+    public Footprint Outline => Footprint.Of(Pose.Center, Pose.Angle, Width, Depth, IsRound);
 }

@@ -4,4 +4,7 @@ namespace Sitdown.Core;
 /// <param name="X">From the left.</param>
 /// <param name="Y">From the back.</param>
 /// <param name="Angle">In degrees, clockwise. At 0, those seated face the front.</param>
-internal readonly record struct Pose(double X, double Y, double Angle = 0);
+internal readonly record struct Pose(double X, double Y, double Angle = 0)
+{
+    public Vector2D Center => new(X, Y);
+}

@@ -14,5 +14,8 @@ internal sealed record Scene(
     TrackEdges Rows
 )
 {
-    public Area Floor => new(0, 0, Columns[Columns.Count], Rows[Rows.Count]);
+    public Area Floor { get; init; } = new(0, 0, Columns[Columns.Count], Rows[Rows.Count]);
+
+    /// <summary>Null on a grid, which is not to scale and has no chairs.</summary>
+    public Walls? Walls { get; init; }
 }

@@ -8,9 +8,12 @@ namespace Sitdown.Core;
 /// <param name="RowFromFront">Its 1-based row from the front, where rows with no seat do not count.</param>
 internal readonly record struct SceneSeat(string Label, int Table, int Place, Pose Pose, int RowFromFront)
 {
-    /// <summary>The floor that it takes from left to right.</summary>
+    /// <summary>The floor that it takes from side to side.</summary>
     public double Width { get; init; }
 
     /// <summary>The floor that it takes from back to front.</summary>
     public double Depth { get; init; }
+
+    /// <summary>For a chair at a table, the distance from its centre to the middle of its place on that table.</summary>
+    public double PlaceDistance { get; init; }
 }

@@ -19,7 +19,7 @@ internal readonly record struct SeatArrangement(int Across, int Deep)
     /// <summary>The direction of a place from the centre of a round table, as a unit vector.</summary>
     public (double X, double Y) DirectionOf(int place)
     {
-        var radians = 2 * Math.PI * place / Across;
-        return (Math.Sin(radians), -Math.Cos(radians));
+        var (sin, cos) = Angles.SinCos(AngleOf(place));
+        return (sin, -cos);
     }
 }

@@ -1,6 +1,6 @@
 namespace Sitdown;
 
-/// <summary>The properties of every kind of table in a free chart. A property counts only when it is written.</summary>
+/// <summary>The properties of every kind of table. A property counts only when it is written.</summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
 public abstract class AnyTableAttribute : Attribute
 {
@@ -29,4 +29,7 @@ public abstract class AnyTableAttribute : Attribute
 
     /// <summary>The size of the names at this table.</summary>
     public string? FontSize { get; set; }
+
+    /// <summary>Any text, which is drawn on the table and stands in lists, on cards and on slips.</summary>
+    public string? Title { get; set; }
 }

@@ -22,4 +22,22 @@ public sealed class FixtureAttribute(string label) : Attribute
 
     /// <summary>The name of a text style, a block style, or both.</summary>
     public string? Style { get; set; }
+
+    /// <summary>From the left wall to its centre, in a measured room.</summary>
+    public double X { get; set; }
+
+    /// <summary>From the front wall to its centre, in a measured room.</summary>
+    public double Y { get; set; }
+
+    /// <summary>How far it is turned, in degrees clockwise.</summary>
+    public double Angle { get; set; }
+
+    /// <summary>Its width in a measured room. The default is 1 m.</summary>
+    public double Width { get; set; }
+
+    /// <summary>Its depth in a measured room. The default is 1 m.</summary>
+    public double Depth { get; set; }
+
+    /// <summary>Whether it is a circle, or has round ends if its width and depth differ, in a measured room.</summary>
+    public bool Round { get; set; }
 }

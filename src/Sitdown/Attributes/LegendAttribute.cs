@@ -22,4 +22,7 @@ public sealed class LegendAttribute(char sign) : Attribute
 
     /// <summary>Words that describe its seats, for seating rules: <c>"wheelchair"</c>.</summary>
     public string[]? Tags { get; set; }
+
+    /// <summary>Any text, which is drawn on each of its tables and stands in lists, on cards and on slips.</summary>
+    public string? Title { get; set; }
 }

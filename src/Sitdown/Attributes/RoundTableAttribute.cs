@@ -16,4 +16,31 @@ public sealed class RoundTableAttribute(params string[] names) : AnyTableAttribu
 
     /// <summary>The number of seats at a round table. Left out, there is one for each name, or with no names one for each cell.</summary>
     public int Seats { get; set; }
+
+    /// <summary>From the left wall to its centre, in a measured room.</summary>
+    public double X { get; set; }
+
+    /// <summary>From the front wall to its centre, in a measured room.</summary>
+    public double Y { get; set; }
+
+    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
+    public double Angle { get; set; }
+
+    /// <summary>The diameter of a round table in a measured room. By default each seat has 0.6 m of the rim.</summary>
+    public double Diameter { get; set; }
+
+    /// <summary>How many copies stand side by side. It comes together with <see cref="StepX"/>.</summary>
+    public int RepeatX { get; set; }
+
+    /// <summary>From the centre of one copy to that of the next, towards the right wall.</summary>
+    public double StepX { get; set; }
+
+    /// <summary>How many copies stand one behind the other. It comes together with <see cref="StepY"/>.</summary>
+    public int RepeatY { get; set; }
+
+    /// <summary>From the centre of one copy to that of the next, towards the back wall.</summary>
+    public double StepY { get; set; }
+
+    /// <summary>The label of each of its seats, in the order of its places: <c>"1 3 5 142A"</c>.</summary>
+    public string? Labels { get; set; }
 }

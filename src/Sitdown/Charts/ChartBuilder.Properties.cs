@@ -69,6 +69,9 @@ public sealed partial class ChartBuilder
     /// <summary>The columns, counted from 1, whose tables stack their names.</summary>
     public ChartBuilder VerticalColumns(params int[] columns) => Set(ChartKeys.VerticalColumns, columns);
 
+    /// <summary>The unit of every length and coordinate in a measured room. The default is metres.</summary>
+    public ChartBuilder Unit(RoomUnit unit) => Set(ChartKeys.Unit, unit);
+
     private ChartBuilder Set(PropertyKey key, object? value)
     {
         if (value is not null)

@@ -48,6 +48,11 @@ internal static class ChartDescriber
 
         foreach (var ofElement in Enumerable.Range(0, items.Count).GroupBy(item => items[item].SourcePosition.Element))
         {
+            if (elements[ofElement.Key].Kind is ElementKind.SeatBlock or ElementKind.Chair)
+            {
+                continue;
+            }
+
             var tables = new List<EquatableArray<RichText>>();
             foreach (var item in ofElement)
             {
@@ -74,8 +79,15 @@ internal static class ChartDescriber
             return element.With(ItemKeys.Tables, tables.ToArray());
         }
 
-        var needsNames = element.Get(ItemKeys.Names).Count > 0 || tables[0].Any(name => !name.IsBlank);
-        return needsNames ? element.With(ItemKeys.Names, tables[0]) : element.Without(ItemKeys.Names);
+        var names = tables.SelectMany(table => table).ToArray();
+        if (element.Get(ItemKeys.Names).Count == 0 && Array.TrueForAll(names, name => name.IsBlank))
+        {
+            return element.Without(ItemKeys.Names);
+        }
+
+        // The names of a table that repeats run on through its copies, and so no longer tell how many seats one has.
+        var sized = tables.Count > 1 ? element.With(ItemKeys.Seats, tables[0].Count) : element;
+        return sized.With(ItemKeys.Names, names);
     }
 
     private static IEnumerable<Element> DescribeSeat(ChartState chart, int index, bool isNamedAtTable)

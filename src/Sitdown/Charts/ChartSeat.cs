@@ -6,10 +6,15 @@ namespace Sitdown;
 /// <summary>One seat of a chart.</summary>
 public sealed class ChartSeat
 {
-    private readonly ChartState _chart;
+    // Enough for any room, and it hides what the conversion of units leaves.
+    private const int Decimals = 9;
 
-    internal ChartSeat(ChartState chart, int index, ChartTable table)
+    private readonly ChartState _chart;
+    private readonly ChartSeat[] _allSeats;
+
+    internal ChartSeat(ChartState chart, int index, ChartTable table, ChartSeat[] allSeats)
     {
+        _allSeats = allSeats;
         _chart = chart;
         Index = index;
         Table = table;
@@ -18,11 +23,26 @@ public sealed class ChartSeat
     /// <summary>Its label, which is unique in the chart, drawn or not: <c>B3</c>.</summary>
     public string Label => Placed.Label;
 
-    /// <summary>The column that holds its centre, from 1. The seats of a round table all take its first cell.</summary>
+    /// <summary>
+    /// The column that holds its centre, from 1. The seats of a round table all take its first cell. In a measured room, it is its place in
+    /// its row.
+    /// </summary>
     public int Column => Placed.Column;
 
-    /// <summary>The row that holds its centre, from 1. The last row is the front.</summary>
+    /// <summary>The row that holds its centre, from 1. The last row is the front. In a measured room, it is the rank of its row.</summary>
     public int Row => Placed.Row;
+
+    /// <summary>From the left wall to its centre: in the room's unit, or in seats on a grid.</summary>
+    public double X => InRoomUnits(Pose.X);
+
+    /// <summary>From the front wall to its centre: in the room's unit, or in seats on a grid.</summary>
+    public double Y => InRoomUnits(_chart.Scene.Floor.Depth - Pose.Y);
+
+    /// <summary>The way it faces, in degrees clockwise: above -180 and up to 180, where 0 is the front.</summary>
+    public double Angle => Angles.Normalize(Math.Round(Pose.Angle, Decimals)) + 0.0;
+
+    /// <summary>The seats beside it, in front of it and behind it, as seating rules see them, in reading order.</summary>
+    public IReadOnlyList<ChartSeat> Neighbors => [.. _chart.Scene.Graph.NeighborsOf(Index).Select(seat => _allSeats[seat])];
 
     /// <summary>Who sits there, or null when it is empty.</summary>
     public string? Name => State.Name.IsBlank ? null : State.Name.Text;
@@ -49,8 +69,12 @@ public sealed class ChartSeat
 
     private RoomSeat Placed => _chart.Room.Seats[Index];
 
+    private Pose Pose => _chart.Scene.Seats[Index].Pose;
+
     private SeatState State => _chart.Seats[Index];
 
     /// <summary>The label, and the name if there is one.</summary>
     public override string ToString() => Name is null ? Label : $"{Label}: {Name}";
+
+    private double InRoomUnits(double seats) => Math.Round(seats * (_chart.Scene.Walls?.UnitsPerSeat ?? 1), Decimals);
 }

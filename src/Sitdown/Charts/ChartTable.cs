@@ -3,21 +3,24 @@ using Sitdown.Core;
 
 namespace Sitdown;
 
-/// <summary>One table of a chart. Fixtures and floor are not tables.</summary>
+/// <summary>One table of a chart. Fixtures and floor are not tables. A chair with no table is a table of one.</summary>
 public sealed class ChartTable
 {
     private readonly Cells _cells;
 
-    internal ChartTable(ChartState chart, int item, int index)
+    internal ChartTable(ChartState chart, int item, int index, ChartSeat[] allSeats)
     {
         _cells = chart.Room.Items[item].Cells;
         Furniture = chart.Scene.Furniture[item];
         Index = index;
-        Seats = [.. Furniture.Seats.Select(seat => new ChartSeat(chart, seat, this))];
+        Seats = [.. Furniture.Seats.Select(seat => new ChartSeat(chart, seat, this, allSeats))];
     }
 
     /// <summary>The id that it was declared with, or null.</summary>
     public string? Id => Furniture.Source.Get(ItemKeys.Id);
+
+    /// <summary>Its title without emphasis, or null.</summary>
+    public string? Title => Furniture.Title.IsBlank ? null : Furniture.Title.Text;
 
     /// <summary>Its first column, from 1.</summary>
     public int Column => _cells.Column;

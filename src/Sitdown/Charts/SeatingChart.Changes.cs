@@ -96,7 +96,7 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(names);
-        var seats = Array.FindAll(FindTable(id).Seats, seat => !State.Seats[seat].IsBlocked);
+        var seats = Array.FindAll(SeatsOfTable(id), seat => !State.Seats[seat].IsBlocked);
         var surplus = names.Skip(seats.Length).Select(name => name.Value);
         ThrowIfLeft(surplus, $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Length, "usable seat")}");
         return WithSeats(seats.Select((seat, place) => new SeatChange(seat) { Name = names.ElementAtOrDefault(place) }));
@@ -167,15 +167,17 @@ public sealed partial class SeatingChart
         return seat;
     }
 
-    private Furniture FindTable(string id)
+    /// <summary>A block, or a table that repeats, is several tables with one id.</summary>
+    private int[] SeatsOfTable(string id)
     {
         var furniture = State.Scene.Furniture;
-        if (furniture.FirstOrDefault(table => table.Source.Get(ItemKeys.Id) == id) is { } found)
+        var seats = furniture.Where(table => table.Source.Get(ItemKeys.Id) == id).SelectMany(table => table.Seats).ToArray();
+        if (seats.Length > 0)
         {
-            return found;
+            return seats;
         }
 
-        var ids = furniture.Select(table => table.Source.Get(ItemKeys.Id)).OfType<string>().ToList();
+        var ids = furniture.Select(table => table.Source.Get(ItemKeys.Id)).OfType<string>().Distinct().ToList();
         var known =
             ids.Count == 0
                 ? "give the table an Id, or use WithSeat"

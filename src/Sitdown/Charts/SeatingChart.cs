@@ -14,7 +14,7 @@ public sealed partial class SeatingChart
     /// <summary>The title without its emphasis, or null.</summary>
     public string? Title => State.Title.IsBlank ? null : State.Title.Text;
 
-    /// <summary>The number of columns.</summary>
+    /// <summary>The number of columns. In a measured room, it is the number of seats in the longest row.</summary>
     public int Columns => State.Room.Placement.Columns;
 
     /// <summary>The number of rows.</summary>
@@ -61,6 +61,12 @@ public sealed partial class SeatingChart
         return new ChartBuilder(new Element(ElementKind.SeatMap).With(ChartKeys.Map, map));
     }
 
+    /// <summary>Starts a room to scale. Its numbers are metres, unless you call <see cref="ChartBuilder.Unit"/>.</summary>
+    /// <param name="width">From the left wall to the right one.</param>
+    /// <param name="depth">From the front wall to the back one.</param>
+    public static ChartBuilder Measured(double width, double depth) =>
+        new(new Element(ElementKind.MeasuredRoom).With(ChartKeys.RoomWidth, width).With(ChartKeys.RoomDepth, depth));
+
     /// <summary>Finds the warnings and notes that the analyzer would give, such as an unused legend or one name in two seats.</summary>
     public IReadOnlyList<ChartDiagnostic> Inspect()
     {
@@ -90,7 +96,7 @@ public sealed partial class SeatingChart
         {
             if (State.Scene.Furniture[item].IsTable)
             {
-                tables.Add(new ChartTable(State, item, tables.Count));
+                tables.Add(new ChartTable(State, item, tables.Count, seats));
             }
         }
 

@@ -32,6 +32,10 @@ internal readonly record struct OptionValues
 
     public int? Get(NumberKey key) => (int?)Find(key);
 
+    public double? Get(DecimalKey key) => (double?)Find(key);
+
+    public IReadOnlyList<int>? Get(ListKey<int> key) => (IReadOnlyList<int>?)Find(key);
+
     public bool? Get(FlagKey key) => (bool?)Find(key);
 
     public ChartText? Get(RichTextKey key) => (ChartText?)Find(key);
@@ -46,7 +50,7 @@ internal readonly record struct OptionValues
 
     public ChartStroke? Get(StrokeKey key) => (ChartStroke?)Find(key);
 
-    public T? Get<T>(ChoiceKey key)
+    public T? Get<T>(TextKey key)
         where T : struct, Enum => Find(key) is string name ? Enum.Parse<T>(name) : null;
 
     /// <summary>Sets a value of the type that <c>Get</c> gives for the key. Null leaves the property out.</summary>
@@ -94,9 +98,10 @@ internal readonly record struct OptionValues
         value switch
         {
             int number => new Property<int>(key, number),
+            double number => new Property<double>(key, number),
             bool flag => new Property<bool>(key, flag),
             ChartText text => new Property<RichText>(key, text.Value),
-            int[] numbers => new Property<EquatableArray<int>>(key, numbers.ToArray()),
+            IReadOnlyList<int> numbers => new Property<EquatableArray<int>>(key, numbers.ToArray()),
             IReadOnlyList<string?> texts => new Property<EquatableArray<string>>(key, texts.Select(text => text ?? "").ToArray()),
             _ => new Property<string>(key, value.ToString()!),
         };

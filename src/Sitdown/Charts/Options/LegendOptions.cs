@@ -41,5 +41,12 @@ public sealed record LegendOptions
         init => Values = Values.Set(ItemKeys.Tags, value);
     }
 
+    /// <summary>Any text, which is drawn on each of its tables and stands in lists, on cards and on slips.</summary>
+    public ChartText? Title
+    {
+        get => Values.Get(ItemKeys.Title);
+        init => Values = Values.Set(ItemKeys.Title, value);
+    }
+
     internal OptionValues Values { get; init; }
 }

@@ -3,7 +3,7 @@ using Sitdown.Styles;
 
 namespace Sitdown;
 
-/// <summary>The properties of a table in a free chart. One that is null is left out.</summary>
+/// <summary>The properties of a table in a free chart, or of a round table in a measured room. One that is null is left out.</summary>
 public sealed record TableOptions
 {
     /// <summary>
@@ -93,6 +93,76 @@ public sealed record TableOptions
     {
         get => Values.Get(ItemKeys.FontSize);
         init => Values = Values.Set(ItemKeys.FontSize, value);
+    }
+
+    /// <summary>Any text, which is drawn on the table and stands in lists, on cards and on slips.</summary>
+    public ChartText? Title
+    {
+        get => Values.Get(ItemKeys.Title);
+        init => Values = Values.Set(ItemKeys.Title, value);
+    }
+
+    /// <summary>From the left wall to its centre, in a measured room.</summary>
+    public double? X
+    {
+        get => Values.Get(MeasureKeys.X);
+        init => Values = Values.Set(MeasureKeys.X, value);
+    }
+
+    /// <summary>From the front wall to its centre, in a measured room.</summary>
+    public double? Y
+    {
+        get => Values.Get(MeasureKeys.Y);
+        init => Values = Values.Set(MeasureKeys.Y, value);
+    }
+
+    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
+    public double? Angle
+    {
+        get => Values.Get(MeasureKeys.Angle);
+        init => Values = Values.Set(MeasureKeys.Angle, value);
+    }
+
+    /// <summary>The diameter of a round table in a measured room. By default each seat has 0.6 m of the rim.</summary>
+    public double? Diameter
+    {
+        get => Values.Get(MeasureKeys.Diameter);
+        init => Values = Values.Set(MeasureKeys.Diameter, value);
+    }
+
+    /// <summary>How many copies stand side by side. It comes together with <see cref="StepX"/>.</summary>
+    public int? RepeatX
+    {
+        get => Values.Get(MeasureKeys.RepeatX);
+        init => Values = Values.Set(MeasureKeys.RepeatX, value);
+    }
+
+    /// <summary>From the centre of one copy to that of the next, towards the right wall.</summary>
+    public double? StepX
+    {
+        get => Values.Get(MeasureKeys.StepX);
+        init => Values = Values.Set(MeasureKeys.StepX, value);
+    }
+
+    /// <summary>How many copies stand one behind the other. It comes together with <see cref="StepY"/>.</summary>
+    public int? RepeatY
+    {
+        get => Values.Get(MeasureKeys.RepeatY);
+        init => Values = Values.Set(MeasureKeys.RepeatY, value);
+    }
+
+    /// <summary>From the centre of one copy to that of the next, towards the back wall.</summary>
+    public double? StepY
+    {
+        get => Values.Get(MeasureKeys.StepY);
+        init => Values = Values.Set(MeasureKeys.StepY, value);
+    }
+
+    /// <summary>The label of each of its seats, in the order of its places: <c>"1 3 5 142A"</c>.</summary>
+    public string? Labels
+    {
+        get => Values.Get(MeasureKeys.Labels);
+        init => Values = Values.Set(MeasureKeys.Labels, value);
     }
 
     internal OptionValues Values { get; init; }

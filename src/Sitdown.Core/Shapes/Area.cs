@@ -1,11 +1,15 @@
 namespace Sitdown.Core;
 
-/// <summary>An upright rectangle of a scene's floor.</summary>
+/// <summary>An upright rectangle of a room's floor.</summary>
 internal readonly record struct Area(double Left, double Back, double Right, double Front)
 {
     public double Width => Right - Left;
 
     public double Depth => Front - Back;
+
+    public Vector2D Center => new((Left + Right) / 2, (Back + Front) / 2);
+
+    public static Area Around(Vector2D point, double reach) => new(point.X - reach, point.Y - reach, point.X + reach, point.Y + reach);
 
     public Area Union(Area other) =>
         new(Math.Min(Left, other.Left), Math.Min(Back, other.Back), Math.Max(Right, other.Right), Math.Max(Front, other.Front));
@@ -21,4 +25,9 @@ internal readonly record struct Area(double Left, double Back, double Right, dou
         );
         return shared.Width > 0 && shared.Depth > 0 ? shared : null;
     }
+
+    /// <summary>Whether the two share at least a point.</summary>
+    public bool Touches(in Area other) => Left <= other.Right && other.Left <= Right && Back <= other.Front && other.Back <= Front;
+
+    public Area Scaled(double factor) => new(factor * Left, factor * Back, factor * Right, factor * Front);
 }

@@ -1,0 +1,166 @@
+namespace Sitdown.Core;
+
+/// <summary>Checks that each item is inside the walls, overlaps none that is declared before it, and leaves the doors free.</summary>
+internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag diagnostics)
+{
+    // In the floor's units of work. A real room needs a few for each solid.
+    private const long WorkPerSolid = 100;
+    private const long WorkForAnyRoom = 5_000_000;
+    private const long MostWorkForAdvice = 3_000_000;
+
+    // After an overlap is found, this much more is spent on finding a deeper one of the same item.
+    private const long WorkAfterOverlap = 20_000;
+
+    private long _workForAdvice;
+
+    private bool IsOutOfWork => floor.Work - _workForAdvice > WorkForAnyRoom + (WorkPerSolid * floor.Solids.Length);
+
+    public void Check()
+    {
+        var solids = floor.Solids;
+        var start = 0;
+        while (start < solids.Length && !diagnostics.IsFull)
+        {
+            var element = solids[start].Piece.Element;
+            var end = Array.FindIndex(solids, start, solid => solid.Piece.Element != element);
+            var own = new ArraySegment<Solid>(solids, start, (end < 0 ? solids.Length : end) - start);
+            if ((CheckOverlap(own) ?? CheckWalls(own) ?? CheckSwings(own)) is { } diagnostic)
+            {
+                diagnostics.Report(diagnostic);
+            }
+
+            if (IsOutOfWork)
+            {
+                const string Message = "so many long items lie side by side at an angle that they cannot be checked; divide the room";
+                diagnostics.Error(DiagnosticId.TooLarge, new SourcePosition(element), Message);
+                return;
+            }
+
+            start += own.Count;
+        }
+    }
+
+    private static string AdviceOnOwnParts(Solid solid, Solid other) =>
+        solid.Piece.Source.Kind switch
+        {
+            ElementKind.SeatBlock when solid.Piece.Source.Has(MeasureKeys.Radius) => "raise its Spacing, RowSpacing or Radius",
+            ElementKind.SeatBlock => "raise its Spacing or RowSpacing",
+            _ when !ReferenceEquals(solid.Piece, other.Piece) => "raise its StepX or StepY",
+            ElementKind.RoundTable => "raise its Diameter, or give it fewer seats",
+            _ => "raise its Width or Depth, or give it fewer seats",
+        };
+
+    private static string NoteOn(bool hasChair) => hasChair ? " (chairs count too)" : "";
+
+    private DiagnosticInfo? CheckOverlap(ArraySegment<Solid> own)
+    {
+        if (DeepestOverlap(own) is not { } found)
+        {
+            return null;
+        }
+
+        var (solid, other, overlap) = found;
+        var subject = solid.Piece.Describe(space);
+        var amount = space.Describe(overlap);
+        if (other.Piece.Element == solid.Piece.Element)
+        {
+            var parts = solid.Piece.Kind == FurnitureKind.Chair || ReferenceEquals(solid.Piece, other.Piece) ? "chairs" : "copies";
+            var message = $"the {parts} of {subject} overlap each other by {amount}; {AdviceOnOwnParts(solid, other)}";
+            return new DiagnosticInfo(DiagnosticId.Overlap, message, new SourcePosition(solid.Piece.Element));
+        }
+
+        var complaint = $"{subject} overlaps {other.Piece.Describe(space)} by {amount}; ";
+        var diagnostic = WithAdvice(DiagnosticId.Overlap, complaint, own, NoteOn(solid.IsChair || other.IsChair));
+        return diagnostic with { Related = new SourcePosition(other.Piece.Element) };
+    }
+
+    /// <summary>An overlap within the element wins over any other, since no move would end it.</summary>
+    private (Solid Solid, Solid Other, double Overlap)? DeepestOverlap(ArraySegment<Solid> own)
+    {
+        (Solid Solid, Solid Other, double Overlap)? deepest = null;
+        var isInside = false;
+        var workLimit = long.MaxValue;
+        for (var index = own.Offset; index < own.Offset + own.Count && floor.Work < workLimit && !IsOutOfWork; index++)
+        {
+            var solid = floor.Solids[index];
+            foreach (var other in floor.SolidsNear(solid.Footprint))
+            {
+                if (other >= index)
+                {
+                    break;
+                }
+
+                var overlap = solid.Footprint.Overlap(floor.Solids[other].Footprint);
+                var isOwn = other >= own.Offset;
+                var toBeat = isOwn && !isInside ? null : deepest?.Overlap + RoomSpace.Tolerance;
+                if ((isOwn || !isInside) && overlap > (toBeat ?? RoomSpace.Tolerance))
+                {
+                    deepest = (solid, floor.Solids[other], overlap);
+                    isInside = isOwn;
+                    workLimit = Math.Min(workLimit, floor.Work + WorkAfterOverlap);
+                }
+            }
+        }
+
+        return deepest;
+    }
+
+    private DiagnosticInfo? CheckWalls(ArraySegment<Solid> own)
+    {
+        (Solid Solid, string Wall, double Excess)? worst = null;
+        foreach (var solid in own)
+        {
+            var bounds = solid.Footprint.Bounds;
+            Consider(solid, "left", -bounds.Left);
+            Consider(solid, "right", bounds.Right - space.Floor.Right);
+            Consider(solid, "front", bounds.Front - space.Floor.Front);
+            Consider(solid, "back", -bounds.Back);
+        }
+
+        if (worst is not { } found)
+        {
+            return null;
+        }
+
+        var complaint = $"{found.Solid.Piece.Describe(space)} reaches {space.Describe(found.Excess)} past the {found.Wall} wall; ";
+        return WithAdvice(DiagnosticId.SpanOverflow, complaint, own, NoteOn(found.Solid.IsChair));
+
+        void Consider(Solid solid, string wall, double excess)
+        {
+            if (excess > (worst?.Excess ?? 0) + RoomSpace.Tolerance)
+            {
+                worst = (solid, wall, excess);
+            }
+        }
+    }
+
+    private DiagnosticInfo? CheckSwings(ArraySegment<Solid> own)
+    {
+        foreach (var solid in own)
+        {
+            if (floor.Swings.Length > 0 && floor.DeepestSwing(solid.Footprint) is { } found)
+            {
+                var complaint = $"{solid.Piece.Describe(space)} stands {space.Describe(found.Overlap)} inside the swing of a door; ";
+                var diagnostic = WithAdvice(DiagnosticId.InDoorSwing, complaint, own, NoteOn(solid.IsChair));
+                return diagnostic with { Severity = DiagnosticLevel.Warning, Related = new SourcePosition(found.Swing.Element) };
+            }
+        }
+
+        return null;
+    }
+
+    private DiagnosticInfo WithAdvice(string id, string complaint, ArraySegment<Solid> own, string note)
+    {
+        var position = new SourcePosition(floor.Solids[own.Offset].Piece.Element);
+        var workBefore = floor.Work;
+        var move = _workForAdvice < MostWorkForAdvice ? new FreePlaceFinder(floor, space, own).Find() : null;
+        _workForAdvice += floor.Work - workBefore;
+        if (move is null)
+        {
+            return new DiagnosticInfo(id, $"{complaint}move it, make it smaller, or make the room larger{note}", position);
+        }
+
+        var diagnostic = MoveDiagnostic.Create(id, complaint, position, move);
+        return diagnostic with { Message = diagnostic.Message + note };
+    }
+}

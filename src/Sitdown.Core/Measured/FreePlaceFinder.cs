@@ -1,0 +1,132 @@
+namespace Sitdown.Core;
+
+/// <summary>Finds the nearest place where all of an element is inside the walls, overlaps nothing and is in no door's way.</summary>
+/// <param name="floor">What stands in the room.</param>
+/// <param name="space">The room.</param>
+/// <param name="solids">The element's own solids.</param>
+internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySegment<Solid> solids)
+{
+    private const int Directions = 24;
+
+    // Places are given in hundredths of the room's unit.
+    private const double PlacesPerUnit = 100;
+
+    // A move that changes both coordinates must be this much shorter than one that changes only one.
+    private const double DiagonalPenalty = 1.1;
+
+    private const long MostWork = 300_000;
+
+    private readonly Piece _first = solids.Array![solids.Offset].Piece;
+    private readonly Area _bounds = solids.Select(solid => solid.Footprint.Bounds).Aggregate((a, b) => a.Union(b));
+    private readonly long _workLimit = floor.Work + MostWork;
+
+    /// <summary>The element's X and Y as they are written.</summary>
+    private Vector2D Written => new(_first.Source.Get(MeasureKeys.X) ?? 0, _first.Source.Get(MeasureKeys.Y) ?? 0);
+
+    /// <summary>The coordinates that change; or null if no place was found.</summary>
+    public Property<double>[]? Find()
+    {
+        var start = InsideWalls();
+        Vector2D? best = null;
+        var bestCost = double.PositiveInfinity;
+
+        // The four straight directions come first, so that they win a tie.
+        foreach (var turn in Enumerable.Range(0, Directions).OrderBy(turn => turn % (Directions / 4) != 0))
+        {
+            if (FirstFreeAlong(start, Vector2D.AxisAt(360.0 * turn / Directions), bestCost) is { } place)
+            {
+                best = place;
+                bestCost = CostOf(place) - 1e-9;
+            }
+        }
+
+        if (best is not { } found)
+        {
+            return null;
+        }
+
+        Property<double>[] both = [MeasureKeys.X.Of(found.X), MeasureKeys.Y.Of(found.Y)];
+        return Array.FindAll(both, property => property.Value != _first.Source.Get((DecimalKey)property.Key));
+    }
+
+    /// <summary>A coordinate after a move, rounded on to the next place in that direction.</summary>
+    private static double Moved(double coordinate, double step)
+    {
+        if (Math.Abs(step) < 1e-9)
+        {
+            return coordinate;
+        }
+
+        var exact = (coordinate + step) * PlacesPerUnit;
+        return ((step > 0 ? Math.Ceiling(exact - 1e-6) : Math.Floor(exact + 1e-6)) / PlacesPerUnit) + 0.0;
+    }
+
+    private Vector2D InsideWalls()
+    {
+        var right = Math.Max(0, -_bounds.Left) - Math.Max(0, _bounds.Right - space.Floor.Right);
+        var back = Math.Max(0, _bounds.Front - space.Floor.Front) - Math.Max(0, -_bounds.Back);
+        return new Vector2D(Moved(Written.X, right / space.MetersPerUnit), Moved(Written.Y, back / space.MetersPerUnit));
+    }
+
+    private double CostOf(Vector2D place)
+    {
+        var move = place - Written;
+        return move.X == 0 || move.Y == 0 ? move.Length : DiagonalPenalty * move.Length;
+    }
+
+    /// <summary>No move that is shorter than an overlap can end it, so the search goes on by that much at each step.</summary>
+    private Vector2D? FirstFreeAlong(Vector2D start, Vector2D direction, double costToBeat)
+    {
+        var distance = 0.0;
+        while (floor.Work < _workLimit)
+        {
+            var place = new Vector2D(Moved(start.X, distance * direction.X), Moved(start.Y, distance * direction.Y));
+            var offset = space.MetersPerUnit * new Vector2D(place.X - Written.X, Written.Y - place.Y);
+            if (CostOf(place) >= costToBeat || !IsInsideWalls(offset))
+            {
+                return null;
+            }
+
+            var overlap = OverlapAt(offset);
+            if (overlap <= RoomSpace.Tolerance)
+            {
+                return place;
+            }
+
+            distance += Math.Max(overlap / space.MetersPerUnit, 1 / PlacesPerUnit);
+        }
+
+        return null;
+    }
+
+    private bool IsInsideWalls(Vector2D offset)
+    {
+        var across = Math.Max(-(_bounds.Left + offset.X), _bounds.Right + offset.X - space.Floor.Right);
+        var along = Math.Max(-(_bounds.Back + offset.Y), _bounds.Front + offset.Y - space.Floor.Front);
+        return Math.Max(across, along) <= RoomSpace.Tolerance;
+    }
+
+    /// <summary>The deepest overlap of the first solid that has any.</summary>
+    private double OverlapAt(Vector2D offset)
+    {
+        foreach (var solid in solids)
+        {
+            var footprint = solid.Footprint.Moved(offset);
+            var deepest = floor.DeepestSwing(footprint)?.Overlap ?? 0;
+            foreach (var index in floor.SolidsNear(footprint))
+            {
+                if (floor.Solids[index].Piece.Element != _first.Element)
+                {
+                    deepest = Math.Max(deepest, footprint.Overlap(floor.Solids[index].Footprint));
+                }
+            }
+
+            if (deepest > RoomSpace.Tolerance)
+            {
+                return deepest;
+            }
+        }
+
+        return 0;
+    }
+}

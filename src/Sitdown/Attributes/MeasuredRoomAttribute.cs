@@ -1,0 +1,17 @@
+namespace Sitdown;
+
+/// <summary>Makes a partial type a room to scale. Its items have coordinates, from the left wall and from the front wall.</summary>
+/// <param name="roomWidth">From the left wall to the right one.</param>
+/// <param name="roomDepth">From the front wall to the back one.</param>
+[AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
+public sealed class MeasuredRoomAttribute(double roomWidth, double roomDepth) : AnyChartAttribute
+{
+    /// <summary>From the left wall to the right one.</summary>
+    public double RoomWidth { get; } = roomWidth;
+
+    /// <summary>From the front wall to the back one.</summary>
+    public double RoomDepth { get; } = roomDepth;
+
+    /// <summary>The unit of every length and coordinate in the room. The default is metres.</summary>
+    public RoomUnit Unit { get; set; }
+}
