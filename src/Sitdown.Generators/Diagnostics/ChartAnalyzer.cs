@@ -74,9 +74,9 @@ public sealed class ChartAnalyzer : DiagnosticAnalyzer
 
     private static SourceDiagnostic NoChart(INamedTypeSymbol type, List<ChartAttribute> attributes)
     {
-        var homes = attributes.Select(attribute => StructureChecks.HomeOf(new Element(attribute.Kind)));
+        var homes = new ElementReader(attributes).Read().Elements.Select(StructureChecks.HomeOf);
         var home = homes.FirstOrDefault(kind => kind is not null);
-        var wanted = home is null ? "[SeatingChart], [FreeSeatingChart], [FloorPlan] or [SeatMap]" : $"[{home}]";
+        var wanted = home is null ? "[SeatingChart], [FreeSeatingChart], [FloorPlan], [SeatMap] or [MeasuredRoom]" : $"[{home}]";
         var message = $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}";
         return SourceDiagnostic.Error(DiagnosticId.NoChart, message, attributes[0].Syntax.GetLocation());
     }

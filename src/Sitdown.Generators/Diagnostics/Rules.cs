@@ -22,17 +22,21 @@ internal static class Rules
                 DiagnosticId.SpanOverflow,
                 Layout,
                 Error,
-                "An item runs past the last column",
-                "An item never moves to the next row by itself. The code fixes widen the room, move the item or shorten it. In a "
-                    + "simple chart, the error is at the first table that has no column."
+                "An item runs past the last column or a wall",
+                "On a grid, an item never moves to the next row by itself, and the code fixes widen the room, move the item or "
+                    + "shorten it. In a simple chart, the error is at the first table that has no column. In a measured room, an item and "
+                    + "its chairs stand inside the walls, and a door or a window inside its wall. There the code fix moves the item to "
+                    + "the place that the message names."
             ),
             Rule(
                 DiagnosticId.Overlap,
                 Layout,
                 Error,
-                "Two items share a cell",
-                "An item starts at the first free cell, and its other cells must be free too. The error also carries the location "
-                    + "of the other item. The code fixes move or shorten the item."
+                "Two items overlap",
+                "On a grid, an item starts at the first free cell, and its other cells must be free too; the code fixes move or "
+                    + "shorten it. In a measured room, the turned shapes and their chairs are compared, and edges may touch; the code fix "
+                    + "moves the item to the nearest free place. The error is at the later item, and also carries the location of the "
+                    + "other."
             ),
             Rule(
                 DiagnosticId.RowOverflow,
@@ -91,30 +95,35 @@ internal static class Rules
                 Values,
                 Error,
                 "A size is out of range",
-                "Counts and positions start at 1, a font size is more than 0, and no length is more than 200in. The message gives "
-                    + "the range."
+                "Counts and cells start at 1, a font size is more than 0, and no length on the page is more than 200in. In a "
+                    + "measured room, a size is more than 0, and no length or coordinate is more than 1,000 or NaN. The message gives the "
+                    + "range."
             ),
             Rule(
                 DiagnosticId.HalfAPair,
                 Layout,
                 Error,
-                "Column and Row must come together",
-                "Set both Column and Row, or neither. An item with both is placed first, and the others flow round it."
+                "A property lacks its partner",
+                "On a grid, set both Column and Row, or neither. An item with both is placed first, and the others flow round it. "
+                    + "In a measured room, an item needs X and Y, a repeat needs its step, and a [SeatBlock] needs Rows and Seats, or "
+                    + "SeatsPerRow."
             ),
             Rule(
                 DiagnosticId.WrongKindOfChart,
                 Declaration,
                 Error,
                 "An item is in the wrong kind of chart",
-                "[Row] belongs in [SeatingChart], [Legend] in [FloorPlan], and tables, fixtures and [Empty] in "
-                    + "[FreeSeatingChart]. Where a seat map or a List gives the labels, [Labels] takes no setting that makes them."
+                "[Row] belongs in [SeatingChart], [Legend] in [FloorPlan], tables and [Empty] in [FreeSeatingChart], and [Desk], "
+                    + "[SeatBlock], [Chair], [Door] and [Window] in [MeasuredRoom]. A round table or a fixture stands in either of the "
+                    + "last two: with Column and Row on a grid, and with X and Y in a measured room. Where a seat map or a List gives the "
+                    + "labels, [Labels] takes no setting that makes them."
             ),
             Rule(
                 DiagnosticId.NoChart,
                 Declaration,
                 Error,
                 "An item is in no chart",
-                "Only [SeatingChart], [FreeSeatingChart], [FloorPlan] or [SeatMap] makes a type a chart."
+                "Only [SeatingChart], [FreeSeatingChart], [FloorPlan], [SeatMap] or [MeasuredRoom] makes a type a chart."
             ),
             Rule(
                 DiagnosticId.SplitDeclaration,
@@ -295,8 +304,8 @@ internal static class Rules
                 Names,
                 Error,
                 "A table has more names than seats",
-                "A [GroupTable] has a seat in each cell, and a [RoundTable] as many as Seats says. The error is at the first name "
-                    + "with no seat. WithTable and WithNames throw it too."
+                "A [GroupTable] has a seat in each cell, and a [RoundTable] or a [Desk] as many as Seats says, in each of its "
+                    + "copies. The error is at the first name with no seat. WithTable and WithNames throw it too."
             ),
             Rule(
                 DiagnosticId.UnknownSeat,
@@ -354,6 +363,15 @@ internal static class Rules
                 "In a seat map, a range or a list of labels, every double quote and square bracket must be closed, and a quote "
                     + "inside a quoted label is written twice. A control character usually means that the text came from a file in "
                     + "another format or encoding."
+            ),
+            Rule(
+                DiagnosticId.InDoorSwing,
+                Layout,
+                Warning,
+                "Furniture stands in a door's swing",
+                "A door opens into the room, and is hinged at the end that is nearer to a corner. The warning also carries the "
+                    + "location of the door, and the code fix moves the item to the nearest free place. Suppress the warning if the door "
+                    + "slides or opens outwards."
             )
         );
 

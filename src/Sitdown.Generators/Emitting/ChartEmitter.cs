@@ -43,14 +43,21 @@ internal sealed class ChartEmitter
 
     public static string Emit(ChartModel model) => new ChartEmitter(model).WriteFile();
 
-    private static string DescribeTable(RoomItem? table)
+    /// <param name="parts">The items with one id. A block, or a table that repeats, has several.</param>
+    private static string DescribeTable(List<RoomItem> parts)
     {
-        if (table is null)
+        if (parts is not [var table, ..])
         {
             return "a table";
         }
 
-        return $"a table at {Wording.Cell(table.Cells.Column, table.Cells.Row)}, with {MessageText.Count(table.SeatCount, "seat")}";
+        var seats = MessageText.Count(parts.Sum(part => part.SeatCount), "seat");
+        if (table.Source.Get(MeasureKeys.X) is { } x && table.Source.Get(MeasureKeys.Y) is { } y)
+        {
+            return $"{Wording.Kind(table.Source.Kind)} at X = {RoomSpace.Format(x)}, Y = {RoomSpace.Format(y)}, with {seats} in all";
+        }
+
+        return $"a table at {Wording.Cell(table.Cells.Column, table.Cells.Row)}, with {seats}";
     }
 
     /// <summary>A map of the room, or else its errors.</summary>
@@ -193,7 +200,7 @@ internal sealed class ChartEmitter
         foreach (var id in ChartModel.IdsOf(_model.Description))
         {
             _code.BlankLine();
-            _code.Line($"/// <summary>The id of {DescribeTable(tablesById[id].FirstOrDefault())}.</summary>");
+            _code.Line($"/// <summary>The id of {DescribeTable([.. tablesById[id]])}.</summary>");
             _code.Line($"public const string {TypeShape.Identifier(id)} = {Of(id)};");
         }
 

@@ -6,6 +6,7 @@ namespace Sitdown.Generators.Emitting;
 /// <summary>
 /// Writes the calls of the builder that make a room, in a class that only the generated file can see.
 /// The builder has a method for each kind of element and for each key of a chart, and its options have the names of the other keys.
+/// A door and a window have parameters of those names instead.
 /// </summary>
 internal static class LayoutEmitter
 {
@@ -41,7 +42,12 @@ internal static class LayoutEmitter
     private static Element[] PinnedElements(Room room)
     {
         var elements = room.Description.Elements.ToArray();
-        foreach (var item in room.Items.Where(item => item.Source.IsFreeItem))
+        if (room.Description.Chart.Kind != ElementKind.FreeSeatingChart)
+        {
+            return elements;
+        }
+
+        foreach (var item in room.Items)
         {
             var others = item.Source.Without(ItemKeys.Column).Without(ItemKeys.Row).Properties;
             Property[] properties = [ItemKeys.Column.Of(item.Cells.Column), ItemKeys.Row.Of(item.Cells.Row), .. others];
@@ -60,6 +66,9 @@ internal static class LayoutEmitter
                 break;
             case ElementKind.SeatMap:
                 WriteMap(code, chart.Get(ChartKeys.Map)!);
+                break;
+            case ElementKind.MeasuredRoom:
+                code.Line($"{BuilderStart}Measured({Of(chart.Find(ChartKeys.RoomWidth)!)}, {Of(chart.Find(ChartKeys.RoomDepth)!)});");
                 break;
             case ElementKind.SeatingChart:
                 code.Line(BuilderStart + "Simple();");
@@ -102,6 +111,11 @@ internal static class LayoutEmitter
 
     private static List<string> ArgumentsOf(Element element)
     {
+        if (element.Kind is ElementKind.Door or ElementKind.Window)
+        {
+            return [.. element.Properties.Select(property => $"{RoomFormat.CamelCase(property.Name)}: {Of(property)}")];
+        }
+
         var arguments = new List<string>();
         var settings = new List<string>();
         foreach (var property in element.Properties)
@@ -109,7 +123,7 @@ internal static class LayoutEmitter
             var value = Of(property);
             if (!property.Key.IsArgument)
             {
-                settings.Add($"{property.Name} = {value}");
+                settings.Add(property.Key.Kind == ValueKind.Numbers ? $"{property.Name} = [{value}]" : $"{property.Name} = {value}");
             }
             else if (value.Length > 0)
             {
@@ -123,7 +137,7 @@ internal static class LayoutEmitter
         }
 
         // An item's names are a params list, which must come last.
-        var optionsIndex = element.IsFreeItem ? 0 : arguments.Count;
+        var optionsIndex = element.IsFreeItem || element.Kind == ElementKind.Desk ? 0 : arguments.Count;
         arguments.Insert(optionsIndex, NewOptions(element.Kind, settings));
         return arguments;
     }

@@ -24,8 +24,10 @@ internal static class Literals
         {
             Property<string> sign when sign.Key == LegendKeys.Sign => $"'{sign.Value}'",
             Property<string> { Key: ChoiceKey key } choice => $"{Library}{key.EnumName}.{choice.Value}",
+            Property<string> { Key: FlagsKey key } flags => Flags(key, flags.Value),
             Property<string> text => Of(text.Value),
             Property<int> number => MessageText.Number(number.Value),
+            Property<double> number => ExactNumber.Format(number.Value),
             Property<bool> flag => flag.Value ? "true" : "false",
             Property<RichText> rich => Of(rich.Value),
             Property<EquatableArray<string>> texts => $"[{string.Join(", ", texts.Value.Select(Of))}]",
@@ -66,6 +68,9 @@ internal static class Literals
     public static string Xml(string line) => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     private static string Of(EquatableArray<RichText> names) => string.Join(", ", names.Select(Of));
+
+    private static string Flags(FlagsKey key, string text) =>
+        string.Join(" | ", FlagsKey.Read(text).Select(flag => $"{Library}{key.EnumName}.{flag}"));
 
     private static string? EscapeOf(char letter) =>
         letter switch

@@ -43,14 +43,6 @@ internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
 
     private static int ReadNumber(TypedConstant value) => value.Value as int? ?? 0;
 
-    /// <summary>A number that is no member stays a number, which the checks report.</summary>
-    private static string NameOfEnumMember(ITypeSymbol type, int number)
-    {
-        var fields = type.GetMembers().OfType<IFieldSymbol>();
-        var member = fields.FirstOrDefault(field => field.ConstantValue is int known && known == number);
-        return member?.Name ?? MessageText.Number(number);
-    }
-
     private Element ReadElement(ChartAttribute attribute, int index)
     {
         HasUnreadable |= HasErrors(attribute);
@@ -80,6 +72,7 @@ internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
         {
             TextKey text => text.Of(ReadText(value, position)),
             NumberKey number => number.Of(ReadNumber(value)),
+            DecimalKey number => number.Of(value.Value as double? ?? 0),
             FlagKey flag => flag.Of(value.Value is true),
             RichTextKey rich => rich.Of(ReadRichText(value, position)),
             ListKey<string> texts => texts.Of(ReadList(value, position, ReadText)),
@@ -94,7 +87,7 @@ internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
         {
             string text => attributes[position.Element].TextOf(text, position.Property!, position.Index),
             char sign => new string(sign, 1),
-            int number => NameOfEnumMember(value.Type!, number),
+            int number => EnumNames.Of(value.Type!, number),
             _ => "",
         };
 

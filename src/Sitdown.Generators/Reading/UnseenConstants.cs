@@ -19,7 +19,7 @@ internal static class UnseenConstants
     public static SourceDiagnostic? Find(INamedTypeSymbol type, ChartDeclaration chart, CancellationToken cancellation)
     {
         var arguments = chart.Attributes.SelectMany(attribute =>
-            attribute.Arguments.Where(argument => MayNameConstant(argument, attribute))
+            attribute.Arguments.Where(argument => MayNameConstant(argument.Expression, attribute))
         );
         var candidates = arguments.Take(2).ToList();
         if (candidates.Count == 0 || !GeneratedChartThrowsError(type, chart.Shape.FileName, cancellation))
@@ -44,14 +44,15 @@ internal static class UnseenConstants
     }
 
     /// <summary>Whether an argument may depend on a declaration. The members of the attribute's own enums do not count.</summary>
-    private static bool MayNameConstant(AttributeArgumentSyntax argument, ChartAttribute attribute)
+    private static bool MayNameConstant(ExpressionSyntax argument, ChartAttribute attribute)
     {
-        if (argument.Expression is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax owner })
-        {
-            var choices = Schema.Of(attribute.Kind).OfType<ChoiceKey>();
-            return !choices.Any(choice => choice.EnumName == owner.Identifier.ValueText);
-        }
-
-        return argument.Expression.DescendantNodesAndSelf().Any(node => node is SimpleNameSyntax);
+        var nodes = argument.DescendantNodesAndSelf(descendIntoChildren: node => !IsEnumMember(node, attribute));
+        return nodes.Any(node => node is SimpleNameSyntax);
     }
+
+    private static bool IsEnumMember(SyntaxNode node, ChartAttribute attribute) =>
+        node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax owner }
+        && Schema.Of(attribute.Kind).Any(key => EnumNameOf(key) == owner.Identifier.ValueText);
+
+    private static string? EnumNameOf(PropertyKey key) => (key as ChoiceKey)?.EnumName ?? (key as FlagsKey)?.EnumName;
 }
