@@ -16,6 +16,8 @@ internal abstract class JsonTree
 
     public static implicit operator JsonTree(int number) => new JsonLiteral(MessageText.Number(number));
 
+    public static implicit operator JsonTree(double number) => new JsonLiteral(ExactNumber.Format(number));
+
     public static implicit operator JsonTree(bool flag) => new JsonLiteral(flag ? "true" : "false");
 
     /// <summary>An error at this value, for the caller to throw.</summary>
@@ -43,6 +45,8 @@ internal abstract class JsonTree
         };
 
     public int AsNumber(string name) => (this as JsonLiteral)?.WholeNumber ?? throw Expected(name, "a whole number");
+
+    public double AsDecimal(string name) => (this as JsonLiteral)?.Number ?? throw Expected(name, "a number such as 1.5");
 
     public bool AsFlag(string name) =>
         this switch
@@ -91,6 +95,8 @@ internal sealed class JsonLiteral(string text) : JsonTree
     public bool IsNumber => !char.IsLetter(Text[0]);
 
     public int? WholeNumber => int.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+
+    public double? Number => double.TryParse(Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 }
 
 internal sealed class JsonList(IEnumerable<JsonTree> items) : JsonTree

@@ -12,9 +12,11 @@ internal static class JsonValues
         key switch
         {
             ChoiceKey choice => choice.Of(ReadEnumMember(node, name, choice.Choices)),
+            FlagsKey flags => flags.Of(ReadFlags(node, name, flags.Choices)),
             TextKey text when node is JsonList lines && RoomFormat.HasLines(key) => text.Of(ReadLines(lines, name)),
             TextKey text => text.Of(node.AsText(name)),
             NumberKey number => number.Of(node.AsNumber(name)),
+            DecimalKey number => number.Of(node.AsDecimal(name)),
             FlagKey flag => flag.Of(node.AsFlag(name)),
             RichTextKey rich => rich.Of(ReadRichText(node, name)),
             ListKey<string> texts => texts.Of(ReadList(node, name, entry => entry.AsText("each of " + name))),
@@ -42,6 +44,19 @@ internal static class JsonValues
 
     private static string ReadEnumMember(JsonTree node, string name, string[] members) =>
         members[ReadChoice(node, name, Array.ConvertAll(members, RoomFormat.CamelCase))];
+
+    /// <summary>In the enum's order and each once, as attributes and the builder give them.</summary>
+    private static string ReadFlags(JsonTree node, string name, string[] members)
+    {
+        var chosen = ReadList(node, name, entry => ReadEnumMember(entry, name, members));
+        if (chosen.Count == 0)
+        {
+            var choices = Wording.List(Array.ConvertAll(members, RoomFormat.CamelCase), "and");
+            throw node.Error($"{name} cannot be empty; use one or more of {choices}", DiagnosticId.BadSetting);
+        }
+
+        return string.Join(", ", members.Intersect(chosen));
+    }
 
     private static string ReadLines(JsonList lines, string name) =>
         string.Join("\n", lines.Items.Select(line => line.AsText("a line of the " + name)));

@@ -16,6 +16,7 @@ internal static class RoomFormat
         new("free", ElementKind.FreeSeatingChart),
         new("floorPlan", ElementKind.FloorPlan),
         new("seatMap", ElementKind.SeatMap, SinceVersion: 2),
+        new("measured", ElementKind.MeasuredRoom, SinceVersion: 2),
     ];
 
     /// <summary>The values of an item's key <c>type</c>.</summary>
@@ -27,6 +28,11 @@ internal static class RoomFormat
         new("roundTable", ElementKind.RoundTable),
         new("fixture", ElementKind.Fixture),
         new("empty", ElementKind.Empty),
+        new("desk", ElementKind.Desk, SinceVersion: 2),
+        new("seatBlock", ElementKind.SeatBlock, SinceVersion: 2),
+        new("chair", ElementKind.Chair, SinceVersion: 2),
+        new("door", ElementKind.Door, SinceVersion: 2),
+        new("window", ElementKind.Window, SinceVersion: 2),
     ];
 
     /// <summary>The keys that hold a list of objects of one kind.</summary>
@@ -43,6 +49,9 @@ internal static class RoomFormat
     public static readonly KindName[] Singles = [new("page", ElementKind.Page), new("labels", ElementKind.Labels)];
 
     public static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
+
+    /// <summary>Whether an element is saved among the <c>items</c>, which keep their order since that numbers the tables.</summary>
+    public static bool IsItem(Element element) => element.IsFreeItem || element.IsMeasuredItem;
 
     /// <summary>Whether a text is saved as the list of its lines.</summary>
     public static bool HasLines(PropertyKey key) => key == ChartKeys.Plan || key == ChartKeys.Map;

@@ -18,7 +18,7 @@ internal static class RoomWriter
         };
         AddProperties(root, description.Chart);
         AddList(root, "tables", description.All(ElementKind.Row).Select(row => WriteRow(row.Element)));
-        AddList(root, "items", description.Elements.Where(element => element.IsFreeItem).Select(WriteItem));
+        AddList(root, "items", description.Elements.Where(RoomFormat.IsItem).Select(WriteItem));
         foreach (var list in RoomFormat.Lists)
         {
             AddList(root, list.Name, description.All(list.Kind).Select(entry => WriteElement(entry.Element)));
@@ -78,9 +78,11 @@ internal static class RoomWriter
         property switch
         {
             Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),
+            Property<string> { Key: FlagsKey } flags => WriteTexts(FlagsKey.Read(flags.Value).Select(RoomFormat.CamelCase)),
             Property<string> text when RoomFormat.HasLines(text.Key) => WriteLines(text.Value),
             Property<string> text => text.Value,
             Property<int> number => number.Value,
+            Property<double> number => number.Value,
             Property<bool> flag => flag.Value,
             Property<RichText> rich => WriteRichText(rich.Value),
             Property<EquatableArray<string>> texts => WriteTexts(texts.Value),
