@@ -41,17 +41,20 @@ public abstract class ChartFixProvider : TextFixProvider
         var cancellation = context.CancellationToken;
         var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
         var types = TypesIn(root!);
-        var charts = diagnostics.Select(diagnostic => ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start));
 
-        // No fix adds or removes a type, so its index stays.
-        var unfinished = charts.OfType<TypeDeclarationSyntax>().Distinct().Select(chart => types.IndexOf(chart)).ToList();
+        // No fix adds or removes a type, so its index stays. Nor does the fix of a warning add or remove an attribute.
+        var reported = diagnostics.ToLookup(
+            diagnostic => types.IndexOf(ChartSource.DeclarationAt(root, diagnostic.Location.SourceSpan.Start)!),
+            diagnostic => IndexOfAttribute(root!, diagnostic.Location)
+        );
+        var unfinished = reported.Select(chart => chart.Key).Where(index => index >= 0).ToList();
         for (var round = 0; round < MaxRounds && unfinished.Count > 0; round++)
         {
             var changes = new List<TextChange>();
             foreach (var index in unfinished.ToArray())
             {
                 var source = await ChartSource.ReadAsync(document, types[index], cancellation).ConfigureAwait(false);
-                if (source is not null && NextFix(context, source) is { } fix)
+                if (source is not null && NextFix(context, source, root!, reported[index]) is { } fix)
                 {
                     changes.AddRange(fix.Changes);
                 }
@@ -76,9 +79,23 @@ public abstract class ChartFixProvider : TextFixProvider
     private static bool MayHoldTypes(SyntaxNode node) =>
         node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax;
 
-    private TextFix? NextFix(FixAllContext context, ChartSource source)
+    /// <summary>The place of the attribute at a location among those of its type, or -1.</summary>
+    private static int IndexOfAttribute(SyntaxNode root, Location location)
     {
-        var diagnostics = source.Diagnostics.Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Info.Id));
+        var position = location.SourceSpan.Start;
+        var attributes = ChartSource.DeclarationAt(root, position)?.AttributeLists.SelectMany(list => list.Attributes) ?? [];
+        return attributes.ToList().FindIndex(attribute => attribute.Span.Contains(position));
+    }
+
+    /// <summary>A warning is fixed only where it was reported, since one that is suppressed was meant.</summary>
+    private TextFix? NextFix(FixAllContext context, ChartSource source, SyntaxNode root, IEnumerable<int> reportedAttributes)
+    {
+        var diagnostics = source
+            .Diagnostics.Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Info.Id))
+            .Where(diagnostic =>
+                diagnostic.Info.Severity == DiagnosticLevel.Error
+                || reportedAttributes.Contains(IndexOfAttribute(root, diagnostic.Location))
+            );
         var fixes = diagnostics.SelectMany(diagnostic => GetFixes(diagnostic.Info, source, context.CancellationToken));
         return fixes.FirstOrDefault(fix => IsChosen(fix, context));
     }
