@@ -8,8 +8,8 @@ internal sealed record ChartMetrics(double Em, double Gutter, Length Width, Leng
     private const double Tolerance = 0.01;
 
     // In em: a cell of a seat map, with its gutter, that holds a label and a usual name on two lines.
-    private const double SeatMapCellWidth = 4.6;
-    private const double SeatMapCellHeight = 4;
+    private const double SeatMapCellWidth = 5;
+    private const double SeatMapCellHeight = 4.5;
 
     public static ChartMetrics Of(ChartDescription description, double inheritedFontSize = DefaultFontSize)
     {

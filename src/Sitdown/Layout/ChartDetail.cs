@@ -7,26 +7,31 @@ using Sitdown.Text;
 
 namespace Sitdown.Layout;
 
-/// <summary>The full detail of a chart: tables and fixtures in their styles, and each table divided among its seats.</summary>
-internal sealed class ChartDetail(ChartState chart, StyleSheet styles, Projection projection, Typesetter typesetter, PageFrame page)
+/// <summary>The full detail of a grid: tables and fixtures in their styles, and each table divided among its seats.</summary>
+internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProjection projection, Typesetter typesetter, PageFrame page)
     : LevelOfDetail
 {
     // In em: what a name of a simple chart takes beyond its own width, and the least that still tells two names apart.
     private const double PackedSpace = 2;
     private const double LeastPackedSpace = 1;
 
+    // The title of a table: its size as a share of the names', and the height that it takes, in em and at most as a share of the table.
+    private const double TitleShare = 0.8;
+    private const double TitleBand = 1.1;
+    private const double MostForTitle = 0.35;
+
     // The largest dot on the rim of a round table, as a share of its diameter.
     private const double LargestDot = 0.035;
 
     private readonly SeatPainter _seats = new(chart, styles, typesetter, page);
-    private Dictionary<int, NameRing>? _rings;
+    private Dictionary<(int Seats, bool HasTitle), NameRing>? _rings;
 
-    public override void PaintTable(List<FrameItem> items, int index, Box box)
+    public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline)
     {
         var table = chart.Scene.Furniture[index];
         var block = styles.OfItem(index).BlockIn(projection.View);
         var isRound = table.Kind == FurnitureKind.RoundTable;
-        var top = block.CenteredIn(box);
+        var top = block.CenteredIn(outline.Box);
         if (isRound)
         {
             top = top.Centered(top.ShortSide(), top.ShortSide());
@@ -41,20 +46,20 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, Projectio
 
         if (isRound)
         {
-            PaintRound(content, table, drafts, top, block);
+            PaintRound(content, index, drafts, top, block);
         }
         else
         {
-            PaintRectangular(content, table, drafts, top, block);
+            PaintRectangular(content, index, drafts, top, block);
         }
     }
 
-    public override void PaintFixture(List<FrameItem> items, int index, Box box)
+    public override void PaintFixture(List<FrameItem> items, int index, TurnedBox cells)
     {
         var label = chart.Scene.Furniture[index].Label;
         var style = styles.OfItem(index);
         var block = style.BlockIn(projection.View);
-        var outline = block.CenteredIn(box);
+        var outline = block.CenteredIn(cells.Box);
         var content = block.Open(items, outline);
         if (label.IsBlank)
         {
@@ -73,8 +78,7 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, Projectio
         slot.Report(page, label, DescribeFixture);
     }
 
-    /// <inheritdoc cref="SeatPainter.Finish"/>
-    public void Finish() => _seats.Finish();
+    public override void Finish(List<FrameItem> items) => _seats.Finish();
 
     private static string DescribeFixture(RichText label) => "the fixture " + MessageText.Quote(label.Text);
 
@@ -82,16 +86,24 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, Projectio
     private static double PackedWidthOf(SeatDraft draft) =>
         draft.Name is null ? double.PositiveInfinity : draft.Name.Layout().Width + draft.Style.Block.InsetsOf(default).Across;
 
-    private void PaintRectangular(List<FrameItem> items, Furniture table, SeatDraft[] drafts, Box top, BlockFormat block)
+    private void PaintRectangular(List<FrameItem> items, int index, SeatDraft[] drafts, Box top, BlockFormat block)
     {
+        var table = chart.Scene.Furniture[index];
         var insets = block.InsetsOf(top, Padding.Of(top, block.Em));
         var inner = top.Inside(insets);
+        var hasTitle = !table.Title.IsBlank && inner.ShortSide() > 0;
+        if (hasTitle)
+        {
+            var band = Math.Min(TitleBand * block.Em, MostForTitle * inner.Height);
+            PaintTitle(items, index, inner with { Height = band });
+            inner = inner.Below(band);
+        }
 
         // Ink may use the padding, as far as the stroke, where no other seat lies on that side.
         var rim = (Pen.From(block.Strokes.Bottom, block.Em)?.Width ?? 0) / 2;
         var hasNeighbors = table.Arrangement.Across > 1;
         var slackAcross = hasNeighbors ? 0 : Math.Max(0, Math.Min(insets.Left, insets.Right) - rim);
-        var slackDown = table.Arrangement.Deep > 1 ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim);
+        var slackDown = table.Arrangement.Deep > 1 || hasTitle ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim);
         var slack = (slackAcross, slackDown);
         if (table.IsPacked && TryPack(items, drafts, inner, slack))
         {
@@ -127,12 +139,18 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, Projectio
         return true;
     }
 
-    private void PaintRound(List<FrameItem> items, Furniture table, SeatDraft[] drafts, Box circle, BlockFormat block)
+    private void PaintRound(List<FrameItem> items, int index, SeatDraft[] drafts, Box circle, BlockFormat block)
     {
-        var ring = RingOf(table.Arrangement);
+        var table = chart.Scene.Furniture[index];
+        var ring = RingOf(table.Arrangement, hasTitle: !table.Title.IsBlank);
         var pen = Pen.From(block.Strokes.Top, block.Em);
         var rim = Math.Min(pen?.Width ?? 0, circle.Width / 4) / 2;
         var inner = circle.Inside(block.InsetsOf(circle, rim));
+        if (!table.Title.IsBlank && inner.ShortSide() > 0)
+        {
+            PaintTitle(items, index, NameRing.TitleBox(inner));
+        }
+
         var dot = circle.Width * Math.Min(LargestDot, 1.0 / drafts.Length);
         for (var place = 0; place < drafts.Length; place++)
         {
@@ -149,13 +167,22 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, Projectio
         }
     }
 
-    private NameRing RingOf(SeatArrangement seats)
+    private void PaintTitle(List<FrameItem> items, int index, Box box)
+    {
+        var title = chart.Scene.Furniture[index].Title;
+        var format = styles.OfItem(index).TitleTextFor(title);
+        var slot = new TextSlot(typesetter.Shape(title.Text, format), format, box).FitAtMost(TitleShare * format.Size);
+        slot.Draw(items);
+        slot.Report(page, title, static title => "the table title " + MessageText.Quote(title.Text));
+    }
+
+    private NameRing RingOf(SeatArrangement seats, bool hasTitle)
     {
         _rings ??= [];
-        if (!_rings.TryGetValue(seats.Count, out var ring))
+        if (!_rings.TryGetValue((seats.Count, hasTitle), out var ring))
         {
-            ring = new NameRing(seats);
-            _rings.Add(seats.Count, ring);
+            ring = new NameRing(seats, hasTitle);
+            _rings.Add((seats.Count, hasTitle), ring);
         }
 
         return ring;

@@ -34,19 +34,34 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
         var area = box.Inside(sheet.Chart.Block.InsetsOf(box));
         if (tile is null && !chart.Title.IsBlank && area.Height > 0)
         {
-            var row = area with { Width = GridProjections.Across(chart, sheet.Metrics, window, area.Width).Length };
+            var row = chart.Scene.Walls is null
+                ? area with
+                {
+                    Width = GridProjections.Across(chart, sheet.Metrics, window, area.Width).Length,
+                }
+                : area;
             var titleHeight = new TitlePainter(chart, styles.Title, typesetter, page).Paint(items, row);
             area = area.Below(titleHeight + styles.Metrics.Gutter);
         }
 
-        var projection = GridProjections.Of(chart, sheet.Metrics, window, area);
-        var detail = new ChartDetail(chart, sheet, projection, typesetter, page);
+        var (projection, detail) = FullDetailOf(sheet, window, area);
         ScenePainter.Paint(items, chart.Scene, projection, detail, tile?.Furniture);
-        detail.Finish();
         if (chart.Room.Description.Chart.Get(ChartKeys.Debug) == true)
         {
             ScenePainter.Paint(items, chart.Scene, projection, new DebugDetail(sheet.Metrics.Em, typesetter), tile?.Furniture);
         }
+    }
+
+    private (Projection Projection, LevelOfDetail Detail) FullDetailOf(StyleSheet sheet, Area window, Box area)
+    {
+        if (chart.Scene.Walls is not null)
+        {
+            var measured = new MeasuredDetail(chart, sheet, (window, area), typesetter, page);
+            return (measured.Projection, measured);
+        }
+
+        var projection = GridProjections.Of(chart, sheet.Metrics, window, area);
+        return (projection, new ChartDetail(chart, sheet, projection, typesetter, page));
     }
 
     /// <summary>A seat map that inherits no font size gets the one that suits its cells in this box.</summary>

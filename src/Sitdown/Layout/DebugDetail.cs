@@ -13,14 +13,14 @@ internal sealed class DebugDetail(double em, Typesetter typesetter) : LevelOfDet
 
     private readonly TextFormat _format = TextFormat.Default.Apply(NumberStyle with { Size = ChartLength.FromPoints(em / 2) });
 
-    public override void PaintTable(List<FrameItem> items, int index, Box box) => PaintNumber(items, index, box);
+    public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline) => PaintNumber(items, index, outline.Box);
 
-    public override void PaintFixture(List<FrameItem> items, int index, Box box) => PaintNumber(items, index, box);
+    public override void PaintFixture(List<FrameItem> items, int index, TurnedBox outline) => PaintNumber(items, index, outline.Box);
 
-    public override void PaintFloor(List<FrameItem> items, int index, Box box)
+    public override void PaintFloor(List<FrameItem> items, int index, TurnedBox outline)
     {
-        items.Add(new BoxItem(box, default, new Pen(1, Red, Dash.Dashed)));
-        PaintNumber(items, index, box);
+        items.Add(outline.ToItem(default, new Pen(1, Red, Dash.Dashed)));
+        PaintNumber(items, index, outline.Box);
     }
 
     private void PaintNumber(List<FrameItem> items, int index, Box box)

@@ -14,25 +14,25 @@ internal static class GridProjections
 
     /// <summary>The chart at its own sizes, with its gutters.</summary>
     /// <exception cref="SeatingChartException">The tracks do not fit.</exception>
-    public static Projection Of(ChartState chart, ChartMetrics metrics, Area window, Box area)
+    public static GridProjection Of(ChartState chart, ChartMetrics metrics, Area window, Box area)
     {
         var across = Across(chart, metrics, window, area.Width);
         var down = Axis(chart, metrics, (window.Back, window.Front), area.Height, isColumns: false);
-        return new Projection(across, down, window, area, chart.View);
+        return new GridProjection(across, down, window, area, chart.View);
     }
 
     public static TrackAxis Across(ChartState chart, ChartMetrics metrics, Area window, double width) =>
         Axis(chart, metrics, (window.Left, window.Right), width, isColumns: true);
 
     /// <summary>The whole room with no gutters, and with the proportions that its tracks have on its own page.</summary>
-    public static Projection Miniature(ChartState chart, ChartMetrics metrics, Box area, ChartView view)
+    public static GridProjection Miniature(ChartState chart, ChartMetrics metrics, Box area, ChartView view)
     {
         var scene = chart.Scene;
         var page = PageMetrics.Of(chart.Page ?? new Element(ElementKind.Page), metrics.Em);
         var (width, height) = metrics.SizeIn(page.ContentWidth, page.ContentHeight);
         var across = MiniatureAxis(scene.Columns, metrics.Columns, metrics, width, area.Width);
         var down = MiniatureAxis(scene.Rows, metrics.Rows, metrics, height, area.Height);
-        return new Projection(across, down, scene.Floor, area, view);
+        return new GridProjection(across, down, scene.Floor, area, view);
     }
 
     private static TrackAxis Axis(ChartState chart, ChartMetrics metrics, (double From, double To) window, double extent, bool isColumns)

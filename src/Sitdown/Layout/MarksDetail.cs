@@ -5,7 +5,7 @@ using Sitdown.Geometry;
 
 namespace Sitdown.Layout;
 
-/// <summary>The detail of a small map: a mark for each seat, and the outline of each fixture.</summary>
+/// <summary>The detail of a small map: a mark for each seat, and the outline of each fixture and of each table that has chairs.</summary>
 /// <param name="chart">The room.</param>
 /// <param name="projection">Where it lies on the page.</param>
 /// <param name="gap">What is left free round each piece of furniture.</param>
@@ -15,52 +15,41 @@ internal sealed class MarksDetail(ChartState chart, Projection projection, doubl
     public static readonly Rgba SeatFill = Rgba.FromRgb(0xD6D6D6);
     public static readonly Rgba LineColor = Rgba.FromRgb(0xB4B4B4);
 
-    // The gap round a seat that shares its table, as a share of the seat.
-    private const double Seam = 0.04;
-
     private static readonly Rgba BlockedFill = Rgba.FromRgb(0xF0F0F0);
+    private static readonly Pen Outline = new(0.4, LineColor);
 
-    public override void PaintTable(List<FrameItem> items, int index, Box box)
+    public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline)
     {
-        foreach (var seat in chart.Scene.Furniture[index].Seats)
+        var table = chart.Scene.Furniture[index];
+        if (chart.Scene.Seats[table.Seats[0]].PlaceDistance > 0)
         {
-            items.Add(Mark(seat, BoxOf(seat, box), chart.Seats[seat].IsBlocked ? BlockedFill : SeatFill));
+            items.Add(outline.ToItem(default, Outline));
+        }
+
+        foreach (var seat in table.Seats)
+        {
+            items.Add(MarkOf(seat, table, outline).ToItem(chart.Seats[seat].IsBlocked ? BlockedFill : SeatFill));
         }
     }
 
-    public override void PaintFixture(List<FrameItem> items, int index, Box box)
+    public override void PaintFixture(List<FrameItem> items, int index, TurnedBox outline)
     {
-        var outline = InsideGap(box);
-        items.Add(new BoxItem(outline, default, new Pen(0.4, LineColor)));
-        writeFixture(chart.Scene.Furniture[index].Label.Text, outline.Part(0.05, 0.1, 0.9, 0.8));
-    }
-
-    public Box BoxOf(int seat) => BoxOf(seat, projection.BoxOf(TableOf(seat).Bounds));
-
-    /// <summary>A circle at a round table, and else a box.</summary>
-    public FrameItem Mark(int seat, Box box, Rgba fill) =>
-        TableOf(seat).Kind == FurnitureKind.RoundTable
-            ? new PathItem(RoundedBox.Circle(box).Outline(), fill, null)
-            : new BoxItem(box, fill, null);
-
-    private Box BoxOf(int index, Box tableBox)
-    {
-        var seat = chart.Scene.Seats[index];
-        var table = TableOf(index);
-        var top = InsideGap(tableBox);
-        if (table.Kind == FurnitureKind.RoundTable)
+        var inside = outline with { Box = InsideGap(outline.Box) };
+        items.Add(inside.ToItem(default, Outline));
+        if (inside.Angle % 180 == 0)
         {
-            var size = top.ShortSide() * seat.Width / Math.Min(table.Width, table.Depth);
-            var reach = (top.ShortSide() - size) / 2;
-            var (x, y) = projection.DirectionOf(table, seat.Place);
-            return top.Centered(size, size).Moved(x * reach, y * reach);
+            writeFixture(chart.Scene.Furniture[index].Label.Text, inside.Box.Part(0.05, 0.1, 0.9, 0.8));
         }
-
-        var share = projection.ShareOf(table, seat.Place, top);
-        return table.Seats.Length > 1 ? share.Inside(Seam * share.ShortSide()) : share;
     }
+
+    public TurnedBox MarkOf(int seat)
+    {
+        var table = chart.Scene.Furniture[chart.Scene.Seats[seat].Table];
+        return MarkOf(seat, table, projection.OutlineOf(table));
+    }
+
+    private TurnedBox MarkOf(int seat, Furniture table, TurnedBox top) =>
+        projection.MarkOf(chart.Scene.Seats[seat], table, InsideGap(top.Box));
 
     private Box InsideGap(Box box) => box.Inside(Math.Min(gap, box.ShortSide() / 4));
-
-    private Furniture TableOf(int seat) => chart.Scene.Furniture[chart.Scene.Seats[seat].Table];
 }

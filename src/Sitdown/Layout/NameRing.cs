@@ -13,15 +13,23 @@ internal sealed class NameRing
     private const double Reach = 0.93;
     private const double Fill = 0.94;
 
+    // Half the width and half the height of a title, as shares of the radius.
+    private const double TitleHalfWidth = 0.3;
+    private const double TitleHalfHeight = 0.16;
+
     private readonly (double X, double Y)[] _directions;
+    private readonly bool _hasTitle;
 
     // As shares of the table's radius.
     private readonly double _ringAcross;
     private readonly double _ringDown;
     private readonly double _height;
 
-    public NameRing(SeatArrangement seats)
+    /// <param name="seats">The seats.</param>
+    /// <param name="hasTitle">Whether the names leave the <see cref="TitleBox"/> free.</param>
+    public NameRing(SeatArrangement seats, bool hasTitle = false)
     {
+        _hasTitle = hasTitle;
         _directions = [.. Enumerable.Range(0, seats.Count).Select(seats.DirectionOf)];
 
         // Names are wider than high, so a ring that is a little narrower than high gives them more room.
@@ -42,6 +50,8 @@ internal sealed class NameRing
         }
     }
 
+    public static Box TitleBox(Box circle) => circle.Centered(TitleHalfWidth * circle.ShortSide(), TitleHalfHeight * circle.ShortSide());
+
     /// <summary>The box of the seat that lies in a direction from the centre.</summary>
     public Box BoxOf((double X, double Y) direction, Box circle)
     {
@@ -59,12 +69,21 @@ internal sealed class NameRing
         return (Math.Sqrt((b * b) - (4 * A * c)) - b) / (2 * A);
     }
 
+    private static double HeightOutsideTitle(double x, double y) =>
+        2 * Math.Max((Math.Abs(x) - TitleHalfWidth) / Aspect, Math.Abs(y) - TitleHalfHeight);
+
     private double HeightIn(double ringAcross, double ringDown)
     {
         var height = double.PositiveInfinity;
         for (var place = 0; place < _directions.Length; place++)
         {
-            height = Math.Min(height, HeightInsideRim(ringAcross * _directions[place].X, ringDown * _directions[place].Y));
+            var x = ringAcross * _directions[place].X;
+            var y = ringDown * _directions[place].Y;
+            height = Math.Min(height, HeightInsideRim(x, y));
+            if (_hasTitle)
+            {
+                height = Math.Min(height, HeightOutsideTitle(x, y));
+            }
 
             // Only the seat before this one, and the one that mirrors it, can be the nearest.
             height = Math.Min(height, Clearance(place, place - 1));

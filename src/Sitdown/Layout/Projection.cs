@@ -1,44 +1,34 @@
+using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Geometry;
 
 namespace Sitdown.Layout;
 
 /// <summary>Maps a scene, or a window on it, to a box of a page, as seen from the front or from the back.</summary>
-internal sealed class Projection(TrackAxis across, TrackAxis down, Area window, Box area, ChartView view)
+internal abstract class Projection(Area window, ChartView view)
 {
     /// <summary>The part of the scene that is shown.</summary>
     public Area Window { get; } = window;
 
     public ChartView View { get; } = view;
 
-    private bool IsTurned => View == ChartView.FromBack;
+    protected bool IsTurned => View == ChartView.FromBack;
+
+    /// <summary>The whole room, small, with the proportions that it has on its own page.</summary>
+    public static Projection Miniature(ChartState chart, ChartMetrics metrics, Box area, ChartView view) =>
+        chart.Scene.Walls is null
+            ? GridProjections.Miniature(chart, metrics, area, view)
+            : new ScaleProjection(chart.Scene.Floor, area, view);
 
     /// <summary>The box of a part of the window.</summary>
-    public Box BoxOf(Area part)
-    {
-        var (x, width) = across.Project(part.Left, part.Right, IsTurned);
-        var (y, height) = down.Project(part.Back, part.Front, IsTurned);
-        return new Box(area.X + x, area.Y + y, width, height);
-    }
+    public abstract Box BoxOf(Area part);
 
-    /// <summary>A seat's share of the box that a rectangular table is drawn in.</summary>
-    public Box ShareOf(Furniture table, int place, Box top)
-    {
-        var seats = table.Arrangement;
-        var width = top.Width / seats.Across;
-        var height = top.Height / seats.Deep;
-        var share = new Box(top.X + (seats.StepsAcross(place) * width), top.Y + (seats.StepsDown(place) * height), width, height);
-        return InView(share, top);
-    }
+    /// <summary>The top of a table, a fixture or a lone chair.</summary>
+    public abstract TurnedBox OutlineOf(Furniture furniture);
 
-    /// <summary>Where a part of a table is seen, given where it is as seen from the front.</summary>
-    public Box InView(Box part, Box table) =>
-        IsTurned ? part with { X = table.X + table.Right - part.Right, Y = table.Y + table.Bottom - part.Bottom } : part;
-
-    /// <summary>The direction on the page of a seat from the centre of a round table, as a unit vector.</summary>
-    public (double X, double Y) DirectionOf(Furniture table, int place)
-    {
-        var (x, y) = table.Arrangement.DirectionOf(place);
-        return IsTurned ? (-x, -y) : (x, y);
-    }
+    /// <summary>The mark of a seat on a map.</summary>
+    /// <param name="seat">The seat.</param>
+    /// <param name="table">Its table.</param>
+    /// <param name="top">The box that the table is drawn in.</param>
+    public abstract TurnedBox MarkOf(in SceneSeat seat, Furniture table, Box top);
 }

@@ -1,22 +1,24 @@
 using Sitdown.Core;
 using Sitdown.Frames;
-using Sitdown.Geometry;
 
 namespace Sitdown.Layout;
 
-/// <summary>How much of a piece of furniture is drawn: all of it on a chart, and less on a map.</summary>
+/// <summary>How much of a room is drawn: all of it on a chart, and less on a map.</summary>
 internal abstract class LevelOfDetail
 {
     /// <param name="items">What is drawn into.</param>
     /// <param name="index">Its index among the scene's furniture.</param>
-    /// <param name="box">Where it is on the page.</param>
-    public abstract void PaintTable(List<FrameItem> items, int index, Box box);
+    /// <param name="outline">Where it is on the page.</param>
+    public abstract void PaintTable(List<FrameItem> items, int index, TurnedBox outline);
 
     /// <inheritdoc cref="PaintTable"/>
-    public abstract void PaintFixture(List<FrameItem> items, int index, Box box);
+    public abstract void PaintFixture(List<FrameItem> items, int index, TurnedBox outline);
 
     /// <inheritdoc cref="PaintTable"/>
-    public virtual void PaintFloor(List<FrameItem> items, int index, Box box) { }
+    public virtual void PaintFloor(List<FrameItem> items, int index, TurnedBox outline) { }
+
+    /// <summary>Draws what had to wait until all the furniture was known.</summary>
+    public virtual void Finish(List<FrameItem> items) { }
 }
 
 /// <summary>Draws a scene through a projection. The chart, the map of its tiles and the map on a slip all come from here.</summary>
@@ -26,7 +28,7 @@ internal static class ScenePainter
     /// <param name="scene">The room.</param>
     /// <param name="projection">Where it lies on the page.</param>
     /// <param name="detail">How much is drawn.</param>
-    /// <param name="shown">The indexes of the furniture to draw, or null for all. A fixture is cut at the edge of the window.</param>
+    /// <param name="shown">The indexes of the furniture to draw, or null for all.</param>
     public static void Paint(
         List<FrameItem> items,
         Scene scene,
@@ -38,24 +40,21 @@ internal static class ScenePainter
         foreach (var index in shown ?? Enumerable.Range(0, scene.Furniture.Count))
         {
             var furniture = scene.Furniture[index];
-            if (furniture.Bounds.Intersect(projection.Window) is not { } visible)
-            {
-                continue;
-            }
-
-            var box = projection.BoxOf(visible);
+            var outline = projection.OutlineOf(furniture);
             if (furniture.IsTable)
             {
-                detail.PaintTable(items, index, box);
+                detail.PaintTable(items, index, outline);
             }
             else if (furniture.Kind == FurnitureKind.Fixture)
             {
-                detail.PaintFixture(items, index, box);
+                detail.PaintFixture(items, index, outline);
             }
             else
             {
-                detail.PaintFloor(items, index, box);
+                detail.PaintFloor(items, index, outline);
             }
         }
+
+        detail.Finish(items);
     }
 }

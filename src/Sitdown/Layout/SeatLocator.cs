@@ -21,6 +21,7 @@ internal sealed class SeatLocator(ChartState chart, ChartMetrics metrics, Action
     // In points.
     private const double SmallestMark = 4;
     private const double WallDistance = 2;
+    private const double WallThickness = 1.2;
     private const double FrontSize = 7;
     private const double FixtureSize = 5;
 
@@ -30,18 +31,18 @@ internal sealed class SeatLocator(ChartState chart, ChartMetrics metrics, Action
     /// <param name="front">The word for the front.</param>
     public void Paint(List<FrameItem> items, Box space, int seat, string front)
     {
-        var columns = chart.Scene.Columns.Count;
-        var rows = chart.Scene.Rows.Count;
-        var width = Math.Min(space.Width, space.Height / rows * Widest * columns);
-        var height = Math.Min(space.Height, space.Width / columns / Narrowest * rows);
+        var scene = chart.Scene;
+        var width = Math.Min(space.Width, space.Height * scene.AspectWith(Widest));
+        var height = Math.Min(space.Height, space.Width / scene.AspectWith(Narrowest));
         var map = space.Centered(width, height);
         write(front, FrontSize, space with { Y = map.Y - 13, Height = 9 });
-        items.Add(new BoxItem(map.Inside(-WallDistance), default, new Pen(0.5, MarksDetail.LineColor)));
 
-        var projection = GridProjections.Miniature(chart, metrics, map, ChartView.FromBack);
-        var gap = 0.14 * Math.Min(width / columns, height / rows);
+        var projection = Projection.Miniature(chart, metrics, map, ChartView.FromBack);
+        PaintWalls(items, projection, map);
+        var gap = scene.Walls is null ? 0.14 * Math.Min(width / scene.Columns.Count, height / scene.Rows.Count) : 0;
         var detail = new MarksDetail(chart, projection, gap, (text, box) => write(text, FixtureSize, box));
-        var own = detail.BoxOf(seat);
+        var mark = detail.MarkOf(seat);
+        var own = mark.Box;
         if (chart.Seats.Count <= MostSeatsOnMap)
         {
             ScenePainter.Paint(items, chart.Scene, projection, detail);
@@ -52,7 +53,20 @@ internal sealed class SeatLocator(ChartState chart, ChartMetrics metrics, Action
             items.Add(new BoxItem(own with { Y = map.Y, Height = map.Height }, MarksDetail.SeatFill, null));
         }
 
-        var mark = own.Centered(Math.Max(SmallestMark, own.Width), Math.Max(SmallestMark, own.Height));
-        items.Add(detail.Mark(seat, mark, Rgba.Black));
+        var visible = own.Centered(Math.Max(SmallestMark, own.Width), Math.Max(SmallestMark, own.Height));
+        items.Add((mark with { Box = visible }).ToItem(Rgba.Black));
+    }
+
+    /// <summary>A measured room shows its doors, by which people find their way.</summary>
+    private void PaintWalls(List<FrameItem> items, Projection projection, Box map)
+    {
+        if (projection is ScaleProjection toScale && chart.Scene.Walls is { } walls)
+        {
+            new WallPainter(toScale, WallThickness, MarksDetail.LineColor).Paint(items, chart.Scene.Floor, walls);
+        }
+        else
+        {
+            items.Add(new BoxItem(map.Inside(-WallDistance), default, new Pen(0.5, MarksDetail.LineColor)));
+        }
     }
 }

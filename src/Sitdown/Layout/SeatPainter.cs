@@ -55,7 +55,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         var content = paint.Open(own, box);
         if (seat.IsBlocked)
         {
-            content.Add(Cross(inner));
+            content.Add(Cross(inner, BlockedCross));
         }
 
         if (_labels is not null)
@@ -85,7 +85,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         _labels?.Finish();
 
         // Only the names that force a uniform size are at fault, so they are reported before the others follow them.
-        Func<int, string> subject = Describe;
+        Func<int, string> subject = seat => Describe(chart, seat);
         foreach (var name in _names)
         {
             name.Slot.Report(page, name.Seat, subject);
@@ -102,7 +102,8 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         }
     }
 
-    private static PathItem Cross(Box box)
+    /// <summary>What marks a blocked seat.</summary>
+    public static PathItem Cross(Box box, Rgba color)
     {
         var side = 0.8 * box.ShortSide();
         var cross = box.Centered(Math.Min(0.8 * box.Width, 2 * side), Math.Min(0.8 * box.Height, 2 * side));
@@ -113,7 +114,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
             PathStep.MoveTo(cross.Right, cross.Y),
             PathStep.LineTo(cross.X, cross.Bottom),
         ];
-        return new PathItem(steps, default, new Pen(Math.Min(1.5, side / 14), BlockedCross));
+        return new PathItem(steps, default, new Pen(Math.Min(1.5, side / 14), color));
     }
 
     private void AddName(SeatText name)
@@ -132,9 +133,10 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
 
     private string LabelOf(int seat) => chart.Scene.Seats[seat].Label;
 
-    private string Describe(int seat)
+    /// <summary>Names a seat's name in a message.</summary>
+    public static string Describe(ChartState chart, int seat)
     {
         var ofChart = chart.Title.IsBlank ? "" : " of " + MessageText.Quote(chart.Title.Text);
-        return $"{MessageText.Quote(chart.Seats[seat].Name.Text)} in seat {LabelOf(seat)}{ofChart}";
+        return $"{MessageText.Quote(chart.Seats[seat].Name.Text)} in seat {chart.Scene.Seats[seat].Label}{ofChart}";
     }
 }

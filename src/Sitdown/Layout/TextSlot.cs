@@ -55,6 +55,18 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
         return this;
     }
 
+    /// <summary>Fits the text at no more than a size.</summary>
+    public TextSlot FitAtMost(double size)
+    {
+        if (size >= format.Size)
+        {
+            return Fit();
+        }
+
+        ShrinkTo(size);
+        return this;
+    }
+
     /// <summary>Fits two texts that stand side by side and each just fit, if they are so close that they would read as one.</summary>
     public void StandOffFrom(TextSlot next)
     {

@@ -46,7 +46,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
     public void Paint(PageFrame page, Typesetter typesetter, Box box, int tile)
     {
         var head = box with { Height = ContentShare * HeadShare * box.Height };
-        var naturalWidth = TrackAspect * head.Height * chart.Scene.Columns.Count / chart.Scene.Rows.Count;
+        var naturalWidth = head.Height * chart.Scene.AspectWith(TrackAspect);
         var mapWidth = Math.Min(MapShare * box.Width, Math.Max(head.Height, naturalWidth));
         PaintMap(page.Items, head with { X = head.Right - mapWidth, Width = mapWidth }, tile);
 
@@ -71,7 +71,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
     private void PaintMap(List<FrameItem> items, Box box, int tile)
     {
         var scene = chart.Scene;
-        var projection = GridProjections.Miniature(chart, styles.Metrics, box, chart.View);
+        var projection = Projection.Miniature(chart, styles.Metrics, box, chart.View);
         var detail = new OutlineDetail(0.12 * Math.Min(box.Width / scene.Columns.Count, box.Height / scene.Rows.Count));
         if (scene.Furniture.Count <= MostOnMap)
         {
@@ -79,20 +79,21 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         }
         else
         {
-            items.AddRange(tiles.Take(MostOnMap).Select(other => detail.Block(projection.BoxOf(other.Window))));
+            items.AddRange(tiles.Take(MostOnMap).Select(other => detail.Block(new TurnedBox(projection.BoxOf(other.Window)))));
         }
 
-        items.Add(new BoxItem(box, default, new Pen(0.5, Grey)));
+        items.Add(new BoxItem(projection.BoxOf(scene.Floor), default, new Pen(0.5, Grey)));
         items.Add(new BoxItem(projection.BoxOf(tiles[tile].Window), Highlight, new Pen(1.2, Rgba.Black)));
     }
 
     /// <summary>The least detail: a grey block for each table and fixture.</summary>
     private sealed class OutlineDetail(double gap) : LevelOfDetail
     {
-        public override void PaintTable(List<FrameItem> items, int index, Box box) => items.Add(Block(box));
+        public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline) => items.Add(Block(outline));
 
-        public override void PaintFixture(List<FrameItem> items, int index, Box box) => items.Add(Block(box));
+        public override void PaintFixture(List<FrameItem> items, int index, TurnedBox outline) => items.Add(Block(outline));
 
-        public BoxItem Block(Box box) => new(box.Inside(Math.Min(gap, box.ShortSide() / 4)), Grey, null);
+        public FrameItem Block(TurnedBox outline) =>
+            (outline with { Box = outline.Box.Inside(Math.Min(gap, outline.Box.ShortSide() / 4)) }).ToItem(Grey);
     }
 }

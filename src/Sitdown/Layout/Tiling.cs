@@ -22,7 +22,7 @@ internal static class Tiling
             var width = scene.Seats.Aggregate((double)scene.Columns.Count, (most, seat) => Math.Max(most, seat.Pose.X));
             var depth = scene.Seats.Aggregate((double)scene.Rows.Count, (most, seat) => Math.Max(most, seat.Pose.Y));
             across = (int)Math.Ceiling(width * SeatWidth / page.Width);
-            down = (int)Math.Ceiling(depth * SeatHeight / ((1 - TilePainter.HeadShare) * page.Height));
+            down = (int)Math.Ceiling(depth * (scene.Walls is null ? SeatHeight : SeatWidth) / ((1 - TilePainter.HeadShare) * page.Height));
         }
 
         var tables = scene.Furniture.Where(item => item.IsTable).Select(table => table.Bounds).ToList();
@@ -72,7 +72,7 @@ internal static class Tiling
             }
         }
 
-        return [.. parts.Values.Select(part => new Tile(part.Window, part.Furniture))];
+        return [.. parts.Values.Select(part => new Tile(part.Window.Intersect(scene.Floor) ?? part.Window, part.Furniture))];
     }
 
     /// <summary>The edges at which one side of a hall is divided. A cut moves a little to where it meets the fewest tables.</summary>
@@ -88,7 +88,7 @@ internal static class Tiling
             var crossings = new int[edges.Count + 1];
             foreach (var (from, to) in tables)
             {
-                for (var edge = edges.EdgeAt(from) + 1; edges[edge] < to; edge++)
+                for (var edge = edges.EdgeAt(from) + 1; edge < edges.Count && edges[edge] < to; edge++)
                 {
                     crossings[edge]++;
                 }
@@ -112,8 +112,8 @@ internal static class Tiling
 
         public (int First, int Last) PartsOf(double from, double to, bool onlyMiddle)
         {
-            var firstTrack = _edges.EdgeAt(from);
-            var endTrack = _edges.EdgeAt(to);
+            var firstTrack = Math.Min(_edges.EdgeAt(from), _edges.Count - 1);
+            var endTrack = Math.Min(_edges.EdgeAt(Math.Ceiling(to)), _edges.Count);
             var middle = PartOf((firstTrack + endTrack) / 2);
             return onlyMiddle ? (middle, middle) : (PartOf(firstTrack), PartOf(endTrack - 1));
         }

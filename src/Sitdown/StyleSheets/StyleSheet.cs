@@ -24,8 +24,8 @@ internal sealed class StyleSheet
         Inherited = inherited;
         Collect(room.Description);
         var chart = room.Description.Chart;
-        _defaults = chart.Kind == ElementKind.SeatMap ? ChartDefaults.SeatMap : ChartDefaults.Grid;
-        var outer = TextFormat.Default.Apply(inherited);
+        _defaults = ChartDefaults.Of(chart.Kind);
+        var outer = TextFormat.Default.Apply(_defaults.Text).Apply(inherited);
         Metrics = ChartMetrics.Of(room.Description, outer.Size);
         _plain = new BlockFormat(Metrics.Em);
         Chart = StyleOfChart(chart, outer);
@@ -98,13 +98,13 @@ internal sealed class StyleSheet
 
     private PartStyle StyleOfFixtures()
     {
-        var block = _plain with { Fill = FixtureFill, Radius = new Sides(Length.Em(0.25)) };
+        var block = _plain with { Fill = FixtureFill, Radius = new Sides(_defaults.FixtureRadius) };
         return Styled(ChartPart.Fixture, block, Chart.Text.Apply(FixtureText));
     }
 
     private (PartStyle Item, PartStyle Seat)[] StylesOfItems(Element chart, IReadOnlyList<Furniture> furniture)
     {
-        var outline = _plain.WithPaint(null, _defaults.TableStroke);
+        var outline = _plain.WithPaint(_defaults.TableFill, _defaults.TableStroke);
         var table = Styled(ChartPart.Table, outline.WithPaint(chart.Get(ChartKeys.Fill), chart.Get(ChartKeys.Stroke)), Chart.Text);
         var seat = Styled(ChartPart.Seat, _plain, table.Text);
         PartStyle? fixture = null;

@@ -1,0 +1,194 @@
+using Sitdown.Charts;
+using Sitdown.Core;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+using Sitdown.Layout.Names;
+using Sitdown.StyleSheets;
+using Sitdown.Text;
+
+namespace Sitdown.Layout;
+
+/// <summary>Draws the chairs of a measured room, and then their names and labels, which have to find room between each other.</summary>
+internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScaleProjection projection, Typesetter typesetter, PageFrame page)
+{
+    // In em: the room for accents above a name and descenders below it, and what keeps it from reading as one with the next.
+    private const double LeastOvershoot = 0.24;
+    private const double Clearance = 0.45;
+
+    // The size of a label above a name, as a share of the name's.
+    private const double LabelShare = 0.8;
+
+    // No name is set larger than this share of a chair. It would no longer seem to belong to one.
+    private const double LargestOfChair = 0.95;
+
+    private static readonly double[] WrapWidths = [0.55, 0.7, 0.85, 0.99];
+
+    private static readonly Rgba ChairFill = Rgba.FromRgb(0xE9ECF0);
+    private static readonly Rgba BackColor = Rgba.FromRgb(0x9AA3AE);
+    private static readonly Rgba BlockedCross = Rgba.FromRgb(0x777777);
+
+    private readonly List<DrawnChair> _chairs = [];
+
+    public IEnumerable<Footprint> Footprints => _chairs.Select(chair => chair.Outline.Footprint);
+
+    /// <param name="index">The index of a table among the furniture.</param>
+    /// <param name="top">Where its top is on the page.</param>
+    public void Add(int index, TurnedBox top)
+    {
+        var table = chart.Scene.Furniture[index];
+        foreach (var seat in table.Seats)
+        {
+            var style = styles.OfSeat(index, chart.Seats[seat].Overrides, chart.StyleOf(seat));
+            var chair = new DrawnChair(
+                seat,
+                projection.ChairOf(chart.Scene.Seats[seat]),
+                style,
+                table.Kind == FurnitureKind.Chair ? null : top
+            );
+            PaintChair(chair, chair.Top is null ? styles.OfItem(index).Block : null);
+            _chairs.Add(chair);
+        }
+    }
+
+    /// <summary>Adds a seat item for each chair, with its name and its label.</summary>
+    public void Finish(List<FrameItem> items, FreeSpace space)
+    {
+        var named = _chairs.FindAll(chair => !chart.Seats[chair.Seat].Name.IsBlank);
+        var names = named.ConvertAll(ShapeName);
+        NameFit? fit = chart.Room.Description.Chart.Has(ChartKeys.Fit) ? chart.Fit : null;
+        var places = NamePlacer.Place([.. named.Zip(names, RequestOf)], space, fit);
+        for (var index = 0; index < named.Count; index++)
+        {
+            PaintName(named[index], names[index], places[index]);
+        }
+
+        PaintLabelsOnChairs();
+        foreach (var chair in _chairs)
+        {
+            var seat = chart.Seats[chair.Seat];
+            var name = seat.Name.IsBlank ? null : seat.Name.Text;
+            items.Add(new SeatItem(LabelOf(chair), name, seat.IsBlocked, ToBox(chair.Bounds), chair.Items));
+        }
+    }
+
+    private static Box ToBox(Area area) => new(area.Left, area.Back, area.Width, area.Depth);
+
+    /// <summary>The room that a block of text takes at 1pt, with its ink and its clearance.</summary>
+    private static Vector2D ExtentOf(TextBlock block, double size)
+    {
+        var ink = block.Ink;
+        var across = Math.Max(0, Math.Max(-ink.X, ink.Right - block.Width));
+        var down = Math.Max(LeastOvershoot * size, Math.Max(-ink.Y, ink.Bottom - block.Height));
+        return new Vector2D(((block.Width + (2 * across)) / size) + Clearance, ((block.Height + (2 * down)) / size) + 0.02);
+    }
+
+    /// <summary>The narrowest setting with one more line.</summary>
+    private static TextBlock Wrap(Paragraph name, TextBlock natural)
+    {
+        var settings = WrapWidths.Select(share => name.Layout(share * natural.Width));
+        return settings.FirstOrDefault(block => block.LineCount <= natural.LineCount + 1, natural);
+    }
+
+    /// <param name="chair">The chair.</param>
+    /// <param name="ofItem">The style of a chair that has no table, and so takes the colours of one.</param>
+    private void PaintChair(DrawnChair chair, BlockFormat? ofItem)
+    {
+        var block = chair.Style.Block;
+        var box = chair.Outline.Box;
+        var fill = ofItem is not null && ofItem.Fill != ChartDefaults.Measured.TableFill && ofItem.Fill.IsVisible ? ofItem.Fill : ChairFill;
+        var pen = Pen.From(block.Strokes.Top, block.Em);
+        var radius = 0.16 * box.Width;
+        var back = box.Part(0.04, 0, 0.92, 0.13);
+        var backSteps = new RoundedBox(back, back.Height, back.Height, 0, 0).Outline();
+        chair.Items.Add(chair.Outline.ToItem(block.Fill.IsVisible ? block.Fill : fill, pen, radius));
+        chair.Items.Add(new PathItem(Array.ConvertAll(backSteps, chair.Outline.Transform.Apply), BackColor, null));
+        if (chart.Seats[chair.Seat].IsBlocked)
+        {
+            chair.Items.Add(SeatPainter.Cross(box.Inside(0.1 * box.Width), BlockedCross));
+        }
+    }
+
+    private Paragraph ShapeName(DrawnChair chair) => typesetter.Shape(chart.Seats[chair.Seat].Name.Text, FormatOf(chair));
+
+    private NameRequest RequestOf(DrawnChair chair, Paragraph name)
+    {
+        var seat = chart.Scene.Seats[chair.Seat];
+        var table = chart.Scene.Furniture[seat.Table];
+        var size = FormatOf(chair).Size;
+        var natural = name.Layout();
+        var largest = chart.Fit == NameFit.None ? size : Math.Min(size, LargestOfChair * chair.Outline.Box.Width);
+        return new NameRequest(seat.Table, chair.Outline.Footprint, chair.Top?.Footprint, largest)
+        {
+            Group = (table.Kind, table.Seats.Length, table.Width, table.Depth, table.Pose.Angle % 360, table.Title.IsBlank),
+            IsTopFree = table.Title.IsBlank,
+            PlaceDistance = projection.Scale * seat.PlaceDistance,
+            OnOneLine = ExtentOf(natural, size),
+            Wrapped = ExtentOf(Wrap(name, natural), size),
+            Label = styles.Label is { } label
+                ? LabelShare * ExtentOf(typesetter.Shape(LabelOf(chair), label.Text).Layout(), label.Text.Size)
+                : default,
+        };
+    }
+
+    private void PaintName(DrawnChair chair, Paragraph name, PlacedName place)
+    {
+        var box = ToBox(place.Area);
+        chair.Bounds = chair.Bounds.Union(place.Area);
+        if (place.Place == NamePlace.OnChair && styles.Label is { } style)
+        {
+            var label = typesetter.Shape(LabelOf(chair), style.Text);
+            var band = LabelShare * place.Size * ExtentOf(label.Layout(), style.Text.Size).Y;
+            FitLabel(chair, label, style.Text, box with { Height = band }, LabelShare * place.Size).Draw(chair.Items);
+            box = box.Below(band);
+            chair.HasLabel = true;
+        }
+
+        // A little of the clearance is left to the text, so that rounding cannot push a word to the next line.
+        var slot = new TextSlot(name, FormatOf(chair), box.Centered(box.Width - (0.95 * Clearance * place.Size), box.Height));
+        slot.FitAtMost(place.Size).Draw(chair.Items);
+        slot.Report(page, (chart, chair.Seat), static owner => SeatPainter.Describe(owner.chart, owner.Seat));
+    }
+
+    private void PaintLabelsOnChairs()
+    {
+        if (styles.Label is not { } style)
+        {
+            return;
+        }
+
+        var labels = new List<SeatText>();
+        foreach (var chair in _chairs.Where(chair => !chair.HasLabel))
+        {
+            var side = chair.Outline.Box.Width;
+            var center = chair.Outline.Center + (0.06 * side * Vector2D.FacingAt(chair.Outline.Angle));
+            var box = TurnedBox.Around(center, 0.82 * side, 0.6 * side).Box;
+            var slot = FitLabel(chair, typesetter.Shape(LabelOf(chair), style.Text), style.Text, box, style.Text.Size);
+            labels.Add(new SeatText(slot, chair.Items, chair.Seat));
+        }
+
+        SeatText.ShrinkAlike(labels);
+        labels.ForEach(label => label.Slot.Draw(label.Items));
+    }
+
+    private TextSlot FitLabel(DrawnChair chair, Paragraph label, TextFormat format, Box box, double size)
+    {
+        // Reported before it is fitted, since MinSize is about names.
+        var slot = new TextSlot(label, format, box);
+        slot.Report(page, LabelOf(chair), static text => "the label " + text);
+        return slot.FitAtMost(size);
+    }
+
+    private string LabelOf(DrawnChair chair) => chart.Scene.Seats[chair.Seat].Label;
+
+    private TextFormat FormatOf(DrawnChair chair) => chair.Style.TextFor(chart.Seats[chair.Seat].Name);
+
+    private sealed record DrawnChair(int Seat, TurnedBox Outline, PartStyle Style, TurnedBox? Top)
+    {
+        public List<FrameItem> Items { get; } = [];
+
+        /// <summary>The chair with its name.</summary>
+        public Area Bounds { get; set; } = Outline.Footprint.Bounds;
+
+        public bool HasLabel { get; set; }
+    }
+}

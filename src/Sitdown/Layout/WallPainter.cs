@@ -1,0 +1,100 @@
+using Sitdown.Core;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+
+namespace Sitdown.Layout;
+
+/// <summary>Draws the walls of a measured room outside its floor, with its windows, and its doors with their swings.</summary>
+/// <param name="projection">Where the room lies on the page.</param>
+/// <param name="thickness">Of a wall, in points.</param>
+/// <param name="color">Of the walls and of all lines.</param>
+internal sealed class WallPainter(ScaleProjection projection, double thickness, Rgba color)
+{
+    // The length of the handles with which a cubic curve best follows a quarter of a circle, as a share of its radius.
+    private const double QuarterHandle = 0.5523;
+
+    private readonly Pen _line = new(Math.Clamp(thickness / 6, 0.3, 0.7), color);
+
+    public void Paint(List<FrameItem> items, Area floor, Walls walls)
+    {
+        // Clockwise, so that the room is always on the same hand.
+        Vector2D[] corners =
+        [
+            new(floor.Left, floor.Back),
+            new(floor.Right, floor.Back),
+            new(floor.Right, floor.Front),
+            new(floor.Left, floor.Front),
+        ];
+        for (var side = 0; side < corners.Length; side++)
+        {
+            PaintWall(items, corners[side], corners[(side + 1) % corners.Length], walls.Openings);
+        }
+
+        foreach (var opening in walls.Openings)
+        {
+            if (opening.IsDoor)
+            {
+                PaintDoor(items, opening);
+            }
+            else
+            {
+                PaintWindow(items, opening);
+            }
+        }
+    }
+
+    private static PathStep MoveTo(Vector2D point) => PathStep.MoveTo(point.X, point.Y);
+
+    private static PathStep LineTo(Vector2D point) => PathStep.LineTo(point.X, point.Y);
+
+    /// <summary>The wall is left out at each opening, and not painted over, since the page may have a colour.</summary>
+    private void PaintWall(List<FrameItem> items, Vector2D from, Vector2D to, IReadOnlyList<Opening> openings)
+    {
+        var length = (to - from).Length;
+        var along = 1 / length * (to - from);
+        var inWall = openings.Where(opening => opening.Inward.Dot(along.Perpendicular) > 0.5);
+        var gaps = inWall.Select(opening =>
+            (Start: Math.Min((opening.Start - from).Dot(along), (opening.End - from).Dot(along)), opening.Width)
+        );
+
+        var overhang = thickness / projection.Scale;
+        var middle = from - (overhang / 2 * along.Perpendicular);
+        var steps = new List<PathStep>();
+        var start = -overhang;
+        foreach (var gap in gaps.OrderBy(gap => gap.Start).Append((Start: length + overhang, Width: 0)))
+        {
+            steps.Add(MoveTo(projection.PointOf(middle + (start * along))));
+            steps.Add(LineTo(projection.PointOf(middle + (gap.Start * along))));
+            start = gap.Start + gap.Width;
+        }
+
+        items.Add(new PathItem([.. steps], default, new Pen(thickness, color)));
+    }
+
+    /// <summary>The two faces of the wall, and the glass between them.</summary>
+    private void PaintWindow(List<FrameItem> items, Opening window)
+    {
+        var outward = -1 * projection.DirectionOf(window.Inward);
+        double[] depths = [_line.Width / 2, thickness / 2, thickness - (_line.Width / 2)];
+        var steps = new List<PathStep>();
+        foreach (var depth in depths)
+        {
+            steps.Add(MoveTo(projection.PointOf(window.Start) + (depth * outward)));
+            steps.Add(LineTo(projection.PointOf(window.End) + (depth * outward)));
+        }
+
+        items.Add(new PathItem([.. steps], default, _line));
+    }
+
+    /// <summary>The leaf stands open at a right angle.</summary>
+    private void PaintDoor(List<FrameItem> items, Opening door)
+    {
+        var hinge = projection.PointOf(door.Start);
+        var closed = projection.PointOf(door.End);
+        var open = projection.PointOf(door.Start + (door.Width * door.Inward));
+        var first = open + (QuarterHandle * (closed - hinge));
+        var second = closed + (QuarterHandle * (open - hinge));
+        items.Add(new PathItem([MoveTo(open), PathStep.CurveTo(first.X, first.Y, second.X, second.Y, closed.X, closed.Y)], default, _line));
+        items.Add(new PathItem([MoveTo(hinge), LineTo(open)], default, _line with { Width = 2.5 * _line.Width }));
+    }
+}
