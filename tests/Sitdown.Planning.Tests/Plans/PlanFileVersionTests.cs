@@ -32,6 +32,24 @@ public class PlanFileVersionTests
     }
 
     [Fact]
+    public async Task A_file_with_a_measured_room_opens_and_is_saved_whole()
+    {
+        var schema = await SchemaOf(2);
+        var opened = SeatingPlan.Load(PathOf("plan-2-measured.json"));
+
+        Assert.Empty(schema.Validate(Saved(opened)));
+        Assert.All([opened, Load(Saved(opened))], plan =>
+        {
+            Assert.Equal(
+                ["1-3: Zoë Müller", "142A: Ada Lovelace", "2-1: Cem Öz"],
+                plan.Charts[0].Seats.Where(seat => seat.Name is not null).Select(seat => seat.ToString()).Order(StringComparer.Ordinal)
+            );
+            Assert.Equal("Paris", plan.SeatOf("0041").Table.Title);
+            Assert.Equal((4.25, 2), (plan.SeatOf("0042").X, plan.SeatOf("0042").Y));
+        });
+    }
+
+    [Fact]
     public async Task A_plan_has_the_version_of_its_newest_room_and_fits_that_schema_alone()
     {
         JsonSchema[] schemas = [await SchemaOf(1), await SchemaOf(2)];
@@ -39,6 +57,8 @@ public class PlanFileVersionTests
         [
             (Room("oo"), 1),
             (SeatingChart.SeatMap("1 3").Build(), 2),
+            (SeatingChart.Measured(4, 3).Chair("1", 1, 1).Chair("3", 2, 1).Build(), 2),
+            (SeatingChart.Free().HTable(new TableOptions { Title = "Paris", Span = 2 }).Build(), 2),
             (Room("oo").WithLabels(new LabelOptions { List = "1 3" }), 2),
             (SeatingChart.FloorPlan("oo").SeatRange("A1-A2", new SeatRangeOptions { Tags = ["left"] }).Build(), 2),
         ];

@@ -26,6 +26,9 @@ public class RoomFileVersionTests
     [InlineData(""" "kind": "floorPlan", "plan": "oo", "seatRanges": [{ "seats": "A1-A2", "blocked": true }] """, 2)]
     [InlineData(""" "kind": "floorPlan", "plan": "oo", "labels": { "list": "1 3" } """, 2)]
     [InlineData(""" "kind": "seatMap", "map": "1 3" """, 2)]
+    [InlineData(""" "kind": "measured", "roomWidth": 9, "roomDepth": 7 """, 2)]
+    [InlineData(""" "kind": "free", "title": "Lab", "items": [{ "type": "roundTable", "title": null, "x": null }] """, 1)]
+    [InlineData(""" "kind": "free", "items": [{ "type": "htable", "title": "Paris" }] """, 2)]
     public void A_room_is_saved_in_the_oldest_version_that_holds_it(string members, int version)
     {
         var chart = Load($$"""{ "version": 2, {{members}} }""");
@@ -37,6 +40,9 @@ public class RoomFileVersionTests
     [InlineData("\n\"kind\": \"seatMap\", \"map\": \"1 3\"", "the kind 'seatMap'")]
     [InlineData("\"kind\": \"free\",\n\"seatRanges\": []", "the key 'seatRanges'")]
     [InlineData("\"kind\": \"free\", \"labels\": {\n\"LIST\": null }", "the key 'list'")]
+    [InlineData("\n\"kind\": \"measured\"", "the kind 'measured'")]
+    [InlineData("\"kind\": \"free\", \"items\": [\n{ \"type\": \"desk\" }]", "the type 'desk'")]
+    [InlineData("\"kind\": \"free\", \"items\": [\n{ \"type\": \"htable\", \"title\": \"Paris\" }]", "the key 'title'")]
     public void A_file_of_version_1_with_something_newer_is_told_to_raise_its_version(string members, string subject) =>
         Refused(
             "SIT108",

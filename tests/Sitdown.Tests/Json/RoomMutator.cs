@@ -9,7 +9,8 @@ internal sealed class RoomMutator(Random random, List<JsonObject> files)
     private const string Oddities = """
         [null, null, null, true, 0, 0, 1, 2, 7, -1, 1.5, 100, 101, 1234, 2000, 2001, 1e10, "", " ", "0", "12", "x", "auto", "50%", "1fr", "2 cm",
         "1.pt", ".5EM", "-1e1mm", "1pt 2pt 3pt 4pt 5pt", "#12", "#abcd", "rgb(1,2, 255)", "rgb(0 0 256)", "Navy dotted 0", "lavendar", "b10", "a11",
-        "de-CH", "dev2", "free", "simple", "floorPlan", "seatMap", "empty", "fixture", [], [null], [1], ["x"], [" "], [[]], [[[]]], {}, [{}],
+        "de-CH", "dev2", "free", "simple", "floorPlan", "seatMap", "empty", "fixture",
+        "measured", "desk", "door", "left", ["left"], 0.001, -1001, [], [null], [1], ["x"], [" "], [[]], [[[]]], {}, [{}],
         { "text": "x" }, { "text": null }, { "Text": 1, "bold": 0 }, { "text": "x", "size": 1 }]
         """;
 

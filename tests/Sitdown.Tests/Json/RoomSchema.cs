@@ -14,12 +14,24 @@ internal sealed class RoomSchema(int version)
 
     private KindName[] ChartKinds => Known(RoomFormat.ChartKinds);
 
+    private bool HasMeasuredRooms => ChartKinds.Any(chart => chart.Kind == ElementKind.MeasuredRoom);
+
+    private ChartScope[] ItemScopes => HasMeasuredRooms ? [ChartScope.Grid, ChartScope.Measured] : [ChartScope.Grid];
+
     public override string ToString()
     {
         var definitions = ValueSchemas.Definitions();
-        foreach (var kind in Known([.. RoomFormat.ItemTypes, .. RoomFormat.Lists, .. RoomFormat.Singles]))
+        foreach (var scope in ItemScopes)
         {
-            definitions[DefinitionOf(kind.Kind)] = ElementSchema(kind);
+            foreach (var type in ItemTypesOf(scope))
+            {
+                definitions[DefinitionOf(type.Kind, scope)] = ElementSchema(type, scope);
+            }
+        }
+
+        foreach (var kind in Known([.. RoomFormat.Lists, .. RoomFormat.Singles]))
+        {
+            definitions[DefinitionOf(kind.Kind)] = ElementSchema(kind, ChartScope.Any);
         }
 
         var schema = new JsonMap
@@ -35,13 +47,46 @@ internal sealed class RoomSchema(int version)
         return Encoding.UTF8.GetString(JsonPrinter.Print(schema));
     }
 
-    private static string DefinitionOf(ElementKind kind) => RoomFormat.CamelCase(kind.ToString());
+    /// <summary>A round table and a fixture have one definition for a grid and another for a measured room.</summary>
+    private static string DefinitionOf(ElementKind kind, ChartScope scope = ChartScope.Any) =>
+        scope == ChartScope.Measured && new Element(kind).IsFreeItem ? $"measured{kind}" : RoomFormat.CamelCase(kind.ToString());
+
+    private static bool Fits(PropertyKey key, ChartScope scope) => key.Scope == ChartScope.Any || key.Scope == scope;
+
+    private static bool Fits(Element item, ChartScope scope) => scope == ChartScope.Grid ? item.IsFreeItem : item.IsMeasuredItem;
+
+    /// <summary>The keys that an item of a measured room needs beside its arguments.</summary>
+    private static IEnumerable<JsonTree> RulesOfMeasuredItem(ElementKind kind)
+    {
+        if (Schema.Of(kind).Contains(MeasureKeys.X))
+        {
+            yield return HasValue(NameOf(MeasureKeys.X));
+            yield return HasValue(NameOf(MeasureKeys.Y));
+        }
+
+        if (Schema.Of(kind).Contains(MeasureKeys.RepeatX))
+        {
+            yield return RepeatWithStep(NameOf(MeasureKeys.RepeatX), NameOf(MeasureKeys.StepX));
+            yield return RepeatWithStep(NameOf(MeasureKeys.RepeatY), NameOf(MeasureKeys.StepY));
+        }
+
+        if (kind == ElementKind.SeatBlock)
+        {
+            yield return AnyOf(HasValue(NameOf(MeasureKeys.SeatsPerRow)), Both(NameOf(MeasureKeys.Rows), NameOf(MeasureKeys.Seats)));
+        }
+    }
 
     private static string NameOf(PropertyKey key) => RoomFormat.CamelCase(key.Name);
 
     private static JsonMap ValueOf(PropertyKey key) => key.IsRequired ? ValueSchemas.Of(key) : OrNull(ValueSchemas.Of(key));
 
     private KindName[] Known(KindName[] names) => [.. names.Where(name => name.SinceVersion <= version)];
+
+    private IEnumerable<KindName> ItemTypesOf(ChartScope scope) =>
+        Known(RoomFormat.ItemTypes).Where(type => Fits(new Element(type.Kind), scope));
+
+    private JsonMap ItemOf(params ChartScope[] scopes) =>
+        AnyOf([.. scopes.SelectMany(scope => ItemTypesOf(scope).Select(type => Reference(DefinitionOf(type.Kind, scope))))]);
 
     private IEnumerable<PropertyKey> KeysOf(ElementKind kind) => Schema.Of(kind).Where(key => key.SinceVersion <= version);
 
@@ -60,9 +105,8 @@ internal sealed class RoomSchema(int version)
             properties[NameOf(key)] = ValueOf(key);
         }
 
-        var items = Known(RoomFormat.ItemTypes).Select(type => Reference(DefinitionOf(type.Kind)));
         properties["tables"] = OrNull(ArrayOf(ValueSchemas.Of(ItemKeys.Tables)));
-        properties["items"] = OrNull(ArrayOf(AnyOf([.. items])));
+        properties["items"] = OrNull(ArrayOf(ItemOf(ItemScopes)));
         foreach (var list in Known(RoomFormat.Lists))
         {
             properties[list.Name] = OrNull(ArrayOf(Reference(DefinitionOf(list.Kind))));
@@ -85,10 +129,20 @@ internal sealed class RoomSchema(int version)
             rules[KeyPattern(NameOf(key))] = Nothing();
         }
 
+        var scope = chart.Kind == ElementKind.MeasuredRoom ? ChartScope.Measured : ChartScope.Grid;
+        foreach (var key in KeysOf(chart.Kind).Where(key => !Fits(key, scope)))
+        {
+            rules[KeyPattern(NameOf(key))] = OfType("null");
+        }
+
         KindName[] lists = [new("tables", ElementKind.Row), new("items", ElementKind.HTable), .. Known(RoomFormat.Lists)];
         foreach (var list in lists)
         {
-            if (StructureChecks.HomeOf(new Element(list.Kind)) is { } home && home != chart.Kind)
+            if (list.Name == "items" && HasMeasuredRooms && chart.Kind is ElementKind.FreeSeatingChart or ElementKind.MeasuredRoom)
+            {
+                rules[KeyPattern(list.Name)] = new JsonMap { ["items"] = ItemOf(scope) };
+            }
+            else if (StructureChecks.HomeOf(new Element(list.Kind)) is { } home && home != chart.Kind)
             {
                 rules[KeyPattern(list.Name)] = new JsonMap { ["items"] = Nothing() };
             }
@@ -102,16 +156,18 @@ internal sealed class RoomSchema(int version)
         return WithRequired(new JsonMap { ["patternProperties"] = rules }, RequiredOf(chart.Kind));
     }
 
-    private JsonMap ElementSchema(KindName name)
+    private JsonMap ElementSchema(KindName name, ChartScope scope)
     {
         var element = new Element(name.Kind);
         var properties = new JsonMap();
         var required = RequiredOf(name.Kind);
-        if (element.IsFreeItem)
+        if (RoomFormat.IsItem(element))
         {
             properties["type"] = Choice(name.Name);
             required.Add(Present("type"));
-            required.Add(BothOrNeither(NameOf(ItemKeys.Column), NameOf(ItemKeys.Row)));
+            required.AddRange(
+                scope == ChartScope.Grid ? [BothOrNeither(NameOf(ItemKeys.Column), NameOf(ItemKeys.Row))] : RulesOfMeasuredItem(name.Kind)
+            );
         }
 
         if (element.IsStyle)
@@ -127,10 +183,10 @@ internal sealed class RoomSchema(int version)
 
         foreach (var key in KeysOf(name.Kind))
         {
-            properties[NameOf(key)] = ValueOf(key);
+            properties[NameOf(key)] = Fits(key, scope) ? ValueOf(key) : OfType("null");
         }
 
-        return WithRequired(Closed("#/definitions/" + DefinitionOf(name.Kind), properties), required);
+        return WithRequired(Closed("#/definitions/" + DefinitionOf(name.Kind, scope), properties), required);
     }
 
     /// <summary>Where a map or a list gives the labels, the other keys may only state their defaults.</summary>

@@ -47,6 +47,7 @@ public class RoomSchemaTests
         "BottomEdge: ",
         "the room needs more than",
         "the room has more than",
+        "has labels of its own",
     ];
 
     // The validator compiles a pattern anew whenever it has dropped out of this cache, which holds 15 by default.
@@ -88,6 +89,32 @@ public class RoomSchemaTests
 
             Assert.Equal((isValid, isValid), (RoomFile.Read(json).Errors.Count == 0, schema.Validate(json).Count == 0));
         }
+    }
+
+    [Theory]
+    [InlineData(true, """ "type": "desk", "x": 2, "y": 2.5, "column": null, "chairs": ["LEFT"], "repeatX": 1 """)]
+    [InlineData(true, """ "type": "seatBlock", "x": 2, "y": 2, "rows": 2, "seats": 3 """)]
+    [InlineData(true, """ "type": "window", "side": "left" """)]
+    [InlineData(false, """ "type": "htable" """)]
+    [InlineData(false, """ "type": "desk", "x": 2 """)]
+    [InlineData(false, """ "type": "desk", "x": 2, "y": 2, "chairs": [] """)]
+    [InlineData(false, """ "type": "desk", "x": 2, "y": 2, "repeatX": 2 """)]
+    [InlineData(false, """ "type": "desk", "x": 2, "y": 2, "stepY": 2 """)]
+    [InlineData(false, """ "type": "fixture", "x": 2, "y": 2, "rows": 2 """)]
+    [InlineData(false, """ "type": "fixture", "x": 2, "y": 2, "width": 0 """)]
+    [InlineData(false, """ "type": "seatBlock", "x": 2, "y": 2, "rows": 2 """)]
+    [InlineData(false, """ "type": "seatBlock", "x": 2, "y": 2, "seatsPerRow": [0] """)]
+    [InlineData(false, """ "type": "chair", "x": 2, "y": 2 """)]
+    [InlineData(false, """ "type": "door" """)]
+    public async Task They_give_one_verdict_on_an_item_of_a_measured_room_and_refuse_it_on_a_grid(bool isValid, string members)
+    {
+        var schema = await JsonSchema.FromFileAsync(PathOf(2));
+        var measured = $$"""{ "version": 2, "kind": "measured", "roomWidth": 9, "roomDepth": 7, "items": [{ {{members}} }] }""";
+        var free = $$"""{ "version": 2, "kind": "free", "items": [{ {{members}} }] }""";
+        var isOfGrid = members.Contains("htable", StringComparison.Ordinal);
+
+        Assert.Equal((isValid, isValid), (RoomFile.Read(measured).Errors.Count == 0, schema.Validate(measured).Count == 0));
+        Assert.Equal((isOfGrid, isOfGrid), (RoomFile.Read(free).Errors.Count == 0, schema.Validate(free).Count == 0));
     }
 
     [Theory]
@@ -136,7 +163,7 @@ public class RoomSchemaTests
         var kept = Directory.GetFiles(Repo.PathOf("tests/Sitdown.Tests/Json"), "*.json", SearchOption.AllDirectories);
         var files = kept.Order(StringComparer.Ordinal)
             .Select(File.ReadAllBytes)
-            .Concat(RandomCharts.Take(30).Select(chart => chart.ToJson()));
+            .Concat(RandomCharts.Take(30).Concat(RandomMeasuredRooms.Take(20)).Select(chart => chart.ToJson()));
         return [.. files.Select(bytes => JsonNode.Parse(bytes)!.AsObject())];
     }
 }

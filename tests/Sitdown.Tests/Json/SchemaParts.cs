@@ -77,9 +77,21 @@ internal static class SchemaParts
 
     public static JsonMap LacksValue(string key) => EverySpelling(key, OfType("null"));
 
+    public static JsonMap Both(string first, string second) => new() { ["allOf"] = List(HasValue(first), HasValue(second)) };
+
+    public static JsonMap RepeatWithStep(string repeat, string step)
+    {
+        var single = new JsonMap { ["allOf"] = List(EverySpelling(repeat, OrNull(Integer(1, 1))), LacksValue(step)) };
+        return new JsonMap
+        {
+            ["description"] = $"It has both {repeat} and {step}, or does not repeat.",
+            ["anyOf"] = List(Both(repeat, step), single),
+        };
+    }
+
     public static JsonMap BothOrNeither(string first, string second)
     {
-        var both = new JsonMap { ["allOf"] = List(HasValue(first), HasValue(second)) };
+        var both = Both(first, second);
         var neither = new JsonMap { ["allOf"] = List(LacksValue(first), LacksValue(second)) };
         return new JsonMap { ["description"] = $"It has both {first} and {second}, or neither.", ["anyOf"] = List(both, neither) };
     }

@@ -59,12 +59,20 @@ internal static class ValueSchemas
         key switch
         {
             ChoiceKey choice => Choice([.. choice.Choices.Select(RoomFormat.CamelCase)]),
+            FlagsKey flags => NotEmpty(ArrayOf(Choice([.. flags.Choices.Select(RoomFormat.CamelCase)]))),
             TextKey when RoomFormat.HasLines(key) => AnyOf(ArrayOf(Text(key)), Text(key)),
             TextKey => Text(key),
             NumberKey number => Integer(number.Least, number.Most),
+            DecimalKey number => new JsonMap
+            {
+                ["type"] = "number",
+                ["minimum"] = number.Least,
+                ["maximum"] = number.Most,
+            },
             FlagKey => OfType("boolean"),
             RichTextKey => RichText(),
             ListKey<string> => ArrayOf(Text(key)),
+            ListKey<int> when key == MeasureKeys.SeatsPerRow => NotEmpty(ArrayOf(Integer(1, Limits.Tracks))),
             ListKey<int> => ArrayOf(Integer(int.MinValue, int.MaxValue)),
             ListKey<RichText> => Names(),
             ListKey<EquatableArray<RichText>> => ArrayOf(Names()),
@@ -74,6 +82,12 @@ internal static class ValueSchemas
     private static JsonMap RichText() => AnyOf(Reference("text"), Reference("emphasis"));
 
     private static JsonMap Names() => ArrayOf(OrNull(RichText()));
+
+    private static JsonMap NotEmpty(JsonMap list)
+    {
+        list["minItems"] = 1;
+        return list;
+    }
 
     private static string Repeated(string word, string count) => $@"(({word})(\s+|$)){count}";
 
@@ -102,6 +116,7 @@ internal static class ValueSchemas
             ColorKey => Reference("color"),
             StrokeKey => Reference("stroke"),
             _ when Patterns.TryGetValue(key, out var pattern) => Matching(pattern),
+            _ when key == MeasureKeys.Prefix => new JsonMap { ["type"] = "string", ["maxLength"] = Limits.PrefixLength },
             { IsLong: true } => OfType("string"),
             _ when Accepts(key, " ") => Reference("string"),
             _ => new JsonMap

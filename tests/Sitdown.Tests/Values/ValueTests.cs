@@ -97,6 +97,7 @@ public class ValueTests
     [InlineData(typeof(LabelOptions), typeof(LabelsAttribute), "Labels")]
     [InlineData(typeof(LegendOptions), typeof(LegendAttribute), "Legend")]
     [InlineData(typeof(SeatOptions), typeof(SeatAttribute), "Seat")]
+    [InlineData(typeof(FixtureOptions), typeof(FixtureAttribute), "Fixture")]
     public void A_record_its_attribute_and_the_schema_have_the_same_properties(Type record, Type attribute, string kind)
     {
         var expected = Schema
@@ -105,8 +106,38 @@ public class ValueTests
             .Select(rule => rule.Name)
             .ToHashSet();
 
-        Assert.All([record, attribute], type =>
-            Assert.Equal(expected, type.GetProperties().Where(property => property.CanWrite).Select(property => property.Name).ToHashSet())
-        );
+        Assert.All([record, attribute], type => Assert.Equal(expected, SettableOf(type)));
     }
+
+    /// <summary>An attribute inherits the properties of a grid, so that the checks can explain them. A record leaves those out.</summary>
+    [Theory]
+    [InlineData(typeof(DeskOptions), typeof(DeskAttribute), "Desk")]
+    [InlineData(typeof(SeatBlockOptions), typeof(SeatBlockAttribute), "SeatBlock")]
+    [InlineData(typeof(ChairOptions), typeof(ChairAttribute), "Chair")]
+    [InlineData(null, typeof(RoundTableAttribute), "RoundTable")]
+    [InlineData(null, typeof(DoorAttribute), "Door")]
+    [InlineData(null, typeof(WindowAttribute), "Window")]
+    [InlineData(null, typeof(MeasuredRoomAttribute), "MeasuredRoom")]
+    public void So_do_those_of_a_measured_room(Type? record, Type attribute, string kind)
+    {
+        var keys = Schema.Of(Enum.Parse<ElementKind>(kind)).Where(key => !key.IsArgument).ToList();
+
+        Assert.Equal(keys.Select(key => key.Name).ToHashSet(), SettableOf(attribute));
+        if (record is not null)
+        {
+            Assert.Equal(keys.Where(key => key.Scope != ChartScope.Grid).Select(key => key.Name).ToHashSet(), SettableOf(record));
+        }
+    }
+
+    [Fact]
+    public void The_options_of_a_table_have_the_properties_of_all_four_kinds()
+    {
+        ElementKind[] kinds = [ElementKind.HTable, ElementKind.VTable, ElementKind.GroupTable, ElementKind.RoundTable];
+        var names = kinds.SelectMany(Schema.Of).Where(key => !key.IsArgument).Select(key => key.Name);
+
+        Assert.Equal(names.ToHashSet(), SettableOf(typeof(TableOptions)));
+    }
+
+    private static HashSet<string> SettableOf(Type type) =>
+        [.. type.GetProperties().Where(property => property.CanWrite).Select(property => property.Name)];
 }
