@@ -84,12 +84,16 @@ public partial class DocumentationTests
     [MemberData(nameof(CompileTimeIds))]
     public void The_wrong_example_gives_the_quoted_message_and_the_right_one_renders(string id)
     {
-        var (wrong, message, right) = (Compile(Blocks[id][0]), Blocks[id][1], Compile(Blocks[id][2]));
+        Assert.NotEmpty(Blocks[id]);
+        foreach (var example in Blocks[id].Chunk(3))
+        {
+            var (wrong, message, right) = (Compile(example[0]), example[1], Compile(example[2]));
 
-        var diagnostic = Assert.Single(wrong.Diagnostics);
-        Assert.Equal((id, message), (diagnostic.Id, Build.MessageOf(diagnostic)));
-        Assert.Empty(right.Diagnostics);
-        Assert.NotEmpty(PdfSheet.Read(right.Render()).Outlines);
+            var diagnostic = Assert.Single(wrong.Diagnostics);
+            Assert.Equal((id, message), (diagnostic.Id, Build.MessageOf(diagnostic)));
+            Assert.Empty(right.Diagnostics);
+            Assert.NotEmpty(PdfSheet.Read(right.Render()).Outlines);
+        }
     }
 
     [Theory]

@@ -31,21 +31,11 @@ public class CommandLineFixTests
 
         var all = await provider
             .GetFixAllProvider()!
-            .GetFixAsync(new FixAllContext(document, provider, FixAllScope.Document, null, [id], new Unfiltered(diagnostics), default));
+            .GetFixAsync(
+                new FixAllContext(document, provider, FixAllScope.Document, null, [id], new GivenDiagnostics(diagnostics), default)
+            );
 
         Assert.Empty(offers);
         Assert.Equal(Source.Replace(before, after, StringComparison.Ordinal), await Editor.ApplyAsync(all!, document));
-    }
-
-    private sealed class Unfiltered(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider
-    {
-        public override Task<IEnumerable<Diagnostic>> GetAllDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
-
-        public override Task<IEnumerable<Diagnostic>> GetDocumentDiagnosticsAsync(Document document, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
-
-        public override Task<IEnumerable<Diagnostic>> GetProjectDiagnosticsAsync(Project project, CancellationToken cancellationToken) =>
-            Task.FromResult(diagnostics);
     }
 }

@@ -64,6 +64,33 @@ public class RefactoringTests
         );
 
     [Fact]
+    public Task Each_title_goes_into_a_legend_of_its_own() =>
+        Harness.RefactorAsync(
+            "FloorPlan",
+            """
+            [$$FreeSeatingChart(Columns = 5, Rows = 1)]
+            [HTable(Span = 2, Title = "*Paris*"), Empty, HTable(Title = "Rome"), HTable]
+            partial class Lab;
+            """,
+            """"
+            [FloorPlan("""
+                AA.Bo
+                """)]
+            [Legend('A', Title = "*Paris*")]
+            [Legend('B', Title = "Rome")]
+            partial class Lab;
+            """"
+        );
+
+    [Fact]
+    public Task A_pinned_table_keeps_its_title() =>
+        Harness.RefactorAsync(
+            "Pin",
+            """[$$FreeSeatingChart, RoundTable(Title = "Paris")] partial class Lab;""",
+            """[FreeSeatingChart, RoundTable(Title = "Paris", Column = 1, Row = 1)] partial class Lab;"""
+        );
+
+    [Fact]
     public Task Items_may_share_their_brackets_and_their_line_with_the_chart() =>
         Harness.RefactorAsync(
             "FloorPlan",

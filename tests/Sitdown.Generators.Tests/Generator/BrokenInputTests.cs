@@ -99,7 +99,7 @@ public class BrokenInputTests
     public void Thousands_of_mutants_are_harmless()
     {
         var random = new Random(20_260_101);
-        string[] rooms = [Rooms.Simple, Rooms.Free, Rooms.Plan, Rooms.German];
+        string[] rooms = [Rooms.Simple, Rooms.Free, Rooms.Plan, Rooms.German, Rooms.Classroom, Rooms.Banquet];
         var (valid, faulty) = (0, 0);
         for (var batch = 0; batch < 12; batch++)
         {

@@ -83,7 +83,9 @@ public class BuilderAgreementTests
             where type.IsSubclassOf(typeof(Attribute)) && !type.IsAbstract
             from property in type.GetProperties()
             where property.CanWrite
-            select (property.Name, Source: Declare(type.Name[..^"Attribute".Length], property))
+            let source = Declare(type.Name[..^"Attribute".Length], property)
+            where source is not null
+            select (property.Name, Source: source)
         ).ToList();
 
         var build = UserProject.Of([.. cases.Select((entry, index) => $"{entry.Source} partial class Room{index};")]).Build();
@@ -93,7 +95,7 @@ public class BuilderAgreementTests
         foreach (var (index, (name, _)) in cases.Index())
         {
             var file = build.Generated.Single(source => source.HintName.StartsWith($"Room{index}.", StringComparison.Ordinal));
-            Assert.Matches($@"chart\.{name}\(|\b{name} = ", file.SourceText.ToString());
+            Assert.Matches($@"chart\.{name}\(|\b{name} = |\b{char.ToLowerInvariant(name[0])}{name[1..]}: ", file.SourceText.ToString());
             Assert.NotEmpty(build.Chart($"Room{index}").ToString());
         }
     }
@@ -101,7 +103,37 @@ public class BuilderAgreementTests
     private static IEnumerable<string> Sorted(IEnumerable<ChartDiagnostic> diagnostics) =>
         diagnostics.Select(found => $"{found.Severity} {found}").Order(StringComparer.Ordinal);
 
-    private static string Declare(string attribute, PropertyInfo property)
+    /// <summary>Null for a property that the attribute inherits, but that has no meaning in a measured room.</summary>
+    private static string? Declare(string attribute, PropertyInfo property)
+    {
+        var isOnlyMeasured = attribute is "MeasuredRoom" or "Desk" or "SeatBlock" or "Chair" or "Door" or "Window";
+        if (isOnlyMeasured && property.Name is "Column" or "Row" or "ColumnWidths" or "RowHeights" or "Gutter")
+        {
+            return null;
+        }
+
+        var isMeasure = property.PropertyType == typeof(double) || property.Name is "RepeatX" or "RepeatY" or "Labels" or "Round";
+        var isMeasured = isOnlyMeasured || (attribute is "RoundTable" or "Fixture" && isMeasure);
+        return isMeasured ? DeclareMeasured(attribute, property) : DeclareOnGrid(attribute, property);
+    }
+
+    private static string DeclareMeasured(string attribute, PropertyInfo property)
+    {
+        string[] needed = attribute switch
+        {
+            "MeasuredRoom" => ["9", "9"],
+            "Door" or "Window" => ["RoomSide.Left"],
+            "Chair" or "Fixture" => ["\"A1\"", "X = 3", "Y = 3"],
+            "SeatBlock" when property.Name == "SeatsPerRow" => ["X = 3", "Y = 3"],
+            "SeatBlock" => ["X = 3", "Y = 3", "Rows = 1", "Seats = 1"],
+            _ => ["X = 3", "Y = 3", "Seats = 1", "RepeatX = 1", "StepX = 3", "RepeatY = 1", "StepY = 3"],
+        };
+        var others = needed.Where(setting => !setting.StartsWith(property.Name + " =", StringComparison.Ordinal));
+        var item = $"{attribute}({string.Join(", ", others)}, {property.Name} = {ValueFor(property)})";
+        return attribute == "MeasuredRoom" ? $"[{item}]" : $"""[MeasuredRoom(9, 9), {item}, BlockStyle("x")]""";
+    }
+
+    private static string DeclareOnGrid(string attribute, PropertyInfo property)
     {
         var setting = property.Name is "Column" or "Row" ? "Column = 1, Row = 1" : $"{property.Name} = {ValueFor(property)}";
         return attribute switch
@@ -127,6 +159,8 @@ public class BuilderAgreementTests
             ("Boolean", _) => "true",
             ("Int32", "Weight" or "Stretch") => "150",
             ("Int32", _) => "1",
+            ("Double", _) => "2.5",
+            (_, "Omit") => "\"\"",
             ("Int32[]", _) => "[1]",
             ("String[]", _) => "[\"x\"]",
             (_, "Fill" or "Background") => "\"red\"",

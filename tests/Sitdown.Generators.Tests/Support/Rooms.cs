@@ -45,6 +45,24 @@ internal static class Rooms
         partial class Hall;
         """";
 
+    public const string Classroom = """
+        [MeasuredRoom(9, 7, Title = "8c")]
+        [Door(RoomSide.Right, From = 0.4), Window(RoomSide.Left, From = 1.5, Width = 4)]
+        [Fixture("Board", X = 4.5, Y = 0.1, Width = 3, Depth = 0.1)]
+        [Desk("Ada", "Bo", X = 1.3, Y = 1.8, Angle = -45)]
+        [Desk(Seats = 2, X = 3.2, Y = 2.5, RepeatX = 3, StepX = 1.9, RepeatY = 3, StepY = 1.5)]
+        partial class Room8c;
+        """;
+
+    public const string Banquet = """
+        [MeasuredRoom(40, 40, Unit = RoomUnit.Feet), Door(RoomSide.Front)]
+        [RoundTable("Zoë", Seats = 5, X = 8, Y = 7, Title = "*Paris*")]
+        [Desk("Ada", "Bo", X = 30, Y = 7, Angle = 22.5, Chairs = RoomSide.Front | RoomSide.Back, Labels = "H1 H2")]
+        [SeatBlock(X = 20, Y = 22, SeatsPerRow = [4, 5], Radius = 15, Omit = "B3", Id = "Stalls")]
+        [Chair("142A", X = 3, Y = 36, Tags = ["wheelchair"])]
+        partial class Banquet;
+        """;
+
     public const string German = """
         [Sitzplan(Title = "7b"), Reihe("Ada, Bo", "")] partial class Klasse;
         [FreierSitzplan(Columns = 4), HTisch("Ada", "Bo"), Leer, VTisch("Cem", Span = 2), Leer(2, 1)] partial class Saal;
