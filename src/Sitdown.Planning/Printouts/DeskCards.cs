@@ -21,12 +21,24 @@ internal sealed class DeskCards(PrintJob job, int room)
         canvas.Line(fold.X, fold.Y, fold.Right, fold.Y, Fold);
 
         var details = job.Details(person);
-        string?[] occasion = [job.RoomName(room), job.Options.Title];
-        var occasionLines = string.Join('\n', occasion.Where(line => !string.IsNullOrWhiteSpace(line)));
         DrawNameAndSeat(canvas, face, person, details.Length > 0 ? NameAboveDetails : NameAlone);
         canvas.Write(details, new TextLook(10, NameAlignment.Center), face.Part(0.06, 0.55, 0.88, 0.13));
-        canvas.Write(occasionLines, new TextLook(8.5, NameAlignment.End, IsMuted: true), face.Part(0.32, 0.73, 0.62, 0.19));
+        DrawOccasion(canvas, face, isBelowTitle: person.TableTitle.Length > 0);
         canvas.RepeatUpsideDown(card, () => DrawNameAndSeat(canvas, face, person, NameAlone));
+    }
+
+    private void DrawOccasion(PageCanvas canvas, Box face, bool isBelowTitle)
+    {
+        var look = new TextLook(8.5, NameAlignment.End, IsMuted: true);
+        string?[] occasion = [job.RoomName(room), job.Options.Title];
+        if (isBelowTitle)
+        {
+            canvas.Write(PrintJob.Joined(occasion), look, face.Part(0.32, 0.86, 0.62, 0.08));
+            return;
+        }
+
+        var lines = string.Join('\n', occasion.Where(line => !string.IsNullOrWhiteSpace(line)));
+        canvas.Write(lines, look, face.Part(0.32, 0.73, 0.62, 0.19));
     }
 
     private void DrawNameAndSeat(PageCanvas canvas, Box face, PrintedPerson person, double nameHeight)
@@ -34,5 +46,6 @@ internal sealed class DeskCards(PrintJob job, int room)
         var size = job.Options.Names == NameDisplay.Full ? 26 : 38;
         canvas.Write(person.Name, new TextLook(size, NameAlignment.Center, IsBold: true), face.Part(0.06, 0.1, 0.88, nameHeight));
         canvas.Write(person.Seat.Label, new TextLook(20, IsBold: true), face.Part(0.06, 0.73, 0.24, 0.19));
+        canvas.Write(person.TableTitle, new TextLook(13, NameAlignment.End, IsBold: true), face.Part(0.32, 0.69, 0.62, 0.16));
     }
 }

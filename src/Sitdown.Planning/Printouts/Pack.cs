@@ -10,9 +10,6 @@ internal sealed class Pack
     // A room with more seats is also printed in parts, as its names are too small on one page.
     private const int MostSeatsOnOnePage = 250;
 
-    // A room with this many rows for each column is printed upright.
-    private const double DeepRoom = 1.4;
-
     private readonly PrintJob _job;
     private readonly PlanPages _pages;
     private readonly ColorLegend? _legend;
@@ -94,7 +91,7 @@ internal sealed class Pack
         var chart = page.Chart(view, needsLabels: (_pages & ~Charts) != 0);
         var viewName = _pages.HasFlag(Charts) ? name : null;
         _document = _document
-            .AddPageBreak(_upright with { Portrait = chart.Rows > DeepRoom * chart.Columns })
+            .AddPageBreak(_upright with { Portrait = chart.IsDeep })
             .AddPageBreakFor(chart)
             .AddBookmark(name, level)
             .AddDrawnPages([(canvas, box) => page.Draw(canvas, box, chart, viewName)]);

@@ -27,12 +27,16 @@ internal static class PlanCsv
     private static List<Column> ColumnsOf(PrintJob job)
     {
         var words = job.Words;
-        List<Column> columns =
-        [
-            new(words.Room, person => job.RoomName(person.Room) ?? ""),
-            new(words.Seat, person => person.Seat.Label),
-            new(words.Id, person => person.Entry.Id),
-        ];
+        List<Column> columns = [new(words.Room, person => job.RoomName(person.Room) ?? "")];
+
+        // The rooms decide this, and not who sits where, so that every plan of them has the same columns.
+        if (job.Plan.Charts.Any(chart => chart.Tables.Any(table => table.Title is not null)))
+        {
+            columns.Add(new Column(words.Table, person => person.TableTitle));
+        }
+
+        columns.Add(new Column(words.Seat, person => person.Seat.Label));
+        columns.Add(new Column(words.Id, person => person.Entry.Id));
         if (job.Options.Names == NameDisplay.Full)
         {
             columns.Add(new Column(words.GivenName, person => person.Entry.GivenName));

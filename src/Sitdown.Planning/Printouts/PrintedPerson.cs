@@ -1,3 +1,5 @@
+using Sitdown.Unicode;
+
 namespace Sitdown.Printouts;
 
 /// <summary>A person as the printouts show them.</summary>
@@ -6,4 +8,8 @@ namespace Sitdown.Printouts;
 /// <param name="Seat">Their seat.</param>
 /// <param name="Name">Their name on a chart or a card.</param>
 /// <param name="ListName">Their name in a list: the family name first, and an id if someone else has the same.</param>
-internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat, string Name, string ListName);
+internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat, string Name, string ListName)
+{
+    /// <summary>The title of their table on one line. It is empty if there is none.</summary>
+    public string TableTitle => Folding.Tidy(Seat.Table.Title ?? "");
+}

@@ -24,6 +24,7 @@ public sealed record PrintoutHeadings
             GivenName = "Vorname",
             FamilyName = "Nachname",
             Room = "Raum",
+            Table = "Tisch",
             Seat = "Platz",
             Signature = "Unterschrift",
             Front = "vorn",
@@ -70,6 +71,9 @@ public sealed record PrintoutHeadings
 
     /// <summary>Heads a column of rooms, and with a number names a room that has no title.</summary>
     public string Room { get; init; } = "Room";
+
+    /// <summary>Stands with a table's title.</summary>
+    public string Table { get; init; } = "Table";
 
     /// <summary>Stands with a seat's label.</summary>
     public string Seat { get; init; } = "Seat";
