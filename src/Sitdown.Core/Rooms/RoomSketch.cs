@@ -13,13 +13,21 @@ internal sealed class RoomSketch
     // Characters to a seat. A character is about twice as high as wide.
     private const double MostAcross = 4;
 
-    private const int BriefNames = 12;
+    private const string Key = "# table   : fixture   v < ^ > the way a seat faces   D door   W window";
+
+    // A character whose middle is on the seam of two desks belongs to both.
+    private const double Seam = 1e-6;
+
+    private const int BriefLines = 12;
     private const int BriefNameLength = 30;
 
     private readonly Scene _scene;
     private readonly double _across;
     private readonly double _down;
     private readonly char[][] _canvas;
+
+    // Items whose title or label does not fit on them.
+    private readonly List<Furniture> _unnamed = [];
 
     private RoomSketch(Scene scene)
     {
@@ -41,7 +49,7 @@ internal sealed class RoomSketch
             $"{scene.Floor.Width * walls.UnitsPerSeat:0.##} by {scene.Floor.Depth * walls.UnitsPerSeat:0.##} {walls.UnitSymbol}"
         );
 
-    /// <summary>The sketch, a line that marks the front, and who sits where.</summary>
+    /// <summary>The sketch, a line that marks the front, a key, the texts that did not fit, and who sits where.</summary>
     public static string Of(Scene scene, Walls walls, EquatableArray<SeatState> states, bool isBrief)
     {
         var sketch = new RoomSketch(scene);
@@ -67,10 +75,34 @@ internal sealed class RoomSketch
             text.Append(line).Append('\n');
         }
 
-        return text.Append("(front)").Append(sketch.Names(states, isBrief)).ToString();
+        return text.Append("(front)\n" + Key).Append(sketch.Places(walls, isBrief)).Append(sketch.Names(states, isBrief)).ToString();
     }
 
     private static char ArrowOf(double angle) => "v<^>"[(int)Math.Round((Angles.Normalize(angle) + 360) / 90) % 4];
+
+    private static string TextOf(Furniture item, int longest) =>
+        MessageText.OneLine((item.IsTable ? item.Title : item.Label).Text, longest);
+
+    private static string Lines<T>(List<T> entries, bool isBrief, Func<T, int, string> lineOf)
+    {
+        var shown = isBrief ? Math.Min(entries.Count, BriefLines) : entries.Count;
+        var longest = isBrief ? BriefNameLength : int.MaxValue;
+        var lines = entries.Take(shown).Select(entry => "\n" + lineOf(entry, longest));
+        var rest = shown < entries.Count ? MessageText.Text($"\n… and {entries.Count - shown} more") : "";
+        return string.Concat(lines) + rest;
+    }
+
+    private string Places(Walls walls, bool isBrief)
+    {
+        return Lines(_unnamed, isBrief, LineOf);
+
+        string LineOf(Furniture item, int longest)
+        {
+            var x = item.Pose.X * walls.UnitsPerSeat;
+            var y = (_scene.Floor.Depth - item.Pose.Y) * walls.UnitsPerSeat;
+            return MessageText.Text($"{TextOf(item, longest)} is at X = {x:0.##}, Y = {y:0.##}");
+        }
+    }
 
     private string Names(EquatableArray<SeatState> states, bool isBrief)
     {
@@ -79,15 +111,10 @@ internal sealed class RoomSketch
             .Where(seat => !states[seat].Name.IsBlank)
             .OrderBy(seat => _scene.Seats[seat].Label, NaturalOrder.Labels)
             .ToList();
-        var shown = isBrief ? Math.Min(named.Count, BriefNames) : named.Count;
-        var longest = isBrief ? BriefNameLength : int.MaxValue;
-        var lines = named
-            .Take(shown)
-            .Select(seat =>
-                $"\n{MessageText.OneLine(_scene.Seats[seat].Label, longest)}: {MessageText.OneLine(states[seat].Name.Text, longest)}"
-            );
-        var rest = shown < named.Count ? MessageText.Text($"\n… and {named.Count - shown} more") : "";
-        return string.Concat(lines) + rest;
+        return Lines(named, isBrief, LineOf);
+
+        string LineOf(int seat, int longest) =>
+            $"{MessageText.OneLine(_scene.Seats[seat].Label, longest)}: {MessageText.OneLine(states[seat].Name.Text, longest)}";
     }
 
     private void Draw(Opening opening)
@@ -110,6 +137,7 @@ internal sealed class RoomSketch
         {
             HalfWidth = Math.Max(outline.HalfWidth, (0.5 / _across) - outline.Radius),
             HalfDepth = Math.Max(outline.HalfDepth, (0.5 / _down) - outline.Radius),
+            Radius = outline.Radius + Seam,
         };
         var bounds = outline.Bounds;
         var sign = item.IsTable ? '#' : ':';
@@ -125,19 +153,42 @@ internal sealed class RoomSketch
         }
 
         Put(item.Pose.Center, sign);
-        Write(MessageText.OneLine((item.IsTable ? item.Title : item.Label).Text, MostColumns), item.Pose.Center, sign);
+        var number = NumberOf(item);
+        var text = TextOf(item, MostColumns);
+        if (text.Length > 0 && TryWrite($"{number} {text}".Trim(), item.Pose.Center, sign))
+        {
+            return;
+        }
+
+        TryWrite(number, item.Pose.Center, sign);
+        if (text.Length > 0)
+        {
+            _unnamed.Add(item);
+        }
+    }
+
+    /// <summary>The "4" of a table whose seats are "4-1" and so on, by which the list of names finds it; or nothing.</summary>
+    private string NumberOf(Furniture item)
+    {
+        var label = item.Seats.Length > 0 ? _scene.Seats[item.Seats[0]].Label : "";
+        var start = label.Substring(0, label.IndexOf('-') + 1);
+        var isShared = Array.TrueForAll(item.Seats, seat => _scene.Seats[seat].Label.StartsWith(start, StringComparison.Ordinal));
+        return isShared ? start.TrimEnd('-') : "";
     }
 
     /// <summary>Writes a text on an item if it fits there, and takes one column for each of its characters.</summary>
-    private void Write(string text, Vector2D center, char sign)
+    private bool TryWrite(string text, Vector2D center, char sign)
     {
         var line = _canvas[RowOf(center.Y)];
         var start = ColumnOf(center.X) - (text.Length / 2);
         var fits = start > 0 && start + text.Length < line.Length && line.Skip(start).Take(text.Length).All(letter => letter == sign);
-        if (fits && text.All(letter => DisplayWidth.Of(letter) == 1 && !char.IsSurrogate(letter)))
+        if (!fits || text.Any(letter => DisplayWidth.Of(letter) != 1 || char.IsSurrogate(letter)))
         {
-            text.CopyTo(0, line, start, text.Length);
+            return false;
         }
+
+        text.CopyTo(0, line, start, text.Length);
+        return true;
     }
 
     private void Put(Vector2D point, char sign) => _canvas[RowOf(point.Y)][ColumnOf(point.X)] = sign;
