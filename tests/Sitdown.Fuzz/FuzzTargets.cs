@@ -85,7 +85,7 @@ public static class FuzzTargets
     {
         var saved = Bytes(chart.Save);
         Require(saved.SequenceEqual(Bytes(Accepted(() => SeatingChart.Load(new MemoryStream(saved))).Save)));
-        if (chart.Columns * chart.Rows <= MostCellsToDraw)
+        if ((long)chart.Columns * chart.Rows <= MostCellsToDraw)
         {
             Require(chart.ToString().Length > 0);
             chart.Render(Stream.Null, new ChartRenderOptions { Fonts = FontLibrary.Bundled, OnWarning = _ => { } });

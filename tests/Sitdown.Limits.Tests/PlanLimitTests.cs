@@ -7,6 +7,8 @@ public class PlanLimitTests
     private const string HugeTable =
         """{"version":1,"kind":"free","columns":500,"items":[{"type":"groupTable","columns":500,"rows":500}]}""";
     private const string WideFloor = """{"version":1,"kind":"free","columns":2000,"rows":2000,"items":[{"type":"htable","names":[""]}]}""";
+    private const string MeasuredHall =
+        """{"version":2,"kind":"measured","roomWidth":300,"roomDepth":300,"items":[{"type":"seatBlock","x":150,"y":1,"rows":250,"seats":500}]}""";
 
     [Fact]
     public void A_plan_file_of_a_million_seats_loads() => Assert.Equal(1_000_000, Load(HugeTable, 4).Charts.Sum(room => room.Seats.Count));
@@ -29,6 +31,19 @@ public class PlanLimitTests
     }
 
     [Fact]
+    public void Measured_rooms_are_counted_before_their_chairs_are_made()
+    {
+        Refusal.Expect<SeatingPlanException>(
+            () => Load(MeasuredHall, 20, version: 2),
+            "line 4: the rooms have more than the limit of 250,000 seats of measured rooms"
+        );
+    }
+
+    [Fact]
+    public void A_plan_file_with_the_most_measured_seats_loads() =>
+        Assert.Equal(250_000, Load(MeasuredHall, 2, version: 2).Charts.Sum(room => room.Seats.Count));
+
+    [Fact]
     public void A_plan_that_could_not_be_loaded_again_is_not_saved()
     {
         var room = SeatingChart.Load(new MemoryStream(Encoding.UTF8.GetBytes(WideFloor)));
@@ -42,10 +57,10 @@ public class PlanLimitTests
     }
 
     /// <summary>Each room has a line of its own, from line 2.</summary>
-    private static SeatingPlan Load(string room, int count)
+    private static SeatingPlan Load(string room, int count, int version = 1)
     {
         var json = $$"""
-            {"version":1,"rooms":[
+            {"version":{{version}},"rooms":[
             {{string.Join(",\n", Enumerable.Repeat(room, count))}}
             ],"people":[{"id":"1","name":"Ada","room":1,"seat":"A1"}]}
             """;

@@ -44,11 +44,15 @@ internal static class ChartChecker
         return new CheckResult(diagnostics.ErrorCount == 0 ? room : null, diagnostics.All, placement);
     }
 
-    /// <summary>Only places the items, which is cheap however many seats they have. Null if that shows any error.</summary>
+    /// <summary>Whether the values and the structure are sound enough for the items to be placed.</summary>
+    public static bool CanPlace(ChartDescription description, DiagnosticBag diagnostics) =>
+        ValueChecks.Check(description, diagnostics) && StructureChecks.Check(description, diagnostics);
+
+    /// <summary>Only places the items, which on a grid is cheap however many seats they have. Null if that shows any error.</summary>
     public static Placement? Place(ChartDescription description)
     {
         var diagnostics = new DiagnosticBag();
-        if (!ValueChecks.Check(description, diagnostics) || !StructureChecks.Check(description, diagnostics))
+        if (!CanPlace(description, diagnostics))
         {
             return null;
         }

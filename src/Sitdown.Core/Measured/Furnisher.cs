@@ -41,10 +41,8 @@ internal sealed class Furnisher(ChartDescription description, RoomSpace space, D
         return _pieces;
     }
 
-    private static long CopiesOf(Element table) => (long)(table.Get(MeasureKeys.RepeatX) ?? 1) * (table.Get(MeasureKeys.RepeatY) ?? 1);
-
-    /// <summary>A fixture counts as one, so that their number has a limit too.</summary>
-    private static long CountSeats(Element element) =>
+    /// <summary>Omitted seats count, and a fixture counts as one, since they take as much work.</summary>
+    public static long CountSeats(Element element) =>
         element.Kind switch
         {
             ElementKind.Desk or ElementKind.RoundTable => CopiesOf(element) * SeatsAt(element),
@@ -52,6 +50,8 @@ internal sealed class Furnisher(ChartDescription description, RoomSpace space, D
             ElementKind.Chair or ElementKind.Fixture => 1,
             _ => 0,
         };
+
+    private static long CopiesOf(Element table) => (long)(table.Get(MeasureKeys.RepeatX) ?? 1) * (table.Get(MeasureKeys.RepeatY) ?? 1);
 
     private List<Piece> PiecesOf(Element element, int index) =>
         element.Kind switch
