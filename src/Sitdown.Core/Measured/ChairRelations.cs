@@ -33,6 +33,12 @@ internal static class ChairRelations
         }
 
         var (across, ahead) = Offset(a, b, alignment > 0 ? a.Facing + b.Facing : a.Facing - b.Facing);
+        var rear = ahead > 0 ? a.Spacing : b.Spacing;
+        if (alignment > 0 && rear.HasOpposite)
+        {
+            return false;
+        }
+
         var distance = alignment > 0 ? Math.Abs(ahead) : ahead;
         return distance > MostStagger
             && distance <= (a.Spacing.FrontReach + b.Spacing.FrontReach) / 2

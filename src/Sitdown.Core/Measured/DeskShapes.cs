@@ -65,16 +65,18 @@ internal static class DeskShapes
         var pitch = length / Math.Max(1, counts[side]);
 
         // A place reaches across the desk, or half-way if someone sits opposite; at the end of a long desk, it is as deep as any other.
-        var placeDepth = counts[(side + 2) % 4] > 0 ? reach / 2 : reach;
+        var hasOpposite = counts[(side + 2) % 4] > 0;
+        var placeDepth = hasOpposite ? reach / 2 : reach;
         var placeDistance = (PlacedChair.Size + Math.Min(placeDepth, WidthPerSeat)) / 2;
         var axis = Vector2D.AxisAt(90 * side);
+
+        // The two ends of a desk are no neighbours if several people sit between them.
+        var isFarFromOpposite = isEnd && Math.Max(counts[Back], counts[Front]) > 1;
+        var spacing = ChairSpacing.AtTable(pitch, isFarFromOpposite ? 0 : reach) with { HasOpposite = hasOpposite };
         for (var step = 0; step < counts[side]; step++)
         {
             var local = new Vector2D((step - ((counts[side] - 1) / 2.0)) * pitch, -(reach + PlacedChair.Size) / 2);
-            yield return new PlacedChair(local.OutOf(axis), 90 * side, ChairSpacing.AtTable(pitch, reach))
-            {
-                PlaceDistance = placeDistance,
-            };
+            yield return new PlacedChair(local.OutOf(axis), 90 * side, spacing) { PlaceDistance = placeDistance };
         }
     }
 

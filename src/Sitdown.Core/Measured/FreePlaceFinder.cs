@@ -6,8 +6,6 @@ namespace Sitdown.Core;
 /// <param name="solids">The element's own solids.</param>
 internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySegment<Solid> solids)
 {
-    private const int Directions = 24;
-
     // Places are given in hundredths of the room's unit.
     private const double PlacesPerUnit = 100;
 
@@ -20,27 +18,23 @@ internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySe
     private readonly Area _bounds = solids.Select(solid => solid.Footprint.Bounds).Aggregate((a, b) => a.Union(b));
     private readonly long _workLimit = floor.Work + MostWork;
 
+    private Vector2D? _best;
+    private double _bestCost = double.PositiveInfinity;
+
     /// <summary>The element's X and Y as they are written.</summary>
     private Vector2D Written => new(_first.Source.Get(MeasureKeys.X) ?? 0, _first.Source.Get(MeasureKeys.Y) ?? 0);
 
-    /// <summary>The coordinates that change; or null if no place was found.</summary>
+    /// <summary>The coordinates that change; or null if no place was found. If the work runs out, it is the best place so far.</summary>
     public Property<double>[]? Find()
     {
         var start = InsideWalls();
-        Vector2D? best = null;
-        var bestCost = double.PositiveInfinity;
-
-        // The four straight directions come first, so that they win a tie.
-        foreach (var turn in Enumerable.Range(0, Directions).OrderBy(turn => turn % (Directions / 4) != 0))
+        for (var degrees = 0; degrees < 360; degrees += 90)
         {
-            if (FirstFreeAlong(start, Vector2D.AxisAt(360.0 * turn / Directions), bestCost) is { } place)
-            {
-                best = place;
-                bestCost = CostOf(place) - 1e-9;
-            }
+            SearchAlong(start, Vector2D.AxisAt(degrees));
         }
 
-        if (best is not { } found)
+        SearchWholeFloor();
+        if (_best is not { } found)
         {
             return null;
         }
@@ -74,29 +68,90 @@ internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySe
         return move.X == 0 || move.Y == 0 ? move.Length : DiagonalPenalty * move.Length;
     }
 
+    private Vector2D OffsetOf(Vector2D place) => space.MetersPerUnit * new Vector2D(place.X - Written.X, Written.Y - place.Y);
+
+    /// <summary>How far the element must at least move from a place, in the room's unit. It is 0 at a free place, which is noted.</summary>
+    private double Try(Vector2D place)
+    {
+        var overlap = OverlapAt(OffsetOf(place));
+        if (overlap > RoomSpace.Tolerance)
+        {
+            return (overlap - RoomSpace.Tolerance) / space.MetersPerUnit;
+        }
+
+        if (CostOf(place) < _bestCost)
+        {
+            _best = place;
+            _bestCost = CostOf(place) - 1e-9;
+        }
+
+        return 0;
+    }
+
     /// <summary>No move that is shorter than an overlap can end it, so the search goes on by that much at each step.</summary>
-    private Vector2D? FirstFreeAlong(Vector2D start, Vector2D direction, double costToBeat)
+    private void SearchAlong(Vector2D start, Vector2D direction)
     {
         var distance = 0.0;
         while (floor.Work < _workLimit)
         {
             var place = new Vector2D(Moved(start.X, distance * direction.X), Moved(start.Y, distance * direction.Y));
-            var offset = space.MetersPerUnit * new Vector2D(place.X - Written.X, Written.Y - place.Y);
-            if (CostOf(place) >= costToBeat || !IsInsideWalls(offset))
+            var isWorthTrying = CostOf(place) < _bestCost && IsInsideWalls(OffsetOf(place));
+            var leastMove = isWorthTrying ? Try(place) : 0;
+            if (leastMove == 0)
             {
-                return null;
+                return;
             }
 
-            var overlap = OverlapAt(offset);
-            if (overlap <= RoomSpace.Tolerance)
+            distance += Math.Max(leastMove, 1 / PlacesPerUnit);
+        }
+    }
+
+    /// <summary>Branch and bound: halves the nearest range of places, unless the overlap in its middle shows that all of it is taken.</summary>
+    private void SearchWholeFloor()
+    {
+        var written = PlacesPerUnit * Written;
+        var ranges = new SortedDictionary<(double Distance, int Number), PlaceRange>();
+        var added = 0;
+        Add(PlacesInsideWalls());
+        while (ranges.Count > 0 && floor.Work < _workLimit)
+        {
+            var nearest = ranges.First();
+            ranges.Remove(nearest.Key);
+            if (DiagonalPenalty * nearest.Key.Distance / PlacesPerUnit >= _bestCost)
             {
-                return place;
+                return;
             }
 
-            distance += Math.Max(overlap / space.MetersPerUnit, 1 / PlacesPerUnit);
+            var range = nearest.Value;
+            var leastMove = Try(new Vector2D(range.Middle.X / PlacesPerUnit, range.Middle.Y / PlacesPerUnit));
+            if (leastMove * PlacesPerUnit < range.Reach)
+            {
+                var (first, second) = range.Halves();
+                Add(first);
+                Add(second);
+            }
         }
 
-        return null;
+        void Add(PlaceRange range)
+        {
+            if (!range.IsEmpty)
+            {
+                added++;
+                ranges.Add((range.DistanceTo(written), added), range);
+            }
+        }
+    }
+
+    private PlaceRange PlacesInsideWalls()
+    {
+        var slack = RoomSpace.Tolerance / 2;
+        double InPlaces(double coordinate, double meters) => (coordinate + (meters / space.MetersPerUnit)) * PlacesPerUnit;
+        return new PlaceRange(
+            (int)Math.Ceiling(InPlaces(Written.X, -_bounds.Left - slack)),
+            (int)Math.Floor(InPlaces(Written.X, space.Floor.Right - _bounds.Right + slack)),
+            (int)Math.Ceiling(InPlaces(Written.Y, _bounds.Front - space.Floor.Front - slack)),
+            (int)Math.Floor(InPlaces(Written.Y, _bounds.Back + slack))
+        );
     }
 
     private bool IsInsideWalls(Vector2D offset)

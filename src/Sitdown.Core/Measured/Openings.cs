@@ -9,7 +9,11 @@ internal sealed class Openings(RoomSpace space, DiagnosticBag diagnostics)
     public List<(Opening Opening, int Element)> Place(ChartDescription description)
     {
         var spans = description.All(ElementKind.Door).Concat(description.All(ElementKind.Window)).Select(SpanOf).ToList();
-        spans.ForEach(CheckInsideWall);
+        foreach (var span in spans.TakeWhile(_ => !diagnostics.IsFull))
+        {
+            CheckInsideWall(span, spans);
+        }
+
         foreach (var wall in spans.GroupBy(span => span.Side))
         {
             CheckApart([.. wall.OrderBy(span => span.From)]);
@@ -30,7 +34,7 @@ internal sealed class Openings(RoomSpace space, DiagnosticBag diagnostics)
         return new WallSpan(entry.Index, isDoor, side, from, width);
     }
 
-    private void CheckInsideWall(WallSpan span)
+    private void CheckInsideWall(WallSpan span, List<WallSpan> all)
     {
         var length = LengthOfWall(span.Side);
         var excess = Math.Max(-span.From, span.To - length);
@@ -49,6 +53,13 @@ internal sealed class Openings(RoomSpace space, DiagnosticBag diagnostics)
         }
 
         var from = span.From < 0 ? 0 : Math.Floor(((length - span.Width) / space.MetersPerUnit * 100) + 1e-6) / 100;
+        var moved = span with { From = from * space.MetersPerUnit };
+        if (all.Exists(other => other != span && other.Side == span.Side && other.Overlap(moved) > RoomSpace.Tolerance))
+        {
+            diagnostics.Error(DiagnosticId.SpanOverflow, position, message + "change its From or its Width");
+            return;
+        }
+
         diagnostics.Report(MoveDiagnostic.Create(DiagnosticId.SpanOverflow, message, position, [MeasureKeys.From.Of(from)]));
     }
 
@@ -57,7 +68,7 @@ internal sealed class Openings(RoomSpace space, DiagnosticBag diagnostics)
         var furthest = wall[0];
         foreach (var span in wall.Skip(1))
         {
-            var overlap = Math.Min(span.To, furthest.To) - span.From;
+            var overlap = span.Overlap(furthest);
             if (overlap > RoomSpace.Tolerance)
             {
                 var later = span.Element > furthest.Element ? span : furthest;
@@ -96,6 +107,8 @@ internal sealed class Openings(RoomSpace space, DiagnosticBag diagnostics)
         public double To => From + Width;
 
         public string Noun => IsDoor ? "door" : "window";
+
+        public double Overlap(WallSpan other) => Math.Min(To, other.To) - Math.Max(From, other.From);
 
         public string Describe() => $"the {Noun} in the {Side.ToLowerInvariant()} wall";
     }

@@ -27,6 +27,7 @@ internal readonly record struct PlacedChair(Vector2D Center, double Angle, Chair
 internal readonly record struct ChairSpacing(double Pitch, double SideReach, double FrontReach)
 {
     public const double DefaultPitch = 0.55;
+    public const double DefaultRowPitch = 0.9;
 
     /// <summary>Nobody who is further away than this is a neighbour.</summary>
     public const double LongestReach = 3;
@@ -35,7 +36,11 @@ internal readonly record struct ChairSpacing(double Pitch, double SideReach, dou
     private const double WidestSideGap = 0.325;
     private const double WidestFrontGap = 0.725;
 
-    public static ChairSpacing Alone => AtTable(DefaultPitch, 0);
+    /// <summary>Whether someone sits opposite, and so between this chair and any further in front.</summary>
+    public bool HasOpposite { get; init; }
+
+    /// <summary>Chairs that are given one by one have the neighbours that they would have in a block of the usual spacing.</summary>
+    public static ChairSpacing Alone => InRows(DefaultPitch, DefaultRowPitch);
 
     public static ChairSpacing AtTable(double pitch, double tableDepth) =>
         Limited(pitch, pitch + WidestSideGap, tableDepth + PlacedChair.Size + WidestFrontGap);
@@ -44,5 +49,8 @@ internal readonly record struct ChairSpacing(double Pitch, double SideReach, dou
     public static ChairSpacing InRows(double pitch, double rowPitch) => Limited(pitch, 1.55 * pitch, 1.45 * rowPitch);
 
     private static ChairSpacing Limited(double pitch, double side, double front) =>
-        new(Math.Min(pitch, LongestReach), Math.Min(side, LongestReach), Math.Min(front, LongestReach));
+        new(Math.Min(pitch, LongestReach), LimitedReach(side), LimitedReach(front));
+
+    /// <summary>A block of one row may state any spacing of rows, however small.</summary>
+    private static double LimitedReach(double reach) => Math.Max(PlacedChair.Size, Math.Min(reach, LongestReach));
 }

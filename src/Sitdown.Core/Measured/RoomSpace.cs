@@ -42,7 +42,7 @@ internal sealed class RoomSpace
     /// <summary>"0.12 m". A length that is very short keeps a digit.</summary>
     public string Describe(double meters)
     {
-        var length = meters / MetersPerUnit;
+        var length = Math.Round(meters / MetersPerUnit, 6);
         return $"{Format(Math.Round(length, length < 0.005 ? 3 : 2, MidpointRounding.AwayFromZero))} {UnitSymbol}";
     }
 }

@@ -67,6 +67,7 @@ internal sealed class RowRanker(IReadOnlyList<Piece> pieces, RoomSpace space)
     private IEnumerable<Line> LinesOfLooseChairs(List<RoomSeat> seats)
     {
         var tree = new AreaTree([.. seats.Select(seat => Area.Around(ChairOf(seat).Center, 0))]);
+        var focus = ArcCenter.Of(seats.ConvertAll(ChairOf));
         var isTaken = new bool[seats.Count];
         var near = new List<int>();
         for (var first = 0; first < seats.Count; first++)
@@ -78,13 +79,13 @@ internal sealed class RowRanker(IReadOnlyList<Piece> pieces, RoomSpace space)
 
             isTaken[first] = true;
             List<RoomSeat> line = [seats[first]];
-            for (var next = 0; next < line.Count && ChairOf(line[0]).RunsAcross; next++)
+            for (var next = 0; next < line.Count && CanJoin(line[0]); next++)
             {
                 var chair = ChairOf(line[next]);
                 tree.Find(Area.Around(chair.Center, 2 * chair.Spacing.SideReach), near);
                 foreach (var other in near)
                 {
-                    if (!isTaken[other] && ChairOf(seats[other]).RunsAcross && ChairRelations.AreBeside(chair, ChairOf(seats[other])))
+                    if (!isTaken[other] && CanJoin(seats[other]) && ChairRelations.AreBeside(chair, ChairOf(seats[other])))
                     {
                         isTaken[other] = true;
                         line.Add(seats[other]);
@@ -92,11 +93,21 @@ internal sealed class RowRanker(IReadOnlyList<Piece> pieces, RoomSpace space)
                 }
             }
 
-            yield return LineOf([.. line.OrderBy(seat => ChairOf(seat).Center.X)]);
+            List<RoomSeat> fromLeft = [.. line.OrderBy(seat => ChairOf(seat).Center.X)];
+            yield return focus is { } center ? LineRound(center, fromLeft) : LineOf(fromLeft);
         }
+
+        bool CanJoin(RoomSeat seat) => focus is not null || ChairOf(seat).RunsAcross;
     }
 
-    /// <summary>A part of an arc counts as far from the front as the apex of that arc, so that an aisle does not divide a row.</summary>
+    /// <summary>A part of an arc round a known centre counts as far from the front as the apex of that arc.</summary>
+    private Line LineRound(Vector2D center, List<RoomSeat> seats)
+    {
+        var radius = seats.Average(seat => (ChairOf(seat).Center - center).Length);
+        return new Line(seats, space.Floor.Depth - center.Y + radius);
+    }
+
+    /// <summary>A line that bends finds its own arc, and counts as that arc's apex, so that an aisle does not divide a row.</summary>
     private Line LineOf(List<RoomSeat> seats)
     {
         var left = ChairOf(seats[0]);

@@ -3,8 +3,6 @@ namespace Sitdown.Core;
 /// <summary>Lays out the rows of a block, straight or on an arc, as single chairs.</summary>
 internal sealed class SeatBlocks
 {
-    private const double DefaultRowSpacing = 0.9;
-
     private readonly Element _block;
     private readonly int _index;
     private readonly RoomSpace _space;
@@ -24,7 +22,7 @@ internal sealed class SeatBlocks
         _origin = space.CenterOf(block);
         _angle = block.Get(MeasureKeys.Angle) ?? 0;
         _spacing = space.LengthOf(block, MeasureKeys.Spacing) ?? ChairSpacing.DefaultPitch;
-        _rowSpacing = space.LengthOf(block, MeasureKeys.RowSpacing) ?? DefaultRowSpacing;
+        _rowSpacing = space.LengthOf(block, MeasureKeys.RowSpacing) ?? ChairSpacing.DefaultRowPitch;
         _radius = space.LengthOf(block, MeasureKeys.Radius);
     }
 
@@ -51,6 +49,21 @@ internal sealed class SeatBlocks
         var isOmitted = layout.FindOmitted(seats, diagnostics);
         var distances = Enumerable.Range(0, layout._seatsPerRow.Length).Select(layout.DistanceOfRow).ToArray();
         return [.. seats.Where((_, number) => !isOmitted[number]).Select(seat => layout.ToPiece(seat, distances[seat.Row]))];
+    }
+
+    /// <summary>An element of a valid room, with an Omit that names the same seats under another scheme of labels.</summary>
+    public static Element Relabel(Element block, RoomSpace space, Element oldScheme, Element newScheme)
+    {
+        if (!block.Has(MeasureKeys.Omit))
+        {
+            return block;
+        }
+
+        var layout = new SeatBlocks(block, 0, space);
+        var isOmitted = layout.FindOmitted(layout.LabelledSeats(oldScheme), new DiagnosticBag());
+        var omitted = layout.LabelledSeats(newScheme).Where((_, number) => isOmitted[number]);
+        var quoted = omitted.Select(seat => '"' + seat.Label.Replace("\"", "\"\"") + '"');
+        return block.With(MeasureKeys.Omit, string.Join(" ", quoted));
     }
 
     /// <summary>Here, a seat's row and column are its place in the block, from 0.</summary>
@@ -100,7 +113,9 @@ internal sealed class SeatBlocks
     {
         var chair = ChairAt(seat.Row, seat.Column);
         var pose = new Pose(chair.Center.X, chair.Center.Y, chair.Angle);
-        var facesSideWall = Math.Abs(Vector2D.FacingAt(_angle).Y) < 0.5;
+
+        // The rows of a straight block that faces a side wall run from front to back. A curved one may be the wing of a wide arc.
+        var facesSideWall = _radius is null && Math.Abs(Vector2D.FacingAt(_angle).Y) < 0.5;
         return new Piece(FurnitureKind.Chair, _block, _index, pose, PlacedChair.Size, PlacedChair.Size)
         {
             Chairs = [chair],
@@ -132,7 +147,7 @@ internal sealed class SeatBlocks
     private double DistanceOfRow(int row)
     {
         var facing = Vector2D.FacingAt(_angle);
-        if (facing.Y < 0)
+        if (facing.Y <= -0.5)
         {
             return _space.Floor.Depth - ChairAt(row, (_seatsPerRow[row] - 1) / 2.0).Center.Y;
         }

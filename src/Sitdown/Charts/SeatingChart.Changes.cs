@@ -48,7 +48,8 @@ public sealed partial class SeatingChart
                 element.Kind is not (ElementKind.Labels or ElementKind.Page or ElementKind.SeatRange)
             )
             .Where(element => !ChartDescriber.IsAboutOneSeat(element));
-        Element[] elements = [.. kept, options.Values.AddTo(new Element(ElementKind.Labels))];
+        var scheme = options.Values.AddTo(new Element(ElementKind.Labels));
+        Element[] elements = [.. WithSameOmittedSeats(kept, scheme), scheme];
         var relabelled = From(new ChartDescription(elements));
         return new SeatingChart(State with { Blueprint = relabelled.State.Blueprint });
     }
@@ -153,6 +154,15 @@ public sealed partial class SeatingChart
             var message = $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names";
             throw new SeatingChartException(DiagnosticId.TooManyNames, message);
         }
+    }
+
+    /// <summary>A block names the seats that it omits by their labels, which another scheme changes.</summary>
+    private IEnumerable<Element> WithSameOmittedSeats(IEnumerable<Element> elements, Element newScheme)
+    {
+        var description = State.Room.Description;
+        var space = new RoomSpace(description.Chart);
+        var oldScheme = description.Find(ElementKind.Labels) ?? new Element(ElementKind.Labels);
+        return elements.Select(element => SeatBlocks.Relabel(element, space, oldScheme, newScheme));
     }
 
     private int FindSeat(string label)

@@ -97,7 +97,7 @@ public class PlacementTests
         var chart = SeatingChart.Simple().Row(["a", "b"], ["c", "d", "e"]).Row(["f"], ["g"]).Build();
 
         Assert.Equal(
-            [(0.5, 0.5), (1.5, 0.5), (2.5, 0.5), (3.5, 0.5), (4.5, 0.5), (1, 1.5), (3.5, 1.5)],
+            [(0.5, 1.5), (1.5, 1.5), (2.5, 1.5), (3.5, 1.5), (4.5, 1.5), (1, 0.5), (3.5, 0.5)],
             chart.Seats.Select(seat => (seat.X, seat.Y))
         );
     }
