@@ -13,12 +13,16 @@ internal readonly record struct Caption(TextSlot Slot, TurnedBox Place)
 }
 
 /// <summary>
-/// Fits the title of a table, or the label of a fixture, in a measured room. It is upright unless it is much larger along the item.
+/// Fits the title of a table, or the label of a fixture, in a measured room. It is upright, unless the item is thin or the text is much
+/// larger along it.
 /// </summary>
 internal sealed class CaptionFitter(Paragraph text, TextFormat format, double largestSize)
 {
     // Upright text is kept unless turning it makes it this much larger.
     private const double WorthTurning = 1.3;
+
+    // An item that is this many times as long as wide has its text along it.
+    private const double ThinAspect = 4;
 
     // The shape of the upright box inside an outline that is round or slanted.
     private static readonly Vector2D UprightShape = new(1.7, 1);
@@ -35,8 +39,13 @@ internal sealed class CaptionFitter(Paragraph text, TextFormat format, double la
         // The round ends of a pill hold no text.
         var straight = outline.IsRound ? along.Box.Centered(along.Box.Width - (0.3 * along.Box.Height), 0.7 * along.Box.Height) : along.Box;
         var turned = Fit(along with { Box = straight });
-        var isCircle = outline.IsRound && outline.Box.Width == outline.Box.Height;
-        return !isCircle && turned.Slot.Size > WorthTurning * upright.Slot.Size ? turned : upright;
+        if (outline.IsRound && outline.Box.Width == outline.Box.Height)
+        {
+            return upright;
+        }
+
+        var isThin = along.Box.Width >= ThinAspect * along.Box.Height;
+        return isThin || turned.Slot.Size > WorthTurning * upright.Slot.Size ? turned : upright;
     }
 
     /// <summary>Along an item that is too thin to hold it, on the side that faces a point.</summary>

@@ -24,7 +24,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
     private static readonly double[] WrapWidths = [0.55, 0.7, 0.85, 0.99];
 
     private static readonly Rgba ChairFill = Rgba.FromRgb(0xE9ECF0);
-    private static readonly Rgba BackColor = Rgba.FromRgb(0x9AA3AE);
+    private static readonly Rgba BackColor = Rgba.FromRgb(0xAAB2BC);
     private static readonly Rgba BlockedCross = Rgba.FromRgb(0x777777);
 
     private readonly List<DrawnChair> _chairs = [];
@@ -62,13 +62,25 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
             PaintName(named[index], names[index], places[index]);
         }
 
-        PaintLabelsOnChairs();
+        PaintLabelsOnChairs(LargestLabelAmong(places));
         foreach (var chair in _chairs)
         {
             var seat = chart.Seats[chair.Seat];
             var name = seat.Name.IsBlank ? null : seat.Name.Text;
             items.Add(new SeatItem(LabelOf(chair), name, seat.IsBlocked, ToBox(chair.Bounds), chair.Items));
         }
+    }
+
+    /// <summary>A label on a chair is no larger than the names, nor than the labels that stand above them.</summary>
+    private static double LargestLabelAmong(PlacedName[] names)
+    {
+        if (names.Length == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var largest = names.MaxBy(name => name.Size);
+        return largest.Place == NamePlace.OnChair ? LabelShare * largest.Size : largest.Size;
     }
 
     private static Box ToBox(Area area) => new(area.Left, area.Back, area.Width, area.Depth);
@@ -98,7 +110,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
         var fill = ofItem is not null && ofItem.Fill != ChartDefaults.Measured.TableFill && ofItem.Fill.IsVisible ? ofItem.Fill : ChairFill;
         var pen = Pen.From(block.Strokes.Top, block.Em);
         var radius = 0.16 * box.Width;
-        var back = box.Part(0.04, 0, 0.92, 0.13);
+        var back = box.Part(0.04, 0, 0.92, 0.11);
         var backSteps = new RoundedBox(back, back.Height, back.Height, 0, 0).Outline();
         chair.Items.Add(chair.Outline.ToItem(block.Fill.IsVisible ? block.Fill : fill, pen, radius));
         chair.Items.Add(new PathItem(Array.ConvertAll(backSteps, chair.Outline.Transform.Apply), BackColor, null));
@@ -149,7 +161,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
         slot.Report(page, (chart, chair.Seat), static owner => SeatPainter.Describe(owner.chart, owner.Seat));
     }
 
-    private void PaintLabelsOnChairs()
+    private void PaintLabelsOnChairs(double largestSize)
     {
         if (styles.Label is not { } style)
         {
@@ -162,7 +174,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
             var side = chair.Outline.Box.Width;
             var center = chair.Outline.Center + (0.06 * side * Vector2D.FacingAt(chair.Outline.Angle));
             var box = TurnedBox.Around(center, 0.82 * side, 0.6 * side).Box;
-            var slot = FitLabel(chair, typesetter.Shape(LabelOf(chair), style.Text), style.Text, box, style.Text.Size);
+            var slot = FitLabel(chair, typesetter.Shape(LabelOf(chair), style.Text), style.Text, box, largestSize);
             labels.Add(new SeatText(slot, chair.Items, chair.Seat));
         }
 

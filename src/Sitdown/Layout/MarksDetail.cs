@@ -15,6 +15,9 @@ internal sealed class MarksDetail(ChartState chart, Projection projection, doubl
     public static readonly Rgba SeatFill = Rgba.FromRgb(0xD6D6D6);
     public static readonly Rgba LineColor = Rgba.FromRgb(0xB4B4B4);
 
+    // In points. On a thinner fixture no text could be read.
+    private const double SmallestWithText = 3;
+
     private static readonly Rgba BlockedFill = Rgba.FromRgb(0xF0F0F0);
     private static readonly Pen Outline = new(0.4, LineColor);
 
@@ -36,7 +39,7 @@ internal sealed class MarksDetail(ChartState chart, Projection projection, doubl
     {
         var inside = outline with { Box = InsideGap(outline.Box) };
         items.Add(inside.ToItem(default, Outline));
-        if (inside.Angle % 180 == 0)
+        if (inside.Angle % 180 == 0 && inside.Box.ShortSide() >= SmallestWithText)
         {
             writeFixture(chart.Scene.Furniture[index].Label.Text, inside.Box.Part(0.05, 0.1, 0.9, 0.8));
         }

@@ -14,12 +14,12 @@ internal sealed class MeasuredDetail : LevelOfDetail
     // In points.
     private const double ThickestWall = 5;
     private const double SmallestCaptionInside = 6;
-    private const double CaptionBeside = 8;
+    private const double CaptionBeside = 9;
 
     // In lengths of the scene, which are 0.6 m.
     private const double WallThickness = 0.22;
-    private const double TitleSize = 0.5;
-    private const double FixtureLabelSize = 0.7;
+    private const double TitleSize = 0.45;
+    private const double FixtureLabelSize = 0.5;
 
     // What is left free round a tile, for the names at its edge, as a share of the page's short side.
     private const double TileMargin = 0.03;

@@ -79,12 +79,14 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         }
         else
         {
-            items.AddRange(tiles.Take(MostOnMap).Select(other => detail.Block(new TurnedBox(projection.BoxOf(other.Window)))));
+            items.AddRange(tiles.Take(MostOnMap).Select(other => detail.Block(new TurnedBox(projection.BoxOf(OnFloor(other))))));
         }
 
         items.Add(new BoxItem(projection.BoxOf(scene.Floor), default, new Pen(0.5, Grey)));
-        items.Add(new BoxItem(projection.BoxOf(tiles[tile].Window), Highlight, new Pen(1.2, Rgba.Black)));
+        items.Add(new BoxItem(projection.BoxOf(OnFloor(tiles[tile])), Highlight, new Pen(1.2, Rgba.Black)));
     }
+
+    private Area OnFloor(Tile tile) => tile.Window.Intersect(chart.Scene.Floor) ?? tile.Window;
 
     /// <summary>The least detail: a grey block for each table and fixture.</summary>
     private sealed class OutlineDetail(double gap) : LevelOfDetail

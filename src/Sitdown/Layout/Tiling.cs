@@ -7,9 +7,10 @@ namespace Sitdown.Layout;
 /// <summary>Divides a hall among pages. Each table is on exactly one, whole.</summary>
 internal static class Tiling
 {
-    // In points: a seat in which a name is easy to read.
+    // In points: a seat of a grid in which a name is easy to read, and the same for 0.6 m of a measured room.
     private const double SeatWidth = 56;
     private const double SeatHeight = 34;
+    private const double MeasuredSeat = 44;
 
     /// <summary>
     /// The tiles that hold anything, in the order in which they are seen. Zero across and down means as many as it takes.
@@ -17,18 +18,8 @@ internal static class Tiling
     public static List<Tile> Divide(ChartState chart, int across, int down, Box page)
     {
         var scene = chart.Scene;
-        if (across == 0)
-        {
-            var width = scene.Seats.Aggregate((double)scene.Columns.Count, (most, seat) => Math.Max(most, seat.Pose.X));
-            var depth = scene.Seats.Aggregate((double)scene.Rows.Count, (most, seat) => Math.Max(most, seat.Pose.Y));
-            across = (int)Math.Ceiling(width * SeatWidth / page.Width);
-            down = (int)Math.Ceiling(depth * (scene.Walls is null ? SeatHeight : SeatWidth) / ((1 - TilePainter.HeadShare) * page.Height));
-        }
-
-        var tables = scene.Furniture.Where(item => item.IsTable).Select(table => table.Bounds).ToList();
-        var columns = new Cuts(scene.Columns, across, tables.Select(bounds => (bounds.Left, bounds.Right)));
-        var rows = new Cuts(scene.Rows, down, tables.Select(bounds => (bounds.Back, bounds.Front)));
-        var tiles = Distribute(scene, columns, rows);
+        var body = page with { Height = (1 - TilePainter.HeadShare) * page.Height };
+        var tiles = scene.Walls is null ? DivideGrid(scene, across, down, body) : DivideToScale(scene, across, down, body);
         if (tiles.Count == 0)
         {
             tiles.Add(new Tile(scene.Floor, []));
@@ -42,86 +33,93 @@ internal static class Tiling
         return tiles;
     }
 
-    /// <summary>A table goes where its centre is, and that window grows round it. A fixture shows wherever it reaches.</summary>
-    private static List<Tile> Distribute(Scene scene, Cuts columns, Cuts rows)
+    private static List<Tile> DivideGrid(Scene scene, int across, int down, Box page)
     {
-        var parts = new SortedDictionary<(int Down, int Across), (Area Window, List<int> Furniture)>();
-        for (var index = 0; index < scene.Furniture.Count; index++)
+        if (across == 0)
         {
-            var item = scene.Furniture[index];
-            if (item.Kind == FurnitureKind.Floor)
-            {
-                continue;
-            }
-
-            var bounds = item.Bounds;
-            var (firstDown, lastDown) = rows.PartsOf(bounds.Back, bounds.Front, onlyMiddle: item.IsTable);
-            var (firstAcross, lastAcross) = columns.PartsOf(bounds.Left, bounds.Right, onlyMiddle: item.IsTable);
-            for (var y = firstDown; y <= lastDown; y++)
-            {
-                for (var x = firstAcross; x <= lastAcross; x++)
-                {
-                    if (!parts.TryGetValue((y, x), out var part))
-                    {
-                        part = (new Area(columns[x], rows[y], columns[x + 1], rows[y + 1]), []);
-                    }
-
-                    part.Furniture.Add(index);
-                    parts[(y, x)] = (item.IsTable ? part.Window.Union(bounds) : part.Window, part.Furniture);
-                }
-            }
+            var width = scene.Seats.Aggregate((double)scene.Columns.Count, (most, seat) => Math.Max(most, seat.Pose.X));
+            var depth = scene.Seats.Aggregate((double)scene.Rows.Count, (most, seat) => Math.Max(most, seat.Pose.Y));
+            across = (int)Math.Ceiling(width * SeatWidth / page.Width);
+            down = (int)Math.Ceiling(depth * SeatHeight / page.Height);
         }
 
-        return [.. parts.Values.Select(part => new Tile(part.Window.Intersect(scene.Floor) ?? part.Window, part.Furniture))];
+        var tables = scene.Furniture.Where(item => item.IsTable).Select(table => table.Bounds).ToList();
+        var columns = new TrackCuts(scene.Columns, across, tables.Select(bounds => (bounds.Left, bounds.Right)));
+        var rows = new TrackCuts(scene.Rows, down, tables.Select(bounds => (bounds.Back, bounds.Front)));
+        return Distribute(scene, columns, rows, item => item.Kind != FurnitureKind.Floor);
     }
 
-    /// <summary>The edges at which one side of a hall is divided. A cut moves a little to where it meets the fewest tables.</summary>
-    private sealed class Cuts
+    /// <summary>Only the floor that has seats is divided, and all windows get one size, so that all pages have one scale.</summary>
+    private static List<Tile> DivideToScale(Scene scene, int across, int down, Box page)
     {
-        private readonly TrackEdges _edges;
-
-        // The edge at which each part starts, and the last edge.
-        private readonly int[] _cuts;
-
-        public Cuts(TrackEdges edges, int parts, IEnumerable<(double From, double To)> tables)
+        var tables = scene.Furniture.Where(item => item.IsTable).Select(table => table.Bounds);
+        var used = tables.DefaultIfEmpty(scene.Floor).Aggregate((all, bounds) => all.Union(bounds));
+        if (across == 0)
         {
-            var crossings = new int[edges.Count + 1];
-            foreach (var (from, to) in tables)
+            across = (int)Math.Ceiling(used.Width * MeasuredSeat / page.Width);
+            down = (int)Math.Ceiling(used.Depth * MeasuredSeat / page.Height);
+        }
+
+        var tiles = Distribute(scene, new EvenCuts(used.Left, used.Right, across), new EvenCuts(used.Back, used.Front, down), item =>
+            item.IsTable
+        );
+        if (tiles.Count <= 1)
+        {
+            return [new Tile(scene.Floor, [.. Enumerable.Range(0, scene.Furniture.Count)])];
+        }
+
+        var fixtures = Enumerable.Range(0, scene.Furniture.Count).Where(index => !scene.Furniture[index].IsTable).ToArray();
+        var tree = new AreaTree(Array.ConvertAll(fixtures, index => scene.Furniture[index].Bounds));
+        var half = 0.5 * new Vector2D(tiles.Max(tile => tile.Window.Width), tiles.Max(tile => tile.Window.Depth));
+        var near = new List<int>();
+        return tiles.ConvertAll(tile =>
+        {
+            var center = tile.Window.Center;
+            var window = new Area(center.X - half.X, center.Y - half.Y, center.X + half.X, center.Y + half.Y);
+            tree.Find(window, near);
+            return new Tile(window, [.. tile.Furniture.Concat(near.Select(fixture => fixtures[fixture])).Order()]);
+        });
+    }
+
+    /// <summary>A table goes where its centre is, and that window grows round it. A fixture shows wherever it reaches.</summary>
+    private static List<Tile> Distribute(Scene scene, Cuts columns, Cuts rows, Func<Furniture, bool> isShown)
+    {
+        var parts = new SortedDictionary<(int Down, int Across), (Area Window, List<int> Furniture)>();
+        foreach (var index in Enumerable.Range(0, scene.Furniture.Count).Where(index => isShown(scene.Furniture[index])))
+        {
+            var item = scene.Furniture[index];
+            foreach (var (y, x) in PartsOf(item, columns, rows))
             {
-                for (var edge = edges.EdgeAt(from) + 1; edge < edges.Count && edges[edge] < to; edge++)
+                if (!parts.TryGetValue((y, x), out var part))
                 {
-                    crossings[edge]++;
+                    part = (new Area(columns[x], rows[y], columns[x + 1], rows[y + 1]), []);
                 }
-            }
 
-            parts = Math.Min(parts, edges.Count);
-            var leeway = edges.Count / parts / 3;
-            _edges = edges;
-            _cuts = new int[parts + 1];
-            _cuts[parts] = edges.Count;
-            for (var part = 1; part < parts; part++)
+                part.Furniture.Add(index);
+                parts[(y, x)] = (item.IsTable ? part.Window.Union(item.Bounds) : part.Window, part.Furniture);
+            }
+        }
+
+        return [.. parts.Values.Select(part => new Tile(part.Window, part.Furniture))];
+    }
+
+    private static IEnumerable<(int Down, int Across)> PartsOf(Furniture item, Cuts columns, Cuts rows)
+    {
+        var bounds = item.Bounds;
+        if (item.IsTable)
+        {
+            yield return (rows.PartAtMiddle(bounds.Back, bounds.Front), columns.PartAtMiddle(bounds.Left, bounds.Right));
+            yield break;
+        }
+
+        var (firstDown, lastDown) = rows.PartsOf(bounds.Back, bounds.Front);
+        var (firstAcross, lastAcross) = columns.PartsOf(bounds.Left, bounds.Right);
+        for (var y = firstDown; y <= lastDown; y++)
+        {
+            for (var x = firstAcross; x <= lastAcross; x++)
             {
-                var even = (int)Math.Round((double)part * edges.Count / parts);
-                var candidates = Enumerable.Range(even - leeway, (2 * leeway) + 1);
-                _cuts[part] = candidates.MinBy(edge => (crossings[edge], Math.Abs(edge - even)));
+                yield return (y, x);
             }
-        }
-
-        /// <summary>Where a part starts in the scene.</summary>
-        public double this[int part] => _edges[_cuts[part]];
-
-        public (int First, int Last) PartsOf(double from, double to, bool onlyMiddle)
-        {
-            var firstTrack = Math.Min(_edges.EdgeAt(from), _edges.Count - 1);
-            var endTrack = Math.Min(_edges.EdgeAt(Math.Ceiling(to)), _edges.Count);
-            var middle = PartOf((firstTrack + endTrack) / 2);
-            return onlyMiddle ? (middle, middle) : (PartOf(firstTrack), PartOf(endTrack - 1));
-        }
-
-        private int PartOf(int track)
-        {
-            var index = Array.BinarySearch(_cuts, track);
-            return index >= 0 ? index : ~index - 1;
         }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class FreeSpace(Footprint[] obstacles, Area room)
         _near.RemoveAll(index => obstacles[index] == name.Chair);
         var size = box.LargestSize(limit, area => IsInsideRoom(area) && !Overlaps(Footprint.Of(area)));
 
-        // However the chair is turned, a box with half its width as each side lies on it.
+        // However the chair is turned, a box with half its width as each side lies on it, or just in front.
         var onChair = name.Chair.HalfWidth / Math.Max(box.Extent.X, box.Extent.Y);
         return mode.Place == NamePlace.OnChair ? Math.Max(size, Math.Min(onChair, limit)) : size;
     }

@@ -6,7 +6,7 @@ namespace Sitdown.Layout.Names;
 internal static class NamePlacer
 {
     // One size is taken that all but this share of the names reach.
-    private const double ShareThatShrinks = 0.25;
+    private const double ShareThatShrinks = 0.15;
 
     /// <param name="names">The names.</param>
     /// <param name="space">What they must keep off.</param>

@@ -23,6 +23,12 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
     // From the centre of a chair to where a name behind it starts, in chairs. It clears the corners of one that is turned.
     private const double Behind = 0.66;
 
+    // From the centre of a chair to where a name on it starts, just clear of its back.
+    private const double InsideBack = 0.34;
+
+    // In em. On the open floor no edge parts two names, so they keep further apart.
+    private const double ClearanceOnFloor = 0.35;
+
     // A name behind a chair that is turned by about 40 degrees lies wholly to that side.
     private const double LeanFactor = 1.6;
 
@@ -56,10 +62,16 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
             case NamePlace.OnTable:
                 return new NameBox(Chair.Center + (PlaceDistance * Facing), extent);
             case NamePlace.OnChair:
-                return new NameBox(Chair.Center, new Vector2D(Math.Max(extent.X, Label.X), extent.Y + Label.Y));
+                var start = Chair.Center - new Vector2D(0, InsideBack * 2 * Chair.HalfDepth * Facing.Y);
+                return new NameBox(
+                    start,
+                    new Vector2D(Math.Max(extent.X, Label.X), extent.Y + Label.Y),
+                    new Vector2D(0, Math.Clamp(LeanFactor * Facing.Y, -1, 1))
+                );
             default:
                 var lean = new Vector2D(Math.Clamp(-LeanFactor * Facing.X, -1, 1), Math.Clamp(-LeanFactor * Facing.Y, -1, 1));
-                return new NameBox(Chair.Center - (Behind * 2 * Chair.HalfDepth * Facing), extent, lean);
+                var padded = extent with { X = extent.X + ClearanceOnFloor };
+                return new NameBox(Chair.Center - (Behind * 2 * Chair.HalfDepth * Facing), padded, lean);
         }
     }
 }
