@@ -8,7 +8,8 @@ public class PlanLimitTests
         """{"version":1,"kind":"free","columns":500,"items":[{"type":"groupTable","columns":500,"rows":500}]}""";
     private const string WideFloor = """{"version":1,"kind":"free","columns":2000,"rows":2000,"items":[{"type":"htable","names":[""]}]}""";
     private const string MeasuredHall =
-        """{"version":2,"kind":"measured","roomWidth":300,"roomDepth":300,"items":[{"type":"seatBlock","x":150,"y":1,"rows":250,"seats":500}]}""";
+        """{"version":2,"kind":"measured","roomWidth":300,"roomDepth":300,"""
+        + """ "items":[{"type":"seatBlock","x":150,"y":1,"rows":250,"seats":500}]}""";
 
     [Fact]
     public void A_plan_file_of_a_million_seats_loads() => Assert.Equal(1_000_000, Load(HugeTable, 4).Charts.Sum(room => room.Seats.Count));

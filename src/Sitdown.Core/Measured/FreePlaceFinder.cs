@@ -106,7 +106,7 @@ internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySe
         }
     }
 
-    /// <summary>Branch and bound: halves the nearest range of places, unless the overlap in its middle shows that all of it is taken.</summary>
+    /// <summary>Branch and bound: halves the nearest range, unless the overlap in its middle shows that all of it is taken.</summary>
     private void SearchWholeFloor()
     {
         var written = PlacesPerUnit * Written;

@@ -32,6 +32,6 @@ internal sealed class Slips(PrintJob job, int room)
 
         canvas.Write(job.RoomName(room), new TextLook(10, IsBold: true), slip.Part(0.06, 0.34, 0.88, 0.07));
         canvas.Write(job.Words.Table, new TextLook(8.5, IsMuted: true), slip.Part(0.06, 0.42, 0.29, 0.07));
-        canvas.Write(tableTitle, new TextLook(14, IsBold: true), slip.Part(0.06, 0.49, 0.31, 0.16));
+        canvas.Write(tableTitle, new TextLook(14, IsBold: true), slip.Part(0.06, 0.49, 0.29, 0.16));
     }
 }

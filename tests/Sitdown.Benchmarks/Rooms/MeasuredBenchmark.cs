@@ -26,11 +26,12 @@ internal sealed class MeasuredBenchmark : IBenchmark
 
         var small = Median(rounds.Skip(WarmUpRounds).Select(round => round.Small));
         var large = Median(rounds.Skip(WarmUpRounds).Select(round => round.Large));
-        Console.WriteLine($"{Small:N0} chairs: {small.Milliseconds:0.0} ms, {small.Megabytes:0.0} MB allocated");
-        Console.WriteLine($"{Large:N0} chairs: {large.Milliseconds:0.0} ms, {large.Megabytes:0.0} MB allocated");
+        Console.WriteLine($"{Small:N0} chairs: {small}");
+        Console.WriteLine($"{Large:N0} chairs: {large}");
         Console.WriteLine(
-            $"{large.Milliseconds / small.Milliseconds:0.0} times as long, and {large.Megabytes / small.Megabytes:0.0} times the memory; "
-                + $"medians of {Rounds} runs"
+            $"{large.Milliseconds / small.Milliseconds:0.0} times as long, "
+                + $"{large.ProcessorMilliseconds / small.ProcessorMilliseconds:0.0} times the processor time, "
+                + $"{large.Megabytes / small.Megabytes:0.0} times the memory; medians of {Rounds} runs"
         );
         return 0;
     }
@@ -42,10 +43,16 @@ internal sealed class MeasuredBenchmark : IBenchmark
         // Otherwise a run pays for the garbage of the one before.
         GC.Collect();
         var before = GC.GetAllocatedBytesForCurrentThread();
+        var busyBefore = Environment.CpuUsage.TotalTime;
         var start = Stopwatch.GetTimestamp();
         hall.Build();
         var elapsed = Stopwatch.GetElapsedTime(start);
-        return new Reading(elapsed.TotalMilliseconds, (GC.GetAllocatedBytesForCurrentThread() - before) / 1048576.0);
+        var busy = Environment.CpuUsage.TotalTime - busyBefore;
+        return new Reading(
+            elapsed.TotalMilliseconds,
+            busy.TotalMilliseconds,
+            (GC.GetAllocatedBytesForCurrentThread() - before) / 1048576.0
+        );
     }
 
     /// <summary>Arcs of 120 degrees round one centre, in a shuffled order, as a database may give them.</summary>
@@ -71,5 +78,9 @@ internal sealed class MeasuredBenchmark : IBenchmark
         }
     }
 
-    private readonly record struct Reading(double Milliseconds, double Megabytes);
+    private readonly record struct Reading(double Milliseconds, double ProcessorMilliseconds, double Megabytes)
+    {
+        public override string ToString() =>
+            $"{Milliseconds:0.0} ms, {ProcessorMilliseconds:0.0} ms of processor time, {Megabytes:0.0} MB allocated";
+    }
 }

@@ -4,7 +4,7 @@ using static Sitdown.Tests.Charts.MeasuredAssert;
 
 namespace Sitdown.Tests.Charts;
 
-/// <summary>Compares the verdicts on overlaps and walls with points that are sampled on the shapes, using none of the library's geometry.</summary>
+/// <summary>Compares the verdicts on overlaps and walls with sampled points, using none of the library's geometry.</summary>
 public partial class MeasuredFitTests
 {
     // In metres. Sampling cannot judge what overlaps or misses by less.
