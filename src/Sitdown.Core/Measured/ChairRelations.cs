@@ -12,6 +12,9 @@ internal static class ChairRelations
     // As a share of the pitch. Staggered rows have two seats in front of each, and straight ones have one.
     private const double MostSideways = 0.745;
 
+    /// <summary>How far apart two chairs with one spacing can be, and still be beside each other.</summary>
+    public static double FurthestBeside(ChairSpacing spacing) => new Vector2D(spacing.SideReach, MostStagger).Length + RoomSpace.Tolerance;
+
     public static bool AreBeside(in PlacedChair a, in PlacedChair b)
     {
         if (a.Facing.Dot(b.Facing) < SameWay)

@@ -66,8 +66,9 @@ internal sealed class RowRanker(IReadOnlyList<Piece> pieces, RoomSpace space)
     /// <summary>Chairs that are given one by one form a line where each is beside the next.</summary>
     private IEnumerable<Line> LinesOfLooseChairs(List<RoomSeat> seats)
     {
-        var tree = new AreaTree([.. seats.Select(seat => Area.Around(ChairOf(seat).Center, 0))]);
-        var focus = ArcCenter.Of(seats.ConvertAll(ChairOf));
+        var chairs = seats.ConvertAll(ChairOf);
+        var tree = new AreaTree([.. chairs.Select(chair => Area.Around(chair.Center, 0))]);
+        var focus = ArcCenter.Of(chairs);
         var isTaken = new bool[seats.Count];
         var near = new List<int>();
         for (var first = 0; first < seats.Count; first++)
@@ -78,26 +79,26 @@ internal sealed class RowRanker(IReadOnlyList<Piece> pieces, RoomSpace space)
             }
 
             isTaken[first] = true;
-            List<RoomSeat> line = [seats[first]];
-            for (var next = 0; next < line.Count && CanJoin(line[0]); next++)
+            List<int> line = [first];
+            for (var next = 0; next < line.Count && CanJoin(first); next++)
             {
-                var chair = ChairOf(line[next]);
-                tree.Find(Area.Around(chair.Center, 2 * chair.Spacing.SideReach), near);
+                var chair = chairs[line[next]];
+                tree.Find(Area.Around(chair.Center, ChairRelations.FurthestBeside(chair.Spacing)), near);
                 foreach (var other in near)
                 {
-                    if (!isTaken[other] && CanJoin(seats[other]) && ChairRelations.AreBeside(chair, ChairOf(seats[other])))
+                    if (!isTaken[other] && CanJoin(other) && ChairRelations.AreBeside(chair, chairs[other]))
                     {
                         isTaken[other] = true;
-                        line.Add(seats[other]);
+                        line.Add(other);
                     }
                 }
             }
 
-            List<RoomSeat> fromLeft = [.. line.OrderBy(seat => ChairOf(seat).Center.X)];
+            List<RoomSeat> fromLeft = [.. line.OrderBy(index => chairs[index].Center.X).Select(index => seats[index])];
             yield return focus is { } center ? LineRound(center, fromLeft) : LineOf(fromLeft);
         }
 
-        bool CanJoin(RoomSeat seat) => focus is not null || ChairOf(seat).RunsAcross;
+        bool CanJoin(int index) => focus is not null || chairs[index].RunsAcross;
     }
 
     /// <summary>A part of an arc round a known centre counts as far from the front as the apex of that arc.</summary>
