@@ -3,11 +3,12 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-for sample in Gallery Typography Hall; do
+for sample in Gallery Typography Hall Measured; do
   dotnet run --project "samples/$sample" >/dev/null
 done
 
 mkdir -p docs/pictures
-for name in maths cs101 debug long-names long-names-uniform seminar seminar-from-back islands banquet lecture-hall library handout tiled-hall ten-scripts styled theatre theatre-pack; do
+for name in maths cs101 debug long-names long-names-uniform seminar seminar-from-back islands banquet lecture-hall library handout tiled-hall ten-scripts styled theatre theatre-pack \
+  classroom wedding arc arc-pack; do
   pdftoppm -png -singlefile -scale-to 900 "out/$name.pdf" "docs/pictures/$name"
 done

@@ -106,6 +106,50 @@ public sealed class FormatsAgreeTests
         AssertAlike(chart, FontLibrary.Bundled);
     }
 
+    [SkippableFact]
+    public void A_measured_room_looks_alike_everywhere()
+    {
+        var room = SeatingChart
+            .Measured(9, 3)
+            .Page(Small with { Width = "720pt", Height = "280pt" })
+            .Door(RoomSide.Left, 0.3)
+            .Window(RoomSide.Back)
+            .Fixture(
+                new FixtureOptions
+                {
+                    X = 8.6,
+                    Y = 1.5,
+                    Width = 0.5,
+                    Depth = 2.5,
+                },
+                "Shelves"
+            )
+            .Desk(
+                new DeskOptions
+                {
+                    X = 2.5,
+                    Y = 1.3,
+                    Angle = 30,
+                },
+                "Ada",
+                "Bo"
+            )
+            .RoundTable(
+                new TableOptions
+                {
+                    X = 6,
+                    Y = 1.5,
+                    Title = "Paris",
+                },
+                "Cy",
+                "Di",
+                "Ed",
+                "Flo"
+            );
+
+        AssertAlike(room.Build(), FontLibrary.Bundled);
+    }
+
     [Theory]
     [InlineData("Maja", "Maia")]
     [InlineData("Zoe", "Zoë")]

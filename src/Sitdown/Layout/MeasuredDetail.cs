@@ -99,8 +99,9 @@ internal sealed class MeasuredDetail : LevelOfDetail
     {
         var floor = Projection.BoxOf(_chart.Scene.Floor);
         var room = new Area(floor.X, floor.Y, floor.Right, floor.Bottom).Intersect(DrawingArea) ?? DrawingArea;
-        _obstacles.AddRange(_chairs.Footprints);
-        var furniture = new FreeSpace([.. _obstacles], room);
+        Footprint[] chairs = [.. _chairs.Footprints];
+        _obstacles.AddRange(chairs);
+        var furniture = new FreeSpace([.. _obstacles], chairs, room);
         foreach (var (index, outline) in _fixtures)
         {
             PaintFixtureLabel(items, index, outline, furniture, room);
@@ -108,7 +109,7 @@ internal sealed class MeasuredDetail : LevelOfDetail
 
         var thickness = Math.Min(Math.Max(WallThickness * Projection.Scale, 1), Math.Min(ThickestWall, _drawing.ShortSide() / 12));
         new WallPainter(Projection, thickness, WallColor).Paint(InsideWindow(items), _chart.Scene.Floor, _walls);
-        _chairs.Finish(items, _fixtures.Count == 0 ? furniture : new FreeSpace([.. _obstacles], room));
+        _chairs.Finish(items, _fixtures.Count == 0 ? furniture : new FreeSpace([.. _obstacles], chairs, room));
 
         var band = _drawing with { Y = _drawing.Bottom, Height = _barHeight };
         var text = _styles.Chart.Text;

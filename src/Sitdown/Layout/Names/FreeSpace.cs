@@ -2,11 +2,20 @@ using Sitdown.Core;
 
 namespace Sitdown.Layout.Names;
 
-/// <summary>What a name must keep off, other than other names: the furniture, its captions and the walls.</summary>
-internal sealed class FreeSpace(Footprint[] obstacles, Area room)
+/// <summary>What a name must keep off, other than other names: the furniture, its captions, the walls and the chairs of others.</summary>
+internal sealed class FreeSpace(Footprint[] obstacles, Footprint[] chairs, Area room)
 {
+    // How many times as far from a name as its own every other chair is. A name that bridged a gap could belong to either end.
+    private const double BesideFactor = 1.1;
+    private const double AcrossGapFactor = 2;
+
+    // In chairs: no name is further from its own than this, so no chair that is further off can be taken for it.
+    private const double NearChairs = 1.5;
+
     private readonly AreaTree _tree = new(Array.ConvertAll(obstacles, obstacle => obstacle.Bounds));
+    private readonly AreaTree _chairTree = new(Array.ConvertAll(chairs, chair => chair.Bounds));
     private readonly List<int> _near = [];
+    private readonly List<int> _nearChairs = [];
 
     public bool IsFree(Footprint footprint)
     {
@@ -21,18 +30,46 @@ internal sealed class FreeSpace(Footprint[] obstacles, Area room)
 
         // The search is only as fine as its limit is low, and no name is wider than the room.
         var limit = Math.Min(name.LargestSize, Math.Min(room.Width / box.Extent.X, room.Depth / box.Extent.Y));
+        FindOtherChairs(name.Chair, box.At(limit));
         if (mode.Place == NamePlace.OnTable && name.Top is { } top)
         {
-            return box.LargestSize(limit, top.Contains);
+            return box.LargestSize(limit, area => top.Contains(area) && IsNearestTo(name.Chair, area));
         }
 
         _tree.Find(box.At(limit), _near);
         _near.RemoveAll(index => obstacles[index] == name.Chair);
-        var size = box.LargestSize(limit, area => IsInsideRoom(area) && !Overlaps(Footprint.Of(area)));
+        var size = box.LargestSize(limit, area => IsInsideRoom(area) && IsNearestTo(name.Chair, area) && !Overlaps(Footprint.Of(area)));
 
         // However the chair is turned, a box with half its width as each side lies on it, or just in front.
         var onChair = name.Chair.HalfWidth / Math.Max(box.Extent.X, box.Extent.Y);
         return mode.Place == NamePlace.OnChair ? Math.Max(size, Math.Min(onChair, limit)) : size;
+    }
+
+    private static double Distance(Vector2D point, Area area) =>
+        (point - new Vector2D(Math.Clamp(point.X, area.Left, area.Right), Math.Clamp(point.Y, area.Back, area.Front))).Length;
+
+    private void FindOtherChairs(Footprint own, Area box)
+    {
+        var reach = NearChairs * 2 * own.HalfWidth;
+        _chairTree.Find(new Area(box.Left - reach, box.Back - reach, box.Right + reach, box.Front + reach), _nearChairs);
+        _nearChairs.RemoveAll(index => chairs[index] == own);
+    }
+
+    private bool IsNearestTo(Footprint own, Area box)
+    {
+        var toOwn = Distance(own.Center, box);
+        foreach (var index in _nearChairs)
+        {
+            var other = chairs[index].Center;
+            var isBehind = (own.Center - other).Dot(own.Axis.Perpendicular) > 2 * own.HalfDepth;
+            var factor = isBehind ? AcrossGapFactor : BesideFactor;
+            if (Distance(other, box) < factor * toOwn)
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private bool Overlaps(Footprint box)

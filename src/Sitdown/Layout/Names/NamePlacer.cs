@@ -8,6 +8,9 @@ internal static class NamePlacer
     // One size is taken that all but this share of the names reach.
     private const double ShareThatShrinks = 0.15;
 
+    // In points. Below this, being read counts for more than being alike, and only half of the names need to reach the one size.
+    private const double EasyToRead = 9;
+
     /// <param name="names">The names.</param>
     /// <param name="space">What they must keep off.</param>
     /// <param name="fit">
@@ -39,7 +42,13 @@ internal static class NamePlacer
     public static double SizeThatMostReach(IEnumerable<double> sizes)
     {
         var sorted = sizes.Order().ToList();
-        return sorted.Count == 0 ? double.PositiveInfinity : sorted[(int)(ShareThatShrinks * sorted.Count)];
+        if (sorted.Count == 0)
+        {
+            return double.PositiveInfinity;
+        }
+
+        var median = sorted[sorted.Count / 2];
+        return Math.Max(sorted[(int)(ShareThatShrinks * sorted.Count)], Math.Min(median, EasyToRead));
     }
 
     /// <summary>Lowers the size of each box, from its limit, to its share of the gap to each box that it could meet.</summary>
