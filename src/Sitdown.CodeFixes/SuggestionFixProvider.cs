@@ -34,7 +34,8 @@ public sealed class SuggestionFixProvider()
         }
 
         var position = diagnostic.SourcePosition;
-        var replacement = position.Property == SeatKeys.Seats ? RangeLabels.AsWritten(suggestion, position, source) : suggestion;
+        var isInRange = position.Property == SeatKeys.Seats || position.Property == MeasureKeys.Omit;
+        var replacement = isInRange ? RangeLabels.AsWritten(suggestion, position, source) : suggestion;
         if (replacement is null)
         {
             yield break;

@@ -17,8 +17,9 @@ internal static class RangeLabels
     {
         var description = source.Chart.Description;
         var range = description.Elements[position.Element];
-        var text = position.Word!.Value.ReplaceIn(range.Get(SeatKeys.Seats)!, replacement);
-        var changed = description.Replace(position.Element, range.With(SeatKeys.Seats, text));
+        var key = (TextKey)position.Property!;
+        var text = position.Word!.Value.ReplaceIn(range.Get(key)!, replacement);
+        var changed = description.Replace(position.Element, range.With(key, text));
         var after = ChartChecker.Check(changed, withAdvice: false);
         var hasFewerUnknown = Count(after, DiagnosticId.UnknownSeat) < Count(source.Result, DiagnosticId.UnknownSeat);
         var staysReadable = Count(after, DiagnosticId.BadSeatMap) == Count(source.Result, DiagnosticId.BadSeatMap);

@@ -21,6 +21,15 @@ public class LabelFixTests
     public Task A_range_takes_the_suggested_label(string before, string after) =>
         Fix<SuggestionFixProvider>($"{Map}, SeatRange({before})", $"{Map}, SeatRange({after})");
 
+    [Theory]
+    [InlineData("", "A1 {|SIT038:A02|}", "A1 A2")]
+    [InlineData("Box ", "A1 {|SIT038:BoxA2|} A3", "A1 \\\"Box A2\\\" A3")]
+    public Task What_a_block_omits_takes_the_suggested_label(string prefix, string before, string after)
+    {
+        var block = $"""MeasuredRoom(9, 7), SeatBlock(X = 4, Y = 3, Rows = 1, Seats = 5, Prefix = "{prefix}", Omit = """;
+        return Fix<SuggestionFixProvider>($"{block}\"{before}\")", $"{block}\"{after}\")");
+    }
+
     [Fact]
     public Task No_label_is_offered_that_is_merely_another_seat() =>
         Fix<SuggestionFixProvider>($$"""{{Map}}, SeatRange("{|SIT038:B4|}")""", $$"""{{Map}}, SeatRange("{|SIT038:B4|}")""");
