@@ -113,7 +113,7 @@ public class LayoutDiagnosticTests
 
         Assert.EndsWith(
             """
-            move or shorten the item.
+            carries the location of the other.
 
             The room so far, with the clash marked by !!:
             +-----+--------+

@@ -125,6 +125,18 @@ public class MeasuredFileTests
     public void Any_room_saved_and_loaded_renders_to_the_same_bytes() =>
         Assert.All(RandomRooms(100), chart => Assert.Equal(chart.Render(), Load(Saved(chart)).Render()));
 
+    [Fact]
+    public void A_block_keeps_the_seats_that_it_omits_when_it_is_saved_with_other_labels()
+    {
+        var declared = Load(Edit("[2, 3]", "[2, 3], \"omit\": \"B1\""));
+        var chart = declared.WithLabels(new LabelOptions { FromRight = true, FromBack = true });
+
+        var loaded = Load(Saved(chart));
+
+        Assert.Equal(Facts(chart), Facts(loaded));
+        Assert.Equal(declared.Seats.Select(seat => (seat.X, seat.Y)), loaded.Seats.Select(seat => (seat.X, seat.Y)));
+    }
+
     [Theory]
     [InlineData("[\"front\", \"back\"]", "[\"BACK\", \"front\", \" back\"]")]
     [InlineData("\"x\": 6.5", "\"X\": 65e-1, \"column\": null")]
