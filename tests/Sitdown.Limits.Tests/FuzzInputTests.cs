@@ -10,6 +10,10 @@ public class FuzzInputTests
     public static TheoryData<string> Inputs =>
         [.. Directory.GetDirectories(Folder).SelectMany(Directory.GetFiles).Select(path => Path.GetRelativePath(Folder, path))];
 
+    [Fact]
+    public void The_measured_seed_is_a_valid_room() =>
+        Assert.Equal(23, SeatingChart.Load(Path.Combine(Folder, "room", "measured.json")).Seats.Count);
+
     [Theory]
     [MemberData(nameof(Inputs))]
     public void An_input_is_refused_or_survives_a_round_trip(string input) =>
