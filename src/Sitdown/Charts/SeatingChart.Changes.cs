@@ -48,7 +48,8 @@ public sealed partial class SeatingChart
                 element.Kind is not (ElementKind.Labels or ElementKind.Page or ElementKind.SeatRange)
             )
             .Where(element => !ChartDescriber.IsAboutOneSeat(element));
-        Element[] elements = [.. kept, options.Values.AddTo(new Element(ElementKind.Labels))];
+        var scheme = options.Values.AddTo(new Element(ElementKind.Labels));
+        Element[] elements = [.. WithSameOmittedSeats(kept, scheme), scheme];
         var relabelled = From(new ChartDescription(elements));
         return new SeatingChart(State with { Blueprint = relabelled.State.Blueprint });
     }
@@ -96,7 +97,7 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(names);
-        var seats = Array.FindAll(FindTable(id).Seats, seat => !State.Seats[seat].IsBlocked);
+        var seats = Array.FindAll(SeatsOfTable(id), seat => !State.Seats[seat].IsBlocked);
         var surplus = names.Skip(seats.Length).Select(name => name.Value);
         ThrowIfLeft(surplus, $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Length, "usable seat")}");
         return WithSeats(seats.Select((seat, place) => new SeatChange(seat) { Name = names.ElementAtOrDefault(place) }));
@@ -155,6 +156,15 @@ public sealed partial class SeatingChart
         }
     }
 
+    /// <summary>A block names the seats that it omits by their labels, which another scheme changes.</summary>
+    private IEnumerable<Element> WithSameOmittedSeats(IEnumerable<Element> elements, Element newScheme)
+    {
+        var description = State.Room.Description;
+        var space = new RoomSpace(description.Chart);
+        var oldScheme = description.Find(ElementKind.Labels) ?? new Element(ElementKind.Labels);
+        return elements.Select(element => SeatBlocks.Relabel(element, space, oldScheme, newScheme));
+    }
+
     private int FindSeat(string label)
     {
         ArgumentNullException.ThrowIfNull(label);
@@ -167,15 +177,17 @@ public sealed partial class SeatingChart
         return seat;
     }
 
-    private Furniture FindTable(string id)
+    /// <summary>A block, or a table that repeats, is several tables with one id.</summary>
+    private int[] SeatsOfTable(string id)
     {
         var furniture = State.Scene.Furniture;
-        if (furniture.FirstOrDefault(table => table.Source.Get(ItemKeys.Id) == id) is { } found)
+        var seats = furniture.Where(table => table.Source.Get(ItemKeys.Id) == id).SelectMany(table => table.Seats).ToArray();
+        if (seats.Length > 0)
         {
-            return found;
+            return seats;
         }
 
-        var ids = furniture.Select(table => table.Source.Get(ItemKeys.Id)).OfType<string>().ToList();
+        var ids = furniture.Select(table => table.Source.Get(ItemKeys.Id)).OfType<string>().Distinct().ToList();
         var known =
             ids.Count == 0
                 ? "give the table an Id, or use WithSeat"
