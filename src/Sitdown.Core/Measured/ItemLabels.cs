@@ -17,8 +17,8 @@ internal static class ItemLabels
         if (labels.Count != seats)
         {
             var word = labels.Count == 0 ? default(Word?) : labels[Math.Min(seats, labels.Count - 1)].Target;
-            var message =
-                $"Labels has {MessageText.Count(labels.Count, "label")} for {MessageText.Count(seats, "seat")}; write one label for each seat";
+            var found = MessageText.Count(labels.Count, "label");
+            var message = $"Labels has {found} for {MessageText.Count(seats, "seat")}; write one label for each seat";
             diagnostics.Error(DiagnosticId.LabelCount, position with { Word = word }, message);
             return pieces;
         }
