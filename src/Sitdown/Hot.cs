@@ -5,7 +5,7 @@ namespace Sitdown;
 internal static class Hot
 {
     /// <summary>
-    /// Marks the few methods that run for every glyph. The JIT then optimises them at once: a batch of a thousand pages is over
+    /// Marks the few methods that run for every glyph or seat. The JIT then optimises them at once: a batch of a thousand pages is over
     /// before tiered compilation would get to them.
     /// </summary>
     public const MethodImplOptions Path = MethodImplOptions.AggressiveOptimization;

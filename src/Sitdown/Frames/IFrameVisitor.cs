@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sitdown.Frames;
 
 /// <summary>Whatever reads a display list implements this, so a new kind of item does not compile until each of them handles it.</summary>
@@ -19,6 +21,7 @@ internal interface IFrameVisitor
 internal static class FrameVisitorExtensions
 {
     /// <summary>Visits the items in the order in which they are painted.</summary>
+    [MethodImpl(Hot.Path)]
     public static void VisitAll(this IFrameVisitor visitor, IReadOnlyList<FrameItem> items)
     {
         for (var i = 0; i < items.Count; i++)

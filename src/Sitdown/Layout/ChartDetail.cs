@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
@@ -86,6 +87,7 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
     private static double PackedWidthOf(SeatDraft draft) =>
         draft.Name is null ? double.PositiveInfinity : draft.Name.Layout().Width + draft.Style.Block.InsetsOf(default).Across;
 
+    [MethodImpl(Hot.Path)]
     private void PaintRectangular(List<FrameItem> items, int index, SeatDraft[] drafts, Box top, BlockFormat block)
     {
         var table = chart.Scene.Furniture[index];

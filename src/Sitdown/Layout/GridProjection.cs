@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Geometry;
 
@@ -17,6 +18,7 @@ internal sealed class GridProjection(TrackAxis across, TrackAxis down, Area wind
     }
 
     /// <summary>A fixture is cut at the edge of the window.</summary>
+    [MethodImpl(Hot.Path)]
     public override TurnedBox OutlineOf(Furniture furniture) => new(BoxOf(furniture.Bounds.Intersect(Window) ?? furniture.Bounds));
 
     public override TurnedBox MarkOf(in SceneSeat seat, Furniture table, Box top)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
@@ -24,6 +25,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
 
     /// <param name="table">The index of its table among the furniture.</param>
     /// <param name="index">Its index among the seats.</param>
+    [MethodImpl(Hot.Path)]
     public SeatDraft Draft(int table, int index)
     {
         var seat = chart.Seats[index];
@@ -37,6 +39,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     /// <param name="share">Its share of its table.</param>
     /// <param name="slack">How far the ink of its name may reach past that.</param>
     /// <param name="hasNeighbors">Whether another name may stand right beside it.</param>
+    [MethodImpl(Hot.Path)]
     public void Paint(List<FrameItem> items, SeatDraft draft, Box share, (double Across, double Down) slack, bool hasNeighbors)
     {
         var seat = chart.Seats[draft.Index];

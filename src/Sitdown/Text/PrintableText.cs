@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Sitdown.Text;
@@ -6,6 +7,7 @@ namespace Sitdown.Text;
 internal static class PrintableText
 {
     /// <summary>Each line break becomes a line feed, a tab a space, and a non-character U+FFFD. Other controls are removed.</summary>
+    [MethodImpl(Hot.Path)]
     public static string From(string text)
     {
         foreach (var unit in text)

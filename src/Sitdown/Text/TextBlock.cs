@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
@@ -80,6 +81,7 @@ internal sealed class TextBlock
     }
 
     /// <summary>Draws the lines from a top left corner, each aligned within <paramref name="width"/>.</summary>
+    [MethodImpl(Hot.Path)]
     public void Draw(List<FrameItem> into, double x, double y, double width)
     {
         var pen = _format.PenAt(_scale);

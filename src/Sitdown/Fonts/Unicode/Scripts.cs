@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sitdown.Fonts;
 
 /// <summary>Unicode scripts, as ISO 15924 tags.</summary>
@@ -16,6 +18,7 @@ internal static class Scripts
     private const uint Inherited = 0x5A696E68;
     private const uint Unknown = 0x5A7A7A7A;
 
+    [MethodImpl(Hot.Path)]
     public static uint Of(int codePoint)
     {
         if (codePoint < 0x80)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 using static Sitdown.Text.BidiClass;
 
 namespace Sitdown.Text;
@@ -6,6 +8,7 @@ namespace Sitdown.Text;
 internal static class Bidi
 {
     /// <summary>Whether anything in a text could run from right to left. It needs no table.</summary>
+    [MethodImpl(Hot.Path)]
     public static bool IsNeeded(string text)
     {
         foreach (var unit in text)

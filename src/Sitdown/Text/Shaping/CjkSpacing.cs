@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Sitdown.Fonts;
 
@@ -37,6 +38,7 @@ internal static class CjkSpacing
         }
     }
 
+    [MethodImpl(Hot.Path)]
     private static bool MayApply(string text)
     {
         foreach (var unit in text)

@@ -34,6 +34,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     public void Clear() => _glyphs.Clear();
 
     /// <summary>Removes the glyphs from a place on, and returns them.</summary>
+    [MethodImpl(Hot.Path)]
     public ShapedGlyph[] TakeFrom(int first)
     {
         var taken = From(first).ToArray();
@@ -42,6 +43,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     }
 
     /// <summary>Shapes a run. The rest of the line is its context, so that letters join even where the font changes.</summary>
+    [MethodImpl(Hot.Path)]
     public void Shape(string text, TextRun run, FontFace face, TextFormat format)
     {
         ObjectDisposedException.ThrowIf(_buffer == 0, this);
