@@ -25,7 +25,19 @@ internal static partial class SampleFiles
         var chart = SeatingChart.Load(In("room.json"));
         chart.Render(In("archive.pdf"), bundled with { PdfStandard = PdfStandard.A3b });
         chart.Render(In("room.png"), bundled);
+
+        // Its rows, its neighbours and the places of its names all come from sines.
+        var people = Enumerable.Range(1, 60).Select(number => $"Given{number} Family{number},{number % 4}\n");
+        File.WriteAllText(In("exam.csv"), "Name,Paper\n" + string.Concat(people));
+        var exam = SeatingPlan.Create(Theatre.Chart, Roster.Load(In("exam.csv")), [SeatingRule.NoNeighborsShare("Paper")]);
+        exam.Save(In("theatre.json"));
+        exam.Render(In("theatre.pdf"), bundled);
     }
+
+    [MeasuredRoom(16, 12), Door(RoomSide.Left, From = 0.5)]
+    [SeatBlock(X = 6, Y = 4, Angle = -7, Radius = 9, SeatsPerRow = [9, 10, 11, 12, 13])]
+    [RoundTable(X = 13.5, Y = 9, Seats = 7, Title = "Paris"), Desk(X = 13, Y = 3, Angle = 37, Seats = 3)]
+    private static partial class Theatre;
 
     [FloorPlan("AA.RR\noo.RR", Title = "Lab")]
     [Legend('R', Round = true), Labels]
