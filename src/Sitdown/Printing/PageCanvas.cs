@@ -113,7 +113,7 @@ internal sealed class PageCanvas
     {
         if (!_formats.TryGetValue(look, out var format))
         {
-            format = _body.Apply(look.ToStyle());
+            format = _body.Apply(look.ToStyle()) with { DefaultLeading = TextLook.Leading };
             _formats.Add(look, format);
         }
 

@@ -7,9 +7,11 @@ namespace Sitdown.Printing;
 /// <param name="IsMuted">Whether it is grey.</param>
 internal readonly record struct TextLook(double Size, NameAlignment Align = NameAlignment.Start, bool IsBold = false, bool IsMuted = false)
 {
+    /// <summary>In em.</summary>
+    public const double Leading = 0.45;
+
     private static readonly ChartColor Muted = "#555555";
     private static readonly ChartColor Black = "#000000";
-    private static readonly ChartLength Leading = "0.45em";
 
     public TextStyle ToStyle() =>
         new()
@@ -18,6 +20,5 @@ internal readonly record struct TextLook(double Size, NameAlignment Align = Name
             Align = Align,
             Weight = IsBold ? 700 : 400,
             Fill = IsMuted ? Muted : Black,
-            Leading = Leading,
         };
 }

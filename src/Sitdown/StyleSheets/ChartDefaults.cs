@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Text;
 
 namespace Sitdown.StyleSheets;
 
@@ -22,7 +23,7 @@ internal sealed record ChartDefaults(Stroke TableStroke, double LabelShare)
             TitleInset = RoomyTitle,
             TableFill = Rgba.FromRgb(0xFBF7EE),
             FixtureRadius = Length.Points(1.5),
-            Text = new TextStyle { Leading = new ChartLength(Length.Em(0.4)) },
+            Text = TextFormat.Default with { DefaultLeading = 0.4 },
         };
 
     /// <summary>The padding of the title, or null for the usual one.</summary>
@@ -33,7 +34,7 @@ internal sealed record ChartDefaults(Stroke TableStroke, double LabelShare)
     public Length FixtureRadius { get; private init; } = Length.Em(0.25);
 
     /// <summary>What all text starts from, under the style of a document.</summary>
-    public TextStyle? Text { get; private init; }
+    public TextFormat Text { get; private init; } = TextFormat.Default;
 
     public static ChartDefaults Of(ElementKind chart) =>
         chart switch

@@ -25,7 +25,7 @@ internal sealed class StyleSheet
         Collect(room.Description);
         var chart = room.Description.Chart;
         _defaults = ChartDefaults.Of(chart.Kind);
-        var outer = TextFormat.Default.Apply(_defaults.Text).Apply(inherited);
+        var outer = _defaults.Text.Apply(inherited);
         Metrics = ChartMetrics.Of(room.Description, outer.Size);
         _plain = new BlockFormat(Metrics.Em);
         Chart = StyleOfChart(chart, outer);

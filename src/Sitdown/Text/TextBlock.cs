@@ -9,7 +9,6 @@ namespace Sitdown.Text;
 internal sealed class TextBlock
 {
     // In em.
-    private const double DefaultLeading = 0.65;
     private const double Clearance = 0.05;
 
     private readonly Line[] _lines;
@@ -126,7 +125,7 @@ internal sealed class TextBlock
         }
 
         var above = _lines[index - 1];
-        var leading = _format.Leading is { } length ? _format.InEm(length) : DefaultLeading;
+        var leading = _format.Leading is { } length ? _format.InEm(length) : _format.DefaultLeading;
         var step = above.Bottom + leading + line.Top;
 
         // A cap height says little about Arabic or Tibetan, whose lines would run into each other.

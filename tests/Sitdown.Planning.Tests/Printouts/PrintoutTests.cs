@@ -232,6 +232,18 @@ public class PrintoutTests
         Assert.Equal(("Zoë Weiß", "A1"), (person.Name, person["Platz"]));
     }
 
+    [Fact]
+    public void The_lines_of_a_name_on_a_card_never_touch()
+    {
+        var plan = SeatingPlan.Create(Hall(1, 1), Roster.FromNames("Peggy-Margaret Ẫnderssonová"));
+
+        var upright = Pages(plan, PlanPages.DeskCards)[0].Phrases.Where(phrase => !phrase.IsUpsideDown).ToList();
+
+        var first = upright.Single(phrase => phrase.Text == "Peggy-Margaret");
+        var second = upright.Single(phrase => phrase.Text == "Ẫnderssonová");
+        Assert.True(first.Ink.Bottom < second.Ink.Y);
+    }
+
     private static IReadOnlyList<PdfSheet> Pages(SeatingPlan plan, PlanPages pages, PrintoutOptions? options = null) =>
         PdfSheet.ReadAll(plan.ToDocument(pages, options).Render(Bundled));
 

@@ -74,6 +74,14 @@ public partial class MeasuredNameTests
     }
 
     [Fact]
+    public void The_lines_of_a_name_never_touch()
+    {
+        var sheet = MeasuredSheet.Of(SeatingChart.Measured(4, 3).Desk(new DeskOptions { X = 2, Y = 1 }, "Peggy\nẪn")).Sheet;
+
+        Assert.True(sheet["Peggy"].Ink.Bottom < sheet["Ẫn"].Ink.Y);
+    }
+
+    [Fact]
     public void A_uniform_fit_gives_all_names_one_size()
     {
         var room = SeatingChart.Measured(9, 7).Fit(NameFit.Uniform);

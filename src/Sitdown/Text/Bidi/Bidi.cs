@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-
 using static Sitdown.Text.BidiClass;
 
 namespace Sitdown.Text;

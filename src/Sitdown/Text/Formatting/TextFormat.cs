@@ -50,8 +50,11 @@ internal sealed record TextFormat
 
     public TextEdge BottomEdge { get; private init; } = new(EdgeMetric.Baseline);
 
-    /// <summary>Null for the default, which grows where lines would touch.</summary>
+    /// <summary>What a style has set, or null for <see cref="DefaultLeading"/>.</summary>
     public Length? Leading { get; private init; }
+
+    /// <summary>In em. Unlike one that a style sets, it grows where lines would touch.</summary>
+    public double DefaultLeading { get; init; } = 0.65;
 
     public NameAlignment Align { get; private init; }
 
