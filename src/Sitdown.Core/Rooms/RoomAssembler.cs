@@ -49,7 +49,7 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
         var seat = labels.Find(label);
         if (seat < 0)
         {
-            diagnostics.Error(DiagnosticId.UnknownSeat, position, labels.DescribeUnknown(label));
+            diagnostics.Error(DiagnosticId.UnknownSeat, position, labels.DescribeUnknown(label), suggestion: labels.Suggest(label));
             return;
         }
 

@@ -20,10 +20,15 @@ internal sealed class SeatIndex(RoomSeat[] seats)
         return isFound ? found : -1;
     }
 
-    /// <summary>Says that no seat has a label, and which labels there are.</summary>
+    /// <summary>Says that no seat has a label, and which label was meant or which there are.</summary>
     public string DescribeUnknown(string label)
     {
         var missing = $"{Owner} has no seat {MessageText.Quote(label)}";
+        if (Suggest(label) is { } meant)
+        {
+            return $"{missing}; did you mean {MessageText.Quote(meant)}?";
+        }
+
         if (seats.Length <= 1)
         {
             return missing + (seats.Length == 0 ? "; the room has no seats" : $"; its only label is {MessageText.Quote(seats[0].Label)}");

@@ -148,11 +148,8 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
 
     private void ReportUnknown(Word label, SourcePosition list)
     {
-        var meant = labels.Suggest(label.Text);
-        var message = meant is null
-            ? labels.DescribeUnknown(label.Text)
-            : $"{labels.Owner} has no seat {MessageText.Quote(label.Text)}; did you mean {MessageText.Quote(meant)}?";
-        diagnostics.Error(DiagnosticId.UnknownSeat, list with { Word = label }, message, suggestion: meant);
+        var message = labels.DescribeUnknown(label.Text);
+        diagnostics.Error(DiagnosticId.UnknownSeat, list with { Word = label }, message, suggestion: labels.Suggest(label.Text));
     }
 
     private bool AreBothSeats((Word From, Word To) split) => Find(split.From.Text) >= 0 && Find(split.To.Text) >= 0;

@@ -18,8 +18,31 @@ internal readonly record struct Paper(double Short, double Long)
             return null;
         }
 
+        if (SplitOrientation(text) is var (size, isPortrait))
+        {
+            var advice = isPortrait ? "and set Portrait = true" : "since a page is landscape unless Portrait is set";
+            var message = $"{MessageText.Quote(word.Text)} is not a paper size; write {MessageText.Quote(size)}, {advice}";
+            return new ValueDiagnostic(DiagnosticId.UnknownPaper, message, word, isPortrait ? null : size);
+        }
+
         const string Advice = "use a0 to a10, b0 to b10, us-letter, us-legal or us-tabloid, or set Width and Height";
         return ValueDiagnostic.NotA(DiagnosticId.UnknownPaper, "a paper size", word, Suggest(name), Advice);
+    }
+
+    /// <summary>The paper and the orientation of a text that has both, like "A4 portrait", or else null.</summary>
+    public static (string Size, bool IsPortrait)? SplitOrientation(string text)
+    {
+        var name = text.ToLowerInvariant();
+        string[] portrait = ["portrait", "hochformat", "hoch"];
+        string[] orientations = [.. portrait, "landscape", "querformat", "quer"];
+        if (Array.Find(orientations, name.Contains) is not { } orientation)
+        {
+            return null;
+        }
+
+        var rest = name.Replace(orientation, "").Trim(' ', ',', '-', '_', '(', ')');
+        var size = Find(rest) is null ? Suggest(rest) : rest;
+        return size is null ? null : (size, portrait.Contains(orientation));
     }
 
     private static string? Suggest(string name)

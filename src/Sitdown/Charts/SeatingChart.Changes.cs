@@ -9,8 +9,6 @@ namespace Sitdown;
 // The methods that give a changed copy.
 public sealed partial class SeatingChart
 {
-    private const int LongestListOfIds = 200;
-
     /// <summary>Replaces the title. Blank text removes it.</summary>
     public SeatingChart WithTitle(ChartText title) => new(State with { Title = title.Value.Checked() });
 
@@ -87,7 +85,7 @@ public sealed partial class SeatingChart
             }
         }
 
-        ThrowIfLeft(left, $"the room has {MessageText.Count(filled, "empty seat")}");
+        ThrowIfLeft(SurplusNames.InRoom(filled, left));
         return new SeatingChart(State with { Seats = seats });
     }
 
@@ -99,7 +97,7 @@ public sealed partial class SeatingChart
         ArgumentNullException.ThrowIfNull(names);
         var seats = Array.FindAll(SeatsOfTable(id), seat => !State.Seats[seat].IsBlocked);
         var surplus = names.Skip(seats.Length).Select(name => name.Value);
-        ThrowIfLeft(surplus, $"the table {MessageText.Quote(id)} has {MessageText.Count(seats.Length, "usable seat")}");
+        ThrowIfLeft(SurplusNames.AtTable(id, seats.Length, surplus));
         return WithSeats(seats.Select((seat, place) => new SeatChange(seat) { Name = names.ElementAtOrDefault(place) }));
     }
 
@@ -146,13 +144,11 @@ public sealed partial class SeatingChart
         return new SeatingChart(state with { Seats = seats });
     }
 
-    private static void ThrowIfLeft(IEnumerable<RichText> surplus, string reason)
+    private static void ThrowIfLeft(string? surplus)
     {
-        var names = surplus.Where(name => !name.IsBlank).Select(name => $"'{MessageText.OneLine(name.Text, Limits.TextLength)}'").ToList();
-        if (names.Count > 0)
+        if (surplus is not null)
         {
-            var message = $"{reason}, so there is none for {Wording.List(names, "and")}; add seats, or give fewer names";
-            throw new SeatingChartException(DiagnosticId.TooManyNames, message);
+            throw new SeatingChartException(DiagnosticId.TooManyNames, surplus);
         }
     }
 
@@ -177,22 +173,14 @@ public sealed partial class SeatingChart
         return seat;
     }
 
-    /// <summary>A block, or a table that repeats, is several tables with one id.</summary>
     private int[] SeatsOfTable(string id)
     {
-        var furniture = State.Scene.Furniture;
-        var seats = furniture.Where(table => table.Source.Get(ItemKeys.Id) == id).SelectMany(table => table.Seats).ToArray();
-        if (seats.Length > 0)
+        var seats = TableIds.SeatsOf(State.Room, id);
+        if (seats.Length == 0)
         {
-            return seats;
+            throw new SeatingChartException(DiagnosticId.UnknownTable, TableIds.DescribeUnknown(State.Room, id));
         }
 
-        var ids = furniture.Select(table => table.Source.Get(ItemKeys.Id)).OfType<string>().Distinct().ToList();
-        var known =
-            ids.Count == 0
-                ? "give the table an Id, or use WithSeat"
-                : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), LongestListOfIds);
-        var advice = Spelling.Offer(Spelling.Nearest(id, ids), known);
-        throw new SeatingChartException(DiagnosticId.UnknownTable, $"no table has the Id {MessageText.Quote(id)}; {advice}");
+        return seats;
     }
 }

@@ -11,20 +11,11 @@ internal static class Formats
     public static ChartFormat OfPath(string path, ChartFormat? asked)
     {
         var extension = Path.GetExtension(path);
-        var format = extension.ToUpperInvariant() switch
+        var name = OutputPath.FormatOf(extension) ?? throw OutputError.Create($"{OutputPath.NoFormat(Path.GetFileName(path))}");
+        var format = Enum.Parse<ChartFormat>(name);
+        if (asked is { } other && other != format)
         {
-            ".PDF" => ChartFormat.Pdf,
-            ".SVG" => ChartFormat.Svg,
-            ".HTML" => ChartFormat.Html,
-            ".PNG" => ChartFormat.Png,
-            _ => throw OutputError.Create(
-                $"{MessageText.Quote(Path.GetFileName(path))} does not tell the format",
-                $"end the path in .pdf, .svg, .html or .png, or render to a stream"
-            ),
-        };
-        if (asked is not null && asked != format)
-        {
-            throw OutputError.Create($"the path ends in {extension}, but Format is {asked}; change one of them, or leave Format out");
+            throw OutputError.Create($"{OutputPath.OtherFormat(extension, other.ToString())}");
         }
 
         return format;
@@ -48,10 +39,7 @@ internal static class Formats
         var type = Type.GetType("Sitdown.Png.PngExporter, Sitdown.Png", throwOnError: false);
         if (type is null)
         {
-            throw OutputError.Create(
-                $"PNG needs the package Sitdown.Png",
-                $"run 'dotnet add package Sitdown.Png', or render to .pdf, .svg or .html"
-            );
+            throw OutputError.Create($"{OutputPath.PngNeedsPackage}");
         }
 
         if (dpi is not (>= 1 and <= 10_000))

@@ -7,7 +7,7 @@ namespace Sitdown.Export;
 /// <summary>Renders a job to bytes, a stream or files. Nothing is written until every page has been drawn.</summary>
 internal static class Renderer
 {
-    private const string PageMark = "{page}";
+    private const string PageMark = OutputPath.PageMark;
 
     public static byte[] ToBytes(RenderJob job, ChartRenderOptions? options)
     {
@@ -46,8 +46,7 @@ internal static class Renderer
 
         if (!Formats.HoldsOnePage(format))
         {
-            var extension = Path.GetExtension(path);
-            throw OutputError.Create($"a {extension} file holds all the pages; take {PageMark} out of the path, or render to .svg or .png");
+            throw OutputError.Create($"{OutputPath.NeedlessPageMark(Path.GetExtension(path))}");
         }
 
         ToFilePerPage(job, path, format, settings, fileSystem);
