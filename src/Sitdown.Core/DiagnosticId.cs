@@ -61,4 +61,5 @@ internal static class DiagnosticId
     public const string NewerFile = "SIT109";
     public const string BadOutput = "SIT110";
     public const string BlockTooLarge = "SIT111";
+    public const string BadImage = "SIT112";
 }

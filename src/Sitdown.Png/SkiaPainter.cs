@@ -11,12 +11,29 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
 {
     private readonly SKPaint _paint = new() { IsAntialias = true, StrokeMiter = 4 };
     private readonly Dictionary<(FontFace Face, ushort Glyph, double Size), SKPath> _glyphs = [];
+    private readonly Dictionary<(ChartImage Image, int Width), SKImage> _images = [];
 
-    public void Visit(BoxItem box) => Paint(Corners(box.Box), box.Fill, box.Pen);
+    public void Visit(BoxItem box) => Paint(PathStep.Around(box.Box), box.Fill, box.Pen);
 
     public void Visit(PathItem path) => Paint(path.Steps, path.Fill, path.Pen);
 
     public void Visit(SeatItem seat) => this.VisitAll(seat.Items);
+
+    public void Visit(ImageItem image)
+    {
+        if (!image.IsVisible)
+        {
+            return;
+        }
+
+        var pixels = Pixels(image);
+        using var box = ToPath(PathStep.Around(image.Box));
+        canvas.Save();
+        canvas.ClipPath(box, antialias: true);
+        canvas.Concat(ToMatrix(image.Placement));
+        canvas.DrawImage(pixels, SKRect.Create(1, 1), new SKSamplingOptions(SKFilterMode.Linear));
+        canvas.Restore();
+    }
 
     public void Visit(ClipItem clip)
     {
@@ -29,9 +46,8 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
 
     public void Visit(GroupItem group)
     {
-        var (a, b, c, d, e, f) = group.Transform;
         canvas.Save();
-        canvas.Concat(new SKMatrix((float)a, (float)c, (float)e, (float)b, (float)d, (float)f, 0, 0, 1));
+        canvas.Concat(ToMatrix(group.Transform));
         this.VisitAll(group.Items);
         canvas.Restore();
     }
@@ -54,16 +70,18 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
         {
             path.Dispose();
         }
+
+        foreach (var image in _images.Values)
+        {
+            image.Dispose();
+        }
     }
 
-    private static PathStep[] Corners(Box box) =>
-        [
-            PathStep.MoveTo(box.X, box.Y),
-            PathStep.LineTo(box.Right, box.Y),
-            PathStep.LineTo(box.Right, box.Bottom),
-            PathStep.LineTo(box.X, box.Bottom),
-            PathStep.Close,
-        ];
+    private static SKMatrix ToMatrix(Transform transform)
+    {
+        var (a, b, c, d, e, f) = transform;
+        return new SKMatrix((float)a, (float)c, (float)e, (float)b, (float)d, (float)f, 0, 0, 1);
+    }
 
     private static SKPath ToPath(PathStep[] steps, double scale = 1)
     {
@@ -90,6 +108,22 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
         return path.Detach();
 
         SKPoint Point(double x, double y) => new((float)(x * scale), (float)(y * scale));
+    }
+
+    /// <summary>The picture with no more pixels than it covers on the canvas.</summary>
+    private SKImage Pixels(ImageItem item)
+    {
+        var stored = item.Image.Data;
+        var share = Math.Min(1, item.PointsPerPixel * canvas.TotalMatrix.MapVector(1, 0).Length);
+        var width = Math.Max(1, (int)Math.Ceiling(stored.Width * share));
+        if (!_images.TryGetValue((item.Image, width), out var pixels))
+        {
+            using var bitmap = SkiaImageScaler.Decode(item.Image, width, Math.Max(1, (int)Math.Ceiling(stored.Height * share)));
+            pixels = SKImage.FromBitmap(bitmap);
+            _images.Add((item.Image, width), pixels);
+        }
+
+        return pixels;
     }
 
     private SKPath GlyphPath(GlyphRunItem run, ushort glyph)

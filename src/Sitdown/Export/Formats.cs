@@ -27,8 +27,8 @@ internal static class Formats
         format switch
         {
             ChartFormat.Pdf => new PdfExporter(job, options, workQueue),
-            ChartFormat.Svg => new SvgExporter(job),
-            ChartFormat.Html => new HtmlExporter(job),
+            ChartFormat.Svg => new SvgExporter(job, workQueue),
+            ChartFormat.Html => new HtmlExporter(job, workQueue),
             ChartFormat.Png => CreatePngExporter(options.Dpi),
             _ => throw OutputError.Create($"Format is {format}, which is not a ChartFormat; use Pdf, Svg, Html or Png"),
         };

@@ -11,6 +11,8 @@ internal interface IFrameVisitor
 
     void Visit(GlyphRunItem run);
 
+    void Visit(ImageItem image);
+
     void Visit(ClipItem clip);
 
     void Visit(SeatItem seat);

@@ -21,6 +21,10 @@ internal readonly record struct PathStep(
 {
     public static PathStep Close => new(PathVerb.Close);
 
+    /// <summary>The outline of a box, clockwise from its top left corner.</summary>
+    public static PathStep[] Around(Box box) =>
+        [MoveTo(box.X, box.Y), LineTo(box.Right, box.Y), LineTo(box.Right, box.Bottom), LineTo(box.X, box.Bottom), Close];
+
     public static PathStep MoveTo(double x, double y) => new(PathVerb.Move, x, y);
 
     public static PathStep LineTo(double x, double y) => new(PathVerb.Line, x, y);

@@ -9,6 +9,9 @@ internal readonly record struct Transform(double A, double B, double C, double D
 
     public bool IsIdentity => this == Identity;
 
+    /// <summary>By how much lengths grow, on average.</summary>
+    public double Scale => Math.Sqrt(Math.Abs((A * D) - (B * C)));
+
     /// <summary>A clockwise rotation about a point. It is exact at multiples of 90 degrees, and the same on every processor.</summary>
     public static Transform Rotation(double degrees, double centerX, double centerY)
     {
@@ -16,6 +19,16 @@ internal readonly record struct Transform(double A, double B, double C, double D
         var right = centerX - (cos * centerX) + (sin * centerY);
         var down = centerY - (cos * centerY) - (sin * centerX);
         return new Transform(cos, sin, -sin, cos, right, down);
+    }
+
+    /// <summary>This transform, followed by another.</summary>
+    public Transform Then(Transform next)
+    {
+        var linear = next with { E = 0, F = 0 };
+        var (a, b) = linear.Apply(A, B);
+        var (c, d) = linear.Apply(C, D);
+        var (e, f) = next.Apply(E, F);
+        return new Transform(a, b, c, d, e, f);
     }
 
     public (double X, double Y) Apply(double x, double y) => ((A * x) + (C * y) + E, (B * x) + (D * y) + F);

@@ -42,6 +42,14 @@ internal sealed class ByteWriter(int capacity = 1024)
         return this;
     }
 
+    public ByteWriter Base64(ReadOnlySpan<byte> bytes)
+    {
+        var room = Reserve(System.Buffers.Text.Base64.GetMaxEncodedToUtf8Length(bytes.Length));
+        System.Buffers.Text.Base64.EncodeToUtf8(bytes, room, out _, out var written);
+        Length += written;
+        return this;
+    }
+
     public ByteWriter Hex(int value, int digits)
     {
         for (var shift = 4 * (digits - 1); shift >= 0; shift -= 4)

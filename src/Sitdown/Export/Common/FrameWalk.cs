@@ -22,6 +22,8 @@ internal static class FrameWalk
 
         public void Visit(GlyphRunItem run) => Items.Add(run);
 
+        public void Visit(ImageItem image) => Items.Add(image);
+
         public void Visit(ClipItem clip) => AddWithChildren(clip, clip.Items);
 
         public void Visit(SeatItem seat) => AddWithChildren(seat, seat.Items);

@@ -5,7 +5,7 @@ using Sitdown.Frames;
 namespace Sitdown.Export.Html;
 
 /// <summary>Writes all pages into one web page that loads nothing: each as a picture, followed by its text and its seats.</summary>
-internal sealed class HtmlExporter(RenderJob job) : IExporter
+internal sealed class HtmlExporter(RenderJob job, RenderWorkQueue workQueue) : IExporter
 {
     private const string SearchPrompt = "Find a name or a seat";
 
@@ -41,6 +41,13 @@ internal sealed class HtmlExporter(RenderJob job) : IExporter
         output.Bytes("<body>\n"u8);
         WriteHeader(output, title);
         output.Bytes("<main>\n"u8).Bytes(_sections.Written).Bytes("</main>\n"u8);
+        if (!_svg.Images.IsEmpty)
+        {
+            output.Bytes("<svg class=\"spoken\" aria-hidden=\"true\">\n"u8);
+            _svg.Images.WriteDefinitions(output, workQueue);
+            output.Bytes("</svg>\n"u8);
+        }
+
         output.Bytes("<script>\n"u8).Bytes(script).Bytes("</script>\n"u8);
         output.Bytes("</body>\n</html>\n"u8);
         return output.Written;

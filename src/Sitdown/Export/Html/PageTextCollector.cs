@@ -25,6 +25,8 @@ internal sealed class PageTextCollector : IFrameVisitor
 
     public void Visit(PathItem path) { }
 
+    public void Visit(ImageItem image) { }
+
     public void Visit(ClipItem clip) => this.VisitAll(clip.Items);
 
     public void Visit(SeatItem seat) => Seats.Add(seat);

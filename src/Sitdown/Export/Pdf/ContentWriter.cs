@@ -12,12 +12,17 @@ internal sealed class ContentWriter : IFrameVisitor
     private readonly ByteWriter _output = new(4096);
     private readonly PaintState _paint;
     private readonly GlyphWriter _text;
+    private readonly ImageSet _images;
     private long _top;
+
+    // How much the open groups enlarge what they hold.
+    private double _scale = 1;
 
     public ContentWriter(PdfResources resources)
     {
         _paint = new PaintState(_output, resources);
         _text = new GlyphWriter(_output, _paint, resources);
+        _images = resources.Images;
     }
 
     /// <summary>The page's stream, which is valid until the next call.</summary>
@@ -53,6 +58,24 @@ internal sealed class ContentWriter : IFrameVisitor
         {
             PaintOutlines(run, _text.Unshown);
         }
+    }
+
+    public void Visit(ImageItem image)
+    {
+        if (!image.IsVisible)
+        {
+            return;
+        }
+
+        _text.End();
+        _paint.Save();
+
+        // The opacity of fills holds for pictures too.
+        _paint.Use(Rgba.Black, pen: null);
+        Rectangle(image.Box).Bytes("W n\n"u8);
+        WriteMatrix(FlipY(1).Then(image.Placement));
+        _output.Bytes("/I"u8).Fixed(_images.Use(image, _scale).Number).Bytes(" Do\n"u8);
+        _paint.Restore();
     }
 
     public void Visit(SeatItem seat) => this.VisitAll(seat.Items);
@@ -115,18 +138,22 @@ internal sealed class ContentWriter : IFrameVisitor
 
         _text.End();
         _paint.Save();
-        WriteMatrix(group.Transform);
+        WriteMatrix(FlipY(_top / 100.0).Then(group.Transform));
+        var outerScale = _scale;
+        _scale *= group.Transform.Scale;
         this.VisitAll(group.Items);
+        _scale = outerScale;
         _text.End();
         _paint.Restore();
     }
 
-    // The y axis is turned over both before and after the transform.
+    private static Transform FlipY(double height) => new(1, 0, 0, -1, 0, height);
+
+    /// <summary>Writes a transform that ends in the frame's coordinates as one that ends in the stream's.</summary>
     private void WriteMatrix(Transform transform)
     {
-        var top = _top / 100.0;
-        var (originX, originY) = transform.Apply(0, top);
-        ReadOnlySpan<double> matrix = [transform.A, -transform.B, -transform.C, transform.D, originX, top - originY];
+        var (a, b, c, d, e, f) = transform.Then(FlipY(_top / 100.0));
+        ReadOnlySpan<double> matrix = [a, b, c, d, e, f];
         foreach (var value in matrix)
         {
             _output.Number(value, MatrixDecimals).Byte(' ');

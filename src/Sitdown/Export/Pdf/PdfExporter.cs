@@ -50,7 +50,7 @@ internal sealed class PdfExporter : IExporter
 
         // Any other mode makes each page a transparency group.
         document.Options.ColorMode = PdfColorMode.Undefined;
-        var resources = _resources.WriteTo(document);
+        var resources = _resources.WriteTo(document, _workQueue, isArchive: _options.PdfStandard != PdfStandard.None);
         var outline = new PdfOutlineTree(document);
         var fingerprint = new Fingerprint().Add(_resources.Names);
         var size = BytesForFonts;

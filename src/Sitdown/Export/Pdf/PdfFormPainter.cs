@@ -13,7 +13,7 @@ internal static class PdfFormPainter
     // Strokes and names that overflow reach past the frame, and a form clips to its box.
     private const double Bleed = 1000;
 
-    // All charts in one document share their fonts.
+    // All charts in one document share their fonts and pictures.
     private static readonly ConditionalWeakTable<PdfDocument, PdfResources> Shared = [];
 
     /// <summary>The document that the graphics draw into, or null if they draw into none.</summary>
@@ -47,11 +47,12 @@ internal static class PdfFormPainter
     {
         try
         {
-            return resources.WriteTo(document);
+            using var workQueue = new RenderWorkQueue(ChartRenderOptions.Default.Threads);
+            return resources.WriteTo(document, workQueue);
         }
         catch (SeatingChartException)
         {
-            // A damaged font must not fail the charts that are drawn after this one.
+            // A damaged font or picture must not fail the charts that are drawn after this one.
             Shared.Remove(document);
             throw;
         }

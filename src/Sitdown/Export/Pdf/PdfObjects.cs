@@ -60,13 +60,12 @@ internal static class PdfObjects
             zlib.Write(content.IsEmpty ? " "u8 : content);
         }
 
-        if (EndsLine(output.GetBuffer().AsSpan(0, (int)output.Length)))
-        {
-            output.WriteByte((byte)' ');
-        }
-
-        return output.ToArray();
+        return WithoutFinalLineEnd(output.GetBuffer().AsSpan(0, (int)output.Length));
     }
+
+    /// <summary>A copy of a zlib stream, with a space after it if its last byte would be taken for the end of a line.</summary>
+    public static byte[] WithoutFinalLineEnd(ReadOnlySpan<byte> deflated) =>
+        EndsLine(deflated) ? [.. deflated, (byte)' '] : deflated.ToArray();
 
     /// <summary>A text string, in ASCII where that will do and otherwise in UTF-16.</summary>
     public static PdfItem? Text(string? text)

@@ -4,16 +4,20 @@ using Sitdown.Fonts;
 
 namespace Sitdown.Export.Pdf;
 
-/// <summary>The fonts and opacities that content streams name, shared by all pages of one document.</summary>
+/// <summary>The fonts, pictures and opacities that content streams name, shared by all pages of one document.</summary>
 internal sealed class PdfResources
 {
     private readonly List<GlyphCodes> _fonts = [];
     private readonly Dictionary<FontFace, GlyphCodes> _fontOfFace = [];
     private readonly List<int> _opacities = [];
     private readonly Dictionary<GlyphCodes, EmbeddedFont> _embedded = [];
+    private readonly Dictionary<ImageSet.Entry, EmbeddedImage> _embeddedImages = [];
     private PdfDictionary? _dictionary;
 
-    /// <summary>The names of the font subsets, once they are written.</summary>
+    /// <summary>The pictures, each of which is named <c>/I</c><i>Number</i>.</summary>
+    public ImageSet Images { get; } = new();
+
+    /// <summary>The names of the font subsets and hashes of the pictures, once they are written.</summary>
     public string Names { get; private set; } = "";
 
     /// <summary>The font <c>/F</c><i>Number</i> for a run of so many glyphs.</summary>
@@ -42,7 +46,7 @@ internal sealed class PdfResources
     }
 
     /// <summary>Embeds what was used so far. A later call for the same document updates the same dictionary.</summary>
-    public PdfDictionary WriteTo(PdfDocument document)
+    public PdfDictionary WriteTo(PdfDocument document, RenderWorkQueue workQueue, bool isArchive = false)
     {
         var fonts = new PdfDictionary(document);
         Names = "";
@@ -76,8 +80,31 @@ internal sealed class PdfResources
         _dictionary ??= document.NewObject();
         _dictionary.With("/Font", _fonts.Count > 0 ? fonts : null);
         _dictionary.With("/ExtGState", _opacities.Count > 0 ? states : null);
+        _dictionary.With("/XObject", Images.Entries.Count > 0 ? WriteImages(document, workQueue, isArchive) : null);
         return _dictionary;
     }
+
+    // A picture that is now drawn larger replaces its earlier copy, which is then not saved.
+    private PdfDictionary WriteImages(PdfDocument document, RenderWorkQueue workQueue, bool isArchive)
+    {
+        var changed = Images.Entries.FindAll(entry => _embeddedImages.GetValueOrDefault(entry)?.Share != entry.Share);
+        var converted = ImageSet.Convert(changed, workQueue, PdfImage.From);
+        for (var i = 0; i < changed.Count; i++)
+        {
+            _embeddedImages[changed[i]] = new EmbeddedImage(converted[i].WriteTo(document, isArchive), changed[i].Share);
+        }
+
+        var images = new PdfDictionary(document);
+        foreach (var entry in Images.Entries)
+        {
+            images.With("/I" + MessageText.Number(entry.Number), _embeddedImages[entry].Image);
+        }
+
+        Names += string.Concat(Images.Entries.Select(entry => entry.Fingerprint.DocumentId));
+        return images;
+    }
+
+    private sealed record EmbeddedImage(PdfDictionary Image, double Share);
 
     private sealed record EmbeddedFont(List<PdfDictionary> Variants, string Name, int Entries);
 }

@@ -10,8 +10,8 @@ namespace Sitdown.Export.Svg;
 internal sealed class SvgDefinitions
 {
     public const double UnitsPerEm = 1000;
+    public const int IdLength = 9;
 
-    private const int IdLength = 9;
     private const char GlyphPrefix = 'g';
     private const char ClipPrefix = 'c';
 

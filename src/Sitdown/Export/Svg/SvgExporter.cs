@@ -3,7 +3,7 @@ using Sitdown.Frames;
 namespace Sitdown.Export.Svg;
 
 /// <summary>Writes one page as an SVG file that needs no font.</summary>
-internal sealed class SvgExporter(RenderJob job) : IExporter
+internal sealed class SvgExporter(RenderJob job, RenderWorkQueue workQueue) : IExporter
 {
     private readonly ByteWriter _output = new(32 * 1024);
 
@@ -18,7 +18,9 @@ internal sealed class SvgExporter(RenderJob job) : IExporter
             _output.Bytes("<title>"u8).Text(SafeText.Escape(title)).Bytes("</title>\n"u8);
         }
 
-        new SvgWriter().Write(_output, page);
+        var writer = new SvgWriter();
+        writer.Write(_output, page);
+        writer.Images.WriteDefinitions(_output, workQueue);
         _output.Bytes("</svg>\n"u8);
     }
 

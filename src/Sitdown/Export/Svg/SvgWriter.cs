@@ -13,6 +13,11 @@ internal sealed class SvgWriter : IFrameVisitor
     // Inside a decoration or a described figure, text gets no label and a seat is only paint.
     private bool _exposesItems = true;
 
+    // How much the open groups enlarge what they hold.
+    private double _scale = 1;
+
+    public SvgImages Images { get; } = new();
+
     public static ByteWriter ViewBox(ByteWriter output, PageFrame page) =>
         output.Bytes(" viewBox=\"0 0 "u8).Number(page.Width).Byte(' ').Number(page.Height).Byte('"');
 
@@ -38,6 +43,16 @@ internal sealed class SvgWriter : IFrameVisitor
         if (path.Fill.IsVisible || path.Pen is not null)
         {
             _body.Bytes("<path"u8).PathData(path.Steps).Paint(path.Fill, path.Pen).Bytes("/>\n"u8);
+        }
+    }
+
+    public void Visit(ImageItem image)
+    {
+        if (image.IsVisible)
+        {
+            _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(PathStep.Around(image.Box))).Bytes(")\">"u8);
+            Images.WriteUse(_body, image, _scale);
+            _body.Bytes("</g>\n"u8);
         }
     }
 
@@ -68,7 +83,10 @@ internal sealed class SvgWriter : IFrameVisitor
         _body.Bytes(">\n"u8);
         var exposedBefore = _exposesItems;
         _exposesItems &= group.ExposesItems;
+        var outerScale = _scale;
+        _scale *= group.Transform.Scale;
         this.VisitAll(group.Items);
+        _scale = outerScale;
         _exposesItems = exposedBefore;
         _body.Bytes("</g>\n"u8);
     }

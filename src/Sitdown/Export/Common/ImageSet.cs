@@ -1,0 +1,49 @@
+using Sitdown.Frames;
+using Sitdown.Images;
+
+namespace Sitdown.Export;
+
+/// <summary>The pictures of one file. Each is held once, at the largest size at which any page draws it.</summary>
+internal sealed class ImageSet
+{
+    private readonly Dictionary<ChartImage, Entry> _entryOfImage = [];
+
+    /// <summary>In the order of first use.</summary>
+    public List<Entry> Entries { get; } = [];
+
+    /// <summary>Notes that an item is drawn, inside groups that enlarge it by <paramref name="scale"/>.</summary>
+    public Entry Use(ImageItem item, double scale)
+    {
+        if (!_entryOfImage.TryGetValue(item.Image, out var entry))
+        {
+            entry = new Entry(item.Image, Entries.Count);
+            _entryOfImage.Add(item.Image, entry);
+            Entries.Add(entry);
+        }
+
+        entry.Share = Math.Max(entry.Share, ImageScaling.NeededShare(item.Image, item.PointsPerPixel * scale));
+        return entry;
+    }
+
+    /// <summary>Scales pictures down and converts them, on all of the queue's threads.</summary>
+    public static T[] Convert<T>(List<Entry> entries, RenderWorkQueue workQueue, Func<ImageData, T> convert)
+    {
+        var results = new T[entries.Count];
+        var work = entries.Select((entry, i) => workQueue.Post(() => results[i] = convert(ImageScaling.Reduce(entry.Image, entry.Share))));
+        work.ToList().ForEach(workQueue.Await);
+        return results;
+    }
+
+    internal sealed class Entry(ChartImage image, int number)
+    {
+        public ChartImage Image => image;
+
+        public int Number => number;
+
+        /// <summary>The share of its width and height that is needed.</summary>
+        public double Share { get; set; }
+
+        /// <summary>A hash of the picture's file.</summary>
+        public Fingerprint Fingerprint { get; } = new Fingerprint().Add(image.Data.Bytes);
+    }
+}

@@ -1,0 +1,129 @@
+using PdfSharpCore.Pdf;
+using Sitdown.Core;
+using Sitdown.Images;
+
+namespace Sitdown.Export.Pdf;
+
+/// <summary>A picture in the form that a PDF holds. It can be made on any thread, and is then written on the document's.</summary>
+/// <param name="Source">The picture.</param>
+/// <param name="Colors">A JPEG file, or a zlib stream of rows that are filtered as in a PNG.</param>
+/// <param name="Channels">The samples of a pixel.</param>
+/// <param name="Depth">The bits of a sample.</param>
+/// <param name="Opacities">A zlib stream of filtered rows, or null if the picture is opaque.</param>
+internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, int Depth, byte[]? Opacities)
+{
+    private const byte UpFilter = 2;
+
+    public static PdfImage From(ImageData source)
+    {
+        if (source is not PngData png)
+        {
+            return new PdfImage(source, source.Bytes, ((JpegData)source).Components, Depth: 8, Opacities: null);
+        }
+
+        if (png is { MayBeTransparent: false, Header: { IsInterlaced: false, Depth: <= 8 } })
+        {
+            return new PdfImage(
+                png,
+                PdfObjects.WithoutFinalLineEnd(png.Compressed),
+                png.Header.Channels,
+                png.Header.Depth,
+                Opacities: null
+            );
+        }
+
+        var pixels = new PngPixels(png);
+        var isOpaque = !pixels.Opacities.AsSpan().ContainsAnyExcept(byte.MaxValue);
+        var colors = Compress(pixels.Colors, png.Width * pixels.ColorChannels);
+        return new PdfImage(png, colors, pixels.ColorChannels, Depth: 8, isOpaque ? null : Compress(pixels.Opacities, png.Width));
+    }
+
+    public PdfDictionary WriteTo(PdfDocument document, bool isArchive)
+    {
+        if (Source is JpegData)
+        {
+            var photo = NewImage(document, Depth).With("/Filter", "/DCTDecode").With("/ColorSpace", ColorSpace(document, isArchive));
+            photo.CreateStream(Colors);
+            return Channels == 4 ? photo.With("/Decode", "[1 0 1 0 1 0 1 0]") : photo;
+        }
+
+        var image = NewFilteredImage(document, Colors, Channels, Depth).With("/ColorSpace", ColorSpace(document, isArchive));
+        if (Opacities is not null)
+        {
+            image.With("/SMask", NewFilteredImage(document, Opacities, channels: 1, depth: 8).With("/ColorSpace", "/DeviceGray"));
+        }
+
+        return image;
+    }
+
+    private static byte[] Compress(byte[] samples, int rowLength)
+    {
+        var filtered = new byte[samples.Length + (samples.Length / rowLength)];
+        var next = 0;
+        for (var start = 0; start < samples.Length; start += rowLength)
+        {
+            filtered[next++] = UpFilter;
+            for (var i = start; i < start + rowLength; i++)
+            {
+                filtered[next++] = (byte)(samples[i] - (start == 0 ? 0 : samples[i - rowLength]));
+            }
+        }
+
+        return PdfObjects.Deflate(filtered);
+    }
+
+    /// <summary>
+    /// PDF/A forbids DeviceCMYK beside an RGB output intent. The same four inks are allowed with a function that gives their RGB.
+    /// </summary>
+    private static PdfArray InksAsRgb(PdfDocument document)
+    {
+        // The colours of the 16 mixtures of full inks, between which readers interpolate. The lowest bit is cyan.
+        const int Black = 8;
+        var corners = new byte[16 * 3];
+        for (var i = 0; i < corners.Length; i++)
+        {
+            var absorbers = Black | (1 << (i % 3));
+            corners[i] = ((i / 3) & absorbers) == 0 ? byte.MaxValue : byte.MinValue;
+        }
+
+        var function = document
+            .NewObject()
+            .With("/FunctionType", 0)
+            .With("/Domain", "[0 1 0 1 0 1 0 1]")
+            .With("/Range", "[0 1 0 1 0 1]")
+            .With("/Size", "[2 2 2 2]")
+            .With("/BitsPerSample", 8)
+            .WithStream(corners);
+        return new PdfArray(document, new PdfLiteral("/DeviceN[/Cyan/Magenta/Yellow/Black]/DeviceRGB "), function.Reference);
+    }
+
+    private PdfItem ColorSpace(PdfDocument document, bool isArchive)
+    {
+        if (Source is PngData { Palette: { Length: > 0 } palette })
+        {
+            var start = new PdfLiteral(MessageText.Text($"/Indexed/DeviceRGB {(palette.Length / 3) - 1} "));
+            return new PdfArray(document, start, document.NewObject().WithStream(palette).Reference);
+        }
+
+        return Channels switch
+        {
+            1 => new PdfName("/DeviceGray"),
+            3 => new PdfName("/DeviceRGB"),
+            _ => isArchive ? InksAsRgb(document) : new PdfName("/DeviceCMYK"),
+        };
+    }
+
+    private PdfDictionary NewImage(PdfDocument document, int depth) =>
+        document
+            .NewObject()
+            .With("/Type", "/XObject")
+            .With("/Subtype", "/Image")
+            .With("/Width", Source.Width)
+            .With("/Height", Source.Height)
+            .With("/BitsPerComponent", depth);
+
+    private PdfDictionary NewFilteredImage(PdfDocument document, byte[] deflated, int channels, int depth) =>
+        NewImage(document, depth)
+            .WithDeflated(deflated)
+            .With("/DecodeParms", MessageText.Text($"<</Predictor 15/Colors {channels}/BitsPerComponent {depth}/Columns {Source.Width}>>"));
+}

@@ -1,0 +1,24 @@
+using Sitdown.Geometry;
+using Sitdown.Images;
+
+namespace Sitdown.Frames;
+
+/// <summary>A picture, the right way up, which is cropped about its centre to fill the box.</summary>
+internal sealed record ImageItem(ChartImage Image, Box Box) : FrameItem
+{
+    public bool IsVisible => Box is { Width: > 0, Height: > 0 };
+
+    public double PointsPerPixel => Math.Max(Box.Width / Image.Width, Box.Height / Image.Height);
+
+    /// <summary>Maps the unit square of the stored pixels, whose first row is at 0, to where the whole picture would lie.</summary>
+    public Transform Placement
+    {
+        get
+        {
+            var whole = Box.Centered(Image.Width * PointsPerPixel, Image.Height * PointsPerPixel);
+            return Orientations.ToUpright(Image.Data.Orientation).Then(new Transform(whole.Width, 0, 0, whole.Height, whole.X, whole.Y));
+        }
+    }
+
+    public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
+}
