@@ -1,9 +1,9 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Core;
 using Sitdown.Generators.Emitting;
+using Sitdown.Generators.Findings;
 using Sitdown.Generators.Reading;
 
 namespace Sitdown.CodeFixes.Editing;
@@ -44,23 +44,7 @@ internal static class AttributeEdits
             return null;
         }
 
-        if (position.Word is { } word && ReplaceInPlace(expression, word, replacement) is { } change)
-        {
-            return change;
-        }
-
-        if (expression is not LiteralExpressionSyntax)
-        {
-            return null;
-        }
-
-        var value = replacement;
-        if (position.Word is { } part && SourceSpans.TextAt(position, attribute) is { } text)
-        {
-            value = part.ReplaceIn(text, replacement);
-        }
-
-        return new TextChange(expression.Span, Literals.Of(value));
+        return new WrittenString(SourceSpans.TextAt(position, attribute) ?? "", expression).Replace(position.Word, replacement);
     }
 
     /// <summary>Removes attributes, with the brackets and the lines that are then empty. Comments outside the brackets stay.</summary>
@@ -88,29 +72,6 @@ internal static class AttributeEdits
             { Arguments.Count: 0 } list => Insert(list.OpenParenToken.Span.End, arguments),
             { } list => Insert(list.Arguments.Span.End, ", " + arguments),
         };
-
-    /// <summary>Null if the word is in no literal, or if that kind of literal cannot be trusted to hold the replacement.</summary>
-    private static TextChange? ReplaceInPlace(ExpressionSyntax expression, Word word, string replacement)
-    {
-        if (word.Text.Length == 0 || StringSpans.Of(word, expression) is not { } span)
-        {
-            return null;
-        }
-
-        var literal = expression.FindToken(span.Start);
-        if (StringLiterals.IsRegular(literal))
-        {
-            return new TextChange(span, Literals.Escape(replacement));
-        }
-
-        if (literal.IsVerbatimStringLiteral() && !replacement.Any(char.IsControl))
-        {
-            return new TextChange(span, replacement.Replace("\"", "\"\""));
-        }
-
-        var needsEscapes = replacement.Any(letter => letter == '"' || char.IsControl(letter));
-        return needsEscapes ? null : new TextChange(span, replacement);
-    }
 
     /// <summary>An attribute goes with the comma before it, or with the one after it if none that stays comes before.</summary>
     private static IEnumerable<TextSpan> SpansOf(AttributeListSyntax list, HashSet<AttributeSyntax> removed)

@@ -1,0 +1,34 @@
+using System.Collections.Concurrent;
+using Microsoft.CodeAnalysis;
+using Sitdown.Core;
+using Sitdown.Generators.Reading;
+
+namespace Sitdown.Generators.Resolving;
+
+/// <summary>The charts that one compilation declares, each read and placed once, when it is first asked for.</summary>
+internal sealed class DeclaredCharts(Compilation compilation)
+{
+    private readonly ConcurrentDictionary<ISymbol, KnownChart?> _charts = new(SymbolEqualityComparer.Default);
+
+    /// <summary>Null if the type is no chart, has errors, or comes from another assembly.</summary>
+    public KnownChart? Of(INamedTypeSymbol type, CancellationToken cancellation)
+    {
+        if (!SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly))
+        {
+            return null;
+        }
+
+        return _charts.GetOrAdd(type.OriginalDefinition, _ => Read(type.OriginalDefinition, cancellation));
+    }
+
+    private static KnownChart? Read(INamedTypeSymbol type, CancellationToken cancellation)
+    {
+        if (ChartDeclaration.Read(type, cancellation) is not { IsWhole: true, Diagnostics.Count: 0 } declaration)
+        {
+            return null;
+        }
+
+        var room = ChartChecker.Check(declaration.Description, withAdvice: false).Room;
+        return room is null ? null : KnownChart.Of(room, new DeclaredChart(declaration));
+    }
+}

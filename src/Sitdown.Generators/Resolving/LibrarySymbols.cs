@@ -1,0 +1,43 @@
+using System.CodeDom.Compiler;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Sitdown.Generators.Resolving;
+
+/// <summary>Tells the types and members of Sitdown's packages from all others.</summary>
+internal static class LibrarySymbols
+{
+    public const string Chart = "SeatingChart";
+    public const string Builder = "ChartBuilder";
+    public const string Document = "ChartDocument";
+    public const string Plan = "SeatingPlan";
+    public const string Rule = "SeatingRule";
+
+    private const string Name = "Sitdown";
+
+    public static bool IsLibrary(IAssemblySymbol? assembly) => assembly?.Name is Name or "Sitdown.Planning" or "Sitdown.Preview";
+
+    /// <summary>The name of one of Sitdown's types, or null for any other.</summary>
+    public static string? LibraryName(this ITypeSymbol? type)
+    {
+        var isInNamespace = type?.ContainingSymbol is INamespaceSymbol { Name: Name, ContainingNamespace.IsGlobalNamespace: true };
+        return isInNamespace && IsLibrary(type!.ContainingAssembly) ? type.Name : null;
+    }
+
+    /// <summary>The name of Sitdown's type that has the method, or null.</summary>
+    public static string? Owner(this IInvocationOperation call) => call.TargetMethod.ContainingType.LibraryName();
+
+    /// <summary>The value for a parameter, which for a <c>params</c> list is an array.</summary>
+    public static IOperation? Argument(this IInvocationOperation call, string parameter) =>
+        call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter)?.Value;
+
+    /// <summary>Whether the generator wrote a member, which a user's own member of the same name prevents.</summary>
+    public static bool IsGeneratedBySitdown(this ISymbol member) =>
+        member
+            .GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute)
+                && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string tool }, ..]
+                && tool.StartsWith(Name, StringComparison.Ordinal)
+            );
+}
