@@ -12,6 +12,8 @@ internal sealed class ChartPage(PrintJob job, int room, ColorLegend? legend)
 
     private const string Mask = "***";
 
+    private readonly Namesakes _namesakes = job.NamesakesAmong(job.In(room));
+
     /// <summary>The room's chart with the names and the colours that were asked for.</summary>
     /// <param name="view">From where it is seen.</param>
     /// <param name="needsLabels">Whether other pages refer to its labels.</param>
@@ -73,6 +75,6 @@ internal sealed class ChartPage(PrintJob job, int room, ColorLegend? legend)
     private SeatChange ChangeFor(PrintedPerson person)
     {
         var change = new SeatChange(person.Seat.Index) { Block = legend?.StyleOf(person) };
-        return job.Options.Names == NameDisplay.Full ? change : change with { Name = person.Name };
+        return job.Options.Names == NameDisplay.Full ? change : change with { Name = _namesakes.NameOf(person) };
     }
 }

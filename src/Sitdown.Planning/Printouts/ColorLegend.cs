@@ -74,8 +74,7 @@ internal sealed class ColorLegend
         }
     }
 
-    private static double WidthInEm(PageCanvas canvas, string text, bool isBold) =>
-        (canvas.WidthOf(text, new TextLook(LargestText, IsBold: isBold)) / LargestText) + 0.1;
+    private static double WidthInEm(PageCanvas canvas, string text, bool isBold) => canvas.WidthInEm(text, isBold) + 0.1;
 
     private List<string> ValuesOf(IEnumerable<PrintedPerson> people)
     {

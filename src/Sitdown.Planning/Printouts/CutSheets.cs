@@ -18,6 +18,7 @@ internal static class CutSheets
 
     private static readonly ChartStroke Mark = "0.5pt black";
     private static readonly ChartStroke Cross = "0.5pt #b4b4b4";
+    private static readonly ChartStroke Crease = "0.5pt dotted #b4b4b4";
 
     public static IEnumerable<PageDrawing> Pages(List<PrintedPerson> people, int down, PieceDrawing draw)
     {
@@ -25,6 +26,15 @@ internal static class CutSheets
         {
             yield return (canvas, box) => DrawPage(canvas, box, page, down, draw);
         }
+    }
+
+    /// <summary>Marks where a card is folded, and gives its upright face.</summary>
+    public static Box Fold(PageCanvas canvas, Box card)
+    {
+        var face = card.Part(0, 0.5, 1, 0.5);
+        var fold = face.Part(0.06, 0, 0.88, 0);
+        canvas.Line(fold.X, fold.Y, fold.Right, fold.Y, Crease);
+        return face;
     }
 
     private static void DrawPage(PageCanvas canvas, Box box, PrintedPerson[] people, int down, PieceDrawing draw)

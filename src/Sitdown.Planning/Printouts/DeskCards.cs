@@ -10,17 +10,14 @@ internal sealed class DeskCards(PrintJob job, int room)
     private const double NameAlone = 0.58;
     private const double NameAboveDetails = 0.44;
 
-    private static readonly ChartStroke Fold = "0.5pt dotted #b4b4b4";
+    private readonly Namesakes _namesakes = job.NamesakesAmong(job.In(room));
 
     public IEnumerable<PageDrawing> Pages() => CutSheets.Pages(job.BySeat(room), down: 3, Draw);
 
     private void Draw(PageCanvas canvas, Box card, PrintedPerson person)
     {
-        var face = card.Part(0, 0.5, 1, 0.5);
-        var fold = face.Part(0.06, 0, 0.88, 0);
-        canvas.Line(fold.X, fold.Y, fold.Right, fold.Y, Fold);
-
-        var details = job.Details(person);
+        var face = CutSheets.Fold(canvas, card);
+        var details = job.Details(person, PlanPages.DeskCards, withId: job.ShowsIds || _namesakes.Contains(person));
         DrawNameAndSeat(canvas, face, person, details.Length > 0 ? NameAboveDetails : NameAlone);
         canvas.Write(details, new TextLook(10, NameAlignment.Center), face.Part(0.06, 0.55, 0.88, 0.13));
         DrawOccasion(canvas, face, isBelowTitle: person.TableTitle.Length > 0);

@@ -2,62 +2,100 @@ using Sitdown.Printing;
 
 namespace Sitdown.Printouts;
 
-/// <summary>What each kind of list holds.</summary>
-internal static class Lists
+/// <summary>What each kind of list of people holds.</summary>
+internal sealed class Lists(PrintJob job)
 {
-    public static IEnumerable<PageDrawing> RoomFinder(PrintJob job)
+    private static readonly ColumnLook Signature = new(LeastWidth: 15);
+
+    private PrintoutHeadings Words => job.Words;
+
+    private PersonColumn RoomColumn => new(Words.Room, person => job.RoomName(person.Room) ?? "");
+
+    private PersonColumn SeatColumn => new(Words.Seat, person => person.Seat.Label, ColumnLook.Bold);
+
+    public ListPages RoomFinder()
     {
-        ListColumn[] columns =
-        [
-            NameColumn(job, 5.3),
-            new(job.Words.Room, 3.4, person => job.RoomName(person.Room) ?? ""),
-            .. TableColumn(job, job.People, 3.4),
-            SeatColumn(job, 1.5),
-        ];
-        return new ListPages(job.ByName(job.People), columns) { Heading = job.Words.RoomFinder, Subheading = job.Options.Title }.Pages();
+        var people = job.ByName(job.People);
+        PersonColumn[] columns = [NameColumn(people), RoomColumn, .. TableColumn(people), SeatColumn, .. Asked(PlanPages.RoomFinder)];
+        return ListPages.OfPlan(job, Words.RoomFinder, PersonColumn.ListOf(people, columns));
     }
 
-    public static IEnumerable<PageDrawing> DoorList(PrintJob job, int room)
+    /// <summary>A guest looks for a table, so only those whose table has no title are told their seat.</summary>
+    public ListPages Poster()
     {
-        ListColumn[] columns = [NameColumn(job, 4), .. TableColumn(job, job.In(room), 3), SeatColumn(job, 1)];
-        var list = new ListPages(job.ByName(job.In(room)), columns);
-        return Headed(list, job, room, job.Words.DoorList).Pages();
-    }
-
-    public static IEnumerable<PageDrawing> SignatureSheet(PrintJob job, int room)
-    {
-        List<ListColumn> columns = [SeatColumn(job, 1), .. TableColumn(job, job.In(room), 2.6), NameColumn(job, 4)];
-        if (job.ShowsIds)
+        var people = job.ByName(job.People);
+        List<PersonColumn> columns = [NameColumn(people)];
+        if (job.UsedRooms.Count > 1)
         {
-            columns.Add(new ListColumn(job.Words.Id, 1.6, person => person.Entry.Id));
+            columns.Add(RoomColumn);
         }
 
-        columns.AddRange(job.Columns.Select(column => new ListColumn(column, 1.8, person => person.Entry.Cell(column))));
-        columns.Add(new ListColumn(job.Words.Signature, 4, _ => ""));
-        var list = new ListPages(job.BySeat(room), [.. columns]) { IsForSigning = true };
-        return Headed(list, job, room, job.Words.SignatureSheet).Pages();
+        columns.AddRange(TableColumn(people).Select(column => column with { Look = ColumnLook.Bold }));
+        if (people.Exists(person => person.TableTitle.Length == 0))
+        {
+            columns.Add(SeatColumn with { Cell = person => person.TableTitle.Length == 0 ? person.Seat.Label : "" });
+        }
+
+        var list = PersonColumn.ListOf(people, [.. columns, .. Asked(PlanPages.Poster)]) with { Purpose = ListPurpose.Poster };
+        return ListPages.OfPlan(job, Words.Poster, list);
     }
 
-    private static ListColumn NameColumn(PrintJob job, double share) => new(job.NameHeading, share, person => person.ListName);
+    public ListPages DoorList(int room)
+    {
+        var people = job.ByName(job.In(room));
+        PersonColumn[] columns = [NameColumn(people), .. TableColumn(people), SeatColumn, .. Asked(PlanPages.DoorList)];
+        return ListPages.OfRoom(job, room, Words.DoorList, PersonColumn.ListOf(people, columns));
+    }
 
-    private static ListColumn SeatColumn(PrintJob job, double share) =>
-        new(job.Words.Seat, share, person => person.Seat.Label, IsBold: true);
+    public ListPages SignatureSheet(int room)
+    {
+        var people = job.BySeat(room);
+        PersonColumn[] columns = [.. BySeatColumns(people), .. Asked(PlanPages.SignatureSheet), new(Words.Signature, _ => "", Signature)];
+        var list = PersonColumn.ListOf(people, columns) with { Purpose = ListPurpose.Writing };
+        return ListPages.OfRoom(job, room, Words.SignatureSheet, list);
+    }
+
+    /// <summary>The people who have anything in the columns that the cover sheet shows, or null if nobody has.</summary>
+    public ListPages? InvigilatorsNotes(int room)
+    {
+        var asked = Asked(PlanPages.CoverSheet);
+        var everyone = job.BySeat(room);
+        var people = everyone.FindAll(person => Array.Exists(asked, column => column.Cell(person).Length > 0));
+        var list = PersonColumn.ListOf(people, [.. BySeatColumns(everyone), .. asked]);
+        return people.Count == 0 ? null : ListPages.OfRoom(job, room, Words.CoverSheet, list);
+    }
+
+    public ListPages TableList(int room)
+    {
+        PersonColumn[] afterName = [SeatColumn with { Look = ColumnLook.Plain }, .. Asked(PlanPages.TableList)];
+        var sections = TableGroup
+            .In(job, room)
+            .ConvertAll(table =>
+            {
+                var namesakes = job.NamesakesAmong(table.People);
+                return PersonColumn.SectionOf(table.People, [new(table.Name ?? job.NameHeading, namesakes.NameOf), .. afterName]);
+            });
+        var list = new PrintedList([ColumnLook.Plain, .. PersonColumn.LooksOf(afterName)], sections) { HasNamedSections = true };
+        return ListPages.OfRoom(job, room, Words.TableList, list);
+    }
+
+    /// <summary>Where all ids are shown, a namesake's is not repeated after the name.</summary>
+    private PersonColumn[] BySeatColumns(List<PrintedPerson> people)
+    {
+        if (!job.ShowsIds)
+        {
+            return [SeatColumn, .. TableColumn(people), NameColumn(people)];
+        }
+
+        return [SeatColumn, .. TableColumn(people), new(Words.Name, person => person.ListName), new(Words.Id, person => person.Entry.Id)];
+    }
+
+    private PersonColumn NameColumn(List<PrintedPerson> people) => new(job.NameHeading, job.NamesakesAmong(people).ListNameOf);
 
     /// <summary>A list has this column only if someone on it sits at a table with a title.</summary>
-    private static ListColumn[] TableColumn(PrintJob job, IEnumerable<PrintedPerson> people, double share) =>
-        people.Any(person => person.TableTitle.Length > 0) ? [new ListColumn(job.Words.Table, share, person => person.TableTitle)] : [];
+    private PersonColumn[] TableColumn(List<PrintedPerson> people) =>
+        people.Exists(person => person.TableTitle.Length > 0) ? [new PersonColumn(Words.Table, person => person.TableTitle)] : [];
 
-    /// <summary>The room's name is the heading, if it has one.</summary>
-    private static ListPages Headed(ListPages list, PrintJob job, int room, string kind) =>
-        job.RoomName(room) is { } name
-            ? list with
-            {
-                Heading = name,
-                Subheading = PrintJob.Joined(kind, job.Options.Title),
-            }
-            : list with
-            {
-                Heading = kind,
-                Subheading = job.Options.Title,
-            };
+    private PersonColumn[] Asked(PlanPages kind) =>
+        Array.ConvertAll(job.ColumnsOn(kind), column => new PersonColumn(column, person => person.Entry.Cell(column)));
 }

@@ -7,6 +7,9 @@ internal sealed class Pack
 {
     private const PlanPages Charts = PlanPages.ChartFromFront | PlanPages.ChartFromBack;
 
+    // The kinds of page that send people to a seat by its label.
+    private const PlanPages WithSeatLabels = (PlanPages.All & ~Charts) | PlanPages.TableList | PlanPages.Poster | PlanPages.CoverSheet;
+
     // A room with more seats is also printed in parts, as its names are too small on one page.
     private const int MostSeatsOnOnePage = 250;
 
@@ -14,11 +17,22 @@ internal sealed class Pack
     private readonly PlanPages _pages;
     private readonly ColorLegend? _legend;
     private readonly PageSetup _upright;
+    private readonly Lists _lists;
+    private readonly Counts _counts;
     private ChartDocument _document;
+    private string? _waitingRoomName;
+    private int _level;
 
     public Pack(PrintJob job, PlanPages pages)
     {
+        if (pages.HasFlag(PlanPages.Counts) && job.CountBy is null)
+        {
+            throw new SeatingPlanException("PlanPages.Counts has nothing to count; set PrintoutOptions.CountBy to a column of the roster");
+        }
+
         _job = job;
+        _lists = new Lists(job);
+        _counts = new Counts(job);
         _pages = pages;
         _legend = job.Options.ColorBy is { } column ? new ColorLegend(job, column) : null;
 
@@ -32,55 +46,73 @@ internal sealed class Pack
             Footer = "",
             Fill = "none",
         };
+        var text = job.Options.Text ?? new TextStyle();
         _document = new ChartDocument()
             .WithTitle(job.Options.Title ?? job.Words.SeatingPlan)
             .WithLanguage(job.Words.Language)
-            .WithTextStyle(new TextStyle { Font = job.Options.Font });
+            .WithTextStyle(text with { Font = text.Font ?? job.Options.Font });
     }
+
+    private PrintoutHeadings Words => _job.Words;
 
     public ChartDocument ToDocument()
     {
-        var used = Enumerable.Range(0, _job.Plan.Charts.Count).Where(room => _job.In(room).Any()).DefaultIfEmpty(0).ToList();
-        var hasSeveralRooms = used.Count > 1;
+        var hasSeveralRooms = _job.UsedRooms.Count > 1;
         if (hasSeveralRooms || _pages == PlanPages.RoomFinder)
         {
-            Add(PlanPages.RoomFinder, _job.Words.RoomFinder, 0, () => Lists.RoomFinder(_job));
+            AddList(PlanPages.RoomFinder, Words.RoomFinder, _lists.RoomFinder);
         }
 
-        if (_pages != PlanPages.RoomFinder)
+        AddList(PlanPages.Poster, Words.Poster, _lists.Poster);
+        if (hasSeveralRooms)
         {
-            used.ForEach(room => AddRoom(room, hasSeveralRooms));
+            AddList(PlanPages.Counts, Words.Counts, _counts.OfRooms);
+            _level = 1;
+        }
+
+        foreach (var room in _job.UsedRooms)
+        {
+            _waitingRoomName = hasSeveralRooms ? _job.RoomName(room) : null;
+            AddRoom(room);
         }
 
         return _document;
     }
 
-    private void AddRoom(int room, bool hasBookmark)
+    private void AddRoom(int room)
     {
-        if (hasBookmark)
-        {
-            _document = _document.AddBookmark(_job.RoomName(room)!, 0);
-        }
-
-        var words = _job.Words;
-        var level = hasBookmark ? 1 : 0;
-        AddChart(PlanPages.ChartFromFront, words.ChartFromFront, level, room, ChartView.FromFront);
-        AddChart(PlanPages.ChartFromBack, words.ChartFromBack, level, room, ChartView.FromBack);
-        Add(PlanPages.DoorList, words.DoorList, level, () => Lists.DoorList(_job, room));
-        Add(PlanPages.SignatureSheet, words.SignatureSheet, level, () => Lists.SignatureSheet(_job, room));
-        Add(PlanPages.DeskCards, words.DeskCards, level, new DeskCards(_job, room).Pages);
-        Add(PlanPages.Slips, words.Slips, level, new Slips(_job, room).Pages);
+        AddList(PlanPages.CoverSheet, Words.CoverSheet, () => CoverSheet.Of(_job, _counts, room));
+        AddList(PlanPages.CoverSheet, null, () => _lists.InvigilatorsNotes(room));
+        AddChart(PlanPages.ChartFromFront, Words.ChartFromFront, room, ChartView.FromFront);
+        AddChart(PlanPages.ChartFromBack, Words.ChartFromBack, room, ChartView.FromBack);
+        AddList(PlanPages.DoorList, Words.DoorList, () => _lists.DoorList(room));
+        AddList(PlanPages.TableList, Words.TableList, () => _lists.TableList(room));
+        AddList(PlanPages.SignatureSheet, Words.SignatureSheet, () => _lists.SignatureSheet(room));
+        AddList(PlanPages.Counts, Words.Counts, () => _counts.OfTables(room));
+        AddPieces(PlanPages.DeskCards, Words.DeskCards, () => new DeskCards(_job, room).Pages());
+        AddPieces(PlanPages.PlaceCards, Words.PlaceCards, () => new PlaceCards(_job, room).Pages());
+        AddPieces(PlanPages.Slips, Words.Slips, () => new Slips(_job, room).Pages());
     }
 
-    private void Add(PlanPages kind, string bookmark, int level, Func<IEnumerable<PageDrawing>> drawings)
+    private void AddList(PlanPages kind, string? bookmark, Func<ListPages?> make)
+    {
+        if (_pages.HasFlag(kind) && make() is { } list)
+        {
+            Start(_upright, bookmark);
+            _document = _document.AddDrawnPages(list.Pages);
+        }
+    }
+
+    private void AddPieces(PlanPages kind, string bookmark, Func<IEnumerable<PageDrawing>> pages)
     {
         if (_pages.HasFlag(kind))
         {
-            _document = _document.AddPageBreak(_upright).AddBookmark(bookmark, level).AddDrawnPages(drawings());
+            Start(_upright, bookmark);
+            _document = _document.AddDrawnPages((_, _) => pages());
         }
     }
 
-    private void AddChart(PlanPages kind, string name, int level, int room, ChartView view)
+    private void AddChart(PlanPages kind, string name, int room, ChartView view)
     {
         if (!_pages.HasFlag(kind))
         {
@@ -88,16 +120,29 @@ internal sealed class Pack
         }
 
         var page = new ChartPage(_job, room, _legend);
-        var chart = page.Chart(view, needsLabels: (_pages & ~Charts) != 0);
+        var chart = page.Chart(view, needsLabels: (_pages & WithSeatLabels) != 0);
         var viewName = _pages.HasFlag(Charts) ? name : null;
-        _document = _document
-            .AddPageBreak(_upright with { Portrait = chart.IsDeep })
-            .AddPageBreakFor(chart)
-            .AddBookmark(name, level)
-            .AddDrawnPages([(canvas, box) => page.Draw(canvas, box, chart, viewName)]);
+        Start(_upright with { Portrait = chart.IsDeep }, name);
+        _document = _document.AddPageBreakFor(chart).AddDrawnPages((_, _) => [(canvas, box) => page.Draw(canvas, box, chart, viewName)]);
         if (chart.Seats.Count > MostSeatsOnOnePage)
         {
             _document = _document.AddTiled(chart);
+        }
+    }
+
+    /// <summary>Starts a page. A room's own bookmark waits for this, as the room may get no page.</summary>
+    private void Start(PageSetup setup, string? bookmark)
+    {
+        _document = _document.AddPageBreak(setup);
+        if (_waitingRoomName is not null)
+        {
+            _document = _document.AddBookmark(_waitingRoomName, 0);
+            _waitingRoomName = null;
+        }
+
+        if (bookmark is not null)
+        {
+            _document = _document.AddBookmark(bookmark, _level);
         }
     }
 }

@@ -27,6 +27,21 @@ public enum PlanPages
     /// <summary>A slip for each person, eight to a page, with their seat marked on a map.</summary>
     Slips = 64,
 
-    /// <summary>All of these.</summary>
+    /// <summary>The seven kinds above. Add any of those below with <c>|</c>.</summary>
     All = RoomFinder | ChartFromFront | ChartFromBack | DoorList | SignatureSheet | DeskCards | Slips,
+
+    /// <summary>Each room's tables, with who sits at each.</summary>
+    TableList = 128,
+
+    /// <summary>How many people have each value of <see cref="PrintoutOptions.CountBy"/>, in each room and at each table.</summary>
+    Counts = 256,
+
+    /// <summary>A card for each guest with the name and the table's title, six to a page, to cut out and fold.</summary>
+    PlaceCards = 512,
+
+    /// <summary>Everyone by name, with their table or seat, on one sheet of <see cref="PrintoutOptions.Paper"/>.</summary>
+    Poster = 1024,
+
+    /// <summary>A form for each room of an exam: its papers, and space for the absentees and the invigilators' signatures.</summary>
+    CoverSheet = 2048,
 }

@@ -13,11 +13,13 @@ internal sealed class PrintJob
         Plan = plan;
         Options = options;
         Columns = [.. (options.Columns ?? []).Select(plan.Roster.Column).Distinct()];
+        CountBy = options.CountBy is { } counted ? plan.Roster.Column(counted) : null;
 
         var names = ShownNames.Of(plan.Roster.People, options.Names);
         var listNames = ShownNames.InLists(plan.Roster.People, options.Names, names);
         People = [.. plan.Assignments.Select(ToPrinted)];
         _byRoom = People.ToLookup(person => person.Room);
+        UsedRooms = [.. Enumerable.Range(0, plan.Charts.Count).Where(_byRoom.Contains).DefaultIfEmpty(0)];
 
         PrintedPerson ToPrinted(SeatAssignment seated, int index) =>
             new(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index]);
@@ -32,7 +34,15 @@ internal sealed class PrintJob
     /// <summary>The roster's columns that were asked for.</summary>
     public string[] Columns { get; }
 
+    public string? CountBy { get; }
+
     public PrintedPerson[] People { get; }
+
+    /// <summary>The rooms in which anyone sits, or else the first.</summary>
+    public IReadOnlyList<int> UsedRooms { get; }
+
+    /// <summary>Those of the whole plan.</summary>
+    public Namesakes Namesakes => field ??= NamesakesAmong(People);
 
     /// <summary>Made on demand, as few charts keep a seat for someone who is not on the roster.</summary>
     public NameDetector NameDetector => field ??= new NameDetector(Plan.Roster.People);
@@ -76,13 +86,18 @@ internal sealed class PrintJob
         return Sorted(people, Folding.Plain, NaturalOrder.Text);
     }
 
-    /// <summary>The id and the columns that were asked for, on one line. An id also tells namesakes apart.</summary>
-    public string Details(PrintedPerson person)
+    /// <summary>The roster's columns that a kind of page shows.</summary>
+    public string[] ColumnsOn(PlanPages kind) => Options.ColumnsOn.HasFlag(kind) ? Columns : [];
+
+    /// <summary>Those who ask for given names alone expect them to repeat.</summary>
+    public Namesakes NamesakesAmong(IEnumerable<PrintedPerson> group) => new(Options.Names == NameDisplay.Given ? [] : group);
+
+    /// <summary>The id and the columns that a kind of page shows, on one line.</summary>
+    public string Details(PrintedPerson person, PlanPages kind, bool withId)
     {
         var entry = person.Entry;
-        var hasNamesake = Options.Names == NameDisplay.Full && person.ListName.EndsWith($"({entry.Id})", StringComparison.Ordinal);
-        var id = ShowsIds || hasNamesake ? $"{Words.Id} {entry.Id}" : null;
-        var cells = Columns.Where(column => entry.Cell(column).Length > 0).Select(column => $"{column}: {entry.Cell(column)}");
+        var id = withId ? $"{Words.Id} {entry.Id}" : null;
+        var cells = ColumnsOn(kind).Where(column => entry.Cell(column).Length > 0).Select(column => $"{column}: {entry.Cell(column)}");
         return Joined([id, .. cells]);
     }
 
@@ -91,7 +106,8 @@ internal sealed class PrintJob
             .. people
                 .OrderBy(person => keyOf(FirstShownName(person)), order)
                 .ThenBy(person => keyOf(person.Name), order)
-                .ThenBy(person => person.ListName, StringComparer.Ordinal),
+                .ThenBy(person => person.ListName, StringComparer.Ordinal)
+                .ThenBy(person => person.Entry.Id, StringComparer.Ordinal),
         ];
 
     private string FirstShownName(PrintedPerson person) =>

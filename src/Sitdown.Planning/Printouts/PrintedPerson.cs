@@ -7,7 +7,7 @@ namespace Sitdown.Printouts;
 /// <param name="Room">The index of their room.</param>
 /// <param name="Seat">Their seat.</param>
 /// <param name="Name">Their name on a chart or a card.</param>
-/// <param name="ListName">Their name in a list: the family name first, and an id if someone else has the same.</param>
+/// <param name="ListName">Their name in a list, with the family name first.</param>
 internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat, string Name, string ListName)
 {
     /// <summary>The title of their table on one line. It is empty if there is none.</summary>

@@ -28,6 +28,20 @@ public sealed record PrintoutHeadings
             Seat = "Platz",
             Signature = "Unterschrift",
             Front = "vorn",
+            TableList = "Tischliste",
+            Counts = "Anzahl",
+            PlaceCards = "Platzkarten",
+            Poster = "Sitzordnung",
+            CoverSheet = "Deckblatt",
+            Total = "Gesamt",
+            NotStated = "Ohne Angabe",
+            SingleSeats = "Einzelplätze",
+            Expected = "Erwartet",
+            Collected = "Abgegebene Arbeiten",
+            Absent = "Abwesend",
+            Remarks = "Bemerkungen",
+            Invigilator = "Aufsicht",
+            Time = "Uhrzeit",
         };
 
     /// <summary>Their language, as a tag for screen readers.</summary>
@@ -83,4 +97,46 @@ public sealed record PrintoutHeadings
 
     /// <summary>Marks the front of the room on a slip's map.</summary>
     public string Front { get; init; } = "front";
+
+    /// <summary>Heads <see cref="PlanPages.TableList"/>.</summary>
+    public string TableList { get; init; } = "Who sits where";
+
+    /// <summary>Heads <see cref="PlanPages.Counts"/>, before the name of the column.</summary>
+    public string Counts { get; init; } = "Counts";
+
+    /// <summary>The bookmark of <see cref="PlanPages.PlaceCards"/>.</summary>
+    public string PlaceCards { get; init; } = "Place cards";
+
+    /// <summary>Heads <see cref="PlanPages.Poster"/>.</summary>
+    public string Poster { get; init; } = "Find your place";
+
+    /// <summary>Heads <see cref="PlanPages.CoverSheet"/>.</summary>
+    public string CoverSheet { get; init; } = "Cover sheet";
+
+    /// <summary>Stands with the sum of counts.</summary>
+    public string Total { get; init; } = "Total";
+
+    /// <summary>Stands with the count of blank cells.</summary>
+    public string NotStated { get; init; } = "Not stated";
+
+    /// <summary>Stands with the counts of those who share no table.</summary>
+    public string SingleSeats { get; init; } = "Single seats";
+
+    /// <summary>Heads the numbers of candidates on a cover sheet.</summary>
+    public string Expected { get; init; } = "Expected";
+
+    /// <summary>Heads the space for the numbers of scripts on a cover sheet.</summary>
+    public string Collected { get; init; } = "Scripts collected";
+
+    /// <summary>Heads the space for absentees on a cover sheet.</summary>
+    public string Absent { get; init; } = "Absent";
+
+    /// <summary>Heads the space for remarks on a cover sheet.</summary>
+    public string Remarks { get; init; } = "Remarks";
+
+    /// <summary>Heads the space for the invigilators' names on a cover sheet.</summary>
+    public string Invigilator { get; init; } = "Invigilator";
+
+    /// <summary>Heads the space for the invigilators' hours on a cover sheet.</summary>
+    public string Time { get; init; } = "Time";
 }

@@ -21,7 +21,10 @@ public enum NameDisplay
 /// <summary>Options for the printouts and the CSV of a <see cref="SeatingPlan"/>.</summary>
 public sealed record PrintoutOptions
 {
-    /// <summary>The occasion, which stands on every page, card and slip: "Mathematics, 12 June".</summary>
+    internal const PlanPages EveryKind =
+        PlanPages.All | PlanPages.TableList | PlanPages.Counts | PlanPages.PlaceCards | PlanPages.Poster | PlanPages.CoverSheet;
+
+    /// <summary>The occasion, which stands on every page, desk card and slip: "Mathematics, 12 June".</summary>
     public string? Title { get; init; }
 
     /// <summary>What is shown for a person.</summary>
@@ -42,8 +45,26 @@ public sealed record PrintoutOptions
     /// <summary>Whether signature sheets, desk cards and slips show ids beside names. The lists that hang in public do not.</summary>
     public bool ShowIds { get; init; }
 
-    /// <summary>The roster's columns to show on signature sheets, desk cards and slips, and in CSV. By default there are none.</summary>
+    /// <summary>The roster's columns to show on the pages of <see cref="ColumnsOn"/>, and in CSV. By default there are none.</summary>
     public IReadOnlyList<string>? Columns { get; init; }
+
+    /// <summary>The kinds of page that show <see cref="Columns"/>. By default they are signature sheets, desk cards and slips.</summary>
+    public PlanPages ColumnsOn
+    {
+        get;
+        init
+        {
+            if (!EveryKind.HasFlag(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(ColumnsOn), value, "That is no kind of page.");
+            }
+
+            field = value;
+        }
+    } = PlanPages.SignatureSheet | PlanPages.DeskCards | PlanPages.Slips;
+
+    /// <summary>The roster's column whose values <see cref="PlanPages.Counts"/> and <see cref="PlanPages.CoverSheet"/> count.</summary>
+    public string? CountBy { get; init; }
 
     /// <summary>A column of the roster by which the seats of the charts are coloured, with a key.</summary>
     public string? ColorBy { get; init; }
@@ -69,6 +90,11 @@ public sealed record PrintoutOptions
 
     /// <summary>A font family or a priority list, for all text that has none of its own.</summary>
     public string? Font { get; init; }
+
+    /// <summary>
+    /// The style that all pages inherit. Its font wins over <see cref="Font"/>. Lists and cards take its size in proportion to 11pt.
+    /// </summary>
+    public TextStyle? Text { get; init; }
 
     /// <summary>What stands between the cells of CSV: a comma by default, or a semicolon or a tab.</summary>
     public char CsvSeparator

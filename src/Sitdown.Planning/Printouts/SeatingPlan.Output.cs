@@ -26,10 +26,13 @@ public sealed partial class SeatingPlan
     /// <summary>The printouts as one document with bookmarks, room by room. Rooms in which nobody sits are left out.</summary>
     /// <param name="pages">The kinds of page.</param>
     /// <param name="options">How names are shown, the headings, and more.</param>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or there are too few colours.</exception>
+    /// <exception cref="SeatingPlanException">
+    /// The options name a column that the roster lacks, there are too few colours, or counts are asked for with no column to count.
+    /// </exception>
+    /// <exception cref="SeatingChartException">A value of the paper or of the text style is wrong.</exception>
     public ChartDocument ToDocument(PlanPages pages = PlanPages.All, PrintoutOptions? options = null)
     {
-        if (pages == 0 || !PlanPages.All.HasFlag(pages))
+        if (pages == 0 || !PrintoutOptions.EveryKind.HasFlag(pages))
         {
             throw new ArgumentOutOfRangeException(nameof(pages), pages, "Choose at least one kind of page.");
         }

@@ -17,19 +17,7 @@ internal static class ShownNames
 
     /// <summary>What a list prints for people who are shown as <paramref name="names"/> elsewhere.</summary>
     public static string[] InLists(IReadOnlyList<RosterEntry> people, NameDisplay display, string[] names) =>
-        display switch
-        {
-            NameDisplay.Given => names,
-            NameDisplay.Full => Distinguished([.. people.Select(FamilyFirst)], people),
-            _ => Distinguished(names, people),
-        };
-
-    /// <summary>Adds the id to each text that stands more than once.</summary>
-    private static string[] Distinguished(string[] texts, IReadOnlyList<RosterEntry> people)
-    {
-        var equals = texts.ToLookup(text => text, StringComparer.Ordinal);
-        return [.. texts.Select((text, index) => equals[text].Count() > 1 ? $"{text} ({people[index].Id})" : text)];
-    }
+        display == NameDisplay.Full ? [.. people.Select(FamilyFirst)] : names;
 
     private static string Given(RosterEntry person) => person.GivenName.Length > 0 ? person.GivenName : person.Name;
 
@@ -45,7 +33,7 @@ internal static class ShownNames
             AddInitials(namesakes, people, names);
         }
 
-        return Distinguished(names, people);
+        return names;
     }
 
     /// <summary>Adds to each given name as much of the family name as tells it from the others.</summary>

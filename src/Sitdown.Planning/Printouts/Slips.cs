@@ -10,10 +10,12 @@ internal sealed class Slips(PrintJob job, int room)
 
     private void Draw(PageCanvas canvas, Box slip, PrintedPerson person)
     {
+        // Slips are handed out before anyone is in a room, so a namesake in any room counts.
+        var details = job.Details(person, PlanPages.Slips, withId: job.ShowsIds || job.Namesakes.Contains(person));
         var words = job.Words;
         canvas.Write(job.Options.Title, new TextLook(8.5, IsMuted: true), slip.Part(0.06, 0.06, 0.88, 0.07));
         canvas.Write(person.Name, new TextLook(15, IsBold: true), slip.Part(0.06, 0.13, 0.88, 0.13));
-        canvas.Write(job.Details(person), new TextLook(9), slip.Part(0.06, 0.26, 0.88, 0.08));
+        canvas.Write(details, new TextLook(9), slip.Part(0.06, 0.26, 0.88, 0.08));
         DrawRoomAndTable(canvas, slip, person.TableTitle);
         canvas.Write(words.Seat, new TextLook(8.5, IsMuted: true), slip.Part(0.06, 0.66, 0.29, 0.07));
         canvas.Write(person.Seat.Label, new TextLook(30, IsBold: true), slip.Part(0.06, 0.73, 0.29, 0.18));

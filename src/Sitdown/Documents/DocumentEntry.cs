@@ -32,8 +32,8 @@ internal sealed record PageBreakEntry(Element? Page = null) : DocumentEntry;
 /// <summary>A bookmark at the next block. The bookmarks of the charts that follow stand one level under it.</summary>
 internal sealed record BookmarkEntry(string Title, int Level) : DocumentEntry;
 
-/// <summary>A whole page that its maker draws, on any thread, into the box inside the margins.</summary>
-internal sealed record DrawnPageEntry(Drawing Draw) : DocumentEntry;
+/// <summary>Whole pages that their maker plans for the box inside the margins, and then draws on any thread.</summary>
+internal sealed record DrawnPagesEntry(Func<Typesetter, Box, IEnumerable<Drawing>> Plan) : DocumentEntry;
 
 /// <summary>Draws into a box of a page. It is pure, and may run on any thread.</summary>
 internal delegate void Drawing(PageFrame page, Typesetter typesetter, Box box);

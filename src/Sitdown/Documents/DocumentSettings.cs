@@ -6,7 +6,10 @@ namespace Sitdown.Documents;
 /// <summary>What holds for a whole document.</summary>
 internal sealed record DocumentSettings
 {
-    private static readonly TextStyle Body = new() { Size = new ChartLength(Length.Points(11)), Align = NameAlignment.Start };
+    /// <summary>In points: the size of text and lists, unless a style sets another.</summary>
+    public const double BodySize = 11;
+
+    private static readonly TextStyle Body = new() { Size = new ChartLength(Length.Points(BodySize)), Align = NameAlignment.Start };
 
     public string? Title { get; init; }
 

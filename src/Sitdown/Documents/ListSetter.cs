@@ -21,8 +21,8 @@ internal sealed class ListSetter
 
     private readonly ListEntry _list;
     private readonly Typesetter _typesetter;
-    private readonly TextFormat[] _cellFormats;
-    private readonly TextFormat[] _headerFormats;
+    private readonly ColumnFormat[] _cellFormats;
+    private readonly ColumnFormat[] _headerFormats;
     private readonly ListColumns _columns;
     private readonly Pen? _rule;
     private readonly double _em;
@@ -33,8 +33,11 @@ internal sealed class ListSetter
         _list = list;
         _typesetter = typesetter;
         _em = text.Size;
-        _cellFormats = [.. list.Columns.Select(column => text.Apply(column.Style))];
-        _headerFormats = [.. _cellFormats.Select(cell => text.Apply(HeaderStyle with { Align = cell.Align }).Apply(list.Style.HeaderText))];
+        var isRightToLeft = ColumnFormat.IsRightToLeft(list);
+        var cells = list.Columns.Select(column => text.Apply(column.Style)).ToList();
+        var headers = cells.Select(cell => text.Apply(HeaderStyle with { Align = cell.Align }).Apply(list.Style.HeaderText));
+        _cellFormats = [.. cells.Select(format => new ColumnFormat(format, isRightToLeft))];
+        _headerFormats = [.. headers.Select(format => new ColumnFormat(format, isRightToLeft))];
         _columns = new ListColumns(list.Columns, _em, WidestTextIn);
         _rule = Pen.From(list.Style.Rule?.Value.Over(DefaultRule) ?? DefaultRule, _em);
     }
@@ -65,7 +68,7 @@ internal sealed class ListSetter
         };
     }
 
-    private ListRow Set(string[] cells, TextFormat[] formats, double width, double leastHeight, double mostHeight)
+    private ListRow Set(string[] cells, ColumnFormat[] formats, double width, double leastHeight, double mostHeight)
     {
         var widths = _columns.WidthsIn(width);
         var padding = 2 * PaddingDown * _em;
@@ -77,7 +80,7 @@ internal sealed class ListSetter
         {
             if (!string.IsNullOrWhiteSpace(cells[column]))
             {
-                var slot = SetCell(cells[column], formats[column], x, widths[column], mostTextHeight);
+                var slot = SetCell(cells[column], formats[column].For(cells[column]), x, widths[column], mostTextHeight);
                 slots.Add((slot, cells[column]));
                 textHeight = Math.Max(textHeight, slot.Block.Height);
             }
@@ -99,12 +102,14 @@ internal sealed class ListSetter
 
     private double WidestTextIn(int column)
     {
-        var widest = _typesetter.Shape(_list.Columns[column].Header ?? "", _headerFormats[column]).Layout().Width;
+        var widest = WidthOf(_list.Columns[column].Header ?? "", _headerFormats[column]);
         foreach (var row in _list.Rows.Where(row => column < row.Length))
         {
-            widest = Math.Max(widest, _typesetter.Shape(row[column], _cellFormats[column]).Layout().Width);
+            widest = Math.Max(widest, WidthOf(row[column], _cellFormats[column]));
         }
 
         return widest;
     }
+
+    private double WidthOf(string text, ColumnFormat format) => _typesetter.Shape(text, format.For(text)).Layout().Width;
 }

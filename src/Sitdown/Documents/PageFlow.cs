@@ -61,8 +61,8 @@ internal sealed class PageFlow
             case TiledEntry hall:
                 AddTiles(hall);
                 break;
-            case DrawnPageEntry drawn:
-                _filler.AddWhole(_filler.DocumentPage, null, TakeBookmarks(null), drawn.Draw);
+            case DrawnPagesEntry drawn:
+                AddDrawn(drawn);
                 break;
             case BookmarkEntry bookmark:
                 _waitingBookmarks.Add(new Bookmark(bookmark.Title, 0, bookmark.Level));
@@ -101,6 +101,15 @@ internal sealed class PageFlow
 
     private void AddContent(BlockStyle? style, IFlowContent content) =>
         _filler.Add(new ContentBlock(_plain.Apply(style), content) { Bookmarks = TakeBookmarks(null) });
+
+    private void AddDrawn(DrawnPagesEntry pages)
+    {
+        var style = _filler.DocumentPage;
+        foreach (var drawing in pages.Plan(_typesetter, style.Content))
+        {
+            _filler.AddWhole(style, null, TakeBookmarks(null), drawing);
+        }
+    }
 
     private void AddTiles(TiledEntry hall)
     {

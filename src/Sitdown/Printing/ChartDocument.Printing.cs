@@ -1,5 +1,8 @@
 using Sitdown.Documents;
+using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Printing;
+using Sitdown.Text;
 
 namespace Sitdown;
 
@@ -12,14 +15,19 @@ public sealed partial class ChartDocument
     /// <summary>Ends the page, and goes on with the page setup of a chart, if it has one.</summary>
     internal ChartDocument AddPageBreakFor(SeatingChart chart) => Add(new PageBreakEntry(chart.State.Page));
 
-    /// <summary>Adds whole pages, which are drawn in each render under the text style that the document has now.</summary>
-    internal ChartDocument AddDrawnPages(IEnumerable<PageDrawing> pages)
+    /// <summary>Adds whole pages, which are planned and drawn in each render under the text style that the document has now.</summary>
+    internal ChartDocument AddDrawnPages(PageSeries pages)
     {
         var inherited = _settings.Text;
         var body = _settings.BodyText();
-        return Add(new LazyEntries(pages.Select(ToEntry)));
+        return Add(new DrawnPagesEntry(Plan));
 
-        DocumentEntry ToEntry(PageDrawing draw) =>
-            new DrawnPageEntry((page, typesetter, box) => draw(new PageCanvas(page, typesetter, inherited, body), box));
+        IEnumerable<Drawing> Plan(Typesetter typesetter, Box box)
+        {
+            var scratch = new PageCanvas(new PageFrame(box.Right, box.Bottom), typesetter, inherited, body);
+            return pages(scratch, box).Select(ToDrawing);
+        }
+
+        Drawing ToDrawing(PageDrawing draw) => (page, typesetter, box) => draw(new PageCanvas(page, typesetter, inherited, body), box);
     }
 }

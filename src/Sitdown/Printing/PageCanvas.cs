@@ -10,6 +10,9 @@ namespace Sitdown.Printing;
 /// <summary>Draws one page into the box inside its margins. It may run on any thread.</summary>
 internal delegate void PageDrawing(PageCanvas canvas, Box box);
 
+/// <summary>Divides a printout among pages with such a box. The canvas is for measuring, and what is drawn on it is thrown away.</summary>
+internal delegate IEnumerable<PageDrawing> PageSeries(PageCanvas scratch, Box box);
+
 /// <summary>A page that a printout draws on. This is all that Sitdown.Planning sees of the layout.</summary>
 internal sealed class PageCanvas
 {
@@ -31,9 +34,14 @@ internal sealed class PageCanvas
         _page = page;
         _typesetter = typesetter;
         _inherited = inherited;
-        _body = body;
+        _body = body with { DefaultLeading = TextLook.Leading };
         _items = page.Items;
     }
+
+    /// <summary>The size of the document's text, against the default. It multiplies the size of every <see cref="TextLook"/>.</summary>
+    public double TextScale => _body.Size / DocumentSettings.BodySize;
+
+    public bool HasTextColor => _inherited?.Fill is not null;
 
     /// <summary>Writes text in the middle of a box's height. It is wrapped and shrunk as far as it must be, and never cut.</summary>
     public void Write(string? text, TextLook look, Box box)
@@ -49,7 +57,12 @@ internal sealed class PageCanvas
         slot.Report(_page, text, static text => "the text " + MessageText.Quote(text));
     }
 
-    public double WidthOf(string text, TextLook look) => _typesetter.Shape(text, FormatOf(look)).Layout().Width;
+    /// <summary>The width of a text that is not wrapped.</summary>
+    public double WidthInEm(string text, bool isBold)
+    {
+        var format = FormatOf(new TextLook(DocumentSettings.BodySize, IsBold: isBold));
+        return _typesetter.Shape(text, format).Layout().Width / format.Size;
+    }
 
     public void Line(double x1, double y1, double x2, double y2, ChartStroke stroke) =>
         _items.Add(new PathItem([PathStep.MoveTo(x1, y1), PathStep.LineTo(x2, y2)], default, PenOf(stroke)));
@@ -113,7 +126,7 @@ internal sealed class PageCanvas
     {
         if (!_formats.TryGetValue(look, out var format))
         {
-            format = _body.Apply(look.ToStyle()) with { DefaultLeading = TextLook.Leading };
+            format = _body.Apply(look.ToStyle(this));
             _formats.Add(look, format);
         }
 

@@ -29,7 +29,7 @@ internal sealed class PackChecker
 
     public void CheckAll()
     {
-        foreach (var kind in Enum.GetValues<PlanPages>().Where(kind => kind != PlanPages.All))
+        foreach (var kind in Enum.GetValues<PlanPages>().Where(kind => kind < PlanPages.All))
         {
             Check(kind);
         }

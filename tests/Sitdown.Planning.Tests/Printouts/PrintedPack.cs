@@ -6,6 +6,9 @@ namespace Sitdown.Planning.Tests.Printouts;
 /// <summary>The pages of a pack's PDF, found by its bookmarks.</summary>
 internal sealed class PrintedPack
 {
+    public const PlanPages EveryKind =
+        PlanPages.All | PlanPages.TableList | PlanPages.Counts | PlanPages.PlaceCards | PlanPages.Poster | PlanPages.CoverSheet;
+
     private readonly List<(PlanPages Kind, PdfSheet[] Pages)> _sections = [];
 
     public PrintedPack(byte[] pdf, PrintoutHeadings headings)
@@ -19,6 +22,11 @@ internal sealed class PrintedPack
             [headings.SignatureSheet] = PlanPages.SignatureSheet,
             [headings.DeskCards] = PlanPages.DeskCards,
             [headings.Slips] = PlanPages.Slips,
+            [headings.TableList] = PlanPages.TableList,
+            [headings.Counts] = PlanPages.Counts,
+            [headings.PlaceCards] = PlanPages.PlaceCards,
+            [headings.Poster] = PlanPages.Poster,
+            [headings.CoverSheet] = PlanPages.CoverSheet,
         };
         using var document = PdfDocument.Open(pdf);
         Assert.True(document.TryGetBookmarks(out var bookmarks));

@@ -66,11 +66,11 @@ public class PrintoutDetailTests
     public void The_pages_of_a_long_list_are_counted_and_a_single_one_is_not()
     {
         IEnumerable<string> Counts(int people) =>
-            Pages(SeatingPlan.Create(Hall(10, 6), People(people)), PlanPages.SignatureSheet)
+            Pages(SeatingPlan.Create(Hall(10, 8), People(people)), PlanPages.SignatureSheet)
                 .SelectMany(page => page.Texts)
                 .Where(text => text.Contains('/', StringComparison.Ordinal));
 
-        Assert.Equal(["1 / 3", "2 / 3", "3 / 3"], Counts(60));
+        Assert.Equal(["1 / 2", "2 / 2"], Counts(80));
         Assert.Empty(Counts(5));
     }
 

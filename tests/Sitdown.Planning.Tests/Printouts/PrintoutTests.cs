@@ -49,9 +49,9 @@ public class PrintoutTests
     }
 
     [Theory]
-    [InlineData(PlanPages.RoomFinder, 3)]
-    [InlineData(PlanPages.DoorList, 3)]
-    [InlineData(PlanPages.SignatureSheet, 7)]
+    [InlineData(PlanPages.RoomFinder, 2)]
+    [InlineData(PlanPages.DoorList, 1)]
+    [InlineData(PlanPages.SignatureSheet, 3)]
     [InlineData(PlanPages.DeskCards, 29)]
     [InlineData(PlanPages.Slips, 22)]
     [InlineData(PlanPages.ChartFromBack, 1)]

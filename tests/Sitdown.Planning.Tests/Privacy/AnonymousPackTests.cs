@@ -148,7 +148,7 @@ public class AnonymousPackTests
             .Select((name, index) => new RosterEntry($"C{index + 100}", name.First, name.Second))
             .ToArray();
 
-        var roster = Roster.From(people.Select(person => person.With("Mail", $"{person.FamilyName}@example.org")));
+        var roster = Roster.From(people.Select(person => person.With("Mail", $"{person.FamilyName}@example.org").With("Paper", "Physics")));
         random.Shuffle(people);
         var written = NameForms.Select((form, index) => form(people[index % people.Length])).ToList();
 

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text;
 using System.Text.RegularExpressions;
+using Sitdown.Planning.Tests.Printouts;
 using UglyToad.PdfPig;
 
 namespace Sitdown.Planning.Tests.Privacy;
@@ -10,7 +11,7 @@ internal static partial class PackOutputs
 {
     public static Dictionary<string, string> Of(SeatingPlan plan, PrintoutOptions options)
     {
-        var pack = plan.ToDocument(PlanPages.All, options);
+        var pack = plan.ToDocument(PrintedPack.EveryKind, options with { CountBy = "Paper" });
         var quiet = new ChartRenderOptions { Fonts = FontLibrary.Bundled, OnWarning = _ => { } };
         var outputs = OfPdf(pack.Render(quiet with { PdfStandard = PdfStandard.A3b }));
         outputs["HTML"] = OfMarkup(Encoding.UTF8.GetString(pack.Render(quiet with { Format = ChartFormat.Html })));

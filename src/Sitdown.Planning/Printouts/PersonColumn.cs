@@ -1,0 +1,24 @@
+using Sitdown.Printing;
+
+namespace Sitdown.Printouts;
+
+/// <summary>A column of a list of people.</summary>
+/// <param name="Header">Its heading.</param>
+/// <param name="Cell">What it shows for a person.</param>
+/// <param name="Look">How it looks.</param>
+internal sealed record PersonColumn(string Header, Func<PrintedPerson, string> Cell, ColumnLook Look)
+{
+    public PersonColumn(string header, Func<PrintedPerson, string> cell)
+        : this(header, cell, ColumnLook.Plain) { }
+
+    public static PrintedList ListOf(IEnumerable<PrintedPerson> people, PersonColumn[] columns) =>
+        new(LooksOf(columns), [SectionOf(people, columns)]);
+
+    public static ColumnLook[] LooksOf(PersonColumn[] columns) => Array.ConvertAll(columns, column => column.Look);
+
+    public static ListSection SectionOf(IEnumerable<PrintedPerson> people, PersonColumn[] columns)
+    {
+        var rows = people.Select(person => Array.ConvertAll(columns, column => column.Cell(person)));
+        return new ListSection(Array.ConvertAll(columns, column => column.Header), [.. rows]);
+    }
+}

@@ -1,0 +1,37 @@
+using Sitdown.Geometry;
+using Sitdown.Printing;
+
+namespace Sitdown.Printouts;
+
+/// <summary>Folded cards for a laid table, in the order in which they are put out. Both sides are alike.</summary>
+internal sealed class PlaceCards(PrintJob job, int room)
+{
+    public IEnumerable<PageDrawing> Pages()
+    {
+        var tables = TableGroup.In(job, room);
+
+        // Namesakes at different tables are told apart by the titles on their cards.
+        var byTitle = job.In(room).GroupBy(person => person.TableTitle, StringComparer.Ordinal);
+        var namesakes = byTitle.ToDictionary(people => people.Key, job.NamesakesAmong, StringComparer.Ordinal);
+        return CutSheets.Pages([.. tables.SelectMany(table => table.People)], down: 3, (canvas, card, person) =>
+        {
+            var isNamesake = namesakes[person.TableTitle].Contains(person);
+            Draw(canvas, card, person, job.Details(person, PlanPages.PlaceCards, withId: isNamesake));
+        });
+    }
+
+    private void Draw(PageCanvas canvas, Box card, PrintedPerson person, string details)
+    {
+        var face = CutSheets.Fold(canvas, card);
+        DrawFace();
+        canvas.RepeatUpsideDown(card, DrawFace);
+
+        void DrawFace()
+        {
+            var size = job.Options.Names == NameDisplay.Full ? 24 : 34;
+            canvas.Write(person.Name, new TextLook(size, NameAlignment.Center), face.Part(0.08, 0.16, 0.84, 0.46));
+            canvas.Write(person.TableTitle, new TextLook(12, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.64, 0.84, 0.16));
+            canvas.Write(details, new TextLook(8.5, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.81, 0.84, 0.12));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using Sitdown.Documents;
+
+namespace Sitdown.Printing;
+
+/// <summary>The widths that the columns of a printed list need. All are in em.</summary>
+/// <param name="Widths">That of each column, with its padding.</param>
+/// <param name="Lines">How many lines a cell may need, where the columns had to be cut.</param>
+internal sealed record ColumnWidths(double[] Widths, int Lines)
+{
+    // A cell that is this many times as wide as nine in ten of the others shrinks by itself, so that the whole list need not.
+    private const double Outlier = 1.5;
+
+    // Keeps a cell that just fits from being wrapped.
+    private const double Spare = 0.1;
+
+    // A wrapped line is on average this full.
+    private const double LineFill = 0.85;
+    private const int MostLines = 4;
+
+    public double Total { get; } = Widths.Sum();
+
+    /// <summary>Measures a list, and cuts its widest columns if there is not room for all.</summary>
+    public static ColumnWidths Of(PrintedList list, PageCanvas canvas, double room)
+    {
+        var natural = list.Columns.Select((_, column) => NaturalWidth(list, column, canvas)).ToArray();
+        var widest = ListColumns.WidestAllowed(natural, room);
+        var ofText = natural.Where((width, column) => width > list.Columns[column].LeastWidth).Append(0).Max();
+        var lines = ofText > widest ? Math.Min(MostLines, Math.Ceiling(ofText / widest / LineFill)) : 1;
+        return new ColumnWidths(Array.ConvertAll(natural, width => Math.Min(width, widest)), (int)lines);
+    }
+
+    private static double NaturalWidth(PrintedList list, int column, PageCanvas canvas)
+    {
+        var look = list.Columns[column];
+        var headers = list.Sections.Select(section => section.Header[column]);
+        var cells = list.Sections.SelectMany(section => section.Rows).Select(row => row[column]);
+        var text = Math.Max(UsualWidth(headers, list.HasNamedSections, canvas), UsualWidth(cells, look.IsBold, canvas));
+        return Math.Max(look.LeastWidth, text + Spare + (2 * ListColumns.Padding));
+    }
+
+    private static double UsualWidth(IEnumerable<string> texts, bool isBold, PageCanvas canvas)
+    {
+        var distinct = texts.Where(text => text.Length > 0).Distinct(StringComparer.Ordinal);
+        var widths = distinct.Select(text => canvas.WidthInEm(text, isBold)).Order().ToList();
+        return widths.Count == 0 ? 0 : Math.Min(widths[^1], Outlier * widths[widths.Count * 9 / 10]);
+    }
+}

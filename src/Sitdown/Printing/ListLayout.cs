@@ -1,0 +1,124 @@
+using Sitdown.Core;
+using Sitdown.Geometry;
+
+namespace Sitdown.Printing;
+
+/// <summary>Fits a list to its paper: on the fewest pages, and on those in the largest type, with blocks of rows side by side.</summary>
+internal sealed class ListLayout
+{
+    // In em: the gap between two blocks, the height of a row, and what each further line of a cell adds to that.
+    private const double Gutter = 1.6;
+    private const double LowestRow = 1.55;
+    private const double TallestRow = 2.1;
+    private const double TallestRowToWriteIn = 2.6;
+    private const double FurtherLine = 1.5;
+
+    // Another block must make the type so many times as large.
+    private const double WorthABlock = 1.08;
+
+    private const double HeaderShare = 0.85;
+
+    private static readonly ChartListStyle ToRead = new() { Rule = "none", Stripe = "#f0f0f0" };
+    private static readonly ChartListStyle ToWriteIn = new() { Rule = "0.5pt #b4b4b4" };
+
+    private readonly PrintedList _list;
+    private readonly Box _body;
+    private readonly ListSizes _sizes;
+    private readonly ColumnWidths _widths;
+    private readonly Arrangement _arrangement;
+    private readonly List<List<ListPiece>> _blocks;
+
+    /// <param name="list">The list.</param>
+    /// <param name="scratch">Measures its text.</param>
+    /// <param name="body">Where it goes on each page.</param>
+    /// <param name="paperScale">See <see cref="ListSizes.PaperScale"/>.</param>
+    public ListLayout(PrintedList list, PageCanvas scratch, Box body, double paperScale)
+    {
+        _list = list;
+        _body = body;
+        _sizes = ListSizes.For(list.Purpose, paperScale, scratch.TextScale);
+        _widths = ColumnWidths.Of(list, scratch, body.Width / _sizes.Smallest);
+        _arrangement = Arrange();
+        _blocks = ListFlow.Blocks(list.Sections, _arrangement.Lines);
+    }
+
+    public int PageCount => DivideUp(_blocks.Count, _arrangement.Blocks);
+
+    // In em.
+    private double FurtherLines => (_widths.Lines - 1) * FurtherLine;
+
+    public void Draw(PageCanvas canvas, int page)
+    {
+        var (blocks, lines, size) = _arrangement;
+        var tallest = _list.Purpose == ListPurpose.Writing ? TallestRowToWriteIn : TallestRow;
+        var width = (_body.Width - ((blocks - 1) * Gutter * size)) / blocks;
+        var line = _body with { Width = width, Height = Math.Min((tallest + FurtherLines) * size, _body.Height / lines) };
+        var style = StyleOn(canvas);
+        foreach (var block in _blocks.Skip(page * blocks).Take(blocks))
+        {
+            foreach (var (section, rows, top) in block)
+            {
+                canvas.DrawList(ColumnsOf(section), section.Rows[rows], style, line.Moved(0, top * line.Height));
+            }
+
+            line = line.Moved(width + (Gutter * size), 0);
+        }
+    }
+
+    private static int DivideUp(int count, int by) => (count + by - 1) / by;
+
+    private Arrangement Arrange()
+    {
+        var lowestRow = Math.Max(_sizes.LowestRow, (LowestRow + FurtherLines) * _sizes.Smallest);
+        var mostLines = Math.Max(2, (int)(_body.Height / lowestRow));
+        var mostBlocks = Math.Max(1, (int)(((_body.Width / _sizes.Smallest) + Gutter) / (_widths.Total + Gutter)));
+        var fewestBlocks = ListFlow.Blocks(_list.Sections, mostLines).Count;
+        var pages = DivideUp(fewestBlocks, mostBlocks);
+
+        var best = With(DivideUp(fewestBlocks, pages));
+        for (var blocks = best.Blocks + 1; blocks <= mostBlocks; blocks++)
+        {
+            var next = With(blocks);
+            best = next.Size > WorthABlock * best.Size ? next : best;
+        }
+
+        return best;
+
+        Arrangement With(int blocks)
+        {
+            var lines = ListFlow.FewestLines(_list.Sections, pages * blocks, mostLines);
+            var byWidth = _body.Width / ((blocks * (_widths.Total + Gutter)) - Gutter);
+            var byHeight = _body.Height / lines / (LowestRow + FurtherLines);
+            return new Arrangement(blocks, lines, Math.Min(_sizes.Largest, Math.Min(byWidth, byHeight)));
+        }
+    }
+
+    private ChartListStyle StyleOn(PageCanvas canvas)
+    {
+        var text = new TextLook(_arrangement.Size / canvas.TextScale);
+        var header = _list.HasNamedSections ? text with { IsBold = true } : text with { Size = HeaderShare * text.Size, IsMuted = true };
+        return (_list.Purpose == ListPurpose.Writing ? ToWriteIn : ToRead) with
+        {
+            Text = text.ToStyle(canvas),
+            HeaderText = header.ToStyle(canvas) with { Align = null, Weight = header.IsBold ? 700 : 400 },
+        };
+    }
+
+    private ChartListColumn[] ColumnsOf(ListSection section) =>
+        [
+            .. _list.Columns.Select(
+                (look, column) =>
+                    new ChartListColumn
+                    {
+                        Header = section.Header[column],
+                        Width = new ChartLength(new Length(_widths.Widths[column], LengthUnit.Fraction)),
+                        Style = new TextStyle { Weight = look.IsBold ? 700 : null, Align = look.Align },
+                    }
+            ),
+        ];
+
+    /// <param name="Blocks">How many stand side by side.</param>
+    /// <param name="Lines">The lines of each.</param>
+    /// <param name="Size">That of the type, in points.</param>
+    private readonly record struct Arrangement(int Blocks, int Lines, double Size);
+}

@@ -1,0 +1,36 @@
+namespace Sitdown.Printing;
+
+/// <summary>What a list is for, which decides the size of its type and the height of its rows.</summary>
+internal enum ListPurpose
+{
+    Reading,
+
+    /// <summary>Its rows are ruled, and high enough to write in.</summary>
+    Writing,
+
+    /// <summary>It stays on one sheet for as long as it can be read at all.</summary>
+    Poster,
+}
+
+/// <summary>How a column of a printed list looks.</summary>
+/// <param name="IsBold">Whether its cells are bold.</param>
+/// <param name="Align">Where they stand.</param>
+/// <param name="LeastWidth">In em, for a column that is filled in by hand.</param>
+internal sealed record ColumnLook(bool IsBold = false, NameAlignment Align = NameAlignment.Start, double LeastWidth = 0)
+{
+    public static ColumnLook Plain { get; } = new();
+
+    public static ColumnLook Bold { get; } = new(IsBold: true);
+}
+
+/// <summary>Rows under one header, such as the people at a table.</summary>
+internal sealed record ListSection(string[] Header, string[][] Rows);
+
+/// <summary>A list that is yet to be fitted to its paper. All its sections have the same columns.</summary>
+internal sealed record PrintedList(ColumnLook[] Columns, IReadOnlyList<ListSection> Sections)
+{
+    public ListPurpose Purpose { get; init; }
+
+    /// <summary>Whether the headers name their sections, and so are as strong as headings.</summary>
+    public bool HasNamedSections { get; init; }
+}

@@ -1,0 +1,104 @@
+using static Sitdown.Planning.Tests.Plans.Scene;
+
+namespace Sitdown.Planning.Tests.Printouts;
+
+/// <summary>Lists use their paper. The sizes are read back from the PDF.</summary>
+public class ListSizeTests
+{
+    private static readonly ChartRenderOptions Bundled = new() { Fonts = FontLibrary.Bundled };
+
+    [Theory]
+    [InlineData(PlanPages.DoorList)]
+    [InlineData(PlanPages.RoomFinder)]
+    [InlineData(PlanPages.Poster)]
+    public void One_A1_sheet_holds_120_names_in_large_even_type(PlanPages kind)
+    {
+        var page = Assert.Single(Pages(120, kind, new PrintoutOptions { Paper = "a1" }));
+
+        var names = NamesOn(page);
+        Assert.Equal(120, names.Count);
+        Assert.InRange(Assert.Single(names.Select(name => name.Size).Distinct()), 21, 40);
+        Assert.True(names.Max(name => name.Baseline) > 0.9 * page.Height);
+        AssertNothingOverlaps(page);
+    }
+
+    [Theory]
+    [InlineData("a4")]
+    [InlineData("us-letter")]
+    public void One_signature_sheet_holds_29_pupils_with_7_mm_for_each(string paper)
+    {
+        var page = Assert.Single(Pages(29, PlanPages.SignatureSheet, new PrintoutOptions { Paper = paper, ShowIds = true }));
+
+        var names = NamesOn(page);
+        Assert.Equal(29, names.Count);
+        Assert.All(names, name => Assert.InRange(name.Size, 11, 12));
+        Assert.All(names.Zip(names.Skip(1)), pair => Assert.True(pair.Second.Baseline - pair.First.Baseline >= 20));
+        Assert.True(page.Width - 40 - page["Signature"].X > 140);
+    }
+
+    [Theory]
+    [InlineData(PlanPages.DoorList, 1, 9)]
+    [InlineData(PlanPages.DoorList, 43, 9)]
+    [InlineData(PlanPages.DoorList, 85, 9)]
+    [InlineData(PlanPages.DoorList, 140, 9)]
+    [InlineData(PlanPages.SignatureSheet, 35, 10)]
+    [InlineData(PlanPages.Poster, 140, 7)]
+    public void No_name_is_lost_or_small_on_A4(PlanPages kind, int people, double least)
+    {
+        var pages = Pages(people, kind, new PrintoutOptions());
+
+        var names = pages.SelectMany(NamesOn).ToList();
+        Assert.Equal(people, names.Count);
+        Assert.All(names, name => Assert.True(name.Size >= least));
+        Assert.All(pages, AssertNothingOverlaps);
+    }
+
+    [Fact]
+    public void A_poster_takes_a_second_sheet_before_its_type_gets_smaller_than_6pt()
+    {
+        var pages = Pages(140, PlanPages.Poster, new PrintoutOptions { Paper = "a6" });
+
+        Assert.True(pages.Count > 1);
+        Assert.Equal(140, pages.SelectMany(NamesOn).Count(name => name.Size >= 6));
+    }
+
+    [Fact]
+    public void A_long_note_makes_the_rows_higher_and_stays_legible()
+    {
+        const string Note = "Diabetes: may eat and drink, and may leave the room with an invigilator to check her blood sugar";
+        var roster = Roster.From(RealNames.People(20).People.Select(person => person.With("Medical", person.Id[^1] == '3' ? Note : "")));
+
+        var sheet = SeatingPlan.Create(Hall(5, 4), roster).ToDocument(PlanPages.SignatureSheet, new() { Columns = ["Medical"] });
+
+        var pages = PdfSheet.ReadAll(sheet.Render(Bundled));
+        Assert.Contains(Note, string.Join(' ', pages.SelectMany(page => page.Texts).Select(text => text.Trim())), StringComparison.Ordinal);
+        Assert.All(pages.SelectMany(page => page.Phrases), phrase => Assert.True(phrase.Size >= 8));
+        Assert.All(pages, AssertNothingOverlaps);
+    }
+
+    [SkippableFact]
+    public void Hebrew_and_Arabic_names_start_at_the_same_edge_as_the_others()
+    {
+        var fonts = FontLibrary.FromPaths(Needs.Font("DejaVuSans.ttf"));
+        var plan = SeatingPlan.Create(Hall(3, 1), Roster.FromNames("Ada Li", "דוד כהן", "ليلى حداد"));
+
+        var page = PdfSheet.Read(plan.ToDocument(PlanPages.DoorList).Render(new ChartRenderOptions { Fonts = fonts }));
+
+        Assert.All(plan.Assignments, seated =>
+        {
+            var line = page.Phrases.Where(phrase => Math.Abs(phrase.Baseline - page[seated.Seat.Label].Baseline) < 5);
+            Assert.Equal(page["Name"].X, line.Min(phrase => phrase.X), 0.1);
+        });
+    }
+
+    private static void AssertNothingOverlaps(PdfSheet page) => Assert.All(page.Phrases, phrase =>
+        {
+            Assert.True(new Area(39, 39, page.Width - 78, page.Height - 78).Contains(phrase.Ink));
+            Assert.Single(page.Phrases, other => other.Ink.Overlaps(phrase.Ink));
+        });
+
+    private static List<Phrase> NamesOn(PdfSheet page) => [.. page.Phrases.Where(phrase => RealNames.IsInAName(phrase.Text))];
+
+    private static IReadOnlyList<PdfSheet> Pages(int people, PlanPages kind, PrintoutOptions options) =>
+        PdfSheet.ReadAll(SeatingPlan.Create(Hall(12, 12, "Gym"), RealNames.People(people)).ToDocument(kind, options).Render(Bundled));
+}
