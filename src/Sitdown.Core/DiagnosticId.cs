@@ -48,6 +48,8 @@ internal static class DiagnosticId
     public const string BadRange = "SIT043";
     public const string BadSeatMap = "SIT044";
     public const string InDoorSwing = "SIT045";
+    public const string UnknownRoomFile = "SIT046";
+    public const string BadRoomFile = "SIT047";
 
     // From here on, only the run-time library reports.
     public const string MissingGlyph = "SIT101";

@@ -176,8 +176,8 @@ internal static class Rules
                 Declaration,
                 Error,
                 "A name collides with a generated member",
-                "A chart gains Chart, Render and, when a table has an Id, Tables. The type, its members and its type parameters "
-                    + "need other names."
+                "A chart gains Chart, Render and, when a table has an Id, Tables. With Constants = true, it also gains Seats and Tags. "
+                    + "The type, its members and its type parameters need other names."
             ),
             Rule(
                 DiagnosticId.NoRoomOnPage,
@@ -372,10 +372,27 @@ internal static class Rules
                 "A door opens into the room, and is hinged at the end that is nearer to a corner. The warning also carries the "
                     + "location of the door, and the code fix moves the item to the nearest free place. Suppress the warning if the door "
                     + "slides or opens outwards."
+            ),
+            Rule(
+                DiagnosticId.UnknownRoomFile,
+                Declaration,
+                Error,
+                "The room file is not found",
+                "The compiler sees only a project's additional files. Every file named like hall.room.json is one; list any other "
+                    + "under AdditionalFiles. The path starts at the folder of the source file, or is the end of the path of just one "
+                    + "such file. Case counts."
+            ),
+            Rule(
+                DiagnosticId.BadRoomFile,
+                Values,
+                Error,
+                "The room file cannot be read",
+                "The file of a [RoomFile] is not Unicode text, is not JSON, has a key or a value that no room has, or comes from a "
+                    + "newer release. The error is at its line and column in that file."
             )
         );
 
-    /// <summary>The rule of an id. A map of the room goes into its description, which editors show under the message.</summary>
+    /// <summary>The rule of an id. A map of the room goes into its message.</summary>
     public static DiagnosticDescriptor Find(string id, string? map)
     {
         var rule = All.First(known => known.Id == id);
@@ -384,8 +401,17 @@ internal static class Rules
             return rule;
         }
 
-        var description = $"{rule.Description}\n\nThe room so far, with the clash marked by !!:\n{map}";
-        return Rule(id, rule.Category, rule.DefaultSeverity, rule.Title, description);
+        var format = ClashMessage.FormatWith(map);
+        return new(
+            id,
+            rule.Title,
+            format,
+            rule.Category,
+            rule.DefaultSeverity,
+            isEnabledByDefault: true,
+            rule.Description,
+            rule.HelpLinkUri
+        );
     }
 
     private static DiagnosticDescriptor Rule(

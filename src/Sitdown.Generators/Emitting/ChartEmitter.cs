@@ -23,53 +23,30 @@ internal sealed class ChartEmitter
 
     private readonly CodeWriter _code = new();
     private readonly ChartModel _model;
-    private readonly List<DiagnosticInfo> _errors;
-    private readonly Room? _room;
+    private readonly CheckedChart _chart;
+    private readonly EquatableArray<string> _usedSeats;
     private readonly string[] _hoverLines;
 
-    private ChartEmitter(ChartModel model)
+    private ChartEmitter(CheckedChart chart, EquatableArray<string> usedSeats)
     {
-        _model = model;
-        _errors = [.. model.Errors];
-        if (model.IsWhole)
-        {
-            var result = ChartChecker.Check(model.Description, withAdvice: false);
-            _errors.AddRange(result.Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error));
-            _room = _errors.Count == 0 ? result.Room : null;
-        }
-
+        _chart = chart;
+        _model = chart.Model;
+        _usedSeats = usedSeats;
         _hoverLines = [.. HoverText().Split('\n').Select(line => "/// " + Xml(line))];
     }
 
-    public static string Emit(ChartModel model) => new ChartEmitter(model).WriteFile();
-
-    /// <param name="parts">The items with one id. A block, or a table that repeats, has several.</param>
-    private static string DescribeTable(List<RoomItem> parts)
-    {
-        if (parts is not [var table, ..])
-        {
-            return "a table";
-        }
-
-        var seats = MessageText.Count(parts.Sum(part => part.SeatCount), "seat");
-        if (table.Source.Get(MeasureKeys.X) is { } x && table.Source.Get(MeasureKeys.Y) is { } y)
-        {
-            return $"{Wording.Kind(table.Source.Kind)} at X = {RoomSpace.Format(x)}, Y = {RoomSpace.Format(y)}, with {seats} in all";
-        }
-
-        return $"a table at {Wording.Cell(table.Cells.Column, table.Cells.Row)}, with {seats}";
-    }
+    public static string Emit(CheckedChart chart, EquatableArray<string> usedSeats) => new ChartEmitter(chart, usedSeats).WriteFile();
 
     /// <summary>A map of the room, or else its errors.</summary>
     private string HoverText()
     {
-        if (_room is null)
+        if (_chart.Room is not { } room)
         {
-            return string.Join("\n", _errors.Select(error => $"{error.Id}: {MessageText.OneLine(error.Message, Limits.TextLength)}"));
+            return string.Join("\n", _chart.Errors.Select(error => $"{error.Id}: {MessageText.OneLine(error.Message, Limits.TextLength)}"));
         }
 
         var title = _model.Description.Chart.Get(ChartKeys.Title) ?? default;
-        return TextMap.Of(_room, _room.Declared, title, isBrief: true);
+        return TextMap.Of(room, room.Declared, title, isBrief: true);
     }
 
     private string WriteFile()
@@ -84,10 +61,10 @@ internal sealed class ChartEmitter
         _code.Line(NamingPragma);
         _code.BlankLine();
         WriteType();
-        if (_room is not null)
+        if (_model.HasFileTypes)
         {
             _code.BlankLine();
-            LayoutEmitter.Write(_code, _room);
+            LayoutClassEmitter.Write(_code, _chart);
         }
 
         return _code.ToString();
@@ -112,7 +89,7 @@ internal sealed class ChartEmitter
         if (_model.Members.Contains(MemberNames.Chart))
         {
             WriteSummary("The seating chart that the attributes declare.");
-            WriteMember($"{Library}SeatingChart {MemberNames.Chart}", _room is null ? null : LayoutEmitter.Chart);
+            WriteMember($"{Library}SeatingChart {MemberNames.Chart}", LayoutClassEmitter.Chart);
         }
 
         if (_model.Members.Contains(MemberNames.Render))
@@ -120,11 +97,7 @@ internal sealed class ChartEmitter
             WriteRenderOverloads();
         }
 
-        if (_model.Members.Contains(MemberNames.Tables))
-        {
-            WriteTables();
-        }
-
+        ConstantsEmitter.Write(_code, _chart, _usedSeats);
         _code.CloseAll();
     }
 
@@ -152,15 +125,17 @@ internal sealed class ChartEmitter
 
         _code.Line("/// <param name=\"options\">The format, the fonts and other settings, or null for the defaults.</param>");
         _code.Line(RenderExceptionDoc);
-        var call = _model.Members.Contains(MemberNames.Chart) ? $"{MemberNames.Chart}.Render({arguments})" : null;
-        WriteMember($"{returnType} {MemberNames.Render}({parameters})", call);
+        var chart = _model.Members.Contains(MemberNames.Chart) ? MemberNames.Chart : LayoutClassEmitter.Chart;
+        WriteMember($"{returnType} {MemberNames.Render}({parameters})", $"{chart}.Render({arguments})");
     }
 
     private void WriteSummary(string summary)
     {
         _code.BlankLine();
         _code.Line("/// <summary>");
-        _code.Line("/// " + summary + (_room is null ? " It has errors, so this throws:" : ""));
+
+        // Without a paragraph of its own, the sentence runs into the fence of the map in Markdown.
+        _code.Line($"/// <para>{summary}{(_chart.Room is null ? " It has errors, so this throws:" : "")}</para>");
         _code.Line("/// <code>");
         foreach (var line in _hoverLines)
         {
@@ -171,40 +146,18 @@ internal sealed class ChartEmitter
         _code.Line("/// </summary>");
     }
 
-    /// <summary>A member with no value throws the chart's errors.</summary>
-    private void WriteMember(string signature, string? value)
+    /// <summary>A language that is too old for the class of the layout is itself an error, which each member then throws.</summary>
+    private void WriteMember(string signature, string value)
     {
         _code.GeneratedCodeAttribute();
-        if (value is not null)
+        if (_model.HasFileTypes)
         {
             _code.Line($"public static {signature} => {value};");
-            return;
         }
-
-        _code.Line($"public static {signature} => throw new {Library}SeatingChartException(");
-        for (var i = 0; i < _errors.Count; i++)
+        else
         {
-            var error = _errors[i];
-            var end = i == _errors.Count - 1 ? ");" : ",";
-            _code.Indented($"new {Library}ChartDiagnostic({Of(error.Id)}, {Library}ChartSeverity.Error, {Of(error.Message)}){end}");
+            LayoutClassEmitter.WriteThrow(_code, $"public static {signature} => ", _chart.Errors);
         }
-    }
-
-    private void WriteTables()
-    {
-        var tablesById = (_room?.Items ?? []).ToLookup(item => item.Source.Get(ItemKeys.Id), StringComparer.Ordinal);
-        _code.BlankLine();
-        _code.Line("/// <summary>The ids of the chart's tables, for <c>Chart.WithTable</c>.</summary>");
-        _code.GeneratedCodeAttribute();
-        _code.Open("public static class " + MemberNames.Tables);
-        foreach (var id in ChartModel.IdsOf(_model.Description))
-        {
-            _code.BlankLine();
-            _code.Line($"/// <summary>The id of {DescribeTable([.. tablesById[id]])}.</summary>");
-            _code.Line($"public const string {TypeShape.Identifier(id)} = {Of(id)};");
-        }
-
-        _code.Close();
     }
 
     private sealed record Parameter(string Type, string Name, string Doc);

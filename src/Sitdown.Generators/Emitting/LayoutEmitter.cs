@@ -4,14 +4,12 @@ using static Sitdown.Generators.Emitting.Literals;
 namespace Sitdown.Generators.Emitting;
 
 /// <summary>
-/// Writes the calls of the builder that make a room, in a class that only the generated file can see.
+/// Writes the calls of the builder that make a room.
 /// The builder has a method for each kind of element and for each key of a chart, and its options have the names of the other keys.
 /// A door and a window have parameters of those names instead.
 /// </summary>
 internal static class LayoutEmitter
 {
-    public const string Chart = "global::Sitdown.Generated.ChartLayout.Chart";
-
     private const string ChartType = Library + "SeatingChart";
     private const string BuilderStart = $"{Library}ChartBuilder chart = {ChartType}.";
 
@@ -19,23 +17,42 @@ internal static class LayoutEmitter
 
     public static void Write(CodeWriter code, Room room)
     {
-        code.Open("namespace Sitdown.Generated");
-        code.GeneratedCodeAttribute();
-        code.Open("file static class ChartLayout");
-        code.Line($"private static {ChartType}? _chart;");
-        code.BlankLine();
-        code.Line($"public static {ChartType} Chart => global::System.Threading.LazyInitializer.EnsureInitialized(ref _chart, Build);");
-        code.BlankLine();
-        code.Open($"private static {ChartType} Build()");
         WriteChart(code, room.Description.Chart);
         code.BlankLine();
-        foreach (var element in PinnedElements(room).Skip(1))
+        var isSeatStyle = PinnedElements(room).Skip(1).ToLookup(element => element.Has(StyleKeys.Seat));
+        foreach (var element in isSeatStyle[false])
         {
             code.Line($"chart.{element.Kind}({string.Join(", ", ArgumentsOf(element))});");
         }
 
-        code.Line("return chart.Build();");
-        code.CloseAll();
+        WriteResult(code, room, [.. isSeatStyle[true]]);
+    }
+
+    /// <summary>Only a room file has a style for one seat, which is set on the finished chart.</summary>
+    private static void WriteResult(CodeWriter code, Room room, List<Element> seatStyles)
+    {
+        if (seatStyles.Count == 0)
+        {
+            code.Line("return chart.Build();");
+            return;
+        }
+
+        code.Line($"{ChartType} styled = chart.Build();");
+        foreach (var styles in seatStyles.GroupBy(style => room.FindSeat(style.Get(StyleKeys.Seat)!)))
+        {
+            var block = MergedStyle(ElementKind.BlockStyle, styles);
+            var text = MergedStyle(ElementKind.TextStyle, styles);
+            code.Line($"styled = styled.WithSeatStyle({Of(room.Seats[styles.Key].Label)}, {block}, {text});");
+        }
+
+        code.Line("return styled;");
+    }
+
+    private static string MergedStyle(ElementKind kind, IEnumerable<Element> styles)
+    {
+        var ofKind = styles.Where(style => style.Kind == kind);
+        var merged = ofKind.Aggregate(new Element(kind), (earlier, later) => earlier.WithAll([.. later.Properties]));
+        return ArgumentsOf(merged.Without(StyleKeys.Seat))[0];
     }
 
     /// <summary>The elements, with the cell of every item of a free chart written into them.</summary>
@@ -134,6 +151,12 @@ internal static class LayoutEmitter
         if (element.Kind == ElementKind.Row)
         {
             return arguments;
+        }
+
+        // A room file may leave the label out, which the builder takes as an empty one.
+        if (element.Kind == ElementKind.Fixture && arguments.Count == 0)
+        {
+            arguments.Add(Of(""));
         }
 
         // An item's names are a params list, which must come last.

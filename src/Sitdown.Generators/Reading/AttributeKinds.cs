@@ -8,13 +8,17 @@ internal static class AttributeKinds
 {
     public const string Suffix = "Attribute";
 
+    public const string RoomFileClassName = "RoomFileAttribute";
+
+    public const string RoomFileMetadataName = $"{Namespace}.{RoomFileClassName}";
+
     private const string Namespace = "Sitdown";
 
     private static readonly Dictionary<string, ElementKind> ByClassName = ListClassNames();
 
-    /// <summary>The full names of the attributes that make a type a chart.</summary>
-    public static IEnumerable<string> ChartMetadataNames =>
-        ByClassName.Where(entry => IsChart(entry.Value)).Select(entry => $"{Namespace}.{entry.Key}");
+    /// <summary>The full names of the attributes that make a type a chart and need no file.</summary>
+    public static IEnumerable<string> InlineChartMetadataNames =>
+        ByClassName.Where(entry => IsChart(entry.Value) && entry.Key != RoomFileClassName).Select(entry => $"{Namespace}.{entry.Key}");
 
     public static bool IsChart(ElementKind kind) => kind <= ElementKind.FloorPlan;
 
@@ -38,6 +42,9 @@ internal static class AttributeKinds
         kinds.Add("HTischAttribute", ElementKind.HTable);
         kinds.Add("VTischAttribute", ElementKind.VTable);
         kinds.Add("LeerAttribute", ElementKind.Empty);
+
+        // Its file tells the true kind. Until that is read, it counts as a seat map, whose properties every chart has.
+        kinds.Add(RoomFileClassName, ElementKind.SeatMap);
         return kinds;
     }
 }

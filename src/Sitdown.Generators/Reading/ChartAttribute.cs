@@ -7,7 +7,17 @@ namespace Sitdown.Generators.Reading;
 /// <summary>One of Sitdown's attributes on a type: its values and its source.</summary>
 internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, AttributeSyntax Syntax)
 {
+    private const string ConstantsName = "Constants";
+    private const string PathName = "Path";
+
     public bool IsChart => AttributeKinds.IsChart(Kind);
+
+    public bool IsRoomFile => Data.AttributeClass!.Name == AttributeKinds.RoomFileClassName;
+
+    /// <summary>The path that a <c>[RoomFile]</c> names.</summary>
+    public string? Path => ValueOf(PathName) as string;
+
+    public bool AsksForConstants => ValueOf(ConstantsName) is true;
 
     /// <summary>Its name as a user writes it, in brackets.</summary>
     public string Title => $"[{Data.AttributeClass!.Name.Replace(AttributeKinds.Suffix, "")}]";
@@ -29,6 +39,9 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
 
     private IEnumerable<string> ParameterNames =>
         Data.AttributeConstructor?.Parameters.Select(parameter => PascalCase(parameter.Name)) ?? [];
+
+    /// <summary>Whether an argument is for the generator alone, and so is no property of the room.</summary>
+    public bool IsForGenerator(string name) => IsChart && name is ConstantsName or PathName;
 
     /// <summary>The arguments that give a property: one, or one for each entry of a <c>params</c> list.</summary>
     public List<AttributeArgumentSyntax> ArgumentsOf(PropertyKey key)
@@ -52,6 +65,12 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
     /// <summary>The text that a string has in the chart, whichever line breaks the source file has.</summary>
     public string TextOf(string value, PropertyKey key, int index) =>
         value.Contains("\r\n") ? StringLiterals.WithLineFeeds(value, ExpressionOf(key, index)) : value;
+
+    private object? ValueOf(string name)
+    {
+        var value = Values.LastOrDefault(argument => argument.Name == name).Value;
+        return value.Kind == TypedConstantKind.Primitive ? value.Value : null;
+    }
 
     private static string? PropertyNameOf(AttributeArgumentSyntax argument, int index, List<string> parameters)
     {

@@ -13,8 +13,15 @@ internal sealed class ChartDeclaration
     private readonly List<SourceDiagnostic> _diagnostics = [];
     private readonly List<string> _members = [];
     private readonly bool _isExtensible;
+    private readonly RoomFileChart? _fromFile;
 
-    private ChartDeclaration(INamedTypeSymbol type, ChartAttribute chart, List<ChartAttribute> all, CancellationToken cancellation)
+    private ChartDeclaration(
+        INamedTypeSymbol type,
+        ChartAttribute chart,
+        List<ChartAttribute> all,
+        AdditionalRooms files,
+        CancellationToken cancellation
+    )
     {
         Shape = TypeShape.Of(type);
         Attributes = [chart, .. all.Where(attribute => !attribute.IsChart)];
@@ -24,6 +31,13 @@ internal sealed class ChartDeclaration
         HasUnreadable = reader.HasUnreadable;
         _diagnostics.AddRange(reader.Diagnostics.Select(Locate));
         Report(CheckOneDeclaration(chart, all));
+        if (chart.IsRoomFile && ReadFile(chart, files) is { } file)
+        {
+            _fromFile = new RoomFileChart(file, Description);
+            Description = _fromFile.Description;
+            Attributes = [.. Enumerable.Repeat(chart, _fromFile.CountFromFile), .. Attributes.Skip(1)];
+        }
+
         IsWhole = _diagnostics.Count == 0 && !HasUnreadable;
 
         var notExtensible = TypeChecks.CheckExtensible(type, cancellation);
@@ -33,15 +47,21 @@ internal sealed class ChartDeclaration
 
         AddMember(type, MemberNames.Chart);
         AddMember(type, MemberNames.Render);
-        if (ChartModel.IdsOf(Description).Any())
+        if (ChartVocabulary.IdsOf(Description).Any())
         {
             AddMember(type, MemberNames.Tables);
+        }
+
+        if (chart.AsksForConstants)
+        {
+            AddMember(type, MemberNames.Seats);
+            AddMember(type, MemberNames.Tags);
         }
     }
 
     public TypeShape Shape { get; }
 
-    /// <summary>The attribute of each element of <see cref="Description"/>.</summary>
+    /// <summary>The attribute of each element of <see cref="Description"/>. A <c>[RoomFile]</c> stands for all those of its file.</summary>
     public IReadOnlyList<ChartAttribute> Attributes { get; }
 
     public ChartDescription Description { get; }
@@ -55,14 +75,23 @@ internal sealed class ChartDeclaration
     /// <summary>The errors of the declaration itself. Those of the description are <see cref="ChartChecker"/>'s to find.</summary>
     public IReadOnlyList<SourceDiagnostic> Diagnostics => _diagnostics;
 
-    /// <summary>Reads a type, or gives null if it has no chart attribute.</summary>
+    /// <summary>Reads a type, or gives null if it has no chart attribute. The chart of a <c>[RoomFile]</c> is not whole.</summary>
     public static ChartDeclaration? Read(INamedTypeSymbol type, CancellationToken cancellation) =>
-        Read(type, AttributesOf(type, cancellation), cancellation);
+        Read(type, AdditionalRooms.None, cancellation);
 
-    public static ChartDeclaration? Read(INamedTypeSymbol type, List<ChartAttribute> attributes, CancellationToken cancellation)
+    /// <summary>Reads a type and the file that it may name, or gives null if it has no chart attribute.</summary>
+    public static ChartDeclaration? Read(INamedTypeSymbol type, AdditionalRooms files, CancellationToken cancellation) =>
+        Read(type, AttributesOf(type, cancellation), files, cancellation);
+
+    public static ChartDeclaration? Read(
+        INamedTypeSymbol type,
+        List<ChartAttribute> attributes,
+        AdditionalRooms files,
+        CancellationToken cancellation
+    )
     {
         var chart = attributes.Find(attribute => attribute.IsChart);
-        return chart is null ? null : new ChartDeclaration(type, chart, attributes, cancellation);
+        return chart is null ? null : new ChartDeclaration(type, chart, attributes, files, cancellation);
     }
 
     /// <summary>Sitdown's attributes on a type, in an order that does not depend on that of the files.</summary>
@@ -105,14 +134,16 @@ internal sealed class ChartDeclaration
             return null;
         }
 
-        var errors = _diagnostics.ConvertAll(diagnostic => diagnostic.Info);
+        var errors = _diagnostics.ConvertAll(diagnostic => diagnostic.ForRunTime());
         if (HasUnreadable)
         {
             errors.Add(UnseenConstants.Error);
         }
 
-        var hasNullable = TypeChecks.LanguageOf(chart.Syntax) >= LanguageVersion.CSharp8;
-        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable);
+        var language = TypeChecks.LanguageOf(chart.Syntax);
+        var hasNullable = language >= LanguageVersion.CSharp8;
+        var hasFileTypes = language >= LanguageVersion.CSharp11;
+        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable, hasFileTypes);
     }
 
     /// <summary>A name that is still being typed must not be repeated in generated code, where it would be a second error.</summary>
@@ -145,8 +176,34 @@ internal sealed class ChartDeclaration
         $"{other.Title} stands on another declaration than {chart.Title}, and C# gives the parts of a type no order; "
         + "move all the chart's attributes to one declaration";
 
+    /// <summary>The file that an attribute names, or null if it gives no room.</summary>
+    private RoomFileContent? ReadFile(ChartAttribute chart, AdditionalRooms files)
+    {
+        if (HasUnreadable && chart.Path is null)
+        {
+            return null;
+        }
+
+        var path = chart.Path ?? "";
+        var found = files.Find(path, chart.Syntax.SyntaxTree.FilePath);
+        if (found is not [var file])
+        {
+            SyntaxNode argument = chart.Arguments.Count > 0 ? chart.Arguments[0] : chart.Syntax;
+            Report(SourceDiagnostic.Error(DiagnosticId.UnknownRoomFile, files.Explain(path, found), argument.GetLocation()));
+            return null;
+        }
+
+        Report(file.Content.Error);
+        return file.Content.Error is null ? file.Content : null;
+    }
+
     private Location Locate(SourcePosition position)
     {
+        if (_fromFile?.Locate(position) is { } inFile)
+        {
+            return inFile;
+        }
+
         var attribute = Attributes[position.Element];
         return Location.Create(attribute.Syntax.SyntaxTree, SourceSpans.Of(position, attribute));
     }

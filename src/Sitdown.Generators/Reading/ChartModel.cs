@@ -11,19 +11,13 @@ namespace Sitdown.Generators.Reading;
 /// <param name="Errors">The errors that were found in reading it.</param>
 /// <param name="Members">The names of the members to generate.</param>
 /// <param name="HasNullable">Whether the project's language version has nullable reference types.</param>
+/// <param name="HasFileTypes">Whether it has types that are local to a file.</param>
 internal sealed record ChartModel(
     TypeShape Type,
     ChartDescription Description,
     bool IsWhole,
     EquatableArray<DiagnosticInfo> Errors,
     EquatableArray<string> Members,
-    bool HasNullable
-)
-{
-    /// <summary>The ids that can be constants, each once.</summary>
-    public static IEnumerable<string> IdsOf(ChartDescription description)
-    {
-        var ids = description.Elements.Select(element => element.Get(ItemKeys.Id)).OfType<string>();
-        return ids.Where(id => Settings.CheckId(id) is null).Distinct(StringComparer.Ordinal);
-    }
-}
+    bool HasNullable,
+    bool HasFileTypes
+);

@@ -50,7 +50,11 @@ internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
         foreach (var (name, value) in attribute.Values)
         {
             var key = Schema.Find(attribute.Kind, name);
-            if (key is null || HasErrors(value) || !HasShapeOf(key, value))
+            if (attribute.IsForGenerator(name))
+            {
+                HasUnreadable |= HasErrors(value);
+            }
+            else if (key is null || HasErrors(value) || !HasShapeOf(key, value))
             {
                 HasUnreadable = true;
             }

@@ -5,10 +5,11 @@ using Sitdown.Core;
 namespace Sitdown.Generators.Reading;
 
 /// <summary>What it takes to declare another part of a type.</summary>
+/// <param name="Name">Its own name.</param>
 /// <param name="Namespace">Its namespace as C#, or empty for the global one.</param>
 /// <param name="Headers">The declarations of the outer types and of itself, outermost first: <c>partial class Lab&lt;T&gt;</c>.</param>
 /// <param name="FileName">The name of the generated file.</param>
-internal sealed record TypeShape(string Namespace, EquatableArray<string> Headers, string FileName)
+internal sealed record TypeShape(string Name, string Namespace, EquatableArray<string> Headers, string FileName)
 {
     private const int MaxFileStemLength = 80;
 
@@ -25,7 +26,7 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
         var headers = types.Select(Header).ToArray();
         var fullName = string.Join(".", namespaces.Concat(types.Select(part => part.Name)));
         var declaration = namespaceName + ":" + string.Join(":", headers);
-        return new TypeShape(namespaceName, headers, FileNameOf(fullName, declaration));
+        return new TypeShape(type.Name, namespaceName, headers, FileNameOf(fullName, declaration));
     }
 
     /// <summary>A type and those round it, from the inside out.</summary>
@@ -62,17 +63,6 @@ internal sealed record TypeShape(string Namespace, EquatableArray<string> Header
     {
         var lastPart = fullName.Substring(Math.Max(0, fullName.Length - MaxFileStemLength));
         var stem = string.Concat(lastPart.Select(letter => char.IsLetterOrDigit(letter) || letter == '.' ? letter : '_'));
-        return MessageText.Text($"{stem}.{Fnv1aHash(declaration):x8}.g.cs");
-    }
-
-    private static uint Fnv1aHash(string text)
-    {
-        var hash = 2166136261;
-        foreach (var letter in text)
-        {
-            hash = unchecked((hash ^ letter) * 16777619);
-        }
-
-        return hash;
+        return MessageText.Text($"{stem}.{StableHash.Of(declaration):x8}.g.cs");
     }
 }

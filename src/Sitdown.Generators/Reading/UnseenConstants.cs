@@ -18,9 +18,9 @@ internal static class UnseenConstants
 
     public static SourceDiagnostic? Find(INamedTypeSymbol type, ChartDeclaration chart, CancellationToken cancellation)
     {
-        var arguments = chart.Attributes.SelectMany(attribute =>
-            attribute.Arguments.Where(argument => MayNameConstant(argument.Expression, attribute))
-        );
+        var arguments = chart
+            .Attributes.Distinct()
+            .SelectMany(attribute => attribute.Arguments.Where(argument => MayNameConstant(argument.Expression, attribute)));
         var candidates = arguments.Take(2).ToList();
         if (candidates.Count == 0 || !GeneratedChartThrowsError(type, chart.Shape.FileName, cancellation))
         {
@@ -39,8 +39,9 @@ internal static class UnseenConstants
             return false;
         }
 
-        var syntax = generated.DeclaringSyntaxReferences[0].GetSyntax(cancellation);
-        return syntax.DescendantTokens().Any(token => token.ValueText == Error.Id);
+        var file = generated.DeclaringSyntaxReferences[0].SyntaxTree.GetRoot(cancellation);
+        var throws = file.DescendantNodes().Where(node => node is ThrowStatementSyntax or ThrowExpressionSyntax);
+        return throws.SelectMany(node => node.DescendantTokens()).Any(token => token.ValueText == Error.Id);
     }
 
     /// <summary>Whether an argument may depend on a declaration. The members of the attribute's own enums do not count.</summary>

@@ -56,4 +56,7 @@ public abstract class AnyChartAttribute : Attribute
 
     /// <summary>Whether to draw the number of each item, and the outline of empty floor, in red.</summary>
     public bool Debug { get; set; }
+
+    /// <summary>Whether to generate the nested classes <c>Seats</c> and <c>Tags</c>, with a constant for each label and each tag.</summary>
+    public bool Constants { get; set; }
 }

@@ -113,11 +113,19 @@ public partial class DocumentationTests
         }
     }
 
-    /// <summary>An example is a chart, or the line of a project file that sets the language version.</summary>
-    private static Build Compile(string example) =>
-        example[0] == '<' && LanguageVersionFacts.TryParse(XElement.Parse(example).Value, out var language)
-            ? (UserProject.Of(Cases.Expand("[C] partial class Lab { }")) with { Language = language }).Build()
-            : UserProject.Of(example).Build();
+    /// <summary>An example is a chart, a room file, or the line of a project file that sets the language version.</summary>
+    private static Build Compile(string example)
+    {
+        if (example[0] == '<' && LanguageVersionFacts.TryParse(XElement.Parse(example).Value, out var language))
+        {
+            return (UserProject.Of(Cases.Expand("[C] partial class Lab { }")) with { Language = language }).Build();
+        }
+
+        var isRoomFile = example[0] == '{';
+        var source = isRoomFile ? """[RoomFile("lab.room.json")] partial class Lab;""" : example;
+        var roomFile = isRoomFile ? example : """{ "version": 1, "kind": "floorPlan", "plan": "oo" }""";
+        return UserProject.Of(source).WithFile("lab.room.json", roomFile).Build();
+    }
 
     [GeneratedRegex("```\\w+\n(.*?)\n```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();

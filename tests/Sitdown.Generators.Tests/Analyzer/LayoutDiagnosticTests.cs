@@ -100,7 +100,7 @@ public class LayoutDiagnosticTests
             .RunAsync();
 
     [Fact]
-    public void The_description_of_a_layout_error_holds_the_map_with_the_clash()
+    public void A_layout_error_has_the_row_of_the_clash_on_its_first_line_and_the_map_below()
     {
         var error = Assert.Single(
             UserProject
@@ -113,20 +113,26 @@ public class LayoutDiagnosticTests
 
         Assert.EndsWith(
             """
-            carries the location of the other.
-
-            The room so far, with the clash marked by !!:
+            or make it smaller. Its row, with the clash at !!: . | !! Cem |
             +-----+--------+
             | Ada | Bo     |
             +-----+        |
               .   | !! Cem |
                   +--------+
             (front)
-            """,
-            error.Descriptor.Description.ToString(null),
+            """.ReplaceLineEndings("\r\n"),
+            error.GetMessage(null),
             StringComparison.Ordinal
         );
         Assert.Equal(DiagnosticSeverity.Error, error.Severity);
+    }
+
+    [Fact]
+    public void Braces_in_the_map_of_a_clash_stay_text()
+    {
+        var build = UserProject.Of("""[FreeSeatingChart(Columns = 2), HTable("{0} {"), HTable("Bo", "Cem")] partial class Lab;""").Build();
+
+        Assert.Contains("at !!: | {0} { | !! !!\r\n", Assert.Single(build.Diagnostics).GetMessage(null), StringComparison.Ordinal);
     }
 
     [Fact]

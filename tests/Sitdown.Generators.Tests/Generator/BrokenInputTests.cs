@@ -113,7 +113,7 @@ public class BrokenInputTests
             var build = UserProject.Of([.. files]).Build();
 
             AssertNoNewError(build);
-            var throwing = build.Generated.Count(file => file.SourceText.ToString().Contains("=> throw", StringComparison.Ordinal));
+            var throwing = build.Generated.Count(file => file.SourceText.ToString().Contains("throw new", StringComparison.Ordinal));
             (valid, faulty) = (valid + build.Generated.Length - throwing, faulty + throwing);
         }
 

@@ -80,9 +80,9 @@ public class BuilderAgreementTests
     {
         var cases = (
             from type in typeof(SeatingChart).Assembly.GetExportedTypes()
-            where type.IsSubclassOf(typeof(Attribute)) && !type.IsAbstract
+            where type.IsSubclassOf(typeof(Attribute)) && !type.IsAbstract && type != typeof(RoomFileAttribute)
             from property in type.GetProperties()
-            where property.CanWrite
+            where property.CanWrite && property.Name != nameof(AnyChartAttribute.Constants)
             let source = Declare(type.Name[..^"Attribute".Length], property)
             where source is not null
             select (property.Name, Source: source)

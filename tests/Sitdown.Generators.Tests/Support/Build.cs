@@ -13,7 +13,7 @@ internal sealed class Build
 {
     private readonly Lazy<Assembly> _assembly;
 
-    public Build(Compilation input, GeneratorDriver driver)
+    public Build(Compilation input, GeneratorDriver driver, AnalyzerOptions? options = null)
     {
         Input = input;
         var run = driver.RunGeneratorsAndUpdateCompilation(input, out var output, out var failures).GetRunResult();
@@ -22,7 +22,7 @@ internal sealed class Build
         Generated = run.Results[0].GeneratedSources;
 
         var all = output
-            .WithAnalyzers([new ChartAnalyzer()])
+            .WithAnalyzers([new ChartAnalyzer()], options)
             .GetAllDiagnosticsAsync()
             .GetAwaiter()
             .GetResult()
@@ -53,7 +53,9 @@ internal sealed class Build
 
     public Assembly Assembly => _assembly.Value;
 
-    public static string MessageOf(Diagnostic diagnostic) => diagnostic.GetMessage(CultureInfo.InvariantCulture);
+    /// <summary>The message without the map of a clash.</summary>
+    public static string MessageOf(Diagnostic diagnostic) =>
+        diagnostic.GetMessage(CultureInfo.InvariantCulture).Split(". Its row, with")[0];
 
     public static string SourceAt(Location location) => location.SourceTree!.GetText().ToString(location.SourceSpan);
 

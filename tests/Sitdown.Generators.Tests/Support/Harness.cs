@@ -21,7 +21,7 @@ internal static class Harness
     {
         var test = Analyzer(source);
         var rule = new ChartAnalyzer().SupportedDiagnostics.Single(known => known.Id == id);
-        var expected = new DiagnosticResult(rule).WithLocation(0).WithMessage(message);
+        var expected = new DiagnosticResult(id, rule.DefaultSeverity).WithLocation(0).WithArguments(message);
         test.ExpectedDiagnostics.Add(source.Contains("{|#1:", StringComparison.Ordinal) ? expected.WithLocation(1) : expected);
         return test.RunAsync();
     }

@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
 
 namespace Sitdown.Generators.Tests;
 
@@ -44,7 +46,15 @@ internal sealed record UserProject(params string[] Files)
 
     public IEnumerable<MetadataReference> MoreReferences { get; init; } = [];
 
-    public CSharpParseOptions ParseOptions => new(Language, DocumentationMode.Diagnose);
+    public ImmutableArray<AdditionalText> AdditionalFiles { get; init; } = [];
+
+    /// <summary>As in a build with <c>RunAnalyzers=false</c>.</summary>
+    public bool SkipsAnalyzers { get; init; }
+
+    public CSharpParseOptions ParseOptions =>
+        new CSharpParseOptions(Language, DocumentationMode.Diagnose).WithFeatures(
+            SkipsAnalyzers ? [new("SitdownAnalyzersSkipped", "true")] : []
+        );
 
     /// <summary>A project whose files need no using of their own.</summary>
     public static UserProject Of(params string[] files) => new([.. files, "global using Sitdown;"]);
@@ -61,6 +71,12 @@ internal sealed record UserProject(params string[] Files)
             Options = Options.WithSpecificDiagnosticOptions(Options.SpecificDiagnosticOptions.Add(id, severity)),
         };
 
+    public UserProject WithFile(string path, string text) =>
+        this with
+        {
+            AdditionalFiles = AdditionalFiles.Add(new AdditionalFile(path, SourceText.From(text))),
+        };
+
     public CSharpCompilation Compile() =>
         CSharpCompilation.Create(
             Name,
@@ -72,9 +88,10 @@ internal sealed record UserProject(params string[] Files)
     public GeneratorDriver NewDriver() =>
         CSharpGeneratorDriver.Create(
             [new ChartGenerator().AsSourceGenerator()],
+            AdditionalFiles,
             parseOptions: ParseOptions,
             driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true)
         );
 
-    public Build Build() => new(Compile(), NewDriver());
+    public Build Build() => new(Compile(), NewDriver(), new AnalyzerOptions(AdditionalFiles));
 }
