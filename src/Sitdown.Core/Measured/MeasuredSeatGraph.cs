@@ -31,10 +31,22 @@ internal sealed class MeasuredSeatGraph(IReadOnlyList<Piece> pieces, IReadOnlyLi
             || ChairRelations.AreBeside(ChairOf(first), ChairOf(second));
     }
 
+    public override bool AreAround(int first, int second)
+    {
+        if (AreNeighbors(first, second))
+        {
+            return true;
+        }
+
+        return !IsAtRoundTable(first) && !IsAtRoundTable(second) && ChairRelations.AreClose(ChairOf(first), ChairOf(second));
+    }
+
     public override bool AreTouching(int first, int second) =>
         seats[first].Item == seats[second].Item || ChairRelations.AreClose(ChairOf(first), ChairOf(second)) || AreNeighbors(first, second);
 
     public override List<int> NeighborsOf(int seat) => CandidatesFor(seat).FindAll(other => AreNeighbors(seat, other));
+
+    public override List<int> AroundOf(int seat) => CandidatesFor(seat).FindAll(other => AreAround(seat, other));
 
     public override List<int> TouchingOf(int seat) => CandidatesFor(seat).FindAll(other => AreTouching(seat, other));
 

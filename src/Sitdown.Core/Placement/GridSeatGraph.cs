@@ -33,6 +33,18 @@ internal sealed class GridSeatGraph(Furniture[] furniture, SceneSeat[] seats, Eq
         return AreNeighbors(first, second) && (IsAtRoundTable(first) || across > along);
     }
 
+    public override bool AreAround(int first, int second)
+    {
+        if (IsAtRoundTable(first) || IsAtRoundTable(second))
+        {
+            return AreNeighbors(first, second);
+        }
+
+        var across = Math.Abs(seats[first].Pose.X - seats[second].Pose.X);
+        var along = Math.Abs(seats[first].Pose.Y - seats[second].Pose.Y);
+        return Math.Max(across, along) < Reach;
+    }
+
     public override bool AreTouching(int first, int second)
     {
         var a = cells[first];
@@ -42,9 +54,16 @@ internal sealed class GridSeatGraph(Furniture[] furniture, SceneSeat[] seats, Eq
 
     public override List<int> NeighborsOf(int seat)
     {
-        _bySquare ??= Enumerable.Range(0, seats.Length).ToLookup(SquareOf);
-        var candidates = IsAtRoundTable(seat) ? [.. furniture[seats[seat].Table].Seats] : Around(SquareOf(seat), _bySquare);
+        var candidates = CandidatesFor(seat);
         candidates.RemoveAll(other => other == seat || !AreNeighbors(seat, other));
+        candidates.Sort();
+        return candidates;
+    }
+
+    public override List<int> AroundOf(int seat)
+    {
+        var candidates = CandidatesFor(seat);
+        candidates.RemoveAll(other => other == seat || !AreAround(seat, other));
         candidates.Sort();
         return candidates;
     }
@@ -77,6 +96,12 @@ internal sealed class GridSeatGraph(Furniture[] furniture, SceneSeat[] seats, Eq
         }
 
         return found;
+    }
+
+    private List<int> CandidatesFor(int seat)
+    {
+        _bySquare ??= Enumerable.Range(0, seats.Length).ToLookup(SquareOf);
+        return IsAtRoundTable(seat) ? [.. furniture[seats[seat].Table].Seats] : Around(SquareOf(seat), _bySquare);
     }
 
     private bool IsAtRoundTable(int seat) => furniture[seats[seat].Table].Kind == FurnitureKind.RoundTable;

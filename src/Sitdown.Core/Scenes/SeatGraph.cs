@@ -10,11 +10,17 @@ internal abstract class SeatGraph
     /// <summary>Whether they are neighbours side by side. Other neighbours are one in front of the other.</summary>
     public abstract bool AreBeside(int first, int second);
 
+    /// <summary>Whether they are neighbours, or would be but for being diagonal.</summary>
+    public abstract bool AreAround(int first, int second);
+
     /// <summary>Whether they are at one table, or close in any direction, diagonals included.</summary>
     public abstract bool AreTouching(int first, int second);
 
     /// <summary>In reading order.</summary>
     public abstract List<int> NeighborsOf(int seat);
+
+    /// <summary>In reading order.</summary>
+    public abstract List<int> AroundOf(int seat);
 
     /// <summary>In reading order.</summary>
     public abstract List<int> TouchingOf(int seat);
