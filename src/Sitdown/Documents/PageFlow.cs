@@ -116,7 +116,8 @@ internal sealed class PageFlow
         var chart = hall.Chart;
         var styles = StylesOf(chart);
         var style = PageOf(chart, styles);
-        var tiles = Tiling.Divide(chart.State, hall.Across, hall.Down, style.Content);
+        var (across, down) = hall.Across == 0 ? Tiling.PartsFor(chart.State.Scene, style.Content) : (hall.Across, hall.Down);
+        var tiles = Tiling.Divide(chart.State, across, down);
         var painter = new TilePainter(chart.State, styles, tiles);
         var level = chart.Title is null ? _chartLevel : _chartLevel + 1;
         foreach (var tile in Enumerable.Range(0, tiles.Count))

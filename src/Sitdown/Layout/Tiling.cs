@@ -12,19 +12,65 @@ internal static class Tiling
     private const double SeatHeight = 34;
     private const double MeasuredSeat = 44;
 
-    /// <summary>
-    /// The tiles that hold anything, in the order in which they are seen. Zero across and down means as many as it takes.
-    /// </summary>
-    public static List<Tile> Divide(ChartState chart, int across, int down, Box page)
+    /// <summary>Into how many parts a hall is divided to give each seat so many times the size at which a name is easy to read.</summary>
+    public static (int Across, int Down) PartsFor(Scene scene, Box page, double seatScale = 1)
+    {
+        var height = (1 - TilePainter.HeadShare) * page.Height;
+        if (scene.Walls is not null)
+        {
+            var used = MeasuredTiling.SeatedFloor(scene);
+            return (Parts(used.Width * MeasuredSeat, page.Width), Parts(used.Depth * MeasuredSeat, height));
+        }
+
+        var width = scene.Seats.Aggregate((double)scene.Columns.Count, (most, seat) => Math.Max(most, seat.Pose.X));
+        var depth = scene.Seats.Aggregate((double)scene.Rows.Count, (most, seat) => Math.Max(most, seat.Pose.Y));
+        return (Parts(width * SeatWidth, page.Width), Parts(depth * SeatHeight, height));
+
+        int Parts(double length, double side) => (int)Math.Ceiling(seatScale * length / side);
+    }
+
+    /// <summary>The tiles that hold anything, in the order in which they are seen.</summary>
+    public static List<Tile> Divide(ChartState chart, int across, int down)
     {
         var scene = chart.Scene;
-        var body = page with { Height = (1 - TilePainter.HeadShare) * page.Height };
-        var tiles = scene.Walls is null ? DivideGrid(scene, across, down, body) : DivideToScale(scene, across, down, body);
+        var tiles = scene.Walls is null ? DivideGrid(scene, across, down) : MeasuredTiling.Divide(scene, across, down);
         if (tiles.Count == 0)
         {
             tiles.Add(new Tile(scene.Floor, []));
         }
 
+        return InView(chart, tiles);
+    }
+
+    /// <summary>Divides a tile between its tables, across its longer side on a page. One with a single table stays whole.</summary>
+    public static List<Tile> Halve(ChartState chart, Tile tile)
+    {
+        var furniture = chart.Scene.Furniture;
+        var tables = tile.Furniture.Where(index => furniture[index].IsTable).ToList();
+        var isWide = tile.Window.Width > tile.Window.Depth;
+        var halves = SplitAlong(isWide) ?? SplitAlong(!isWide);
+        return halves is null ? [tile] : InView(chart, halves);
+
+        List<Tile>? SplitAlong(bool isX)
+        {
+            double PositionOf(int index) => isX ? furniture[index].Bounds.Center.X : furniture[index].Bounds.Center.Y;
+            var middle = (tables.Min(PositionOf) + tables.Max(PositionOf)) / 2;
+            var sides = tables.ToLookup(index => PositionOf(index) > middle);
+            return sides.Count == 2 ? [Around(sides[false]), Around(sides[true])] : null;
+        }
+
+        Tile Around(IEnumerable<int> half)
+        {
+            var window = Tile.BoundsOf(chart.Scene, half);
+            var fixtures = tile.Furniture.Where(index =>
+                !furniture[index].IsTable && furniture[index].Bounds.Intersect(window) is not null
+            );
+            return new Tile(window, [.. half.Concat(fixtures).Order()]);
+        }
+    }
+
+    private static List<Tile> InView(ChartState chart, List<Tile> tiles)
+    {
         if (chart.View == ChartView.FromBack)
         {
             tiles.Reverse();
@@ -33,59 +79,14 @@ internal static class Tiling
         return tiles;
     }
 
-    private static List<Tile> DivideGrid(Scene scene, int across, int down, Box page)
+    /// <summary>A table goes where its centre is, and that window grows round it. A fixture shows wherever it reaches.</summary>
+    private static List<Tile> DivideGrid(Scene scene, int across, int down)
     {
-        if (across == 0)
-        {
-            var width = scene.Seats.Aggregate((double)scene.Columns.Count, (most, seat) => Math.Max(most, seat.Pose.X));
-            var depth = scene.Seats.Aggregate((double)scene.Rows.Count, (most, seat) => Math.Max(most, seat.Pose.Y));
-            across = (int)Math.Ceiling(width * SeatWidth / page.Width);
-            down = (int)Math.Ceiling(depth * SeatHeight / page.Height);
-        }
-
         var tables = scene.Furniture.Where(item => item.IsTable).Select(table => table.Bounds).ToList();
         var columns = new TrackCuts(scene.Columns, across, tables.Select(bounds => (bounds.Left, bounds.Right)));
         var rows = new TrackCuts(scene.Rows, down, tables.Select(bounds => (bounds.Back, bounds.Front)));
-        return Distribute(scene, columns, rows, item => item.Kind != FurnitureKind.Floor);
-    }
-
-    /// <summary>Only the floor that has seats is divided, and all windows get one size, so that all pages have one scale.</summary>
-    private static List<Tile> DivideToScale(Scene scene, int across, int down, Box page)
-    {
-        var tables = scene.Furniture.Where(item => item.IsTable).Select(table => table.Bounds);
-        var used = tables.DefaultIfEmpty(scene.Floor).Aggregate((all, bounds) => all.Union(bounds));
-        if (across == 0)
-        {
-            across = (int)Math.Ceiling(used.Width * MeasuredSeat / page.Width);
-            down = (int)Math.Ceiling(used.Depth * MeasuredSeat / page.Height);
-        }
-
-        var tiles = Distribute(scene, new EvenCuts(used.Left, used.Right, across), new EvenCuts(used.Back, used.Front, down), item =>
-            item.IsTable
-        );
-        if (tiles.Count <= 1)
-        {
-            return [new Tile(scene.Floor, [.. Enumerable.Range(0, scene.Furniture.Count)])];
-        }
-
-        var fixtures = Enumerable.Range(0, scene.Furniture.Count).Where(index => !scene.Furniture[index].IsTable).ToArray();
-        var tree = new AreaTree(Array.ConvertAll(fixtures, index => scene.Furniture[index].Bounds));
-        var half = 0.5 * new Vector2D(tiles.Max(tile => tile.Window.Width), tiles.Max(tile => tile.Window.Depth));
-        var near = new List<int>();
-        return tiles.ConvertAll(tile =>
-        {
-            var center = tile.Window.Center;
-            var window = new Area(center.X - half.X, center.Y - half.Y, center.X + half.X, center.Y + half.Y);
-            tree.Find(window, near);
-            return new Tile(window, [.. tile.Furniture.Concat(near.Select(fixture => fixtures[fixture])).Order()]);
-        });
-    }
-
-    /// <summary>A table goes where its centre is, and that window grows round it. A fixture shows wherever it reaches.</summary>
-    private static List<Tile> Distribute(Scene scene, Cuts columns, Cuts rows, Func<Furniture, bool> isShown)
-    {
         var parts = new SortedDictionary<(int Down, int Across), (Area Window, List<int> Furniture)>();
-        foreach (var index in Enumerable.Range(0, scene.Furniture.Count).Where(index => isShown(scene.Furniture[index])))
+        foreach (var index in Enumerable.Range(0, scene.Furniture.Count).Where(index => scene.Furniture[index].Kind != FurnitureKind.Floor))
         {
             var item = scene.Furniture[index];
             foreach (var (y, x) in PartsOf(item, columns, rows))
@@ -103,7 +104,7 @@ internal static class Tiling
         return [.. parts.Values.Select(part => new Tile(part.Window, part.Furniture))];
     }
 
-    private static IEnumerable<(int Down, int Across)> PartsOf(Furniture item, Cuts columns, Cuts rows)
+    private static IEnumerable<(int Down, int Across)> PartsOf(Furniture item, TrackCuts columns, TrackCuts rows)
     {
         var bounds = item.Bounds;
         if (item.IsTable)

@@ -26,6 +26,30 @@ public class ListTests
         Assert.Equal(rows.SelectMany(row => row), pages.SelectMany(page => page.Texts.Skip(2)));
     }
 
+    [SkippableTheory]
+    [InlineData("Name", 20, 40)]
+    [InlineData("שם", 270, 320)]
+    public void Cells_in_any_script_stand_at_the_edge_at_which_the_header_starts(string header, double from, double to)
+    {
+        var fonts = FontLibrary.FromPaths(Needs.Font("DejaVuSans.ttf"));
+
+        var pdf = Empty
+            .AddList(
+                [header],
+                [
+                    ["Ada"],
+                    ["דוד"],
+                    ["ليلى"],
+                    ["17"],
+                ]
+            )
+            .Render(new ChartRenderOptions { Fonts = fonts });
+
+        var lines = PdfSheet.Read(pdf).Phrases.GroupBy(phrase => Math.Round(phrase.Baseline / 10)).ToList();
+        Assert.Equal(5, lines.Count);
+        Assert.All(lines, line => Assert.InRange(line.Min(phrase => phrase.X), from, to));
+    }
+
     [Fact]
     public void Columns_are_fixed_automatic_or_shares_of_the_rest()
     {

@@ -44,6 +44,42 @@ public class TilingTests
     }
 
     [Fact]
+    public void A_curved_row_stays_on_one_page_and_so_does_a_block_of_about_a_pages_width()
+    {
+        var builder = SeatingChart.Measured(24, 15);
+        foreach (var (prefix, x, y, angle) in new[] { ("L", 6.55, 2.69, -27.0), ("M", 12, 4, 0), ("R", 17.45, 2.69, 27) })
+        {
+            var block = new SeatBlockOptions
+            {
+                X = x,
+                Y = y,
+                Angle = angle,
+                Radius = 12,
+                Rows = 10,
+                Seats = 8,
+                Prefix = prefix,
+            };
+            builder = builder.SeatBlock(block);
+        }
+
+        var room = builder.Build();
+        var hall = room.WithNames(room.Seats.Select(seat => "n" + seat.Label));
+
+        Assert.All(PagesOf(1, 3).GroupBy(seat => seat.Label[1]), row => Assert.Single(row.DistinctBy(seat => seat.Page)));
+        Assert.All(PagesOf(3, 2).GroupBy(seat => seat.Label[..2]), row => Assert.Single(row.DistinctBy(seat => seat.Page)));
+
+        List<(string Label, int Page)> PagesOf(int across, int down)
+        {
+            var pages = PdfSheet.ReadAll(new ChartDocument().AddTiled(hall, across, down).Render());
+            var seats = pages
+                .SelectMany((page, index) => page.Texts.Where(text => text[0] == 'n').Select(text => (text[1..], index)))
+                .ToList();
+            Assert.Equal((across * down, 240), (pages.Count, seats.Count));
+            return seats;
+        }
+    }
+
+    [Fact]
     public void Left_to_itself_a_hall_takes_as_many_pages_as_keep_its_seats_large()
     {
         var hall = SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 40), 30))).Build();
