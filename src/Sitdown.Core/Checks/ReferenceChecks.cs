@@ -32,6 +32,15 @@ internal static class ReferenceChecks
         }
     }
 
+    public static List<string> StyleNames(ChartDescription description) =>
+        [.. description.Elements.Where(element => element.IsStyle).Select(style => style.Get(StyleKeys.Name)).OfType<string>().Distinct()];
+
+    public static string DescribeUnknownStyle(string name, string? meant)
+    {
+        var advice = Spelling.Offer(meant, "declare it with a TextStyle or a BlockStyle of that name");
+        return $"no style is named {MessageText.Quote(name)}; {advice}";
+    }
+
     private static void CheckId(string id, int index, Dictionary<string, int> ids, DiagnosticBag diagnostics)
     {
         if (ids.TryGetValue(id, out var first))
@@ -70,8 +79,7 @@ internal static class ReferenceChecks
             used.Add(meant ?? name);
             if (meant != name)
             {
-                var advice = Spelling.Offer(meant, "declare it with a TextStyle or a BlockStyle of that name");
-                var message = $"no style is named {MessageText.Quote(name)}; {advice}";
+                var message = DescribeUnknownStyle(name, meant);
                 diagnostics.Error(DiagnosticId.UnknownStyle, new SourcePosition(index, ItemKeys.Style), message, suggestion: meant);
             }
         }

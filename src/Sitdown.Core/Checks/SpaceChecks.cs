@@ -50,14 +50,15 @@ internal static class SpaceChecks
             return (overflow.Message, [overflow.Property]);
         }
 
-        if (description.Chart.Kind == ElementKind.SeatMap)
-        {
-            metrics = ChartMetrics.Of(description, ChartMetrics.SeatMapFontSize(placement.Columns, placement.Rows, width, height));
-        }
-
         if (description.Chart.Kind == ElementKind.MeasuredRoom)
         {
             return null;
+        }
+
+        if (metrics.MayBeScaled)
+        {
+            var cells = new Area(0, 0, Math.Max(1, placement.Columns), Math.Max(1, placement.Rows));
+            metrics = metrics.At(ChartScale.Of(metrics, (width, height), cells, hasNames: true));
         }
 
         // The title's height depends on its font, so only rendering can count it.

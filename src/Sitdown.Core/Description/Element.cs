@@ -23,6 +23,8 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
 
     public RichText? Get(RichTextKey key) => (Find(key) as Property<RichText>)?.Value;
 
+    public Picture? Get(PictureKey key) => (Find(key) as Property<Picture>)?.Value;
+
     /// <summary>A list that was not written is empty.</summary>
     public EquatableArray<T> Get<T>(ListKey<T> key) => (Find(key) as Property<EquatableArray<T>>)?.Value ?? default;
 

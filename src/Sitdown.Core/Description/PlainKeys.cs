@@ -12,6 +12,11 @@ internal sealed class ChoiceKey(string enumName, string[] choices, [CallerMember
     public string EnumName { get; } = enumName;
 
     public string[] Choices { get; } = choices;
+
+    /// <summary>How many of the choices version 1 of the room file has. The others came with version 2.</summary>
+    public int ChoicesInVersion1 { get; init; } = choices.Length;
+
+    public int VersionOf(string choice) => Array.IndexOf(Choices, choice) < ChoicesInVersion1 ? 1 : 2;
 }
 
 internal sealed class NumberKey(int least, int most, [CallerMemberName] string name = "") : PropertyKey<int>(name, ValueKind.Number)
@@ -40,6 +45,8 @@ internal sealed class DecimalKey(double least, double most, [CallerMemberName] s
 }
 
 internal sealed class FlagKey([CallerMemberName] string name = "") : PropertyKey<bool>(name, ValueKind.Flag);
+
+internal sealed class PictureKey([CallerMemberName] string name = "") : PropertyKey<Picture>(name, ValueKind.Picture);
 
 internal sealed class RichTextKey([CallerMemberName] string name = "") : PropertyKey<RichText>(name, ValueKind.Rich);
 

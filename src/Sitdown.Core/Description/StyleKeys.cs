@@ -6,7 +6,14 @@ internal static class StyleKeys
     public static readonly KeyTable All = new(ElementKind.TextStyle, ElementKind.BlockStyle);
 
     public static readonly ChoiceKey Part = All.Add(
-        new ChoiceKey("ChartPart", ["Chart", "Title", "Table", "Seat", "Label", "Fixture"]) { IsArgument = true }
+        new ChoiceKey(
+            "ChartPart",
+            ["Chart", "Title", "Table", "Seat", "Label", "Fixture", "Note", "Badge", "Photo", "TableTitle", "Chair", "Wall"]
+        )
+        {
+            IsArgument = true,
+            ChoicesInVersion1 = 6,
+        }
     );
 
     public static readonly TextKey Name = All.Add(new TextKey { IsArgument = true, Check = Settings.CheckNotBlank });

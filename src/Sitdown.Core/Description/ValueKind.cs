@@ -29,4 +29,7 @@ internal enum ValueKind
 
     /// <summary>An <see cref="EquatableArray{T}"/> of <see cref="Names"/>, where an empty list is no table.</summary>
     Tables,
+
+    /// <summary><see cref="Core.Picture"/>.</summary>
+    Picture,
 }

@@ -1,26 +1,50 @@
 namespace Sitdown.Core;
 
 /// <summary>The sizes of a chart that are known without any font. The analyzer and the layout share them.</summary>
-internal sealed record ChartMetrics(double Em, double Gutter, Length Width, Length Height, Sides Margin, Length[]? Columns, Length[]? Rows)
+internal sealed record ChartMetrics(double Em, Length Width, Length Height, Sides Margin, Length[]? Columns, Length[]? Rows)
 {
     public const double DefaultFontSize = 20;
 
     private const double Tolerance = 0.01;
 
-    // In em: a cell of a seat map, with its gutter, that holds a label and a usual name on two lines.
-    private const double SeatMapCellWidth = 5;
-    private const double SeatMapCellHeight = 4.5;
+    public ElementKind Kind { get; private init; }
 
-    public static ChartMetrics Of(ChartDescription description, double inheritedFontSize = DefaultFontSize)
+    /// <summary>The fit that is written, or the default of this kind of chart.</summary>
+    public FitMode Fit { get; private init; }
+
+    /// <summary>What the default gutter, strokes and padding follow: the font size, unless they have been scaled to the seats.</summary>
+    public double LineEm { get; private init; } = Em;
+
+    public double Gutter => WrittenGutter?.Resolve(Em) ?? (Kind == ElementKind.SeatingChart ? 0.8 : 0.2) * LineEm;
+
+    /// <summary>Whether even its font size follows the seats. A hall is pasted as it comes, with no thought for the page.</summary>
+    public bool FollowsSeats { get; private init; }
+
+    /// <summary>Whether it always has a <see cref="ChartScale"/>. A balanced grid has one only if its names have to shrink.</summary>
+    public bool IsAlwaysScaled => Fit == FitMode.Grow || Kind == ElementKind.SeatMap;
+
+    public bool MayBeScaled => IsAlwaysScaled || (Fit == FitMode.Balanced && Kind != ElementKind.MeasuredRoom);
+
+    /// <summary>The size of a label as a share of that of a name. In a hall, people find their desks by the labels.</summary>
+    public double LabelShare => Kind == ElementKind.SeatMap ? 0.65 : 0.5;
+
+    private Length? WrittenGutter { get; init; }
+
+    /// <param name="description">The chart.</param>
+    /// <param name="inheritedFontSize">The size that a document sets, if it does.</param>
+    public static ChartMetrics Of(ChartDescription description, double? inheritedFontSize = null)
     {
         var chart = description.Chart;
         var width = chart.Get(ChartKeys.Width);
         var height = chart.Get(ChartKeys.Height);
         var margin = chart.Get(ChartKeys.Margin);
+        var hasSize = inheritedFontSize is not null || chart.Has(ChartKeys.FontSize);
         Length? styledSize = null;
         foreach (var style in description.Elements)
         {
-            if (style.IsStyle && style.Get(StyleKeys.Part) == "Chart")
+            var part = style.IsStyle ? style.Get(StyleKeys.Part) : null;
+            hasSize |= part is "Chart" or "Table" or "Seat" && style.Has(TextKeys.Size);
+            if (part == "Chart")
             {
                 styledSize = style.Get(TextKeys.Size) ?? styledSize;
                 width = style.Get(BlockKeys.Width) ?? width;
@@ -29,35 +53,44 @@ internal sealed record ChartMetrics(double Em, double Gutter, Length Width, Leng
             }
         }
 
-        var fontSize = chart.Get(ChartKeys.FontSize)?.Resolve(inheritedFontSize) ?? inheritedFontSize;
-        var em = styledSize?.Resolve(fontSize) ?? fontSize;
-        var gutter = chart.Get(ChartKeys.Gutter) ?? Length.Em(chart.Kind == ElementKind.SeatingChart ? 0.8 : 0.2);
+        var outerSize = inheritedFontSize ?? DefaultFontSize;
+        var fontSize = chart.Get(ChartKeys.FontSize)?.Resolve(outerSize) ?? outerSize;
         return new ChartMetrics(
-            em,
-            gutter.Resolve(em),
+            styledSize?.Resolve(fontSize) ?? fontSize,
             width ?? Length.Auto,
             height ?? Length.Auto,
             margin ?? default,
             chart.Get(ChartKeys.ColumnWidths),
             chart.Get(ChartKeys.RowHeights)
-        );
+        )
+        {
+            Kind = chart.Kind,
+            Fit = FitOf(chart, hasSize),
+            FollowsSeats = chart.Kind == ElementKind.SeatMap && !hasSize,
+            WrittenGutter = chart.Get(ChartKeys.Gutter),
+        };
     }
 
-    /// <summary>
-    /// The font size of a seat map that states none. A hall is pasted as it comes, so its names, strokes and gutters follow the size of a
-    /// cell.
-    /// </summary>
-    public static double SeatMapFontSize(double columns, double rows, double width, double height)
-    {
-        var size = Math.Min(width / columns / SeatMapCellWidth, height / rows / SeatMapCellHeight);
-        return Math.Min(size, DefaultFontSize);
-    }
+    public ChartMetrics At(ChartScale scale) => this with { Em = scale.Em, LineEm = scale.LineEm };
+
+    /// <summary>A share of the size of the names, but more beside small names, so that labels stay legible.</summary>
+    public double LabelSizeAt(double em) => Math.Max(LabelShare * em, Math.Min(8, 0.8 * em));
 
     /// <summary>Says which side of a chart runs off the space that it has, if one does.</summary>
     public static (PropertyKey Property, string Message)? Overflow(double width, double height, double roomWidth, double roomHeight) =>
         Overflow(ChartKeys.Width, width, roomWidth) ?? Overflow(ChartKeys.Height, height, roomHeight);
 
     public (double Width, double Height) SizeIn(double width, double height) => (Width.Resolve(Em, width), Height.Resolve(Em, height));
+
+    private static FitMode FitOf(Element chart, bool hasSize)
+    {
+        if (Enum.TryParse<FitMode>(chart.Get(ChartKeys.Fit), out var written))
+        {
+            return written;
+        }
+
+        return chart.Kind is ElementKind.SeatMap or ElementKind.MeasuredRoom && !hasSize ? FitMode.Grow : FitMode.Balanced;
+    }
 
     private static (PropertyKey Property, string Message)? Overflow(PropertyKey side, double wanted, double room)
     {

@@ -18,6 +18,7 @@ internal static class JsonValues
             NumberKey number => number.Of(node.AsNumber(name)),
             DecimalKey number => number.Of(node.AsDecimal(name)),
             FlagKey flag => flag.Of(node.AsFlag(name)),
+            PictureKey picture => picture.Of(ReadPicture(node, name)),
             RichTextKey rich => rich.Of(ReadRichText(node, name)),
             ListKey<string> texts => texts.Of(ReadList(node, name, entry => entry.AsText("each of " + name))),
             ListKey<int> numbers => numbers.Of(ReadList(node, name, entry => entry.AsNumber("each of " + name))),
@@ -56,6 +57,20 @@ internal static class JsonValues
         }
 
         return string.Join(", ", members.Intersect(chosen));
+    }
+
+    private static SavedPicture ReadPicture(JsonTree node, string name)
+    {
+        var picture = new SavedPicture(node.AsText(name));
+        try
+        {
+            picture.ToBytes();
+            return picture;
+        }
+        catch (FormatException)
+        {
+            throw node.Error($"{name} is not base64 text; write the bytes of a JPEG or a PNG in base64, and not the name of its file");
+        }
     }
 
     private static string ReadLines(JsonList lines, string name) =>

@@ -141,11 +141,23 @@ internal sealed class RoomFileReader(JsonTree tree)
             RefuseNewerKey(map, names[i], keys[i].SinceVersion);
             if (map[names[i]] is { } value)
             {
-                properties.Add(JsonValues.Read(keys[i], names[i], value));
+                properties.Add(ReadProperty(keys[i], names[i], value));
             }
         }
 
         Add(new Element(kind, properties.ToArray()), map);
+    }
+
+    private Property ReadProperty(PropertyKey key, string name, JsonTree value)
+    {
+        var property = JsonValues.Read(key, name, value);
+        var needed = RoomFormat.VersionOf(property);
+        if (needed > _version)
+        {
+            throw NeedsVersion(value, $"the {name} {MessageText.Quote(value.AsText(name))}", needed);
+        }
+
+        return property;
     }
 
     private void Add(Element element, JsonTree source)

@@ -72,12 +72,17 @@ internal static class RoomFormat
         {
             foreach (var property in element.Properties)
             {
-                version = Math.Max(version, property.Key.SinceVersion);
+                version = Math.Max(version, VersionOf(property));
             }
         }
 
         return version;
     }
+
+    public static int VersionOf(Property property) =>
+        property is Property<string> { Key: ChoiceKey key } choice
+            ? Math.Max(key.SinceVersion, key.VersionOf(choice.Value))
+            : property.Key.SinceVersion;
 
     /// <summary>Gives the version of a file. Refuses one that has none, or that is newer than this library.</summary>
     public static int CheckVersion(JsonMap root, string noun, int newest)

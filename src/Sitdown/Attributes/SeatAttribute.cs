@@ -11,6 +11,12 @@ public sealed class SeatAttribute(string label) : Attribute
     /// <summary>Who sits there.</summary>
     public string? Name { get; set; }
 
+    /// <summary>A smaller, quieter line under the name: <c>"shiv-AWN"</c>.</summary>
+    public string? Note { get; set; }
+
+    /// <summary>Short marks under the name, each in a pill: <c>"EAL"</c>.</summary>
+    public string[]? Badges { get; set; }
+
     /// <summary>Whether it is crossed out and never filled.</summary>
     public bool Blocked { get; set; }
 

@@ -7,24 +7,25 @@ namespace Sitdown.Charts;
 internal sealed class Blueprint(Room room)
 {
     // The last that were asked for. A race only repeats the work.
+    private RoomStyles? _written;
     private StyleSheet? _styles;
-    private StyleSheet? _resized;
+    private StyleSheet? _scaled;
 
     public Room Room { get; } = room;
 
     /// <summary>The styles under the text style of a document, or under none.</summary>
-    public StyleSheet StylesUnder(TextStyle? inherited) => Resolve(ref _styles, inherited);
+    public StyleSheet StylesUnder(TextStyle? inherited) => Resolve(ref _styles, inherited, null);
 
-    /// <summary>The same, as if the document also set a font size in points.</summary>
-    public StyleSheet StylesAt(double fontSize, TextStyle? inherited) =>
-        Resolve(ref _resized, (inherited ?? new TextStyle()) with { Size = ChartLength.FromPoints(fontSize) });
+    /// <summary>The same, with the defaults scaled to the seats.</summary>
+    public StyleSheet StylesAt(ChartScale scale, TextStyle? inherited) => Resolve(ref _scaled, inherited, scale);
 
-    private StyleSheet Resolve(ref StyleSheet? kept, TextStyle? inherited)
+    private StyleSheet Resolve(ref StyleSheet? kept, TextStyle? inherited, ChartScale? scale)
     {
         var styles = kept;
-        if (styles is null || styles.Inherited != inherited)
+        if (styles is null || styles.Inherited != inherited || styles.Scale != scale)
         {
-            styles = new StyleSheet(Room, inherited);
+            _written ??= new RoomStyles(Room);
+            styles = new StyleSheet(_written, inherited, scale);
             kept = styles;
         }
 

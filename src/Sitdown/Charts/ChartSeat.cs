@@ -47,6 +47,15 @@ public sealed class ChartSeat
     /// <summary>Who sits there, or null when it is empty.</summary>
     public string? Name => State.Name.IsBlank ? null : State.Name.Text;
 
+    /// <summary>The line under its name, or null.</summary>
+    public string? Note => State.Note;
+
+    /// <summary>The marks under its name.</summary>
+    public IReadOnlyList<string> Badges => [.. State.Badges];
+
+    /// <summary>Its portrait, or null.</summary>
+    public ChartImage? Photo => _chart.PhotoOf(Index);
+
     /// <summary>The tags of its table, then those of its ranges, then its own.</summary>
     public IReadOnlyList<string> Tags
     {

@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Sitdown.Core;
+using Sitdown.Styles;
 using Sitdown.StyleSheets;
 
 namespace Sitdown.Charts;
@@ -14,16 +15,17 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
 
     public Scene Scene => Room.Scene;
 
-    public bool HasNames => Seats.Any(seat => !seat.Name.IsBlank);
+    /// <summary>Whether any seat shows more than its label.</summary>
+    public bool HasContent => Seats.Any(seat => !seat.Name.IsBlank || seat.HasDetails);
 
-    public NameFit Fit => Room.Description.Chart.Get(ChartKeys.Fit) is { } name ? Enum.Parse<NameFit>(name) : NameFit.Shrink;
+    public bool HasPhotos => Seats.Any(seat => seat.Photo is not null);
 
     public static ChartState From(Room room)
     {
         var chart = room.Description.Chart;
         var title = chart.Get(ChartKeys.Title) ?? default;
         var view = chart.Get(ChartKeys.View) == nameof(ChartView.FromBack) ? ChartView.FromBack : ChartView.FromFront;
-        var state = new ChartState(new Blueprint(room), room.Declared, title, room.Description.Find(ElementKind.Page), view);
+        var state = new ChartState(new Blueprint(room), WithLoadedPhotos(room), title, room.Description.Find(ElementKind.Page), view);
         foreach (var style in room.Description.Elements)
         {
             if (style.IsStyle && style.Get(StyleKeys.Seat) is { } label)
@@ -39,9 +41,29 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
 
     public StylePair? StyleOf(int seat) => SeatStyles?.GetValueOrDefault(seat);
 
+    public ChartImage? PhotoOf(int seat) => ((LoadedPicture?)Seats[seat].Photo)?.Image;
+
     public ChartState WithStyle(int seat, StylePair style)
     {
         var styles = SeatStyles ?? ImmutableDictionary<int, StylePair>.Empty;
         return this with { SeatStyles = styles.SetItem(seat, style) };
+    }
+
+    /// <summary>A room file holds only the bytes of its photos.</summary>
+    private static EquatableArray<SeatState> WithLoadedPhotos(Room room)
+    {
+        SeatState[]? seats = null;
+        for (var index = 0; index < room.Declared.Count; index++)
+        {
+            var seat = room.Declared[index];
+            if (seat.Photo is SavedPicture photo)
+            {
+                var image = ChartImage.FromBytes(photo.ToBytes(), "the photo of seat " + room.Seats[index].Label);
+                seats ??= room.Declared.ToArray();
+                seats[index] = seat with { Overrides = seat.Overrides!.With<Picture>(SeatKeys.Photo, new LoadedPicture(image)) };
+            }
+        }
+
+        return seats ?? room.Declared;
     }
 }

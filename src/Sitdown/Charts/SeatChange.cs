@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Charts;
 
 /// <summary>A change to the seat with an index. What is null stays as it is.</summary>
@@ -6,6 +8,12 @@ internal readonly record struct SeatChange(int Index)
     public ChartText? Name { get; init; }
 
     public bool? IsBlocked { get; init; }
+
+    /// <summary>Whether the seat first loses its note, its badges and its photo.</summary>
+    public bool ClearsDetails { get; init; }
+
+    /// <summary>A checked seat element, whose tags, style, fill, note, badges and photo are merged into the seat's.</summary>
+    public Element? Overrides { get; init; }
 
     /// <summary>If either style is set, the two replace the seat's own.</summary>
     public BlockStyle? Block { get; init; }

@@ -98,15 +98,40 @@ public sealed partial class SeatingChart
         var seats = Array.FindAll(SeatsOfTable(id), seat => !State.Seats[seat].IsBlocked);
         var surplus = names.Skip(seats.Length).Select(name => name.Value);
         ThrowIfLeft(SurplusNames.AtTable(id, seats.Length, surplus));
-        return WithSeats(seats.Select((seat, place) => new SeatChange(seat) { Name = names.ElementAtOrDefault(place) }));
+        return WithSeats(seats.Select((seat, place) => Naming(seat, names.ElementAtOrDefault(place))));
     }
 
     /// <inheritdoc cref="WithTable(string, ChartText[])"/>
     public SeatingChart WithTable(string id, IEnumerable<string> names) => WithTable(id, ChartText.FromStrings(names));
 
-    /// <summary>Puts a name in the seat with a label, in place of any that is there. A blank name empties the seat.</summary>
+    /// <summary>
+    /// Puts a name in the seat with a label. A blank name empties the seat. A name that is replaced takes its note, badges and photo with it.
+    /// </summary>
     /// <exception cref="SeatingChartException">No seat has that label, or it is blocked.</exception>
-    public SeatingChart WithSeat(string label, ChartText name) => WithSeats([new SeatChange(FindSeat(label)) { Name = name }]);
+    public SeatingChart WithSeat(string label, ChartText name) => WithSeats([Naming(FindSeat(label), name)]);
+
+    /// <summary>
+    /// Changes any number of seats, by their labels, in one step. What an entry omits stays as it is, and its tags are added to the seat's.
+    /// A name that is replaced takes its note, badges and photo with it.
+    /// </summary>
+    /// <exception cref="SeatingChartException">A label, a style or a value is wrong, or a blocked seat would have a name.</exception>
+    public SeatingChart WithSeats(IReadOnlyDictionary<string, SeatOptions> seats)
+    {
+        ArgumentNullException.ThrowIfNull(seats);
+        var changes = new Dictionary<int, SeatChange>();
+        var styles = ReferenceChecks.StyleNames(State.Room.Description);
+        foreach (var (label, options) in seats)
+        {
+            ArgumentNullException.ThrowIfNull(options, $"{nameof(seats)}[{label}]");
+            var seat = FindSeat(label);
+            if (!changes.TryAdd(seat, ChangeFor(seat, options, styles)))
+            {
+                throw new SeatingChartException(DiagnosticId.StatedTwice, $"seat {label} is stated twice; merge the two");
+            }
+        }
+
+        return WithSeats(changes.Values);
+    }
 
     /// <summary>Blocks the seats with these labels as well, so that they are crossed out and never filled.</summary>
     /// <exception cref="SeatingChartException">No seat has one of the labels, or someone sits there.</exception>
@@ -128,7 +153,12 @@ public sealed partial class SeatingChart
         foreach (var change in changes)
         {
             ref var seat = ref seats[change.Index];
-            seat = seat with { Name = change.Name?.Value.Checked() ?? seat.Name, IsBlocked = change.IsBlocked ?? seat.IsBlocked };
+            var kept = change.ClearsDetails ? seat.WithoutDetails() : seat;
+            seat = new SeatState(
+                change.Name?.Value.Checked() ?? kept.Name,
+                change.IsBlocked ?? kept.IsBlocked,
+                change.Overrides is { } overrides ? SeatState.Merge(kept.Overrides, overrides) : kept.Overrides
+            );
             if (seat.IsBlocked && !seat.Name.IsBlank)
             {
                 var label = State.Room.Seats[change.Index].Label;
@@ -150,6 +180,27 @@ public sealed partial class SeatingChart
         {
             throw new SeatingChartException(DiagnosticId.TooManyNames, surplus);
         }
+    }
+
+    /// <summary>One person's photo must never stay above another's name.</summary>
+    private SeatChange Naming(int seat, ChartText name)
+    {
+        var before = State.Seats[seat].Name;
+        return new SeatChange(seat) { Name = name, ClearsDetails = !before.IsBlank && before.Text != name.Value.Text };
+    }
+
+    private SeatChange ChangeFor(int seat, SeatOptions options, List<string> styles)
+    {
+        if (options.Style is { } style && !styles.Contains(style))
+        {
+            throw new SeatingChartException(
+                DiagnosticId.UnknownStyle,
+                ReferenceChecks.DescribeUnknownStyle(style, Spelling.Nearest(style, styles))
+            );
+        }
+
+        var change = options.Name is { } name ? Naming(seat, name) : new SeatChange(seat);
+        return change with { IsBlocked = options.Blocked, Overrides = options.Values.AddTo(new Element(ElementKind.Seat)).Checked() };
     }
 
     /// <summary>A block names the seats that it omits by their labels, which another scheme changes.</summary>

@@ -35,5 +35,8 @@ internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items
 /// <param name="Items">The seat's paint, name and label.</param>
 internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box Box, IReadOnlyList<FrameItem> Items) : FrameItem
 {
+    /// <summary>The font size of the name as it is drawn, or 0 if there is none. The layout sets it once all names are fitted.</summary>
+    public double NameSize { get; set; }
+
     public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
 }

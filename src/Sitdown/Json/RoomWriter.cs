@@ -84,6 +84,7 @@ internal static class RoomWriter
             Property<int> number => number.Value,
             Property<double> number => number.Value,
             Property<bool> flag => flag.Value,
+            Property<Picture> picture => Convert.ToBase64String(picture.Value.ToBytes()),
             Property<RichText> rich => WriteRichText(rich.Value),
             Property<EquatableArray<string>> texts => WriteTexts(texts.Value),
             Property<EquatableArray<int>> numbers => new JsonList(numbers.Value.Select(number => (JsonTree)number)),

@@ -11,23 +11,19 @@ namespace Sitdown.Layout;
 /// <summary>Draws the chairs of a measured room, and then their names and labels, which have to find room between each other.</summary>
 internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScaleProjection projection, Typesetter typesetter, PageFrame page)
 {
-    // In em: the room for accents above a name and descenders below it, and what keeps it from reading as one with the next.
-    private const double LeastOvershoot = 0.24;
-    private const double Clearance = 0.45;
-
     // The size of a label above a name, as a share of the name's.
     private const double LabelShare = 0.8;
 
     // No name is set larger than this share of a chair. It would no longer seem to belong to one.
     private const double LargestOfChair = 0.95;
 
-    private static readonly double[] WrapWidths = [0.55, 0.7, 0.85, 0.99];
-
     private static readonly Rgba ChairFill = Rgba.FromRgb(0xE9ECF0);
     private static readonly Rgba BackColor = Rgba.FromRgb(0xAAB2BC);
     private static readonly Rgba BlockedCross = Rgba.FromRgb(0x777777);
 
     private readonly List<DrawnChair> _chairs = [];
+    private readonly PhotoPainter? _photos = PhotoPainter.Of(chart, styles);
+    private readonly BlockFormat _ofAllChairs = styles.BlockOf(ChartPart.Chair);
 
     public IEnumerable<Footprint> Footprints => _chairs.Select(chair => chair.Outline.Footprint);
 
@@ -53,13 +49,12 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
     /// <summary>Adds a seat item for each chair, with its name and its label.</summary>
     public void Finish(List<FrameItem> items, FreeSpace space)
     {
-        var named = _chairs.FindAll(chair => !chart.Seats[chair.Seat].Name.IsBlank);
-        var names = named.ConvertAll(ShapeName);
-        NameFit? fit = chart.Room.Description.Chart.Has(ChartKeys.Fit) ? chart.Fit : null;
-        var places = NamePlacer.Place([.. named.Zip(names, RequestOf)], space, fit);
+        var named = _chairs.FindAll(chair => !chart.Seats[chair.Seat].Name.IsBlank || chart.Seats[chair.Seat].HasDetails);
+        var cards = named.ConvertAll(CardOf);
+        var places = NamePlacer.Place([.. named.Zip(cards, RequestOf)], space, styles.Metrics.Fit);
         for (var index = 0; index < named.Count; index++)
         {
-            PaintName(named[index], names[index], places[index]);
+            PaintName(named[index], cards[index], places[index]);
         }
 
         PaintLabelsOnChairs(LargestLabelAmong(places));
@@ -67,7 +62,12 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
         {
             var seat = chart.Seats[chair.Seat];
             var name = seat.Name.IsBlank ? null : seat.Name.Text;
-            items.Add(new SeatItem(LabelOf(chair), name, seat.IsBlocked, ToBox(chair.Bounds), chair.Items));
+            items.Add(
+                new SeatItem(LabelOf(chair), name, seat.IsBlocked, ToBox(chair.Bounds), chair.Items)
+                {
+                    NameSize = name is null ? 0 : chair.NameSize,
+                }
+            );
         }
     }
 
@@ -83,23 +83,10 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
         return largest.Place == NamePlace.OnChair ? LabelShare * largest.Size : largest.Size;
     }
 
+    /// <summary>The label then stands above the name, and not on the chair.</summary>
+    private static bool IsChairCovered(NamePlace place, ChairCard card) => place == NamePlace.OnChair || card.PhotoExtent != default;
+
     private static Box ToBox(Area area) => new(area.Left, area.Back, area.Width, area.Depth);
-
-    /// <summary>The room that a block of text takes at 1pt, with its ink and its clearance.</summary>
-    private static Vector2D ExtentOf(TextBlock block, double size)
-    {
-        var ink = block.Ink;
-        var across = Math.Max(0, Math.Max(-ink.X, ink.Right - block.Width));
-        var down = Math.Max(LeastOvershoot * size, Math.Max(-ink.Y, ink.Bottom - block.Height));
-        return new Vector2D(((block.Width + (2 * across)) / size) + Clearance, ((block.Height + (2 * down)) / size) + 0.02);
-    }
-
-    /// <summary>The narrowest setting with one more line.</summary>
-    private static TextBlock Wrap(Paragraph name, TextBlock natural)
-    {
-        var settings = WrapWidths.Select(share => name.Layout(share * natural.Width));
-        return settings.FirstOrDefault(block => block.LineCount <= natural.LineCount + 1, natural);
-    }
 
     /// <param name="chair">The chair.</param>
     /// <param name="ofItem">The style of a chair that has no table, and so takes the colours of one.</param>
@@ -107,9 +94,11 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
     {
         var block = chair.Style.Block;
         var box = chair.Outline.Box;
-        var fill = ofItem is not null && ofItem.Fill != ChartDefaults.Measured.TableFill && ofItem.Fill.IsVisible ? ofItem.Fill : ChairFill;
-        var pen = Pen.From(block.Strokes.Top, block.Em);
-        var radius = 0.16 * box.Width;
+        var usualFill = _ofAllChairs.Fill.IsVisible ? _ofAllChairs.Fill : ChairFill;
+        var fill = ofItem is not null && ofItem.Fill != ChartDefaults.PlanTableFill && ofItem.Fill.IsVisible ? ofItem.Fill : usualFill;
+        var pen = Pen.From(block.Strokes.Top, block.Em) ?? Pen.From(_ofAllChairs.Strokes.Top, block.Em);
+        var styledRadius = Math.Min(_ofAllChairs.Radius.Top.Resolve(block.Em, box.Width), box.ShortSide() / 2);
+        var radius = _ofAllChairs.Radius == default ? 0.16 * box.Width : styledRadius;
         var back = box.Part(0.04, 0, 0.92, 0.11);
         var backSteps = new RoundedBox(back, back.Height, back.Height, 0, 0).Outline();
         chair.Items.Add(chair.Outline.ToItem(block.Fill.IsVisible ? block.Fill : fill, pen, radius));
@@ -120,44 +109,52 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
         }
     }
 
-    private Paragraph ShapeName(DrawnChair chair) => typesetter.Shape(chart.Seats[chair.Seat].Name.Text, FormatOf(chair));
+    private ChairCard CardOf(DrawnChair chair)
+    {
+        var seat = chart.Seats[chair.Seat];
+        var format = chair.Style.TextFor(seat.Name);
+        var details = SeatDetails.Of(seat, LabelOf(chair), format, styles, typesetter, page);
+        var photo = _photos?.HasPlaceIn(chair.Seat) == true ? _photos : null;
+        return new ChairCard(chair.Seat, typesetter.Shape(seat.Name.Text, format), format, details, photo);
+    }
 
-    private NameRequest RequestOf(DrawnChair chair, Paragraph name)
+    private NameRequest RequestOf(DrawnChair chair, ChairCard card)
     {
         var seat = chart.Scene.Seats[chair.Seat];
         var table = chart.Scene.Furniture[seat.Table];
-        var size = FormatOf(chair).Size;
-        var natural = name.Layout();
-        var largest = chart.Fit == NameFit.None ? size : Math.Min(size, LargestOfChair * chair.Outline.Box.Width);
+        var size = card.Format.Size;
+        var extents = card.Extents();
+        var largest = styles.Metrics.Fit == FitMode.None ? size : Math.Min(size, LargestOfChair * chair.Outline.Box.Width);
         return new NameRequest(seat.Table, chair.Outline.Footprint, chair.Top?.Footprint, largest)
         {
             Group = (table.Kind, table.Seats.Length, table.Width, table.Depth, table.Pose.Angle % 360, table.Title.IsBlank),
             IsTopFree = table.Title.IsBlank,
             PlaceDistance = projection.Scale * seat.PlaceDistance,
-            OnOneLine = ExtentOf(natural, size),
-            Wrapped = ExtentOf(Wrap(name, natural), size),
+            MinSize = card.Format.MinSize ?? 0,
+            OnOneLine = extents.OnOneLine,
+            Wrapped = extents.Wrapped,
+            Photo = card.PhotoExtent,
             Label = styles.Label is { } label
-                ? LabelShare * ExtentOf(typesetter.Shape(LabelOf(chair), label.Text).Layout(), label.Text.Size)
+                ? LabelShare * ChairCard.ExtentOf(typesetter.Shape(LabelOf(chair), label.Text).Layout(), label.Text.Size)
                 : default,
         };
     }
 
-    private void PaintName(DrawnChair chair, Paragraph name, PlacedName place)
+    private void PaintName(DrawnChair chair, ChairCard card, PlacedName place)
     {
         var box = ToBox(place.Area);
         chair.Bounds = chair.Bounds.Union(place.Area);
-        if (place.Place == NamePlace.OnChair && styles.Label is { } style)
+        if (IsChairCovered(place.Place, card) && styles.Label is { } style)
         {
             var label = typesetter.Shape(LabelOf(chair), style.Text);
-            var band = LabelShare * place.Size * ExtentOf(label.Layout(), style.Text.Size).Y;
+            var band = LabelShare * place.Size * ChairCard.ExtentOf(label.Layout(), style.Text.Size).Y;
             FitLabel(chair, label, style.Text, box with { Height = band }, LabelShare * place.Size).Draw(chair.Items);
             box = box.Below(band);
             chair.HasLabel = true;
         }
 
-        // A little of the clearance is left to the text, so that rounding cannot push a word to the next line.
-        var slot = new TextSlot(name, FormatOf(chair), box.Centered(box.Width - (0.95 * Clearance * place.Size), box.Height));
-        slot.FitAtMost(place.Size).Draw(chair.Items);
+        var slot = card.Draw(chair.Items, box, place.Size, place.Place == NamePlace.OnChair ? null : chair.Outline.Box);
+        chair.NameSize = slot.Size;
         slot.Report(page, (chart, chair.Seat), static owner => SeatPainter.Describe(owner.chart, owner.Seat));
     }
 
@@ -175,10 +172,10 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
             var center = chair.Outline.Center + (0.06 * side * Vector2D.FacingAt(chair.Outline.Angle));
             var box = TurnedBox.Around(center, 0.82 * side, 0.6 * side).Box;
             var slot = FitLabel(chair, typesetter.Shape(LabelOf(chair), style.Text), style.Text, box, largestSize);
-            labels.Add(new SeatText(slot, chair.Items, chair.Seat));
+            labels.Add(new SeatText(slot, chair.Items));
         }
 
-        SeatText.ShrinkAlike(labels);
+        TextSlots.ShrinkAlike(labels.ConvertAll(label => label.Slot));
         labels.ForEach(label => label.Slot.Draw(label.Items));
     }
 
@@ -192,8 +189,6 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
 
     private string LabelOf(DrawnChair chair) => chart.Scene.Seats[chair.Seat].Label;
 
-    private TextFormat FormatOf(DrawnChair chair) => chair.Style.TextFor(chart.Seats[chair.Seat].Name);
-
     private sealed record DrawnChair(int Seat, TurnedBox Outline, PartStyle Style, TurnedBox? Top)
     {
         public List<FrameItem> Items { get; } = [];
@@ -202,5 +197,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
         public Area Bounds { get; set; } = Outline.Footprint.Bounds;
 
         public bool HasLabel { get; set; }
+
+        public double NameSize { get; set; }
     }
 }

@@ -16,16 +16,32 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
     private const double PackedSpace = 2;
     private const double LeastPackedSpace = 1;
 
-    // The title of a table: its size as a share of the names', and the height that it takes, in em and at most as a share of the table.
-    private const double TitleShare = 0.8;
-    private const double TitleBand = 1.1;
+    // The height that the title of a table takes: in its own em, and at most as a share of the table.
+    private const double TitleBand = 1.375;
     private const double MostForTitle = 0.35;
 
     // The largest dot on the rim of a round table, as a share of its diameter.
     private const double LargestDot = 0.035;
 
+    // In points: what a label keeps between itself and the stroke of its table.
+    private const double LabelClearance = 1;
+
+    // The line between empty seats, as shares of the side that they have in common and of the table's stroke.
+    private const double DividerLength = 0.7;
+    private const double DividerWeight = 0.5;
+
+    private static readonly Rgba DividerColor = Rgba.FromRgb(0xB0B0B0);
+
     private readonly SeatPainter _seats = new(chart, styles, typesetter, page);
     private Dictionary<(int Seats, bool HasTitle), NameRing>? _rings;
+
+    /// <summary>Whether to stop at the first text that has to shrink, since the chart is then drawn anew with scaled defaults.</summary>
+    public bool IsTrial { get; init; }
+
+    public override bool IsAbandoned => IsTrial && _seats.HasShrunk;
+
+    /// <summary>A simple or a free chart with no labels keeps the look of the Typst package while its names fit.</summary>
+    private bool DividesEmptySeats => styles.Label is not null || styles.Scale is not null || styles.Metrics.Kind == ElementKind.FloorPlan;
 
     public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline)
     {
@@ -67,7 +83,7 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
             return;
         }
 
-        var inner = outline.Inside(block.InsetsOf(outline, Padding.Of(outline, block.Em) / 2));
+        var inner = outline.Inside(block.InsetsOf(outline, Padding.Of(outline, styles.Metrics.LineEm) / 2));
         if (inner.ShortSide() <= 0)
         {
             throw LayoutErrors.NoRoom($"the Inset of {DescribeFixture(label)} leaves no room for its text; make it smaller", chart.Title);
@@ -91,23 +107,23 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
     private void PaintRectangular(List<FrameItem> items, int index, SeatDraft[] drafts, Box top, BlockFormat block)
     {
         var table = chart.Scene.Furniture[index];
-        var insets = block.InsetsOf(top, Padding.Of(top, block.Em));
+        var rim = (Pen.From(block.Strokes.Bottom, block.Em)?.Width ?? 0) / 2;
+        var insets = block.InsetsOf(top, PaddingOf(top, rim));
         var inner = top.Inside(insets);
         var hasTitle = !table.Title.IsBlank && inner.ShortSide() > 0;
         if (hasTitle)
         {
-            var band = Math.Min(TitleBand * block.Em, MostForTitle * inner.Height);
+            var band = Math.Min(TitleBand * styles.OfTableTitle(index).Text.Size, MostForTitle * inner.Height);
             PaintTitle(items, index, inner with { Height = band });
             inner = inner.Below(band);
         }
 
         // Ink may use the padding, as far as the stroke, where no other seat lies on that side.
-        var rim = (Pen.From(block.Strokes.Bottom, block.Em)?.Width ?? 0) / 2;
         var hasNeighbors = table.Arrangement.Across > 1;
         var slackAcross = hasNeighbors ? 0 : Math.Max(0, Math.Min(insets.Left, insets.Right) - rim);
         var slackDown = table.Arrangement.Deep > 1 || hasTitle ? 0 : Math.Max(0, Math.Min(insets.Top, insets.Bottom) - rim);
         var slack = (slackAcross, slackDown);
-        if (table.IsPacked && TryPack(items, drafts, inner, slack))
+        if (table.IsPacked && !HasDetails(table) && TryPack(items, drafts, inner, slack))
         {
             return;
         }
@@ -115,6 +131,53 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
         for (var place = 0; place < drafts.Length; place++)
         {
             _seats.Paint(items, drafts[place], projection.ShareOf(table, place, inner), slack, hasNeighbors);
+        }
+
+        if (drafts.Length > 1 && DividesEmptySeats)
+        {
+            PaintDividers(items, table, drafts, inner, DividerWeight * Math.Clamp(2 * rim, 0.6, 2));
+        }
+    }
+
+    private double PaddingOf(Box top, double rim)
+    {
+        var padding = Padding.Of(top, styles.Metrics.LineEm);
+        return styles.Label is null ? padding : Math.Max(padding, Math.Min(rim + LabelClearance, top.ShortSide() / 3));
+    }
+
+    /// <summary>A photo or a note needs an equal share of the table, whatever the width of its name.</summary>
+    private bool HasDetails(Furniture table) => _seats.HasPhotos || Array.Exists(table.Seats, seat => chart.Seats[seat].HasDetails);
+
+    /// <summary>Draws a faint line between two seats if either is empty and neither has an edge of its own.</summary>
+    private void PaintDividers(List<FrameItem> items, Furniture table, SeatDraft[] drafts, Box inner, double width)
+    {
+        var seats = table.Arrangement;
+        for (var place = 1; place < drafts.Length; place++)
+        {
+            if (seats.StepsAcross(place) > 0)
+            {
+                Divide(place - 1, place, isUpright: true);
+            }
+
+            if (seats.StepsDown(place) > 0)
+            {
+                Divide(place - seats.Across, place, isUpright: false);
+            }
+        }
+
+        void Divide(int first, int second, bool isUpright)
+        {
+            var hasEmptySeat = drafts[first].Name is null || drafts[second].Name is null;
+            if (!hasEmptySeat || drafts[first].Style.Block.IsPainted || drafts[second].Style.Block.IsPainted)
+            {
+                return;
+            }
+
+            var one = projection.ShareOf(table, first, inner);
+            var other = projection.ShareOf(table, second, inner);
+            var between = one.Moved((other.X - one.X) / 2, (other.Y - one.Y) / 2);
+            var line = isUpright ? between.Centered(width, DividerLength * one.Height) : between.Centered(DividerLength * one.Width, width);
+            items.Add(new BoxItem(line, DividerColor, null));
         }
     }
 
@@ -153,6 +216,7 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
             PaintTitle(items, index, NameRing.TitleBox(inner));
         }
 
+        var chairFill = styles.BlockOf(ChartPart.Chair).Fill;
         var dot = circle.Width * Math.Min(LargestDot, 1.0 / drafts.Length);
         for (var place = 0; place < drafts.Length; place++)
         {
@@ -162,7 +226,7 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
                 // A dot on the rim shows where each chair stands, also at an empty table.
                 var reach = ((circle.Width - dot) / 2) - Math.Min(pen.Width / 4, dot);
                 var mark = circle.Centered(dot, dot).Moved(direction.X * reach, direction.Y * reach);
-                items.Add(new PathItem(RoundedBox.Circle(mark).Outline(), pen.Color, null));
+                items.Add(new PathItem(RoundedBox.Circle(mark).Outline(), chairFill.IsVisible ? chairFill : pen.Color, null));
             }
 
             _seats.Paint(items, drafts[place], ring.BoxOf(direction, inner), default, hasNeighbors: false);
@@ -172,9 +236,10 @@ internal sealed class ChartDetail(ChartState chart, StyleSheet styles, GridProje
     private void PaintTitle(List<FrameItem> items, int index, Box box)
     {
         var title = chart.Scene.Furniture[index].Title;
-        var format = styles.OfItem(index).TitleTextFor(title);
-        var slot = new TextSlot(typesetter.Shape(title.Text, format), format, box).FitAtMost(TitleShare * format.Size);
-        slot.Draw(items);
+        var style = styles.OfTableTitle(index);
+        var format = style.TextFor(title);
+        var slot = new TextSlot(typesetter.Shape(title.Text, format), format, box).Fit();
+        slot.Draw(style.Block.Open(items, box));
         slot.Report(page, title, static title => "the table title " + MessageText.Quote(title.Text));
     }
 

@@ -21,6 +21,11 @@ internal static class GridProjections
         return new GridProjection(across, down, window, area, chart.View);
     }
 
+    /// <summary>Whether the gutters and the fixed tracks leave room for the others.</summary>
+    public static bool Fit(ChartState chart, ChartMetrics metrics, Area window, Box area) =>
+        ShortageOf(chart, metrics, (window.Left, window.Right), area.Width, isColumns: true) is null
+        && ShortageOf(chart, metrics, (window.Back, window.Front), area.Height, isColumns: false) is null;
+
     public static TrackAxis Across(ChartState chart, ChartMetrics metrics, Area window, double width) =>
         Axis(chart, metrics, (window.Left, window.Right), width, isColumns: true);
 
@@ -37,13 +42,30 @@ internal static class GridProjections
 
     private static TrackAxis Axis(ChartState chart, ChartMetrics metrics, (double From, double To) window, double extent, bool isColumns)
     {
+        LayoutErrors.ThrowIfShort(ShortageOf(chart, metrics, window, extent, isColumns), chart.Title);
+        var (edges, first, count, tracks) = TracksIn(chart, metrics, window, isColumns);
+        return new TrackAxis(edges, first, Tracks.Resolve(tracks, count, extent, metrics.Gutter, metrics.Em), metrics.Gutter);
+    }
+
+    private static string? ShortageOf(
+        ChartState chart,
+        ChartMetrics metrics,
+        (double From, double To) window,
+        double extent,
+        bool isColumns
+    )
+    {
+        var shown = TracksIn(chart, metrics, window, isColumns);
+        return Tracks.Shortage(shown.Stated, shown.Count, extent, metrics.Gutter, metrics.Em, isColumns);
+    }
+
+    private static ShownTracks TracksIn(ChartState chart, ChartMetrics metrics, (double From, double To) window, bool isColumns)
+    {
         var edges = isColumns ? chart.Scene.Columns : chart.Scene.Rows;
         var stated = isColumns ? metrics.Columns : metrics.Rows;
         var first = edges.EdgeAt(window.From);
         var count = edges.EdgeAt(window.To) - first;
-        var tracks = stated?[first..(first + count)];
-        LayoutErrors.ThrowIfShort(Tracks.Shortage(tracks, count, extent, metrics.Gutter, metrics.Em, isColumns), chart.Title);
-        return new TrackAxis(edges, first, Tracks.Resolve(tracks, count, extent, metrics.Gutter, metrics.Em), metrics.Gutter);
+        return new ShownTracks(edges, first, count, stated?[first..(first + count)]);
     }
 
     private static TrackAxis MiniatureAxis(TrackEdges edges, Length[]? tracks, ChartMetrics metrics, double onPage, double onMap)
@@ -56,4 +78,6 @@ internal static class GridProjections
         var scale = onMap / pitches.Sum();
         return new TrackAxis(edges, 0, Array.ConvertAll(pitches, pitch => pitch * scale), gutter: 0);
     }
+
+    private readonly record struct ShownTracks(TrackEdges Edges, int First, int Count, Length[]? Stated);
 }

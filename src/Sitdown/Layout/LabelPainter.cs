@@ -8,19 +8,22 @@ using Sitdown.Text;
 namespace Sitdown.Layout;
 
 /// <summary>Draws the labels of seats, all at one size.</summary>
-internal sealed class LabelPainter(ChartState chart, PartStyle style, Typesetter typesetter, PageFrame page)
+internal sealed class LabelPainter(ChartState chart, PartStyle style, bool isScaled, Typesetter typesetter, PageFrame page)
 {
     // The height that a label takes from the top of a seat: in its own em, and at most as a share of the seat.
     private const double Band = 1.2;
     private const double MostOfSeat = 0.4;
 
-    // A name stays in the middle of a seat that is this many bands high.
+    // A name stays in the middle of a seat that is this many bands high, unless the chart is short of room.
     private const double RoomyBands = 5;
 
     private readonly List<SeatText> _labels = [];
 
     // In a room with no names, the labels are the content, and stand in the middle.
-    private readonly bool _fillsSeat = !chart.HasNames;
+    private readonly bool _fillsSeat = !chart.HasContent;
+
+    /// <summary>Whether the labels are all that the seats show, and one so far does not fit at its full size.</summary>
+    public bool HasShrunk { get; private set; }
 
     /// <summary>Returns what the label leaves for the name.</summary>
     public Box Add(List<FrameItem> items, int seat, Box inner)
@@ -38,15 +41,16 @@ internal sealed class LabelPainter(ChartState chart, PartStyle style, Typesetter
 
         // Reported before it is fitted, since MinSize is about names.
         slot.Report(page, label, static label => "the label " + label);
-        _labels.Add(new SeatText(slot.Fit(), items, seat));
+        _labels.Add(new SeatText(slot.Fit(), items));
+        HasShrunk |= _fillsSeat && slot.Scale < 1;
 
-        var below = inner.Height >= RoomyBands * band ? band : 0;
+        var below = !isScaled && inner.Height >= RoomyBands * band ? band : 0;
         return inner.Inside(new Insets(band, 0, below, 0));
     }
 
     public void Finish()
     {
-        SeatText.ShrinkAlike(_labels);
+        TextSlots.ShrinkAlike(_labels.ConvertAll(label => label.Slot));
         foreach (var label in _labels)
         {
             Draw(label.Slot, label.Items);

@@ -24,8 +24,6 @@ internal sealed class MeasuredDetail : LevelOfDetail
     // What is left free round a tile, for the names at its edge, as a share of the page's short side.
     private const double TileMargin = 0.03;
 
-    private static readonly Rgba WallColor = Rgba.FromRgb(0x3A3F47);
-
     private readonly ChartState _chart;
     private readonly Walls _walls;
     private readonly StyleSheet _styles;
@@ -83,8 +81,10 @@ internal sealed class MeasuredDetail : LevelOfDetail
         PaintOutline(items, style.Block, outline);
         if (!table.Title.IsBlank)
         {
-            var fitter = FitterOf(table.Title, style.TitleTextFor(table.Title), TitleSize * Projection.Scale);
-            Draw(items, fitter.Inside(outline), "the table title", table.Title);
+            var title = _styles.OfTableTitle(index);
+            var caption = FitterOf(table.Title, title.TextFor(table.Title), TitleSize * Projection.Scale).Inside(outline);
+            title.Block.Open(caption.Place.Open(items), caption.Slot.Box.Centered(caption.Slot.Box.Width, caption.Slot.StackedHeight));
+            Draw(items, caption, "the table title", table.Title);
         }
     }
 
@@ -107,13 +107,21 @@ internal sealed class MeasuredDetail : LevelOfDetail
             PaintFixtureLabel(items, index, outline, furniture, room);
         }
 
-        var thickness = Math.Min(Math.Max(WallThickness * Projection.Scale, 1), Math.Min(ThickestWall, _drawing.ShortSide() / 12));
-        new WallPainter(Projection, thickness, WallColor).Paint(InsideWindow(items), _chart.Scene.Floor, _walls);
+        PaintWalls(InsideWindow(items));
         _chairs.Finish(items, _fixtures.Count == 0 ? furniture : new FreeSpace([.. _obstacles], chairs, room));
 
         var band = _drawing with { Y = _drawing.Bottom, Height = _barHeight };
         var text = _styles.Chart.Text;
         ScaleBar.Paint(items, band, Projection.Scale / _walls.UnitsPerSeat, _walls.UnitSymbol, text, _typesetter);
+    }
+
+    private void PaintWalls(List<FrameItem> items)
+    {
+        var style = _styles.BlockOf(ChartPart.Wall);
+        var stroke = style.Strokes.Top;
+        var usual = Math.Min(Math.Max(WallThickness * Projection.Scale, 1), Math.Min(ThickestWall, _drawing.ShortSide() / 12));
+        var color = stroke.Color ?? (style.Fill.IsVisible ? style.Fill : ChartDefaults.PlanColor);
+        new WallPainter(Projection, stroke.Width?.Resolve(style.Em) ?? usual, color).Paint(items, _chart.Scene.Floor, _walls);
     }
 
     private void PaintOutline(List<FrameItem> items, BlockFormat block, TurnedBox outline)

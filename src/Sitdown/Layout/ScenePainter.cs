@@ -6,6 +6,9 @@ namespace Sitdown.Layout;
 /// <summary>How much of a room is drawn: all of it on a chart, and less on a map.</summary>
 internal abstract class LevelOfDetail
 {
+    /// <summary>Whether what has been drawn will be thrown away, so that the rest need not be.</summary>
+    public virtual bool IsAbandoned => false;
+
     /// <param name="items">What is drawn into.</param>
     /// <param name="index">Its index among the scene's furniture.</param>
     /// <param name="outline">Where it is on the page.</param>
@@ -52,6 +55,11 @@ internal static class ScenePainter
             else
             {
                 detail.PaintFloor(items, index, outline);
+            }
+
+            if (detail.IsAbandoned)
+            {
+                return;
             }
         }
 

@@ -19,9 +19,19 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     private static readonly Rgba BlockedFill = Rgba.FromRgb(0xEEEEEE);
     private static readonly Rgba BlockedCross = Rgba.FromRgb(0x888888);
 
-    private readonly List<SeatText> _names = [];
-    private readonly LabelPainter? _labels = styles.Label is null ? null : new LabelPainter(chart, styles.Label, typesetter, page);
-    private readonly NameFit _fit = chart.Fit;
+    private readonly CardFitter _cards = new(styles.Metrics.Fit, styles.Scale is not null);
+    private readonly PhotoPainter? _photos = PhotoPainter.Of(chart, styles);
+    private readonly LabelPainter? _labels = styles.Label is { } label
+        ? new LabelPainter(chart, label, styles.Scale is not null, typesetter, page)
+        : null;
+
+    private readonly List<SeatItem> _named = [];
+    private bool _hasDetails;
+
+    /// <summary>Whether a text so far does not fit at its full size.</summary>
+    public bool HasShrunk => _cards.HasShrunk || _labels?.HasShrunk == true;
+
+    public bool HasPhotos => _photos is not null;
 
     /// <param name="table">The index of its table among the furniture.</param>
     /// <param name="index">Its index among the seats.</param>
@@ -53,7 +63,8 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         }
 
         var own = new List<FrameItem>(1);
-        items.Add(new SeatItem(label, draft.Name is null ? null : seat.Name.Text, seat.IsBlocked, share, own));
+        var item = new SeatItem(label, draft.Name is null ? null : seat.Name.Text, seat.IsBlocked, share, own);
+        items.Add(item);
         var paint = seat.IsBlocked && !block.Fill.IsVisible ? block with { Fill = BlockedFill } : block;
         var content = paint.Open(own, box);
         if (seat.IsBlocked)
@@ -70,15 +81,18 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         if (block.IsPainted || block.Clip)
         {
             // The seat's own edge shows, so the name keeps off it.
-            inner = inner.Inside(block.Inset is null ? Math.Min(0.15 * block.Em, 0.1 * inner.ShortSide()) : 0);
+            inner = inner.Inside(block.Inset is null ? Math.Min(0.15 * styles.Metrics.LineEm, 0.1 * inner.ShortSide()) : 0);
             slack = default;
         }
 
-        if (draft.Name is { } name)
+        if (draft.Name is not null || seat.HasDetails)
         {
-            var format = draft.Style.TextFor(seat.Name);
-            var gap = hasNeighbors ? Math.Min(0.6 * format.Size, 0.12 * inner.Width) : 0;
-            AddName(new SeatText(new TextSlot(name, format, inner) { Slack = slack, Gap = gap }, content, draft.Index));
+            AddCard(content, draft, inner, slack, hasNeighbors);
+        }
+
+        if (draft.Name is not null)
+        {
+            _named.Add(item);
         }
     }
 
@@ -86,22 +100,33 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     public void Finish()
     {
         _labels?.Finish();
+        _cards.FitEach();
 
-        // Only the names that force a uniform size are at fault, so they are reported before the others follow them.
+        // Only the names that force a smaller size are at fault, so they are reported before the others follow them.
         Func<int, string> subject = seat => Describe(chart, seat);
-        foreach (var name in _names)
+        foreach (var card in _cards.Cards)
         {
-            name.Slot.Report(page, name.Seat, subject);
+            card.Name.Report(page, card.Seat, subject);
         }
 
-        if (_fit == NameFit.Uniform)
+        _cards.EvenOut();
+        var usualHeight = _hasDetails ? FitDetails() : 0;
+        var named = 0;
+        foreach (var card in _cards.Cards)
         {
-            SeatText.ShrinkAlike(_names);
-        }
+            if (card.HasName)
+            {
+                _named[named++].NameSize = card.Name.Size;
+            }
 
-        foreach (var name in _names)
-        {
-            name.Slot.Draw(name.Items);
+            if (_hasDetails)
+            {
+                card.DrawAligned(usualHeight);
+            }
+            else
+            {
+                card.DrawCentered();
+            }
         }
     }
 
@@ -120,18 +145,41 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         return new PathItem(steps, default, new Pen(Math.Min(1.5, side / 14), color));
     }
 
-    private void AddName(SeatText name)
+    [MethodImpl(Hot.Path)]
+    private void AddCard(List<FrameItem> items, SeatDraft draft, Box area, (double Across, double Down) slack, bool hasNeighbors)
     {
-        if (_fit != NameFit.None)
+        var seat = chart.Seats[draft.Index];
+        var format = draft.Style.TextFor(seat.Name);
+        var gap = hasNeighbors ? Math.Min(0.6 * format.Size, 0.12 * area.Width) : 0;
+        var details = SeatDetails.Of(seat, LabelOf(draft.Index), format, styles, typesetter, page);
+        var hasPhoto = _photos is not null && _photos.HasPlaceIn(draft.Index);
+        var isUnderPhoto = hasPhoto && !PhotoPainter.IsBeside(area);
+        if (hasPhoto || details is not null)
         {
-            name.Slot.Fit();
-            if (_names.Count > 0)
-            {
-                _names[^1].Slot.StandOffFrom(name.Slot);
-            }
+            // All that the seat shows keeps off its neighbours, and off each other.
+            area = area.Centered(area.Width - gap, area.Height);
+            area = hasPhoto ? _photos!.PaintIn(items, draft.Index, area) : area;
+            gap = 0;
+            slack = default;
+            _hasDetails = true;
         }
 
-        _names.Add(name);
+        var text = draft.Name ?? typesetter.Shape("", format);
+        var name = new TextSlot(text, format, SeatCard.NameBoxIn(area, details)) { Slack = slack, Gap = gap };
+        _cards.Add(new SeatCard(draft.Index, items, area, name, details) { HasName = draft.Name is not null, IsUnderPhoto = isUnderPhoto });
+    }
+
+    /// <summary>Returns the height of text that three quarters of the seats do not exceed.</summary>
+    private double FitDetails()
+    {
+        foreach (var card in _cards.Cards)
+        {
+            card.FitDetails();
+        }
+
+        SeatDetails.Balance([.. _cards.Cards.Select(card => card.Details).OfType<SeatDetails>()]);
+        var heights = _cards.Cards.Select(card => card.Height).Order().ToList();
+        return heights[heights.Count * 3 / 4];
     }
 
     private string LabelOf(int seat) => chart.Scene.Seats[seat].Label;

@@ -13,6 +13,9 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     // In em: a little more than the space between two words.
     private const double LeastDistance = 0.35;
 
+    // In em.
+    private const double UsualOvershoot = 0.24;
+
     // Shrinking stops when the size is known to this share of itself.
     private const double Precision = 0.005;
 
@@ -31,6 +34,14 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     public double Size => format.Size * Scale;
 
     public bool IsBelowMinSize => Scale < 1 && Size < format.MinSize - Tolerance;
+
+    public double FullSize => format.Size;
+
+    /// <summary>How far its ink reaches past the block, above or below, and at least as far as an accent or a descender does.</summary>
+    public double Overshoot => Math.Max(UsualOvershoot * Size, Math.Max(-Block.Ink.Y, Block.Ink.Bottom - Block.Height));
+
+    /// <summary>The height that it takes among other things.</summary>
+    public double StackedHeight => Math.Min(Box.Height, Block.Height + (2 * Overshoot));
 
     private double FittedWidth => Box.Width - Gap;
 
@@ -87,6 +98,22 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
             FitBelow(size / format.Size);
         }
     }
+
+    /// <summary>Fits the text anew with its <see cref="Gap"/> left free, so that it also fits at every smaller size.</summary>
+    public void FitWithGap() => FitBelow(1);
+
+    /// <summary>Shrinks the text to a share of its full size to match others, but not below its <c>MinSize</c>.</summary>
+    public void Match(double scale)
+    {
+        var target = Math.Max(scale, (format.MinSize ?? 0) / format.Size);
+        if (target < Scale)
+        {
+            FitBelow(target);
+        }
+    }
+
+    /// <summary>The same text, not yet fitted, in another box and with no slack.</summary>
+    public TextSlot In(Box other) => new(paragraph, format, other);
 
     public void Draw(List<FrameItem> items) => Block.Draw(items, Box.X, Box.CenterY - (Block.Height / 2), Box.Width);
 

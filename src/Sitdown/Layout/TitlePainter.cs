@@ -8,7 +8,7 @@ using Sitdown.Text;
 namespace Sitdown.Layout;
 
 /// <summary>Draws the title at the top of a chart.</summary>
-internal sealed class TitlePainter(ChartState chart, PartStyle style, Typesetter typesetter, PageFrame page)
+internal sealed class TitlePainter(ChartState chart, StyleSheet styles, Typesetter typesetter, PageFrame page)
 {
     // A title that wraps takes no more than this share of the chart, and shrinks beyond it.
     private const double MostOfChart = 0.25;
@@ -19,7 +19,7 @@ internal sealed class TitlePainter(ChartState chart, PartStyle style, Typesetter
     /// <summary>Returns the height of the title's row.</summary>
     public double Paint(List<FrameItem> items, Box area)
     {
-        var block = style.Block;
+        var block = styles.Title.Block;
         var outer = block.CenteredIn(area) with { Y = area.Y };
         var insets = block.InsetsOf(outer, Padding.Of(outer, block.Em));
         var inner = outer.Inside(insets);
@@ -40,8 +40,8 @@ internal sealed class TitlePainter(ChartState chart, PartStyle style, Typesetter
 
     private TextSlot Fit(Box inner, Insets insets, double chartHeight)
     {
-        var isAutoHeight = style.Block.Height.IsAuto;
-        var format = style.TextFor(chart.Title);
+        var isAutoHeight = styles.Title.Block.Height.IsAuto;
+        var format = styles.Title.TextFor(chart.Title);
         var slackDown = isAutoHeight ? double.PositiveInfinity : Math.Min(insets.Top, insets.Bottom);
         var slot = new TextSlot(typesetter.Shape(chart.Title.Text, format), format, inner) { Slack = (format.Size / 4, slackDown) };
         if (isAutoHeight)
@@ -50,7 +50,7 @@ internal sealed class TitlePainter(ChartState chart, PartStyle style, Typesetter
             slot.Box = inner with { Height = Math.Min(inner.Height, Math.Max(oneLine, MostOfChart * chartHeight)) };
         }
 
-        if (chart.Fit != NameFit.None)
+        if (styles.Metrics.Fit != FitMode.None)
         {
             slot.Fit();
         }

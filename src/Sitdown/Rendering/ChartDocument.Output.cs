@@ -2,6 +2,7 @@ using Sitdown.Core;
 using Sitdown.Documents;
 using Sitdown.Export;
 using Sitdown.Layout;
+using Sitdown.Rendering;
 using Sitdown.StyleSheets;
 
 namespace Sitdown;
@@ -29,6 +30,14 @@ public sealed partial class ChartDocument
     /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
     public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
         Renderer.ToStreamAsync(ToJob(options), stream, options, cancellationToken);
+
+    /// <summary>Lays the document out, and gives each text that is tiny or faint, with its page, and each error that a render would throw.</summary>
+    /// <param name="options">The options that you would render with.</param>
+    public IReadOnlyList<ChartDiagnostic> Inspect(ChartRenderOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Inspection.Of(ToJob(options), options, namesPages: true);
+    }
 
     private RenderJob ToJob(ChartRenderOptions? options)
     {

@@ -2,6 +2,7 @@ using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.Rendering;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
 
@@ -28,6 +29,17 @@ public sealed partial class SeatingChart
     /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
     public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
         Renderer.ToStreamAsync(ToJob(), stream, options, cancellationToken);
+
+    /// <summary>
+    /// Gives what <see cref="Inspect()"/> does, and also lays the chart out. That adds each text that is tiny or faint, with its seat, and
+    /// each error that a render would throw.
+    /// </summary>
+    /// <param name="options">The options that you would render with.</param>
+    public IReadOnlyList<ChartDiagnostic> Inspect(ChartRenderOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return [.. Inspect().Union(Inspection.Of(ToJob(), options, namesPages: false))];
+    }
 
     internal RenderJob ToJob()
     {

@@ -3,28 +3,26 @@ using Sitdown.Text;
 
 namespace Sitdown.StyleSheets;
 
-/// <summary>The defaults that differ between kinds of chart.</summary>
+/// <summary>The defaults that differ between kinds of chart, and with the size of their seats.</summary>
 /// <param name="TableStroke">The outline of a table.</param>
-/// <param name="LabelShare">The size of a label, as a share of that of a name.</param>
-internal sealed record ChartDefaults(Stroke TableStroke, double LabelShare)
+internal sealed record ChartDefaults(Stroke TableStroke)
 {
-    private static readonly Sides RoomyTitle = new Sides(Length.Points(5)) with { Bottom = Length.Points(12) };
+    // In points.
+    private const double GridStroke = 2;
+    private const double ThinnestStroke = 0.25;
 
-    /// <summary>The look of the Typst package.</summary>
-    public static ChartDefaults Grid { get; } = new(new Stroke(Length.Points(2), null, null), 0.5);
+    // The outline of a table in a scaled chart, in em. A hall has many small desks, which need finer lines.
+    private const double ScaledStroke = 0.1;
+    private const double ScaledStrokeInHall = 0.075;
 
-    /// <summary>Many small desks, which people find by their labels.</summary>
-    public static ChartDefaults SeatMap { get; } = new(new Stroke(Length.Em(0.06), null, null), 0.65) { TitleInset = RoomyTitle };
+    // The text of a fixture, in em of the names and, beside small seats, at most in em of the lines or in points.
+    private const double FixtureShare = 0.8;
+    private const double FixtureOverLines = 1.1;
+    private const double EasyFixtureSize = 10;
 
-    /// <summary>An architect's plan, in which names have little room.</summary>
-    public static ChartDefaults Measured { get; } =
-        new(new Stroke(Length.Points(0.7), null, Rgba.FromRgb(0x3A3F47)), 0.5)
-        {
-            TitleInset = RoomyTitle,
-            TableFill = Rgba.FromRgb(0xFBF7EE),
-            FixtureRadius = Length.Points(1.5),
-            Text = TextFormat.Default with { DefaultLeading = 0.4 },
-        };
+    public static Rgba PlanColor { get; } = Rgba.FromRgb(0x3A3F47);
+
+    public static Rgba PlanTableFill { get; } = Rgba.FromRgb(0xFBF7EE);
 
     /// <summary>The padding of the title, or null for the usual one.</summary>
     public Sides? TitleInset { get; private init; }
@@ -33,14 +31,59 @@ internal sealed record ChartDefaults(Stroke TableStroke, double LabelShare)
 
     public Length FixtureRadius { get; private init; } = Length.Em(0.25);
 
+    public Length FixtureSize { get; private init; } = Length.Em(FixtureShare);
+
+    public Length TableTitleSize { get; private init; } = Length.Em(0.8);
+
     /// <summary>What all text starts from, under the style of a document.</summary>
     public TextFormat Text { get; private init; } = TextFormat.Default;
 
-    public static ChartDefaults Of(ElementKind chart) =>
-        chart switch
+    /// <summary>The look of the Typst package.</summary>
+    private static ChartDefaults Grid { get; } = new(new Stroke(Length.Points(GridStroke), null, null));
+
+    /// <summary>For names that have little room.</summary>
+    private static TextFormat CloseText { get; } = TextFormat.Default with { DefaultLeading = 0.4 };
+
+    public static ChartDefaults Of(ChartMetrics metrics, ChartScale? scale)
+    {
+        if (metrics.Kind == ElementKind.MeasuredRoom)
         {
-            ElementKind.SeatMap => SeatMap,
-            ElementKind.MeasuredRoom => Measured,
-            _ => Grid,
+            return Measured(scale?.PaperFactor ?? 1);
+        }
+
+        return scale is null ? Grid : ScaledGrid(metrics, scale);
+    }
+
+    /// <summary>An architect's plan.</summary>
+    private static ChartDefaults Measured(double paperFactor) =>
+        new(new Stroke(Length.Points(0.7 * paperFactor), null, PlanColor))
+        {
+            TitleInset = RoomyTitle(paperFactor),
+            TableFill = PlanTableFill,
+            TableTitleSize = Length.Em(1),
+            FixtureRadius = Length.Points(1.5 * paperFactor),
+            Text = CloseText,
+        };
+
+    private static ChartDefaults ScaledGrid(ChartMetrics metrics, ChartScale scale)
+    {
+        var share = metrics.Kind == ElementKind.SeatMap ? ScaledStrokeInHall : ScaledStroke;
+        var stroke = Math.Clamp(share * scale.LineEm, ThinnestStroke, GridStroke * scale.PaperFactor);
+        var fixtureSize = Math.Min(FixtureShare * scale.Em, Math.Max(FixtureOverLines * scale.LineEm, EasyFixtureSize));
+        return new ChartDefaults(new Stroke(Length.Points(stroke), null, null))
+        {
+            TitleInset = RoomyTitle(scale.PaperFactor),
+            FixtureRadius = Length.Points(scale.LineEm / 4),
+            FixtureSize = Length.Points(fixtureSize),
+            TableTitleSize = Length.Em(fixtureSize / scale.Em),
+            Text = CloseText,
+        };
+    }
+
+    /// <summary>Where no wide gutter keeps the title off the tables.</summary>
+    private static Sides RoomyTitle(double paperFactor) =>
+        new Sides(Length.Points(5 * paperFactor)) with
+        {
+            Bottom = Length.Points(12 * paperFactor),
         };
 }

@@ -30,9 +30,6 @@ internal sealed class PartStyle(BlockFormat block, TextFormat text)
         return _turned ??= Block.Turned();
     }
 
-    /// <summary>The title of a table is bold.</summary>
-    public TextFormat TitleTextFor(RichText title) => TextFor(new RichText(title.Text, isBold: true, title.IsItalic));
-
     public TextFormat TextFor(RichText text) =>
         (text.IsBold, text.IsItalic) switch
         {

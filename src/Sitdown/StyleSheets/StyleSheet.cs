@@ -6,35 +6,41 @@ namespace Sitdown.StyleSheets;
 /// <summary>The styles of a room, resolved for each of its parts and items.</summary>
 internal sealed class StyleSheet
 {
-    private static readonly TextStyle TitleText = new() { Size = ChartLength.FromPoints(28), Weight = 700 };
-    private static readonly TextStyle FixtureText = new() { Size = new ChartLength(Length.Em(0.8)) };
     private static readonly Rgba FixtureFill = Rgba.FromRgb(0xE0E0E0);
     private static readonly Rgba LabelFill = Rgba.FromRgb(0x444444);
 
-    private readonly Dictionary<string, StylePair> _parts = [];
-    private readonly Dictionary<string, StylePair> _named = [];
+    private readonly RoomStyles _written;
     private readonly ChartDefaults _defaults;
     private readonly BlockFormat _plain;
-    private readonly (PartStyle Item, PartStyle Seat)[] _items;
+    private readonly (PartStyle Item, PartStyle Seat)[] _looks;
 
-    /// <param name="room">The room.</param>
+    // Made on demand, since most charts have none of these parts. A race only repeats the work.
+    private readonly PartStyle?[] _tableTitles;
+    private DetailStyles? _details;
+
+    /// <param name="written">The room's styles.</param>
     /// <param name="inherited">The text style of a document, or null.</param>
-    public StyleSheet(Room room, TextStyle? inherited)
+    /// <param name="scale">The defaults that suit the seats, or null for the standard ones.</param>
+    public StyleSheet(RoomStyles written, TextStyle? inherited, ChartScale? scale)
     {
+        _written = written;
         Inherited = inherited;
-        Collect(room.Description);
-        var chart = room.Description.Chart;
-        _defaults = ChartDefaults.Of(chart.Kind);
-        var outer = _defaults.Text.Apply(inherited);
-        Metrics = ChartMetrics.Of(room.Description, outer.Size);
+        Scale = scale;
+        var chart = written.Description.Chart;
+        var standard = ChartMetrics.Of(written.Description, inherited?.Size?.Value.Resolve(ChartMetrics.DefaultFontSize));
+        Metrics = scale is null ? standard : standard.At(scale);
+        _defaults = ChartDefaults.Of(Metrics, scale);
         _plain = new BlockFormat(Metrics.Em);
-        Chart = StyleOfChart(chart, outer);
+        Chart = StyleOfChart(chart, _defaults.Text.Apply(inherited));
         Title = StyleOfTitle(chart);
-        Label = DrawsLabels(room.Description) ? Styled(ChartPart.Label, _plain, Chart.Text.Apply(LabelText(Metrics.Em))) : null;
-        _items = StylesOfItems(chart, room.Scene.Furniture);
+        Label = written.DrawsLabels ? StyleOfLabels() : null;
+        _looks = StylesOfLooks(chart);
+        _tableTitles = new PartStyle?[_looks.Length];
     }
 
     public TextStyle? Inherited { get; }
+
+    public ChartScale? Scale { get; }
 
     public ChartMetrics Metrics { get; }
 
@@ -45,37 +51,33 @@ internal sealed class StyleSheet
     /// <summary>Null when labels are not drawn.</summary>
     public PartStyle? Label { get; }
 
+    public DetailStyles Details => _details ??= new DetailStyles(_written, Chart.Text);
+
+    /// <summary>Only what a style sets for a part whose painter has the defaults.</summary>
+    public BlockFormat BlockOf(ChartPart part) => _plain.Apply(_written.Of(part)?.Block);
+
     /// <param name="item">Its index among the furniture.</param>
-    public PartStyle OfItem(int item) => _items[item].Item;
+    public PartStyle OfItem(int item) => _looks[_written.LookOf(item)].Item;
 
     public PartStyle OfSeat(int item, Element? overrides, StylePair? own)
     {
-        var style = overrides is null ? _items[item].Seat : WithOverrides(_items[item].Seat, overrides);
+        var seat = _looks[_written.LookOf(item)].Seat;
+        var style = overrides is null ? seat : WithOverrides(seat, overrides);
         return style.Apply(own);
     }
 
-    private static bool DrawsLabels(ChartDescription description) =>
-        description.Find(ElementKind.Labels) is { } labels
-            ? labels.Get(LabelKeys.Hidden) != true
-            : description.Chart.Kind == ElementKind.SeatMap;
-
-    /// <summary>A share of the size of the names, but more beside small names, so that labels stay legible.</summary>
-    private TextStyle LabelText(double em)
+    /// <inheritdoc cref="OfItem"/>
+    public PartStyle OfTableTitle(int item)
     {
-        var size = Math.Max(_defaults.LabelShare * em, Math.Min(8, 0.8 * em));
-        return new TextStyle { Size = ChartLength.FromPoints(size), Fill = new ChartColor(LabelFill) };
-    }
-
-    private void Collect(ChartDescription description)
-    {
-        foreach (var style in description.Elements)
+        ref var style = ref _tableTitles[_written.LookOf(item)];
+        if (style is null)
         {
-            if (style.IsStyle && (style.Get(StyleKeys.Part) ?? style.Get(StyleKeys.Name)) is { } target)
-            {
-                var styles = style.Has(StyleKeys.Part) ? _parts : _named;
-                styles[target] = styles.GetValueOrDefault(target, StylePair.None).With(style);
-            }
+            var table = OfItem(item).Text;
+            var text = new TextStyle { Size = new ChartLength(_defaults.TableTitleSize), Weight = Math.Max(table.Font.Weight, 700) };
+            style = Styled(ChartPart.TableTitle, _plain, table.Apply(text));
         }
+
+        return style;
     }
 
     private PartStyle StyleOfChart(Element chart, TextFormat outer)
@@ -87,66 +89,62 @@ internal sealed class StyleSheet
             text = outer.Apply(new TextStyle { Font = chart.Get(ChartKeys.Font), Size = ChartLength.From(chart.Get(ChartKeys.FontSize)) });
         }
 
-        return Styled(ChartPart.Chart, block, text);
+        var style = Styled(ChartPart.Chart, block, text);
+        return Scale is null
+            ? style
+            : new PartStyle(style.Block, style.Text.Apply(new TextStyle { Size = ChartLength.FromPoints(Scale.Em) }));
     }
 
     private PartStyle StyleOfTitle(Element chart)
     {
-        var text = chart.Get(ChartKeys.TitleFontSize) is { } size ? TitleText with { Size = new ChartLength(size) } : TitleText;
-        return Styled(ChartPart.Title, _plain with { Inset = _defaults.TitleInset }, Chart.Text.Apply(text));
+        var size = chart.Get(ChartKeys.TitleFontSize) ?? Length.Points(Scale?.TitleSize ?? ChartScale.DefaultTitleSize);
+        var text = Chart.Text.Apply(new TextStyle { Size = new ChartLength(size), Weight = 700 });
+        return Styled(ChartPart.Title, _plain with { Inset = _defaults.TitleInset }, text);
+    }
+
+    private PartStyle StyleOfLabels()
+    {
+        var size = ChartLength.FromPoints(Scale?.LabelSize ?? Metrics.LabelSizeAt(Metrics.Em));
+        return Styled(ChartPart.Label, _plain, Chart.Text.Apply(new TextStyle { Size = size, Fill = new ChartColor(LabelFill) }));
     }
 
     private PartStyle StyleOfFixtures()
     {
         var block = _plain with { Fill = FixtureFill, Radius = new Sides(_defaults.FixtureRadius) };
-        return Styled(ChartPart.Fixture, block, Chart.Text.Apply(FixtureText));
+        return Styled(ChartPart.Fixture, block, Chart.Text.Apply(new TextStyle { Size = new ChartLength(_defaults.FixtureSize) }));
     }
 
-    private (PartStyle Item, PartStyle Seat)[] StylesOfItems(Element chart, IReadOnlyList<Furniture> furniture)
+    private (PartStyle Item, PartStyle Seat)[] StylesOfLooks(Element chart)
     {
         var outline = _plain.WithPaint(_defaults.TableFill, _defaults.TableStroke);
         var table = Styled(ChartPart.Table, outline.WithPaint(chart.Get(ChartKeys.Fill), chart.Get(ChartKeys.Stroke)), Chart.Text);
         var seat = Styled(ChartPart.Seat, _plain, table.Text);
         PartStyle? fixture = null;
-
-        // Items that look alike share their styles, and with them the fonts that were chosen.
-        var known = new Dictionary<Appearance, (PartStyle, PartStyle)>();
-        var styles = new (PartStyle, PartStyle)[furniture.Count];
-        for (var index = 0; index < styles.Length; index++)
+        var styles = new (PartStyle, PartStyle)[_written.Looks.Count];
+        for (var look = 0; look < styles.Length; look++)
         {
-            var source = furniture[index].Source;
-            var appearance = Appearance.Of(furniture[index]);
-            if (known.TryGetValue(appearance, out styles[index]))
-            {
-                continue;
-            }
-
-            var item = table;
-            if (appearance.IsFixture)
+            var item = _written.Looks[look];
+            var own = table;
+            if (item.Kind == FurnitureKind.Fixture)
             {
                 fixture ??= StyleOfFixtures();
-                item = fixture;
+                own = fixture;
             }
 
-            styles[index] = (WithOverrides(item, source), new PartStyle(seat.Block, WithOverrides(seat, source).Text));
-            known.Add(appearance, styles[index]);
+            styles[look] = (WithOverrides(own, item.Source), new PartStyle(seat.Block, WithOverrides(seat, item.Source).Text));
         }
 
         return styles;
     }
 
-    private PartStyle Styled(ChartPart part, BlockFormat block, TextFormat text)
-    {
-        var style = new PartStyle(block, text);
-        return _parts.Count == 0 ? style : style.Apply(_parts.GetValueOrDefault(part.ToString()));
-    }
+    private PartStyle Styled(ChartPart part, BlockFormat block, TextFormat text) => new PartStyle(block, text).Apply(_written.Of(part));
 
     /// <summary>Applies an element's named style, and then its own properties.</summary>
     private PartStyle WithOverrides(PartStyle style, Element source)
     {
         if (source.Get(ItemKeys.Style) is { } name)
         {
-            style = style.Apply(_named[name]);
+            style = style.Apply(_written.Named(name));
         }
 
         var block = style.Block.WithPaint(source.Get(ItemKeys.Fill), source.Get(ItemKeys.Stroke));
@@ -154,18 +152,5 @@ internal sealed class StyleSheet
             ? style.Text.Apply(new TextStyle { Size = new ChartLength(size) })
             : style.Text;
         return new PartStyle(block, text);
-    }
-
-    /// <summary>All that an item says about its look, as it is written.</summary>
-    private readonly record struct Appearance(bool IsFixture, string? Style, string? Fill, string? Stroke, string? FontSize)
-    {
-        public static Appearance Of(Furniture item) =>
-            new(
-                item.Kind == FurnitureKind.Fixture,
-                item.Source.TextOf(ItemKeys.Style),
-                item.Source.TextOf(ItemKeys.Fill),
-                item.Source.TextOf(ItemKeys.Stroke),
-                item.Source.TextOf(ItemKeys.FontSize)
-            );
     }
 }

@@ -38,6 +38,8 @@ internal readonly record struct OptionValues
 
     public bool? Get(FlagKey key) => (bool?)Find(key);
 
+    public ChartImage? Get(PictureKey key) => (ChartImage?)Find(key);
+
     public ChartText? Get(RichTextKey key) => (ChartText?)Find(key);
 
     public IReadOnlyList<string>? Get(ListKey<string> key) => (IReadOnlyList<string>?)Find(key);
@@ -100,6 +102,7 @@ internal readonly record struct OptionValues
             int number => new Property<int>(key, number),
             double number => new Property<double>(key, number),
             bool flag => new Property<bool>(key, flag),
+            ChartImage image => new Property<Picture>(key, new LoadedPicture(image)),
             ChartText text => new Property<RichText>(key, text.Value),
             IReadOnlyList<int> numbers => new Property<EquatableArray<int>>(key, numbers.ToArray()),
             IReadOnlyList<string?> texts => new Property<EquatableArray<string>>(key, texts.Select(text => text ?? "").ToArray()),

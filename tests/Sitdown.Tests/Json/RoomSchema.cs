@@ -78,7 +78,7 @@ internal sealed class RoomSchema(int version)
 
     private static string NameOf(PropertyKey key) => RoomFormat.CamelCase(key.Name);
 
-    private static JsonMap ValueOf(PropertyKey key) => key.IsRequired ? ValueSchemas.Of(key) : OrNull(ValueSchemas.Of(key));
+    private JsonMap ValueOf(PropertyKey key) => key.IsRequired ? ValueSchemas.Of(key, version) : OrNull(ValueSchemas.Of(key, version));
 
     private KindName[] Known(KindName[] names) => [.. names.Where(name => name.SinceVersion <= version)];
 
@@ -105,7 +105,7 @@ internal sealed class RoomSchema(int version)
             properties[NameOf(key)] = ValueOf(key);
         }
 
-        properties["tables"] = OrNull(ArrayOf(ValueSchemas.Of(ItemKeys.Tables)));
+        properties["tables"] = OrNull(ArrayOf(ValueSchemas.Of(ItemKeys.Tables, version)));
         properties["items"] = OrNull(ArrayOf(ItemOf(ItemScopes)));
         foreach (var list in Known(RoomFormat.Lists))
         {

@@ -55,10 +55,10 @@ internal static class ValueSchemas
         };
     }
 
-    public static JsonMap Of(PropertyKey key) =>
+    public static JsonMap Of(PropertyKey key, int version) =>
         key switch
         {
-            ChoiceKey choice => Choice([.. choice.Choices.Select(RoomFormat.CamelCase)]),
+            ChoiceKey choice => Choice([.. choice.Choices.Where(name => choice.VersionOf(name) <= version).Select(RoomFormat.CamelCase)]),
             FlagsKey flags => NotEmpty(ArrayOf(Choice([.. flags.Choices.Select(RoomFormat.CamelCase)]))),
             TextKey when RoomFormat.HasLines(key) => AnyOf(ArrayOf(Text(key)), Text(key)),
             TextKey => Text(key),
@@ -70,6 +70,7 @@ internal static class ValueSchemas
                 ["maximum"] = number.Most,
             },
             FlagKey => OfType("boolean"),
+            PictureKey => Described("The bytes of a JPEG or a PNG, in base64.", OfType("string")),
             RichTextKey => RichText(),
             ListKey<string> => ArrayOf(Text(key)),
             ListKey<int> when key == MeasureKeys.SeatsPerRow => NotEmpty(ArrayOf(Integer(1, Limits.Tracks))),

@@ -13,6 +13,27 @@ public sealed record SeatOptions
         init => Values = Values.Set(SeatKeys.Name, value);
     }
 
+    /// <summary>A smaller, quieter line under the name: <c>"shiv-AWN"</c>. Blank text removes it.</summary>
+    public string? Note
+    {
+        get => Values.Get(SeatKeys.Note);
+        init => Values = Values.Set(SeatKeys.Note, value);
+    }
+
+    /// <summary>Short marks under the name, each in a pill: <c>"EAL"</c>. An empty list removes them, and blank ones are passed over.</summary>
+    public IReadOnlyList<string>? Badges
+    {
+        get => Values.Get(SeatKeys.Badges);
+        init => Values = Values.Set(SeatKeys.Badges, value);
+    }
+
+    /// <summary>A portrait, which is cropped to fill its place in the seat.</summary>
+    public ChartImage? Photo
+    {
+        get => Values.Get(SeatKeys.Photo);
+        init => Values = Values.Set(SeatKeys.Photo, value);
+    }
+
     /// <summary>Whether it is crossed out and never filled.</summary>
     public bool? Blocked
     {

@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Layout.Names;
 
 /// <summary>Chooses for each group of like tables where their names stand, and whether they wrap.</summary>
@@ -30,7 +32,7 @@ internal static class NameModes
 
         // Names end up at about one size, so a mode gains nothing by allowing more than that.
         var bestSizes = groups.SelectMany(trials => trials.MaxBy(trial => trial.Score(double.PositiveInfinity))!.Sizes);
-        var usual = NamePlacer.SizeThatMostReach(bestSizes);
+        var usual = SizeLevels.ThatMostReach(bestSizes);
         foreach (var best in groups.Select(trials => trials.MaxBy(trial => trial.Score(usual))!))
         {
             for (var member = 0; member < best.Names.Length; member++)

@@ -5,50 +5,24 @@ namespace Sitdown.Layout.Names;
 /// <summary>Gives each name of a measured room an upright box at its seat that touches no other name and no other furniture.</summary>
 internal static class NamePlacer
 {
-    // One size is taken that all but this share of the names reach.
-    private const double ShareThatShrinks = 0.15;
-
-    // In points. Below this, being read counts for more than being alike, and only half of the names need to reach the one size.
-    private const double EasyToRead = 9;
-
     /// <param name="names">The names.</param>
     /// <param name="space">What they must keep off.</param>
-    /// <param name="fit">
-    /// The chart's fit, or null if none is written: then most names take one size, and only the longest a smaller one.
-    /// </param>
-    public static PlacedName[] Place(IReadOnlyList<NameRequest> names, FreeSpace space, NameFit? fit)
+    /// <param name="fit">The chart's fit.</param>
+    public static PlacedName[] Place(IReadOnlyList<NameRequest> names, FreeSpace space, FitMode fit)
     {
         var modes = NameModes.Choose(names, space);
         var boxes = names.Select((name, index) => name.BoxIn(modes[index].Mode)).ToArray();
         var limits = Array.ConvertAll(modes, chosen => chosen.Size);
         var sizes = ShareGaps(boxes, limits);
-        var common = fit is null ? SizeThatMostReach(ShrunkOrInfinite(names, sizes)) : double.PositiveInfinity;
-        GrowIntoSpareRoom(boxes, sizes, Array.ConvertAll(limits, limit => Math.Min(limit, common)));
-        if (fit == NameFit.Uniform)
-        {
-            common = ShrunkOrInfinite(names, sizes).DefaultIfEmpty(common).Min();
-        }
+        var isBalanced = fit is FitMode.Balanced or FitMode.Grow;
 
-        var placed = new PlacedName[names.Count];
-        for (var index = 0; index < placed.Length; index++)
-        {
-            var size = fit == NameFit.None ? names[index].LargestSize : Math.Min(sizes[index], common);
-            placed[index] = new PlacedName(boxes[index].At(size), size, modes[index].Mode.Place);
-        }
-
-        return placed;
-    }
-
-    public static double SizeThatMostReach(IEnumerable<double> sizes)
-    {
-        var sorted = sizes.Order().ToList();
-        if (sorted.Count == 0)
-        {
-            return double.PositiveInfinity;
-        }
-
-        var median = sorted[sorted.Count / 2];
-        return Math.Max(sorted[(int)(ShareThatShrinks * sorted.Count)], Math.Min(median, EasyToRead));
+        // No name takes room from its neighbours for a size that balancing would take away again.
+        var enough = isBalanced ? Median(ShrunkOrInfinite(names, sizes)) : double.PositiveInfinity;
+        GrowIntoSpareRoom(boxes, sizes, Array.ConvertAll(limits, limit => Math.Min(limit, enough)));
+        return
+        [
+            .. EvenOut(names, sizes, fit).Select((size, index) => new PlacedName(boxes[index].At(size), size, modes[index].Mode.Place)),
+        ];
     }
 
     /// <summary>Lowers the size of each box, from its limit, to its share of the gap to each box that it could meet.</summary>
@@ -68,6 +42,30 @@ internal static class NamePlacer
         }
 
         return sizes;
+    }
+
+    private static double[] EvenOut(IReadOnlyList<NameRequest> names, double[] sizes, FitMode fit)
+    {
+        switch (fit)
+        {
+            case FitMode.None:
+                return [.. names.Select(name => name.LargestSize)];
+            case FitMode.Shrink:
+                return sizes;
+            case FitMode.Uniform:
+                var smallest = ShrunkOrInfinite(names, sizes).DefaultIfEmpty().Min();
+                return Array.ConvertAll(sizes, size => Math.Min(size, smallest));
+            default:
+                double[] own = [.. sizes.Select((size, index) => size / names[index].LargestSize)];
+                var scales = SizeLevels.Of(own, names.Count > 0 ? names[0].LargestSize : 0);
+                return [.. names.Select((name, index) => Math.Max(scales[index] * name.LargestSize, Math.Min(sizes[index], name.MinSize)))];
+        }
+    }
+
+    private static double Median(IEnumerable<double> sizes)
+    {
+        var sorted = sizes.Order().ToList();
+        return sorted.ElementAtOrDefault(sorted.Count / 2);
     }
 
     /// <summary>A name that has its style's full size asks nothing of the others.</summary>

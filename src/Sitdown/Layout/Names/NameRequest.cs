@@ -35,6 +35,9 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
     /// <summary>Tables with equal groups set their names in the same way.</summary>
     public required object Group { get; init; }
 
+    /// <summary>The size below which it does not shrink merely to match other names.</summary>
+    public double MinSize { get; init; }
+
     /// <summary>Whether the name may stand on the table. A title takes that place.</summary>
     public bool IsTopFree { get; init; }
 
@@ -47,8 +50,11 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
     /// <summary>Its width and height at 1pt, on two lines if it can break.</summary>
     public Vector2D Wrapped { get; init; }
 
-    /// <summary>The same for its label, which stands above a name that covers the chair.</summary>
+    /// <summary>The same for its label, which stands above the name if that or a photo covers the chair.</summary>
     public Vector2D Label { get; init; }
+
+    /// <summary>The same for its photo, which stands between the two.</summary>
+    public Vector2D Photo { get; init; }
 
     private Vector2D Facing => Chair.Axis.Perpendicular;
 
@@ -57,6 +63,11 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
     public NameBox BoxIn(NameMode mode)
     {
         var extent = mode.IsWrapped ? Wrapped : OnOneLine;
+        if (mode.Place == NamePlace.OnChair || Photo != default)
+        {
+            extent = new Vector2D(Math.Max(extent.X, Label.X), extent.Y + Label.Y);
+        }
+
         switch (mode.Place)
         {
             case NamePlace.OnTable:
@@ -65,7 +76,7 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
                 var start = Chair.Center - new Vector2D(0, InsideBack * 2 * Chair.HalfDepth * Facing.Y);
                 return new NameBox(
                     start,
-                    new Vector2D(Math.Max(extent.X, Label.X), extent.Y + Label.Y),
+                    new Vector2D(Math.Max(extent.X, Photo.X), extent.Y + Photo.Y),
                     new Vector2D(0, Math.Clamp(LeanFactor * Facing.Y, -1, 1))
                 );
             default:
