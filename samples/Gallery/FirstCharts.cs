@@ -24,7 +24,7 @@ internal static partial class Cs101;
 [HTable("Arne", "Kathrin"), Empty(2), HTable("*Teacher*", Span = 2, FontSize = "20pt")]
 internal static partial class Cs101Debug;
 
-// Each name wraps, and then shrinks as far as it must. NameFit.Uniform would give all of them one size.
+// Most names share one size, and only the longest are smaller. NameFit.Uniform would give all of them the smallest.
 [SeatingChart(Title = "Class 9a")]
 [Row(
     "Maximiliane Schulze-Hohenlohe, Oluwaseun Adeyemi",

@@ -14,6 +14,7 @@ public static class Samples
         new("debug", Cs101Debug.Render),
         new("long-names", LongNames.Render),
         new("long-names-uniform", LongNamesUniform().Render),
+        new("substitute", Substitute.Sheet().Render),
         new("seminar", Seminar.Render),
         new("seminar-from-back", Seminar.Chart.WithView(ChartView.FromBack).Render),
         new("islands", Islands.Render),

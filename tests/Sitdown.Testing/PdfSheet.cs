@@ -104,7 +104,7 @@ public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> 
         && Math.Abs(letter.StartBaseLine.Y - before.StartBaseLine.Y) < 0.01
         && Math.Abs(letter.StartBaseLine.X - before.EndBaseLine.X) < 0.24 * letter.PointSize;
 
-    private static Area AreaOf(PdfRectangle box, Page page)
+    public static Area AreaOf(PdfRectangle box, Page page)
     {
         // The corners of a turned letter's box are named as the letter sees them.
         PdfPoint[] corners = [box.TopLeft, box.TopRight, box.BottomLeft, box.BottomRight];

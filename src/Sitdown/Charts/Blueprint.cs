@@ -11,7 +11,19 @@ internal sealed class Blueprint(Room room)
     private StyleSheet? _styles;
     private StyleSheet? _scaled;
 
+    private List<string>? _styleNames;
+    private ILookup<string?, Furniture>? _furnitureById;
+
     public Room Room { get; } = room;
+
+    public List<string> StyleNames => _styleNames ??= ReferenceChecks.StyleNames(Room.Description);
+
+    /// <summary>The seats under an id, or none. A block, or a table that repeats, is several tables with one id.</summary>
+    public int[] SeatsOfTable(string id)
+    {
+        _furnitureById ??= Room.Scene.Furniture.ToLookup(table => table.Source.Get(ItemKeys.Id));
+        return [.. _furnitureById[id].SelectMany(table => table.Seats)];
+    }
 
     /// <summary>The styles under the text style of a document, or under none.</summary>
     public StyleSheet StylesUnder(TextStyle? inherited) => Resolve(ref _styles, inherited, null);

@@ -6,10 +6,12 @@ using Sitdown.StyleSheets;
 namespace Sitdown.Charts;
 
 /// <summary>All that a chart holds. The <c>With</c> methods share the blueprint and replace the rest.</summary>
-internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState> Seats, RichText Title, Element? Page, ChartView View)
+internal sealed record ChartState(Blueprint Blueprint, SeatContents Contents, RichText Title, Element? Page, ChartView View)
 {
     /// <summary>The styles of single seats, by the index of the seat.</summary>
     public ImmutableDictionary<int, StylePair>? SeatStyles { get; init; }
+
+    public EquatableArray<SeatState> Seats => Contents.All;
 
     public Room Room => Blueprint.Room;
 
@@ -25,7 +27,8 @@ internal sealed record ChartState(Blueprint Blueprint, EquatableArray<SeatState>
         var chart = room.Description.Chart;
         var title = chart.Get(ChartKeys.Title) ?? default;
         var view = chart.Get(ChartKeys.View) == nameof(ChartView.FromBack) ? ChartView.FromBack : ChartView.FromFront;
-        var state = new ChartState(new Blueprint(room), WithLoadedPhotos(room), title, room.Description.Find(ElementKind.Page), view);
+        var contents = new SeatContents(WithLoadedPhotos(room));
+        var state = new ChartState(new Blueprint(room), contents, title, room.Description.Find(ElementKind.Page), view);
         foreach (var style in room.Description.Elements)
         {
             if (style.IsStyle && style.Get(StyleKeys.Seat) is { } label)

@@ -86,7 +86,7 @@ public sealed partial class SeatingChart
         }
 
         ThrowIfLeft(SurplusNames.InRoom(filled, left));
-        return new SeatingChart(State with { Seats = seats });
+        return new SeatingChart(State with { Contents = new SeatContents(seats) });
     }
 
     /// <summary>Replaces the names at the table with an id. Its seats stay, and blocked ones are passed over.</summary>
@@ -95,7 +95,7 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(id);
         ArgumentNullException.ThrowIfNull(names);
-        var seats = Array.FindAll(SeatsOfTable(id), seat => !State.Seats[seat].IsBlocked);
+        var seats = Array.FindAll(SeatsOfTable(id), seat => !State.Contents[seat].IsBlocked);
         var surplus = names.Skip(seats.Length).Select(name => name.Value);
         ThrowIfLeft(SurplusNames.AtTable(id, seats.Length, surplus));
         return WithSeats(seats.Select((seat, place) => Naming(seat, names.ElementAtOrDefault(place))));
@@ -119,12 +119,11 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(seats);
         var changes = new Dictionary<int, SeatChange>();
-        var styles = ReferenceChecks.StyleNames(State.Room.Description);
         foreach (var (label, options) in seats)
         {
             ArgumentNullException.ThrowIfNull(options, $"{nameof(seats)}[{label}]");
             var seat = FindSeat(label);
-            if (!changes.TryAdd(seat, ChangeFor(seat, options, styles)))
+            if (!changes.TryAdd(seat, ChangeFor(seat, options)))
             {
                 throw new SeatingChartException(DiagnosticId.StatedTwice, $"seat {label} is stated twice; merge the two");
             }
@@ -148,13 +147,13 @@ public sealed partial class SeatingChart
 
     internal SeatingChart WithSeats(IEnumerable<SeatChange> changes)
     {
-        var seats = State.Seats.ToArray();
+        var changed = new Dictionary<int, SeatState>();
         var state = State;
         foreach (var change in changes)
         {
-            ref var seat = ref seats[change.Index];
-            var kept = change.ClearsDetails ? seat.WithoutDetails() : seat;
-            seat = new SeatState(
+            var before = changed.GetValueOrDefault(change.Index, State.Contents[change.Index]);
+            var kept = change.ClearsDetails ? before.WithoutDetails() : before;
+            var seat = new SeatState(
                 change.Name?.Value.Checked() ?? kept.Name,
                 change.IsBlocked ?? kept.IsBlocked,
                 change.Overrides is { } overrides ? SeatState.Merge(kept.Overrides, overrides) : kept.Overrides
@@ -165,13 +164,14 @@ public sealed partial class SeatingChart
                 throw new SeatingChartException(DiagnosticId.BlockedSeatNamed, Wording.BlockedSeatNamed(label, seat.Name));
             }
 
+            changed[change.Index] = seat;
             if (change.Block is not null || change.Text is not null)
             {
                 state = state.WithStyle(change.Index, new StylePair(change.Block?.ToElement(), change.Text?.ToElement()));
             }
         }
 
-        return new SeatingChart(state with { Seats = seats });
+        return new SeatingChart(state with { Contents = State.Contents.With(changed) });
     }
 
     private static void ThrowIfLeft(string? surplus)
@@ -185,12 +185,13 @@ public sealed partial class SeatingChart
     /// <summary>One person's photo must never stay above another's name.</summary>
     private SeatChange Naming(int seat, ChartText name)
     {
-        var before = State.Seats[seat].Name;
+        var before = State.Contents[seat].Name;
         return new SeatChange(seat) { Name = name, ClearsDetails = !before.IsBlank && before.Text != name.Value.Text };
     }
 
-    private SeatChange ChangeFor(int seat, SeatOptions options, List<string> styles)
+    private SeatChange ChangeFor(int seat, SeatOptions options)
     {
+        var styles = State.Blueprint.StyleNames;
         if (options.Style is { } style && !styles.Contains(style))
         {
             throw new SeatingChartException(
@@ -226,7 +227,7 @@ public sealed partial class SeatingChart
 
     private int[] SeatsOfTable(string id)
     {
-        var seats = TableIds.SeatsOf(State.Room, id);
+        var seats = State.Blueprint.SeatsOfTable(id);
         if (seats.Length == 0)
         {
             throw new SeatingChartException(DiagnosticId.UnknownTable, TableIds.DescribeUnknown(State.Room, id));

@@ -154,7 +154,8 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         var details = SeatDetails.Of(seat, LabelOf(draft.Index), format, styles, typesetter, page);
         var hasPhoto = _photos is not null && _photos.HasPlaceIn(draft.Index);
         var isUnderPhoto = hasPhoto && !PhotoPainter.IsBeside(area);
-        if (hasPhoto || details is not null)
+        var isStacked = hasPhoto || details is not null;
+        if (isStacked)
         {
             // All that the seat shows keeps off its neighbours, and off each other.
             area = area.Centered(area.Width - gap, area.Height);
@@ -165,7 +166,12 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         }
 
         var text = draft.Name ?? typesetter.Shape("", format);
-        var name = new TextSlot(text, format, SeatCard.NameBoxIn(area, details)) { Slack = slack, Gap = gap };
+        var name = new TextSlot(text, format, SeatCard.NameBoxIn(area, details))
+        {
+            Slack = slack,
+            Gap = gap,
+            IsStacked = isStacked,
+        };
         _cards.Add(new SeatCard(draft.Index, items, area, name, details) { HasName = draft.Name is not null, IsUnderPhoto = isUnderPhoto });
     }
 

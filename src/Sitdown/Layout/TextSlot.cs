@@ -25,6 +25,9 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// <summary>The part of the width that a text which had to be fitted leaves free, to stand off from its neighbours.</summary>
     public double Gap { get; init; }
 
+    /// <summary>Whether it always leaves room for a descender, so that its baseline does not depend on its letters.</summary>
+    public bool IsStacked { get; init; }
+
     public Box Box { get; set; } = box;
 
     public TextBlock Block { get; private set; } = paragraph.Layout();
@@ -54,7 +57,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// <summary>Leaves a text that fits as it is. Any other is wrapped, and then shrunk as far as it must be.</summary>
     public TextSlot Fit()
     {
-        if (Overflow(Block, Box.Width) > 1 + Tolerance)
+        if (Overflow(Block, Box.Width, Scale) > 1 + Tolerance)
         {
             FitBelow(1);
         }
@@ -113,7 +116,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     }
 
     /// <summary>The same text, not yet fitted, in another box and with no slack.</summary>
-    public TextSlot In(Box other) => new(paragraph, format, other);
+    public TextSlot In(Box other) => new(paragraph, format, other) { IsStacked = IsStacked };
 
     public void Draw(List<FrameItem> items) => Block.Draw(items, Box.X, Box.CenterY - (Block.Height / 2), Box.Width);
 
@@ -139,20 +142,20 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
         var tooLarge = largest;
         Scale = largest;
         Block = paragraph.Layout(FittedWidth, Scale);
-        var overflow = Overflow(Block, FittedWidth);
+        var overflow = Overflow(Block, FittedWidth, Scale);
         while (overflow > 1 + Tolerance && double.IsFinite(overflow) && Scale > Tolerance)
         {
             tooLarge = Scale;
             Scale /= Math.Max(overflow, 1 + (Precision / 10));
             Block = paragraph.Layout(FittedWidth, Scale);
-            overflow = Overflow(Block, FittedWidth);
+            overflow = Overflow(Block, FittedWidth, Scale);
         }
 
         // The first try is the smallest step, since the longest word is most often the limit.
         for (var next = Scale * (1 + Precision); tooLarge > Scale * (1 + Precision); next = (Scale + tooLarge) / 2)
         {
             var block = paragraph.Layout(FittedWidth, next);
-            if (Overflow(block, FittedWidth) <= 1)
+            if (Overflow(block, FittedWidth, next) <= 1)
             {
                 Block = block;
                 Scale = next;
@@ -165,11 +168,17 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     }
 
     /// <summary>How many times too large a block is: 1 or less fits.</summary>
-    private double Overflow(TextBlock block, double width)
+    private double Overflow(TextBlock block, double width, double scale)
     {
         var ink = block.Ink;
         var inkWidth = block.Width + (2 * Math.Max(-ink.X, ink.Right - block.Width));
-        var inkHeight = block.Height + (2 * Math.Max(-ink.Y, ink.Bottom - block.Height));
+        var overshoot = Math.Max(-ink.Y, ink.Bottom - block.Height);
+        if (IsStacked)
+        {
+            overshoot = Math.Max(overshoot, UsualOvershoot * format.Size * scale);
+        }
+
+        var inkHeight = block.Height + (2 * overshoot);
         var across = Math.Max(block.Width / width, inkWidth / (Box.Width + (2 * Slack.Across)));
 
         // Lines that fill a box look cramped if they also use its padding.

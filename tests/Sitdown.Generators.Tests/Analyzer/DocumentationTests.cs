@@ -108,10 +108,19 @@ public partial class DocumentationTests
             if (!source.Contains(ReadersFonts, StringComparison.Ordinal))
             {
                 var thrown = Record.Exception(build.RunProgram);
-                Assert.Equal(expected, thrown is SeatingChartException refusal ? refusal.Diagnostics[0].Id : thrown?.ToString());
+                Assert.Equal(expected, IdOf(thrown));
             }
         }
     }
+
+    /// <summary>The example of an id that only <c>Inspect</c> reports throws what it finds.</summary>
+    private static string? IdOf(Exception? thrown) =>
+        thrown switch
+        {
+            SeatingChartException refusal => refusal.Diagnostics[0].Id,
+            InvalidOperationException => thrown.Message.Split(':')[0],
+            _ => thrown?.ToString(),
+        };
 
     /// <summary>An example is a chart, a room file, or the line of a project file that sets the language version.</summary>
     private static Build Compile(string example)

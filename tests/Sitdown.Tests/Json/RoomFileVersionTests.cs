@@ -9,6 +9,7 @@ public class RoomFileVersionTests
 {
     [Theory]
     [InlineData("seat-map", "C3|C1: Zoë|C2|B5|B3|B1|B2|Box 1", "B3|B1|B2")]
+    [InlineData("seat-details", "A1: Siobhán|A2: Bo", "")]
     [InlineData("label-list", "1|3|142A: Ada|Box 1|7", "")]
     public void A_file_of_format_version_2_opens_whole(string name, string seats, string blocked)
     {
@@ -29,6 +30,13 @@ public class RoomFileVersionTests
     [InlineData(""" "kind": "measured", "roomWidth": 9, "roomDepth": 7 """, 2)]
     [InlineData(""" "kind": "free", "title": "Lab", "items": [{ "type": "roundTable", "title": null, "x": null }] """, 1)]
     [InlineData(""" "kind": "free", "items": [{ "type": "htable", "title": "Paris" }] """, 2)]
+    [InlineData(""" "kind": "free", "fit": "shrink" """, 1)]
+    [InlineData(""" "kind": "free", "fit": "balanced" """, 2)]
+    [InlineData(""" "kind": "free", "fit": "grow" """, 2)]
+    [InlineData(""" "kind": "free", "textStyles": [{ "part": "label", "size": "9pt" }] """, 1)]
+    [InlineData(""" "kind": "free", "textStyles": [{ "part": "note", "size": "9pt" }] """, 2)]
+    [InlineData(""" "kind": "floorPlan", "plan": "o", "seats": [{ "label": "A1", "note": "n" }] """, 2)]
+    [InlineData(""" "kind": "floorPlan", "plan": "o", "seats": [{ "label": "A1", "badges": ["b"] }] """, 2)]
     public void A_room_is_saved_in_the_oldest_version_that_holds_it(string members, int version)
     {
         var chart = Load($$"""{ "version": 2, {{members}} }""");

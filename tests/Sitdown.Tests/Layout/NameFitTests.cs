@@ -1,4 +1,3 @@
-using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Tests.Charts;
@@ -21,9 +20,9 @@ public class NameFitTests
     }
 
     [Fact]
-    public void A_word_shrinks_just_as_far_as_it_must_and_the_others_stay()
+    public void With_Shrink_a_word_shrinks_just_as_far_as_it_must_and_the_others_stay()
     {
-        var sheet = Desks(4, "Papadopoulou", "Bo").Drawn();
+        var sheet = Desks(4, "Papadopoulou", "Bo").Fit(NameFit.Shrink).Drawn();
 
         var fitting =
             20
@@ -156,7 +155,7 @@ public class NameFitTests
                 if (items[index] is SeatItem seat)
                 {
                     var table = items[..index].Last(item => item is BoxItem or PathItem { Pen: not null });
-                    var corners = seat.Items.Flattened().OfType<GlyphRunItem>().SelectMany(OutlinePoints).ToList();
+                    var corners = seat.Items.SelectMany(InkPoints).ToList();
                     Assert.True(seat.Name is null || corners.Count > 0);
                     Assert.DoesNotContain(corners, point =>
                         !IsOn(table, point) || seats.Exists(other => other != seat && IsIn(other.Box, point, -0.001))
@@ -168,6 +167,15 @@ public class NameFitTests
 
     private static ChartBuilder Desks(int columns, params string[] names) =>
         names.Aggregate(SeatingChart.Free(columns, 1).OnCard(), (builder, name) => builder.HTable(name));
+
+    private static IEnumerable<(double X, double Y)> InkPoints(FrameItem item) =>
+        item switch
+        {
+            GlyphRunItem run => OutlinePoints(run),
+            GroupItem group => group.Items.SelectMany(InkPoints).Select(point => group.Transform.Apply(point.X, point.Y)),
+            ClipItem clip => clip.Items.SelectMany(InkPoints),
+            _ => [],
+        };
 
     private static IEnumerable<(double X, double Y)> OutlinePoints(GlyphRunItem run) =>
         from glyph in run.Glyphs

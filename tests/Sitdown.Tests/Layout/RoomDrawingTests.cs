@@ -123,7 +123,7 @@ public class RoomDrawingTests
     [Fact]
     public void A_room_that_does_not_fit_its_page_is_refused_with_the_remedy()
     {
-        var hall = SeatingChart.FloorPlan(new string('o', 300));
+        var hall = SeatingChart.FloorPlan(new string('o', 300)).Gutter("4pt");
 
         Refused("SIT021", () => hall.Build().Render(), "300 columns", "Gutter");
         Refused("SIT021", hall.Page(new PageSetup()).Build, "300 columns", "Gutter");
