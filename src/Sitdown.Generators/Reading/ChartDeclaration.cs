@@ -47,7 +47,7 @@ internal sealed class ChartDeclaration
 
         AddMember(type, MemberNames.Chart);
         AddMember(type, MemberNames.Render);
-        if (ChartVocabulary.IdsOf(Description).Any())
+        if (ChartVocabulary.IdsOf(Description).Count > 0)
         {
             AddMember(type, MemberNames.Tables);
         }

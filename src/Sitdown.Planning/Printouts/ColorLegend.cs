@@ -1,19 +1,10 @@
 using Sitdown.Core;
-using Sitdown.Geometry;
-using Sitdown.Printing;
 
 namespace Sitdown.Printouts;
 
 /// <summary>The colour of each value of a column, which is the same in every room.</summary>
 internal sealed class ColorLegend
 {
-    // In points.
-    private const double LargestText = 10;
-
-    // In em: a swatch with its gap, and the space after an entry.
-    private const double SwatchWidth = 1.9;
-    private const double Space = 1.3;
-
     // Pale enough for black text. The first ones differ in lightness too, for copies in grey and for the colour-blind.
     private static readonly ChartColor[] Palette =
     [
@@ -30,8 +21,6 @@ internal sealed class ColorLegend
         "#d9c2a7",
         "#ddf0ff",
     ];
-
-    private static readonly ChartStroke SwatchOutline = "0.5pt #555555";
 
     private readonly string _column;
     private readonly Dictionary<string, ChartColor> _colors;
@@ -55,26 +44,12 @@ internal sealed class ColorLegend
     public BlockStyle? StyleOf(PrintedPerson person) =>
         _colors.TryGetValue(person.Entry.Cell(_column), out var color) ? new BlockStyle { Fill = color } : null;
 
-    /// <summary>Draws the key to the colours of some people, on one line.</summary>
-    public void Draw(PageCanvas canvas, Box line, IEnumerable<PrintedPerson> people)
+    /// <summary>The key to the colours of some people, or null if none of them has one.</summary>
+    public ColorKey? KeyFor(IEnumerable<PrintedPerson> people)
     {
-        var values = ValuesOf(people);
-        var headingWidth = WidthInEm(canvas, _column, isBold: true);
-        var widths = values.ConvertAll(value => WidthInEm(canvas, value, isBold: false));
-        var totalWidth = headingWidth + widths.Sum() + (values.Count * (SwatchWidth + Space));
-        var em = Math.Min(LargestText, line.Width / totalWidth);
-
-        canvas.Write(_column, new TextLook(em, IsBold: true), line with { Width = headingWidth * em });
-        var x = line.X + ((headingWidth + Space) * em);
-        foreach (var (value, width) in values.Zip(widths))
-        {
-            canvas.Fill(new Box(x, line.CenterY - (0.55 * em), 1.5 * em, 1.1 * em), _colors[value], SwatchOutline);
-            canvas.Write(value, new TextLook(em), line with { X = x + (SwatchWidth * em), Width = width * em });
-            x += (SwatchWidth + width + Space) * em;
-        }
+        var entries = ValuesOf(people).ConvertAll(value => (value, _colors[value]));
+        return entries.Count == 0 ? null : new ColorKey(_column, entries);
     }
-
-    private static double WidthInEm(PageCanvas canvas, string text, bool isBold) => canvas.WidthInEm(text, isBold) + 0.1;
 
     private List<string> ValuesOf(IEnumerable<PrintedPerson> people)
     {

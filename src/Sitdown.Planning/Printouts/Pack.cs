@@ -10,12 +10,10 @@ internal sealed class Pack
     // The kinds of page that send people to a seat by its label.
     private const PlanPages WithSeatLabels = (PlanPages.All & ~Charts) | PlanPages.TableList | PlanPages.Poster | PlanPages.CoverSheet;
 
-    // A room with more seats is also printed in parts, as its names are too small on one page.
-    private const int MostSeatsOnOnePage = 250;
-
     private readonly PrintJob _job;
     private readonly PlanPages _pages;
     private readonly ColorLegend? _legend;
+    private readonly RoomCharts _charts;
     private readonly PageSetup _upright;
     private readonly Lists _lists;
     private readonly Counts _counts;
@@ -35,6 +33,7 @@ internal sealed class Pack
         _counts = new Counts(job);
         _pages = pages;
         _legend = job.Options.ColorBy is { } column ? new ColorLegend(job, column) : null;
+        _charts = new RoomCharts(job, _legend);
 
         // A page's fill, header and footer would otherwise carry on from the chart before it.
         _upright = new PageSetup
@@ -83,8 +82,7 @@ internal sealed class Pack
     {
         AddList(PlanPages.CoverSheet, Words.CoverSheet, () => CoverSheet.Of(_job, _counts, room));
         AddList(PlanPages.CoverSheet, null, () => _lists.InvigilatorsNotes(room));
-        AddChart(PlanPages.ChartFromFront, Words.ChartFromFront, room, ChartView.FromFront);
-        AddChart(PlanPages.ChartFromBack, Words.ChartFromBack, room, ChartView.FromBack);
+        AddCharts(room);
         AddList(PlanPages.DoorList, Words.DoorList, () => _lists.DoorList(room));
         AddList(PlanPages.TableList, Words.TableList, () => _lists.TableList(room));
         AddList(PlanPages.SignatureSheet, Words.SignatureSheet, () => _lists.SignatureSheet(room));
@@ -112,21 +110,32 @@ internal sealed class Pack
         }
     }
 
-    private void AddChart(PlanPages kind, string name, int room, ChartView view)
+    private void AddCharts(int room)
     {
-        if (!_pages.HasFlag(kind))
+        if ((_pages & Charts) == 0)
         {
             return;
         }
 
-        var page = new ChartPage(_job, room, _legend);
-        var chart = page.Chart(view, needsLabels: (_pages & WithSeatLabels) != 0);
-        var viewName = _pages.HasFlag(Charts) ? name : null;
-        Start(_upright with { Portrait = chart.IsDeep }, name);
-        _document = _document.AddPageBreakFor(chart).AddDrawnPages((_, _) => [(canvas, box) => page.Draw(canvas, box, chart, viewName)]);
-        if (chart.Seats.Count > MostSeatsOnOnePage)
+        var chart = _charts.Of(room, needsLabels: (_pages & WithSeatLabels) != 0);
+        var key = _legend?.KeyFor(_job.In(room));
+        var partLevel = _level + 1;
+        var isFirst = true;
+        AddView(PlanPages.ChartFromFront, Words.ChartFromFront, ChartView.FromFront);
+        AddView(PlanPages.ChartFromBack, Words.ChartFromBack, ChartView.FromBack);
+
+        void AddView(PlanPages kind, string name, ChartView view)
         {
-            _document = _document.AddTiled(chart);
+            if (!_pages.HasFlag(kind))
+            {
+                return;
+            }
+
+            var pages = new ChartPages(_job, chart, view, key, _pages.HasFlag(Charts) ? name : null);
+            Start(_upright with { Portrait = chart.IsDeep }, name);
+            _document = _document.AddPageBreakFor(chart);
+            _document = _document.AddDrawnPages((scratch, box) => pages.Pages(scratch, box, partLevel), isFirst ? chart : null);
+            isFirst = false;
         }
     }
 

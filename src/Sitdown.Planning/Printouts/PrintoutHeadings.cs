@@ -95,7 +95,7 @@ public sealed record PrintoutHeadings
     /// <summary>Heads the column for signing.</summary>
     public string Signature { get; init; } = "Signature";
 
-    /// <summary>Marks the front of the room on a slip's map.</summary>
+    /// <summary>Marks the front of the room on a chart and on a slip's map.</summary>
     public string Front { get; init; } = "front";
 
     /// <summary>Heads <see cref="PlanPages.TableList"/>.</summary>

@@ -14,7 +14,7 @@ public enum NameDisplay
     /// <summary>The given name, and as much of the family name as tells it from the others: "Max K.", "Max B.".</summary>
     ShortestUnique,
 
-    /// <summary>The id, and no name of the roster on any seat, list, card or slip. Ids and titles are printed as they are.</summary>
+    /// <summary>The id, with no photo and no name of the roster on any seat, list, card or slip. Ids and titles are printed as they are.</summary>
     Id,
 }
 
@@ -71,6 +71,21 @@ public sealed record PrintoutOptions
 
     /// <summary>The colours for that column's values, taken in order. By default there are twelve pale ones.</summary>
     public IReadOnlyList<ChartColor>? Colors { get; init; }
+
+    /// <summary>A column of the roster that the charts show in a quieter line under each name, such as how it is said.</summary>
+    public string? NoteColumn { get; init; }
+
+    /// <summary>
+    /// Columns of the roster whose cells the charts show as badges. A column that holds only marks such as <c>yes</c>, <c>x</c> and
+    /// <c>no</c> shows its heading for those who are marked.
+    /// </summary>
+    public IReadOnlyList<string>? BadgeColumns { get; init; }
+
+    /// <summary>
+    /// Gives a person's photo for the charts, or null. <see cref="SeatingPlan.ToDocument"/> calls it once for each person, and never with
+    /// <see cref="NameDisplay.Id"/>.
+    /// </summary>
+    public Func<RosterEntry, ChartImage?>? Photo { get; init; }
 
     /// <summary>The fixed words. The default is <see cref="PrintoutHeadings.English"/>.</summary>
     public PrintoutHeadings Headings

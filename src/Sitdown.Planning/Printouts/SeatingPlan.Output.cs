@@ -8,20 +8,20 @@ public sealed partial class SeatingPlan
 {
     /// <summary>Renders the charts, a page for each room, as a PDF unless the options name another format.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
-    public byte[] Render(ChartRenderOptions? options = null) => ChartPages().Render(options);
+    public byte[] Render(ChartRenderOptions? options = null) => ChartsAlone().Render(options);
 
     /// <summary>Renders the charts to a file, whose extension gives the format. If that fails, an existing file stays as it was.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the path does not suit it.</exception>
-    public void Render(string path, ChartRenderOptions? options = null) => ChartPages().Render(path, options);
+    public void Render(string path, ChartRenderOptions? options = null) => ChartsAlone().Render(path, options);
 
     /// <summary>Renders the charts to a stream, as a PDF unless the options name another format. The stream stays open.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
-    public void Render(Stream stream, ChartRenderOptions? options = null) => ChartPages().Render(stream, options);
+    public void Render(Stream stream, ChartRenderOptions? options = null) => ChartsAlone().Render(stream, options);
 
     /// <summary>Renders the charts to a stream with asynchronous writes alone, as a web response needs. The stream stays open.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
     public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
-        ChartPages().RenderAsync(stream, options, cancellationToken);
+        ChartsAlone().RenderAsync(stream, options, cancellationToken);
 
     /// <summary>The printouts as one document with bookmarks, room by room. Rooms in which nobody sits are left out.</summary>
     /// <param name="pages">The kinds of page.</param>
@@ -57,5 +57,5 @@ public sealed partial class SeatingPlan
         PlanCsv.Write(stream, new PrintJob(this, options ?? new PrintoutOptions()));
     }
 
-    private ChartDocument ChartPages() => Charts.Aggregate(new ChartDocument(), (document, chart) => document.AddPageBreak().Add(chart));
+    private ChartDocument ChartsAlone() => Charts.Aggregate(new ChartDocument(), (document, chart) => document.AddPageBreak().Add(chart));
 }

@@ -33,7 +33,11 @@ internal sealed record PageBreakEntry(Element? Page = null) : DocumentEntry;
 internal sealed record BookmarkEntry(string Title, int Level) : DocumentEntry;
 
 /// <summary>Whole pages that their maker plans for the box inside the margins, and then draws on any thread.</summary>
-internal sealed record DrawnPagesEntry(Func<Typesetter, Box, IEnumerable<Drawing>> Plan) : DocumentEntry;
+internal sealed record DrawnPagesEntry(Func<Typesetter, Box, IEnumerable<Drawing>> Plan) : DocumentEntry
+{
+    /// <summary>The chart that a PDF/A-3 attaches for these pages, if any.</summary>
+    public SeatingChart? Attached { get; init; }
+}
 
 /// <summary>Draws into a box of a page. It is pure, and may run on any thread.</summary>
 internal delegate void Drawing(PageFrame page, Typesetter typesetter, Box box);

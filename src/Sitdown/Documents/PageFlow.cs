@@ -104,6 +104,11 @@ internal sealed class PageFlow
 
     private void AddDrawn(DrawnPagesEntry pages)
     {
+        if (pages.Attached is { } chart)
+        {
+            _onChart(chart);
+        }
+
         var style = _filler.DocumentPage;
         foreach (var drawing in pages.Plan(_typesetter, style.Content))
         {

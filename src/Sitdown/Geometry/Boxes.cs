@@ -22,5 +22,12 @@ internal static class Boxes
     public static Box Part(this Box box, double left, double top, double width, double height) =>
         new(box.X + (left * box.Width), box.Y + (top * box.Height), width * box.Width, height * box.Height);
 
+    public static Box Union(this Box box, Box other)
+    {
+        var left = Math.Min(box.X, other.X);
+        var top = Math.Min(box.Y, other.Y);
+        return new Box(left, top, Math.Max(box.Right, other.Right) - left, Math.Max(box.Bottom, other.Bottom) - top);
+    }
+
     public static double ShortSide(this Box box) => Math.Min(box.Width, box.Height);
 }

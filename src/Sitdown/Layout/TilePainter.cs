@@ -34,16 +34,25 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         MinSize = default(ChartLength),
     };
 
+    /// <summary>What the head leaves of a page.</summary>
+    public static Box BodyOf(Box page) => page.Below(HeadShare * page.Height);
+
     /// <summary>"2/6: A13 – F24".</summary>
     public string RangeOf(int tile)
     {
         var scene = chart.Scene;
         var number = MessageText.Text($"{tile + 1}/{tiles.Count}");
-        var labels = tiles[tile].Furniture.SelectMany(item => scene.Furniture[item].Seats).Select(seat => scene.Seats[seat].Label).ToList();
+        var labels = tiles[tile].SeatsIn(scene).Select(seat => scene.Seats[seat].Label).ToList();
         return labels.Count == 0 ? number : $"{number}: {labels.Min(NaturalOrder.Labels)} – {labels.Max(NaturalOrder.Labels)}";
     }
 
     public void Paint(PageFrame page, Typesetter typesetter, Box box, int tile)
+    {
+        PaintHead(page, typesetter, box, tile);
+        new ChartPainter(chart, styles, typesetter, page).PaintTile(BodyOf(box), tiles[tile]);
+    }
+
+    public void PaintHead(PageFrame page, Typesetter typesetter, Box box, int tile)
     {
         var head = box with { Height = ContentShare * HeadShare * box.Height };
         var naturalWidth = head.Height * chart.Scene.AspectWith(TrackAspect);
@@ -58,7 +67,6 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         }
 
         Write(RangeOf(tile), styles.Chart.Text.Apply(Caption), words);
-        new ChartPainter(chart, styles, typesetter, page).PaintTile(box.Below(HeadShare * box.Height), tiles[tile]);
 
         void Write(string text, TextFormat format, Box place)
         {
@@ -83,7 +91,8 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
         }
 
         items.Add(new BoxItem(projection.BoxOf(scene.Floor), default, new Pen(0.5, Grey)));
-        items.Add(new BoxItem(projection.BoxOf(OnFloor(tiles[tile])), Highlight, new Pen(1.2, Rgba.Black)));
+        var pieceOfTable = tiles[tile].Seats is null ? null : tiles[tile].BoxOfSeats(scene, projection);
+        items.Add(new BoxItem(pieceOfTable ?? projection.BoxOf(OnFloor(tiles[tile])), Highlight, new Pen(1.2, Rgba.Black)));
     }
 
     private Area OnFloor(Tile tile) => tile.Window.Intersect(chart.Scene.Floor) ?? tile.Window;

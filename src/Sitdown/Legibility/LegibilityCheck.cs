@@ -46,7 +46,7 @@ internal sealed class LegibilityCheck
 
     private static ChartDiagnostic Tiny(List<PrintedRun> passage)
     {
-        var shown = Math.Floor(10 * passage[0].Run.Size) / 10;
+        var shown = Math.Floor(10 * passage[0].Size) / 10;
         var cause = MessageText.Text($"is drawn at {shown:0.0}pt, and text under {LegibleText.LeastSize}pt is hard to read");
         var advice = passage[0].Seat is null
             ? "shorten it, or give it more room"
@@ -58,7 +58,7 @@ internal sealed class LegibilityCheck
     {
         foreach (var passage in Passages())
         {
-            if (passage[0].Run.Size < LegibleText.LeastSize - Tolerance)
+            if (passage[0].Size < LegibleText.LeastSize - Tolerance)
             {
                 yield return Tiny(passage);
             }
@@ -92,7 +92,7 @@ internal sealed class LegibilityCheck
         var run = printed.Run;
         var background = BackgroundOf(printed);
         var contrast = Math.Max(LegibleText.Contrast(run.Fill, background), LegibleText.Contrast(run.Pen?.Color ?? default, background));
-        var needed = LegibleText.ContrastNeededAt(run.Size);
+        var needed = LegibleText.ContrastNeededAt(printed.Size);
         if (contrast >= needed)
         {
             return null;

@@ -9,7 +9,11 @@ namespace Sitdown.Legibility;
 /// <param name="Center">A point among its letters.</param>
 /// <param name="Seat">The seat that it belongs to, if any.</param>
 /// <param name="FillsBefore">How many fills were painted before it.</param>
-internal readonly record struct PrintedRun(GlyphRunItem Run, Vector2D Center, SeatItem? Seat, int FillsBefore);
+internal readonly record struct PrintedRun(GlyphRunItem Run, Vector2D Center, SeatItem? Seat, int FillsBefore)
+{
+    /// <summary>In points on the page, where a group may have magnified it.</summary>
+    public double Size { get; init; }
+}
 
 /// <summary>A filled shape, as a polygon on the page.</summary>
 internal sealed record PrintedFill(Vector2D[] Corners, Rgba Color)
@@ -59,7 +63,8 @@ internal sealed class PrintedInk : IFrameVisitor
         if (run.Glyphs.Length > 0 && !string.IsNullOrWhiteSpace(run.Text))
         {
             var middle = new Vector2D(run.X + ((run.Glyphs[0].X + run.Glyphs[^1].X) / 2) + (run.Size / 4), run.Y - (run.Size / 3));
-            Runs.Add(new PrintedRun(run, OnPage(middle), _seat, Fills.Count));
+            var size = _transforms.Aggregate(run.Size, (size, transform) => size * transform.Scale);
+            Runs.Add(new PrintedRun(run, OnPage(middle), _seat, Fills.Count) { Size = size });
         }
     }
 

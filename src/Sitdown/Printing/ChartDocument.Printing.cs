@@ -16,11 +16,11 @@ public sealed partial class ChartDocument
     internal ChartDocument AddPageBreakFor(SeatingChart chart) => Add(new PageBreakEntry(chart.State.Page));
 
     /// <summary>Adds whole pages, which are planned and drawn in each render under the text style that the document has now.</summary>
-    internal ChartDocument AddDrawnPages(PageSeries pages)
+    internal ChartDocument AddDrawnPages(PageSeries pages, SeatingChart? attached = null)
     {
         var inherited = _settings.Text;
         var body = _settings.BodyText();
-        return Add(new DrawnPagesEntry(Plan));
+        return Add(new DrawnPagesEntry(Plan) { Attached = attached });
 
         IEnumerable<Drawing> Plan(Typesetter typesetter, Box box)
         {

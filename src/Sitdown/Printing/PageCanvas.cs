@@ -3,6 +3,7 @@ using Sitdown.Documents;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Printing;
@@ -16,8 +17,6 @@ internal delegate IEnumerable<PageDrawing> PageSeries(PageCanvas scratch, Box bo
 /// <summary>A page that a printout draws on. This is all that Sitdown.Planning sees of the layout.</summary>
 internal sealed class PageCanvas
 {
-    private readonly PageFrame _page;
-    private readonly Typesetter _typesetter;
     private readonly TextStyle? _inherited;
     private readonly TextFormat _body;
     private readonly Dictionary<TextLook, TextFormat> _formats = [];
@@ -31,17 +30,23 @@ internal sealed class PageCanvas
     /// <param name="body">What all its other text starts from.</param>
     public PageCanvas(PageFrame page, Typesetter typesetter, TextStyle? inherited, TextFormat body)
     {
-        _page = page;
-        _typesetter = typesetter;
+        Page = page;
+        Typesetter = typesetter;
         _inherited = inherited;
         _body = body with { DefaultLeading = TextLook.Leading };
         _items = page.Items;
     }
 
+    public PageFrame Page { get; }
+
+    public Typesetter Typesetter { get; }
+
     /// <summary>The size of the document's text, against the default. It multiplies the size of every <see cref="TextLook"/>.</summary>
     public double TextScale => _body.Size / DocumentSettings.BodySize;
 
     public bool HasTextColor => _inherited?.Fill is not null;
+
+    public StyleSheet StylesOf(SeatingChart chart) => chart.State.Blueprint.StylesUnder(_inherited);
 
     /// <summary>Writes text in the middle of a box's height. It is wrapped and shrunk as far as it must be, and never cut.</summary>
     public void Write(string? text, TextLook look, Box box)
@@ -52,16 +57,16 @@ internal sealed class PageCanvas
         }
 
         var format = FormatOf(look);
-        var slot = new TextSlot(_typesetter.Shape(text, format), format, box) { Slack = (1, 1) }.Fit();
+        var slot = new TextSlot(Typesetter.Shape(text, format), format, box) { Slack = (1, 1) }.Fit();
         slot.Draw(_items);
-        slot.Report(_page, text, static text => "the text " + MessageText.Quote(text));
+        slot.Report(Page, text, static text => "the text " + MessageText.Quote(text));
     }
 
     /// <summary>The width of a text that is not wrapped.</summary>
     public double WidthInEm(string text, bool isBold)
     {
         var format = FormatOf(new TextLook(DocumentSettings.BodySize, IsBold: isBold));
-        return _typesetter.Shape(text, format).Layout().Width / format.Size;
+        return Typesetter.Shape(text, format).Layout().Width / format.Size;
     }
 
     public void Line(double x1, double y1, double x2, double y2, ChartStroke stroke) =>
@@ -69,20 +74,20 @@ internal sealed class PageCanvas
 
     public void Fill(Box box, ChartColor color, ChartStroke outline) => _items.Add(new BoxItem(box, color.Value, PenOf(outline)));
 
+    /// <summary>Draws a solid triangle in a box, which points up or down.</summary>
+    public void Arrowhead(Box box, bool pointsUp, ChartColor color)
+    {
+        var tip = pointsUp ? box.Y : box.Bottom;
+        var foot = pointsUp ? box.Bottom : box.Y;
+        PathStep[] steps = [PathStep.MoveTo(box.X, foot), PathStep.LineTo(box.CenterX, tip), PathStep.LineTo(box.Right, foot)];
+        _items.Add(new PathItem(steps, color.Value, null));
+    }
+
     /// <summary>Draws a repeat of something upside down, about the middle of a box. A screen reader passes over it.</summary>
     public void RepeatUpsideDown(Box box, Action draw)
     {
         var items = Collect(draw);
         _items.Add(new GroupItem(Transform.Rotation(180, box.CenterX, box.CenterY), items) { Role = GroupRole.Decoration });
-    }
-
-    /// <summary>Draws a chart as large as it asks to be, but no larger than the box.</summary>
-    public void DrawChart(SeatingChart chart, Box box)
-    {
-        var styles = chart.State.Blueprint.StylesUnder(_inherited);
-        var (width, height) = styles.Metrics.SizeIn(box.Width, box.Height);
-        var place = box with { Width = Math.Min(width, box.Width), Height = Math.Min(height, box.Height) };
-        new ChartPainter(chart.State, styles, _typesetter, _page).Paint(place);
     }
 
     /// <summary>Draws a small map of a room as those seated see it, with one seat marked.</summary>
@@ -93,7 +98,7 @@ internal sealed class PageCanvas
     /// <param name="description">What the map shows, for those who cannot see it.</param>
     public void DrawSeatLocator(SeatingChart chart, ChartSeat seat, Box space, string front, string description)
     {
-        var metrics = chart.State.Blueprint.StylesUnder(_inherited).Metrics;
+        var metrics = StylesOf(chart).Metrics;
         var locator = new SeatLocator(chart.State, metrics, (text, size, box) =>
             Write(text, new TextLook(size, NameAlignment.Center, IsMuted: true), box)
         );
@@ -106,8 +111,8 @@ internal sealed class PageCanvas
     /// </summary>
     public void DrawList(IReadOnlyList<ChartListColumn> columns, IReadOnlyList<string[]> rows, ChartListStyle style, Box firstRow)
     {
-        var setter = new ListSetter(new ListEntry(columns, rows, style) { FixedRowHeight = firstRow.Height }, _body, _typesetter);
-        new ListContent(setter).Take(firstRow.Width, double.PositiveInfinity, mustPlace: true)?.Draw(_page, _items, firstRow);
+        var setter = new ListSetter(new ListEntry(columns, rows, style) { FixedRowHeight = firstRow.Height }, _body, Typesetter);
+        new ListContent(setter).Take(firstRow.Width, double.PositiveInfinity, mustPlace: true)?.Draw(Page, _items, firstRow);
     }
 
     private List<FrameItem> Collect(Action draw)

@@ -38,7 +38,7 @@ public class PrintoutDetailTests
 
         var page = Pages(SeatingPlan.Create(Hall(2, 2), roster), PlanPages.ChartFromFront, new() { Names = NameDisplay.ShortestUnique })[0];
 
-        Assert.Equal(["Al Li-C.", "Al Lin.", "Jo O'N.", "Jo Oa."], page.Texts.Order(StringComparer.Ordinal));
+        Assert.Equal(["Al Li-C.", "Al Lin.", "Jo O'N.", "Jo Oa.", "front"], page.Texts.Order(StringComparer.Ordinal));
     }
 
     [Fact]

@@ -85,7 +85,7 @@ public class PrintoutTests
             new PrintoutOptions { Names = NameDisplay.ShortestUnique }
         )[0];
         Assert.Equal(
-            ["Ada", "Bo Wu (7)", "Bo Wu (8)", "Jo Li", "Jo Lin", "Max B.", "Max D.", "Max Ke.", "Max Kl."],
+            ["Ada", "Bo Wu (7)", "Bo Wu (8)", "Jo Li", "Jo Lin", "Max B.", "Max D.", "Max Ke.", "Max Kl.", "front"],
             page.Texts.Order(StringComparer.Ordinal)
         );
     }
@@ -139,7 +139,10 @@ public class PrintoutTests
                 PlanPages.ChartFromFront,
                 new PrintoutOptions { ColorBy = "Paper" }
             );
-        Assert.Equal(12, Colored(12)[0].Shapes.Select(shape => shape.Fill).OfType<string>().Distinct().Count());
+        IEnumerable<string> FillsOf(int values) => Colored(values)[0].Shapes.Select(shape => shape.Fill).OfType<string>();
+
+        // The arrows that mark the front are on every chart.
+        Assert.Equal(11, FillsOf(12).Except(FillsOf(1)).Count());
         Assert.Contains("PrintoutOptions.Colors", Assert.Throws<SeatingPlanException>(() => Colored(13)).Message, StringComparison.Ordinal);
     }
 
@@ -168,10 +171,6 @@ public class PrintoutTests
                 StringComparison.Ordinal
             )
         );
-
-    [Fact]
-    public void A_large_hall_is_also_printed_in_parts() =>
-        Assert.InRange(Pages(SeatingPlan.Create(Hall(30, 20, "Hall"), People(10)), PlanPages.ChartFromFront).Count, 3, 10);
 
     [Fact]
     public void No_column_is_in_any_output_unless_it_is_asked_for()

@@ -126,7 +126,7 @@ public class AnonymousPackTests
 
         var page = PdfSheet.Read(plan.ToDocument(PlanPages.ChartFromFront, Anonymous).Render());
 
-        Assert.Equal(["Finals", "***", "***", "***", "0041"], page.Texts);
+        Assert.Equal(["Finals", "***", "***", "***", "0041", "front"], page.Texts);
     }
 
     /// <summary>Each word of each name, and the tag, that is in a text in any letter case, with or without accents.</summary>
@@ -137,7 +137,7 @@ public class AnonymousPackTests
         return [.. words.Where(word => word.Length > 3).Append(Tag).Where(word => plain.Contains(word, StringComparison.Ordinal))];
     }
 
-    /// <summary>A hall that is large enough to be attached and a small room, with every form of a name on some seat.</summary>
+    /// <summary>A hall and a small room, with every form of a name on some seat.</summary>
     private static SeatingPlan RandomPlan(int seed)
     {
         var random = new Random(seed);
