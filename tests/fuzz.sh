@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 seconds=${1:-60}
 inputs=tests/Sitdown.Fuzz/inputs
 targets=("${@:2}")
-((${#targets[@]})) || targets=(values floor-plan seat-map room plan roster font)
+((${#targets[@]})) || targets=(values floor-plan seat-map room plan roster font image)
 work=artifacts/fuzz
 
 rm -rf "$work/bin" "$work/build"

@@ -15,7 +15,7 @@ esac
 
 packages=(
   fonts-noto-core fonts-noto-cjk fonts-dejavu-core fonts-dejavu-extra fonts-linuxlibertine fonts-inter-variable
-  fonts-freefont-otf fontconfig
+  fonts-freefont-otf fonts-noto-color-emoji fontconfig
   unicode-data hyphen-en-us hyphen-de
   poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick chromium bzip2
   clang zlib1g-dev
@@ -38,7 +38,7 @@ install_debian_packages() {
     "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# veraPDF, which checks PDF/A, and Typst, which text is compared with, are not in Debian.
+# veraPDF, which checks PDF/A and PDF/UA, and Typst, which text is compared with, are not in Debian.
 install_conda_packages() {
   local prefix="$PWD/artifacts/conda" installer
   export PATH="$PATH:$prefix/bin"
@@ -54,9 +54,16 @@ install_pdfjs() {
     pdfjs-dist@4.10.38 @napi-rs/canvas@0.1.65
 }
 
+install_axe() {
+  [[ -f artifacts/axe/node_modules/axe-core/axe.min.js ]] && return 0
+  has npm || return 1
+  npm install --prefix artifacts/axe --no-save --no-package-lock --ignore-scripts --no-audit --no-fund axe-core@4.14.1
+}
+
 install_debian_packages || echo "Could not install with apt: ${packages[*]}" >&2
 install_conda_packages || echo "Could not install verapdf and typst with micromamba, mamba or conda." >&2
 install_pdfjs || echo "Could not install pdf.js with npm." >&2
+install_axe || echo "Could not install axe with npm." >&2
 
 results=artifacts/test-results
 rm -rf "$results"

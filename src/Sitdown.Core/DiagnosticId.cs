@@ -64,6 +64,7 @@ internal static class DiagnosticId
     public const string BadOutput = "SIT110";
     public const string BlockTooLarge = "SIT111";
     public const string BadImage = "SIT112";
+    public const string UnscaledImage = "SIT113";
     public const string TinyText = "SIT120";
     public const string FaintText = "SIT121";
 }

@@ -23,6 +23,7 @@ public static class FuzzTargets
             "plan" => () => Plan(input),
             "roster" => () => Require(Roster.Load(new MemoryStream(input)).People.All(person => !string.IsNullOrWhiteSpace(person.Name))),
             "font" => () => Font(input),
+            "image" => () => Image(input),
             _ => throw new ArgumentOutOfRangeException(nameof(target), target, "There is no such target."),
         };
         OrRefused(run);
@@ -111,6 +112,14 @@ public static class FuzzTargets
             font.Coverage.Count,
             font.Covers("Ada")
         );
+    }
+
+    private static void Image(byte[] input)
+    {
+        var photo = ChartImage.FromBytes(input);
+        var chart = SeatingChart.FloorPlan("o").Seat("A1", new SeatOptions { Photo = photo }).Build();
+        Require(photo.Equals(Accepted(() => SeatingChart.Load(new MemoryStream(Bytes(chart.Save)))).Seats[0].Photo));
+        Require(Accepted(() => chart.Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled })).Length > 0);
     }
 
     private static byte[] Bytes(Action<Stream> write)

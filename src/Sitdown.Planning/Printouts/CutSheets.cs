@@ -4,7 +4,7 @@ using Sitdown.Printing;
 namespace Sitdown.Printouts;
 
 /// <summary>Draws the card or the slip of one person into its piece of a page.</summary>
-internal delegate void PieceDrawing(PageCanvas canvas, Box piece, PrintedPerson person);
+internal delegate void PieceDrawing(PageCanvas canvas, Box piece, PrintedPerson person, bool withId);
 
 /// <summary>Pages that are cut into equal pieces, two across.</summary>
 internal static class CutSheets
@@ -20,11 +20,11 @@ internal static class CutSheets
     private static readonly ChartStroke Cross = "0.5pt #b4b4b4";
     private static readonly ChartStroke Crease = "0.5pt dotted #b4b4b4";
 
-    public static IEnumerable<PageDrawing> Pages(List<PrintedPerson> people, int down, PieceDrawing draw)
+    public static IEnumerable<PageDrawing> Pages(List<PrintedPerson> people, int down, Predicate<PrintedPerson> needsId, PieceDrawing draw)
     {
         foreach (var page in people.Chunk(Across * down))
         {
-            yield return (canvas, box) => DrawPage(canvas, box, page, down, draw);
+            yield return (canvas, box) => DrawPage(canvas, box, page, down, needsId, draw);
         }
     }
 
@@ -37,14 +37,23 @@ internal static class CutSheets
         return face;
     }
 
-    private static void DrawPage(PageCanvas canvas, Box box, PrintedPerson[] people, int down, PieceDrawing draw)
+    private static void DrawPage(
+        PageCanvas canvas,
+        Box box,
+        PrintedPerson[] people,
+        int down,
+        Predicate<PrintedPerson> needsId,
+        PieceDrawing draw
+    )
     {
         var first = box.Part(0, 0, 1.0 / Across, 1.0 / down);
         DrawMarks(canvas, first, (people.Length + Across - 1) / Across);
         for (var index = 0; index < people.Length; index++)
         {
             var piece = first.Moved(index % Across * first.Width, index / Across * first.Height);
-            draw(canvas, piece, people[index]);
+            var person = people[index];
+            var withId = needsId(person);
+            canvas.DrawPiece(person.ToMention(withId ? person.Entry.Id : null), piece, () => draw(canvas, piece, person, withId));
         }
     }
 

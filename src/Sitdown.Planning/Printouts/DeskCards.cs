@@ -12,12 +12,14 @@ internal sealed class DeskCards(PrintJob job, int room)
 
     private readonly Namesakes _namesakes = job.NamesakesAmong(job.In(room));
 
-    public IEnumerable<PageDrawing> Pages() => CutSheets.Pages(job.BySeat(room), down: 3, Draw);
+    public IEnumerable<PageDrawing> Pages() => CutSheets.Pages(job.BySeat(room), down: 3, NeedsId, Draw);
 
-    private void Draw(PageCanvas canvas, Box card, PrintedPerson person)
+    private bool NeedsId(PrintedPerson person) => job.ShowsIds || _namesakes.Contains(person);
+
+    private void Draw(PageCanvas canvas, Box card, PrintedPerson person, bool withId)
     {
         var face = CutSheets.Fold(canvas, card);
-        var details = job.Details(person, PlanPages.DeskCards, withId: job.ShowsIds || _namesakes.Contains(person));
+        var details = job.Details(person, PlanPages.DeskCards, withId);
         DrawNameAndSeat(canvas, face, person, details.Length > 0 ? NameAboveDetails : NameAlone);
         canvas.Write(details, new TextLook(10, NameAlignment.Center), face.Part(0.06, 0.55, 0.88, 0.13));
         DrawOccasion(canvas, face, isBelowTitle: person.TableTitle.Length > 0);

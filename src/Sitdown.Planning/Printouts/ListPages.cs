@@ -38,7 +38,7 @@ internal sealed record ListPages(PrintedList List, string Heading, string? Subhe
     {
         var scale = head.Height / HeadHeight;
         var small = new TextLook(SubheadingSize * scale, IsMuted: true);
-        canvas.Write(Heading, new TextLook(HeadingSize * scale, IsBold: true), head.Part(0, 0, 0.88, 0.5));
+        canvas.WriteHeading(Heading, new TextLook(HeadingSize * scale, IsBold: true), head.Part(0, 0, 0.88, 0.5));
         canvas.Write(count, small with { Align = NameAlignment.End }, head.Part(0.9, 0, 0.1, 0.5));
         canvas.Write(Subheading, small, head.Part(0, 0.52, 1, 0.28));
     }

@@ -73,7 +73,10 @@ internal sealed class Lists(PrintJob job)
             .ConvertAll(table =>
             {
                 var namesakes = job.NamesakesAmong(table.People);
-                return PersonColumn.SectionOf(table.People, [new(table.Name ?? job.NameHeading, namesakes.NameOf), .. afterName]);
+                return PersonColumn.SectionOf(
+                    table.People,
+                    [new(table.Name ?? job.NameHeading, namesakes.NameOf) { IsSearched = true }, .. afterName]
+                );
             });
         var list = new PrintedList([ColumnLook.Plain, .. PersonColumn.LooksOf(afterName)], sections) { HasNamedSections = true };
         return ListPages.OfRoom(job, room, Words.TableList, list);
@@ -87,10 +90,17 @@ internal sealed class Lists(PrintJob job)
             return [SeatColumn, .. TableColumn(people), NameColumn(people)];
         }
 
-        return [SeatColumn, .. TableColumn(people), new(Words.Name, person => person.ListName), new(Words.Id, person => person.Entry.Id)];
+        return
+        [
+            SeatColumn,
+            .. TableColumn(people),
+            new(Words.Name, person => person.ListName),
+            new(Words.Id, person => person.Entry.Id) { IsSearched = true },
+        ];
     }
 
-    private PersonColumn NameColumn(List<PrintedPerson> people) => new(job.NameHeading, job.NamesakesAmong(people).ListNameOf);
+    private PersonColumn NameColumn(List<PrintedPerson> people) =>
+        new(job.NameHeading, job.NamesakesAmong(people).ListNameOf) { IsSearched = true };
 
     /// <summary>A list has this column only if someone on it sits at a table with a title.</summary>
     private PersonColumn[] TableColumn(List<PrintedPerson> people) =>

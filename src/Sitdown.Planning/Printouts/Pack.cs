@@ -49,6 +49,7 @@ internal sealed class Pack
         _document = new ChartDocument()
             .WithTitle(job.Options.Title ?? job.Words.SeatingPlan)
             .WithLanguage(job.Words.Language)
+            .WithWords(Words.Page, Words.Photo, Words.Blocked, Words.EmptySeats, Words.Search, Words.NobodyFound, Words.WholePage)
             .WithTextStyle(text with { Font = text.Font ?? job.Options.Font });
     }
 

@@ -11,14 +11,20 @@ internal sealed record PersonColumn(string Header, Func<PrintedPerson, string> C
     public PersonColumn(string header, Func<PrintedPerson, string> cell)
         : this(header, cell, ColumnLook.Plain) { }
 
-    public static PrintedList ListOf(IEnumerable<PrintedPerson> people, PersonColumn[] columns) =>
+    /// <summary>Whether it holds names or ids, which a web page's search finds.</summary>
+    public bool IsSearched { get; init; }
+
+    public static PrintedList ListOf(IReadOnlyList<PrintedPerson> people, PersonColumn[] columns) =>
         new(LooksOf(columns), [SectionOf(people, columns)]);
 
     public static ColumnLook[] LooksOf(PersonColumn[] columns) => Array.ConvertAll(columns, column => column.Look);
 
-    public static ListSection SectionOf(IEnumerable<PrintedPerson> people, PersonColumn[] columns)
+    public static ListSection SectionOf(IReadOnlyList<PrintedPerson> people, PersonColumn[] columns)
     {
         var rows = people.Select(person => Array.ConvertAll(columns, column => column.Cell(person)));
-        return new ListSection(Array.ConvertAll(columns, column => column.Header), [.. rows]);
+        return new ListSection(Array.ConvertAll(columns, column => column.Header), [.. rows]) { Mentions = [.. people.Select(MentionOf)] };
+
+        PrintedMention MentionOf(PrintedPerson person) =>
+            person.ToMention(string.Join(' ', columns.Where(column => column.IsSearched).Select(column => column.Cell(person))));
     }
 }

@@ -13,15 +13,14 @@ internal sealed class PlaceCards(PrintJob job, int room)
         // Namesakes at different tables are told apart by the titles on their cards.
         var byTitle = job.In(room).GroupBy(person => person.TableTitle, StringComparer.Ordinal);
         var namesakes = byTitle.ToDictionary(people => people.Key, job.NamesakesAmong, StringComparer.Ordinal);
-        return CutSheets.Pages([.. tables.SelectMany(table => table.People)], down: 3, (canvas, card, person) =>
-        {
-            var isNamesake = namesakes[person.TableTitle].Contains(person);
-            Draw(canvas, card, person, job.Details(person, PlanPages.PlaceCards, withId: isNamesake));
-        });
+        return CutSheets.Pages([.. tables.SelectMany(table => table.People)], down: 3, IsNamesake, Draw);
+
+        bool IsNamesake(PrintedPerson person) => namesakes[person.TableTitle].Contains(person);
     }
 
-    private void Draw(PageCanvas canvas, Box card, PrintedPerson person, string details)
+    private void Draw(PageCanvas canvas, Box card, PrintedPerson person, bool withId)
     {
+        var details = job.Details(person, PlanPages.PlaceCards, withId);
         var face = CutSheets.Fold(canvas, card);
         DrawFace();
         canvas.RepeatUpsideDown(card, DrawFace);

@@ -17,12 +17,16 @@ internal sealed class PrintJob
 
         var names = ShownNames.Of(plan.Roster.People, options.Names);
         var listNames = ShownNames.InLists(plan.Roster.People, options.Names, names);
+        var roomNames = Enumerable.Range(0, plan.Charts.Count).Select(RoomName).ToList();
         People = [.. plan.Assignments.Select(ToPrinted)];
         _byRoom = People.ToLookup(person => person.Room);
         UsedRooms = [.. Enumerable.Range(0, plan.Charts.Count).Where(_byRoom.Contains).DefaultIfEmpty(0)];
 
         PrintedPerson ToPrinted(SeatAssignment seated, int index) =>
-            new(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index]);
+            new(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index])
+            {
+                RoomName = roomNames[plan.Places[index].Room],
+            };
     }
 
     public SeatingPlan Plan { get; }

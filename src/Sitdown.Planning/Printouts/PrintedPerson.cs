@@ -1,3 +1,4 @@
+using Sitdown.Printing;
 using Sitdown.Unicode;
 
 namespace Sitdown.Printouts;
@@ -12,4 +13,10 @@ internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat
 {
     /// <summary>The title of their table on one line. It is empty if there is none.</summary>
     public string TableTitle => Folding.Tidy(Seat.Table.Title ?? "");
+
+    /// <summary>The title of their room, or its number among several.</summary>
+    public string? RoomName { get; init; }
+
+    /// <param name="otherWords">What a page shows beside the name to tell who is meant, such as the id.</param>
+    public PrintedMention ToMention(string? otherWords) => new(Name, RoomName, Seat.Label, otherWords);
 }

@@ -42,6 +42,13 @@ public sealed record PrintoutHeadings
             Remarks = "Bemerkungen",
             Invigilator = "Aufsicht",
             Time = "Uhrzeit",
+            Page = "Seite",
+            Photo = "Foto",
+            Blocked = "gesperrt",
+            EmptySeats = "Freie Plätze",
+            Search = "Name oder Platz suchen",
+            NobodyFound = "Niemand gefunden",
+            WholePage = "Ganze Seite",
         };
 
     /// <summary>Their language, as a tag for screen readers.</summary>
@@ -139,4 +146,25 @@ public sealed record PrintoutHeadings
 
     /// <summary>Heads the space for the invigilators' hours on a cover sheet.</summary>
     public string Time { get; init; } = "Time";
+
+    /// <summary>Stands with the number of a page of HTML.</summary>
+    public string Page { get; init; } = "Page";
+
+    /// <summary>Is read aloud for a picture that has no description.</summary>
+    public string Photo { get; init; } = "Photo";
+
+    /// <summary>Is read aloud for a blocked seat.</summary>
+    public string Blocked { get; init; } = "blocked";
+
+    /// <summary>Stands with the number of empty seats in HTML.</summary>
+    public string EmptySeats { get; init; } = "Empty seats";
+
+    /// <summary>The prompt of the search box in HTML.</summary>
+    public string Search { get; init; } = "Find a name or a seat";
+
+    /// <summary>What that search says when nothing matches.</summary>
+    public string NobodyFound { get; init; } = "Nobody found";
+
+    /// <summary>On the button that zooms out again in HTML.</summary>
+    public string WholePage { get; init; } = "Whole page";
 }

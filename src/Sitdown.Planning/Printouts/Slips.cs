@@ -6,12 +6,14 @@ namespace Sitdown.Printouts;
 /// <summary>A slip for each person, with a map of their room as they see it when they face the front.</summary>
 internal sealed class Slips(PrintJob job, int room)
 {
-    public IEnumerable<PageDrawing> Pages() => CutSheets.Pages(job.ByName(job.In(room)), down: 4, Draw);
+    public IEnumerable<PageDrawing> Pages() => CutSheets.Pages(job.ByName(job.In(room)), down: 4, NeedsId, Draw);
 
-    private void Draw(PageCanvas canvas, Box slip, PrintedPerson person)
+    // Slips are handed out before anyone is in a room, so a namesake in any room counts.
+    private bool NeedsId(PrintedPerson person) => job.ShowsIds || job.Namesakes.Contains(person);
+
+    private void Draw(PageCanvas canvas, Box slip, PrintedPerson person, bool withId)
     {
-        // Slips are handed out before anyone is in a room, so a namesake in any room counts.
-        var details = job.Details(person, PlanPages.Slips, withId: job.ShowsIds || job.Namesakes.Contains(person));
+        var details = job.Details(person, PlanPages.Slips, withId);
         var words = job.Words;
         canvas.Write(job.Options.Title, new TextLook(8.5, IsMuted: true), slip.Part(0.06, 0.06, 0.88, 0.07));
         canvas.Write(person.Name, new TextLook(15, IsBold: true), slip.Part(0.06, 0.13, 0.88, 0.13));

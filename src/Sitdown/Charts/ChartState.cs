@@ -69,4 +69,6 @@ internal sealed record ChartState(Blueprint Blueprint, SeatContents Contents, Ri
 
         return seats ?? room.Declared;
     }
+
+    public string? TableTitleOf(int seat) => Scene.Furniture[Scene.Seats[seat].Table].Title is { IsBlank: false } title ? title.Text : null;
 }

@@ -14,7 +14,12 @@ internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOn
 {
     /// <summary>In points: the height of every row, to which its text shrinks. Null lets rows grow with their text.</summary>
     public double? FixedRowHeight { get; init; }
+
+    /// <summary>Whom each row is about, in a list of people.</summary>
+    public IReadOnlyList<Mention>? Mentions { get; init; }
 }
+
+internal sealed record ImageEntry(ChartImage Image, string? Description, BlockStyle? Block) : DocumentEntry;
 
 internal sealed record ChartEntry(SeatingChart Chart) : DocumentEntry;
 

@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -16,6 +17,9 @@ internal sealed record DocumentSettings
     public string? Author { get; init; }
 
     public string? Language { get; init; }
+
+    /// <summary>Null for those of its language.</summary>
+    public PageWords? Words { get; init; }
 
     public Element? Page { get; init; }
 

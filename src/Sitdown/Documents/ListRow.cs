@@ -5,9 +5,13 @@ using Sitdown.Layout;
 
 namespace Sitdown.Documents;
 
-/// <summary>A row that is set. Its cells stand at their offsets from the left edge.</summary>
-internal sealed record ListRow(double Width, double Height, IReadOnlyList<(TextSlot Slot, string Text)> Cells)
+/// <summary>A row that is set. It has a cell for each column, at its offset from the left edge; a blank one has no slot.</summary>
+internal sealed record ListRow(double Width, double Height, (TextSlot? Slot, string Text)[] Cells)
 {
+    public bool IsHeader { get; init; }
+
+    public Mention? Mention { get; init; }
+
     public Pen? Rule { get; init; }
 
     public Rgba Fill { get; init; }
@@ -24,10 +28,21 @@ internal sealed record ListRow(double Width, double Height, IReadOnlyList<(TextS
             items.Add(new BoxItem(new Box(x, y + under, Width, Height - under), Fill, null));
         }
 
+        var cells = new List<FrameItem>(Cells.Length);
+        var role = IsHeader ? GroupRole.HeaderRow : GroupRole.Row;
+        items.Add(
+            new GroupItem(Transform.Identity, cells)
+            {
+                Role = role,
+                Bounds = IsHeader ? null : new Box(x, y, Width, Height),
+                Mention = Mention,
+            }
+        );
         foreach (var (slot, text) in Cells)
         {
-            slot.Block.Draw(items, x + slot.Box.X, y + ((Height - slot.Block.Height) / 2), slot.Box.Width);
-            slot.Report(page, (Text: text, Name), static cell => $"{MessageText.Quote(cell.Text)} in {cell.Name} of the list");
+            var cell = cells.OpenGroup(GroupRole.Cell);
+            slot?.Block.Draw(cell, x + slot.Box.X, y + ((Height - slot.Block.Height) / 2), slot.Box.Width);
+            slot?.Report(page, (Text: text, Name), static cell => $"{MessageText.Quote(cell.Text)} in {cell.Name} of the list");
         }
 
         if (Rule is not null)

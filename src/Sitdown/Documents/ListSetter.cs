@@ -53,7 +53,7 @@ internal sealed class ListSetter
         }
 
         var header = Set([.. _list.Columns.Select(column => column.Header ?? "")], _headerFormats, width, 0, mostHeight);
-        return header with { Rule = HeaderRule, Name = "the header" };
+        return header with { Rule = HeaderRule, IsHeader = true, Name = "the header" };
     }
 
     public ListRow SetRow(int row, double width, double mostHeight)
@@ -63,6 +63,7 @@ internal sealed class ListSetter
         return Set(_list.Rows[row], _cellFormats, width, leastHeight, mostHeight) with
         {
             Rule = _rule,
+            Mention = _list.Mentions?[row],
             Fill = stripe ?? default,
             Name = "row " + MessageText.Number(row + 1),
         };
@@ -73,7 +74,7 @@ internal sealed class ListSetter
         var widths = _columns.WidthsIn(width);
         var padding = 2 * PaddingDown * _em;
         var mostTextHeight = _list.FixedRowHeight * ShareOfFixedHeight ?? Math.Max(mostHeight - padding, _em);
-        var slots = new List<(TextSlot Slot, string Text)>();
+        var slots = new (TextSlot? Slot, string Text)[formats.Length];
         var textHeight = EmptyHeight * _em;
         var x = 0.0;
         for (var column = 0; column < cells.Length; column++)
@@ -81,7 +82,7 @@ internal sealed class ListSetter
             if (!string.IsNullOrWhiteSpace(cells[column]))
             {
                 var slot = SetCell(cells[column], formats[column].For(cells[column]), x, widths[column], mostTextHeight);
-                slots.Add((slot, cells[column]));
+                slots[column] = (slot, cells[column]);
                 textHeight = Math.Max(textHeight, slot.Block.Height);
             }
 

@@ -52,6 +52,9 @@ internal sealed class PageFlow
             case ListEntry list:
                 AddContent(list.Style.Block, new ListContent(new ListSetter(list, _body, _typesetter)));
                 break;
+            case ImageEntry image:
+                AddContent((image.Block ?? new BlockStyle()) with { Breakable = false }, new ImageContent(image));
+                break;
             case ChartEntry chart:
                 AddChart(chart.Chart, usesOwnPage: true);
                 break;

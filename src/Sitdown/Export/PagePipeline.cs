@@ -12,6 +12,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
 
     private readonly Stack<Typesetter> _idleTypesetters = new();
     private readonly Queue<Slot> _ahead = new();
+    private CancellationToken _cancellation;
 
     public RenderWorkQueue RenderWorkQueue { get; } = new(options.Threads);
 
@@ -20,6 +21,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
     public void Run(RenderJob job, Action<PageFrame> export, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
+        _cancellation = cancellation;
         using var typesetter = NewTypesetter();
         using var pages = job.Pages(typesetter).GetEnumerator();
         var done = 0;
@@ -28,6 +30,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         {
             cancellation.ThrowIfCancellationRequested();
             RenderWorkQueue.Await(slot.WorkItem!);
+            cancellation.ThrowIfCancellationRequested();
             Diagnostics.Report(slot.Page!.Diagnostics);
             export(slot.Page);
             done++;
@@ -110,7 +113,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         }
     }
 
-    private Typesetter NewTypesetter() => new(options.Fonts ?? FontLibrary.Default);
+    private Typesetter NewTypesetter() => new(options.Fonts ?? FontLibrary.Default) { Cancellation = _cancellation };
 
     private sealed class Slot
     {

@@ -27,7 +27,7 @@ internal static class Renderer
     public static Task ToStreamAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellationToken)
     {
         RequireWritable(stream);
-        return Task.Run(() => RenderAndWriteAsync(job, stream, options, cancellationToken), cancellationToken);
+        return RenderAndWriteAsync(job, stream, options, cancellationToken);
     }
 
     public static void ToFile(RenderJob job, string path, ChartRenderOptions? options) =>
@@ -54,7 +54,14 @@ internal static class Renderer
 
     private static async Task RenderAndWriteAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellation)
     {
-        var file = Render(job, options, cancellation);
+        // A render may take seconds, so it gets a thread of its own, and the pool stays free for a server's other requests.
+        var render = Task.Factory.StartNew(
+            () => Render(job, options, cancellation),
+            cancellation,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.DenyChildAttach,
+            TaskScheduler.Default
+        );
+        var file = await render.ConfigureAwait(false);
         await stream.WriteAsync(file, cancellation).ConfigureAwait(false);
         await stream.FlushAsync(cancellation).ConfigureAwait(false);
     }
@@ -67,7 +74,9 @@ internal static class Renderer
         var exporter = Formats.CreateExporter(format, job, options, pipeline.RenderWorkQueue);
         var pages = 0;
         pipeline.Run(job, AddPage, cancellation);
-        return exporter.Finish();
+        var file = exporter.Finish();
+        cancellation.ThrowIfCancellationRequested();
+        return file;
 
         void AddPage(PageFrame page)
         {

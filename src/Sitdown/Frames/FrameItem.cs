@@ -38,5 +38,8 @@ internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box 
     /// <summary>The font size of the name as it is drawn, or 0 if there is none. The layout sets it once all names are fitted.</summary>
     public double NameSize { get; set; }
 
+    /// <summary>The title of its table, or null.</summary>
+    public string? TableTitle { get; init; }
+
     public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
 }

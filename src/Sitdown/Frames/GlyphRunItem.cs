@@ -11,6 +11,12 @@ namespace Sitdown.Frames;
 /// <param name="TextLength">The length of its cluster.</param>
 internal readonly record struct Glyph(ushort Id, float X, float Y, int TextStart, int TextLength);
 
+/// <summary>A text as it was written, before it was broken into lines and put in visual order.</summary>
+internal interface IWholeText
+{
+    string Text { get; }
+}
+
 /// <summary>Glyphs of one face, in visual order, from an origin (X, Y) on the baseline. The text is in logical order.</summary>
 internal sealed record GlyphRunItem(
     FontFace Face,
@@ -24,5 +30,8 @@ internal sealed record GlyphRunItem(
     Pen? Pen
 ) : FrameItem
 {
+    /// <summary>Set on the first run of a text. The runs right after it that have none are the rest of that text.</summary>
+    public IWholeText? Starts { get; init; }
+
     public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
 }

@@ -66,6 +66,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, ScalePro
                 new SeatItem(LabelOf(chair), name, seat.IsBlocked, ToBox(chair.Bounds), chair.Items)
                 {
                     NameSize = name is null ? 0 : chair.NameSize,
+                    TableTitle = chart.TableTitleOf(chair.Seat),
                 }
             );
         }

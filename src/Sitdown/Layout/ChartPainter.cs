@@ -49,7 +49,7 @@ internal sealed class ChartPainter(ChartState chart, StyleSheet styles, Typesett
     private bool TryPaint(StyleSheet sheet, Box box, Tile? tile, bool isTrial)
     {
         var window = tile?.Window ?? chart.Scene.Floor;
-        var items = sheet.Chart.Block.Open(page.Items, box);
+        var items = sheet.Chart.Block.Open(page.Items.OpenGroup(GroupRole.Section, chart.Title.IsBlank ? null : chart.Title.Text), box);
         var area = box.Inside(sheet.Chart.Block.InsetsOf(box));
         if (tile is null && !chart.Title.IsBlank && area.Height > 0 && HasRoom())
         {

@@ -70,7 +70,7 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
 
             var format = inherited.Apply(MarginText);
             var slot = new TextSlot(typesetter.Shape(text, format), format, margin).Fit();
-            slot.Draw(page.Items);
+            slot.Draw(page.Items.OpenGroup(GroupRole.PageMargin));
             slot.Report(page, name, static name => "the " + name);
         }
     }

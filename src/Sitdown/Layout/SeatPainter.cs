@@ -38,6 +38,7 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
     [MethodImpl(Hot.Path)]
     public SeatDraft Draft(int table, int index)
     {
+        typesetter.Cancellation.ThrowIfCancellationRequested();
         var seat = chart.Seats[index];
         var style = styles.OfSeat(table, seat.Overrides, chart.StyleOf(index));
         var name = seat.Name.IsBlank ? null : typesetter.Shape(seat.Name.Text, style.TextFor(seat.Name));
@@ -63,7 +64,10 @@ internal sealed class SeatPainter(ChartState chart, StyleSheet styles, Typesette
         }
 
         var own = new List<FrameItem>(1);
-        var item = new SeatItem(label, draft.Name is null ? null : seat.Name.Text, seat.IsBlocked, share, own);
+        var item = new SeatItem(label, draft.Name is null ? null : seat.Name.Text, seat.IsBlocked, share, own)
+        {
+            TableTitle = chart.TableTitleOf(draft.Index),
+        };
         items.Add(item);
         var paint = seat.IsBlocked && !block.Fill.IsVisible ? block with { Fill = BlockedFill } : block;
         var content = paint.Open(own, box);

@@ -30,7 +30,7 @@ internal sealed class TitlePainter(ChartState chart, StyleSheet styles, Typesett
 
         var slot = Fit(inner, insets, area.Height);
         var box = slot.Box.Outside(insets);
-        slot.Draw(block.Open(items, box));
+        slot.Draw(block.Open(items, box).OpenGroup(GroupRole.Heading));
         slot.Report(page, chart.Title, static title => "the title " + MessageText.Quote(title.Text));
 
         var depth = slot.Block.Ink.Bottom - slot.Block.Height;

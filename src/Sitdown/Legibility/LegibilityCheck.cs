@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Frames;
 
 namespace Sitdown.Legibility;
 
@@ -8,17 +7,17 @@ internal sealed class LegibilityCheck
 {
     private const double Tolerance = 0.005;
 
-    private readonly PrintedInk _ink = new();
+    private readonly PrintedInk _ink;
     private readonly AreaTree _fills;
     private readonly List<int> _near = [];
 
-    private LegibilityCheck(PageFrame page)
+    private LegibilityCheck(PrintedInk ink)
     {
-        _ink.VisitAll(page.Items);
+        _ink = ink;
         _fills = new AreaTree([.. _ink.Fills.Select(fill => fill.Bounds)]);
     }
 
-    public static IEnumerable<ChartDiagnostic> Of(PageFrame page) => new LegibilityCheck(page).Run();
+    public static IEnumerable<ChartDiagnostic> Of(PrintedInk page) => new LegibilityCheck(page).Run();
 
     private static bool Continues(PrintedRun before, PrintedRun run) =>
         ReferenceEquals(before.Seat, run.Seat)

@@ -40,7 +40,7 @@ internal sealed record PrintedFill(Vector2D[] Corners, Rgba Color)
     }
 }
 
-/// <summary>Lists the text and the fills of a page in the order in which they are painted.</summary>
+/// <summary>Lists the text, the fills and the pictures of a page in the order in which they are painted.</summary>
 internal sealed class PrintedInk : IFrameVisitor
 {
     private readonly Stack<Transform> _transforms = new();
@@ -49,6 +49,11 @@ internal sealed class PrintedInk : IFrameVisitor
     public List<PrintedRun> Runs { get; } = [];
 
     public List<PrintedFill> Fills { get; } = [];
+
+    /// <summary>Each with how much its groups enlarge it.</summary>
+    public List<(ImageItem Item, double Scale)> Images { get; } = [];
+
+    private double Scale => _transforms.Aggregate(1.0, (scale, transform) => scale * transform.Scale);
 
     public void Visit(BoxItem box)
     {
@@ -63,12 +68,11 @@ internal sealed class PrintedInk : IFrameVisitor
         if (run.Glyphs.Length > 0 && !string.IsNullOrWhiteSpace(run.Text))
         {
             var middle = new Vector2D(run.X + ((run.Glyphs[0].X + run.Glyphs[^1].X) / 2) + (run.Size / 4), run.Y - (run.Size / 3));
-            var size = _transforms.Aggregate(run.Size, (size, transform) => size * transform.Scale);
-            Runs.Add(new PrintedRun(run, OnPage(middle), _seat, Fills.Count) { Size = size });
+            Runs.Add(new PrintedRun(run, OnPage(middle), _seat, Fills.Count) { Size = Scale * run.Size });
         }
     }
 
-    public void Visit(ImageItem image) { }
+    public void Visit(ImageItem image) => Images.Add((image, Scale));
 
     public void Visit(ClipItem clip) => this.VisitAll(clip.Items);
 

@@ -12,6 +12,31 @@ public sealed partial class ChartDocument
     /// <summary>Adds a bookmark at the next block. Level 0 is the top level.</summary>
     internal ChartDocument AddBookmark(string title, int level) => Add(new BookmarkEntry(title, level));
 
+    /// <summary>Sets the <see cref="PageWords"/>, which are in the document's language.</summary>
+    internal ChartDocument WithWords(
+        string page,
+        string photo,
+        string blocked,
+        string emptySeats,
+        string search,
+        string nobodyFound,
+        string wholePage
+    )
+    {
+        var words = PageWords.For(_settings.Language) with
+        {
+            Language = _settings.Language ?? PageWords.English.Language,
+            Page = page,
+            Photo = photo,
+            Blocked = blocked,
+            EmptySeats = emptySeats,
+            Search = search,
+            NobodyFound = nobodyFound,
+            WholePage = wholePage,
+        };
+        return new ChartDocument(_entries, _settings with { Words = words });
+    }
+
     /// <summary>Ends the page, and goes on with the page setup of a chart, if it has one.</summary>
     internal ChartDocument AddPageBreakFor(SeatingChart chart) => Add(new PageBreakEntry(chart.State.Page));
 

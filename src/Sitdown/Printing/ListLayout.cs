@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Documents;
 using Sitdown.Geometry;
 
 namespace Sitdown.Printing;
@@ -58,7 +59,8 @@ internal sealed class ListLayout
         {
             foreach (var (section, rows, top) in block)
             {
-                canvas.DrawList(ColumnsOf(section), section.Rows[rows], style, line.Moved(0, top * line.Height));
+                var list = new ListEntry(ColumnsOf(section), section.Rows[rows], style) { Mentions = section.Mentions?[rows] };
+                canvas.DrawList(list, line.Moved(0, top * line.Height));
             }
 
             line = line.Moved(width + (Gutter * size), 0);

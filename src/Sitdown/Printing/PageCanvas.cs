@@ -62,6 +62,21 @@ internal sealed class PageCanvas
         slot.Report(Page, text, static text => "the text " + MessageText.Quote(text));
     }
 
+    /// <summary>Writes a text that a screen reader takes for the heading of what follows.</summary>
+    public void WriteHeading(string? text, TextLook look, Box box) =>
+        _items.Add(new GroupItem(Transform.Identity, Collect(() => Write(text, look, box))) { Role = GroupRole.Heading });
+
+    /// <summary>Draws a card or a slip, which is read as one and which a search for its person finds.</summary>
+    public void DrawPiece(PrintedMention person, Box box, Action draw) =>
+        _items.Add(
+            new GroupItem(Transform.Identity, Collect(draw))
+            {
+                Role = GroupRole.Section,
+                Bounds = box,
+                Mention = person,
+            }
+        );
+
     /// <summary>The width of a text that is not wrapped.</summary>
     public double WidthInEm(string text, bool isBold)
     {
@@ -99,19 +114,22 @@ internal sealed class PageCanvas
     public void DrawSeatLocator(SeatingChart chart, ChartSeat seat, Box space, string front, string description)
     {
         var metrics = StylesOf(chart).Metrics;
-        var locator = new SeatLocator(chart.State, metrics, (text, size, box) =>
-            Write(text, new TextLook(size, NameAlignment.Center, IsMuted: true), box)
+        var locator = new SeatLocator(chart.State, metrics, space with { X = 0, Y = 0 }, Label);
+        var room = new GroupItem(Transform.Identity, Collect(() => locator.PaintRoom(_items, front))) { IsRepeated = true };
+        var placement = new Transform(1, 0, 0, 1, space.X, space.Y);
+        _items.Add(
+            new GroupItem(placement, [room, .. locator.MarksOf(seat.Index)]) { Role = GroupRole.Figure, AlternativeText = description }
         );
-        var items = Collect(() => locator.Paint(_items, space, seat.Index, front));
-        _items.Add(new GroupItem(Transform.Identity, items) { Role = GroupRole.Figure, AlternativeText = description });
+
+        void Label(string text, double size, Box box) => Write(text, new TextLook(size, NameAlignment.Center, IsMuted: true), box);
     }
 
     /// <summary>
     /// Draws a header and rows downwards from the box of the header. All rows are as high as it, and their text shrinks to fit.
     /// </summary>
-    public void DrawList(IReadOnlyList<ChartListColumn> columns, IReadOnlyList<string[]> rows, ChartListStyle style, Box firstRow)
+    public void DrawList(ListEntry list, Box firstRow)
     {
-        var setter = new ListSetter(new ListEntry(columns, rows, style) { FixedRowHeight = firstRow.Height }, _body, Typesetter);
+        var setter = new ListSetter(list with { FixedRowHeight = firstRow.Height }, _body, Typesetter);
         new ListContent(setter).Take(firstRow.Width, double.PositiveInfinity, mustPlace: true)?.Draw(Page, _items, firstRow);
     }
 

@@ -24,7 +24,11 @@ internal sealed record ColumnLook(bool IsBold = false, NameAlignment Align = Nam
 }
 
 /// <summary>Rows under one header, such as the people at a table.</summary>
-internal sealed record ListSection(string[] Header, string[][] Rows);
+internal sealed record ListSection(string[] Header, string[][] Rows)
+{
+    /// <summary>Whom each row is about, in a list of people.</summary>
+    public PrintedMention[]? Mentions { get; init; }
+}
 
 /// <summary>A list that is yet to be fitted to its paper. All its sections have the same columns.</summary>
 internal sealed record PrintedList(ColumnLook[] Columns, IReadOnlyList<ListSection> Sections)

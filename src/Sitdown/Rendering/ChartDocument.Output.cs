@@ -62,7 +62,9 @@ public sealed partial class ChartDocument
                     .FirstOrDefault(title => title is not null),
             Author = _settings.Author,
             Language = _settings.Language ?? _settings.BodyText().LanguageTag(),
-            Attachments = () => (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), chart.ToJson())),
+            OwnWords = _settings.Words,
+            Attachments = () =>
+                (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), chart.WithoutPhotos().ToJson())),
         };
     }
 }

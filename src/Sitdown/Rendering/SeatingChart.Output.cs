@@ -1,3 +1,5 @@
+using Sitdown.Charts;
+using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
@@ -41,6 +43,18 @@ public sealed partial class SeatingChart
         return [.. Inspect().Union(Inspection.Of(ToJob(), options, namesPages: false))];
     }
 
+    /// <summary>An attachment would hold each photo a second time, and at its full size.</summary>
+    internal SeatingChart WithoutPhotos()
+    {
+        if (!State.HasPhotos)
+        {
+            return this;
+        }
+
+        var elements = ChartDescriber.Describe(State).Elements.Select(element => element.Without(SeatKeys.Photo));
+        return From(new ChartDescription(elements.ToArray()));
+    }
+
     internal RenderJob ToJob()
     {
         var styles = State.Blueprint.StylesUnder(null);
@@ -48,7 +62,7 @@ public sealed partial class SeatingChart
         {
             Title = Title,
             Language = styles.Chart.Text.LanguageTag(),
-            Attachments = () => [("chart.json", ToJson())],
+            Attachments = () => [("chart.json", WithoutPhotos().ToJson())],
         };
     }
 

@@ -22,6 +22,7 @@ internal sealed class Paragraph
     /// <param name="scale">Multiplies the font size and every length of the format.</param>
     public TextBlock Layout(double maxWidth = double.PositiveInfinity, double scale = 1)
     {
+        _context.Cancellation.ThrowIfCancellationRequested();
         var limit = Math.Max(0, maxWidth) / (_context.Format.Size * scale);
         foreach (var line in _lines)
         {

@@ -6,7 +6,7 @@ using Sitdown.Geometry;
 namespace Sitdown.Text;
 
 /// <summary>Lines of text at their final size. All lengths are in points.</summary>
-internal sealed class TextBlock
+internal sealed class TextBlock : IWholeText
 {
     // In em.
     private const double Clearance = 0.05;
@@ -39,6 +39,9 @@ internal sealed class TextBlock
 
     /// <summary>From the top edge of the first line to the bottom edge of the last.</summary>
     public double Height { get; }
+
+    /// <summary>Its lines in logical order, with a space for each line feed, and without the hyphens that wrapping added.</summary>
+    public string Text => LineText.Of(_lines);
 
     public int LineCount => _lines.Length;
 
@@ -83,13 +86,15 @@ internal sealed class TextBlock
     [MethodImpl(Hot.Path)]
     public void Draw(List<FrameItem> into, double x, double y, double width)
     {
-        var pen = _format.PenAt(_scale);
+        var painter = new TextPainter(into, this, Size, _format.Fill, _format.PenAt(_scale));
         y += Shift;
         for (var i = 0; i < _lines.Length; i++)
         {
             y += Step(i);
-            _lines[i].Draw(into, x + Indent(_lines[i], width), y, Size, _format.Fill, pen);
+            _lines[i].Draw(ref painter, x + Indent(_lines[i], width), y);
         }
+
+        painter.Finish();
     }
 
     /// <summary>The lines that fit a height, and the others if there are any. Null when not even one line fits.</summary>

@@ -96,7 +96,7 @@ internal static class TextDiagnostics
         if (pictureFonts.FirstOrDefault(face => face.Characters.Contains(missing.Value)) is { } pictureFont)
         {
             var family = MessageText.Quote(pictureFont.Traits.Family);
-            return $"{family} has it only as a picture, which cannot be drawn, so add a font of outlines, such as Noto Emoji";
+            return $"{family} has it only as a picture with gradients or of an unknown kind, so add a font such as Noto Emoji or Twemoji";
         }
 
         return collections.HasSystemFonts

@@ -9,10 +9,14 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
     private FontQuery? _lastQuery;
     private FontChoice? _lastChoice;
 
+    /// <summary>That of the render. Whatever takes long for a large room asks it often.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>Shapes a text. The paragraph outlives the typesetter.</summary>
     /// <exception cref="SeatingChartException">A font that the user gave can no longer be read.</exception>
     public Paragraph Shape(string text, TextFormat format)
     {
+        Cancellation.ThrowIfCancellationRequested();
         if (!ReferenceEquals(format.Font, _lastQuery))
         {
             _lastChoice = fonts.Choose(format.Font);
@@ -21,7 +25,10 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
 
         text = PrintableText.From(text);
         var hasBidi = Bidi.IsNeeded(text);
-        var context = new ParagraphContext(fonts, _lastChoice!, format, IsRightToLeft(text, format, hasBidi));
+        var context = new ParagraphContext(fonts, _lastChoice!, format, IsRightToLeft(text, format, hasBidi))
+        {
+            Cancellation = Cancellation,
+        };
         if (!text.Contains('\n'))
         {
             return new Paragraph([ShapeLine(text, context, hasBidi)], context);

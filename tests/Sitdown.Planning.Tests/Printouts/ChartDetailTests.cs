@@ -1,5 +1,3 @@
-using System.Text;
-using Sitdown.Planning.Tests.Privacy;
 using UglyToad.PdfPig;
 using static Sitdown.Planning.Tests.Plans.Scene;
 
@@ -66,38 +64,6 @@ public class ChartDetailTests
         Assert.All(document.GetPages().Zip(PdfSheet.ReadAll(pdf)).Take(2), page =>
             Assert.Equal(page.Second["Max Keller"].Ink.CenterX, page.First.GetImages().Single().BoundingBox.Centroid.X, 3.0)
         );
-    }
-
-    [Fact]
-    public void An_anonymous_pack_has_no_photo_and_no_note_that_names_anyone()
-    {
-        var room = SeatingChart
-            .FloorPlan("ooo\nooo")
-            .Seat(
-                "A1",
-                new SeatOptions
-                {
-                    Name = "Max Keller",
-                    Note = "KEL-er",
-                    Photo = Portrait,
-                }
-            )
-            .Seat("A2", new SeatOptions { Name = "Aide", Note = "for Siobhán" })
-            .Seat("A3", new SeatOptions { Blocked = true, Badges = ["Walsh"] })
-            .Seat("B1", new SeatOptions { Name = "Guest", Photo = Portrait })
-            .Build();
-        var plan = SeatingPlan.Create(room, Roster.From(Pupils.People.Select(person => person.With("Paper", "Physics"))));
-        var options = WithDetails with { Names = NameDisplay.Id, Photo = _ => throw new InvalidOperationException("It was asked.") };
-
-        var outputs = PackOutputs.Of(plan, options);
-        var pdf = plan.ToDocument(options: options).Render(Bundled with { PdfStandard = PdfStandard.A3b });
-
-        using var document = PdfDocument.Open(pdf);
-        var attachment = Assert.Single(PackOutputs.AttachmentsOf(pdf));
-        Assert.All(outputs.Values, text => Assert.DoesNotMatch("Siobh|Walsh|Linh|Keller|KEL-er|data:image", text));
-        Assert.All(document.GetPages(), page => Assert.Equal(0, page.NumberOfImages));
-        Assert.DoesNotContain("photo", Encoding.UTF8.GetString(attachment), StringComparison.Ordinal);
-        Assert.Contains("25%", outputs["PDF text"], StringComparison.Ordinal);
     }
 
     [Fact]

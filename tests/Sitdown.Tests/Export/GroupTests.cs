@@ -108,8 +108,8 @@ public sealed class GroupTests
     {
         var html = Render(ChartFormat.Html);
 
-        Assert.Equal(["Ada", "Map: &lt;your&gt; seat is Ä1", "Side"], Captures("<p class=\"spoken\"[^>]*>(.*)</p>"));
-        Assert.Equal(["B2"], Captures("value=\"0\"><b>(.*)</b>"));
+        Assert.Equal(["Ada", "Map: &lt;your&gt; seat is Ä1", "Side"], Captures("<p dir=[^>]*>(.*)</p>"));
+        Assert.Equal(["Empty seats: 1"], Captures("<p class=\"empty\">(.*)</p>"));
         Assert.Equal(["B2"], Captures("<g data-seat=\"(\\w*)\""));
 
         IEnumerable<string> Captures(string pattern) => Regex.Matches(html, pattern).Select(match => match.Groups[1].Value);

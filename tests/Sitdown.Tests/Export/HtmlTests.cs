@@ -20,11 +20,12 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
         .WithNames(["Søren Ås", "Zoë Berg", "Ada Berg", "שרה"]);
 
     [SkippableTheory]
-    [InlineData("soren as", "B1", "Søren Ås: B1")]
-    [InlineData("BERG zoe", "B2", "Zoë Berg: B2")]
-    [InlineData("שָׂרָה", "A1", "שרה: A1")]
-    [InlineData("a2", "A2", "empty: A2")]
-    [InlineData("berg", "B2,B3", "Zoë Berg: B2 (1 of 2)")]
+    [InlineData("soren as", "B1", "Søren Ås: B1, Maths")]
+    [InlineData("BERG zoe", "B2", "Zoë Berg: B2, Maths")]
+    [InlineData("שָׂרָה", "A1", "שרה: A1, Maths")]
+    [InlineData("a2", "A2", "A2, Maths")]
+    [InlineData("berg", "B2,B3", "Zoë Berg: B2, Maths (1/2)")]
+    [InlineData("Berg, Ada", "B3", "Ada Berg: B3, Maths")]
     [InlineData(".*", "", "Nobody found")]
     public void Typing_finds_a_seat(string typed, string seats, string status)
     {
@@ -44,14 +45,14 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
         browser.Press("/");
         browser.Type("berg");
         browser.Press("Enter");
-        Assert.Equal("Ada Berg: B3 (2 of 2)", browser.Evaluate(Status));
+        Assert.Equal("Ada Berg: B3, Maths (2/2)", browser.Evaluate(Status));
 
         browser.Press("Escape");
         Assert.Equal(("", ""), (Highlighted(), browser.Evaluate(Status)));
 
         browser.Press("Tab");
         browser.Press("Enter");
-        Assert.Equal(("A1", "שרה: A1"), (Highlighted(), browser.Evaluate(Status)));
+        Assert.Equal(("A1", "שרה: A1, Maths"), (Highlighted(), browser.Evaluate(Status)));
     }
 
     [SkippableFact]
@@ -73,9 +74,29 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
             .Where(node => !(bool)node!["ignored"]!)
             .ToLookup(node => (string?)node!["role"]!["value"], node => (string?)node!["name"]?["value"]);
 
-        Assert.Equal(["A1 שרה", "A2 empty", "A3 blocked", "B1 Søren Ås", "B2 Zoë Berg", "B3 Ada Berg"], heard["button"]);
+        Assert.Equal(["A1 שרה", "A3 blocked", "B1 Søren Ås", "B2 Zoë Berg", "B3 Ada Berg"], heard["button"]);
         Assert.Equal(["Find a name or a seat"], heard["searchbox"]);
         Assert.Contains("Bring a pencil", heard["StaticText"]);
+        Assert.Contains("Empty seats: 1", heard["StaticText"]);
+    }
+
+    [SkippableFact]
+    public void A_list_of_the_users_own_is_searched_by_its_rows_in_the_documents_language()
+    {
+        var list = new ChartDocument()
+            .WithLanguage("de-CH")
+            .AddList(
+                ["Name", "Raum"],
+                [
+                    ["Kim, Priya", "12"],
+                    ["Li, Bo", "14"],
+                ]
+            );
+        browser.Open(list.Render(Html), fragment: "#priya");
+
+        Assert.Equal("Kim, Priya · 12", browser.Evaluate(Status));
+        Assert.Equal("Name oder Platz suchen", browser.Evaluate("document.querySelector('input').placeholder"));
+        Assert.Equal("", browser.AxeViolations());
     }
 
     [SkippableFact]
@@ -114,7 +135,7 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
         const string Name = "\"></title></svg><script>document.title='run'</script><img src=x> &amp;";
         browser.Open(Jobs.Desks(Name).WithTitle(Name).Render(Html), fragment: "#<img");
 
-        Assert.Equal((Name, Name + ": A1"), (browser.Evaluate("document.title"), browser.Evaluate(Status)));
+        Assert.Equal((Name, $"{Name}: A1, {Name}"), (browser.Evaluate("document.title"), browser.Evaluate(Status)));
         Assert.Equal("1,0", browser.Evaluate("[document.scripts.length, document.images.length]"));
     }
 

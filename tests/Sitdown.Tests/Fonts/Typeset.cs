@@ -40,7 +40,7 @@ internal sealed class Typeset
     {
         var items = new List<FrameItem>();
         block.Draw(items, 0, 0, block.Width);
-        return [.. items.Cast<GlyphRunItem>()];
+        return [.. items.OfType<GlyphRunItem>()];
     }
 
     /// <summary>The message of the only problem, which must have this id.</summary>

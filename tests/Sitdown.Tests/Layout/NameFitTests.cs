@@ -1,3 +1,4 @@
+using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Tests.Charts;
@@ -92,7 +93,7 @@ public class NameFitTests
     {
         using var typesetter = new Typesetter(FontLibrary.FromPaths(Needs.Font("NotoNaskhArabic-Regular.ttf")));
 
-        var items = Desks(2, "").Title("الصف الرابع").Build().LayOut(typesetter, 400, 200).Items;
+        var items = Desks(2, "").Title("الصف الرابع").Build().LayOut(typesetter, 400, 200).Items.Flattened().ToList();
 
         Assert.InRange(
             items.OfType<BoxItem>().Single().Box.Y - items.OfType<GlyphRunItem>().SelectMany(OutlinePoints).Max(point => point.Y),
@@ -144,7 +145,7 @@ public class NameFitTests
         foreach (var chart in RandomCharts.Take(400, isStyled: false))
         {
             // Each table is followed by its seats.
-            var items = chart.LayOut(typesetter, 600, 400).Items;
+            var items = ((GroupItem)Assert.Single(chart.LayOut(typesetter, 600, 400).Items)).Items.ToList();
             var seats = items.OfType<SeatItem>().ToList();
             Assert.Equal(
                 chart.Seats.Select(seat => (seat.Label, seat.Name)).Order(),

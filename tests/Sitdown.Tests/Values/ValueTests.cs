@@ -106,7 +106,9 @@ public class ValueTests
             .Select(rule => rule.Name)
             .ToHashSet();
 
-        Assert.All([record, attribute], type => Assert.Equal(expected, SettableOf(type)));
+        // An attribute cannot hold a picture.
+        Assert.Equal(expected, SettableOf(record));
+        Assert.Equal(expected.Except([nameof(SeatOptions.Photo)]).ToHashSet(), SettableOf(attribute));
     }
 
     /// <summary>An attribute inherits the properties of a grid, so that the checks can explain them. A record leaves those out.</summary>
@@ -122,7 +124,11 @@ public class ValueTests
     {
         var keys = Schema.Of(Enum.Parse<ElementKind>(kind)).Where(key => !key.IsArgument).ToList();
 
-        Assert.Equal(keys.Select(key => key.Name).ToHashSet(), SettableOf(attribute));
+        // Constants says what is generated, and nothing about the room.
+        Assert.Equal(
+            keys.Select(key => key.Name).ToHashSet(),
+            SettableOf(attribute).Except([nameof(MeasuredRoomAttribute.Constants)]).ToHashSet()
+        );
         if (record is not null)
         {
             Assert.Equal(keys.Where(key => key.Scope != ChartScope.Grid).Select(key => key.Name).ToHashSet(), SettableOf(record));

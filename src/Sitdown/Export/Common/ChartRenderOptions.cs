@@ -17,6 +17,11 @@ public sealed record ChartRenderOptions
     /// <summary>The archive standard that a PDF keeps to.</summary>
     public PdfStandard PdfStandard { get; init; }
 
+    /// <summary>
+    /// Whether a PDF is tagged for screen readers and keeps to PDF/UA-1 (ISO 14289-1). It goes with any <see cref="PdfStandard"/>.
+    /// </summary>
+    public bool Accessible { get; init; }
+
     /// <summary>The date in a PDF's metadata. By default there is none, so that the same chart gives the same bytes.</summary>
     public DateTimeOffset? CreationDate { get; init; }
 

@@ -25,15 +25,6 @@ internal sealed class ImageSet
         return entry;
     }
 
-    /// <summary>Scales pictures down and converts them, on all of the queue's threads.</summary>
-    public static T[] Convert<T>(List<Entry> entries, RenderWorkQueue workQueue, Func<ImageData, T> convert)
-    {
-        var results = new T[entries.Count];
-        var work = entries.Select((entry, i) => workQueue.Post(() => results[i] = convert(ImageScaling.Reduce(entry.Image, entry.Share))));
-        work.ToList().ForEach(workQueue.Await);
-        return results;
-    }
-
     internal sealed class Entry(ChartImage image, int number)
     {
         public ChartImage Image => image;
@@ -45,5 +36,8 @@ internal sealed class ImageSet
 
         /// <summary>A hash of the picture's file.</summary>
         public Fingerprint Fingerprint { get; } = new Fingerprint().Add(image.Data.Bytes);
+
+        /// <summary>The picture at the size that is needed. This takes long, and may run on any thread.</summary>
+        public ImageData Reduce() => ImageScaling.Reduce(image, Share);
     }
 }

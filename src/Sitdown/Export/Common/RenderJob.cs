@@ -1,3 +1,4 @@
+using Sitdown.Frames;
 using Sitdown.Text;
 
 namespace Sitdown.Export;
@@ -12,6 +13,10 @@ internal sealed record RenderJob(Func<Typesetter, IEnumerable<PendingPage>> Page
 
     /// <summary>A BCP 47 tag.</summary>
     public string? Language { get; init; }
+
+    public PageWords? OwnWords { get; init; }
+
+    public PageWords Words => OwnWords ?? PageWords.For(Language);
 
     /// <summary>Called after the last page, and only for PDF/A-3b.</summary>
     public Func<IEnumerable<(string FileName, byte[] Json)>>? Attachments { get; init; }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 
 namespace Sitdown.Export;
@@ -8,6 +9,8 @@ namespace Sitdown.Export;
 /// </summary>
 internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDisposable
 {
+    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(1);
+
     private readonly Queue<WorkItem> _waiting = new();
     private int _workers;
     private int _unfinished;
@@ -45,6 +48,15 @@ internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDispo
         item.Failure?.Throw();
     }
 
+    /// <summary>Converts each input on any thread, and returns the results in order.</summary>
+    public TResult[] Map<TInput, TResult>(List<TInput> inputs, Func<TInput, TResult> convert)
+    {
+        var results = new TResult[inputs.Count];
+        var items = inputs.Select((input, index) => Post(() => results[index] = convert(input))).ToList();
+        items.ForEach(Await);
+        return results;
+    }
+
     /// <summary>Drops the items that have not begun, and waits for the others.</summary>
     public void Dispose()
     {
@@ -59,11 +71,18 @@ internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDispo
         }
     }
 
+    // After each turn the worker goes to the back of the pool's queue, so that it holds up no other work for long.
     void IThreadPoolWorkItem.Execute()
     {
+        var start = Stopwatch.GetTimestamp();
         while (NextForWorker() is { } next)
         {
             Run(next);
+            if (Stopwatch.GetElapsedTime(start) > Turn)
+            {
+                ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+                return;
+            }
         }
     }
 

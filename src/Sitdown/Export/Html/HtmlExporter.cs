@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Export.Reading;
 using Sitdown.Export.Svg;
 using Sitdown.Frames;
 
@@ -7,10 +8,13 @@ namespace Sitdown.Export.Html;
 /// <summary>Writes all pages into one web page that loads nothing: each as a picture, followed by its text and its seats.</summary>
 internal sealed class HtmlExporter(RenderJob job, RenderWorkQueue workQueue) : IExporter
 {
-    private const string SearchPrompt = "Find a name or a seat";
+    // A browser takes a minute to build the pictures of a large pack, so the script shows the later ones only as they are reached.
+    private const int MostBytesDrawnAtOnce = 2_000_000;
 
     private readonly ByteWriter _sections = new(32 * 1024);
-    private readonly SvgWriter _svg = new();
+    private readonly SvgWriter _svg = new(isForHtml: true);
+    private readonly PageWords _words = job.Words;
+    private readonly PageReader _reader = new(job.Words);
     private readonly List<(double Width, double Height)> _papers = [];
     private int _pages;
 
@@ -18,15 +22,12 @@ internal sealed class HtmlExporter(RenderJob job, RenderWorkQueue workQueue) : I
     {
         _pages++;
         var heading = SafeText.Heading(page.Bookmarks.FirstOrDefault()?.Title);
-        var spokenHeading = SafeText.Escape(heading ?? "Page " + MessageText.Number(_pages));
+        var spokenHeading = SafeText.Escape(heading ?? MessageText.Text($"{_words.Page} {_pages}"));
         _sections.Bytes("<section class=\"paper"u8).Fixed(PaperNumber(page)).Byte('"');
-        _sections.Bytes(" id=\"page"u8).Fixed(_pages).Byte('"').Attribute("data-title"u8, heading).Bytes(">\n"u8);
+        _sections.Bytes(" id=\"page"u8).Fixed(_pages).Bytes("\">\n"u8);
         _sections.Bytes("<h2 class=\"spoken\">"u8).Text(spokenHeading).Bytes("</h2>\n"u8);
-        _sections.Bytes("<svg aria-hidden=\"true\""u8);
-        SvgWriter.ViewBox(_sections, page).Bytes(">\n"u8);
-        _svg.Write(_sections, page);
-        _sections.Bytes("</svg>\n"u8);
-        PageTranscript.Write(_sections, page, heading ?? job.Title);
+        WritePicture(page);
+        new PageTranscript(_sections, _words, _svg.Seats).Write(_reader.Read(page), heading ?? job.Title);
         _sections.Bytes("</section>\n"u8);
     }
 
@@ -34,33 +35,41 @@ internal sealed class HtmlExporter(RenderJob job, RenderWorkQueue workQueue) : I
     {
         var style = EmbeddedFile.Read("page.css");
         var script = EmbeddedFile.Read("page.js");
-        var title = SafeText.Escape(SafeText.Heading(job.Title) ?? "Seating chart");
-        var output = new ByteWriter(_sections.Length + style.Length + script.Length + 2048);
+        var title = SafeText.Escape(SafeText.Heading(job.Title) ?? _words.SeatingChart);
+        var output = new ByteWriter(_sections.Length + _svg.DefinitionsLength + style.Length + script.Length + 2048);
         output.Bytes("<!DOCTYPE html>\n<html"u8).Attribute("lang"u8, SafeText.Heading(job.Language) ?? "en").Bytes(">\n"u8);
         WriteHead(output, title, style);
         output.Bytes("<body>\n"u8);
         WriteHeader(output, title);
         output.Bytes("<main>\n"u8).Bytes(_sections.Written).Bytes("</main>\n"u8);
-        if (!_svg.Images.IsEmpty)
-        {
-            output.Bytes("<svg class=\"spoken\" aria-hidden=\"true\">\n"u8);
-            _svg.Images.WriteDefinitions(output, workQueue);
-            output.Bytes("</svg>\n"u8);
-        }
-
+        output.Bytes("<svg class=\"spoken\" aria-hidden=\"true\">\n"u8);
+        _svg.WriteDefinitions(output, workQueue);
+        output.Bytes("</svg>\n"u8);
         output.Bytes("<script>\n"u8).Bytes(script).Bytes("</script>\n"u8);
         output.Bytes("</body>\n</html>\n"u8);
         return output.Written;
     }
 
-    private static void WriteHeader(ByteWriter output, string title)
+    private void WritePicture(PageFrame page)
+    {
+        var isDeferred = _sections.Length > MostBytesDrawnAtOnce;
+        _sections.Bytes("<div class=\"sheet\">"u8).Bytes(isDeferred ? "<template>"u8 : ""u8).Bytes("<svg aria-hidden=\"true\""u8);
+        SvgWriter.ViewBox(_sections, page).Bytes(">\n"u8);
+        _svg.Write(_sections, page);
+        _sections.Bytes("</svg>"u8).Bytes(isDeferred ? "</template>"u8 : ""u8).Bytes("</div>\n"u8);
+    }
+
+    private void WriteHeader(ByteWriter output, string title)
     {
         output.Bytes("<header>\n<h1 dir=\"auto\">"u8).Text(title).Bytes("</h1>\n"u8);
-        output.Bytes("<form role=\"search\" lang=\"en\" hidden>\n"u8);
+        output.Bytes("<form role=\"search\" hidden"u8).Attribute("lang"u8, _words.Language);
+        output.Attribute("data-nobody"u8, _words.NobodyFound).Attribute("data-page"u8, _words.Page).Bytes(">\n"u8);
         output.Bytes("<input type=\"search\" dir=\"auto\""u8);
-        output.Attribute("aria-label"u8, SearchPrompt).Attribute("placeholder"u8, SearchPrompt);
+        output.Attribute("aria-label"u8, _words.Search).Attribute("placeholder"u8, _words.Search);
         output.Bytes(" autocomplete=\"off\" spellcheck=\"false\">\n"u8);
-        output.Bytes("<output aria-live=\"polite\"></output>\n</form>\n</header>\n"u8);
+        output.Bytes("<output aria-live=\"polite\"></output>\n"u8);
+        output.Bytes("<button type=\"button\" hidden>"u8).Text(SafeText.Escape(_words.WholePage)).Bytes("</button>\n"u8);
+        output.Bytes("</form>\n</header>\n"u8);
     }
 
     private void WriteHead(ByteWriter output, string title, byte[] style)

@@ -1,4 +1,6 @@
 using Sitdown.Core;
+using Sitdown.Export.Pdf.Tagging;
+using Sitdown.Export.Reading;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 
@@ -18,6 +20,10 @@ internal sealed class ContentWriter : IFrameVisitor
     // How much the open groups enlarge what they hold.
     private double _scale = 1;
 
+    // Null in a PDF that is not tagged, and inside whatever is marked as a whole.
+    private MarkedContent? _marks;
+    private bool _isTagged;
+
     public ContentWriter(PdfResources resources)
     {
         _paint = new PaintState(_output, resources);
@@ -26,8 +32,13 @@ internal sealed class ContentWriter : IFrameVisitor
     }
 
     /// <summary>The page's stream, which is valid until the next call.</summary>
-    public ReadOnlySpan<byte> Write(PageFrame page, bool asForm = false)
+    /// <param name="page">The page.</param>
+    /// <param name="leaves">Its leaves in the order of painting, or null if the PDF is not tagged.</param>
+    /// <param name="asForm">Whether it is shown on a page whose graphics state is unknown.</param>
+    public ReadOnlySpan<byte> Write(PageFrame page, List<ReadingNode>? leaves = null, bool asForm = false)
     {
+        _isTagged = leaves is not null;
+        _marks = leaves is null ? null : new MarkedContent(_output, leaves, _text.End);
         _output.Clear();
         _top = ByteWriter.Hundredths(page.Height);
         _paint.Start();
@@ -37,22 +48,28 @@ internal sealed class ContentWriter : IFrameVisitor
         }
 
         this.VisitAll(page.Items);
-        _text.End();
+        EndTextAndMark();
         return _output.Written;
     }
 
-    public void Visit(BoxItem box) => Paint(box.Box, steps: null, box.Fill, box.Pen);
+    public void Visit(BoxItem box)
+    {
+        _marks?.Enter(box);
+        Paint(box.Box, steps: null, box.Fill, box.Pen);
+    }
 
     public void Visit(PathItem path)
     {
         if (path.Steps.Length > 0)
         {
+            _marks?.Enter(path);
             Paint(default, path.Steps, path.Fill, path.Pen);
         }
     }
 
     public void Visit(GlyphRunItem run)
     {
+        _marks?.Enter(run);
         _text.Write(run, _top);
         if (_text.Unshown.Count > 0)
         {
@@ -67,6 +84,7 @@ internal sealed class ContentWriter : IFrameVisitor
             return;
         }
 
+        _marks?.Enter(image);
         _text.End();
         _paint.Save();
 
@@ -78,7 +96,11 @@ internal sealed class ContentWriter : IFrameVisitor
         _paint.Restore();
     }
 
-    public void Visit(SeatItem seat) => this.VisitAll(seat.Items);
+    public void Visit(SeatItem seat)
+    {
+        _marks?.TryOpenLeaves(seat);
+        this.VisitAll(seat.Items);
+    }
 
     public void Visit(ClipItem clip)
     {
@@ -87,22 +109,50 @@ internal sealed class ContentWriter : IFrameVisitor
             return;
         }
 
-        _text.End();
+        EndTextAndMark();
         _paint.Save();
         Path(clip.Steps).Bytes("W n\n"u8);
         this.VisitAll(clip.Items);
-        _text.End();
+        EndTextAndMark();
         _paint.Restore();
     }
 
     public void Visit(GroupItem group)
     {
-        if (group.ExposesItems)
+        if (_marks is not null && (!group.ExposesItems || group.Role == GroupRole.PageMargin))
+        {
+            _marks.Enter(group);
+            WriteUnmarked(group);
+        }
+        else if (_isTagged || group.ExposesItems)
         {
             WriteTransformed(group);
-            return;
         }
+        else
+        {
+            WriteDescribed(group);
+        }
+    }
 
+    private static Transform FlipY(double height) => new(1, 0, 0, -1, 0, height);
+
+    private void EndTextAndMark()
+    {
+        _text.End();
+        _marks?.Close();
+    }
+
+    private void WriteUnmarked(GroupItem group)
+    {
+        var marks = _marks;
+        _marks = null;
+        WriteTransformed(group);
+        _marks = marks;
+    }
+
+    /// <summary>Even without tags, a figure has its description and a decoration is an artifact.</summary>
+    private void WriteDescribed(GroupItem group)
+    {
         _text.End();
         if (SafeText.Heading(group.Description) is { } description)
         {
@@ -124,7 +174,10 @@ internal sealed class ContentWriter : IFrameVisitor
         {
             var placement = new Transform(run.Size, 0, 0, run.Size, run.X + glyph.X, run.Y + glyph.Y);
             var outline = Array.ConvertAll(run.Face.Outline(glyph.Id), placement.Apply);
-            Visit(new PathItem(outline, run.Fill, run.Pen));
+            if (outline.Length > 0)
+            {
+                Paint(default, outline, run.Fill, run.Pen);
+            }
         }
     }
 
@@ -136,18 +189,16 @@ internal sealed class ContentWriter : IFrameVisitor
             return;
         }
 
-        _text.End();
+        EndTextAndMark();
         _paint.Save();
         WriteMatrix(FlipY(_top / 100.0).Then(group.Transform));
         var outerScale = _scale;
         _scale *= group.Transform.Scale;
         this.VisitAll(group.Items);
         _scale = outerScale;
-        _text.End();
+        EndTextAndMark();
         _paint.Restore();
     }
-
-    private static Transform FlipY(double height) => new(1, 0, 0, -1, 0, height);
 
     /// <summary>Writes a transform that ends in the frame's coordinates as one that ends in the stream's.</summary>
     private void WriteMatrix(Transform transform)

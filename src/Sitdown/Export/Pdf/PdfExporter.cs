@@ -1,6 +1,7 @@
 using System.Globalization;
 using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
+using Sitdown.Export.Pdf.Tagging;
 using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
@@ -17,6 +18,7 @@ internal sealed class PdfExporter : IExporter
     private readonly PdfResources _resources = new();
     private readonly ContentWriter _content;
     private readonly List<Page> _pages = [];
+    private readonly StructureTree? _structure;
 
     public PdfExporter(RenderJob job, ChartRenderOptions options, RenderWorkQueue workQueue)
     {
@@ -29,18 +31,16 @@ internal sealed class PdfExporter : IExporter
         _options = options;
         _workQueue = workQueue;
         _content = new ContentWriter(_resources);
+        _structure = options.Accessible ? new StructureTree(job.Words) : null;
         PdfJitWarmup.StartOnce(workQueue, options.Threads);
     }
 
     public void Add(PageFrame page)
     {
-        if (_options.PdfStandard != PdfStandard.None)
-        {
-            PdfArchive.Check(page, _pages.Count + 1);
-        }
-
-        var added = new Page(page.Width, page.Height, page.Bookmarks) { Content = _content.Write(page).ToArray() };
-        added.Compression = _workQueue.Post(() => added.Content = PdfObjects.Deflate(added.Content));
+        PdfStandards.Check(page, _pages.Count + 1, _options);
+        var content = _content.Write(page, _structure?.Add(page));
+        var added = new Page(page.Width, page.Height, page.Bookmarks) { Content = content.ToArray() };
+        added.Compression = _workQueue.Post(() => added.Content = Flate.Deflate(added.Content));
         _pages.Add(added);
     }
 
@@ -54,10 +54,12 @@ internal sealed class PdfExporter : IExporter
         var outline = new PdfOutlineTree(document);
         var fingerprint = new Fingerprint().Add(_resources.Names);
         var size = BytesForFonts;
+        var dictionaries = new List<PdfDictionary>(_pages.Count);
         foreach (var page in _pages)
         {
             _workQueue.Await(page.Compression!);
             var dictionary = AddPage(document, page, resources);
+            dictionaries.Add(dictionary);
             outline.Add(page.Bookmarks, dictionary, page.Height);
             fingerprint.Add(page.Content);
             size += page.Content.Length + BytesPerPage;
@@ -66,7 +68,7 @@ internal sealed class PdfExporter : IExporter
         document.Pages.With("/Count", _pages.Count);
         outline.Close();
         Describe(document, fingerprint);
-        return PdfSaver.Save(document, size);
+        return _structure?.Save(document, dictionaries, size, _workQueue) ?? PdfSaver.Save(document, size);
     }
 
     // A plain dictionary, because a new PdfPage asks the system for its region to choose a paper size.
@@ -86,10 +88,12 @@ internal sealed class PdfExporter : IExporter
 
     private void Describe(PdfDocument document, Fingerprint fingerprint)
     {
+        // PDF/UA asks for a title and a language.
+        var defaults = _options.Accessible ? _job.Words : null;
         var metadata = new PdfMetadata(
-            SafeText.Heading(_job.Title),
+            SafeText.Heading(_job.Title) ?? SafeText.Heading(defaults?.SeatingChart),
             SafeText.Heading(_job.Author),
-            SafeText.Heading(_job.Language),
+            SafeText.Heading(_job.Language) ?? defaults?.Language,
             _options.CreationDate
         );
         var date = metadata.Date?.ToString("'D:'yyyyMMddHHmmsszzz", CultureInfo.InvariantCulture);
@@ -106,11 +110,7 @@ internal sealed class PdfExporter : IExporter
             document.Internals.Catalog.With("/ViewerPreferences", "<</DisplayDocTitle true>>");
         }
 
-        if (_options.PdfStandard != PdfStandard.None)
-        {
-            PdfArchive.Declare(document, _options.PdfStandard, metadata);
-        }
-
+        PdfStandards.Declare(document, metadata, _options);
         if (_options.PdfStandard == PdfStandard.A3b && _job.Attachments is not null)
         {
             PdfAttachments.Add(document, _job.Attachments());

@@ -37,7 +37,7 @@ internal static class PdfFormPainter
         var form = PlaceForm(document, graphics, rectangle.X, rectangle.Bottom - 1);
         var scale = 1 / PointsPerUnit(graphics);
         form.Stream = null;
-        form.WithDeflated(PdfObjects.Deflate(content))
+        form.WithDeflated(Flate.Deflate(content))
             .With("/Resources", dictionary)
             .With("/Matrix", MessageText.Text($"[{scale:0.#########} 0 0 {scale:0.#########} 0 0]"))
             .With("/BBox", PdfObjects.Numbers(-Bleed, -Bleed, frame.Width + Bleed, frame.Height + Bleed));

@@ -12,8 +12,6 @@ namespace Sitdown.Export.Pdf;
 /// <param name="Opacities">A zlib stream of filtered rows, or null if the picture is opaque.</param>
 internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, int Depth, byte[]? Opacities)
 {
-    private const byte UpFilter = 2;
-
     public static PdfImage From(ImageData source)
     {
         if (source is not PngData png)
@@ -23,19 +21,13 @@ internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, i
 
         if (png is { MayBeTransparent: false, Header: { IsInterlaced: false, Depth: <= 8 } })
         {
-            return new PdfImage(
-                png,
-                PdfObjects.WithoutFinalLineEnd(png.Compressed),
-                png.Header.Channels,
-                png.Header.Depth,
-                Opacities: null
-            );
+            return new PdfImage(png, Flate.WithoutFinalLineEnd(png.Compressed), png.Header.Channels, png.Header.Depth, Opacities: null);
         }
 
         var pixels = new PngPixels(png);
         var isOpaque = !pixels.Opacities.AsSpan().ContainsAnyExcept(byte.MaxValue);
-        var colors = Compress(pixels.Colors, png.Width * pixels.ColorChannels);
-        return new PdfImage(png, colors, pixels.ColorChannels, Depth: 8, isOpaque ? null : Compress(pixels.Opacities, png.Width));
+        var colors = Flate.DeflateRows(pixels.Colors, png.Width * pixels.ColorChannels);
+        return new PdfImage(png, colors, pixels.ColorChannels, Depth: 8, isOpaque ? null : Flate.DeflateRows(pixels.Opacities, png.Width));
     }
 
     public PdfDictionary WriteTo(PdfDocument document, bool isArchive)
@@ -54,22 +46,6 @@ internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, i
         }
 
         return image;
-    }
-
-    private static byte[] Compress(byte[] samples, int rowLength)
-    {
-        var filtered = new byte[samples.Length + (samples.Length / rowLength)];
-        var next = 0;
-        for (var start = 0; start < samples.Length; start += rowLength)
-        {
-            filtered[next++] = UpFilter;
-            for (var i = start; i < start + rowLength; i++)
-            {
-                filtered[next++] = (byte)(samples[i] - (start == 0 ? 0 : samples[i - rowLength]));
-            }
-        }
-
-        return PdfObjects.Deflate(filtered);
     }
 
     /// <summary>

@@ -88,7 +88,7 @@ internal sealed class PdfResources
     private PdfDictionary WriteImages(PdfDocument document, RenderWorkQueue workQueue, bool isArchive)
     {
         var changed = Images.Entries.FindAll(entry => _embeddedImages.GetValueOrDefault(entry)?.Share != entry.Share);
-        var converted = ImageSet.Convert(changed, workQueue, PdfImage.From);
+        var converted = workQueue.Map(changed, entry => PdfImage.From(entry.Reduce()));
         for (var i = 0; i < changed.Count; i++)
         {
             _embeddedImages[changed[i]] = new EmbeddedImage(converted[i].WriteTo(document, isArchive), changed[i].Share);

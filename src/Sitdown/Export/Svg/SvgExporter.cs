@@ -18,9 +18,9 @@ internal sealed class SvgExporter(RenderJob job, RenderWorkQueue workQueue) : IE
             _output.Bytes("<title>"u8).Text(SafeText.Escape(title)).Bytes("</title>\n"u8);
         }
 
-        var writer = new SvgWriter();
+        var writer = new SvgWriter(isForHtml: false);
         writer.Write(_output, page);
-        writer.Images.WriteDefinitions(_output, workQueue);
+        writer.WriteDefinitions(_output, workQueue);
         _output.Bytes("</svg>\n"u8);
     }
 

@@ -11,8 +11,6 @@ internal sealed class SvgImages
 
     private readonly ImageSet _images = new();
 
-    public bool IsEmpty => _images.Entries.Count == 0;
-
     /// <summary>Writes the whole picture, uncropped, for an item inside groups that enlarge it by <paramref name="scale"/>.</summary>
     public void WriteUse(ByteWriter output, ImageItem item, double scale)
     {
@@ -22,12 +20,12 @@ internal sealed class SvgImages
 
     public void WriteDefinitions(ByteWriter output, RenderWorkQueue workQueue)
     {
-        if (IsEmpty)
+        if (_images.Entries.Count == 0)
         {
             return;
         }
 
-        var files = ImageSet.Convert(_images.Entries, workQueue, file => file);
+        var files = workQueue.Map(_images.Entries, entry => entry.Reduce());
         output.Bytes("<defs>\n"u8);
         foreach (var entry in _images.Entries)
         {

@@ -4,11 +4,15 @@ using Sitdown.Geometry;
 namespace Sitdown.Export.Svg;
 
 /// <summary>Writes the content of <c>svg</c> elements, on white paper. The pages of one file share their definitions.</summary>
-internal sealed class SvgWriter : IFrameVisitor
+/// <param name="isForHtml">Whether the pictures are those of a web page, which has their text beside them and searches them.</param>
+internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
 {
-    private readonly SvgDefinitions _definitions = new();
-    private readonly ByteWriter _body = new(16 * 1024);
+    private readonly SvgDefinitions _definitions = new(isForHtml);
+    private readonly SvgImages _images = new();
+    private readonly ByteWriter _glyphs = new();
+    private ByteWriter _body = new(16 * 1024);
     private bool _inSeat;
+    private bool _inRepeated;
 
     // Inside a decoration or a described figure, text gets no label and a seat is only paint.
     private bool _exposesItems = true;
@@ -16,7 +20,10 @@ internal sealed class SvgWriter : IFrameVisitor
     // How much the open groups enlarge what they hold.
     private double _scale = 1;
 
-    public SvgImages Images { get; } = new();
+    /// <summary>The seats of the last page, in the order of their elements.</summary>
+    public List<SeatItem> Seats { get; } = [];
+
+    public int DefinitionsLength => _definitions.UnwrittenLength;
 
     public static ByteWriter ViewBox(ByteWriter output, PageFrame page) =>
         output.Bytes(" viewBox=\"0 0 "u8).Number(page.Width).Byte(' ').Number(page.Height).Byte('"');
@@ -24,10 +31,22 @@ internal sealed class SvgWriter : IFrameVisitor
     public void Write(ByteWriter output, PageFrame page)
     {
         _body.Clear();
+        Seats.Clear();
         _body.Bytes("<rect"u8).Bounds(new Box(0, 0, page.Width, page.Height)).Bytes(" fill=\"#FFFFFF\"/>\n"u8);
         this.VisitAll(page.Items);
-        _definitions.Flush(output);
+        if (!isForHtml)
+        {
+            _definitions.Flush(output);
+        }
+
         output.Bytes(_body.Written);
+    }
+
+    /// <summary>Writes what the pages so far refer to, and have not defined themselves.</summary>
+    public void WriteDefinitions(ByteWriter output, RenderWorkQueue workQueue)
+    {
+        _definitions.Flush(output);
+        _images.WriteDefinitions(output, workQueue);
     }
 
     public void Visit(BoxItem box)
@@ -51,7 +70,7 @@ internal sealed class SvgWriter : IFrameVisitor
         if (image.IsVisible)
         {
             _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(PathStep.Around(image.Box))).Bytes(")\">"u8);
-            Images.WriteUse(_body, image, _scale);
+            _images.WriteUse(_body, image, _scale);
             _body.Bytes("</g>\n"u8);
         }
     }
@@ -65,7 +84,19 @@ internal sealed class SvgWriter : IFrameVisitor
 
     public void Visit(GroupItem group)
     {
+        var isSearched = isForHtml && _exposesItems && (group.Bounds is not null || group.Role == GroupRole.Section);
+        if (group.Transform.IsIdentity && group.ExposesItems && !isSearched)
+        {
+            WriteItems(group);
+            return;
+        }
+
         _body.Bytes("<g"u8);
+        if (isSearched)
+        {
+            SearchAttributes.Write(_body, group);
+        }
+
         if (!group.Transform.IsIdentity)
         {
             _body.Matrix(group.Transform);
@@ -85,9 +116,14 @@ internal sealed class SvgWriter : IFrameVisitor
         _exposesItems &= group.ExposesItems;
         var outerScale = _scale;
         _scale *= group.Transform.Scale;
-        this.VisitAll(group.Items);
+        WriteItems(group);
         _scale = outerScale;
         _exposesItems = exposedBefore;
+        if (isSearched && group.Bounds is { } bounds)
+        {
+            WriteHitArea(bounds);
+        }
+
         _body.Bytes("</g>\n"u8);
     }
 
@@ -99,6 +135,7 @@ internal sealed class SvgWriter : IFrameVisitor
             return;
         }
 
+        Seats.Add(seat);
         var tooltip = seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}";
         _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name);
         if (seat.IsBlocked)
@@ -110,9 +147,8 @@ internal sealed class SvgWriter : IFrameVisitor
         _inSeat = true;
         this.VisitAll(seat.Items);
         _inSeat = false;
-
-        // An unseen rectangle makes the whole seat answer to the pointer, and a style sheet can paint it.
-        _body.Bytes("<rect"u8).Bounds(seat.Box).Bytes(" fill=\"none\" pointer-events=\"all\"/></g>\n"u8);
+        WriteHitArea(seat.Box);
+        _body.Bytes("</g>\n"u8);
     }
 
     public void Visit(GlyphRunItem run)
@@ -124,7 +160,7 @@ internal sealed class SvgWriter : IFrameVisitor
 
         var scale = SvgDefinitions.UnitsPerEm / run.Size;
         _body.Bytes("<g"u8);
-        if (_exposesItems && !_inSeat && !string.IsNullOrWhiteSpace(run.Text))
+        if (!isForHtml && _exposesItems && !_inSeat && !string.IsNullOrWhiteSpace(run.Text))
         {
             _body.Bytes(" role=\"img\""u8).Attribute("aria-label"u8, run.Text);
         }
@@ -132,25 +168,55 @@ internal sealed class SvgWriter : IFrameVisitor
         _body.Bytes(" transform=\"translate("u8).Number(run.X).Byte(' ').Number(run.Y).Byte(')');
         _body.Bytes(" scale("u8).Number(1 / scale, 8).Bytes(")\""u8);
         _body.Paint(run.Fill, run.Pen, scale).Byte('>');
+        _glyphs.Clear();
         foreach (var glyph in run.Glyphs)
         {
             if (_definitions.Glyph(run.Face, glyph.Id) is { } id)
             {
-                _body.Bytes("<use xlink:href=\"#"u8).Text(id).Byte('"');
+                _definitions.StartUse(_glyphs, id);
                 Offset("x"u8, glyph.X * scale);
                 Offset("y"u8, glyph.Y * scale);
-                _body.Bytes("/>"u8);
+                _glyphs.Bytes("/>"u8);
             }
+        }
+
+        if (isForHtml && !_inRepeated && run.Glyphs.Length > 2 && _definitions.IsFrequent(_glyphs.Written))
+        {
+            _definitions.StartUse(_body, _definitions.Drawing(_glyphs.Written)).Bytes("/>"u8);
+        }
+        else
+        {
+            _body.Bytes(_glyphs.Written);
         }
 
         _body.Bytes("</g>\n"u8);
     }
 
+    private void WriteItems(GroupItem group)
+    {
+        if (!group.IsRepeated)
+        {
+            this.VisitAll(group.Items);
+            return;
+        }
+
+        var page = _body;
+        _body = new ByteWriter();
+        _inRepeated = true;
+        this.VisitAll(group.Items);
+        _inRepeated = false;
+        _definitions.StartUse(page, _definitions.Drawing(_body.Written)).Bytes("/>\n"u8);
+        _body = page;
+    }
+
+    /// <summary>An unseen rectangle makes a whole seat or row answer to the pointer, and a style sheet can paint it.</summary>
+    private void WriteHitArea(Box box) => _body.Bytes("<rect"u8).Bounds(box).Bytes(" fill=\"none\" pointer-events=\"all\"/>"u8);
+
     private void Offset(ReadOnlySpan<byte> axis, double units)
     {
         if (units != 0)
         {
-            _body.Attribute(axis, units, decimals: 1);
+            _glyphs.Attribute(axis, units, decimals: isForHtml ? 0 : 1);
         }
     }
 }

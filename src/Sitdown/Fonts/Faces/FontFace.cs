@@ -33,6 +33,7 @@ internal sealed unsafe class FontFace
         }
 
         HarfBuzz.hb_font_make_immutable(Font);
+        ColorGlyphs = info.Traits.HasColor ? new ColorGlyphs(this) : null;
         Ascender = WithVariation(info.Metrics.Ascender, "hasc");
         Descender = WithVariation(info.Metrics.Descender, "hdsc");
         CapHeight = info.Metrics.CapHeight is { } capitals ? WithVariation(capitals, "cpht") : Ascender;
@@ -48,6 +49,9 @@ internal sealed unsafe class FontFace
     public FontInfo Info { get; }
 
     public int UnitsPerEm { get; }
+
+    /// <summary>Null for a face with no colour.</summary>
+    public ColorGlyphs? ColorGlyphs { get; }
 
     /// <summary>The hb_face_t.</summary>
     public IntPtr Handle { get; }
@@ -96,12 +100,22 @@ internal sealed unsafe class FontFace
         return outline;
     }
 
-    /// <summary>The box round the outline in em, with y downwards.</summary>
+    /// <summary>The box round the ink in em, with y downwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Bounds(ushort glyph)
     {
         var cached = _bounds[glyph / PageSize]?[glyph % PageSize];
         return (cached ?? CacheBounds(glyph)).Value;
+    }
+
+    /// <summary>The box in em that HarfBuzz gives, even for a glyph that cannot be drawn.</summary>
+    public Box Extents(ushort glyph)
+    {
+        HarfBuzz.Extents extents = default;
+        var isKnown = HarfBuzz.hb_font_get_glyph_extents(Font, glyph, &extents) != 0;
+        GC.KeepAlive(this);
+        double em = UnitsPerEm;
+        return isKnown ? new Box(extents.Left / em, -extents.Top / em, extents.Width / em, -extents.Height / em) : default;
     }
 
     private double WithVariation(double metric, string tag)
@@ -125,16 +139,17 @@ internal sealed unsafe class FontFace
 
     private Box MeasureBounds(ushort glyph)
     {
-        // HarfBuzz would measure the colour layers, which are not drawn.
-        if (Info.Traits.HasColor && Outline(glyph).Length == 0)
+        if (ColorGlyphs is null)
         {
-            return default;
+            return Extents(glyph);
         }
 
-        HarfBuzz.Extents extents = default;
-        var isKnown = HarfBuzz.hb_font_get_glyph_extents(Font, glyph, &extents) != 0;
-        GC.KeepAlive(this);
-        double em = UnitsPerEm;
-        return isKnown ? new Box(extents.Left / em, -extents.Top / em, extents.Width / em, -extents.Height / em) : default;
+        if (ColorGlyphs.Find(glyph) is { } colored)
+        {
+            return colored.Bounds;
+        }
+
+        // HarfBuzz would measure gradients and damaged bitmaps, which are not drawn.
+        return Info.Traits.HasOutlines && Outline(glyph).Length > 0 ? Extents(glyph) : default;
     }
 }

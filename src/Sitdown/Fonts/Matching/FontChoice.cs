@@ -85,7 +85,7 @@ internal sealed class FontChoice
         var candidates = new List<FaceEntry>();
         foreach (var collection in collections)
         {
-            candidates.AddRange(Array.FindAll(collection.Faces, entry => entry.Traits.HasOutlines && matches(entry.Traits)));
+            candidates.AddRange(Array.FindAll(collection.Faces, entry => entry.Traits.IsDrawable && matches(entry.Traits)));
         }
 
         while (candidates.Count > 0)
@@ -127,14 +127,14 @@ internal sealed class FontChoice
     private string DescribeNotFound()
     {
         var known = _collections.Faces.Select(entry => entry.Traits).ToList();
-        var pictureFont = known.Find(face => !face.HasOutlines && _families.Any(name => FamilyName.Matches(name, face.Family)));
+        var pictureFont = known.Find(face => !face.IsDrawable && _families.Any(name => FamilyName.Matches(name, face.Family)));
         if (pictureFont is not null)
         {
             var family = MessageText.Quote(pictureFont.Family);
-            return $"the font {family} holds pictures and no outlines, so it cannot be drawn; choose another font";
+            return $"the font {family} has neither outlines nor colour bitmaps, so it cannot be drawn; choose another font";
         }
 
-        var usable = known.Where(face => face.HasOutlines).Select(face => face.Family).Distinct().ToList();
+        var usable = known.Where(face => face.IsDrawable).Select(face => face.Family).Distinct().ToList();
         var suggestion = _families
             .Select(name => Spelling.Nearest(FamilyName.WithoutStyle(name), usable))
             .FirstOrDefault(name => name is not null);

@@ -11,8 +11,8 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
     // Weights that differ by less than this look alike: semibold can stand in for bold, but regular cannot.
     private const int WeightStep = 250;
 
-    // By collection and wanted forms. Threads that race write equal values.
-    private readonly Candidate[]?[] _ranked = new Candidate[]?[collections.All.Length * FormsCount];
+    // By collection, wanted forms and colour. Threads that race write equal values.
+    private readonly Candidate[]?[] _ranked = new Candidate[]?[collections.All.Length * FormsCount * 2];
 
     /// <summary>The best face for a grapheme cluster.</summary>
     /// <param name="cluster">The cluster.</param>
@@ -27,11 +27,12 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
         }
 
         Rune.DecodeFromUtf16(cluster, out var first, out _);
+        var wantsColor = Emoji.WantsColor(cluster);
         FontFace? best = null;
         var bestFit = Fit.None;
         for (var collection = 0; collection < collections.All.Length && bestFit < Fit.Cluster; collection++)
         {
-            foreach (var candidate in Ranked(collection, forms))
+            foreach (var candidate in Ranked(collection, forms, wantsColor))
             {
                 if (!candidate.Entry.Characters.Contains(first.Value))
                 {
@@ -77,7 +78,7 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
         return entry.Characters.Covers(letters) ? Fit.Name : Fit.ShapedCluster;
     }
 
-    private static bool IsUsable(FaceTraits face) => face.HasOutlines && face.Family is not ("LastResort" or "Last Resort");
+    private static bool IsUsable(FaceTraits face) => face.IsDrawable && face.Family is not ("LastResort" or "Last Resort");
 
     private static int FormsDistance(FaceTraits face, HanForms wanted)
     {
@@ -97,19 +98,20 @@ internal sealed class FontFallback(FontSearchOrder collections, FontQuery query,
         return pairs.TakeWhile(pair => pair.First == pair.Second).Count();
     }
 
-    private Candidate[] Ranked(int collection, HanForms forms)
+    private Candidate[] Ranked(int collection, HanForms forms, bool wantsColor)
     {
-        var slot = (collection * FormsCount) + (int)forms;
-        return _ranked[slot] ??= Rank(collections.All[collection], forms);
+        var slot = (2 * ((collection * FormsCount) + (int)forms)) + (wantsColor ? 1 : 0);
+        return _ranked[slot] ??= Rank(collections.All[collection], forms, wantsColor);
     }
 
     // The most alike come first, and a shorter name is taken to mean a less special font.
     // A font that depends on its hinting comes last, because only a PDF viewer can draw it rightly.
-    private Candidate[] Rank(FontCollection collection, HanForms forms)
+    private Candidate[] Rank(FontCollection collection, HanForms forms, bool wantsColor)
     {
         var ranked = collection
             .Faces.Where(entry => IsUsable(entry.Traits))
             .OrderBy(entry => entry.Traits.DependsOnHinting)
+            .ThenBy(entry => entry.Traits.HasColor != wantsColor)
             .ThenBy(entry => FormsDistance(entry.Traits, forms))
             .ThenBy(entry => entry.Traits.IsMonospace != primary.IsMonospace)
             .ThenBy(entry => entry.Traits.IsSerif != primary.IsSerif)

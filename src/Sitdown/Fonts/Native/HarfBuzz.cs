@@ -131,6 +131,20 @@ internal static unsafe class HarfBuzz
     [DllImport(Library, CallingConvention = C)]
     public static extern uint hb_ot_tag_to_script(uint tag);
 
+    [DllImport(Library, CallingConvention = C)]
+    public static extern byte* hb_blob_get_data(IntPtr blob, uint* length);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern IntPtr hb_ot_color_glyph_reference_png(IntPtr font, uint glyph);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern uint hb_ot_color_glyph_get_layers(IntPtr face, uint glyph, uint start, uint* count, ColorLayer* layers);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern uint hb_ot_color_palette_get_colors(IntPtr face, uint palette, uint start, uint* count, uint* colors);
+
+    public readonly record struct ColorLayer(uint Glyph, uint ColorIndex);
+
     public readonly record struct Variation(uint Tag, float Value);
 
     public readonly record struct Feature(uint Tag, uint Value, uint Start = 0, uint End = uint.MaxValue);

@@ -61,6 +61,8 @@ internal sealed record FaceTraits
     /// <summary>Whether some glyphs are painted in colour, and so may have no outline of their own.</summary>
     public bool HasColor { get; init; }
 
+    public bool IsDrawable => HasOutlines || HasColor;
+
     public HanForms HanForms { get; init; }
 
     public bool AllowsEmbedding { get; init; }
@@ -105,7 +107,7 @@ internal sealed record FaceTraits
             HasFontProgram = face.Has("fpgm"),
             HasAppleShaping = face.Has("morx"),
             HasOutlines = hasOutlineTable && !hasBitmaps,
-            HasColor = face.Has("COLR") || face.Has("SVG"),
+            HasColor = hasBitmaps || face.Has("COLR") || face.Has("SVG"),
             HanForms = HanFormsOf.Face(family, codePages),
             AllowsEmbedding = (licence & EmbeddingLevel) != RestrictedEmbedding && (licence & BitmapEmbeddingOnly) == 0,
             AllowsSubsetting = (licence & NoSubsetting) == 0,

@@ -82,6 +82,12 @@ internal sealed class Line
 
     public byte[]? Levels { get; }
 
+    /// <summary>What a wrapped line stands for, without the hyphens that wrapping added. Null if that is what its glyphs show.</summary>
+    public string? Source { get; set; }
+
+    /// <summary>What stood between it and the next line.</summary>
+    public string Separator { get; set; } = " ";
+
     /// <summary>In logical order.</summary>
     public ShapedGlyph[] Glyphs { get; }
 
@@ -101,8 +107,9 @@ internal sealed class Line
 
     /// <summary>Draws a run for each stretch of one face and direction, from left to right.</summary>
     [MethodImpl(Hot.Path)]
-    public void Draw(List<FrameItem> into, double x, double baseline, double size, Rgba fill, Pen? pen)
+    public void Draw(ref TextPainter painter, double x, double baseline)
     {
+        var size = painter.Size;
         x += _start * size;
         var first = 0;
         while (first < _visual.Length)
@@ -128,7 +135,7 @@ internal sealed class Line
             }
 
             var isRightToLeft = leftmost.Level % 2 == 1;
-            into.Add(new GlyphRunItem(leftmost.Face, size, x, baseline, placed, Text[textStart..textEnd], isRightToLeft, fill, pen));
+            painter.Add(leftmost.Face, (x, baseline), placed, Text[textStart..textEnd], isRightToLeft);
             x += advance * size;
             first = end;
         }

@@ -27,10 +27,10 @@ internal sealed class LineWrapper
     public Line[] Wrap(double limit)
     {
         // A line that is shaped again can come out wider than its estimate, having lost a kern or gained a hyphen.
-        var lines = Attempt(limit, limit, out var error);
+        var (lines, breaks) = Attempt(limit, limit, out var error);
         for (var attempt = 1; attempt < MostAttempts && error > 0; attempt++)
         {
-            lines = Attempt(limit - error, limit, out error);
+            (lines, breaks) = Attempt(limit - error, limit, out error);
         }
 
         if (_context.Format.Justify)
@@ -41,6 +41,7 @@ internal sealed class LineWrapper
             }
         }
 
+        NoteSources(lines, breaks);
         return lines;
     }
 
@@ -49,7 +50,18 @@ internal sealed class LineWrapper
     // Diagnostics are reported for the unbroken text, so no break may add one.
     private bool AddsUnusableGlyph(Line line) => line.HasUnusableGlyph && !_whole.HasUnusableGlyph;
 
-    private Line[] Attempt(double aim, double limit, out double error)
+    private void NoteSources(Line[] lines, List<Break> breaks)
+    {
+        for (var i = 0; i < lines.Length; i++)
+        {
+            var start = i == 0 ? 0 : breaks[i - 1].Next;
+            var isReshaped = !ReferenceEquals(lines[i].Text, _whole.Text);
+            lines[i].Source = isReshaped ? _whole.Text[start..breaks[i].End].TrimEnd(BreakFinder.SoftHyphen) : null;
+            lines[i].Separator = i == lines.Length - 1 || breaks[i].Next > breaks[i].End ? " " : "";
+        }
+    }
+
+    private (Line[] Lines, List<Break> Breaks) Attempt(double aim, double limit, out double error)
     {
         var isCentered = _context.Format is { Align: NameAlignment.Center, Justify: false };
         var breaks = isCentered ? _breaker.Balanced(aim) : _breaker.Greedy(aim);
@@ -66,7 +78,7 @@ internal sealed class LineWrapper
             }
         }
 
-        return lines;
+        return (lines, breaks);
     }
 
     private Line Cut(int start, Break end)

@@ -5,6 +5,8 @@ namespace Sitdown.Text;
 /// <summary>What all lines of a paragraph share.</summary>
 internal readonly record struct ParagraphContext(FontLibrary Library, FontChoice Fonts, TextFormat Format, bool IsRightToLeft)
 {
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>The patterns for the language, which is English if none is set; null if there are none or hyphenation is off.</summary>
     public Lazy<Hyphenator>? Hyphenator
     {

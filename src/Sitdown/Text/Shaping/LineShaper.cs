@@ -69,7 +69,10 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
             var visible = SkipInvisible(start, run);
             var end = GraphemeEnd(visible, run);
             var face = FindFallback(visible, end);
-            end = CoveredEnd(end, run, face?.Info.Characters ?? CharacterMap.Empty);
+            if (face is { ColorGlyphs: null } && !Emoji.WantsColor(text.AsSpan(visible..end)))
+            {
+                end = CoveredEnd(end, run, face.Info.Characters);
+            }
 
             // The glyphs that even this leaves missing are reported later.
             TryShape(run.Part(start, end), face ?? fonts.Primary);
@@ -90,14 +93,14 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
         return start;
     }
 
-    /// <summary>The end of the graphemes from a place on that a font has.</summary>
+    /// <summary>The end of the graphemes from a place on that a font has, up to the next emoji.</summary>
     private int CoveredEnd(int start, TextRun run, CharacterMap characters)
     {
         var end = start;
         while (end < run.End)
         {
             var next = GraphemeEnd(end, run);
-            if (!characters.Covers(text.AsSpan(end..next)))
+            if (!characters.Covers(text.AsSpan(end..next)) || Emoji.WantsColor(text.AsSpan(end..next)))
             {
                 break;
             }
@@ -146,7 +149,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
         return isComplete;
     }
 
-    // A colour glyph has no outline, and a damaged one may have none. But a valid font may also swap a letter for a blank in a ligature.
+    // A glyph of gradients has no outline, and a damaged one may have none. But a valid font may also swap a letter for a blank in a ligature.
     private bool NeedsInk(in ShapedGlyph glyph)
     {
         var rune = Rune.GetRuneAt(text, glyph.Start);

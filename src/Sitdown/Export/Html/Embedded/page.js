@@ -3,57 +3,151 @@
   const form = document.querySelector("form");
   const input = form.querySelector("input");
   const status = form.querySelector("output");
+  const zoomOut = form.querySelector("button");
   const sections = [...document.querySelectorAll("section")];
+
+  // In CSS pixels: how large a found seat or row is shown, if the page does not show it larger.
+  const leastSeat = 110;
+  const leastRow = 30;
 
   // "soren" finds Søren, and "yilmaz" finds Yılmaz.
   const plain = { "ø": "o", "ł": "l", "đ": "d", "ð": "d", "ı": "i", "ß": "ss", "æ": "ae", "œ": "oe", "ς": "σ", "’": "'" };
   const fold = text => text.normalize("NFKD").toLowerCase()
     .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\p{Cf}]/gu, "")
     .replace(/[^\x20-\x7e]/g, letter => plain[letter] ?? letter);
+  const wordsOf = text => fold(text).split(/[\s,;()·،、]+/).filter(Boolean);
+  const sizeOf = shape => shape.lastElementChild.width.baseVal.value;
 
-  const seats = sections.flatMap((section, index) => {
-    const shapes = section.querySelectorAll("[data-seat]");
-    const room = sections.length > 1 ? section.dataset.title ?? `page ${index + 1}` : null;
-    return [...section.querySelectorAll(".seats button")].map(button => {
-      const shape = shapes[button.value];
-      const { seat: label, name } = shape.dataset;
-      return { button, shape, room, label, name, key: fold(name ?? "") };
-    });
+  // One person may stand on two charts, in three lists and on a card. All those shapes are one result.
+  const people = new Map();
+  const personOf = new Map();
+  function add(shape, page) {
+    const label = shape.dataset.seat ?? shape.dataset.at;
+    const name = shape.dataset.name ?? shape.dataset.entry ?? "";
+    const room = shape.closest("[data-room]")?.dataset.room.replace(/\s+/g, " ").trim();
+    const identity = label ? [room, label, wordsOf(name.replace(/ \(.*\)$/, ""))].join("\n") : people.size;
+    const person = people.get(identity) ?? { name, label, room, page, words: new Set(), shapes: [], buttons: [] };
+    for (const word of wordsOf(`${name} ${shape.dataset.words ?? ""}`)) person.words.add(word);
+    if (shape.dataset.at) person.page = null;
+    person.shapes.push(shape);
+    people.set(identity, person);
+    personOf.set(shape, person);
+  }
+
+  // The later pictures of a long file wait in templates until they are needed.
+  const sheetOf = new Map();
+  function draw(sheet) {
+    const template = sheet.querySelector("template");
+    template?.replaceWith(template.content);
+  }
+  const nearby = new IntersectionObserver(entries => {
+    for (const entry of entries) if (entry.isIntersecting) draw(entry.target);
+  }, { rootMargin: "100%" });
+  addEventListener("beforeprint", () => sheetOf.forEach(draw));
+
+  sections.forEach((section, index) => {
+    const sheet = section.querySelector(".sheet");
+    const picture = (sheet.querySelector("template")?.content ?? sheet).firstElementChild;
+    sheetOf.set(picture, sheet);
+    nearby.observe(sheet);
+    const seats = picture.querySelectorAll("[data-seat]");
+    for (const shape of picture.querySelectorAll("[data-seat], [data-entry]")) add(shape, index + 1);
+    for (const button of section.querySelectorAll(".seats button")) {
+      personOf.get(seats[button.value]).buttons.push(button);
+      button.shape = seats[button.value];
+    }
   });
+
   let found = [];
   let current = null;
+  let zoomed = null;
 
-  function choose(seat) {
-    current?.shape.classList.remove("current");
-    current?.button.removeAttribute("aria-current");
-    current = seat;
-    status.textContent = "";
-    if (!seat) return;
-    seat.shape.classList.add("current");
-    seat.button.setAttribute("aria-current", "true");
-    seat.shape.scrollIntoView({ block: "nearest" });
-    const place = found.length > 1 && found.includes(seat) ? ` (${found.indexOf(seat) + 1} of ${found.length})` : "";
-    const name = document.createElement("bdi");
-    name.textContent = seat.name ?? seat.button.lastChild.textContent;
-    status.append(name, `: ${seat.label}${seat.room ? `, ${seat.room}` : ""}${place}`);
+  function unzoom() {
+    zoomed?.classList.remove("zoomed");
+    for (const name of ["tabindex", "role", "aria-label"]) zoomed?.removeAttribute(name);
+    zoomed = null;
+    zoomOut.hidden = true;
   }
 
-  function search() {
-    const words = fold(input.value).split(/\s+/).filter(Boolean);
-    found = [];
-    for (const seat of seats) {
-      const matches = words.length > 0 && (words.every(word => seat.key.includes(word)) || fold(seat.label) === words.join(" "));
-      seat.shape.classList.toggle("found", matches);
-      seat.button.parentElement.hidden = words.length > 0 && !matches;
-      if (matches) found.push(seat);
+  function reveal(shape) {
+    const sheet = sheetOf.get(shape.closest("svg"));
+    const area = shape.lastElementChild;
+
+    // A sheet that the browser may skip cannot be measured.
+    draw(sheet);
+    sheet.classList.add("visited");
+    const { width, height } = area.getBoundingClientRect();
+    const zoom = "seat" in shape.dataset ? leastSeat / Math.max(width, height) : Math.min(leastRow / height, sheet.clientWidth / width);
+    if (zoom > 1.2 && Number.isFinite(zoom)) {
+      sheet.style.setProperty("--zoomed", `${zoom * sheet.firstElementChild.getBoundingClientRect().width}px`);
+      sheet.classList.add("zoomed");
+      sheet.setAttribute("tabindex", "0");
+      sheet.setAttribute("role", "group");
+      sheet.setAttribute("aria-label", status.textContent);
+      zoomed = sheet;
+      zoomOut.hidden = false;
     }
-    choose(found[0]);
-    if (words.length > 0 && found.length === 0) status.textContent = "Nobody found";
+    area.scrollIntoView({ block: zoomed ? "center" : "nearest", inline: "center" });
   }
 
-  for (const seat of seats) {
-    for (const element of [seat.button, seat.shape]) element.addEventListener("click", () => choose(seat));
+  // The chart on which the seat is largest, or else the first list.
+  function bestShape(person) {
+    const seats = person.shapes.filter(shape => "seat" in shape.dataset);
+    return seats.reduce((best, shape) => sizeOf(shape) > 1.1 * sizeOf(best) ? shape : best, seats[0] ?? person.shapes[0]);
   }
+
+  function describe(person) {
+    const page = sections.length > 1 && person.page ? `${form.dataset.page} ${person.page}` : null;
+    const where = [person.label, person.room ?? page].filter(Boolean).join(", ");
+    const place = found.length > 1 && found.includes(person) ? ` (${found.indexOf(person) + 1}/${found.length})` : "";
+    const name = document.createElement("bdi");
+    name.textContent = person.name;
+    status.append(name, `${person.name && where ? ": " : ""}${where}${place}`);
+  }
+
+  function mark(person, name, isOn) {
+    for (const shape of person?.shapes ?? []) shape.classList.toggle(name, isOn);
+  }
+
+  function choose(person, shape) {
+    mark(current, "current", false);
+    for (const button of current?.buttons ?? []) button.removeAttribute("aria-current");
+    current = person;
+    status.textContent = "";
+    unzoom();
+    if (!person) return;
+    mark(person, "current", true);
+    for (const button of person.buttons) button.setAttribute("aria-current", "true");
+    describe(person);
+    reveal(shape ?? bestShape(person));
+  }
+
+  // Whole words come first, so that "Li" finds Li before Alice, and the id 12 before 112.
+  function search() {
+    const words = wordsOf(input.value);
+    const isExact = person => words.every(word => person.words.has(word)) || wordsOf(person.label ?? "").join() === words.join();
+    const isPartial = person => words.every(word => [...person.words].some(own => own.includes(word)));
+    for (const person of found) mark(person, "found", false);
+    const all = words.length > 0 ? [...people.values()] : [];
+    found = [...all.filter(isExact), ...all.filter(person => !isExact(person) && isPartial(person))];
+    const matches = new Set(found);
+    for (const person of people.values()) {
+      for (const button of person.buttons) button.parentElement.hidden = words.length > 0 && !matches.has(person);
+    }
+    for (const person of found) mark(person, "found", true);
+    choose(found[0]);
+    if (words.length > 0 && found.length === 0) status.textContent = form.dataset.nobody;
+  }
+
+  document.querySelector("main").addEventListener("click", event => {
+    const shape = event.target.closest(".seats button")?.shape ?? event.target.closest("[data-seat], [data-entry]");
+    if (shape) choose(personOf.get(shape), shape);
+  });
+  zoomOut.addEventListener("click", () => {
+    const sheet = zoomed;
+    unzoom();
+    sheet.scrollIntoView({ block: "nearest" });
+  });
   input.addEventListener("input", search);
   form.addEventListener("submit", event => {
     event.preventDefault();
@@ -71,11 +165,11 @@
 
   // An address that ends in #Ada opens with Ada found.
   function searchAddress() {
-    if (document.getElementById(location.hash.slice(1))) return;
+    if (document.getElementById(location.hash.slice(1))?.matches("section")) return;
     input.value = new URLSearchParams(`q=${location.hash.slice(1)}`).get("q");
     search();
   }
   addEventListener("hashchange", searchAddress);
-  form.hidden = seats.length === 0;
+  form.hidden = people.size === 0;
   if (location.hash) searchAddress();
 })();

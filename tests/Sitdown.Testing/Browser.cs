@@ -2,10 +2,11 @@ using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Xunit;
 
-namespace Sitdown.Tests.Export;
+namespace Sitdown.Testing;
 
-/// <summary>A headless Chromium that shows local files. It takes DevTools commands through a pipe, so no port is opened.</summary>
+/// <summary>A headless Chromium for local pages. It takes DevTools commands through a pipe, so it opens no port.</summary>
 public sealed class Browser : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -16,6 +17,12 @@ public sealed class Browser : IDisposable
     private int _lastId;
 
     public void Open(byte[] html, int width = 1200, int height = 800, string fragment = "")
+    {
+        var file = _folder.Write(Path.GetRandomFileName() + ".html", html);
+        Open(new Uri(new Uri(file).AbsoluteUri + fragment), width, height);
+    }
+
+    public void Open(Uri address, int width = 1200, int height = 800)
     {
         _process ??= Start();
         _session = null;
@@ -32,15 +39,23 @@ public sealed class Browser : IDisposable
             }
         );
         Send("Page.enable", new { });
-        Post("Page.navigate", new { url = new Uri(_folder.Write($"{tab}.html", html)).AbsoluteUri + fragment });
+        Post("Page.navigate", new { url = address.AbsoluteUri });
         Receive(message => (string?)message["method"] == "Page.loadEventFired" && (string?)message["sessionId"] == _session);
     }
 
     public string Evaluate(string expression)
     {
-        var answer = Send("Runtime.evaluate", new { expression = $"String({expression})" });
+        var answer = Send("Runtime.evaluate", new { expression = $"Promise.resolve({expression}).then(String)", awaitPromise = true });
         Assert.Null(answer["exceptionDetails"]?.ToJsonString());
         return (string)answer["result"]!["value"]!;
+    }
+
+    /// <summary>The rules of accessibility that axe finds broken, each with the first element at fault.</summary>
+    public string AxeViolations()
+    {
+        var axe = File.ReadAllText(Needs.DataFile(Repo.PathOf("artifacts/axe/node_modules/axe-core/axe.min.js")));
+        Send("Runtime.evaluate", new { expression = axe });
+        return Evaluate("axe.run().then(result => result.violations.map(rule => `${rule.id}: ${rule.nodes[0].html.slice(0, 200)}`))");
     }
 
     public void Type(string text) => Send("Input.insertText", new { text });

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using PdfSharpCore.Pdf;
 
@@ -36,9 +35,9 @@ internal static class PdfObjects
     /// <summary>Small streams stay as they are: deflating the fonts would be a third of a one-page render, to save 2 KB.</summary>
     public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content)
     {
-        if (content.Length >= SmallStream || EndsLine(content))
+        if (content.Length >= SmallStream || Flate.EndsLine(content))
         {
-            return dictionary.WithDeflated(Deflate(content));
+            return dictionary.WithDeflated(Flate.Deflate(content));
         }
 
         dictionary.CreateStream(content.ToArray());
@@ -50,22 +49,6 @@ internal static class PdfObjects
         dictionary.CreateStream(deflated);
         return dictionary.With("/Filter", "/FlateDecode");
     }
-
-    public static byte[] Deflate(ReadOnlySpan<byte> content)
-    {
-        using var output = new MemoryStream(content.Length / 2);
-        using (var zlib = new ZLibStream(output, CompressionLevel.Optimal, leaveOpen: true))
-        {
-            // An empty stream would get no zlib header.
-            zlib.Write(content.IsEmpty ? " "u8 : content);
-        }
-
-        return WithoutFinalLineEnd(output.GetBuffer().AsSpan(0, (int)output.Length));
-    }
-
-    /// <summary>A copy of a zlib stream, with a space after it if its last byte would be taken for the end of a line.</summary>
-    public static byte[] WithoutFinalLineEnd(ReadOnlySpan<byte> deflated) =>
-        EndsLine(deflated) ? [.. deflated, (byte)' '] : deflated.ToArray();
 
     /// <summary>A text string, in ASCII where that will do and otherwise in UTF-16.</summary>
     public static PdfItem? Text(string? text)
@@ -93,7 +76,4 @@ internal static class PdfObjects
 
         return array.ToString();
     }
-
-    // PdfSharpCore takes a stream's last line feed for the one before "endstream", which makes the length wrong for PDF/A.
-    private static bool EndsLine(ReadOnlySpan<byte> stream) => stream is [.., (byte)'\n' or (byte)'\r'];
 }

@@ -1,0 +1,124 @@
+using Sitdown.Export.Reading;
+
+namespace Sitdown.Export.Pdf.Tagging;
+
+/// <summary>The structure elements of one page. They keep nothing of its display list alive.</summary>
+internal sealed class PageStructure
+{
+    private const int DeepestHeading = 6;
+
+    private readonly List<Element> _elements = [];
+    private readonly int[] _elementOfLeaf;
+
+    public PageStructure(PageReading reading)
+    {
+        _elementOfLeaf = new int[reading.Leaves.Count];
+        reading.Nodes.ForEach(node => Add(node, parent: -1));
+    }
+
+    /// <summary>One for each element, and before them one for the array that leads from each marked leaf to its element.</summary>
+    public int ObjectCount => _elements.Count + 1;
+
+    /// <summary>Writes references to the elements that have no parent on the page.</summary>
+    public void WriteTopLevel(ByteWriter output, int firstNumber) => WriteSiblings(output, firstNumber, 0, _elements.Count);
+
+    public void WriteTo(ObjectStream stream, int firstNumber, int pageObject, int documentObject)
+    {
+        var leaves = stream.Start(firstNumber).Byte('[');
+        foreach (var element in _elementOfLeaf)
+        {
+            leaves.Reference(firstNumber + 1 + element);
+        }
+
+        leaves.Byte(']');
+        for (var i = 0; i < _elements.Count; i++)
+        {
+            var element = _elements[i];
+            var output = stream.Start(firstNumber + 1 + i).Bytes("<</S/"u8).Text(element.Type);
+            output.Bytes("/P "u8).Reference(element.Parent < 0 ? documentObject : firstNumber + 1 + element.Parent);
+            if (element.Leaf >= 0)
+            {
+                output.Bytes("/Pg "u8).Reference(pageObject).Bytes("/K "u8).Fixed(element.Leaf);
+            }
+            else
+            {
+                WriteSiblings(output.Bytes("/K["u8), firstNumber, i + 1, element.End);
+                output.Byte(']');
+            }
+
+            WriteProperties(output, element);
+            output.Bytes(">>"u8);
+        }
+    }
+
+    private static void WriteProperties(ByteWriter output, Element element)
+    {
+        if (element.Type == "TH")
+        {
+            output.Bytes("/A<</O/Table/Scope/Column>>"u8);
+        }
+
+        if (element.Text is not null)
+        {
+            output.Bytes(element.Type == "Figure" ? "/Alt"u8 : "/ActualText"u8);
+            output.Bytes("<FEFF"u8).Utf16Hex(element.Text).Byte('>');
+        }
+    }
+
+    private static string TypeOf(ReadingNode node) =>
+        node.Role switch
+        {
+            ReadingRole.Section => "Sect",
+            ReadingRole.Heading => "H" + (char)('0' + Math.Min(node.Level, DeepestHeading)),
+            ReadingRole.Figure => "Figure",
+            ReadingRole.Table => "Table",
+            ReadingRole.Row => "TR",
+            ReadingRole.HeaderCell => "TH",
+            ReadingRole.Cell => "TD",
+            ReadingRole.SeatList => "L",
+            ReadingRole.Caption => "Caption",
+            ReadingRole.Seat => "LI",
+            ReadingRole.SeatLabel => "Lbl",
+            ReadingRole.SeatBody => "LBody",
+            _ => "P",
+        };
+
+    /// <summary>What is said in place of a leaf's glyphs. A running text is too long for a string, and is read from its glyphs.</summary>
+    private static string? ReplacementOf(ReadingNode leaf)
+    {
+        const int Longest = 10_000;
+        var isNeeded = leaf.LeafNumber >= 0 && !leaf.IsPlainlyDrawn && leaf.Text!.Length <= Longest;
+        return isNeeded ? SafeText.Clean(leaf.Text!) : null;
+    }
+
+    private void Add(ReadingNode node, int parent)
+    {
+        // A cell or a seat's body holds a lone text itself, which saves an element.
+        var holdsText = node.Role is ReadingRole.Cell or ReadingRole.HeaderCell or ReadingRole.SeatBody;
+        var content = holdsText && node.Children is [{ Role: ReadingRole.Paragraph } only] ? only : node;
+        var index = _elements.Count;
+        _elements.Add(new Element(TypeOf(node), parent, content.LeafNumber, ReplacementOf(content)));
+        if (content.LeafNumber >= 0)
+        {
+            _elementOfLeaf[content.LeafNumber] = index;
+        }
+
+        foreach (var child in content.Children)
+        {
+            Add(child, index);
+        }
+
+        _elements[index] = _elements[index] with { End = _elements.Count };
+    }
+
+    private void WriteSiblings(ByteWriter output, int firstNumber, int first, int end)
+    {
+        for (var sibling = first; sibling < end; sibling = _elements[sibling].End)
+        {
+            output.Reference(firstNumber + 1 + sibling);
+        }
+    }
+
+    /// <summary>The descendants of an element follow it, up to the index <c>End</c>. <c>Parent</c> and <c>Leaf</c> may be -1.</summary>
+    private readonly record struct Element(string Type, int Parent, int Leaf, string? Text, int End = 0);
+}

@@ -1,0 +1,218 @@
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Reading;
+
+/// <summary>Works out what the pages of one document say, and in what order. Lines and boxes say nothing.</summary>
+internal sealed class PageReader(PageWords words) : IFrameVisitor
+{
+    private readonly HeadingLevels _headings = new();
+    private PageReading _page = new([], [], []);
+
+    // The children of the group that is being visited.
+    private List<ReadingNode> _nodes = [];
+    private ReadingNode? _openText;
+
+    /// <summary>Takes the pages in order.</summary>
+    public PageReading Read(PageFrame page)
+    {
+        _page = new PageReading([], [], []);
+        _page.Nodes.AddRange(SeatLists.Gather(NodesOf(page.Items)));
+        _headings.Assign(_page.Nodes, page.Bookmarks);
+        for (var i = 0; i < _page.Leaves.Count; i++)
+        {
+            _page.Leaves[i].LeafNumber = i;
+        }
+
+        return _page;
+    }
+
+    public void Visit(BoxItem box) => _openText = null;
+
+    public void Visit(PathItem path) => _openText = null;
+
+    public void Visit(GlyphRunItem run)
+    {
+        if (run.Starts is null && _openText is not null)
+        {
+            _openText.ItemCount++;
+            return;
+        }
+
+        var text = run.Starts?.Text ?? run.Text;
+        _openText = new ReadingNode(ReadingRole.Paragraph) { Text = text, Item = run };
+        if (!string.IsNullOrWhiteSpace(text))
+        {
+            AddLeaf(_openText);
+        }
+    }
+
+    public void Visit(ImageItem image)
+    {
+        _openText = null;
+        if (image.IsVisible)
+        {
+            AddLeaf(new ReadingNode(ReadingRole.Figure) { Text = words.Photo, Item = image });
+        }
+    }
+
+    public void Visit(ClipItem clip)
+    {
+        if (clip.Steps.Length > 0)
+        {
+            VisitApart(clip.Items);
+        }
+    }
+
+    public void Visit(SeatItem seat)
+    {
+        var firstLeaf = _page.Leaves.Count;
+        var content = NodesOf(seat.Items);
+        if (content.Count == 0 && !seat.IsBlocked)
+        {
+            return;
+        }
+
+        // What is not drawn as text is still said: it is a leaf with nothing in it, at the start of the seat.
+        var label = Take(content, content.FindIndex(node => node.Says(seat.Label)), isNeededForName: seat.Name == seat.Label);
+        var body = new ReadingNode(ReadingRole.SeatBody);
+        if (seat.IsBlocked)
+        {
+            body.Children.Add(Unseen(words.Blocked));
+        }
+
+        body.Children.AddRange(content.Count > 1 ? content.OrderBy(RankInSeat) : content);
+        label ??= Unseen(seat.Label);
+        label.Role = ReadingRole.SeatLabel;
+        _nodes.Add(new ReadingNode(ReadingRole.Seat) { Item = seat, Children = { label, body } });
+
+        int RankInSeat(ReadingNode node)
+        {
+            if (node.Says(seat.Name))
+            {
+                return 0;
+            }
+
+            return node.Role == ReadingRole.Figure ? 2 : 1;
+        }
+
+        ReadingNode Unseen(string text)
+        {
+            var leaf = new ReadingNode(ReadingRole.Paragraph) { Text = text, Item = seat };
+            _page.Leaves.Insert(firstLeaf, leaf);
+            return leaf;
+        }
+    }
+
+    public void Visit(GroupItem group)
+    {
+        _openText = null;
+        switch (group.Role)
+        {
+            case GroupRole.Figure when group.Description is { } description:
+                AddLeaf(new ReadingNode(ReadingRole.Figure) { Text = description, Item = group });
+                break;
+            case GroupRole.Content or GroupRole.Figure:
+                VisitApart(group.Items);
+                break;
+            case GroupRole.Decoration:
+                break;
+            case GroupRole.PageMargin:
+                _page.Margins.AddRange(group.Items.OfType<GlyphRunItem>().Select(run => run.Starts?.Text).OfType<string>());
+                break;
+            case GroupRole.Section:
+                AddSection(group);
+                break;
+            case GroupRole.Heading:
+                AddHeading(group);
+                break;
+            case GroupRole.Row or GroupRole.HeaderRow:
+                AddRow(group);
+                break;
+            case GroupRole.Cell:
+                _nodes.Add(Parent(ReadingRole.Cell, NodesOf(group.Items)));
+                break;
+        }
+    }
+
+    private static ReadingNode Parent(ReadingRole role, List<ReadingNode> children, string? text = null)
+    {
+        var parent = new ReadingNode(role) { Text = text };
+        parent.Children.AddRange(children);
+        return parent;
+    }
+
+    private static ReadingNode? Take(List<ReadingNode> nodes, int index, bool isNeededForName)
+    {
+        if (index < 0 || (isNeededForName && nodes.Count == 1))
+        {
+            return null;
+        }
+
+        var taken = nodes[index];
+        nodes.RemoveAt(index);
+        return taken;
+    }
+
+    private void AddLeaf(ReadingNode leaf)
+    {
+        _nodes.Add(leaf);
+        _page.Leaves.Add(leaf);
+    }
+
+    private void AddSection(GroupItem group)
+    {
+        var children = SeatLists.Gather(NodesOf(group.Items));
+        if (children.Count > 0)
+        {
+            _nodes.Add(Parent(ReadingRole.Section, children, group.AlternativeText));
+        }
+    }
+
+    private void AddHeading(GroupItem group)
+    {
+        var nodes = NodesOf(group.Items);
+        if (nodes.Find(node => node.Role == ReadingRole.Paragraph) is { } text)
+        {
+            text.Role = ReadingRole.Heading;
+        }
+
+        _nodes.AddRange(nodes);
+    }
+
+    private void AddRow(GroupItem group)
+    {
+        var cells = NodesOf(group.Items);
+        var isHeader = group.Role == GroupRole.HeaderRow;
+        if (isHeader)
+        {
+            cells.ForEach(cell => cell.Role = ReadingRole.HeaderCell);
+        }
+
+        var continuesTable =
+            !isHeader && _nodes is [.., { Role: ReadingRole.Table } last] && last.Children[0].Children.Count == cells.Count;
+        if (!continuesTable)
+        {
+            _nodes.Add(new ReadingNode(ReadingRole.Table));
+        }
+
+        _nodes[^1].Children.Add(Parent(ReadingRole.Row, cells));
+    }
+
+    private List<ReadingNode> NodesOf(IReadOnlyList<FrameItem> items)
+    {
+        var outer = _nodes;
+        var inner = new List<ReadingNode>();
+        _nodes = inner;
+        VisitApart(items);
+        _nodes = outer;
+        return inner;
+    }
+
+    /// <summary>No text runs into the items or out of them.</summary>
+    private void VisitApart(IReadOnlyList<FrameItem> items)
+    {
+        _openText = null;
+        this.VisitAll(items);
+        _openText = null;
+    }
+}

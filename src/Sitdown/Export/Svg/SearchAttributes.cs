@@ -1,0 +1,25 @@
+using Sitdown.Frames;
+
+namespace Sitdown.Export.Svg;
+
+/// <summary>Writes what a web page's search must know about a chart, a row, a card or a slip.</summary>
+internal static class SearchAttributes
+{
+    public static void Write(ByteWriter output, GroupItem group)
+    {
+        if (group.Mention is { } person)
+        {
+            output.Attribute("data-entry"u8, person.Name).Attribute("data-at"u8, person.Seat);
+            output.Attribute("data-room"u8, person.Room).Attribute("data-words"u8, person.OtherWords);
+        }
+        else if (group.Role == GroupRole.Row)
+        {
+            var cells = group.Items.Flattened().OfType<GlyphRunItem>().Select(run => run.Starts?.Text).OfType<string>();
+            output.Attribute("data-entry"u8, string.Join(" · ", cells));
+        }
+        else
+        {
+            output.Attribute("data-room"u8, group.AlternativeText);
+        }
+    }
+}

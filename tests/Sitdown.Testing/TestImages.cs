@@ -1,0 +1,29 @@
+using System.Text;
+
+namespace Sitdown.Testing;
+
+/// <summary>Picture files that ImageMagick makes.</summary>
+public static class TestImages
+{
+    /// <summary>Arguments for 120 by 80 pixels in four quarters: red and lime above, blue and yellow below.</summary>
+    public static string[] Quarters =>
+        ["-size", "60x40", "(", "xc:red", "xc:lime", "+append", ")", "(", "xc:blue", "xc:yellow", "+append", ")", "-append", "+repage"];
+
+    public static byte[] Make(string format, params string[] arguments)
+    {
+        using var folder = new ScratchFolder();
+        Needs.Tool("convert").Run([.. arguments, $"{format}:{folder.PathOf("image")}"]);
+        return File.ReadAllBytes(folder.PathOf("image"));
+    }
+
+    /// <summary>A JPEG of noise, which does not compress, with the pixels of a small camera.</summary>
+    public static byte[] LargePhoto() => Make("JPEG", "-seed", "1", "-size", "200x250", "xc:gray", "+noise", "Random", "-scale", "600%");
+
+    /// <summary>The JPEG with an EXIF block that holds an orientation, and then some text.</summary>
+    public static byte[] WithExif(byte[] jpeg, int orientation, string text = "")
+    {
+        byte[] directory = [0, 1, 0x01, 0x12, 0, 3, 0, 0, 0, 1, 0, (byte)orientation, 0, 0, 0, 0, 0, 0];
+        byte[] exif = [.. "Exif\0\0MM\0*\0\0\0\b"u8, .. directory, .. Encoding.ASCII.GetBytes(text)];
+        return [.. jpeg[..2], 0xFF, 0xE1, 0, (byte)(exif.Length + 2), .. exif, .. jpeg[2..]];
+    }
+}
