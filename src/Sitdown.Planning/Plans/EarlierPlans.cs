@@ -43,8 +43,25 @@ internal static class EarlierPlans
             .Select(pair => (now[pair.First], now[pair.Second]));
     }
 
+    /// <summary>How far back everyone sat in a plan.</summary>
+    public static RowHistory Rows(SeatingPlan plan, Roster roster)
+    {
+        var now = PeopleNow(plan, roster);
+        var taken = new TakenSeats(plan.Charts, plan.Places);
+        var depths = new double?[roster.People.Count];
+        for (var then = 0; then < now.Length; then++)
+        {
+            if (now[then] >= 0)
+            {
+                depths[now[then]] = taken.DepthOf(then);
+            }
+        }
+
+        return new RowHistory(depths);
+    }
+
     /// <summary>For each person of a plan, their index on today's roster, or -1.</summary>
-    private static int[] PeopleNow(SeatingPlan plan, Roster roster)
+    public static int[] PeopleNow(SeatingPlan plan, Roster roster)
     {
         return [.. plan.Roster.People.Select(person => roster.IndexOfId(person.Id) ?? FindByName(person.Name, plan.Roster, roster))];
     }

@@ -8,6 +8,9 @@ public enum RoomFill
 
     /// <summary>Every room is filled to the same share of its seats.</summary>
     Evenly,
+
+    /// <summary>As few rooms are used as will do, each to the same share of its seats. Of equally few, the earlier ones are taken.</summary>
+    Fewest,
 }
 
 /// <summary>Options for making a <see cref="SeatingPlan"/>.</summary>
@@ -29,6 +32,36 @@ public sealed record PlanOptions
             if (!Enum.IsDefined(value))
             {
                 throw new ArgumentOutOfRangeException(nameof(Fill));
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>Which seats of a room are used when some are to spare, as far as rules and wishes allow.</summary>
+    public PlanPacking Packing
+    {
+        get;
+        init
+        {
+            if (!Enum.IsDefined(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(Packing));
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>The way along which people sit in the roster's order, as far as rules and wishes allow.</summary>
+    public PlanSequence Sequence
+    {
+        get;
+        init
+        {
+            if (!Enum.IsDefined(value))
+            {
+                throw new ArgumentOutOfRangeException(nameof(Sequence));
             }
 
             field = value;

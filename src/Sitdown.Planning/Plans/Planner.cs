@@ -11,15 +11,15 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
 {
     private readonly Venue _venue = new(rooms, NamedSeats.Find(rooms, roster));
 
-    public SeatingPlan Plan(IEnumerable<SeatingRule> rules, CancellationToken cancellation)
+    public SeatingPlan Plan(SeatingRule[] rules, CancellationToken cancellation)
     {
-        var binder = new RuleBinder(roster, _venue);
         var chartRules = _venue.NamedSeats.Select(named => RuleForNamedSeat(named.Key, named.Value));
-        var boundRules = chartRules.Concat(rules).Select(rule => rule.Bind(binder)).ToList();
+        var boundRules = new RuleBinder(roster, _venue).Bind(chartRules.Concat(rules), cancellation);
         var places = Solve(boundRules, cancellation);
 
-        var (cost, broken) = new PlanChecker(roster, _venue, places).Check(boundRules, options.ReserveSeats);
-        var plan = new SeatingPlan(RoomsWithNames(places), roster, places, cost, broken);
+        cancellation.ThrowIfCancellationRequested();
+        var (cost, broken) = new PlanChecker(roster, _venue, places, cancellation).Check(boundRules, options.ReserveSeats);
+        var plan = new SeatingPlan(RoomsWithNames(places, cancellation), roster, places, cost, broken) { Rules = rules };
         options.Progress?.Report(1);
         return plan;
     }
@@ -30,34 +30,54 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
         var ruleOf = new Dictionary<Constraint, BoundRule>();
         foreach (var rule in rules)
         {
-            var constraint = rule.Requirement.ToConstraint(_venue.Seats);
-            if (constraint is { People.Length: > 0 })
+            foreach (var constraint in rule.ToConstraints(_venue.Seats))
             {
-                constraint.Weight = rule.Rule.Weight;
+                cancellation.ThrowIfCancellationRequested();
                 constraints.Add(constraint);
                 ruleOf.Add(constraint, rule);
             }
         }
 
-        var problem = ToProblem([.. constraints], DistanceWishesOf(rules));
+        var problem = new SeatingProblem(_venue.Seats, roster.People.Count, [.. constraints], SettingsOf(rules, cancellation));
         var budget = new WorkBudget(options.Effort, options.Progress, cancellation);
-        var (seats, conflict) = Solver.Solve(problem, options.Seed, budget);
-        if (conflict is not null)
+        var goals = new SeatingGoals(options.Fill == RoomFill.Fewest, options.Packing, options.Sequence);
+        var (seats, proof, isFeasible) = new Solver(goals, options.Seed, budget).Solve(problem);
+        var report = new ConflictReport(_venue, roster, options.ReserveSeats);
+        if (proof is not null)
         {
-            var conflicting = Array.ConvertAll(conflict.Constraints, constraint => ruleOf[constraint]);
-            throw new ConflictReport(conflicting, conflict.Proof, rooms, roster, options.ReserveSeats).ToException();
+            throw report.Proved([.. proof.Constraints.Select(constraint => ruleOf[constraint]).Distinct()], proof);
         }
 
-        return Array.ConvertAll(seats!, seat => _venue.Places[seat]);
+        var places = Array.ConvertAll(seats, seat => _venue.Places[seat]);
+        if (!isFeasible)
+        {
+            var hardRules = rules.Where(rule => rule.Rule.Weight is null);
+            throw report.NotFound([.. new PlanChecker(roster, _venue, places, cancellation).Judge(hardRules).Broken]);
+        }
+
+        return places;
     }
 
-    private SeatingProblem ToProblem(Constraint[] constraints, DistanceWishes distanceWishes)
-    {
-        var isEven = options.Fill == RoomFill.Evenly;
-        return new SeatingProblem(_venue.Seats, roster.People.Count, constraints, options.ReserveSeats, isEven, distanceWishes)
+    private ProblemSettings SettingsOf(List<BoundRule> rules, CancellationToken cancellation) =>
+        new()
         {
+            Reserve = options.ReserveSeats,
+            IsEven = options.Fill == RoomFill.Evenly,
+            DistanceWishes = DistanceWishesOf(rules),
+            RowWishes = [.. RowWishesOf(rules, cancellation)],
+            Cancellation = cancellation,
             PreviousSeats = options.Previous is null ? null : EarlierPlans.PreviousSeats(options.Previous, roster, _venue),
         };
+
+    private IEnumerable<RowWish> RowWishesOf(List<BoundRule> rules, CancellationToken cancellation)
+    {
+        foreach (var rule in rules)
+        {
+            if (rule is { Requirement: Rotation { Plans.Length: > 0 } rotation, Rule.Weight: > 0 and { } weight })
+            {
+                yield return new RowWish(_venue.Seats, rotation.Plans, weight, cancellation);
+            }
+        }
     }
 
     private DistanceWishes DistanceWishesOf(List<BoundRule> rules)
@@ -80,12 +100,19 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
         return new SeatingRule(call, [roster.People[person].Id], (_, who) => new OnSeats(who, [_venue.IndexOf(place)]));
     }
 
-    private SeatingChart[] RoomsWithNames(Place[] places)
+    private SeatingChart[] RoomsWithNames(Place[] places, CancellationToken cancellation)
     {
         var changes = Enumerable
             .Range(0, places.Length)
             .Where(person => !_venue.NamedSeats.ContainsKey(places[person]))
             .ToLookup(person => places[person].Room, person => new SeatChange(places[person].Seat) { Name = roster.People[person].Name });
-        return [.. rooms.Select((room, index) => room.WithSeats(changes[index]))];
+        var charts = new SeatingChart[rooms.Length];
+        for (var room = 0; room < rooms.Length; room++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            charts[room] = rooms[room].WithSeats(changes[room]);
+        }
+
+        return charts;
     }
 }

@@ -27,15 +27,19 @@ public sealed partial class SeatingPlan
     /// <summary>Everyone's room and seat, in the order of the roster.</summary>
     public IReadOnlyList<SeatAssignment> Assignments { get; }
 
-    /// <summary>The weights of the broken wishes, plus what the <see cref="SeatingRule.Near"/> wishes cost.</summary>
+    /// <summary>What the broken wishes cost, plus the wishes to sit near and to rotate rows.</summary>
     public double Cost { get; }
 
     /// <summary>
-    /// The wishes that are not kept, in the order of the rules. <see cref="SeatingRule.Near"/> has a cost, but is never broken.
+    /// The wishes that are not kept, and any rules that an edit has broken, in the order of the rules. <see cref="SeatingRule.Near"/> and
+    /// <see cref="SeatingRule.RotateRows(SeatingPlan[])"/> have a cost, but are never broken.
     /// </summary>
     public IReadOnlyList<BrokenWish> BrokenWishes { get; }
 
     internal Place[] Places { get; }
+
+    /// <summary>The rules that it was made with, by which an edit is judged. A plan that was loaded has none.</summary>
+    internal SeatingRule[] Rules { get; init; } = [];
 
     /// <summary>
     /// Seats everyone exactly once, keeping every rule, and the wishes as far as it can. With no rules, it is a fair shuffle.
@@ -78,13 +82,8 @@ public sealed partial class SeatingPlan
         ArgumentNullException.ThrowIfNull(rooms);
         ArgumentNullException.ThrowIfNull(roster);
         cancellationToken.ThrowIfCancellationRequested();
-        var charts = rooms.Select(room => room ?? throw new ArgumentException("A room is null.", nameof(rooms))).ToArray();
-        var given = (rules ?? []).Select(rule => rule ?? throw new ArgumentException("A rule is null.", nameof(rules)));
-        if (charts.Length == 0)
-        {
-            throw new SeatingPlanException("there is no room; give at least one");
-        }
-
+        var charts = CheckedRooms(rooms, nameof(rooms));
+        var given = CheckedRules(rules ?? [], cancellationToken);
         return new Planner(charts, roster, options ?? new PlanOptions()).Plan(given, cancellationToken);
     }
 
@@ -99,6 +98,24 @@ public sealed partial class SeatingPlan
 
     /// <summary>The rooms as text maps, for a monospaced font.</summary>
     public override string ToString() => string.Join("\n\n", Charts);
+
+    private static SeatingChart[] CheckedRooms(IEnumerable<SeatingChart> rooms, string parameter)
+    {
+        var charts = rooms.Select(room => room ?? throw new ArgumentException("A room is null.", parameter)).ToArray();
+        return charts.Length > 0 ? charts : throw new SeatingPlanException("there is no room; give at least one");
+    }
+
+    private static SeatingRule[] CheckedRules(IEnumerable<SeatingRule> rules, CancellationToken cancellation)
+    {
+        var all = new List<SeatingRule>();
+        foreach (var rule in rules)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            all.Add(rule ?? throw new ArgumentException("A rule is null.", nameof(rules)));
+        }
+
+        return [.. all];
+    }
 
     private SeatAssignment Find(string person)
     {

@@ -21,10 +21,29 @@ public sealed partial class SeatingRule
     public static SeatingRule NewNeighbors(IEnumerable<SeatingPlan> earlier) =>
         NoRepeats(nameof(NewNeighbors), earlier, Proximity.Neighbors);
 
-    private static SeatingRule NoRepeats(string name, IEnumerable<SeatingPlan> earlier, Proximity proximity)
+    /// <summary>
+    /// A wish that everyone gets a like share of front and back, over the earlier plans and this one. Each person costs less the more
+    /// their row is one that they have lacked. Its weight is 1, unless <see cref="Prefer"/> gives another.
+    /// </summary>
+    public static SeatingRule RotateRows(params SeatingPlan[] earlier) => RotateRows(earlier.AsEnumerable());
+
+    /// <inheritdoc cref="RotateRows(SeatingPlan[])"/>
+    public static SeatingRule RotateRows(IEnumerable<SeatingPlan> earlier)
+    {
+        var plans = CheckedPlans(earlier);
+        Requirement Bind(RuleBinder binder) => new Rotation(Array.ConvertAll(plans, plan => EarlierPlans.Rows(plan, binder.Roster)));
+        return ForEveryone($"RotateRows({MessageText.Count(plans.Length, "plan")})", Bind).Prefer();
+    }
+
+    private static SeatingPlan[] CheckedPlans(IEnumerable<SeatingPlan> earlier)
     {
         ArgumentNullException.ThrowIfNull(earlier);
-        var plans = earlier.Select(plan => plan ?? throw new ArgumentException("A plan is null.", nameof(earlier))).ToArray();
+        return [.. earlier.Select(plan => plan ?? throw new ArgumentException("A plan is null.", nameof(earlier)))];
+    }
+
+    private static SeatingRule NoRepeats(string name, IEnumerable<SeatingPlan> earlier, Proximity proximity)
+    {
+        var plans = CheckedPlans(earlier);
         Requirement Bind(RuleBinder binder)
         {
             var pairs = plans.SelectMany(plan => EarlierPlans.ClosePairs(plan, binder.Roster, proximity));

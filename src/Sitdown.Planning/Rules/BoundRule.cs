@@ -1,3 +1,5 @@
+using Sitdown.Search;
+
 namespace Sitdown.Rules;
 
 /// <summary>A rule for one roster and its rooms.</summary>
@@ -6,5 +8,11 @@ namespace Sitdown.Rules;
 /// <param name="Named">The people whom it names, in its own order.</param>
 internal sealed record BoundRule(SeatingRule Rule, Requirement Requirement, int[] Named)
 {
+    public IEnumerable<Constraint> ToConstraints(SeatSet seats)
+    {
+        var wish = Rule.Weight is { } weight ? new Wish(weight, Rule.CostsEach) : null;
+        return Requirement.ToConstraints(seats, wish).Where(constraint => constraint.People.Length > 0);
+    }
+
     public string Describe(Roster roster) => Rule.Describe(Named.Select(person => roster.People[person].Name));
 }

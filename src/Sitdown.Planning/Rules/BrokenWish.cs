@@ -1,6 +1,6 @@
 namespace Sitdown;
 
-/// <summary>A rule made with <see cref="SeatingRule.Prefer"/> that a plan does not keep.</summary>
+/// <summary>A wish that a plan does not keep; or a rule, in a plan that was edited or is checked.</summary>
 public sealed class BrokenWish
 {
     internal BrokenWish(SeatingRule? rule, string description, double cost, IReadOnlyList<RosterEntry> people)
@@ -17,7 +17,7 @@ public sealed class BrokenWish
     /// <summary>The wish and who breaks it, in words.</summary>
     public string Description { get; }
 
-    /// <summary>Its weight.</summary>
+    /// <summary>What it adds to the cost: its weight, once or for each breach. For a rule that is no wish, it is 0.</summary>
     public double Cost { get; }
 
     /// <summary>The people whose seats break it.</summary>

@@ -1,70 +1,90 @@
 using Sitdown.Core;
 using Sitdown.Search;
 using Sitdown.Unicode;
+using Sitdown.Venues;
 
 namespace Sitdown.Rules;
 
 /// <summary>Puts into words why there is no plan.</summary>
-/// <param name="rules">The rules that conflict. There are none if only the seats are too few.</param>
-/// <param name="proof">Why they conflict, or null if only no plan was found.</param>
-/// <param name="rooms">The rooms.</param>
+/// <param name="venue">The rooms.</param>
 /// <param name="roster">The people.</param>
 /// <param name="reserve">How many seats stay free in each room.</param>
-internal sealed class ConflictReport(BoundRule[] rules, Proof? proof, SeatingChart[] rooms, Roster roster, int reserve)
+internal sealed class ConflictReport(Venue venue, Roster roster, int reserve)
 {
     private const int MostRulesInMessage = 20;
 
-    public SeatingPlanException ToException()
-    {
-        var lines = new List<string> { Heading() };
-        lines.AddRange(rules.Take(MostRulesInMessage).Select(rule => $"  {rule.Describe(roster)}{Hint(rule.Requirement)}"));
-        if (rules.Length > MostRulesInMessage)
-        {
-            lines.Add(MessageText.Text($"  … and {rules.Length - MostRulesInMessage} more in Rules"));
-        }
+    private string WithReserve => reserve > 0 ? $", with {MessageText.Count(reserve, "seat")} in each room in reserve" : "";
 
+    /// <param name="rules">The rules that conflict. There are none if only the seats are too few.</param>
+    /// <param name="proof">Why they conflict.</param>
+    public SeatingPlanException Proved(BoundRule[] rules, Proof proof)
+    {
+        var lines = Lines(ProvedHeading(rules.Length, proof), rules, rule => rule.Describe(roster) + Hint(rule.Requirement));
         var named = rules.SelectMany(rule => rule.Named).ToHashSet();
-        var involved = proof?.People ?? [.. named.Order()];
+        var inParties = proof
+            .Constraints.Where(constraint => constraint is TableConstraint or RunConstraint)
+            .SelectMany(party => party.People);
+        var involved = proof.People ?? [.. named.Union(inParties).Order()];
         var people = Array.ConvertAll(involved, person => roster.People[person]);
         if (!named.SetEquals(involved))
         {
             lines.Add($"the people are {Phrase.List(people.Select(person => person.Name))}");
         }
 
-        return new SeatingPlanException(string.Join('\n', lines), people)
+        return new SeatingPlanException(string.Join('\n', lines), people) { Rules = [.. rules.Select(rule => rule.Rule)], IsProved = true };
+    }
+
+    /// <param name="broken">The rules that the best attempt breaks. There are none if it only takes reserve seats.</param>
+    public SeatingPlanException NotFound(BrokenWish[] broken)
+    {
+        var failure = broken.Length switch
         {
-            Rules = [.. rules.Select(rule => rule.Rule)],
-            IsProved = proof is not null,
+            0 => "takes reserve seats",
+            1 => "breaks this rule",
+            _ => MessageText.Text($"breaks these {broken.Length} rules"),
+        };
+        var heading =
+            $"no plan was found{WithReserve}, though it is not proved that there is none; the best attempt {failure}; "
+            + "try a higher PlanOptions.Effort, or Prefer to make a rule a wish";
+        var lines = Lines(heading, broken, rule => rule.Description);
+        var people = broken.SelectMany(rule => rule.People).ToHashSet();
+        return new SeatingPlanException(string.Join('\n', lines), roster.People.Where(people.Contains))
+        {
+            Rules = [.. broken.Select(rule => rule.Rule!)],
         };
     }
 
-    private string Heading()
+    private static List<string> Lines<T>(string heading, T[] rules, Func<T, string> describe)
     {
-        var withReserve = reserve > 0 ? $", with {MessageText.Count(reserve, "seat")} in each room in reserve" : "";
-        if (rules.Length == 0)
+        List<string> lines = [heading, .. rules.Take(MostRulesInMessage).Select(rule => $"  {describe(rule)}")];
+        if (rules.Length > MostRulesInMessage)
         {
-            return $"{proof?.Reason}{withReserve}; add seats or a room";
+            lines.Add(MessageText.Text($"  … and {rules.Length - MostRulesInMessage} more in Rules"));
         }
 
-        var subject = rules.Length == 1 ? "this rule" : MessageText.Text($"these {rules.Length} rules together");
-        if (proof is null)
+        return lines;
+    }
+
+    private string ProvedHeading(int ruleCount, Proof proof)
+    {
+        if (ruleCount == 0)
         {
-            return $"no plan was found that keeps {subject}{withReserve}, though it is not proved that there is none; "
-                + "try a higher PlanOptions.Effort, or Prefer to make a rule a wish";
+            return $"{proof.Reason}{WithReserve}; add seats or a room";
         }
 
-        return $"no plan can keep {subject}{withReserve}, which is proved: {proof.Reason}; "
+        var subject = ruleCount == 1 ? "this rule" : MessageText.Text($"these {ruleCount} rules together");
+        return $"no plan can keep {subject}{WithReserve}, which is proved: {proof.Reason}; "
             + "change the seats, drop a rule, or use Prefer to make it a wish";
     }
 
     private string Hint(Requirement requirement)
     {
-        if (requirement is not OnSeats { Seats.Length: 0 })
+        if (requirement is not (OnSeats { Seats.Length: 0 } or Reservation { Seats.Length: 0 }))
         {
             return "";
         }
 
-        var tags = rooms.SelectMany(room => room.Seats).SelectMany(seat => seat.Tags).Distinct(StringComparer.Ordinal).ToList();
+        var tags = venue.Tags();
         var knownTags = tags.Count > 0 ? $" (the rooms' tags are {Phrase.Quoted(tags)})" : "";
         return ": any such seat is missing, blocked or already named" + knownTags;
     }

@@ -1,3 +1,4 @@
+using Sitdown.Search;
 using Sitdown.Unicode;
 using Sitdown.Venues;
 
@@ -6,7 +7,7 @@ namespace Sitdown.Rules;
 /// <summary>
 /// Judges a finished plan from its charts and its rules' plain meaning. It uses none of the search's constraints or running counts.
 /// </summary>
-internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
+internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, CancellationToken cancellation = default)
 {
     private const int FewPeople = 30;
     private const int MostViolationsPerPerson = 8;
@@ -17,22 +18,32 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
     public (double Cost, List<BrokenWish> Broken) Check(IEnumerable<BoundRule> rules, int reserve)
     {
         CheckSeats(reserve);
+        var verdict = Judge(rules);
+        var hard = verdict.Broken.Find(broken => broken.Rule!.Weight is null);
+        Require(hard is null, $"keeps {hard?.Rule}");
+        return verdict;
+    }
+
+    /// <summary>The plan's cost, and the rules and wishes that it breaks.</summary>
+    public (double Cost, List<BrokenWish> Broken) Judge(IEnumerable<BoundRule> rules)
+    {
         var cost = 0.0;
         var broken = new List<BrokenWish>();
         foreach (var bound in rules)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (bound.Requirement is Nearness near)
             {
                 cost += bound.Rule.Weight!.Value * venue.Seats.Distance(SeatOf(near.Pair.First), SeatOf(near.Pair.Second));
-                continue;
             }
-
-            var violations = Violations(bound.Requirement).Take(roster.People.Count * MostViolationsPerPerson).ToList();
-            if (violations.Count > 0)
+            else if (bound.Requirement is Rotation rotation)
             {
-                Require(bound.Rule.Weight is not null, $"keeps {bound.Rule}");
-                cost += bound.Rule.Weight!.Value;
-                broken.Add(Report(bound, violations));
+                cost += bound.Rule.Weight!.Value * RotationCost(rotation);
+            }
+            else if (Report(bound) is { } report)
+            {
+                cost += report.Cost;
+                broken.Add(report);
             }
         }
 
@@ -61,8 +72,42 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
 
     private int SeatOf(int person) => venue.IndexOf(places[person]);
 
-    private BrokenWish Report(BoundRule bound, List<int[]> violations)
+    private double RotationCost(Rotation rotation)
     {
+        var depths = Enumerable.Range(0, venue.Seats.Count).Select(venue.Seats.DepthOf).Distinct().ToArray();
+        var usual = Array.ConvertAll(rotation.Plans, plan => depths.ToDictionary(depth => depth, plan.MeanDistanceFrom));
+        double Familiarity(int person, double depth)
+        {
+            var attended = Enumerable.Range(0, usual.Length).Where(plan => rotation.Plans[plan].Depths[person] is not null);
+            return attended.Sum(plan => usual[plan][depth] - Math.Abs(depth - rotation.Plans[plan].Depths[person]!.Value));
+        }
+
+        var cost = 0.0;
+        for (var person = 0; person < places.Length; person++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            cost += Familiarity(person, venue.Seats.DepthOf(SeatOf(person))) - depths.Min(depth => Familiarity(person, depth));
+        }
+
+        return cost / Math.Max(1, rotation.Plans.Length);
+    }
+
+    /// <summary>Who breaks a rule and what that costs, or null if it is kept.</summary>
+    private BrokenWish? Report(BoundRule bound)
+    {
+        var mostListed = roster.People.Count * MostViolationsPerPerson;
+        var violations = Violations(bound.Requirement).Take(mostListed).ToList();
+        if (violations.Count == 0)
+        {
+            return null;
+        }
+
+        long breaches = 1;
+        if (bound.Rule.CostsEach)
+        {
+            breaches = violations.Count < mostListed ? violations.Count : Violations(bound.Requirement).LongCount();
+        }
+
         var people = violations.SelectMany(violation => violation).Distinct().Order().ToArray();
         var description = bound.Describe(roster);
         if (people.Length != bound.Named.Length)
@@ -70,17 +115,20 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
             description += $" is broken by {Phrase.List(violations.Select(NamesOf))}";
         }
 
-        return new BrokenWish(bound.Rule, description, bound.Rule.Weight!.Value, [.. people.Select(person => roster.People[person])]);
+        var cost = breaches * (bound.Rule.Weight ?? 0);
+        return new BrokenWish(bound.Rule, description, cost, [.. people.Select(person => roster.People[person])]);
     }
 
     private string NamesOf(int[] people) => string.Join(" with ", people.Select(person => roster.People[person].Name));
 
-    /// <summary>Each person, pair or table that violates a requirement.</summary>
+    /// <summary>Each person, pair, party or table that violates a requirement.</summary>
     private IEnumerable<int[]> Violations(Requirement requirement) =>
         requirement switch
         {
             OnSeats onSeats => Violations(onSeats),
-            OneTable oneTable => Violations(oneTable),
+            Reservation reservation => Violations(reservation),
+            TableParties parties => Violations(parties),
+            Company company => _taken.Tables.Where((table, index) => table.Length == 1 && company.IsSharedTable[index]),
             Pairs pairs => Violations(pairs),
             Separation separation => Violations(separation),
             BalancedTables balance => Violations(balance),
@@ -93,12 +141,37 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
         return misplaced.Select(person => new[] { person });
     }
 
-    private IEnumerable<int[]> Violations(OneTable oneTable)
+    private IEnumerable<int[]> Violations(Reservation reservation)
     {
-        if (oneTable.People.DistinctBy(_taken.TableOf).Count() > 1)
+        var reserved = reservation.Seats.ToHashSet();
+        var misplaced = Enumerable
+            .Range(0, places.Length)
+            .Where(person => reserved.Contains(SeatOf(person)) != reservation.HasRight[person]);
+        return misplaced.Select(person => new[] { person });
+    }
+
+    private IEnumerable<int[]> Violations(TableParties parties)
+    {
+        bool IsSplit(int[] group) => group.DistinctBy(_taken.TableOf).Count() > 1;
+        return parties.Groups.Where(group => IsSplit(group) || (parties.AreSideBySide && !IsOneRun(group)));
+    }
+
+    private bool IsOneRun(int[] group)
+    {
+        var unreached = group.Skip(1).ToHashSet();
+        var reached = new Queue<int>(group.Take(1));
+        while (reached.TryDequeue(out var person))
         {
-            yield return oneTable.People;
+            foreach (var (_, beside) in _taken.PairsAround([person], Proximity.Beside))
+            {
+                if (unreached.Remove(beside))
+                {
+                    reached.Enqueue(beside);
+                }
+            }
         }
+
+        return unreached.Count == 0;
     }
 
     private IEnumerable<int[]> Violations(Pairs pairs)
@@ -117,6 +190,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places)
                 : _taken.PairsAround(people, separation.Proximity);
         foreach (var (first, second) in candidates)
         {
+            cancellation.ThrowIfCancellationRequested();
             var shareKey = second > first && keys.GetValueOrDefault(second, -1) == keys[first];
             if (shareKey && _taken.AreClose(first, second, separation.Proximity))
             {

@@ -5,18 +5,52 @@ namespace Sitdown.Rules;
 /// <summary>What a rule asks, with people by their index on the roster and seats by theirs in the venue, both in ascending order.</summary>
 internal abstract record Requirement
 {
-    /// <summary>Its form for the search, or null if that has none.</summary>
-    public abstract Constraint? ToConstraint(SeatSet seats);
+    /// <summary>Its form for the search.</summary>
+    /// <param name="seats">The seats.</param>
+    /// <param name="wish">What breaking it costs, or null if it must hold.</param>
+    public abstract IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish);
 }
 
 internal sealed record OnSeats(int[] People, int[] Seats) : Requirement
 {
-    public override Constraint ToConstraint(SeatSet seats) => new SeatConstraint(People, Seats);
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [new SeatConstraint(People, Seats) { Wish = wish }];
 }
 
-internal sealed record OneTable(int[] People) : Requirement
+/// <summary>Those who have the right sit on these seats, and nobody else does.</summary>
+internal sealed record Reservation(bool[] HasRight, int[] Seats) : Requirement
 {
-    public override Constraint ToConstraint(SeatSet seats) => new TableConstraint(People, seats);
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish)
+    {
+        var byRight = Enumerable.Range(0, HasRight.Length).ToLookup(person => HasRight[person]);
+        int[] otherSeats = [.. Enumerable.Range(0, seats.Count).Except(Seats)];
+        yield return new SeatConstraint([.. byRight[true]], Seats) { Wish = wish };
+        yield return new SeatConstraint([.. byRight[false]], otherSeats) { Wish = wish };
+    }
+}
+
+/// <summary>Each of these groups sits at one table, and if asked, in one unbroken run.</summary>
+internal sealed record TableParties(int[][] Groups, bool AreSideBySide = false) : Requirement
+{
+    /// <param name="keys">A key for everyone, or -1.</param>
+    /// <param name="areSideBySide">Whether each party sits in one run.</param>
+    public static TableParties ByKey(int[] keys, bool areSideBySide)
+    {
+        var parties = Enumerable.Range(0, keys.Length).Where(person => keys[person] >= 0).GroupBy(person => keys[person]);
+        return new TableParties([.. parties.Select(party => party.ToArray()).Where(party => party.Length > 1)], areSideBySide);
+    }
+
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish)
+    {
+        foreach (var group in Groups)
+        {
+            var groupWish = wish?.ForOneBreach();
+            yield return new TableConstraint(group, seats) { Wish = groupWish };
+            if (AreSideBySide)
+            {
+                yield return new RunConstraint(group, seats) { Wish = groupWish };
+            }
+        }
+    }
 }
 
 /// <summary>No two of these people who have the same key are close.</summary>
@@ -25,36 +59,52 @@ internal sealed record Separation(int[] People, int[] Keys, Proximity Proximity)
     public static Separation OfAll(int[] people, Proximity proximity) => new(people, new int[people.Length], proximity);
 
     /// <param name="keys">A key for everyone, or -1.</param>
-    public static Separation ByKey(int[] keys)
+    /// <param name="proximity">What is close.</param>
+    public static Separation ByKey(int[] keys, Proximity proximity)
     {
         int[] people = [.. Enumerable.Range(0, keys.Length).Where(person => keys[person] >= 0)];
-        return new Separation(people, Array.ConvertAll(people, person => keys[person]), Proximity.Neighbors);
+        return new Separation(people, Array.ConvertAll(people, person => keys[person]), proximity);
     }
 
-    public override Constraint ToConstraint(SeatSet seats) => new SeparationConstraint(People, Keys, seats.IndexFor(Proximity));
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) =>
+        [new SeparationConstraint(People, Keys, seats.IndexFor(Proximity)) { Wish = wish }];
 }
 
 /// <summary>Every table has its share of each key. A person with no key has -1.</summary>
 internal sealed record BalancedTables(int[] Keys) : Requirement
 {
-    public override Constraint ToConstraint(SeatSet seats) => new BalanceConstraint(Keys, seats);
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) =>
+        [new BalanceConstraint(Keys, seats) { Wish = wish }];
+}
+
+/// <summary>Nobody is the only one at a table that is meant to be shared.</summary>
+internal sealed record Company(int[] People, bool[] IsSharedTable) : Requirement
+{
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) =>
+        [new CompanyConstraint(People, IsSharedTable, seats) { Wish = wish }];
 }
 
 /// <summary>Each of these pairs is close, or none is.</summary>
 internal sealed record Pairs((int First, int Second)[] All, Proximity Proximity, bool AreClose) : Requirement
 {
-    public override Constraint ToConstraint(SeatSet seats)
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish)
     {
         var reversed = All.Select(pair => (First: pair.Second, Second: pair.First));
         var partnersOf = All.Concat(reversed).ToLookup(pair => pair.First, pair => pair.Second);
         int[] people = [.. partnersOf.Select(partners => partners.Key).Order()];
         var partners = Array.ConvertAll(people, person => partnersOf[person].ToArray());
-        return new PairConstraint(people, partners, seats.IndexFor(Proximity), AreClose);
+        return [new PairConstraint(people, partners, seats.IndexFor(Proximity), AreClose) { Wish = wish }];
     }
 }
 
 /// <summary>Two people are as near as they can be. The search takes it as a <see cref="DistanceWish"/>.</summary>
 internal sealed record Nearness((int First, int Second) Pair) : Requirement
 {
-    public override Constraint? ToConstraint(SeatSet seats) => null;
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
+}
+
+/// <summary>Everyone sits in the rows that are their due. The search takes it as a <see cref="RowWish"/>.</summary>
+internal sealed record Rotation(RowHistory[] Plans) : Requirement
+{
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
 }

@@ -10,12 +10,35 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
 {
     private readonly Dictionary<(string Kind, string Value), int[]> _seatLists = [];
 
+    private readonly ILookup<string, int> _roomsByTitle = Enumerable
+        .Range(0, venue.Rooms.Length)
+        .ToLookup(room => Folding.Tidy(venue.Rooms[room].Title ?? ""), StringComparer.OrdinalIgnoreCase);
+
     public Roster Roster => roster;
 
     public int[] Everyone { get; } = Indexes.UpTo(roster.People.Count);
 
+    public List<BoundRule> Bind(IEnumerable<SeatingRule> rules, CancellationToken cancellation = default)
+    {
+        var bound = new List<BoundRule>();
+        foreach (var rule in rules)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            bound.Add(rule.Bind(this));
+        }
+
+        return bound;
+    }
+
     /// <summary>The seat with a label, or none if it is blocked or kept for someone who is not on the roster.</summary>
     public int[] Seat(string label, string? title)
+    {
+        var seat = venue.IndexOf(PlaceOf(label, title));
+        return seat >= 0 ? [seat] : [];
+    }
+
+    /// <exception cref="SeatingPlanException">No room has the label, or several do.</exception>
+    public Place PlaceOf(string label, string? title)
     {
         var rooms = title is null ? Indexes.UpTo(venue.Rooms.Length) : RoomsCalled(title);
         var places = rooms.Select(room => new Place(room, venue.Rooms[room].State.Room.FindSeat(label.Trim())));
@@ -33,19 +56,17 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
             );
         }
 
-        var seat = venue.IndexOf(matches[0]);
-        return seat >= 0 ? [seat] : [];
+        return matches[0];
     }
 
     public int[] Room(string title)
     {
-        var rooms = RoomsCalled(title);
-        return SeatsWhere(nameof(Room), title, seat => rooms.Contains(venue.Places[seat].Room));
+        return SeatList(nameof(Room), title, () => RoomsCalled(title).SelectMany(venue.Seats.InRoom));
     }
 
     public int[] FrontRows(int rows)
     {
-        return SeatsWhere(nameof(FrontRows), MessageText.Number(rows), seat => venue.RowFromFront(seat) <= rows);
+        return SeatsWhere(nameof(FrontRows), MessageText.Number(rows), seat => venue.Seats.RowFromFront(seat) <= rows);
     }
 
     public int[] Tagged(string tag)
@@ -53,7 +74,47 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return SeatsWhere(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
     }
 
-    public int[] AlternateRows() => SeatsWhere(nameof(AlternateRows), "", seat => venue.RowFromFront(seat) % 2 == 1);
+    /// <summary>The same, for a rule that would hold with no such seat, and so would hide a misspelling.</summary>
+    public int[] KnownTag(string tag)
+    {
+        var tags = venue.Tags();
+        if (tags.Exists(known => Folding.IsSame(known, tag)))
+        {
+            return Tagged(tag);
+        }
+
+        var otherwise = tags.Count > 0 ? $"the rooms' tags are {Phrase.Quoted(tags)}" : "give the seats tags";
+        var advice = Spelling.Offer(Spelling.Nearest(tag, tags), otherwise);
+        throw new SeatingPlanException($"no seat has the tag {MessageText.Quote(tag)}; {advice}");
+    }
+
+    /// <summary>For each table, whether someone who sat there with nobody else of the roster would be alone beside a free seat.</summary>
+    public bool[] SharedTables()
+    {
+        bool IsShared(int[] table)
+        {
+            var unblocked = table.Length < 2 ? 0 : venue.SeatAt(table[0]).Table.Seats.Count(seat => !seat.IsBlocked);
+            return table.Length >= 2 && unblocked == table.Length;
+        }
+
+        return Array.ConvertAll(venue.Seats.Tables, IsShared);
+    }
+
+    public Proximity Within(double meters)
+    {
+        var grid = Array.FindIndex(venue.Rooms, room => room.State.Scene.Walls is null);
+        if (grid >= 0)
+        {
+            var room = venue.Rooms[grid].Title is { } title ? $"the room {MessageText.Quote(title)}" : MessageText.Text($"room {grid + 1}");
+            throw new SeatingPlanException($"{room} is not to scale; make it a measured room, or use MinDistance, which counts seats");
+        }
+
+        return new Proximity(ProximityKind.Within, meters / RoomSpace.MetersPerSeat);
+    }
+
+    public bool[] Meeting(Func<RosterEntry, bool> condition) => [.. roster.People.Select(condition)];
+
+    public int[] AlternateRows() => SeatsWhere(nameof(AlternateRows), "", seat => venue.Seats.RowFromFront(seat) % 2 == 1);
 
     /// <summary>In reading order, each seat that is not beside one that was chosen before it.</summary>
     public int[] AlternateSeats()
@@ -108,7 +169,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
 
     private int[] RoomsCalled(string title)
     {
-        int[] rooms = [.. Enumerable.Range(0, venue.Rooms.Length).Where(room => Folding.IsSame(venue.Rooms[room].Title ?? "", title))];
+        int[] rooms = [.. _roomsByTitle[Folding.Tidy(title)]];
         if (rooms.Length > 0)
         {
             return rooms;
@@ -122,9 +183,14 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
 
     private int[] SeatsWhere(string kind, string value, Func<int, bool> isIncluded)
     {
+        return SeatList(kind, value, () => Enumerable.Range(0, venue.Seats.Count).Where(isIncluded));
+    }
+
+    private int[] SeatList(string kind, string value, Func<IEnumerable<int>> find)
+    {
         if (!_seatLists.TryGetValue((kind, value), out var seats))
         {
-            seats = [.. Enumerable.Range(0, venue.Seats.Count).Where(isIncluded)];
+            seats = [.. find()];
             _seatLists.Add((kind, value), seats);
         }
 

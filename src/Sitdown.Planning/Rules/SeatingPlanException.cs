@@ -6,7 +6,10 @@ public sealed class SeatingPlanException : Exception
     internal SeatingPlanException(string message, IEnumerable<RosterEntry>? people = null, Exception? cause = null)
         : base(message, cause) => People = [.. people ?? []];
 
-    /// <summary>A small set of rules that conflict, or the rule that is wrong. Empty when no rule is the cause.</summary>
+    /// <summary>
+    /// A small set of rules that conflict; those that the best attempt breaks, if nothing is proved; or the rule that is wrong. Empty when
+    /// no rule is the cause.
+    /// </summary>
     public IReadOnlyList<SeatingRule> Rules { get; internal init; } = [];
 
     /// <summary>The people whom the error is about.</summary>

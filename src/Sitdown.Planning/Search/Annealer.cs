@@ -92,7 +92,11 @@ internal sealed class Annealer
         return ratio;
     }
 
-    private bool IsInvolved(int person) => _problem.Memberships[person].Length > 0 || _problem.DistanceWishes.ByPerson[person].Length > 0;
+    private bool IsInvolved(int person)
+    {
+        var involvesEveryone = _problem.RowWishes.Length > 0 || _problem.HasSeatCosts;
+        return involvesEveryone || _problem.Memberships[person].Length > 0 || _problem.DistanceWishes.ByPerson[person].Length > 0;
+    }
 
     private void RunStage(long work)
     {
@@ -215,6 +219,7 @@ internal sealed class Annealer
         var guidance = _schedule.Guidance * (score.WeightedSoftViolations - score.WishCost);
         var wishes = _schedule.IsRepair ? 0 : score.Cost + guidance;
         var rooms = _schedule.UnevennessWeight * (score.Unevenness - _problem.Quotas.LeastUnevenness);
-        return rules + moves + wishes + rooms;
+        var seats = _schedule.DisorderWeight * score.Disorder * (1.0 / SeatPreferences.HighestCost);
+        return rules + moves + wishes + rooms + seats;
     }
 }

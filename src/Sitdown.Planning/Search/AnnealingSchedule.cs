@@ -11,6 +11,9 @@ internal sealed record AnnealingSchedule
 
     public double UnevennessWeight { get; init; }
 
+    /// <summary>What the worst seat costs, of those that the packing or the sequence would leave free.</summary>
+    public double DisorderWeight { get; init; }
+
     /// <summary>From 0, where a wish costs once, to 1, where it costs for each violation and so shows the way to keeping it.</summary>
     public double Guidance { get; init; }
 

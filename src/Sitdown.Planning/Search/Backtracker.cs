@@ -1,5 +1,3 @@
-using Sitdown.Core;
-
 namespace Sitdown.Search;
 
 /// <summary>
@@ -34,7 +32,7 @@ internal sealed class Backtracker
         Seating = new Seating(problem, budget);
 
         var people = problem.Everyone.Where(person => problem.Memberships[person].Length > 0 && isIncluded(person));
-        _classes = [.. people.GroupBy(SymmetryKey, StringComparer.Ordinal).Select(random.Shuffled)];
+        _classes = [.. SymmetryClasses.Of(problem, people).Select(random.Shuffled)];
         _seatedInClass = new int[_classes.Length];
         _deadEnds = new int[_classes.Length];
     }
@@ -68,14 +66,6 @@ internal sealed class Backtracker
         }
 
         return null;
-    }
-
-    private string SymmetryKey(int person)
-    {
-        var parts = _problem
-            .Memberships[person]
-            .Select(part => MessageText.Text($"{part.Index}:{part.Constraint.SymmetryClass(part.Member)}"));
-        return string.Join(' ', parts);
     }
 
     private bool SeatTheRest()
@@ -163,7 +153,7 @@ internal sealed class Backtracker
         for (var i = 0; i < candidates.Length && seats.Count < limit; i++)
         {
             _budget.Spent++;
-            if (candidates[i] > lastTaken && Fits(person, candidates[i]))
+            if (candidates[i] > lastTaken && Seating.Fits(person, candidates[i]))
             {
                 seats.Add(candidates[i]);
             }
@@ -186,23 +176,5 @@ internal sealed class Backtracker
         }
 
         return shortest;
-    }
-
-    private bool Fits(int person, int seat)
-    {
-        if (!Seating.IsFree(seat) || !_problem.IsOpen[seat] || Seating.IsRoomFull(_problem.Seats.RoomOf[seat]))
-        {
-            return false;
-        }
-
-        foreach (var (constraint, _, member) in _problem.Memberships[person])
-        {
-            if (constraint.IsMonotone && constraint.AddedViolations(Seating, member, seat) != 0)
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

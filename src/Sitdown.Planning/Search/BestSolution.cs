@@ -13,16 +13,21 @@ internal sealed class BestSolution(SeatingProblem problem)
     /// <summary>A difference in cost that is only rounding.</summary>
     public double Tolerance { get; } = ToleranceOf(problem);
 
+    /// <summary>A number of moves that no seating goes below.</summary>
+    public int FewestMoves { get; set; } = problem.ForcedMoves;
+
     public bool IsFeasible => _score.Violations == 0;
 
-    public bool AreRoomsOnTarget => _score.Unevenness == problem.Quotas.LeastUnevenness;
+    public bool AreRoomsOnTarget => _score.Unevenness <= problem.Quotas.LeastUnevenness;
 
     /// <summary>Whether it is plain that nothing is better.</summary>
     public bool IsPerfect =>
         IsFeasible
-        && _score.Moves == 0
+        && _score.Moves <= FewestMoves
         && _score.SoftViolations == 0
         && _score.DistanceCost <= problem.DistanceWishes.LowerBound + Tolerance
+        && _score.RowCost <= Tolerance
+        && _score.Disorder == 0
         && AreRoomsOnTarget;
 
     /// <summary>Takes a complete seating if it is better.</summary>
@@ -51,7 +56,12 @@ internal sealed class BestSolution(SeatingProblem problem)
     {
         var constraintWeights = problem.Constraints.Select(constraint => constraint.Weight ?? 0);
         var distanceWeights = problem.DistanceWishes.ByPerson.SelectMany(wishes => wishes).Select(wish => wish.Weight);
-        var weights = constraintWeights.Concat(distanceWeights).Where(weight => weight > 0).DefaultIfEmpty(1).ToList();
+        var weights = constraintWeights
+            .Concat(distanceWeights)
+            .Concat(problem.RowWishes.Select(wish => wish.Weight))
+            .Where(weight => weight > 0)
+            .DefaultIfEmpty(1)
+            .ToList();
         return Math.Max(weights.Min() * 1e-7, weights.Sum() * 1e-13);
     }
 

@@ -37,13 +37,38 @@ internal sealed class CheckerboardSeeder
             {
                 var largerKey = KeyOn(component.Larger);
                 var smallerKey = KeyOn(component.Smaller);
-                Fill(component.Larger, largerKey, avoidedKey: smallerKey, limits);
+                Fill(CheapestFirst(component.Larger), largerKey, avoidedKey: smallerKey, limits);
 
                 // A group that has to continue on the other side does so from the far end.
-                Fill(Enumerable.Reverse(component.Smaller), smallerKey, avoidedKey: -1, limits);
+                Fill(CheapestFirst(Enumerable.Reverse(component.Smaller)), smallerKey, avoidedKey: -1, limits);
             }
         }
     }
+
+    /// <summary>The same where two colours are too few, as with diagonals: each seat has the first colour that none around it has.</summary>
+    public void SeatMembersByColor()
+    {
+        var colorOf = Indexes.Unset(_problem.Seats.Count);
+        foreach (var seat in _problem.OpenSeats)
+        {
+            _problem.Cancellation.ThrowIfCancellationRequested();
+            var taken = _separation.Proximity.CloseTo(seat).Select(other => colorOf[other]).ToHashSet();
+            colorOf[seat] = Enumerable.Range(0, taken.Count + 1).First(color => !taken.Contains(color));
+        }
+
+        var colors = _problem.OpenSeats.GroupBy(seat => (_problem.Seats.RoomOf[seat], colorOf[seat])).Select(color => color.ToArray());
+        int[][] largestFirst = [.. colors.OrderBy(color => _problem.Seats.RoomOf[color[0]]).ThenByDescending(color => color.Length)];
+        foreach (var limits in new[] { _problem.Quotas.Targets, _problem.Quotas.Capacities })
+        {
+            foreach (var color in largestFirst)
+            {
+                Fill(CheapestFirst(color), KeyOn(color), avoidedKey: -1, limits);
+            }
+        }
+    }
+
+    private IEnumerable<int> CheapestFirst(IEnumerable<int> seats) =>
+        _problem.Preferences?.SeatCosts is { } costs ? seats.OrderBy(seat => costs[seat]) : seats;
 
     private bool HasNoMember(SeatComponent component) => KeyOn(component.Larger) < 0 && KeyOn(component.Smaller) < 0;
 
@@ -66,6 +91,7 @@ internal sealed class CheckerboardSeeder
     {
         foreach (var seat in seats)
         {
+            _problem.Cancellation.ThrowIfCancellationRequested();
             var room = _problem.Seats.RoomOf[seat];
             if (!_seating.IsFree(seat) || _seating.InRoom[room] >= limits[room])
             {

@@ -1,37 +1,51 @@
 namespace Sitdown.Search;
 
-/// <summary>Hard constraints that could not be kept together.</summary>
-/// <param name="Constraints">The constraints, in the problem's order.</param>
-/// <param name="Proof">Why they cannot, or null if only no seating was found.</param>
-internal sealed record Conflict(Constraint[] Constraints, Proof? Proof);
-
-/// <summary>Narrows a failure down to a few constraints by halving, in the manner of Junker's QuickXplain.</summary>
+/// <summary>Narrows a proof down to a few constraints by halving, in the manner of Junker's QuickXplain.</summary>
 internal sealed class ConflictFinder(SeatingProblem problem, DeterministicRandom random, WorkBudget budget)
 {
     private const double Work = 400_000_000;
     private const long SetUpWorkPerSeat = 200;
+    private const int Widenings = 3;
 
     private readonly long _end = budget.Spent + budget.Scaled(Work);
-    private bool _needsProof;
 
-    public Conflict Narrow(Proof? proof)
+    /// <summary>The same proof or another, with no more constraints than it needs, in the problem's order.</summary>
+    public Proof Narrow(Proof proof)
     {
-        _needsProof = proof is not null;
-        var all = InProblemOrder(proof?.Constraints ?? Array.FindAll(problem.Constraints, constraint => constraint.IsHard));
+        var all = InProblemOrder(proof.Constraints);
         var few = InProblemOrder(Needed([], hasGrown: false, all));
-        if (few.Length == all.Length)
+        var narrowed = few.Length < all.Length ? Prove(few) : null;
+        return narrowed is null ? proof with { Constraints = all } : narrowed with { Constraints = few };
+    }
+
+    /// <summary>
+    /// Looks for a proof among the constraints that an attempt violates and those that share people with them. The search through all the
+    /// others may have hidden it.
+    /// </summary>
+    public Proof? ProveAround(int[] attempt)
+    {
+        var seating = new Seating(problem, budget);
+        seating.Load(attempt);
+        var hard = Array.FindAll(problem.Constraints, constraint => constraint.IsHard);
+        Constraint[] some = [.. problem.Constraints.Where((constraint, index) => constraint.IsHard && seating.IsViolated(index))];
+        for (var widening = 0; widening < Widenings && some.Length < hard.Length; widening++)
         {
-            return new Conflict(all, proof);
+            if (Prove(some) is { } proof)
+            {
+                return proof;
+            }
+
+            var aboutFew = some.Where(constraint => constraint.People.Length < problem.PersonCount);
+            var people = aboutFew.SelectMany(constraint => constraint.People).ToHashSet();
+            some = InProblemOrder([.. some, .. hard.Where(constraint => people.Overlaps(constraint.People))]);
         }
 
-        // The quick searches on the way may have given up too soon.
-        var check = new FeasibilitySearch(problem.With(few), random, budget);
-        return Fails(check, isThorough: true) ? new Conflict(few, check.Proof) : new Conflict(all, proof);
+        return null;
     }
 
     private Constraint[] InProblemOrder(Constraint[] constraints) => [.. problem.Constraints.Intersect(constraints)];
 
-    /// <summary>Those of the candidates without which the kept constraints would not fail.</summary>
+    /// <summary>Those of the candidates without which nothing would be proved of the kept constraints.</summary>
     private Constraint[] Needed(Constraint[] kept, bool hasGrown, Constraint[] candidates)
     {
         if (budget.Spent >= _end)
@@ -39,7 +53,7 @@ internal sealed class ConflictFinder(SeatingProblem problem, DeterministicRandom
             return candidates;
         }
 
-        if (hasGrown && FailsQuickly(kept))
+        if (hasGrown && Prove(kept) is not null)
         {
             return [];
         }
@@ -56,20 +70,12 @@ internal sealed class ConflictFinder(SeatingProblem problem, DeterministicRandom
         return [.. ofFirst, .. ofSecond];
     }
 
-    private bool FailsQuickly(Constraint[] constraints)
+    private Proof? Prove(Constraint[] constraints)
     {
         budget.Checkpoint();
         budget.Spent += SetUpWorkPerSeat * problem.Seats.Count;
-        return Fails(new FeasibilitySearch(problem.With(constraints), random, budget), isThorough: false);
-    }
-
-    private bool Fails(FeasibilitySearch search, bool isThorough)
-    {
-        if (search.Run(isThorough))
-        {
-            return false;
-        }
-
-        return !_needsProof || search.Proof is not null;
+        var search = new FeasibilitySearch(problem.With(constraints), random, budget);
+        search.Run(isThorough: false);
+        return search.Proof;
     }
 }

@@ -10,7 +10,8 @@ internal sealed record CostScale(double SmallestStep, double LargestStep, double
     {
         var distanceSteps = problem.DistanceWishes.ByPerson.Select(wishes => Math.Sqrt(wishes.Sum(wish => wish.Weight * wish.Weight)));
         var wishSteps = problem.Constraints.Select(constraint => constraint.Weight ?? 0);
-        var steps = distanceSteps.Concat(wishSteps).Where(step => step > 0).DefaultIfEmpty(1).ToList();
+        var rowSteps = problem.RowWishes.SelectMany(wish => new[] { wish.Step, wish.Weight / 2 });
+        var steps = distanceSteps.Concat(wishSteps).Concat(rowSteps).Where(step => step > 0).DefaultIfEmpty(1).ToList();
         var largestGain = problem.Everyone.Max(person => GainOf(problem, person));
         return new CostScale(steps.Min(), steps.Max(), Math.Max(largestGain, steps.Max()));
     }
@@ -19,6 +20,6 @@ internal sealed record CostScale(double SmallestStep, double LargestStep, double
     {
         var wishWeights = problem.Memberships[person].Sum(membership => membership.Constraint.Weight ?? 0);
         var distanceWeights = problem.DistanceWishes.ByPerson[person].Sum(wish => wish.Weight);
-        return wishWeights + (3 * distanceWeights);
+        return wishWeights + (3 * distanceWeights) + problem.RowWishes.Sum(wish => wish.Weight);
     }
 }

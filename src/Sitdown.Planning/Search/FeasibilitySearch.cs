@@ -7,6 +7,7 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
     private const double RepairWorkPerPerson = 4_000;
     private const double BacktrackWork = 20_000_000;
     private const double QuickBacktrackWork = BacktrackWork / 10;
+    private const int TableWorkPerRepairWork = 10;
     private const double HighUnevennessWeight = 4;
     private const int LongRepairs = 6;
     private const int SlicesPerRepair = 8;
@@ -17,16 +18,21 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
     {
         Temperature = (0.25, 0.1),
         MoveWeight = (0.2, 0.2),
+        DisorderWeight = 0.7,
         FocusPercent = 95,
         IsRepair = true,
     };
 
     private readonly Constraint[] _hard = Array.FindAll(problem.Constraints, constraint => constraint.IsHard);
+    private TableRepair? _tables;
 
     /// <summary>Its best solution is the seating that was found, if any.</summary>
     public Annealer Annealer { get; } = new(problem, random, budget);
 
     public Proof? Proof { get; private set; }
+
+    /// <summary>A seating that keeps the rules, and that the search need only improve on.</summary>
+    public int[]? Known { get; init; }
 
     private bool IsFound => Annealer.Best.IsFeasible;
 
@@ -40,7 +46,13 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
             return false;
         }
 
-        var starts = new InitialSeatings(problem, random, budget);
+        if (Known is not null)
+        {
+            Annealer.Load(Known);
+        }
+
+        _tables = TableRepair.For(problem, random, budget);
+        var starts = new InitialSeatings(problem, random, budget) { OnChosenSeats = new Lazy<int[]?>(SearchChosenSeats) };
         var work = budget.Scaled(RepairWork + (RepairWorkPerPerson * problem.PersonCount));
         var schedule = problem.IsHuge ? RepairSchedule with { FocusPercent = 99 } : RepairSchedule;
         Repair(starts, work, schedule);
@@ -55,6 +67,18 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
         }
 
         return IsFound;
+    }
+
+    private int[]? SearchChosenSeats()
+    {
+        if (problem.Preferences?.ChosenSeats is not { } chosen || chosen.Length == problem.OpenSeats.Length)
+        {
+            return null;
+        }
+
+        var search = new FeasibilitySearch(problem.OnSeats(chosen), random, budget);
+        search.Run(isThorough: false);
+        return search.Proof is null ? search.Annealer.Best.SeatOf : null;
     }
 
     private void RepairAtLength(InitialSeatings starts, long firstWork)
@@ -90,7 +114,10 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
 
     private void RepairEach(InitialSeatings starts, long work, AnnealingSchedule schedule)
     {
-        foreach (var start in starts.All())
+        var roomLimits = schedule.UnevennessWeight > 0 ? problem.Quotas.Targets : problem.Quotas.Capacities;
+        int[] MendTables(int[] start) => _tables?.Repair(start, roomLimits, TableWorkPerRepairWork * work).SeatOf ?? start;
+
+        foreach (var start in starts.All(MendTables))
         {
             Annealer.Load(start);
             AnnealWhileItHelps(schedule, work);
@@ -115,7 +142,7 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
         }
 
         var checkerboardMayKeepAWish = starts.WidestSeparation is { IsHard: false };
-        return Annealer.Best.AreRoomsOnTarget && !checkerboardMayKeepAWish;
+        return Annealer.Best.AreRoomsOnTarget && Annealer.Best.Score.Disorder == 0 && !checkerboardMayKeepAWish;
     }
 
     private void AnnealWhileItHelps(AnnealingSchedule schedule, long work)

@@ -14,7 +14,7 @@ internal static class InfeasibilityProofs
 {
     public static Proof? Find(SeatingProblem problem)
     {
-        return TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem);
+        return TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem) ?? OneLeftAlone(problem);
     }
 
     private static Proof? TooFewSeats(SeatingProblem problem)
@@ -33,7 +33,7 @@ internal static class InfeasibilityProofs
     /// <summary>Hall's theorem: if a matching fails, some people have too few seats between them.</summary>
     private static Proof? TooFewOwnSeats(SeatingProblem problem)
     {
-        var matching = new BipartiteMatching(problem.Domains, problem.Seats.Count);
+        var matching = new BipartiteMatching(problem.Domains, problem.Seats.Count, problem.Cancellation);
         if (problem.Everyone.Where(problem.IsRestricted).All(matching.TryMatch))
         {
             return null;
@@ -78,15 +78,34 @@ internal static class InfeasibilityProofs
         return $"{Phrase.People(groupSize)} must share a table, and the largest has {MessageText.Count(largest, "usable seat")}";
     }
 
+    /// <summary>Tables that may not hold one person, and hold no more than two, seat an even number between them.</summary>
+    private static Proof? OneLeftAlone(SeatingProblem problem)
+    {
+        var company = problem.Constraints.OfType<CompanyConstraint>().FirstOrDefault(constraint => constraint.IsHard);
+        if (company is null || problem.PersonCount % 2 == 0)
+        {
+            return null;
+        }
+
+        bool HoldsOddNumber(int[] table, int index)
+        {
+            var open = table.Count(seat => problem.IsOpen[seat]);
+            return company.IsSharedTable[index] ? open > 2 && problem.PersonCount > 1 : open > 0;
+        }
+
+        var reason = $"{Phrase.People(problem.PersonCount)} cannot be shared among these tables so that nobody is left over";
+        return problem.Seats.Tables.Where(HoldsOddNumber).Any() ? null : new Proof([.. problem.GlobalConstraints, company], null, reason);
+    }
+
     private static Proof? TooLittleSpace(SeatingProblem problem)
     {
         var separations = problem.Constraints.OfType<SeparationConstraint>().Where(each => each.IsHard && each.People.Length > 1);
         foreach (var alike in separations.GroupBy(separation => separation.Proximity))
         {
             var proximity = alike.Key;
-            var hardest = alike.MaxBy(separation => LargestGroup(separation).Length)!;
-            var people = LargestGroup(hardest);
-            var most = SeatComponent.All(problem, proximity).Sum(component => MostApart(component, proximity, problem.Seats));
+            var hardest = alike.MaxBy(separation => separation.LargestGroup().Length)!;
+            var people = hardest.LargestGroup();
+            var most = SeatComponent.All(problem, proximity).Sum(component => MostApart(component, proximity, problem));
             if (most < people.Length)
             {
                 var reason = MessageText.Text(
@@ -99,20 +118,14 @@ internal static class InfeasibilityProofs
         return null;
     }
 
-    /// <summary>The people who have the commonest key.</summary>
-    private static int[] LargestGroup(SeparationConstraint separation)
-    {
-        var members = Enumerable.Range(0, separation.People.Length);
-        var groups = members.GroupBy(member => separation.Keys[member], member => separation.People[member]);
-        return [.. groups.MaxBy(group => group.Count())!];
-    }
-
     /// <summary>An upper bound on the number of seats of which no two are close.</summary>
-    private static int MostApart(SeatComponent component, ProximityIndex proximity, SeatSet seats)
+    private static int MostApart(SeatComponent component, ProximityIndex proximity, SeatingProblem problem)
     {
+        var seats = problem.Seats;
+        problem.Cancellation.ThrowIfCancellationRequested();
         if (component.IsBipartite)
         {
-            return LargestIndependentSet(component, proximity);
+            return LargestIndependentSet(component, proximity, problem.Cancellation);
         }
 
         // Seats that are all close to each other hold one person. Taking a table's own seats first suits large tables.
@@ -122,7 +135,7 @@ internal static class InfeasibilityProofs
     }
 
     /// <summary>Kőnig's theorem: all the seats, less one for each pair of a maximum matching.</summary>
-    private static int LargestIndependentSet(SeatComponent component, ProximityIndex proximity)
+    private static int LargestIndependentSet(SeatComponent component, ProximityIndex proximity, CancellationToken cancellation)
     {
         int[] CloseInLarger(int seat)
         {
@@ -130,7 +143,7 @@ internal static class InfeasibilityProofs
             return [.. indexes.Where(index => index >= 0)];
         }
 
-        var matching = new BipartiteMatching(Array.ConvertAll(component.Smaller, CloseInLarger), component.Larger.Length);
+        var matching = new BipartiteMatching(Array.ConvertAll(component.Smaller, CloseInLarger), component.Larger.Length, cancellation);
         var matched = Enumerable.Range(0, component.Smaller.Length).Count(matching.TryMatch);
         return component.Larger.Length + component.Smaller.Length - matched;
     }

@@ -6,24 +6,41 @@ internal sealed class InitialSeatings(SeatingProblem problem, DeterministicRando
     /// <summary>The separation of the most people, which may need a pattern that small steps do not find.</summary>
     public SeparationConstraint? WidestSeparation { get; } = FindWidestSeparation(problem);
 
+    /// <summary>The best seating that uses only the seats that the preferences choose, if they choose any.</summary>
+    public Lazy<int[]?>? OnChosenSeats { get; init; }
+
     /// <summary>The least regular come first, so that a plan looks drawn by lot wherever it can.</summary>
-    public IEnumerable<int[]> All()
+    /// <param name="mendTables">Mends a seating at the level of tables.</param>
+    public IEnumerable<int[]> All(Func<int[], int[]> mendTables)
     {
         if (problem.PreviousSeats is { } previous)
         {
             yield return Complete(SeatRestricted(previous, _ => true));
         }
 
+        if (problem.Preferences is { } preferences)
+        {
+            yield return preferences.Start;
+        }
+
+        if (OnChosenSeats?.Value is { } onChosenSeats)
+        {
+            yield return onChosenSeats;
+        }
+
         var noSeats = Indexes.Unset(problem.PersonCount);
         var packed = SeatRestricted(noSeats, _ => true);
         new TableGroupSeeder(problem, packed, random).SeatGroups();
-        yield return Complete(packed);
+        yield return mendTables(Complete(packed));
 
         if (WidestSeparation is { } separation)
         {
             // People who have a choice of seats may be put on the wrong colour, so at first they are left to the repair.
             yield return Checkerboard(separation, SeatRestricted(noSeats, person => problem.Domains[person].Length == 1));
             yield return Checkerboard(separation, SeatRestricted(noSeats, _ => true));
+            var colored = SeatRestricted(noSeats, person => problem.Domains[person].Length == 1);
+            new CheckerboardSeeder(problem, separation, colored, random).SeatMembersByColor();
+            yield return Complete(colored);
         }
     }
 
@@ -36,6 +53,7 @@ internal sealed class InitialSeatings(SeatingProblem problem, DeterministicRando
         {
             foreach (var seat in seats)
             {
+                problem.Cancellation.ThrowIfCancellationRequested();
                 var room = problem.Seats.RoomOf[seat];
                 if (unseated.Count > 0 && seating.IsFree(seat) && seating.InRoom[room] < limits[room])
                 {
@@ -70,7 +88,7 @@ internal sealed class InitialSeatings(SeatingProblem problem, DeterministicRando
         var othersStaying = Array.FindAll(staying, person => !problem.IsRestricted(person));
 
         var seatsToSpare = othersStaying.Select(person => previousSeats[person]).ToHashSet();
-        var matching = new BipartiteMatching(DomainsBestFirst(seatsToSpare), problem.Seats.Count);
+        var matching = new BipartiteMatching(DomainsBestFirst(seatsToSpare), problem.Seats.Count, problem.Cancellation);
         foreach (var person in restrictedStaying)
         {
             matching.Assign(person, previousSeats[person]);

@@ -49,7 +49,9 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
     private static bool GroupSwapsCanHelp(SeatingProblem problem)
     {
         var hasSharedTables = Array.Exists(problem.Seats.Tables, table => table.Length > 1);
-        var judgesCompany = Array.Exists(problem.Constraints, constraint => constraint is BalanceConstraint or PairConstraint);
+        var judgesCompany = Array.Exists(problem.Constraints, constraint =>
+            constraint is BalanceConstraint or PairConstraint or CompanyConstraint
+        );
         return hasSharedTables && (problem.TableGroups.Exist || judgesCompany);
     }
 
@@ -59,6 +61,11 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
         if (problem.PreviousSeats is { } previous && previous[person] != seating.SeatOf[person] && random.Chance(25))
         {
             return previous[person];
+        }
+
+        if (problem.Preferences is { } preferences && preferences.DisorderOf(person, seating.SeatOf[person]) > 0 && random.Chance(40))
+        {
+            return preferences.IsOrdered && random.Chance(50) ? preferences.Start[person] : AnyOf(preferences.ChosenSeats);
         }
 
         var memberships = problem.Memberships[person];

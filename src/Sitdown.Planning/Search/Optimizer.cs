@@ -7,6 +7,8 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
     private const double WorkPerPerson = 6_000;
     private const double WorkPerWish = 300_000;
     private const double WorkPerPairOfWishes = 6_000;
+    private const double WorkPerMove = 200_000;
+    private const double WorkPerRowWish = 300_000;
     private const double MostWorkOnWishes = 500_000_000;
     private const double RoundWorkPerSwap = 3_000;
     private const int FewestRounds = 2;
@@ -34,7 +36,8 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
         var scale = CostScale.Of(problem);
         budget.StartPhase(work, 0.95);
         Anneal(scale, work);
-        Descend(scale, Math.Min(work / 8, budget.Scaled(WorkPerPerson * problem.PersonCount)));
+        var descentWork = Math.Min(work / 8, budget.Scaled(WorkPerPerson * problem.PersonCount));
+        Descend(scale, problem.HasSeatCosts ? 4 * descentWork : descentWork);
     }
 
     /// <summary>Where all wishes can be kept, the search for hard constraints, with its matching and packing, finds that sooner.</summary>
@@ -45,7 +48,12 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
             return;
         }
 
-        var allHard = problem.With(problem.Constraints.Select(constraint => constraint.AsHard()));
+        var allHard = problem.WithWishesAsRules();
+        if (problem.Preferences is { } preferences && Array.TrueForAll(preferences.Start, seat => allHard.IsOpen[seat]))
+        {
+            allHard = allHard.WithPreferences(preferences);
+        }
+
         var search = new FeasibilitySearch(allHard, random, budget);
         if (search.Run(isThorough: false))
         {
@@ -55,11 +63,14 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
 
     private long TotalWork()
     {
-        // The more wishes there are, and people who would rather have stayed, the more they get in each other's way.
+        // The more wishes there are, the more they get in each other's way.
         var softConstraints = problem.Constraints.Count(constraint => !constraint.IsHard);
-        double wishes = problem.DistanceWishes.Count + softConstraints + (Best.Score.Moves / 2);
-        var workOnWishes = Math.Min(MostWorkOnWishes, wishes * (WorkPerWish + (WorkPerPairOfWishes * wishes)));
-        return budget.Scaled(LeastWork + (WorkPerPerson * problem.PersonCount) + workOnWishes);
+        double wishes = problem.DistanceWishes.Count + softConstraints;
+        var workOnWishes = wishes * (WorkPerWish + (WorkPerPairOfWishes * wishes));
+        var workOnMoves = WorkPerMove * (Best.Score.Moves - Best.FewestMoves);
+        var workOnRows = WorkPerRowWish * problem.RowWishes.Length * problem.PersonCount;
+        var further = Math.Min(MostWorkOnWishes, workOnWishes + workOnMoves + workOnRows);
+        return budget.Scaled(LeastWork + (WorkPerPerson * problem.PersonCount) + further);
     }
 
     private void Anneal(CostScale scale, long work)
@@ -95,6 +106,7 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
             IsDescent = true,
             FocusPercent = 80,
             UnevennessWeight = scale.SmallestStep,
+            DisorderWeight = scale.SmallestStep,
         };
         annealer.Load([.. Best.SeatOf]);
         annealer.Run(descent, work);
@@ -109,10 +121,13 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
         var guidance = round == 0 ? 1 : random.Below(3) / 2.0;
         return new AnnealingSchedule
         {
-            Temperature = (0.5 * scale.LargestStep, 0.1 * scale.SmallestStep),
+            Temperature = (0.5 * scale.LargestStep, (problem.HasSeatCosts ? 0.01 : 0.1) * scale.SmallestStep),
+            DisorderWeight = 0.5 * scale.SmallestStep,
             MoveWeight = (isGentle ? moveWeight : scale.LargestStep, moveWeight),
             ViolationWeight = (isGentle ? violationWeight : 2 * scale.LargestStep, violationWeight),
-            UnevennessWeight = holdsRoomsToTarget ? scale.LargestStep : 0.1 * scale.SmallestStep / problem.Seats.RoomCount,
+            UnevennessWeight = holdsRoomsToTarget
+                ? scale.LargestStep
+                : 0.1 * scale.SmallestStep / (problem.Seats.RoomCount + problem.Quotas.OpeningPenalty),
             Guidance = guidance,
             FocusPercent = FocusPercent(isGentle),
         };

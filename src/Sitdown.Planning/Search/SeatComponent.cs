@@ -11,7 +11,11 @@ internal sealed record SeatComponent(int[] Larger, int[] Smaller, bool IsBiparti
 
     public static IEnumerable<SeatComponent> All(SeatingProblem problem, ProximityIndex proximity)
     {
-        IEnumerable<int> OpenAround(int seat) => proximity.CloseTo(seat).Where(other => problem.IsOpen[other]);
+        IEnumerable<int> OpenAround(int seat)
+        {
+            problem.Cancellation.ThrowIfCancellationRequested();
+            return proximity.CloseTo(seat).Where(other => problem.IsOpen[other]);
+        }
 
         if (problem.OpenSeats.Any(seat => OpenAround(seat).Count() > MostAround))
         {

@@ -1,23 +1,76 @@
 namespace Sitdown.Search;
 
+/// <summary>How a search ends.</summary>
+/// <param name="SeatOf">Each person's seat in the best seating or the best attempt. It is empty if there is a proof.</param>
+/// <param name="Proof">Why there is no seating, if that is proved.</param>
+/// <param name="IsFeasible">Whether the seats keep the hard constraints.</param>
+internal sealed record SearchResult(int[] SeatOf, Proof? Proof, bool IsFeasible);
+
 /// <summary>The whole search: first a seating that keeps the rules, then a better one.</summary>
-internal static class Solver
+internal sealed class Solver(SeatingGoals goals, int seed, WorkBudget budget)
 {
     private const long UsualWorkPerPerson = 5_000;
 
-    /// <summary>Each person's seat, or else the conflict.</summary>
-    public static (int[]? SeatOf, Conflict? Conflict) Solve(SeatingProblem problem, int seed, WorkBudget budget)
+    private readonly DeterministicRandom _random = new(seed);
+
+    public SearchResult Solve(SeatingProblem problem)
     {
-        var random = new DeterministicRandom(seed);
         budget.StartPhase(UsualWorkPerPerson * (problem.PersonCount + 100), 0.2);
         budget.Checkpoint();
-        var feasibility = new FeasibilitySearch(problem, random, budget);
-        if (!feasibility.Run(isThorough: true))
+        var guided = WithPreferences(problem, requiredRooms: []);
+        var search = Search(guided, known: null);
+        var best = search.Annealer.Best;
+        if (!best.IsFeasible)
         {
-            return (null, new ConflictFinder(problem, random, budget).Narrow(feasibility.Proof));
+            var conflicts = new ConflictFinder(problem, _random, budget);
+            var proof = search.Proof ?? conflicts.ProveAround(best.SeatOf);
+            return proof is null ? new(best.SeatOf, Proof: null, IsFeasible: false) : new([], conflicts.Narrow(proof), IsFeasible: false);
         }
 
-        new Optimizer(problem, feasibility.Annealer, random, budget).Improve();
-        return (feasibility.Annealer.Best.SeatOf, null);
+        // If the rules needed more rooms than were thought enough, those should be filled evenly too.
+        int[] usedRooms = [.. best.SeatOf.Select(seat => problem.Seats.RoomOf[seat]).Distinct()];
+        if (Array.Exists(usedRooms, guided.Quotas.IsSpare))
+        {
+            best = Search(WithPreferences(problem, usedRooms), best.SeatOf).Annealer.Best;
+        }
+
+        if (goals.Sequence != PlanSequence.None)
+        {
+            new SequenceSorter(problem, best.SeatOf, goals.Sequence).Sort();
+        }
+
+        return new SearchResult(best.SeatOf, Proof: null, IsFeasible: true);
+    }
+
+    private SeatingProblem WithPreferences(SeatingProblem problem, int[] requiredRooms)
+    {
+        return problem.WithPreferences(new PreferenceFinder(problem, goals, _random, budget).Find(requiredRooms));
+    }
+
+    private FeasibilitySearch Search(SeatingProblem problem, int[]? known)
+    {
+        var search = new FeasibilitySearch(problem, _random, budget) { Known = known };
+        search.Run(isThorough: true);
+        if (search.Proof is null && problem.PreviousSeats is not null)
+        {
+            MoveFew(problem, search.Annealer);
+        }
+
+        if (search.Annealer.Best.IsFeasible)
+        {
+            new Optimizer(problem, search.Annealer, _random, budget).Improve();
+        }
+
+        return search;
+    }
+
+    private void MoveFew(SeatingProblem problem, Annealer annealer)
+    {
+        var search = new FewMovesSearch(problem, _random, budget);
+        annealer.Best.FewestMoves = search.Run(annealer.Best.IsFeasible ? annealer.Best.Score.Moves : int.MaxValue);
+        if (search.Best.IsFeasible)
+        {
+            annealer.Load(search.Best.SeatOf);
+        }
     }
 }

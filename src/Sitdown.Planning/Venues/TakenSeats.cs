@@ -29,6 +29,9 @@ internal sealed class TakenSeats
 
     public int TableOf(int person) => _seats.Positions[_seatOf[person]].Table;
 
+    /// <inheritdoc cref="SeatSet.DepthOf"/>
+    public double DepthOf(int person) => _seats.DepthOf(_seatOf[person]);
+
     public bool AreClose(int first, int second, Proximity proximity) =>
         _seats.IndexFor(proximity).AreClose(_seatOf[first], _seatOf[second]);
 

@@ -24,6 +24,12 @@ internal sealed class Venue
 
     public SeatSet Seats { get; }
 
+    /// <summary>The rooms of a finished plan, whose charts name everyone.</summary>
+    public static Venue OfPlan(IEnumerable<SeatingChart> charts, Place[] places)
+    {
+        return new Venue([.. charts], Enumerable.Range(0, places.Length).ToDictionary(person => places[person]));
+    }
+
     public static IEnumerable<Place> UnblockedPlaces(SeatingChart[] rooms)
     {
         for (var room = 0; room < rooms.Length; room++)
@@ -64,10 +70,6 @@ internal sealed class Venue
 
     public ChartSeat SeatAt(int index) => SeatAt(Places[index]);
 
-    /// <summary>A seat's row from the front, from 1, where rows with no seat do not count.</summary>
-    public int RowFromFront(int index)
-    {
-        var place = Places[index];
-        return Rooms[place.Room].State.Scene.Seats[place.Seat].RowFromFront;
-    }
+    /// <summary>The tags of all seats, usable or not.</summary>
+    public List<string> Tags() => [.. Rooms.SelectMany(room => room.Seats).SelectMany(seat => seat.Tags).Distinct(StringComparer.Ordinal)];
 }

@@ -81,6 +81,8 @@ public class ConflictTests
         );
         Assert.False(diagnostic.IsProved);
         Assert.StartsWith("no plan was found", diagnostic.Message, StringComparison.Ordinal);
+        Assert.InRange(diagnostic.Rules.Count, 1, 5);
+        Assert.Equal(diagnostic.Rules.Count + 1, diagnostic.Message.Split('\n').Length);
     }
 
     [Fact]

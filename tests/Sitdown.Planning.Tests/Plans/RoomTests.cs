@@ -53,7 +53,7 @@ public class RoomTests
             [NoNeighborsShare("Paper"), MinDistance(2)],
             Seed(seed)
         );
-        Assert.InRange(Array.FindLastIndex(plan.Counts(), count => count > 0) + 1, 6, 8);
+        Assert.Equal([39, 39, 39, 39, 39, 5], plan.Counts().TakeWhile(count => count > 0));
     }
 
     [Fact]

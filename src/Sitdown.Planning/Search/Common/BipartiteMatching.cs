@@ -3,7 +3,8 @@ namespace Sitdown.Search;
 /// <summary>Gives each person one of their own options, and moves earlier people along an augmenting path where that makes room.</summary>
 /// <param name="options">Each person's possible seats, best first. People who share an array are searched once.</param>
 /// <param name="seatCount">The number of seats in all.</param>
-internal sealed class BipartiteMatching(int[][] options, int seatCount)
+/// <param name="cancellation">Stops a search.</param>
+internal sealed class BipartiteMatching(int[][] options, int seatCount, CancellationToken cancellation)
 {
     private readonly int[] _personAt = Indexes.Unset(seatCount);
     private readonly int[] _reachedFrom = new int[seatCount];
@@ -26,6 +27,7 @@ internal sealed class BipartiteMatching(int[][] options, int seatCount)
     /// <summary>Finds a seat for one more person by the shortest chain of moves.</summary>
     public bool TryMatch(int person)
     {
+        cancellation.ThrowIfCancellationRequested();
         Reached.Clear();
         Reached.Add(person);
         for (var next = 0; next < Reached.Count; next++)

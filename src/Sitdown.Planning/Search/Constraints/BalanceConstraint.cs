@@ -1,6 +1,9 @@
 namespace Sitdown.Search;
 
-/// <summary>Each table has its share of each key, rounded up or down. Each person too many or too few is a violation.</summary>
+/// <summary>
+/// Each table has its share of each key, rounded up or down. Each person too many or too few is a violation; or each table, where every
+/// violation is paid for.
+/// </summary>
 internal sealed class BalanceConstraint : Constraint
 {
     // Those without a key are counted under this one, which is never judged.
@@ -31,13 +34,34 @@ internal sealed class BalanceConstraint : Constraint
         _atTable = new int[_totals.Length];
     }
 
+    public int KeyCount => _totals.Length - 1;
+
     public override bool IsMonotone => false;
 
     public override int AddedViolations(SeatingState seating, int member, int seat)
     {
         var table = _seats.TableOf(seat);
         seating.Budget.Spent += 6 * table.Length;
-        return Violations(seating, table, member) - Violations(seating, table, newcomer: -1);
+        var after = Violations(seating, table, member);
+        var before = Violations(seating, table, newcomer: -1);
+        return Wish is { CostsEach: true } ? Math.Sign(after) - Math.Sign(before) : after - before;
+    }
+
+    public override bool WouldShareViolation(SeatingState seating, int member, int seat)
+    {
+        var table = _seats.TableOf(seat);
+        seating.Budget.Spent += 3 * table.Length;
+        return Violations(seating, table, member) > 0;
+    }
+
+    /// <summary>A person's key from 0, or -1.</summary>
+    public int KeyOf(int person) => _keys[person] - 1;
+
+    /// <summary>The fewest and the most people with a key among so many at a table.</summary>
+    public (int Fewest, int Most) ShareOf(int key, int seated)
+    {
+        var share = (long)seated * _totals[key + 1];
+        return ((int)(share / _keys.Length), (int)((share + _keys.Length - 1) / _keys.Length));
     }
 
     public override int SymmetryClass(int member) => _keys[member];

@@ -7,15 +7,23 @@ internal abstract class Constraint(int[] people)
     public int[] People { get; } = people;
 
     /// <summary>What it costs when violated, or null if it must hold.</summary>
-    public double? Weight { get; set; }
+    public Wish? Wish { get; set; }
 
-    public bool IsHard => Weight is null;
+    public double? Weight => Wish?.Weight;
+
+    public bool IsHard => Wish is null;
 
     /// <summary>Whether a violation stays, whoever else sits down.</summary>
     public virtual bool IsMonotone => true;
 
     /// <summary>How many violations it would add if a member, who is not seated, took a free seat.</summary>
     public abstract int AddedViolations(SeatingState seating, int member, int seat);
+
+    /// <summary>Whether a member, who is not seated, would have a part in violating it on a free seat, given that it is violated.</summary>
+    public virtual bool WouldShareViolation(SeatingState seating, int member, int seat) => AddedViolations(seating, member, seat) > 0;
+
+    /// <summary>The seated people with whom a member would violate it on a seat, wherever anyone else sat.</summary>
+    public virtual IEnumerable<int> Opponents(SeatingState seating, int member, int seat) => [];
 
     /// <summary>Seats outside which a member violates it, given who is seated; or null if there is no short list.</summary>
     public virtual int[]? CandidateSeats(SeatingState seating, int member) => null;
@@ -27,7 +35,7 @@ internal abstract class Constraint(int[] people)
     public Constraint AsHard()
     {
         var copy = (Constraint)MemberwiseClone();
-        copy.Weight = null;
+        copy.Wish = null;
         return copy;
     }
 

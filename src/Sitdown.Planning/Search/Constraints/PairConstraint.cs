@@ -7,6 +7,15 @@ namespace Sitdown.Search;
 /// <param name="mustBeClose">Whether pairs should be close.</param>
 internal sealed class PairConstraint(int[] people, int[][] partners, ProximityIndex proximity, bool mustBeClose) : Constraint(people)
 {
+    public ProximityIndex Proximity => proximity;
+
+    public bool MustBeClose => mustBeClose;
+
+    public int[] PartnersOf(int member) => partners[member];
+
+    public override IEnumerable<int> Opponents(SeatingState seating, int member, int seat) =>
+        partners[member].Where(partner => seating.IsSeated(partner) && proximity.AreClose(seat, seating.SeatOf[partner]) != mustBeClose);
+
     public override int AddedViolations(SeatingState seating, int member, int seat)
     {
         var violations = 0;

@@ -21,6 +21,26 @@ internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIn
         return _scansMembers ? ScanMembers(seating, Keys[member], seat) : ScanCloseSeats(seating, Keys[member], seat);
     }
 
+    public override IEnumerable<int> Opponents(SeatingState seating, int member, int seat)
+    {
+        foreach (var closeSeat in Proximity.CloseTo(seat))
+        {
+            var person = seating.PersonAt[closeSeat];
+            var other = person >= 0 ? MemberOf(person, seating) : -1;
+            if (other >= 0 && Keys[other] == Keys[member])
+            {
+                yield return person;
+            }
+        }
+    }
+
+    /// <summary>The people who have the commonest key.</summary>
+    public int[] LargestGroup()
+    {
+        var groups = Enumerable.Range(0, People.Length).GroupBy(member => Keys[member], member => People[member]);
+        return [.. groups.MaxBy(group => group.Count())!];
+    }
+
     public override int SymmetryClass(int member) => Keys[member];
 
     private int ScanMembers(SeatingState seating, int key, int seat)

@@ -20,6 +20,12 @@ internal sealed class TableConstraint(int[] people, SeatSet seats) : Constraint(
         return violations;
     }
 
+    public override IEnumerable<int> Opponents(SeatingState seating, int member, int seat)
+    {
+        var table = seats.Positions[seat].Table;
+        return People.Where(person => seating.IsSeated(person) && seats.Positions[seating.SeatOf[person]].Table != table);
+    }
+
     public override int[]? CandidateSeats(SeatingState seating, int member)
     {
         for (var step = 1; step < People.Length; step++)

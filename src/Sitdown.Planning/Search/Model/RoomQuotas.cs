@@ -3,6 +3,8 @@ namespace Sitdown.Search;
 /// <summary>How many people each room may take, and how many it should.</summary>
 internal sealed class RoomQuotas
 {
+    private readonly int[]? _spareRanks;
+
     /// <param name="capacities">The most that each room may take.</param>
     /// <param name="personCount">How many are to be seated.</param>
     /// <param name="isEven">Whether each room gets the same share of its capacity, or the rooms fill in order.</param>
@@ -15,7 +17,28 @@ internal sealed class RoomQuotas
         LeastUnevenness = isEven ? 0 : Targets.Select((target, room) => (long)room * target).Sum();
     }
 
+    /// <param name="capacities">The most that each room may take.</param>
+    /// <param name="targets">How many each should take.</param>
+    /// <param name="isEven">Whether each room gets its share, or the rooms fill in order.</param>
+    /// <param name="spareRanks">For each room, 0 if it should be used, and else from 1 the order in which to open it; or null.</param>
+    public RoomQuotas(int[] capacities, int[] targets, bool isEven, int[]? spareRanks)
+    {
+        Capacities = capacities;
+        Targets = targets;
+        IsEven = isEven;
+        LeastUnevenness = isEven ? 0 : Targets.Select((target, room) => (long)room * target).Sum();
+        _spareRanks = spareRanks;
+        if (spareRanks is not null)
+        {
+            var used = Enumerable.Range(0, capacities.Length).Where(room => spareRanks[room] == 0);
+            OpeningPenalty = used.Select(room => capacities[room] - targets[room]).DefaultIfEmpty().Max();
+        }
+    }
+
     public bool IsEven { get; }
+
+    /// <summary>The least penalty for a person in a spare room, which is above that for one too many in any other.</summary>
+    public int OpeningPenalty { get; }
 
     public int[] Capacities { get; }
 
@@ -25,7 +48,18 @@ internal sealed class RoomQuotas
     public long LeastUnevenness { get; }
 
     /// <summary>The penalty for one more person in a room that already has some.</summary>
-    public int Unevenness(int room, int seated) => IsEven ? Math.Max(0, seated + 1 - Targets[room]) : room;
+    public int Unevenness(int room, int seated)
+    {
+        if (IsSpare(room))
+        {
+            return OpeningPenalty + _spareRanks![room];
+        }
+
+        return IsEven ? Math.Max(0, seated + 1 - Targets[room]) : room;
+    }
+
+    /// <summary>Whether a room should stay empty so that few are used.</summary>
+    public bool IsSpare(int room) => _spareRanks is not null && _spareRanks[room] > 0;
 
     private static int[] TargetsInOrder(int[] capacities, int personCount)
     {

@@ -18,6 +18,12 @@ internal struct Score
     /// <summary>Weights times distances.</summary>
     public double DistanceCost;
 
+    /// <summary>What people's rows cost.</summary>
+    public double RowCost;
+
+    /// <summary>How far people are from the packing and the sequence that were asked for.</summary>
+    public long Disorder;
+
     /// <summary>How far the rooms are from their targets.</summary>
     public long Unevenness;
 
@@ -29,7 +35,7 @@ internal struct Score
 
     public static Score Worst => new() { Violations = long.MaxValue };
 
-    public readonly double Cost => WishCost + DistanceCost;
+    public readonly double Cost => WishCost + DistanceCost + RowCost;
 
     /// <param name="other">Another score.</param>
     /// <param name="tolerance">A difference in cost that is only rounding.</param>
@@ -55,6 +61,11 @@ internal struct Score
             return Unevenness < other.Unevenness;
         }
 
-        return SoftViolations < other.SoftViolations;
+        if (SoftViolations != other.SoftViolations)
+        {
+            return SoftViolations < other.SoftViolations;
+        }
+
+        return Disorder < other.Disorder;
     }
 }

@@ -5,8 +5,11 @@ internal sealed class Seating : SeatingState
 {
     private readonly SeatingProblem _problem;
     private readonly int[] _violations;
+
+    // The violations of all the constraints of a wish, under the index of the first.
+    private readonly int[] _wishViolations;
     private readonly int[] _extraWeights;
-    private readonly List<(int Constraint, int Violations)> _undoLog = [];
+    private readonly List<(int Constraint, int Change)> _undoLog = [];
     private Score _score;
     private Score _scoreBeforeTrial;
 
@@ -15,6 +18,7 @@ internal sealed class Seating : SeatingState
     {
         _problem = problem;
         _violations = new int[problem.Constraints.Length];
+        _wishViolations = new int[problem.Constraints.Length];
         _extraWeights = new int[problem.Constraints.Length];
         InRoom = new int[problem.Seats.RoomCount];
         Clear();
@@ -30,6 +34,27 @@ internal sealed class Seating : SeatingState
 
     public bool IsRoomFull(int room) => InRoom[room] >= _problem.Quotas.Capacities[room];
 
+    public bool IsViolated(int constraint) => _violations[constraint] > 0;
+
+    /// <summary>Whether a person who is not seated could take a free seat, and break no hard constraint that would stay broken.</summary>
+    public bool Fits(int person, int seat)
+    {
+        if (!IsFree(seat) || !_problem.IsOpen[seat] || IsRoomFull(_problem.Seats.RoomOf[seat]))
+        {
+            return false;
+        }
+
+        foreach (var (constraint, _, member) in _problem.Memberships[person])
+        {
+            if (constraint.IsHard && constraint.IsMonotone && constraint.AddedViolations(this, member, seat) != 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public bool IsRoomAboveTarget(int room) => InRoom[room] > _problem.Quotas.Targets[room];
 
     /// <summary>Starts afresh with these seats, of which -1 leaves a person unseated.</summary>
@@ -38,6 +63,7 @@ internal sealed class Seating : SeatingState
         Clear();
         for (var person = 0; person < seats.Length; person++)
         {
+            _problem.Cancellation.ThrowIfCancellationRequested();
             if (seats[person] >= 0)
             {
                 Assign(person, seats[person]);
@@ -92,7 +118,9 @@ internal sealed class Seating : SeatingState
 
         for (var i = _undoLog.Count - 1; i >= 0; i--)
         {
-            _violations[_undoLog[i].Constraint] = _undoLog[i].Violations;
+            var (index, change) = _undoLog[i];
+            _violations[index] -= change;
+            _wishViolations[_problem.WishOf[index]] -= change;
         }
 
         _score = _scoreBeforeTrial;
@@ -132,7 +160,7 @@ internal sealed class Seating : SeatingState
         foreach (var (constraint, index, member) in _problem.Memberships[person])
         {
             var isRelevant = _violations[index] > 0 && (includeWishes || constraint.IsHard);
-            if (isRelevant && constraint.AddedViolations(this, member, seat) > 0)
+            if (isRelevant && constraint.WouldShareViolation(this, member, seat))
             {
                 return true;
             }
@@ -147,6 +175,7 @@ internal sealed class Seating : SeatingState
         Array.Fill(PersonAt, -1);
         Array.Clear(InRoom);
         Array.Clear(_violations);
+        Array.Clear(_wishViolations);
         Array.Clear(_extraWeights);
         _score = default;
     }
@@ -198,6 +227,12 @@ internal sealed class Seating : SeatingState
 
         _score.Unevenness += sign * _problem.Quotas.Unevenness(room, InRoom[room]);
         _score.DistanceCost += sign * _problem.DistanceWishes.CostOf(person, seat, SeatOf);
+        _score.Disorder += sign * (_problem.Preferences?.DisorderOf(person, seat) ?? 0);
+        foreach (var wish in _problem.RowWishes)
+        {
+            _score.RowCost += sign * wish.CostOf(person, seat);
+        }
+
         foreach (var (constraint, index, member) in memberships)
         {
             var change = sign * constraint.AddedViolations(this, member, seat);
@@ -208,7 +243,7 @@ internal sealed class Seating : SeatingState
 
             if (isTrial)
             {
-                _undoLog.Add((index, _violations[index]));
+                _undoLog.Add((index, change));
             }
 
             AddViolations(constraint, index, change);
@@ -217,16 +252,22 @@ internal sealed class Seating : SeatingState
 
     private void AddViolations(Constraint constraint, int index, int change)
     {
-        var before = _violations[index];
+        ref var ofWish = ref _wishViolations[_problem.WishOf[index]];
+        var before = ofWish;
+        ofWish += change;
         _violations[index] += change;
-        if (constraint.Weight is not { } weight)
+        if (constraint.Wish is not { Weight: var weight } wish)
         {
             _score.Violations += change;
             _score.WeightedViolations += (long)_extraWeights[index] * change;
             return;
         }
 
-        if (before == 0)
+        if (wish.CostsEach)
+        {
+            _score.WishCost += weight * change;
+        }
+        else if (before == 0)
         {
             _score.WishCost += weight;
         }

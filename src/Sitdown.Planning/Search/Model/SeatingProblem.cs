@@ -5,22 +5,18 @@ internal sealed class SeatingProblem
 {
     private const int MostSeatsInCache = 2_000;
 
-    private readonly int _reserve;
+    private readonly ProblemSettings _settings;
 
-    /// <param name="seats">The seats.</param>
-    /// <param name="personCount">The number of people.</param>
-    /// <param name="constraints">The rules and wishes.</param>
-    /// <param name="reserve">How many seats stay free in each room.</param>
-    /// <param name="isEven">Whether rooms fill evenly.</param>
-    /// <param name="distanceWishes">The wishes to sit near.</param>
-    public SeatingProblem(SeatSet seats, int personCount, Constraint[] constraints, int reserve, bool isEven, DistanceWishes distanceWishes)
+    public SeatingProblem(SeatSet seats, int personCount, Constraint[] constraints, ProblemSettings settings)
     {
+        _settings = settings;
         Seats = seats;
         PersonCount = personCount;
         Constraints = constraints;
-        DistanceWishes = distanceWishes;
-        _reserve = reserve;
-
+        DistanceWishes = settings.DistanceWishes ?? new DistanceWishes(seats, personCount, []);
+        RowWishes = settings.RowWishes;
+        PreviousSeats = settings.PreviousSeats;
+        WishOf = NumberWishes(constraints);
         GlobalConstraints = [.. constraints.OfType<SeatConstraint>().Where(IsGlobal)];
         OpenSeats = [.. Enumerable.Range(0, seats.Count).Where(IsAllowedToEveryone)];
         IsOpen = new bool[seats.Count];
@@ -31,11 +27,12 @@ internal sealed class SeatingProblem
             openInRoom[seats.RoomOf[seat]]++;
         }
 
-        var capacities = Array.ConvertAll(openInRoom, count => Math.Max(0, count - reserve));
-        Quotas = new RoomQuotas(capacities, personCount, isEven);
+        var capacities = Array.ConvertAll(openInRoom, count => Math.Max(0, count - settings.Reserve));
+        Quotas = new RoomQuotas(capacities, personCount, settings.IsEven);
         Memberships = FindMemberships();
         Domains = FindDomains();
         TableGroups = new TableGroups(personCount, constraints);
+        ForcedMoves = PreviousSeats is null ? 0 : Everyone.Count(person => PreviousSeats[person] >= 0 && !CanStay(person));
     }
 
     public SeatSet Seats { get; }
@@ -48,12 +45,27 @@ internal sealed class SeatingProblem
 
     public DistanceWishes DistanceWishes { get; }
 
-    public RoomQuotas Quotas { get; }
+    public RowWish[] RowWishes { get; }
+
+    /// <summary>For each constraint, the index of the first that has the same wish.</summary>
+    public int[] WishOf { get; }
+
+    public RoomQuotas Quotas { get; private set; }
+
+    public SeatPreferences? Preferences { get; private set; }
+
+    /// <summary>Whether some seats are better than others in the same room.</summary>
+    public bool HasSeatCosts => Preferences?.SeatCosts is not null;
+
+    public CancellationToken Cancellation => _settings.Cancellation;
+
+    /// <summary>How many people may no longer have their previous seat.</summary>
+    public int ForcedMoves { get; }
 
     public TableGroups TableGroups { get; }
 
     /// <summary>Each person's seat in the previous plan, or -1. Null if there is no such plan.</summary>
-    public int[]? PreviousSeats { get; init; }
+    public int[]? PreviousSeats { get; }
 
     /// <summary>The hard constraints that close seats to everyone. They have no members, as nobody is ever put on such a seat.</summary>
     public SeatConstraint[] GlobalConstraints { get; }
@@ -82,10 +94,56 @@ internal sealed class SeatingProblem
     }
 
     /// <summary>The same seats and people under only these constraints.</summary>
-    public SeatingProblem With(IEnumerable<Constraint> constraints)
+    public SeatingProblem With(IEnumerable<Constraint> constraints) => With(constraints, _settings.Reserve);
+
+    /// <summary>The same, with the hard constraints and only these seats, which already leave the reserve.</summary>
+    public SeatingProblem OnSeats(int[] seats)
     {
-        var noWishes = new DistanceWishes(Seats, PersonCount, []);
-        return new SeatingProblem(Seats, PersonCount, [.. constraints], _reserve, Quotas.IsEven, noWishes);
+        var hard = Constraints.Where(constraint => constraint.IsHard);
+        return With([.. hard, new SeatConstraint([.. Everyone], seats)], reserve: 0);
+    }
+
+    /// <summary>The same problem, in which the wishes that cost anything must hold.</summary>
+    public SeatingProblem WithWishesAsRules()
+    {
+        return With(Constraints.Where(constraint => constraint.Weight is not 0).Select(constraint => constraint.AsHard()));
+    }
+
+    public SeatingProblem WithPreferences(SeatPreferences? preferences)
+    {
+        var copy = (SeatingProblem)MemberwiseClone();
+        copy.Preferences = preferences;
+        copy.Quotas = preferences?.Quotas ?? Quotas;
+        return copy;
+    }
+
+    /// <summary>Whether a person had a seat in the previous plan, and it is in their domain.</summary>
+    public bool CanStay(int person) => PreviousSeats is { } previous && Array.BinarySearch(Domains[person], previous[person]) >= 0;
+
+    private static int[] NumberWishes(Constraint[] constraints)
+    {
+        var firstIndexes = new Dictionary<Wish, int>();
+        var wishOf = Indexes.UpTo(constraints.Length);
+        for (var index = 0; index < constraints.Length; index++)
+        {
+            if (constraints[index].Wish is { } wish && !firstIndexes.TryAdd(wish, index))
+            {
+                wishOf[index] = firstIndexes[wish];
+            }
+        }
+
+        return wishOf;
+    }
+
+    private SeatingProblem With(IEnumerable<Constraint> constraints, int reserve)
+    {
+        var settings = new ProblemSettings
+        {
+            Reserve = reserve,
+            IsEven = _settings.IsEven,
+            Cancellation = Cancellation,
+        };
+        return new SeatingProblem(Seats, PersonCount, [.. constraints], settings);
     }
 
     private bool IsGlobal(Constraint constraint) =>
@@ -103,6 +161,7 @@ internal sealed class SeatingProblem
     {
         for (var index = 0; index < Constraints.Length; index++)
         {
+            Cancellation.ThrowIfCancellationRequested();
             var constraint = Constraints[index];
             if (IsGlobal(constraint))
             {
@@ -122,6 +181,7 @@ internal sealed class SeatingProblem
         var domains = new int[PersonCount][];
         for (var person = 0; person < PersonCount; person++)
         {
+            Cancellation.ThrowIfCancellationRequested();
             var domain = OpenSeats;
             foreach (var constraint in HardSeatConstraintsOf(person))
             {

@@ -49,7 +49,8 @@ internal sealed class TableGroups
         return new TableGroup([.. people], [.. constraints]);
     }
 
-    private static int[] Merge(int personCount, List<TableConstraint> constraints)
+    /// <summary>For each person, one who stands for all with whom these constraints link them.</summary>
+    public static int[] Merge(int personCount, IEnumerable<Constraint> constraints)
     {
         var parents = Indexes.UpTo(personCount);
         foreach (var constraint in constraints)

@@ -7,6 +7,12 @@ internal enum ProximityKind
     /// <summary>Beside, in front or behind; at a round table, beside.</summary>
     Neighbors,
 
+    /// <summary>Neighbours who sit side by side.</summary>
+    Beside,
+
+    /// <summary>Neighbours, and the diagonals too.</summary>
+    Around,
+
     /// <summary>At one table, or close in any direction, diagonals included.</summary>
     Touching,
 
@@ -20,6 +26,10 @@ internal readonly record struct Proximity(ProximityKind Kind, double Distance = 
     public static Proximity SameTable => new(ProximityKind.SameTable);
 
     public static Proximity Neighbors => new(ProximityKind.Neighbors);
+
+    public static Proximity Beside => new(ProximityKind.Beside);
+
+    public static Proximity Around => new(ProximityKind.Around);
 
     public static Proximity Touching => new(ProximityKind.Touching);
 }

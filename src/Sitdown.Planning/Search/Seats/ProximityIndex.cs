@@ -14,11 +14,13 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
 
     private readonly int[]?[] _cache = new int[seats.Count][];
     private readonly bool _usesMatrix =
-        seats.Count <= MostSeatsInMatrix && proximity.Kind is ProximityKind.Neighbors or ProximityKind.Touching;
+        seats.Count <= MostSeatsInMatrix && proximity.Kind is not (ProximityKind.SameTable or ProximityKind.Within);
     private bool?[]? _matrix;
 
     // A lookup for each room stays in the processor's cache, where one for hundreds of rooms would not.
     private Dictionary<int, ILookup<(int X, int Y), int>>? _bucketsByRoom;
+
+    public ProximityKind Kind => proximity.Kind;
 
     /// <summary>About how many seats are close to one.</summary>
     public int TypicalCount => seats.Count == 0 ? 0 : Math.Max(CloseTo(seats.Count / 2).Length, CloseTo(seats.Count / 3).Length);
@@ -39,13 +41,6 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
     /// <summary>The other seats that are close to this one, in reading order.</summary>
     public int[] CloseTo(int seat) => _cache[seat] ?? FindAndCache(seat);
 
-    private static double StraightDistance(in SeatPosition a, in SeatPosition b)
-    {
-        var across = a.X - b.X;
-        var along = a.Y - b.Y;
-        return Math.Sqrt((across * across) + (along * along));
-    }
-
     private bool ComputeAreClose(int first, int second)
     {
         ref readonly var a = ref seats.Positions[first];
@@ -59,8 +54,10 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
         {
             ProximityKind.SameTable => a.Table == b.Table,
             ProximityKind.Neighbors => seats.Graphs[a.Room].AreNeighbors(a.SceneIndex, b.SceneIndex),
+            ProximityKind.Beside => seats.AreBeside(first, second),
+            ProximityKind.Around => seats.Graphs[a.Room].AreAround(a.SceneIndex, b.SceneIndex),
             ProximityKind.Touching => seats.Graphs[a.Room].AreTouching(a.SceneIndex, b.SceneIndex),
-            _ => StraightDistance(a, b) < proximity.Distance - Tolerance,
+            _ => a.DistanceTo(b) < proximity.Distance - Tolerance,
         };
     }
 
@@ -72,6 +69,8 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
         {
             ProximityKind.SameTable => [.. seats.TableOf(seat).Where(other => other != seat).Order()],
             ProximityKind.Neighbors => InSet(position.Room, graph.NeighborsOf(position.SceneIndex)),
+            ProximityKind.Beside => Beside(seat),
+            ProximityKind.Around => InSet(position.Room, graph.AroundOf(position.SceneIndex)),
             ProximityKind.Touching => InSet(position.Room, graph.TouchingOf(position.SceneIndex)),
             _ => WithinDistance(seat),
         };
@@ -82,6 +81,9 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
 
         return found;
     }
+
+    private int[] Beside(int seat) =>
+        Array.FindAll(seats.IndexFor(Proximity.Neighbors).CloseTo(seat), other => seats.AreBeside(seat, other));
 
     private int[] InSet(int room, List<int> sceneIndexes)
     {

@@ -7,4 +7,13 @@ namespace Sitdown.Search;
 /// <param name="PlaceAtTable">Its 0-based place at that table.</param>
 /// <param name="X">Its centre from the left, in seats.</param>
 /// <param name="Y">Its centre from the back, in seats.</param>
-internal readonly record struct SeatPosition(int Room, int SceneIndex, int Table, int PlaceAtTable, double X, double Y);
+internal readonly record struct SeatPosition(int Room, int SceneIndex, int Table, int PlaceAtTable, double X, double Y)
+{
+    /// <summary>The distance in a straight line to a seat of the same room.</summary>
+    public double DistanceTo(in SeatPosition other)
+    {
+        var across = X - other.X;
+        var along = Y - other.Y;
+        return Math.Sqrt((across * across) + (along * along));
+    }
+}

@@ -8,9 +8,13 @@ internal sealed class SeatSet
     private readonly Dictionary<Proximity, ProximityIndex> _proximityIndexes = [];
     private readonly int[][] _bySceneIndex;
     private readonly double _distanceBetweenRooms;
+    private readonly Scene[] _rooms;
+    private readonly int[] _rowCounts;
 
     public SeatSet(Scene[] rooms, SeatPosition[] positions, int tableCount)
     {
+        _rooms = rooms;
+        _rowCounts = Array.ConvertAll(rooms, room => room.Seats.Select(seat => seat.RowFromFront).DefaultIfEmpty().Max());
         Positions = positions;
         Graphs = Array.ConvertAll(rooms, room => room.Graph);
         RoomOf = Array.ConvertAll(positions, position => position.Room);
@@ -51,6 +55,19 @@ internal sealed class SeatSet
 
     /// <summary>The index here of a seat of a room's scene, or -1 if it is not in the set.</summary>
     public int IndexOf(int room, int sceneIndex) => _bySceneIndex[room][sceneIndex];
+
+    /// <summary>The seats of a room, in ascending order.</summary>
+    public IEnumerable<int> InRoom(int room) => _bySceneIndex[room].Where(seat => seat >= 0);
+
+    /// <summary>A seat's row from the front, from 1, where rows with no seat do not count.</summary>
+    public int RowFromFront(int seat) => _rooms[RoomOf[seat]].Seats[Positions[seat].SceneIndex].RowFromFront;
+
+    /// <summary>How far back a seat's row is: from 0 for the front to 1 for the back, and a half if the room has no other.</summary>
+    public double DepthOf(int seat)
+    {
+        var rows = _rowCounts[RoomOf[seat]];
+        return rows > 1 ? (RowFromFront(seat) - 1.0) / (rows - 1) : 0.5;
+    }
 
     public int[] TableOf(int seat) => Tables[Positions[seat].Table];
 

@@ -1,0 +1,8 @@
+namespace Sitdown.Search;
+
+/// <summary>What the options ask of a plan, as far as rules and wishes allow.</summary>
+internal sealed record SeatingGoals(bool UsesFewestRooms, PlanPacking Packing, PlanSequence Sequence)
+{
+    /// <summary>Whether it matters which seats of a room are used.</summary>
+    public bool ChoosesSeats => Packing != PlanPacking.Random || Sequence != PlanSequence.None;
+}
