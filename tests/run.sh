@@ -60,10 +60,16 @@ install_axe() {
   npm install --prefix artifacts/axe --no-save --no-package-lock --ignore-scripts --no-audit --no-fund axe-core@4.14.1
 }
 
+install_language_server() {
+  export PATH="$PATH:$PWD/artifacts/csharp-ls"
+  has csharp-ls || dotnet tool install csharp-ls --version 0.28.0 --tool-path artifacts/csharp-ls
+}
+
 install_debian_packages || echo "Could not install with apt: ${packages[*]}" >&2
 install_conda_packages || echo "Could not install verapdf and typst with micromamba, mamba or conda." >&2
 install_pdfjs || echo "Could not install pdf.js with npm." >&2
 install_axe || echo "Could not install axe with npm." >&2
+install_language_server || echo "Could not install csharp-ls from NuGet." >&2
 
 results=artifacts/test-results
 rm -rf "$results"

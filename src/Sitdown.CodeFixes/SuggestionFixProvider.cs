@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.Core;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.CodeFixes;
 
@@ -36,7 +37,7 @@ public sealed class SuggestionFixProvider()
         var position = diagnostic.SourcePosition;
         var isInRange = position.Property == SeatKeys.Seats || position.Property == MeasureKeys.Omit;
         var replacement = isInRange ? RangeLabels.AsWritten(suggestion, position, source) : suggestion;
-        if (replacement is null)
+        if (replacement is null || !Helps(diagnostic, source))
         {
             yield break;
         }
@@ -45,6 +46,15 @@ public sealed class SuggestionFixProvider()
         {
             yield return new TextFix(TitleOf(position.Word, suggestion), "TakeSuggestion", [change]);
         }
+    }
+
+    private static bool Helps(DiagnosticInfo diagnostic, ChartSource source)
+    {
+        var position = diagnostic.SourcePosition;
+        var description = source.Chart.Description;
+        var text = position.Property is TextKey key ? description.Elements[position.Element].TextOf(key) : null;
+        var isInRange = position.Property == SeatKeys.Seats || position.Property == MeasureKeys.Omit;
+        return text is null || isInRange || Suggestions.Helps(description, diagnostic, text);
     }
 
     private static string TitleOf(Word? written, string suggestion)

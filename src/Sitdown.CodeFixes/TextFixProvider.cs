@@ -27,7 +27,13 @@ public abstract class TextFixProvider : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics.Where(diagnostic => FixableDiagnosticIds.Contains(diagnostic.Id)))
         {
             var fixes = await GetFixesAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
-            foreach (var fix in fixes)
+
+            // Two ways of reasoning can arrive at one edit.
+            foreach (
+                var fix in fixes
+                    .GroupBy(fix => string.Join("\n", fix.Changes.OrderBy(change => change.Span.Start)))
+                    .Select(same => same.First())
+            )
             {
                 context.RegisterCodeFix(fix.ToAction(context.Document, text), diagnostic);
             }

@@ -33,11 +33,13 @@ public class ConsumerTests(PackageFeed feed)
         Assert.False(File.Exists(Path.Combine(folder, "maths.png")));
     }
 
-    [Fact]
-    public void A_bad_layout_fails_the_build_at_its_attribute()
+    [Theory]
+    [InlineData("true")]
+    [InlineData("false")]
+    public void A_bad_layout_fails_the_build_once_at_its_attribute(string runAnalyzers)
     {
         var folder = feed.Project(
-            "Broken",
+            "Broken" + runAnalyzers,
             Reference("Sitdown"),
             """
             using Sitdown;
@@ -48,9 +50,11 @@ public class ConsumerTests(PackageFeed feed)
             """
         );
 
-        var (exitCode, output, _) = Dotnet(folder).TryRun("build");
+        var (exitCode, output, _) = Dotnet(folder).TryRun("build", $"-p:RunAnalyzers={runAnalyzers}");
 
         Assert.NotEqual(0, exitCode);
+        Assert.Contains(" 1 Error(s)", output, StringComparison.Ordinal);
+        Assert.Contains("with the clash at !!", output, StringComparison.Ordinal);
         Assert.Contains(
             "Program.cs(4,23): error SIT001: the table of 'Karl' needs columns 3 to 4, but the room has 3",
             output,

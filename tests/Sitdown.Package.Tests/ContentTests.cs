@@ -10,6 +10,7 @@ public class ContentTests(PackageFeed feed)
     [InlineData("Sitdown")]
     [InlineData("Sitdown.Png")]
     [InlineData("Sitdown.Planning")]
+    [InlineData("Sitdown.Preview")]
     public void A_package_has_its_readme_notices_docs_and_symbols(string package)
     {
         using var archive = feed.Open(package);
@@ -42,6 +43,7 @@ public class ContentTests(PackageFeed feed)
     [Theory]
     [InlineData("Sitdown.Png")]
     [InlineData("Sitdown.Planning")]
+    [InlineData("Sitdown.Preview")]
     public void An_extension_needs_exactly_its_own_version_of_the_main_package(string package)
     {
         using var archive = feed.Open(package);

@@ -57,6 +57,8 @@ public sealed class PackageFeed : IDisposable
     public static void Pack(string project, string feed, string build) =>
         Dotnet(Repo.Root).Run("pack", project, "-c", "Release", "-o", feed, "--artifacts-path", build, $"-p:Version={Version}");
 
+    public string PathOf(string package) => Path.Combine(Folder, $"{package}.{Version}.nupkg");
+
     public static string Reference(string package) => $"""<PackageReference Include="{package}" Version="{Version}" />""";
 
     public ZipArchive Open(string package, string extension = "nupkg") =>

@@ -21,7 +21,7 @@ public partial class ManualTests
             .Split(Path.PathSeparator)
             .Where(path => Path.GetDirectoryName(path) == Path.GetDirectoryName(typeof(object).Assembly.Location))
             .Select(path => MetadataReference.CreateFromFile(path)),
-        .. new[] { typeof(SeatingChart), typeof(SeatingPlan), typeof(PdfSharpCore.Pdf.PdfDocument) }.Select(type =>
+        .. new[] { typeof(SeatingChart), typeof(SeatingPlan), typeof(ChartPreview), typeof(PdfSharpCore.Pdf.PdfDocument) }.Select(type =>
             MetadataReference.CreateFromFile(type.Assembly.Location)
         ),
     ];

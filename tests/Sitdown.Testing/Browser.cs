@@ -50,6 +50,14 @@ public sealed class Browser : IDisposable
         return (string)answer["result"]!["value"]!;
     }
 
+    /// <summary>Null if the expression fails, as it may while a page is being loaded again.</summary>
+    public string? TryEvaluate(string expression)
+    {
+        var id = Post("Runtime.evaluate", new { expression = $"String({expression})" });
+        var answer = Receive(message => (int?)message["id"] == id)["result"];
+        return answer?["exceptionDetails"] is null ? (string?)answer?["result"]?["value"] : null;
+    }
+
     /// <summary>The rules of accessibility that axe finds broken, each with the first element at fault.</summary>
     public string AxeViolations()
     {

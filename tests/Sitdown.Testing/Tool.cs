@@ -23,6 +23,28 @@ public sealed record Tool(string Path)
 
     public (int ExitCode, string Output, string Errors) TryRun(params string[] arguments)
     {
+        using var process = Process.Start(StartInfo(arguments))!;
+        var output = process.StandardOutput.ReadToEndAsync();
+        var errors = process.StandardError.ReadToEndAsync();
+        if (!process.WaitForExit(Patience))
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"{Path} {string.Join(' ', arguments)} did not end.");
+        }
+
+        return (process.ExitCode, output.Result, errors.Result);
+    }
+
+    /// <summary>Starts a program that runs until it is killed, with a pipe for its input too.</summary>
+    public Process Start(params string[] arguments)
+    {
+        var start = StartInfo(arguments);
+        start.RedirectStandardInput = true;
+        return Process.Start(start)!;
+    }
+
+    private ProcessStartInfo StartInfo(string[] arguments)
+    {
         var start = new ProcessStartInfo(Path, arguments)
         {
             WorkingDirectory = Folder,
@@ -35,15 +57,6 @@ public sealed record Tool(string Path)
             start.Environment[name] = value;
         }
 
-        using var process = Process.Start(start)!;
-        var output = process.StandardOutput.ReadToEndAsync();
-        var errors = process.StandardError.ReadToEndAsync();
-        if (!process.WaitForExit(Patience))
-        {
-            process.Kill(entireProcessTree: true);
-            Assert.Fail($"{Path} {string.Join(' ', arguments)} did not end.");
-        }
-
-        return (process.ExitCode, output.Result, errors.Result);
+        return start;
     }
 }

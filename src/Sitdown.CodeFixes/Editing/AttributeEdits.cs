@@ -3,8 +3,8 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Core;
 using Sitdown.Generators.Emitting;
-using Sitdown.Generators.Findings;
 using Sitdown.Generators.Reading;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.CodeFixes.Editing;
 

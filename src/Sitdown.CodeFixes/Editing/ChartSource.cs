@@ -59,9 +59,11 @@ internal sealed class ChartSource(ChartDeclaration chart, SemanticModel semantic
     }
 
     /// <summary>The shortest way to write one of Sitdown's attributes on this type.</summary>
-    public string NameOf(string attribute)
+    public string NameOf(string attribute) => NameOf(attribute, Chart.Attributes[0], semantics);
+
+    /// <summary>The shortest way to write one of Sitdown's attributes beside another.</summary>
+    public static string NameOf(string attribute, ChartAttribute chartAttribute, SemanticModel semantics)
     {
-        var chartAttribute = Chart.Attributes[0];
         var library = chartAttribute.Data.AttributeClass!.ContainingNamespace;
         var type = library.GetTypeMembers(attribute + AttributeKinds.Suffix)[0];
         var name = type.ToMinimalDisplayString(semantics, chartAttribute.Syntax.SpanStart);

@@ -86,7 +86,7 @@ internal static class AdviceChecks
         }
     }
 
-    private static bool IsSuffix(string name) =>
+    public static bool IsSuffix(string name) =>
         name.Length <= LongestSuffix && Array.IndexOf(Suffixes, name.Replace(".", "").ToUpperInvariant()) >= 0;
 
     private static void CheckVertical(Element chart, ListKey<int> key, string noun, int count, DiagnosticBag diagnostics)

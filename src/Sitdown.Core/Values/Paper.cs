@@ -58,7 +58,7 @@ internal readonly record struct Paper(double Short, double Long)
         return Spelling.Nearest(name, names.Prepend("a4")) ?? Spelling.Nearest("us-" + bare, names);
     }
 
-    private static List<string> AllNames()
+    public static List<string> AllNames()
     {
         var names = new List<string>();
         foreach (var series in "ab")

@@ -36,6 +36,10 @@ internal static class ChartDiagnostics
         return diagnostics;
     }
 
+    /// <summary>The kind of chart that the first item belongs to, or null if any would do.</summary>
+    public static ElementKind? HomeOf(List<ChartAttribute> attributes) =>
+        new ElementReader(attributes).Read().Elements.Select(StructureChecks.HomeOf).FirstOrDefault(kind => kind is not null);
+
     private static bool IsUnknown(AttributeData attribute) => attribute.AttributeClass is null or { TypeKind: TypeKind.Error };
 
     private static IEnumerable<Diagnostic> CheckDescription(ChartDeclaration chart)
@@ -55,8 +59,7 @@ internal static class ChartDiagnostics
 
     private static SourceDiagnostic NoChart(INamedTypeSymbol type, List<ChartAttribute> attributes)
     {
-        var homes = new ElementReader(attributes).Read().Elements.Select(StructureChecks.HomeOf);
-        var home = homes.FirstOrDefault(kind => kind is not null);
+        var home = HomeOf(attributes);
         var wanted = home is null ? "[SeatingChart], [FreeSeatingChart], [FloorPlan], [SeatMap] or [MeasuredRoom]" : $"[{home}]";
         var message = $"{attributes[0].Title} has no effect, since {MessageText.Quote(type.Name)} is no chart; add {wanted}";
         return SourceDiagnostic.Error(DiagnosticId.NoChart, message, attributes[0].Syntax.GetLocation());

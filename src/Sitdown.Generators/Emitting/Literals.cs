@@ -29,6 +29,7 @@ internal static class Literals
             Property<int> number => MessageText.Number(number.Value),
             Property<double> number => ExactNumber.Format(number.Value),
             Property<bool> flag => flag.Value ? "true" : "false",
+            Property<Picture> picture => Of(picture.Value),
             Property<RichText> rich => Of(rich.Value),
             Property<EquatableArray<string>> texts => $"[{string.Join(", ", texts.Value.Select(Of))}]",
             Property<EquatableArray<int>> numbers => string.Join(", ", numbers.Value.Select(MessageText.Number)),
@@ -68,6 +69,9 @@ internal static class Literals
     public static string Xml(string line) => line.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;");
 
     private static string Of(EquatableArray<RichText> names) => string.Join(", ", names.Select(Of));
+
+    private static string Of(Picture picture) =>
+        $"{Library}ChartImage.FromBytes(global::System.Convert.FromBase64String({Of(Convert.ToBase64String(picture.ToBytes()))}))";
 
     private static string Flags(FlagsKey key, string text) =>
         string.Join(" | ", FlagsKey.Read(text).Select(flag => $"{Library}{key.EnumName}.{flag}"));

@@ -50,6 +50,10 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
         return [.. Arguments.Where((argument, index) => PropertyNameOf(argument, index, parameters) == key.Name)];
     }
 
+    /// <summary>The property that an argument gives, if it is one of the room's.</summary>
+    public PropertyKey? KeyOf(AttributeArgumentSyntax argument) =>
+        PropertyNameOf(argument, Arguments.IndexOf(argument), [.. ParameterNames]) is { } name ? Schema.Find(Kind, name) : null;
+
     /// <summary>The expression that gives a property, or an entry of a list if the index is not negative.</summary>
     public ExpressionSyntax? ExpressionOf(PropertyKey key, int index = -1)
     {

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Sitdown.Core;
-using Sitdown.Generators.Findings;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 
@@ -52,7 +52,7 @@ internal sealed class BuilderChain : IWrittenChart
     public ChartStep Build()
     {
         var wrongValues = _elements
-            .SelectMany(element => element.WrongValues().Select(error => element.ToFinding(UsageId.BadValue, error)))
+            .SelectMany(element => element.WrongValues().Select(error => element.ToDiagnostic(UsageId.BadValue, error)))
             .ToList();
         if (wrongValues.Count > 0 || !_elements.TrueForAll(element => element.IsWhole))
         {
@@ -62,7 +62,10 @@ internal sealed class BuilderChain : IWrittenChart
         var result = ChartChecker.Check(Description, withAdvice: false);
         if (result.Room is null)
         {
-            return new ChartStep(null, [.. result.Diagnostics.Where(found => found.Severity == DiagnosticLevel.Error).Select(ToFinding)]);
+            return new ChartStep(
+                null,
+                [.. result.Diagnostics.Where(found => found.Severity == DiagnosticLevel.Error).Select(ToDiagnostic)]
+            );
         }
 
         var chart = KnownChart.Of(result.Room, this);
@@ -115,16 +118,16 @@ internal sealed class BuilderChain : IWrittenChart
     }
 
     /// <summary>The id of the run-time error leads to its section of the manual.</summary>
-    private Finding ToFinding(DiagnosticInfo error)
+    private UsageDiagnostic ToDiagnostic(DiagnosticInfo error)
     {
         var position = error.SourcePosition;
-        var finding = _elements[position.Element]
-            .ToFinding(UsageId.BadBuilderChain, error with { Message = $"{error.Message} ({error.Id})" });
-        if (finding.Fix is null || !Suggestions.Helps(Description, error, StringAt(position)!.Text))
+        var diagnostic = _elements[position.Element]
+            .ToDiagnostic(UsageId.BadBuilderChain, error with { Message = $"{error.Message} ({error.Id})" });
+        if (diagnostic.Fix is null || !Suggestions.Helps(Description, error, StringAt(position)!.Text))
         {
-            return finding with { Fix = null };
+            return diagnostic with { Fix = null };
         }
 
-        return finding;
+        return diagnostic;
     }
 }

@@ -3,15 +3,15 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Core;
-using Sitdown.Generators.Findings;
 using Sitdown.Generators.Reading;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 
 /// <summary>Works out what one <c>With…</c> call does to a known chart, and whether it throws.</summary>
 internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, KnownValues values)
 {
-    private readonly List<Finding> _errors = [];
+    private readonly List<UsageDiagnostic> _errors = [];
     private readonly SeatEdits _seats = new(chart);
 
     public ChartStep Apply()
@@ -155,7 +155,7 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
             return false;
         }
 
-        _errors.AddRange(written.WrongValues().Select(error => written.ToFinding(UsageId.BadValue, error)));
+        _errors.AddRange(written.WrongValues().Select(error => written.ToDiagnostic(UsageId.BadValue, error)));
         if (!written.IsWhole)
         {
             return false;
@@ -177,7 +177,7 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
         if (surplusMessage is not null)
         {
             var first = names.Entries.Skip(seats.Count).First(name => values.Text(name) is { IsBlank: false });
-            _errors.Add(new Finding(UsageId.TooManyNames, surplusMessage, first.Syntax.GetLocation()));
+            _errors.Add(new UsageDiagnostic(UsageId.TooManyNames, surplusMessage, first.Syntax.GetLocation()));
         }
 
         if (!names.IsComplete || names.Entries.Any(name => values.Text(name) is null))
@@ -212,7 +212,7 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
         }
 
         var fix = labels.Suggest(label.Text) is { } meant && suits(labels.Find(meant)) ? label.ChangeTo(meant) : null;
-        _errors.Add(new Finding(UsageId.UnknownSeat, labels.DescribeUnknown(label.Text), label.Locate(), fix));
+        _errors.Add(new UsageDiagnostic(UsageId.UnknownSeat, labels.DescribeUnknown(label.Text), label.Locate(), fix));
         return null;
     }
 
@@ -221,13 +221,13 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
         if (_seats.IsBlocked(seat) && _seats.NameAt(seat) is { IsBlank: false } name)
         {
             _errors.Add(
-                new Finding(UsageId.BlockedSeatNamed, Wording.BlockedSeatNamed(chart.Room.Seats[seat].Label, name), label.Locate())
+                new UsageDiagnostic(UsageId.BlockedSeatNamed, Wording.BlockedSeatNamed(chart.Room.Seats[seat].Label, name), label.Locate())
             );
         }
     }
 
     /// <summary>The mistake of a call whose name is a label and whose label is none, or else null.</summary>
-    private Finding? Swap(WrittenString label, IOperation name)
+    private UsageDiagnostic? Swap(WrittenString label, IOperation name)
     {
         if (values.ConvertedString(name) is not { } other || chart.Room.FindSeat(other.Text) is not (>= 0 and var seat))
         {
@@ -237,17 +237,17 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
         var message =
             $"the room has no seat {MessageText.Quote(label.Text)}, but it has {MessageText.Quote(other.Text)}; "
             + "write the label first, and then the name";
-        var finding = new Finding(UsageId.UnknownSeat, message, label.Locate());
+        var diagnostic = new UsageDiagnostic(UsageId.UnknownSeat, message, label.Locate());
         if (_seats.IsBlocked(seat) || label.Expression is not LiteralExpressionSyntax || name.Syntax is not LiteralExpressionSyntax)
         {
-            return finding;
+            return diagnostic;
         }
 
         SyntaxNode[] both = [label.Expression, name.Syntax];
         Array.Sort(both, (first, second) => first.SpanStart - second.SpanStart);
         var between = call.Syntax.SyntaxTree.GetText().ToString(TextSpan.FromBounds(both[0].Span.End, both[1].SpanStart));
         var change = new TextChange(TextSpan.FromBounds(both[0].SpanStart, both[1].Span.End), $"{both[1]}{between}{both[0]}");
-        return finding with { Fix = new SourceEdit("Swap the label and the name", change) };
+        return diagnostic with { Fix = new SourceEdit("Swap the label and the name", change) };
     }
 
     private void ReportUnknownTable(WrittenString id, KnownList names)
@@ -265,6 +265,6 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
 
         var meant = TableIds.Suggest(chart.Room, id.Text);
         var hasRoom = meant is not null && TextsOf(names.Entries.Skip(UsableSeats(meant).Count)).All(name => name.IsBlank);
-        _errors.Add(new Finding(UsageId.UnknownTable, message, id.Locate(), hasRoom ? id.ChangeTo(meant) : null));
+        _errors.Add(new UsageDiagnostic(UsageId.UnknownTable, message, id.Locate(), hasRoom ? id.ChangeTo(meant) : null));
     }
 }

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Sitdown.Core;
-using Sitdown.Generators.Findings;
 using Sitdown.Generators.Reading;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 
@@ -17,6 +17,11 @@ internal sealed class DeclaredChart(ChartDeclaration declaration) : IWrittenChar
     public WrittenString? StringAt(SourcePosition position)
     {
         var attribute = declaration.Attributes[position.Element];
+        if (attribute.IsRoomFile)
+        {
+            return null;
+        }
+
         var expression = attribute.ExpressionOf(position.Property!, position.Index);
         return expression is not null && SourceSpans.TextAt(position, attribute) is { } text ? new WrittenString(text, expression) : null;
     }

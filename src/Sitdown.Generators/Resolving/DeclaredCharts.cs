@@ -6,7 +6,7 @@ using Sitdown.Generators.Reading;
 namespace Sitdown.Generators.Resolving;
 
 /// <summary>The charts that one compilation declares, each read and placed once, when it is first asked for.</summary>
-internal sealed class DeclaredCharts(Compilation compilation)
+internal sealed class DeclaredCharts(Compilation compilation, AdditionalRooms files)
 {
     private readonly ConcurrentDictionary<ISymbol, KnownChart?> _charts = new(SymbolEqualityComparer.Default);
 
@@ -21,9 +21,9 @@ internal sealed class DeclaredCharts(Compilation compilation)
         return _charts.GetOrAdd(type.OriginalDefinition, _ => Read(type.OriginalDefinition, cancellation));
     }
 
-    private static KnownChart? Read(INamedTypeSymbol type, CancellationToken cancellation)
+    private KnownChart? Read(INamedTypeSymbol type, CancellationToken cancellation)
     {
-        if (ChartDeclaration.Read(type, cancellation) is not { IsWhole: true, Diagnostics.Count: 0 } declaration)
+        if (ChartDeclaration.Read(type, files, cancellation) is not { IsWhole: true, Diagnostics.Count: 0 } declaration)
         {
             return null;
         }

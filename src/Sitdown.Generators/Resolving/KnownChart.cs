@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Sitdown.Core;
-using Sitdown.Generators.Findings;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 

@@ -2,8 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Sitdown.Core;
-using Sitdown.Generators.Findings;
 using Sitdown.Generators.Reading;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 

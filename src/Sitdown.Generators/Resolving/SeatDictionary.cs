@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
-using Sitdown.Generators.Findings;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 

@@ -2,8 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Sitdown.Core;
-using Sitdown.Generators.Findings;
 using Sitdown.Generators.Reading;
+using Sitdown.Generators.Reporting;
 
 namespace Sitdown.Generators.Resolving;
 
@@ -73,17 +73,17 @@ internal sealed class WrittenElement(ElementKind kind, SyntaxNode syntax, KnownV
     public WrittenString? StringAt(SourcePosition position) => SourceAt(position) is { } value ? values.ConvertedString(value) : null;
 
     /// <summary>An error of the run-time checks, with the fix that it suggests.</summary>
-    public Finding ToFinding(string id, DiagnosticInfo error)
+    public UsageDiagnostic ToDiagnostic(string id, DiagnosticInfo error)
     {
         var position = error.SourcePosition;
-        var finding = new Finding(id, error.Message, Locate(position));
+        var diagnostic = new UsageDiagnostic(id, error.Message, Locate(position));
         if (StringAt(position) is not { } written || error.Suggestion is not { } suggestion)
         {
-            return finding;
+            return diagnostic;
         }
 
         var isAccepted = Suggestions.IsAccepted(position.Property, written.Text, position.Word, suggestion);
-        return isAccepted ? finding with { Fix = written.ChangeTo(suggestion, position.Word) } : finding;
+        return isAccepted ? diagnostic with { Fix = written.ChangeTo(suggestion, position.Word) } : diagnostic;
     }
 
     /// <summary>The values that are wrong whatever else the chart has.</summary>

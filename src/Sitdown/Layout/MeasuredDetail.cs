@@ -2,7 +2,6 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
-using Sitdown.Layout.Names;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
 

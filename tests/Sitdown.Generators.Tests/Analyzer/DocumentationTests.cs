@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Sitdown.Generators.Diagnostics;
 
@@ -23,9 +24,19 @@ public partial class DocumentationTests
 
     private static readonly string[] AnalyzerIds = [.. new ChartAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
 
+    private static readonly string[] UsageIds = [.. new UsageAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
+
+    private static readonly DiagnosticDescriptor[] AllRules =
+    [
+        .. new ChartAnalyzer().SupportedDiagnostics,
+        .. new UsageAnalyzer().SupportedDiagnostics,
+    ];
+
+    public static TheoryData<string> IdsOfCallsAndAdvice => [.. UsageIds];
+
     public static TheoryData<string> CompileTimeIds => [.. AnalyzerIds];
 
-    public static TheoryData<string> RunTimeIds => [.. Blocks.Keys.Except(AnalyzerIds)];
+    public static TheoryData<string> RunTimeIds => [.. Blocks.Keys.Except(AnalyzerIds).Except(UsageIds)];
 
     [Fact]
     public void Every_id_has_a_section_and_every_id_below_100_a_rule()
@@ -36,21 +47,20 @@ public partial class DocumentationTests
             .Select(field => (string)field.GetRawConstantValue()!)
             .ToList();
 
-        Assert.Equal(ids, Blocks.Keys);
+        Assert.Equal(ids.Concat(UsageIds).Order(StringComparer.Ordinal), Blocks.Keys);
         Assert.Equal(ids.Where(id => id.StartsWith("SIT0", StringComparison.Ordinal)), AnalyzerIds);
     }
 
     [Fact]
     public void Every_rule_has_its_row_in_the_release_files()
     {
-        var rules = new ChartAnalyzer().SupportedDiagnostics;
         var rows = Directory
             .GetFiles(Repo.PathOf("src/Sitdown.Generators"), "AnalyzerReleases.*.md")
             .SelectMany(File.ReadLines)
             .Where(line => line.StartsWith("SIT", StringComparison.Ordinal));
 
         Assert.Equal(
-            rules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
+            AllRules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
             rows.Order(StringComparer.Ordinal)
         );
     }
@@ -59,7 +69,7 @@ public partial class DocumentationTests
     public void Every_rule_s_description_is_its_paragraph_of_the_page()
     {
         var page = File.ReadAllText(Repo.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n");
-        foreach (var rule in new ChartAnalyzer().SupportedDiagnostics)
+        foreach (var rule in AllRules)
         {
             var paragraph = Regex.Match(page, $@"## {rule.Id}\n\n\*\*.*?\*\* (.+)").Groups[1].Value;
 
@@ -75,9 +85,7 @@ public partial class DocumentationTests
         var metadata = typeof(ChartAnalyzer).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>();
         var address = metadata.SingleOrDefault(entry => entry.Key == "DiagnosticsUrl")?.Value ?? "";
 
-        Assert.All(new ChartAnalyzer().SupportedDiagnostics, rule =>
-            Assert.Equal(address.Length == 0 ? "" : $"{address}#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri)
-        );
+        Assert.All(AllRules, rule => Assert.Equal(address.Length == 0 ? "" : $"{address}#{rule.Id.ToLowerInvariant()}", rule.HelpLinkUri));
     }
 
     [Theory]
@@ -93,6 +101,28 @@ public partial class DocumentationTests
             Assert.Equal((id, message), (diagnostic.Id, Build.MessageOf(diagnostic)));
             Assert.Empty(right.Diagnostics);
             Assert.NotEmpty(PdfSheet.Read(right.Render()).Outlines);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(IdsOfCallsAndAdvice))]
+    public void The_wrong_call_gives_the_quoted_message_and_the_right_one_runs(string id)
+    {
+        var wrong = UserProject.Program(Blocks[id][0]).Build();
+        var right = UserProject.Program(Blocks[id][2]).Build();
+
+        var diagnostic = Assert.Single(wrong.Usage);
+        Assert.Equal((id, Blocks[id][1]), (diagnostic.Id, Build.MessageOf(diagnostic)));
+        Assert.Empty(wrong.Diagnostics.Concat(right.Diagnostics).Concat(right.Usage));
+        if (diagnostic.Severity == DiagnosticSeverity.Warning)
+        {
+            Assert.NotNull(Record.Exception(wrong.RunProgram));
+        }
+
+        // That example needs a font of the system.
+        if (id != "SIT074")
+        {
+            right.RunProgram();
         }
     }
 

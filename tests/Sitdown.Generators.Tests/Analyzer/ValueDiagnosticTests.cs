@@ -23,7 +23,7 @@ public class ValueDiagnosticTests
         "SIT031",
         "no item uses the style 'title'; did you mean ChartPart.Title, without quotes?"
     )]
-    [InlineData("""[Seat({|#0:"A01"|})]""", "SIT038", "the room has no seat 'A01'; its only label is 'A1'")]
+    [InlineData("""[Seat({|#0:"A01"|})]""", "SIT038", "the room has no seat 'A01'; did you mean 'A1'?")]
     [InlineData(
         """[TextStyle(ChartPart.Seat, TopEdge = "{|#0:cap-hieght|}")]""",
         "SIT032",

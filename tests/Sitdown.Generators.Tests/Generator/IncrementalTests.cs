@@ -129,7 +129,7 @@ public class IncrementalTests
     {
         var (_, driver, compilation) = Edit(4, "", "");
 
-        Assert.Empty(FilesOf(driver.RunGenerators(compilation.RemoveReferences(UserProject.References[^1]))));
+        Assert.Empty(FilesOf(driver.RunGenerators(compilation.RemoveReferences(UserProject.References.TakeLast(2)))));
     }
 
     [Fact]

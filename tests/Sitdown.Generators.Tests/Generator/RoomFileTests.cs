@@ -6,6 +6,18 @@ namespace Sitdown.Generators.Tests;
 
 public class RoomFileTests
 {
+    [Fact]
+    public void A_file_s_notes_badges_and_photos_reach_the_chart()
+    {
+        var path = Directory.GetFiles(Repo.PathOf("tests/Sitdown.Tests"), "seat-details.json", SearchOption.AllDirectories)[0];
+        var project = UserProject.Of("""[RoomFile("a.room.json")] partial class Lab;""").WithFile("a.room.json", File.ReadAllText(path));
+
+        var chart = project.Build().Chart();
+
+        Assert.Contains(chart.Seats, seat => seat.Photo is not null);
+        Assert.Equal(SeatingChart.Load(path).Render(), chart.Render());
+    }
+
     private const string FromJson = """[RoomFile("lab.room.json")] partial class Lab;""";
 
     private const string Plan = """

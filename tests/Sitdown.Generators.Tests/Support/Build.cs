@@ -12,6 +12,7 @@ namespace Sitdown.Generators.Tests;
 internal sealed class Build
 {
     private readonly Lazy<Assembly> _assembly;
+    private readonly AnalyzerOptions? _options;
 
     public Build(Compilation input, GeneratorDriver driver, AnalyzerOptions? options = null)
     {
@@ -37,6 +38,7 @@ internal sealed class Build
             .ToList();
         Assert.True(ours.Count == 0, string.Join('\n', ours));
         Diagnostics = all;
+        _options = options;
         _assembly = new(() => new AssemblyLoadContext(null, isCollectible: true).LoadFromStream(new MemoryStream(Emit())));
     }
 
@@ -48,6 +50,17 @@ internal sealed class Build
 
     /// <summary>The compiler's and the analyzer's, in the order of the source.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>Those of the analyzer of calls and advice, in the order of the source.</summary>
+    public IReadOnlyList<Diagnostic> Usage =>
+        field ??= [
+            .. Output
+                .WithAnalyzers([new UsageAnalyzer()], _options)
+                .GetAnalyzerDiagnosticsAsync()
+                .GetAwaiter()
+                .GetResult()
+                .OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start),
+        ];
 
     public IEnumerable<string> Ids => Diagnostics.Select(diagnostic => diagnostic.Id);
 
@@ -74,7 +87,7 @@ internal sealed class Build
 
     public void RunProgram() => Assembly.EntryPoint!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [Array.Empty<string>()], null);
 
-    private object? Call(string type, string method, params object?[] arguments) =>
+    public object? Call(string type, string method, params object?[] arguments) =>
         Assembly
             .GetType(type, throwOnError: true)!
             .GetMethods(BindingFlags.Public | BindingFlags.Static)

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace Sitdown.Generators.Tests;
 
@@ -21,6 +22,15 @@ internal sealed class Editor : IDisposable
             .WithCompilationOptions(UserProject.DefaultOptions)
             .AddDocument("Usings.cs", "global using Sitdown;")
             .Project.AddDocument("Lab.cs", source);
+
+    /// <summary>The source after each fix that a provider offers for a diagnostic of it.</summary>
+    public async Task<List<string>> FixAsync(string source, CodeFixProvider provider, Diagnostic diagnostic)
+    {
+        var document = Open(source);
+        var actions = new List<CodeAction>();
+        await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
+        return [.. await Task.WhenAll(actions.Select(action => ApplyAsync(action, document)))];
+    }
 
     public void Dispose() => _workspace.Dispose();
 }

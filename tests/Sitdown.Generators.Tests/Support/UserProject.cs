@@ -28,6 +28,7 @@ internal sealed record UserProject(params string[] Files)
             MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))
         ),
         MetadataReference.CreateFromFile(typeof(SeatingChart).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(SeatingPlan).Assembly.Location),
     ];
 
     /// <summary>As in every SDK project, a library for an older .NET causes no warning.</summary>

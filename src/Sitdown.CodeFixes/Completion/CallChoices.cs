@@ -1,0 +1,124 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using Sitdown.Core;
+using Sitdown.Generators.Calls;
+using Sitdown.Generators.Reading;
+using Sitdown.Generators.Resolving;
+
+namespace Sitdown.CodeFixes.Completion;
+
+/// <summary>Finds what a string in a call or in an options record may hold.</summary>
+internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files, CancellationToken cancellation)
+{
+    private readonly DeclaredCharts _declared = new(semantics.Compilation, files);
+
+    private ChartResolver Resolver => field ??= new ChartResolver(semantics, _declared, cancellation);
+
+    public Choices? Of(LiteralExpressionSyntax literal)
+    {
+        if (semantics.GetOperation(literal, cancellation) is not { } value)
+        {
+            return null;
+        }
+
+        var argument = Around<ArgumentSyntax>(literal)
+            .Select(syntax => semantics.GetOperation(syntax, cancellation))
+            .OfType<IArgumentOperation>();
+        var call = Around<InvocationExpressionSyntax>(literal).Select(CallAt).FirstOrDefault(found => found?.Owner() is not null);
+        var chart = call is null ? null : DescriptionAround(call);
+        var parameter = argument.FirstOrDefault(found => found.Parent == call)?.Parameter ?? call?.TargetMethod.Parameters.LastOrDefault();
+        return Choices.Of(KeyOf(literal, value), chart)
+            ?? OfType(semantics.GetTypeInfo(literal, cancellation).ConvertedType)
+            ?? (call is null || IsInOptions(literal) ? null : OfParameter(call, parameter?.Name, chart));
+    }
+
+    private static IEnumerable<T> Around<T>(SyntaxNode node) =>
+        node.Ancestors().TakeWhile(outer => outer is not StatementSyntax).OfType<T>();
+
+    private static bool IsInOptions(SyntaxNode literal) => PropertyAssignedBy(literal) is not null;
+
+    /// <summary>The assignment in an initializer whose value is the literal, or a list that holds it.</summary>
+    private static AssignmentExpressionSyntax? PropertyAssignedBy(SyntaxNode literal) =>
+        Around<AssignmentExpressionSyntax>(literal).FirstOrDefault()
+            is { Left: IdentifierNameSyntax, Parent: InitializerExpressionSyntax } found
+            ? found
+            : null;
+
+    private static Choices? OfType(ITypeSymbol? type)
+    {
+        var inner = type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
+        return inner.LibraryName() switch
+        {
+            "ChartColor" => Choices.Colors,
+            "ChartStroke" => Choices.Strokes,
+            "ChartLength" or "ChartSides" => Choices.Lengths,
+            _ => null,
+        };
+    }
+
+    private static IEnumerable<string> LabelsOf(KnownChart chart) =>
+        chart.HasKnownLabels ? chart.Room.Seats.Select(seat => seat.Label).OrderBy(label => label, NaturalOrder.Labels) : [];
+
+    private IInvocationOperation? CallAt(SyntaxNode syntax) => semantics.GetOperation(syntax, cancellation) as IInvocationOperation;
+
+    private PropertyKey? KeyOf(LiteralExpressionSyntax literal, IOperation value)
+    {
+        var property = PropertyAssignedBy(literal) is { } assignment ? semantics.GetSymbolInfo(assignment.Left, cancellation).Symbol : null;
+        return OptionKeys.KindOf(property?.ContainingType) is { } kind
+            ? OptionKeys.OfProperty(kind, property!.Name)
+            : ValueChecker.KeyOf(value);
+    }
+
+    /// <summary>The chart that a call changes, or the one that its chain of the builder makes.</summary>
+    private ChartDescription? DescriptionAround(IInvocationOperation call)
+    {
+        if (call.Owner() != LibrarySymbols.Builder)
+        {
+            return call.Instance is { } chart ? Resolver.Resolve(chart)?.Room.Description : null;
+        }
+
+        while (call.Parent is IInvocationOperation next && next.Instance == call && call.TargetMethod.Name != "Build")
+        {
+            call = next;
+        }
+
+        return BuilderChain.Read(call, Resolver.Values)?.Description;
+    }
+
+    private Choices? OfParameter(IInvocationOperation call, string? parameter, ChartDescription? chart) =>
+        (call.Owner(), parameter) switch
+        {
+            (LibrarySymbols.Builder, "label") when call.TargetMethod.Name == "Seat" => Choices.Of(SeatKeys.Label, chart),
+            (LibrarySymbols.Builder, "seats") => Choices.Of(SeatKeys.Seats, chart),
+            (LibrarySymbols.Chart, "label" or "labels" or "seats") => new Choices(RoomsOf(call).SelectMany(LabelsOf)),
+            (LibrarySymbols.Chart, "id") when chart is not null => new Choices(ChartVocabulary.IdsOf(chart)),
+            (LibrarySymbols.Rule or LibrarySymbols.Plan, "seat") => new Choices(RoomsOf(call).SelectMany(LabelsOf)),
+            (LibrarySymbols.Rule, "tag") => new Choices(RoomsOf(call).SelectMany(room => room.Tags)),
+            (LibrarySymbols.Rule or LibrarySymbols.Plan, "room") => new Choices(RoomsOf(call).Select(room => room.Title?.Text ?? "")),
+            _ => null,
+        };
+
+    /// <summary>A rule that stands by itself may be meant for any chart of the project.</summary>
+    private IEnumerable<KnownChart> RoomsOf(IInvocationOperation call)
+    {
+        if (call.Owner() == LibrarySymbols.Chart)
+        {
+            return call.Instance is { } instance && Resolver.Resolve(instance) is { } chart ? [chart] : [];
+        }
+
+        var calls = Around<InvocationExpressionSyntax>(call.Syntax).Select(CallAt).Prepend(call);
+        if (
+            calls.FirstOrDefault(outer => outer?.Owner() == LibrarySymbols.Plan) is { } plan
+            && KnownPlan.Of(plan.Instance ?? plan, Resolver)?.Rooms is { } rooms
+        )
+        {
+            return rooms;
+        }
+
+        var types = semantics.Compilation.GetSymbolsWithName(static _ => true, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>();
+        return types.Select(type => _declared.Of(type, cancellation)).OfType<KnownChart>();
+    }
+}

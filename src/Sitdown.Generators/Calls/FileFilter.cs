@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Sitdown.Generators.Reading;
+using Sitdown.Generators.Resolving;
+
+namespace Sitdown.Generators.Calls;
+
+/// <summary>Tells from its words alone whether a file may use Sitdown, so that no other file is bound a second time.</summary>
+internal sealed class FileFilter
+{
+    private readonly HashSet<string> _words = new(StringComparer.Ordinal)
+    {
+        MemberNames.Chart,
+        MemberNames.Render,
+        "AddText",
+        "ToDocument",
+    };
+
+    public FileFilter(Compilation compilation)
+    {
+        var types =
+            from assembly in compilation.SourceModule.ReferencedAssemblySymbols
+            where LibrarySymbols.IsLibrary(assembly)
+            from space in assembly.GlobalNamespace.GetNamespaceMembers()
+            from type in space.GetTypeMembers()
+            where type.DeclaredAccessibility == Accessibility.Public
+            select type;
+        foreach (var type in types)
+        {
+            _words.Add(type.Name);
+            if (type.Name is LibrarySymbols.Chart or LibrarySymbols.Document)
+            {
+                _words.UnionWith(type.MemberNames.Where(name => name.StartsWith("With", StringComparison.Ordinal)));
+            }
+        }
+    }
+
+    public bool MayUseLibrary(SyntaxNode root) =>
+        root.DescendantTokens().Any(token => token.IsKind(SyntaxKind.IdentifierToken) && _words.Contains(token.ValueText));
+}

@@ -1,0 +1,136 @@
+using Microsoft.CodeAnalysis;
+using Sitdown.Core;
+using Sitdown.Generators.Reporting;
+using Sitdown.Generators.Resolving;
+
+namespace Sitdown.Generators.Legibility;
+
+/// <summary>Finds what will make a chart hard to read, or keep it off its page, without drawing it.</summary>
+internal sealed class LegibilityAdvice(KnownChart chart)
+{
+    private Room Room => chart.Room;
+
+    private ChartDescription Description => Room.Description;
+
+    private bool DrawsLabels =>
+        Description.Find(ElementKind.Labels) is { } labels
+            ? labels.Get(LabelKeys.Hidden) != true
+            : Description.Chart.Kind == ElementKind.SeatMap;
+
+    public List<UsageDiagnostic> OfAll() => Find(LocateName, isWhole: true);
+
+    /// <summary>Only what is wrong with the names that calls have put on the seats.</summary>
+    public List<UsageDiagnostic> OfNamesInCalls() => chart.NameSources.IsEmpty ? [] : Find(LocateInCall, isWhole: false);
+
+    private List<UsageDiagnostic> Find(Func<int, Location?> locate, bool isWhole)
+    {
+        if (!chart.HasKnownLook || chart.Seats is not { } seats)
+        {
+            return [];
+        }
+
+        var looks = new SeatLooks(Room, chart.Page);
+        var names = (
+            from seat in Enumerable.Range(0, seats.Count)
+            where !seats[seat].Name.IsBlank
+            select new EstimatedName(seat, new TextShape(seats[seat].Name), looks.Of(seat, seats[seat]))
+        ).ToList();
+        var found = looks.HasStylesOfSingleSeats
+            ? []
+            : names.SelectMany(name => CheckLook(name, locate)).OfType<UsageDiagnostic>().ToList();
+        if (CheckPage() is { } overflow)
+        {
+            return isWhole ? [.. found, overflow] : found;
+        }
+
+        var isPlain = !looks.HasStylesOfSingleSeats && names.TrueForAll(name => name.Look is { IsUnusual: false, HasOwnFont: false });
+        if (isPlain && !seats.Any(seat => seat.HasDetails) && (names.Count > 0 || DrawsLabels))
+        {
+            var ofLabels = isWhole && !looks.HasUnusualLabels ? Locate(Math.Max(0, Description.IndexOf(ElementKind.Labels))) : null;
+            found.AddRange(new SizeAdvice(chart, names, DrawsLabels).Find(locate, ofLabels));
+        }
+
+        return [.. found.GroupBy(diagnostic => (diagnostic.Id, diagnostic.Location)).Select(same => same.First())];
+    }
+
+    /// <summary>A page that the chart states has been checked with its other errors.</summary>
+    private UsageDiagnostic? CheckPage()
+    {
+        var page = chart.Page ?? new Element(ElementKind.Page);
+        var onPage = new ChartDescription(Description.Elements.Where(element => element.Kind != ElementKind.Page).Append(page).ToArray());
+        var diagnostics = new DiagnosticBag();
+        SpaceChecks.CheckPage(onPage, Room.Placement, diagnostics);
+        if (diagnostics.All.FirstOrDefault() is not { } error)
+        {
+            return null;
+        }
+
+        var location = error.SourcePosition.Element == 0 ? chart.Source.Locate(error.SourcePosition) : Locate(0);
+        return new UsageDiagnostic(
+            UsageId.WiderThanPage,
+            $"on {(chart.Page is null ? "the default" : "this")} page, {error.Message}",
+            location
+        );
+    }
+
+    private IEnumerable<UsageDiagnostic?> CheckLook(EstimatedName name, Func<int, Location?> locate) =>
+        locate(name.Seat) is { } location ? [CheckContrast(name, location), CheckLetters(name, location)] : [];
+
+    /// <summary>In a measured room, a name may stand on the table, on the chair or on the floor.</summary>
+    private UsageDiagnostic? CheckContrast(EstimatedName name, Location ofName)
+    {
+        var (ink, background) = (name.Look.Ink, name.Look.Background);
+        var contrast = LegibleText.Contrast(ink.Color, background.Color);
+        var needed = LegibleText.ContrastNeededAt(double.PositiveInfinity);
+        if (contrast >= needed || name.Look.IsUnusual || Description.Chart.Kind == ElementKind.MeasuredRoom)
+        {
+            return null;
+        }
+
+        var shown = Math.Floor(10 * contrast) / 10;
+        var cause = MessageText.Text(
+            $"names will be {ink.Color} on {background.Color}, a contrast of {shown:0.0} where even large text needs {needed}"
+        );
+        var position = background.Position ?? ink.Position;
+        var isInCall = chart.NameSources.ContainsKey(name.Seat) && chart.Source is not BuilderChain;
+        var location = position is { Element: >= 0 } written && !isInCall ? chart.Source.Locate(written) : ofName;
+        return new UsageDiagnostic(UsageId.LowContrast, $"{cause}; change the Fill of the text, or of what lies behind it", location);
+    }
+
+    private UsageDiagnostic? CheckLetters(EstimatedName name, Location location)
+    {
+        var text = chart.Seats!.Value[name.Seat].Name.Text;
+        if (name.Look.HasOwnFont || !text.Any(BundledFont.Lacks))
+        {
+            return null;
+        }
+
+        var cause = $"the bundled font lacks letters of {MessageText.Quote(text)}, so it is drawn only where the system has a font for it";
+        return new UsageDiagnostic(UsageId.NotInBundledFont, $"{cause}; set Font, and ship that font with the program", location);
+    }
+
+    private Location Locate(int element) => chart.Source.Locate(new SourcePosition(element));
+
+    private Location? LocateInCall(int seat) => chart.NameSources.TryGetValue(seat, out var location) ? location : null;
+
+    private Location LocateName(int seat)
+    {
+        if (LocateInCall(seat) is { } inCall)
+        {
+            return inCall;
+        }
+
+        var place = Room.Seats[seat];
+        var position =
+            Room.Declared[seat].Name == Room.Inherited[seat].Name
+                ? Room.Items[place.Item].PositionOfName(place.Place)
+                : OfSeatElement(seat);
+        return chart.Source.Locate(position);
+    }
+
+    private SourcePosition OfSeatElement(int seat)
+    {
+        var named = Description.All(ElementKind.Seat).Where(own => own.Element.Has(SeatKeys.Name));
+        return new SourcePosition(named.Last(own => Room.FindSeat(own.Element.Get(SeatKeys.Label)!) == seat).Index, SeatKeys.Name);
+    }
+}

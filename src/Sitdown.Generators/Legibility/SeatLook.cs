@@ -1,0 +1,85 @@
+using Sitdown.Core;
+
+namespace Sitdown.Generators.Legibility;
+
+/// <summary>A colour, and where it is written.</summary>
+internal sealed record WrittenColor(Rgba Color, SourcePosition? Position);
+
+/// <summary>What the styles of a chart say about the name on one seat.</summary>
+internal sealed record SeatLook
+{
+    /// <summary>The font size, from the outermost style to the innermost.</summary>
+    public IReadOnlyList<Length> Sizes { get; private init; } = [];
+
+    public Length? MinSize { get; private init; }
+
+    public bool HasOwnFont { get; private init; }
+
+    /// <summary>Whether a style changes the room that the name has, or its letters, in a way that the estimate does not follow.</summary>
+    public bool IsUnusual { get; private init; }
+
+    public WrittenColor Ink { get; private init; } = new(Rgba.Black, null);
+
+    public WrittenColor Background { get; private init; } = new(LegibleText.Paper, null);
+
+    /// <summary>Whether the seat has an edge of its own, which the name keeps off.</summary>
+    public bool IsPainted { get; private init; }
+
+    public double SizeAt(double em) => Sizes.Aggregate(em, (outer, size) => size.Resolve(outer));
+
+    /// <summary>Applies an element that lies inside, or over, those so far.</summary>
+    /// <param name="element">A page, a chart, a style, a table or a seat.</param>
+    /// <param name="index">Its place in the description.</param>
+    /// <param name="isOfSeat">Whether its box is the seat's, and not that of the table or the chart.</param>
+    public SeatLook With(Element element, int index, bool isOfSeat = false)
+    {
+        var look = this;
+        foreach (var key in element.Properties.Select(property => property.Key))
+        {
+            look = look.With(element, new SourcePosition(index, key), isOfSeat);
+        }
+
+        return look;
+    }
+
+    private SeatLook With(Element element, SourcePosition position, bool isOfSeat)
+    {
+        var key = position.Property!;
+        if (key == TextKeys.Fill)
+        {
+            return this with { Ink = new WrittenColor(element.Get(TextKeys.Fill) ?? Ink.Color, position) };
+        }
+
+        if (key is ColorKey fill && element.Get(fill) is { IsVisible: true } color)
+        {
+            return this with
+            {
+                Background = new WrittenColor(LegibleText.Blend(color, Background.Color), position),
+                IsPainted = IsPainted || isOfSeat,
+            };
+        }
+
+        // The chart's own size is in its metrics.
+        var isOwnSize = key == ItemKeys.FontSize || (key == TextKeys.Size && element.Get(StyleKeys.Part) != "Chart");
+        if (isOwnSize && element.Get((LengthKey)key) is { } size)
+        {
+            return this with { Sizes = [.. Sizes, size] };
+        }
+
+        var isOfStyle = element.IsStyle && !key.IsArgument;
+        return this with
+        {
+            MinSize = key == TextKeys.MinSize ? element.Get(TextKeys.MinSize) : MinSize,
+            HasOwnFont = HasOwnFont || key.Name == nameof(TextKeys.Font),
+            IsUnusual = IsUnusual || (isOfStyle && !KeepsSizes(key)),
+        };
+    }
+
+    private static bool KeepsSizes(PropertyKey key) =>
+        key is ColorKey
+        || key == BlockKeys.Stroke
+        || key == BlockKeys.Radius
+        || key == TextKeys.Size
+        || key == TextKeys.MinSize
+        || key == TextKeys.Align;
+}

@@ -1,0 +1,52 @@
+using Sitdown.Core;
+
+namespace Sitdown.Generators.Legibility;
+
+/// <summary>Applies the styles of a room to a seat, in the order in which the layout does.</summary>
+internal sealed class SeatLooks
+{
+    private readonly Room _room;
+    private readonly ILookup<string?, (Element Element, int Index)> _ofParts;
+    private readonly ILookup<string?, (Element Element, int Index)> _named;
+    private readonly SeatLook _ofTables;
+
+    public SeatLooks(Room room, Element? page)
+    {
+        var styles = room.Description.Elements.Select((element, index) => (element, index)).Where(style => style.element.IsStyle).ToList();
+        _room = room;
+        _ofParts = styles.ToLookup(style => style.element.Get(StyleKeys.Part));
+        _named = styles.ToLookup(style => style.element.Get(StyleKeys.Name));
+
+        var chart = room.Description.Chart;
+        var onPage = new SeatLook().With(page ?? new Element(ElementKind.Page), room.Description.IndexOf(ElementKind.Page));
+        var ofChart = Apply(onPage.With(chart.Without(ChartKeys.Fill), 0), _ofParts["Chart"]);
+        var tableFill = chart.Find(ChartKeys.Fill) is { } fill ? new Element(chart.Kind).With(fill) : new Element(chart.Kind);
+        _ofTables = Apply(ofChart.With(tableFill, 0), _ofParts["Table"]);
+        HasUnusualLabels = Apply(ofChart, _ofParts["Label"]) is not { IsUnusual: false, HasOwnFont: false, Sizes.Count: 0 };
+        HasStylesOfSingleSeats = styles.Exists(style => style.element.Has(StyleKeys.Seat));
+    }
+
+    public bool HasUnusualLabels { get; }
+
+    public bool HasStylesOfSingleSeats { get; }
+
+    public SeatLook Of(int seat, SeatState state)
+    {
+        var table = _room.Items[_room.Seats[seat].Item];
+        var look = Apply(_ofTables, _ofParts["Seat"], isOfSeat: true);
+        look = WithOwn(look, table.Source, IndexOf(table.Source, table.SourcePosition.Element), isOfSeat: false);
+        return state.Overrides is { } own ? WithOwn(look, own, index: -1, isOfSeat: true) : look;
+    }
+
+    private static SeatLook Apply(SeatLook look, IEnumerable<(Element Element, int Index)> styles, bool isOfSeat = false) =>
+        styles.Aggregate(look, (outer, style) => outer.With(style.Element, style.Index, isOfSeat));
+
+    /// <summary>A table of a floor plan is declared in the plan, but its properties are its legend's.</summary>
+    private int IndexOf(Element source, int declared) => ReferenceEquals(_room.Description.Elements[declared], source) ? declared : -1;
+
+    private SeatLook WithOwn(SeatLook look, Element element, int index, bool isOfSeat)
+    {
+        var styled = element.Get(ItemKeys.Style) is { } name ? Apply(look, _named[name], isOfSeat) : look;
+        return styled.With(element, index, isOfSeat);
+    }
+}
