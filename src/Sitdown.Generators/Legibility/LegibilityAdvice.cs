@@ -60,7 +60,7 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         var onPage = new ChartDescription(Description.Elements.Where(element => element.Kind != ElementKind.Page).Append(page).ToArray());
         var diagnostics = new DiagnosticBag();
         SpaceChecks.CheckPage(onPage, Room.Placement, diagnostics);
-        if (diagnostics.All.FirstOrDefault() is not { } error)
+        if (diagnostics.All is not [var error, ..])
         {
             return null;
         }
