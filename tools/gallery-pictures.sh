@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-for sample in Gallery Typography Hall Measured; do
+for sample in Gallery Typography Hall Measured Term Exam Wedding; do
   dotnet run --project "samples/$sample" >/dev/null
 done
 
@@ -12,3 +12,7 @@ for name in maths cs101 debug long-names long-names-uniform substitute seminar s
   classroom wedding arc arc-pack; do
   pdftoppm -png -singlefile -scale-to 900 "out/$name.pdf" "docs/pictures/$name"
 done
+
+pdftoppm -png -singlefile -scale-to 900 out/7b-October.pdf docs/pictures/guide-class
+pdftoppm -png -singlefile -scale-to 900 -f 4 out/exam-invigilators.pdf docs/pictures/guide-exam
+pdftoppm -png -singlefile -scale-to 900 out/wedding-room.pdf docs/pictures/guide-wedding

@@ -1,44 +1,44 @@
-// An exam: 600 candidates on four papers in five rooms, and the whole pack as one PDF.
+// An exam: 180 made-up candidates on three papers in three rooms, and all the paper that goes with it.
 using Sitdown;
 
 var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName;
-var render = new ChartRenderOptions { Fonts = FontLibrary.Bundled };
-var roster = Candidates.MakeUp(600);
-IEnumerable<string> Needing(string need) => roster.People.Where(person => person["Needs"] == need).Select(person => person.Id);
+var roster = Roster.Load(Path.Combine(AppContext.BaseDirectory, "candidates.csv"));
 
-var plan = SeatingPlan.Create(
-    Halls.All,
-    roster,
-    [
-        SeatingRule.NoNeighborsShare("Paper"),
-        SeatingRule.InRoom("Library", Needing("extra time")),
-        SeatingRule.NeedsTag("step-free", Needing("wheelchair")),
-    ],
-    new PlanOptions
-    {
-        Seed = 2027,
-        Fill = RoomFill.Evenly,
-        ReserveSeats = 2,
-    }
-);
+SeatingRule[] rules =
+[
+    SeatingRule.NoNeighborsShare("Paper"),
+    SeatingRule.ReserveTag("left", person => person["Hand"] == "L"),
+    SeatingRule.ReserveRoom("Room 12", person => person["Extra time"] != ""),
+];
+var layout = new PlanOptions
+{
+    Sequence = PlanSequence.SnakeByColumn,
+    Fill = RoomFill.Evenly,
+    ReserveSeats = 2,
+};
+var plan = SeatingPlan.Create([SportsHall.Chart, LectureTheatre.Chart, Room12.Chart], roster, rules, layout);
+plan.Save(Path.Combine(folder, "exam.json"));
 
-// The column "Needs" is asked for nowhere, so it is on no page and in no file.
+// For the invigilators. A medical note is on the cover sheet, and on no other page.
 var options = new PrintoutOptions
 {
     Title = "Summer examinations, 14 June, 9:00",
     ShowIds = true,
-    Columns = ["Paper"],
+    CountBy = "Paper",
     ColorBy = "Paper",
+    Columns = ["Medical note"],
+    ColumnsOn = PlanPages.CoverSheet,
 };
-plan.ToDocument(PlanPages.All, options).Render(Path.Combine(folder, "exam.pdf"), render);
-plan.SaveCsv(Path.Combine(folder, "exam.csv"), options);
-plan.Save(Path.Combine(folder, "exam.json"));
+var forInvigilators = PlanPages.Counts | PlanPages.CoverSheet | PlanPages.ChartFromFront | PlanPages.SignatureSheet;
+plan.ToDocument(forInvigilators, options).Render(Path.Combine(folder, "exam-invigilators.pdf"));
 
-// For a corridor where names may not hang.
-var anonymous = options with { Names = NameDisplay.Id, ColorBy = null };
-plan.ToDocument(PlanPages.RoomFinder | PlanPages.ChartFromBack, anonymous).Render(Path.Combine(folder, "exam-ids-only.pdf"), render);
+// For the candidates.
+var inPublic = options with { Columns = ["Paper"], ColumnsOn = PlanPages.DeskCards };
+plan.ToDocument(PlanPages.RoomFinder | PlanPages.DoorList | PlanPages.DeskCards, inPublic)
+    .Render(Path.Combine(folder, "exam-candidates.pdf"));
+plan.SaveCsv(Path.Combine(folder, "exam.csv"), inPublic);
 
-foreach (var room in plan.Assignments.CountBy(seated => seated.Room))
+foreach (var (room, candidates) in plan.Assignments.CountBy(seated => seated.Room))
 {
-    Console.WriteLine($"{room.Key.Title}: {room.Value} candidates");
+    Console.WriteLine($"{room.Title}: {candidates} candidates");
 }

@@ -1,71 +1,59 @@
-// A teacher's term: one class list, standing rules, and a new plan each month in which everyone has a new partner.
+// A teacher's year: a new plan each month, with new partners and a fair share of the front and the back.
 using Sitdown;
 
 var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName;
-var render = new ChartRenderOptions { Fonts = FontLibrary.Bundled };
 var roster = Roster.Load(Path.Combine(AppContext.BaseDirectory, "7b.csv"));
 
 SeatingRule[] standing =
 [
     SeatingRule.NeedsTag("wheelchair", "Hanna"),
-    SeatingRule.InFrontRows(1, "Emre", "Mei"),
+    SeatingRule.InFrontRows(1, "Emre"),
     SeatingRule.Apart("Max Bauer", "Jonas", "Ivan"),
-    SeatingRule.Near("Linh", "Priya", weight: 2),
-    SeatingRule.NoNeighborsShare("Reading group").Prefer(3),
+    SeatingRule.NoneAlone(),
 ];
 
 List<SeatingPlan> earlier = [];
-foreach (var month in new[] { "September", "October", "November", "December" })
+foreach (var month in new[] { "September", "October", "November", "December", "January", "February", "March", "April", "May", "June" })
 {
-    var plan = SeatingPlan.Create(
-        Room12.Chart,
-        roster,
-        [.. standing, SeatingRule.NewPartners(earlier)],
-        new PlanOptions { Seed = earlier.Count }
+    SeatingRule[] rules = [.. standing, SeatingRule.NewPartners(earlier), SeatingRule.RotateRows(earlier)];
+    var plan = SeatingPlan.Create(Room12.Chart, roster, rules, new PlanOptions { Seed = earlier.Count, Packing = PlanPacking.Front });
+
+    if (month == "November")
+    {
+        // Two pupils change places by hand. The plan says if that breaks anything.
+        plan = plan.Swap("Mei", "Priya");
+        Console.WriteLine($"After the swap: {(plan.BrokenWishes.Count == 0 ? "every rule holds" : string.Join("; ", plan.BrokenWishes))}");
+    }
+
+    Print(
+        plan,
+        month,
+        earlier.Count == 0 ? PlanPages.ChartFromFront | PlanPages.ChartFromBack | PlanPages.DeskCards : PlanPages.ChartFromFront
     );
-    Print(plan, month, PlanPages.ChartFromFront | PlanPages.ChartFromBack | (earlier.Count == 0 ? PlanPages.DeskCards : 0));
 
     // A saved plan is all that next month's run needs to know of this one.
     plan.Save(Path.Combine(folder, $"7b-{month}.json"));
     earlier.Add(SeatingPlan.Load(Path.Combine(folder, $"7b-{month}.json")));
 }
 
-// A pupil joins in the middle of December, and as few as possible of the others move.
+// A pupil joins in the middle of June, and as few as possible of the others move.
 var larger = Roster.From([.. roster.People, new RosterEntry("new-1", "Amir", "Rahimi").With("Reading group", "Otters")]);
-Print(
-    SeatingPlan.Create(Room12.Chart, larger, standing, new PlanOptions { Previous = earlier[^1] }),
-    "December-revised",
-    PlanPages.ChartFromFront | PlanPages.DoorList
-);
+var revised = SeatingPlan.Create(Room12.Chart, larger, standing, new PlanOptions { Previous = earlier[^1] });
+Print(revised, "June, revised", PlanPages.ChartFromFront);
+
+foreach (var pupil in roster.People)
+{
+    var rows = earlier.Select(plan => Room12.Chart.Rows + 1 - plan.SeatOf(pupil.Id).Row);
+    Console.WriteLine($"{pupil.Name, -24} sat in rows {string.Join(' ', rows)}");
+}
 
 void Print(SeatingPlan plan, string title, PlanPages pages)
 {
     var options = new PrintoutOptions
     {
-        Title = title.Replace('-', ' '),
+        Title = title,
         Names = NameDisplay.ShortestUnique,
         ColorBy = "Reading group",
     };
-    plan.ToDocument(pages, options).Render(Path.Combine(folder, $"7b-{title}.pdf"), render);
-    Console.WriteLine($"{title}: {(plan.BrokenWishes.Count == 0 ? "every wish is kept" : string.Join("; ", plan.BrokenWishes))}");
+    plan.ToDocument(pages, options).Render(Path.Combine(folder, $"7b-{title.Replace(", ", "-", StringComparison.Ordinal)}.pdf"));
 }
-
-[FloorPlan(
-    """
-        AA.BB.AA.BB
-        BB.AA.BB.AA
-        AA.BB.AA.BB
-        WW.AA.BB...
-        D...TTT....
-        """,
-    Title = "Class 7b",
-    FontSize = "16pt",
-    Stroke = "1pt",
-    Gutter = "6pt",
-    Fit = NameFit.Uniform,
-    ColumnWidths = "1fr 1fr 0.2fr 1fr 1fr 0.2fr 1fr 1fr 0.2fr 1fr 1fr",
-    RowHeights = "1fr 1fr 1fr 1fr 0.5fr"
-)]
-[BlockStyle(ChartPart.Title, Inset = "0 0 12pt"), BlockStyle(ChartPart.Table, Inset = "0.5pt")]
-[Legend('T', Fixture = "Board"), Legend('D', Fixture = "Door"), Legend('W', Tags = ["wheelchair"])]
-internal sealed partial class Room12;

@@ -23,7 +23,8 @@ public sealed partial class SeatingRule
 
     /// <summary>
     /// A wish that everyone gets a like share of front and back, over the earlier plans and this one. Each person costs less the more
-    /// their row is one that they have lacked. Its weight is 1, unless <see cref="Prefer"/> gives another.
+    /// their row is one that they have lacked. Its weight is 1, unless <see cref="Prefer"/> gives another. With a
+    /// <see cref="PlanOptions.Packing"/>, it shares out the seats that the packing chooses.
     /// </summary>
     public static SeatingRule RotateRows(params SeatingPlan[] earlier) => RotateRows(earlier.AsEnumerable());
 

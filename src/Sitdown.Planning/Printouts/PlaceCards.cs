@@ -11,12 +11,18 @@ internal sealed class PlaceCards(PrintJob job, int room)
         var tables = TableGroup.In(job, room);
 
         // Namesakes at different tables are told apart by the titles on their cards.
-        var byTitle = job.In(room).GroupBy(person => person.TableTitle, StringComparer.Ordinal);
+        var byTitle = job.In(room).GroupBy(TableOf, StringComparer.Ordinal);
         var namesakes = byTitle.ToDictionary(people => people.Key, job.NamesakesAmong, StringComparer.Ordinal);
         return CutSheets.Pages([.. tables.SelectMany(table => table.People)], down: 3, IsNamesake, Draw);
 
-        bool IsNamesake(PrintedPerson person) => namesakes[person.TableTitle].Contains(person);
+        bool IsNamesake(PrintedPerson person) => namesakes[TableOf(person)].Contains(person);
     }
+
+    /// <summary>The title of a person's table, or else its number, or nothing.</summary>
+    private string TableOf(PrintedPerson person) =>
+        person.TableTitle.Length == 0 && TableGroup.NumberOf(person.Seat.Table) is { } number
+            ? $"{job.Words.Table} {number}"
+            : person.TableTitle;
 
     private void Draw(PageCanvas canvas, Box card, PrintedPerson person, bool withId)
     {
@@ -29,7 +35,7 @@ internal sealed class PlaceCards(PrintJob job, int room)
         {
             var size = job.Options.Names == NameDisplay.Full ? 24 : 34;
             canvas.Write(person.Name, new TextLook(size, NameAlignment.Center), face.Part(0.08, 0.16, 0.84, 0.46));
-            canvas.Write(person.TableTitle, new TextLook(12, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.64, 0.84, 0.16));
+            canvas.Write(TableOf(person), new TextLook(12, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.64, 0.84, 0.16));
             canvas.Write(details, new TextLook(8.5, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.81, 0.84, 0.12));
         }
     }

@@ -64,7 +64,8 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
         var seat = person.Seat.Index;
         var change = DetailsOf(person) is { } details ? SeatingChart.ChangeTo(seat, details) : new SeatChange(seat);
         change = change with { Block = legend?.StyleOf(person) };
-        return job.Options.Names == NameDisplay.Full ? change : change with { Name = namesakes.NameOf(person) };
+        var keepsName = job.Options.Names == NameDisplay.Full && !namesakes.Contains(person);
+        return keepsName ? change : change with { Name = namesakes.NameOf(person) };
     }
 
     /// <summary>Where the roster has nothing for a person, the seat keeps its own.</summary>

@@ -32,8 +32,21 @@ internal sealed record TableGroup(string? Name, List<PrintedPerson> People)
         }
     }
 
+    /// <summary>The number of a table whose seats are labelled by it, as 4-1 and 4-2 are; or null.</summary>
+    public static string? NumberOf(ChartTable table)
+    {
+        var number = table.Seats[0].Label.Split('-')[0];
+        var isNumbered = table.Seats.Select((seat, place) => seat.Label == MessageText.Text($"{number}-{place + 1}")).All(fits => fits);
+        return isNumbered && table.Seats.Count > 1 ? number : null;
+    }
+
     private static string RangeOf(ChartTable table)
     {
+        if (NumberOf(table) is { } number)
+        {
+            return number;
+        }
+
         var labels = table.Seats.Select(seat => seat.Label).Order(NaturalOrder.Labels).ToList();
         return labels.Count == 1 ? labels[0] : $"{labels[0]} – {labels[^1]}";
     }

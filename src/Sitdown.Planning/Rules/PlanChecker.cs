@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Search;
 using Sitdown.Unicode;
 using Sitdown.Venues;
@@ -119,7 +120,11 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         return new BrokenWish(bound.Rule, description, cost, [.. people.Select(person => roster.People[person])]);
     }
 
-    private string NamesOf(int[] people) => string.Join(" with ", people.Select(person => roster.People[person].Name));
+    private string NamesOf(int[] people)
+    {
+        var names = people.Select(person => roster.People[person].Name);
+        return people.Length <= 2 ? string.Join(" with ", names) : MessageText.Text($"{names.First()} with {people.Length - 1} others");
+    }
 
     /// <summary>Each person, pair, party or table that violates a requirement.</summary>
     private IEnumerable<int[]> Violations(Requirement requirement) =>

@@ -20,6 +20,8 @@ internal sealed class BestSolution(SeatingProblem problem)
 
     public bool AreRoomsOnTarget => _score.Unevenness <= problem.Quotas.LeastUnevenness;
 
+    public bool AreSeatsOnTarget => _score.Disorder <= (problem.Preferences?.LeastDisorder ?? 0);
+
     /// <summary>Whether it is plain that nothing is better.</summary>
     public bool IsPerfect =>
         IsFeasible
@@ -27,7 +29,7 @@ internal sealed class BestSolution(SeatingProblem problem)
         && _score.SoftViolations == 0
         && _score.DistanceCost <= problem.DistanceWishes.LowerBound + Tolerance
         && _score.RowCost <= Tolerance
-        && _score.Disorder == 0
+        && AreSeatsOnTarget
         && AreRoomsOnTarget;
 
     /// <summary>Takes a complete seating if it is better.</summary>

@@ -11,6 +11,7 @@ internal sealed class CheckerboardSeeder
     private readonly SeatingProblem _problem;
     private readonly SeparationConstraint _separation;
     private readonly Seating _seating;
+    private readonly DeterministicRandom _random;
     private readonly Stack<int>[] _unseatedByKey;
     private readonly SortedSet<(int NegatedCount, int Key)> _largestFirst = [];
 
@@ -19,6 +20,7 @@ internal sealed class CheckerboardSeeder
         _problem = problem;
         _separation = separation;
         _seating = seating;
+        _random = random;
 
         var members = random.Shuffled(Enumerable.Range(0, separation.People.Length));
         var unseated = members.Where(member => !seating.IsSeated(separation.People[member]));
@@ -49,7 +51,9 @@ internal sealed class CheckerboardSeeder
     public void SeatMembersByColor()
     {
         var colorOf = Indexes.Unset(_problem.Seats.Count);
-        foreach (var seat in _problem.OpenSeats)
+        var sweep = _random.Chance(50) ? PlanSequence.ByRow : PlanSequence.ByColumn;
+        var path = SeatPaths.Along(_problem.Seats, _problem.OpenSeats, sweep);
+        foreach (var seat in _random.Chance(50) ? path : Enumerable.Reverse(path))
         {
             _problem.Cancellation.ThrowIfCancellationRequested();
             var taken = _separation.Proximity.CloseTo(seat).Select(other => colorOf[other]).ToHashSet();

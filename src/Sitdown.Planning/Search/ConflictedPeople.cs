@@ -95,6 +95,6 @@ internal sealed class ConflictedPeople(SeatingProblem problem, Seating seating, 
             return previous[person] != seat;
         }
 
-        return seating.IsRoomAboveTarget(problem.Seats.RoomOf[seat]) || problem.Preferences?.DisorderOf(person, seat) > 0;
+        return seating.IsRoomAboveTarget(problem.Seats.RoomOf[seat]) || problem.Preferences?.IsMisplaced(person, seat) == true;
     }
 }

@@ -10,7 +10,7 @@ internal sealed record CostScale(double SmallestStep, double LargestStep, double
     {
         var distanceSteps = problem.DistanceWishes.ByPerson.Select(wishes => Math.Sqrt(wishes.Sum(wish => wish.Weight * wish.Weight)));
         var wishSteps = problem.Constraints.Select(constraint => constraint.Weight ?? 0);
-        var rowSteps = problem.RowWishes.SelectMany(wish => new[] { wish.Step, wish.Weight / 2 });
+        var rowSteps = problem.HasSeatCosts ? [] : problem.RowWishes.SelectMany(wish => new[] { wish.Step, wish.Weight / 2 });
         var steps = distanceSteps.Concat(wishSteps).Concat(rowSteps).Where(step => step > 0).DefaultIfEmpty(1).ToList();
         var largestGain = problem.Everyone.Max(person => GainOf(problem, person));
         return new CostScale(steps.Min(), steps.Max(), Math.Max(largestGain, steps.Max()));

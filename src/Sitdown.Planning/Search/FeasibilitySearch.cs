@@ -69,16 +69,22 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
         return IsFound;
     }
 
+    /// <summary>Searches the chosen seats alone, and if the rules do not fit on those, more and more of the next best.</summary>
     private int[]? SearchChosenSeats()
     {
-        if (problem.Preferences?.ChosenSeats is not { } chosen || chosen.Length == problem.OpenSeats.Length)
+        int[]? attempt = null;
+        foreach (var seats in problem.Preferences?.GrowingSeatSets(problem.Seats, problem.OpenSeats) ?? [])
         {
-            return null;
+            var search = new FeasibilitySearch(problem.OnSeats(seats), random, budget);
+            if (search.Run(isThorough: false))
+            {
+                return search.Annealer.Best.SeatOf;
+            }
+
+            attempt = search.Proof is null ? search.Annealer.Best.SeatOf : attempt;
         }
 
-        var search = new FeasibilitySearch(problem.OnSeats(chosen), random, budget);
-        search.Run(isThorough: false);
-        return search.Proof is null ? search.Annealer.Best.SeatOf : null;
+        return attempt;
     }
 
     private void RepairAtLength(InitialSeatings starts, long firstWork)
@@ -142,7 +148,7 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
         }
 
         var checkerboardMayKeepAWish = starts.WidestSeparation is { IsHard: false };
-        return Annealer.Best.AreRoomsOnTarget && Annealer.Best.Score.Disorder == 0 && !checkerboardMayKeepAWish;
+        return Annealer.Best.AreRoomsOnTarget && Annealer.Best.AreSeatsOnTarget && !checkerboardMayKeepAWish;
     }
 
     private void AnnealWhileItHelps(AnnealingSchedule schedule, long work)

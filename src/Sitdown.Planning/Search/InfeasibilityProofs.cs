@@ -14,7 +14,12 @@ internal static class InfeasibilityProofs
 {
     public static Proof? Find(SeatingProblem problem)
     {
-        return TooFewSeats(problem) ?? TooFewOwnSeats(problem) ?? TooFewTables(problem) ?? TooLittleSpace(problem) ?? OneLeftAlone(problem);
+        return TooFewSeats(problem)
+            ?? TooFewOwnSeats(problem)
+            ?? TooFewTables(problem)
+            ?? TooShortRuns(problem)
+            ?? TooLittleSpace(problem)
+            ?? OneLeftAlone(problem);
     }
 
     private static Proof? TooFewSeats(SeatingProblem problem)
@@ -76,6 +81,35 @@ internal static class InfeasibilityProofs
 
         var largest = tableSizes.Append(0).Max();
         return $"{Phrase.People(groupSize)} must share a table, and the largest has {MessageText.Count(largest, "usable seat")}";
+    }
+
+    private static Proof? TooShortRuns(SeatingProblem problem)
+    {
+        var run = problem.Constraints.OfType<RunConstraint>().Where(each => each.IsHard).MaxBy(each => each.People.Length);
+        if (run is null)
+        {
+            return null;
+        }
+
+        var seats = problem.Seats;
+        var beside = seats.IndexFor(Proximity.Beside);
+        var unreached = problem.OpenSeats.ToHashSet();
+        var longest = 0;
+        foreach (var start in problem.OpenSeats.Where(unreached.Remove).TakeWhile(_ => longest < run.People.Length))
+        {
+            List<int> side = [start];
+            for (var next = 0; next < side.Count; next++)
+            {
+                var atTable = beside.CloseTo(side[next]).Where(other => seats.Positions[other].Table == seats.Positions[start].Table);
+                side.AddRange(atTable.Where(unreached.Remove));
+            }
+
+            longest = Math.Max(longest, side.Count);
+        }
+
+        var reason =
+            $"{Phrase.People(run.People.Length)} must sit side by side, and the longest side of a table has {MessageText.Count(longest, "usable seat")}";
+        return longest < run.People.Length ? new Proof([.. problem.GlobalConstraints, run], null, reason) : null;
     }
 
     /// <summary>Tables that may not hold one person, and hold no more than two, seat an even number between them.</summary>

@@ -63,7 +63,7 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
             return previous[person];
         }
 
-        if (problem.Preferences is { } preferences && preferences.DisorderOf(person, seating.SeatOf[person]) > 0 && random.Chance(40))
+        if (problem.Preferences is { } preferences && preferences.IsMisplaced(person, seating.SeatOf[person]) && random.Chance(40))
         {
             return preferences.IsOrdered && random.Chance(50) ? preferences.Start[person] : AnyOf(preferences.ChosenSeats);
         }

@@ -121,7 +121,7 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
         var guidance = round == 0 ? 1 : random.Below(3) / 2.0;
         return new AnnealingSchedule
         {
-            Temperature = (0.5 * scale.LargestStep, (problem.HasSeatCosts ? 0.01 : 0.1) * scale.SmallestStep),
+            Temperature = (0.5 * scale.LargestStep, Coldest() * scale.SmallestStep),
             DisorderWeight = 0.5 * scale.SmallestStep,
             MoveWeight = (isGentle ? moveWeight : scale.LargestStep, moveWeight),
             ViolationWeight = (isGentle ? violationWeight : 2 * scale.LargestStep, violationWeight),
@@ -131,6 +131,17 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
             Guidance = guidance,
             FocusPercent = FocusPercent(isGentle),
         };
+    }
+
+    /// <summary>The last temperature, as a share of the smallest step in cost. What ranks below the cost has smaller steps still.</summary>
+    private double Coldest()
+    {
+        if (!problem.HasSeatCosts)
+        {
+            return 0.1;
+        }
+
+        return problem.RowWishes.Length > 0 ? 0.0002 : 0.005;
     }
 
     private int FocusPercent(bool isGentle)

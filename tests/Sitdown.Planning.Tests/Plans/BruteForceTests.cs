@@ -84,7 +84,7 @@ public class BruteForceTests
             var maker = new BruteForceRules(random, rooms, seats, roster, geometry);
             var rules = Enumerable.Range(0, random.Next(2, 8)).Select(_ => maker.Next()).ToArray();
             var previous = random.Next(4) == 0 ? SeatingPlan.Create(rooms, People(count - 1), options: Seed(seed)) : null;
-            var options = RandomOptions(random) with { Seed = seed, Previous = previous };
+            var options = RandomOptions(random, rules) with { Seed = seed, Previous = previous };
             var best = Best(seats, count, rules, previous is null ? [] : BruteForceSeat.TakenIn(previous, seats));
             var context = $"seed {seed}: {string.Join(", ", rules.Select(rule => $"{rule.Rule} {rule.Rule.Weight}"))}";
             CompareCheck(SeatingPlan.Create(rooms, roster, options: Seed(seed)), rules, seats, context);
@@ -116,7 +116,7 @@ public class BruteForceTests
     }
 
     /// <summary>Options that may change which of the best plans is chosen, but never how good it is.</summary>
-    private static PlanOptions RandomOptions(Random random)
+    private static PlanOptions RandomOptions(Random random, JudgedRule[] rules)
     {
         var options = new PlanOptions
         {
@@ -124,7 +124,10 @@ public class BruteForceTests
             Packing = (PlanPacking)random.Next(3),
             Sequence = (PlanSequence)random.Next(4),
         };
-        return random.Next(2) == 0 ? options : new PlanOptions();
+
+        // A rotation yields to the packing and the sequence.
+        var rotates = Array.Exists(rules, rule => rule.Rule.ToString().StartsWith("RotateRows", StringComparison.Ordinal));
+        return random.Next(2) == 0 && !rotates ? options : new PlanOptions();
     }
 
     /// <summary>A plan that was made with no rules breaks some of them, and Check must find just those.</summary>

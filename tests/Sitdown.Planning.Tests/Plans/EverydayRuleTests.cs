@@ -17,6 +17,17 @@ public class EverydayRuleTests
     }
 
     [Fact]
+    public void A_party_that_is_longer_than_any_side_is_named()
+    {
+        var refusal = Assert.Throws<SeatingPlanException>(() =>
+            SeatingPlan.Create(Room("AAAA.BBB/AAAA.BBB"), People(2, 5, 3), [Parties("Paper", sideBySide: true)])
+        );
+
+        Assert.Contains("5 people must sit side by side, and the longest side of a table has 4", refusal.Message, StringComparison.Ordinal);
+        Assert.Equal(["p2", "p3", "p4", "p5", "p6"], refusal.People.Select(person => person.Id));
+    }
+
+    [Fact]
     public void Beside_is_neither_opposite_nor_behind()
     {
         var desk = new DeskOptions

@@ -76,6 +76,22 @@ public class OptionTests
     }
 
     [Fact]
+    public void Rows_rotate_among_the_seats_in_front()
+    {
+        var room = Room("AA.BBB.AA/BB.AA.BB./AA.BB.AA./BB.AA.BB.");
+        var months = new List<SeatingPlan>();
+        while (months.Count < 7)
+        {
+            months.Add(SeatingPlan.Create(room, People(21), [RotateRows(months), NoneAlone()], Front with { Seed = months.Count }));
+        }
+
+        Assert.All(months, month => Assert.Equal(3, month.Assignments.Count(seated => seated.Seat.Row == 1)));
+        Assert.All(months.SelectMany(month => month.Assignments).CountBy(seated => (seated.Person.Id, seated.Seat.Row)), row =>
+            Assert.InRange(row.Value, 1, row.Key.Row == 1 ? 2 : 3)
+        );
+    }
+
+    [Fact]
     public void A_wish_counts_for_more_than_the_packing()
     {
         var plan = SeatingPlan.Create(Hall(6, 6), People(13), [At("p3", "F6").Prefer(0.01), Beside("p1", "p2").Prefer()], Front);

@@ -180,7 +180,10 @@ internal static class PlantedSeats
         IEnumerable<int> Fitting(int person, int count) =>
             Enumerable.Range(0, count).Except(around[person].Select(pair => keys[pair.Second]));
 
-        foreach (var person in problem.People.OrderBy(person => problem.Hidden[person]))
+        // The sweep starts in any corner, and goes along the rows or the columns.
+        var weights = problem.Shuffled([1, 1000]).Select(weight => problem.Random.Next(2) == 0 ? weight : -weight).ToArray();
+        int RankOf(ChartSeat seat) => (weights[0] * seat.Row) + (weights[1] * seat.Column);
+        foreach (var person in problem.People.OrderBy(person => RankOf(problem.Seats[problem.Hidden[person]])))
         {
             keys[person] = Fitting(person, keys.Length).First();
         }

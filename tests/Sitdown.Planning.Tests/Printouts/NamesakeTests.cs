@@ -14,6 +14,7 @@ public partial class NamesakeTests
     [InlineData(PlanPages.DoorList, "ada1 ada2 bo1 bo2")]
     [InlineData(PlanPages.SignatureSheet, "ada1 ada2 bo1 bo2")]
     [InlineData(PlanPages.DeskCards, "ada1 ada2 bo1 bo2")]
+    [InlineData(PlanPages.ChartFromBack, "ada1 ada2 bo1 bo2")]
     [InlineData(PlanPages.TableList, "bo1 bo2")]
     [InlineData(PlanPages.PlaceCards, "bo1 bo2")]
     public void An_id_shows_once_and_only_where_a_namesake_could_be_meant(PlanPages kind, string expected)

@@ -130,6 +130,30 @@ public class StationeryTests
         Assert.All(noted, seated => Assert.Equal([ListName(seated), seated.Person["Meal"]], After(notes, seated.Seat.Label, 2)));
     }
 
+    [Theory]
+    [InlineData(PlanPages.TableList)]
+    [InlineData(PlanPages.PlaceCards)]
+    public void A_table_with_no_title_goes_by_the_number_on_its_seats(PlanPages kind)
+    {
+        var tables = new TableOptions
+        {
+            X = 2,
+            Y = 2,
+            Seats = 4,
+            RepeatX = 2,
+            StepX = 4,
+        };
+        var plan = SeatingPlan.Create(
+            SeatingChart.Measured(8, 4).RoundTable(tables).Build(),
+            Roster.FromNames("Ada"),
+            [SeatingRule.At("Ada", "2-3")]
+        );
+
+        var pdf = plan.ToDocument(kind, new PrintoutOptions { Headings = PrintoutHeadings.German }).Render(new ChartRenderOptions());
+
+        Assert.Contains("Tisch 2", PdfSheet.Read(pdf).Phrases.Select(phrase => phrase.Text));
+    }
+
     [Fact]
     public void All_text_inherits_the_style()
     {

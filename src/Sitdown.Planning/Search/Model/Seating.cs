@@ -230,7 +230,7 @@ internal sealed class Seating : SeatingState
         _score.Disorder += sign * (_problem.Preferences?.DisorderOf(person, seat) ?? 0);
         foreach (var wish in _problem.RowWishes)
         {
-            _score.RowCost += sign * wish.CostOf(person, seat);
+            AddRowCost(wish, sign * wish.CostOf(person, seat));
         }
 
         foreach (var (constraint, index, member) in memberships)
@@ -247,6 +247,20 @@ internal sealed class Seating : SeatingState
             }
 
             AddViolations(constraint, index, change);
+        }
+    }
+
+    /// <summary>Where the options choose the seats, a rotation only shares those out. It would otherwise leave gaps for a trifling gain.</summary>
+    private void AddRowCost(RowWish wish, double cost)
+    {
+        if (_problem.HasSeatCosts)
+        {
+            // One person's row costs at most twice the weight.
+            _score.Disorder += (long)(cost / wish.Weight * _problem.Preferences!.SmallestStep / 2.5);
+        }
+        else
+        {
+            _score.RowCost += cost;
         }
     }
 

@@ -3,6 +3,8 @@ namespace Sitdown.Search;
 /// <summary>Turns the goals into the quotas, the costs of seats and the first seating that the search works with.</summary>
 internal sealed class PreferenceFinder(SeatingProblem problem, SeatingGoals goals, DeterministicRandom random, WorkBudget budget)
 {
+    private const int HalfCost = SeatPreferences.HighestCost / 2;
+
     /// <summary>The preferences, or null if plain quotas do as well, or no seats were found for everyone.</summary>
     /// <param name="requiredRooms">Rooms that count as used.</param>
     public SeatPreferences? Find(int[] requiredRooms)
@@ -31,12 +33,13 @@ internal sealed class PreferenceFinder(SeatingProblem problem, SeatingGoals goal
         var quotas = new RoomQuotas(problem.Quotas.Capacities, selection.InRoom, isEven, chooser.SpareRanks);
         var isOrdered = goals.Sequence != PlanSequence.None;
         var start = isOrdered ? new SequenceSeeder(strict, selection, goals.Sequence, budget).Seat() : Shuffled(selection);
-        return new SeatPreferences(quotas, start)
+        var preferences = new SeatPreferences(quotas, start) { IsOrdered = isOrdered };
+        if (goals.ChoosesSeats)
         {
-            ChosenSeats = goals.ChoosesSeats || chooser.IsSpaced ? selection.Seats() : null,
-            SeatCosts = goals.ChoosesSeats ? SeatCosts(selection) : null,
-            IsOrdered = isOrdered,
-        };
+            return WithSeatCosts(preferences, selection);
+        }
+
+        return chooser.IsSpaced ? preferences with { ChosenSeats = selection.Seats() } : preferences;
     }
 
     private int[] Shuffled(SeatSelection selection)
@@ -53,25 +56,40 @@ internal sealed class PreferenceFinder(SeatingProblem problem, SeatingGoals goal
         return seatOf;
     }
 
-    /// <summary>A seat that was not chosen costs at least half of the most, and more the later its row or column comes.</summary>
-    private int[] SeatCosts(SeatSelection selection)
+    private SeatPreferences WithSeatCosts(SeatPreferences preferences, SeatSelection selection)
     {
-        const int Half = SeatPreferences.HighestCost / 2;
-        var costs = new int[problem.Seats.Count];
         var sequence = goals.Packing == PlanPacking.Random ? goals.Sequence : PlanSequence.ByRow;
-        for (var room = 0; room < problem.Seats.RoomCount; room++)
+        var rooms = Enumerable.Range(0, problem.Seats.RoomCount).Select(room => problem.Seats.InRoom(room));
+        var linesByRoom = rooms.Select(room => SeatPaths.Lines(problem.Seats, room, sequence)).ToList();
+        var step = goals.Packing == PlanPacking.Spread ? HalfCost : HalfCost / linesByRoom.Max(lines => lines.Count);
+        var costs = new int[problem.Seats.Count];
+        foreach (var lines in linesByRoom)
         {
-            var lines = SeatPaths.Lines(problem.Seats, problem.Seats.InRoom(room), sequence);
             for (var line = 0; line < lines.Count; line++)
             {
-                var lateness = goals.Packing == PlanPacking.Spread ? 0 : Half * line / lines.Count;
-                foreach (var seat in lines[line].Where(seat => selection.ClassAt[seat] < 0))
-                {
-                    costs[seat] = Half + lateness;
-                }
+                var isLineUsed = Array.Exists(lines[line], seat => selection.ClassAt[seat] >= 0);
+                Array.ForEach(lines[line], seat => costs[seat] = CostOf(selection.ClassAt[seat] >= 0, isLineUsed, step * line));
             }
         }
 
-        return costs;
+        var chosen = selection.Seats();
+        return preferences with
+        {
+            ChosenSeats = chosen,
+            SeatCosts = costs,
+            SmallestStep = step,
+            LeastDisorder = chosen.Sum(seat => (long)costs[seat]),
+        };
     }
+
+    /// <param name="isChosen">Whether the seat is.</param>
+    /// <param name="isLineUsed">Whether any seat of its row or column is.</param>
+    /// <param name="lateness">What it costs that the row or column is not the first.</param>
+    private int CostOf(bool isChosen, bool isLineUsed, int lateness) =>
+        goals.Packing switch
+        {
+            PlanPacking.Front => isLineUsed ? lateness : HalfCost + lateness,
+            PlanPacking.Spread => isChosen ? 0 : HalfCost,
+            _ => isChosen ? 0 : HalfCost + lateness,
+        };
 }

@@ -24,7 +24,10 @@ internal sealed class SequenceSeeder(SeatingProblem problem, SeatSelection selec
         {
             var spare = selection.Classes[index].Seats.Where(seat => selection.ClassAt[seat] < 0);
             var path = waiting[index].Count > 0 ? SeatPaths.Along(problem.Seats, spare, sequence) : [];
-            Array.ForEach(path, seat => SeatFirstWhoFits(waiting[index], seat));
+            foreach (var seat in path.Where(IsInRoomBelowTarget).Concat(path))
+            {
+                SeatFirstWhoFits(waiting[index], seat);
+            }
         }
 
         foreach (var free in chosen.Where(_seating.IsFree).GroupBy(seat => selection.ClassAt[seat]))
@@ -37,6 +40,12 @@ internal sealed class SequenceSeeder(SeatingProblem problem, SeatSelection selec
         }
 
         return _seating.SeatOf;
+    }
+
+    private bool IsInRoomBelowTarget(int seat)
+    {
+        var room = problem.Seats.RoomOf[seat];
+        return _seating.InRoom[room] < selection.InRoom[room];
     }
 
     private SortedSet<int> FirstOfEachKind(DomainClass domain)

@@ -36,7 +36,7 @@ internal sealed class SequenceSorter(SeatingProblem problem, int[] seatOf, PlanS
     private bool IsMovable(int person)
     {
         var hasStayed = problem.PreviousSeats?[person] >= 0;
-        return !hasStayed && problem.DistanceWishes.ByPerson[person].Length == 0 && problem.RowWishes.Length == 0;
+        return !hasStayed && problem.DistanceWishes.ByPerson[person].Length == 0;
     }
 
     private void SortEach(IEnumerable<int[]> classes, int[] rankOf)

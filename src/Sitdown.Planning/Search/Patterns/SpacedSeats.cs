@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Search;
 
 /// <summary>Finds many seats of a room of which no two are close: a large independent set, by greedy passes and a local search.</summary>
@@ -14,6 +16,9 @@ internal sealed class SpacedSeats(SeatingProblem problem, ProximityIndex proximi
     private readonly int[] _chosenAround = new int[problem.Seats.Count];
     private readonly bool[] _isChosen = new bool[problem.Seats.Count];
     private readonly bool[] _isPinned = new bool[problem.Seats.Count];
+
+    // The rooms that were searched to the end, with no seat pinned, and what was found in them.
+    private readonly Dictionary<SeatGraph, (int[] Room, int[] Best)> _searched = [];
     private int _count;
 
     /// <summary>Makes a seat a part of every set, if it is not close to another such seat.</summary>
@@ -33,15 +38,39 @@ internal sealed class SpacedSeats(SeatingProblem problem, ProximityIndex proximi
     /// <param name="enough">A number of seats beyond which none are needed.</param>
     public int[] In(int[] room, int enough)
     {
+        if (room.Length == 0 || Array.Exists(room, seat => _isPinned[seat]))
+        {
+            return Search(room, enough);
+        }
+
+        // Many rooms are copies of one.
+        var graph = problem.Seats.Graphs[problem.Seats.RoomOf[room[0]]];
+        if (_searched.TryGetValue(graph, out var twin) && twin.Room.Select(SceneIndexOf).SequenceEqual(room.Select(SceneIndexOf)))
+        {
+            return Array.ConvertAll(twin.Best, seat => room[Array.BinarySearch(twin.Room, seat)]);
+        }
+
+        var best = Search(room, enough);
+        if (best.Length < enough)
+        {
+            _searched[graph] = (room, best);
+        }
+
+        return best;
+    }
+
+    private int SceneIndexOf(int seat) => problem.Seats.Positions[seat].SceneIndex;
+
+    private int[] Search(int[] room, int enough)
+    {
         var byRow = SeatPaths.Along(problem.Seats, room, PlanSequence.ByRow);
-        int[][] orders =
-        [
-            byRow,
-            room,
-            SeatPaths.Along(problem.Seats, room, PlanSequence.ByColumn),
-            [.. byRow.OrderBy(seat => proximity.CloseTo(seat).Length)],
-        ];
-        var best = Array.ConvertAll(orders, order => Greedy(room, order)).MaxBy(seats => seats.Length)!;
+        List<int[]> orders = [byRow, room, SeatPaths.Along(problem.Seats, room, PlanSequence.ByColumn)];
+        if (room.Length > 0 && proximity.CloseTo(room[room.Length / 2]).Length <= ProximityIndex.LongestCached)
+        {
+            orders.Add([.. byRow.OrderBy(CountClose)]);
+        }
+
+        var best = orders.Select(order => Greedy(room, order)).MaxBy(seats => seats.Length)!;
         var work = budget.Scaled(Math.Min(MostWorkPerRoom, WorkPerSeat * room.Length) / RoundsPerRoom);
         for (var round = 0; round < RoundsPerRoom && best.Length < Math.Min(enough, room.Length); round++)
         {
@@ -49,6 +78,12 @@ internal sealed class SpacedSeats(SeatingProblem problem, ProximityIndex proximi
         }
 
         return best;
+    }
+
+    private int CountClose(int seat)
+    {
+        problem.Cancellation.ThrowIfCancellationRequested();
+        return proximity.CloseTo(seat).Length;
     }
 
     private bool IsAvailable(int seat) => !_isChosen[seat] && _chosenAround[seat] == 0 && problem.IsOpen[seat];
