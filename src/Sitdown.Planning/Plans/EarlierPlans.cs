@@ -63,8 +63,18 @@ internal static class EarlierPlans
     /// <summary>For each person of a plan, their index on today's roster, or -1.</summary>
     public static int[] PeopleNow(SeatingPlan plan, Roster roster)
     {
-        return [.. plan.Roster.People.Select(person => roster.IndexOfId(person.Id) ?? FindByName(person.Name, plan.Roster, roster))];
+        var before = plan.Roster;
+        return
+        [
+            .. before.People.Select(person =>
+                roster.IndexOfId(person.Id) ?? FindByFormerId(person.Id, before, roster) ?? FindByName(person.Name, before, roster)
+            ),
+        ];
     }
+
+    /// <summary>The person whose made-up id has given way to a real one, unless the earlier plan has that one too.</summary>
+    private static int? FindByFormerId(string id, Roster before, Roster now) =>
+        now.IndexOfFormerId(id) is { } index && before.IndexOfId(now.People[index].Id) is null ? index : null;
 
     /// <summary>The one person who has a name on both rosters, unless their id was someone else's before; or -1.</summary>
     private static int FindByName(string name, Roster before, Roster now)

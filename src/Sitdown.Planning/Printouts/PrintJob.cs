@@ -108,12 +108,17 @@ internal sealed class PrintJob
     private List<PrintedPerson> Sorted(IEnumerable<PrintedPerson> people, Func<string, string> keyOf, IComparer<string> order) =>
         [
             .. people
-                .OrderBy(person => keyOf(FirstShownName(person)), order)
-                .ThenBy(person => keyOf(person.Name), order)
+                .OrderBy(person => keyOf(FirstSortKey(person)), order)
+                .ThenBy(person => keyOf(SortName(person)), order)
                 .ThenBy(person => person.ListName, StringComparer.Ordinal)
                 .ThenBy(person => person.Entry.Id, StringComparer.Ordinal),
         ];
 
-    private string FirstShownName(PrintedPerson person) =>
-        Options.Names == NameDisplay.Full && person.Entry.FamilyName.Length > 0 ? person.Entry.FamilyName : person.Name;
+    private string FirstSortKey(PrintedPerson person) =>
+        Options.Names == NameDisplay.Full ? person.Entry.FirstSortKey(SkipsParticles) : person.Name;
+
+    /// <summary>The Dutch look for "de Wit" under W. The English, and the Flemish, look under D.</summary>
+    private bool SkipsParticles => Options.Culture is { TwoLetterISOLanguageName: "nl" or "de" or "fr" or "es" or "pt", Name: not "nl-BE" };
+
+    private string SortName(PrintedPerson person) => Options.Names == NameDisplay.Full ? person.Entry.SortName : person.Name;
 }

@@ -17,12 +17,9 @@ internal static class ShownNames
 
     /// <summary>What a list prints for people who are shown as <paramref name="names"/> elsewhere.</summary>
     public static string[] InLists(IReadOnlyList<RosterEntry> people, NameDisplay display, string[] names) =>
-        display == NameDisplay.Full ? [.. people.Select(FamilyFirst)] : names;
+        display == NameDisplay.Full ? [.. people.Select(person => person.ListName)] : names;
 
     private static string Given(RosterEntry person) => person.GivenName.Length > 0 ? person.GivenName : person.Name;
-
-    private static string FamilyFirst(RosterEntry person) =>
-        person.GivenName.Length > 0 && person.FamilyName.Length > 0 ? $"{person.FamilyName}, {person.GivenName}" : person.Name;
 
     private static string[] Shortest(IReadOnlyList<RosterEntry> people)
     {

@@ -13,9 +13,17 @@ internal static class DerivedIds
 {
     private const int HashBytes = 4;
 
+    public static bool IsDerived(string id) =>
+        id.Length > 2 * HashBytes && id[0] == 'P' && id[1..(1 + (2 * HashBytes))].All(char.IsAsciiHexDigitUpper);
+
     /// <summary>Gives an id to everyone who has none.</summary>
     public static void Fill(RosterEntry[] people)
     {
+        if (Array.TrueForAll(people, person => person.Id.Length > 0))
+        {
+            return;
+        }
+
         var taken = people.Select(person => person.Id).ToHashSet(StringComparer.Ordinal);
         var lacking = Enumerable.Range(0, people.Length).Where(index => people[index].Id.Length == 0);
 
@@ -23,7 +31,9 @@ internal static class DerivedIds
         var headers = people.FirstOrDefault()?.Columns ?? [];
         var columns = Enumerable
             .Range(0, headers.Length)
-            .OrderByDescending(column => HeaderWords.Meaning(headers[column]).Kind == ColumnKind.Personal)
+            .OrderByDescending(column =>
+                HeaderWords.Meaning(headers[column]) is { Kind: ColumnKind.Personal, Tier: HeaderTier.LeadingLanguage }
+            )
             .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase)
             .ToArray();
         var order = Comparer<int>.Create((first, second) => Compare(people[first], people[second], columns));

@@ -5,10 +5,11 @@ using Sitdown.Unicode;
 namespace Sitdown;
 
 /// <summary>The people to be seated. Immutable and thread-safe.</summary>
-public sealed class Roster
+public sealed partial class Roster
 {
     private readonly Dictionary<string, int> _byId = new(StringComparer.Ordinal);
     private readonly Lazy<NameIndex> _byName;
+    private readonly Lazy<FormerIds> _formerIds;
 
     internal Roster(RosterEntry[] people, IEnumerable<string> columns, IEnumerable<SkippedRosterRow> skippedRows)
     {
@@ -28,6 +29,7 @@ public sealed class Roster
         Columns = [.. columns.Distinct(StringComparer.OrdinalIgnoreCase)];
         SkippedRows = [.. skippedRows];
         _byName = new(() => new NameIndex(People));
+        _formerIds = new(() => new FormerIds(People));
     }
 
     /// <summary>Everyone, in the order of the file.</summary>
@@ -42,29 +44,14 @@ public sealed class Roster
     public IReadOnlyList<SkippedRosterRow> SkippedRows { get; }
 
     /// <summary>
-    /// Reads a CSV or text file, an xlsx or xls workbook, or a plain list of names. The content decides, not the extension.
+    /// What was guessed in reading the file, and who may be missing or surplus, each with the option that settles it. A clean file has none.
     /// </summary>
-    /// <param name="path">The file.</param>
-    /// <param name="options">Settles what the file leaves open.</param>
-    /// <exception cref="RosterException">The content is not a roster, is ambiguous or is too large.</exception>
-    public static Roster Load(string path, RosterOptions? options = null)
-    {
-        // A spreadsheet program may still have the file open.
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        return Load(stream, options);
-    }
+    public IReadOnlyList<RosterNote> Notes { get; internal init; } = [];
 
-    /// <summary>Reads a roster from the stream's position to its end, and leaves the stream open.</summary>
-    /// <param name="stream">The content of a file.</param>
-    /// <param name="options">Settles what the file leaves open.</param>
-    /// <exception cref="RosterException">The content is not a roster, is ambiguous or is too large.</exception>
-    public static Roster Load(Stream stream, RosterOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        return RosterFile.Read(stream, options ?? new RosterOptions());
-    }
+    /// <summary>Lines that say how the file was read.</summary>
+    internal IReadOnlyList<string> Description { get; init; } = [];
 
-    /// <summary>Makes a roster of names, given name first. A name that stands twice is two people.</summary>
+    /// <summary>Makes a roster of names as they are shown. A name that stands twice is two people.</summary>
     /// <param name="names">The names, which are not split at commas or reordered.</param>
     /// <exception cref="RosterException">A name is blank or too long.</exception>
     public static Roster FromNames(params string[] names) => FromNames(names.AsEnumerable());
@@ -75,7 +62,7 @@ public sealed class Roster
         ArgumentNullException.ThrowIfNull(names);
         var people = names
             .Take(RosterLimits.People + 1)
-            .Select(name => new RosterEntry("", PersonName.AsWritten(name ?? "").Checked(), [], []))
+            .Select(name => new RosterEntry("", NameParser.InOrder(name ?? "").Checked(), [], []))
             .ToArray();
         RosterLimits.CheckPeople(people.Length);
         DerivedIds.Fill(people);
@@ -95,7 +82,19 @@ public sealed class Roster
         return new Roster(all, all.Select(person => person.Columns).Distinct().SelectMany(columns => columns), []);
     }
 
+    /// <summary>How the file was read: its kind, sheet and encoding, which column is what, and the counts. It names nobody.</summary>
+    public override string ToString()
+    {
+        var rows = SkippedRows.Count == 1 ? "row" : "rows";
+        var notes = Notes.Count == 1 ? "note" : "notes";
+        var counts = MessageText.Text($"{Phrase.People(People.Count)}, {SkippedRows.Count} {rows} left out, {Notes.Count} {notes}");
+        return string.Join('\n', Description.Append(counts));
+    }
+
     internal int? IndexOfId(string id) => _byId.TryGetValue(id, out var index) ? index : null;
+
+    /// <summary>The person who had an id before the file's own was found, or before it was cleaned.</summary>
+    internal int? IndexOfFormerId(string id) => DerivedIds.IsDerived(id) ? _formerIds.Value.Find(id) : IndexOfId(IdText.Bare(id));
 
     /// <summary>Everyone whom a name may mean.</summary>
     internal IReadOnlyList<int> Named(string name) => _byName.Value.Find(name);

@@ -12,10 +12,10 @@ public sealed class RosterEntry
 
     /// <summary>Creates a person from a whole name, whose last word, with any "van" or "de la" before it, is the family name.</summary>
     /// <param name="id">Unique on the roster.</param>
-    /// <param name="name">The name, given name first.</param>
+    /// <param name="name">The name as it is shown. In Han, kana and Hangul, its first word is the family name.</param>
     /// <exception cref="RosterException">The id or the name is blank, or the name is too long.</exception>
     public RosterEntry(string id, string name)
-        : this(CheckedId(id), PersonName.AsWritten(name ?? throw new ArgumentNullException(nameof(name))).Checked(), [], []) { }
+        : this(CheckedId(id), NameParser.InOrder(name ?? throw new ArgumentNullException(nameof(name))).Checked(), [], []) { }
 
     /// <summary>Creates a person from the two parts of a name, one of which may be empty.</summary>
     /// <param name="id">Unique on the roster.</param>
@@ -38,7 +38,7 @@ public sealed class RosterEntry
     /// </summary>
     public string Id { get; }
 
-    /// <summary>The whole name, given name first.</summary>
+    /// <summary>The whole name, in the order of <see cref="RosterOptions.NameOrder"/>. In a list of ids alone, it is the id.</summary>
     public string Name => _name.Whole;
 
     /// <summary>The given name in use, or empty.</summary>
@@ -46,6 +46,15 @@ public sealed class RosterEntry
 
     /// <summary>The family name, or empty.</summary>
     public string FamilyName => _name.Family;
+
+    /// <summary>
+    /// The name as lists are sorted by it: "Lovelace, Ada" or "Akker, Sem van den". A name that starts with the family name or ends in an
+    /// initial stays as it is.
+    /// </summary>
+    public string SortName => NameSorting.SortName(_name);
+
+    /// <summary>The name as a list prints it.</summary>
+    internal string ListName => NameSorting.ListName(_name);
 
     internal string[] Columns { get; }
 
@@ -94,9 +103,16 @@ public sealed class RosterEntry
     /// <summary>The cell, or empty if this person came without the column.</summary>
     internal string Cell(string column) => CellAt(IndexOf(column));
 
+    /// <summary>The start of <see cref="SortName"/>, which is compared before the rest, with or without a particle such as "van".</summary>
+    internal string FirstSortKey(bool skipsParticles) => NameSorting.FirstKey(_name, skipsParticles);
+
     internal string CellAt(int index) => index >= 0 && index < _values.Length ? _values[index] : "";
 
     internal RosterEntry WithId(string id) => new(id, _name, Columns, _values);
+
+    internal RosterEntry WithCells(string[] columns, string[] values) => new(Id, _name, columns, values);
+
+    internal RosterEntry WithName(PersonName name) => new(Id, name, Columns, _values);
 
     private static string CheckedId(string id)
     {

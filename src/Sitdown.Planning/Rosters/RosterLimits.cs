@@ -8,6 +8,7 @@ internal static class RosterLimits
     public const int People = 250_000;
     public const int Rows = 2 * People;
     public const int Columns = 2_000;
+    public const int Tables = 2_000;
     public const int Cells = 20_000_000;
     public const int RowLength = 1_000_000;
     public const int WorkbookCharacters = 100_000_000;

@@ -19,8 +19,11 @@ public sealed record RosterOptions
     /// <summary>The column of family names.</summary>
     public string? FamilyNameColumn { get; init; }
 
-    /// <summary>The name of the workbook's sheet to read.</summary>
+    /// <summary>The name of the workbook's sheet to read, or the number of a web page's table, from "1".</summary>
     public string? Sheet { get; init; }
+
+    /// <summary>Reads every visible sheet that has people, and adds the column "Sheet" with its name.</summary>
+    public bool AllSheets { get; init; }
 
     /// <summary>Whether a row holds headers. Null finds out.</summary>
     public bool? HasHeader { get; init; }
@@ -28,9 +31,24 @@ public sealed record RosterOptions
     /// <summary>The ASCII character between the cells of a text file. Null tries a comma, a semicolon, a tab and a vertical bar.</summary>
     public char? Separator { get; init; }
 
-    /// <summary>The encoding of a text file with no byte-order mark. Null tells UTF-8, UTF-16 and the Western code pages apart.</summary>
+    /// <summary>The encoding of a text file with no byte-order mark. Null finds out from the headers and the letters.</summary>
     public Encoding? Encoding { get; init; }
 
     /// <summary>Keeps the rows that look like staff, people who have left, test accounts, titles or totals.</summary>
     public bool KeepEveryone { get; init; }
+
+    /// <summary>Whether rows that are hidden or filtered out are left out. Null keeps them, with a note.</summary>
+    public bool? SkipHiddenRows { get; init; }
+
+    /// <summary>
+    /// Whether partners, guests and children in further columns are people too, whom a column "Party" joins to the person of their row.
+    /// Null leaves them out, with a note.
+    /// </summary>
+    public bool? IncludeCompanions { get; init; }
+
+    /// <summary>Which part of a name comes first.</summary>
+    public RosterNameOrder NameOrder { get; init; }
+
+    /// <summary>Throws a <see cref="RosterException"/> where the roster would have any <see cref="Roster.Notes"/>.</summary>
+    public bool Strict { get; init; }
 }

@@ -10,7 +10,7 @@ internal static class RosterLookup
     /// <exception cref="SeatingPlanException">That is nobody, or could be several people.</exception>
     public static int IndexOf(this Roster roster, string person)
     {
-        var byId = roster.IndexOfId(person) ?? roster.IndexOfId(Folding.Tidy(person));
+        var byId = roster.IndexOfId(person) ?? roster.IndexOfId(Folding.Tidy(person)) ?? roster.IndexOfFormerId(Folding.Tidy(person));
         if (byId is not null)
         {
             return byId.Value;

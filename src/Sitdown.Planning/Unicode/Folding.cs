@@ -7,6 +7,7 @@ namespace Sitdown.Unicode;
 internal static partial class Folding
 {
     private const int FullWidthOffset = 0xFEE0;
+    private const int ShortText = 64;
 
     /// <summary>The text in NFC on one line: trimmed, with single spaces, and without control characters.</summary>
     public static string Tidy(string text)
@@ -48,9 +49,34 @@ internal static partial class Folding
     }
 
     /// <summary>Only the plain letters and digits: "Prénom (élève)" gives "prenomeleve".</summary>
-    public static string Key(string text) => string.Concat(Plain(text).Where(char.IsLetterOrDigit));
+    public static string Key(string text)
+    {
+        var plain = Plain(text);
+        var key = plain.Length <= ShortText ? stackalloc char[ShortText] : new char[plain.Length];
+        var length = 0;
+        foreach (var letter in plain)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                key[length++] = letter;
+            }
+        }
 
-    public static bool HasLetter(string text) => text.EnumerateRunes().Any(Rune.IsLetter);
+        return length == plain.Length ? plain : new string(key[..length]);
+    }
+
+    public static bool HasLetter(string text)
+    {
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (Rune.IsLetter(rune))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static string? BaseLetters(int letter) =>
         letter switch

@@ -31,6 +31,7 @@ public class PrintoutTests
     [Theory]
     [InlineData(null, "Åberg, Eva/Adler, Jo/de Vries, Bo/Öz, Cem/Weiß, Ada/Weiss, Max/Zorn, Li")]
     [InlineData("sv-SE", "Adler, Jo/de Vries, Bo/Weiss, Max/Weiß, Ada/Zorn, Li/Åberg, Eva/Öz, Cem")]
+    [InlineData("nl-NL", "Åberg, Eva/Adler, Jo/Öz, Cem/de Vries, Bo/Weiss, Max/Weiß, Ada/Zorn, Li")]
     public void A_door_list_is_in_the_order_of_the_alphabet(string? culture, string expected)
     {
         var plan = SeatingPlan.Create(

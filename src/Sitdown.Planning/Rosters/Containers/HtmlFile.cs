@@ -1,0 +1,140 @@
+using System.Globalization;
+using AngleSharp.Html;
+using AngleSharp.Html.Parser;
+using AngleSharp.Html.Parser.Tokens;
+using AngleSharp.Html.Parser.Tokens.Struct;
+using AngleSharp.Text;
+using Sitdown.Core;
+
+namespace Sitdown.Rosters;
+
+/// <summary>
+/// Reads the tables of a web page, which many school systems save under the extension xls. It takes AngleSharp's tokens and builds no
+/// document, which would need many times the file's size in memory.
+/// </summary>
+internal sealed class HtmlFile
+{
+    private const int MostAttributes = 16;
+
+    private readonly CellBudget _budget = new();
+    private readonly List<HtmlTable> _tables = [];
+    private readonly Stack<HtmlTable> _open = new();
+    private int _attributes;
+
+    public static List<Sheet> Read(string text, RosterOptions options)
+    {
+        var page = new HtmlFile();
+        page.Tokenize(text);
+        var tables = JoinHeaders(page._tables.Select(table => table.Finish()).Where(rows => rows.Count > 0));
+        if (!tables.Exists(rows => rows.Count > 1))
+        {
+            throw new RosterException("the file is a web page with no table of people; export the list as xlsx or CSV");
+        }
+
+        var names = Enumerable.Range(1, tables.Count).Select(number => MessageText.Number(number));
+        return [.. names.Zip(tables, (name, rows) => new Sheet(name, RosterFile.IsWanted(name, isVisible: true, options) ? rows : null))];
+    }
+
+    /// <summary>A grid whose header stays in view while it scrolls has that header in a table of its own.</summary>
+    private static List<List<SheetRow>> JoinHeaders(IEnumerable<List<SheetRow>> tables)
+    {
+        var joined = new List<List<SheetRow>>();
+        foreach (var rows in tables)
+        {
+            if (joined is [.., [var header] last] && header.Cells.Length == rows[0].Cells.Length && header.FilledCount > 1)
+            {
+                last.AddRange(rows.Select(row => row with { Line = row.Line + header.Line }));
+            }
+            else
+            {
+                joined.Add(rows);
+            }
+        }
+
+        return joined;
+    }
+
+    private static int Span(HtmlTagToken tag, string attribute) =>
+        int.TryParse(tag.GetAttribute(attribute), NumberStyles.Integer, CultureInfo.InvariantCulture, out var span) ? span : 1;
+
+    private static bool IsHidden(HtmlTagToken tag) =>
+        tag.Attributes.Any(attribute => attribute.Name == "hidden")
+        || tag.GetAttribute("style")
+            .Replace(" ", "", StringComparison.Ordinal)
+            .Contains("display:none", StringComparison.OrdinalIgnoreCase);
+
+    private static HtmlParseMode ModeAfter(string tag) =>
+        tag switch
+        {
+            "script" => HtmlParseMode.Script,
+            "style" or "xmp" or "iframe" or "noembed" or "noframes" => HtmlParseMode.Rawtext,
+            "title" or "textarea" => HtmlParseMode.RCData,
+            _ => HtmlParseMode.PCData,
+        };
+
+    private void Tokenize(string text)
+    {
+        using var source = new TextSource(new StringTextSource(text));
+        using var tokenizer = new HtmlTokenizer(source, HtmlEntityProvider.Resolver) { ShouldEmitAttribute = IsNeeded };
+        var isText = true;
+        for (var token = tokenizer.Get(); token.Type != HtmlTokenType.EndOfFile; token = tokenizer.Get())
+        {
+            _attributes = 0;
+            if (token is HtmlTagToken tag)
+            {
+                var mode = tag.Type == HtmlTokenType.StartTag ? ModeAfter(tag.Name) : HtmlParseMode.PCData;
+                tokenizer.State = mode;
+                isText = mode == HtmlParseMode.PCData;
+                Apply(tag);
+            }
+            else if (token.Type == HtmlTokenType.Character && isText && _open.TryPeek(out var table))
+            {
+                table.Append(token.Data);
+            }
+        }
+    }
+
+    // The tokenizer compares each attribute of a tag with every other.
+    private bool IsNeeded(ref StructHtmlToken token, ReadOnlyMemory<char> name) =>
+        name.Span is "colspan" or "rowspan" or "style" or "hidden" && ++_attributes <= MostAttributes;
+
+    private void Apply(HtmlTagToken tag)
+    {
+        var isStart = tag.Type == HtmlTokenType.StartTag;
+        if (isStart && tag.Name == "table")
+        {
+            RosterLimits.Check(_tables.Count + 1, RosterLimits.Tables, "tables");
+            _tables.Add(new HtmlTable(_budget));
+            _open.Push(_tables[^1]);
+        }
+        else if (_open.TryPeek(out var table))
+        {
+            ApplyInside(table, tag, isStart);
+        }
+    }
+
+    private void ApplyInside(HtmlTable table, HtmlTagToken tag, bool isStart)
+    {
+        switch (tag.Name)
+        {
+            case "table":
+                _open.Pop();
+                break;
+            case "tr" when isStart:
+                table.StartRow(IsHidden(tag));
+                break;
+            case "tr" or "thead" or "tbody" or "tfoot":
+                table.EndRow();
+                break;
+            case "td" or "th" when isStart:
+                table.StartCell(Span(tag, "colspan"), Span(tag, "rowspan"));
+                break;
+            case "td" or "th":
+                table.EndCell();
+                break;
+            case "br" or "p" or "div" or "li":
+                table.Append(" ");
+                break;
+        }
+    }
+}

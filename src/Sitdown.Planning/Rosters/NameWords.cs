@@ -1,0 +1,93 @@
+using System.Text.RegularExpressions;
+
+namespace Sitdown.Rosters;
+
+/// <summary>The kinds of word that a name is made of.</summary>
+internal static partial class NameWords
+{
+    // Plan files depend on this list; see PersonName.AsWritten.
+    private static readonly WordSet Particles = new(
+        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t"
+    );
+
+    private static readonly WordSet Generations = new("junior filho neto sobrinho senior");
+
+    public static bool IsParticle(string word) => word.Length <= 6 && Particles.Has(word);
+
+    /// <summary>"Jr." or "III". Md and Iv are names, so a degree or a numeral has to be in capitals.</summary>
+    public static bool IsSuffix(string word) => word.Length <= 6 && Suffix().IsMatch(word);
+
+    /// <summary>A suffix that nobody has as their given name, unlike "MD".</summary>
+    public static bool IsOnlyEverSuffix(string word) => IsSuffix(word) && word[0] != 'M';
+
+    /// <summary>A word such as "Filho", which follows a family name and belongs to it.</summary>
+    public static bool IsGeneration(string word) => Generations.Has(word);
+
+    /// <summary>"M", "M." or "K. S.".</summary>
+    public static bool IsInitials(string text) => text.Length <= 12 && Initials().IsMatch(text);
+
+    public static bool IsInCapitals(string word) => !word.Any(char.IsLower) && word.Any(char.IsUpper);
+
+    /// <summary>Whether the text is in Han, kana or Hangul.</summary>
+    public static bool IsEastAsian(string text) => text.Length > 0 && text[0] >= '\u1100' && EastAsian().IsMatch(text);
+
+    /// <summary>Takes a remark in brackets, such as "(she/her)", off the end of a name.</summary>
+    public static (string Name, string Remark) SplitRemark(string text)
+    {
+        var end = text.Length;
+        while (end > 0 && text[end - 1] is ')' or ']' or '）')
+        {
+            var open = text.AsSpan(0, end).LastIndexOfAny('(', '[', '（');
+            if (open <= 0)
+            {
+                break;
+            }
+
+            end = text.AsSpan(0, open).TrimEnd().Length;
+        }
+
+        return end == text.Length ? (text, "") : (text[..end], text[end..]);
+    }
+
+    public static string WithoutRemarks(string text) =>
+        text.AsSpan().ContainsAny('(', '[', '（') ? Remark().Replace(text, "").Trim() : text;
+
+    /// <summary>Splits at the commas that stand outside brackets.</summary>
+    public static List<string> SplitAtCommas(string text)
+    {
+        var parts = new List<string>();
+        var start = 0;
+        var lastClose = text.AsSpan().LastIndexOfAny(')', ']', '）');
+        var isInBrackets = false;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] is '(' or '[' or '（' or ')' or ']' or '）')
+            {
+                isInBrackets = i < lastClose && text[i] is '(' or '[' or '（';
+            }
+            else if (!isInBrackets && text[i] is ',' or '，')
+            {
+                parts.Add(text[start..i]);
+                start = i + 1;
+            }
+        }
+
+        parts.Add(text[start..]);
+        return parts;
+    }
+
+    [GeneratedRegex(@"^(?:[JjSs][Nn]?[Rr]|II|III|IV|ii|iii|Iii|Ph\.?D|PHD|M\.?D|Esq)[.,]*$")]
+    private static partial Regex Suffix();
+
+    [GeneratedRegex(@"^\p{Lu}(?:(?:\. ?| )\p{Lu})*\.?$")]
+    private static partial Regex Initials();
+
+    // The surrogates are those of the rare Han characters and their variation selectors.
+    [GeneratedRegex(
+        @"^[\u1100-\u11FF\u3005-\u3007\u3040-\u30FF\u3130-\u318F\u3400-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFE00-\uFE0F\uFF66-\uFF9F\uD840-\uD8BF\uDB40\uDC00-\uDFFF ]+$"
+    )]
+    private static partial Regex EastAsian();
+
+    [GeneratedRegex(@" ?[(（\[][^()（）\[\]]*[)）\]]")]
+    private static partial Regex Remark();
+}

@@ -1,0 +1,22 @@
+using Sitdown.Core;
+
+namespace Sitdown;
+
+/// <summary>A guess that was made in reading a roster, or a sign that people are missing or surplus.</summary>
+public sealed record RosterNote
+{
+    internal RosterNote(int line, string message)
+    {
+        Line = line;
+        Message = message;
+    }
+
+    /// <summary>The first line of the file, or row of the sheet, that the note is about, from 1.</summary>
+    public int Line { get; }
+
+    /// <summary>What was seen, and the option or the change to the file that settles it.</summary>
+    public string Message { get; }
+
+    /// <summary>The line and the message.</summary>
+    public override string ToString() => MessageText.Text($"line {Line}: {Message}");
+}

@@ -1,0 +1,55 @@
+using System.Text.RegularExpressions;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Knows the titles and headings that people type between names.</summary>
+internal static partial class Headings
+{
+    /// <summary>"Class 7b", "Guests:" or "# Maths".</summary>
+    public static bool IsTitle(string line)
+    {
+        if (line.EndsWith(':') || line.StartsWith('#') || ClassName().IsMatch(line))
+        {
+            return true;
+        }
+
+        var words = line.Split(' ');
+        return words.Any(Vocabulary.Titles.Has) && (line.Any(char.IsDigit) || words.All(Vocabulary.Titles.Has));
+    }
+
+    /// <summary>"Table 3", "Group B", "2. Reihe", "第1组", "Boys" or "--- Friends ---", which nobody is called.</summary>
+    public static bool IsHeading(string line)
+    {
+        if (line.Length > HeaderWords.LongestHeader || CellText.IsError(line))
+        {
+            return false;
+        }
+
+        if (
+            line.EndsWith(':')
+            || line.EndsWith('：')
+            || Decorated().IsMatch(line)
+            || ClassName().IsMatch(line)
+            || Vocabulary.Headings.Has(line)
+        )
+        {
+            return true;
+        }
+
+        return Labelled().Match(line) is { Success: true } match && Vocabulary.Groups.Has(match.Groups["word"].Value);
+    }
+
+    /// <summary>"Team Red", which is a heading where it starts a block of lines.</summary>
+    public static bool StartsWithGroupWord(string line) => line.Split(' ', 2) is [var first, _] && Vocabulary.Groups.Has(first);
+
+    [GeneratedRegex(@"^\d{1,2}\p{L}?$")]
+    private static partial Regex ClassName();
+
+    [GeneratedRegex(@"^(?:#+ .*|[-=*_~]{2,}.*[-=*_~]|\[[^\]]*\]|【[^】]*】)$")]
+    private static partial Regex Decorated();
+
+    [GeneratedRegex(
+        @"^(?:(?<word>\p{L}+)(?: ?(?:No\.? ?|Nr\.? ?|[#№] ?)?\d.*| (?:\p{Lu}|[IVX]+)(?: ?[-–:(].*)?)|第?(?:\d+\.? ?|[A-Z一二三四五六七八九十](?![\p{Ll}\p{Lu}]))(?<word>\p{L}+))$"
+    )]
+    private static partial Regex Labelled();
+}

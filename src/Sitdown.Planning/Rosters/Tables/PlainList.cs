@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+using Sitdown.Core;
+using Sitdown.Unicode;
+
+namespace Sitdown.Rosters;
+
+/// <summary>A list with one name on each line and no header, as people type it.</summary>
+internal static partial class PlainList
+{
+    private static readonly char[] StraySeparators = [',', ';', '|', ' '];
+
+    /// <summary>Whether a line is one cell, although it may hold the comma of "Lovelace, Ada".</summary>
+    public static bool IsOneCell(string line)
+    {
+        var bare = line.Trim(StraySeparators);
+        return !NameWords.WithoutRemarks(bare).AsSpan().ContainsAny(';', '|') && (NameParser.IsOneName(bare) || Headings.IsTitle(bare));
+    }
+
+    /// <summary>The name without a bullet or a running number such as "12." before it.</summary>
+    public static string WithoutBullet(string name) => name is [var first, ..] && !char.IsLetter(first) ? Bullet().Replace(name, "") : name;
+
+    /// <summary>The rows as one column of names, or null if they are something else.</summary>
+    public static Table? Read(List<SheetRow> rows, RosterOptions options, ReadingLog log)
+    {
+        var column = Array.FindIndex(rows[0].Cells, cell => cell.Length > 0);
+        if (rows.Exists(row => row.FilledCount > 1 || row[column].Length == 0))
+        {
+            return null;
+        }
+
+        var names = rows.ConvertAll(row => row with { Cells = [WithoutBullet(row[column]).Trim(StraySeparators)], Merged = null });
+        var content = new ColumnContent(names, 0);
+        if (content.NearlyAll(cell => CellText.IsIdLike(cell) && CellText.IsMostlyDigits(cell)) && content.IsUnique)
+        {
+            return new Table(null, names);
+        }
+
+        if (options.HasHeader != false && !AreNames(names))
+        {
+            return null;
+        }
+
+        if (!options.KeepEveryone)
+        {
+            names = WithoutHeadings(names, log);
+        }
+
+        if (options.HasHeader is null && names.Count > 1)
+        {
+            NoteDoubtfulFirstLine(names, log);
+        }
+
+        return new Table(null, content.Most(Numbered().IsMatch) ? SplitNumbers(names) : names) { IsPlainList = true };
+    }
+
+    private static bool AreNames(List<SheetRow> names)
+    {
+        // "Nia" and "Ine" head ids in Spain and France, but above names they are names.
+        var meaning = HeaderWords.Meaning(names[0][0]);
+        var isHeaded =
+            meaning is { IsKnown: true, IsAboutNames: false, Kind: not ColumnKind.Id, Tier: HeaderTier.LeadingLanguage }
+            && !Headings.IsHeading(names[0][0]);
+        var lines = names.Count(name => Folding.HasLetter(name[0]) && !name[0].Contains('@', StringComparison.Ordinal));
+        return !isHeaded && 2 * lines > names.Count;
+    }
+
+    private static List<SheetRow> WithoutHeadings(List<SheetRow> names, ReadingLog log)
+    {
+        var lines = names.ConvertAll(name => name[0]);
+        if (names.Count == 1 || lines.TrueForAll(Headings.IsHeading))
+        {
+            return names;
+        }
+
+        bool StartsBlock(int index) => index == 0 || names[index].IsApartFrom(names[index - 1]);
+        bool HeadsBlock(int index) => StartsBlock(index) && index + 1 < names.Count && !StartsBlock(index + 1);
+        var places = Enumerable.Range(0, names.Count);
+        var hasBlocks = places.Count(HeadsBlock) > 1;
+        var onlyHeadsHaveDigits = places.All(index => HeadsBlock(index) == CellText.HasDigit(lines[index]));
+        var hasTitle =
+            Headings.IsTitle(lines[0])
+            && !lines.Skip(1).Take(HeaderRow.RowsSearched).Any(line => Headings.IsTitle(line) && !Headings.IsHeading(line));
+
+        var kept = new List<SheetRow>(names.Count);
+        foreach (var index in places)
+        {
+            var line = lines[index];
+            var isHeadOfBlock = hasBlocks && HeadsBlock(index) && (onlyHeadsHaveDigits || Headings.StartsWithGroupWord(line));
+            if (index == 0 && hasTitle && !hasBlocks)
+            {
+                log.Skip(names[index].Line, $"{MessageText.Quote(line)} is a title");
+            }
+            else if (isHeadOfBlock || Headings.IsHeading(line) || (index == 0 && hasTitle))
+            {
+                log.Skip(names[index].Line, $"{MessageText.Quote(line)} is a heading");
+            }
+            else
+            {
+                kept.Add(names[index]);
+                NoteDoubtfulHead(names, index, index > 0 && hasBlocks && HeadsBlock(index), log);
+            }
+        }
+
+        return kept.Count > 0 ? kept : names;
+    }
+
+    private static void NoteDoubtfulHead(List<SheetRow> names, int index, bool headsBlock, ReadingLog log)
+    {
+        var line = names[index][0];
+        if (headsBlock && !CellText.IsWholeName(line) && CellText.IsWholeName(names[index + 1][0]))
+        {
+            log.NoteRow(
+                "heading",
+                names[index].Line,
+                $"{MessageText.Quote(line)} was taken as a person, but may be a heading; "
+                    + "end a heading with a colon, or set RosterOptions.KeepEveryone if it is a person"
+            );
+        }
+    }
+
+    private static void NoteDoubtfulFirstLine(List<SheetRow> names, ReadingLog log)
+    {
+        var first = names[0][0];
+        var meaning = HeaderWords.Meaning(first);
+        var others = new ColumnContent(names.Skip(1), 0);
+        var isUnlikeOthers = !CellText.IsWholeName(first) && others.Cells.Count > 1 && others.Cells.TrueForAll(CellText.IsWholeName);
+        if (isUnlikeOthers || meaning is { IsKnown: true, IsNumberedPerson: false, Kind: not ColumnKind.Id })
+        {
+            log.Note(names[0].Line, $"{MessageText.Quote(first)} was taken as a person, but may be a header; set RosterOptions.HasHeader");
+        }
+    }
+
+    /// <summary>Drops running numbers, as in "1 Ada Li", and makes a column of longer ones, which are ids.</summary>
+    private static List<SheetRow> SplitNumbers(List<SheetRow> names)
+    {
+        var numbers = names.ConvertAll(name => Numbered().Match(name[0]));
+        var areIds = numbers.TrueForAll(number => !number.Success || CellText.IsIdLike(number.Groups[1].Value));
+        return
+        [
+            .. names.Select(
+                (name, index) =>
+                {
+                    var rest = name[0][numbers[index].Length..];
+                    return name with { Cells = areIds ? [numbers[index].Groups[1].Value, rest] : [rest] };
+                }
+            ),
+        ];
+    }
+
+    [GeneratedRegex(@"^(\(?\d{1,4}(?:[.)、．]| ?[-–:] )\s*|[-*•–·]\s+)(?=\p{L})")]
+    private static partial Regex Bullet();
+
+    [GeneratedRegex(@"^#?(\d+|[A-Z]{0,3}\d{2}[A-Z\d]{2,})(?: [-–:])? (?=\p{L})")]
+    private static partial Regex Numbered();
+}

@@ -1,0 +1,214 @@
+using System.Text.RegularExpressions;
+using Sitdown.Unicode;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Works out what a header means: it is listed, or it is put together from listed words.</summary>
+internal static partial class HeaderWords
+{
+    public const int LongestHeader = 80;
+
+    // More than any listed word's rank, so that "Student name" beats "Name", which beats "Legal name".
+    private const int RankStep = 100_000;
+
+    private static readonly char[] Digits = [.. "0123456789"];
+
+    public static HeaderMeaning Meaning(string header)
+    {
+        // Half of a remark shows a split at the wrong separator.
+        var hasHalfARemark = header.Contains('(', StringComparison.Ordinal) != header.Contains(')', StringComparison.Ordinal);
+        if (header.Length is 0 or > LongestHeader || hasHalfARemark)
+        {
+            return HeaderMeaning.Unknown;
+        }
+
+        if (HeaderLexicon.Find(Folding.Key(header)) is { Kind: ColumnKind.Other } listed)
+        {
+            return listed;
+        }
+
+        var bare = PlusOne().Replace(Remark().Replace(header, ""), " plus one ");
+        var meaning = OfKey(Folding.Key(bare)) ?? InTwoLanguages(bare) ?? SomeId(bare) ?? HeaderMeaning.Unknown;
+        var remark = PlusOne().Replace(Remark().Match(header).Value, " plus one ");
+        return OfKey(Folding.Key(remark)) is { } remarked ? WithRemark(meaning, remarked) : meaning;
+    }
+
+    /// <summary>"Name (Last, First)" and "Name (partner)" are told by their remarks, and "Apellido(s)" without it.</summary>
+    private static HeaderMeaning WithRemark(HeaderMeaning meaning, HeaderMeaning remark)
+    {
+        if (meaning.Kind == ColumnKind.Name && remark.Kind is ColumnKind.Given or ColumnKind.Family or ColumnKind.WholeFamilyFirst)
+        {
+            return meaning with { Kind = remark.Kind, Rank = remark.Rank };
+        }
+
+        var tellsOwner = meaning is { IsAboutNames: true, Owner: ColumnOwner.None } && remark.Kind == ColumnKind.Person;
+        return tellsOwner ? Owned(meaning, remark, remark.OwnerNumber) : meaning;
+    }
+
+    private static HeaderMeaning? OfKey(string key)
+    {
+        if (key.Length == 0)
+        {
+            return null;
+        }
+
+        return HeaderLexicon.Find(key) ?? WithOwner(key) ?? WithQualifier(key);
+    }
+
+    private static HeaderMeaning? WithOwner(string key)
+    {
+        var stem = key.TrimEnd(Digits);
+        var number = key[stem.Length..];
+        if (OwnerOf(stem) is { } alone)
+        {
+            var canBeNumbered = number.Length is 1 or 2 && alone.Owner != ColumnOwner.Learner;
+            return canBeNumbered ? alone with { OwnerNumber = number } : null;
+        }
+
+        HeaderMeaning? best = null;
+        for (var split = 1; split < key.Length; split++)
+        {
+            var found = OwnerFirst(key[..split], key[split..]) ?? OwnerLast(key[..split], key[split..]);
+            if (found is not null && (best is null || found.Tier < best.Tier))
+            {
+                best = found;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>"Student's name", "Child 2 first name" or "Guest name 2".</summary>
+    private static HeaderMeaning? OwnerFirst(string head, string tail)
+    {
+        var word = head.TrimEnd(Digits);
+        if (OwnerOrPossessive(word) is not { } owner)
+        {
+            return null;
+        }
+
+        var number = head[word.Length..];
+        if (Part(tail, owner, number) is { } part)
+        {
+            return part;
+        }
+
+        var stem = tail.TrimEnd(Digits);
+        return stem.Length < tail.Length && Part(stem, owner, tail[stem.Length..]) is { IsAboutNames: true } named ? named : null;
+    }
+
+    /// <summary>"Nom de l'élève" or "Name des Schülers".</summary>
+    private static HeaderMeaning? OwnerLast(string head, string tail)
+    {
+        var word = tail.TrimEnd(Digits);
+        if (OwnerOrPossessive(word) is not { } owner)
+        {
+            return null;
+        }
+
+        var number = tail[word.Length..];
+        var found = Part(head, owner, number);
+        for (var end = head.Length - 1; end > 0 && found is null; end--)
+        {
+            found = Vocabulary.Links.HasKey(head[end..]) ? Part(head[..end], owner, number) : null;
+        }
+
+        // "Number of guests" counts them.
+        var isCount = found?.Kind == ColumnKind.Id && word.EndsWith('s') && owner.Owner != ColumnOwner.Learner;
+        return isCount ? new HeaderMeaning(ColumnKind.Other) : found;
+    }
+
+    private static HeaderMeaning? Part(string key, HeaderMeaning owner, string number)
+    {
+        var numberRank = HeaderLexicon.NumberRank(key);
+        var part = numberRank >= 0 ? new HeaderMeaning(ColumnKind.Id, Rank: numberRank - RankStep) : HeaderLexicon.Find(key);
+        if (part is null || (number.Length > 0 && owner.Owner == ColumnOwner.Learner))
+        {
+            return null;
+        }
+
+        var isOfAnother = owner.Owner == ColumnOwner.Companion || number.Length > 0;
+        return isOfAnother && !part.IsAboutNames ? new HeaderMeaning(ColumnKind.Other) : Owned(part, owner, number);
+    }
+
+    private static HeaderMeaning Owned(HeaderMeaning part, HeaderMeaning owner, string number) =>
+        part with
+        {
+            Tier = part.Tier > owner.Tier ? part.Tier : owner.Tier,
+            Rank = part.Rank - RankStep,
+            Owner = owner.Owner,
+            OwnerWord = owner.OwnerWord,
+            OwnerNumber = number,
+        };
+
+    private static HeaderMeaning? OwnerOf(string key) => HeaderLexicon.Find(key) is { Kind: ColumnKind.Person } owner ? owner : null;
+
+    private static HeaderMeaning? OwnerOrPossessive(string key) => (key.EndsWith('s') ? OwnerOf(key[..^1]) : null) ?? OwnerOf(key);
+
+    private static HeaderMeaning? WithQualifier(string key)
+    {
+        for (var split = 1; split < key.Length; split++)
+        {
+            var found = Qualified(key[..split], key[split..]) ?? Qualified(key[split..], key[..split]);
+            if (found is not null)
+            {
+                return found with { Rank = found.Rank + RankStep };
+            }
+        }
+
+        return null;
+    }
+
+    private static HeaderMeaning? Qualified(string qualifier, string rest)
+    {
+        if (!Vocabulary.Qualifiers.HasKey(qualifier))
+        {
+            return null;
+        }
+
+        return HeaderLexicon.Find(rest) ?? Weak(WithOwner(rest));
+    }
+
+    /// <summary>"Vorname / First name" or "姓名 Name", where every part is known. A part such as "Surname" says more than "Name".</summary>
+    private static HeaderMeaning? InTwoLanguages(string header)
+    {
+        var parts = LanguageBreak().Split(header);
+        if (parts.Length is < 2 or > 3)
+        {
+            return null;
+        }
+
+        var meanings = Array.ConvertAll(parts, part => OfKey(Folding.Key(part)) ?? HeaderMeaning.Unknown);
+        var telling = Array.Find(meanings, meaning => meaning.Kind != ColumnKind.Name) ?? meanings[0];
+        var agree = meanings.All(meaning => meaning.Kind == telling.Kind || (meaning.Kind == ColumnKind.Name && telling.IsAboutNames));
+        return agree && telling.IsKnown ? Weak(telling) : null;
+    }
+
+    /// <summary>"Banner ID" may be a person's, but "Course ID" and "Teacher ID" are not.</summary>
+    private static HeaderMeaning? SomeId(string header)
+    {
+        if (EndsInId().Match(header) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        var words = match.Groups[1].Value.Split([' ', '_', '-', '.']).Select(Folding.Key).Where(word => word is not ("school" or "campus"));
+        var isOfSomethingElse = words.Any(word => HeaderLexicon.Find(word)?.Kind is ColumnKind.Other or ColumnKind.Personal);
+        return new HeaderMeaning(isOfSomethingElse ? ColumnKind.Other : ColumnKind.Id, HeaderTier.Weak, RankStep);
+    }
+
+    private static HeaderMeaning? Weak(HeaderMeaning? meaning) => meaning is null ? null : meaning with { Tier = HeaderTier.Weak };
+
+    [GeneratedRegex(@"[(（\[][^)）\]]*[)）\]]")]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"\+ ?1\b")]
+    private static partial Regex PlusOne();
+
+    // A slash, or the place where Latin letters meet those of another script.
+    [GeneratedRegex(@"/|(?<=[A-Za-z]) ?(?=[\u0370-\u1DFF\u3040-\uD7FF])|(?<=[\u0370-\u1DFF\u3040-\uD7FF]) ?(?=[A-Za-z])")]
+    private static partial Regex LanguageBreak();
+
+    [GeneratedRegex(@"^(.+?)(?:[ _.-](?:ID|Id|id)|(?<=\p{Ll})I[Dd])(?: [Nn]umber| [Nn]o\.?| ?#)?$")]
+    private static partial Regex EndsInId();
+}

@@ -1,0 +1,130 @@
+using static Sitdown.Planning.Tests.Rosters.RosterSamples;
+
+namespace Sitdown.Planning.Tests.Rosters;
+
+public class ContainerTests
+{
+    public static TheoryData<string> Containers => ["xlsx", "strict", "padded", "ods", "html"];
+
+    [Theory]
+    [MemberData(nameof(Containers))]
+    public void A_cell_that_is_merged_down_is_in_every_row(string container)
+    {
+        var roster = Load(
+            Workbooks.Of(container, "Paper|Surname|Forename|Class", "Maths|Roe|Al|7a", "^|^|Di|^", "^|Fry|Bo|7b", "Art|Lam|Cy|^")
+        );
+
+        Assert.Equal(
+            ["Al Roe Maths 7a", "Di Roe Maths 7a", "Bo Fry Maths 7b", "Cy Lam Art 7b"],
+            roster.People.Select(person => $"{person.Name} {person["Paper"]} {person["Class"]}")
+        );
+        Assert.Empty(roster.Notes);
+    }
+
+    [Theory]
+    [MemberData(nameof(Containers))]
+    public void A_name_that_is_merged_down_is_one_person(string container)
+    {
+        var roster = Load(Workbooks.Of(container, "ID|Name|Subject", "1|Al Roe|Maths", "^|^|Art", "2|Bo Fry|Art"));
+
+        Assert.Equal("Al Roe; Bo Fry", roster.Names());
+        Assert.StartsWith("line 3: it belongs to the person above", Assert.Single(roster.SkippedRows).ToString(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [MemberData(nameof(Containers))]
+    public void A_header_of_two_rows_is_one(string container)
+    {
+        var roster = Load(Workbooks.Of(container, "ID|Name||Class", "^|Last|First|^", "7|Roe|Al|7a"));
+
+        Assert.Equal(["ID", "Last", "First", "Class"], roster.Columns);
+        Assert.Equal(("7", "Al Roe"), (roster.People[0].Id, roster.Names()));
+    }
+
+    [Theory]
+    [MemberData(nameof(Containers))]
+    public void Hidden_rows_are_kept_with_a_note_until_the_option_is_set(string container)
+    {
+        var file = Workbooks.Of(container, "Name", "Al Roe", "~Bo Fry");
+        var skipped = Load(file, new RosterOptions { SkipHiddenRows = true, Strict = true });
+
+        Assert.Contains("SkipHiddenRows", Assert.Single(Load(file).Notes).Message, StringComparison.Ordinal);
+        Assert.Equal("Al Roe; Bo Fry", Load(file, new RosterOptions { SkipHiddenRows = false, Strict = true }).Names());
+        Assert.Equal(("Al Roe", "line 3: it is hidden"), (skipped.Names(), skipped.SkippedRows[0].ToString()));
+    }
+
+    [Theory]
+    [InlineData("0.3958333333333333", "hh:mm", "09:30")]
+    [InlineData("0.39586805555555554", "h:mm:ss AM/PM", "09:30:03")]
+    [InlineData("1.0625", "[h]:mm", "25:30")]
+    [InlineData("41306", "dd/mm/yyyy", "2013-02-01")]
+    [InlineData("41", "\"S\"00000", "S00041")]
+    [InlineData("41", "00000;@", "00041")]
+    [InlineData("41", "\\K\\-000", "K-041")]
+    [InlineData("41", "0.00", "41")]
+    [InlineData("41000", "#,##0", "41000")]
+    [InlineData("1234567890123456", "General", "1234567890123456")]
+    public void A_number_reads_as_its_format_means_it(string value, string format, string expected)
+    {
+        const string Top = "<row><c t='str'><v>Name</v></c><c t='str'><v>Value</v></c></row><row><c t='str'><v>Al Roe</v></c>";
+        var file = Workbooks.Xlsx($"<sheetData>{Top}<c s='1'><v>{value}</v></c></row></sheetData>", format: format);
+        Assert.Equal(expected, Load(file).People[0]["Value"]);
+    }
+
+    [Fact]
+    public void A_formula_error_in_a_workbook_is_nobody()
+    {
+        static string Row(string id, string name) => $"<row><c t='str'><v>{id}</v></c>{name}</row>";
+        var rows =
+            Row("ID", "<c t='str'><v>Name</v></c>") + Row("1", "<c t='e'><v>#REF!</v></c>") + Row("2", "<c t='str'><v>Al Roe</v></c>");
+        var roster = Load(Workbooks.Xlsx($"<sheetData>{rows}</sheetData>"));
+        Assert.Equal(("Al Roe", 2), (roster.Names(), Assert.Single(roster.Notes).Line));
+    }
+
+    [Theory]
+    [InlineData("office:value-type='time' office:time-value='PT09H30M00S'", "9:30 AM", "09:30")]
+    [InlineData("office:value-type='date' office:date-value='2013-02-01'", "01.02.13", "2013-02-01")]
+    [InlineData("office:value-type='float' office:value='41'", "S00041", "S00041")]
+    [InlineData("office:value-type='float' office:value='202311000017'", "2,02E+11", "202311000017")]
+    [InlineData("office:value-type='string'", "a<text:s text:c='999999999'/><text:span>b</text:span></text:p><text:p>c", "a b c")]
+    public void An_ods_cell_reads_as_in_any_workbook(string attributes, string shown, string expected)
+    {
+        const string Comment = "<office:annotation><text:p>Ask again</text:p></office:annotation>";
+        var table = Workbooks
+            .OdsTable(["Name|Value", "Al Roe|?"])
+            .Replace("><text:p>?<", $" {attributes}>{Comment}<text:p>{shown}<", StringComparison.Ordinal);
+        Assert.Equal(expected, Load(Workbooks.Ods(table)).People[0]["Value"]);
+    }
+
+    [Fact]
+    public void A_hidden_ods_sheet_is_read_only_by_name()
+    {
+        var file = Workbooks.Ods(
+            Workbooks.OdsTable(["Name", "Al Roe"], "table:name='Old' table:style-name='h'") + Workbooks.OdsTable(["Name", "Bo Fry"]),
+            "<style:style style:name='h'><style:table-properties table:display='false'/></style:style>"
+        );
+        Assert.Equal(("Bo Fry", "Al Roe"), (Load(file).Names(), Load(file, new RosterOptions { Sheet = "old" }).Names()));
+    }
+
+    [Theory]
+    [InlineData("<table><tr><td>Menu<td><table><tr><th>Name<tr><td>Al<br>Roe<tr><td>Zo&euml; <i>Fry</table></table>")]
+    [InlineData(
+        "<html><script>x='<table><tr><td>Name<tr><td>Eve'</script><table><!-- <tr><td>Eve --><td>Name<tr><td>Al Roe<style>p{}</style><tr><td>Zo&#235; Fry"
+    )]
+    [InlineData("<table><tr><th>Name<th>Class</table><table><tr><td title='a>b'>Al Roe<td>7a<tr><td>Zoë Fry<td>7b</table>")]
+    public void A_web_page_is_read_as_a_browser_shows_it(string page) => Assert.Equal("Al Roe; Zoë Fry", Load(page).Names());
+
+    [Fact]
+    public void All_sheets_can_be_read_with_their_names_as_a_column()
+    {
+        var file = Workbook(("7a", ["ID|Name", "1|Al Roe", "|Total"]), ("7b", ["Name|Hand|ID", "Bo Fry|L|2"]));
+        var roster = Load(file, new RosterOptions { AllSheets = true, Strict = true });
+
+        Assert.Equal(
+            ["1 Al Roe 7a ", "2 Bo Fry 7b L"],
+            roster.People.Select(person => $"{person.Id} {person.Name} {person["Sheet"]} {person["Hand"]}")
+        );
+        Assert.Equal("line 3: on the sheet '7a', 'Total' is a remark or a total", roster.SkippedRows[0].ToString());
+        Assert.Contains("AllSheets", Assert.Throws<RosterException>(() => Load(file)).Message, StringComparison.Ordinal);
+    }
+}
