@@ -2,7 +2,7 @@
 using Sitdown;
 
 var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName;
-var roster = Roster.Load(Path.Combine(AppContext.BaseDirectory, "guests.csv"));
+var roster = Roster.Load(Path.Combine(AppContext.BaseDirectory, "guests.csv"), new RosterOptions { IncludeCompanions = true });
 
 SeatingRule[] rules =
 [

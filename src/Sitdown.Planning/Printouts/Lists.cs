@@ -24,7 +24,11 @@ internal sealed class Lists(PrintJob job)
     public ListPages Poster()
     {
         var people = job.ByName(job.People);
-        List<PersonColumn> columns = [NameColumn(people)];
+        var namesakes = job.Namesakes;
+        List<PersonColumn> columns =
+        [
+            new(job.NameHeading, person => namesakes.CanTellById(person) ? namesakes.ListNameOf(person) : person.ListName),
+        ];
         if (job.UsedRooms.Count > 1)
         {
             columns.Add(RoomColumn);

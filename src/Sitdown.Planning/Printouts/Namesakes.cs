@@ -1,3 +1,5 @@
+using Sitdown.Rosters;
+
 namespace Sitdown.Printouts;
 
 /// <summary>Those of a group whom only their ids tell apart. Someone outside the group cannot be mistaken for them.</summary>
@@ -9,6 +11,9 @@ internal sealed class Namesakes(IEnumerable<PrintedPerson> group)
     ];
 
     public bool Contains(PrintedPerson person) => _shared.Contains(person.Name);
+
+    /// <summary>Whether their id would mean anything to a reader who has no other page. One that Sitdown made would not.</summary>
+    public bool CanTellById(PrintedPerson person) => Contains(person) && !DerivedIds.IsDerived(person.Entry.Id);
 
     public string NameOf(PrintedPerson person) => WithId(person.Name, person);
 

@@ -15,7 +15,7 @@ internal sealed class PlaceCards(PrintJob job, int room)
         var namesakes = byTitle.ToDictionary(people => people.Key, job.NamesakesAmong, StringComparer.Ordinal);
         return CutSheets.Pages([.. tables.SelectMany(table => table.People)], down: 3, IsNamesake, Draw);
 
-        bool IsNamesake(PrintedPerson person) => namesakes[TableOf(person)].Contains(person);
+        bool IsNamesake(PrintedPerson person) => namesakes[TableOf(person)].CanTellById(person);
     }
 
     /// <summary>The title of a person's table, or else its number, or nothing.</summary>

@@ -64,7 +64,7 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
         var seat = person.Seat.Index;
         var change = DetailsOf(person) is { } details ? SeatingChart.ChangeTo(seat, details) : new SeatChange(seat);
         change = change with { Block = legend?.StyleOf(person) };
-        var keepsName = job.Options.Names == NameDisplay.Full && !namesakes.Contains(person);
+        var keepsName = job.Options.Names == NameDisplay.Full && !namesakes.CanTellById(person);
         return keepsName ? change : change with { Name = namesakes.NameOf(person) };
     }
 

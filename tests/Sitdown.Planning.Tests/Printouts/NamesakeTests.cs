@@ -33,6 +33,22 @@ public partial class NamesakeTests
             Assert.Equal("ada1 ada2 bo1 bo2 cem1 cem2 dina1", IdsOn(kind, new PrintoutOptions { Names = names, ShowIds = true }))
         );
 
+    [Theory]
+    [InlineData(PlanPages.Poster, false)]
+    [InlineData(PlanPages.PlaceCards, false)]
+    [InlineData(PlanPages.ChartFromFront, false)]
+    [InlineData(PlanPages.SignatureSheet, true)]
+    public void Guests_are_not_shown_an_id_that_was_made_for_them(PlanPages kind, bool isShown)
+    {
+        var plan = SeatingPlan.Create(Plans.Scene.Room("AAA"), Roster.FromNames("Bo Wu", "Bo Wu"));
+
+        var page = PdfSheet.Read(plan.ToDocument(kind).Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }));
+
+        var text = string.Join(' ', page.Phrases.Select(phrase => phrase.Text));
+        Assert.Contains("Bo", text, StringComparison.Ordinal);
+        Assert.Equal(isShown, text.Contains(plan.Roster.People[0].Id, StringComparison.Ordinal));
+    }
+
     private static string IdsOn(PlanPages kind, PrintoutOptions options)
     {
         var pages = PdfSheet.ReadAll(Plan.ToDocument(kind, options).Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }));
