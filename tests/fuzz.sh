@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 seconds=${1:-60}
 inputs=tests/Sitdown.Fuzz/inputs
 targets=("${@:2}")
-((${#targets[@]})) || targets=(values floor-plan seat-map room plan roster font image)
+((${#targets[@]})) || targets=(values floor-plan seat-map room plan roster roster-html roster-ods roster-xlsx font image)
 work=artifacts/fuzz
 
 rm -rf "$work/bin" "$work/build"

@@ -34,6 +34,10 @@ public class PeopleTests
     [InlineData("01 Al Roe\n02 Bo Fry")]
     [InlineData("1 - Al Roe\n2 - Bo Fry")]
     [InlineData("Surname,Forename,Known as\nRoe,Al,n/a\nFry,Bo,None")]
+    [InlineData("Nom,Prénom,Participation\nRoe,Al,0\nFry,Bo,14")]
+    [InlineData("Name,RSVP\nAl Roe,No response\nEve Ng,Sorry we can't make it\nBo Fry,Not declined")]
+    [InlineData("Lista de alunos\nAl Roe\nBo Fry")]
+    [InlineData("Name,Class\nAl Roe,7a\n\nClass,Name\n7b,Total\n\nName,Class\nBo Fry,7c")]
     public void What_is_plain_needs_no_note(string text) => Assert.Equal("Al Roe; Bo Fry", Load(text, Strict).Names());
 
     [Theory]
@@ -74,6 +78,11 @@ public class PeopleTests
     [InlineData("Name\nZo\uFFFD Fry", "Zo\uFFFD Fry", "UTF-8")]
     [InlineData("Name\nMicha? Fry", "Micha? Fry", "lost letters")]
     [InlineData("Ada, f\nBo, m\nCem, m", "f Ada; m Bo; m Cem", "two columns")]
+    [InlineData("Name,Role\nAl Roe,Student\nBo Fry,Peer tutor", "Al Roe; Bo Fry", "'Peer tutor'")]
+    [InlineData("Name,Active\nAl Roe,1\nBo Fry,0", "Al Roe; Bo Fry", "'0' under 'Active'")]
+    [InlineData("Name,Invite\nAl Roe,Accepted\nBo Fry,Declined", "Al Roe; Bo Fry", "'Declined' under 'Invite'")]
+    [InlineData("Al Roe\n\nWithdrawn:\nBo Fry", "Al Roe; Bo Fry", "below 'Withdrawn:'")]
+    [InlineData("Candidate no,Site\n0012,Leeds\n0013,York", "0012; 0013", "'Site' may hold names")]
     public void A_doubt_is_a_note_and_with_Strict_an_error(string text, string names, string doubt)
     {
         var roster = Load(text);

@@ -69,7 +69,7 @@ internal sealed class ColumnMap
     private NameColumns CompanionIn(List<Column> group)
     {
         var named = group.FindAll(column => column.Content.Most(cell => CellText.IsNameLike(cell.Split(';', '&')[0].Trim())));
-        var distinct = named.DistinctBy(column => column.Kind).ToList();
+        var distinct = named.Where(column => !column.Content.Cells.Exists(Vocabulary.Gone.Has)).DistinctBy(column => column.Kind).ToList();
         return new NameColumnFinder(Columns, distinct, new RosterOptions()).Find() with { Continuation = [] };
     }
 
@@ -81,7 +81,9 @@ internal sealed class ColumnMap
         }
 
         var headed = Columns.All.Find(column => column.Meaning.NamesPeople && column != Id && !Table.IsHeaderUnknown);
-        if (headed is null && ContentGuess.Names(Columns, _options) is { } guess)
+        // Beside a known header for ids, single words are more likely a town or a subject than names.
+        var guess = headed is null ? ContentGuess.Names(Columns, _options) : null;
+        if (guess is not null && (guess.IsComplete || Id?.Meaning.IsKnown != true))
         {
             var read = Phrase.List(guess.Roles().Select(role => $"the column {role.Column.Quoted} as the {role.Role}"));
             var cause = Table.Header is null ? "there is no header" : "no header for names is known";
@@ -90,7 +92,8 @@ internal sealed class ColumnMap
             return guess;
         }
 
-        if (Id is null || ContentGuess.NameLike(Columns).Exists(column => column.Content.IsUnique || Table.Body.Count > 5))
+        var nameLike = ContentGuess.NameLike(Columns);
+        if (Id is null || nameLike.Count > 1)
         {
             throw NoNames(headed);
         }
@@ -98,6 +101,13 @@ internal sealed class ColumnMap
         if (headed is not null)
         {
             _log.Note(Table.Line, $"the column {headed.Quoted} holds no names, so people go by their ids; {NameAdvice}");
+        }
+        else if (nameLike is [var unread])
+        {
+            _log.Note(
+                Table.Line,
+                $"people go by their ids, but the column {unread.Quoted} may hold names; set RosterOptions.NameColumn to it, or to the ids"
+            );
         }
 
         return new NameColumns();

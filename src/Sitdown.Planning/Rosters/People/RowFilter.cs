@@ -103,6 +103,7 @@ internal sealed class RowFilter
 
         if (row.FilledCount == 1 && !_map.Table.IsPlainList && _map.Names.HasName && Headings.IsHeading(name))
         {
+            Headings.NoteIfOthersFollow(name, row.Line, _log);
             return "is a heading";
         }
 

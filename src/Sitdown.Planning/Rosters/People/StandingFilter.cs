@@ -22,11 +22,11 @@ internal sealed class StandingFilter
 
         foreach (var status in map.Statuses)
         {
-            _judges.Add((status, status.Kind == ColumnKind.Attendance ? OfAnswer : OfStatus, []));
+            _judges.Add((status, JudgeOfStatus(status), []));
         }
 
         var read = map.Roles().Select(role => role.Column);
-        foreach (var column in map.Columns.All.Except(read).Where(column => !column.Meaning.IsKnown))
+        foreach (var column in map.Columns.All.Except(read).Where(column => column.Kind is ColumnKind.Unknown or ColumnKind.Person))
         {
             if (JudgeOfUnknown(column) is { } judge)
             {
@@ -97,6 +97,19 @@ internal sealed class StandingFilter
         }
 
         return Standing.IsUnsure(cell) ? Verdict.Doubtful : Verdict.Stays;
+    }
+
+    private static Func<string, Verdict> JudgeOfStatus(Column column)
+    {
+        if (column.Kind != ColumnKind.Attendance)
+        {
+            return OfStatus;
+        }
+
+        // Numbers under "Participation" may as well be marks.
+        var isFlags = column.Content.Cells.TrueForAll(cell => cell is "0" or "1");
+        var zero = isFlags ? Verdict.Doubtful : Verdict.Stays;
+        return cell => cell == "0" ? zero : OfAnswer(cell);
     }
 
     private static Verdict OfAnswer(string cell) => Standing.IsNo(cell) ? Verdict.SaysNo : OfStatus(cell);

@@ -148,7 +148,10 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
     /// <summary>"Given" above "Thabo" and "Lerato". No header is lost by this, since the list then has a note.</summary>
     private bool StartsListOfGivenNames(int column)
     {
-        var isAlone = rows[0].FilledCount == 1 && Meaning(rows[0][column]).Kind != ColumnKind.Person;
+        var isAlone =
+            rows[0].FilledCount == 1
+            && Meaning(rows[0][column])
+                is not ({ Kind: ColumnKind.Person } or { Kind: ColumnKind.Family, Tier: HeaderTier.LeadingLanguage });
         return isAlone && options.HasHeader is null && !new ColumnContent(rows.Skip(1), column).HasWholeNames;
     }
 

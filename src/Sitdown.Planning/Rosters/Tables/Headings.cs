@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
@@ -14,7 +15,7 @@ internal static partial class Headings
         }
 
         var words = line.Split(' ');
-        return words.Any(Vocabulary.Titles.Has) && (line.Any(char.IsDigit) || words.All(Vocabulary.Titles.Has));
+        return words.Any(Vocabulary.Titles.Has) && (line.Any(char.IsDigit) || words.All(IsWordOfTitle));
     }
 
     /// <summary>"Table 3", "Group B", "2. Reihe", "第1组", "Boys" or "--- Friends ---", which nobody is called.</summary>
@@ -41,6 +42,22 @@ internal static partial class Headings
 
     /// <summary>"Team Red", which is a heading where it starts a block of lines.</summary>
     public static bool StartsWithGroupWord(string line) => line.Split(' ', 2) is [var first, _] && Vocabulary.Groups.Has(first);
+
+    /// <summary>Those below "Withdrawn" or "Teachers:" are read like everyone else, which the user has to know.</summary>
+    public static void NoteIfOthersFollow(string heading, int line, ReadingLog log)
+    {
+        if (Vocabulary.Gone.Has(heading) || Vocabulary.Unsure.Has(heading) || Vocabulary.Staff.Has(heading))
+        {
+            log.NoteRow(
+                "below heading",
+                line,
+                $"the people below {MessageText.Quote(heading)} were kept; delete them if they need no seats, or else the heading"
+            );
+        }
+    }
+
+    private static bool IsWordOfTitle(string word) =>
+        Vocabulary.Titles.Has(word) || Vocabulary.Links.Has(word) || Vocabulary.Learners.Has(word);
 
     [GeneratedRegex(@"^\d{1,2}\p{L}?$")]
     private static partial Regex ClassName();

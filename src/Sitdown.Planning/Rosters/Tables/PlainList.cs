@@ -93,6 +93,7 @@ internal static partial class PlainList
             else if (isHeadOfBlock || Headings.IsHeading(line) || (index == 0 && hasTitle))
             {
                 log.Skip(names[index].Line, $"{MessageText.Quote(line)} is a heading");
+                Headings.NoteIfOthersFollow(line, names[index].Line, log);
             }
             else
             {

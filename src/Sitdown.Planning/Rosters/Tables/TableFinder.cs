@@ -94,7 +94,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
             {
                 table.Body.Add(row);
             }
-            else if (Repeats(row, table.Header.Value) || Repeats(row, rows[first]) || Repeats(row, rows[last]))
+            else if (Repeats(row, table.Header.Value) || (!table.IsFurther && (Repeats(row, rows[first]) || Repeats(row, rows[last]))))
             {
                 SkipHeadingAbove(table, row);
                 log.Skip(row.Line, "it repeats the header");
@@ -154,6 +154,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
             if (before.FilledCount > 1 || !header.IsApartFrom(last))
             {
                 log.Skip(last.Line, $"{MessageText.Quote(last.Filled.First())} is the title of the table below it");
+                Headings.NoteIfOthersFollow(last.Filled.First(), last.Line, log);
                 table.Body.RemoveAt(table.Body.Count - 1);
             }
         }
