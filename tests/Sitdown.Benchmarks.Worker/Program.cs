@@ -5,12 +5,13 @@ using Sitdown.Benchmarks.Worker;
 switch (args)
 {
     case ["pages", var count, var path]:
-        Workload.Pages(Number(count), Workload.European).Render(path);
+        Workload.Pages(Number(count), Names.European).Render(path);
+        return 0;
+    case ["tagged", var count, var path]:
+        Workload.Pages(Number(count), Names.European).Render(path, new ChartRenderOptions { Accessible = true });
         return 0;
     case ["world", var count, var path, var fonts]:
-        Workload
-            .Pages(Number(count), Workload.ArabicAndChinese)
-            .Render(path, new ChartRenderOptions { Fonts = FontLibrary.FromPaths(fonts) });
+        Workload.Pages(Number(count), Names.ArabicAndChinese).Render(path, new ChartRenderOptions { Fonts = FontLibrary.FromPaths(fonts) });
         return 0;
     case ["hall", var columns, var rows, var path]:
         Workload.Hall(Number(columns), Number(rows)).Render(path);
@@ -20,7 +21,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: pages <count> <file> | world <count> <file> <fonts> | hall <columns> <rows> <file> | warm <seconds>"
+            "Usage: pages|tagged <count> <file> | world <count> <file> <fonts> | hall <columns> <rows> <file> | warm <seconds>"
         );
         return 2;
 }

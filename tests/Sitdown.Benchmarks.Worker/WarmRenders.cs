@@ -23,7 +23,7 @@ internal static class WarmRenders
             for (var clock = Stopwatch.StartNew(); clock.Elapsed < time; )
             {
                 var start = Stopwatch.GetTimestamp();
-                Workload.Page(room, page++, Workload.European).Render();
+                Workload.Page(room, page++, Names.European).Render();
                 milliseconds.Add(Stopwatch.GetElapsedTime(start).TotalMilliseconds);
             }
 

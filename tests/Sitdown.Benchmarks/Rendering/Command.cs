@@ -13,11 +13,17 @@ internal sealed class Command(string program, params string[] arguments)
         return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
     }
 
-    /// <summary>The median milliseconds of each command. They take turns, after one round that is not counted.</summary>
-    public static double[] Race(int rounds, params Command[] commands)
+    /// <summary>The median times of each command. They take turns, after one round that is not counted.</summary>
+    public static Timing[] Race(int rounds, params Command[] commands)
     {
-        var times = Enumerable.Range(0, rounds + 1).Select(_ => Array.ConvertAll(commands, command => command.Milliseconds())).ToList();
-        return [.. commands.Select((_, index) => Median(times.Skip(1).Select(round => round[index])))];
+        var times = Enumerable.Range(0, rounds + 1).Select(_ => Array.ConvertAll(commands, command => command.Time())).Skip(1).ToList();
+        return
+        [
+            .. commands.Select(
+                (_, index) =>
+                    new Timing(Median(times.Select(round => round[index].Wall)), Median(times.Select(round => round[index].Processor)))
+            ),
+        ];
     }
 
     public string Output()
@@ -61,12 +67,13 @@ internal sealed class Command(string program, params string[] arguments)
         }
     }
 
-    private double Milliseconds()
+    private Timing Time()
     {
+        var busyBefore = Timing.ProcessorTimeOfChildren();
         var start = Stopwatch.GetTimestamp();
         using var process = Process.Start(program, arguments);
         Finish(process);
-        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+        return new Timing(Stopwatch.GetElapsedTime(start).TotalMilliseconds, Timing.ProcessorTimeOfChildren() - busyBefore);
     }
 
     private void Finish(Process process, string output = "")

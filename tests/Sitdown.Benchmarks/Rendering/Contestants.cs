@@ -2,10 +2,12 @@ using Sitdown.Testing;
 
 namespace Sitdown.Benchmarks.Rendering;
 
-/// <summary>Typst and the two builds of the worker, with the same font files and a folder for their output.</summary>
+/// <summary>Typst, PDFsharp and the builds of the workers, with the same font files and a folder for their output.</summary>
 internal sealed class Contestants : IDisposable
 {
     private const string Worker = "Sitdown.Benchmarks.Worker";
+
+    private static readonly string[] NativeAot = ["--use-current-runtime", "-p:Native=true"];
 
     private readonly ScratchFolder _scratch = new();
 
@@ -15,8 +17,11 @@ internal sealed class Contestants : IDisposable
         var bundled = Directory.GetFiles(Repo.PathOf("src/Sitdown/Fonts/Embedded"), "NotoSans-*.ttf");
         Fonts = Folder("fonts", bundled);
         WorldFonts = Folder("world-fonts", [.. bundled, Needs.Font("NotoSansArabic-Regular.ttf"), Needs.Font("NotoSansCJK-Regular.ttc")]);
-        Jit = Publish("jit");
-        Native = Publish("native", "--use-current-runtime", "-p:Native=true");
+        Jit = Publish(Worker, "jit");
+        ReadyToRun = Publish(Worker, "ready-to-run", "--use-current-runtime", "-p:Precompiled=true");
+        Native = Publish(Worker, "native", NativeAot);
+        Packs = Publish("Sitdown.Benchmarks.Packs", "packs", NativeAot);
+        PdfSharp = Publish("Sitdown.Benchmarks.PdfSharp", "pdfsharp", NativeAot);
     }
 
     public Command Typst { get; }
@@ -24,6 +29,12 @@ internal sealed class Contestants : IDisposable
     public Command Jit { get; }
 
     public Command Native { get; }
+
+    public Command ReadyToRun { get; }
+
+    public Command Packs { get; }
+
+    public Command PdfSharp { get; }
 
     public string Fonts { get; }
 
@@ -33,21 +44,21 @@ internal sealed class Contestants : IDisposable
 
     public string Theirs => _scratch.PathOf("typst.pdf");
 
-    public Command TypstPages(int count, bool world = false) =>
-        Typst.With(
-            "compile",
-            "--no-pdf-tags",
-            "--ignore-system-fonts",
-            "--ignore-embedded-fonts",
-            "--font-path",
-            world ? WorldFonts : Fonts,
-            "--input",
-            FormattableString.Invariant($"n={count}"),
-            "--input",
-            world ? "names=world" : "names=european",
-            Repo.PathOf("tests/Sitdown.Benchmarks/Rendering/peer.typ"),
-            Theirs
-        );
+    public Command TypstPages(int count, bool world = false, bool tagged = false) =>
+        Typst
+            .With(tagged ? ["compile"] : ["compile", "--no-pdf-tags"])
+            .With(
+                "--ignore-system-fonts",
+                "--ignore-embedded-fonts",
+                "--font-path",
+                world ? WorldFonts : Fonts,
+                "--input",
+                FormattableString.Invariant($"n={count}"),
+                "--input",
+                world ? "names=world" : "names=european",
+                Repo.PathOf("tests/Sitdown.Benchmarks/Rendering/peer.typ"),
+                Theirs
+            );
 
     public void Dispose() => _scratch.Dispose();
 
@@ -58,12 +69,12 @@ internal sealed class Contestants : IDisposable
         return folder;
     }
 
-    private Command Publish(string name, params string[] switches)
+    private Command Publish(string project, string name, params string[] switches)
     {
         Console.Error.WriteLine($"Building the {name} worker...");
-        new Command("dotnet", "publish", Repo.PathOf($"tests/{Worker}"), "-c", "Release", "-o", _scratch.PathOf(name))
+        new Command("dotnet", "publish", Repo.PathOf($"tests/{project}"), "-c", "Release", "-o", _scratch.PathOf(name))
             .With(switches)
             .Output();
-        return new Command(Path.Combine(_scratch.PathOf(name), OperatingSystem.IsWindows() ? Worker + ".exe" : Worker));
+        return new Command(Path.Combine(_scratch.PathOf(name), OperatingSystem.IsWindows() ? project + ".exe" : project));
     }
 }

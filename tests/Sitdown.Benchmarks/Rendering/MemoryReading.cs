@@ -31,7 +31,7 @@ internal sealed record MemoryReading(double Managed, double? Malloc, double Nati
             var heap = mallinfo2();
             return heap.Mapped + heap.InUse;
         }
-        catch (Exception diagnostic) when (diagnostic is DllNotFoundException or EntryPointNotFoundException)
+        catch (Exception error) when (error is DllNotFoundException or EntryPointNotFoundException)
         {
             return null;
         }

@@ -14,17 +14,22 @@ internal sealed class Scoreboard
         var ratio = second / first;
         var isMissed = ratio < atLeast || ratio > atMost;
         Missed += isMissed ? 1 : 0;
-        var bar =
-            atLeast is not null ? $"at least {atLeast}"
-            : atMost is not null ? $"at most {atMost}"
-            : "";
+        var bar = (atLeast, atMost) switch
+        {
+            (not null, _) => $"at least {atLeast}",
+            (_, not null) => $"at most {atMost}",
+            _ => "",
+        };
         Console.WriteLine(
             $"| {work} | {Figure(first)} {unit} | {Figure(second)} {unit} | {Figure(ratio)} | {bar}{(isMissed ? ": MISSED" : "")} |"
         );
     }
 
     private static string Figure(double value) =>
-        value < 10 ? $"{value:0.00}"
-        : value < 100 ? $"{value:0.0}"
-        : $"{value:N0}";
+        value switch
+        {
+            < 10 => $"{value:0.00}",
+            < 100 => $"{value:0.0}",
+            _ => $"{value:N0}",
+        };
 }

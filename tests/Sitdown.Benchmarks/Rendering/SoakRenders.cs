@@ -7,10 +7,11 @@ using UglyToad.PdfPig;
 
 namespace Sitdown.Benchmarks.Rendering;
 
-/// <summary>The renders of the soak run. Names, fonts, sizes and formats change from one to the next.</summary>
+/// <summary>The renders of the soak run. Rooms, names, photos, fonts, sizes, formats and tagging change from one to the next.</summary>
 internal sealed partial class SoakRenders
 {
     private const int RendersPerNewLibrary = 50;
+    private const string ScaleBarUnit = "m";
 
     private static readonly string[] Families = ["Noto Sans", "DejaVu Serif", "Linux Libertine O", "Inter"];
 
@@ -18,6 +19,14 @@ internal sealed partial class SoakRenders
         ["DejaVuSerif.ttf", "LinLibertine_R.otf", "Inter-roman.var.ttf", "NotoSansArabic-Regular.ttf", "NotoSansCJK-Regular.ttc"],
         Needs.Font
     );
+
+    // The large one is scaled down in each render, by native code.
+    private readonly byte[][] _photos =
+    [
+        TestImages.Make("JPEG", TestImages.Quarters),
+        TestImages.Make("PNG32", [.. TestImages.Quarters, "-transparent", "red"]),
+        TestImages.Make("JPEG", [.. TestImages.Quarters, "-scale", "900%"]),
+    ];
 
     private readonly FontLibrary _shared;
 
@@ -33,7 +42,16 @@ internal sealed partial class SoakRenders
             Weight = random.Next(100, 901),
             Size = $"{random.Next(8, 30)}pt",
         };
-        var chart = SeatingChart.FloorPlan("AA.BB\nCC.DD").TextStyle(ChartPart.Seat, style).Build().WithNames(names);
+        var isMeasured = random.Next(4) == 0;
+        var chart = Room(isMeasured, random).TextStyle(ChartPart.Seat, style).Build().WithNames(names);
+        if (random.Next(4) == 0)
+        {
+            var photo = ChartImage.FromBytes(_photos[random.Next(_photos.Length)]);
+            chart = chart.WithSeats(
+                chart.Seats.Take(3).ToDictionary(seat => seat.Label, _ => new SeatOptions { Photo = photo, Badges = ["12"] })
+            );
+        }
+
         var format = random.Next(10) switch
         {
             0 => ChartFormat.Svg,
@@ -41,11 +59,32 @@ internal sealed partial class SoakRenders
             _ => ChartFormat.Pdf,
         };
         var fonts = random.Next(RendersPerNewLibrary) == 0 ? FontLibrary.FromPaths(_files) : _shared;
-        var file = chart.Render(new ChartRenderOptions { Format = format, Fonts = fonts });
-        if (!Holds(file, format, names))
+        var file = chart.Render(
+            new ChartRenderOptions
+            {
+                Format = format,
+                Fonts = fonts,
+                Accessible = random.Next(3) == 0,
+            }
+        );
+        if (!Holds(file, format, names, isMeasured ? ScaleBarUnit : ""))
         {
             throw new InvalidOperationException($"render {number} does not hold its names: {string.Join(", ", names)}");
         }
+    }
+
+    private static ChartBuilder Room(bool isMeasured, Random random)
+    {
+        var desks = new DeskOptions
+        {
+            Seats = 2,
+            X = 1.5,
+            Y = 2,
+            RepeatX = 4,
+            StepX = 2,
+            Angle = random.Next(-30, 30),
+        };
+        return isMeasured ? SeatingChart.Measured(9, 4).Desk(desks) : SeatingChart.FloorPlan("AA.BB\nCC.DD");
     }
 
     private static string Name(Random random)
@@ -67,7 +106,7 @@ internal sealed partial class SoakRenders
     [GeneratedRegex(@"(/BaseFont|/FontName) /[A-Z]{6}\+")]
     private static partial Regex SubsetTag();
 
-    private static bool Holds(byte[] file, ChartFormat format, List<string> names)
+    private static bool Holds(byte[] file, ChartFormat format, List<string> names, string otherLetters)
     {
         switch (format)
         {
@@ -87,7 +126,8 @@ internal sealed partial class SoakRenders
                 using (var pdf = PdfDocument.Open(WithOneSubsetTag(file), ParsingOptions.LenientParsingOff))
                 {
                     // This reader gives Arabic in the order of the glyphs, so only the letters are compared.
-                    return pdf.GetPage(1).Text.Where(char.IsLetter).Order().SequenceEqual(string.Concat(names).Order());
+                    var letters = pdf.GetPage(1).Text.Where(char.IsLetter);
+                    return letters.Order().SequenceEqual((string.Concat(names) + otherLetters).Order());
                 }
         }
     }

@@ -22,12 +22,16 @@ internal sealed class ByteWriter(int capacity = 1024)
     [MethodImpl(MethodImplOptions.AggressiveInlining | Hot.Path)]
     public ByteWriter Byte(int value)
     {
-        Reserve(1)[0] = (byte)value;
-        Length++;
+        if (Length == _bytes.Length)
+        {
+            Grow(1);
+        }
+
+        _bytes[Length++] = (byte)value;
         return this;
     }
 
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining | Hot.Path)]
     public ByteWriter Bytes(ReadOnlySpan<byte> bytes)
     {
         bytes.CopyTo(Reserve(bytes.Length));

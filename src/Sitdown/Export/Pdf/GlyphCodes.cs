@@ -12,7 +12,7 @@ internal sealed class GlyphCodes(FontFace face, int number)
 {
     private const int MostCodes = ushort.MaxValue;
 
-    private readonly Dictionary<int, Entry> _latestOfGlyph = [];
+    private Entry?[] _latestOfGlyph = [];
     private readonly Dictionary<(int Glyph, int Variant), Entry> _inLaterVariants = [];
 
     public FontFace Face => face;
@@ -39,7 +39,7 @@ internal sealed class GlyphCodes(FontFace face, int number)
     [MethodImpl(Hot.Path)]
     public Entry Find(ushort glyph, ReadOnlySpan<char> text)
     {
-        _latestOfGlyph.TryGetValue(glyph, out var latest);
+        var latest = glyph < _latestOfGlyph.Length ? _latestOfGlyph[glyph] : null;
         for (var entry = latest; entry is not null; entry = entry.Earlier)
         {
             if (text.Length == 1 ? entry.Text.Length == 1 && entry.Text[0] == text[0] : text.SequenceEqual(entry.Text))
@@ -137,6 +137,11 @@ internal sealed class GlyphCodes(FontFace face, int number)
         }
 
         Entries.Add(added);
+        if (glyph >= _latestOfGlyph.Length)
+        {
+            Array.Resize(ref _latestOfGlyph, Math.Min(2 * (glyph + 1), ushort.MaxValue + 1));
+        }
+
         _latestOfGlyph[glyph] = added;
         return added;
     }

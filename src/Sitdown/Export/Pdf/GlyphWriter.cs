@@ -295,7 +295,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         _penX -= thousandths * _size / 1000;
     }
 
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteEscaped(int value)
     {
         if (value is '(' or ')' or '\\' or '\r')

@@ -47,9 +47,23 @@ internal sealed class ReadingNode(ReadingRole role)
 
     /// <summary>Whether it is a leaf that says this text, however its spaces differ.</summary>
     public bool Says(string? text) =>
-        text is not null && Text is not null && Item is GlyphRunItem && (Text == text || Words(Text) == Words(text));
+        text is not null && Text is not null && Item is GlyphRunItem && (Text == text || HaveSameInk(Text, text));
 
-    private static string Words(string text) => string.Join(' ', text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    private static bool HaveSameInk(ReadOnlySpan<char> one, ReadOnlySpan<char> other)
+    {
+        while (true)
+        {
+            one = one.TrimStart();
+            other = other.TrimStart();
+            if (one.IsEmpty || other.IsEmpty || one[0] != other[0])
+            {
+                return one.IsEmpty && other.IsEmpty;
+            }
+
+            one = one[1..];
+            other = other[1..];
+        }
+    }
 }
 
 /// <summary>What a page says.</summary>

@@ -14,6 +14,8 @@ internal sealed unsafe class FontFace
     // By glyph, in pages that are made when first needed. Threads that race write references to equal values.
     private readonly StrongBox<Box>?[]?[] _bounds = new StrongBox<Box>?[]?[PageSize];
 
+    private readonly Lazy<bool> _hasInertSpace;
+
     public FontFace(FontMemory memory, FontInfo info, (string Tag, float Value)[] variations)
     {
         Info = info;
@@ -33,6 +35,7 @@ internal sealed unsafe class FontFace
         }
 
         HarfBuzz.hb_font_make_immutable(Font);
+        _hasInertSpace = new Lazy<bool>(FindWhetherSpaceIsInert);
         ColorGlyphs = info.Traits.HasColor ? new ColorGlyphs(this) : null;
         Ascender = WithVariation(info.Metrics.Ascender, "hasc");
         Descender = WithVariation(info.Metrics.Descender, "hdsc");
@@ -70,6 +73,9 @@ internal sealed unsafe class FontFace
     public double CapHeight { get; }
 
     public double XHeight { get; }
+
+    /// <inheritdoc cref="SpaceRules.AreAbsent"/>
+    public bool HasInertSpace => _hasInertSpace.Value;
 
     public bool AllowsEmbedding => Info.Traits.AllowsEmbedding;
 
@@ -116,6 +122,13 @@ internal sealed unsafe class FontFace
         GC.KeepAlive(this);
         double em = UnitsPerEm;
         return isKnown ? new Box(extents.Left / em, -extents.Top / em, extents.Width / em, -extents.Height / em) : default;
+    }
+
+    private bool FindWhetherSpaceIsInert()
+    {
+        var isInert = SpaceRules.AreAbsent(Handle, GlyphOf(' '));
+        GC.KeepAlive(this);
+        return isInert;
     }
 
     private double WithVariation(double metric, string tag)

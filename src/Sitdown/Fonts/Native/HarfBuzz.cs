@@ -143,6 +143,35 @@ internal static unsafe class HarfBuzz
     [DllImport(Library, CallingConvention = C)]
     public static extern uint hb_ot_color_palette_get_colors(IntPtr face, uint palette, uint start, uint* count, uint* colors);
 
+    [DllImport(Library, CallingConvention = C)]
+    public static extern IntPtr hb_face_reference_table(IntPtr face, uint tag);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern uint hb_ot_layout_table_get_lookup_count(IntPtr face, uint table);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern void hb_ot_layout_lookup_collect_glyphs(
+        IntPtr face,
+        uint table,
+        uint lookup,
+        IntPtr before,
+        IntPtr input,
+        IntPtr after,
+        IntPtr output
+    );
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern IntPtr hb_set_create();
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern int hb_set_allocation_successful(IntPtr set);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern int hb_set_has(IntPtr set, uint glyph);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern void hb_set_destroy(IntPtr set);
+
     public readonly record struct ColorLayer(uint Glyph, uint ColorIndex);
 
     public readonly record struct Variation(uint Tag, float Value);

@@ -12,9 +12,16 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     private const uint RemoveDefaultIgnorables = 8;
     private const uint UnsafeToBreak = 1;
 
+    private const char FirstPastCyrillic = '\u0530';
+
+    // One small page is done before a cache would pay.
+    private const int RunsBeforeCaching = 200;
+
     private readonly List<ShapedGlyph> _glyphs = [];
     private readonly IntPtr _defaultLanguage;
     private IntPtr _buffer;
+    private WordCache? _words;
+    private long _runs;
 
     /// <exception cref="SeatingChartException">The native library is missing or too old.</exception>
     public GlyphBuffer()
@@ -47,6 +54,67 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     public void Shape(string text, TextRun run, FontFace face, TextFormat format)
     {
         ObjectDisposedException.ThrowIf(_buffer == 0, this);
+        _runs++;
+        var isWholeLine = run.End - run.Start == text.Length;
+        if (_runs < RunsBeforeCaching || !isWholeLine)
+        {
+            ShapeAnew(text, run, face, format);
+            return;
+        }
+
+        var isDivisible = run is { Level: 0, Script: Scripts.Latin or Scripts.Greek or Scripts.Cyrillic } && face.HasInertSpace;
+        var start = 0;
+        while (start < text.Length)
+        {
+            var end = isDivisible ? WordEnd(text, start) : text.Length;
+            ShapeWord(text, run.Part(start, end), face, format);
+            start = end;
+        }
+    }
+
+    /// <summary>A word ends after a space that an ordinary letter or digit follows. A mark would join that space.</summary>
+    [MethodImpl(Hot.Path)]
+    private static int WordEnd(string text, int start)
+    {
+        for (var end = start + 1; end < text.Length; end++)
+        {
+            if (text[end - 1] == ' ' && text[end] < FirstPastCyrillic && char.IsLetterOrDigit(text[end]))
+            {
+                return end;
+            }
+        }
+
+        return text.Length;
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void ShapeWord(string text, TextRun run, FontFace face, TextFormat format)
+    {
+        var word = text.AsSpan(run.Start..run.End);
+        if (word.Length > WordCache.LongestWord)
+        {
+            ShapeAnew(text, run, face, format);
+            return;
+        }
+
+        _words ??= new WordCache();
+        var key = new ShapingKey(face, format.Features.All, format.Language, run.Script, run.Level);
+        var hash = WordCache.HashOf(word, face);
+        var first = Count;
+        if (_words.Find(hash, word, key) is { } known)
+        {
+            Add(known);
+            ShapedGlyph.MoveClusters(From(first), run.Start);
+            return;
+        }
+
+        ShapeAnew(text, run, face, format);
+        _words.Offer(hash, word, key, From(first), run.Start);
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void ShapeAnew(string text, TextRun run, FontFace face, TextFormat format)
+    {
         HarfBuzz.hb_buffer_clear_contents(_buffer);
         HarfBuzz.hb_buffer_set_direction(_buffer, run.IsRightToLeft ? RightToLeft : LeftToRight);
         HarfBuzz.hb_buffer_set_script(_buffer, run.Script);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Fonts;
 
 namespace Sitdown.Text;
@@ -24,4 +25,14 @@ internal struct ShapedGlyph
 
     /// <summary>Whether a line that ends before its cluster, or starts with it, must be shaped again.</summary>
     public bool IsUnsafeToBreak;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void MoveClusters(Span<ShapedGlyph> glyphs, int distance)
+    {
+        foreach (ref var glyph in glyphs)
+        {
+            glyph.Start += distance;
+            glyph.End += distance;
+        }
+    }
 }

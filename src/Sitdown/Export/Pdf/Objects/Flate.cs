@@ -6,10 +6,10 @@ namespace Sitdown.Export.Pdf;
 /// <summary>Compresses the streams of a PDF.</summary>
 internal static class Flate
 {
-    public static byte[] Deflate(ReadOnlySpan<byte> content)
+    public static byte[] Deflate(ReadOnlySpan<byte> content, CompressionLevel level = CompressionLevel.Optimal)
     {
         using var output = new MemoryStream(content.Length / 2);
-        using (var zlib = new ZLibStream(output, CompressionLevel.Optimal, leaveOpen: true))
+        using (var zlib = new ZLibStream(output, level, leaveOpen: true))
         {
             // An empty stream would get no zlib header.
             zlib.Write(content.IsEmpty ? " "u8 : content);

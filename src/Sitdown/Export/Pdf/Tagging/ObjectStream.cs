@@ -1,3 +1,5 @@
+using System.IO.Compression;
+
 namespace Sitdown.Export.Pdf.Tagging;
 
 /// <summary>Objects with consecutive numbers, which are compressed together.</summary>
@@ -20,7 +22,9 @@ internal sealed class ObjectStream
     public PackedObjects Pack()
     {
         var indexLength = _index.Length;
-        return new PackedObjects(Count, indexLength, Flate.Deflate(_index.Bytes(_objects.Written).Written));
+
+        // The tags are several times the size of the pages, and compressing them well would take longer than all else.
+        return new PackedObjects(Count, indexLength, Flate.Deflate(_index.Bytes(_objects.Written).Written, CompressionLevel.Fastest));
     }
 }
 

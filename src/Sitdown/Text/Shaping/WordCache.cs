@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using Sitdown.Fonts;
+
+namespace Sitdown.Text;
+
+/// <summary>All that decides how HarfBuzz shapes a word, beside its letters.</summary>
+internal readonly record struct ShapingKey(FontFace Face, HarfBuzz.Feature[] Features, IntPtr Language, uint Script, byte Level);
+
+/// <summary>
+/// The glyphs of the words that one typesetter has met more than once. Each word has one slot, which a later word may take,
+/// so the cache never grows.
+/// </summary>
+internal sealed class WordCache
+{
+    public const int LongestWord = 32;
+
+    private const int Slots = 4096;
+
+    private readonly Entry?[] _entries = new Entry?[Slots];
+
+    // A word that comes only once, as an id does, is not worth a copy.
+    private readonly int[] _lastMissed = new int[Slots];
+
+    /// <summary>FNV-1a. The regular and the bold form of a word get slots of their own.</summary>
+    [MethodImpl(Hot.Path)]
+    public static int HashOf(ReadOnlySpan<char> word, FontFace face)
+    {
+        var hash = 2166136261 + (uint)face.Info.Weight;
+        foreach (var unit in word)
+        {
+            hash = (hash ^ unit) * 16777619;
+        }
+
+        return (int)(hash >> 1);
+    }
+
+    /// <summary>The glyphs, with their clusters counted from the start of the word; or null.</summary>
+    [MethodImpl(Hot.Path)]
+    public ShapedGlyph[]? Find(int hash, ReadOnlySpan<char> word, in ShapingKey key) =>
+        _entries[hash % Slots] is { } entry && word.SequenceEqual(entry.Word) && entry.Key == key ? entry.Glyphs : null;
+
+    /// <summary>Takes note of a word that was not found, which starts at a place in its line.</summary>
+    public void Offer(int hash, ReadOnlySpan<char> word, in ShapingKey key, ReadOnlySpan<ShapedGlyph> glyphs, int start)
+    {
+        if (_lastMissed[hash % Slots] != hash)
+        {
+            _lastMissed[hash % Slots] = hash;
+            return;
+        }
+
+        var copy = glyphs.ToArray();
+        ShapedGlyph.MoveClusters(copy, -start);
+        _entries[hash % Slots] = new Entry(word.ToString(), key, copy);
+    }
+
+    private sealed record Entry(string Word, ShapingKey Key, ShapedGlyph[] Glyphs);
+}

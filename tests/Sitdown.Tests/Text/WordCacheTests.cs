@@ -1,0 +1,38 @@
+using Sitdown.Tests.Fonts;
+using Sitdown.Text;
+
+namespace Sitdown.Tests.Text;
+
+public class WordCacheTests
+{
+    private static readonly string[] Words =
+    [
+        .. "A V T Y. f i office Ada Tom Олег Ταΰγετος 1⁄2 12 (x) ’t r, \u0301a e\u0308 \u200D ǅ محمد علاء שרה 王 น้ำ -".Split(' '),
+        "",
+    ];
+
+    /// <summary>Linux Libertine kerns against the space, and Noto Sans does not.</summary>
+    [SkippableTheory]
+    [InlineData("Noto Sans")]
+    [InlineData("Noto Serif")]
+    [InlineData("Linux Libertine O")]
+    public void A_typesetter_that_has_met_the_words_gives_the_glyphs_of_a_new_one(string font)
+    {
+        var random = new Random(18);
+        TextStyle[] styles = [new(), new() { Weight = 700 }, new() { Features = "smcp" }, new() { Kerning = false }, new() { Lang = "sr" }];
+        var formats = Array.ConvertAll(styles, style => TextFormat.Default.Apply(style with { Font = font }));
+        using var used = new Typesetter(TestFonts.Conformance);
+        for (var round = 0; round < 3000; round++)
+        {
+            var text = string.Join(' ', random.GetItems(Words, random.Next(1, 4)));
+            var format = formats[random.Next(formats.Length)];
+            var width = random.Next(20, 200);
+            using var fresh = new Typesetter(TestFonts.Conformance);
+
+            Assert.Equal(Describe(fresh.Shape(text, format).Layout(width)), Describe(used.Shape(text, format).Layout(width)));
+        }
+    }
+
+    private static List<string> Describe(TextBlock block) =>
+        [.. Typeset.RunsOf(block).Select(run => $"{run.Face.Info} {run.Text} {run.X} {run.Y} {string.Join(' ', run.Glyphs)}")];
+}
