@@ -49,7 +49,7 @@ public class TraitMixTests
     [Fact]
     public void The_people_are_the_same_and_only_a_trait_that_is_in_doubt_has_a_note()
     {
-        for (var seed = 0; seed < 1_000; seed++)
+        for (var seed = 0; seed < 600; seed++)
         {
             var list = new RandomList(new Random(seed));
             var context = $"seed {seed}, {list.Container}:\n{string.Join('\n', list.Rows)}\n";

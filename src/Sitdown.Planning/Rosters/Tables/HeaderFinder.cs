@@ -40,7 +40,8 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
         }
 
         var best = candidates.Aggregate((earlier, later) => IsBetter(later, earlier) ? later : earlier);
-        return candidates.Find(earlier => earlier.Index < best.Index && HasTableOfItsOwn(earlier, best)) ?? best;
+        var above = candidates.Zip(candidates.Skip(1)).TakeWhile(pair => pair.First.Index < best.Index);
+        return above.FirstOrDefault(pair => HasTableOfItsOwn(pair.First, pair.Second) || HasTableOfItsOwn(pair.First, best)).First ?? best;
     }
 
     /// <summary>Whether a row below the first header starts another table of people. This needs more proof than the first header does.</summary>
