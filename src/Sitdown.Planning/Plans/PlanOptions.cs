@@ -9,7 +9,9 @@ public enum RoomFill
     /// <summary>Every room is filled to the same share of its seats.</summary>
     Evenly,
 
-    /// <summary>As few rooms are used as will do, each to the same share of its seats. Of equally few, the earlier ones are taken.</summary>
+    /// <summary>
+    /// As few rooms are used as will do, each to the same share of its seats. Of equally few, the earlier ones are taken.
+    /// </summary>
     Fewest,
 }
 

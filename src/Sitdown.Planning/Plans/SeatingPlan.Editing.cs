@@ -74,7 +74,7 @@ public sealed partial class SeatingPlan
     /// <param name="person">An id, or a whole or given name that only one person has.</param>
     /// <param name="seat">The seat's label.</param>
     /// <param name="room">The room's title, where several rooms have that label.</param>
-    /// <exception cref="SeatingPlanException">The person, the seat or the room is unknown or ambiguous, or the seat is not free.</exception>
+    /// <exception cref="SeatingPlanException">The person, seat or room is unknown or ambiguous, or the seat is not free.</exception>
     public SeatingPlan Move(string person, string seat, string? room = null)
     {
         ArgumentNullException.ThrowIfNull(person);
@@ -101,7 +101,9 @@ public sealed partial class SeatingPlan
         return Judge(Charts, Roster, Places, CheckedRules(rules, CancellationToken.None)).Broken.AsReadOnly();
     }
 
-    /// <summary>The same seats, with the people's names and columns as a roster has them. A plan that was loaded so gets its columns back.</summary>
+    /// <summary>
+    /// The same seats, with the people's names and columns as a roster has them. A plan that was loaded so gets its columns back.
+    /// </summary>
     /// <param name="roster">The people of the plan, in any order. They are recognised by id, or else by a unique name.</param>
     /// <exception cref="SeatingPlanException">Someone is only in the plan, or only on the roster.</exception>
     public SeatingPlan WithRoster(Roster roster)

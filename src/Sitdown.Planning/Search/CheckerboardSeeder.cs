@@ -47,7 +47,9 @@ internal sealed class CheckerboardSeeder
         }
     }
 
-    /// <summary>The same where two colours are too few, as with diagonals: each seat has the first colour that none around it has.</summary>
+    /// <summary>
+    /// The same where two colours are too few, as with diagonals: each seat has the first colour that none around it has.
+    /// </summary>
     public void SeatMembersByColor()
     {
         var colorOf = Indexes.Unset(_problem.Seats.Count);

@@ -108,7 +108,8 @@ internal static class InfeasibilityProofs
         }
 
         var reason =
-            $"{Phrase.People(run.People.Length)} must sit side by side, and the longest side of a table has {MessageText.Count(longest, "usable seat")}";
+            $"{Phrase.People(run.People.Length)} must sit side by side, "
+            + $"and the longest side of a table has {MessageText.Count(longest, "usable seat")}";
         return longest < run.People.Length ? new Proof([.. problem.GlobalConstraints, run], null, reason) : null;
     }
 

@@ -2,7 +2,9 @@ using static Sitdown.Planning.Tests.Plans.Scene;
 
 namespace Sitdown.Planning.Tests.Plans;
 
-/// <summary>Compares the planner with trying every seating, under the rules as <see cref="BruteForceRules"/> writes them out again.</summary>
+/// <summary>
+/// Compares the planner with trying every seating, under the rules as <see cref="BruteForceRules"/> writes them out again.
+/// </summary>
 public class BruteForceTests
 {
     [Theory]

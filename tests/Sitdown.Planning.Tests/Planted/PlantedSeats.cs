@@ -109,7 +109,9 @@ internal static class PlantedSeats
         return problem;
     }
 
-    /// <summary>An exam of 3 or 4 papers in three rooms, with a reserved room, reserved desks, and 50 who have a rule of their own.</summary>
+    /// <summary>
+    /// An exam of 3 or 4 papers in three rooms, with a reserved room, reserved desks, and 50 who have a rule of their own.
+    /// </summary>
     public static PlantedProblem OwnSeats(Random random)
     {
         var hall = SeatingChart
@@ -171,7 +173,9 @@ internal static class PlantedSeats
         return pairs.Where(pair => areClose(seatOf[pair.first], seatOf[pair.second]));
     }
 
-    /// <summary>Gives each seat the first paper that fits, and then moves a third of the people to any of so many that fits, but the first.</summary>
+    /// <summary>
+    /// Gives each seat the first paper that fits, and then moves a third of the people to any of so many that fits, but the first.
+    /// </summary>
     private static string AddPapers(PlantedProblem problem, Func<int, int, bool> areClose, int papers)
     {
         var pairs = ClosePairs(problem, problem.Hidden, areClose).ToList();

@@ -67,7 +67,9 @@ internal static class PlantedTables
         return problem;
     }
 
-    /// <summary>Tables of 4 and of 2, where each of 24 leaders needs a table of their own, and there are just enough others for company.</summary>
+    /// <summary>
+    /// Tables of 4 and of 2, where each of 24 leaders needs a table of their own, and there are just enough others for company.
+    /// </summary>
     public static PlantedProblem NoneAlone(Random random)
     {
         var room = RoundTables(Enumerable.Range(0, 30).Select(table => table % 2 == 0 ? 4 : 2));

@@ -15,7 +15,9 @@ internal sealed record SeatPreferences(RoomQuotas Quotas, int[] Start)
     /// <summary>The seats to use, in ascending order; or null if others in the same rooms do as well.</summary>
     public int[]? ChosenSeats { get; init; }
 
-    /// <summary>What each seat costs, or null if all are alike. A seat in a row or column that should stay free costs half of the most or more.</summary>
+    /// <summary>
+    /// What each seat costs, or null if all are alike. A seat in a row or column that should stay free costs half of the most or more.
+    /// </summary>
     public int[]? SeatCosts { get; init; }
 
     /// <summary>The least by which the costs of two seats differ, if they do.</summary>
@@ -27,7 +29,9 @@ internal sealed record SeatPreferences(RoomQuotas Quotas, int[] Start)
     /// <summary>Whether each person should have their very seat of <see cref="Start"/>.</summary>
     public bool IsOrdered { get; init; }
 
-    /// <summary>The chosen seats, and then those with more and more of the cheapest others in their rooms, as long as some stay out.</summary>
+    /// <summary>
+    /// The chosen seats, and then those with more and more of the cheapest others in their rooms, as long as some stay out.
+    /// </summary>
     public IEnumerable<int[]> GrowingSeatSets(SeatSet seats, int[] openSeats)
     {
         if (ChosenSeats is not { } chosen)

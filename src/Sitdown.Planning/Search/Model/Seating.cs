@@ -250,7 +250,9 @@ internal sealed class Seating : SeatingState
         }
     }
 
-    /// <summary>Where the options choose the seats, a rotation only shares those out. It would otherwise leave gaps for a trifling gain.</summary>
+    /// <summary>
+    /// Where the options choose the seats, a rotation only shares those out. It would otherwise leave gaps for a trifling gain.
+    /// </summary>
     private void AddRowCost(RowWish wish, double cost)
     {
         if (_problem.HasSeatCosts)

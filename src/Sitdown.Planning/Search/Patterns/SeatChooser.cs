@@ -1,6 +1,8 @@
 namespace Sitdown.Search;
 
-/// <summary>Chooses the rooms and the seats that a plan should use, given people's domains, a distance between all, and the goals.</summary>
+/// <summary>
+/// Chooses the rooms and the seats that a plan should use, given people's domains, a distance between all, and the goals.
+/// </summary>
 internal sealed class SeatChooser
 {
     private readonly SeatingProblem _problem;

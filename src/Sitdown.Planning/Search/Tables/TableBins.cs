@@ -1,6 +1,8 @@
 namespace Sitdown.Search;
 
-/// <summary>The sets of seats into which units are packed: whole tables, or where all groups sit side by side, the sides of tables.</summary>
+/// <summary>
+/// The sets of seats into which units are packed: whole tables, or where all groups sit side by side, the sides of tables.
+/// </summary>
 internal sealed class TableBins
 {
     public TableBins(SeatingProblem problem, bool areSides)

@@ -1,6 +1,8 @@
 namespace Sitdown.Search;
 
-/// <summary>Tabu search among tables: makes the best move or exchange of a unit that is in violation, and forbids undoing it for a while.</summary>
+/// <summary>
+/// Tabu search among tables: makes the best move or exchange of a unit that is in violation, and forbids undoing it for a while.
+/// </summary>
 internal sealed class TableTabuSearch(
     TableAssignment state,
     TableUnits units,
