@@ -83,6 +83,8 @@ public class PeopleTests
     [InlineData("Name,Invite\nAl Roe,Accepted\nBo Fry,Declined", "Al Roe; Bo Fry", "'Declined' under 'Invite'")]
     [InlineData("Al Roe\n\nWithdrawn:\nBo Fry", "Al Roe; Bo Fry", "below 'Withdrawn:'")]
     [InlineData("Candidate no,Site\n0012,Leeds\n0013,York", "0012; 0013", "'Site' may hold names")]
+    [InlineData("Name\n<b>Al</b> Roe", "<b>Al</b> Roe", "more than a name")]
+    [InlineData("Forename,Surname\nAl,\nBo,", "Al; Bo", "'Surname' is empty")]
     public void A_doubt_is_a_note_and_with_Strict_an_error(string text, string names, string doubt)
     {
         var roster = Load(text);

@@ -34,6 +34,11 @@ internal static class ColumnDoubts
             return $"the column {read.Quoted} seems to hold half of each name, and {near.Quoted} may hold the rest; {Advice}";
         }
 
+        if (map.Columns.All.Find(column => column is { Kind: ColumnKind.Family, IsUsed: false }) is { } empty)
+        {
+            return $"the column {empty.Quoted} is empty, so everyone may have half a name; {Advice}";
+        }
+
         var isFamilyAlone = names is { Whole: null, Given: null, Preferred: null } && !read.Content.HasWholeNames;
         return isFamilyAlone ? $"the column {read.Quoted} holds half of each name, and no given names were found; {Advice}" : null;
     }

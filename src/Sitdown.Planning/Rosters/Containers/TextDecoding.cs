@@ -41,7 +41,8 @@ internal static partial class TextDecoding
     {
         var name = Charset().Match(Encoding.Latin1.GetString(sample)).Groups[1].Value;
         var isLatin1 = name.Equals("iso-8859-1", StringComparison.OrdinalIgnoreCase);
-        return name.Length == 0 ? null : CodePagesEncodingProvider.Instance.GetEncoding(isLatin1 ? "windows-1252" : name);
+        var page = isLatin1 ? "windows-1252" : name;
+        return page.Length == 0 ? null : CodePagesEncodingProvider.Instance.GetEncoding(page);
     }
 
     /// <summary>UTF-16 has a zero in every other byte of its separators, digits and Latin letters.</summary>

@@ -38,11 +38,9 @@ internal sealed partial class CompanionReader
 
         // A comma is that of "Lovelace, Ada" only where the hosts are written so.
         var splitsAtCommas = _map.Names.Whole?.Content.Cells[0].Contains(',', StringComparison.Ordinal) != true;
+        List<string> AtCommas(string part) => splitsAtCommas ? NameWords.SplitAtCommas(part) : [part];
         IEnumerable<PersonName> names = _columns.Whole is { } whole
-            ? Conjunction()
-                .Split(row[whole.Index])
-                .SelectMany(part => splitsAtCommas ? NameWords.SplitAtCommas(part) : [part])
-                .Select(part => _names.Parse(part.Trim()))
+            ? Conjunction().Split(row[whole.Index]).SelectMany(AtCommas).Select(part => _names.Parse(part.Trim()))
             : [_names.NameIn(row)];
         return names.Where(name =>
             Folding.HasLetter(name.Whole) && !Vocabulary.No.Has(name.Whole) && !Vocabulary.Placeholders.Has(name.Whole)

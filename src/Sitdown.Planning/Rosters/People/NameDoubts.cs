@@ -52,6 +52,6 @@ internal static partial class NameDoubts
     [GeneratedRegex(@"\+ ?\d")]
     private static partial Regex PlusOne();
 
-    [GeneratedRegex(@"@|\p{L} \S+ \d|^\d+ \p{L}")]
+    [GeneratedRegex(@"@|</?\w+>|&\w+;|\*\*|\p{L} \S+ \d|^\d+ \p{L}")]
     private static partial Regex MoreThanName();
 }
