@@ -119,7 +119,7 @@ public static class FuzzTargets
 
     private static void Image(byte[] input)
     {
-        var photo = ChartImage.FromBytes(input);
+        var photo = ChartImage.FromBytes(PngChecksums.Mended(input));
         var chart = SeatingChart.FloorPlan("o").Seat("A1", new SeatOptions { Photo = photo }).Build();
         Require(photo.Equals(Accepted(() => SeatingChart.Load(new MemoryStream(Bytes(chart.Save)))).Seats[0].Photo));
         Require(Accepted(() => chart.Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled })).Length > 0);
