@@ -13,6 +13,7 @@ for name in maths cs101 debug long-names long-names-uniform substitute seminar s
   pdftoppm -png -singlefile -scale-to 900 "out/$name.pdf" "docs/pictures/$name"
 done
 
+pdftoppm -png -singlefile -scale-to 1280 out/class-8c.pdf docs/pictures/readme
 pdftoppm -png -singlefile -scale-to 900 out/7b-October.pdf docs/pictures/guide-class
 pdftoppm -png -singlefile -scale-to 900 -f 4 out/exam-invigilators.pdf docs/pictures/guide-exam
 pdftoppm -png -singlefile -scale-to 900 out/wedding-room.pdf docs/pictures/guide-wedding

@@ -9,6 +9,7 @@ public static class Samples
 {
     public static IReadOnlyList<Sample> All { get; } =
     [
+        new("class-8c", Class8c.Chart.WithNames(People.FullNames(28)).Render),
         new("maths", MathsR103.Render),
         new("cs101", Cs101.Render),
         new("debug", Cs101Debug.Render),
