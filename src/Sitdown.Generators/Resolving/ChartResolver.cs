@@ -29,10 +29,6 @@ internal sealed class ChartResolver(SemanticModel semantics, DeclaredCharts decl
     /// <inheritdoc cref="Resolve(ExpressionSyntax)"/>
     public KnownChart? Resolve(IOperation value) => StepOf(Values.Origin(value)).Chart;
 
-    /// <summary>The chart that a call is made on, be it a method of the chart or a generated <c>Render</c>.</summary>
-    public KnownChart? ResolveTarget(IInvocationOperation call) =>
-        call.Instance is { } instance ? Resolve(instance) : declared.Of(call.TargetMethod.ContainingType, cancellation);
-
     /// <summary>The outcome of a call that gives a chart. A loop, since a chain may be very long.</summary>
     public ChartStep StepOf(IOperation last)
     {

@@ -36,8 +36,7 @@ internal static class RosterLookup
     private static SeatingPlanException Unknown(Roster roster, string name)
     {
         var names = roster.People.Select(person => person.Name).Concat(roster.People.Select(person => person.GivenName));
-        var advice = Spelling.Offer(Spelling.Nearest(name, names), "give a person's id or name");
-        return new SeatingPlanException($"{MessageText.Quote(name)} is not on the roster; {advice}");
+        return new SeatingPlanException(PlanWording.UnknownPerson(name, Spelling.Nearest(name, names)));
     }
 
     private static SeatingPlanException Ambiguous(string name, RosterEntry[] people)

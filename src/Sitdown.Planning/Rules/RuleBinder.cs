@@ -83,9 +83,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
             return Tagged(tag);
         }
 
-        var otherwise = tags.Count > 0 ? $"the rooms' tags are {Phrase.Quoted(tags)}" : "give the seats tags";
-        var advice = Spelling.Offer(Spelling.Nearest(tag, tags), otherwise);
-        throw new SeatingPlanException($"no seat has the tag {MessageText.Quote(tag)}; {advice}");
+        throw new SeatingPlanException(PlanWording.UnknownTag(tag, tags));
     }
 
     /// <summary>For each table, whether someone who sat there with nobody else of the roster would be alone beside a free seat.</summary>
@@ -164,7 +162,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
             return new SeatingPlanException(venue.Rooms[rooms[0]].State.Room.Labels.DescribeUnknown(label));
         }
 
-        return new SeatingPlanException($"no room has a seat {MessageText.Quote(label)}");
+        return new SeatingPlanException(PlanWording.UnknownSeat(label));
     }
 
     private int[] RoomsCalled(string title)
@@ -176,9 +174,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         }
 
         var titles = venue.Rooms.Select(room => room.Title).OfType<string>().ToList();
-        var otherwise = titles.Count > 0 ? $"the titles are {Phrase.Quoted(titles)}" : "give the rooms titles";
-        var advice = Spelling.Offer(Spelling.Nearest(title, titles), otherwise);
-        throw new SeatingPlanException($"no room has the title {MessageText.Quote(title)}; {advice}");
+        throw new SeatingPlanException(PlanWording.UnknownRoom(title, titles));
     }
 
     private int[] SeatsWhere(string kind, string value, Func<int, bool> isIncluded)

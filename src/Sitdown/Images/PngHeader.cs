@@ -16,8 +16,6 @@ internal sealed record PngHeader(int Width, int Height, int Depth, PngColorType 
 {
     public const int Length = 13;
 
-    public bool IsGray => ColorType is PngColorType.Gray or PngColorType.GrayAlpha;
-
     public bool HasAlphaChannel => ColorType is PngColorType.GrayAlpha or PngColorType.RgbAlpha;
 
     /// <summary>The stored samples of a pixel.</summary>
