@@ -5,7 +5,12 @@ namespace Sitdown;
 /// <summary>Shows a chart in the browser, and draws it again after each hot reload.</summary>
 /// <example>
 /// Run this with <c>dotnet watch</c>, and edit the attributes of <c>Lab2</c>:
-/// <code>await ChartPreview.RunAsync(() => Lab2.Chart.WithNames(["Ada", "Bo"]));</code>
+/// <code>
+/// await ChartPreview.RunAsync(() => Lab2.Chart.WithNames(["Ada", "Bo"]));
+///
+/// [FloorPlan("AA.BB")]
+/// partial class Lab2;
+/// </code>
 /// </example>
 public static class ChartPreview
 {

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
@@ -49,14 +50,33 @@ public partial class ManualTests
         Assert.Empty(await Compile(Example().Matches(Read(page))[index].Groups[1].Value));
 
     [Fact]
-    public async Task The_error_in_the_readme_is_what_the_compiler_says()
+    public async Task The_examples_of_the_doc_comments_compile()
+    {
+        var sources = Directory.GetFiles(Repo.PathOf("src"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
+        var examples = sources.SelectMany(source => CommentExample().Matches(source)).ToList();
+
+        Assert.InRange(examples.Count, 12, int.MaxValue);
+        foreach (var example in examples)
+        {
+            Assert.Empty(await Compile(WebUtility.HtmlDecode(Regex.Replace(example.Groups[1].Value, "(?m)^/// ?", ""))));
+        }
+    }
+
+    [Fact]
+    public async Task The_mistakes_in_the_readme_get_the_messages_that_it_quotes()
     {
         var readme = Read("README.md");
-        var attributes = string.Join('\n', WrongExample().Match(readme).Groups[1].Value.Split('\n').TakeWhile(line => line.Length > 0));
+        var lines = WrongExample().Match(readme).Groups[1].Value.Split('\n').ToLookup(line => Regex.IsMatch(line, "^(error|warning) "));
 
-        var error = Assert.Single(await Compile(attributes));
+        var found = await Compile(string.Join('\n', lines[false]));
 
-        Assert.Contains($"error {error.Id}: {error.GetMessage(null)}", readme, StringComparison.Ordinal);
+        var messages = found.Select(mistake =>
+            $"{mistake.Severity.ToString().ToLowerInvariant()} {mistake.Id}: {mistake.GetMessage(null)}"
+        );
+        Assert.Equal(
+            lines[true].Order(StringComparer.Ordinal),
+            messages.Select(message => message.Split(". Its row")[0]).Order(StringComparer.Ordinal)
+        );
     }
 
     [Theory]
@@ -123,7 +143,10 @@ public partial class ManualTests
     [GeneratedRegex(@"^```csharp\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Example();
 
-    [GeneratedRegex(@"^```text\n(\[FreeSeatingChart.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    [GeneratedRegex(@"^/// <code>\r?\n(.*?)^/// </code>", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex CommentExample();
+
+    [GeneratedRegex(@"^```text\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex WrongExample();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]*)#?([^)]*)\)")]

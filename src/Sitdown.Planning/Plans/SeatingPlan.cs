@@ -4,6 +4,13 @@ using Sitdown.Venues;
 namespace Sitdown;
 
 /// <summary>A seat for everyone on a roster. Immutable and thread-safe.</summary>
+/// <example>
+/// <code>
+/// SeatingChart room = SeatingChart.FloorPlan("AA.AA\nBB.BB").Build();
+/// SeatingPlan plan = SeatingPlan.Create(room, Roster.Load("7b.csv"), [SeatingRule.Apart("Ada", "Bo")]);
+/// plan.Swap("Cem", "Dina").ToDocument().Render("pack.pdf");
+/// </code>
+/// </example>
 public sealed partial class SeatingPlan
 {
     internal SeatingPlan(SeatingChart[] charts, Roster roster, Place[] places, double cost, List<BrokenWish> brokenWishes)

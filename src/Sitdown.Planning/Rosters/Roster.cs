@@ -5,6 +5,15 @@ using Sitdown.Unicode;
 namespace Sitdown;
 
 /// <summary>The people to be seated. Immutable and thread-safe.</summary>
+/// <example>
+/// <code>
+/// Roster roster = Roster.Load("7b.xlsx");
+/// foreach (RosterNote note in roster.Notes)
+/// {
+///     Console.WriteLine(note.Message);
+/// }
+/// </code>
+/// </example>
 public sealed partial class Roster
 {
     private readonly Dictionary<string, int> _byId = new(StringComparer.Ordinal);

@@ -9,6 +9,11 @@ namespace Sitdown;
 /// Something that a plan must keep or, after <see cref="Prefer"/>, should keep. Immutable.
 /// People are given by id, or by a whole or given name that only one of them has.
 /// </summary>
+/// <example>
+/// <code>
+/// SeatingRule[] rules = [SeatingRule.Apart("Ada", "Bo"), SeatingRule.InFrontRows(1, "Cem").Prefer()];
+/// </code>
+/// </example>
 public sealed partial class SeatingRule
 {
     /// <summary>Stands for a rule's people in its text. No quoted value holds a line feed.</summary>

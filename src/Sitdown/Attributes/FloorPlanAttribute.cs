@@ -5,6 +5,19 @@ namespace Sitdown;
 /// The drawing: <c>.</c> or a space is floor, <c>o</c> a single desk, <c>x</c> a blocked seat, and a rectangle of any other letter or digit
 /// a table.
 /// </param>
+/// <example>
+/// <code>
+/// Lab.Chart.WithNames(["Ada", "Bo", "Cem"]).Render("lab.pdf");
+///
+/// [FloorPlan("""
+///     AA.AA.oo
+///     BB.BB.xo
+///     ...TT...
+///     """)]
+/// [Legend('T', Fixture = "Teacher"), Labels]
+/// partial class Lab;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class FloorPlanAttribute(string plan) : AnyChartAttribute
 {

@@ -3,6 +3,13 @@ namespace Sitdown;
 /// <summary>Makes a partial type a room to scale. Its items have coordinates, from the left wall and from the front wall.</summary>
 /// <param name="roomWidth">From the left wall to the right one.</param>
 /// <param name="roomDepth">From the front wall to the back one.</param>
+/// <example>
+/// <code>
+/// [MeasuredRoom(9, 7), Door(RoomSide.Right, From = 0.4)]
+/// [Desk(Seats = 2, X = 2, Y = 2.5, RepeatX = 3, StepX = 2, RepeatY = 3, StepY = 1.5)]
+/// partial class Classroom;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class MeasuredRoomAttribute(double roomWidth, double roomDepth) : AnyChartAttribute
 {

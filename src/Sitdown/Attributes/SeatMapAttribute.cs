@@ -5,6 +5,16 @@ namespace Sitdown;
 /// The labels, divided by spaces, or by tabs, commas or semicolons as a spreadsheet gives them.
 /// <c>.</c> or an empty cell is floor, and text in square brackets is a fixture.
 /// </param>
+/// <example>
+/// <code>
+/// [SeatMap("""
+///     B3  B1  .  B2  B4
+///     A3  A1  .  A2  A4
+///     """)]
+/// [SeatRange("B3 A3", Tags = ["left"])]
+/// partial class Hall;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class SeatMapAttribute(string map) : AnyChartAttribute
 {

@@ -1,6 +1,16 @@
 namespace Sitdown;
 
 /// <summary>Makes a partial type a chart with one table in each cell, declared by <see cref="RowAttribute"/>.</summary>
+/// <example>
+/// <code>
+/// Maths.Render("maths.pdf");
+///
+/// [SeatingChart(Title = "Maths")]
+/// [Row("Tom, Katja", "Maja, Peter")]
+/// [Row("", "*Teacher*")]
+/// partial class Maths;
+/// </code>
+/// </example>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class SeatingChartAttribute : AnyChartAttribute
 {

@@ -7,6 +7,14 @@ namespace Sitdown;
 /// Declares a chart at run time, and can say all that the attributes can. Each call changes the builder and returns it,
 /// so a builder is for one thread. <see cref="Build"/> makes the same checks as the analyzer.
 /// </summary>
+/// <example>
+/// <code>
+/// SeatingChart chart = SeatingChart.Simple()
+///     .Title("Maths")
+///     .Row(["Tom", "Katja"], ["Maja", "Peter"])
+///     .Build();
+/// </code>
+/// </example>
 public sealed partial class ChartBuilder
 {
     private readonly List<Element> _elements = [];

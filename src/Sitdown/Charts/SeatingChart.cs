@@ -5,6 +5,12 @@ using Sitdown.Diagnostics;
 namespace Sitdown;
 
 /// <summary>A room with its names. It is immutable and thread-safe: each <c>With</c> method returns a new chart.</summary>
+/// <example>
+/// <code>
+/// SeatingChart room = SeatingChart.FloorPlan("AA.BB").Labels().Build();
+/// room.WithTitle("7b").WithNames(["Ada", "Bo", "Cem"]).Render("7b.pdf");
+/// </code>
+/// </example>
 public sealed partial class SeatingChart
 {
     private Parts? _parts;

@@ -7,6 +7,12 @@ using Sitdown.Styles;
 namespace Sitdown;
 
 /// <summary>Charts, text and lists that flow down pages. It is immutable and thread-safe: each method returns a new document.</summary>
+/// <example>
+/// <code>
+/// SeatingChart room = SeatingChart.FloorPlan("AA.BB").Build().WithNames(["Ada", "Bo"]);
+/// new ChartDocument().AddHeading("Physics").Add(room).AddText("Bring a pencil.").Render("exam.pdf");
+/// </code>
+/// </example>
 public sealed partial class ChartDocument
 {
     private static readonly TextStyle HeadingText = new() { Size = new ChartLength(Length.Em(1.6)), Weight = 700 };

@@ -7,6 +7,12 @@ namespace Sitdown;
 /// <summary>
 /// The fonts and hyphenation patterns that a render may use. It is immutable and thread-safe; keep one, because it keeps its fonts ready.
 /// </summary>
+/// <example>
+/// <code>
+/// var options = new ChartRenderOptions { Fonts = FontLibrary.FromPaths("fonts") };
+/// SeatingChart.Simple().Font("Inter").Row(["Ada", "Bo"]).Build().Render("class.pdf", options);
+/// </code>
+/// </example>
 public sealed class FontLibrary
 {
     private const int MostChoices = 256;

@@ -7,6 +7,12 @@ namespace Sitdown;
 /// A JPEG or PNG picture, such as a pupil's photo. It is checked when it is loaded, and its metadata, such as the place where it was
 /// taken, is dropped. It is immutable, and two that hold the same picture are equal.
 /// </summary>
+/// <example>
+/// <code>
+/// var ada = new SeatOptions { Name = "Ada", Photo = ChartImage.Load("17.jpg") };
+/// SeatingChart.FloorPlan("AA").Seat("A1", ada).Build().Render("class.pdf");
+/// </code>
+/// </example>
 public sealed class ChartImage : IEquatable<ChartImage>
 {
     private readonly int _hash;
