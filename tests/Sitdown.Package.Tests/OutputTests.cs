@@ -6,6 +6,9 @@ namespace Sitdown.Package.Tests;
 [Collection(nameof(PackageFeed))]
 public class OutputTests(PackageFeed feed)
 {
+    // Only Sitdown.Planning brings it, for rosters that are web pages.
+    private const double HtmlParserMegabytes = 1.3;
+
     private const string Program = """Sitdown.SeatingChart.FloorPlan("oo").Build().Render("room.pdf");""";
 
     [Theory]
@@ -18,7 +21,9 @@ public class OutputTests(PackageFeed feed)
         var files = Output($"Size{package}{command.Split(' ')[0]}", package, command);
 
         Assert.Empty(NativeSymbols(files));
-        Assert.InRange(files.Sum(file => file.Length) / 1e6, 1, maxMegabytes);
+        var isHtmlParser = files.ToLookup(file => file.Name == "AngleSharp.dll");
+        Assert.InRange(isHtmlParser[false].Sum(file => file.Length) / 1e6, 1, maxMegabytes);
+        Assert.InRange(isHtmlParser[true].Sum(file => file.Length) / 1e6, 0, HtmlParserMegabytes);
     }
 
     [Fact]

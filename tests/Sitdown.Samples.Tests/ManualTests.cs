@@ -25,6 +25,7 @@ public partial class ManualTests
         .. new[] { typeof(SeatingChart), typeof(SeatingPlan), typeof(ChartPreview), typeof(PdfSharpCore.Pdf.PdfDocument) }.Select(type =>
             MetadataReference.CreateFromFile(type.Assembly.Location)
         ),
+        MetadataReference.CreateFromFile(Path.Combine(AppContext.BaseDirectory, "Sitdown.Png.dll")),
     ];
 
     public static TheoryData<string> Pages => [.. PagePaths()];
