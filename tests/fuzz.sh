@@ -50,7 +50,11 @@ write_dictionary() {
 fuzz() {
   rm -rf "${work:?}/$1"
   write_dictionary "$1" >"$work/$1.dict"
-  afl-fuzz -i "tests/Sitdown.Fuzz/inputs/$1" -o "$work/$1" -x "$work/$1.dict" -V "$seconds" -t 10000 -m none \
+
+  # Random changes rarely give a one-byte field just the wrong value, so binary formats are stepped through byte by byte.
+  local order=()
+  [[ $1 != font && $1 != image ]] || order=(-D -Z)
+  afl-fuzz "${order[@]}" -i "tests/Sitdown.Fuzz/inputs/$1" -o "$work/$1" -x "$work/$1.dict" -V "$seconds" -t 10000 -m none \
     -- dotnet "$work/bin/Sitdown.Fuzz.dll" "$1" >"$work/$1.log"
 }
 
