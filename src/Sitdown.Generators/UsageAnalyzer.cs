@@ -46,7 +46,7 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeFile(SemanticModelAnalysisContext context, FileFilter filter, DeclaredCharts charts)
     {
-        if (filter.MayUseLibrary(context.SemanticModel.SyntaxTree.GetRoot(context.CancellationToken)))
+        if (filter.MayUseLibrary(context.SemanticModel.SyntaxTree.GetText(context.CancellationToken).ToString()))
         {
             Report(new FileChecker(context.SemanticModel, charts, context.CancellationToken).Check(), context.ReportDiagnostic);
         }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Sitdown.Generators.Reading;
 using Sitdown.Generators.Resolving;
 
@@ -35,6 +34,30 @@ internal sealed class FileFilter
         }
     }
 
-    public bool MayUseLibrary(SyntaxNode root) =>
-        root.DescendantTokens().Any(token => token.IsKind(SyntaxKind.IdentifierToken) && _words.Contains(token.ValueText));
+    /// <summary>Reads the plain text, which is far quicker than walking the tokens. Each of the words starts with a capital.</summary>
+    public bool MayUseLibrary(string text)
+    {
+        for (var start = 0; start < text.Length; start++)
+        {
+            if (text[start] is < 'A' or > 'Z')
+            {
+                continue;
+            }
+
+            var end = start + 1;
+            while (end < text.Length && char.IsLetterOrDigit(text[end]))
+            {
+                end++;
+            }
+
+            if (_words.Contains(text.Substring(start, end - start)))
+            {
+                return true;
+            }
+
+            start = end;
+        }
+
+        return false;
+    }
 }

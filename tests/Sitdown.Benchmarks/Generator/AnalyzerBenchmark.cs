@@ -12,7 +12,8 @@ namespace Sitdown.Benchmarks.Generator;
 internal sealed class AnalyzerBenchmark : IBenchmark
 {
     private const int Files = 2000;
-    private const int Rounds = 15;
+    private const int ProjectRounds = 9;
+    private const int EditRounds = 201;
 
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [new ChartAnalyzer(), new UsageAnalyzer()];
 
@@ -22,24 +23,27 @@ internal sealed class AnalyzerBenchmark : IBenchmark
 
     public int Run(string[] arguments)
     {
-        Console.WriteLine($"The median of {Rounds} rounds, after as many to warm up.\n\n{"", -44} analyzers   compiler  ratio");
-        Report("2,000 files that do not use Sitdown", _ => Enumerable.Range(0, Files).Select(OrdinaryFile));
-        Report("an edit of a seat map of 1,000 seats", round => [Program(SeatMap(round))]);
-        Report("an edit of a measured hall of 1,000 seats", round => [Program(MeasuredHall(round))]);
+        Console.WriteLine(
+            $"The median of {ProjectRounds} rounds or {EditRounds} edits, after as many to warm up.\n\n{"", -44} analyzers   compiler  ratio"
+        );
+        Report("2,000 files that do not use Sitdown", ProjectRounds, _ => Enumerable.Range(0, Files).Select(OrdinaryFile));
+        Report("an edit of a seat map of 1,000 seats", EditRounds, round => [Program(SeatMap(round))]);
+        Report("an edit of a measured hall of 1,000 seats", EditRounds, round => [Program(MeasuredHall(round))]);
         return 0;
     }
 
-    private static void Report(string work, Func<int, IEnumerable<string>> sources)
+    private static void Report(string work, int rounds, Func<int, IEnumerable<string>> sources)
     {
-        var times = Enumerable.Range(0, 2 * Rounds).Select(round => Measure(sources(round))).Skip(Rounds).ToList();
-        var own = times.Select(time => time.Own).Order().ElementAt(Rounds / 2);
-        var compiler = times.Select(time => time.Compiler).Order().ElementAt(Rounds / 2);
+        var times = Enumerable.Range(0, 2 * rounds).Select(round => Measure(sources(round))).Skip(rounds).ToList();
+        var own = times.Select(time => time.Own).Order().ElementAt(rounds / 2);
+        var compiler = times.Select(time => time.Compiler).Order().ElementAt(rounds / 2);
         Console.WriteLine($"{work, -44} {own, 6:0.0} ms {compiler, 7:0.0} ms  {own / compiler, 5:0.00}");
     }
 
     private static (double Own, double Compiler) Measure(IEnumerable<string> sources)
     {
-        var empty = SchoolProject.Create(0).RemoveAllSyntaxTrees();
+        var school = SchoolProject.Create(0);
+        var empty = school.RemoveAllSyntaxTrees().WithOptions(school.Options.WithOutputKind(OutputKind.DynamicallyLinkedLibrary));
         var project = empty.AddSyntaxTrees(sources.Select(source => CSharpSyntaxTree.ParseText(source)));
         CSharpGeneratorDriver.Create(new ChartGenerator()).RunGeneratorsAndUpdateCompilation(project, out var generated, out _);
         GC.Collect();
