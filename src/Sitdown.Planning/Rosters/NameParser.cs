@@ -44,6 +44,11 @@ internal sealed record NameParser(RosterNameOrder Order)
         var (text, remark) = NameWords.SplitRemark(cell);
         var parts = NameWords.SplitAtCommas(text).ConvertAll(part => WithoutFillers(part.Trim()));
         parts.RemoveAll(part => part.Length == 0);
+        if (parts.Count == 0)
+        {
+            return PersonName.Of(remark.Trim(), "");
+        }
+
         if (parts.Count > 2 || (parts.Count == 2 && !IsSuffixOf(parts[0], parts[1])))
         {
             var rest = parts[1..].ToLookup(part => parts.Count > 2 && NameWords.IsSuffix(part));
