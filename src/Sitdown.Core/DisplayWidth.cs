@@ -5,7 +5,16 @@ namespace Sitdown.Core;
 /// <summary>How many columns text takes in a monospaced font.</summary>
 internal static class DisplayWidth
 {
-    public static int Of(string text) => text.Sum(Of);
+    public static int Of(string text)
+    {
+        var width = 0;
+        foreach (var letter in text)
+        {
+            width += Of(letter);
+        }
+
+        return width;
+    }
 
     public static int Of(char letter)
     {

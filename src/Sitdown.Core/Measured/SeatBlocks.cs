@@ -9,6 +9,7 @@ internal sealed class SeatBlocks
     private readonly int[] _seatsPerRow;
     private readonly Vector2D _origin;
     private readonly double _angle;
+    private readonly Vector2D _axis;
     private readonly double _spacing;
     private readonly double _rowSpacing;
     private readonly double? _radius;
@@ -21,6 +22,7 @@ internal sealed class SeatBlocks
         _seatsPerRow = SeatsPerRow(block);
         _origin = space.CenterOf(block);
         _angle = block.Get(MeasureKeys.Angle) ?? 0;
+        _axis = Vector2D.AxisAt(_angle);
         _spacing = space.LengthOf(block, MeasureKeys.Spacing) ?? ChairSpacing.DefaultPitch;
         _rowSpacing = space.LengthOf(block, MeasureKeys.RowSpacing) ?? ChairSpacing.DefaultRowPitch;
         _radius = space.LengthOf(block, MeasureKeys.Radius);
@@ -115,7 +117,7 @@ internal sealed class SeatBlocks
         var pose = new Pose(chair.Center.X, chair.Center.Y, chair.Angle);
 
         // The rows of a straight block that faces a side wall run from front to back. A curved one may be the wing of a wide arc.
-        var facesSideWall = _radius is null && Math.Abs(Vector2D.FacingAt(_angle).Y) < 0.5;
+        var facesSideWall = _radius is null && Math.Abs(_axis.Perpendicular.Y) < 0.5;
         return new Piece(FurnitureKind.Chair, _block, _index, pose, PlacedChair.Size, PlacedChair.Size)
         {
             Chairs = [chair],
@@ -136,7 +138,7 @@ internal sealed class SeatBlocks
             local = new Vector2D(0, radius) - (rowRadius * Vector2D.FacingAt(turn));
         }
 
-        var center = _origin + local.OutOf(Vector2D.AxisAt(_angle));
+        var center = _origin + local.OutOf(_axis);
         return new PlacedChair(center, _angle + turn, ChairSpacing.InRows(_spacing, _rowSpacing));
     }
 
@@ -146,7 +148,7 @@ internal sealed class SeatBlocks
     /// </summary>
     private double DistanceOfRow(int row)
     {
-        var facing = Vector2D.FacingAt(_angle);
+        var facing = _axis.Perpendicular;
         if (facing.Y <= -0.5)
         {
             return _space.Floor.Depth - ChairAt(row, (_seatsPerRow[row] - 1) / 2.0).Center.Y;

@@ -18,7 +18,7 @@ internal sealed class GridSceneBuilder
         var depths = new int[placement.Rows];
         foreach (var item in placement.Items)
         {
-            if (item.Shape == FurnitureKind.Table)
+            if (item.Shape == FurnitureKind.Table && item.SeatCount > 1)
             {
                 CountSeatsInTracks(widths, item.Arrangement.Across, item.ColumnOf);
                 CountSeatsInTracks(depths, item.Arrangement.Deep, step => item.RowOf(step * item.Arrangement.Across));

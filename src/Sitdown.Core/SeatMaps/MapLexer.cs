@@ -43,6 +43,19 @@ internal sealed class MapLexer
 
     private static bool EndsWord(char letter) => char.IsWhiteSpace(letter) || letter is ',' or ';' or ByteOrderMark;
 
+    private static bool IsText(string text)
+    {
+        foreach (var letter in text)
+        {
+            if (char.IsControl(letter) || letter == '\uFFFD')
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private void ReadLines()
     {
         SkipSeparatorHint();
@@ -113,7 +126,8 @@ internal sealed class MapLexer
             '[' => ReadBracketed(),
             _ => ReadWord(),
         };
-        var token = new MapToken(text, new Word(_text.Substring(start, _offset - start), start), before);
+        var written = _text[start] is '"' or '[' ? _text.Substring(start, _offset - start) : text;
+        var token = new MapToken(text, new Word(written, start), before);
         _tokens++;
         _error ??= Check(token);
         return token;
@@ -197,7 +211,7 @@ internal sealed class MapLexer
             return new ValueDiagnostic(DiagnosticId.TooLarge, Wording.TooLong(token.Text), token.Source);
         }
 
-        if (token.Text.Any(letter => char.IsControl(letter) || letter == '\uFFFD'))
+        if (!IsText(token.Text))
         {
             var message =
                 $"{MessageText.Quote(token.Text)} holds a character that is not text; "

@@ -7,14 +7,13 @@ internal readonly record struct MapSpacing(int LabelWidth, int Pitch)
 {
     public static MapSpacing Of(List<ShownToken[]> rows)
     {
-        var tokens = rows.SelectMany(row => row).ToList();
-        var widths = tokens.Where(IsLabel).Select(token => token.Width).DefaultIfEmpty(1).OrderBy(width => width).ToList();
+        var widths = SortedLabelWidths(rows);
         var usual = widths[widths.Count / 2];
         var widest = widths[widths.Count - 1];
         var pitch = Math.Max(ClosestDistance(rows), usual + 1);
 
         // Labels that all stand this far apart have floor between them, unless the map draws its floor with dots.
-        var everyGapHoldsALabel = pitch >= 2 * (widest + 1) && !tokens.Exists(token => token.Token.IsFloor);
+        var everyGapHoldsALabel = pitch >= 2 * (widest + 1) && !rows.Exists(row => Array.Exists(row, token => token.Token.IsFloor));
         return new MapSpacing(usual, everyGapHoldsALabel ? widest + 1 : pitch);
     }
 
@@ -24,14 +23,42 @@ internal readonly record struct MapSpacing(int LabelWidth, int Pitch)
     /// <summary>How many seats would fit into an indent, or under a fixture.</summary>
     public int CellsIn(int width) => (width + Pitch - LabelWidth) / Pitch;
 
-    private static bool IsLabel(ShownToken token) => !token.Token.IsFloor && !token.Token.IsFixture;
+    private static List<int> SortedLabelWidths(List<ShownToken[]> rows)
+    {
+        var widths = new List<int>();
+        foreach (var row in rows)
+        {
+            foreach (var token in row)
+            {
+                if (!token.Token.IsFloor && !token.Token.IsFixture)
+                {
+                    widths.Add(token.Width);
+                }
+            }
+        }
+
+        widths.Sort();
+        return widths.Count == 0 ? [1] : widths;
+    }
 
     private static int ClosestDistance(List<ShownToken[]> rows)
     {
-        var pairs = rows.SelectMany(row => row.Zip(row.Skip(1), (left, right) => (Left: left, Right: right)))
-            .Where(pair => !pair.Left.Token.IsFixture && !pair.Right.Token.IsFixture);
+        int? closest = null;
+        foreach (var row in rows)
+        {
+            for (var index = 1; index < row.Length; index++)
+            {
+                var left = row[index - 1];
+                var right = row[index];
+                if (!left.Token.IsFixture && !right.Token.IsFixture)
+                {
+                    // Labels may be aligned left or right. The other edge can be closer than the pitch, so the further one counts.
+                    var distance = Math.Max(right.X - left.X, right.End - left.End);
+                    closest = Math.Min(distance, closest ?? distance);
+                }
+            }
+        }
 
-        // Labels may be aligned left or right. The edge that is not aligned can be closer than the pitch, so the further one counts.
-        return pairs.Select(pair => Math.Max(pair.Right.X - pair.Left.X, pair.Right.End - pair.Left.End)).DefaultIfEmpty(0).Min();
+        return closest ?? 0;
     }
 }

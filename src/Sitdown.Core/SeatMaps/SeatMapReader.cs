@@ -63,8 +63,19 @@ internal sealed class SeatMapReader
             }
         }
 
-        var items = _desks.Values.Concat(FixtureMerger.Merge(_fixtures)).OrderBy(item => item.Cells.Row).ThenBy(item => item.Cells.Column);
-        return new Placement(columns, (int)rows[rows.Length - 1], [.. items.Select((item, index) => item with { Number = index + 1 })]);
+        return new Placement(columns, (int)rows[rows.Length - 1], ItemsInReadingOrder());
+    }
+
+    private RoomItem[] ItemsInReadingOrder()
+    {
+        RoomItem[] items = [.. _desks.Values, .. FixtureMerger.Merge(_fixtures)];
+        Array.Sort(Array.ConvertAll(items, item => ((long)item.Cells.Row << 32) | (uint)item.Cells.Column), items);
+        for (var index = 0; index < items.Length; index++)
+        {
+            items[index] = items[index] with { Number = index + 1 };
+        }
+
+        return items;
     }
 
     /// <summary>False if the map is past a limit.</summary>

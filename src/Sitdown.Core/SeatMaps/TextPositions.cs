@@ -15,12 +15,11 @@ internal static class TextPositions
     public static List<ShownToken[]> Of(string text, List<MapLine> lines)
     {
         var hasTabs = lines.Exists(line => line.Tokens[line.Tokens.Count - 1].Before.Tabs > 0);
-        return TabWidths
-            .Take(hasTabs ? TabWidths.Length : 1)
-            .Select(tabWidth => lines.ConvertAll(line => Show(text, line, tabWidth)))
-            .OrderBy(rows => rows.SelectMany(row => row).Select(token => token.X).Distinct().Count())
-            .First();
+        var candidates = TabWidths.Select(tabWidth => lines.ConvertAll(line => Show(text, line, tabWidth)));
+        return hasTabs ? candidates.OrderBy(CountStarts).First() : candidates.First();
     }
+
+    private static int CountStarts(List<ShownToken[]> rows) => rows.SelectMany(row => row).Select(token => token.X).Distinct().Count();
 
     private static ShownToken[] Show(string text, MapLine line, int tabWidth)
     {
