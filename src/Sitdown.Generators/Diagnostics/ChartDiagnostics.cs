@@ -44,7 +44,7 @@ internal static class ChartDiagnostics
 
     private static IEnumerable<Diagnostic> CheckDescription(ChartDeclaration chart)
     {
-        var result = ChartChecker.Check(chart.Description);
+        var result = CheckCache.ResultOf(chart);
         foreach (var diagnostic in result.Diagnostics)
         {
             string? map = null;

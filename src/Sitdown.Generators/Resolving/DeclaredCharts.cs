@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
-using Sitdown.Core;
 using Sitdown.Generators.Reading;
 
 namespace Sitdown.Generators.Resolving;
 
-/// <summary>The charts that one compilation declares, each read and placed once, when it is first asked for.</summary>
+/// <summary>The charts that one compilation declares, each read once, when it is first asked for.</summary>
 internal sealed class DeclaredCharts(Compilation compilation, AdditionalRooms files)
 {
     private readonly ConcurrentDictionary<ISymbol, KnownChart?> _charts = new(SymbolEqualityComparer.Default);
@@ -28,7 +27,7 @@ internal sealed class DeclaredCharts(Compilation compilation, AdditionalRooms fi
             return null;
         }
 
-        var room = ChartChecker.Check(declaration.Description, withAdvice: false).Room;
+        var room = CheckCache.ResultOf(declaration).Room;
         return room is null ? null : KnownChart.Of(room, new DeclaredChart(declaration));
     }
 }
