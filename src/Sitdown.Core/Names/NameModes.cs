@@ -24,9 +24,10 @@ internal static class NameModes
     /// <summary>Each name's mode, and the largest size that the furniture leaves it there.</summary>
     public static (NameMode Mode, double Size)[] Choose(IReadOnlyList<NameRequest> names, FreeSpace space)
     {
-        var chosen = names.Select(name => (Mode: OnChair, Size: space.LargestSize(name, OnChair))).ToArray();
+        var onChairs = names.Select(name => space.LargestSize(name, OnChair)).ToArray();
+        var chosen = Array.ConvertAll(onChairs, size => (Mode: OnChair, Size: size));
         var atTables = Enumerable.Range(0, names.Count).Where(index => names[index].Top is not null);
-        var groups = atTables.GroupBy(index => names[index].Group).Select(group => TrialsOf([.. group], names, space)).ToList();
+        var groups = atTables.GroupBy(index => names[index].Group).Select(group => TrialsOf([.. group], names, space, onChairs)).ToList();
 
         // Names end up at about one size, so a mode gains nothing by allowing more than that.
         var bestSizes = groups.SelectMany(trials => BestOf(trials, double.PositiveInfinity).Sizes);
@@ -48,12 +49,12 @@ internal static class NameModes
 
     private static Trial BestOf(List<Trial> trials, double enough) => trials.OrderByDescending(trial => trial.Score(enough)).First();
 
-    private static List<Trial> TrialsOf(int[] group, IReadOnlyList<NameRequest> names, FreeSpace space)
+    private static List<Trial> TrialsOf(int[] group, IReadOnlyList<NameRequest> names, FreeSpace space, double[] onChairs)
     {
         var trials = new List<Trial>();
         foreach (var mode in AtTables.Where(mode => names[group[0]].Allows(mode.Place)))
         {
-            var limits = Array.ConvertAll(group, index => space.LargestSize(names[index], mode));
+            var limits = Array.ConvertAll(group, index => mode == OnChair ? onChairs[index] : space.LargestSize(names[index], mode));
             var boxes = Array.ConvertAll(group, index => names[index].BoxIn(mode));
             trials.Add(new Trial(mode, group, limits, NamePlacer.ShareGaps(boxes, limits)));
         }

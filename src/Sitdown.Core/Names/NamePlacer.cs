@@ -17,10 +17,10 @@ internal static class NamePlacer
         // No name takes room from its neighbours for a size that balancing would take away again.
         var enough = isBalanced ? Median(ShrunkOrInfinite(names, sizes)) : double.PositiveInfinity;
         GrowIntoSpareRoom(boxes, sizes, Array.ConvertAll(limits, limit => Math.Min(limit, enough)));
-        return
-        [
-            .. EvenOut(names, sizes, fit).Select((size, index) => new PlacedName(boxes[index].At(size), size, modes[index].Mode.Place)),
-        ];
+        return [.. EvenOut(names, sizes, fit).Select(Placed)];
+
+        PlacedName Placed(double size, int index) =>
+            new(boxes[index].At(size), size, modes[index].Mode.Place) { OwnSize = Math.Max(size, sizes[index]) };
     }
 
     /// <summary>Lowers the size of each box, from its limit, to its share of the gap to each box that it could meet.</summary>
@@ -33,7 +33,8 @@ internal static class NamePlacer
         for (var index = 0; index < boxes.Length; index++)
         {
             tree.Find(areas[index], near);
-            foreach (var other in near.Where(other => other != index))
+            near.Remove(index);
+            foreach (var other in near)
             {
                 sizes[index] = Math.Min(sizes[index], boxes[index].SizeBeside(boxes[other]));
             }

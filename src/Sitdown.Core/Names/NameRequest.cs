@@ -84,4 +84,8 @@ internal sealed record NameRequest(int Table, Footprint Chair, Footprint? Top, d
 }
 
 /// <summary>The box and the font size that a name got.</summary>
-internal readonly record struct PlacedName(Area Area, double Size, NamePlace Place);
+internal readonly record struct PlacedName(Area Area, double Size, NamePlace Place)
+{
+    /// <summary>Its size before it was brought down to match others.</summary>
+    public double OwnSize { get; init; }
+}

@@ -21,15 +21,33 @@ internal static class ChartTexts
         }
     }
 
-    /// <summary>Every name, title and label.</summary>
-    public static IEnumerable<(RichText Text, SourcePosition Position)> All(ChartDescription description)
+    /// <summary>Where a name, a title or a label passes a test.</summary>
+    public static List<SourcePosition> Where(ChartDescription description, Func<RichText, bool> test)
     {
-        var atTables = Tables(description).SelectMany(table => table.Names.Select((name, place) => (name, At(table.First, place))));
-        var others = description.Elements.SelectMany(
-            (element, index) =>
-                element.Properties.OfType<Property<RichText>>().Select(text => (text.Value, new SourcePosition(index, text.Key)))
-        );
-        return atTables.Concat(others);
+        var found = new List<SourcePosition>();
+        foreach (var (names, first) in Tables(description))
+        {
+            for (var place = 0; place < names.Count; place++)
+            {
+                if (test(names[place]))
+                {
+                    found.Add(At(first, place));
+                }
+            }
+        }
+
+        for (var index = 0; index < description.Elements.Count; index++)
+        {
+            foreach (var property in description.Elements[index].Properties)
+            {
+                if (property is Property<RichText> text && test(text.Value))
+                {
+                    found.Add(new SourcePosition(index, text.Key));
+                }
+            }
+        }
+
+        return found;
     }
 
     /// <summary>Whether a chart has no error and no more warnings after a property changes, which a fix must ensure.</summary>

@@ -11,18 +11,18 @@ internal static class ListAdvice
 
     public static IEnumerable<UsageDiagnostic> Of(IWrittenChart chart)
     {
-        var tables = ChartTexts.Tables(chart.Description).ToList();
+        var tables = ChartTexts.Tables(chart.Description);
 
         // Where one name of several has a comma, the chart writes "Lovelace, Ada".
-        var hasFamilyNamesFirst = tables.Exists(table => table.Names.Count > 1 && table.Names.Any(name => name.Text.Contains(",")));
+        var hasFamilyNamesFirst = tables.Any(table => table.Names.Count > 1 && table.Names.Any(name => name.Text.Contains(",")));
         var joinedNames =
             from table in tables
             where table.Names.Count == 1 && table.Names[0].Text.IndexOfAny(Separators) >= 0
             select CheckNames(chart, table.First, hasFamilyNamesFirst);
         var exclamationMarks =
-            from text in ChartTexts.All(chart.Description)
-            where text.Text is { Text: "!", IsBold: false, IsItalic: false } && IsName(text.Position.Property)
-            select CheckExclamationMark(chart, text.Position);
+            from position in ChartTexts.Where(chart.Description, text => text is { Text: "!", IsBold: false, IsItalic: false })
+            where IsName(position.Property)
+            select CheckExclamationMark(chart, position);
         return joinedNames.Concat(exclamationMarks).Concat(CheckTags(chart)).OfType<UsageDiagnostic>();
     }
 

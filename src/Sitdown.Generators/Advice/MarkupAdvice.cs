@@ -9,8 +9,8 @@ internal static class MarkupAdvice
 {
     public static IEnumerable<UsageDiagnostic> Of(IWrittenChart chart)
     {
-        var marked = ChartTexts.All(chart.Description).Where(text => text.Text.Text is ['*' or '_', ..]);
-        return marked.Select(text => Check(chart, text.Position)).OfType<UsageDiagnostic>();
+        var marked = ChartTexts.Where(chart.Description, text => text.Text is ['*' or '_', ..]);
+        return marked.Select(position => Check(chart, position)).OfType<UsageDiagnostic>();
     }
 
     private static UsageDiagnostic? Check(IWrittenChart chart, SourcePosition position)

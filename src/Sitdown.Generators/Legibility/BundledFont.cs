@@ -13,28 +13,32 @@ internal static class BundledFont
     private static readonly Dictionary<char, (double Regular, double Bold)> Widths = ReadWidths();
 
     /// <summary>Whether a character is drawn, and the font has no glyph for it.</summary>
-    public static bool Lacks(char letter) =>
-        !Widths.ContainsKey(letter)
-        && !char.IsWhiteSpace(letter)
-        && char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.NonSpacingMark);
+    public static bool Lacks(char letter) => !Widths.ContainsKey(letter) && IsDrawn(letter);
+
+    public static double WidthOf(char letter, bool isBold)
+    {
+        if (Widths.TryGetValue(letter, out var known))
+        {
+            return isBold ? known.Bold : known.Regular;
+        }
+
+        return IsDrawn(letter) ? UsualWidth : 0;
+    }
 
     public static double WidthOf(string text, bool isBold)
     {
         var width = 0.0;
         foreach (var letter in text)
         {
-            if (Widths.TryGetValue(letter, out var known))
-            {
-                width += isBold ? known.Bold : known.Regular;
-            }
-            else if (Lacks(letter))
-            {
-                width += UsualWidth;
-            }
+            width += WidthOf(letter, isBold);
         }
 
         return width;
     }
+
+    private static bool IsDrawn(char letter) =>
+        !char.IsWhiteSpace(letter)
+        && char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.NonSpacingMark);
 
     // A line has a code point in hexadecimal, and then the regular and the bold width, in thousandths, of it and of those after it.
     private static Dictionary<char, (double, double)> ReadWidths()

@@ -14,13 +14,39 @@ internal sealed class GridEstimator(Scene scene, ChartSpace space, bool hasLabel
 
     private ChartMetrics Metrics => space.Metrics;
 
-    public SizeEstimate Estimate(IReadOnlyList<EstimatedName> names)
+    /// <summary>The size of each name, before it is brought down to match others.</summary>
+    public double[] NameSizes(List<EstimatedName> names)
     {
-        var upright = names.Select(name => SizeOf(name, mayTurn: false)).ToArray();
-        var turned = names.Select(name => SizeOf(name, mayTurn: true)).ToArray();
-        var mayTurn = Metrics.Fit is FitMode.Balanced or FitMode.Grow && 2 * names.Count(name => IsTall(RoomOf(name.Seat))) > names.Count;
+        var upright = new double[names.Count];
+        var turned = new double[names.Count];
+        var tall = 0;
+        for (var index = 0; index < names.Count; index++)
+        {
+            var room = RoomOf(names[index].Seat);
+            upright[index] = SizeOf(names[index], room, mayTurn: false);
+            turned[index] = SizeOf(names[index], room, mayTurn: true);
+            tall += IsTall(room) ? 1 : 0;
+        }
+
+        var mayTurn = Metrics.Fit is FitMode.Balanced or FitMode.Grow && 2 * tall > names.Count;
         var turns = mayTurn && SizeLevels.ThatMostReach(turned) >= WorthTurning * SizeLevels.ThatMostReach(upright);
-        return new SizeEstimate(turns ? turned : upright, hasLabels ? LabelSize(fillsSeat: names.Count == 0) : null);
+        return turns ? turned : upright;
+    }
+
+    /// <param name="fillsSeat">Whether the chart has no names.</param>
+    public double LabelSize(bool fillsSeat)
+    {
+        var size = space.LabelSize;
+        for (var seat = 0; seat < scene.Seats.Count; seat++)
+        {
+            var share = ShareOf(seat);
+            var width = BundledFont.WidthOf(scene.Seats[seat].Label, isBold: false);
+            var band = fillsSeat ? share.Y : BandIn(share);
+            var fits = width * size <= share.X;
+            size = Math.Min(fits ? size : 0.9 * share.X / width, Math.Min(size, band / BundledFont.CapHeight));
+        }
+
+        return size;
     }
 
     private static double[] Starts(Length[]? tracks, int count, double extent, ChartMetrics metrics)
@@ -37,11 +63,10 @@ internal sealed class GridEstimator(Scene scene, ChartSpace space, bool hasLabel
 
     private static bool IsTall(Vector2D room) => room.Y >= ChartScale.TallSeat * room.X;
 
-    private double SizeOf(EstimatedName name, bool mayTurn)
+    private double SizeOf(EstimatedName name, Vector2D room, bool mayTurn)
     {
         var full = name.Look.SizeAt(Metrics.Em);
         var table = scene.Furniture[scene.Seats[name.Seat].Table];
-        var room = RoomOf(name.Seat);
         if (name.Look.IsPainted)
         {
             var edge = 2 * Math.Min(0.15 * Metrics.LineEm, 0.1 * Math.Min(room.X, room.Y));
@@ -52,21 +77,6 @@ internal sealed class GridEstimator(Scene scene, ChartSpace space, bool hasLabel
         var gap = hasNeighbors ? Math.Min(0.6 * full, 0.12 * room.X) : 0;
         var box = mayTurn && IsTall(room) ? new Vector2D(room.Y, room.X - gap) : room with { X = room.X - gap };
         return Metrics.Fit == FitMode.None ? full : Math.Min(full, name.Shape.LargestSizeIn(box));
-    }
-
-    private double LabelSize(bool fillsSeat)
-    {
-        var size = space.LabelSize;
-        for (var seat = 0; seat < scene.Seats.Count; seat++)
-        {
-            var share = ShareOf(seat);
-            var width = BundledFont.WidthOf(scene.Seats[seat].Label, isBold: false);
-            var band = fillsSeat ? share.Y : BandIn(share);
-            var fits = width * size <= share.X;
-            size = Math.Min(fits ? size : 0.9 * share.X / width, Math.Min(size, band / BundledFont.CapHeight));
-        }
-
-        return size;
     }
 
     private double BandIn(Vector2D share) => Math.Min(LabelBand * space.LabelSize, 0.4 * share.Y);

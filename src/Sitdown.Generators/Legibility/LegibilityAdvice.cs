@@ -8,6 +8,9 @@ namespace Sitdown.Generators.Legibility;
 /// <summary>Finds what will make a chart hard to read, or keep it off its page, without drawing it.</summary>
 internal sealed class LegibilityAdvice(KnownChart chart)
 {
+    // The index of the element that names a seat, for the seats that have one.
+    private Dictionary<int, int>? _seatElements;
+
     private Room Room => chart.Room;
 
     private ChartDescription Description => Room.Description;
@@ -17,12 +20,15 @@ internal sealed class LegibilityAdvice(KnownChart chart)
             ? labels.Get(LabelKeys.Hidden) != true
             : Description.Chart.Kind == ElementKind.SeatMap;
 
-    public List<UsageDiagnostic> OfAll() => Find(LocateName, isWhole: true);
+    public List<UsageDiagnostic> OfAll() => Find(isWhole: true);
 
     /// <summary>Only what is wrong with the names that calls have put on the seats.</summary>
-    public List<UsageDiagnostic> OfNamesInCalls() => chart.NameSources.IsEmpty ? [] : Find(LocateInCall, isWhole: false);
+    public List<UsageDiagnostic> OfNamesInCalls() => chart.NameSources.IsEmpty ? [] : Find(isWhole: false);
 
-    private List<UsageDiagnostic> Find(Func<int, Location?> locate, bool isWhole)
+    private static List<UsageDiagnostic> Distinct(List<UsageDiagnostic> found) =>
+        [.. found.GroupBy(diagnostic => (diagnostic.Id, diagnostic.Location)).Select(same => same.First())];
+
+    private List<UsageDiagnostic> Find(bool isWhole)
     {
         if (!chart.HasKnownLook || chart.Seats is not { } seats)
         {
@@ -30,27 +36,41 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         }
 
         var looks = new SeatLooks(Room, chart.Page);
-        var names = (
-            from seat in Enumerable.Range(0, seats.Count)
-            where !seats[seat].Name.IsBlank
-            select new EstimatedName(seat, new TextShape(seats[seat].Name), looks.Of(seat, seats[seat]))
-        ).ToList();
-        var found = looks.HasStylesOfSingleSeats
-            ? []
-            : names.SelectMany(name => CheckLook(name, locate)).OfType<UsageDiagnostic>().ToList();
+        var names = NamesOn(seats, looks, isWhole);
+        var found = looks.HasStylesOfSingleSeats ? [] : CheckLooks(names);
         if (CheckPage() is { } overflow)
         {
-            return isWhole ? [.. found, overflow] : found;
+            return Distinct(isWhole ? [.. found, overflow] : found);
         }
 
         var isPlain = !looks.HasStylesOfSingleSeats && names.TrueForAll(name => name.Look is { IsUnusual: false, HasOwnFont: false });
-        if (isPlain && !seats.Any(seat => seat.HasDetails) && (names.Count > 0 || DrawsLabels))
+        if (isPlain && (names.Count > 0 || DrawsLabels) && !seats.Any(seat => seat.HasDetails))
         {
-            var ofLabels = isWhole && !looks.HasUnusualLabels ? Locate(Math.Max(0, Description.IndexOf(ElementKind.Labels))) : null;
-            found.AddRange(new SizeAdvice(chart, names, DrawsLabels).Find(locate, ofLabels));
+            var sizes = new SizeAdvice(chart, hasNames: names.Count > 0, DrawsLabels);
+            found.AddRange(sizes.OfNames(names, LocateName));
+            if (isWhole && !looks.HasUnusualLabels)
+            {
+                found.AddRange(sizes.OfLabels(Locate(Math.Max(0, Description.IndexOf(ElementKind.Labels)))));
+            }
         }
 
-        return [.. found.GroupBy(diagnostic => (diagnostic.Id, diagnostic.Location)).Select(same => same.First())];
+        return Distinct(found);
+    }
+
+    private List<EstimatedName> NamesOn(EquatableArray<SeatState> seats, SeatLooks looks, bool isWhole)
+    {
+        var names = new List<EstimatedName>();
+        for (var seat = 0; seat < seats.Count; seat++)
+        {
+            var state = seats[seat];
+            if (!state.Name.IsBlank)
+            {
+                var isJudged = isWhole || chart.NameSources.ContainsKey(seat);
+                names.Add(new EstimatedName(seat, new TextShape(state.Name), looks.Of(seat, state), isJudged));
+            }
+        }
+
+        return names;
     }
 
     /// <summary>A page that the chart states has been checked with its other errors.</summary>
@@ -73,11 +93,14 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         );
     }
 
-    private IEnumerable<UsageDiagnostic?> CheckLook(EstimatedName name, Func<int, Location?> locate) =>
-        locate(name.Seat) is { } location ? [CheckContrast(name, location), CheckLetters(name, location)] : [];
+    private List<UsageDiagnostic> CheckLooks(List<EstimatedName> names)
+    {
+        var judged = names.FindAll(name => name.IsJudged);
+        return [.. judged.Select(CheckContrast).Concat(judged.Select(CheckLetters)).OfType<UsageDiagnostic>()];
+    }
 
     /// <summary>In a measured room, a name may stand on the table, on the chair or on the floor.</summary>
-    private UsageDiagnostic? CheckContrast(EstimatedName name, Location ofName)
+    private UsageDiagnostic? CheckContrast(EstimatedName name)
     {
         var (ink, background) = (name.Look.Ink, name.Look.Background);
         var contrast = LegibleText.Contrast(ink.Color, background.Color);
@@ -93,29 +116,28 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         );
         var position = background.Position ?? ink.Position;
         var isInCall = chart.NameSources.ContainsKey(name.Seat) && chart.Source is not BuilderChain;
-        var location = position is { Element: >= 0 } written && !isInCall ? chart.Source.Locate(written) : ofName;
+        var location = position is { Element: >= 0 } written && !isInCall ? chart.Source.Locate(written) : LocateName(name.Seat);
         return new UsageDiagnostic(UsageId.LowContrast, $"{cause}; change the Fill of the text, or of what lies behind it", location);
     }
 
-    private UsageDiagnostic? CheckLetters(EstimatedName name, Location location)
+    private UsageDiagnostic? CheckLetters(EstimatedName name)
     {
-        var text = chart.Seats!.Value[name.Seat].Name.Text;
-        if (name.Look.HasOwnFont || !text.Any(BundledFont.Lacks))
+        if (name.Look.HasOwnFont || !name.Shape.LacksLetters)
         {
             return null;
         }
 
+        var text = chart.Seats!.Value[name.Seat].Name.Text;
+        var location = LocateName(name.Seat);
         var cause = $"the bundled font lacks letters of {MessageText.Quote(text)}, so it is drawn only where the system has a font for it";
         return new UsageDiagnostic(UsageId.NotInBundledFont, $"{cause}; set Font, and ship that font with the program", location);
     }
 
     private Location Locate(int element) => chart.Source.Locate(new SourcePosition(element));
 
-    private Location? LocateInCall(int seat) => chart.NameSources.TryGetValue(seat, out var location) ? location : null;
-
     private Location LocateName(int seat)
     {
-        if (LocateInCall(seat) is { } inCall)
+        if (chart.NameSources.TryGetValue(seat, out var inCall))
         {
             return inCall;
         }
@@ -131,6 +153,7 @@ internal sealed class LegibilityAdvice(KnownChart chart)
     private SourcePosition OfSeatElement(int seat)
     {
         var named = Description.All(ElementKind.Seat).Where(own => own.Element.Has(SeatKeys.Name));
-        return new SourcePosition(named.Last(own => Room.FindSeat(own.Element.Get(SeatKeys.Label)!) == seat).Index, SeatKeys.Name);
+        _seatElements ??= named.ToDictionary(own => Room.FindSeat(own.Element.Get(SeatKeys.Label)!), own => own.Index);
+        return new SourcePosition(_seatElements[seat], SeatKeys.Name);
     }
 }

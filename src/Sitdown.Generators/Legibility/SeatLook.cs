@@ -9,7 +9,7 @@ internal sealed record WrittenColor(Rgba Color, SourcePosition? Position);
 internal sealed record SeatLook
 {
     /// <summary>The font size, from the outermost style to the innermost.</summary>
-    public IReadOnlyList<Length> Sizes { get; private init; } = [];
+    public EquatableArray<Length> Sizes { get; private init; }
 
     public Length? MinSize { get; private init; }
 
@@ -25,7 +25,15 @@ internal sealed record SeatLook
     /// <summary>Whether the seat has an edge of its own, which the name keeps off.</summary>
     public bool IsPainted { get; private init; }
 
-    public double SizeAt(double em) => Sizes.Aggregate(em, (outer, size) => size.Resolve(outer));
+    public double SizeAt(double em)
+    {
+        foreach (var size in Sizes)
+        {
+            em = size.Resolve(em);
+        }
+
+        return em;
+    }
 
     /// <summary>Applies an element that lies inside, or over, those so far.</summary>
     /// <param name="element">A page, a chart, a style, a table or a seat.</param>
@@ -34,9 +42,9 @@ internal sealed record SeatLook
     public SeatLook With(Element element, int index, bool isOfSeat = false)
     {
         var look = this;
-        foreach (var key in element.Properties.Select(property => property.Key))
+        foreach (var property in element.Properties)
         {
-            look = look.With(element, new SourcePosition(index, key), isOfSeat);
+            look = look.With(element, new SourcePosition(index, property.Key), isOfSeat);
         }
 
         return look;
@@ -63,7 +71,7 @@ internal sealed record SeatLook
         var isOwnSize = key == ItemKeys.FontSize || (key == TextKeys.Size && element.Get(StyleKeys.Part) != "Chart");
         if (isOwnSize && element.Get((LengthKey)key) is { } size)
         {
-            return this with { Sizes = [.. Sizes, size] };
+            return this with { Sizes = Sizes.Append(size).ToArray() };
         }
 
         var isOfStyle = element.IsStyle && !key.IsArgument;

@@ -6,23 +6,26 @@ namespace Sitdown.Generators.Legibility;
 internal sealed class SeatLooks
 {
     private readonly Room _room;
-    private readonly ILookup<string?, (Element Element, int Index)> _ofParts;
     private readonly ILookup<string?, (Element Element, int Index)> _named;
-    private readonly SeatLook _ofTables;
+    private readonly SeatLook _ofSeats;
+
+    // The last table that was asked for. The next seat mostly has the same element.
+    private (Element? Source, SeatLook Look) _lastTable;
 
     public SeatLooks(Room room, Element? page)
     {
         var styles = room.Description.Elements.Select((element, index) => (element, index)).Where(style => style.element.IsStyle).ToList();
         _room = room;
-        _ofParts = styles.ToLookup(style => style.element.Get(StyleKeys.Part));
+        var ofParts = styles.ToLookup(style => style.element.Get(StyleKeys.Part));
         _named = styles.ToLookup(style => style.element.Get(StyleKeys.Name));
 
         var chart = room.Description.Chart;
         var onPage = new SeatLook().With(page ?? new Element(ElementKind.Page), room.Description.IndexOf(ElementKind.Page));
-        var ofChart = Apply(onPage.With(chart.Without(ChartKeys.Fill), 0), _ofParts["Chart"]);
+        var ofChart = Apply(onPage.With(chart.Without(ChartKeys.Fill), 0), ofParts["Chart"]);
         var tableFill = chart.Find(ChartKeys.Fill) is { } fill ? new Element(chart.Kind).With(fill) : new Element(chart.Kind);
-        _ofTables = Apply(ofChart.With(tableFill, 0), _ofParts["Table"]);
-        HasUnusualLabels = Apply(ofChart, _ofParts["Label"]) is not { IsUnusual: false, HasOwnFont: false, Sizes.Count: 0 };
+        var ofTables = Apply(ofChart.With(tableFill, 0), ofParts["Table"]);
+        _ofSeats = Apply(ofTables, ofParts["Seat"], isOfSeat: true);
+        HasUnusualLabels = Apply(ofChart, ofParts["Label"]) is not { IsUnusual: false, HasOwnFont: false, Sizes.Count: 0 };
         HasStylesOfSingleSeats = styles.Exists(style => style.element.Has(StyleKeys.Seat));
     }
 
@@ -33,9 +36,13 @@ internal sealed class SeatLooks
     public SeatLook Of(int seat, SeatState state)
     {
         var table = _room.Items[_room.Seats[seat].Item];
-        var look = Apply(_ofTables, _ofParts["Seat"], isOfSeat: true);
-        look = WithOwn(look, table.Source, IndexOf(table.Source, table.SourcePosition.Element), isOfSeat: false);
-        return state.Overrides is { } own ? WithOwn(look, own, index: -1, isOfSeat: true) : look;
+        if (!ReferenceEquals(_lastTable.Source, table.Source))
+        {
+            var index = IndexOf(table.Source, table.SourcePosition.Element);
+            _lastTable = (table.Source, WithOwn(_ofSeats, table.Source, index, isOfSeat: false));
+        }
+
+        return state.Overrides is { } own ? WithOwn(_lastTable.Look, own, index: -1, isOfSeat: true) : _lastTable.Look;
     }
 
     private static SeatLook Apply(SeatLook look, IEnumerable<(Element Element, int Index)> styles, bool isOfSeat = false) =>

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Sitdown.Core;
 
 namespace Sitdown.Generators.Legibility;
@@ -11,50 +10,67 @@ internal sealed class TextShape
 
     private const double Leading = 0.4;
 
+    // A line that is longer than most surnames.
+    private const double LongLine = 7.5;
+
     // The words of a longer text are not tried in every division.
     private const int MostWords = 8;
 
-    private static readonly Regex AfterSpaceOrHyphen = new("(?<=[ -])(?=[^ -])", RegexOptions.CultureInvariant);
-
+    /// <param name="text">It is not blank.</param>
     public TextShape(RichText text)
     {
-        var lines = text.Text.Split('\n');
-        var words = AfterSpaceOrHyphen.Split(text.Text);
-        if (lines.Length > 1 || words.Length > MostWords)
+        foreach (var letter in text.Text)
         {
-            Settings = [Setting(lines.Max(WidthOf), lines.Length)];
-            IsCertain = false;
+            LacksLetters |= BundledFont.Lacks(letter);
+        }
+
+        var words = new Words(text);
+        if (text.Text.IndexOf('\n') >= 0 || words.Count > MostWords)
+        {
+            Settings = [AsWritten(text)];
             return;
         }
 
-        Settings = [.. Enumerable.Range(1, words.Length).Select(count => Setting(Narrowest(0, count), count))];
-        IsCertain = !text.Text.Any(BundledFont.Lacks);
-
-        double WidthOf(string line) => BundledFont.WidthOf(line.Trim(), text.IsBold);
-
-        double Narrowest(int first, int lineCount)
+        Settings = new Vector2D[words.Count];
+        for (var lines = 1; lines <= words.Count; lines++)
         {
-            if (lineCount == 1)
-            {
-                return WidthOf(string.Concat(words.Skip(first)));
-            }
-
-            var wordsOnFirstLine = Enumerable.Range(1, words.Length - first - lineCount + 1);
-            return wordsOnFirstLine.Min(count =>
-                Math.Max(WidthOf(string.Concat(words.Skip(first).Take(count))), Narrowest(first + count, lineCount - 1))
-            );
+            Settings[lines - 1] = Setting(words.NarrowestOn(lines), lines);
         }
+
+        IsCertain = !LacksLetters;
     }
 
     /// <summary>On one line, on two lines, and so on. A height runs from the top of a capital to the last baseline.</summary>
     public Vector2D[] Settings { get; }
 
+    /// <summary>As a measured room wraps it: on two lines, or on three if two would be long.</summary>
+    public Vector2D Wrapped => OnLines(2).X > LongLine ? OnLines(3) : OnLines(2);
+
+    /// <summary>Whether some letter is not in the bundled font.</summary>
+    public bool LacksLetters { get; }
+
     /// <summary>Whether the text is short and in the bundled font, so that these are all its ways.</summary>
     public bool IsCertain { get; }
 
     /// <summary>The largest font size at which it fits a box, in points.</summary>
-    public double LargestSizeIn(Vector2D box) =>
-        Settings.Max(setting => Math.Min(box.X / setting.X, box.Y / (setting.Y + (2 * Overshoot))));
+    public double LargestSizeIn(Vector2D box)
+    {
+        var largest = double.NegativeInfinity;
+        foreach (var setting in Settings)
+        {
+            largest = Math.Max(largest, Math.Min(box.X / setting.X, box.Y / (setting.Y + (2 * Overshoot))));
+        }
+
+        return largest;
+    }
+
+    private static Vector2D AsWritten(RichText text)
+    {
+        var lines = text.Text.Split('\n');
+        return Setting(lines.Max(line => BundledFont.WidthOf(line.Trim(), text.IsBold)), lines.Length);
+    }
 
     private static Vector2D Setting(double width, int lines) => new(width, (lines * BundledFont.CapHeight) + ((lines - 1) * Leading));
+
+    private Vector2D OnLines(int lines) => Settings[Math.Min(lines, Settings.Length) - 1];
 }

@@ -99,15 +99,14 @@ internal sealed class MeasuredDetail : LevelOfDetail
         var floor = Projection.BoxOf(_chart.Scene.Floor);
         var room = new Area(floor.X, floor.Y, floor.Right, floor.Bottom).Intersect(DrawingArea) ?? DrawingArea;
         Footprint[] chairs = [.. _chairs.Footprints];
-        _obstacles.AddRange(chairs);
-        var furniture = new FreeSpace([.. _obstacles], chairs, room);
+        var furniture = new FreeSpace(_obstacles, chairs, room);
         foreach (var (index, outline) in _fixtures)
         {
             PaintFixtureLabel(items, index, outline, furniture, room);
         }
 
         PaintWalls(InsideWindow(items));
-        _chairs.Finish(items, _fixtures.Count == 0 ? furniture : new FreeSpace([.. _obstacles], chairs, room));
+        _chairs.Finish(items, _fixtures.Count == 0 ? furniture : new FreeSpace(_obstacles, chairs, room));
 
         var band = _drawing with { Y = _drawing.Bottom, Height = _barHeight };
         var text = _styles.Chart.Text;
