@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Text;
 using Sitdown.Generators;
 using Sitdown.Generators.Diagnostics;
 
@@ -14,45 +15,68 @@ internal sealed class AnalyzerBenchmark : IBenchmark
     private const int Files = 2000;
     private const int ProjectRounds = 9;
     private const int EditRounds = 201;
+    private const int FirstRounds = 9;
+
+    // As in an editor, the JIT optimises hot code in the pauses. Without them it lags behind, and competes for the cores.
+    private static readonly TimeSpan KeystrokePause = TimeSpan.FromMilliseconds(150);
 
     private static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [new ChartAnalyzer(), new UsageAnalyzer()];
 
     public string Name => "analyzers";
 
-    public string Summary => "The analyzers on 2,000 files that do not use Sitdown, and on an edit of a room of 1,000 seats";
+    public string Summary => "The analyzers on 2,000 files that do not use Sitdown, and on edits of rooms of 1,000 seats";
 
     public int Run(string[] arguments)
     {
-        Console.WriteLine(
-            $"The median of {ProjectRounds} rounds or {EditRounds} edits, after as many to warm up.\n\n{"", -44} analyzers   compiler  ratio"
-        );
-        Report("2,000 files that do not use Sitdown", ProjectRounds, _ => Enumerable.Range(0, Files).Select(OrdinaryFile));
-        Report("an edit of a seat map of 1,000 seats", EditRounds, round => [Program(SeatMap(round))]);
-        Report("an edit of a measured hall of 1,000 seats", EditRounds, round => [Program(MeasuredHall(round))]);
+        Console.WriteLine($"The median of {ProjectRounds} rounds or {EditRounds} edits, after as many to warm up.");
+        Console.WriteLine($"'at first' is the median of the analyzers' first {FirstRounds}.\n");
+        Console.WriteLine($"{"", -44} analyzers   compiler  ratio   at first");
+        Report("2,000 files that do not use Sitdown", ProjectRounds, _ => Measure(Enumerable.Range(0, Files).Select(OrdinaryFile)));
+        Report("an edit of a seat map of 1,000 seats", EditRounds, edit => Measure([LargeRooms.SeatMap(edit)]));
+        Report("an edit of a measured hall of 1,000 seats", EditRounds, edit => Measure([LargeRooms.MeasuredHall(edit)]));
+        Report("an edit of a room file of 1,000 chairs", EditRounds, edit => Measure([LargeRooms.FromFile], LargeRooms.RoomFile(edit)));
+        Report("an edit of rows with 1,000 names", EditRounds, edit => Measure([LargeRooms.NamedRows(edit)]));
+        Report("an edit of a banquet with 1,000 names", EditRounds, edit => Measure([LargeRooms.Banquet(edit)]));
         return 0;
     }
 
-    private static void Report(string work, int rounds, Func<int, IEnumerable<string>> sources)
+    private static void Report(string work, int rounds, Func<int, (double Own, double Compiler)> measure)
     {
-        var times = Enumerable.Range(0, 2 * rounds).Select(round => Measure(sources(round))).Skip(rounds).ToList();
-        var own = times.Select(time => time.Own).Order().ElementAt(rounds / 2);
-        var compiler = times.Select(time => time.Compiler).Order().ElementAt(rounds / 2);
-        Console.WriteLine($"{work, -44} {own, 6:0.0} ms {compiler, 7:0.0} ms  {own / compiler, 5:0.00}");
+        var times = new List<(double Own, double Compiler)>();
+        for (var round = 0; round < 2 * rounds; round++)
+        {
+            Thread.Sleep(KeystrokePause);
+            times.Add(measure(round));
+        }
+
+        var own = Median(times.Skip(rounds).Select(time => time.Own));
+        var compiler = Median(times.Skip(rounds).Select(time => time.Compiler));
+        var first = Median(times.Take(FirstRounds).Select(time => time.Own));
+        Console.WriteLine($"{work, -44} {own, 6:0.0} ms {compiler, 7:0.0} ms  {own / compiler, 5:0.00} {first, 7:0.0} ms");
     }
 
-    private static (double Own, double Compiler) Measure(IEnumerable<string> sources)
+    private static double Median(IEnumerable<double> values)
+    {
+        var sorted = values.Order().ToList();
+        return sorted[sorted.Count / 2];
+    }
+
+    private static (double Own, double Compiler) Measure(IEnumerable<string> sources, string roomFile = "")
     {
         var school = SchoolProject.Create(0);
         var empty = school.RemoveAllSyntaxTrees().WithOptions(school.Options.WithOutputKind(OutputKind.DynamicallyLinkedLibrary));
         var project = empty.AddSyntaxTrees(sources.Select(source => CSharpSyntaxTree.ParseText(source)));
-        CSharpGeneratorDriver.Create(new ChartGenerator()).RunGeneratorsAndUpdateCompilation(project, out var generated, out _);
+
+        // The generator gets a copy of the file, or else the analyzers would find it read already.
+        var driver = CSharpGeneratorDriver.Create([new ChartGenerator().AsSourceGenerator()], [new RoomText(roomFile)]);
+        driver.RunGeneratorsAndUpdateCompilation(project, out var generated, out _);
         GC.Collect();
         var clock = Stopwatch.StartNew();
         var errors = generated.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).ToList();
         var compiler = clock.Elapsed.TotalMilliseconds;
 
         var options = new CompilationWithAnalyzersOptions(
-            new AnalyzerOptions([]),
+            new AnalyzerOptions([new RoomText(roomFile)]),
             null,
             concurrentAnalysis: false,
             logAnalyzerExecutionTime: true
@@ -82,24 +106,10 @@ internal sealed class AnalyzerBenchmark : IBenchmark
             }
             """;
 
-    private static string Program(string attributes) =>
-        $$"""
-            using Sitdown;
-            {{attributes}}
-            partial class Hall
-            {
-                static byte[] Print() => Chart.WithSeat("B7", "Ada Lovelace").WithBlocked("C1", "C2").Render();
-            }
-            """;
-
-    private static string SeatMap(int round)
+    private sealed class RoomText(string text) : AdditionalText
     {
-        var rows = Enumerable
-            .Range(0, 25)
-            .Select(row => string.Join(' ', Enumerable.Range(1, 40).Select(seat => $"{(char)('A' + row)}{seat}")));
-        return $"""[SeatMap("{string.Join("\\n", rows)}", Title = "Hall {round}")]""";
-    }
+        public override string Path => LargeRooms.FileName;
 
-    private static string MeasuredHall(int round) =>
-        $"""[MeasuredRoom(30, 30, Title = "Hall {round}"), SeatBlock(X = 15, Y = 4, Rows = 25, Seats = 40, Radius = 40)]""";
+        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    }
 }
