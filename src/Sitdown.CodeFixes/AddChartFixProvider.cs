@@ -2,7 +2,6 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.Core;
 using Sitdown.Generators.Diagnostics;
@@ -41,11 +40,7 @@ public sealed class AddChartFixProvider() : TextFixProvider(DiagnosticId.NoChart
         }
 
         var name = ChartSource.NameOf(home.ToString(), attributes[0], semantics);
-        var notPartial = declaration
-            .AncestorsAndSelf()
-            .OfType<TypeDeclarationSyntax>()
-            .Where(outer => !outer.Modifiers.Any(SyntaxKind.PartialKeyword));
-        var changes = notPartial.Select(outer => AttributeEdits.Insert(outer.Keyword.SpanStart, "partial "));
-        return [new TextFix($"Add [{home}]", "AddChart", [AttributeEdits.Insert(attributes[0].Syntax.SpanStart, name + ", "), .. changes])];
+        var addAttribute = AttributeEdits.Insert(attributes[0].Syntax.SpanStart, name + ", ");
+        return [new TextFix($"Add [{home}]", "AddChart", [addAttribute, .. AttributeEdits.MakePartial(declaration)])];
     }
 }

@@ -1,8 +1,6 @@
 using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Sitdown.CodeFixes.Editing;
 using Sitdown.Core;
 
@@ -24,9 +22,6 @@ public sealed class PartialFixProvider() : TextFixProvider(DiagnosticId.NotParti
             return [];
         }
 
-        var types = chart.AncestorsAndSelf().OfType<TypeDeclarationSyntax>();
-        var notPartial = types.Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword));
-        var changes = notPartial.Select(type => AttributeEdits.Insert(type.Keyword.SpanStart, "partial "));
-        return [new TextFix("Add 'partial'", "AddPartial", changes)];
+        return [new TextFix("Add 'partial'", "AddPartial", AttributeEdits.MakePartial(chart))];
     }
 }

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Core;
@@ -8,10 +9,18 @@ using Sitdown.Generators.Reporting;
 
 namespace Sitdown.CodeFixes.Editing;
 
-/// <summary>Changes to the text of attributes.</summary>
+/// <summary>Changes to the text of attributes, and of the types that carry them.</summary>
 internal static class AttributeEdits
 {
     public static TextChange Insert(int position, string text) => new(new TextSpan(position, 0), text);
+
+    /// <summary>Adds <c>partial</c> to a type and to those round it, where they lack it.</summary>
+    public static IEnumerable<TextChange> MakePartial(SyntaxNode declaration)
+    {
+        var types = declaration.AncestorsAndSelf().OfType<TypeDeclarationSyntax>();
+        var notPartial = types.Where(type => !type.Modifiers.Any(SyntaxKind.PartialKeyword));
+        return notPartial.Select(type => Insert(type.Keyword.SpanStart, "partial "));
+    }
 
     /// <summary>Gives properties new values, and adds those that are not written yet at the end.</summary>
     public static IEnumerable<TextChange> Set(ChartAttribute attribute, IEnumerable<Property> properties)
