@@ -9,7 +9,7 @@ done
 
 mkdir -p docs/pictures
 for name in maths cs101 debug long-names long-names-uniform substitute seminar seminar-from-back islands banquet lecture-hall library handout tiled-hall ten-scripts styled theatre theatre-pack \
-  classroom wedding arc arc-pack; do
+  wedding arc arc-pack; do
   pdftoppm -png -singlefile -scale-to 900 "out/$name.pdf" "docs/pictures/$name"
 done
 

@@ -1,11 +1,8 @@
-// Three rooms to scale. Nothing is styled.
+// Two rooms to scale. Nothing is styled.
 using Sitdown;
 
 var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName;
 var render = new ChartRenderOptions { Fonts = FontLibrary.Bundled };
-
-var pupils = Candidates.MakeUp(30).People.Select(person => person.Name);
-Classroom.Chart.WithNames(pupils).Render(Path.Combine(folder, "classroom.pdf"), render);
 
 // Nobody has the same paper as the person beside, in front or behind, all round the arc.
 Theatre.Render(Path.Combine(folder, "arc.pdf"), render);
