@@ -75,6 +75,8 @@ internal sealed class AnalyzerBenchmark : IBenchmark
         var errors = generated.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error).ToList();
         var compiler = clock.Elapsed.TotalMilliseconds;
 
+        // As before the compiler's turn: neither is to pay for collecting what the other has left.
+        GC.Collect();
         var options = new CompilationWithAnalyzersOptions(
             new AnalyzerOptions([new RoomText(roomFile)]),
             null,
