@@ -29,45 +29,21 @@ public sealed record PlanOptions
     public RoomFill Fill
     {
         get;
-        init
-        {
-            if (!Enum.IsDefined(value))
-            {
-                throw new ArgumentOutOfRangeException(nameof(Fill));
-            }
-
-            field = value;
-        }
+        init => field = EnumArgument.Defined(value, nameof(Fill));
     }
 
     /// <summary>Which seats of a room are used when some are to spare, as far as rules and wishes allow.</summary>
     public PlanPacking Packing
     {
         get;
-        init
-        {
-            if (!Enum.IsDefined(value))
-            {
-                throw new ArgumentOutOfRangeException(nameof(Packing));
-            }
-
-            field = value;
-        }
+        init => field = EnumArgument.Defined(value, nameof(Packing));
     }
 
     /// <summary>The way along which people sit in the roster's order, as far as rules and wishes allow.</summary>
     public PlanSequence Sequence
     {
         get;
-        init
-        {
-            if (!Enum.IsDefined(value))
-            {
-                throw new ArgumentOutOfRangeException(nameof(Sequence));
-            }
-
-            field = value;
-        }
+        init => field = EnumArgument.Defined(value, nameof(Sequence));
     }
 
     /// <summary>How many usable seats stay free in each room.</summary>

@@ -31,15 +31,7 @@ public sealed record PrintoutOptions
     public NameDisplay Names
     {
         get;
-        init
-        {
-            if (!Enum.IsDefined(value))
-            {
-                throw new ArgumentOutOfRangeException(nameof(Names));
-            }
-
-            field = value;
-        }
+        init => field = EnumArgument.Defined(value, nameof(Names));
     }
 
     /// <summary>Whether signature sheets, desk cards and slips show ids beside names. The lists that hang in public do not.</summary>

@@ -21,15 +21,7 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>Sets from where the room is seen. Columns, rows and labels stay as they are.</summary>
-    public SeatingChart WithView(ChartView view)
-    {
-        if (view is not (ChartView.FromFront or ChartView.FromBack))
-        {
-            throw new ArgumentOutOfRangeException(nameof(view));
-        }
-
-        return new SeatingChart(State with { View = view });
-    }
+    public SeatingChart WithView(ChartView view) => new(State with { View = EnumArgument.Defined(view, nameof(view)) });
 
     /// <summary>
     /// Replaces the scheme of labels, and draws them unless the options hide them. Every seat keeps what it holds.

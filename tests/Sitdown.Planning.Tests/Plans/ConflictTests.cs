@@ -126,6 +126,16 @@ public class ConflictTests
         Assert.All(wrong, make => Assert.Throws<ArgumentOutOfRangeException>(make));
     }
 
+    [Fact]
+    public void A_number_cast_to_an_option_is_refused_with_the_values_to_use()
+    {
+        var error = Assert.Throws<ArgumentOutOfRangeException>("Fill", () => new PlanOptions { Fill = (RoomFill)9 });
+
+        Assert.StartsWith("RoomFill has no such value; use InOrder, Evenly or Fewest.", error.Message, StringComparison.Ordinal);
+        Assert.Throws<ArgumentOutOfRangeException>("Packing", () => new PlanOptions { Packing = (PlanPacking)9 });
+        Assert.Throws<ArgumentOutOfRangeException>("Sequence", () => new PlanOptions { Sequence = (PlanSequence)9 });
+    }
+
     private static SeatingPlanException Refused(SeatingChart room, Roster roster, params SeatingRule[] rules) =>
         Assert.Throws<SeatingPlanException>(() => SeatingPlan.Create(room, roster, rules));
 }

@@ -11,11 +11,7 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options, Rea
 
     public static Roster Read(Stream stream, RosterOptions options)
     {
-        if (!Enum.IsDefined(options.NameOrder))
-        {
-            throw new ArgumentOutOfRangeException(nameof(options), options.NameOrder, "NameOrder is not one of RosterNameOrder's values.");
-        }
-
+        EnumArgument.Defined(options.NameOrder, nameof(options));
         var log = new ReadingLog();
         var roster = new RosterReader(RosterFile.Read(stream, options, log), options, log).Read();
         if (options.Strict && roster.Notes is [var first, ..])
