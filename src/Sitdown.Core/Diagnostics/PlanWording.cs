@@ -3,8 +3,6 @@ namespace Sitdown.Core;
 /// <summary>What the planner and the analyzer both say of a rule that names what is not there.</summary>
 internal static class PlanWording
 {
-    private const int LongestList = 200;
-
     public static string UnknownPerson(string name, string? suggestion) =>
         $"{MessageText.Quote(name)} is not on the roster; {Spelling.Offer(suggestion, "give a person's id or name")}";
 
@@ -12,16 +10,13 @@ internal static class PlanWording
 
     public static string UnknownRoom(string title, IReadOnlyList<string> titles)
     {
-        var otherwise = titles.Count > 0 ? $"the titles are {Quoted(titles)}" : "give the rooms titles";
+        var otherwise = titles.Count > 0 ? $"the titles are {Wording.Quoted(titles)}" : "give the rooms titles";
         return $"no room has the title {MessageText.Quote(title)}; {Spelling.Offer(Spelling.Nearest(title, titles), otherwise)}";
     }
 
     public static string UnknownTag(string tag, IReadOnlyList<string> tags)
     {
-        var otherwise = tags.Count > 0 ? $"the tags are {Quoted(tags)}" : "give a table or a seat that tag";
+        var otherwise = tags.Count > 0 ? $"the tags are {Wording.Quoted(tags)}" : "give a table or a seat that tag";
         return $"no seat has the tag {MessageText.Quote(tag)}; {Spelling.Offer(Spelling.Nearest(tag, tags), otherwise)}";
     }
-
-    private static string Quoted(IEnumerable<string> words) =>
-        MessageText.OneLine(Wording.List([.. words.Select(MessageText.Quote)], "and"), LongestList);
 }

@@ -3,6 +3,8 @@ namespace Sitdown.Core;
 /// <summary>Phrases that several messages share.</summary>
 internal static class Wording
 {
+    private const int MostListed = 12;
+
     public static string Kind(ElementKind kind) =>
         kind switch
         {
@@ -33,6 +35,23 @@ internal static class Wording
         var allButLast = string.Join(", ", words.Take(words.Count - 1));
         return $"{allButLast} {conjunction} {words[words.Count - 1]}";
     }
+
+    /// <summary>"a, b and c". A long list ends in "and 7 more", and an empty one is empty.</summary>
+    public static string ShortList(IEnumerable<string> items)
+    {
+        var all = items.ToList();
+        if (all.Count > MostListed)
+        {
+            all = [.. all.Take(MostListed - 1), MessageText.Text($"{all.Count - MostListed + 1} more")];
+        }
+
+        return all.Count == 0 ? "" : List(all, "and");
+    }
+
+    /// <summary>A short list of a user's words, each in quotes.</summary>
+    public static string Quoted(IEnumerable<string> words) => ShortList(words.Select(MessageText.Quote));
+
+    public static string People(int count) => count == 1 ? "1 person" : MessageText.Text($"{count} people");
 
     public static string TooLong(string text) =>
         MessageText.Text($"{MessageText.Quote(text)} has {text.Length} characters, but the limit is {Limits.TextLength}; shorten it");

@@ -3,8 +3,6 @@ namespace Sitdown.Core;
 /// <summary>Finds tables by their ids. Case counts.</summary>
 internal static class TableIds
 {
-    private const int LongestList = 200;
-
     public static List<string> Of(Room room) => [.. room.Items.Select(item => item.Source.Get(ItemKeys.Id)).OfType<string>().Distinct()];
 
     /// <summary>The seats under an id, or none. A block, or a table that repeats, is several tables with one id.</summary>
@@ -17,10 +15,7 @@ internal static class TableIds
     public static string DescribeUnknown(Room room, string id)
     {
         var ids = Of(room);
-        var known =
-            ids.Count == 0
-                ? "give the table an Id, or use WithSeat"
-                : "the ids are " + MessageText.OneLine(Wording.List(ids, "and"), LongestList);
+        var known = ids.Count == 0 ? "give the table an Id, or use WithSeat" : $"the ids are {Wording.Quoted(ids)}";
         return $"no table has the Id {MessageText.Quote(id)}; {Spelling.Offer(Suggest(room, id), known)}";
     }
 }

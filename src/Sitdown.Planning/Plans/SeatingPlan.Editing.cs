@@ -2,7 +2,6 @@ using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Plans;
 using Sitdown.Rules;
-using Sitdown.Unicode;
 using Sitdown.Venues;
 
 namespace Sitdown;
@@ -64,7 +63,7 @@ public sealed partial class SeatingPlan
 
         var person = Roster.People[one];
         throw new SeatingPlanException(
-            $"{Phrase.Quoted([first, second])} are one person, {person.Name}; name another to swap with",
+            $"{Wording.Quoted([first, second])} are one person, {person.Name}; name another to swap with",
             [person]
         );
     }
@@ -151,7 +150,7 @@ public sealed partial class SeatingPlan
         var all = people.ToList();
         if (all.Count > 0)
         {
-            throw new SeatingPlanException($"{cause} {Phrase.List(all.Select(person => person.Name))}; {advice}", all);
+            throw new SeatingPlanException($"{cause} {Wording.ShortList(all.Select(person => person.Name))}; {advice}", all);
         }
     }
 

@@ -1,6 +1,5 @@
 using Sitdown.Core;
 using Sitdown.Rosters;
-using Sitdown.Unicode;
 
 namespace Sitdown;
 
@@ -27,7 +26,7 @@ public sealed partial class Roster
         {
             if (!_byId.TryAdd(people[i].Id, i))
             {
-                var names = Phrase.Quoted([people[_byId[people[i].Id]].Name, people[i].Name]);
+                var names = Wording.Quoted([people[_byId[people[i].Id]].Name, people[i].Name]);
                 throw new RosterException(
                     $"the id {MessageText.Quote(people[i].Id)} is given to both {names}; give each person an id of their own"
                 );
@@ -96,7 +95,7 @@ public sealed partial class Roster
     {
         var rows = SkippedRows.Count == 1 ? "row" : "rows";
         var notes = Notes.Count == 1 ? "note" : "notes";
-        var counts = MessageText.Text($"{Phrase.People(People.Count)}, {SkippedRows.Count} {rows} left out, {Notes.Count} {notes}");
+        var counts = MessageText.Text($"{Wording.People(People.Count)}, {SkippedRows.Count} {rows} left out, {Notes.Count} {notes}");
         return string.Join('\n', Description.Append(counts));
     }
 

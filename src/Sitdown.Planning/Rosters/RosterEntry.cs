@@ -95,7 +95,7 @@ public sealed class RosterEntry
 
     internal static string NoSuchColumn(string column, IReadOnlyList<string> columns)
     {
-        var otherwise = columns.Count == 0 ? "it has only ids and names" : $"it has {Phrase.Quoted(columns)}";
+        var otherwise = columns.Count == 0 ? "it has only ids and names" : $"it has {Wording.Quoted(columns)}";
         var advice = Spelling.Offer(Spelling.Nearest(column, columns), otherwise);
         return $"the roster has no column {MessageText.Quote(column)}; {advice}";
     }

@@ -1,6 +1,5 @@
 using Sitdown.Core;
 using Sitdown.Search;
-using Sitdown.Unicode;
 using Sitdown.Venues;
 
 namespace Sitdown.Rules;
@@ -28,7 +27,7 @@ internal sealed class ConflictReport(Venue venue, Roster roster, int reserve)
         var people = Array.ConvertAll(involved, person => roster.People[person]);
         if (!named.SetEquals(involved))
         {
-            lines.Add($"the people are {Phrase.List(people.Select(person => person.Name))}");
+            lines.Add($"the people are {Wording.ShortList(people.Select(person => person.Name))}");
         }
 
         return new SeatingPlanException(string.Join('\n', lines), people) { Rules = [.. rules.Select(rule => rule.Rule)], IsProved = true };
@@ -85,7 +84,7 @@ internal sealed class ConflictReport(Venue venue, Roster roster, int reserve)
         }
 
         var tags = venue.Tags();
-        var knownTags = tags.Count > 0 ? $" (the rooms' tags are {Phrase.Quoted(tags)})" : "";
+        var knownTags = tags.Count > 0 ? $" (the rooms' tags are {Wording.Quoted(tags)})" : "";
         return ": any such seat is missing, blocked or already named" + knownTags;
     }
 }

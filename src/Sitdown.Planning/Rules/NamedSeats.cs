@@ -111,13 +111,13 @@ internal sealed class NamedSeats
 
     private SeatingPlanException Ambiguous(Match match)
     {
-        var labels = Phrase.List(match.Seats.Select(place => SeatAt(place).Label));
+        var labels = Wording.ShortList(match.Seats.Select(place => SeatAt(place).Label));
         var advice = match.IsGivenNameOnly
             ? "write whole names on the chart, or take the name off it and use SeatingRule.At with an id"
             : "take the name off the chart, and use SeatingRule.At with an id";
         var message =
             $"{MessageText.Quote(match.Name)} is written on {MessageText.Count(match.Seats.Count, "seat")} ({labels}), "
-            + $"and the roster has {Phrase.People(match.People.Count)} of that name; {advice}";
+            + $"and the roster has {Wording.People(match.People.Count)} of that name; {advice}";
         return new SeatingPlanException(message, match.People.Select(person => _roster.People[person]));
     }
 

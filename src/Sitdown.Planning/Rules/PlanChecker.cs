@@ -1,6 +1,5 @@
 using Sitdown.Core;
 using Sitdown.Search;
-using Sitdown.Unicode;
 using Sitdown.Venues;
 
 namespace Sitdown.Rules;
@@ -113,7 +112,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         var description = bound.Describe(roster);
         if (people.Length != bound.Named.Length)
         {
-            description += $" is broken by {Phrase.List(violations.Select(NamesOf))}";
+            description += $" is broken by {Wording.ShortList(violations.Select(NamesOf))}";
         }
 
         var cost = breaches * (bound.Rule.Weight ?? 0);

@@ -41,7 +41,7 @@ internal static class RosterLookup
 
     private static SeatingPlanException Ambiguous(string name, RosterEntry[] people)
     {
-        var ids = Phrase.List(people.Select(person => $"{MessageText.Quote(person.Id)} for {person.Name}"));
-        return new SeatingPlanException($"{MessageText.Quote(name)} could be {Phrase.People(people.Length)}; use an id: {ids}", people);
+        var ids = Wording.ShortList(people.Select(person => $"{MessageText.Quote(person.Id)} for {person.Name}"));
+        return new SeatingPlanException($"{MessageText.Quote(name)} could be {Wording.People(people.Length)}; use an id: {ids}", people);
     }
 }

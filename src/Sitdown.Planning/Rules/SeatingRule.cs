@@ -84,7 +84,7 @@ public sealed partial class SeatingRule
 
     internal string Describe(IEnumerable<string> names)
     {
-        var people = Phrase.List(names.DefaultIfEmpty("nobody").Select(Folding.Tidy));
+        var people = Wording.ShortList(names.DefaultIfEmpty("nobody").Select(Folding.Tidy));
         return _call.Replace(PeopleSlot, people, StringComparison.Ordinal);
     }
 
@@ -97,7 +97,7 @@ public sealed partial class SeatingRule
             return;
         }
 
-        var names = Phrase.Quoted(spellings);
+        var names = Wording.Quoted(spellings);
         var cause = spellings.Count == 1 ? $"{names} is named more than once" : $"{names} are one person, {person.Name}";
         throw new SeatingPlanException($"{cause}; the rule needs two different people, so name another or drop it", [person]);
     }

@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Search;
 
@@ -31,7 +30,7 @@ internal static class InfeasibilityProofs
         }
 
         var verb = seats == 1 ? "is" : "are";
-        var reason = $"there {verb} {MessageText.Count(seats, "usable seat")} for {Phrase.People(problem.PersonCount)}";
+        var reason = $"there {verb} {MessageText.Count(seats, "usable seat")} for {Wording.People(problem.PersonCount)}";
         return new Proof(problem.GlobalConstraints, null, reason);
     }
 
@@ -49,7 +48,7 @@ internal static class InfeasibilityProofs
         var reason =
             people.Length == 1
                 ? "no usable seat will do"
-                : $"{Phrase.People(people.Length)} are left with {MessageText.Count(people.Length - 1, "seat")}";
+                : $"{Wording.People(people.Length)} are left with {MessageText.Count(people.Length - 1, "seat")}";
         return new Proof([.. problem.GlobalConstraints, .. constraints], people, reason);
     }
 
@@ -80,7 +79,7 @@ internal static class InfeasibilityProofs
         }
 
         var largest = tableSizes.Append(0).Max();
-        return $"{Phrase.People(groupSize)} must share a table, and the largest has {MessageText.Count(largest, "usable seat")}";
+        return $"{Wording.People(groupSize)} must share a table, and the largest has {MessageText.Count(largest, "usable seat")}";
     }
 
     private static Proof? TooShortRuns(SeatingProblem problem)
@@ -108,7 +107,7 @@ internal static class InfeasibilityProofs
         }
 
         var reason =
-            $"{Phrase.People(run.People.Length)} must sit side by side, "
+            $"{Wording.People(run.People.Length)} must sit side by side, "
             + $"and the longest side of a table has {MessageText.Count(longest, "usable seat")}";
         return longest < run.People.Length ? new Proof([.. problem.GlobalConstraints, run], null, reason) : null;
     }
@@ -128,7 +127,7 @@ internal static class InfeasibilityProofs
             return company.IsSharedTable[index] ? open > 2 && problem.PersonCount > 1 : open > 0;
         }
 
-        var reason = $"{Phrase.People(problem.PersonCount)} cannot be shared among these tables so that nobody is left over";
+        var reason = $"{Wording.People(problem.PersonCount)} cannot be shared among these tables so that nobody is left over";
         return problem.Seats.Tables.Where(HoldsOddNumber).Any() ? null : new Proof([.. problem.GlobalConstraints, company], null, reason);
     }
 

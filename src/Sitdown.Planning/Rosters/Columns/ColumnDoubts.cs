@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -99,7 +98,7 @@ internal static class ColumnDoubts
         var headers = unread.Where(Differs).Select(column => column.Header).ToList();
         return headers.Count == 0
             ? null
-            : $"the people under {Phrase.Quoted(headers)} were not read, but those under {read[0].Quoted}; "
+            : $"the people under {Wording.Quoted(headers)} were not read, but those under {read[0].Quoted}; "
                 + "set RosterOptions.NameColumn, or GivenNameColumn and FamilyNameColumn";
     }
 }

@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -85,7 +84,7 @@ internal sealed class ColumnMap
         var guess = headed is null ? ContentGuess.Names(Columns, _options) : null;
         if (guess is not null && (guess.IsComplete || Id?.Meaning.IsKnown != true))
         {
-            var read = Phrase.List(guess.Roles().Select(role => $"the column {role.Column.Quoted} as the {role.Role}"));
+            var read = Wording.ShortList(guess.Roles().Select(role => $"the column {role.Column.Quoted} as the {role.Role}"));
             var cause = Table.Header is null ? "there is no header" : "no header for names is known";
             var advice = Table.Header is null ? "set RosterOptions.HasHeader to false, and give the columns by number" : NameAdvice;
             _log.Note(Table.Line, $"{cause}, so the cells decided: {read}; {advice}");
@@ -118,14 +117,14 @@ internal sealed class ColumnMap
         if (headed is not null)
         {
             return new RosterException(
-                $"the column {headed.Quoted} is empty or holds numbers; set RosterOptions.NameColumn to one of {Phrase.Quoted(Columns.Headers)}",
+                $"the column {headed.Quoted} is empty or holds numbers; set RosterOptions.NameColumn to one of {Wording.Quoted(Columns.Headers)}",
                 Table.Line
             );
         }
 
         if (Table.Header is not { } header)
         {
-            var cells = Phrase.Quoted(Table.Body[0].Filled);
+            var cells = Wording.Quoted(Table.Body[0].Filled);
             return new RosterException(
                 $"the row has the cells {cells}; {NameAdvice}, to a number from \"1\", and HasHeader to false",
                 Table.Line
@@ -133,7 +132,7 @@ internal sealed class ColumnMap
         }
 
         return new RosterException(
-            $"no column of names was found under the headers {Phrase.Quoted(header.Filled)}; {NameAdvice}; "
+            $"no column of names was found under the headers {Wording.Quoted(header.Filled)}; {NameAdvice}; "
                 + "if this row is a person, set HasHeader to false and give the columns by number",
             Table.Line
         );

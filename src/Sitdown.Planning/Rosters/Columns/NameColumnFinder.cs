@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -97,7 +96,7 @@ internal sealed class NameColumnFinder(ColumnSet set, List<Column> candidates, R
         if (isTie && ranked is [var first, var second] && set.Table.Body.Exists(row => row[first.Index] != row[second.Index]))
         {
             throw new RosterException(
-                MessageText.Text($"columns {first.Index + 1} and {second.Index + 1}, {Phrase.Quoted([first.Header, second.Header])}, ")
+                MessageText.Text($"columns {first.Index + 1} and {second.Index + 1}, {Wording.Quoted([first.Header, second.Header])}, ")
                     + $"could each hold the names; set RosterOptions.{option} to the header or the number of one",
                 set.Table.Header?.Line
             );

@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -169,7 +168,7 @@ internal sealed class TableReader
     {
         if (unread.Count > 0)
         {
-            var headers = Phrase.Quoted(unread.SelectMany(reader => reader.Headers));
+            var headers = Wording.Quoted(unread.SelectMany(reader => reader.Headers));
             _log.Note(_map.Table.Line, $"the people under {headers} were not read; set RosterOptions.IncludeCompanions to true or false");
         }
     }

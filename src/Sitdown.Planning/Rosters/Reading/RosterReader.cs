@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -82,7 +81,7 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options, Rea
             log.NoteRow(
                 "further table",
                 map.Table.Line,
-                $"the people of another table, under {Phrase.Quoted(NameHeaders(map))}, were added; "
+                $"the people of another table, under {Wording.Quoted(NameHeaders(map))}, were added; "
                     + "delete it if they need no seats, or else set RosterOptions.KeepEveryone"
             );
         }
@@ -103,7 +102,7 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options, Rea
         var last = log.Skipped.LastOrDefault(row => row.Line > (header?.Line ?? 0));
         if (last is null)
         {
-            var headers = Phrase.Quoted(header?.Filled ?? []);
+            var headers = Wording.Quoted(header?.Filled ?? []);
             return new RosterException($"there is nobody below the headers {headers}; export the file again", header?.Line);
         }
 

@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -45,7 +44,7 @@ internal static class SheetChoice
         return chosen;
     }
 
-    private static string Names(List<Sheet> sheets) => Phrase.Quoted(sheets.Select(sheet => sheet.Name ?? ""));
+    private static string Names(List<Sheet> sheets) => Wording.Quoted(sheets.Select(sheet => sheet.Name ?? ""));
 
     private static bool ListsNames(List<SheetRow> rows) =>
         rows.Count > 2

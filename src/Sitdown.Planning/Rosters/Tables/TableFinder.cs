@@ -35,7 +35,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
         if (options.HasHeader is null && HeaderRow.NamesColumnsByNumber(options))
         {
             throw new RosterException(
-                $"{Phrase.Quoted(rows[0].Filled)} could be headers or a person; set RosterOptions.HasHeader",
+                $"{Wording.Quoted(rows[0].Filled)} could be headers or a person; set RosterOptions.HasHeader",
                 rows[0].Line
             );
         }
@@ -163,7 +163,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
     /// <summary>Leaves out the rows down to the next blank line, and gives the place of the last.</summary>
     private int SkipOtherTable(int index)
     {
-        var headers = Phrase.Quoted(rows[index].Filled);
+        var headers = Wording.Quoted(rows[index].Filled);
         log.NoteRow(
             "other table",
             rows[index].Line,
