@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Rebuilds tests/api-baseline from a release's commit: tools/api-baseline.sh 4b90498
+# Rebuilds tests/api-baseline from a release's commit: tools/api-baseline.sh 211d0b7
 # Package validation reads only the public API, so each package is cut down to its manifest and its reference assembly.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -10,7 +10,7 @@ trap 'rm -rf "$work"' EXIT
 
 git archive "$commit" | tar -x -C "$work"
 mkdir -p "$baseline"
-for package in Sitdown Sitdown.Png Sitdown.Planning; do
+for package in Sitdown Sitdown.Png Sitdown.Planning Sitdown.Preview; do
   dotnet pack "$work/src/$package" -c Release -o "$work/feed/$package" --nologo -v quiet
   mkdir -p "$work/cut/$package/lib/net8.0"
   cd "$work/cut/$package"
