@@ -21,7 +21,15 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>Sets from where the room is seen. Columns, rows and labels stay as they are.</summary>
-    public SeatingChart WithView(ChartView view) => new(State with { View = EnumArgument.Defined(view, nameof(view)) });
+    public SeatingChart WithView(ChartView view)
+    {
+        if (view is not (ChartView.FromFront or ChartView.FromBack))
+        {
+            throw new ArgumentOutOfRangeException(nameof(view), view, "ChartView has no such value; use FromFront or FromBack.");
+        }
+
+        return new SeatingChart(State with { View = view });
+    }
 
     /// <summary>
     /// Replaces the scheme of labels, and draws them unless the options hide them. Every seat keeps what it holds.
