@@ -49,16 +49,10 @@ internal sealed class AnalyzerBenchmark : IBenchmark
             times.Add(measure(round));
         }
 
-        var own = Median(times.Skip(rounds).Select(time => time.Own));
-        var compiler = Median(times.Skip(rounds).Select(time => time.Compiler));
-        var first = Median(times.Take(FirstRounds).Select(time => time.Own));
+        var own = Statistics.Median(times.Skip(rounds).Select(time => time.Own));
+        var compiler = Statistics.Median(times.Skip(rounds).Select(time => time.Compiler));
+        var first = Statistics.Median(times.Take(FirstRounds).Select(time => time.Own));
         Console.WriteLine($"{work, -44} {own, 6:0.0} ms {compiler, 7:0.0} ms  {own / compiler, 5:0.00} {first, 7:0.0} ms");
-    }
-
-    private static double Median(IEnumerable<double> values)
-    {
-        var sorted = values.Order().ToList();
-        return sorted[sorted.Count / 2];
     }
 
     private static (double Own, double Compiler) Measure(IEnumerable<string> sources, string roomFile = "")

@@ -32,8 +32,8 @@ internal sealed class PlanGrowthBenchmark : IBenchmark
             var large = prepare(10 * people);
             large(CancellationToken.None);
             var rounds = Enumerable.Range(0, Rounds).Select(_ => (Small: Seconds(small), Large: Seconds(large))).ToList();
-            var smallSeconds = rounds.Select(round => round.Small).Order().ElementAt(Rounds / 2);
-            var largeSeconds = rounds.Select(round => round.Large).Order().ElementAt(Rounds / 2);
+            var smallSeconds = Statistics.Median(rounds.Select(round => round.Small));
+            var largeSeconds = Statistics.Median(rounds.Select(round => round.Large));
             var wait = Enumerable.Range(0, Cancellations).Max(step => WaitAfterCancelling(large, largeSeconds * step / Cancellations));
             Console.WriteLine(
                 $"{name}: {people} people {smallSeconds:0.000} s, {10 * people} people {largeSeconds:0.000} s, "

@@ -22,7 +22,7 @@ internal sealed class PlanSpeedBenchmark : IBenchmark
                 .ToList();
             Console.WriteLine(
                 $"class of 32, 20 rules, {(withWishes ? "8" : "none")} of them wishes: first call {runs[0].Seconds * 1000:0} ms, "
-                    + $"median {runs.Select(run => run.Seconds).Order().ElementAt(10) * 1000:0} ms, cost {runs.Min(run => run.Result.Cost)} to {runs.Max(run => run.Result.Cost)}"
+                    + $"median {Statistics.Median(runs.Select(run => run.Seconds)) * 1000:0} ms, cost {runs.Min(run => run.Result.Cost)} to {runs.Max(run => run.Result.Cost)}"
             );
         }
 

@@ -34,8 +34,8 @@ internal sealed class RosterSpeedBenchmark : IBenchmark
                     (Own: Milliseconds(() => RosterSamples.Load(bytes)), Peer: Milliseconds(() => peer?.Invoke(bytes) ?? Split(csv)))
                 )
                 .ToList();
-            var own = rounds.Select(round => round.Own).Order().ElementAt(Rounds / 2);
-            var other = rounds.Select(round => round.Peer).Order().ElementAt(Rounds / 2);
+            var own = Statistics.Median(rounds.Select(round => round.Own));
+            var other = Statistics.Median(rounds.Select(round => round.Peer));
             Console.WriteLine($"{name}: {own:0} ms of processor time; {peerName} {other:0} ms; ratio {own / other:0.00}");
         }
 

@@ -7,12 +7,6 @@ internal sealed class Command(string program, params string[] arguments)
 {
     public Command With(params string[] more) => new(program, [.. arguments, .. more]);
 
-    public static double Median(IEnumerable<double> values)
-    {
-        var sorted = values.Order().ToList();
-        return (sorted[(sorted.Count - 1) / 2] + sorted[sorted.Count / 2]) / 2;
-    }
-
     /// <summary>The median times of each command. They take turns, after one round that is not counted.</summary>
     public static Timing[] Race(int rounds, params Command[] commands)
     {
@@ -21,7 +15,10 @@ internal sealed class Command(string program, params string[] arguments)
         [
             .. commands.Select(
                 (_, index) =>
-                    new Timing(Median(times.Select(round => round[index].Wall)), Median(times.Select(round => round[index].Processor)))
+                    new Timing(
+                        Statistics.Median(times.Select(round => round[index].Wall)),
+                        Statistics.Median(times.Select(round => round[index].Processor))
+                    )
             ),
         ];
     }
@@ -36,7 +33,7 @@ internal sealed class Command(string program, params string[] arguments)
 
     /// <summary>The median peak resident memory of three runs. They are not timed, because watching them takes a core.</summary>
     public double PeakMegabytes() =>
-        Median(
+        Statistics.Median(
             Enumerable
                 .Range(0, 3)
                 .Select(_ =>

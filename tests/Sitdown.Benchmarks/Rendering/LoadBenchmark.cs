@@ -42,7 +42,9 @@ internal sealed class LoadBenchmark : IBenchmark
 
         var hall = Hall(200, 200).Page(new PageSetup { Width = "160in", Height = "100in" }).Build().WithNames(NamesOf(40_000));
         var waits = Enumerable.Range(1, 9).Select(step => TimeToCancel(hall, TimeSpan.FromMilliseconds(10 * step))).ToList();
-        Console.WriteLine($"\nCancelling a page of 40,000 seats takes {Command.Median(waits):0.0} ms, and at most {waits.Max():0.0} ms.");
+        Console.WriteLine(
+            $"\nCancelling a page of 40,000 seats takes {Statistics.Median(waits):0.0} ms, and at most {waits.Max():0.0} ms."
+        );
         return 0;
     }
 
@@ -64,7 +66,7 @@ internal sealed class LoadBenchmark : IBenchmark
             waits.Add(Get(address, "/ping"));
         }
 
-        Console.WriteLine($"| {way} | {clock.ElapsedMilliseconds:N0} ms | {Command.Median(waits):0.0} ms | {waits.Max():N0} ms |");
+        Console.WriteLine($"| {way} | {clock.ElapsedMilliseconds:N0} ms | {Statistics.Median(waits):0.0} ms | {waits.Max():N0} ms |");
     }
 
     /// <summary>Returns the milliseconds until the whole answer has come.</summary>

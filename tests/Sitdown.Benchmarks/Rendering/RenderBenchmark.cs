@@ -114,12 +114,12 @@ internal sealed class RenderBenchmark : IBenchmark
             .ToList();
         _board.Row(
             "one page, warm, to bytes, JIT",
-            Command.Median(rounds.Select(round => round.Ours)),
-            Command.Median(rounds.Select(round => round.Theirs)),
+            Statistics.Median(rounds.Select(round => round.Ours)),
+            Statistics.Median(rounds.Select(round => round.Theirs)),
             "ms",
             atLeast: 40
         );
-        return Command.Median(rounds.Select(round => round.Allocated));
+        return Statistics.Median(rounds.Select(round => round.Allocated));
     }
 
     private void ArabicAndChinese(Contestants all)
