@@ -153,7 +153,7 @@ internal static class PlanReader
 
     private static SeatingChart[] RoomsWithNames(SeatingChart[] rooms, JsonMap[] people, Roster roster, Place[] places)
     {
-        var changes = Array.ConvertAll(rooms, _ => new List<SeatChange>());
+        var changes = Array.ConvertAll(rooms, _ => new List<SeatEdit>());
         for (var person = 0; person < people.Length; person++)
         {
             var place = places[person];
@@ -161,7 +161,7 @@ internal static class PlanReader
             CheckSeatIsFor(person, seat, roster, people[person]);
             if (seat.Name is null)
             {
-                changes[place.Room].Add(new SeatChange(place.Seat) { Name = roster.People[person].Name });
+                changes[place.Room].Add(new SeatEdit(place.Seat) { Name = roster.People[person].Name });
             }
         }
 

@@ -42,13 +42,13 @@ internal static class PlanWriter
     /// <summary>Who sits where is said once, under "people", so that it can be edited there.</summary>
     private static IEnumerable<SeatingChart> RoomsWithoutPeople(SeatingPlan plan)
     {
-        var changes = plan.Charts.Select(_ => new List<SeatChange>()).ToArray();
+        var changes = plan.Charts.Select(_ => new List<SeatEdit>()).ToArray();
         foreach (var (seated, place) in plan.Assignments.Zip(plan.Places))
         {
             var hasPlainName = seated.Room.State.Seats[place.Seat].Name == new RichText(seated.Person.Name);
             if (hasPlainName)
             {
-                changes[place.Room].Add(new SeatChange(place.Seat) { Name = "" });
+                changes[place.Room].Add(new SeatEdit(place.Seat) { Name = "" });
             }
         }
 

@@ -105,7 +105,7 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
         var changes = Enumerable
             .Range(0, places.Length)
             .Where(person => !_venue.NamedSeats.ContainsKey(places[person]))
-            .ToLookup(person => places[person].Room, person => new SeatChange(places[person].Seat) { Name = roster.People[person].Name });
+            .ToLookup(person => places[person].Room, person => new SeatEdit(places[person].Seat) { Name = roster.People[person].Name });
         var charts = new SeatingChart[rooms.Length];
         for (var room = 0; room < rooms.Length; room++)
         {

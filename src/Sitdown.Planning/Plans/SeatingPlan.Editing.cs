@@ -117,7 +117,7 @@ public sealed partial class SeatingPlan
         RefuseAny(shared.SelectMany(same => same).Select(then => Roster.People[then]), "the roster has only one person for", Advice);
 
         var places = new Place[now.Length];
-        var names = new List<(int Room, SeatChange Change)>();
+        var names = new List<(int Room, SeatEdit Change)>();
         var entries = new Dictionary<RosterEntry, RosterEntry>();
         for (var then = 0; then < now.Length; then++)
         {
@@ -126,7 +126,7 @@ public sealed partial class SeatingPlan
             entries.Add(Roster.People[then], person);
             if (!roster.Named(Assignments[then].Seat.Name!).Contains(now[then]) || IsRenamed(then, person))
             {
-                names.Add((Places[then].Room, new SeatChange(Places[then].Seat) { Name = person.Name }));
+                names.Add((Places[then].Room, new SeatEdit(Places[then].Seat) { Name = person.Name }));
             }
         }
 
@@ -207,12 +207,12 @@ public sealed partial class SeatingPlan
     {
         var places = Places.ToArray();
         var left = moves.Select(move => Places[move.Person]);
-        var changes = left.Select(place => (place.Room, new SeatChange(place.Seat) { Name = "", ClearsDetails = true })).ToList();
+        var changes = left.Select(place => (place.Room, new SeatEdit(place.Seat) { Name = "", ClearsDetails = true })).ToList();
         foreach (var (person, to) in moves)
         {
             var from = Places[person];
             var before = Charts[from.Room].State.Contents[from.Seat];
-            var arrival = new SeatChange(to.Seat)
+            var arrival = new SeatEdit(to.Seat)
             {
                 Name = new ChartText(before.Name),
                 ClearsDetails = true,
@@ -225,7 +225,7 @@ public sealed partial class SeatingPlan
         return Judged(ChartsWith(changes), Roster, places);
     }
 
-    private SeatingChart[] ChartsWith(List<(int Room, SeatChange Change)> changes)
+    private SeatingChart[] ChartsWith(List<(int Room, SeatEdit Change)> changes)
     {
         var byRoom = changes.ToLookup(each => each.Room, each => each.Change);
         return [.. Charts.Select((chart, room) => byRoom.Contains(room) ? chart.WithSeats(byRoom[room]) : chart)];

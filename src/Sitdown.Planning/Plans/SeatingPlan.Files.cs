@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Export;
 using Sitdown.Json;
 using Sitdown.Plans;
 
@@ -30,16 +29,20 @@ public sealed partial class SeatingPlan
 
     /// <summary>Saves the rooms, and everyone's id, name and seat, as JSON. If that fails, an existing file stays as it was.</summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
-    public void Save(string path, PlanFileOptions? options = null) => AtomicFile.Write(path, stream => Save(stream, options));
+    public void Save(string path, PlanFileOptions? options = null) => JsonFile.Save(path, ToJson(options));
 
     /// <summary>Writes the rooms, and everyone's id, name and seat, as JSON in UTF-8. The stream stays open.</summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
     public void Save(Stream stream, PlanFileOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(ToJson(options));
+    }
+
+    private byte[] ToJson(PlanFileOptions? options)
+    {
         var columns = (options?.Columns ?? []).Select(column => Roster.Column(column)).Distinct();
-        var tree = PlanWriter.Write(this, [.. columns]);
-        stream.Write(JsonPrinter.Print(tree));
+        return JsonPrinter.Print(PlanWriter.Write(this, [.. columns]));
     }
 
     private static SeatingPlan Load(Stream stream, string? path)

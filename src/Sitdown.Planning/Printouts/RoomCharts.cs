@@ -42,7 +42,7 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
     }
 
     /// <summary>A seat that the chart keeps for someone else may still carry a name of the roster, as in "Ada's aide".</summary>
-    private IEnumerable<SeatChange> Anonymized(SeatingChart chart, int room)
+    private IEnumerable<SeatEdit> Anonymized(SeatingChart chart, int room)
     {
         var assigned = job.In(room).Select(person => person.Seat.Index).ToHashSet();
         foreach (var seat in chart.Seats)
@@ -50,19 +50,19 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
             var isAssigned = assigned.Contains(seat.Index);
             if (!isAssigned && HoldsName(seat.Name))
             {
-                yield return new SeatChange(seat.Index) { Name = Mask, ClearsDetails = true };
+                yield return new SeatEdit(seat.Index) { Name = Mask, ClearsDetails = true };
             }
             else if (isAssigned || seat.Photo is not null || HoldsName(seat.Note) || seat.Badges.Any(HoldsName))
             {
-                yield return new SeatChange(seat.Index) { ClearsDetails = true };
+                yield return new SeatEdit(seat.Index) { ClearsDetails = true };
             }
         }
     }
 
-    private SeatChange ChangeFor(PrintedPerson person, Namesakes namesakes)
+    private SeatEdit ChangeFor(PrintedPerson person, Namesakes namesakes)
     {
         var seat = person.Seat.Index;
-        var change = DetailsOf(person) is { } details ? SeatingChart.ChangeTo(seat, details) : new SeatChange(seat);
+        var change = DetailsOf(person) is { } details ? SeatingChart.ChangeTo(seat, details) : new SeatEdit(seat);
         change = change with { Block = legend?.StyleOf(person) };
         var keepsName = job.Options.Names == NameDisplay.Full && !namesakes.CanTellById(person);
         return keepsName ? change : change with { Name = namesakes.NameOf(person) };

@@ -16,8 +16,6 @@ namespace Sitdown;
 public sealed partial class Roster
 {
     private readonly Dictionary<string, int> _byId = new(StringComparer.Ordinal);
-    private readonly Lazy<NameIndex> _byName;
-    private readonly Lazy<FormerIds> _formerIds;
 
     internal Roster(RosterEntry[] people, IEnumerable<string> columns, IEnumerable<SkippedRosterRow> skippedRows)
     {
@@ -36,8 +34,6 @@ public sealed partial class Roster
         People = people.AsReadOnly();
         Columns = [.. columns.Distinct(StringComparer.OrdinalIgnoreCase)];
         SkippedRows = [.. skippedRows];
-        _byName = new(() => new NameIndex(People));
-        _formerIds = new(() => new FormerIds(People));
     }
 
     /// <summary>Everyone, in the order of the file.</summary>
@@ -98,12 +94,4 @@ public sealed partial class Roster
         var counts = MessageText.Text($"{Wording.People(People.Count)}, {SkippedRows.Count} {rows} left out, {Notes.Count} {notes}");
         return string.Join('\n', Description.Append(counts));
     }
-
-    internal int? IndexOfId(string id) => _byId.TryGetValue(id, out var index) ? index : null;
-
-    /// <summary>The person who had an id before the file's own was found, or before it was cleaned.</summary>
-    internal int? IndexOfFormerId(string id) => DerivedIds.IsDerived(id) ? _formerIds.Value.Find(id) : IndexOfId(IdText.Bare(id));
-
-    /// <summary>Everyone whom a name may mean.</summary>
-    internal IReadOnlyList<int> Named(string name) => _byName.Value.Find(name);
 }

@@ -75,6 +75,18 @@ public sealed class RosterEntry
         }
     }
 
+    /// <summary>Whether the person's cell in a column has a value, whatever its letter case and its spaces.</summary>
+    /// <param name="column">A header, in any letter case.</param>
+    /// <param name="value">The value. An empty one matches a blank cell.</param>
+    /// <exception cref="KeyNotFoundException">There is no such column.</exception>
+    public bool Is(string column, string value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return WithoutSpaces(this[column]).Equals(WithoutSpaces(Folding.Tidy(value)), StringComparison.OrdinalIgnoreCase);
+
+        static string WithoutSpaces(string text) => text.Replace(" ", "", StringComparison.Ordinal);
+    }
+
     /// <summary>A copy with one more column, or with another value in it.</summary>
     /// <param name="column">The header.</param>
     /// <param name="value">The cell. Null is empty.</param>

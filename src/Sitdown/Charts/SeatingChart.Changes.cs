@@ -118,7 +118,7 @@ public sealed partial class SeatingChart
     public SeatingChart WithSeats(IReadOnlyDictionary<string, SeatOptions> seats)
     {
         ArgumentNullException.ThrowIfNull(seats);
-        var changes = new Dictionary<int, SeatChange>();
+        var changes = new Dictionary<int, SeatEdit>();
         foreach (var (label, options) in seats)
         {
             ArgumentNullException.ThrowIfNull(options, $"{nameof(seats)}[{label}]");
@@ -138,14 +138,14 @@ public sealed partial class SeatingChart
 
     /// <inheritdoc cref="WithBlocked(string[])"/>
     public SeatingChart WithBlocked(IEnumerable<string> labels) =>
-        WithSeats(labels.Select(label => new SeatChange(FindSeat(label)) { IsBlocked = true }));
+        WithSeats(labels.Select(label => new SeatEdit(FindSeat(label)) { IsBlocked = true }));
 
     /// <summary>Highlights the seat with a label. The two styles win over all others, and replace those of an earlier call.</summary>
     /// <exception cref="SeatingChartException">No seat has that label, or a value is wrong.</exception>
     public SeatingChart WithSeatStyle(string label, BlockStyle? block, TextStyle? text = null) =>
-        WithSeats([new SeatChange(FindSeat(label)) { Block = block ?? new BlockStyle(), Text = text }]);
+        WithSeats([new SeatEdit(FindSeat(label)) { Block = block ?? new BlockStyle(), Text = text }]);
 
-    internal SeatingChart WithSeats(IEnumerable<SeatChange> changes)
+    internal SeatingChart WithSeats(IEnumerable<SeatEdit> changes)
     {
         var changed = new Dictionary<int, SeatState>();
         var state = State;
@@ -183,13 +183,13 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>One person's photo must never stay above another's name.</summary>
-    private SeatChange Naming(int seat, ChartText name)
+    private SeatEdit Naming(int seat, ChartText name)
     {
         var before = State.Contents[seat].Name;
-        return new SeatChange(seat) { Name = name, ClearsDetails = !before.IsBlank && before.Text != name.Value.Text };
+        return new SeatEdit(seat) { Name = name, ClearsDetails = !before.IsBlank && before.Text != name.Value.Text };
     }
 
-    private SeatChange ChangeFor(int seat, SeatOptions options)
+    private SeatEdit ChangeFor(int seat, SeatOptions options)
     {
         var styles = State.Blueprint.StyleNames;
         if (options.Style is { } style && !styles.Contains(style))
@@ -200,7 +200,7 @@ public sealed partial class SeatingChart
             );
         }
 
-        var change = options.Name is { } name ? Naming(seat, name) : new SeatChange(seat);
+        var change = options.Name is { } name ? Naming(seat, name) : new SeatEdit(seat);
         return change with { IsBlocked = options.Blocked, Overrides = options.Values.AddTo(new Element(ElementKind.Seat)).Checked() };
     }
 

@@ -2,12 +2,15 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using Sitdown.Core;
+using Sitdown.Export;
 
 namespace Sitdown.Json;
 
-/// <summary>Reads a JSON file, in whichever form of Unicode an editor saved it.</summary>
+/// <summary>Saves a JSON file, and reads one in whichever form of Unicode an editor saved it.</summary>
 internal static class JsonFile
 {
+    public static void Save(string path, byte[] json) => AtomicFile.Write(path, stream => stream.Write(json));
+
     /// <summary>Parses the rest of a stream.</summary>
     /// <exception cref="JsonFileException">It is not JSON, or is too large.</exception>
     public static JsonTree Parse(Stream stream) => JsonParser.Parse(ReadText(stream));

@@ -1,5 +1,4 @@
 using Sitdown.Core;
-using Sitdown.Export;
 using Sitdown.Json;
 
 namespace Sitdown;
@@ -24,7 +23,7 @@ public sealed partial class SeatingChart
     }
 
     /// <summary>Saves all that the chart holds as JSON. If that fails, an existing file stays as it was.</summary>
-    public void Save(string path) => AtomicFile.Write(path, Save);
+    public void Save(string path) => JsonFile.Save(path, ToJson());
 
     /// <summary>Writes all that the chart holds as JSON in UTF-8. The stream stays open.</summary>
     public void Save(Stream stream)

@@ -8,6 +8,6 @@ namespace Sitdown;
 public sealed partial class SeatingChart
 {
     /// <summary>The change that gives a seat what these options say.</summary>
-    internal static SeatChange ChangeTo(int seat, SeatOptions details) =>
+    internal static SeatEdit ChangeTo(int seat, SeatOptions details) =>
         new(seat) { Overrides = details.Values.AddTo(new Element(ElementKind.Seat)).Checked() };
 }

@@ -3,7 +3,7 @@ using Sitdown.Core;
 namespace Sitdown.Charts;
 
 /// <summary>A change to the seat with an index. What is null stays as it is.</summary>
-internal readonly record struct SeatChange(int Index)
+internal readonly record struct SeatEdit(int Index)
 {
     public ChartText? Name { get; init; }
 
