@@ -7,7 +7,7 @@ var roster = Roster.Load(Path.Combine(AppContext.BaseDirectory, "candidates.csv"
 SeatingRule[] rules =
 [
     SeatingRule.NoNeighborsShare("Paper"),
-    SeatingRule.ReserveTag("left", person => person["Hand"] == "L"),
+    SeatingRule.ReserveTag("left", person => person.Is("Hand", "L")),
     SeatingRule.ReserveRoom("Room 12", person => person["Extra time"] != ""),
 ];
 var layout = new PlanOptions

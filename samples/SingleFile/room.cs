@@ -1,5 +1,5 @@
 // Run it with: dotnet run room.cs
-// Outside this repository, write "#:package Sitdown@1.1.1" in place of the next line.
+// Outside this repository, write "#:package Sitdown@2.0.0" in place of the next line.
 #:project ../../src/Sitdown/Sitdown.csproj
 
 using Sitdown;

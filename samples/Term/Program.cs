@@ -20,8 +20,8 @@ foreach (var month in new[] { "September", "October", "November", "December", "J
 
     if (month == "November")
     {
-        // Two pupils change places by hand. The plan says if that breaks anything.
-        plan = plan.Swap("Mei", "Priya");
+        // Two pupils change places by hand. Without force, a swap that breaks a rule is an error.
+        plan = plan.Swap("Mei", "Priya", force: true);
         Console.WriteLine($"After the swap: {(plan.BrokenWishes.Count == 0 ? "every rule holds" : string.Join("; ", plan.BrokenWishes))}");
     }
 

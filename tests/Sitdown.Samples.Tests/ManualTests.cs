@@ -109,12 +109,13 @@ public partial class ManualTests
                     .Select(folder => Path.Combine(folder, "README.md"))
                     .Where(File.Exists)
             )
+            .Append(Repo.PathOf("CHANGELOG.md"))
             .Select(path => Path.GetRelativePath(Repo.Root, path))
             .Order(StringComparer.Ordinal);
 
     private static string Read(string page) => File.ReadAllText(Repo.PathOf(page));
 
-    private static async Task<IEnumerable<Diagnostic>> Compile(string source)
+    private static (Compilation Generated, IEnumerable<Diagnostic> Diagnostics) Generate(string source)
     {
         var tree = CSharpSyntaxTree.ParseText(source, Language);
         var kind = tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax)
@@ -126,6 +127,12 @@ public partial class ManualTests
         CSharpGeneratorDriver
             .Create(Extensions<IIncrementalGenerator>().Select(GeneratorExtensions.AsSourceGenerator), parseOptions: Language)
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out var generatorDiagnostics);
+        return (generated, generatorDiagnostics);
+    }
+
+    private static async Task<IEnumerable<Diagnostic>> Compile(string source)
+    {
+        var (generated, generatorDiagnostics) = Generate(source);
         var diagnostics = await generated.WithAnalyzers([.. Extensions<DiagnosticAnalyzer>()]).GetAllDiagnosticsAsync();
 
         // PdfSharpCore is built for an earlier .NET, which a real build does not warn about either.

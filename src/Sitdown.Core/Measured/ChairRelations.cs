@@ -15,9 +15,11 @@ internal static class ChairRelations
     /// <summary>How far apart two chairs with one spacing can be, and still be beside each other.</summary>
     public static double FurthestBeside(ChairSpacing spacing) => new Vector2D(spacing.SideReach, MostStagger).Length + RoomSpace.Tolerance;
 
+    public static bool FaceOneWay(in PlacedChair a, in PlacedChair b) => a.Facing.Dot(b.Facing) >= SameWay;
+
     public static bool AreBeside(in PlacedChair a, in PlacedChair b)
     {
-        if (a.Facing.Dot(b.Facing) < SameWay)
+        if (!FaceOneWay(a, b))
         {
             return false;
         }

@@ -6,6 +6,9 @@ internal sealed class MeasuredSeatGraph(IReadOnlyList<Piece> pieces, IReadOnlyLi
 {
     // Made on demand. A race only repeats the work.
     private AreaTree? _reaches;
+    private GapSeatGraph? _acrossGaps;
+
+    public override SeatGraph AcrossGaps => _acrossGaps ??= new GapSeatGraph(this, seats.Count);
 
     public override bool AreNeighbors(int first, int second)
     {
@@ -50,6 +53,10 @@ internal sealed class MeasuredSeatGraph(IReadOnlyList<Piece> pieces, IReadOnlyLi
 
     public override List<int> TouchingOf(int seat) => CandidatesFor(seat).FindAll(other => AreTouching(seat, other));
 
+    public ref readonly PlacedChair ChairOf(int seat) => ref pieces[seats[seat].Item].Chairs[seats[seat].Place];
+
+    public bool IsAtRoundTable(int seat) => pieces[seats[seat].Item].Kind == FurnitureKind.RoundTable;
+
     private static bool ShareCorner(Piece desk, int first, int second) =>
         Array.IndexOf(desk.Corners, (first, second)) >= 0 || Array.IndexOf(desk.Corners, (second, first)) >= 0;
 
@@ -68,8 +75,4 @@ internal sealed class MeasuredSeatGraph(IReadOnlyList<Piece> pieces, IReadOnlyLi
         var reach = new Vector2D(chair.Spacing.SideReach, chair.Spacing.FrontReach).Length;
         return Area.Around(chair.Center, (reach / 2) + RoomSpace.Tolerance);
     }
-
-    private ref readonly PlacedChair ChairOf(int seat) => ref pieces[seats[seat].Item].Chairs[seats[seat].Place];
-
-    private bool IsAtRoundTable(int seat) => pieces[seats[seat].Item].Kind == FurnitureKind.RoundTable;
 }

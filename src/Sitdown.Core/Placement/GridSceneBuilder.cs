@@ -89,6 +89,7 @@ internal sealed class GridSceneBuilder
             Seats = new int[item.SeatCount],
             Arrangement = item.Arrangement,
             Label = item.Shape == FurnitureKind.Fixture ? item.Label : default,
+            Sign = item.SourcePosition.Property == ChartKeys.Plan ? item.SourcePosition.Word?.Text : null,
             IsPacked = item.IsPacked,
             IsRound = item.Shape == FurnitureKind.RoundTable,
             Bounds = area,

@@ -3,6 +3,10 @@ namespace Sitdown.Core;
 /// <summary>A description that has passed every check, with its items placed and its seats in reading order.</summary>
 internal sealed class Room(ChartDescription description, Placement placement, RoomSeat[] seats, SeatIndex labels)
 {
+    private readonly bool _keepsItemLabels = !SeatLabels.AreReplacedBy(description.Find(ElementKind.Labels));
+    private readonly bool _listsLabels =
+        description.Chart.Kind == ElementKind.SeatMap || description.Find(ElementKind.Labels)?.Has(LabelKeys.List) == true;
+
     // Made on demand, since the analyzer seldom needs it. A race only repeats the work.
     private Scene? _scene;
 
@@ -27,4 +31,13 @@ internal sealed class Room(ChartDescription description, Placement placement, Ro
 
     /// <summary>The index of the seat with a label, in any letter case, or -1.</summary>
     public int FindSeat(string label) => Labels.Find(label);
+
+    /// <summary>A seat's label in capitals if it was written out for that seat, and null if counting gives it.</summary>
+    public string? OwnLabelOf(int seat)
+    {
+        var item = Items[Seats[seat].Item].Source;
+        var isWrittenOnItem = item.Kind == ElementKind.Chair || item.Has(MeasureKeys.Labels);
+        var isOwn = _listsLabels || (isWrittenOnItem && _keepsItemLabels);
+        return isOwn ? Seats[seat].Label.ToUpperInvariant() : null;
+    }
 }

@@ -30,6 +30,9 @@ internal sealed record Furniture(FurnitureKind Kind, Pose Pose, double Width, do
     /// <summary>The text on a fixture.</summary>
     public RichText Label { get; init; }
 
+    /// <summary>The letter or digit that draws it in a floor plan.</summary>
+    public string? Sign { get; init; }
+
     /// <summary>Whether each name is drawn at its own width, and not in an equal share.</summary>
     public bool IsPacked { get; init; }
 

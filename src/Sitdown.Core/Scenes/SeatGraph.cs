@@ -4,6 +4,9 @@ namespace Sitdown.Core;
 /// <remarks>Edges are worked out when they are asked for, since all the seats of a table touch, and a table may have very many.</remarks>
 internal abstract class SeatGraph
 {
+    /// <summary>The same seats as the rules that keep people apart see them, for which a small gap parts nobody.</summary>
+    public virtual SeatGraph AcrossGaps => this;
+
     /// <summary>Whether one is beside, in front of or behind the other; at a round table, beside.</summary>
     public abstract bool AreNeighbors(int first, int second);
 

@@ -2,8 +2,7 @@ using System.Globalization;
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Json;
-using Sitdown.Rosters;
-using Sitdown.Unicode;
+using Sitdown.Rules;
 using Sitdown.Venues;
 
 namespace Sitdown.Plans;
@@ -12,33 +11,67 @@ namespace Sitdown.Plans;
 internal static class PlanReader
 {
     private static readonly string[] RootKeys = ["version", "rooms", "people", "cost", "brokenWishes", "$schema"];
-    private static readonly string[] PersonKeys = ["id", "name", "givenName", "familyName", "room", "seat", "columns"];
     private static readonly string[] WishKeys = ["description", "cost", "people"];
 
     /// <exception cref="JsonFileException">The tree is no plan, or the plan has an error.</exception>
     public static SeatingPlan Read(JsonTree tree)
     {
         var root = tree.AsMap("a plan");
-        var version = RoomFormat.CheckVersion(root, "plan", PlanWriter.NewestVersion);
+        var version = RoomFormat.CheckVersion(root, "plan", PlanWriter.Version);
         var roomList = root["rooms"];
         if (roomList is null)
         {
             throw root.Error("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
         }
 
-        root.WithOnly(RootKeys, "a plan");
-        var rooms = ReadRooms(roomList, version);
+        root.WithOnly(version < 3 ? RootKeys : [.. RootKeys, "rules"], "a plan");
+        var seated = ReadPeople(root, ReadRooms(roomList, version), version);
+        var venue = new Venue(seated.Rooms);
+        var rules = ReadRules(root["rules"], new RuleBinder(seated.Roster, venue));
+        var state = seated with
+        {
+            Rules = rules,
+            SavedColumns = [.. seated.Roster.Columns],
+            HasRosterFromFile = true,
+            SavedWishes = ReadWishes(root["brokenWishes"], seated.Roster, rules, version),
+            SavedCost = ReadCost(root["cost"]),
+        };
+        return SeatingPlan.Judged(state, venue);
+    }
 
+    private static PlanState ReadPeople(JsonMap root, SeatingChart[] rooms, int version)
+    {
         var personList = root.Require("people", "a plan").AsList("people");
-        var people = personList.Select(node => node.AsMap("a person").WithOnly(PersonKeys, "a person")).ToArray();
+        var people = personList.Select(node => node.AsMap("a person").WithOnly(PersonFormat.KeysOf(version), "a person")).ToArray();
         var roster = ReadRoster(root, people);
         var places = Array.ConvertAll(people, person => ReadPlace(person, rooms));
         RequireDistinct(people, places, "seat");
 
-        var charts = RoomsWithNames(rooms, people, roster, places);
-        var cost = ReadCost(root["cost"]);
-        var wishes = root["brokenWishes"]?.AsList("brokenWishes") ?? [];
-        return new SeatingPlan(charts, roster, places, cost, [.. wishes.Select(wish => ReadWish(wish, roster))]);
+        var occupants = new Occupant[people.Length];
+        var edits = Array.ConvertAll(rooms, _ => new List<SeatEdit>());
+        for (var person = 0; person < people.Length; person++)
+        {
+            var (room, index) = places[person];
+            var entry = roster.People[person];
+            var seat = rooms[room].State.Contents[index];
+            CheckSeatIsFor(person, rooms[room].Seats[index], roster, people[person]);
+            occupants[person] = WithLineOf(people[person], () => PersonFormat.ReadOccupant(people[person], entry));
+
+            // Before version 3, a file had a person's details on their seat, and their name too if it was not written plainly.
+            if (!seat.Name.IsBlank || (version < 3 && seat.HasDetails))
+            {
+                occupants[person] = occupants[person].Over(new Occupant(default, seat.Details)) with { ShownName = seat.Name };
+                edits[room].Add(new SeatEdit(index) { Name = "", ClearsDetails = true });
+            }
+        }
+
+        return new PlanState([.. rooms.Select((room, index) => room.WithSeats(edits[index]))], roster, places, occupants);
+    }
+
+    private static BoundRule[] ReadRules(JsonTree? list, RuleBinder binder)
+    {
+        var nodes = (list?.AsList("rules") ?? []).Select(node => node.AsMap("a rule"));
+        return [.. nodes.Select(node => WithLineOf(node, () => binder.BindAsFarAsKnown(new RuleReader(node, binder.Roster).Read())))];
     }
 
     private static SeatingChart[] ReadRooms(JsonTree roomList, int planVersion)
@@ -59,7 +92,13 @@ internal static class PlanReader
             }
         }
 
-        return [.. rooms.Select(RoomReader.Read)];
+        return [.. rooms.Select(RoomReader.Read).Select(room => planVersion < 3 ? room : WithoutStandIns(room))];
+    }
+
+    private static SeatingChart WithoutStandIns(SeatingChart room)
+    {
+        var seats = Enumerable.Range(0, room.State.Seats.Count).Where(seat => room.State.Seats[seat].Name.Text == PlanWriter.AnyName);
+        return room.WithSeats(seats.Select(seat => new SeatEdit(seat) { Name = "" }));
     }
 
     private static void CheckRoomVersion(JsonMap room, int planVersion)
@@ -74,19 +113,19 @@ internal static class PlanReader
 
     private static Roster ReadRoster(JsonMap root, JsonMap[] people)
     {
-        var entries = Array.ConvertAll(people, person => WithLineOf(person, () => ReadEntry(person)));
+        var entries = Array.ConvertAll(people, person => WithLineOf(person, () => PersonFormat.ReadEntry(person)));
         RequireDistinct(people, entries.Select(entry => entry.Id), "id");
         return WithLineOf(root, () => Roster.From(entries));
     }
 
-    /// <summary>Gives a roster's error the line of a node.</summary>
+    /// <summary>Gives an error the line of a node.</summary>
     private static T WithLineOf<T>(JsonTree node, Func<T> read)
     {
         try
         {
             return read();
         }
-        catch (RosterException exception)
+        catch (Exception exception) when (exception is RosterException or SeatingChartException or SeatingPlanException)
         {
             throw node.Error(exception.Message);
         }
@@ -104,31 +143,6 @@ internal static class PlanReader
                 throw person.Error(MessageText.Text($"the {key} {text} is also that of the person on line {lines[value]}; change one"));
             }
         }
-    }
-
-    private static RosterEntry ReadEntry(JsonMap person)
-    {
-        var id = person.Require("id", "a person").AsText("id");
-        var wholeName = person.Require("name", "a person").AsText("name");
-        var entry = new RosterEntry(id, wholeName);
-        var cells = person["columns"]?.AsMap("columns").Members ?? [];
-        var name = ReadName(person, entry.Name);
-        string[] columns = [.. cells.Select(cell => Folding.Tidy(cell.Key))];
-        string[] values = [.. cells.Select(cell => Folding.Tidy(cell.Value.AsText(cell.Key)))];
-        return new RosterEntry(entry.Id, name, columns, values);
-    }
-
-    private static PersonName ReadName(JsonMap person, string wholeName)
-    {
-        var given = person["givenName"]?.AsText("givenName");
-        var family = person["familyName"]?.AsText("familyName");
-        if (given is null && family is null)
-        {
-            return PersonName.AsWritten(wholeName);
-        }
-
-        var parts = PersonName.Of(Folding.Tidy(given ?? ""), Folding.Tidy(family ?? "")).Checked();
-        return parts with { Whole = wholeName };
     }
 
     private static Place ReadPlace(JsonMap person, SeatingChart[] rooms)
@@ -151,23 +165,6 @@ internal static class PlanReader
         return new Place(number - 1, seat);
     }
 
-    private static SeatingChart[] RoomsWithNames(SeatingChart[] rooms, JsonMap[] people, Roster roster, Place[] places)
-    {
-        var changes = Array.ConvertAll(rooms, _ => new List<SeatEdit>());
-        for (var person = 0; person < people.Length; person++)
-        {
-            var place = places[person];
-            var seat = rooms[place.Room].Seats[place.Seat];
-            CheckSeatIsFor(person, seat, roster, people[person]);
-            if (seat.Name is null)
-            {
-                changes[place.Room].Add(new SeatEdit(place.Seat) { Name = roster.People[person].Name });
-            }
-        }
-
-        return [.. rooms.Select((room, index) => room.WithSeats(changes[index]))];
-    }
-
     private static void CheckSeatIsFor(int person, ChartSeat seat, Roster roster, JsonMap node)
     {
         if (seat.IsBlocked)
@@ -181,9 +178,33 @@ internal static class PlanReader
         }
     }
 
-    private static BrokenWish ReadWish(JsonTree node, Roster roster)
+    /// <summary>The verdicts that cannot be worked out again: those with no rule, and those whose rule cannot be checked.</summary>
+    private static BrokenWish[] ReadWishes(JsonTree? list, Roster roster, BoundRule[] rules, int version)
     {
-        var wish = node.AsMap("a broken wish").WithOnly(WishKeys, "a broken wish");
+        var open = rules.Where(rule => rule.Requirement is Unchecked).GroupBy(rule => rule.Rule.ToString(), rule => rule.Rule);
+        var byText = open.ToDictionary(alike => alike.Key, alike => alike.ToList());
+        var wishes = new List<BrokenWish>();
+        foreach (var node in list?.AsList("brokenWishes") ?? [])
+        {
+            var map = node.AsMap("a broken wish").WithOnly(version < 3 ? WishKeys : [.. WishKeys, "rule"], "a broken wish");
+            var wish = ReadWish(map, roster);
+            if (map["rule"]?.AsText("rule") is not { } text)
+            {
+                wishes.Add(wish);
+            }
+            else if (byText.TryGetValue(text, out var alike) && alike.Count > 0)
+            {
+                var rule = alike.Find(each => each.Weight > 0 == wish.Cost > 0) ?? alike[0];
+                alike.Remove(rule);
+                wishes.Add(wish.With(rule, wish.People));
+            }
+        }
+
+        return [.. wishes];
+    }
+
+    private static BrokenWish ReadWish(JsonMap wish, Roster roster)
+    {
         var description = wish.Require("description", "a broken wish").AsText("description");
         var cost = ReadCost(wish["cost"]);
         var ids = wish["people"]?.AsList("people") ?? [];

@@ -1,27 +1,27 @@
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Json;
-using Sitdown.Rosters;
-using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
 /// <summary>Writes the plan file, which the schemas in docs/schemas describe.</summary>
 internal static class PlanWriter
 {
-    public const int NewestVersion = 2;
+    public const int Version = 3;
+
+    /// <summary>Stands for a name at a table whose seats are as wide as their names, which a table with an empty seat is not.</summary>
+    public const string AnyName = "{name}";
 
     public static JsonMap Write(SeatingPlan plan, string[] columns)
     {
         CheckLimits(plan);
-        var rooms = RoomsWithoutPeople(plan).Select(RoomWriter.Write).ToList();
-        var people = plan.Assignments.Zip(plan.Places, (seated, place) => WritePerson(seated, place, columns));
+        var state = plan.State;
         return new JsonMap
         {
-            // The oldest version that can hold the rooms, so that as many releases as possible open the file.
-            ["version"] = rooms.Max(room => room["version"]!.AsNumber("version")),
-            ["rooms"] = new JsonList(rooms),
-            ["people"] = new JsonList(people),
+            ["version"] = Version,
+            ["rooms"] = new JsonList(state.Rooms.Select(WithPackedTablesKept).Select(RoomWriter.Write)),
+            ["people"] = new JsonList(state.Places.Select((_, person) => WritePerson(plan, person, columns))),
+            ["rules"] = new JsonList(state.Rules.Select(new RuleWriter(state.Roster).Write)),
             ["cost"] = WriteNumber(plan.Cost),
             ["brokenWishes"] = new JsonList(plan.BrokenWishes.Select(WriteWish)),
         };
@@ -39,52 +39,22 @@ internal static class PlanWriter
         }
     }
 
-    /// <summary>Who sits where is said once, under "people", so that it can be edited there.</summary>
-    private static IEnumerable<SeatingChart> RoomsWithoutPeople(SeatingPlan plan)
+    private static SeatingChart WithPackedTablesKept(SeatingChart room)
     {
-        var changes = plan.Charts.Select(_ => new List<SeatEdit>()).ToArray();
-        foreach (var (seated, place) in plan.Assignments.Zip(plan.Places))
-        {
-            var hasPlainName = seated.Room.State.Seats[place.Seat].Name == new RichText(seated.Person.Name);
-            if (hasPlainName)
-            {
-                changes[place.Room].Add(new SeatEdit(place.Seat) { Name = "" });
-            }
-        }
-
-        return plan.Charts.Select((room, index) => room.WithSeats(changes[index]));
+        var packed = room.State.Scene.Furniture.Where(table => table.IsPacked).SelectMany(table => table.Seats);
+        var empty = packed.Where(seat => room.State.Contents[seat] is { Name.IsBlank: true, IsBlocked: false });
+        return room.WithSeats(empty.Select(seat => new SeatEdit(seat) { Name = AnyName }));
     }
 
-    private static JsonMap WritePerson(SeatAssignment seated, Place place, string[] columns)
+    private static JsonMap WritePerson(SeatingPlan plan, int person, string[] columns)
     {
-        var person = seated.Person;
-        var map = new JsonMap { ["id"] = person.Id, ["name"] = person.Name };
-        var arePartsImplied = PersonName.AsWritten(person.Name) == new PersonName(person.Name, person.GivenName, person.FamilyName);
-        if (!arePartsImplied)
-        {
-            map["givenName"] = person.GivenName;
-            map["familyName"] = person.FamilyName;
-        }
-
-        map["room"] = place.Room + 1;
+        var seated = plan.Assignments[person];
+        var map = PersonFormat.WriteName(seated.Person);
+        map["room"] = plan.Places[person].Room + 1;
         map["seat"] = seated.Seat.Label;
-        if (columns.Length > 0)
-        {
-            map["columns"] = WriteCells(person, columns);
-        }
-
+        PersonFormat.WriteCells(map, seated.Person, columns);
+        PersonFormat.WriteOccupant(map, plan.State.Occupants[person]);
         return map;
-    }
-
-    private static JsonMap WriteCells(RosterEntry person, string[] columns)
-    {
-        var cells = new JsonMap();
-        foreach (var column in columns)
-        {
-            cells[column] = person.Cell(column);
-        }
-
-        return cells;
     }
 
     private static JsonMap WriteWish(BrokenWish wish) =>
@@ -93,6 +63,7 @@ internal static class PlanWriter
             ["description"] = wish.Description,
             ["cost"] = WriteNumber(wish.Cost),
             ["people"] = new JsonList(wish.People.Select(person => new JsonText(person.Id))),
+            ["rule"] = wish.Rule is { } rule ? new JsonText(rule.ToString()) : null,
         };
 
     private static JsonLiteral WriteNumber(double value) => new(MessageText.Number(value));

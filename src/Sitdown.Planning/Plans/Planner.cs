@@ -1,4 +1,3 @@
-using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Rules;
 using Sitdown.Search;
@@ -7,19 +6,29 @@ using Sitdown.Venues;
 namespace Sitdown.Plans;
 
 /// <summary>Turns rooms, roster and rules into a problem for the search, and its answer into a plan.</summary>
-internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions options)
+internal sealed class Planner(NamedSeats named, Roster roster, PlanOptions options)
 {
-    private readonly Venue _venue = new(rooms, NamedSeats.Find(rooms, roster));
+    private readonly Venue _venue = new(named.Rooms);
+    private readonly EarlierPlan? _previous = options.Previous is { } plan ? new EarlierPlan(plan.State, roster) : null;
 
     public SeatingPlan Plan(SeatingRule[] rules, CancellationToken cancellation)
     {
-        var chartRules = _venue.NamedSeats.Select(named => RuleForNamedSeat(named.Key, named.Value));
-        var boundRules = new RuleBinder(roster, _venue).Bind(chartRules.Concat(rules), cancellation);
-        var places = Solve(boundRules, cancellation);
+        var binder = new RuleBinder(roster, _venue);
+        BoundRule[] chartRules = [.. named.PlaceOf.Select(seated => RuleForNamedSeat(seated.Value, seated.Key, binder))];
+        var givenRules = binder.Bind(rules, cancellation);
+        var reserve = binder.Bind(options.ReserveSeats > 0 ? [SeatingRule.ReserveSeats(options.ReserveSeats)] : [], cancellation);
+        Array.ForEach(rules, rule => _previous?.CheckIdsOf(rule));
+        _previous?.PassDetailsTo(named.Occupants);
 
+        var places = Solve([.. chartRules, .. givenRules], cancellation);
         cancellation.ThrowIfCancellationRequested();
-        var (cost, broken) = new PlanChecker(roster, _venue, places, cancellation).Check(boundRules, options.ReserveSeats);
-        var plan = new SeatingPlan(RoomsWithNames(places, cancellation), roster, places, cost, broken) { Rules = rules };
+        var verdict = new PlanChecker(roster, _venue, places, cancellation).Check([.. chartRules, .. givenRules, .. reserve]);
+        var state = new PlanState(named.Rooms, roster, places, named.Occupants)
+        {
+            Rules = [.. givenRules, .. reserve],
+            SavedColumns = [.. (_previous?.Plan.SavedColumns ?? []).Select(roster.FindColumn).OfType<string>()],
+        };
+        var plan = new SeatingPlan(state, verdict, cancellation);
         options.Progress?.Report(1);
         return plan;
     }
@@ -66,7 +75,7 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
             DistanceWishes = DistanceWishesOf(rules),
             RowWishes = [.. RowWishesOf(rules, cancellation)],
             Cancellation = cancellation,
-            PreviousSeats = options.Previous is null ? null : EarlierPlans.PreviousSeats(options.Previous, roster, _venue),
+            PreviousSeats = _previous?.SeatsIn(_venue),
         };
 
     private IEnumerable<RowWish> RowWishesOf(List<BoundRule> rules, CancellationToken cancellation)
@@ -94,25 +103,11 @@ internal sealed class Planner(SeatingChart[] rooms, Roster roster, PlanOptions o
         return new DistanceWishes(_venue.Seats, roster.People.Count, wishes);
     }
 
-    private SeatingRule RuleForNamedSeat(Place place, int person)
+    private BoundRule RuleForNamedSeat(Place place, int person, RuleBinder binder)
     {
-        var call = $"the chart, which has {SeatingRule.PeopleSlot} on {MessageText.Quote(_venue.SeatAt(place).Label)}";
-        return new SeatingRule(call, [roster.People[person].Id], (_, who) => new OnSeats(who, [_venue.IndexOf(place)]));
-    }
-
-    private SeatingChart[] RoomsWithNames(Place[] places, CancellationToken cancellation)
-    {
-        var changes = Enumerable
-            .Range(0, places.Length)
-            .Where(person => !_venue.NamedSeats.ContainsKey(places[person]))
-            .ToLookup(person => places[person].Room, person => new SeatEdit(places[person].Seat) { Name = roster.People[person].Name });
-        var charts = new SeatingChart[rooms.Length];
-        for (var room = 0; room < rooms.Length; room++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            charts[room] = rooms[room].WithSeats(changes[room]);
-        }
-
-        return charts;
+        var text = $"the chart, which has {RuleArgument.PeopleSlot} on {MessageText.Quote(_venue.SeatAt(place).Label)}";
+        var call = new RuleCall(nameof(SeatingRule.At)) { Text = text };
+        var rule = new SeatingRule(call, [roster.People[person].Id], (_, who) => new OnSeats(who, [_venue.IndexOf(place)]));
+        return rule.Bind(binder, [person]);
     }
 }

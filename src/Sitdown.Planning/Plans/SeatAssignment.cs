@@ -19,6 +19,9 @@ public sealed class SeatAssignment
     /// <summary>One of that chart's seats.</summary>
     public ChartSeat Seat { get; }
 
+    /// <summary>The room's title if it has one, and the seat's label.</summary>
+    internal string Where => Room.Title is null ? Seat.Label : $"{Room.Title}, {Seat.Label}";
+
     /// <summary>The name, the room's title if it has one, and the seat's label.</summary>
-    public override string ToString() => Room.Title is null ? $"{Person.Name}: {Seat.Label}" : $"{Person.Name}: {Room.Title}, {Seat.Label}";
+    public override string ToString() => $"{Person.Name}: {Where}";
 }

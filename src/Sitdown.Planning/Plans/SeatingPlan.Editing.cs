@@ -1,4 +1,3 @@
-using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Plans;
 using Sitdown.Rules;
@@ -27,25 +26,25 @@ public sealed partial class SeatingPlan
     {
         ArgumentNullException.ThrowIfNull(charts);
         ArgumentNullException.ThrowIfNull(roster);
-        var rooms = CheckedRooms(charts, nameof(charts));
-        var placeOf = NamedSeats.Find(rooms, roster).ToDictionary(named => named.Value, named => named.Key);
+        var named = new NamedSeats(CheckedRooms(charts, nameof(charts)), roster);
         RefuseAny(
-            roster.People.Where((_, person) => !placeOf.ContainsKey(person)),
+            roster.People.Where((_, person) => !named.PlaceOf.ContainsKey(person)),
             "no seat has the name of",
             "write each name as the roster has it, or let SeatingPlan.Create seat those who are left"
         );
-        return new SeatingPlan(rooms, roster, [.. placeOf.OrderBy(seated => seated.Key).Select(seated => seated.Value)], 0, []);
+        Place[] places = [.. roster.People.Select((_, person) => named.PlaceOf[person])];
+        return new SeatingPlan(new PlanState(named.Rooms, roster, places, named.Occupants), (0, []));
     }
 
     /// <summary>A plan in which two people have changed seats, with their notes, badges and photos, and nobody else has moved.</summary>
-    /// <remarks>
-    /// Its cost and broken wishes are worked out again, and include any rule that it breaks. A plan that was loaded has no rules, so after
-    /// an edit it has no cost and no broken wishes; <see cref="Check(SeatingRule[])"/> finds them.
-    /// </remarks>
+    /// <remarks>Its cost and broken wishes are worked out again. A wish that a loaded plan cannot check keeps its saved verdict.</remarks>
     /// <param name="first">An id, or a whole or given name that only one person has.</param>
     /// <param name="second">Another.</param>
-    /// <exception cref="SeatingPlanException">A name is nobody's or could be several people's, or two names are one person's.</exception>
-    public SeatingPlan Swap(string first, string second)
+    /// <param name="force">Makes the change even if it breaks a rule, or a rule cannot be checked.</param>
+    /// <exception cref="SeatingPlanException">
+    /// A name is nobody's or could be several people's, two names are one person's, or the change breaks a rule or cannot be checked.
+    /// </exception>
+    public SeatingPlan Swap(string first, string second, bool force = false)
     {
         ArgumentNullException.ThrowIfNull(first);
         ArgumentNullException.ThrowIfNull(second);
@@ -53,7 +52,7 @@ public sealed partial class SeatingPlan
         var other = Roster.IndexOf(second);
         if (one != other)
         {
-            return WithMoves([(one, Places[other]), (other, Places[one])]);
+            return WithMoves([(one, Places[other]), (other, Places[one])], new Venue(State.Rooms), force);
         }
 
         if (first == second)
@@ -73,76 +72,24 @@ public sealed partial class SeatingPlan
     /// <param name="person">An id, or a whole or given name that only one person has.</param>
     /// <param name="seat">The seat's label.</param>
     /// <param name="room">The room's title, where several rooms have that label.</param>
-    /// <exception cref="SeatingPlanException">The person, seat or room is unknown or ambiguous, or the seat is not free.</exception>
-    public SeatingPlan Move(string person, string seat, string? room = null)
+    /// <param name="force">Makes the change even if it breaks a rule, or a rule cannot be checked.</param>
+    /// <exception cref="SeatingPlanException">
+    /// The person, seat or room is unknown or ambiguous, the seat is not free, or the change breaks a rule or cannot be checked.
+    /// </exception>
+    public SeatingPlan Move(string person, string seat, string? room = null, bool force = false)
     {
         ArgumentNullException.ThrowIfNull(person);
         ArgumentNullException.ThrowIfNull(seat);
         var mover = Roster.IndexOf(person);
-        var place = new RuleBinder(Roster, Venue.OfPlan(Charts, Places)).PlaceOf(seat, room);
+        var venue = new Venue(State.Rooms);
+        var place = new RuleBinder(Roster, venue).PlaceOf(seat, room);
         if (place == Places[mover])
         {
             return this;
         }
 
         RequireFree(place);
-        return WithMoves([(mover, place)]);
-    }
-
-    /// <summary>Each of these rules and wishes that the plan breaks, in their order.</summary>
-    /// <exception cref="SeatingPlanException">A rule names something unknown.</exception>
-    public IReadOnlyList<BrokenWish> Check(params SeatingRule[] rules) => Check(rules.AsEnumerable());
-
-    /// <inheritdoc cref="Check(SeatingRule[])"/>
-    public IReadOnlyList<BrokenWish> Check(IEnumerable<SeatingRule> rules)
-    {
-        ArgumentNullException.ThrowIfNull(rules);
-        return Judge(Charts, Roster, Places, CheckedRules(rules, CancellationToken.None)).Broken.AsReadOnly();
-    }
-
-    /// <summary>
-    /// The same seats, with the people's names and columns as a roster has them. A plan that was loaded so gets its columns back.
-    /// </summary>
-    /// <param name="roster">The people of the plan, in any order. They are recognised by id, or else by a unique name.</param>
-    /// <exception cref="SeatingPlanException">Someone is only in the plan, or only on the roster.</exception>
-    public SeatingPlan WithRoster(Roster roster)
-    {
-        ArgumentNullException.ThrowIfNull(roster);
-        const string Advice = "to change who is seated, give this plan to SeatingPlan.Create as PlanOptions.Previous";
-        var now = EarlierPlans.PeopleNow(this, roster);
-        RefuseAny(Roster.People.Where((_, then) => now[then] < 0), "the roster lacks", Advice);
-        var seated = now.ToHashSet();
-        RefuseAny(roster.People.Where((_, person) => !seated.Contains(person)), "the plan has no seat for", Advice);
-        var shared = Enumerable.Range(0, now.Length).GroupBy(then => now[then]).Where(same => same.Count() > 1);
-        RefuseAny(shared.SelectMany(same => same).Select(then => Roster.People[then]), "the roster has only one person for", Advice);
-
-        var places = new Place[now.Length];
-        var names = new List<(int Room, SeatEdit Change)>();
-        var entries = new Dictionary<RosterEntry, RosterEntry>();
-        for (var then = 0; then < now.Length; then++)
-        {
-            var person = roster.People[now[then]];
-            places[now[then]] = Places[then];
-            entries.Add(Roster.People[then], person);
-            if (!roster.Named(Assignments[then].Seat.Name!).Contains(now[then]) || IsRenamed(then, person))
-            {
-                names.Add((Places[then].Room, new SeatEdit(Places[then].Seat) { Name = person.Name }));
-            }
-        }
-
-        var charts = ChartsWith(names);
-        if (Rules.Length > 0)
-        {
-            return Judged(charts, roster, places);
-        }
-
-        var broken = BrokenWishes.Select(wish => new BrokenWish(
-            null,
-            wish.Description,
-            wish.Cost,
-            [.. wish.People.Select(old => entries[old])]
-        ));
-        return new SeatingPlan(charts, roster, places, Cost, [.. broken]);
+        return WithMoves([(mover, place)], venue, force);
     }
 
     private static void RefuseAny(IEnumerable<RosterEntry> people, string cause, string advice)
@@ -152,33 +99,6 @@ public sealed partial class SeatingPlan
         {
             throw new SeatingPlanException($"{cause} {Wording.ShortList(all.Select(person => person.Name))}; {advice}", all);
         }
-    }
-
-    /// <summary>What of a seat belongs to the person: the note, the badges and the photo. Tags and styles belong to the seat.</summary>
-    private static Element? DetailsOf(SeatState seat)
-    {
-        var details = seat.Overrides?.Properties.Where(property =>
-            property.Key == SeatKeys.Note || property.Key == SeatKeys.Badges || property.Key == SeatKeys.Photo
-        );
-        return details?.Aggregate(new Element(ElementKind.Seat), (element, property) => element.With(property));
-    }
-
-    private static (double Cost, List<BrokenWish> Broken) Judge(
-        IEnumerable<SeatingChart> charts,
-        Roster roster,
-        Place[] places,
-        SeatingRule[] rules
-    )
-    {
-        var venue = Venue.OfPlan(charts, places);
-        return new PlanChecker(roster, venue, places).Judge(new RuleBinder(roster, venue).Bind(rules));
-    }
-
-    /// <summary>Whether a seat shows a person's whole name, and the roster now has another.</summary>
-    private bool IsRenamed(int person, RosterEntry now)
-    {
-        var before = Roster.People[person].Name;
-        return before != now.Name && Assignments[person].Seat.Name == before;
     }
 
     private void RequireFree(Place place)
@@ -203,37 +123,37 @@ public sealed partial class SeatingPlan
         }
     }
 
-    private SeatingPlan WithMoves((int Person, Place To)[] moves)
+    private SeatingPlan WithMoves((int Person, Place To)[] moves, Venue venue, bool force)
     {
         var places = Places.ToArray();
-        var left = moves.Select(move => Places[move.Person]);
-        var changes = left.Select(place => (place.Room, new SeatEdit(place.Seat) { Name = "", ClearsDetails = true })).ToList();
         foreach (var (person, to) in moves)
         {
-            var from = Places[person];
-            var before = Charts[from.Room].State.Contents[from.Seat];
-            var arrival = new SeatEdit(to.Seat)
-            {
-                Name = new ChartText(before.Name),
-                ClearsDetails = true,
-                Overrides = DetailsOf(before),
-            };
-            changes.Add((to.Room, arrival));
             places[person] = to;
         }
 
-        return Judged(ChartsWith(changes), Roster, places);
+        if (!force)
+        {
+            RequireRulesKept(places, venue);
+        }
+
+        return Judged(State with { Places = places }, venue);
     }
 
-    private SeatingChart[] ChartsWith(List<(int Room, SeatEdit Change)> changes)
+    private void RequireRulesKept(Place[] places, Venue venue)
     {
-        var byRoom = changes.ToLookup(each => each.Room, each => each.Change);
-        return [.. Charts.Select((chart, room) => byRoom.Contains(room) ? chart.WithSeats(byRoom[room]) : chart)];
-    }
+        var hardRules = Array.FindAll(State.Rules, rule => rule.Rule.Weight is null);
+        var before = new PlanChecker(Roster, venue, Places);
+        var after = new PlanChecker(Roster, venue, places);
+        var (_, broken) = after.Judge(hardRules.Where(rule => after.BreaksAnew(rule, before)));
+        if (broken.Count > 0)
+        {
+            throw ConflictReport.BrokenByEdit(broken);
+        }
 
-    private SeatingPlan Judged(SeatingChart[] charts, Roster roster, Place[] places)
-    {
-        var (cost, broken) = Judge(charts, roster, places, Rules);
-        return new SeatingPlan(charts, roster, places, cost, broken) { Rules = Rules };
+        var unknown = Array.FindAll(hardRules, rule => rule.Requirement is Unchecked);
+        if (unknown.Length > 0)
+        {
+            throw ConflictReport.NotChecked(unknown);
+        }
     }
 }

@@ -27,11 +27,11 @@ public sealed partial class SeatingPlan
         return Load(stream, null);
     }
 
-    /// <summary>Saves the rooms, and everyone's id, name and seat, as JSON. If that fails, an existing file stays as it was.</summary>
+    /// <summary>Saves the rooms, the rules, and the people with their seats as JSON. If that fails, an existing file stays as it was.</summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
     public void Save(string path, PlanFileOptions? options = null) => JsonFile.Save(path, ToJson(options));
 
-    /// <summary>Writes the rooms, and everyone's id, name and seat, as JSON in UTF-8. The stream stays open.</summary>
+    /// <summary>Writes the rooms, the rules, and the people with their seats as JSON in UTF-8. The stream stays open.</summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
     public void Save(Stream stream, PlanFileOptions? options = null)
     {
@@ -41,7 +41,7 @@ public sealed partial class SeatingPlan
 
     private byte[] ToJson(PlanFileOptions? options)
     {
-        var columns = (options?.Columns ?? []).Select(column => Roster.Column(column)).Distinct();
+        var columns = (options?.Columns ?? State.SavedColumns).Select(column => Roster.Column(column)).Distinct();
         return JsonPrinter.Print(PlanWriter.Write(this, [.. columns]));
     }
 

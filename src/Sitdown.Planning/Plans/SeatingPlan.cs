@@ -13,14 +13,14 @@ namespace Sitdown;
 /// </example>
 public sealed partial class SeatingPlan
 {
-    internal SeatingPlan(SeatingChart[] charts, Roster roster, Place[] places, double cost, List<BrokenWish> brokenWishes)
+    internal SeatingPlan(PlanState state, (double Cost, List<BrokenWish> Broken) verdict, CancellationToken cancellation = default)
     {
+        var charts = state.Charts(cancellation);
+        State = state;
         Charts = charts.AsReadOnly();
-        Roster = roster;
-        Places = places;
-        Cost = cost;
-        BrokenWishes = brokenWishes.AsReadOnly();
-        Assignments = [.. places.Zip(roster.People, Assign)];
+        Cost = verdict.Cost;
+        BrokenWishes = verdict.Broken.AsReadOnly();
+        Assignments = [.. state.Places.Zip(state.Roster.People, Assign)];
 
         SeatAssignment Assign(Place place, RosterEntry person) => new(person, charts[place.Room], charts[place.Room].Seats[place.Seat]);
     }
@@ -29,7 +29,7 @@ public sealed partial class SeatingPlan
     public IReadOnlyList<SeatingChart> Charts { get; }
 
     /// <summary>The people.</summary>
-    public Roster Roster { get; }
+    public Roster Roster => State.Roster;
 
     /// <summary>Everyone's room and seat, in the order of the roster.</summary>
     public IReadOnlyList<SeatAssignment> Assignments { get; }
@@ -38,15 +38,14 @@ public sealed partial class SeatingPlan
     public double Cost { get; }
 
     /// <summary>
-    /// The wishes that are not kept, and any rules that an edit has broken, in the order of the rules. <see cref="SeatingRule.Near"/> and
+    /// The wishes that are not kept, and any rules that a forced edit has broken, in the order of the rules. <see cref="SeatingRule.Near"/> and
     /// <see cref="SeatingRule.RotateRows(SeatingPlan[])"/> have a cost, but are never broken.
     /// </summary>
     public IReadOnlyList<BrokenWish> BrokenWishes { get; }
 
-    internal Place[] Places { get; }
+    internal PlanState State { get; }
 
-    /// <summary>The rules that it was made with, by which an edit is judged. A plan that was loaded has none.</summary>
-    internal SeatingRule[] Rules { get; init; } = [];
+    internal Place[] Places => State.Places;
 
     /// <summary>
     /// Seats everyone exactly once, keeping every rule, and the wishes as far as it can. With no rules, it is a fair shuffle.
@@ -91,7 +90,7 @@ public sealed partial class SeatingPlan
         cancellationToken.ThrowIfCancellationRequested();
         var charts = CheckedRooms(rooms, nameof(rooms));
         var given = CheckedRules(rules ?? [], cancellationToken);
-        return new Planner(charts, roster, options ?? new PlanOptions()).Plan(given, cancellationToken);
+        return new Planner(new NamedSeats(charts, roster), roster, options ?? new PlanOptions()).Plan(given, cancellationToken);
     }
 
     /// <summary>A person's seat.</summary>
@@ -102,6 +101,34 @@ public sealed partial class SeatingPlan
     /// <summary>The one of <see cref="Charts"/> in which a person sits.</summary>
     /// <inheritdoc cref="SeatOf"/>
     public SeatingChart RoomOf(string person) => Find(person).Room;
+
+    /// <summary>
+    /// Who has joined or moved since an earlier plan, in the order of the roster, and then who has left. Someone whose seat has only got
+    /// another label, as when a table before it is taken away, has not moved.
+    /// </summary>
+    /// <exception cref="SeatingPlanException">Someone cannot be told from another.</exception>
+    public IReadOnlyList<SeatChange> ChangesSince(SeatingPlan earlier)
+    {
+        ArgumentNullException.ThrowIfNull(earlier);
+        var now = new EarlierPlan(earlier.State, Roster).People.Now;
+        var stayed = Enumerable.Range(0, now.Length).Where(before => now[before] >= 0).ToDictionary(before => now[before]);
+        var rooms = new VenueMatch(earlier.State.Rooms, State.Rooms);
+        var changes = new List<SeatChange>();
+        for (var person = 0; person < Places.Length; person++)
+        {
+            if (!stayed.TryGetValue(person, out var before))
+            {
+                changes.Add(new SeatChange(Roster.People[person], null, Assignments[person]));
+            }
+            else if (!rooms.IsSame(earlier.Places[before], Places[person]))
+            {
+                changes.Add(new SeatChange(Roster.People[person], earlier.Assignments[before], Assignments[person]));
+            }
+        }
+
+        var leavers = earlier.Assignments.Where((_, before) => now[before] < 0);
+        return [.. changes, .. leavers.Select(left => new SeatChange(left.Person, left, null))];
+    }
 
     /// <summary>The rooms as text maps, for a monospaced font.</summary>
     public override string ToString() => string.Join("\n\n", Charts);

@@ -16,6 +16,25 @@ internal static class DerivedIds
     public static bool IsDerived(string id) =>
         id.Length > 2 * HashBytes && id[0] == 'P' && id[1..(1 + (2 * HashBytes))].All(char.IsAsciiHexDigitUpper);
 
+    /// <summary>Whether an id was made from the person's name. One that has been copied into the list is theirs like any other.</summary>
+    public static bool IsMadeUp(RosterEntry person) =>
+        IsDerived(person.Id)
+        && person.Id.StartsWith(Of(person.Name), StringComparison.Ordinal)
+        && !Enumerable.Range(0, person.Columns.Length).Any(column => person.CellAt(column) == person.Id);
+
+    /// <summary>
+    /// Whether an id was taken from this very record, and not typed or read. Only then is it sure to mean that one of several namesakes,
+    /// as another reading of the list may number them differently.
+    /// </summary>
+    public static bool IsHandedOn(string id, RosterEntry person) => ReferenceEquals(id, person.Id);
+
+    public static bool IsPersonal(string header) =>
+        HeaderWords.Meaning(header) is { Kind: ColumnKind.Personal, Tier: HeaderTier.LeadingLanguage };
+
+    /// <summary>The id for a name. The leading letter keeps a spreadsheet from reading one such as 12E45678 as a number.</summary>
+    public static string Of(string name) =>
+        "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Folding.Plain(name))), 0, HashBytes);
+
     /// <summary>Gives an id to everyone who has none.</summary>
     public static void Fill(RosterEntry[] people)
     {
@@ -31,14 +50,12 @@ internal static class DerivedIds
         var headers = people.FirstOrDefault()?.Columns ?? [];
         var columns = Enumerable
             .Range(0, headers.Length)
-            .OrderByDescending(column =>
-                HeaderWords.Meaning(headers[column]) is { Kind: ColumnKind.Personal, Tier: HeaderTier.LeadingLanguage }
-            )
+            .OrderByDescending(column => IsPersonal(headers[column]))
             .ThenBy(column => headers[column], StringComparer.OrdinalIgnoreCase)
             .ToArray();
         var order = Comparer<int>.Create((first, second) => Compare(people[first], people[second], columns));
 
-        foreach (var namesakes in lacking.GroupBy(index => Hash(people[index].Name), StringComparer.Ordinal))
+        foreach (var namesakes in lacking.GroupBy(index => Of(people[index].Name), StringComparer.Ordinal))
         {
             var freeIds = NumberedIds(namesakes.Key).Where(id => !taken.Contains(id));
             foreach (var (index, id) in namesakes.Order(order).Zip(freeIds))
@@ -70,8 +87,4 @@ internal static class DerivedIds
             yield return MessageText.Text($"{hash}-{number}");
         }
     }
-
-    // The leading letter keeps a spreadsheet from reading an id such as 12E45678 as a number.
-    private static string Hash(string name) =>
-        "P" + Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(Folding.Plain(name))), 0, HashBytes);
 }

@@ -13,6 +13,17 @@ internal sealed class NameIndex(IReadOnlyList<RosterEntry> people)
     private readonly Lazy<ILookup<string, int>> _plain = new(() => Index(people, person => [Folding.Plain(person.Name)]));
     private readonly Lazy<ILookup<string, int>> _given = new(() => Index(people, person => [Folding.Plain(person.GivenName)]));
     private readonly Lazy<ILookup<string, int>> _anyOrder = new(() => Index(people, KeysInAnyOrder));
+    private readonly Lazy<ILookup<string, int>> _madeUpIds = new(() => Index(people, person => [DerivedIds.Of(person.Name)]));
+
+    /// <summary>What the spellings of one name share: "Lovelace, Ada" and "Ada Lovelace" both give "ada lovelace".</summary>
+    public static string KeyOf(string name)
+    {
+        var words = Folding.Plain(name).Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
+        return string.Join(' ', words.Order(StringComparer.Ordinal));
+    }
+
+    /// <summary>Those from whose name an id would be made, whichever id they have.</summary>
+    public int[] WithMadeUpId(string id) => DerivedIds.IsDerived(id) ? [.. _madeUpIds.Value[id]] : [];
 
     public int[] Find(string name)
     {
@@ -33,12 +44,12 @@ internal sealed class NameIndex(IReadOnlyList<RosterEntry> people)
             return [.. _given.Value[plain]];
         }
 
-        return [.. _anyOrder.Value[SortedWords(tidy)]];
+        return [.. _anyOrder.Value[KeyOf(tidy)]];
     }
 
     private static IEnumerable<string> KeysInAnyOrder(RosterEntry person)
     {
-        yield return SortedWords(person.Name);
+        yield return KeyOf(person.Name);
 
         // Chinese, Japanese and Korean names are written with the family name first, and no space.
         var joined = person.FamilyName + person.GivenName;
@@ -47,13 +58,6 @@ internal sealed class NameIndex(IReadOnlyList<RosterEntry> people)
         {
             yield return Folding.Plain(joined);
         }
-    }
-
-    /// <summary>"Lovelace, Ada" and "Ada Lovelace" both give "ada lovelace".</summary>
-    private static string SortedWords(string name)
-    {
-        var words = Folding.Plain(name).Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
-        return string.Join(' ', words.Order(StringComparer.Ordinal));
     }
 
     private static ILookup<string, int> Index(IReadOnlyList<RosterEntry> people, Func<RosterEntry, IEnumerable<string>> keysOf)

@@ -11,7 +11,7 @@ public sealed class BrokenWish
         People = people;
     }
 
-    /// <summary>The wish; or null in a plan that was loaded, since rules are not saved.</summary>
+    /// <summary>The wish; or null if it comes from a plan file of version 1 or 2, which holds no rules.</summary>
     public SeatingRule? Rule { get; }
 
     /// <summary>The wish and who breaks it, in words.</summary>
@@ -25,4 +25,6 @@ public sealed class BrokenWish
 
     /// <summary>The description.</summary>
     public override string ToString() => Description;
+
+    internal BrokenWish With(SeatingRule? rule, IReadOnlyList<RosterEntry> people) => new(rule, Description, Cost, people);
 }

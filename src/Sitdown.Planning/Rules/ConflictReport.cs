@@ -4,7 +4,7 @@ using Sitdown.Venues;
 
 namespace Sitdown.Rules;
 
-/// <summary>Puts into words why there is no plan.</summary>
+/// <summary>Puts into words why there is no plan, or why a change to one is refused.</summary>
 /// <param name="venue">The rooms.</param>
 /// <param name="roster">The people.</param>
 /// <param name="reserve">How many seats stay free in each room.</param>
@@ -53,6 +53,23 @@ internal sealed class ConflictReport(Venue venue, Roster roster, int reserve)
         };
     }
 
+    public static SeatingPlanException BrokenByEdit(List<BrokenWish> broken)
+    {
+        var rules = broken.Count == 1 ? "a rule" : MessageText.Count(broken.Count, "rule");
+        var lines = Lines($"this change breaks {rules}; choose another seat, or pass force: true", [.. broken], rule => rule.Description);
+        return new SeatingPlanException(string.Join('\n', lines), broken.SelectMany(rule => rule.People).Distinct())
+        {
+            Rules = [.. broken.Select(rule => rule.Rule!)],
+        };
+    }
+
+    public static SeatingPlanException NotChecked(BoundRule[] rules)
+    {
+        var heading = $"this change cannot be checked against {MessageText.Count(rules.Length, "rule")}; mend that, or pass force: true";
+        var lines = Lines(heading, rules, rule => $"{rule.Rule}: {((Unchecked)rule.Requirement).Reason}");
+        return new SeatingPlanException(string.Join('\n', lines)) { Rules = [.. rules.Select(rule => rule.Rule)] };
+    }
+
     private static List<string> Lines<T>(string heading, T[] rules, Func<T, string> describe)
     {
         List<string> lines = [heading, .. rules.Take(MostRulesInMessage).Select(rule => $"  {describe(rule)}")];
@@ -78,6 +95,11 @@ internal sealed class ConflictReport(Venue venue, Roster roster, int reserve)
 
     private string Hint(Requirement requirement)
     {
+        if (requirement is Reservation { Seats.Length: > 0 } reservation && !reservation.HasRight.Contains(true))
+        {
+            return $": nobody matches its condition, so it keeps {MessageText.Count(reservation.Seats.Length, "seat")} empty";
+        }
+
         if (requirement is not (OnSeats { Seats.Length: 0 } or Reservation { Seats.Length: 0 }))
         {
             return "";

@@ -15,13 +15,23 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
     private readonly TakenSeats _taken = new(venue.Rooms, places);
 
     /// <summary>The plan's cost and broken wishes. Throws if it breaks a hard rule, which would be a bug in the search.</summary>
-    public (double Cost, List<BrokenWish> Broken) Check(IEnumerable<BoundRule> rules, int reserve)
+    public (double Cost, List<BrokenWish> Broken) Check(IEnumerable<BoundRule> rules)
     {
-        CheckSeats(reserve);
+        Require(places.Length == roster.People.Count && places.Distinct().Count() == places.Length, "gives everyone a seat of their own");
+        Require(Array.TrueForAll(places, place => venue.IndexOf(place) >= 0), "uses only free seats");
         var verdict = Judge(rules);
         var hard = verdict.Broken.Find(broken => broken.Rule!.Weight is null);
         Require(hard is null, $"keeps {hard?.Rule}");
         return verdict;
+    }
+
+    /// <summary>Whether a rule is broken in a way in which an earlier seating of the same people did not break it.</summary>
+    public bool BreaksAnew(BoundRule rule, PlanChecker before)
+    {
+        var known = before.Violations(rule.Requirement).GroupBy(KeyOf).ToDictionary(alike => alike.Key, alike => alike.Count());
+        return Violations(rule.Requirement).GroupBy(KeyOf).Any(alike => alike.Count() > known.GetValueOrDefault(alike.Key));
+
+        static string KeyOf(int[] violation) => string.Join(' ', violation.Order());
     }
 
     /// <summary>The plan's cost, and the rules and wishes that it breaks.</summary>
@@ -58,16 +68,6 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
                 $"the search did not find a plan that {claim}, but said so; this is a fault in Sitdown, so please report it"
             );
         }
-    }
-
-    private void CheckSeats(int reserve)
-    {
-        Require(places.Length == roster.People.Count && places.Distinct().Count() == places.Length, "gives everyone a seat of their own");
-        Require(Array.TrueForAll(places, place => venue.IndexOf(place) >= 0), "uses only free seats");
-
-        var usable = venue.Places.ToLookup(place => place.Room);
-        var taken = places.GroupBy(place => place.Room);
-        Require(taken.All(room => room.Count() + (long)reserve <= usable[room.Key].Count()), "keeps the reserve seats");
     }
 
     private int SeatOf(int person) => venue.IndexOf(places[person]);
@@ -109,10 +109,10 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         }
 
         var people = violations.SelectMany(violation => violation).Distinct().Order().ToArray();
-        var description = bound.Describe(roster);
+        var description = $"{bound.Describe(roster)} is broken";
         if (people.Length != bound.Named.Length)
         {
-            description += $" is broken by {Wording.ShortList(violations.Select(NamesOf))}";
+            description += $" by {Wording.ShortList(violations.Select(NamesOf))}";
         }
 
         var cost = breaches * (bound.Rule.Weight ?? 0);
@@ -136,8 +136,24 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
             Pairs pairs => Violations(pairs),
             Separation separation => Violations(separation),
             BalancedTables balance => Violations(balance),
+            FreeSeats free => Violations(free),
+            Unchecked => [],
             _ => throw new ArgumentOutOfRangeException(nameof(requirement)),
         };
+
+    /// <summary>No seat is the reserve more than another, so each one too many is a breach by nobody in particular.</summary>
+    private IEnumerable<int[]> Violations(FreeSeats free)
+    {
+        var usable = venue.Places.ToLookup(place => place.Room);
+        foreach (var taken in places.GroupBy(place => place.Room))
+        {
+            var allowed = Math.Max(0, usable[taken.Key].Count() - free.Count);
+            foreach (var _ in taken.Skip(allowed))
+            {
+                yield return [];
+            }
+        }
+    }
 
     private IEnumerable<int[]> Violations(OnSeats onSeats)
     {
@@ -181,7 +197,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
     private IEnumerable<int[]> Violations(Pairs pairs)
     {
         var wrong = pairs.All.Where(pair => _taken.AreClose(pair.First, pair.Second, pairs.Proximity) != pairs.AreClose);
-        return wrong.Select(pair => new[] { pair.First, pair.Second });
+        return wrong.Order().Select(pair => new[] { pair.First, pair.Second });
     }
 
     private IEnumerable<int[]> Violations(Separation separation)

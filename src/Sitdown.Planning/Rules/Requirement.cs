@@ -108,3 +108,20 @@ internal sealed record Rotation(RowHistory[] Plans) : Requirement
 {
     public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
 }
+
+/// <summary>So many usable seats of each room stay free. The search takes it as <see cref="RoomQuotas"/>.</summary>
+internal sealed record FreeSeats(int Count) : Requirement
+{
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
+}
+
+/// <summary>What a rule of a loaded plan asks is not known.</summary>
+/// <param name="Reason">Why not, and what to do.</param>
+internal sealed record Unchecked(string Reason) : Requirement
+{
+    public static Unchecked NeedsRule { get; } = new("a plan file cannot hold all of it; give the plan that rule with WithRules");
+
+    public static Unchecked NeedsRoster { get; } = new("the plan lacks a column that it reads; give the plan its roster with WithRoster");
+
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
+}

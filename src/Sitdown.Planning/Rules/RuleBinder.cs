@@ -25,9 +25,60 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         {
             cancellation.ThrowIfCancellationRequested();
             bound.Add(rule.Bind(this));
+            if (bound[^1].Requirement is Unchecked)
+            {
+                throw rule.Error("this comes from a plan file, which cannot hold all of it; write the rule again");
+            }
         }
 
         return bound;
+    }
+
+    /// <summary>Binds a rule of a plan whose roster has only the columns that its file holds.</summary>
+    public BoundRule BindAsFarAsKnown(SeatingRule rule, int[]? named = null)
+    {
+        if (rule.Call.Column is { } column && roster.FindColumn(column) is null)
+        {
+            return new BoundRule(rule, Unchecked.NeedsRoster, []);
+        }
+
+        try
+        {
+            return rule.Bind(this, named);
+        }
+        catch (KeyNotFoundException) when (rule.Call.HasFunction)
+        {
+            return new BoundRule(rule, Unchecked.NeedsRoster, []);
+        }
+    }
+
+    /// <summary>Refuses a rule about tables where it would do nothing.</summary>
+    public void RequireTables(string advice)
+    {
+        var tables = venue.Rooms.SelectMany(room => room.Tables);
+        Require(tables.Any(table => table.Seats.Count > 1), "no table has two seats", advice);
+    }
+
+    /// <summary>Refuses a rule about neighbours where it would do nothing.</summary>
+    public void RequireNeighbors()
+    {
+        var seats = venue.Rooms.SelectMany(room => room.Seats);
+        Require(seats.Any(seat => seat.Neighbors.Count > 0), "no seat has a neighbour", "use RotateRows or another Seed for a new plan");
+    }
+
+    /// <summary>Refuses a rule about rows where it would do nothing.</summary>
+    public void RequireRows()
+    {
+        var seats = venue.Rooms.SelectMany(room => room.State.Scene.Seats);
+        Require(seats.Any(seat => seat.RowFromFront > 1), "no room has two rows", "use NewNeighbors or NewPartners for a new plan");
+    }
+
+    public static void Require(bool hasEffect, string cause, string advice)
+    {
+        if (!hasEffect)
+        {
+            throw new SeatingPlanException($"{cause}, so the rule would have no effect; {advice}");
+        }
     }
 
     /// <summary>The seat with a label, or none if it is blocked or kept for someone who is not on the roster.</summary>

@@ -1,6 +1,7 @@
 using Sitdown.Core;
 using Sitdown.Rules;
 using Sitdown.Search;
+using static Sitdown.Rules.RuleArgument;
 
 namespace Sitdown;
 
@@ -13,8 +14,7 @@ public sealed partial class SeatingRule
     /// <param name="room">The room's title, where several rooms have that label.</param>
     public static SeatingRule At(string person, string seat, string? room = null)
     {
-        var inRoom = room is null ? "" : $", room: {Quoted(room)}";
-        var call = $"At({PeopleSlot}, {Quoted(seat)}{inRoom})";
+        var call = new RuleCall(nameof(At), Named, Quoted(seat), Optional(room));
         return new(call, [person], (binder, who) => new OnSeats(who, binder.Seat(seat, room)));
     }
 
@@ -23,7 +23,7 @@ public sealed partial class SeatingRule
 
     /// <inheritdoc cref="InRoom(string, string[])"/>
     public static SeatingRule InRoom(string room, IEnumerable<string> people) =>
-        new($"InRoom({Quoted(room)}, {PeopleSlot})", people, (binder, who) => new OnSeats(who, binder.Room(room)));
+        new(new RuleCall(nameof(InRoom), Quoted(room), Named), people, (binder, who) => new OnSeats(who, binder.Room(room)));
 
     /// <summary>These people sit in the first rows from the front. Rows with no seat do not count.</summary>
     public static SeatingRule InFrontRows(int rows, params string[] people) => InFrontRows(rows, people.AsEnumerable());
@@ -32,7 +32,7 @@ public sealed partial class SeatingRule
     public static SeatingRule InFrontRows(int rows, IEnumerable<string> people)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(rows, 1);
-        return new(MessageText.Text($"InFrontRows({rows}, {PeopleSlot})"), people, (binder, who) =>
+        return new(new RuleCall(nameof(InFrontRows), Number(rows), Named), people, (binder, who) =>
             new OnSeats(who, binder.FrontRows(rows))
         );
     }
@@ -42,20 +42,26 @@ public sealed partial class SeatingRule
 
     /// <inheritdoc cref="NeedsTag(string, string[])"/>
     public static SeatingRule NeedsTag(string tag, IEnumerable<string> people) =>
-        new($"NeedsTag({Quoted(tag)}, {PeopleSlot})", people, (binder, who) => new OnSeats(who, binder.Tagged(tag)));
+        new(new RuleCall(nameof(NeedsTag), Quoted(tag), Named), people, (binder, who) => new OnSeats(who, binder.Tagged(tag)));
 
     /// <summary>The people who meet a condition sit on seats with a tag, in any letter case, and nobody else does.</summary>
     public static SeatingRule ReserveTag(string tag, Func<RosterEntry, bool> people)
     {
         ArgumentNullException.ThrowIfNull(people);
-        return ForEveryone($"ReserveTag({Quoted(tag)})", binder => new Reservation(binder.Meeting(people), binder.KnownTag(tag)));
+        return ForEveryone(new RuleCall(nameof(ReserveTag), Quoted(tag), Condition), binder => new Reservation(
+            binder.Meeting(people),
+            binder.KnownTag(tag)
+        ));
     }
 
     /// <summary>The people who meet a condition sit in the room with a title, and nobody else does.</summary>
     public static SeatingRule ReserveRoom(string room, Func<RosterEntry, bool> people)
     {
         ArgumentNullException.ThrowIfNull(people);
-        return ForEveryone($"ReserveRoom({Quoted(room)})", binder => new Reservation(binder.Meeting(people), binder.Room(room)));
+        return ForEveryone(new RuleCall(nameof(ReserveRoom), Quoted(room), Condition), binder => new Reservation(
+            binder.Meeting(people),
+            binder.Room(room)
+        ));
     }
 
     /// <summary>These people sit at one table.</summary>
@@ -63,7 +69,10 @@ public sealed partial class SeatingRule
 
     /// <inheritdoc cref="Together(string[])"/>
     public static SeatingRule Together(IEnumerable<string> people) =>
-        new($"Together({PeopleSlot})", people, (_, who) => new TableParties([who])) { SelfReference = SelfReference.AllowedIfSpelledAlike };
+        new(new RuleCall(nameof(Together), Named), people, (_, who) => new TableParties([who]))
+        {
+            SelfReference = SelfReference.AllowedIfSpelledAlike,
+        };
 
     /// <summary>People with the same value in a column sit at one table. Letter case is ignored, and a blank is a party of one.</summary>
     /// <param name="column">The header.</param>
@@ -77,22 +86,30 @@ public sealed partial class SeatingRule
     public static SeatingRule Parties<TKey>(Func<RosterEntry, TKey> key, bool sideBySide = false)
     {
         ArgumentNullException.ThrowIfNull(key);
-        return PartiesBy("a function", binder => binder.Keys(key), sideBySide);
+        return PartiesBy(Function, binder => binder.Keys(key), sideBySide);
     }
 
     /// <summary>Nobody is the only one at a table of two or more seats. Blocked seats do not count.</summary>
-    public static SeatingRule NoneAlone() => ForEveryone("NoneAlone()", binder => new Company(binder.Everyone, binder.SharedTables()));
+    public static SeatingRule NoneAlone() => ForEveryone(new RuleCall(nameof(NoneAlone)), binder =>
+        {
+            binder.RequireTables("use Beside for two people, or PlanPacking.Front to leave no gaps");
+            return new Company(binder.Everyone, binder.SharedTables());
+        });
 
     /// <summary>Two people sit side by side, and not opposite or behind each other.</summary>
     public static SeatingRule Beside(string first, string second) =>
-        new($"Beside({PeopleSlot})", [first, second], (_, who) => new Pairs([(who[0], who[1])], Proximity.Beside, AreClose: true))
+        new(new RuleCall(nameof(Beside), Named), [first, second], (_, who) =>
+            new Pairs([(who[0], who[1])], Proximity.Beside, AreClose: true)
+        )
         {
             SelfReference = SelfReference.Refused,
         };
 
     /// <summary>Two people are neighbours: one is beside, in front of or behind the other.</summary>
     public static SeatingRule NextTo(string first, string second) =>
-        new($"NextTo({PeopleSlot})", [first, second], (_, who) => new Pairs([(who[0], who[1])], Proximity.Neighbors, AreClose: true))
+        new(new RuleCall(nameof(NextTo), Named), [first, second], (_, who) =>
+            new Pairs([(who[0], who[1])], Proximity.Neighbors, AreClose: true)
+        )
         {
             SelfReference = SelfReference.Refused,
         };
@@ -102,14 +119,14 @@ public sealed partial class SeatingRule
 
     /// <inheritdoc cref="Apart(string[])"/>
     public static SeatingRule Apart(IEnumerable<string> people) =>
-        new($"Apart({PeopleSlot})", people, (_, who) => Separation.OfAll(who, Proximity.Touching))
+        new(new RuleCall(nameof(Apart), Named), people, (_, who) => Separation.OfAll(who, Proximity.Touching))
         {
             SelfReference = SelfReference.Refused,
         };
 
     /// <summary>A wish that costs its weight times the Manhattan distance, in seats, between two people.</summary>
     public static SeatingRule Near(string first, string second, double weight = 1) =>
-        new($"Near({PeopleSlot})", [first, second], (_, who) => new Nearness((who[0], who[1])), CheckedWeight(weight))
+        new(new RuleCall(nameof(Near), Named), [first, second], (_, who) => new Nearness((who[0], who[1])), CheckedWeight(weight))
         {
             SelfReference = SelfReference.Refused,
         };
@@ -118,7 +135,7 @@ public sealed partial class SeatingRule
     public static SeatingRule MinDistance(double seats)
     {
         var proximity = Within(seats);
-        return ForEveryone($"MinDistance({MessageText.Number(seats)})", binder => Separation.OfAll(binder.Everyone, proximity));
+        return ForEveryone(new RuleCall(nameof(MinDistance), Number(seats)), binder => Separation.OfAll(binder.Everyone, proximity));
     }
 
     /// <summary>These people sit at least so many seats from each other, in a straight line.</summary>
@@ -128,7 +145,7 @@ public sealed partial class SeatingRule
     public static SeatingRule MinDistance(double seats, IEnumerable<string> people)
     {
         var proximity = Within(seats);
-        return new($"MinDistance({MessageText.Number(seats)}, {PeopleSlot})", people, (_, who) => Separation.OfAll(who, proximity))
+        return new(new RuleCall(nameof(MinDistance), Number(seats), Named), people, (_, who) => Separation.OfAll(who, proximity))
         {
             SelfReference = SelfReference.Refused,
         };
@@ -138,7 +155,7 @@ public sealed partial class SeatingRule
     public static SeatingRule MinMeters(double meters)
     {
         var distance = CheckedMeters(meters);
-        return ForEveryone($"MinMeters({MessageText.Number(meters)})", binder =>
+        return ForEveryone(new RuleCall(nameof(MinMeters), Number(meters)), binder =>
             Separation.OfAll(binder.Everyone, binder.Within(distance))
         );
     }
@@ -150,59 +167,78 @@ public sealed partial class SeatingRule
     public static SeatingRule MinMeters(double meters, IEnumerable<string> people)
     {
         var distance = CheckedMeters(meters);
-        var call = $"MinMeters({MessageText.Number(meters)}, {PeopleSlot})";
+        var call = new RuleCall(nameof(MinMeters), Number(meters), Named);
         return new(call, people, (binder, who) => Separation.OfAll(who, binder.Within(distance))) { SelfReference = SelfReference.Refused };
     }
 
     /// <summary>Only the first, third and so on of the seats that stand side by side are used.</summary>
     public static SeatingRule EveryOtherSeat() =>
-        ForEveryone("EveryOtherSeat()", binder => new OnSeats(binder.Everyone, binder.AlternateSeats()));
+        ForEveryone(new RuleCall(nameof(EveryOtherSeat)), binder => new OnSeats(binder.Everyone, binder.AlternateSeats()));
 
     /// <summary>Only the first, third and so on of the rows are used, from the front.</summary>
     public static SeatingRule EveryOtherRow() =>
-        ForEveryone("EveryOtherRow()", binder => new OnSeats(binder.Everyone, binder.AlternateRows()));
+        ForEveryone(new RuleCall(nameof(EveryOtherRow)), binder => new OnSeats(binder.Everyone, binder.AlternateRows()));
 
     /// <summary>
     /// Nobody has a neighbour, beside, in front or behind, with the same value in a column. Letter case is ignored, and a blank matches
     /// nothing.
     /// </summary>
     public static SeatingRule NoNeighborsShare(string column) =>
-        ForEveryone($"NoNeighborsShare({Quoted(column)})", binder => Separation.ByKey(binder.Keys(column), Proximity.Neighbors));
+        ForEveryone(new RuleCall(nameof(NoNeighborsShare), Quoted(column)), binder =>
+            Separation.ByKey(binder.Keys(column), Proximity.NextSeats)
+        );
 
     /// <summary>Nobody has a neighbour, beside, in front or behind, with an equal key. Null and blank text match nothing.</summary>
     public static SeatingRule NoNeighborsShare<TKey>(Func<RosterEntry, TKey> key)
     {
         ArgumentNullException.ThrowIfNull(key);
-        return ForEveryone("NoNeighborsShare(a function)", binder => Separation.ByKey(binder.Keys(key), Proximity.Neighbors));
+        return ForEveryone(new RuleCall(nameof(NoNeighborsShare), Function), binder =>
+            Separation.ByKey(binder.Keys(key), Proximity.NextSeats)
+        );
     }
 
     /// <summary>
     /// Nobody has a neighbour with the same value in a column, diagonals included. Letter case is ignored, and a blank matches nothing.
     /// </summary>
     public static SeatingRule NoneAroundShare(string column) =>
-        ForEveryone($"NoneAroundShare({Quoted(column)})", binder => Separation.ByKey(binder.Keys(column), Proximity.Around));
+        ForEveryone(new RuleCall(nameof(NoneAroundShare), Quoted(column)), binder =>
+            Separation.ByKey(binder.Keys(column), Proximity.Around)
+        );
 
     /// <summary>Nobody has a neighbour with an equal key, diagonals included. Null and blank text match nothing.</summary>
     public static SeatingRule NoneAroundShare<TKey>(Func<RosterEntry, TKey> key)
     {
         ArgumentNullException.ThrowIfNull(key);
-        return ForEveryone("NoneAroundShare(a function)", binder => Separation.ByKey(binder.Keys(key), Proximity.Around));
+        return ForEveryone(new RuleCall(nameof(NoneAroundShare), Function), binder => Separation.ByKey(binder.Keys(key), Proximity.Around));
     }
 
     /// <summary>Each table has the same mix of a column's values as the whole roster, rounded up or down to whole people.</summary>
     public static SeatingRule Balance(string column) =>
-        ForEveryone($"Balance({Quoted(column)})", binder => new BalancedTables(binder.Keys(column)));
+        ForEveryone(new RuleCall(nameof(Balance), Quoted(column)), binder => Balanced(binder, binder.Keys(column)));
 
     /// <summary>Each table has the same mix of keys as the whole roster, rounded up or down to whole people.</summary>
     public static SeatingRule Balance<TKey>(Func<RosterEntry, TKey> key)
     {
         ArgumentNullException.ThrowIfNull(key);
-        return ForEveryone("Balance(a function)", binder => new BalancedTables(binder.Keys(key)));
+        return ForEveryone(new RuleCall(nameof(Balance), Function), binder => Balanced(binder, binder.Keys(key)));
     }
 
-    private static SeatingRule PartiesBy(string argument, Func<RuleBinder, int[]> keys, bool sideBySide)
+    /// <summary><see cref="PlanOptions.ReserveSeats"/> as a rule, so that a plan remembers it.</summary>
+    internal static SeatingRule ReserveSeats(int seats)
     {
-        var call = sideBySide ? $"Parties({argument}, sideBySide: true)" : $"Parties({argument})";
+        ArgumentOutOfRangeException.ThrowIfNegative(seats);
+        return ForEveryone(new RuleCall(nameof(ReserveSeats), Number(seats)), _ => new FreeSeats(seats));
+    }
+
+    private static BalancedTables Balanced(RuleBinder binder, int[] keys)
+    {
+        binder.RequireTables("use NoNeighborsShare to mix people at single desks");
+        return new BalancedTables(keys);
+    }
+
+    private static SeatingRule PartiesBy(RuleArgument argument, Func<RuleBinder, int[]> keys, bool sideBySide)
+    {
+        var call = new RuleCall(nameof(Parties), argument, Optional(sideBySide));
         return ForEveryone(call, binder => TableParties.ByKey(keys(binder), sideBySide));
     }
 

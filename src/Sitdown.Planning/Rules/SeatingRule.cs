@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Rules;
 using Sitdown.Unicode;
@@ -16,30 +15,30 @@ namespace Sitdown;
 /// </example>
 public sealed partial class SeatingRule
 {
-    /// <summary>Stands for a rule's people in its text. No quoted value holds a line feed.</summary>
-    internal const string PeopleSlot = "\n";
-
     private const double HeaviestWeight = 1e9;
 
-    private readonly string _call;
-    private readonly string[] _people;
     private readonly Func<RuleBinder, int[], Requirement> _bind;
 
-    /// <param name="call">The rule as it is written in code, with <see cref="PeopleSlot"/> where its people go.</param>
+    /// <param name="call">The rule as it is written in code.</param>
     /// <param name="people">Ids or names.</param>
     /// <param name="bind">Makes the requirement, given the people's indexes on the roster.</param>
     /// <param name="weight">Null for a hard rule.</param>
-    internal SeatingRule(string call, IEnumerable<string> people, Func<RuleBinder, int[], Requirement> bind, double? weight = null)
+    internal SeatingRule(RuleCall call, IEnumerable<string> people, Func<RuleBinder, int[], Requirement> bind, double? weight = null)
     {
         ArgumentNullException.ThrowIfNull(people);
-        _call = call;
+        Call = call;
         _bind = bind;
         Weight = weight;
-        _people = [.. people.Select(person => person ?? throw new ArgumentException("A person is null.", nameof(people)))];
+        People = [.. people.Select(person => person ?? throw new ArgumentException("A person is null.", nameof(people)))];
     }
 
     /// <summary>What breaking it costs, or null if it must hold.</summary>
     public double? Weight { get; }
+
+    internal RuleCall Call { get; }
+
+    /// <summary>The ids or names, as they were written.</summary>
+    internal string[] People { get; }
 
     /// <summary>Whether a wish costs its weight for each breach.</summary>
     internal bool CostsEach { get; private init; }
@@ -51,7 +50,7 @@ public sealed partial class SeatingRule
     /// <see cref="RotateRows(SeatingPlan[])"/>, this replaces the weight.
     /// </summary>
     /// <param name="weight">From 0 to a billion.</param>
-    public SeatingRule Prefer(double weight = 1) => new(_call, _people, _bind, CheckedWeight(weight)) { SelfReference = SelfReference };
+    public SeatingRule Prefer(double weight = 1) => new(Call, People, _bind, CheckedWeight(weight)) { SelfReference = SelfReference };
 
     /// <summary>
     /// The same as a wish, which costs its weight for each breach: each person, pair, party or table that breaks it. For
@@ -59,38 +58,52 @@ public sealed partial class SeatingRule
     /// </summary>
     /// <param name="weight">From 0 to a billion.</param>
     public SeatingRule PreferEach(double weight = 1) =>
-        new(_call, _people, _bind, CheckedWeight(weight)) { SelfReference = SelfReference, CostsEach = true };
+        new(Call, People, _bind, CheckedWeight(weight)) { SelfReference = SelfReference, CostsEach = true };
 
     /// <summary>The rule much as it is written in code: <c>Together(Bo and Cem)</c>.</summary>
-    public override string ToString() => Describe(_people);
+    public override string ToString() => Describe(People);
 
-    internal BoundRule Bind(RuleBinder binder)
+    /// <summary>A rule that a plan file names but cannot hold.</summary>
+    internal static SeatingRule Unsaved(RuleCall call, double? weight) => new(call, [], (_, _) => Unchecked.NeedsRule, weight);
+
+    /// <param name="binder">The roster and the rooms.</param>
+    /// <param name="named">The people whom it names, if they are known already.</param>
+    internal BoundRule Bind(RuleBinder binder, int[]? named = null)
     {
         try
         {
-            var people = _people.Select(binder.Roster.IndexOf).Distinct().ToArray();
-            if (people.Length == 1 && _people.Length > 1)
-            {
-                CheckSelfReference(binder.Roster.People[people[0]]);
-            }
-
+            var people = named ?? FindPeople(binder.Roster);
             return new BoundRule(this, _bind(binder, [.. people.Order()]), people);
         }
         catch (SeatingPlanException exception)
         {
-            throw new SeatingPlanException($"{this}: {exception.Message}", exception.People) { Rules = [this] };
+            throw Error(exception.Message, exception.People);
         }
     }
+
+    internal SeatingPlanException Error(string message, IEnumerable<RosterEntry>? people = null) =>
+        new($"{this}: {message}", people) { Rules = [this] };
 
     internal string Describe(IEnumerable<string> names)
     {
         var people = Wording.ShortList(names.DefaultIfEmpty("nobody").Select(Folding.Tidy));
-        return _call.Replace(PeopleSlot, people, StringComparison.Ordinal);
+        return Call.Text.Replace(RuleArgument.PeopleSlot, people, StringComparison.Ordinal);
+    }
+
+    private int[] FindPeople(Roster roster)
+    {
+        var people = People.Select(roster.IndexForRule).Distinct().ToArray();
+        if (people.Length == 1 && People.Length > 1)
+        {
+            CheckSelfReference(roster.People[people[0]]);
+        }
+
+        return people;
     }
 
     private void CheckSelfReference(RosterEntry person)
     {
-        var spellings = _people.Distinct(StringComparer.Ordinal).ToList();
+        var spellings = People.Distinct(StringComparer.Ordinal).ToList();
         var isHarmlessRepeat = SelfReference == SelfReference.AllowedIfSpelledAlike && spellings.Count == 1;
         if (SelfReference == SelfReference.Allowed || isHarmlessRepeat)
         {
@@ -103,7 +116,7 @@ public sealed partial class SeatingRule
     }
 
     /// <summary>A rule that names nobody.</summary>
-    private static SeatingRule ForEveryone(string call, Func<RuleBinder, Requirement> bind) => new(call, [], (binder, _) => bind(binder));
+    private static SeatingRule ForEveryone(RuleCall call, Func<RuleBinder, Requirement> bind) => new(call, [], (binder, _) => bind(binder));
 
     private static double CheckedWeight(double weight)
     {
@@ -113,11 +126,5 @@ public sealed partial class SeatingRule
         }
 
         return weight;
-    }
-
-    private static string Quoted(string text, [CallerArgumentExpression(nameof(text))] string? parameter = null)
-    {
-        ArgumentNullException.ThrowIfNull(text, parameter);
-        return MessageText.Quote(text);
     }
 }

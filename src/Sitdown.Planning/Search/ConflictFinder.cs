@@ -15,7 +15,7 @@ internal sealed class ConflictFinder(SeatingProblem problem, DeterministicRandom
         var all = InProblemOrder(proof.Constraints);
         var few = InProblemOrder(Needed([], hasGrown: false, all));
         var narrowed = few.Length < all.Length ? Prove(few) : null;
-        return narrowed is null ? proof with { Constraints = all } : narrowed with { Constraints = few };
+        return Whole(narrowed is null ? proof with { Constraints = all } : narrowed with { Constraints = few });
     }
 
     /// <summary>
@@ -41,6 +41,21 @@ internal sealed class ConflictFinder(SeatingProblem problem, DeterministicRandom
         }
 
         return null;
+    }
+
+    /// <summary>One person too many proves a shortage, but whoever mends it needs to know of them all.</summary>
+    private Proof Whole(Proof proof)
+    {
+        if (proof.TooFewSeats is not { Count: > 0 } seats)
+        {
+            return proof;
+        }
+
+        var onSeats = problem.Constraints.OfType<SeatConstraint>().Where(constraint => constraint.IsHard);
+        var allowed = proof.Constraints.OfType<SeatConstraint>().Select(constraint => constraint.Seats).ToHashSet();
+        var alike = onSeats.Where(constraint => allowed.Contains(constraint.Seats) || seats.IsSupersetOf(constraint.Seats));
+        var whole = InfeasibilityProofs.Shortage(problem.With(proof.Constraints.Union(alike)), seats);
+        return whole.People!.Length > proof.People!.Length ? whole with { Constraints = InProblemOrder(whole.Constraints) } : proof;
     }
 
     private Constraint[] InProblemOrder(Constraint[] constraints) => [.. problem.Constraints.Intersect(constraints)];

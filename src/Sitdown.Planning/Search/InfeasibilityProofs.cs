@@ -6,7 +6,11 @@ namespace Sitdown.Search;
 /// <param name="Constraints">Constraints that cannot all hold.</param>
 /// <param name="People">Whom the reason is about, if not everyone in the constraints.</param>
 /// <param name="Reason">The argument, to follow a colon.</param>
-internal sealed record Proof(Constraint[] Constraints, int[]? People, string Reason);
+internal sealed record Proof(Constraint[] Constraints, int[]? People, string Reason)
+{
+    /// <summary>The seats that the people are left with, if the reason is that those are too few.</summary>
+    public HashSet<int>? TooFewSeats { get; init; }
+}
 
 /// <summary>Quick arguments, by counting and by matching, that the hard constraints cannot hold.</summary>
 internal static class InfeasibilityProofs
@@ -19,6 +23,19 @@ internal static class InfeasibilityProofs
             ?? TooShortRuns(problem)
             ?? TooLittleSpace(problem)
             ?? OneLeftAlone(problem);
+    }
+
+    /// <summary>Everyone who can sit nowhere but on some seats, which are known to be too few.</summary>
+    public static Proof Shortage(SeatingProblem problem, HashSet<int> seats)
+    {
+        var confined = problem.Domains.Distinct().Where(seats.IsSupersetOf).ToHashSet();
+        int[] people = [.. problem.Everyone.Where(person => confined.Contains(problem.Domains[person]))];
+        var constraints = people.SelectMany(problem.HardSeatConstraintsOf).Distinct();
+        var reason =
+            seats.Count == 0
+                ? "no usable seat will do"
+                : $"{Wording.People(people.Length)} are left with {MessageText.Count(seats.Count, "seat")}";
+        return new Proof([.. problem.GlobalConstraints, .. constraints], people, reason) { TooFewSeats = seats };
     }
 
     private static Proof? TooFewSeats(SeatingProblem problem)
@@ -43,13 +60,8 @@ internal static class InfeasibilityProofs
             return null;
         }
 
-        int[] people = [.. matching.Reached.Order()];
-        var constraints = people.SelectMany(problem.HardSeatConstraintsOf).Distinct();
-        var reason =
-            people.Length == 1
-                ? "no usable seat will do"
-                : $"{Wording.People(people.Length)} are left with {MessageText.Count(people.Length - 1, "seat")}";
-        return new Proof([.. problem.GlobalConstraints, .. constraints], people, reason);
+        var domains = matching.Reached.Select(person => problem.Domains[person]).Distinct();
+        return Shortage(problem, [.. domains.SelectMany(domain => domain)]);
     }
 
     private static Proof? TooFewTables(SeatingProblem problem)

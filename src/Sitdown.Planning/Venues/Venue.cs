@@ -5,30 +5,20 @@ namespace Sitdown.Venues;
 /// <summary>The rooms of a plan, and those of their seats on which someone of the roster can sit.</summary>
 internal sealed class Venue
 {
-    /// <param name="rooms">The rooms.</param>
-    /// <param name="namedSeats">The seats on which the charts already name someone of the roster, and who that is.</param>
-    public Venue(SeatingChart[] rooms, Dictionary<Place, int> namedSeats)
+    /// <param name="rooms">The rooms, without the names of the roster's people.</param>
+    public Venue(SeatingChart[] rooms)
     {
         Rooms = rooms;
-        NamedSeats = namedSeats;
-        Places = [.. UnblockedPlaces(rooms).Where(place => SeatAt(place).Name is null || namedSeats.ContainsKey(place))];
+        Places = [.. UnblockedPlaces(rooms).Where(place => SeatAt(place).Name is null)];
         Seats = SeatSetOf(rooms, Places);
     }
 
     public SeatingChart[] Rooms { get; }
 
-    public Dictionary<Place, int> NamedSeats { get; }
-
     /// <summary>The usable seats, in the order of <see cref="Seats"/>.</summary>
     public Place[] Places { get; }
 
     public SeatSet Seats { get; }
-
-    /// <summary>The rooms of a finished plan, whose charts name everyone.</summary>
-    public static Venue OfPlan(IEnumerable<SeatingChart> charts, Place[] places)
-    {
-        return new Venue([.. charts], Enumerable.Range(0, places.Length).ToDictionary(person => places[person]));
-    }
 
     public static IEnumerable<Place> UnblockedPlaces(SeatingChart[] rooms)
     {

@@ -11,6 +11,9 @@ internal sealed record ChartState(Blueprint Blueprint, SeatContents Contents, Ri
     /// <summary>The styles of single seats, by the index of the seat.</summary>
     public ImmutableDictionary<int, StylePair>? SeatStyles { get; init; }
 
+    /// <summary>The plan that put people on it, so that a later plan knows who they are. It is never drawn or saved.</summary>
+    public object? Origin { get; init; }
+
     public EquatableArray<SeatState> Seats => Contents.All;
 
     public Room Room => Blueprint.Room;

@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Diagnostics;
 
 namespace Sitdown.Charts;
 
@@ -8,6 +9,9 @@ internal readonly record struct SeatEdit(int Index)
     public ChartText? Name { get; init; }
 
     public bool? IsBlocked { get; init; }
+
+    /// <summary>Whether the person who sits there first leaves, with their note, badges and photo.</summary>
+    public bool Vacates { get; init; }
 
     /// <summary>Whether the seat first loses its note, its badges and its photo.</summary>
     public bool ClearsDetails { get; init; }
@@ -19,4 +23,29 @@ internal readonly record struct SeatEdit(int Index)
     public BlockStyle? Block { get; init; }
 
     public TextStyle? Text { get; init; }
+
+    /// <summary>The name comes before the details, so that those which come with it are the person's.</summary>
+    public SeatState ApplyTo(SeatState before)
+    {
+        var seat = Vacates ? before.Vacated() : before;
+        if (ClearsDetails)
+        {
+            seat = seat.WithoutDetails();
+        }
+
+        if (Name is { } name)
+        {
+            seat = seat.WithName(name.Value.Checked());
+        }
+
+        if (Overrides is not null)
+        {
+            seat = seat with { Overrides = SeatState.Merge(seat.Overrides, Overrides) };
+        }
+
+        return seat with
+        {
+            IsBlocked = IsBlocked ?? seat.IsBlocked,
+        };
+    }
 }

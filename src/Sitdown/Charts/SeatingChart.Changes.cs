@@ -71,7 +71,7 @@ public sealed partial class SeatingChart
 
             if (seat < seats.Length)
             {
-                seats[seat] = seats[seat] with { Name = name };
+                seats[seat] = seats[seat].WithName(name);
                 seat++;
                 filled++;
                 continue;
@@ -105,7 +105,8 @@ public sealed partial class SeatingChart
     public SeatingChart WithTable(string id, IEnumerable<string> names) => WithTable(id, ChartText.FromStrings(names));
 
     /// <summary>
-    /// Puts a name in the seat with a label. A blank name empties the seat. A name that is replaced takes its note, badges and photo with it.
+    /// Puts a name in the seat with a label. A blank name empties the seat. A name that is replaced takes its note, badges and photo with it,
+    /// and the seat keeps those that it got while it was empty.
     /// </summary>
     /// <exception cref="SeatingChartException">No seat has that label, or it is blocked.</exception>
     public SeatingChart WithSeat(string label, ChartText name) => WithSeats([Naming(FindSeat(label), name)]);
@@ -145,6 +146,8 @@ public sealed partial class SeatingChart
     public SeatingChart WithSeatStyle(string label, BlockStyle? block, TextStyle? text = null) =>
         WithSeats([new SeatEdit(FindSeat(label)) { Block = block ?? new BlockStyle(), Text = text }]);
 
+    internal SeatingChart WithOrigin(object? origin) => new(State with { Origin = origin });
+
     internal SeatingChart WithSeats(IEnumerable<SeatEdit> changes)
     {
         var changed = new Dictionary<int, SeatState>();
@@ -152,12 +155,7 @@ public sealed partial class SeatingChart
         foreach (var change in changes)
         {
             var before = changed.GetValueOrDefault(change.Index, State.Contents[change.Index]);
-            var kept = change.ClearsDetails ? before.WithoutDetails() : before;
-            var seat = new SeatState(
-                change.Name?.Value.Checked() ?? kept.Name,
-                change.IsBlocked ?? kept.IsBlocked,
-                change.Overrides is { } overrides ? SeatState.Merge(kept.Overrides, overrides) : kept.Overrides
-            );
+            var seat = change.ApplyTo(before);
             if (seat.IsBlocked && !seat.Name.IsBlank)
             {
                 var label = State.Room.Seats[change.Index].Label;
@@ -186,7 +184,7 @@ public sealed partial class SeatingChart
     private SeatEdit Naming(int seat, ChartText name)
     {
         var before = State.Contents[seat].Name;
-        return new SeatEdit(seat) { Name = name, ClearsDetails = !before.IsBlank && before.Text != name.Value.Text };
+        return new SeatEdit(seat) { Name = name, Vacates = !before.IsBlank && before.Text != name.Value.Text };
     }
 
     private SeatEdit ChangeFor(int seat, SeatOptions options)

@@ -74,7 +74,7 @@ internal static class RoomWriter
 
     private static JsonList WriteRow(Element row) => new(row.Get(ItemKeys.Tables).Select(WriteNames));
 
-    private static JsonTree WriteValue(Property property) =>
+    public static JsonTree WriteValue(Property property) =>
         property switch
         {
             Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),

@@ -26,7 +26,7 @@ internal sealed class BruteForceRules(Random random, SeatingChart[] rooms, Brute
             return new JudgedRule(Near($"p{order[0]}", $"p{order[1]}", weight), s => weight * s[order[0]].Steps(s[order[1]]), false);
         }
 
-        if (choice == 1 && random.Next(2) == 0)
+        if (choice == 1 && random.Next(2) == 0 && Array.Exists(seats, seat => seat.RowFromFront > 1))
         {
             return Rotation(weight);
         }
@@ -80,7 +80,7 @@ internal sealed class BruteForceRules(Random random, SeatingChart[] rooms, Brute
     {
         var pairs = _people.SelectMany(second => _people.Take(second).Select(first => (first, second))).ToArray();
         var samePaper = pairs.Where(pair => _papers[pair.first] == _papers[pair.second]);
-        yield return (NoNeighborsShare("Paper"), ClosePairs(samePaper, (p, q) => p.IsNextTo(q)));
+        yield return (NoNeighborsShare("Paper"), ClosePairs(samePaper, (p, q) => p.IsNextSeatTo(q)));
         yield return (NoneAroundShare("Paper"), ClosePairs(samePaper, (p, q) => p.IsAround(q)));
         yield return geometry == RoomGeometry.Measured
             ? (MinMeters(0.75), ClosePairs(pairs, (p, q) => p.IsWithin(q, 1.25)))
@@ -110,15 +110,22 @@ internal sealed class BruteForceRules(Random random, SeatingChart[] rooms, Brute
 
         yield return (Parties(PartyOf), s => parties.Count(party => IsSplit(s, party)));
         yield return (Parties(PartyOf, sideBySide: true), s => parties.Count(party => !IsRun(s, party)));
-        yield return (NoneAlone(), s => _people.Count(p => s[p].IsAtSharedTable && _people.Count(q => s[q].Table == s[p].Table) == 1));
-        yield return (Balance("Paper"), s => _people.GroupBy(p => s[p].Table).Count(table => !IsMixed([.. table])));
 
         var earlier = SeatingPlan.Create(rooms, roster, options: Seed(random.Next()));
         var then = BruteForceSeat.TakenIn(earlier, seats);
         var partners = pairs.Where(pair => then[pair.first].Table == then[pair.second].Table);
         var neighbors = pairs.Where(pair => then[pair.first].IsNextTo(then[pair.second]));
-        yield return (NewPartners(earlier), ClosePairs(partners, (p, q) => p.Table == q.Table));
         yield return (NewNeighbors(earlier), ClosePairs(neighbors, (p, q) => p.IsNextTo(q)));
+
+        // Rules about tables are refused where there are only single seats.
+        if (!Array.Exists(seats, seat => seat.Table.Seats.Count > 1))
+        {
+            yield break;
+        }
+
+        yield return (NoneAlone(), s => _people.Count(p => s[p].IsAtSharedTable && _people.Count(q => s[q].Table == s[p].Table) == 1));
+        yield return (Balance("Paper"), s => _people.GroupBy(p => s[p].Table).Count(table => !IsMixed([.. table])));
+        yield return (NewPartners(earlier), ClosePairs(partners, (p, q) => p.Table == q.Table));
     }
 
     private bool IsMixed(int[] table)

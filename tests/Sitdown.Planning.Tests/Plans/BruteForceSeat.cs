@@ -71,6 +71,9 @@ internal sealed class BruteForceSeat
 
     public bool IsNextTo(BruteForceSeat other) => IsInRoomOf(other) && (IsCell ? Steps(other) == 1 : _seat.Neighbors.Contains(other._seat));
 
+    public bool IsNextSeatTo(BruteForceSeat other) =>
+        IsNextTo(other) || (_geometry == RoomGeometry.Measured && Breaks(other, "next", () => SeatingRule.NoNeighborsShare("Paper")));
+
     public bool IsBeside(BruteForceSeat other) =>
         IsNextTo(other) && (IsCell ? Y == other.Y : !Breaks(other, "beside", () => SeatingRule.Beside("p0", "p1")));
 

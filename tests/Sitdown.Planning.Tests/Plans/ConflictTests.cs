@@ -92,7 +92,7 @@ public class ConflictTests
         (SeatingRule, string)[] cases =
         [
             (Apart("Ada", "Adda Li"), "'Adda Li' is not on the roster; did you mean 'Ada Li'?"),
-            (At("Max Weiß", "A1"), "'Max Weiß' could be 2 people; use an id"),
+            (At("Max Weiß", "A1"), "'Max Weiß' could be any of 2 people called Max Weiß; give them ids"),
             (At("Ada", "Z9"), "the room has no seat 'Z9'"),
             (At("Ada", "A2"), "blocked"),
             (At("Ada", "A1"), "the chart, which has Ada Li on 'A4'"),

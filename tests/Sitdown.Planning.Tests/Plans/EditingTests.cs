@@ -14,7 +14,7 @@ public class EditingTests
         var plan = SeatingPlan.Create([Hall(5, 4, "Hall"), Hall(5, 4, "Lab")], People(15, 15), [InRoom("Lab", "p1"), InRoom("Hall", "p2")]);
         var before = plan.ToString();
 
-        var swapped = plan.Swap("p1", "p2");
+        var swapped = plan.Swap("p1", "p2", force: true);
 
         Assert.Equal((2, before), (swapped.MovedSince(plan), plan.ToString()));
         Assert.Equal(("Hall", plan.SeatOf("p2").Label), (swapped.RoomOf("p1").Title, swapped.SeatOf("p1").Label));
@@ -49,8 +49,8 @@ public class EditingTests
         string[] moved = ["|||False|window", "Bo Wu||Helper|False|", "Cem|||False|", "|||False|", "Ada|AY-da|EAL|True|"];
         Assert.Equal(swapped, AllShown(plan.Swap("Ada", "Bo")));
         Assert.Equal(moved, AllShown(plan.Move("Ada", "A1", room: "Lab")));
-        Assert.Equal(swapped, AllShown(Reloaded(plan).Swap("Ada", "Bo")));
-        Assert.Equal(moved, AllShown(Reloaded(plan.Move("Ada", "A1", room: "Lab"))));
+        Assert.Equal(swapped, AllShown(plan.Reloaded().Swap("Ada", "Bo")));
+        Assert.Equal(moved, AllShown(plan.Move("Ada", "A1", room: "Lab").Reloaded()));
     }
 
     [Fact]
@@ -63,25 +63,26 @@ public class EditingTests
         var moved = plan.Move("Bo", "A5");
         Assert.Equal((4, rules[1]), (moved.Cost, Assert.Single(moved.BrokenWishes).Rule));
 
-        var swapped = moved.Swap("Ada", "Cem");
+        var swapped = moved.Swap("Ada", "Cem", force: true);
         Assert.Equal(4, swapped.Cost);
         Assert.Equal([(rules[0], 0), (rules[1], 3)], swapped.BrokenWishes.Select(wish => (wish.Rule!, wish.Cost)));
         Assert.Equal(
             swapped.BrokenWishes.Select(wish => wish.Description),
-            Reloaded(swapped).BrokenWishes.Select(wish => wish.Description)
+            swapped.Reloaded().BrokenWishes.Select(wish => wish.Description)
         );
     }
 
     [Fact]
-    public void A_loaded_plan_drops_its_saved_verdict_at_the_first_edit()
+    public void A_loaded_plan_works_its_verdict_out_again_after_an_edit()
     {
         SeatingRule[] rules = [.. Fixed, Beside("Ada", "Cem").Prefer(3)];
-        var loaded = Reloaded(SeatingPlan.Create(Hall(3, 1), Three, rules));
+        var loaded = SeatingPlan.Create(Hall(3, 1), Three, rules).Reloaded();
         Assert.Equal(3, loaded.Cost);
 
-        var swapped = loaded.Swap("Bo", "Cem");
+        var swapped = loaded.Swap("Bo", "Cem", force: true);
 
-        Assert.Equal((0, 0), (swapped.Cost, swapped.BrokenWishes.Count));
+        Assert.Equal(0, swapped.Cost);
+        Assert.Equal(["At(Bo, 'A2')", "At(Cem, 'A3')"], swapped.BrokenWishes.Select(wish => wish.Rule!.ToString()));
         Assert.Equal(rules[1..3], swapped.Check(rules).Select(wish => wish.Rule));
     }
 
@@ -102,9 +103,9 @@ public class EditingTests
     {
         var roster = People(4, 4);
         var plan = SeatingPlan.Create(Hall(4, 2), roster, [NoNeighborsShare("Paper")]);
-        Assert.Throws<SeatingPlanException>(() => Reloaded(plan).Check(NoNeighborsShare("Paper")));
+        Assert.Throws<SeatingPlanException>(() => plan.Reloaded().Check(NoNeighborsShare("Paper")));
 
-        var restored = Reloaded(plan).WithRoster(Roster.From(roster.People.Reverse()));
+        var restored = plan.Reloaded().WithRoster(Roster.From(roster.People.Reverse()));
 
         Assert.Equal((0, "p7"), (restored.MovedSince(plan), restored.Assignments[0].Person.Id));
         Assert.Empty(restored.Check(NoNeighborsShare("Paper")));
@@ -128,16 +129,9 @@ public class EditingTests
         var plan = SeatingPlan.FromCharts(chart.WithSeat("A4", "cem oz"), Three);
 
         Assert.Equal(["A3", "A1", "A4"], plan.Assignments.Select(seated => seated.Seat.Label));
-        Assert.Equal("NextTo(Ada Li and Bo Wu)", Assert.Single(plan.Check(NextTo("Ada", "Bo"), NextTo("Ada", "Cem"))).Description);
-    }
-
-    private static string Refusal(Func<SeatingPlan> make) => Assert.Throws<SeatingPlanException>(make).Message;
-
-    private static SeatingPlan Reloaded(SeatingPlan plan)
-    {
-        using var file = new MemoryStream();
-        plan.Save(file);
-        file.Position = 0;
-        return SeatingPlan.Load(file);
+        Assert.Equal(
+            "NextTo(Ada Li and Bo Wu) is broken",
+            Assert.Single(plan.Check(NextTo("Ada", "Bo"), NextTo("Ada", "Cem"))).Description
+        );
     }
 }

@@ -8,6 +8,7 @@ namespace Sitdown.Planning.Tests.Plans;
 public class PlanFileTests
 {
     private static readonly string Version1 = File.ReadAllText(Repo.PathOf("tests/Sitdown.Planning.Tests/Plans/plan-1.json"));
+    private static readonly string Version3 = File.ReadAllText(Repo.PathOf("tests/Sitdown.Planning.Tests/Plans/plan-3.json"));
 
     [Fact]
     public void A_file_of_version_1_opens()
@@ -45,25 +46,26 @@ public class PlanFileTests
         );
         Assert.Equal((plan.Cost, plan.BrokenWishes[0].Description), (loaded.Cost, loaded.BrokenWishes[0].Description));
         Assert.Equal(plan.Render(), loaded.Render());
-        Assert.Equal(Saved(plan), Saved(loaded));
+        Assert.Equal(plan.Saved(), loaded.Saved());
         Assert.Equal(0, SeatingPlan.Create(rooms, People(5, 4), options: new PlanOptions { Seed = 9, Previous = loaded }).MovedSince(plan));
     }
 
-    [Theory]
-    [InlineData(1)]
-    [InlineData(2)]
-    public void The_schema_has_every_key_that_is_written(int version)
+    [Fact]
+    public void The_schema_has_every_key_that_is_written()
     {
-        var schema = JsonNode.Parse(File.ReadAllText(Repo.PathOf($"docs/schemas/plan-{version}.schema.json")))!;
-        var saved = JsonNode.Parse(Saved(Load(Version1), new PlanFileOptions { Columns = ["paper"] }))!;
+        var schema = JsonNode.Parse(File.ReadAllText(Repo.PathOf("docs/schemas/plan-3.schema.json")))!;
+        var saved = JsonNode.Parse(Load(Version3).Saved())!;
         static IEnumerable<string> Keys(JsonNode? node) => node!.AsObject().Select(member => member.Key);
+        IEnumerable<string> Written(string list) => saved[list]!.AsArray().SelectMany(Keys).Distinct().Order();
+        IEnumerable<string> Defined(string kind) => Keys(schema["definitions"]![kind]!["properties"]).Order();
         Assert.Equal(Keys(schema["properties"]).Skip(1), Keys(saved));
-        Assert.Equal(Keys(schema["definitions"]!["person"]!["properties"]), Keys(saved["people"]![1]));
-        Assert.Equal(Keys(schema["definitions"]!["brokenWish"]!["properties"]), Keys(saved["brokenWishes"]![0]));
+        Assert.Equal(Defined("person"), Written("people"));
+        Assert.Equal(Defined("rule"), Written("rules"));
+        Assert.Equal(Defined("brokenWish"), Written("brokenWishes"));
     }
 
     [Theory]
-    [InlineData("{\n  \"version\": 1", "{\n  \"version\": 3", "line 2: the file has format version 3")]
+    [InlineData("{\n  \"version\": 1", "{\n  \"version\": 4", "line 2: the file has format version 4")]
     [InlineData("\"rooms\"", "\"items\"", "SeatingChart.Load")]
     [InlineData("\"id\": \"0042\"", "\"id\": \"0041\"", "line 9: the id '0041' is also that of the person on line 8")]
     [InlineData(
@@ -84,19 +86,20 @@ public class PlanFileTests
             StringComparison.Ordinal
         );
 
-    [Fact]
-    public void A_damaged_file_gives_a_plan_that_saves_again_or_a_plan_exception()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    public void A_damaged_file_gives_a_plan_that_saves_again_or_a_plan_exception(int version)
     {
+        var file = Encoding.UTF8.GetBytes(version == 1 ? Version1 : Version3);
         var opened = 0;
         for (var seed = 0; seed < 5000; seed++)
         {
             var diagnostic = Record.Exception(() =>
             {
-                var plan = SeatingPlan.Load(
-                    new MemoryStream(Mutations.Of(Encoding.UTF8.GetBytes(Version1), seed, "{}[]\",:0123-e \\"u8.ToArray()))
-                );
+                var plan = SeatingPlan.Load(new MemoryStream(Mutations.Of(file, seed, "{}[]\",:0123-e \\"u8.ToArray())));
                 opened++;
-                Assert.Null(Record.Exception(() => Assert.Equal(Saved(plan), Saved(Load(Saved(plan))))));
+                Assert.Null(Record.Exception(() => Assert.Equal(plan.Saved(), plan.Reloaded().Saved())));
             });
             Assert.True(diagnostic is null or SeatingPlanException, $"seed {seed}: {diagnostic}");
         }
@@ -111,14 +114,5 @@ public class PlanFileTests
         var path = folder.Write("plan.json", "old");
         Assert.Throws<SeatingPlanException>(() => Load(Version1).Save(path, new PlanFileOptions { Columns = ["Mark"] }));
         Assert.Equal(("old", 1), (File.ReadAllText(path), Directory.GetFiles(folder.Root).Length));
-    }
-
-    private static SeatingPlan Load(string json) => SeatingPlan.Load(new MemoryStream(Encoding.UTF8.GetBytes(json)));
-
-    private static string Saved(SeatingPlan plan, PlanFileOptions? options = null)
-    {
-        var stream = new MemoryStream();
-        plan.Save(stream, options);
-        return Encoding.UTF8.GetString(stream.ToArray());
     }
 }

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json.Nodes;
 using NJsonSchema;
 using static Sitdown.Planning.Tests.Plans.Scene;
@@ -7,12 +6,49 @@ namespace Sitdown.Planning.Tests.Plans;
 
 public class PlanFileVersionTests
 {
-    [Fact]
-    public void A_plan_that_uses_nothing_new_has_the_bytes_that_release_1_0_0_saved()
+    [Theory]
+    [InlineData("plan-1.json")]
+    [InlineData("plan-1-saved.json")]
+    public void A_file_of_version_1_loses_nothing_when_it_is_edited_and_saved(string file)
     {
-        var saved = Saved(SeatingPlan.Load(PathOf("plan-1.json")), new PlanFileOptions { Columns = ["Paper"] });
+        var opened = SeatingPlan.Load(PathOf(file));
 
-        Assert.Equal(File.ReadAllText(PathOf("plan-1-saved.json")), saved);
+        var plan = opened.Swap("Zoë", "Cem").Reloaded().Swap("Zoë", "Cem").Reloaded();
+
+        Assert.Equal(opened.Render(), plan.Render());
+        Assert.Equal(["A", "B", "A"], plan.Roster.People.Select(person => person["Paper"]));
+        Assert.Equal((2.5, "Together(Zoë Müller and Cem Öz)"), (plan.Cost, Assert.Single(plan.BrokenWishes).Description));
+        Assert.Empty(plan.WithRules(SeatingRule.Apart("Zoë", "Cem")).BrokenWishes);
+    }
+
+    [Fact]
+    public void In_a_file_of_version_2_the_details_on_a_taken_seat_are_the_persons()
+    {
+        var opened = SeatingPlan.Load(PathOf("plan-2-details.json"));
+
+        Assert.All([opened, opened.Reloaded()], plan =>
+        {
+            var moved = plan.Swap("Ada", "Bo");
+            Assert.Equal(["Bo Wu", "Ada", null], moved.Charts[0].Seats.Select(seat => seat.Name));
+            Assert.Equal(["shy", "diabetic", "keep free"], moved.Charts[0].Seats.Select(seat => seat.Note));
+            Assert.Equal(["EAL"], moved.SeatOf("Ada").Badges);
+            Assert.Equal([false, true, false], moved.Charts[0].Seats.Select(seat => seat.Photo is not null));
+            Assert.Equal(["window"], moved.SeatOf("Bo").Tags);
+        });
+    }
+
+    [Fact]
+    public async Task A_file_of_version_3_opens_and_is_saved_whole()
+    {
+        var text = await File.ReadAllTextAsync(PathOf("plan-3.json"));
+
+        var plan = Load(text);
+
+        Assert.Empty((await SchemaOf(3)).Validate(text));
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), JsonNode.Parse(plan.Saved())));
+        var ada = plan.SeatOf("Ada Lovelace");
+        Assert.Equal(("Ada", "diabetic; by the door", "EAL", true), (ada.Name, ada.Note, ada.Badges.Single(), ada.Photo is not null));
+        Assert.Contains("At(Ada Lovelace, '1-1', room: 'Lab') is broken", Refusal(() => plan.Swap("Ada", "Bo")), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -20,7 +56,7 @@ public class PlanFileVersionTests
     {
         var opened = SeatingPlan.Load(PathOf("plan-2.json"));
 
-        Assert.All([opened, Load(Saved(opened))], plan =>
+        Assert.All([opened, opened.Reloaded()], plan =>
         {
             Assert.Equal(
                 ["Zoë Müller: Hall, B3", "Ada Lovelace: Lab, 142A", "Cem Öz: Annex, A2"],
@@ -34,11 +70,11 @@ public class PlanFileVersionTests
     [Fact]
     public async Task A_file_with_a_measured_room_opens_and_is_saved_whole()
     {
-        var schema = await SchemaOf(2);
+        var schema = await SchemaOf(3);
         var opened = SeatingPlan.Load(PathOf("plan-2-measured.json"));
 
-        Assert.Empty(schema.Validate(Saved(opened)));
-        Assert.All([opened, Load(Saved(opened))], plan =>
+        Assert.Empty(schema.Validate(opened.Saved()));
+        Assert.All([opened, opened.Reloaded()], plan =>
         {
             Assert.Equal(
                 ["1-3: Zoë Müller", "142A: Ada Lovelace", "2-1: Cem Öz"],
@@ -50,27 +86,13 @@ public class PlanFileVersionTests
     }
 
     [Fact]
-    public async Task A_plan_has_the_version_of_its_newest_room_and_fits_that_schema_alone()
+    public async Task A_plan_is_saved_in_the_newest_version_and_fits_that_schema_alone()
     {
-        JsonSchema[] schemas = [await SchemaOf(1), await SchemaOf(2)];
-        (SeatingChart Room, int Version)[] cases =
-        [
-            (Room("oo"), 1),
-            (SeatingChart.SeatMap("1 3").Build(), 2),
-            (SeatingChart.Measured(4, 3).Chair("1", 1, 1).Chair("3", 2, 1).Build(), 2),
-            (SeatingChart.Free().HTable(new TableOptions { Title = "Paris", Span = 2 }).Build(), 2),
-            (Room("oo").WithLabels(new LabelOptions { List = "1 3" }), 2),
-            (SeatingChart.FloorPlan("oo").SeatRange("A1-A2", new SeatRangeOptions { Tags = ["left"] }).Build(), 2),
-        ];
+        JsonSchema[] schemas = [await SchemaOf(1), await SchemaOf(2), await SchemaOf(3)];
 
-        foreach (var (room, version) in cases)
-        {
-            var saved = Saved(SeatingPlan.Create([Room("o"), room], People(3)));
+        var saved = SeatingPlan.Create(Room("oo"), People(2)).Saved();
 
-            Assert.Equal(version, (int)JsonNode.Parse(saved)!["version"]!);
-            Assert.Equal([version == 1, version == 2], schemas.Select(schema => schema.Validate(saved).Count == 0));
-        }
-
+        Assert.Equal([false, false, true], schemas.Select(schema => schema.Validate(saved).Count == 0));
         var version2 = await File.ReadAllTextAsync(PathOf("plan-2.json"));
         Assert.Empty(schemas[1].Validate(version2));
         Assert.NotEmpty(schemas[1].Validate(version2.Replace("seatRanges", "ranges", StringComparison.Ordinal)));
@@ -99,14 +121,14 @@ public class PlanFileVersionTests
     [InlineData(false, """ "people": null """)]
     [InlineData(false, """ "cost": 1 """)]
     [InlineData(false, """ "people": [], "Cost": -1 """)]
-    [InlineData(false, """ "people": [], "rules": [] """)]
+    [InlineData(false, """ "people": [], "rules": [{ "people": [] }] """)]
     [InlineData(false, """ "people": [{ "id": "1", "name": " ", "seat": "A1" }] """)]
     [InlineData(false, """ "people": [{ "id": "1", "name": "Ada" }] """)]
     [InlineData(false, """ "people": [{ "id": "1", "name": "Ada", "seat": "A1", "columns": { "Mark": null } }] """)]
     [InlineData(false, """ "people": [], "brokenWishes": [{ "cost": 1 }] """)]
     public async Task Loading_and_the_schemas_agree(bool isValid, string members)
     {
-        foreach (var version in new[] { 1, 2 })
+        foreach (var version in new[] { 1, 2, 3 })
         {
             var schema = await SchemaOf(version);
             var json = $$"""{ "version": {{version}}, "rooms": [{ "version": 1, "kind": "floorPlan", "plan": "o" }], {{members}} }""";
@@ -121,13 +143,4 @@ public class PlanFileVersionTests
 
     private static Task<JsonSchema> SchemaOf(int version) =>
         JsonSchema.FromFileAsync(Repo.PathOf($"docs/schemas/plan-{version}.schema.json"));
-
-    private static SeatingPlan Load(string json) => SeatingPlan.Load(new MemoryStream(Encoding.UTF8.GetBytes(json)));
-
-    private static string Saved(SeatingPlan plan, PlanFileOptions? options = null)
-    {
-        using var stream = new MemoryStream();
-        plan.Save(stream, options);
-        return Encoding.UTF8.GetString(stream.ToArray());
-    }
 }

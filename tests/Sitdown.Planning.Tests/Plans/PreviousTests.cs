@@ -19,7 +19,8 @@ public class PreviousTests
             var target = SeatingPlan.Create(room, roster, [NoNeighborsShare("Paper")], Seed(seed));
             string[] ids = [.. roster.People.Select(person => person.Id)];
             random.Shuffle(ids);
-            var before = seed % 2 == 0 ? target.Swap(ids[0], ids[1]) : target.Swap(ids[0], ids[1]).Swap(ids[2], ids[3]);
+            var swapped = target.Swap(ids[0], ids[1], force: true);
+            var before = seed % 2 == 0 ? swapped : swapped.Swap(ids[2], ids[3], force: true);
             var candidates = ids.Take(12).SelectMany((id, index) => ids.Skip(index + 1).SelectMany(other => RulesFor(id, other)));
             var rules = candidates.Where(_ => random.Next(3) == 0).Append(NoNeighborsShare("Paper")).ToList();
             var fitting = rules.Except(target.Check(rules).Select(broken => broken.Rule!));

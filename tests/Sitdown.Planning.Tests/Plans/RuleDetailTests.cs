@@ -142,7 +142,7 @@ public class RuleDetailTests
         var plan = SeatingPlan.Create(Hall(4, 1), People(3), [.. fixedSeats, Apart("p0", "p1").Prefer(), Apart("p0", "p1", "p2").Prefer()]);
 
         Assert.Equal(
-            ["Apart(Person 0 and Person 1)", "Apart(Person 0, Person 1 and Person 2) is broken by Person 0 with Person 1"],
+            ["Apart(Person 0 and Person 1) is broken", "Apart(Person 0, Person 1 and Person 2) is broken by Person 0 with Person 1"],
             plan.BrokenWishes.Select(wish => wish.Description)
         );
     }

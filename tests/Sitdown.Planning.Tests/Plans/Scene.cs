@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Sitdown.Planning.Tests.Plans;
 
 /// <summary>Short ways to write rooms and rosters.</summary>
@@ -23,6 +25,24 @@ internal static class Scene
                 .SelectMany((count, paper) => Enumerable.Repeat(paper, count))
                 .Select((paper, index) => new RosterEntry($"p{index}", $"Person {index}").With("Paper", $"paper {paper}"))
         );
+
+    /// <summary>A roster as it is read from a file, with slashes between its lines.</summary>
+    public static Roster Csv(string text) => Roster.Load(new MemoryStream(Encoding.UTF8.GetBytes(text.Replace('/', '\n'))));
+
+    public static string Saved(this SeatingPlan plan, PlanFileOptions? options = null)
+    {
+        using var stream = new MemoryStream();
+        plan.Save(stream, options);
+        return Encoding.UTF8.GetString(stream.ToArray());
+    }
+
+    public static SeatingPlan Load(string json) => SeatingPlan.Load(new MemoryStream(Encoding.UTF8.GetBytes(json)));
+
+    public static SeatingPlan Reloaded(this SeatingPlan plan) => Load(plan.Saved());
+
+    public static string Refusal(Func<object> make) => Assert.Throws<SeatingPlanException>(make).Message;
+
+    public static PlanOptions After(SeatingPlan previous) => new() { Previous = previous, Seed = 99 };
 
     public static PlanOptions Seed(int seed) => new() { Seed = seed };
 

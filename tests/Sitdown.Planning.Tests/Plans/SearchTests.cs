@@ -68,10 +68,12 @@ public class SearchTests
     public void The_checker_refuses_a_plan_that_breaks_a_rule()
     {
         var roster = People(2);
-        var venue = new Venue([Room("ooxo")], []);
+        var venue = new Venue([Room("ooxo")]);
         var rules = new[] { Apart("p0", "p1").Bind(new RuleBinder(roster, venue)) };
         double Check(int first, int second, int reserve = 0) =>
-            new PlanChecker(roster, venue, [new(0, first), new(0, second)]).Check(rules, reserve).Cost;
+            new PlanChecker(roster, venue, [new(0, first), new(0, second)])
+                .Check([.. rules, ReserveSeats(reserve).Bind(new RuleBinder(roster, venue))])
+                .Cost;
         Assert.Equal(0, Check(0, 3));
         Assert.All<Action>([() => Check(0, 1), () => Check(0, 0), () => Check(0, 2), () => Check(0, 3, reserve: 2)], wrong =>
             Assert.Throws<InvalidOperationException>(wrong)
@@ -82,17 +84,17 @@ public class SearchTests
     public void The_checker_finds_the_one_clash_among_many_people()
     {
         var roster = People(20, 20);
-        var venue = new Venue([Hall(41, 1), Hall(41, 1)], []);
+        var venue = new Venue([Hall(41, 1), Hall(41, 1)]);
         var rules = new[] { NoNeighborsShare("Paper").Prefer().Bind(new RuleBinder(roster, venue)) };
 
         // Every other seat, backwards, with one paper in each room.
         var places = Enumerable.Range(0, 40).Select(person => new Place(1 - (person / 20), 40 - (person % 20 * 2))).ToArray();
-        Assert.Empty(new PlanChecker(roster, venue, places).Check(rules, 0).Broken);
+        Assert.Empty(new PlanChecker(roster, venue, places).Check(rules).Broken);
 
         places[19] = new Place(1, 3);
         Assert.Equal(
             ["p18", "p19"],
-            Assert.Single(new PlanChecker(roster, venue, places).Check(rules, 0).Broken).People.Select(person => person.Id)
+            Assert.Single(new PlanChecker(roster, venue, places).Check(rules).Broken).People.Select(person => person.Id)
         );
     }
 

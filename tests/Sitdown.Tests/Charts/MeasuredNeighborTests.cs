@@ -27,6 +27,24 @@ public class MeasuredNeighborTests
     }
 
     [Fact]
+    public void Across_gaps_closeness_goes_both_ways_and_nobody_loses_a_neighbour()
+    {
+        var rooms = RandomMeasuredRooms.Take(30).Concat(Enumerable.Range(0, 30).Select(seed => Crowded(seed, 0)));
+        foreach (var scene in rooms.Select(chart => chart.State.Scene))
+        {
+            var graph = scene.Graph.AcrossGaps;
+            for (var seat = 0; seat < scene.Seats.Count; seat++)
+            {
+                var others = Enumerable.Range(0, scene.Seats.Count).Where(other => other != seat).ToList();
+                Assert.Equal(others.Where(other => graph.AreNeighbors(other, seat)), graph.NeighborsOf(seat));
+                Assert.Equal(others.Where(other => graph.AreAround(other, seat)), graph.AroundOf(seat));
+                Assert.Equal(others.Where(other => graph.AreTouching(other, seat)), graph.TouchingOf(seat));
+                Assert.Empty(scene.Graph.NeighborsOf(seat).Except(graph.NeighborsOf(seat)));
+            }
+        }
+    }
+
+    [Fact]
     public void Turning_a_whole_room_keeps_its_neighbours()
     {
         static IEnumerable<string> Pairs(SeatingChart room) =>

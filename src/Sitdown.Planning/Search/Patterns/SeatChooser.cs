@@ -122,7 +122,10 @@ internal sealed class SeatChooser
     private int[] SpreadFirst(int[] room, int count)
     {
         _problem.Cancellation.ThrowIfCancellationRequested();
-        return [.. _random.Shuffled(SpreadSeats.Choose(Seats, room, count)).Union(_random.Shuffled(room))];
+
+        // Someone who is bound to one seat may have it though it is not among these.
+        var spread = SpreadSeats.Choose(Seats, room, Math.Min(count, room.Length));
+        return [.. _random.Shuffled(spread).Union(_random.Shuffled(room))];
     }
 
     private SeatSelection SelectInFewestRooms(int[][] candidates)

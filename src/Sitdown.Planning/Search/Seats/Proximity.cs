@@ -10,7 +10,10 @@ internal enum ProximityKind
     /// <summary>Neighbours who sit side by side.</summary>
     Beside,
 
-    /// <summary>Neighbours, and the diagonals too.</summary>
+    /// <summary>Neighbours, also across a small gap in a measured room.</summary>
+    NextSeats,
+
+    /// <summary>The next seats, and the diagonals too.</summary>
     Around,
 
     /// <summary>At one table, or close in any direction, diagonals included.</summary>
@@ -28,6 +31,8 @@ internal readonly record struct Proximity(ProximityKind Kind, double Distance = 
     public static Proximity Neighbors => new(ProximityKind.Neighbors);
 
     public static Proximity Beside => new(ProximityKind.Beside);
+
+    public static Proximity NextSeats => new(ProximityKind.NextSeats);
 
     public static Proximity Around => new(ProximityKind.Around);
 

@@ -55,8 +55,9 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
             ProximityKind.SameTable => a.Table == b.Table,
             ProximityKind.Neighbors => seats.Graphs[a.Room].AreNeighbors(a.SceneIndex, b.SceneIndex),
             ProximityKind.Beside => seats.AreBeside(first, second),
-            ProximityKind.Around => seats.Graphs[a.Room].AreAround(a.SceneIndex, b.SceneIndex),
-            ProximityKind.Touching => seats.Graphs[a.Room].AreTouching(a.SceneIndex, b.SceneIndex),
+            ProximityKind.NextSeats => seats.Graphs[a.Room].AcrossGaps.AreNeighbors(a.SceneIndex, b.SceneIndex),
+            ProximityKind.Around => seats.Graphs[a.Room].AcrossGaps.AreAround(a.SceneIndex, b.SceneIndex),
+            ProximityKind.Touching => seats.Graphs[a.Room].AcrossGaps.AreTouching(a.SceneIndex, b.SceneIndex),
             _ => a.DistanceTo(b) < proximity.Distance - Tolerance,
         };
     }
@@ -70,8 +71,9 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
             ProximityKind.SameTable => [.. seats.TableOf(seat).Where(other => other != seat).Order()],
             ProximityKind.Neighbors => InSet(position.Room, graph.NeighborsOf(position.SceneIndex)),
             ProximityKind.Beside => Beside(seat),
-            ProximityKind.Around => InSet(position.Room, graph.AroundOf(position.SceneIndex)),
-            ProximityKind.Touching => InSet(position.Room, graph.TouchingOf(position.SceneIndex)),
+            ProximityKind.NextSeats => InSet(position.Room, graph.AcrossGaps.NeighborsOf(position.SceneIndex)),
+            ProximityKind.Around => InSet(position.Room, graph.AcrossGaps.AroundOf(position.SceneIndex)),
+            ProximityKind.Touching => InSet(position.Room, graph.AcrossGaps.TouchingOf(position.SceneIndex)),
             _ => WithinDistance(seat),
         };
         if (found.Length <= LongestCached)
