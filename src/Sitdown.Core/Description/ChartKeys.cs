@@ -48,9 +48,7 @@ internal static class ChartKeys
     public static readonly SidesKey Margin = All.Add(new SidesKey(LengthRule.Percent));
     public static readonly LengthKey Width = All.Add(new LengthKey(Extent, "cm"));
     public static readonly LengthKey Height = All.Add(new LengthKey(Extent, "cm"));
-    public static readonly ChoiceKey Fit = All.Add(
-        new ChoiceKey("NameFit", ["Shrink", "Uniform", "None", "Balanced", "Grow"]) { ChoicesInVersion1 = 3 }
-    );
+    public static readonly ChoiceKey Fit = All.Add(new ChoiceKey("NameFit", ["Shrink", "Uniform", "None", "Balanced", "Grow"]));
     public static readonly ChoiceKey View = All.Add(new ChoiceKey("ChartView", ["FromFront", "FromBack"]));
     public static readonly FlagKey Debug = All.Add(new FlagKey());
     public static readonly ListKey<int> VerticalRows = All.Add(new ListKey<int>(ValueKind.Numbers), ElementKind.SeatingChart);

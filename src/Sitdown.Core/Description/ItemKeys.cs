@@ -31,7 +31,7 @@ internal static class ItemKeys
     public static readonly NumberKey Seats = All.Add(new NumberKey(1, Limits.SeatsAtRoundTable), RoundTable, Desk, Legend);
     public static readonly NumberKey Column = All.Add(new NumberKey(1, Limits.Tracks) { Scope = ChartScope.Grid }, AnyItem);
     public static readonly NumberKey Row = All.Add(new NumberKey(1, Limits.Tracks) { Scope = ChartScope.Grid }, AnyItem);
-    public static readonly RichTextKey Title = All.Add(new RichTextKey { SinceVersion = 2 }, [.. AnyTable, Legend]);
+    public static readonly RichTextKey Title = All.Add(new RichTextKey(), [.. AnyTable, Legend]);
     public static readonly TextKey Id = All.Add(new TextKey { Check = Settings.CheckId });
     public static readonly TextKey Style = All.Add(new TextKey(), [.. AnyTable, Fixture, Legend, Seat, SeatRange]);
 

@@ -11,6 +11,6 @@ internal static class LabelKeys
     public static readonly FlagKey FromRight = All.Add(new FlagKey());
     public static readonly TextKey SkipLetters = All.Add(new TextKey { Check = RowLetters.CheckSkipped });
     public static readonly TextKey Format = All.Add(new TextKey { Check = Template.CheckLabelFormat });
-    public static readonly TextKey List = All.Add(new TextKey { IsLong = true, SinceVersion = 2 });
+    public static readonly TextKey List = All.Add(new TextKey { IsLong = true });
     public static readonly FlagKey Hidden = All.Add(new FlagKey());
 }

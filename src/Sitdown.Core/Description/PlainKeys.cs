@@ -12,11 +12,6 @@ internal sealed class ChoiceKey(string enumName, string[] choices, [CallerMember
     public string EnumName { get; } = enumName;
 
     public string[] Choices { get; } = choices;
-
-    /// <summary>How many of the choices version 1 of the room file has. The others came with version 2.</summary>
-    public int ChoicesInVersion1 { get; init; } = choices.Length;
-
-    public int VersionOf(string choice) => Array.IndexOf(Choices, choice) < ChoicesInVersion1 ? 1 : 2;
 }
 
 internal sealed class NumberKey(int least, int most, [CallerMemberName] string name = "") : PropertyKey<int>(name, ValueKind.Number)

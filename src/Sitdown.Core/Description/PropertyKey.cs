@@ -15,13 +15,6 @@ internal abstract class PropertyKey(string name, ValueKind kind)
     /// <summary>Whether it grows with the room, so that <see cref="Limits.TextLength"/> does not apply.</summary>
     public bool IsLong { get; init; }
 
-    /// <summary>The first version of the room file that has it, on a kind of element that is older.</summary>
-    public int SinceVersion
-    {
-        get => Scope == ChartScope.Measured ? 2 : field;
-        init;
-    } = 1;
-
     /// <summary>It is set once, as the key is declared.</summary>
     public ChartScope Scope { get; set; }
 

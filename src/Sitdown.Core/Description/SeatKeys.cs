@@ -20,9 +20,9 @@ internal static class SeatKeys
     public static readonly RichTextKey Name = All.Add(new RichTextKey(), Seat);
     public static readonly FlagKey Blocked = All.Add(new FlagKey());
     public static readonly ListKey<string> Tags = All.Add(new ListKey<string>(ValueKind.Texts) { Check = Settings.CheckNotBlank });
-    public static readonly TextKey Note = All.Add(new TextKey { SinceVersion = 2 }, Seat);
-    public static readonly ListKey<string> Badges = All.Add(new ListKey<string>(ValueKind.Texts) { SinceVersion = 2 }, Seat);
+    public static readonly TextKey Note = All.Add(new TextKey(), Seat);
+    public static readonly ListKey<string> Badges = All.Add(new ListKey<string>(ValueKind.Texts), Seat);
 
     /// <summary>No attribute has it.</summary>
-    public static readonly PictureKey Photo = All.Add(new PictureKey { SinceVersion = 2 }, Seat);
+    public static readonly PictureKey Photo = All.Add(new PictureKey(), Seat);
 }

@@ -12,7 +12,6 @@ internal static class StyleKeys
         )
         {
             IsArgument = true,
-            ChoicesInVersion1 = 6,
         }
     );
 

@@ -68,9 +68,6 @@ internal sealed class JsonText(string value) : JsonTree
     /// <summary>What stands between the quotes in the file, with its escapes.</summary>
     public string Written { get; init; } = "";
 
-    /// <summary>Whether tabs are saved as <c>\t</c>. In other text they are <c>\u0009</c>, as version 1 has always had them.</summary>
-    public bool HasShortTabs { get; init; }
-
     /// <summary>Where a character of <see cref="Value"/> is written.</summary>
     public FilePosition PositionOf(int index)
     {

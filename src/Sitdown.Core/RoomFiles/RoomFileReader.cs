@@ -17,13 +17,12 @@ internal sealed class RoomFileReader(JsonTree tree)
     private readonly List<Element> _elements = [];
     private readonly List<JsonTree> _sources = [];
     private readonly Dictionary<ElementKind, string[]> _keyNames = [];
-    private int _version;
 
     /// <exception cref="JsonFileException">The tree has a key or a type that no room has.</exception>
     public ChartDescription Read()
     {
         var root = tree.AsMap("a room");
-        _version = RoomFormat.CheckVersion(root, "room", RoomFormat.Version);
+        RoomFormat.CheckVersion(root, "room", RoomFormat.Version);
         ReadElement(root, ReadKind(root, "kind", "a room", RoomFormat.ChartKinds), RootKeys);
 
         foreach (var row in EntriesOf(root, "tables"))
@@ -39,7 +38,6 @@ internal sealed class RoomFileReader(JsonTree tree)
 
         foreach (var list in RoomFormat.Lists)
         {
-            RefuseNewerKey(root, list.Name, list.SinceVersion);
             foreach (var entry in EntriesOf(root, list.Name))
             {
                 ReadElement(entry.AsMap("each of " + list.Name), list.Kind, []);
@@ -48,7 +46,6 @@ internal sealed class RoomFileReader(JsonTree tree)
 
         foreach (var single in RoomFormat.Singles)
         {
-            RefuseNewerKey(root, single.Name, single.SinceVersion);
             if (root[single.Name] is { } value)
             {
                 ReadElement(value.AsMap(single.Name), single.Kind, []);
@@ -98,31 +95,10 @@ internal sealed class RoomFileReader(JsonTree tree)
         return node.Position;
     }
 
-    private ElementKind ReadKind(JsonMap map, string key, string owner, KindName[] kinds)
+    private static ElementKind ReadKind(JsonMap map, string key, string owner, KindName[] kinds)
     {
-        var node = map.Require(key, owner);
-        var kind = kinds[JsonValues.ReadChoice(node, key, Array.ConvertAll(kinds, known => known.Name))];
-        if (kind.SinceVersion > _version)
-        {
-            throw NeedsVersion(node, $"the {key} '{kind.Name}'", kind.SinceVersion);
-        }
-
-        return kind.Kind;
-    }
-
-    /// <summary>A file's version tells which releases open it, so the file may hold nothing that its version lacks.</summary>
-    private void RefuseNewerKey(JsonMap map, string name, int sinceVersion)
-    {
-        if (sinceVersion > _version && map.Find(name) is { } node)
-        {
-            throw NeedsVersion(node, $"the key '{name}'", sinceVersion);
-        }
-    }
-
-    private JsonFileException NeedsVersion(JsonTree node, string subject, int needed)
-    {
-        var reason = MessageText.Text($"{subject} needs format version {needed}, but this room has version {_version}");
-        return node.Error(MessageText.Text($"{reason}; write '\"version\": {needed}'"));
+        var names = Array.ConvertAll(kinds, known => known.Name);
+        return kinds[JsonValues.ReadChoice(map.Require(key, owner), key, names)].Kind;
     }
 
     private void ReadElement(JsonMap map, ElementKind kind, string[] otherNames)
@@ -138,26 +114,13 @@ internal sealed class RoomFileReader(JsonTree tree)
         var properties = new List<Property>();
         for (var i = 0; i < keys.Count; i++)
         {
-            RefuseNewerKey(map, names[i], keys[i].SinceVersion);
             if (map[names[i]] is { } value)
             {
-                properties.Add(ReadProperty(keys[i], names[i], value));
+                properties.Add(JsonValues.Read(keys[i], names[i], value));
             }
         }
 
         Add(new Element(kind, properties.ToArray()), map);
-    }
-
-    private Property ReadProperty(PropertyKey key, string name, JsonTree value)
-    {
-        var property = JsonValues.Read(key, name, value);
-        var needed = RoomFormat.VersionOf(property);
-        if (needed > _version)
-        {
-            throw NeedsVersion(value, $"the {name} {MessageText.Quote(value.AsText(name))}", needed);
-        }
-
-        return property;
     }
 
     private void Add(Element element, JsonTree source)

@@ -1,12 +1,12 @@
 namespace Sitdown.Core;
 
-/// <summary>The word that a room file has for a kind of element, and the first version of the format that has it.</summary>
-internal sealed record KindName(string Name, ElementKind Kind, int SinceVersion = 1);
+/// <summary>The word that a room file has for a kind of element.</summary>
+internal sealed record KindName(string Name, ElementKind Kind);
 
 /// <summary>The words of the room file. Every other key is the name of a property in the <see cref="Schema"/>, in camel case.</summary>
 internal static class RoomFormat
 {
-    /// <summary>The newest version.</summary>
+    /// <summary>The version that is written. Each version holds all of the one before it, so one reader serves them all.</summary>
     public const int Version = 2;
 
     /// <summary>The values of the key <c>kind</c>.</summary>
@@ -15,8 +15,8 @@ internal static class RoomFormat
         new("simple", ElementKind.SeatingChart),
         new("free", ElementKind.FreeSeatingChart),
         new("floorPlan", ElementKind.FloorPlan),
-        new("seatMap", ElementKind.SeatMap, SinceVersion: 2),
-        new("measured", ElementKind.MeasuredRoom, SinceVersion: 2),
+        new("seatMap", ElementKind.SeatMap),
+        new("measured", ElementKind.MeasuredRoom),
     ];
 
     /// <summary>The values of an item's key <c>type</c>.</summary>
@@ -28,18 +28,18 @@ internal static class RoomFormat
         new("roundTable", ElementKind.RoundTable),
         new("fixture", ElementKind.Fixture),
         new("empty", ElementKind.Empty),
-        new("desk", ElementKind.Desk, SinceVersion: 2),
-        new("seatBlock", ElementKind.SeatBlock, SinceVersion: 2),
-        new("chair", ElementKind.Chair, SinceVersion: 2),
-        new("door", ElementKind.Door, SinceVersion: 2),
-        new("window", ElementKind.Window, SinceVersion: 2),
+        new("desk", ElementKind.Desk),
+        new("seatBlock", ElementKind.SeatBlock),
+        new("chair", ElementKind.Chair),
+        new("door", ElementKind.Door),
+        new("window", ElementKind.Window),
     ];
 
     /// <summary>The keys that hold a list of objects of one kind.</summary>
     public static readonly KindName[] Lists =
     [
         new("legends", ElementKind.Legend),
-        new("seatRanges", ElementKind.SeatRange, SinceVersion: 2),
+        new("seatRanges", ElementKind.SeatRange),
         new("seats", ElementKind.Seat),
         new("textStyles", ElementKind.TextStyle),
         new("blockStyles", ElementKind.BlockStyle),
@@ -55,34 +55,6 @@ internal static class RoomFormat
 
     /// <summary>Whether a text is saved as the list of its lines.</summary>
     public static bool HasLines(PropertyKey key) => key == ChartKeys.Plan || key == ChartKeys.Map;
-
-    /// <summary>The oldest version that can hold a room, so that as many releases as possible open its file.</summary>
-    public static int VersionOf(ChartDescription description)
-    {
-        var version = 1;
-        foreach (var name in ChartKinds.Concat(ItemTypes).Concat(Lists).Concat(Singles))
-        {
-            if (name.SinceVersion > version && description.IndexOf(name.Kind) >= 0)
-            {
-                version = name.SinceVersion;
-            }
-        }
-
-        foreach (var element in description.Elements)
-        {
-            foreach (var property in element.Properties)
-            {
-                version = Math.Max(version, VersionOf(property));
-            }
-        }
-
-        return version;
-    }
-
-    public static int VersionOf(Property property) =>
-        property is Property<string> { Key: ChoiceKey key } choice
-            ? Math.Max(key.SinceVersion, key.VersionOf(choice.Value))
-            : property.Key.SinceVersion;
 
     /// <summary>Gives the version of a file. Refuses one that has none, or that is newer than this library.</summary>
     public static int CheckVersion(JsonMap root, string noun, int newest)

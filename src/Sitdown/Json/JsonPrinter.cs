@@ -43,7 +43,7 @@ internal sealed class JsonPrinter
         switch (value)
         {
             case JsonText text:
-                WriteString(text.Value, text.HasShortTabs);
+                WriteString(text.Value);
                 break;
             case JsonLiteral literal:
                 _text.Append(literal.Text);
@@ -114,7 +114,7 @@ internal sealed class JsonPrinter
 
     private void StartLine(int depth) => _text.Append('\n').Append(' ', 2 * depth);
 
-    private void WriteString(string text, bool hasShortTabs = false)
+    private void WriteString(string text)
     {
         _text.Append('"');
         for (var i = 0; i < text.Length; i++)
@@ -123,10 +123,6 @@ internal sealed class JsonPrinter
             {
                 _text.Append(text, i, 2);
                 i++;
-            }
-            else if (text[i] == '\t' && hasShortTabs)
-            {
-                _text.Append("\\t");
             }
             else
             {
@@ -146,6 +142,10 @@ internal sealed class JsonPrinter
         else if (letter == '\n')
         {
             _text.Append("\\n");
+        }
+        else if (letter == '\t')
+        {
+            _text.Append("\\t");
         }
         else if (char.IsControl(letter) || char.IsSurrogate(letter) || letter is '\u2028' or '\u2029')
         {

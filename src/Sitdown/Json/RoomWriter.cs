@@ -13,7 +13,7 @@ internal static class RoomWriter
         var description = ChartDescriber.Describe(chart.State);
         var root = new JsonMap
         {
-            ["version"] = RoomFormat.VersionOf(description),
+            ["version"] = RoomFormat.Version,
             ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds),
         };
         AddProperties(root, description.Chart);
@@ -79,7 +79,7 @@ internal static class RoomWriter
         {
             Property<string> { Key: ChoiceKey } choice => RoomFormat.CamelCase(choice.Value),
             Property<string> { Key: FlagsKey } flags => WriteTexts(FlagsKey.Read(flags.Value).Select(RoomFormat.CamelCase)),
-            Property<string> text when RoomFormat.HasLines(text.Key) => WriteLines(text.Value),
+            Property<string> text when RoomFormat.HasLines(text.Key) => WriteTexts(text.Value.Split(LineBreaks, StringSplitOptions.None)),
             Property<string> text => text.Value,
             Property<int> number => number.Value,
             Property<double> number => number.Value,
@@ -91,12 +91,6 @@ internal static class RoomWriter
             Property<EquatableArray<RichText>> names => WriteNames(names.Value),
             _ => throw new ArgumentException("The room file has no such kind of value.", nameof(property)),
         };
-
-    private static JsonList WriteLines(string text)
-    {
-        var lines = text.Split(LineBreaks, StringSplitOptions.None);
-        return new JsonList(lines.Select(line => new JsonText(line) { HasShortTabs = true }));
-    }
 
     private static JsonList WriteTexts(IEnumerable<string> texts) => new(texts.Select(text => new JsonText(text)));
 

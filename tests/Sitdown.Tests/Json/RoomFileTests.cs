@@ -65,7 +65,7 @@ public class RoomFileTests
         var chart = SeatingChart.Load(path);
 
         Assert.Equal(seats, string.Join('|', chart.Seats));
-        Assert.Equal(File.ReadAllText(path), Saved(chart));
+        Assert.Equal(File.ReadAllText(path).Replace("\"version\": 1", "\"version\": 2", StringComparison.Ordinal), Saved(chart));
         Assert.NotEmpty(chart.Drawn().Texts);
     }
 

@@ -23,40 +23,22 @@ public class RoomFileVersionTests
     }
 
     [Theory]
-    [InlineData(""" "kind": "floorPlan", "plan": "oo", "seatRanges": [], "labels": { "list": null } """, 1)]
-    [InlineData(""" "kind": "floorPlan", "plan": "oo", "seatRanges": [{ "seats": "A1-A2", "blocked": true }] """, 2)]
-    [InlineData(""" "kind": "floorPlan", "plan": "oo", "labels": { "list": "1 3" } """, 2)]
-    [InlineData(""" "kind": "seatMap", "map": "1 3" """, 2)]
-    [InlineData(""" "kind": "measured", "roomWidth": 9, "roomDepth": 7 """, 2)]
-    [InlineData(""" "kind": "free", "title": "Lab", "items": [{ "type": "roundTable", "title": null, "x": null }] """, 1)]
-    [InlineData(""" "kind": "free", "items": [{ "type": "htable", "title": "Paris" }] """, 2)]
-    [InlineData(""" "kind": "free", "fit": "shrink" """, 1)]
-    [InlineData(""" "kind": "free", "fit": "balanced" """, 2)]
-    [InlineData(""" "kind": "free", "fit": "grow" """, 2)]
-    [InlineData(""" "kind": "free", "textStyles": [{ "part": "label", "size": "9pt" }] """, 1)]
-    [InlineData(""" "kind": "free", "textStyles": [{ "part": "note", "size": "9pt" }] """, 2)]
-    [InlineData(""" "kind": "floorPlan", "plan": "o", "seats": [{ "label": "A1", "note": "n" }] """, 2)]
-    [InlineData(""" "kind": "floorPlan", "plan": "o", "seats": [{ "label": "A1", "badges": ["b"] }] """, 2)]
-    public void A_room_is_saved_in_the_oldest_version_that_holds_it(string members, int version)
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_room_is_saved_in_the_newest_version(int version)
     {
-        var chart = Load($$"""{ "version": 2, {{members}} }""");
+        var chart = Load($$"""{ "version": {{version}}, "kind": "free" }""");
 
-        Assert.StartsWith($"{{\n  \"version\": {version},", Saved(chart), StringComparison.Ordinal);
+        Assert.StartsWith("{\n  \"version\": 2,", Saved(chart), StringComparison.Ordinal);
     }
 
-    [Theory]
-    [InlineData("\n\"kind\": \"seatMap\", \"map\": \"1 3\"", "the kind 'seatMap'")]
-    [InlineData("\"kind\": \"free\",\n\"seatRanges\": []", "the key 'seatRanges'")]
-    [InlineData("\"kind\": \"free\", \"labels\": {\n\"LIST\": null }", "the key 'list'")]
-    [InlineData("\n\"kind\": \"measured\"", "the kind 'measured'")]
-    [InlineData("\"kind\": \"free\", \"items\": [\n{ \"type\": \"desk\" }]", "the type 'desk'")]
-    [InlineData("\"kind\": \"free\", \"items\": [\n{ \"type\": \"htable\", \"title\": \"Paris\" }]", "the key 'title'")]
-    public void A_file_of_version_1_with_something_newer_is_told_to_raise_its_version(string members, string subject) =>
-        Refused(
-            "SIT108",
-            () => Load($$"""{ "version": 1, {{members}} }"""),
-            $"line 2: {subject} needs format version 2, but this room has version 1; write '\"version\": 2'"
-        );
+    [Fact]
+    public void A_newer_key_that_was_typed_into_a_file_of_version_1_is_read()
+    {
+        var chart = Load("""{ "version": 1, "kind": "free", "items": [{ "type": "htable", "title": "Paris" }] }""");
+
+        Assert.Equal("Paris", Assert.Single(chart.Tables).Title);
+    }
 
     [Theory]
     [InlineData("\"map\": [\n\"B1 B2\",\n\"\",\n\"A1 b2\"\n]", "SIT039", "line 4: the label 'b2' at column 2")]

@@ -5,20 +5,16 @@ using static Sitdown.Tests.Json.SchemaParts;
 
 namespace Sitdown.Tests.Json;
 
-/// <summary>Derives the JSON schema of a version of the room file from the property keys.</summary>
-internal sealed class RoomSchema(int version)
+/// <summary>Derives the JSON schema of the newest room file from the property keys.</summary>
+internal static class RoomSchema
 {
     private const string Description =
         "A room as Sitdown loads it. A null counts as left out, and keys match in any letter case. "
         + "Loading also checks the layout, the sizes of lengths, and what labels and styles refer to.";
 
-    private KindName[] ChartKinds => Known(RoomFormat.ChartKinds);
+    private static readonly ChartScope[] ItemScopes = [ChartScope.Grid, ChartScope.Measured];
 
-    private bool HasMeasuredRooms => ChartKinds.Any(chart => chart.Kind == ElementKind.MeasuredRoom);
-
-    private ChartScope[] ItemScopes => HasMeasuredRooms ? [ChartScope.Grid, ChartScope.Measured] : [ChartScope.Grid];
-
-    public override string ToString()
+    public static string Derive()
     {
         var definitions = ValueSchemas.Definitions();
         foreach (var scope in ItemScopes)
@@ -29,7 +25,7 @@ internal sealed class RoomSchema(int version)
             }
         }
 
-        foreach (var kind in Known([.. RoomFormat.Lists, .. RoomFormat.Singles]))
+        foreach (var kind in RoomFormat.Lists.Concat(RoomFormat.Singles))
         {
             definitions[DefinitionOf(kind.Kind)] = ElementSchema(kind, ChartScope.Any);
         }
@@ -37,12 +33,12 @@ internal sealed class RoomSchema(int version)
         var schema = new JsonMap
         {
             ["$schema"] = "http://json-schema.org/draft-07/schema#",
-            ["title"] = $"Sitdown room, format version {version}",
+            ["title"] = $"Sitdown room, format version {RoomFormat.Version}",
             ["description"] = Description,
         };
         schema.Members.AddRange(Closed("#", RootProperties()).Members);
         schema["allOf"] = List(Present("version"), Present("kind"));
-        schema["anyOf"] = new JsonList(ChartKinds.Select(RulesOfKind));
+        schema["anyOf"] = new JsonList(RoomFormat.ChartKinds.Select(RulesOfKind));
         schema["definitions"] = definitions;
         return Encoding.UTF8.GetString(JsonPrinter.Print(schema));
     }
@@ -78,41 +74,37 @@ internal sealed class RoomSchema(int version)
 
     private static string NameOf(PropertyKey key) => RoomFormat.CamelCase(key.Name);
 
-    private JsonMap ValueOf(PropertyKey key) => key.IsRequired ? ValueSchemas.Of(key, version) : OrNull(ValueSchemas.Of(key, version));
+    private static JsonMap ValueOf(PropertyKey key) => key.IsRequired ? ValueSchemas.Of(key) : OrNull(ValueSchemas.Of(key));
 
-    private KindName[] Known(KindName[] names) => [.. names.Where(name => name.SinceVersion <= version)];
+    private static IEnumerable<KindName> ItemTypesOf(ChartScope scope) =>
+        RoomFormat.ItemTypes.Where(type => Fits(new Element(type.Kind), scope));
 
-    private IEnumerable<KindName> ItemTypesOf(ChartScope scope) =>
-        Known(RoomFormat.ItemTypes).Where(type => Fits(new Element(type.Kind), scope));
-
-    private JsonMap ItemOf(params ChartScope[] scopes) =>
+    private static JsonMap ItemOf(params ChartScope[] scopes) =>
         AnyOf([.. scopes.SelectMany(scope => ItemTypesOf(scope).Select(type => Reference(DefinitionOf(type.Kind, scope))))]);
 
-    private IEnumerable<PropertyKey> KeysOf(ElementKind kind) => Schema.Of(kind).Where(key => key.SinceVersion <= version);
+    private static IEnumerable<PropertyKey> KeysOfAllCharts() => RoomFormat.ChartKinds.SelectMany(chart => Schema.Of(chart.Kind)).Distinct();
 
-    private IEnumerable<PropertyKey> KeysOfAllCharts() => ChartKinds.SelectMany(chart => KeysOf(chart.Kind)).Distinct();
-
-    private JsonMap RootProperties()
+    private static JsonMap RootProperties()
     {
         var properties = new JsonMap
         {
             ["$schema"] = new JsonMap(),
-            ["version"] = new JsonMap { ["enum"] = List(version) },
-            ["kind"] = Choice([.. ChartKinds.Select(kind => kind.Name)]),
+            ["version"] = new JsonMap { ["enum"] = List(RoomFormat.Version) },
+            ["kind"] = Choice([.. RoomFormat.ChartKinds.Select(kind => kind.Name)]),
         };
         foreach (var key in KeysOfAllCharts())
         {
             properties[NameOf(key)] = ValueOf(key);
         }
 
-        properties["tables"] = OrNull(ArrayOf(ValueSchemas.Of(ItemKeys.Tables, version)));
+        properties["tables"] = OrNull(ArrayOf(ValueSchemas.Of(ItemKeys.Tables)));
         properties["items"] = OrNull(ArrayOf(ItemOf(ItemScopes)));
-        foreach (var list in Known(RoomFormat.Lists))
+        foreach (var list in RoomFormat.Lists)
         {
             properties[list.Name] = OrNull(ArrayOf(Reference(DefinitionOf(list.Kind))));
         }
 
-        foreach (var single in Known(RoomFormat.Singles))
+        foreach (var single in RoomFormat.Singles)
         {
             properties[single.Name] = OrNull(Reference(DefinitionOf(single.Kind)));
         }
@@ -121,24 +113,24 @@ internal sealed class RoomSchema(int version)
     }
 
     /// <summary>A kind of chart has none of the keys of another kind, and none of its elements.</summary>
-    private JsonMap RulesOfKind(KindName chart)
+    private static JsonMap RulesOfKind(KindName chart)
     {
         var rules = new JsonMap { [KeyPattern("kind")] = Choice(chart.Name) };
-        foreach (var key in KeysOfAllCharts().Except(KeysOf(chart.Kind)))
+        foreach (var key in KeysOfAllCharts().Except(Schema.Of(chart.Kind)))
         {
             rules[KeyPattern(NameOf(key))] = Nothing();
         }
 
         var scope = chart.Kind == ElementKind.MeasuredRoom ? ChartScope.Measured : ChartScope.Grid;
-        foreach (var key in KeysOf(chart.Kind).Where(key => !Fits(key, scope)))
+        foreach (var key in Schema.Of(chart.Kind).Where(key => !Fits(key, scope)))
         {
             rules[KeyPattern(NameOf(key))] = OfType("null");
         }
 
-        KindName[] lists = [new("tables", ElementKind.Row), new("items", ElementKind.HTable), .. Known(RoomFormat.Lists)];
+        KindName[] lists = [new("tables", ElementKind.Row), new("items", ElementKind.HTable), .. RoomFormat.Lists];
         foreach (var list in lists)
         {
-            if (list.Name == "items" && HasMeasuredRooms && chart.Kind is ElementKind.FreeSeatingChart or ElementKind.MeasuredRoom)
+            if (list.Name == "items" && chart.Kind is ElementKind.FreeSeatingChart or ElementKind.MeasuredRoom)
             {
                 rules[KeyPattern(list.Name)] = new JsonMap { ["items"] = ItemOf(scope) };
             }
@@ -156,7 +148,7 @@ internal sealed class RoomSchema(int version)
         return WithRequired(new JsonMap { ["patternProperties"] = rules }, RequiredOf(chart.Kind));
     }
 
-    private JsonMap ElementSchema(KindName name, ChartScope scope)
+    private static JsonMap ElementSchema(KindName name, ChartScope scope)
     {
         var element = new Element(name.Kind);
         var properties = new JsonMap();
@@ -176,12 +168,12 @@ internal sealed class RoomSchema(int version)
             required.Add(new JsonMap { ["description"] = "A style has exactly one target.", ["oneOf"] = new JsonList(targets) });
         }
 
-        if (KeysOf(name.Kind).Contains(LabelKeys.List))
+        if (Schema.Of(name.Kind).Contains(LabelKeys.List))
         {
             required.Add(AnyOf(LacksValue(NameOf(LabelKeys.List)), LabelsWithOnly(LabelKeys.List, LabelKeys.Hidden)));
         }
 
-        foreach (var key in KeysOf(name.Kind))
+        foreach (var key in Schema.Of(name.Kind))
         {
             properties[NameOf(key)] = Fits(key, scope) ? ValueOf(key) : OfType("null");
         }
@@ -190,10 +182,10 @@ internal sealed class RoomSchema(int version)
     }
 
     /// <summary>Where a map or a list gives the labels, the other keys may only state their defaults.</summary>
-    private JsonMap LabelsWithOnly(params PropertyKey[] allowed)
+    private static JsonMap LabelsWithOnly(params PropertyKey[] allowed)
     {
         var rules = new JsonMap();
-        foreach (var key in KeysOf(ElementKind.Labels).Except(allowed))
+        foreach (var key in Schema.Of(ElementKind.Labels).Except(allowed))
         {
             rules[KeyPattern(NameOf(key))] = key switch
             {
@@ -206,6 +198,6 @@ internal sealed class RoomSchema(int version)
         return new JsonMap { ["patternProperties"] = rules };
     }
 
-    private List<JsonTree> RequiredOf(ElementKind kind) =>
-        [.. KeysOf(kind).Where(key => key.IsRequired).Select(key => Present(NameOf(key)))];
+    private static List<JsonTree> RequiredOf(ElementKind kind) =>
+        [.. Schema.Of(kind).Where(key => key.IsRequired).Select(key => Present(NameOf(key)))];
 }

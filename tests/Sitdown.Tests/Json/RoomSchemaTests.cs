@@ -6,7 +6,7 @@ using Sitdown.Tests.Charts;
 
 namespace Sitdown.Tests.Json;
 
-/// <summary>To rewrite a schema after a change of the keys, run these with SITDOWN_UPDATE_SCHEMA set to its version.</summary>
+/// <summary>To rewrite the newest schema after a change of the keys, run these with SITDOWN_UPDATE_SCHEMA=1.</summary>
 public class RoomSchemaTests
 {
     /// <summary>The errors that depend on the room as a whole.</summary>
@@ -53,19 +53,28 @@ public class RoomSchemaTests
     // The validator compiles a pattern anew whenever it has dropped out of this cache, which holds 15 by default.
     static RoomSchemaTests() => Regex.CacheSize = 1_000;
 
-    public static TheoryData<int> Versions => [.. Enumerable.Range(1, RoomFormat.Version)];
-
-    [Theory]
-    [MemberData(nameof(Versions))]
-    public void The_published_schema_is_what_the_keys_give(int version)
+    [Fact]
+    public void The_newest_schema_is_what_the_keys_give()
     {
-        var derived = new RoomSchema(version).ToString();
-        if (Environment.GetEnvironmentVariable("SITDOWN_UPDATE_SCHEMA") == $"{version}")
+        var derived = RoomSchema.Derive();
+        if (Environment.GetEnvironmentVariable("SITDOWN_UPDATE_SCHEMA") is not null)
         {
-            File.WriteAllText(PathOf(version), derived);
+            File.WriteAllText(PathOf(RoomFormat.Version), derived);
         }
 
-        Assert.Equal(derived, File.ReadAllText(PathOf(version)).ReplaceLineEndings("\n"));
+        Assert.Equal(derived, File.ReadAllText(PathOf(RoomFormat.Version)).ReplaceLineEndings("\n"));
+    }
+
+    [Fact]
+    public async Task What_the_schema_of_version_1_allows_is_read()
+    {
+        var schema = await JsonSchema.FromFileAsync(PathOf(1));
+        var mutator = new RoomMutator(new Random(1), [.. SavedFiles().Where(file => (int)file["version"]! == 1)]);
+
+        var valid = Enumerable.Range(0, 1_000).Select(_ => mutator.Next(1)).Where(json => schema.Validate(json).Count == 0).ToList();
+
+        Assert.InRange(valid.Count, 200, 800);
+        Assert.All(valid, json => Assert.All(RoomFile.Read(json).Errors, error => Assert.True(IsLeftToLoading(error), $"{error} in {json}")));
     }
 
     [Theory]
@@ -117,18 +126,17 @@ public class RoomSchemaTests
         Assert.Equal((isOfGrid, isOfGrid), (RoomFile.Read(free).Errors.Count == 0, schema.Validate(free).Count == 0));
     }
 
-    [Theory]
-    [MemberData(nameof(Versions))]
-    public async Task They_agree_on_mutated_files_but_for_what_the_manual_lists(int version)
+    [Fact]
+    public async Task They_agree_on_mutated_files_but_for_what_the_manual_lists()
     {
-        var schema = await JsonSchema.FromFileAsync(PathOf(version));
-        var files = SavedFiles().Where(file => (int)file["version"]! <= version).ToList();
-        var mutator = new RoomMutator(new Random(version), files);
+        const int Version = RoomFormat.Version;
+        var schema = await JsonSchema.FromFileAsync(PathOf(Version));
+        var mutator = new RoomMutator(new Random(Version), SavedFiles());
         var loaded = 0;
         var invalid = 0;
         for (var round = 0; round < 2_000; round++)
         {
-            var json = mutator.Next(version);
+            var json = mutator.Next(Version);
             var errors = RoomFile.Read(json).Errors;
             var isValid = schema.Validate(json).Count == 0;
             loaded += errors.Count == 0 ? 1 : 0;

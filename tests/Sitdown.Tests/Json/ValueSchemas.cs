@@ -55,10 +55,10 @@ internal static class ValueSchemas
         };
     }
 
-    public static JsonMap Of(PropertyKey key, int version) =>
+    public static JsonMap Of(PropertyKey key) =>
         key switch
         {
-            ChoiceKey choice => Choice([.. choice.Choices.Where(name => choice.VersionOf(name) <= version).Select(RoomFormat.CamelCase)]),
+            ChoiceKey choice => Choice([.. choice.Choices.Select(RoomFormat.CamelCase)]),
             FlagsKey flags => NotEmpty(ArrayOf(Choice([.. flags.Choices.Select(RoomFormat.CamelCase)]))),
             TextKey when RoomFormat.HasLines(key) => AnyOf(ArrayOf(Text(key)), Text(key)),
             TextKey => Text(key),
