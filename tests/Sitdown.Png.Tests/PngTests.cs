@@ -69,6 +69,18 @@ public sealed class PngTests
         );
     }
 
+    [Fact]
+    public void Later_pages_of_an_earlier_render_are_removed_and_no_other_picture()
+    {
+        using var folder = new ScratchFolder();
+        new ChartDocument().AddRange([Chart, Chart]).Render(folder.PathOf("a{page}.png"));
+        Chart.Render(folder.PathOf("a3.png"));
+
+        Chart.Render(folder.PathOf("a{page}.png"));
+
+        Assert.Equal(["a1.png", "a3.png"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+    }
+
     [Theory]
     [InlineData("100in", "100in", 123, "12300 by 12300 pixels", "set Dpi to 122 or less")]
     [InlineData("200in", "2in", 164, "32800 by 328 pixels", "set Dpi to 163 or less")]

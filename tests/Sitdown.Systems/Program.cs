@@ -11,8 +11,8 @@ switch (args)
         return 0;
     case ["saving", var folder]:
         return new SavingChecks(folder).Run();
-    case ["save-until-killed", var folder]:
-        SavingChecks.SaveUntilKilled(folder);
+    case ["save-until-killed", var path]:
+        SavingChecks.SaveUntilKilled(path);
         return 1;
     default:
         Console.Error.WriteLine("usage: render|fonts|saving FOLDER");

@@ -12,34 +12,26 @@ internal sealed class SavingChecks(string root)
 
     private readonly CheckList _checks = new();
 
-    /// <summary>Stops in the middle of a save, when some pages have been written but none has been renamed.</summary>
-    public static void SaveUntilKilled(string folder)
+    /// <summary>Saves one file again and again, for a few minutes at most.</summary>
+    public static void SaveUntilKilled(string path)
     {
-        IEnumerable<SeatingChart> Charts()
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed < TimeSpan.FromMinutes(5))
         {
-            while (Directory.GetFiles(folder).Length < 2)
-            {
-                yield return Chart;
-            }
-
-            Console.WriteLine("saving");
-            Thread.Sleep(TimeSpan.FromMinutes(5));
+            Chart.Save(path);
         }
-
-        Pages(Charts()).Render(Path.Combine(folder, "p{page}.svg"));
     }
 
     public int Run()
     {
         Check("a file is replaced, twice", ReplaceTwice);
-        Check("a later save clears what a killed one left", ClearAfterKill);
+        Check("a killed save leaves a whole copy, which the next one clears", ClearAfterKill);
+        Check("later pages of an earlier render are removed", RemoveLaterPages);
         if (OperatingSystem.IsWindows())
         {
-            Check("what?.pdf is refused for its character", folder => RequireRefusal(folder, "what?.pdf", "Windows allows no '?'"));
-            Check("CON.pdf is refused as a device", folder => RequireRefusal(folder, "CON.pdf", "Windows keeps the name CON"));
+            Check("what?.pdf is refused for its character", folder => RequireRefusal(folder, "what?.pdf"));
+            Check("CON.pdf is refused as a device", folder => RequireRefusal(folder, "CON.pdf"));
             Check("a file that a viewer shares for writing is saved", SaveUnderViewer);
-            Check("a file that a scanner holds for a moment is saved", SaveUnderScanner);
-            Check("a temporary file that a scanner holds does not hide the cause", FailWithTemporaryFileHeld);
             Check("a locked page is told with the pages that were written", FailOnLockedPage);
         }
         else
@@ -80,11 +72,11 @@ internal sealed class SavingChecks(string root)
         Require(File.ReadAllBytes(path).SequenceEqual(Chart.Render()), "the file is not the new one");
     }
 
-    private static void RequireRefusal(string folder, string name, string reason)
+    private static void RequireRefusal(string folder, string name)
     {
         var path = Path.Combine(folder, name);
         var message = FailureOf(() => Chart.Render(path));
-        Require(message.StartsWith($"cannot write '{path}': {reason}", StringComparison.Ordinal), message);
+        Require(message.StartsWith($"cannot write '{path}': the system allows no file of that name", StringComparison.Ordinal), message);
     }
 
     private static void ReplaceTwice(string folder)
@@ -97,24 +89,34 @@ internal sealed class SavingChecks(string root)
 
     private static void ClearAfterKill(string folder)
     {
-        var first = OldFile(folder, "p1.svg");
+        var path = OldFile(folder, "room.json");
+        var copy = path + ".sitdown-copy";
 
         // Under an emulator, a program cannot start another of its own kind by itself.
-        string[] command = [Environment.ProcessPath!, "save-until-killed", folder];
+        string[] command = [Environment.ProcessPath!, "save-until-killed", path];
         command = Environment.GetEnvironmentVariable("SITDOWN_EMULATOR") is { } emulator ? [emulator, .. command] : command;
-        using (var saver = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!)
+        for (var tries = 0; tries < 50 && !File.Exists(copy); tries++)
         {
-            Require(saver.StandardOutput.ReadLine() == "saving", "the save never began");
+            using var saver = Process.Start(command[0], command[1..]);
+            SpinWait.SpinUntil(() => File.Exists(copy) || saver.HasExited);
             saver.Kill();
             saver.WaitForExit();
         }
 
-        Require(File.ReadAllText(first) == Old, "the killed save changed the old file");
-        File.Delete(first);
-        Require(Directory.GetFiles(folder).Length > 0, "the killed save left nothing to clear");
-        var path = Path.Combine(folder, "plan.pdf");
-        Chart.Render(path);
-        RequireOnlyNewFile(path);
+        Require(SeatingChart.Load(copy).ToString() == Chart.ToString(), "the copy is not whole");
+        Chart.Save(path);
+        Require(Directory.GetFiles(folder).Length == 1, "the copy was left");
+    }
+
+    private static void RemoveLaterPages(string folder)
+    {
+        foreach (var pattern in new[] { "p{page}.svg", "p{page}.png" })
+        {
+            Pages([Chart, Chart, Chart]).Render(Path.Combine(folder, pattern));
+            Pages([Chart]).Render(Path.Combine(folder, pattern));
+        }
+
+        Require(Directory.GetFiles(folder).Length == 2, "the folder holds " + string.Join(", ", Directory.GetFiles(folder)));
     }
 
     private static void SaveIntoPipe(string folder)
@@ -138,36 +140,6 @@ internal sealed class SavingChecks(string root)
         RequireOnlyNewFile(path);
     }
 
-    private static void SaveUnderScanner(string folder)
-    {
-        var path = OldFile(folder, "plan.pdf");
-        var scanner = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read);
-        using var release = new Timer(_ => scanner.Dispose());
-        Chart.Render(path, new ChartRenderOptions { Progress = new OnProgress(() => release.Change(500, Timeout.Infinite)) });
-        RequireOnlyNewFile(path);
-    }
-
-    private static void FailWithTemporaryFileHeld(string folder)
-    {
-        FileStream? scanner = null;
-        IEnumerable<SeatingChart> Charts()
-        {
-            while (scanner is null)
-            {
-                yield return Chart;
-                scanner = Directory.GetFiles(folder).Select(OpenAsScanner).FirstOrDefault();
-            }
-
-            throw new IOException("the true cause");
-        }
-
-        var message = FailureOf(() => Pages(Charts()).Render(Path.Combine(folder, "p{page}.svg")));
-        scanner?.Dispose();
-        Require(message == "the true cause", message);
-    }
-
-    private static FileStream OpenAsScanner(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.Read);
-
     private static void FailOnLockedPage(string folder)
     {
         string[] pages = [OldFile(folder, "p1.svg"), OldFile(folder, "p2.svg"), OldFile(folder, "p3.svg")];
@@ -177,16 +149,11 @@ internal sealed class SavingChecks(string root)
 
         Require(message.StartsWith($"cannot write '{pages[1]}'", StringComparison.Ordinal), message);
         Require(message.Contains("another program has it open", StringComparison.Ordinal), message);
-        Require(message.EndsWith("page 1 was written, and pages 2 to 3 were not", StringComparison.Ordinal), message);
+        Require(message.EndsWith("only the first 1 of 3 pages were written", StringComparison.Ordinal), message);
         Require(pages.Select(page => File.ReadAllText(page) == Old).SequenceEqual([false, true, true]), "the message is not true");
         Require(Directory.GetFiles(folder).Length == 3, "temporary files were left");
     }
 
     private void Check(string name, Action<string> check) =>
         _checks.Check(name, () => check(Directory.CreateDirectory(Path.Combine(root, Guid.NewGuid().ToString("N"))).FullName));
-
-    private sealed class OnProgress(Action report) : IProgress<int>
-    {
-        public void Report(int value) => report();
-    }
 }

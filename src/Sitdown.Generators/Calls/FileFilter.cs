@@ -12,6 +12,7 @@ internal sealed class FileFilter
         MemberNames.Chart,
         MemberNames.Render,
         "AddText",
+        "SaveCsv",
         "ToDocument",
     };
 

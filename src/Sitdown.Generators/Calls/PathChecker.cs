@@ -8,7 +8,7 @@ using Sitdown.Generators.Resolving;
 
 namespace Sitdown.Generators.Calls;
 
-/// <summary>Checks that a call of <c>Render</c> asks for a format that the program can write.</summary>
+/// <summary>Checks that a call of <c>Render</c> asks for a format that the program can write, and that a saved file is named for its format.</summary>
 internal static class PathChecker
 {
     private const string Png = "Png";
@@ -18,6 +18,11 @@ internal static class PathChecker
 
     public static IEnumerable<UsageDiagnostic> Check(IInvocationOperation call, KnownValues values, Compilation compilation)
     {
+        if (call.TargetMethod.Name is "Save" or "SaveCsv")
+        {
+            return CheckSave(call, values) is { } wrongExtension ? [wrongExtension] : [];
+        }
+
         if (call.TargetMethod.Name is not (MemberNames.Render or "RenderAsync"))
         {
             return [];
@@ -33,12 +38,40 @@ internal static class PathChecker
         return lacksPng ? [new UsageDiagnostic(UsageId.PngNeedsPackage, OutputPath.PngNeedsPackage, asked!.Value.Location)] : [];
     }
 
+    private static UsageDiagnostic? CheckSave(IInvocationOperation call, KnownValues values)
+    {
+        if (call.Argument("path") is not { } argument || EndOf(argument, values) is not { } path)
+        {
+            return null;
+        }
+
+        var format = call.TargetMethod.Name == "Save" ? DataFormat.Json : DataFormat.Csv;
+        var extension = ExtensionOf(path);
+
+        // Whether .tsv is right depends on the options.
+        if (format.CheckExtension(extension.Text) is not { } problem || (format == DataFormat.Csv && DataFormat.Tsv.Is(extension.Text)))
+        {
+            return null;
+        }
+
+        var fix = path.Edit($"End the path in {format.Extension}", format.Extension, extension);
+        return new UsageDiagnostic(UsageId.BadPath, problem, path.Locate(extension), fix);
+    }
+
+    private static string FileNameOf(WrittenString path) => path.Text.Substring(path.Text.LastIndexOfAny(['/', '\\']) + 1);
+
+    private static Word ExtensionOf(WrittenString path)
+    {
+        var fileName = FileNameOf(path);
+        var dot = fileName.LastIndexOf('.');
+        var extension = dot < 0 ? "" : fileName.Substring(dot);
+        return new Word(extension, path.Text.Length - extension.Length);
+    }
+
     private static UsageDiagnostic? CheckPath(WrittenString path, string? asked, Compilation compilation)
     {
-        var fileName = path.Text.Substring(path.Text.LastIndexOfAny(['/', '\\']) + 1);
-        var dot = fileName.LastIndexOf('.');
-        var extension = new Word(dot < 0 ? "" : fileName.Substring(dot), 0);
-        extension = extension with { Start = path.Text.Length - extension.Text.Length };
+        var fileName = FileNameOf(path);
+        var extension = ExtensionOf(path);
         var format = OutputPath.FormatOf(extension.Text);
         if (format is null)
         {

@@ -60,7 +60,8 @@ internal static class UsageRules
                 UsageId.BadPath,
                 Calls,
                 "A path names no format that Sitdown writes",
-                "The extension gives the format, and must agree with Format. Only SVG and PNG take {page} in a path."
+                "The extension gives the format, and must agree with Format. Only SVG and PNG take {page} in a path. "
+                    + "Save writes JSON and SaveCsv writes CSV, so neither takes the extension of another format."
             ),
             Rule(
                 UsageId.PngNeedsPackage,

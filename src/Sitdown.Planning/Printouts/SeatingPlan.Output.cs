@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Printouts;
 
@@ -27,7 +28,8 @@ public sealed partial class SeatingPlan
     /// <param name="pages">The kinds of page.</param>
     /// <param name="options">How names are shown, the headings, and more.</param>
     /// <exception cref="SeatingPlanException">
-    /// The options name a column that the roster lacks, there are too few colours, or counts are asked for with no column to count.
+    /// The options name a column that the roster lacks, there are too few colours, counts are asked for with no column to count, or
+    /// ids alone are asked for and give names away.
     /// </exception>
     /// <exception cref="SeatingChartException">A value of the paper or of the text style is wrong.</exception>
     public ChartDocument ToDocument(PlanPages pages = PlanPages.All, PrintoutOptions? options = null)
@@ -41,16 +43,22 @@ public sealed partial class SeatingPlan
         return new Pack(job, pages).ToDocument();
     }
 
-    /// <summary>Saves who sits where as CSV, by room and seat. If that fails, an existing file stays as it was.</summary>
+    /// <summary>Saves who sits where as CSV, by room and seat. If that fails, the old file or a whole copy of the new one remains.</summary>
     /// <param name="path">The file.</param>
     /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
-    public void SaveCsv(string path, PrintoutOptions? options = null) => AtomicFile.Write(path, stream => SaveCsv(stream, options));
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or ask for ids alone that give names away.</exception>
+    /// <exception cref="SeatingChartException">The extension is that of another format, such as .xlsx.</exception>
+    public void SaveCsv(string path, PrintoutOptions? options = null)
+    {
+        using var csv = new MemoryStream();
+        SaveCsv(csv, options);
+        OutputFile.Write(path, csv.ToArray(), options?.CsvSeparator == '\t' ? DataFormat.Tsv : DataFormat.Csv);
+    }
 
     /// <summary>Writes who sits where as CSV in UTF-8, by room and seat. The stream stays open.</summary>
     /// <param name="stream">Where to write.</param>
     /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or ask for ids alone that give names away.</exception>
     public void SaveCsv(Stream stream, PrintoutOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);

@@ -30,17 +30,16 @@ internal static class Renderer
         return RenderAndWriteAsync(job, stream, options, cancellationToken);
     }
 
-    public static void ToFile(RenderJob job, string path, ChartRenderOptions? options) =>
-        ToFile(job, path, options, PhysicalFileSystem.Instance);
-
-    public static void ToFile(RenderJob job, string path, ChartRenderOptions? options, IFileSystem fileSystem)
+    public static void ToFile(RenderJob job, string path, ChartRenderOptions? options)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var format = Formats.OfPath(path, options?.Format);
         var settings = (options ?? ChartRenderOptions.Default) with { Format = format };
         if (!path.Contains(PageMark, StringComparison.Ordinal))
         {
-            ToOneFile(job, path, settings, fileSystem);
+            // A wrong path is told before any work is done.
+            SaveErrors.RequirePlace(path);
+            OutputFile.Write(path, ToBytes(job, settings));
             return;
         }
 
@@ -49,7 +48,7 @@ internal static class Renderer
             throw OutputError.Create($"{OutputPath.NeedlessPageMark(Path.GetExtension(path))}");
         }
 
-        ToFilePerPage(job, path, format, settings, fileSystem);
+        ToFilePerPage(job, new PageFiles(path, format), format, settings);
     }
 
     private static async Task RenderAndWriteAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellation)
@@ -97,28 +96,17 @@ internal static class Renderer
         return OutputError.Create($"there are several pages, but one .{extension} file holds one; {advice}");
     }
 
-    private static void ToOneFile(RenderJob job, string path, ChartRenderOptions options, IFileSystem fileSystem)
+    private static void ToFilePerPage(RenderJob job, PageFiles files, ChartFormat format, ChartRenderOptions options)
     {
-        // A wrong path is told before any work is done.
-        var target = SaveTarget.Resolve(path, fileSystem);
-        var file = Render(job, options, CancellationToken.None);
-        AtomicFile.Write(target, stream => stream.Write(file));
-    }
-
-    private static void ToFilePerPage(RenderJob job, string pattern, ChartFormat format, ChartRenderOptions options, IFileSystem fileSystem)
-    {
-        using var batch = new FileBatch();
         using var pipeline = new PagePipeline(options);
-        pipeline.Run(job, Stage, CancellationToken.None);
-        batch.Commit();
+        pipeline.Run(job, AddPage, CancellationToken.None);
+        files.Write();
 
-        void Stage(PageFrame page)
+        void AddPage(PageFrame page)
         {
             var exporter = Formats.CreateExporter(format, job, options, pipeline.RenderWorkQueue);
             exporter.Add(page);
-            var file = exporter.Finish();
-            var path = pattern.Replace(PageMark, MessageText.Number(batch.Count + 1), StringComparison.Ordinal);
-            batch.Stage(SaveTarget.Resolve(path, fileSystem), stream => stream.Write(file));
+            files.Add(exporter.Finish());
         }
     }
 

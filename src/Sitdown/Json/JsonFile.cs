@@ -9,7 +9,7 @@ namespace Sitdown.Json;
 /// <summary>Saves a JSON file, and reads one in whichever form of Unicode an editor saved it.</summary>
 internal static class JsonFile
 {
-    public static void Save(string path, byte[] json) => AtomicFile.Write(path, stream => stream.Write(json));
+    public static void Save(string path, byte[] json) => OutputFile.Write(path, json, DataFormat.Json);
 
     /// <summary>Parses the rest of a stream.</summary>
     /// <exception cref="JsonFileException">It is not JSON, or is too large.</exception>

@@ -22,7 +22,8 @@ public sealed partial class SeatingChart
         return Load(stream, null);
     }
 
-    /// <summary>Saves all that the chart holds as JSON. If that fails, an existing file stays as it was.</summary>
+    /// <summary>Saves all that the chart holds as JSON. If that fails, the old file or a whole copy of the new one remains.</summary>
+    /// <exception cref="SeatingChartException">The extension is that of another format, such as .pdf.</exception>
     public void Save(string path) => JsonFile.Save(path, ToJson());
 
     /// <summary>Writes all that the chart holds as JSON in UTF-8. The stream stays open.</summary>

@@ -55,6 +55,27 @@ public sealed class CallTests : IDisposable
         fixes.ForEach(source => UserProject.Program(source).Build().RunProgram());
     }
 
+    [Theory]
+    [InlineData("""Lab.Chart.Save("lab.pdf");""", ".pdf", ".json")]
+    [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).Save("plan.csv");""", ".csv", ".json")]
+    [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).SaveCsv("a.xlsx");""", ".xlsx", ".csv")]
+    public async Task Saving_under_the_extension_of_another_format_is_a_warning(string call, string wrong, string right)
+    {
+        var build = CallCases.Build(call);
+
+        var warning = Assert.Single(build.Usage);
+        var fixes = await _editor.FixAsync(call + CallCases.Rooms, new UsageFixProvider(), warning);
+
+        Assert.Equal(("SIT056", DiagnosticSeverity.Warning, wrong), (warning.Id, warning.Severity, Build.SourceAt(warning.Location)));
+        Assert.EndsWith(Build.MessageOf(warning), Assert.Throws<SeatingChartException>(build.RunProgram).Message, StringComparison.Ordinal);
+        Assert.Equal([call.Replace(wrong, right, StringComparison.Ordinal) + CallCases.Rooms], fixes);
+    }
+
+    [Theory]
+    [InlineData("""Lab.Chart.Save("lab.room.json"); Lab.Chart.Save("lab.bak");""")]
+    [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).SaveCsv("a.tsv", new() { CsvSeparator = '\t' });""")]
+    public void Saving_under_any_other_extension_gets_nothing(string call) => Assert.Empty(CallCases.Build(call).Usage);
+
     [Fact]
     public void The_message_is_the_one_that_the_call_throws()
     {

@@ -1,4 +1,5 @@
 using System.Runtime.Versioning;
+using System.Text;
 using Sitdown.Export;
 
 namespace Sitdown.Tests.Export;
@@ -44,10 +45,10 @@ public sealed class FileTests : IDisposable
         Renderer.ToFile(Jobs.Numbered(3), _folder.PathOf("room-{page}.svg"), null);
 
         Assert.Equal(["room-1.svg", "room-2.svg", "room-3.svg"], Files);
-        Assert.Equal(
-            Renderer.ToBytes(Jobs.Of(Jobs.Page(Jobs.NumberedText(2))), Jobs.As(ChartFormat.Svg)),
-            File.ReadAllBytes(_folder.PathOf("room-3.svg"))
-        );
+        var third = Renderer.ToBytes(Jobs.Of(Jobs.Page(Jobs.NumberedText(2))), Jobs.As(ChartFormat.Svg));
+        var file = File.ReadAllBytes(_folder.PathOf("room-3.svg"));
+        Assert.Equal(third, file[..third.Length]);
+        Assert.Matches("^<!-- Sitdown page 3 [0-9A-F]{64} -->\n$", Encoding.UTF8.GetString(file[third.Length..]));
     }
 
     [Theory]
@@ -64,19 +65,13 @@ public sealed class FileTests : IDisposable
         Assert.Equal("old", File.ReadAllText(_folder.PathOf(old)));
     }
 
-    [Fact]
-    public void A_write_that_fails_half_way_changes_nothing()
+    [Theory]
+    [InlineData("lab.pdf", "Save writes JSON, but the path ends in .pdf; end it in .json, or call Render")]
+    [InlineData("lab.CSV", "end it in .json")]
+    public void A_room_is_not_saved_under_the_extension_of_another_format(string name, string advice)
     {
-        var path = _folder.Write("old", "old");
-
-        Assert.Throws<IOException>(() => AtomicFile.Write(path, stream =>
-            {
-                stream.Write(new byte[100_000]);
-                throw new IOException("the disk is full");
-            }));
-
-        Assert.Equal(["old"], Files);
-        Assert.Equal("old", File.ReadAllText(path));
+        Assert.EndsWith(advice, Jobs.Refusal(() => Jobs.Desks("Ada").Save(_folder.PathOf(name))));
+        Assert.Empty(Files);
     }
 
     [Fact]
@@ -94,11 +89,8 @@ public sealed class FileTests : IDisposable
     {
         var locked = new FileInfo(_folder.Write("locked", "old")) { IsReadOnly = true };
 
-        Assert.Contains("it is a folder", Assert.Throws<IOException>(() => AtomicFile.Write(_folder.Root, _ => { })).Message);
-        Assert.Contains(
-            "it is read-only",
-            Assert.Throws<UnauthorizedAccessException>(() => AtomicFile.Write(locked.FullName, _ => { })).Message
-        );
+        Assert.Contains("it is a folder", Assert.Throws<IOException>(() => OutputFile.Write(_folder.Root, [])).Message);
+        Assert.Contains("it is read-only", Assert.Throws<UnauthorizedAccessException>(() => OutputFile.Write(locked.FullName, [])).Message);
 
         Assert.Equal("old", File.ReadAllText(locked.FullName));
         locked.IsReadOnly = false;
@@ -107,7 +99,7 @@ public sealed class FileTests : IDisposable
     [Fact]
     public void A_name_may_be_as_long_as_the_system_allows()
     {
-        AtomicFile.Write(_folder.PathOf(new string('n', 255)), stream => stream.WriteByte(1));
+        OutputFile.Write(_folder.Write(new string('n', 255), "old"), [1]);
         Assert.Equal([new string('n', 255)], Files);
     }
 
@@ -120,7 +112,7 @@ public sealed class FileTests : IDisposable
         var target = targetExists ? _folder.Write("target", "old") : _folder.PathOf("target");
         File.CreateSymbolicLink(_folder.PathOf("link"), "target");
 
-        AtomicFile.Write(_folder.PathOf("link"), stream => stream.Write("new"u8));
+        OutputFile.Write(_folder.PathOf("link"), [.. "new"u8]);
 
         Assert.Equal("new", File.ReadAllText(target));
         Assert.Equal("target", new FileInfo(_folder.PathOf("link")).LinkTarget);
@@ -136,7 +128,7 @@ public sealed class FileTests : IDisposable
         var (path, mode) = (_folder.Write("old", "old"), (UnixFileMode)Convert.ToInt32(octal, 8));
         File.SetUnixFileMode(path, mode);
 
-        AtomicFile.Write(path, stream => stream.Write("new"u8));
+        OutputFile.Write(path, [.. "new"u8]);
 
         Assert.Equal(mode, File.GetUnixFileMode(path));
     }

@@ -1,240 +1,145 @@
-using System.Text;
-using System.Text.RegularExpressions;
+using System.Diagnostics;
+using System.Runtime.Versioning;
 using Sitdown.Export;
 using Sitdown.Export.Saving;
-using static Sitdown.Tests.Export.FaultyFileSystem;
 
 namespace Sitdown.Tests.Export;
 
-/// <summary>Each step of a save fails, and one whole file remains.</summary>
+/// <summary>Whatever stops a save, one whole file remains.</summary>
 public sealed class SaveFailureTests : IDisposable
 {
-    private const string Old = "the old and longer content";
-    private const string New = "NEW CONTENT";
+    private const int Size = 16 << 20;
 
     private readonly ScratchFolder _folder = new();
-    private readonly string _path;
 
-    public SaveFailureTests() => _path = _folder.Write("plan.pdf", Old);
+    private string Target => _folder.PathOf("plan");
+
+    private string Copy => Target + ".sitdown-copy";
 
     public void Dispose() => _folder.Dispose();
 
-    [Fact]
-    public void The_new_file_is_on_the_disk_before_it_is_renamed()
+    [SkippableTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_save_past_the_limit_of_a_files_size_leaves_the_folder_as_it_was(bool exists)
     {
-        var unix = new FaultyFileSystem { IsWindows = false };
-        var windows = new FaultyFileSystem();
+        Skip.IfNot(OperatingSystem.IsLinux(), "The limit is set with a shell of Linux.");
+        string[] before = exists ? [_folder.Write("plan", "old")] : [];
 
-        Save(unix);
-        Save(windows);
+        // The runtime would otherwise map its code through a file, to which the limit applies too.
+        var shell = Needs.Tool("sh") with { Environment = new Dictionary<string, string?> { ["DOTNET_EnableWriteXorExecute"] = "0" } };
+        var output = shell.Run(["-c", "trap '' XFSZ; ulimit -f 1000; exec dotnet \"$@\"", "sh", .. Saver()]);
 
-        Assert.Equal(["Create", "Write", "Flush", "Move"], unix.Steps);
-        Assert.Equal(["Create", "Write", "Flush", "Replace", "Delete"], windows.Steps);
-        AssertOnlyFileIs(New);
+        Assert.StartsWith($"cannot write '{Target}': it is larger than the system lets a file be", output);
+        Assert.Equal(before, Directory.GetFiles(_folder.Root));
+        Assert.All(before, path => Assert.Equal("old", File.ReadAllText(path)));
     }
 
-    [Theory]
-    [InlineData(false, "Write", 28, "the disk is full")]
-    [InlineData(false, "Flush", 122, "the disk is full")]
-    [InlineData(false, "Create", 30, "the disk is read-only")]
-    [InlineData(false, "Move", 5, "the system says \"It went wrong\"")]
-    [InlineData(true, "Write", DiskFull, "the disk is full")]
-    [InlineData(true, "Create", WriteProtected, "the disk is read-only")]
-    [InlineData(true, "Create", AccessDenied, "no file may be created in its folder")]
-    [InlineData(true, "Replace Move Open", SharingViolation, "another program has it open")]
-    [InlineData(true, "Replace Move Open", AccessDenied, "you may not change it")]
-    public void A_failure_gives_the_users_path_and_the_cause(bool isWindows, string steps, int error, string reason)
+    [SkippableFact]
+    public void A_full_disk_is_named()
     {
-        var files = new FaultyFileSystem { IsWindows = isWindows, ErrorOf = (step, _) => steps.Split(' ').Contains(step) ? error : 0 };
+        Skip.IfNot(OperatingSystem.IsLinux(), "Only Linux has /dev/full.");
 
-        var message = Assert.ThrowsAny<SystemException>(() => Save(files)).Message;
+        var thrown = Assert.Throws<IOException>(() => OutputFile.Write("/dev/full", [1]));
 
-        Assert.StartsWith($"cannot write '{_path}': {reason}", message);
-        Assert.DoesNotContain(".sitdown", message);
-        AssertOnlyFileIs(Old);
+        Assert.StartsWith("cannot write '/dev/full': the disk is full", thrown.Message);
     }
 
-    [Theory]
-    [InlineData("what?.pdf", "'?'")]
-    [InlineData("exam 9:00.pdf", "':'")]
-    [InlineData("a\tb.pdf", "control character")]
-    public void A_name_that_Windows_forbids_is_refused_before_any_step(string name, string character)
+    [SkippableFact]
+    [UnsupportedOSPlatform("windows")]
+    public void A_kill_in_the_middle_leaves_a_whole_private_copy_which_the_next_save_clears()
     {
-        var files = new FaultyFileSystem();
-
-        var message = Assert.Throws<IOException>(() => Save(files, _folder.PathOf(name))).Message;
-
-        Assert.StartsWith($"cannot write '{_folder.PathOf(name)}': Windows allows no {character} in", message);
-        Assert.Empty(files.Steps);
-    }
-
-    [Theory]
-    [InlineData(SharingViolation)]
-    [InlineData(UnableToRemoveReplaced)]
-    [InlineData(UnableToMoveReplacement)]
-    [InlineData(UnableToMoveReplacement2)]
-    public void A_file_that_a_scanner_holds_for_a_moment_is_saved_by_a_retry(int error)
-    {
-        var failures = 2;
-        var files = new FaultyFileSystem { ErrorOf = (step, _) => step == "Replace" && failures-- > 0 ? error : 0 };
-
-        Save(files);
-
-        Assert.DoesNotContain("Overwrite", files.Steps);
-        AssertOnlyFileIs(New);
-    }
-
-    [Fact]
-    public void A_share_that_refuses_to_copy_permissions_saves_every_time()
-    {
-        var files = new FaultyFileSystem { RefusesToCopyPermissions = true };
-
-        Save(files);
-        Save(files);
-
-        Assert.DoesNotContain("Move", files.Steps);
-        AssertOnlyFileIs(New);
-    }
-
-    [Theory]
-    [InlineData(AccessDenied)]
-    [InlineData(NotSupported)]
-    public void A_share_that_refuses_to_replace_saves_at_once(int error)
-    {
-        var files = new FaultyFileSystem { ErrorOf = (step, _) => step == "Replace" ? error : 0 };
-
-        Save(files);
-
-        Assert.Equal(0, files.MillisecondsWaited);
-        AssertOnlyFileIs(New);
-    }
-
-    [Fact]
-    public void A_file_that_a_viewer_shares_for_writing_is_overwritten()
-    {
-        using var viewer = new FileStream(_path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-
-        Save(new FaultyFileSystem { ErrorOf = (step, _) => step == "Replace" ? SharingViolation : 0 });
-
-        Assert.Equal(New, new StreamReader(viewer).ReadToEnd());
-        AssertOnlyFileIs(New);
-    }
-
-    [Fact]
-    public void A_temporary_file_that_cannot_be_deleted_does_not_hide_the_cause()
-    {
-        var files = new FaultyFileSystem
+        Skip.If(OperatingSystem.IsWindows(), "Windows has no file modes.");
+        for (var tries = 0; tries < 20 && !File.Exists(Copy); tries++)
         {
-            ErrorOf = (step, _) =>
-                step switch
-                {
-                    "Write" => DiskFull,
-                    "Delete" => SharingViolation,
-                    _ => 0,
-                },
-        };
+            _folder.Write("plan", "old");
+            using var saver = Needs.Tool("dotnet").Start(Saver());
+            KillWhen(saver, () => new FileInfo(Target).Length > "old".Length && File.Exists(Copy));
+        }
 
-        Assert.Contains("the disk is full", Assert.Throws<IOException>(() => Save(files)).Message);
+        var copy = File.ReadAllBytes(Copy);
+        Assert.Equal(Size, copy.Length);
+        Assert.False(copy.AsSpan().ContainsAnyExcept(copy[0]));
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(Copy));
+
+        OutputFile.Write(Target, [1]);
+
+        Assert.Equal([Target], Directory.GetFiles(_folder.Root));
     }
 
     [Theory]
-    [InlineData(1, "no page was written")]
-    [InlineData(2, "page 1 was written, and pages 2 to 4 were not")]
-    [InlineData(4, "pages 1 to 3 were written, and page 4 was not")]
-    public void A_locked_page_is_told_with_the_pages_that_were_written(int locked, string progress)
+    [InlineData(1, "old")]
+    [InlineData(2, "nld and longer")]
+    public void A_write_that_fails_names_the_whole_copy(int failingWrite, string left)
     {
-        var pages = Enumerable.Range(1, 4).Select(page => _folder.Write($"p{page}.svg", Old)).ToList();
-        var files = new FaultyFileSystem { ErrorOf = (_, path) => path == pages[locked - 1] ? SharingViolation : 0 };
+        _folder.Write("plan", "old");
+        using (var file = new FailingFile(Target, failingWrite))
+        {
+            var cause = Assert.Throws<IOException>(() => OutputFile.Overwrite(file, Target, [.. "new and longer"u8]));
 
-        var failure = Assert.Throws<IOException>(() => Renderer.ToFile(Jobs.Numbered(4), _folder.PathOf("p{page}.svg"), null, files));
+            Assert.EndsWith($"'{Copy}' is a whole copy of the new one", SaveErrors.CannotWrite(Target, cause).Message);
+        }
 
-        Assert.Equal($"cannot write '{pages[locked - 1]}': another program has it open; close it there; {progress}", failure.Message);
-        Assert.Equal(pages[(locked - 1)..], pages.Where(page => Read(page) == Old));
-        Assert.Equal(2550, files.MillisecondsWaited);
-        Assert.Equal(5, Directory.GetFiles(_folder.Root).Length);
+        Assert.Equal(left, File.ReadAllText(Target));
+        Assert.Equal("new and longer", File.ReadAllText(Copy));
     }
 
-    /// <summary>Every combination of steps that keep failing, each with every error that it can have.</summary>
     [Fact]
-    public void Whatever_fails_and_whenever_the_program_is_killed_one_whole_file_remains()
+    public void A_file_that_another_program_has_locked_is_left_alone()
     {
-        int[] replaceErrors =
-        [
-            AccessDenied,
-            SharingViolation,
-            NotSupported,
-            UnableToRemoveReplaced,
-            UnableToMoveReplacement,
-            UnableToMoveReplacement2,
-        ];
-        var combinations =
-            from early in new[] { "", "Create", "Write", "Flush" }
-            from replace in replaceErrors.Prepend(0)
-            from move in new[] { 0, AccessDenied, SharingViolation, NetworkGone }
-            from open in new[] { 0, SharingViolation }
-            from overwrite in new[] { 0, DiskFull }
-            from delete in new[] { 0, SharingViolation }
-            select new Dictionary<string, int>
+        using (new FileStream(_folder.Write("plan", "old"), FileMode.Open, FileAccess.Read, FileShare.None))
+        {
+            Assert.StartsWith($"cannot write '{Target}'", Assert.Throws<IOException>(() => OutputFile.Write(Target, [1])).Message);
+        }
+
+        Assert.Equal([Target], Directory.GetFiles(_folder.Root));
+        Assert.Equal("old", File.ReadAllText(Target));
+    }
+
+    /// <summary>Saves again and again, each time with another byte, and prints the error that ends it.</summary>
+    internal static void SaveUntilStopped(string path)
+    {
+        var content = new byte[Size];
+        try
+        {
+            for (byte round = 1; round < byte.MaxValue; round++)
             {
-                [early] = DiskFull,
-                ["Replace"] = replace,
-                ["Move"] = move,
-                ["Open"] = open,
-                ["Overwrite"] = overwrite,
-                ["Delete"] = delete,
-            };
-        var outcomes = new HashSet<string>();
-        foreach (var errors in combinations)
+                Array.Fill(content, round);
+                OutputFile.Write(path, content);
+            }
+        }
+        catch (IOException failure)
         {
-            Array.ForEach(Directory.GetFiles(_folder.Root), File.Delete);
-            File.WriteAllText(_path, Old);
-            var files = new FaultyFileSystem { ErrorOf = (step, _) => errors.GetValueOrDefault(step), OnChange = AssertAWholeFileIsKept };
+            Console.WriteLine(failure.Message);
+        }
+    }
 
-            var failure = Record.Exception(() => Save(files));
-
-            AssertAWholeFileIsKept();
-            outcomes.Add(CheckOutcome(failure));
+    private static void KillWhen(Process process, Func<bool> condition)
+    {
+        while (!process.HasExited && !condition())
+        {
+            Thread.Sleep(1);
         }
 
-        Assert.Equal(["new elsewhere", "old elsewhere", "saved", "unchanged"], outcomes.Order(StringComparer.Ordinal));
+        process.Kill();
+        process.WaitForExit();
     }
 
-    private static string Read(string path)
-    {
-        using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
-        return reader.ReadToEnd();
-    }
+    private string[] Saver() => [typeof(SaveFailureTests).Assembly.Location, nameof(SaveFailureTests), Target];
 
-    private string CheckOutcome(Exception? failure)
+    /// <summary>One of its writes fails after a byte.</summary>
+    private sealed class FailingFile(string path, int failingWrite) : FileStream(path, FileMode.Open, FileAccess.Write, FileShare.None, 0)
     {
-        if (failure is null)
+        private int _writes;
+
+        public override void Write(ReadOnlySpan<byte> buffer)
         {
-            Assert.Equal(New, Read(_path));
-            return "saved";
+            _writes++;
+            base.Write(_writes == failingWrite ? buffer[..1] : buffer);
+            if (_writes == failingWrite)
+            {
+                throw new IOException("the disk has failed");
+            }
         }
-
-        Assert.StartsWith($"cannot write '{_path}': ", Assert.IsType<IOException>(failure).Message);
-        var note = Regex.Match(failure.Message, "(old|new) file is (?:now )?'(.*)'");
-        if (!note.Success)
-        {
-            Assert.Equal(Old, Read(_path));
-            return "unchanged";
-        }
-
-        Assert.Equal(note.Groups[1].Value == "old" ? Old : New, Read(note.Groups[2].Value));
-        return note.Groups[1].Value + " elsewhere";
     }
-
-    /// <summary>A <c>.tmp</c> file does not count, since the next save of any file may clear it.</summary>
-    private void AssertAWholeFileIsKept() =>
-        Assert.Contains(Directory.GetFiles(_folder.Root), path => Path.GetExtension(path) != ".tmp" && Read(path) is Old or New);
-
-    private void AssertOnlyFileIs(string content)
-    {
-        Assert.Equal([_path], Directory.GetFiles(_folder.Root));
-        Assert.Equal(content, Read(_path));
-    }
-
-    private void Save(FaultyFileSystem files, string? path = null) =>
-        AtomicFile.Write(SaveTarget.Resolve(path ?? _path, files), stream => stream.Write(Encoding.UTF8.GetBytes(New)));
 }

@@ -36,7 +36,7 @@ public sealed class UnixSavingTests : IDisposable
         SkipOnWindows();
         var path = File.CreateSymbolicLink(_folder.PathOf("loop"), "loop").FullName;
 
-        Assert.StartsWith($"cannot write '{path}': its symbolic links", Assert.Throws<IOException>(() => Save(path)).Message);
+        Assert.StartsWith($"cannot write '{path}': the system says", Assert.Throws<IOException>(() => Save(path)).Message);
     }
 
     /// <summary>Root gives the file to another owner. Anyone else gives it to the last of their groups.</summary>
@@ -56,6 +56,55 @@ public sealed class UnixSavingTests : IDisposable
 
         Assert.Equal("new", File.ReadAllText(path));
         Assert.Equal(before, Needs.Tool("stat").Run("-c", "%u:%g %a", path));
+    }
+
+    [SkippableFact]
+    public void A_private_file_keeps_its_access_list_and_its_other_names()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "The test uses the access lists of Linux.");
+        var path = _folder.Write("private", "older and longer");
+        Needs.Tool("chmod").Run("600", path);
+        Needs.Tool("setfacl").Run("-m", "u:12345:rw", path);
+        Needs.Tool("ln").Run(path, _folder.PathOf("other"));
+
+        Save(path);
+
+        Assert.Equal("user::rw-\nuser:12345:rw-\ngroup::---\nmask::rw-\nother::---\n\n", Needs.Tool("getfacl").Run("-cn", path));
+        Assert.Equal("new", File.ReadAllText(_folder.PathOf("other")));
+    }
+
+    [SkippableFact]
+    public void A_file_that_is_still_open_for_reading_is_saved()
+    {
+        SkipOnWindows();
+        using var reader = File.OpenRead(_folder.Write("plan", "old"));
+
+        Save(reader.Name);
+
+        Assert.Equal("new", File.ReadAllText(reader.Name));
+    }
+
+    [SkippableFact]
+    public void Threads_that_save_one_file_leave_the_whole_content_of_one()
+    {
+        SkipOnWindows();
+        var path = _folder.PathOf("plan");
+
+        Parallel.For(1, 40, number => OutputFile.Write(path, [.. Enumerable.Repeat((byte)number, 1_000 * number)]));
+
+        var saved = File.ReadAllBytes(path);
+        Assert.Equal(Enumerable.Repeat(saved[0], 1_000 * saved[0]), saved);
+        Assert.Equal([path], Directory.GetFiles(_folder.Root));
+    }
+
+    [SkippableFact]
+    public void A_device_is_written_into_and_stays_a_device()
+    {
+        SkipOnWindows();
+
+        Save("/dev/null");
+
+        Needs.Tool("test").Run("-c", "/dev/null");
     }
 
     [SkippableFact]
@@ -90,5 +139,5 @@ public sealed class UnixSavingTests : IDisposable
 
     private static void SkipOnWindows() => Skip.If(OperatingSystem.IsWindows(), "This is about Unix file systems.");
 
-    private static void Save(string path) => AtomicFile.Write(path, stream => stream.Write("new"u8));
+    private static void Save(string path) => OutputFile.Write(path, [.. "new"u8]);
 }
