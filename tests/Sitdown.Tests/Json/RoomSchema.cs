@@ -82,7 +82,8 @@ internal static class RoomSchema
     private static JsonMap ItemOf(params ChartScope[] scopes) =>
         AnyOf([.. scopes.SelectMany(scope => ItemTypesOf(scope).Select(type => Reference(DefinitionOf(type.Kind, scope))))]);
 
-    private static IEnumerable<PropertyKey> KeysOfAllCharts() => RoomFormat.ChartKinds.SelectMany(chart => Schema.Of(chart.Kind)).Distinct();
+    private static IEnumerable<PropertyKey> KeysOfAllCharts() =>
+        RoomFormat.ChartKinds.SelectMany(chart => Schema.Of(chart.Kind)).Distinct();
 
     private static JsonMap RootProperties()
     {

@@ -74,7 +74,9 @@ public class RoomSchemaTests
         var valid = Enumerable.Range(0, 1_000).Select(_ => mutator.Next(1)).Where(json => schema.Validate(json).Count == 0).ToList();
 
         Assert.InRange(valid.Count, 200, 800);
-        Assert.All(valid, json => Assert.All(RoomFile.Read(json).Errors, error => Assert.True(IsLeftToLoading(error), $"{error} in {json}")));
+        Assert.All(valid, json =>
+            Assert.All(RoomFile.Read(json).Errors, error => Assert.True(IsLeftToLoading(error), $"{error} in {json}"))
+        );
     }
 
     [Theory]
