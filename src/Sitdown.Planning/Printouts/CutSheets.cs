@@ -53,7 +53,7 @@ internal static class CutSheets
             var piece = first.Moved(index % Across * first.Width, index / Across * first.Height);
             var person = people[index];
             var withId = needsId(person);
-            canvas.DrawPiece(person.ToMention(withId ? person.Entry.Id : null), piece, () => draw(canvas, piece, person, withId));
+            canvas.DrawPiece(person.ToMention(withId ? person.Id : null), piece, () => draw(canvas, piece, person, withId));
         }
     }
 

@@ -99,7 +99,7 @@ internal sealed class Lists(PrintJob job)
             SeatColumn,
             .. TableColumn(people),
             new(Words.Name, person => person.ListName),
-            new(Words.Id, person => person.Entry.Id) { IsSearched = true },
+            new(Words.Id, person => person.Id) { IsSearched = true },
         ];
     }
 

@@ -1,10 +1,11 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Sitdown.Printouts;
 
 /// <summary>Writes who sits where for a spreadsheet.</summary>
-internal static class PlanCsv
+internal static partial class PlanCsv
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\",;\t\r\n");
 
@@ -36,7 +37,7 @@ internal static class PlanCsv
         }
 
         columns.Add(new Column(words.Seat, person => person.Seat.Label));
-        columns.Add(new Column(words.Id, person => person.Entry.Id));
+        columns.Add(new Column(words.Id, person => person.Id));
         if (job.Options.Names == NameDisplay.Full)
         {
             columns.Add(new Column(words.GivenName, person => person.Entry.GivenName));
@@ -54,10 +55,13 @@ internal static class PlanCsv
     /// <summary>An apostrophe keeps a spreadsheet from taking the text for a formula.</summary>
     private static string Escape(string text)
     {
-        var looksLikeFormula = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
-        var safe = looksLikeFormula ? "'" + text : text;
+        var safe = StartOfFormula().Replace(text, "'");
         return safe.AsSpan().ContainsAny(NeedQuotes) ? $"\"{safe.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : safe;
     }
+
+    /// <summary>A spreadsheet that expects another separator ignores our quotes, and starts a cell after any of these or a line break.</summary>
+    [GeneratedRegex("""(?<=^|[,;|\t\r\n])(?=(?:"|[^\S\t\r\n])*[-=+@＝＋－＠])|(?<= )(?="*=\S)""")]
+    private static partial Regex StartOfFormula();
 
     private sealed record Column(string Header, Func<PrintedPerson, string> Cell);
 }

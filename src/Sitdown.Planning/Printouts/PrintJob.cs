@@ -15,6 +15,7 @@ internal sealed class PrintJob
         Columns = [.. (options.Columns ?? []).Select(plan.Roster.Column).Distinct()];
         CountBy = options.CountBy is { } counted ? plan.Roster.Column(counted) : null;
 
+        var entries = options.Names == NameDisplay.Id ? Anonymous() : plan.Roster.People;
         var names = ShownNames.Of(plan.Roster.People, options.Names);
         var listNames = ShownNames.InLists(plan.Roster.People, options.Names, names);
         var roomNames = Enumerable.Range(0, plan.Charts.Count).Select(RoomName).ToList();
@@ -23,7 +24,7 @@ internal sealed class PrintJob
         UsedRooms = [.. Enumerable.Range(0, plan.Charts.Count).Where(_byRoom.Contains).DefaultIfEmpty(0)];
 
         PrintedPerson ToPrinted(SeatAssignment seated, int index) =>
-            new(seated.Person, plan.Places[index].Room, seated.Seat, names[index], listNames[index])
+            new(entries[index], plan.Places[index].Room, seated.Seat, names[index], listNames[index])
             {
                 RoomName = roomNames[plan.Places[index].Room],
             };
@@ -48,7 +49,7 @@ internal sealed class PrintJob
     /// <summary>Those of the whole plan.</summary>
     public Namesakes Namesakes => field ??= NamesakesAmong(People);
 
-    /// <summary>Made on demand, as few charts keep a seat for someone who is not on the roster.</summary>
+    /// <summary>Made on demand, as only an anonymous pack needs it.</summary>
     public NameDetector NameDetector => field ??= new NameDetector(Plan.Roster.People);
 
     public bool ShowsIds => Options.ShowIds && Options.Names != NameDisplay.Id;
@@ -100,9 +101,16 @@ internal sealed class PrintJob
     public string Details(PrintedPerson person, PlanPages kind, bool withId)
     {
         var entry = person.Entry;
-        var id = withId ? $"{Words.Id} {entry.Id}" : null;
+        var id = withId && person.Id.Length > 0 ? $"{Words.Id} {person.Id}" : null;
         var cells = ColumnsOn(kind).Where(column => entry.Cell(column).Length > 0).Select(column => $"{column}: {entry.Cell(column)}");
         return Joined([id, .. cells]);
+    }
+
+    private RosterEntry[] Anonymous()
+    {
+        TellingIds.Refuse(Plan.Roster.People);
+        var shown = Columns.Append(CountBy).Append(Options.ColorBy).OfType<string>().Select(Plan.Roster.Column);
+        return AnonymousCells.Masked(Plan.Roster.People, shown.Distinct(), NameDetector);
     }
 
     private List<PrintedPerson> Sorted(IEnumerable<PrintedPerson> people, Func<string, string> keyOf, IComparer<string> order) =>

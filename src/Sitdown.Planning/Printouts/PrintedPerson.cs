@@ -14,6 +14,9 @@ internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat
     /// <summary>The title of their table on one line. It is empty if there is none.</summary>
     public string TableTitle => Folding.Tidy(Seat.Table.Title ?? "");
 
+    /// <summary>Their id, or nothing if Sitdown made it from more of their name than is shown, since it would give away the rest.</summary>
+    public string Id => Name != Entry.Name && TellingIds.IsMadeUp(Entry) ? "" : Entry.Id;
+
     /// <summary>The title of their room, or its number among several.</summary>
     public string? RoomName { get; init; }
 

@@ -14,7 +14,7 @@ public enum NameDisplay
     /// <summary>The given name, and as much of the family name as tells it from the others: "Max K.", "Max B.".</summary>
     ShortestUnique,
 
-    /// <summary>The id, with no photo and no name of the roster on any seat, list, card or slip. Ids and titles are printed as they are.</summary>
+    /// <summary>The id, with no photo and no name of the roster. Ids that Sitdown made, or that hold a name, are refused.</summary>
     Id,
 }
 

@@ -5,8 +5,6 @@ namespace Sitdown.Printouts;
 /// <summary>Gives each room's chart the names, the colours and the details that were asked for.</summary>
 internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
 {
-    private const string Mask = "***";
-
     private readonly string? _noteColumn = job.Options.NoteColumn is { } column ? job.Plan.Roster.Column(column) : null;
 
     private readonly BadgeColumn[] _badgeColumns =
@@ -33,8 +31,7 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
 
         if (IsAnonymous)
         {
-            // A PDF/A-3 attaches the chart, and a tag such as "epilepsy" says as much about a person as a name does.
-            chart = chart.WithSeats(Anonymized(chart, room)).WithoutTags();
+            chart = chart.WithSeats(Anonymized(chart, room));
         }
 
         var namesakes = job.NamesakesAmong(job.In(room));
@@ -50,7 +47,7 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
             var isAssigned = assigned.Contains(seat.Index);
             if (!isAssigned && HoldsName(seat.Name))
             {
-                yield return new SeatEdit(seat.Index) { Name = Mask, ClearsDetails = true };
+                yield return new SeatEdit(seat.Index) { Name = AnonymousCells.Mask, ClearsDetails = true };
             }
             else if (isAssigned || seat.Photo is not null || HoldsName(seat.Note) || seat.Badges.Any(HoldsName))
             {
@@ -89,7 +86,7 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
         };
     }
 
-    private string Shown(string cell) => IsAnonymous && HoldsName(cell) ? Mask : cell;
+    private string Shown(string cell) => IsAnonymous && HoldsName(cell) ? AnonymousCells.Mask : cell;
 
     private bool HoldsName(string? text) => !string.IsNullOrEmpty(text) && job.NameDetector.IsFoundIn(text);
 }

@@ -8,14 +8,11 @@ internal static class RoomWriter
 {
     private static readonly string[] LineBreaks = ["\r\n", "\r", "\n"];
 
-    public static JsonMap Write(SeatingChart chart)
+    public static JsonMap Write(SeatingChart chart) => Write(ChartDescriber.Describe(chart.State));
+
+    public static JsonMap Write(ChartDescription description)
     {
-        var description = ChartDescriber.Describe(chart.State);
-        var root = new JsonMap
-        {
-            ["version"] = RoomFormat.Version,
-            ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds),
-        };
+        var root = new JsonMap { ["version"] = RoomFormat.Version, ["kind"] = NameOf(description.Chart, RoomFormat.ChartKinds) };
         AddProperties(root, description.Chart);
         AddList(root, "tables", description.All(ElementKind.Row).Select(row => WriteRow(row.Element)));
         AddList(root, "items", description.Elements.Where(RoomFormat.IsItem).Select(WriteItem));

@@ -75,7 +75,7 @@ public class AnonymousPackTests
             Assert.Contains(SecretsIn(output.Value, plan.Roster), secret => secret != Tag)
         );
         Assert.Contains("Annex", outputs["PDF bookmarks"], StringComparison.Ordinal);
-        Assert.Contains(Tag, SecretsIn(outputs["PDF attachments"], plan.Roster));
+        Assert.DoesNotContain(Tag, SecretsIn(outputs["PDF attachments"], plan.Roster));
     }
 
     [Fact]
@@ -104,7 +104,10 @@ public class AnonymousPackTests
     public void A_kept_seat_is_masked_only_if_it_has_part_of_a_name(string written, string shown)
     {
         var room = SeatingChart.FloorPlan("ooooo").Build().WithSeat("A1", written);
-        var plan = SeatingPlan.Create(room, Roster.FromNames("Ada Lovelace", "Ed Wu", "Jan de Vries", "王 小明"));
+        var plan = SeatingPlan.Create(
+            room,
+            Roster.From([new("1", "Ada Lovelace"), new("2", "Ed Wu"), new("3", "Jan de Vries"), new("4", "王 小明")])
+        );
 
         var page = PdfSheet.Read(plan.ToDocument(PlanPages.ChartFromFront, Anonymous).Render());
 
