@@ -53,7 +53,7 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
     [Fact]
     public void Printouts_reach_the_layout_only_through_the_printing_folder()
     {
-        string[] helpers = ["AtomicFile", "Box", "Boxes", "MessageText", "NaturalOrder", "SeatEdit"];
+        string[] helpers = ["Box", "Boxes", "DataFormat", "MessageText", "NaturalOrder", "OutputFile", "SeatEdit"];
         var internals = UsesIn("src/Sitdown.Planning", "Printouts")
             .Where(use => use.Type.ContainingAssembly.Name == "Sitdown" && use.Type.DeclaredAccessibility != Accessibility.Public);
 

@@ -1,6 +1,7 @@
 using Sitdown.Core;
 using Sitdown.Documents;
 using Sitdown.Export;
+using Sitdown.Json;
 using Sitdown.Layout;
 using Sitdown.Rendering;
 using Sitdown.StyleSheets;
@@ -64,7 +65,7 @@ public sealed partial class ChartDocument
             Language = _settings.Language ?? _settings.BodyText().LanguageTag(),
             OwnWords = _settings.Words,
             Attachments = () =>
-                (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), chart.WithoutPhotos().ToJson())),
+                (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), ShownRoom.InDocument(chart))),
         };
     }
 }

@@ -3,6 +3,7 @@ using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.Json;
 using Sitdown.Layout;
 using Sitdown.Rendering;
 using Sitdown.StyleSheets;
@@ -43,18 +44,6 @@ public sealed partial class SeatingChart
         return [.. Inspect().Union(Inspection.Of(ToJob(), options, namesPages: false))];
     }
 
-    /// <summary>An attachment would hold each photo a second time, and at its full size.</summary>
-    internal SeatingChart WithoutPhotos()
-    {
-        if (!State.HasPhotos)
-        {
-            return this;
-        }
-
-        var elements = ChartDescriber.Describe(State).Elements.Select(element => element.Without(SeatKeys.Photo));
-        return From(new ChartDescription(elements.ToArray()));
-    }
-
     internal RenderJob ToJob()
     {
         var styles = State.Blueprint.StylesUnder(null);
@@ -62,7 +51,7 @@ public sealed partial class SeatingChart
         {
             Title = Title,
             Language = styles.Chart.Text.LanguageTag(),
-            Attachments = () => [("chart.json", WithoutPhotos().ToJson())],
+            Attachments = () => [("chart.json", ShownRoom.Alone(this))],
         };
     }
 
