@@ -27,8 +27,11 @@ public sealed partial class SeatingPlan
         return Load(stream, null);
     }
 
-    /// <summary>Saves the rooms, the rules, and the people with their seats as JSON. If that fails, an existing file stays as it was.</summary>
+    /// <summary>
+    /// Saves the rooms, the rules, and the people with their seats as JSON. If that fails, the old file or a whole copy of the new one remains.
+    /// </summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
+    /// <exception cref="SeatingChartException">The extension is that of another format, such as .pdf.</exception>
     public void Save(string path, PlanFileOptions? options = null) => JsonFile.Save(path, ToJson(options));
 
     /// <summary>Writes the rooms, the rules, and the people with their seats as JSON in UTF-8. The stream stays open.</summary>

@@ -40,14 +40,7 @@ internal static partial class TellingIds
             return false;
         }
 
-        return person.Id.Skip(1).Any(char.IsLetter) || person.Id.StartsWith(HashOfName(person), StringComparison.Ordinal);
-    }
-
-    private static string HashOfName(RosterEntry person)
-    {
-        RosterEntry[] alone = [person.WithId("")];
-        DerivedIds.Fill(alone);
-        return alone[0].Id;
+        return person.Id.Skip(1).Any(char.IsLetter) || person.Id.StartsWith(DerivedIds.Of(person.Name), StringComparison.Ordinal);
     }
 
     private static List<RosterEntry> WithNameInId(IReadOnlyList<RosterEntry> people)
