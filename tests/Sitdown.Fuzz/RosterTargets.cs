@@ -14,6 +14,7 @@ internal static class RosterTargets
         AllSheets = true,
         IncludeCompanions = true,
         SkipHiddenRows = true,
+        Keep = _ => true,
     };
 
     public static void Any(byte[] file)

@@ -32,6 +32,16 @@ public class RosterLimitTests
             StringComparison.Ordinal
         );
 
+    [Theory]
+    [InlineData("Party size")]
+    [InlineData("Plus one")]
+    public void A_head_count_is_held_to_the_limit_before_anyone_is_made(string header)
+    {
+        var text = $"Name,{header}\nBo Fry,Di Orr\n" + string.Concat(Enumerable.Repeat("Ada Li,99\n", 5_000));
+        var list = header == "Plus one" ? text : text.Replace("Di Orr", "2", StringComparison.Ordinal);
+        Refusal.Expect<RosterException>(() => Load(list, new RosterOptions { IncludeCompanions = true }), "250,000 people", megabytes: 64);
+    }
+
     [Fact]
     public void An_endless_list_of_names_is_refused() =>
         AssertRefused("250,000 people", () => Roster.FromNames(Enumerable.Repeat("Ada", int.MaxValue)));

@@ -25,8 +25,11 @@ internal sealed record NameParser(RosterNameOrder Order)
     /// <summary>Whether the commas of a line can be those of one name, as in "King, Jr., Martin".</summary>
     public static bool IsOneName(string line)
     {
-        var afterCommas = NameWords.SplitAtCommas(line)[1..].ConvertAll(part => NameWords.SplitRemark(part).Name);
-        return afterCommas.Count(part => !NameWords.IsSuffix(part.Trim())) <= 1
+        var parts = NameWords.SplitAtCommas(line).ConvertAll(part => NameWords.SplitRemark(part).Name);
+        var afterCommas = parts[1..];
+        var startsWithCode = afterCommas.Count > 0 && parts[0].TrimEnd().Split(' ')[^1].Any(char.IsDigit);
+        return !startsWithCode
+            && afterCommas.Count(part => !NameWords.IsSuffix(part.Trim())) <= 1
             && afterCommas.TrueForAll(part => part.StartsWith(' ') && Folding.HasLetter(part) && !part.Any(char.IsDigit));
     }
 

@@ -5,23 +5,16 @@ namespace Sitdown.Rosters;
 /// <summary>The kinds of word that a name is made of.</summary>
 internal static partial class NameWords
 {
-    // Plan files depend on this list; see PersonName.AsWritten.
-    private static readonly WordSet Particles = new(
-        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t"
-    );
+    public static bool IsParticle(string word) => word.Length <= 6 && Vocabulary.Particles.Has(word);
 
-    private static readonly WordSet Generations = new("junior filho neto sobrinho senior");
-
-    public static bool IsParticle(string word) => word.Length <= 6 && Particles.Has(word);
-
-    /// <summary>"Jr." or "III". Md and Iv are names, so a degree or a numeral has to be in capitals.</summary>
-    public static bool IsSuffix(string word) => word.Length <= 6 && Suffix().IsMatch(word);
+    /// <summary>"Jr." or "III". Md and Iv are names, so the spelling counts.</summary>
+    public static bool IsSuffix(string word) => IsOnlyEverSuffix(word) || Vocabulary.SuffixesOrNames.Contains(word.TrimEnd('.', ','));
 
     /// <summary>A suffix that nobody has as their given name, unlike "MD".</summary>
-    public static bool IsOnlyEverSuffix(string word) => IsSuffix(word) && word[0] != 'M';
+    public static bool IsOnlyEverSuffix(string word) => Vocabulary.Suffixes.Contains(word.TrimEnd('.', ','));
 
     /// <summary>A word such as "Filho", which follows a family name and belongs to it.</summary>
-    public static bool IsGeneration(string word) => Generations.Has(word);
+    public static bool IsGeneration(string word) => Vocabulary.Generations.Has(word);
 
     /// <summary>"M", "M." or "K. S.".</summary>
     public static bool IsInitials(string text) => text.Length <= 12 && Initials().IsMatch(text);
@@ -75,9 +68,6 @@ internal static partial class NameWords
         parts.Add(text[start..]);
         return parts;
     }
-
-    [GeneratedRegex(@"^(?:[JjSs][Nn]?[Rr]|II|III|IV|ii|iii|Iii|Ph\.?D|PHD|M\.?D|Esq)[.,]*$")]
-    private static partial Regex Suffix();
 
     [GeneratedRegex(@"^\p{Lu}(?:(?:\. ?| )\p{Lu})*\.?$")]
     private static partial Regex Initials();

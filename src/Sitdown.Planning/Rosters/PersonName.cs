@@ -6,7 +6,13 @@ namespace Sitdown.Rosters;
 /// <summary>A name and its two parts.</summary>
 internal readonly record struct PersonName(string Whole, string Given, string Family)
 {
-    private static readonly WordSet FileSuffixes = new("jr sr ii iii iv phd md");
+    // These two lists are part of the format of plan files.
+    private static readonly WordSet FileSuffixes = new("jr sr ii iii iv phd md".Split(' '));
+    private static readonly WordSet FileParticles = new(
+        "af al bin ben bint da das de del dela della den der des di do dos du el het ibn la las le los op st te ten ter van vom von zu zum zur t".Split(
+            ' '
+        )
+    );
 
     public static PersonName Of(string given, string family, RosterNameOrder order = RosterNameOrder.Auto)
     {
@@ -30,7 +36,7 @@ internal readonly record struct PersonName(string Whole, string Given, string Fa
         var whole = Folding.Tidy(text);
         var words = whole.Split(' ');
         var start = words.Length > 2 && FileSuffixes.Has(words[^1]) ? words.Length - 2 : Math.Max(1, words.Length - 1);
-        while (start > 1 && start < words.Length && IsParticle(words[start - 1]))
+        while (start > 1 && start < words.Length && words[start - 1].Length <= 6 && FileParticles.Has(words[start - 1]))
         {
             start--;
         }

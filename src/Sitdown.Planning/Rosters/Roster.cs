@@ -48,7 +48,7 @@ public sealed partial class Roster
     public IReadOnlyList<SkippedRosterRow> SkippedRows { get; }
 
     /// <summary>
-    /// What was guessed in reading the file, and who may be missing or surplus, each with the option that settles it. A clean file has none.
+    /// What is odd in the file but leaves no doubt about who is on it, each with what to do. A clean file has none.
     /// </summary>
     public IReadOnlyList<RosterNote> Notes { get; internal init; } = [];
 
@@ -74,7 +74,7 @@ public sealed partial class Roster
     }
 
     /// <summary>Makes a roster from a program's own data, or from some of the people of other rosters.</summary>
-    /// <param name="people">The people.</param>
+    /// <param name="people">The people. One who lacks a column that others have gets a blank cell there.</param>
     /// <exception cref="RosterException">Two people have one id.</exception>
     public static Roster From(IEnumerable<RosterEntry> people)
     {
@@ -83,7 +83,12 @@ public sealed partial class Roster
             .Take(RosterLimits.People + 1)
             .Select(person => person ?? throw new ArgumentException("A person is null.", nameof(people)))
             .ToArray();
-        return new Roster(all, all.Select(person => person.Columns).Distinct().SelectMany(columns => columns), []);
+        var columns = RosterEntry.ColumnsOf(all);
+        return new Roster(
+            Array.ConvertAll(all, person => person.Columns.Length == columns.Length ? person : person.Under(columns)),
+            columns,
+            []
+        );
     }
 
     /// <summary>How the file was read: its kind, sheet and encoding, which column is what, and the counts. It names nobody.</summary>

@@ -7,8 +7,13 @@ namespace Sitdown;
 /// <summary>One person of a <see cref="Roster"/>. Immutable.</summary>
 public sealed class RosterEntry
 {
+    private const string ValueSeparator = "; ";
+
     private readonly PersonName _name;
     private readonly string[] _values;
+
+    // The values of each column that has more than one.
+    private readonly Dictionary<string, string[]>? _lists;
 
     /// <summary>Creates a person from a whole name, whose last word, with any "van" or "de la" before it, is the family name.</summary>
     /// <param name="id">Unique on the roster.</param>
@@ -25,12 +30,13 @@ public sealed class RosterEntry
     public RosterEntry(string id, string givenName, string familyName)
         : this(CheckedId(id), PersonName.Of(Folding.Tidy(givenName ?? ""), Folding.Tidy(familyName ?? "")).Checked(), [], []) { }
 
-    internal RosterEntry(string id, PersonName name, string[] columns, string[] values)
+    internal RosterEntry(string id, PersonName name, string[] columns, string[] values, Dictionary<string, string[]>? lists = null)
     {
         Id = id;
         _name = name;
         Columns = columns;
         _values = values;
+        _lists = lists;
     }
 
     /// <summary>
@@ -48,17 +54,19 @@ public sealed class RosterEntry
     public string FamilyName => _name.Family;
 
     /// <summary>
-    /// The name as lists are sorted by it: "Lovelace, Ada" or "Akker, Sem van den". A name that starts with the family name or ends in an
-    /// initial stays as it is.
+    /// The name with particles at its end: "Lovelace, Ada" or "Akker, Sem van den". A name that starts with the family name or ends in an
+    /// initial stays as it is. For the order of printed lists, use <see cref="RosterSorting.OrderByName"/>.
     /// </summary>
     public string SortName => NameSorting.SortName(_name);
 
-    /// <summary>The name as a list prints it.</summary>
-    internal string ListName => NameSorting.ListName(_name);
+    /// <summary>The name as a list prints it: "Lovelace, Ada" or "van den Akker, Sem".</summary>
+    public string ListName => NameSorting.ListName(_name);
+
+    internal PersonName NameParts => _name;
 
     internal string[] Columns { get; }
 
-    /// <summary>The person's cell in a column, trimmed and on one line.</summary>
+    /// <summary>The person's cell in a column, trimmed and on one line. Several <see cref="ValuesOf">values</see> are joined by "; ".</summary>
     /// <param name="column">A header, in any letter case.</param>
     /// <exception cref="KeyNotFoundException">There is no such column.</exception>
     public string this[string column]
@@ -75,29 +83,64 @@ public sealed class RosterEntry
         }
     }
 
-    /// <summary>Whether the person's cell in a column has a value, whatever its letter case and its spaces.</summary>
+    /// <summary>Whether the person's cell in a column, or one of their values there, is a value, whatever its letter case and its spaces.</summary>
     /// <param name="column">A header, in any letter case.</param>
     /// <param name="value">The value. An empty one matches a blank cell.</param>
     /// <exception cref="KeyNotFoundException">There is no such column.</exception>
     public bool Is(string column, string value)
     {
         ArgumentNullException.ThrowIfNull(value);
-        return WithoutSpaces(this[column]).Equals(WithoutSpaces(Folding.Tidy(value)), StringComparison.OrdinalIgnoreCase);
+        var wanted = WithoutSpaces(Folding.Tidy(value));
+        return Matches(this[column]) || (_lists is not null && ValuesOf(column).Any(Matches));
+
+        bool Matches(string cell) => WithoutSpaces(cell).Equals(wanted, StringComparison.OrdinalIgnoreCase);
 
         static string WithoutSpaces(string text) => text.Replace(" ", "", StringComparison.Ordinal);
+    }
+
+    /// <summary>
+    /// The different values that the person has in a column, in the order of the file and without blanks. With
+    /// <see cref="RosterOptions.RowPer"/> there may be several.
+    /// </summary>
+    /// <param name="column">A header, in any letter case.</param>
+    /// <exception cref="KeyNotFoundException">There is no such column.</exception>
+    public IReadOnlyList<string> ValuesOf(string column)
+    {
+        var cell = this[column];
+        if (_lists?.GetValueOrDefault(Folding.Tidy(column)) is { } values)
+        {
+            return values.AsReadOnly();
+        }
+
+        return cell.Length == 0 ? [] : [cell];
     }
 
     /// <summary>A copy with one more column, or with another value in it.</summary>
     /// <param name="column">The header.</param>
     /// <param name="value">The cell. Null is empty.</param>
-    public RosterEntry With(string column, string? value)
+    public RosterEntry With(string column, string? value) => WithValues(column, [value ?? ""]);
+
+    /// <summary>A copy with any number of values in a column, such as a candidate's papers.</summary>
+    /// <param name="column">The header.</param>
+    /// <param name="values">The values. Blanks and repeats, in any letter case, are dropped.</param>
+    public RosterEntry WithValues(string column, IEnumerable<string> values)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(column);
+        ArgumentNullException.ThrowIfNull(values);
+        var list = Different(values.Select(value => Folding.Tidy(value ?? "")));
         var index = IndexOf(column);
-        var columns = index < 0 ? [.. Columns, Folding.Tidy(column)] : Columns;
-        string[] values = [.. _values, .. Enumerable.Repeat("", columns.Length - _values.Length)];
-        values[index < 0 ? Columns.Length : index] = Folding.Tidy(value ?? "");
-        return new RosterEntry(Id, _name, columns, values);
+        var header = Folding.Tidy(column);
+        var columns = index < 0 ? [.. Columns, header] : Columns;
+        string[] cells = [.. _values, .. Enumerable.Repeat("", columns.Length - _values.Length)];
+        cells[index < 0 ? Columns.Length : index] = string.Join(ValueSeparator, list);
+
+        var lists = _lists;
+        if (list.Length > 1 || lists?.ContainsKey(header) == true)
+        {
+            lists = new(lists ?? [], StringComparer.OrdinalIgnoreCase) { [header] = list };
+        }
+
+        return new RosterEntry(Id, _name, columns, cells, lists);
     }
 
     /// <summary>The name.</summary>
@@ -112,6 +155,38 @@ public sealed class RosterEntry
         return $"the roster has no column {MessageText.Quote(column)}; {advice}";
     }
 
+    /// <summary>The columns that any of the people has.</summary>
+    internal static string[] ColumnsOf(IEnumerable<RosterEntry> people) =>
+        [.. people.Select(person => person.Columns).Distinct().SelectMany(columns => columns).Distinct(StringComparer.OrdinalIgnoreCase)];
+
+    /// <summary>The person of several rows that have the same columns.</summary>
+    internal static RosterEntry Merge(List<RosterEntry> rows)
+    {
+        var first = rows[0];
+        var cells = new string[first.Columns.Length];
+        var lists = new Dictionary<string, string[]>(StringComparer.OrdinalIgnoreCase);
+        for (var column = 0; column < cells.Length; column++)
+        {
+            var values = Different(rows.Select(row => row.CellAt(column)));
+            cells[column] = string.Join(ValueSeparator, values);
+            if (values.Length > 1)
+            {
+                lists[first.Columns[column]] = values;
+            }
+        }
+
+        return new RosterEntry(first.Id, first._name, first.Columns, cells, lists);
+    }
+
+    /// <summary>A copy with these columns, which is blank in those that this person lacks.</summary>
+    internal RosterEntry Under(string[] columns)
+    {
+        var own = Columns
+            .Select((header, index) => (header, index))
+            .ToLookup(at => at.header, at => CellAt(at.index), StringComparer.OrdinalIgnoreCase);
+        return WithCells(columns, Array.ConvertAll(columns, header => own[header].FirstOrDefault("")));
+    }
+
     /// <summary>The cell, or empty if this person came without the column.</summary>
     internal string Cell(string column) => CellAt(IndexOf(column));
 
@@ -120,11 +195,14 @@ public sealed class RosterEntry
 
     internal string CellAt(int index) => index >= 0 && index < _values.Length ? _values[index] : "";
 
-    internal RosterEntry WithId(string id) => new(id, _name, Columns, _values);
+    internal RosterEntry WithId(string id) => new(id, _name, Columns, _values, _lists);
 
-    internal RosterEntry WithCells(string[] columns, string[] values) => new(Id, _name, columns, values);
+    internal RosterEntry WithCells(string[] columns, string[] values) => new(Id, _name, columns, values, _lists);
 
-    internal RosterEntry WithName(PersonName name) => new(Id, name, Columns, _values);
+    internal RosterEntry WithName(PersonName name) => new(Id, name, Columns, _values, _lists);
+
+    private static string[] Different(IEnumerable<string> values) =>
+        [.. values.Where(value => value.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase)];
 
     private static string CheckedId(string id)
     {

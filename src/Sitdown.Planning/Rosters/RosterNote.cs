@@ -2,7 +2,7 @@ using Sitdown.Core;
 
 namespace Sitdown;
 
-/// <summary>A guess that was made in reading a roster, or a sign that people are missing or surplus.</summary>
+/// <summary>Something odd in a roster file that leaves no doubt about who is on it, such as a second column of ids.</summary>
 public sealed record RosterNote
 {
     internal RosterNote(int line, string message)

@@ -31,20 +31,34 @@ public sealed record RosterOptions
     /// <summary>The ASCII character between the cells of a text file. Null tries a comma, a semicolon, a tab and a vertical bar.</summary>
     public char? Separator { get; init; }
 
-    /// <summary>The encoding of a text file with no byte-order mark. Null finds out from the headers and the letters.</summary>
+    /// <summary>The encoding of a text file with no byte-order mark. Null is UTF-8, or what a web page declares.</summary>
     public Encoding? Encoding { get; init; }
+
+    /// <summary>
+    /// Decides who is there, in place of Sitdown's reading of statuses, replies and roles. It is asked about each row and each companion.
+    /// </summary>
+    public Func<RosterEntry, bool>? Keep { get; init; }
+
+    /// <summary>
+    /// The column for each of whose values a person has a row, such as "Paper". Rows with one id are then one person, whose
+    /// <see cref="RosterEntry.ValuesOf"/> has the values of them all. An empty string says that each row is a person, even where names repeat.
+    /// </summary>
+    public string? RowPer { get; init; }
 
     /// <summary>Keeps the rows that look like staff, people who have left, test accounts, titles or totals.</summary>
     public bool KeepEveryone { get; init; }
 
-    /// <summary>Whether rows that are hidden or filtered out are left out. Null keeps them, with a note.</summary>
+    /// <summary>Whether rows that are hidden, filtered out or struck through are left out. Null refuses a file that has any.</summary>
     public bool? SkipHiddenRows { get; init; }
 
     /// <summary>
-    /// Whether partners, guests and children in further columns are people too, whom a column "Party" joins to the person of their row.
-    /// Null leaves them out, with a note.
+    /// Whether partners, guests and children in further columns, in a head count or in a shared cell are people too, whom a column "Party"
+    /// joins to the person of their row. Null refuses a file that has any.
     /// </summary>
     public bool? IncludeCompanions { get; init; }
+
+    /// <summary>The columns whose cells a companion shares, besides the group, side, household, table and reply.</summary>
+    public IReadOnlyList<string> SharedColumns { get; init; } = [];
 
     /// <summary>Which part of a name comes first.</summary>
     public RosterNameOrder NameOrder { get; init; }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -8,10 +9,24 @@ internal static partial class Folding
 {
     private const int FullWidthOffset = 0xFEE0;
     private const int ShortText = 64;
+    private const char LastLatin = '\u024F';
+
+    // Printable ASCII and the letters of Latin-1, which are in NFC as they stand.
+    private static readonly SearchValues<char> TidyLetters = SearchValues.Create([
+        .. Enumerable.Range(' ', 95).Concat(Enumerable.Range('À', 64)).Select(code => (char)code),
+    ]);
+
+    private static readonly string[] PlainLatin = [.. Enumerable.Range(0, LastLatin + 1).Select(letter => Decomposed($"{(char)letter}"))];
 
     /// <summary>The text in NFC on one line: trimmed, with single spaces, and without control characters.</summary>
     public static string Tidy(string text)
     {
+        var hasSingleSpaces = text is not ([' ', ..] or [.., ' ']) && !text.Contains("  ", StringComparison.Ordinal);
+        if (hasSingleSpaces && !text.AsSpan().ContainsAnyExcept(TidyLetters))
+        {
+            return text;
+        }
+
         if (Untidy().IsMatch(text))
         {
             var visible = Invisible().Replace(text, "");
@@ -32,17 +47,15 @@ internal static partial class Folding
             return text.ToLowerInvariant();
         }
 
-        var plain = new StringBuilder(text.Length);
-
-        // Й is a letter of its own, and not an И with an accent.
-        foreach (var point in Composition.Decompose(text.Replace("й", "и\uFFFF", StringComparison.OrdinalIgnoreCase)))
+        if (text.AsSpan().ContainsAnyExceptInRange('\0', LastLatin))
         {
-            if (Composition.ClassOf(point) == 0)
-            {
-                var isFullWidth = point is >= 0xFF01 and <= 0xFF5E;
-                var lower = Rune.ToLowerInvariant(new Rune(isFullWidth ? point - FullWidthOffset : point));
-                plain.Append(BaseLetters(lower.Value) ?? lower.ToString());
-            }
+            return Decomposed(text);
+        }
+
+        var plain = new StringBuilder(text.Length);
+        foreach (var letter in text)
+        {
+            plain.Append(PlainLatin[letter]);
         }
 
         return plain.ToString();
@@ -76,6 +89,24 @@ internal static partial class Folding
         }
 
         return false;
+    }
+
+    private static string Decomposed(string text)
+    {
+        var plain = new StringBuilder(text.Length);
+
+        // Й is a letter of its own, and not an И with an accent.
+        foreach (var point in Composition.Decompose(text.Replace("й", "и\uFFFF", StringComparison.OrdinalIgnoreCase)))
+        {
+            if (Composition.ClassOf(point) == 0)
+            {
+                var isFullWidth = point is >= 0xFF01 and <= 0xFF5E;
+                var lower = Rune.ToLowerInvariant(new Rune(isFullWidth ? point - FullWidthOffset : point));
+                plain.Append(BaseLetters(lower.Value) ?? lower.ToString());
+            }
+        }
+
+        return plain.ToString();
     }
 
     private static string? BaseLetters(int letter) =>

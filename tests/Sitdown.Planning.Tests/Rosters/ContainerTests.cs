@@ -43,12 +43,12 @@ public class ContainerTests
 
     [Theory]
     [MemberData(nameof(Containers))]
-    public void Hidden_rows_are_kept_with_a_note_until_the_option_is_set(string container)
+    public void Hidden_rows_are_refused_until_the_option_is_set(string container)
     {
         var file = Workbooks.Of(container, "Name", "Al Roe", "~Bo Fry");
         var skipped = Load(file, new RosterOptions { SkipHiddenRows = true, Strict = true });
 
-        Assert.Contains("SkipHiddenRows", Assert.Single(Load(file).Notes).Message, StringComparison.Ordinal);
+        Assert.Contains("SkipHiddenRows", Assert.Throws<RosterException>(() => Load(file)).Message, StringComparison.Ordinal);
         Assert.Equal("Al Roe; Bo Fry", Load(file, new RosterOptions { SkipHiddenRows = false, Strict = true }).Names());
         Assert.Equal(("Al Roe", "line 3: it is hidden"), (skipped.Names(), skipped.SkippedRows[0].ToString()));
     }
@@ -72,13 +72,53 @@ public class ContainerTests
     }
 
     [Fact]
-    public void A_formula_error_in_a_workbook_is_nobody()
+    public void A_formula_error_in_a_workbook_is_asked_about()
     {
         static string Row(string id, string name) => $"<row><c t='str'><v>{id}</v></c>{name}</row>";
         var rows =
             Row("ID", "<c t='str'><v>Name</v></c>") + Row("1", "<c t='e'><v>#REF!</v></c>") + Row("2", "<c t='str'><v>Al Roe</v></c>");
-        var roster = Load(Workbooks.Xlsx($"<sheetData>{rows}</sheetData>"));
-        Assert.Equal(("Al Roe", 2), (roster.Names(), Assert.Single(roster.Notes).Line));
+        var file = Workbooks.Xlsx($"<sheetData>{rows}</sheetData>");
+        var error = Assert.Throws<RosterException>(() => Load(file));
+        Assert.Equal(("Al Roe", 2), (Load(file, error.Take("to leave")).Names(), error.Line));
+    }
+
+    [Theory]
+    [MemberData(nameof(Containers))]
+    public void A_name_that_is_struck_through_is_asked_about(string container)
+    {
+        var file = Workbooks.Of(container, "Name|Meal", "Al Roe|-fish", "-Eve Ng|beef");
+        var error = Assert.Throws<RosterException>(() => Load(file));
+
+        Assert.StartsWith("line 3: 'Eve Ng' is struck through; set", error.Message, StringComparison.Ordinal);
+        Assert.Equal("Al Roe", Load(file, error.Take("to leave")).Names());
+    }
+
+    [Theory]
+    [InlineData("defaultRowHeight='0'")]
+    [InlineData("baseColWidth='8'")]
+    public void Rows_of_no_stated_height_are_not_hidden(string format)
+    {
+        static string Row(string name, string height = "") => $"<row {height}><c t='str'><v>{name}</v></c></row>";
+        var file = Workbooks.Xlsx(
+            $"<sheetFormatPr {format}/><sheetData>{Row("Name", "ht='20' customHeight='1'")}{Row("Al Roe")}</sheetData>"
+        );
+        Assert.Equal("Al Roe", Load(file).Names());
+    }
+
+    [Fact]
+    public void An_xlsb_workbook_is_refused_by_its_name() =>
+        Assert.Contains(
+            "xlsb",
+            Assert.Throws<RosterException>(() => Load(Zip([("xl/workbook.bin", "")]))).Message,
+            StringComparison.Ordinal
+        );
+
+    [Fact]
+    public void A_sheet_of_names_with_no_header_is_asked_about()
+    {
+        var file = Workbook(("7a", ["Name", "Al Roe"]), ("late", ["Bo Fry", "Cy Lam", "Di Orr"]));
+        var error = Assert.Throws<RosterException>(() => Load(file));
+        Assert.Equal((1, 4), (Load(file, error.Take("7a")).People.Count, Load(file, error.Take("AllSheets")).People.Count));
     }
 
     [Theory]
@@ -112,6 +152,13 @@ public class ContainerTests
         "<html><script>x='<table><tr><td>Name<tr><td>Eve'</script><table><!-- <tr><td>Eve --><td>Name<tr><td>Al Roe<style>p{}</style><tr><td>Zo&#235; Fry"
     )]
     [InlineData("<table><tr><th>Name<th>Class</table><table><tr><td title='a>b'>Al Roe<td>7a<tr><td>Zoë Fry<td>7b</table>")]
+    [InlineData(
+        "<style>/* .b{display:none} */ td{color:red} .a, #k{ display : none } @media print{.b{display:none}}</style><table><tr><td>Name<tr><td><i class='x a'>roe<b>!</b></i><i class=b>Al Roe</i><tr><td>Zoë Fry<p id=k>shy"
+    )]
+    [InlineData(
+        "<table><tr><th hidden>Name<th>Name<tr><td hidden>roe<td>Al Roe<button>Edit</button><tr><td hidden>fry<td><input value='Zoë Fry'>"
+    )]
+    [InlineData("<div hidden><table><tr><td>Name<tr><td>Eve</table></div><table><tr><td>Name<tr><td>Al Roe<tr><td>Zoë Fry<span hidden>x")]
     public void A_web_page_is_read_as_a_browser_shows_it(string page) => Assert.Equal("Al Roe; Zoë Fry", Load(page).Names());
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Text;
 using static Sitdown.Planning.Tests.Rosters.RosterSamples;
 
 namespace Sitdown.Planning.Tests.Rosters;
@@ -61,7 +60,7 @@ public class DetectionTests
     [InlineData("Ada Li, 7b\nBo Wu, 7b", "HasHeader")]
     [InlineData("Ada,Li,student\nBo,Wu,student\nEve,Ng,teacher", "HasHeader")]
     [InlineData("Email\nada@x.org\nbo@x.org", "'Email'")]
-    [InlineData("Student,Class\n,7b", "the column 'Student' is empty")]
+    [InlineData("Student,Class\n,7b", "no column of names was found under the headers 'Student' and 'Class'")]
     [InlineData("Ada\nBo, Cem, Dina\nEli", "line 2: 'Bo, Cem, Dina' looks like several cells")]
     [InlineData("Name,,Name\nAda,,Bo", "columns 1 and 3")]
     [InlineData("Name,Class\nLi, Ada,7b", "line 2: the row has 3 cells")]
@@ -119,33 +118,7 @@ public class DetectionTests
         );
     }
 
-    [Theory]
-    [InlineData(1200)]
-    [InlineData(1201)]
-    [InlineData(1252)]
-    [InlineData(10000)]
-    [InlineData(850)]
-    public void Western_text_needs_no_mark(int codePage) =>
-        Assert.Equal(
-            "Zoë Müller; René Weiß; Özlem Çelik",
-            Load(Encoded("Name;Klasse\nZoë Müller;7b\nRené Weiß;7b\nÖzlem Çelik;7b", codePage)).Names()
-        );
-
-    [Theory]
-    [InlineData(1250, "Michał Wałęsa")]
-    [InlineData(1251, "Иван Петров")]
-    [InlineData(932, "山田 太郎")]
-    public void Other_code_pages_are_refused_until_named(int codePage, string name)
-    {
-        var bytes = Encoded($"Name\n{name}", codePage);
-        Assert.Contains("RosterOptions.Encoding", Assert.Throws<RosterException>(() => Load(bytes)).Message, StringComparison.Ordinal);
-        Assert.Equal(name, Load(bytes, new RosterOptions { Encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) }).Names());
-    }
-
     [Fact]
     public void A_bad_byte_after_a_mark_has_its_line() =>
         Assert.Equal(3, Assert.Throws<RosterException>(() => Load([.. "\uFEFFName\r\nAda\r\nZo"u8, 0xEB, (byte)'\n'])).Line);
-
-    private static byte[] Encoded(string text, int codePage) =>
-        (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)).GetBytes(text);
 }

@@ -5,53 +5,37 @@ namespace Sitdown.Planning.Tests.Rosters;
 
 public class EncodingTests
 {
-    public static TheoryData<int, string, string> Lists =>
-        new()
-        {
-            { 1250, "Imię i nazwisko", "Michał Wałęsa; Małgorzata Dąbrowska; Paweł Zieliński" },
-            { 852, "Imię i nazwisko", "Michał Wałęsa; Małgorzata Dąbrowska; Paweł Zieliński" },
-            { 1250, "Jméno", "Jiří Dvořák; Tomáš Kučera; Zdeněk Růžička" },
-            { 1250, "Név", "Szűcs Gergő; Tóth Győző; Kőműves Enikő" },
-            { 1250, "Ime i prezime", "Ivan Kovačević; Đurđa Jurić; Luka Marić" },
-            { 1254, "Adı Soyadı", "Ayşe Yılmaz; Oğuz Işık; Gül Şahin" },
-            { 1257, "Vardas", "Eglė Žukauskaitė; Rūta Petraitytė; Gabrielė Butkutė" },
-            { 1251, "Имя", "Ольга Смирнова; Иван Козлов; Мария Лебедева" },
-            { 866, "Имя", "Ольга Смирнова; Иван Козлов; Мария Лебедева" },
-            { 20866, "Имя", "Ольга Смирнова; Иван Козлов; Мария Лебедева" },
-            { 1251, "Ім'я", "Олена Шевченко; Андрій Ткачук; Марія Бондаренко" },
-            { 1253, "Όνομα", "Μαρία Παπαδοπούλου; Γιώργος Νικολάου; Ελένη Βασιλάκη" },
-            { 932, "氏名", "山田 太郎; 佐藤 花子; 中村 健一" },
-            { 936, "姓名", "王小明; 李芳; 张伟; 刘洋" },
-            { 950, "姓名", "陳志明; 林怡君; 張家豪; 黃雅婷" },
-            { 949, "이름", "김민준; 이서연; 박지호; 최수아" },
-        };
-
     [Theory]
-    [MemberData(nameof(Lists))]
-    public void A_header_settles_the_code_page(int codePage, string header, string names)
+    [InlineData(1252, "Søren")]
+    [InlineData(10000, "Zoë")]
+    [InlineData(850, "Özlem")]
+    [InlineData(1250, "Wałęsa")]
+    [InlineData(1254, "Işık")]
+    [InlineData(1257, "Eglė")]
+    [InlineData(1251, "Ольга")]
+    [InlineData(1253, "Μαρία")]
+    [InlineData(932, "山田")]
+    [InlineData(936, "王小明")]
+    [InlineData(950, "陳志明")]
+    [InlineData(949, "김민준")]
+    public void A_code_page_is_refused_and_the_choice_that_shows_the_name_reads_it(int codePage, string name)
     {
-        var roster = Load(Encoded(codePage, header, names));
-        Assert.Equal(names, roster.Names());
-        Assert.Empty(roster.Notes);
+        var bytes = Encoded(codePage, $"Name\r\nAl\r\n{name}");
+        var error = Assert.Throws<RosterException>(() => Load(bytes));
+
+        Assert.Equal(3, error.Line);
+        Assert.Contains("\"CSV UTF-8\"", error.Message, StringComparison.Ordinal);
+        Assert.Equal($"Al; {name}", Load(bytes, error.Take($"'{name}'")).Names());
     }
 
     [Theory]
-    [MemberData(nameof(Lists))]
-    public void Letters_alone_give_the_code_page_with_a_note(int codePage, string header, string names)
+    [InlineData(1200, "is UTF-16")]
+    [InlineData(1201, "big-endian")]
+    public void Utf16_without_its_mark_is_refused_until_named(int codePage, string choice)
     {
-        var roster = Load(Encoded(codePage, "Name", names));
-        Assert.True(names == roster.Names(), $"{header}: {roster.Names()}");
-        Assert.Contains("RosterOptions.Encoding", Assert.Single(roster.Notes).Message, StringComparison.Ordinal);
+        var bytes = Encoding.GetEncoding(codePage).GetBytes("Name\nŁucja");
+        Assert.Equal("Łucja", Load(bytes, Assert.Throws<RosterException>(() => Load(bytes)).Take(choice)).Names());
     }
-
-    [Theory]
-    [InlineData("Søren Bøgh; Åse Møller; Kjær Løkke")]
-    [InlineData("Hélène Lefèvre; François Noël; Michèle Côté")]
-    [InlineData("João Gonçalves; Inês Magalhães; Simões Araújo")]
-    [InlineData("Íñigo Muñoz; José Peña; Ángel Núñez")]
-    [InlineData("Guðrún Þórðardóttir; Sigríður Ýr; Davíð Ægisson")]
-    [InlineData("Søren Müller; Michèle Muñoz; Niccolò Gonçalves")]
-    public void Western_names_stay_western(string names) => Assert.Equal(names, Load(Encoded(1252, "Name", names)).Names());
 
     [Theory]
     [InlineData(1252, "Zoë Fry")]
@@ -68,10 +52,12 @@ public class EncodingTests
         Assert.Empty(Load($"Name\n{name}").Notes);
     }
 
-    [Fact]
-    public void A_web_page_names_its_own_code_page() =>
-        Assert.Equal("Kučera", Load(Encoded(1250, "<meta charset=windows-1250><table><tr><td>Name<tr><td>", "Kučera")).Names());
+    [Theory]
+    [InlineData(1250, "<meta charset=windows-1250>", "Kučera")]
+    [InlineData(1252, "<meta http-equiv='Content-Type' content='text/html; charset=ISO-8859-1'>", "Šimon")]
+    [InlineData(932, "<?xml version='1.0' encoding='Shift_JIS'?>", "山田")]
+    public void A_web_page_names_its_own_code_page(int codePage, string head, string name) =>
+        Assert.Equal(name, Load(Encoded(codePage, $"{head}<table><tr><td>Name<tr><td>{name}")).Names());
 
-    private static byte[] Encoded(int codePage, string header, string names) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(string.Join("\r\n", names.Split("; ").Prepend(header)));
+    private static byte[] Encoded(int codePage, string text) => CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text);
 }

@@ -11,7 +11,7 @@ public class ExportTests
 
     [Theory]
     [MemberData(nameof(Files))]
-    public void Each_export_loads_without_options(string file)
+    public void Each_export_needs_no_option_but_its_code_page(string file)
     {
         using var culture = new CultureScope("tr-TR");
         var expected = Expected[file]!;
@@ -25,7 +25,7 @@ public class ExportTests
             return;
         }
 
-        var people = Roster.Load(PathOf(file)).People;
+        var people = LoadExport(file).People;
         Assert.Equal(expected["names"]!.AsArray().GetValues<string>(), people.Select(person => person.Name));
         Assert.Equal(("María José", "de la Cruz"), (people[2].GivenName, people[2].FamilyName));
         Assert.Equal(5, people.DistinctBy(person => person.Id).Count());
@@ -51,7 +51,7 @@ public class ExportTests
     [InlineData("title-rows.csv", "line 1: it stands above the header")]
     [InlineData("typed.txt")]
     public void Every_skipped_row_has_its_line_and_reason(string file, params string[] expected) =>
-        Assert.Equal(expected, Roster.Load(PathOf(file)).SkippedRows.Select(row => row.ToString()));
+        Assert.Equal(expected, LoadExport(file).SkippedRows.Select(row => row.ToString()));
 
     [Fact]
     public void Staff_can_be_kept() =>
@@ -135,5 +135,12 @@ public class ExportTests
             Assert.Throws<RosterException>(() => Load(workbook, new RosterOptions { Sheet = "7c" })).Message,
             StringComparison.Ordinal
         );
+    }
+
+    private static Roster LoadExport(string file)
+    {
+        var isUnicode = file is not ("schild.dat" or "title-rows.csv");
+        var options = isUnicode ? null : Assert.Throws<RosterException>(() => Roster.Load(PathOf(file))).Take("Western");
+        return Roster.Load(PathOf(file), options);
     }
 }

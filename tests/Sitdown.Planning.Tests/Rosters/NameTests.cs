@@ -30,6 +30,8 @@ public class NameTests
     [InlineData("姓名\n王　芳\n李小明", "王 芳", "王", "王 芳")]
     [InlineData("Họ và tên\nLê Văn An", "Lê Văn An", "Lê", "Lê Văn An")]
     [InlineData("ФИО\nЗуева Анна Ильинична", "Анна Ильинична Зуева", "Зуева", "Зуева, Анна Ильинична")]
+    [InlineData("Name\nBondar Olena Petrivna", "Olena Petrivna Bondar", "Bondar", "Bondar, Olena Petrivna")]
+    [InlineData("Name\nИван Петрович Рабинович", "Иван Петрович Рабинович", "Рабинович", "Рабинович, Иван Петрович")]
     public void A_name_is_shown_split_and_sorted(string text, string name, string family, string sortName)
     {
         var person = Load(text, new RosterOptions { Strict = true }).People[0];

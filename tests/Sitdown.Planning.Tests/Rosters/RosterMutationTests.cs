@@ -82,19 +82,9 @@ public class RosterMutationTests
         var text = (
             above + string.Join('\n', rows.Prepend(Line([.. Any(Headers).Select(recase)]))) + Any("", "\n", "\n\n")
         ).ReplaceLineEndings(Any("\n", "\r\n", "\r"));
-        var encoding = Any(
-            new UTF8Encoding(false),
-            Encoding.UTF8,
-            Encoding.Unicode,
-            Encoding.BigEndianUnicode,
-            Encoding.UTF32,
-            Encoding.Latin1
-        );
+        var encoding = Any(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32);
         return (
-            [
-                .. encoding.GetPreamble(),
-                .. encoding.GetBytes(encoding.IsSingleByte ? text : text.Normalize(Any(NormalizationForm.FormC, NormalizationForm.FormD))),
-            ],
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(text.Normalize(Any(NormalizationForm.FormC, NormalizationForm.FormD)))],
             text
         );
     }

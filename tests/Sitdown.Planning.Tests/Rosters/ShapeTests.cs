@@ -24,7 +24,8 @@ public class ShapeTests
             return;
         }
 
-        var roster = Roster.Load(PathOf(file));
+        var options = answer.Choice is { } choice ? Assert.Throws<RosterException>(() => Roster.Load(PathOf(file))).Take(choice) : null;
+        var roster = Roster.Load(PathOf(file), options);
         Assert.Equal(answer.Names ?? answer.Ids, roster.People.Select(person => person.Name));
         if (answer.Ids is { } ids)
         {
@@ -57,6 +58,21 @@ public class ShapeTests
         var page = PdfSheet.ReadAll(list.Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }))[0];
         var fromTheTop = plan.Assignments.OrderBy(seated => page.Texts.ToList().IndexOf(seated.Seat.Label));
         Assert.Equal(Answers[file].DoorOrder, fromTheTop.Select(seated => seated.Person.Name));
+        Assert.Equal(Answers[file].DoorOrder, plan.Roster.People.OrderByName(new CultureInfo(culture)).Select(person => person.Name));
+    }
+
+    [Fact]
+    public void The_printed_order_is_public()
+    {
+        var roster = Roster.FromNames("Ada van der Berg", "Zoe Álvarez", "Cy Young", "Bo Smith");
+        var plan = SeatingPlan.Create(SeatingChart.FloorPlan("oooo").Build(), roster);
+        var texts = PdfSheet
+            .ReadAll(plan.ToDocument(PlanPages.DoorList).Render(new ChartRenderOptions { Fonts = FontLibrary.Bundled }))[0]
+            .Texts.ToList();
+        var ordered = plan.Assignments.OrderByNameOf(seated => seated.Person);
+
+        Assert.Equal(["Álvarez, Zoe", "Smith, Bo", "van der Berg, Ada", "Young, Cy"], ordered.Select(seated => seated.Person.ListName));
+        Assert.Equal(plan.Assignments.OrderBy(seated => texts.IndexOf(seated.Seat.Label)), ordered);
     }
 
     private static string PathOf(string file) => Repo.PathOf($"tests/Sitdown.Planning.Tests/Rosters/Shapes/{file}");
@@ -80,6 +96,7 @@ public class ShapeTests
         string[]? DoorOrder,
         string? Note,
         string? Doubt,
+        string? Choice,
         bool Quiet
     );
 }

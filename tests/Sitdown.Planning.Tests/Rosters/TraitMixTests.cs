@@ -47,20 +47,25 @@ public class TraitMixTests
     ];
 
     [Fact]
-    public void The_people_are_the_same_and_only_a_trait_that_is_in_doubt_has_a_note()
+    public void A_list_gives_the_same_people_or_an_error_whose_advice_does()
     {
         for (var seed = 0; seed < 600; seed++)
         {
             var list = new RandomList(new Random(seed));
             var context = $"seed {seed}, {list.Container}:\n{string.Join('\n', list.Rows)}\n";
-            Roster? roster = null;
-            var error = Record.Exception(() => roster = Load(list.Bytes()));
-            Assert.True(error is null, context + error);
+            var bytes = list.Bytes();
+            var options = new RosterOptions { Strict = true };
+            while (Record.Exception(() => Load(bytes, options)) is { } error)
+            {
+                var choice = list.Choices.FirstOrDefault(choice => error.Message.Contains(choice, StringComparison.Ordinal));
+                Assert.True(choice is not null && list.Choices.Remove(choice), context + error);
+                options = Assert.IsType<RosterException>(error).Take(choice, options);
+            }
 
-            var people = roster!.People.Select(person => list.HasIds ? $"{person.Id} {person.Name}" : person.Name);
-            var isEachNoted = list.Doubts.All(doubt => roster.Notes.Any(note => note.Message.Contains(doubt, StringComparison.Ordinal)));
+            var people = Load(bytes, options)
+                .People.Select(person => person.Id.StartsWith("00", StringComparison.Ordinal) ? $"{person.Id} {person.Name}" : person.Name);
             Assert.True(list.Expected.SequenceEqual(people), context + string.Join('/', people));
-            Assert.True(isEachNoted && roster.Notes.Count == list.Doubts.Count, context + string.Join('\n', roster.Notes));
+            Assert.True(list.Choices.Count == 0, $"{context}nothing asked for {string.Join(", ", list.Choices)}");
         }
     }
 
@@ -110,7 +115,8 @@ public class TraitMixTests
 
         public List<string> Expected { get; } = [];
 
-        public HashSet<string> Doubts { get; } = [];
+        /// <summary>A text of the right choice, for each question that the list must raise.</summary>
+        public HashSet<string> Choices { get; } = [];
 
         private bool IsText => Container is "csv" or "legacy";
 
@@ -122,7 +128,13 @@ public class TraitMixTests
             }
 
             var encoding = Container == "csv" ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(_dialect.CodePage)!;
-            return encoding.GetBytes(string.Join("\r\n", Rows).Replace('|', Any(';', '\t')));
+            var bytes = encoding.GetBytes(string.Join("\r\n", Rows).Replace('|', Any(';', '\t')));
+            if (!System.Text.Unicode.Utf8.IsValid(bytes))
+            {
+                Choices.Add($"GetEncoding({_dialect.CodePage})");
+            }
+
+            return bytes;
         }
 
         private void AddPeople()
@@ -150,36 +162,38 @@ public class TraitMixTests
                 var name = Joined(names[index]);
                 var isGone = index > 0 && _columns.Contains(Status) && Maybe();
                 var isStaff = index > 0 && index != secondTable && _columns.Contains(Role) && Maybe();
+                var isOpen = index == 2 && !isGone && !isStaff && _columns.Contains(Status) && Maybe();
                 var hasPartner = index == 0 && _columns.Contains(Partner);
                 Add([
                     decoration.Replace("{0}", id, StringComparison.Ordinal),
                     given,
                     family,
                     isTurned ? $"{family}, {given}" : name,
-                    isGone ? _words[0] : "OK",
+                    isGone || isOpen ? _words[0] + (isOpen ? "?" : "") : "OK",
                     _words[isStaff ? 1 : 2],
                     $"{_random.Next(20)}",
                     hasPartner ? Joined(names[^1]) : "",
                 ]);
                 if (!isGone && !isStaff)
                 {
-                    Expect(HasIds ? $"{id} {name}" : name, hasPartner, isHidden: index == 1 && !IsText && Maybe());
+                    Expected.Add(HasIds ? $"{id} {name}" : name);
+                    Expected.AddRange(hasPartner ? [Joined(names[^1])] : []);
+                    Ask(hasPartner, "IncludeCompanions = true");
+                    Ask(isOpen, "to seat them: Keep");
+                    HideSometimes(index);
                 }
             }
         }
 
-        private void Expect(string person, bool hasPartner, bool isHidden)
-        {
-            Expected.Add(person);
-            if (hasPartner)
-            {
-                Doubts.Add("IncludeCompanions");
-            }
+        private void Ask(bool isInDoubt, string choice) => Choices.UnionWith(isInDoubt ? [choice] : []);
 
-            if (isHidden)
+        private void HideSometimes(int index)
+        {
+            if (index == 1 && !IsText && Maybe())
             {
                 Rows[^1] = "~" + Rows[^1];
-                Doubts.Add("SkipHiddenRows");
+                Expected.RemoveAt(Expected.Count - 1);
+                Choices.Add("SkipHiddenRows = true");
             }
         }
 

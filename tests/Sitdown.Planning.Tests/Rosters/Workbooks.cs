@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Sitdown.Planning.Tests.Rosters;
 
-/// <summary>Writes one grid in each container. Rows are "a|b"; a cell "^" is merged with the one above, and a row that starts with "~" is hidden.</summary>
+/// <summary>Writes one grid in each container. Rows are "a|b"; a cell "^" is merged with the one above, and one that starts with "-" is struck through. A row that starts with "~" is hidden.</summary>
 internal static class Workbooks
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
@@ -15,7 +15,10 @@ internal static class Workbooks
             "xlsx" => Xlsx(XlsxSheet(rows)),
             "strict" => Xlsx(XlsxSheet(rows), isStrict: true),
             "padded" => Xlsx(XlsxSheet(rows, "<row r='1048576' ht='13' customHeight='1'><c r='XFD1048576' s='0'/></row>")),
-            "ods" => Ods(OdsTable(rows)),
+            "ods" => Ods(
+                OdsTable(rows),
+                "<style:style style:name='x'><style:text-properties style:text-line-through-style='solid'/></style:style>"
+            ),
             "html" => Encoding.UTF8.GetBytes(Html(rows)),
             _ => throw new ArgumentOutOfRangeException(nameof(container)),
         };
@@ -33,12 +36,14 @@ internal static class Workbooks
             (
                 "xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                    + $"<Relationship Id='s' Type='{relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"
+                    + $"<Relationship Id='s' Type='{relations}/worksheet' Target='worksheets/sheet1.xml'/>"
+                    + $"<Relationship Id='t' Type='{relations}/styles' Target='styles.xml'/></Relationships>"
             ),
             (
                 "xl/styles.xml",
                 $"<styleSheet xmlns='{main}'><numFmts><numFmt numFmtId='164' formatCode='{SecurityElement.Escape(format)}'/></numFmts>"
-                    + "<cellXfs><xf numFmtId='0' xfId='0'/><xf numFmtId='164' xfId='0' applyNumberFormat='1'/></cellXfs></styleSheet>"
+                    + $"<fonts><font><strike val='0'/></font><font>{(sheet.Contains("s='2'", StringComparison.Ordinal) ? "<strike/>" : "")}</font></fonts>"
+                    + "<cellXfs><xf numFmtId='0' xfId='0'/><xf numFmtId='164' xfId='0' applyNumberFormat='1'/><xf fontId='1'><alignment indent='0'/></xf></cellXfs></styleSheet>"
             ),
             ("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{main}'>{sheet}</worksheet>"),
         ]);
@@ -58,7 +63,7 @@ internal static class Workbooks
         string Cell(string text, int height) =>
             text == "^"
                 ? "<table:covered-table-cell/>"
-                : $"<table:table-cell table:number-rows-spanned='{height}'><text:p>{SecurityElement.Escape(text)}</text:p></table:table-cell>";
+                : $"<table:table-cell {Struck(text, "table:style-name='x'")} table:number-rows-spanned='{height}'><text:p>{Shown(text)}</text:p></table:table-cell>";
         const string Padding = "<table:table-cell table:number-columns-repeated='16000'/>";
         var body = Rows(rows, Cell, (cells, hidden, _) =>
             $"<table:table-row{(hidden ? " table:visibility='filter'" : "")}>{cells}{Padding}</table:table-row>"
@@ -68,13 +73,14 @@ internal static class Workbooks
 
     private static string Html(string[] rows)
     {
-        string Cell(string text, int height) => text == "^" ? "" : $"<TD rowspan={height}>{SecurityElement.Escape(text)}";
+        string Cell(string text, int height) => text == "^" ? "" : $"<TD rowspan={height}>{Struck(text, "<s>")}{Shown(text)}";
         return "<!DOCTYPE html><table>" + Rows(rows, Cell, (cells, hidden, _) => $"<tr{(hidden ? " style='display: none'" : "")}>{cells}");
     }
 
     private static string XlsxSheet(string[] rows, string padding = "")
     {
-        string Cell(string text, int height) => $"<c t='inlineStr'><is><t>{SecurityElement.Escape(text == "^" ? "" : text)}</t></is></c>";
+        string Cell(string text, int height) =>
+            $"<c {Struck(text, "s='2'")} t='inlineStr'><is><t>{Shown(text == "^" ? "" : text)}</t></is></c>";
         var body = Rows(rows, Cell, (cells, hidden, line) => $"<row r='{line}'{(hidden ? " hidden='1'" : "")}>{cells}</row>");
         var grid = Grid(rows);
         var merges =
@@ -84,6 +90,10 @@ internal static class Workbooks
             select $"<mergeCell ref='{(char)('A' + column)}{row + 1}:{(char)('A' + column)}{row + Height(grid, row, column)}'/>";
         return $"<sheetData>{body}{padding}</sheetData><mergeCells>{string.Concat(merges)}</mergeCells>";
     }
+
+    private static string Struck(string text, string markup) => text.StartsWith('-') ? markup : "";
+
+    private static string Shown(string text) => SecurityElement.Escape(text.TrimStart('-'));
 
     private static string[][] Grid(string[] rows) => Array.ConvertAll(rows, row => row.TrimStart('~').Split('|'));
 

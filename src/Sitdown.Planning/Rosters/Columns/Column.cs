@@ -3,7 +3,7 @@ using Sitdown.Core;
 namespace Sitdown.Rosters;
 
 /// <summary>A column of a table: what its header says, and what its cells show.</summary>
-internal sealed class Column(Table table, int index)
+internal sealed class Column(Table table, int index, string header)
 {
     // A column with an unknown header is judged by the top of the table, since there may be thousands that are nearly empty.
     private const int RowsForUnknown = 1_000;
@@ -12,8 +12,14 @@ internal sealed class Column(Table table, int index)
 
     public bool HasHeader => table.Header?[index].Length > 0;
 
-    /// <summary>The header, or else the column's number.</summary>
-    public string Header { get; } = table.Header?[index] is { Length: > 0 } text ? text : MessageText.Number(index + 1);
+    /// <summary>The header as it is written, which another column may have too.</summary>
+    public string Label => table.Header?[index] ?? "";
+
+    /// <summary>The header, with "(2)" if it is a repeat; or else the column's number.</summary>
+    public string Header => header;
+
+    /// <summary>Whether an option can name it by its header.</summary>
+    public bool IsKnownByHeader => Label == header && HeaderRow.Number(header) is null;
 
     public HeaderMeaning Meaning { get; } = HeaderWords.Meaning(table.Header?[index] ?? "");
 

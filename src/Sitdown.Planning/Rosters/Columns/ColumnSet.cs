@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Rosters;
 
 /// <summary>The columns of a table.</summary>
@@ -7,7 +9,8 @@ internal sealed class ColumnSet
     {
         Table = table;
         var width = table.Body.Append(table.Header ?? table.Body[0]).Max(row => row.Width);
-        All = [.. Enumerable.Range(0, width).Select(index => new Column(table, index))];
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        All = [.. Enumerable.Range(0, width).Select(index => new Column(table, index, FreeHeader(index, taken)))];
         Headers = [.. All.Select(column => column.Header)];
     }
 
@@ -16,6 +19,10 @@ internal sealed class ColumnSet
     public List<Column> All { get; }
 
     public string[] Headers { get; }
+
+    /// <summary>Words above numbers are headers, in whatever language.</summary>
+    public bool HasSureHeader =>
+        All.Exists(column => column.HasHeader && !CellText.HasDigit(column.Label) && column.Content.NearlyAll(CellText.HasDigit));
 
     /// <summary>The columns of a kind that are not empty, best first.</summary>
     public static IEnumerable<Column> Ranked(IEnumerable<Column> columns, ColumnKind kind) =>
@@ -39,5 +46,17 @@ internal sealed class ColumnSet
         }
 
         return found;
+    }
+
+    private string FreeHeader(int index, HashSet<string> taken)
+    {
+        var label = Table.Header?[index] is { Length: > 0 } text ? text : MessageText.Number(index + 1);
+        var header = label;
+        for (var number = 2; !taken.Add(header); number++)
+        {
+            header = MessageText.Text($"{label} ({number})");
+        }
+
+        return header;
     }
 }

@@ -19,7 +19,8 @@ internal static class IdColumnFinder
         if (set.Table.Header is not null && others.FirstOrDefault() is { } second)
         {
             var choice = id is null ? "ids were made from the names" : $"the ids are those of the column {id.Quoted}";
-            log.Note(set.Table.Line, $"{choice}, but the column {second.Quoted} may hold them; set RosterOptions.IdColumn");
+            var cure = $"to use it, set IdColumn = {Advice.Literal(second.Header)}";
+            log.Note("id column", set.Table.Line, $"{choice}, but the column {second.Quoted} may hold them; {cure}");
         }
 
         return id;

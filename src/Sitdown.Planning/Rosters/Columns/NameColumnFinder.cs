@@ -5,6 +5,9 @@ namespace Sitdown.Rosters;
 /// <summary>Picks the columns of a name by their headers, and checks them against their cells.</summary>
 internal sealed class NameColumnFinder(ColumnSet set, List<Column> candidates, RosterOptions options)
 {
+    /// <summary>Whether a column of numbers or addresses is passed over. One of companions may mix them with names.</summary>
+    public bool ChecksCells { get; init; } = true;
+
     public NameColumns Find()
     {
         if (set.Stated(options.NameColumn) is { } stated)
@@ -29,7 +32,7 @@ internal sealed class NameColumnFinder(ColumnSet set, List<Column> candidates, R
 
     /// <summary>"Pref" may as well be a wish for a meal or a seat.</summary>
     private static bool IsSparseNames(Column column) =>
-        column.Content.IsNames && (column.Meaning.Tier != HeaderTier.Weak || column.Content.IsUnique || column.Content.Cells.Count > 20);
+        column.Content.IsNames && (column.Meaning.Tier != HeaderTier.Weak || column.Content is { IsUnique: true, IsFull: false });
 
     private NameColumns Among(List<Column> columns)
     {
@@ -90,15 +93,24 @@ internal sealed class NameColumnFinder(ColumnSet set, List<Column> candidates, R
     /// <summary>The best column of a kind, unless another is as good and says something else.</summary>
     private Column? Only(List<Column> columns, ColumnKind kind, string option)
     {
-        var ranked = ColumnSet.Ranked(columns, kind).Where(column => !column.Content.IsNumbers && !IsAddresses(column)).Take(2).ToArray();
+        var ranked = ColumnSet
+            .Ranked(columns, kind)
+            .Where(column => !ChecksCells || !(column.Content.IsNumbers || IsAddresses(column)))
+            .Take(2)
+            .ToArray();
         var isTie =
             ranked.Length == 2 && (ranked[0].Meaning.Tier, ranked[0].Meaning.Rank) == (ranked[1].Meaning.Tier, ranked[1].Meaning.Rank);
         if (isTie && ranked is [var first, var second] && set.Table.Body.Exists(row => row[first.Index] != row[second.Index]))
         {
-            throw new RosterException(
-                MessageText.Text($"columns {first.Index + 1} and {second.Index + 1}, {Wording.Quoted([first.Header, second.Header])}, ")
-                    + $"could each hold the names; set RosterOptions.{option} to the header or the number of one",
-                set.Table.Header?.Line
+            throw Advice.Ask(
+                MessageText.Text(
+                    $"columns {first.Index + 1} and {second.Index + 1}, {Wording.Quoted([first.Label, second.Label])}, could each hold the names"
+                ),
+                set.Table.Header?.Line,
+                ranked.Select(column => new Advice(
+                    $"to read {MessageText.Quote(column.Content.Cells[0])}",
+                    MessageText.Text($"{option} = \"{column.Index + 1}\"")
+                ))
             );
         }
 

@@ -36,7 +36,7 @@ internal static class DelimitedText
         while (reader.MoveNext())
         {
             var lines = 1 + reader.Current.Span.Count('\n');
-            yield return new SheetRow(line, Cells(reader, separator));
+            yield return new SheetRow(line, Cells(reader, separator)) { IsQuoted = reader.Current.Span is ['"', .., '"'] };
             line += lines;
         }
     }

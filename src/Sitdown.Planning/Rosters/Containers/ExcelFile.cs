@@ -14,16 +14,15 @@ internal static class ExcelFile
 
     public static SourceFile ReadZipped(ArraySegment<byte> bytes, ZipArchive archive, RosterOptions options)
     {
-        var sheets = WorkbookRewriter.IsStrict(archive) ? null : ReadSheets(bytes, options, canBeRewritten: true);
+        var sheets = WorkbookRewriter.IsNeeded(archive) ? null : ReadSheets(bytes, options, canBeRewritten: true);
         return new SourceFile("an xlsx workbook", sheets ?? ReadSheets(WorkbookRewriter.Rewrite(archive), options, canBeRewritten: false)!);
     }
 
     /// <summary>The sheets, or null if one is so large that it is probably padded with empty rows or cells.</summary>
     private static List<Sheet>? ReadSheets(ArraySegment<byte> bytes, RosterOptions options, bool canBeRewritten)
     {
-        using var reader = CreateReader(bytes);
-        var budget = new CellBudget();
-        var cellReader = new WorkbookCellReader(reader, budget);
+        using var reader = CreateReader(bytes, options.Encoding ?? TextDecoding.CodePage(1252));
+        var cellReader = new WorkbookCellReader(reader, readsStyles: !canBeRewritten, new CellBudget());
         var sheets = new List<Sheet>();
         var cells = 0L;
         do
@@ -41,11 +40,11 @@ internal static class ExcelFile
         return sheets;
     }
 
-    private static IExcelDataReader CreateReader(ArraySegment<byte> bytes)
+    private static IExcelDataReader CreateReader(ArraySegment<byte> bytes, Encoding undeclared)
     {
         // The constructor asks for Windows-1252, which throws unless the whole process has a provider of code pages.
         var configuration = (ExcelReaderConfiguration)RuntimeHelpers.GetUninitializedObject(typeof(ExcelReaderConfiguration));
-        configuration.FallbackEncoding = CodePageGuess.CodePage(1252);
+        configuration.FallbackEncoding = undeclared;
         try
         {
             return ExcelReaderFactory.CreateReader(RosterFile.Open(bytes), configuration);

@@ -12,18 +12,22 @@ namespace Sitdown.Rosters;
 /// Reads the tables of a web page, which many school systems save under the extension xls. It takes AngleSharp's tokens and builds no
 /// document, which would need many times the file's size in memory.
 /// </summary>
-internal sealed class HtmlFile
+internal sealed class HtmlFile(HtmlLooks looks)
 {
     private const int MostAttributes = 16;
+    private const int DeepestNesting = 256;
 
     private readonly CellBudget _budget = new();
     private readonly List<HtmlTable> _tables = [];
     private readonly Stack<HtmlTable> _open = new();
+    private readonly List<(string Name, HtmlLook Look)> _elements = [("", HtmlLook.Plain)];
     private int _attributes;
+
+    private HtmlLook Look => _elements[^1].Look;
 
     public static List<Sheet> Read(string text, RosterOptions options)
     {
-        var page = new HtmlFile();
+        var page = new HtmlFile(new HtmlLooks(text));
         page.Tokenize(text);
         var tables = JoinHeaders(page._tables.Select(table => table.Finish()).Where(rows => rows.Count > 0));
         if (!tables.Exists(rows => rows.Count > 1))
@@ -31,9 +35,11 @@ internal sealed class HtmlFile
             throw new RosterException("the file is a web page with no table of people; export the list as xlsx or CSV");
         }
 
-        var names = Enumerable.Range(1, tables.Count).Select(number => MessageText.Number(number));
-        return [.. names.Zip(tables, (name, rows) => new Sheet(name, RosterFile.IsWanted(name, isVisible: true, options) ? rows : null))];
+        return [.. tables.Select((rows, index) => SheetOf(MessageText.Number(index + 1), rows, options))];
     }
+
+    private static Sheet SheetOf(string name, List<SheetRow> rows, RosterOptions options) =>
+        new(name, RosterFile.IsWanted(name, isVisible: rows.Exists(row => !row.IsHidden), options) ? rows : null);
 
     /// <summary>A grid whose header stays in view while it scrolls has that header in a table of its own.</summary>
     private static List<List<SheetRow>> JoinHeaders(IEnumerable<List<SheetRow>> tables)
@@ -56,12 +62,6 @@ internal sealed class HtmlFile
 
     private static int Span(HtmlTagToken tag, string attribute) =>
         int.TryParse(tag.GetAttribute(attribute), NumberStyles.Integer, CultureInfo.InvariantCulture, out var span) ? span : 1;
-
-    private static bool IsHidden(HtmlTagToken tag) =>
-        tag.Attributes.Any(attribute => attribute.Name == "hidden")
-        || tag.GetAttribute("style")
-            .Replace(" ", "", StringComparison.Ordinal)
-            .Contains("display:none", StringComparison.OrdinalIgnoreCase);
 
     private static HtmlParseMode ModeAfter(string tag) =>
         tag switch
@@ -89,18 +89,26 @@ internal sealed class HtmlFile
             }
             else if (token.Type == HtmlTokenType.Character && isText && _open.TryPeek(out var table))
             {
-                table.Append(token.Data);
+                table.Append(token.Data, Look);
             }
         }
     }
 
     // The tokenizer compares each attribute of a tag with every other.
     private bool IsNeeded(ref StructHtmlToken token, ReadOnlyMemory<char> name) =>
-        name.Span is "colspan" or "rowspan" or "style" or "hidden" && ++_attributes <= MostAttributes;
+        name.Span is "colspan" or "rowspan" or "style" or "hidden" or "class" or "id" or "selected" or "type" or "value"
+        && ++_attributes <= MostAttributes;
 
     private void Apply(HtmlTagToken tag)
     {
         var isStart = tag.Type == HtmlTokenType.StartTag;
+        var isInTemplate = Look.HasFlag(HtmlLook.Absent) && _elements.Exists(element => element.Name == "template");
+        var look = isStart ? Open(tag) : Close(tag.Name);
+        if (isInTemplate)
+        {
+            return;
+        }
+
         if (isStart && tag.Name == "table")
         {
             RosterLimits.Check(_tables.Count + 1, RosterLimits.Tables, "tables");
@@ -109,11 +117,46 @@ internal sealed class HtmlFile
         }
         else if (_open.TryPeek(out var table))
         {
-            ApplyInside(table, tag, isStart);
+            ApplyInside(table, tag, isStart, look);
         }
     }
 
-    private void ApplyInside(HtmlTable table, HtmlTagToken tag, bool isStart)
+    /// <summary>Ends what HTML lets the tag end, and gives the look of the new element.</summary>
+    private HtmlLook Open(HtmlTagToken tag)
+    {
+        string[] ended = tag.Name switch
+        {
+            "tbody" or "thead" or "tfoot" => ["td", "th", "tr", "tbody", "thead", "tfoot"],
+            "tr" => ["td", "th", "tr"],
+            "td" or "th" => ["td", "th"],
+            "option" or "li" or "p" or "rt" or "rp" => [tag.Name],
+            _ => [],
+        };
+        Array.ForEach(ended, name => Close(name));
+        var look = Look | looks.Of(tag);
+        var isEmpty = tag.IsSelfClosing || tag.Name is "br" or "hr" or "img" or "input" or "col" or "meta" or "link" or "wbr";
+        if (!isEmpty && _elements.Count < DeepestNesting)
+        {
+            _elements.Add((tag.Name, look));
+        }
+
+        return look;
+    }
+
+    private HtmlLook Close(string name)
+    {
+        var index = _elements.FindLastIndex(element =>
+            element.Name == name || element.Name == "template" || (element.Name == "table" && name != "template")
+        );
+        if (index > 0 && _elements[index].Name == name)
+        {
+            _elements.RemoveRange(index, _elements.Count - index);
+        }
+
+        return Look;
+    }
+
+    private void ApplyInside(HtmlTable table, HtmlTagToken tag, bool isStart, HtmlLook look)
     {
         switch (tag.Name)
         {
@@ -121,19 +164,25 @@ internal sealed class HtmlFile
                 _open.Pop();
                 break;
             case "tr" when isStart:
-                table.StartRow(IsHidden(tag));
+                table.StartRow(look.HasFlag(HtmlLook.Hidden));
                 break;
-            case "tr" or "thead" or "tbody" or "tfoot":
+            case "tr":
                 table.EndRow();
                 break;
+            case "thead" or "tbody" or "tfoot":
+                table.EndGroup();
+                break;
             case "td" or "th" when isStart:
-                table.StartCell(Span(tag, "colspan"), Span(tag, "rowspan"));
+                table.StartCell(Span(tag, "colspan"), Span(tag, "rowspan"), look);
                 break;
             case "td" or "th":
                 table.EndCell();
                 break;
+            case "input" when tag.GetAttribute("type") is "" or "text":
+                table.Append(tag.GetAttribute("value"), look);
+                break;
             case "br" or "p" or "div" or "li":
-                table.Append(" ");
+                table.Append(" ", look);
                 break;
         }
     }

@@ -12,13 +12,17 @@ internal sealed class HtmlTable(CellBudget budget)
 
     private readonly GridBuilder _grid = new(budget);
     private readonly StringBuilder _text = new();
+    private readonly StringBuilder _controlText = new();
     private readonly List<string> _cells = [];
+    private readonly List<int> _struck = [];
+    private readonly List<(int Column, int Top, int Bottom)> _spans = [];
 
     // For each column, the last line that a cell above reaches down to.
     private readonly List<int> _takenUntil = [];
     private (int Width, int Height)? _cell;
     private bool _isInRow;
     private bool _isHidden;
+    private bool _isStruck;
     private int _line;
 
     public void StartRow(bool isHidden)
@@ -29,7 +33,7 @@ internal sealed class HtmlTable(CellBudget budget)
         _isHidden = isHidden;
     }
 
-    public void StartCell(int width, int height)
+    public void StartCell(int width, int height, HtmlLook look)
     {
         EndCell();
         if (!_isInRow)
@@ -37,15 +41,20 @@ internal sealed class HtmlTable(CellBudget budget)
             StartRow(isHidden: false);
         }
 
-        _cell = (Math.Clamp(width, 1, WidestSpan), Math.Clamp(height, 1, TallestSpan));
+        if (IsShown(look))
+        {
+            _cell = (Math.Clamp(width, 1, WidestSpan), height == 0 ? RosterLimits.Rows : Math.Clamp(height, 1, TallestSpan));
+        }
     }
 
-    public void Append(string text)
+    public void Append(string text, HtmlLook look)
     {
-        if (_cell is not null)
+        if (_cell is not null && IsShown(look))
         {
-            RosterLimits.Check((long)_text.Length + text.Length, RosterLimits.RowLength, "characters in a row", _line);
-            _text.Append(text);
+            var target = look.HasFlag(HtmlLook.Control) ? _controlText : _text;
+            RosterLimits.Check((long)target.Length + text.Length, RosterLimits.RowLength, "characters in a row", _line);
+            target.Append(text);
+            _isStruck |= look.HasFlag(HtmlLook.Struck) && !string.IsNullOrWhiteSpace(text);
         }
     }
 
@@ -63,11 +72,13 @@ internal sealed class HtmlTable(CellBudget budget)
 
         var column = _cells.Count;
         RosterLimits.Check(column + 1, RosterLimits.Columns, "columns", _line);
-        _cells.Add(Folding.Tidy(_text.ToString()));
+        var text = Folding.Tidy(_text.ToString());
+        _cells.Add(text.Length > 0 ? text : Folding.Tidy(_controlText.ToString()));
+        _struck.AddRange(_isStruck ? [column] : []);
         _cells.AddRange(Enumerable.Repeat("", width - 1));
         if (height > 1)
         {
-            _grid.MergeDown(column, _line, _line + height - 1);
+            _spans.Add((column, _line, _line + height - 1));
             _takenUntil.AddRange(Enumerable.Repeat(0, Math.Max(0, _cells.Count - _takenUntil.Count)));
             for (var covered = column; covered < _cells.Count; covered++)
             {
@@ -76,6 +87,8 @@ internal sealed class HtmlTable(CellBudget budget)
         }
 
         _text.Clear();
+        _controlText.Clear();
+        _isStruck = false;
         _cell = null;
     }
 
@@ -84,16 +97,29 @@ internal sealed class HtmlTable(CellBudget budget)
         EndCell();
         if (_isInRow)
         {
-            _grid.Add(new SheetRow(_line, [.. _cells]) { IsHidden = _isHidden });
+            _grid.Add(new SheetRow(_line, [.. _cells]) { IsHidden = _isHidden, Struck = [.. _struck] });
         }
 
         _cells.Clear();
+        _struck.Clear();
         _isInRow = false;
+    }
+
+    /// <summary>Ends the table's head, body or foot, out of which no cell reaches.</summary>
+    public void EndGroup()
+    {
+        EndRow();
+        _spans.ForEach(span => _grid.MergeDown(span.Column, span.Top, Math.Min(span.Bottom, _line)));
+        _spans.Clear();
+        _takenUntil.Clear();
     }
 
     public List<SheetRow> Finish()
     {
-        EndRow();
+        EndGroup();
         return _grid.Build();
     }
+
+    /// <summary>A hidden row is read all the same, so that the user can be asked about it.</summary>
+    private bool IsShown(HtmlLook look) => !look.HasFlag(HtmlLook.Absent) && (_isHidden || !look.HasFlag(HtmlLook.Hidden));
 }

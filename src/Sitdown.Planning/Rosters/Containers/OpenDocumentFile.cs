@@ -16,6 +16,7 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
 
     private readonly CellBudget _budget = new();
     private readonly HashSet<string> _hiddenStyles = new(StringComparer.Ordinal);
+    private readonly HashSet<string> _struckStyles = new(StringComparer.Ordinal);
     private readonly StringBuilder _text = new();
 
     /// <summary>The workbook, or null if the archive is something else.</summary>
@@ -74,6 +75,10 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
             {
                 _hiddenStyles.Add(style);
             }
+            else if (IsAt("text-properties", Style) && xml.GetAttribute("text-line-through-style", Style) is not (null or "none"))
+            {
+                _struckStyles.Add(style);
+            }
             else if (isSpreadsheet && IsAt("table", TableSpace))
             {
                 RosterLimits.Check(sheets.Count + 1, RosterLimits.Tables, "sheets");
@@ -113,6 +118,7 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
     {
         var isHidden = xml.GetAttribute("visibility", TableSpace) is "collapse" or "filter";
         var cells = new List<string>();
+        var struck = new List<int>();
         var column = 0L;
         var depth = xml.Depth;
         while (xml.NextInside(depth))
@@ -124,12 +130,14 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
 
             var width = Count("number-columns-repeated");
             var height = Math.Min(Count("number-rows-spanned"), int.MaxValue / 2);
+            var isStruck = _struckStyles.Contains(xml.GetAttribute("style-name", TableSpace) ?? "");
             var text = ReadCell(line);
             if (text.Length > 0)
             {
                 RosterLimits.Check(column + width, RosterLimits.Columns, "columns", line);
                 _budget.AddCharacters((long)text.Length * width * Math.Min(repeats, RosterLimits.Rows + 1), line);
                 grid.MergeDown((int)column, line, line + height - 1);
+                struck.AddRange(Enumerable.Range((int)column, isStruck ? width : 0));
                 cells.AddRange(Enumerable.Repeat("", (int)column - cells.Count).Concat(Enumerable.Repeat(text, width)));
             }
 
@@ -140,7 +148,7 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
         RosterLimits.Check((long)cells.Count * repeats, RosterLimits.Cells, "cells", line);
         for (var copy = 0; cells.Count > 0 && copy < repeats; copy++)
         {
-            grid.Add(new SheetRow(line + copy, [.. cells]) { IsHidden = isHidden });
+            grid.Add(new SheetRow(line + copy, [.. cells]) { IsHidden = isHidden, Struck = [.. struck] });
         }
     }
 

@@ -7,14 +7,14 @@ namespace Sitdown.Rosters;
 /// <summary>Tells the kinds of roster file apart by their first bytes.</summary>
 internal static class RosterFile
 {
-    public static SourceFile Read(Stream stream, RosterOptions options, ReadingLog log)
+    public static SourceFile Read(Stream stream, RosterOptions options)
     {
         var bytes = BoundedStream.ReadAll(stream, length => RosterLimits.CheckBytes(length, RosterLimits.FileBytes, "the file has"));
         return bytes.AsSpan() switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => Workbook(() => Zipped(bytes, options)),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook(() => ExcelFile.ReadBinary(bytes, options)),
-            _ => TextFile.Read(bytes, options, log),
+            _ => TextFile.Read(bytes, options),
         };
     }
 
@@ -56,6 +56,11 @@ internal static class RosterFile
         using var archive = new ZipArchive(Open(bytes));
         var unpacked = archive.Entries.Sum(entry => entry.Length is >= 0 and <= int.MaxValue ? entry.Length : int.MaxValue);
         RosterLimits.CheckBytes(unpacked, RosterLimits.UnpackedBytes, "the workbook unpacks to");
+        if (archive.GetEntry("xl/workbook.bin") is not null)
+        {
+            throw new RosterException("the file is an xlsb workbook, which is not read; save it as xlsx or CSV");
+        }
+
         if (archive.Entries.Any(entry => entry.FullName.StartsWith("xl", StringComparison.OrdinalIgnoreCase)))
         {
             return ExcelFile.ReadZipped(bytes, archive, options);

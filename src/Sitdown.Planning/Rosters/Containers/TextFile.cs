@@ -7,28 +7,25 @@ namespace Sitdown.Rosters;
 internal static partial class TextFile
 {
     private const int SampleLength = 1 << 18;
+    private const int StartLength = 4096;
 
     private static readonly char[] Separators = ['\t', ';', ',', '|'];
 
-    public static SourceFile Read(ArraySegment<byte> bytes, RosterOptions options, ReadingLog log)
+    public static SourceFile Read(ArraySegment<byte> bytes, RosterOptions options)
     {
-        var (decoded, encoding, guess) = TextDecoding.Decode(bytes, options.Encoding);
-        Action<string, int>? checkName = guess is null ? null : guess.CheckName;
-        if (guess?.Doubt is { } doubt)
+        if (bytes.AsSpan().StartsWith("%PDF"u8))
         {
-            log.Note(
-                1 + DelimitedText.LineEnds(decoded.AsSpan(0, Math.Max(0, decoded.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F')))),
-                doubt
-            );
+            throw OtherFormat("a PDF");
         }
 
-        if (WebPage().IsMatch(decoded.AsSpan(0, Math.Min(decoded.Length, 4096))))
+        var (decoded, encoding) = TextDecoding.Decode(bytes, options.Encoding);
+        if (WebPage().IsMatch(decoded.AsSpan(0, Math.Min(decoded.Length, StartLength))))
         {
-            return new SourceFile($"a web page in {encoding.WebName}", HtmlFile.Read(decoded, options)) { CheckName = checkName };
+            return new SourceFile($"a web page in {encoding.WebName}", HtmlFile.Read(decoded, options));
         }
 
         var text = decoded.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
-        RefuseOtherFormats(text);
+        RefuseOtherFormats(text[..Math.Min(text.Length, StartLength)]);
 
         var hint = SeparatorHint().Match(text);
         text = text[hint.Length..];
@@ -48,7 +45,7 @@ internal static partial class TextFile
         }
 
         var kind = $"text in {encoding.WebName}, {Describe(separator)}";
-        return new SourceFile(kind, [new Sheet(null, grid.Build())]) { IsText = true, CheckName = checkName };
+        return new SourceFile(kind, [new Sheet(null, grid.Build())]) { IsText = true };
     }
 
     private static string Describe(char separator) =>
@@ -118,39 +115,24 @@ internal static partial class TextFile
     private static List<SheetRow> Sample(string sample, char separator) =>
         [.. DelimitedText.Rows(sample, separator, isSample: true).Where(row => row.Width > 0).Take(2 * HeaderRow.RowsSearched)];
 
-    private static void RefuseOtherFormats(string text)
+    private static RosterException OtherFormat(string kind) =>
+        new($"the file is {kind}; open it in a spreadsheet program and save it as xlsx or CSV");
+
+    private static void RefuseOtherFormats(string start)
     {
-        var kind = OtherFormat(text[..Math.Min(text.Length, 4096)]);
+        var controls = start.Count(letter => letter is (> '\0' and < '\t') or (> '\r' and < '\u001A'));
+        var kind = start.TrimStart() switch
+        {
+            ['{', '\\', 'r', 't', 'f', ..] => "rich text",
+            ['<', '?', ..] => "XML",
+            _ when Json().IsMatch(start) => "JSON",
+            _ when controls > start.Length / 50 => "not text or a workbook",
+            _ => null,
+        };
         if (kind is not null)
         {
-            throw new RosterException($"the file is {kind}; open it in a spreadsheet program and save it as xlsx or CSV");
+            throw OtherFormat(kind);
         }
-    }
-
-    private static string? OtherFormat(string start)
-    {
-        if (start.StartsWith("%PDF", StringComparison.Ordinal))
-        {
-            return "a PDF";
-        }
-
-        if (start.StartsWith(@"{\rtf", StringComparison.Ordinal))
-        {
-            return "rich text";
-        }
-
-        if (start.AsSpan().TrimStart().StartsWith("<?xml", StringComparison.OrdinalIgnoreCase))
-        {
-            return "XML";
-        }
-
-        if (Json().IsMatch(start))
-        {
-            return "JSON";
-        }
-
-        var controls = start.Count(letter => letter is (> '\0' and < '\t') or (> '\r' and < '\u001A'));
-        return controls > start.Length / 50 ? "not text or a workbook" : null;
     }
 
     // Excel's "sep=;". The line end stays, so that lines keep their numbers.

@@ -7,7 +7,7 @@ namespace Sitdown.Rosters;
 /// <summary>
 /// Turns a workbook's cells into text. A small file can show one long shared string in every cell, so the text is counted.
 /// </summary>
-internal sealed class WorkbookCellReader(IExcelDataReader reader, CellBudget budget)
+internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyles, CellBudget budget)
 {
     private const int LongText = 256;
 
@@ -27,7 +27,13 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, CellBudget bud
                 cells[column] = Tidy(text);
             }
 
-            grid.Add(new SheetRow(line, cells) { IsHidden = reader.RowHeight == 0 });
+            grid.Add(
+                new SheetRow(line, cells)
+                {
+                    IsHidden = reader.RowHeight == 0,
+                    Struck = readsStyles ? [.. Enumerable.Range(0, cells.Length).Where(IsStruck)] : null,
+                }
+            );
         }
 
         foreach (var range in reader.MergeCells ?? [])
@@ -41,6 +47,9 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, CellBudget bud
         return rows.TrueForAll(row => row.IsHidden) ? rows.ConvertAll(row => row with { IsHidden = false }) : rows;
     }
 
+    private bool IsStruck(int column) =>
+        !reader.IsDBNull(column) && reader.GetCellStyle(column).IndentLevel == WorkbookRewriter.StruckIndent;
+
     private string TextAt(int column) =>
         reader.GetValue(column) switch
         {
@@ -48,6 +57,8 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, CellBudget bud
             string text => text,
             DateTime date => CellFormat.DateOrTime(date),
             TimeSpan time => CellFormat.Time(time),
+            double days and >= 0 and < 100_000 when WorkbookRewriter.IsEastAsianDate(reader.GetNumberFormatIndex(column)) =>
+                CellFormat.DateOrTime(DateTime.FromOADate(days)),
             double number => CellFormat.Number(number, reader.GetNumberFormatString(column)),
             int number => CellFormat.Number(number, reader.GetNumberFormatString(column)),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",

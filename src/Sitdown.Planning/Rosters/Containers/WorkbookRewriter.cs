@@ -1,28 +1,33 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using System.Xml;
+using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
 /// <summary>
 /// Copies an xlsx file into the form that ExcelDataReader takes: with the usual namespaces in place of those of Strict Open XML,
-/// and without the empty rows and cells that only carry a format, which may reach to the last of a million rows.
+/// with other spellings of what it misreads, and without the empty rows and cells that only carry a format, which may reach to the last of a million rows.
 /// </summary>
-internal static class WorkbookRewriter
+internal static partial class WorkbookRewriter
 {
+    /// <summary>ExcelDataReader tells a cell's indent but not its font, so a style that is struck through gets one beyond Excel's range.</summary>
+    public const int StruckIndent = 251;
+
     private const string Strict = "http://purl.oclc.org/ooxml/";
     private const string Usual = "http://schemas.openxmlformats.org/";
+    private const int Overlap = 64;
 
-    public static bool IsStrict(ZipArchive archive)
-    {
-        if (archive.GetEntry("xl/workbook.xml") is not { } workbook)
-        {
-            return false;
-        }
+    // Much quicker to look for than the pattern.
+    private static readonly string[] Hints = ["hidden=", "strike", "date1904", "defaultRowHeight", "purl.oclc"];
 
-        using var xml = XmlPart.Open(workbook);
-        xml.MoveToContent();
-        return xml.NamespaceURI.StartsWith(Strict, StringComparison.Ordinal);
-    }
+    public static bool IsNeeded(ZipArchive archive) =>
+        archive
+            .Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal) && entry.Name != "sharedStrings.xml")
+            .Any(IsMisread);
+
+    /// <summary>The built-in formats of Chinese, Japanese, Korean and Thai dates, which ExcelDataReader takes for numbers.</summary>
+    public static bool IsEastAsianDate(int format) => format is (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81);
 
     public static ArraySegment<byte> Rewrite(ZipArchive archive)
     {
@@ -41,15 +46,51 @@ internal static class WorkbookRewriter
         return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
     }
 
+    private static bool IsMisread(ZipArchiveEntry entry)
+    {
+        using var reader = new StreamReader(entry.Open());
+        var text = new char[1 << 14];
+        while (reader.ReadBlock(text.AsSpan(Overlap)) > 0)
+        {
+            if (Array.Exists(Hints, hint => text.AsSpan().Contains(hint, StringComparison.Ordinal)) && Misread().IsMatch(text))
+            {
+                return true;
+            }
+
+            text.AsSpan(^Overlap).CopyTo(text);
+        }
+
+        return false;
+    }
+
+    private static string Respelled(string attribute, string value) =>
+        (attribute, value) switch
+        {
+            ("hidden" or "date1904", "true") => "1",
+            ("defaultRowHeight", _) => "15",
+            ("numFmtId", [_, _]) when int.TryParse(value, out var format) && IsEastAsianDate(format) => "22",
+            _ => Usually(value),
+        };
+
     private static void Copy(XmlReader xml, XmlWriter writer)
     {
         // A numbered row or cell is held back until something turns up inside it.
         var held = new List<Element>();
+        var struckFonts = new HashSet<string?>();
+        var font = -1;
+        var isStruckStyle = false;
         while (xml.Next())
         {
             var isEnd = xml.NodeType == XmlNodeType.EndElement || xml.IsEmptyElement;
             if (xml.NodeType == XmlNodeType.Element)
             {
+                font += xml.LocalName == "font" ? 1 : 0;
+                if (xml.LocalName == "strike" && xml.GetAttribute("val") is not ("0" or "false"))
+                {
+                    struckFonts.Add(MessageText.Number(font));
+                }
+
+                isStruckStyle = xml.LocalName == "xf" ? struckFonts.Contains(xml.GetAttribute("fontId")) : isStruckStyle;
                 held.Add(Element.At(xml));
                 if (xml.LocalName is not ("row" or "c") || xml.GetAttribute("r") is null)
                 {
@@ -63,6 +104,17 @@ internal static class WorkbookRewriter
                 {
                     writer.WriteString(xml.Value);
                 }
+            }
+
+            if (isEnd && isStruckStyle && xml.LocalName == "xf")
+            {
+                new Element(
+                    xml.Prefix,
+                    "alignment",
+                    Usually(xml.NamespaceURI),
+                    [("", "indent", "", MessageText.Number(StruckIndent))]
+                ).Start(writer);
+                writer.WriteEndElement();
             }
 
             if (isEnd && held.Count > 0)
@@ -83,6 +135,9 @@ internal static class WorkbookRewriter
         return slash < 0 ? uri : $"{Usual}{uri[Strict.Length..slash]}/2006{uri[slash..]}";
     }
 
+    [GeneratedRegex("""hidden=.true|[<:]strike(?! val=.[0f])|date1904=.[t1]|defaultRowHeight=.0|purl\.oclc\.org/ooxml""")]
+    private static partial Regex Misread();
+
     private sealed record Element(
         string Prefix,
         string Name,
@@ -95,7 +150,7 @@ internal static class WorkbookRewriter
             var element = new Element(xml.Prefix, xml.LocalName, Usually(xml.NamespaceURI), []);
             while (xml.MoveToNextAttribute())
             {
-                element.Attributes.Add((xml.Prefix, xml.LocalName, Usually(xml.NamespaceURI), Usually(xml.Value)));
+                element.Attributes.Add((xml.Prefix, xml.LocalName, Usually(xml.NamespaceURI), Respelled(xml.LocalName, xml.Value)));
             }
 
             xml.MoveToElement();

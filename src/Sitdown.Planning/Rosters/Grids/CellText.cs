@@ -18,6 +18,9 @@ internal static partial class CellText
     /// <summary>"#N/A" or "#REF!", in any language.</summary>
     public static bool IsError(string cell) => cell is ['#' or 'E', ..] && Error().IsMatch(cell);
 
+    /// <summary>"# Exported on Monday", but not the id "#0041" or the login "#ada".</summary>
+    public static bool IsComment(string cell) => cell is ['#', ..] && cell.Contains(' ', StringComparison.Ordinal) && !IsError(cell);
+
     /// <summary>A few words of letters, with a capital if the script has any.</summary>
     public static bool IsNameLike(string cell)
     {
@@ -33,6 +36,10 @@ internal static partial class CellText
     /// <summary>Whether a name seems to have both of its parts.</summary>
     public static bool IsWholeName(string cell) =>
         cell.AsSpan().ContainsAny(' ', ',') || (cell.Length is >= 2 and <= 6 && NameWords.IsEastAsian(cell));
+
+    /// <summary>Whether its last word is not all in small letters, as that of a name is not.</summary>
+    public static bool IsCapitalized(string cell) =>
+        NameWords.WithoutRemarks(cell).Split(' ')[^1] is var last && (last.Any(char.IsUpper) || !last.Any(char.IsLower));
 
     public static double? Number(string cell)
     {

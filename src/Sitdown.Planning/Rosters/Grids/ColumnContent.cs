@@ -10,7 +10,7 @@ internal sealed class ColumnContent
     public ColumnContent(IEnumerable<SheetRow> rows, int column)
     {
         var seen = 0;
-        foreach (var row in rows.TakeWhile(_ => Cells.Count < SampleSize))
+        foreach (var row in rows.Where(row => !row.IsHeading).TakeWhile(_ => Cells.Count < SampleSize))
         {
             seen++;
             if (row[column].Length > 0)
@@ -43,7 +43,9 @@ internal sealed class ColumnContent
 
     public bool IsIds => IsFull && IsUnique && NearlyAll(CellText.IsIdLike);
 
-    public bool IsNames => NearlyAll(CellText.IsNameLike) && IsVaried && !NearlyAll(IsCode);
+    public bool IsWords => NearlyAll(CellText.IsNameLike) && !NearlyAll(IsCode);
+
+    public bool IsNames => IsWords && IsVaried;
 
     public bool HasWholeNames => Most(CellText.IsWholeName);
 

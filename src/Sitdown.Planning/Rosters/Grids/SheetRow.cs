@@ -5,6 +5,15 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
 {
     public bool IsHidden { get; init; }
 
+    /// <summary>Whether its place shows it to be a heading.</summary>
+    public bool IsHeading { get; init; }
+
+    /// <summary>Whether it is a line of text that starts and ends in a quotation mark.</summary>
+    public bool IsQuoted { get; init; }
+
+    /// <summary>The columns whose cells are struck through.</summary>
+    public int[]? Struck { get; init; }
+
     /// <summary>For each cell, whether a merged cell of a row above has filled it.</summary>
     public bool[]? Merged { get; init; }
 

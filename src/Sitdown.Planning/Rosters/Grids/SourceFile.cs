@@ -7,7 +7,4 @@ internal sealed record SourceFile(string Kind, List<Sheet> Sheets)
 {
     /// <summary>Whether separators made the cells, so that a stray one shifts the rest of its row.</summary>
     public bool IsText { get; init; }
-
-    /// <summary>Throws if a name, with its line, shows that the encoding was guessed wrongly.</summary>
-    public Action<string, int>? CheckName { get; init; }
 }

@@ -3,146 +3,188 @@ using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
-/// <summary>Knows the rows of a table that are not people to be seated.</summary>
-internal sealed class RowFilter
+/// <summary>Knows the rows of a table that are no people, and those that may not be.</summary>
+internal sealed class RowFilter(ColumnMap map, NameReader names, RosterOptions options)
 {
-    private const string Keep = "RosterOptions.KeepEveryone";
+    public const string Continues = "it belongs to the person above, whose cell is merged down into it";
+    public const string Remarked = "has a remark that may mean they are not there";
 
-    private readonly ColumnMap _map;
-    private readonly NameReader _names;
-    private readonly RosterOptions _options;
-    private readonly ReadingLog _log;
-    private readonly SummaryRows _summaries;
-    private readonly StandingFilter _standing;
-    private readonly List<SheetRow> _rows;
-    private readonly bool _isWide;
+    private const int LastRows = 3;
 
-    public RowFilter(ColumnMap map, NameReader names, RosterOptions options, ReadingLog log)
+    private readonly List<SheetRow> _rows = map.Table.Body;
+    private readonly SummaryRows _summaries = new(map, names);
+    private readonly bool _isWide = 2 * map.Table.Body.Count(row => row.FilledCount > 1) > map.Table.Body.Count;
+    private readonly bool _hasNumberedIds = map.Id?.Content.NearlyAll(CellText.HasDigit) == true;
+
+    /// <summary>The last heading so far.</summary>
+    public string Heading { get; private set; } = "";
+
+    /// <summary>"Ann Lee (not coming)" or "Ann Lee - maybe".</summary>
+    public static bool HasDoubtfulRemark(string name)
     {
-        _map = map;
-        _names = names;
-        _options = options;
-        _log = log;
-        _rows = map.Table.Body;
-        _summaries = new SummaryRows(map, names);
-        _standing = new StandingFilter(map, log);
-        _isWide = 2 * _rows.Count(row => row.FilledCount > 1) > _rows.Count;
+        var dash = name.IndexOf(" - ", StringComparison.Ordinal);
+        var remark = dash < 0 ? NameWords.SplitRemark(name).Remark : name[dash..];
+        return remark.Length > 0 && (Standing.HintsAtAbsence(remark) || Vocabulary.Undecided.IsIn(remark) || Standing.IsNo(remark));
     }
 
-    /// <summary>Why a row is left out, or null if it is a person.</summary>
-    public string? Reason(int index, PersonName name)
+    /// <summary>Why a row is left out, or else why it may be no person. Someone who has only an id or an address gets that as a name.</summary>
+    public (string? Reason, string? Doubt) Judge(int index, ref PersonName name)
     {
         var row = _rows[index];
-        if (row.IsHidden && _options.SkipHiddenRows == true)
+        if (row.IsHidden && options.SkipHiddenRows == true)
         {
-            return "it is hidden";
+            return ("it is hidden", null);
         }
 
-        if (row.Merged is not null && ContinuesRowAbove(row))
+        if (row.Merged is not null && string.IsNullOrEmpty(options.RowPer) && ContinuesRowAbove(row))
         {
-            return "it belongs to the person above, whose cell is merged down into it";
+            return (Continues, null);
         }
 
-        var isName = _map.Names.HasName ? Folding.HasLetter(name.Whole) : name.Whole.Length > 0;
-        if (!isName && !(_options.KeepEveryone && name.Whole.Length > 0))
+        if (!options.KeepEveryone && HeadingIn(row) is { } heading)
         {
-            return WithoutName(row, name.Whole);
+            Heading = heading.Trim(':', '：', '#', '-', '=', '*', '_', '~', '[', ']', ' ');
+            return ($"{MessageText.Quote(heading)} is a heading", null);
         }
 
-        var exclusion = _options.KeepEveryone ? null : Exclusion(index, name.Whole);
-        return exclusion is null ? null : $"{MessageText.Quote(name.Whole)} {exclusion}";
+        var isName = map.Names.HasName && !options.KeepEveryone ? Folding.HasLetter(name.Whole) : name.Whole.Length > 0;
+        if (!isName)
+        {
+            return WithoutName(row, ref name);
+        }
+
+        var exclusion = options.KeepEveryone ? null : Exclusion(index, name.Whole);
+        return exclusion is null ? (null, Doubt(index, name.Whole)) : ($"{MessageText.Quote(name.Whole)} {exclusion}", null);
+    }
+
+    private string? HeadingIn(SheetRow row)
+    {
+        if (row.IsHeading || map.Table.IsPlainList)
+        {
+            return row.IsHeading ? row.Filled.First() : null;
+        }
+
+        var isLone = row.FilledCount == 1 && (row[map.Id?.Index] is "" || (map.Names.HasName && Folding.HasLetter(row[map.Id!.Index])));
+        var isComment = CellText.IsComment(row[0]) && !CellText.HasDigit(row[0].Split(' ')[0]);
+        return isComment || (isLone && Headings.IsHeading(row.Filled.First())) ? row.Filled.First() : null;
     }
 
     private bool ContinuesRowAbove(SheetRow row)
     {
-        var columns = _map.Names.HasName ? _names.Indexes : [_map.Id!.Index];
-        var hasOwnId = row[_map.Id?.Index].Length > 0 && !row.IsMerged(_map.Id?.Index);
+        var columns = map.Names.HasName ? names.Indexes : [map.Id!.Index];
+        var hasOwnId = row[map.Id?.Index].Length > 0 && !row.IsMerged(map.Id?.Index);
         return !hasOwnId
             && columns.Any(column => row.IsMerged(column))
             && columns.All(column => row[column].Length == 0 || row.IsMerged(column));
     }
 
-    private string WithoutName(SheetRow row, string name)
+    private (string? Reason, string? Doubt) WithoutName(SheetRow row, ref PersonName name)
     {
-        var cell = name.Length > 0 ? name : _names.Indexes.Select(column => row[column]).FirstOrDefault(text => text.Length > 0);
-        var reason = cell is null ? "it has no name" : $"{MessageText.Quote(cell)} is not a name";
-        var isError = cell is not null && CellText.IsError(cell);
-        if (isError)
+        var cell = names.Indexes.Select(column => row[column]).FirstOrDefault(text => text.Length > 0);
+        var id = row[map.Id?.Index];
+        var hasId =
+            CellText.HasDigit(id)
+            && !id.Contains(' ', StringComparison.Ordinal)
+            && (id.Length > 3 || row.FilledCount > 1 || _rows[^1] != row);
+        var companion = map.Companions.Groups.SelectMany(group => group.Names.Roles()).Select(role => row[role.Column.Index]);
+        var isLost =
+            cell is not null && (cell.AsSpan().ContainsAny('?', '\uFFFD') || (CellText.IsError(cell) && !row.Filled.All(CellText.IsError)));
+        var isEntry =
+            !string.IsNullOrEmpty(options.RowPer)
+            && !row.Filled.Any(SummaryRows.IsTotal)
+            && row[map.Columns.Stated(options.RowPer)?.Index].Length > 0;
+        if (!hasId && (isEntry || companion.Any(CellText.IsNameLike)))
         {
-            reason = $"its name is the spreadsheet error {MessageText.Quote(cell!)}";
+            throw new RosterException($"the row has {Wording.Quoted(row.Filled)} but no name; fill in whose it is", row.Line);
         }
 
-        var hasId = row[_map.Id?.Index] is { Length: > 0 } id && CellText.HasDigit(id) && !id.Contains(' ', StringComparison.Ordinal);
-        if (isError || hasId || row.Filled.Any(CellText.IsEmail) || cell?.AsSpan().ContainsAny('?', '\uFFFD') == true)
+        var sign = hasId ? IdText.Bare(id) : row.Filled.FirstOrDefault(CellText.IsEmail);
+        sign ??= isLost ? cell : null;
+        if (sign is null || row.Filled.Any(SummaryRows.IsTotal))
         {
-            _log.NoteRow(
-                "no name",
-                row.Line,
-                $"someone may be missing: the row was left out because {reason}; put the name in, or delete the row"
-            );
+            return (cell is null ? "it has no name" : $"{MessageText.Quote(cell)} is not a name", null);
         }
 
-        return reason;
+        name = PersonName.Of(sign, "");
+        return (
+            null,
+            cell is null ? "has no name, which you can fill in" : $"has {MessageText.Quote(cell)} for a name, which you can mend"
+        );
     }
 
     private string? Exclusion(int index, string name)
     {
         var row = _rows[index];
-        var key = Folding.Key(name);
-        var isLoneCell = _isWide && row.FilledCount == 1;
-        var isNumberedNote = isLoneCell && _map.Names.HasName && name.Any(letter => char.IsDigit(letter) || letter is ':' or '#');
-        if (isNumberedNote || name.StartsWith("```", StringComparison.Ordinal) || SummaryRows.IsTotal(name, key))
+        var isLoneCell = _isWide && row.FilledCount == 1 && map.Names.HasName;
+        var isNumberedNote =
+            isLoneCell && name.Any(letter => char.IsDigit(letter) || letter is ':' or '#') && !name.Contains('+', StringComparison.Ordinal);
+        if (isNumberedNote || name.StartsWith("```", StringComparison.Ordinal) || SummaryRows.IsTotal(name))
         {
             return "is a remark or a total";
         }
 
-        if (Vocabulary.Statistics.HasKey(key) && IsStatistic(index, name))
+        if (Vocabulary.Statistics.Has(name) && _summaries.IsStatistic(index))
         {
             return "is a statistic of the rows beside it";
         }
 
-        if (row.FilledCount == 1 && !_map.Table.IsPlainList && _map.Names.HasName && Headings.IsHeading(name))
-        {
-            Headings.NoteIfOthersFollow(name, row.Line, _log);
-            return "is a heading";
-        }
-
-        if (!_map.Names.HasName && !CellText.HasDigit(name) && _map.Id!.Content.Most(CellText.HasDigit))
+        if (!map.Names.HasName && !CellText.HasDigit(name) && map.Id!.Content.Most(CellText.HasDigit))
         {
             return "is not an id";
         }
 
-        if (Vocabulary.TestAccounts.HasKey(key) || key.EndsWith("previewuser", StringComparison.Ordinal))
-        {
-            return "is a test account";
-        }
-
-        if (isLoneCell && (_map.Id is not null || index == 0 || row.IsApartFrom(_rows[index - 1])) && row[_map.Id?.Index].Length == 0)
-        {
-            var doubt = $"{MessageText.Quote(name)} was taken as a person, though the rest of the row is empty";
-            _log.NoteRow("lone", row.Line, $"{doubt}; end a heading with a colon, or set {Keep} if it is a person");
-        }
-
-        return _standing.Exclusion(row, name);
+        var isTest =
+            Vocabulary.TestAccounts.Has(name)
+            || Array.Exists(Vocabulary.TestMarks, mark => name.Contains(mark, StringComparison.OrdinalIgnoreCase));
+        return isTest ? "is a test account" : null;
     }
 
-    private bool IsStatistic(int index, string name)
+    private string? Doubt(int index, string name)
     {
-        var signs = _summaries.Signs(index);
-        if (signs == 2)
+        if (options.KeepEveryone || !map.Names.HasName)
         {
-            _log.NoteRow(
-                "statistic",
-                _rows[index].Line,
-                $"{MessageText.Quote(name)} was left out as a statistic; set {Keep} if it is a person"
-            );
-        }
-        else if (signs == 1 && _summaries.HasWholeNames)
-        {
-            var doubt = $"{MessageText.Quote(name)} was taken as a person, but may be a statistic";
-            _log.NoteRow("no statistic", _rows[index].Line, $"{doubt}; delete the row, or set {Keep} if it is a person");
+            return null;
         }
 
-        return signs >= 2;
+        if (HasDoubtfulRemark(name))
+        {
+            return Remarked;
+        }
+
+        if (NameWords.WithoutRemarks(name).Contains(':', StringComparison.Ordinal) || IsOutOfPlace(index, name))
+        {
+            return "may be a heading or a remark";
+        }
+
+        return IsAtEnd(index) && _summaries.MayBeStatistic(index, name) ? "may be a statistic" : null;
     }
+
+    private bool IsAtEnd(int index) => _isWide && index > 0 && index >= _rows.Count - LastRows;
+
+    /// <summary>An odd name where headings and footnotes stand, or a short last row with words in a column of numbers.</summary>
+    private bool IsOutOfPlace(int index, string name)
+    {
+        var row = _rows[index];
+        var isFootnote = IsAtEnd(index) && HasWordsForNumbers(row);
+        if (isFootnote && row.FilledCount == 2 && _rows[0].FilledCount > 2)
+        {
+            return true;
+        }
+
+        var startsBlock = index > 0 && index + 1 < _rows.Count && row.IsApartFrom(_rows[index - 1]) && !_rows[index + 1].IsApartFrom(row);
+        var standsAlone = _isWide ? row.FilledCount == 1 : startsBlock;
+        var hasWordsForId = _hasNumberedIds && row[map.Id!.Index] is { Length: > 4 } id && !CellText.HasDigit(id);
+        var endsInSmallLetters = IsAtEnd(index) && !CellText.IsCapitalized(name);
+        return (isFootnote || standsAlone || hasWordsForId || endsInSmallLetters) && IsUnlikeOthers(name);
+    }
+
+    /// <summary>One word among whole names, or small letters where the others have capitals.</summary>
+    private bool IsUnlikeOthers(string name) =>
+        (!CellText.IsWholeName(name) && _summaries.HasWholeNames)
+        || (!CellText.IsCapitalized(name) && map.Columns.All[names.Indexes[^1]].Content.Most(CellText.IsCapitalized));
+
+    private bool HasWordsForNumbers(SheetRow row) =>
+        map.Columns.All.Exists(column =>
+            row[column.Index] is { Length: > 4 } cell && !CellText.HasDigit(cell) && column.Content.Most(CellText.HasDigit)
+        );
 }

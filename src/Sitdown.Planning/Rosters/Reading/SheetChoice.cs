@@ -5,13 +5,20 @@ namespace Sitdown.Rosters;
 /// <summary>Picks the sheets of a workbook, or the tables of a web page, that hold the roster.</summary>
 internal static class SheetChoice
 {
-    public static List<Sheet> Of(SourceFile source, RosterOptions options, ReadingLog log)
+    private const int MostOffered = 5;
+
+    public static List<Sheet> Of(SourceFile source, RosterOptions options)
     {
         var read = source.Sheets.FindAll(sheet => sheet.Rows is not null);
         if (read.Count == 0)
         {
+            if (source.Sheets.Count == 0)
+            {
+                throw new RosterException("the workbook has no sheet; export it again");
+            }
+
             var lacking = options.Sheet is null ? "that is not hidden" : MessageText.Quote(options.Sheet);
-            throw new RosterException($"the workbook has no sheet {lacking}; set RosterOptions.Sheet to one of {Names(source.Sheets)}");
+            throw Advice.Ask($"the workbook has no sheet {lacking}, only {Names(source.Sheets)}", null, Choices(source.Sheets));
         }
 
         var filled = read.FindAll(sheet => sheet.Rows!.Count > 0);
@@ -24,25 +31,18 @@ internal static class SheetChoice
         var headed = headers.FindAll(found => found.Header?.Index + 1 < found.Sheet.Rows!.Count);
         var named = headed.FindAll(found => found.Header!.Row.Filled.Any(cell => HeaderWords.Meaning(cell).NamesPeople));
         var likely = (named.Count > 0 ? named : headed).ConvertAll(found => found.Sheet);
-        var chosen = likely.Count > 0 ? likely : filled;
+        var chosen = filled.FindAll(sheet => likely.Count == 0 || likely.Contains(sheet) || ListsNames(sheet.Rows!));
         if (chosen.Count > 1 && !options.AllSheets)
         {
-            throw new RosterException(
-                $"the sheets {Names(chosen)} could each be the roster; set RosterOptions.Sheet, or AllSheets to read them all"
-            );
-        }
-
-        var unread = filled.Except(chosen).Where(sheet => options.AllSheets || ListsNames(sheet.Rows!)).ToList();
-        if (unread.Count > 0)
-        {
-            log.Note(
-                1,
-                $"{Names(unread)} may list people too, but only sheets with a header for names are read; add one, or set RosterOptions.Sheet"
-            );
+            var choices = Choices(chosen).Append(new Advice("to read them all", "AllSheets = true"));
+            throw Advice.Ask($"the sheets {Names(chosen)} could each be the roster", null, choices);
         }
 
         return chosen;
     }
+
+    private static IEnumerable<Advice> Choices(List<Sheet> sheets) =>
+        sheets.Take(MostOffered).Select(sheet => new Advice("to read this one", $"Sheet = {Advice.Literal(sheet.Name ?? "")}"));
 
     private static string Names(List<Sheet> sheets) => Wording.Quoted(sheets.Select(sheet => sheet.Name ?? ""));
 

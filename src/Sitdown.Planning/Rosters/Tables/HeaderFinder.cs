@@ -1,5 +1,3 @@
-using Sitdown.Unicode;
-
 namespace Sitdown.Rosters;
 
 /// <summary>Tells headers from the titles above them and from people whose names are like headers.</summary>
@@ -32,7 +30,7 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
             return null;
         }
 
-        var searched = Enumerable.Range(0, Math.Min(rows.Count, HeaderRow.RowsSearched));
+        var searched = Enumerable.Range(0, Math.Min(rows.Count, HeaderRow.RowsSearched)).Where(index => !IsCommentInTable(index));
         var candidates = searched.Where(HeadsNames).Select(At).ToList();
         if (candidates.Count == 0)
         {
@@ -43,6 +41,13 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
         var above = candidates.Zip(candidates.Skip(1)).TakeWhile(pair => pair.First.Index < best.Index);
         return above.FirstOrDefault(pair => HasTableOfItsOwn(pair.First, pair.Second) || HasTableOfItsOwn(pair.First, best)).First ?? best;
     }
+
+    /// <summary>The widest of the first rows, for a table whose headers are not known.</summary>
+    public HeaderRow Likeliest() =>
+        Enumerable
+            .Range(0, Math.Min(rows.Count, HeaderRow.RowsSearched))
+            .Select(At)
+            .MaxBy(header => (!CellText.IsComment(header.Row[0]), header.Score.Filled))!;
 
     /// <summary>Whether a row below the first header starts another table of people. This needs more proof than the first header does.</summary>
     public bool StartsFurtherTable(int index)
@@ -87,6 +92,9 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
 
     private HeaderRow At(int index) =>
         new(index, rows[index], (rows[index].Filled.Count(cell => Meaning(cell).IsKnown), rows[index].FilledCount));
+
+    private bool IsCommentInTable(int index) =>
+        CellText.IsComment(rows[index][0]) && rows.Take(index).Any(row => row.FilledCount > 1 && !CellText.IsComment(row[0]));
 
     private bool HasStatedColumns(SheetRow row) => _stated.All(column => row.Cells.Any(cell => RosterEntry.IsSameColumn(cell, column)));
 
@@ -146,7 +154,7 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
         return index == 0 ? StartsListOfGivenNames(column) : ContinuesRowsAbove(index, column);
     }
 
-    /// <summary>"Given" above "Thabo" and "Lerato". No header is lost by this, since the list then has a note.</summary>
+    /// <summary>"Given" above "Thabo" and "Lerato". No header is lost by this, since the user is then asked.</summary>
     private bool StartsListOfGivenNames(int column)
     {
         var isAlone =
@@ -156,33 +164,18 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
         return isAlone && options.HasHeader is null && !new ColumnContent(rows.Skip(1), column).HasWholeNames;
     }
 
+    /// <summary>"Given" below "Thabo". Where this is less plain, the word is a header, and the user is asked about those above it.</summary>
     private bool ContinuesRowsAbove(int index, int column)
     {
         var row = rows[index];
         var above = rows[index - 1];
         var usualStep = index > 1 ? rows[1].Line - rows[0].Line : 1;
-        bool IsAlike(SheetRow other) =>
-            other.FillsSameCellsAs(row) && Folding.HasLetter(other[column]) && IsFreeOfTitleSigns(other[column]);
-        if (row.Line - above.Line > usualStep || !IsAlike(above))
-        {
-            return false;
-        }
-
-        if (index > 1 && IsAlike(rows[index - 2]))
-        {
-            return true;
-        }
-
-        var isGivenName = Meaning(row[column]).Kind != ColumnKind.Person;
-        var isLikeNext = index + 1 < rows.Count && CellText.IsWholeName(above[column]) == CellText.IsWholeName(rows[index + 1][column]);
-        var isWordAmongWords = row.FilledCount > 1 || isGivenName || !CellText.IsWholeName(above[column]);
-        return Vocabulary.AlsoNames.Has(row[column])
-            && !Vocabulary.Learners.Has(row[column])
-            && isWordAmongWords
-            && (isLikeNext || isGivenName);
+        var isAlike = above.FillsSameCellsAs(row) && IsPersonsName(above[column]) && !CellText.IsWholeName(above[column]);
+        return isAlike
+            && row.Line - above.Line <= usualStep
+            && Vocabulary.AlsoNames.Has(row[column])
+            && !Vocabulary.Learners.Has(row[column]);
     }
-
-    private static bool IsFreeOfTitleSigns(string cell) => !cell.Any(letter => char.IsDigit(letter) || letter == ':');
 
     private bool IsBetter(HeaderRow later, HeaderRow earlier)
     {

@@ -10,10 +10,6 @@ internal sealed record HeaderRow(int Index, SheetRow Row, (int Known, int Filled
 {
     public const int RowsSearched = 50;
 
-    /// <summary>The widest of the first rows, for a table whose headers are not known.</summary>
-    public static HeaderRow Likeliest(List<SheetRow> rows) =>
-        rows.Take(RowsSearched).Select((row, index) => new HeaderRow(index, row, (0, row.FilledCount))).MaxBy(header => header.Score)!;
-
     public static IEnumerable<string> StatedNameColumns(RosterOptions options) =>
         new[] { options.NameColumn, options.GivenNameColumn, options.FamilyNameColumn }.OfType<string>();
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
@@ -21,18 +20,13 @@ internal static partial class Headings
     /// <summary>"Table 3", "Group B", "2. Reihe", "第1组", "Boys" or "--- Friends ---", which nobody is called.</summary>
     public static bool IsHeading(string line)
     {
-        if (line.Length > HeaderWords.LongestHeader || CellText.IsError(line))
+        if (line.Length is 0 or > HeaderWords.LongestHeader || CellText.IsError(line))
         {
             return false;
         }
 
-        if (
-            line.EndsWith(':')
-            || line.EndsWith('：')
-            || Decorated().IsMatch(line)
-            || ClassName().IsMatch(line)
-            || Vocabulary.Headings.Has(line)
-        )
+        var isListed = Vocabulary.Headings.Has(line) || Vocabulary.Gone.Has(line) || Vocabulary.Unsure.Has(line);
+        if (isListed || line[^1] is ':' or '：' || Decorated().IsMatch(line) || ClassName().IsMatch(line))
         {
             return true;
         }
@@ -43,18 +37,12 @@ internal static partial class Headings
     /// <summary>"Team Red", which is a heading where it starts a block of lines.</summary>
     public static bool StartsWithGroupWord(string line) => line.Split(' ', 2) is [var first, _] && Vocabulary.Groups.Has(first);
 
-    /// <summary>Those below "Withdrawn" or "Teachers:" are read like everyone else, which the user has to know.</summary>
-    public static void NoteIfOthersFollow(string heading, int line, ReadingLog log)
-    {
-        if (Vocabulary.Gone.Has(heading) || Vocabulary.Unsure.Has(heading) || Vocabulary.Staff.Has(heading))
-        {
-            log.NoteRow(
-                "below heading",
-                line,
-                $"the people below {MessageText.Quote(heading)} were kept; delete them if they need no seats, or else the heading"
-            );
-        }
-    }
+    /// <summary>"Not coming:", "Maybe:" or "Teachers", below which people may need no seat.</summary>
+    public static bool CastsDoubt(string heading) =>
+        Standing.HintsAtAbsence(heading)
+        || Vocabulary.Undecided.Has(heading)
+        || Vocabulary.No.Has(heading)
+        || Vocabulary.Staff.Has(heading);
 
     private static bool IsWordOfTitle(string word) =>
         Vocabulary.Titles.Has(word) || Vocabulary.Links.Has(word) || Vocabulary.Learners.Has(word);

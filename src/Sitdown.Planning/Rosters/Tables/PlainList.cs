@@ -13,14 +13,16 @@ internal static partial class PlainList
     public static bool IsOneCell(string line)
     {
         var bare = line.Trim(StraySeparators);
-        return !NameWords.WithoutRemarks(bare).AsSpan().ContainsAny(';', '|') && (NameParser.IsOneName(bare) || Headings.IsTitle(bare));
+        return HasNoSeparator(bare) && (NameParser.IsOneName(bare) || Headings.IsTitle(bare));
     }
+
+    public static bool HasNoSeparator(string line) => !NameWords.WithoutRemarks(line).AsSpan().ContainsAny(';', '|');
 
     /// <summary>The name without a bullet or a running number such as "12." before it.</summary>
     public static string WithoutBullet(string name) => name is [var first, ..] && !char.IsLetter(first) ? Bullet().Replace(name, "") : name;
 
     /// <summary>The rows as one column of names, or null if they are something else.</summary>
-    public static Table? Read(List<SheetRow> rows, RosterOptions options, ReadingLog log)
+    public static Table? Read(List<SheetRow> rows, RosterOptions options)
     {
         var column = Array.FindIndex(rows[0].Cells, cell => cell.Length > 0);
         if (rows.Exists(row => row.FilledCount > 1 || row[column].Length == 0))
@@ -42,12 +44,12 @@ internal static partial class PlainList
 
         if (!options.KeepEveryone)
         {
-            names = WithoutHeadings(names, log);
+            names = WithHeadingsMarked(names);
         }
 
-        if (options.HasHeader is null && names.Count > 1)
+        if (options.HasHeader is null && names.Count > 1 && !names[0].IsHeading)
         {
-            NoteDoubtfulFirstLine(names, log);
+            CheckFirstLine(names);
         }
 
         return new Table(null, content.Most(Numbered().IsMatch) ? SplitNumbers(names) : names) { IsPlainList = true };
@@ -64,7 +66,7 @@ internal static partial class PlainList
         return !isHeaded && 2 * lines > names.Count;
     }
 
-    private static List<SheetRow> WithoutHeadings(List<SheetRow> names, ReadingLog log)
+    private static List<SheetRow> WithHeadingsMarked(List<SheetRow> names)
     {
         var lines = names.ConvertAll(name => name[0]);
         if (names.Count == 1 || lines.TrueForAll(Headings.IsHeading))
@@ -81,53 +83,29 @@ internal static partial class PlainList
             Headings.IsTitle(lines[0])
             && !lines.Skip(1).Take(HeaderRow.RowsSearched).Any(line => Headings.IsTitle(line) && !Headings.IsHeading(line));
 
-        var kept = new List<SheetRow>(names.Count);
-        foreach (var index in places)
-        {
-            var line = lines[index];
-            var isHeadOfBlock = hasBlocks && HeadsBlock(index) && (onlyHeadsHaveDigits || Headings.StartsWithGroupWord(line));
-            if (index == 0 && hasTitle && !hasBlocks)
-            {
-                log.Skip(names[index].Line, $"{MessageText.Quote(line)} is a title");
-            }
-            else if (isHeadOfBlock || Headings.IsHeading(line) || (index == 0 && hasTitle))
-            {
-                log.Skip(names[index].Line, $"{MessageText.Quote(line)} is a heading");
-                Headings.NoteIfOthersFollow(line, names[index].Line, log);
-            }
-            else
-            {
-                kept.Add(names[index]);
-                NoteDoubtfulHead(names, index, index > 0 && hasBlocks && HeadsBlock(index), log);
-            }
-        }
-
-        return kept.Count > 0 ? kept : names;
+        bool IsHeadOfBlock(int index) =>
+            hasBlocks && HeadsBlock(index) && (onlyHeadsHaveDigits || Headings.StartsWithGroupWord(lines[index]));
+        return
+        [
+            .. names.Select(
+                (name, index) => name with { IsHeading = IsHeadOfBlock(index) || (index == 0 && hasTitle) || Headings.IsHeading(name[0]) }
+            ),
+        ];
     }
 
-    private static void NoteDoubtfulHead(List<SheetRow> names, int index, bool headsBlock, ReadingLog log)
-    {
-        var line = names[index][0];
-        if (headsBlock && !CellText.IsWholeName(line) && CellText.IsWholeName(names[index + 1][0]))
-        {
-            log.NoteRow(
-                "heading",
-                names[index].Line,
-                $"{MessageText.Quote(line)} was taken as a person, but may be a heading; "
-                    + "end a heading with a colon, or set RosterOptions.KeepEveryone if it is a person"
-            );
-        }
-    }
-
-    private static void NoteDoubtfulFirstLine(List<SheetRow> names, ReadingLog log)
+    private static void CheckFirstLine(List<SheetRow> names)
     {
         var first = names[0][0];
-        var meaning = HeaderWords.Meaning(first);
         var others = new ColumnContent(names.Skip(1), 0);
         var isUnlikeOthers = !CellText.IsWholeName(first) && others.Cells.Count > 1 && others.Cells.TrueForAll(CellText.IsWholeName);
-        if (isUnlikeOthers || meaning is { IsKnown: true, IsNumberedPerson: false, Kind: not ColumnKind.Id })
+        if (isUnlikeOthers || HeaderWords.Meaning(first) is { IsKnown: true, IsNumberedPerson: false, Kind: not ColumnKind.Id })
         {
-            log.Note(names[0].Line, $"{MessageText.Quote(first)} was taken as a person, but may be a header; set RosterOptions.HasHeader");
+            throw Advice.Ask(
+                $"{MessageText.Quote(first)} could be a header or a person",
+                names[0].Line,
+                new Advice("if it is a header", "HasHeader = true"),
+                new Advice("if it is a person", "HasHeader = false")
+            );
         }
     }
 

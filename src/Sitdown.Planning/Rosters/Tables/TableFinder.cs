@@ -10,7 +10,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
 
     public static RosterException SeveralCells(string text, int line) =>
         new(
-            $"{MessageText.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or set RosterOptions.Separator",
+            $"{MessageText.Quote(text)} looks like several cells, unlike other lines; write all lines alike, or put this one in quotation marks",
             line
         );
 
@@ -27,16 +27,18 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
         }
 
         var statesColumns = HeaderRow.StatedNameColumns(options).Any();
-        if (options.HasHeader != true && !statesColumns && PlainList.Read(rows, options, log) is { } list)
+        if (options.HasHeader != true && !statesColumns && PlainList.Read(rows, options) is { } list)
         {
             return [list];
         }
 
         if (options.HasHeader is null && HeaderRow.NamesColumnsByNumber(options))
         {
-            throw new RosterException(
-                $"{Wording.Quoted(rows[0].Filled)} could be headers or a person; set RosterOptions.HasHeader",
-                rows[0].Line
+            throw Advice.Ask(
+                $"{Wording.Quoted(rows[0].Filled)} could be headers or a person",
+                rows[0].Line,
+                new Advice("if they are headers", "HasHeader = true"),
+                new Advice("if they are a person", "HasHeader = false")
             );
         }
 
@@ -45,14 +47,15 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
             return [new Table(null, rows)];
         }
 
-        var likeliest = HeaderRow.Likeliest(rows);
+        var likeliest = _finder.Likeliest();
         var isOpen = !statesColumns && options.HasHeader is null;
-        if (isOpen && 2 * rows.Count(row => row.FilledCount > 1) < rows.Count && likeliest.Score.Filled > 1)
+        var lines = rows.FindAll(row => !CellText.IsComment(row[0]));
+        if (isOpen && 2 * lines.Count(row => row.FilledCount > 1) < lines.Count && likeliest.Score.Filled > 1)
         {
             throw SeveralCells(string.Join(", ", likeliest.Row.Filled), likeliest.Row.Line);
         }
 
-        var firstWide = rows.FindIndex(row => row.FilledCount > 1);
+        var firstWide = rows.FindIndex(row => row.FilledCount > 1 && !CellText.IsComment(row[0]));
         if (isOpen && firstWide >= 0 && IsLikeRowsBelow(firstWide))
         {
             SkipAbove(firstWide, "it stands above the table");
@@ -83,7 +86,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
     {
         var (header, first, last) = StackedHeader.At(rows, headerIndex, _finder);
         SkipAbove(first, "it stands above the header");
-        NotePeopleAbove(first, last);
+        CheckPeopleAbove(first, last);
         List<Table> tables = [new Table(header, [])];
         var key = KeyColumn(header);
         for (var index = last + 1; index < rows.Count; index++)
@@ -96,20 +99,22 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
             }
             else if (Repeats(row, table.Header.Value) || (!table.IsFurther && (Repeats(row, rows[first]) || Repeats(row, rows[last]))))
             {
-                SkipHeadingAbove(table, row);
+                MarkTitles(table, first, row);
                 log.Skip(row.Line, "it repeats the header");
             }
             else if (!HeaderRow.NamesColumnsByNumber(options) && _finder.StartsFurtherTable(index))
             {
-                SkipHeadingAbove(table, row);
+                MarkTitles(table, first, row);
                 RosterLimits.Check(tables.Count + 1, RosterLimits.Tables, "tables on a sheet", row.Line);
-                tables.Add(new Table(row, []) { IsFurther = true });
+                var titles = table.Body.Count - 1 - table.Body.FindLastIndex(above => !above.IsHeading);
+                tables.Add(new Table(row, [.. table.Body.TakeLast(titles)]) { IsFurther = true });
+                table.Body.RemoveRange(table.Body.Count - titles, titles);
                 key = KeyColumn(row);
                 log.Skip(row.Line, "it is the header of another table");
             }
             else if (!options.KeepEveryone && _finder.StartsOtherTable(index))
             {
-                SkipHeadingAbove(table, row);
+                MarkTitles(table, first, row);
                 index = SkipOtherTable(index);
             }
             else
@@ -146,16 +151,29 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
 
     private void SkipAbove(int index, string reason) => rows[..index].ForEach(row => log.Skip(row.Line, reason));
 
-    /// <summary>A line such as "Late entries", which stands alone between a gap and a header.</summary>
-    private void SkipHeadingAbove(Table table, SheetRow header)
+    /// <summary>Marks what stands above a header further down: a line such as "Late entries", or the first header's titles again.</summary>
+    private void MarkTitles(Table table, int titleCount, SheetRow header)
     {
-        if (!options.KeepEveryone && table.Body is [.., var before, { FilledCount: 1 } last] && last.IsApartFrom(before))
+        var body = table.Body;
+        if (options.KeepEveryone || body is not [.., var before, var last])
         {
-            if (before.FilledCount > 1 || !header.IsApartFrom(last))
+            return;
+        }
+
+        if (last.FilledCount == 1 && last.IsApartFrom(before) && (before.FilledCount > 1 || !header.IsApartFrom(last)))
+        {
+            body[^1] = last with { IsHeading = true };
+        }
+
+        for (var up = 1; up <= titleCount && up < body.Count; up++)
+        {
+            var title = rows[titleCount - up];
+            var start = title.Filled.First();
+            var isLabel = CellText.HasDigit(start) || start.Contains(':', StringComparison.Ordinal) || !title.FillsSameCellsAs(body[0]);
+            var again = body[^up].Filled.First();
+            if (title.FillsSameCellsAs(body[^up]) && (again == start || (isLabel && again.Split(' ')[0] == start.Split(' ')[0])))
             {
-                log.Skip(last.Line, $"{MessageText.Quote(last.Filled.First())} is the title of the table below it");
-                Headings.NoteIfOthersFollow(last.Filled.First(), last.Line, log);
-                table.Body.RemoveAt(table.Body.Count - 1);
+                body[^up] = body[^up] with { IsHeading = true };
             }
         }
     }
@@ -164,7 +182,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
     private int SkipOtherTable(int index)
     {
         var headers = Wording.Quoted(rows[index].Filled);
-        log.NoteRow(
+        log.Note(
             "other table",
             rows[index].Line,
             $"the table under {headers} has no column of names and was left out; if it lists people, give it the headers of the first table"
@@ -177,35 +195,40 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
         return index - 1;
     }
 
-    private void NotePeopleAbove(int first, int last)
+    private void CheckPeopleAbove(int first, int last)
     {
-        if (last + 1 >= rows.Count || options.HasHeader == true)
+        if (first == 0 || last + 1 >= rows.Count || options.HasHeader == true)
         {
             return;
         }
 
-        for (var index = 0; index + 1 < first; index++)
-        {
-            if (_finder.NameBelow(index) is { } name)
-            {
-                var doubt = $"{MessageText.Quote(name)} was left out, as a detail of the export in a small table above the roster";
-                log.NoteRow(
-                    "table above",
-                    rows[index + 1].Line,
-                    $"{doubt}; move the row into the roster, or set RosterOptions.HasHeader to true"
-                );
-            }
-        }
-
         var person = rows[last + 1];
         var key = KeyColumn(rows[last]);
-        bool IsAlike(SheetRow row) => row.FillsSameCellsAs(person) && _finder.IsPersonsName(row[key]);
-        if (rows[..first].FindAll(IsAlike) is [var top, _, ..])
+        bool IsAlike(SheetRow row) =>
+            row.FillsSameCellsAs(person)
+            && row.Filled.Select(CellText.HasDigit).SequenceEqual(person.Filled.Select(CellText.HasDigit))
+            && _finder.IsPersonsName(row[key])
+            && CellText.IsWholeName(row[key]) == CellText.IsWholeName(person[key])
+            && CellText.IsCapitalized(row[key]) == CellText.IsCapitalized(person[key])
+            && !Headings.IsTitle(row[key])
+            && !Vocabulary.Guests.IsIn(row[key]);
+        var alike = rows[..first].FindAll(IsAlike);
+
+        // One line alone is a title if a gap sets it off, and two cells are a label and its value.
+        var isPlainTitle = alike is [var only] && (only.Line + 1 < rows[first].Line || only.FilledCount == 2);
+        var people = isPlainTitle ? [] : alike.ConvertAll(row => (row.Line, Name: (string?)row[key]));
+        people.AddRange(Enumerable.Range(1, first - 1).Select(index => (rows[index].Line, Name: _finder.NameBelow(index - 1))));
+        people.RemoveAll(found => found.Name is null);
+        if (people.Count > 0)
         {
-            log.Note(
-                top.Line,
-                $"{MessageText.Quote(top[key])} and other rows above the header look like people, and were left out; "
-                    + "move them below it, or set RosterOptions.HasHeader to say whether there is a header"
+            var names = Wording.Quoted(people.Select(found => found.Name!).Distinct());
+            Advice[] choices = [new("to leave them out", "HasHeader = true"), new("if every line is a person", "HasHeader = false")];
+            throw Advice.Ask(
+                MessageText.Text(
+                    $"{names} could be people, but line {rows[first].Line} below them looks like the header; move them under it, or say what it is"
+                ),
+                people[0].Line,
+                choices.Take(person.FilledCount == 1 ? 2 : 1)
             );
         }
     }

@@ -37,9 +37,6 @@ internal static class HeaderLexicon
 
     private static readonly string[] NumberWords = [.. Vocabulary.Words("number").Select(Folding.Key)];
 
-    /// <summary>The keys of the language files under which headers stand, without their marks.</summary>
-    public static IEnumerable<string> HeaderKeys => Kinds.Select(kind => kind.Key).Concat(Owners.Select(owner => owner.Key));
-
     public static HeaderMeaning? Find(string key) => Meanings.GetValueOrDefault(key);
 
     /// <summary>The rank of a word such as "number" or "no", or -1.</summary>

@@ -27,10 +27,50 @@ internal static partial class HeaderWords
             return listed;
         }
 
-        var bare = PlusOne().Replace(Remark().Replace(header, ""), " plus one ");
-        var meaning = OfKey(Folding.Key(bare)) ?? InTwoLanguages(bare) ?? SomeId(bare) ?? HeaderMeaning.Unknown;
-        var remark = PlusOne().Replace(Remark().Match(header).Value, " plus one ");
+        var bare = Remark().Replace(Spelled(header), "");
+        var meaning = OfKey(Folding.Key(bare)) ?? InTwoWordings(bare) ?? SomeId(bare) ?? HeaderMeaning.Unknown;
+        var remark = Remark().Match(Spelled(header)).Value;
         return OfKey(Folding.Key(remark)) is { } remarked ? WithRemark(meaning, remarked) : meaning;
+    }
+
+    /// <summary>With "+1" in words, since signs do not count.</summary>
+    public static string Spelled(string header) => PlusOne().Replace(header, " plus one ");
+
+    /// <summary>Whether a header is one of the words, perhaps as in "Table number" or "Group name".</summary>
+    public static bool IsOneOf(string header, WordSet words) =>
+        words.Has(header)
+        || (
+            WordSet.WordsOf(header) is [var first, var second]
+            && words.HasKey(first)
+            && (HeaderLexicon.NumberRank(second) >= 0 || HeaderLexicon.Find(second)?.Kind == ColumnKind.Name)
+        );
+
+    /// <summary>Takes a header such as "Guest 2 meal" or "Repas du conjoint" apart into whose it is, and the key of the rest.</summary>
+    public static (HeaderMeaning Owner, string Detail)? AsDetail(string header)
+    {
+        var key = header.Length > LongestHeader ? "" : Folding.Key(Spelled(header));
+        for (var split = key.Length - 1; split > 0; split--)
+        {
+            if (NumberedOwner(key[..split]) is { } first && HeaderLexicon.Find(key[(split - 1)..]) is null)
+            {
+                return (first, key[split..]);
+            }
+
+            if (NumberedOwner(key[^split..]) is { } last)
+            {
+                return (last, key[..^split]);
+            }
+        }
+
+        return null;
+    }
+
+    private static HeaderMeaning? NumberedOwner(string key)
+    {
+        var word = key.TrimEnd(Digits);
+        var owner = OwnerOrPossessive(word);
+        var isOther = owner is not null && (owner.Owner >= ColumnOwner.Guest || Vocabulary.Children.HasKey(owner.OwnerWord));
+        return isOther ? owner! with { OwnerNumber = key[word.Length..] } : null;
     }
 
     /// <summary>"Name (Last, First)" and "Name (partner)" are told by their remarks, and "Apellido(s)" without it.</summary>
@@ -169,10 +209,11 @@ internal static partial class HeaderWords
         return HeaderLexicon.Find(rest) ?? Weak(WithOwner(rest));
     }
 
-    /// <summary>"Vorname / First name" or "姓名 Name", where every part is known. A part such as "Surname" says more than "Name".</summary>
-    private static HeaderMeaning? InTwoLanguages(string header)
+    /// <summary>"Vorname / First name", "姓名 Name" or "Surname or family name", where every part is known. A part such as "Surname" says more than "Name".</summary>
+    private static HeaderMeaning? InTwoWordings(string header)
     {
-        var parts = LanguageBreak().Split(header);
+        var words = header.Split(' ').Select(word => Vocabulary.Alternatives.Has(word) ? "/" : word);
+        var parts = LanguageBreak().Split(string.Join(' ', words));
         if (parts.Length is < 2 or > 3)
         {
             return null;
@@ -192,7 +233,11 @@ internal static partial class HeaderWords
             return null;
         }
 
-        var words = match.Groups[1].Value.Split([' ', '_', '-', '.']).Select(Folding.Key).Where(word => word is not ("school" or "campus"));
+        var words = match
+            .Groups[1]
+            .Value.Split([' ', '_', '-', '.'])
+            .Select(Folding.Key)
+            .Where(word => !Vocabulary.Institutions.HasKey(word));
         var isOfSomethingElse = words.Any(word => HeaderLexicon.Find(word)?.Kind is ColumnKind.Other or ColumnKind.Personal);
         return new HeaderMeaning(isOfSomethingElse ? ColumnKind.Other : ColumnKind.Id, HeaderTier.Weak, RankStep);
     }

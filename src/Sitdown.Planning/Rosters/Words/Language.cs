@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sitdown.Rosters;
 
 /// <summary>One file of the folder Languages, whose README gives the format.</summary>
@@ -33,8 +31,6 @@ internal sealed class Language
     public bool IsLeading => Array.IndexOf(Leading, Name) >= 0;
 
     public IEnumerable<string> Keys => _words.Keys;
-
-    public IEnumerable<int> CodePages => this["code pages"].Select(number => int.Parse(number, CultureInfo.InvariantCulture));
 
     public IReadOnlyList<string> this[string key] => _words.TryGetValue(key, out var words) ? words : [];
 

@@ -5,10 +5,38 @@ internal static class Vocabulary
 {
     public static readonly WordSet Learners = Of("learner");
     public static readonly WordSet Staff = Of("staff");
+    public static readonly WordSet Peers = Of("peer");
     public static readonly WordSet Gone = Of("gone");
+    public static readonly WordSet GoneAsStatus = Of("gone", "gone?");
     public static readonly WordSet Unsure = Of("unsure");
+    public static readonly WordSet OpenAsStatus = Of("gone", "gone?", "unsure", "unsure?");
+    public static readonly WordSet Undecided = Of("undecided");
+    public static readonly WordSet Accepts = Of("accepts");
+    public static readonly WordSet Stays = Of("accepts", "stays");
+    public static readonly WordSet Negations = Of("negation");
+    public static readonly WordSet Courtesies = Of("courtesy");
+    public static readonly WordSet Replies = Of("attendance", "reply");
     public static readonly WordSet Yes = Of("yes");
     public static readonly WordSet No = Of("no");
+    public static readonly WordSet Companions = Of("companion");
+    public static readonly WordSet Guests = Of("guest", "person");
+    public static readonly WordSet Child = Of("child");
+    public static readonly WordSet Children = Of("child", "children");
+    public static readonly WordSet Adults = Of("adults");
+    public static readonly WordSet HeadCounts = Of("head count");
+    public static readonly WordSet Counting = Of("how many");
+    public static readonly WordSet Extra = Of("extra");
+    public static readonly WordSet Unnamed = Of("unnamed");
+    public static readonly WordSet Several = Of("several");
+    public static readonly WordSet Households = Of("household");
+    public static readonly WordSet Invitation = Of("household", "invitation");
+    public static readonly WordSet Papers = Of("paper");
+    public static readonly WordSet NameHeaders = Of("name", "given", "family");
+    public static readonly WordSet Particles = Of("name particle");
+    public static readonly WordSet Generations = Of("generation");
+    public static readonly WordSet LeadingFamilyNames = Of("leading family name");
+    public static readonly WordSet Institutions = Of("institution");
+    public static readonly WordSet Alternatives = Of("or");
     public static readonly WordSet TestAccounts = Of("test account");
     public static readonly WordSet Totals = Of("total");
     public static readonly WordSet Statistics = Of("statistic");
@@ -20,10 +48,17 @@ internal static class Vocabulary
     public static readonly WordSet Links = Of("link");
     public static readonly WordSet Qualifiers = Of("qualifier");
 
-    /// <summary>As they are spelled, with a space on either side.</summary>
-    public static readonly string[] Conjunctions = [.. Words("and").Select(word => $" {word} ")];
+    // These count only as they are spelled.
+    public static readonly HashSet<string> Conjunctions = [.. Words("and")];
+    public static readonly HashSet<string> WeakConjunctions = [.. Words("and?")];
+    public static readonly HashSet<string> NoValues = [.. Words("no value")];
+    public static readonly HashSet<string> Suffixes = [.. Words("suffix")];
+    public static readonly HashSet<string> SuffixesOrNames = [.. Words("suffix?")];
+    public static readonly string[] PatronymicEndings = [.. Words("patronymic")];
+    public static readonly string[] TestMarks = [.. Words("test account mark")];
+    public static readonly string StandIn = Words("stand-in").First();
 
     public static IEnumerable<string> Words(string key) => Language.All.SelectMany(language => language[key]);
 
-    private static WordSet Of(string key) => new(Words(key));
+    private static WordSet Of(params string[] keys) => new(keys.SelectMany(Words));
 }

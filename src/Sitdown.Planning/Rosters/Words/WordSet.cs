@@ -1,18 +1,49 @@
+using System.Text.RegularExpressions;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
 /// <summary>Words and phrases that are matched regardless of case, accents, spaces and punctuation.</summary>
-internal sealed class WordSet(IEnumerable<string> words)
+internal sealed partial class WordSet(IEnumerable<string> words)
 {
+    private const int LongestText = 300;
+    private const int LongestPhrase = 5;
+
     private readonly HashSet<string> _keys = words.Select(Folding.Key).Where(key => key.Length > 0).ToHashSet(StringComparer.Ordinal);
+    private readonly HashSet<int> _starts =
+    [
+        .. words.Select(Folding.Key).Where(key => key.Length > 1).Select(key => Start(key[0], key[1])),
+    ];
 
-    /// <param name="words">Words with white space between them.</param>
-    public WordSet(string words)
-        : this(words.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)) { }
+    /// <summary>The keys of a text's words. "TeacherEnrollment" has two, and each sign of Han, kana or Hangul is one.</summary>
+    public static string[] WordsOf(string text) =>
+        [.. Word().Matches(text[..Math.Min(text.Length, LongestText)]).Select(word => Folding.Key(word.Value))];
 
-    public bool Has(string text) => text.Length > 0 && HasKey(Folding.Key(text));
+    public bool Has(string text) => text.Length is > 0 and <= LongestText && MayStart(text) && HasKey(Folding.Key(text));
 
     /// <param name="key">A key as <see cref="Folding.Key"/> gives it.</param>
     public bool HasKey(string key) => _keys.Contains(key);
+
+    /// <summary>Whether one of the phrases stands anywhere in a text.</summary>
+    public bool IsIn(string text)
+    {
+        var all = WordsOf(text);
+        var runs =
+            from start in Enumerable.Range(0, all.Length)
+            from length in Enumerable.Range(1, Math.Min(LongestPhrase, all.Length - start))
+            select string.Join("", all, start, length);
+        return runs.Any(HasKey);
+    }
+
+    /// <summary>Spares most names the making of a key.</summary>
+    private bool MayStart(string text) =>
+        text is not [var first, var second, ..]
+        || !char.IsAsciiLetter(first)
+        || !char.IsAsciiLetter(second)
+        || _starts.Contains(Start(first, second));
+
+    private static int Start(char first, char second) => ((first | ' ') << 16) | second | ' ';
+
+    [GeneratedRegex(@"[\u3040-\u9FFF\uAC00-\uD7AF]|\p{Lu}?[\p{Ll}\p{M}]+|\p{Lu}+(?!\p{Ll})|[\p{L}\p{M}]+")]
+    private static partial Regex Word();
 }

@@ -1,7 +1,7 @@
 namespace Sitdown.Rosters;
 
 /// <summary>Sorts the columns about names into those of the row's own person and those of each companion.</summary>
-internal static class Parties
+internal static class ColumnOwners
 {
     public static (List<Column> Own, List<List<Column>> Companions) Split(ColumnSet set)
     {
@@ -12,8 +12,10 @@ internal static class Parties
             .ToList();
         var host = groups.Find(group => group[0].Meaning.Owner <= ColumnOwner.Learner && group.Exists(HoldsNames));
         host ??= groups.Find(group => group[0].Meaning.Owner != ColumnOwner.Companion && group.Exists(HoldsNames));
-        var companions = host is null ? [] : groups.FindAll(group => group != host && AccompaniesHost(group, host));
-        return ([.. groups.Except(companions).SelectMany(group => group).Where(IsNoStrayCompanion)], companions);
+        var companions = groups.FindAll(group =>
+            group[0].Meaning.Owner == ColumnOwner.Companion || (host is not null && group != host && AccompaniesHost(group, host))
+        );
+        return ([.. groups.Except(companions).SelectMany(group => group)], companions);
     }
 
     private static string OwnerKey(HeaderMeaning meaning) =>
@@ -21,23 +23,22 @@ internal static class Parties
 
     private static bool HoldsNames(Column column) => column.Meaning.NamesPeople && column.IsUsed && !column.Content.IsNumbers;
 
-    private static bool IsNoStrayCompanion(Column column) => column.Meaning.Owner != ColumnOwner.Companion;
-
     private static double Fullness(List<Column> group) => group.Max(column => column.Content.Fullness);
 
     private static bool AccompaniesHost(List<Column> group, List<Column> host)
     {
         var meaning = group[0].Meaning;
-        if (meaning.Owner == ColumnOwner.Companion || meaning.OwnerNumber.Length > 0)
+        if (meaning.OwnerNumber.Length > 0)
         {
             return true;
         }
 
-        // "Child's name" on a form that a parent fills in is the one to be seated, and every row has it.
+        // "Child's name" on a form that a parent fills in may be the one to be seated, if every row has it.
         var isSparser = Fullness(group) < 0.9 * Fullness(host);
         var isBare = group.TrueForAll(column => column.Kind == ColumnKind.Person);
         var isGuestAfterHost = meaning.Owner == ColumnOwner.Guest && group[0].Index > host[0].Index && !SharesNoKind(group, host);
-        return meaning.Owner > ColumnOwner.Learner && (isSparser || isGuestAfterHost || (isBare && group[0].Index > host[0].Index));
+        return meaning.Owner > ColumnOwner.Learner
+            && (isSparser || isGuestAfterHost || (isBare && (group[0].Index > host[0].Index || !group.Exists(HoldsNames))));
     }
 
     /// <summary>"First name" and "Guest surname" are two halves of one name.</summary>

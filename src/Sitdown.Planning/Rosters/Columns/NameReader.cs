@@ -1,4 +1,5 @@
 using System.Buffers;
+using Sitdown.Core;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
@@ -19,7 +20,9 @@ internal sealed class NameReader
         _order = order == RosterNameOrder.Auto && columns.Whole?.Kind == ColumnKind.WholeAsWritten ? RosterNameOrder.FamilyFirst : order;
         _parser = new NameParser(_order)
         {
-            IsFamilyFirst = columns.Whole?.Kind is ColumnKind.WholeFamilyFirst or ColumnKind.WholeAsWritten,
+            IsFamilyFirst =
+                columns.Whole?.Kind is ColumnKind.WholeFamilyFirst or ColumnKind.WholeAsWritten
+                || (order == RosterNameOrder.Auto && columns.Whole?.Content.Most(EndsInPatronymic) == true),
             HasFamilyInCapitals = columns.Whole?.Content is { Cells.Count: > 1 } content && ShowsFamilyInCapitals(content),
         };
         _isFamilyInCapitals = columns.Family?.Content.Cells.TrueForAll(NameWords.IsInCapitals) == true;
@@ -29,7 +32,38 @@ internal sealed class NameReader
     /// <summary>The columns that it reads.</summary>
     public int[] Indexes { get; }
 
-    public PersonName Parse(string cell) => IsNoValue(cell) ? PersonName.Of("", "") : _parser.Parse(PlainList.WithoutBullet(cell));
+    /// <summary>Reads a whole name, or a given name if its family name is known.</summary>
+    public PersonName Parse(string cell, string family = "")
+    {
+        if (family.Length > 0)
+        {
+            return Joined(cell, family);
+        }
+
+        return IsNoValue(cell) ? PersonName.Of("", "") : _parser.Parse(PlainList.WithoutBullet(cell));
+    }
+
+    /// <summary>Throws where nothing says which part comes first, and most names start as "Nguyễn Văn An" or "Kovács Anna" does.</summary>
+    public void CheckOrder(int line)
+    {
+        var cells = _order == RosterNameOrder.Auto && !_parser.IsFamilyFirst ? _columns.Whole?.Content.Cells ?? [] : [];
+        var leading = cells.FindAll(cell =>
+            cell.Split(' ') is [var first, _, ..]
+            && Vocabulary.LeadingFamilyNames.Has(first)
+            && !cell.Contains(',', StringComparison.Ordinal)
+            && !NameParser.StartsInCapitals(cell)
+        );
+        var trailing = cells.Count(cell => Vocabulary.LeadingFamilyNames.Has(cell.Split(' ')[^1]));
+        if (leading.Count > 1 && 2 * leading.Count > cells.Count && leading.Count > trailing)
+        {
+            throw Advice.Ask(
+                $"names such as {Wording.Quoted(leading.Take(2))} seem to start with the family name",
+                line,
+                new Advice("if they do", "NameOrder = RosterNameOrder.FamilyFirst"),
+                new Advice("if they end with it", "NameOrder = RosterNameOrder.GivenFirst")
+            );
+        }
+    }
 
     public PersonName NameIn(SheetRow row)
     {
@@ -43,24 +77,15 @@ internal sealed class NameReader
         content.Most(NameParser.StartsInCapitals) && !content.Most(cell => cell.Contains('.', StringComparison.Ordinal));
 
     /// <summary>What a system writes for no value. Null, None and Na are names, so the spelling has to be exact.</summary>
-    private static bool IsNoValue(string cell) =>
-        cell
-            is "N/A"
-                or "n/a"
-                or "N/a"
-                or "n.a."
-                or "N.A."
-                or "null"
-                or "NaN"
-                or "nan"
-                or "none"
-                or "(none)"
-                or "\\N"
-                or "FNU"
-                or "LNU"
-                or "NFN"
-                or "NLN"
-        || CellText.IsError(cell);
+    private static bool IsNoValue(string cell) => Vocabulary.NoValues.Contains(cell) || CellText.IsError(cell);
+
+    /// <summary>"Ветрова Лидия Олеговна", but not "Иван Петрович Рабинович".</summary>
+    private static bool EndsInPatronymic(string cell)
+    {
+        static bool IsPatronymic(string word) =>
+            Array.Exists(Vocabulary.PatronymicEndings, end => word.EndsWith(end, StringComparison.OrdinalIgnoreCase));
+        return cell.Split(' ') is [_, var second, var third] && IsPatronymic(third) && !IsPatronymic(second);
+    }
 
     private static string? Preferred(string cell)
     {

@@ -1,0 +1,97 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Sitdown.Unicode;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Reads a cell that may name several people, or count them.</summary>
+internal static partial class PeopleCell
+{
+    private const string Signs = "&+＆、;/";
+
+    /// <summary>A quick test that spares nearly every name the full one.</summary>
+    public static bool MayHoldSeveral(string cell) =>
+        cell.AsSpan().ContainsAny(Signs)
+        || (cell.AsSpan().Count(' ') > 1 && cell.Split(' ').Any(word => Joins(word, mayBeWeak: true, isInside: true)));
+
+    /// <summary>Splits "Tom and Jane Smith" or "Ann Lee (+1)", but not "Ortega y Gasset" or "Kai Brandt (he/him)".</summary>
+    /// <param name="cell">The cell.</param>
+    /// <param name="hasGivenNames">Whether it holds no family names, so that a weak conjunction is no part of one.</param>
+    public static List<string> Split(string cell, bool hasGivenNames)
+    {
+        var words = Token().Matches(Added().Replace(cell, " $1")).Select(match => match.Value).ToList();
+        var parts = new List<string>();
+        var start = 0;
+        var hasComma = cell.Contains(',', StringComparison.Ordinal);
+        for (var index = 0; index <= words.Count; index++)
+        {
+            var mayBeWeak = hasGivenNames || (index + 2 < words.Count && !hasComma);
+            if (index == words.Count || Joins(words[index], mayBeWeak, isInside: index > 0 && index + 1 < words.Count))
+            {
+                parts.Add(string.Join(' ', words[start..index]).Trim(',', ' '));
+                start = index + 1;
+            }
+        }
+
+        parts.RemoveAll(part => part.Length == 0);
+        return parts.Count > 1 ? parts : [cell];
+    }
+
+    /// <summary>How many people without a name a text stands for: 0 for "No", 1 for "TBC", 2 for "2 guests". Null if it is something else.</summary>
+    public static int? Unnamed(string text)
+    {
+        if (Counted().Match(text) is { Success: true } match && (match.Groups[2].Length == 0 || IsKindOfPerson(match.Groups[2].Value)))
+        {
+            return int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
+        }
+
+        if (Vocabulary.Unnamed.Has(text) || Standing.IsYes(text) || IsKindOfPerson(text))
+        {
+            return Vocabulary.Children.Has(text) && !Vocabulary.Child.Has(text) ? null : 1;
+        }
+
+        var isBlank = !text.AsSpan().ContainsAnyExcept("-–—_. ") || (text != "Na" && Vocabulary.Placeholders.Has(text));
+        return isBlank || Standing.IsNo(text) ? 0 : null;
+    }
+
+    /// <summary>Whether a text is a name, and not words such as "maybe", "yes - Bob" or "the Smith family".</summary>
+    public static bool IsName(string text)
+    {
+        var bare = NameWords.WithoutRemarks(text);
+        var hasOtherWords =
+            Vocabulary.Undecided.IsIn(bare) || Vocabulary.Companions.IsIn(bare) || IsGroup(bare) || Vocabulary.Children.Has(bare);
+        var isSentence = bare.Any(char.IsUpper) ? !CellText.IsCapitalized(bare) : bare.Any(char.IsLower) && bare.AsSpan().Count(' ') > 1;
+        return Folding.HasLetter(bare) && !hasOtherWords && !isSentence && !NoPartOfName().IsMatch(bare);
+    }
+
+    /// <summary>"The Smith family", which says nothing of how many they are.</summary>
+    public static bool IsGroup(string name)
+    {
+        var space = name.IndexOf(' ', StringComparison.Ordinal);
+        return Vocabulary.Several.Has(name[(name.LastIndexOf(' ') + 1)..]) || (space > 0 && Vocabulary.Several.Has(name[..space]));
+    }
+
+    private static bool IsKindOfPerson(string text) =>
+        Vocabulary.Guests.Has(text) || Vocabulary.Companions.Has(text) || Vocabulary.Children.Has(text) || Vocabulary.Adults.Has(text);
+
+    private static bool Joins(string word, bool mayBeWeak, bool isInside)
+    {
+        // In capitals, a short word is an initial or a name.
+        var spelled = word.Length > 2 && !word.Any(char.IsLower) ? word.ToLowerInvariant() : word;
+        var isWord = Vocabulary.Conjunctions.Contains(spelled) || (mayBeWeak && Vocabulary.WeakConjunctions.Contains(word));
+        return (word is [var sign] && Signs.Contains(sign, StringComparison.Ordinal)) || (isInside && isWord);
+    }
+
+    // A remark in brackets, a word that may hold an entity such as "&#39;", or a sign.
+    [GeneratedRegex(@"[(（\[][^()（）\[\]]*[)）\]]|(?:&#?\w{1,8};|[^\s&+＆、;(（\[])+|\S")]
+    private static partial Regex Token();
+
+    [GeneratedRegex(@"\( ?([+&][^()]*)\)$")]
+    private static partial Regex Added();
+
+    [GeneratedRegex(@"^\+? ?([0-9][0-9]?)(?: (.+))?$")]
+    private static partial Regex Counted();
+
+    [GeneratedRegex(@"[\d?:@!]| [-–] ")]
+    private static partial Regex NoPartOfName();
+}

@@ -1,0 +1,49 @@
+namespace Sitdown.Rosters;
+
+/// <summary>Reads the cells that say who someone is and whether they are coming. A reply or a status counts only if the whole cell says so.</summary>
+internal static class Standing
+{
+    private static readonly string[] PhraseBreaks = [",", ";", ":", "!", ".", "(", ")", "、", "，", " - ", " – "];
+
+    /// <summary>"Yes", "Happily accept" or "Yes, we will attend", but not "Yes, but my husband can't come" or "Yes +1".</summary>
+    public static bool IsYes(string cell) =>
+        cell is "1" or "✓" or "✔" or "✅"
+        || (!CellText.HasDigit(cell) && Says(cell, key => Vocabulary.Yes.HasKey(key) || Vocabulary.Stays.HasKey(key)));
+
+    /// <summary>"No", "No, sorry" or "Declined".</summary>
+    public static bool IsNo(string cell) =>
+        cell is "0" or "✗" or "❌" || Says(cell, key => Vocabulary.No.HasKey(key) || Vocabulary.GoneAsStatus.HasKey(key));
+
+    /// <summary>"Withdrawn", also with a date or a code such as "-20", but not "Transferred from 7a".</summary>
+    public static bool IsGone(string cell, WordSet words) => Says(cell, words.HasKey);
+
+    public static bool Accepts(string cell) => Says(cell, Vocabulary.Accepts.HasKey);
+
+    public static bool HintsAtAbsence(string text) => Vocabulary.Gone.IsIn(text) || Vocabulary.Unsure.IsIn(text);
+
+    /// <summary>"Left message", "Waitlisted" or "Not confirmed", in a column of statuses.</summary>
+    public static bool IsOpenStatus(string cell) =>
+        !IsYes(cell)
+        && (Vocabulary.OpenAsStatus.IsIn(cell) || IsNo(cell) || (Vocabulary.Negations.IsIn(cell) && Vocabulary.Stays.IsIn(cell)));
+
+    /// <summary>"Student", "Student, Tutor" or "StudentEnrollment", but not "Student teacher".</summary>
+    public static bool IsLearner(string role) =>
+        role.Split(',', ';', '/', '|').Any(part => Vocabulary.Learners.IsIn(part) && !Vocabulary.Staff.IsIn(part));
+
+    /// <summary>"Teacher, Course creator", "Senior lecturer" or "TeacherEnrollment". A peer tutor and a team manager are pupils.</summary>
+    public static bool IsStaff(string role) => !IsLearner(role) && Vocabulary.Staff.IsIn(role) && !Vocabulary.Peers.IsIn(role);
+
+    private static bool Says(string cell, Func<string, bool> isListed)
+    {
+        if (cell.Length > HeaderWords.LongestHeader || cell.AsSpan().ContainsAny("?？%+"))
+        {
+            return false;
+        }
+
+        bool IsListed(string[] words) =>
+            isListed(string.Concat(words)) || isListed(string.Concat(words.Where(word => !Vocabulary.Courtesies.HasKey(word))));
+        var phrases = cell.Split(PhraseBreaks, StringSplitOptions.RemoveEmptyEntries).Select(WordSet.WordsOf).ToList();
+        phrases.RemoveAll(words => words.All(Vocabulary.Courtesies.HasKey) && !isListed(string.Concat(words)));
+        return IsListed(WordSet.WordsOf(cell)) || (phrases.Count > 0 && phrases.TrueForAll(IsListed));
+    }
+}
