@@ -25,6 +25,7 @@ public class CompanionTests
     [InlineData("Name,How many people are in your party?\nAl Roe,2", "Al Roe; Guest of Al Roe")]
     [InlineData("Name,Adults,Children\nAl Roe,2,1\nBo Fry,1,0", "Al Roe; Guest of Al Roe; Guest of Al Roe; Bo Fry")]
     [InlineData("Name,# of guests\nThe Roe family,2", "The Roe family; Guest of The Roe family")]
+    [InlineData("Name\n\"Al Roe, Di Orr\"\nBo Fry", "Al Roe; Di Orr; Bo Fry")]
     [InlineData("Name,Attending\nAl Roe,2\nBo Fry,1", "Al Roe; Guest of Al Roe; Bo Fry")]
     [InlineData("Name,RSVP,Party size\nAl Roe,Yes,2\nEve Ng,No,3\nIan Ho,No,0", "Al Roe; Guest of Al Roe")]
     [InlineData("Name,Household,Party size\nAl Roe,Roes,3\nDi Roe,Roes,3", "Al Roe; Guest of Al Roe; Di Roe")]
@@ -95,7 +96,7 @@ public class CompanionTests
     public void A_household_sits_side_by_side_whether_it_has_one_row_or_several()
     {
         var roster = Load("Name,Plus one,Household\nAl Roe,,Roes\nBo Fry,Cy Lam,\nEve Ng,Yes,\nDi Orr,,Roes", Included);
-        var plan = SeatingPlan.Create(SeatingChart.FloorPlan("oo.oo.oo").Build(), roster, [SeatingRule.Parties("Party", sideBySide: true)]);
+        var plan = SeatingPlan.Create(SeatingChart.FloorPlan("AA.BB.CC").Build(), roster, [SeatingRule.Parties("Party", sideBySide: true)]);
         var desks = plan.Assignments.OrderBy(seated => seated.Seat.Label, StringComparer.Ordinal).Chunk(2);
 
         Assert.Equal(
@@ -104,6 +105,28 @@ public class CompanionTests
                 .Select(desk => string.Join(" & ", desk.Select(seated => seated.Person.Name).Order(StringComparer.Ordinal)))
                 .Order(StringComparer.Ordinal)
         );
+    }
+
+    [Fact]
+    public void Guests_without_names_keep_their_seats_after_a_late_reply()
+    {
+        const string List = "Name,Party size\nAl Roe,3\nBo Fry,2";
+        var room = SeatingChart.FloorPlan("oooo\noooo").Build();
+        var file = new MemoryStream();
+        var first = SeatingPlan.Create(room, Load(List, Included));
+        first.Save(file);
+        file.Position = 0;
+
+        var second = SeatingPlan.Create(
+            room,
+            Load(List + "\nCy Lam,1", Included),
+            [],
+            new PlanOptions { Previous = SeatingPlan.Load(file), Seed = 5 }
+        );
+
+        static HashSet<string> Seats(SeatingPlan plan) =>
+            [.. plan.Assignments.Select(seated => $"{seated.Person.Name} {seated.Seat.Label}")];
+        Assert.ProperSubset(Seats(second), Seats(first));
     }
 
     [Fact]

@@ -123,10 +123,10 @@ public class PeopleTests
         var before = Load(List, new RosterOptions { IdColumn = "" });
         var earlier = SeatingPlan.Create(room, before);
 
-        var ruled = SeatingPlan.Create(room, Load(List), [SeatingRule.At(before.People[0].Id, "A6")]);
+        var ruled = SeatingPlan.Create(room, Load(List), [SeatingRule.At(before.People[2].Id, "A6")]);
         var kept = SeatingPlan.Create(room, Load(List), [], new PlanOptions { Previous = earlier, Seed = 5 });
 
-        Assert.Equal("A6", ruled.Assignments.Single(seated => seated.Person.Id == "71").Seat.Label);
+        Assert.Equal("A6", ruled.Assignments.Single(seated => seated.Person.Id == "73").Seat.Label);
         Assert.Equal(earlier.Assignments.Select(seated => seated.Seat.Label), kept.Assignments.Select(seated => seated.Seat.Label));
     }
 }

@@ -33,6 +33,7 @@ public class QuestionTests
     [InlineData("Name,Type\nAl Roe,StudentEnrollment\nEve Ng,TaEnrollment\nBo Fry,StudentEnrollment", "to leave", Both)]
     [InlineData("Name;Gruppe\nAl Roe;Schüler\nEve Ng;Lehrerin\nBo Fry;Schülerin", "to leave", Both)]
     [InlineData("Name,Email,RSVP\nAl Roe,a@x.org,No\nBo Fry,b@x.org,Yes\nAl Roe,a@x.org,Yes", "to seat", "Bo Fry; Al Roe")]
+    [InlineData("Name,Email,RSVP\nEve Ng,e@x.org,Yes\nAl Roe,a@x.org,Yes\neve ng,E@x.org,No", "to leave", "Al Roe")]
     [InlineData("Al Roe\nBo Fry\n\nNot coming:\nEve Ng", "to leave", Both)]
     [InlineData("Al Roe\nAbgesagt\nEve Ng\nTisch 2\nBo Fry", "to leave", Both)]
     [InlineData("Name,Meal\nAl Roe,fish\nBo Fry,beef\nNot coming,\nEve Ng,", "to leave", Both)]
@@ -70,6 +71,7 @@ public class QuestionTests
     [InlineData("Name\nAda, f\nBo, m", "ends at the comma", "Ada; Bo")]
     [InlineData("Roe, A\nFry, B", "whole line", "A Roe; B Fry")]
     [InlineData("Candidate no,Site\n0012,Leeds\n0013,York", "their ids", "0012; 0013")]
+    [InlineData("101;MOREAU;ANNA\n102;MARTIN;AL\n103;FERRY;BO", "'ANNA' is a given", "ANNA MOREAU; AL MARTIN; BO FERRY")]
     [InlineData("Name,,Name\nAda,,Bo", "'Bo'", "Bo")]
     public void Doubt_about_the_name_names_its_column(string text, string choice, string names) =>
         Follow(text, "NameColumn", choice, names);

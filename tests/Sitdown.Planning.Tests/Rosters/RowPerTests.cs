@@ -38,6 +38,13 @@ public class RowPerTests
     }
 
     [Fact]
+    public void Candidate_numbers_alone_ask_for_RowPer()
+    {
+        const string List = "Matrikel;Klausur\n31001;PH1\n31001;MA2\n31002;PH1";
+        Assert.Equal("31001; 31002", Load(List, Assert.Throws<RosterException>(() => Load(List)).Take("\"Klausur\"")).Names());
+    }
+
+    [Fact]
     public void Merged_cells_give_their_rows_to_the_person()
     {
         var file = Workbooks.Of("xlsx", "ID|Name|Paper", "1|Al Roe|PH1", "^|^|MA2");

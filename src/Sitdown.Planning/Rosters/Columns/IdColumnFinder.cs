@@ -15,6 +15,11 @@ internal static class IdColumnFinder
 
         // A header that is less than certain has to be borne out by its cells.
         var id = ranked.Find(column => column.Meaning.Tier == HeaderTier.LeadingLanguage || CouldIdentify(column, set.Table));
+        if (!set.All.Exists(column => column.Meaning.NamesPeople))
+        {
+            id ??= ranked.Find(column => column.Content.Most(CellText.HasDigit));
+        }
+
         var others = id is null ? ranked.Concat(set.All.Where(IsUnnamedId)) : ranked.Where(other => Rivals(other, id));
         if (set.Table.Header is not null && others.FirstOrDefault() is { } second)
         {

@@ -27,7 +27,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
 
     public static RosterException Unclear(SheetRow row, Column column) =>
         Advice.Ask(
-            $"{MessageText.Quote(row[column.Index])} under {column.Quoted} does not say who comes or how many; "
+            $"{MessageText.Quote(row[column.Index])} in the column {column.Quoted} does not say who comes or how many; "
                 + "write their names, or a number such as '+2'",
             row.Line,
             LeaveOut
@@ -39,6 +39,11 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
         var column = map.Names.Whole ?? map.Names.Given ?? map.Names.Family;
         var cell = PlainList.WithoutBullet(row[column?.Index]);
         var parts = PeopleCell.MayHoldSeveral(cell) ? PeopleCell.Split(cell, hasGivenNames: column == map.Names.Given) : null;
+        if (parts is not { Count: > 1 } && IsListOfWholeNames(cell))
+        {
+            parts = AtCommas([cell]);
+        }
+
         if (parts is not { Count: > 1 })
         {
             var isCounted = map.Companions.Counts.Exists(count => count.Scope >= CountScope.Adults);
@@ -76,6 +81,13 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
             }
         }
     }
+
+    /// <summary>"Al Roe, Di Orr" among names that have no comma.</summary>
+    private bool IsListOfWholeNames(string cell) =>
+        _splitsAtCommas
+        && map.Names.Whole is not null
+        && cell.Contains(',', StringComparison.Ordinal)
+        && AtCommas([cell]).TrueForAll(part => CellText.IsNameLike(part) && CellText.IsWholeName(part));
 
     private static List<string> AtCommas(List<string> parts) =>
         [

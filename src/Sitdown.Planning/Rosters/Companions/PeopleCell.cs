@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Sitdown.Unicode;
@@ -7,7 +8,8 @@ namespace Sitdown.Rosters;
 /// <summary>Reads a cell that may name several people, or count them.</summary>
 internal static partial class PeopleCell
 {
-    private const string Signs = "&+＆、;/";
+    private static readonly SearchValues<char> Signs = SearchValues.Create("&+＆、;/");
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-–—_. ");
 
     /// <summary>A quick test that spares nearly every name the full one.</summary>
     public static bool MayHoldSeveral(string cell) =>
@@ -50,7 +52,7 @@ internal static partial class PeopleCell
             return Vocabulary.Children.Has(text) && !Vocabulary.Child.Has(text) ? null : 1;
         }
 
-        var isBlank = !text.AsSpan().ContainsAnyExcept("-–—_. ") || (text != "Na" && Vocabulary.Placeholders.Has(text));
+        var isBlank = !text.AsSpan().ContainsAnyExcept(Dashes) || (text != "Na" && Vocabulary.Placeholders.Has(text));
         return isBlank || Standing.IsNo(text) ? 0 : null;
     }
 
@@ -79,7 +81,7 @@ internal static partial class PeopleCell
         // In capitals, a short word is an initial or a name.
         var spelled = word.Length > 2 && !word.Any(char.IsLower) ? word.ToLowerInvariant() : word;
         var isWord = Vocabulary.Conjunctions.Contains(spelled) || (mayBeWeak && Vocabulary.WeakConjunctions.Contains(word));
-        return (word is [var sign] && Signs.Contains(sign, StringComparison.Ordinal)) || (isInside && isWord);
+        return (word is [var sign] && Signs.Contains(sign)) || (isInside && isWord);
     }
 
     // A remark in brackets, a word that may hold an entity such as "&#39;", or a sign.

@@ -8,7 +8,6 @@ internal sealed class ListingMaker
     public const string HeadingColumn = "Heading";
 
     private readonly ColumnMap _map;
-    private readonly RosterOptions _options;
     private readonly ReadingLog _log;
     private readonly List<Host> _hosts;
     private readonly List<(int Column, Func<Host, string> Value)> _added = [];
@@ -25,7 +24,6 @@ internal sealed class ListingMaker
         _map = map;
         _hosts = hosts;
         _sheet = sheet;
-        _options = options;
         _log = log;
         _household = Parties.HouseholdColumn(map);
         _nameColumns = [.. map.Roles().Where(role => role.Column != map.Id || !map.Names.HasName).Select(role => role.Column.Index)];

@@ -9,7 +9,7 @@ internal static class RepeatedRows
     public static List<List<Listing>> Of(List<Listing> people)
     {
         var telling = TellingColumns(people[0].Entry);
-        var firsts = new Dictionary<string, Listing>(people.Count, StringComparer.Ordinal);
+        var firsts = new Dictionary<string, Listing>(people.Count, StringComparer.OrdinalIgnoreCase);
         var repeats = new Dictionary<Listing, List<Listing>>();
         foreach (var person in people.Where(person => !person.IsCompanion))
         {
@@ -21,8 +21,9 @@ internal static class RepeatedRows
             }
         }
 
-        string Marks(Listing row) => row.Entry.Id.Length > 0 ? "" : string.Join('\n', telling.Select(row.Entry.CellAt));
-        var groups = repeats.Values.SelectMany(rows => rows.GroupBy(Marks, StringComparer.OrdinalIgnoreCase));
+        string Marks(Listing row) =>
+            row.Entry.Id.Length > 0 ? row.Entry.Id : string.Join('\n', telling.Select(row.Entry.CellAt)).ToUpperInvariant();
+        var groups = repeats.Values.SelectMany(rows => rows.GroupBy(Marks, StringComparer.Ordinal));
         return [.. groups.Select(rows => rows.ToList()).Where(rows => rows.Count > 1)];
     }
 

@@ -64,7 +64,7 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
             .Take(3)
             .ToList();
         var shown = cells.Select(at =>
-            MessageText.Text($"{MessageText.Quote(at.Row[at.Column.Index])} under {at.Column.Quoted} on line {at.Row.Line}")
+            MessageText.Text($"{MessageText.Quote(at.Row[at.Column.Index])} in the column {at.Column.Quoted} on line {at.Row.Line}")
         );
         return Advice.Ask(
             $"there are more people than rows, as with {Wording.ShortList(shown)}",
