@@ -75,10 +75,7 @@ internal sealed class ColumnMap
         var names = words.FindAll(column => column.Content is { IsFull: true, IsNames: true });
         if (names is [var found] && isHeaderSettled && !isHeaded)
         {
-            var couldBePart = Columns.All.Where(column =>
-                column.Content.IsWords || (column.Content.IsVaried && column.Content.NearlyAll(CellText.IsNameLike))
-            );
-            var isAlone = Table.Header is null && couldBePart.Count() == 1;
+            var isAlone = Table.Header is null && Columns.All.Count(column => column.Content.MayBeNames) == 1;
             if (isAlone || found.Content.NearlyAll(CellText.IsWholeName))
             {
                 return new NameColumns { Whole = found };

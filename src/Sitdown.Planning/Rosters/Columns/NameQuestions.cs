@@ -12,7 +12,7 @@ internal sealed class NameQuestions(ColumnSet set, Column? id)
     /// <summary>The error for a table in which no column is plainly that of the names.</summary>
     public RosterException NoNames()
     {
-        var likely = set.All.FindAll(column => column.Content.IsWords && (!column.Meaning.IsKnown || column.Meaning.IsAboutNames));
+        var likely = set.All.FindAll(column => column.Content.MayBeNames && (!column.Meaning.IsKnown || column.Meaning.IsAboutNames));
         var offered = likely.Count > 0 ? likely : set.All.FindAll(column => !column.Content.IsEmpty);
         offered = [.. offered.DefaultIfEmpty(set.All[0]).OrderByDescending(column => column.Content.IsVaried).Take(MostOffered)];
         var choices = new List<Advice>();
@@ -129,7 +129,7 @@ internal sealed class NameQuestions(ColumnSet set, Column? id)
     private IEnumerable<Advice> Readings(List<Column> columns, bool hasHeader)
     {
         var wholes = columns.Select(column => Whole(column, hasHeader));
-        var parts = columns.FindAll(column => column.Content is { IsWords: true, HasWholeNames: false });
+        var parts = columns.FindAll(column => column.Content is { MayBeNames: true, HasWholeNames: false });
         return parts is [var first, var second, ..]
             ? [.. wholes, Parts(first, second, hasHeader), Parts(second, first, hasHeader)]
             : wholes;

@@ -87,7 +87,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
         _splitsAtCommas
         && map.Names.Whole is not null
         && cell.Contains(',', StringComparison.Ordinal)
-        && AtCommas([cell]).TrueForAll(part => CellText.IsNameLike(part) && CellText.IsWholeName(part));
+        && AtCommas([cell]).TrueForAll(part => CellText.IsNameLike(part) && part.Contains(' ', StringComparison.Ordinal));
 
     private static List<string> AtCommas(List<string> parts) =>
         [

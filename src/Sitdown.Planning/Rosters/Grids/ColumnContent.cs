@@ -45,6 +45,9 @@ internal sealed class ColumnContent
 
     public bool IsWords => NearlyAll(CellText.IsNameLike) && !NearlyAll(IsCode);
 
+    /// <summary>Short words in capitals are codes more often than names, but may be either.</summary>
+    public bool MayBeNames => IsWords || (IsVaried && NearlyAll(CellText.IsNameLike));
+
     public bool IsNames => IsWords && IsVaried;
 
     public bool HasWholeNames => Most(CellText.IsWholeName);
