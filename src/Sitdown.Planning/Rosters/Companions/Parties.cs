@@ -5,6 +5,8 @@ namespace Sitdown.Rosters;
 /// <summary>A row's own person, and those who come with them.</summary>
 internal sealed class Host(SheetRow row, PersonName name, string id)
 {
+    private List<Companion>? _companions;
+
     public SheetRow Row => row;
 
     public PersonName Name => name;
@@ -16,7 +18,9 @@ internal sealed class Host(SheetRow row, PersonName name, string id)
     /// <summary>Why the row may be no person.</summary>
     public string? Doubt { get; set; }
 
-    public List<Companion> Companions { get; } = [];
+    public List<Companion> Companions => _companions ??= [];
+
+    public bool HasCompanions => _companions?.Count > 0;
 
     /// <summary>The hosts of the same party, in the order of the file. They all share the list.</summary>
     public List<Host>? Party { get; set; }

@@ -9,7 +9,7 @@ internal sealed class ListingMaker
 
     private readonly ColumnMap _map;
     private readonly ReadingLog _log;
-    private readonly List<Host> _hosts;
+    private readonly Queue<Host> _hosts;
     private readonly List<(int Column, Func<Host, string> Value)> _added = [];
     private readonly Dictionary<List<Host>, string> _partyNames = [];
     private readonly HashSet<string> _takenPartyNames = new(StringComparer.OrdinalIgnoreCase);
@@ -19,7 +19,7 @@ internal sealed class ListingMaker
     private readonly int[] _nameColumns;
     private readonly int[] _shared;
 
-    public ListingMaker(ColumnMap map, List<Host> hosts, string? sheet, RosterOptions options, ReadingLog log)
+    public ListingMaker(ColumnMap map, Queue<Host> hosts, string? sheet, RosterOptions options, ReadingLog log)
     {
         _map = map;
         _hosts = hosts;
@@ -42,7 +42,9 @@ internal sealed class ListingMaker
     public void AddTo(List<Listing> people)
     {
         var width = _map.Columns.All.Count;
-        foreach (var host in _hosts)
+
+        // Each host is let go in turn, so that a large list is not held twice.
+        while (_hosts.TryDequeue(out var host))
         {
             var cells = CellsOf(host, host.Row.Cells.Length > width ? host.Row.Cells[..width] : host.Row.Cells);
             var own = new Listing(new RosterEntry(host.Id, host.Name, _headers, cells), host.Row.Line, _log.Place)

@@ -10,7 +10,7 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
     /// <summary>Why each of the table's people may need no seat.</summary>
     public string? Doubt { get; init; }
 
-    public List<Host> Read()
+    public Queue<Host> Read()
     {
         _names.CheckOrder(map.Table.Line);
         var filter = new RowFilter(map, _names, options);
@@ -46,15 +46,16 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
             hosts.Add(host);
         }
 
-        if (options.IncludeCompanions == true || (companions is not null && (map.Companions.All.Any() || hosts.Exists(HasCompanions))))
+        if (
+            options.IncludeCompanions == true
+            || (companions is not null && (map.Companions.All.Any() || hosts.Exists(host => host.HasCompanions)))
+        )
         {
             new Parties(map, hosts).Complete(hasRowsPerPerson: !string.IsNullOrEmpty(options.RowPer));
         }
 
-        return options.IncludeCompanions is null && hosts.Exists(HasCompanions) ? throw AskAboutCompanions(hosts) : hosts;
+        return options.IncludeCompanions is null && hosts.Exists(host => host.HasCompanions) ? throw AskAboutCompanions(hosts) : new(hosts);
     }
-
-    private static bool HasCompanions(Host host) => host.Companions.Count > 0;
 
     private static RosterException AskAboutCompanions(List<Host> hosts)
     {

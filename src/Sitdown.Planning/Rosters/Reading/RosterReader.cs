@@ -8,7 +8,7 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options)
     private readonly ReadingLog _log = new();
     private readonly List<Listing> _people = [];
     private readonly HashSet<string> _otherHeaders = new(StringComparer.OrdinalIgnoreCase) { ListingMaker.HeadingColumn };
-    private Table? _firstTable;
+    private SheetRow? _firstHeader;
 
     public static Roster Read(Stream stream, RosterOptions options)
     {
@@ -49,7 +49,7 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options)
 
         var columns = ShareColumns();
         var present = RollCall.Present(_people, _otherHeaders, options, _log);
-        var people = present.Count > 0 ? RepeatedRows.Settle(present, options) : throw Nobody(_firstTable!.Header);
+        var people = present.Count > 0 ? RepeatedRows.Settle(present, options) : throw Nobody(_firstHeader);
         RosterLimits.CheckPeople(people.Length);
         DerivedIds.Fill(people);
         return new Roster(people, columns, _log.Skipped) { Notes = [.. _log.Notes], Description = _log.Description };
@@ -63,7 +63,11 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options)
         }
 
         var tables = new TableFinder(sheet.Rows!, options, _log).Find();
-        _firstTable ??= tables[0];
+        _firstHeader ??= tables[0].Header;
+
+        // The tables have copies of the rows.
+        sheet.Rows!.Clear();
+        sheet.Rows.TrimExcess();
         List<string>? firstHeaders = null;
         foreach (var table in tables.Where(table => table.Body.Exists(row => !row.IsHeading) || table.IsHeaderUnknown))
         {

@@ -44,7 +44,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
 
         if (options.HasHeader == false)
         {
-            return [new Table(null, rows)];
+            return [new Table(null, [.. rows])];
         }
 
         var likeliest = _finder.Likeliest();
