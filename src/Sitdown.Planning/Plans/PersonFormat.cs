@@ -36,7 +36,8 @@ internal static class PersonFormat
         var cells = new JsonMap();
         foreach (var column in columns)
         {
-            cells[column] = person.Cell(column);
+            var values = person.ValuesOf(column);
+            cells[column] = values.Count > 1 ? new JsonList(values.Select(value => new JsonText(value))) : person.Cell(column);
         }
 
         map["columns"] = columns.Length > 0 ? cells : null;
@@ -56,7 +57,7 @@ internal static class PersonFormat
     }
 
     /// <exception cref="RosterException">The id or the name is blank or too long.</exception>
-    public static RosterEntry ReadEntry(JsonMap person)
+    public static RosterEntry ReadEntry(JsonMap person, int version)
     {
         var id = person.Require("id", "a person").AsText("id");
         var wholeName = person.Require("name", "a person").AsText("name");
@@ -64,8 +65,15 @@ internal static class PersonFormat
         var cells = person["columns"]?.AsMap("columns").Members ?? [];
         var name = ReadName(person, entry.Name);
         string[] columns = [.. cells.Select(cell => Folding.Tidy(cell.Key))];
-        string[] values = [.. cells.Select(cell => Folding.Tidy(cell.Value.AsText(cell.Key)))];
-        return new RosterEntry(entry.Id, name, columns, values);
+        bool IsList(JsonTree cell) => version >= 3 && cell is JsonList;
+        string[] values = [.. cells.Select(cell => IsList(cell.Value) ? "" : Folding.Tidy(cell.Value.AsText(cell.Key)))];
+        entry = new RosterEntry(entry.Id, name, columns, values);
+        foreach (var (column, list) in cells.Where(cell => IsList(cell.Value) && Folding.Tidy(cell.Key).Length > 0))
+        {
+            entry = entry.WithValues(column, list.AsList(column).Select(value => value.AsText(column)));
+        }
+
+        return entry;
     }
 
     /// <exception cref="SeatingChartException">A text is too long, or the photo is damaged.</exception>

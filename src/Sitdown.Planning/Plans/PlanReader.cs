@@ -43,7 +43,7 @@ internal static class PlanReader
     {
         var personList = root.Require("people", "a plan").AsList("people");
         var people = personList.Select(node => node.AsMap("a person").WithOnly(PersonFormat.KeysOf(version), "a person")).ToArray();
-        var roster = ReadRoster(root, people);
+        var roster = ReadRoster(root, people, version);
         var places = Array.ConvertAll(people, person => ReadPlace(person, rooms));
         RequireDistinct(people, places, "seat");
 
@@ -111,9 +111,9 @@ internal static class PlanReader
         }
     }
 
-    private static Roster ReadRoster(JsonMap root, JsonMap[] people)
+    private static Roster ReadRoster(JsonMap root, JsonMap[] people, int version)
     {
-        var entries = Array.ConvertAll(people, person => WithLineOf(person, () => PersonFormat.ReadEntry(person)));
+        var entries = Array.ConvertAll(people, person => WithLineOf(person, () => PersonFormat.ReadEntry(person, version)));
         RequireDistinct(people, entries.Select(entry => entry.Id), "id");
         return WithLineOf(root, () => Roster.From(entries));
     }

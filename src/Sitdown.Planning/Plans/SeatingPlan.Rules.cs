@@ -95,7 +95,7 @@ public sealed partial class SeatingPlan
     {
         var lacking = Array.FindAll(State.SavedColumns, column => roster.FindColumn(column) is null);
         RosterEntry Widened(RosterEntry person, int index) =>
-            lacking.Aggregate(person, (entry, column) => entry.With(column, Roster.People[order[index]].Cell(column)));
+            lacking.Aggregate(person, (entry, column) => entry.WithValues(column, Roster.People[order[index]].ValuesOf(column)));
         return lacking.Length == 0 ? roster : Roster.From(roster.People.Select(Widened));
     }
 }

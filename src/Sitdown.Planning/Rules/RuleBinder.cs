@@ -182,6 +182,16 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
     public int[] Keys(string column)
     {
         var header = roster.Column(column);
+        if (roster.People.FirstOrDefault(person => person.ValuesOf(header).Count > 1) is { } several)
+        {
+            // Compared as one text, "A; B" would count as unlike "A".
+            throw new SeatingPlanException(
+                $"{several.Name} has several values under {MessageText.Quote(header)} ({several[header]}); "
+                    + "give everyone the one that counts with With, or give the rule a function",
+                [several]
+            );
+        }
+
         return Keys(person => person.Cell(header).ToUpperInvariant());
     }
 

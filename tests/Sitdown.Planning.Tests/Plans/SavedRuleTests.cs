@@ -105,6 +105,17 @@ public class SavedRuleTests
     }
 
     [Fact]
+    public void Several_values_in_a_column_are_saved_apart_and_not_compared_as_one()
+    {
+        var roster = Roster.From([new RosterEntry("1", "Ada").WithValues("Paper", ["A; part 1", "B"]), new RosterEntry("2", "Bo")]);
+
+        var loaded = Load(SeatingPlan.Create(Ramp, roster).Saved(new PlanFileOptions { Columns = ["Paper"] }));
+
+        Assert.Equal([["A; part 1", "B"], []], loaded.Roster.People.Select(person => person.ValuesOf("Paper")));
+        Assert.Contains("Ada has several values", Refusal(() => loaded.Check(NoNeighborsShare("Paper"))), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_rule_stays_with_its_person_when_names_and_ids_change()
     {
         var plan = SeatingPlan.Create(Ramp, Csv("ID,Name/51,Ada Li/52,Bo Wu"), [NeedsTag("wheelchair", "Ada")]);
