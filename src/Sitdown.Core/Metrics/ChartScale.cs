@@ -42,7 +42,7 @@ internal sealed record ChartScale(double Em, double LineEm, double LabelSize, do
     {
         var (seatWidth, seatHeight) = SeatIn(metrics, box, window);
         var grows = metrics.Fit == FitMode.Grow;
-        var paper = grows ? Math.Max(1, Math.Sqrt(box.Width * box.Height / UsualArea)) : 1;
+        var paper = grows ? PaperFactorOf(box.Width, box.Height) : 1;
         var usualEm = Math.Min(seatWidth / UsualSeatWidth, seatHeight / UsualSeatHeight);
         var em = grows ? GrownEm(metrics, seatWidth, seatHeight, paper) : UngrownEm(metrics, usualEm);
         var lineEm = Math.Min(em, usualEm);
@@ -57,6 +57,9 @@ internal sealed record ChartScale(double Em, double LineEm, double LabelSize, do
         var room = Math.Min(seatWidth / LabelLength, seatHeight / (hasNames ? SeatOverLabel : SeatOverLoneLabel));
         return new ChartScale(em, lineEm, Math.Min(label, Math.Min(room, largestLabel)), titleSize, paper);
     }
+
+    /// <inheritdoc cref="PaperFactor"/>
+    public static double PaperFactorOf(double width, double height) => Math.Max(1, Math.Sqrt(width * height / UsualArea));
 
     /// <summary>The average seat, with its share of the gutters.</summary>
     private static (double Width, double Height) SeatIn(ChartMetrics metrics, (double Width, double Height) box, Area window)

@@ -21,7 +21,11 @@ internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOn
 
 internal sealed record ImageEntry(ChartImage Image, string? Description, BlockStyle? Block) : DocumentEntry;
 
-internal sealed record ChartEntry(SeatingChart Chart) : DocumentEntry;
+internal sealed record ChartEntry(SeatingChart Chart) : DocumentEntry
+{
+    /// <summary>Null for a chart that flows with the other blocks.</summary>
+    public ChartPageOptions? Options { get; init; }
+}
 
 /// <summary>A chart over several pages. Zero pages across and down means as many as it needs.</summary>
 internal sealed record TiledEntry(SeatingChart Chart, int Across, int Down) : DocumentEntry;

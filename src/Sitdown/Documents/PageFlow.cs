@@ -1,5 +1,8 @@
+using Sitdown.Core;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.Layout.Parts;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
 
@@ -55,6 +58,9 @@ internal sealed class PageFlow
             case ImageEntry image:
                 AddContent((image.Block ?? new BlockStyle()) with { Breakable = false }, new ImageContent(image));
                 break;
+            case ChartEntry { Options: { } options } alone:
+                AddOnOwnPages(alone.Chart, options);
+                break;
             case ChartEntry chart:
                 AddChart(chart.Chart, usesOwnPage: true);
                 break;
@@ -100,6 +106,33 @@ internal sealed class PageFlow
         var styles = StylesOf(chart);
         var page = usesOwnPage ? PageOf(chart, styles) : null;
         _filler.Add(new ChartBlock(chart, styles, page) { Bookmarks = TakeBookmarks(chart.Title) });
+    }
+
+    private void AddOnOwnPages(SeatingChart chart, ChartPageOptions options)
+    {
+        var styles = StylesOf(chart);
+        var style = PageOf(chart, styles);
+        var box = style.Content;
+        box = box.Inside(Insets.From(options.Inset?.Value ?? default, _body.Size, box.Width, box.Height));
+        var front = string.IsNullOrWhiteSpace(options.Front) ? null : new FrontMark(options.Front, chart.State.View, style.Content);
+        var decoration = options.Decoration?.Invoke(_settings, _typesetter, style);
+        var title = _waitingBookmarks.Count == 0 ? chart.Title : null;
+        var level = title is null ? _chartLevel : _chartLevel + 1;
+        foreach (var page in ChartPager.Plan(chart.State, styles, _typesetter, front?.Leave(box) ?? box))
+        {
+            var bookmarks = page.Range is null ? TakeBookmarks(title) : [new Bookmark(page.Range, 0, level)];
+            _filler.AddWhole(style, chart.Title, bookmarks, Draw);
+
+            void Draw(PageFrame frame, Typesetter typesetter, Box content)
+            {
+                decoration?.Invoke(frame, typesetter, content);
+                page.Draw(frame, typesetter);
+                if (page.ShowsRoom)
+                {
+                    front?.Paint(frame, typesetter, _body, page.Box);
+                }
+            }
+        }
     }
 
     private void AddContent(BlockStyle? style, IFlowContent content) =>

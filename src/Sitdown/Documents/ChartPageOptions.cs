@@ -1,0 +1,23 @@
+using Sitdown.Documents;
+using Sitdown.Layout;
+using Sitdown.Text;
+
+namespace Sitdown;
+
+/// <summary>How a chart is printed on pages of its own.</summary>
+public sealed partial record ChartPageOptions
+{
+    /// <summary>
+    /// In points: the size under which no name is printed. If you omit it, it is 6, and a chart that states its <c>Fit</c> has none.
+    /// </summary>
+    public double? SmallestName { get; init; }
+
+    /// <summary>A word that marks the front of the room, between two arrows.</summary>
+    public string? Front { get; init; }
+
+    /// <summary>What the chart leaves free inside the margins of each page.</summary>
+    public ChartSides? Inset { get; init; }
+
+    /// <summary>Draws on each page, into the box inside its margins.</summary>
+    internal Func<DocumentSettings, Typesetter, PageStyle, Drawing>? Decoration { get; init; }
+}
