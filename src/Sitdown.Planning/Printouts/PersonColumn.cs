@@ -24,7 +24,7 @@ internal sealed record PersonColumn(string Header, Func<PrintedPerson, string> C
         var rows = people.Select(person => Array.ConvertAll(columns, column => column.Cell(person)));
         return new ListSection(Array.ConvertAll(columns, column => column.Header), [.. rows]) { Mentions = [.. people.Select(MentionOf)] };
 
-        PrintedMention MentionOf(PrintedPerson person) =>
+        ChartMention MentionOf(PrintedPerson person) =>
             person.ToMention(string.Join(' ', columns.Where(column => column.IsSearched).Select(column => column.Cell(person))));
     }
 }

@@ -1,4 +1,3 @@
-using Sitdown.Printing;
 using Sitdown.Unicode;
 
 namespace Sitdown.Printouts;
@@ -21,5 +20,11 @@ internal sealed record PrintedPerson(RosterEntry Entry, int Room, ChartSeat Seat
     public string? RoomName { get; init; }
 
     /// <param name="otherWords">What a page shows beside the name to tell who is meant, such as the id.</param>
-    public PrintedMention ToMention(string? otherWords) => new(Name, RoomName, Seat.Label, otherWords);
+    public ChartMention ToMention(string? otherWords) =>
+        new(Name)
+        {
+            Room = RoomName,
+            Seat = Seat.Label,
+            OtherWords = otherWords,
+        };
 }

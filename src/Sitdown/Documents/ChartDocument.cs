@@ -15,7 +15,9 @@ namespace Sitdown;
 /// </example>
 public sealed partial class ChartDocument
 {
-    private static readonly TextStyle HeadingText = new() { Size = new ChartLength(Length.Em(1.6)), Weight = 700 };
+    private const int DeepestBookmark = 32;
+
+    internal static readonly TextStyle HeadingText = new() { Size = new ChartLength(Length.Em(1.6)), Weight = 700 };
     private static readonly BlockStyle HeadingBlock = new() { Sticky = true };
 
     private readonly ImmutableStack<DocumentEntry> _entries;
@@ -42,6 +44,15 @@ public sealed partial class ChartDocument
     public ChartDocument WithLanguage(string? language) =>
         new(_entries, _settings with { Language = DocumentSettings.CheckLanguage(language) });
 
+    /// <summary>Sets the fixed words. By default they are German in a German document, and English in any other.</summary>
+    /// <exception cref="SeatingChartException">Their language is no language tag.</exception>
+    public ChartDocument WithWords(ChartWords words)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        DocumentSettings.CheckLanguage(words.Language);
+        return new ChartDocument(_entries, _settings with { Words = words });
+    }
+
     /// <summary>
     /// Sets the page for text, and for charts that have none of their own. Its fill, header and footer hold on every page that has none.
     /// </summary>
@@ -62,6 +73,16 @@ public sealed partial class ChartDocument
 
     /// <summary>Adds a chart. One of automatic height fills what the blocks before and after it leave of its page.</summary>
     public ChartDocument Add(SeatingChart chart) => Add(new ChartEntry(chart ?? throw new ArgumentNullException(nameof(chart))));
+
+    /// <summary>
+    /// Adds the pages of another document, with their bookmarks. They keep their page setup and text style, and take from this document
+    /// what they do not set.
+    /// </summary>
+    public ChartDocument Add(ChartDocument document)
+    {
+        ArgumentNullException.ThrowIfNull(document);
+        return Add(new NestedEntry(document._settings, [.. document._entries.Reverse()]));
+    }
 
     /// <summary>Adds charts, which are taken from the sequence one at a time in each render, and are not kept.</summary>
     public ChartDocument AddRange(IEnumerable<SeatingChart> charts)
@@ -106,19 +127,27 @@ public sealed partial class ChartDocument
     public ChartDocument AddHeading(ChartText text) =>
         text.Value.IsBlank ? this : Add(new BookmarkEntry(text.Text, 0)).AddText(text, HeadingText, HeadingBlock);
 
+    /// <summary>Adds a bookmark at the next block or page. The charts and documents after it have theirs under it.</summary>
+    /// <param name="title">Its text. A blank one adds nothing.</param>
+    /// <param name="level">How deep it stands, where 0 is the top level.</param>
+    public ChartDocument AddBookmark(string title, int level = 0)
+    {
+        ArgumentNullException.ThrowIfNull(title);
+        ArgumentOutOfRangeException.ThrowIfNegative(level);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(level, DeepestBookmark);
+        return string.IsNullOrWhiteSpace(title) ? this : Add(new BookmarkEntry(title, level));
+    }
+
     /// <summary>Adds a list with columns, whose header is repeated on each page.</summary>
     /// <param name="columns">The columns; a string is a column with that header.</param>
     /// <param name="rows">The cells of each row. A short row leaves cells empty.</param>
     /// <param name="style">How it looks.</param>
     /// <exception cref="SeatingChartException">A row has more cells than there are columns, or a value is wrong.</exception>
-    public ChartDocument AddList(IEnumerable<ChartListColumn> columns, IEnumerable<IEnumerable<string?>> rows, ChartListStyle? style = null)
-    {
-        ArgumentNullException.ThrowIfNull(columns);
-        ArgumentNullException.ThrowIfNull(rows);
-        var cells = rows.Select(row => row.Select(cell => cell ?? "").ToArray());
-        var list = new ListEntry([.. columns], [.. cells], style ?? new ChartListStyle());
-        return Add(ListChecks.Checked(list));
-    }
+    public ChartDocument AddList(
+        IEnumerable<ChartListColumn> columns,
+        IEnumerable<IEnumerable<string?>> rows,
+        ChartListStyle? style = null
+    ) => Add(ListChecks.Checked(columns, rows, style));
 
     /// <summary>Adds a picture, such as a school's crest. It is shown at 96 pixels to the inch, or smaller if the page needs that.</summary>
     /// <param name="image">The picture.</param>
@@ -141,6 +170,9 @@ public sealed partial class ChartDocument
         ArgumentNullException.ThrowIfNull(next);
         return Add(new PageBreakEntry(next.ToElement()));
     }
+
+    /// <summary>Ends the page, and adds an empty one if the next would be the back of a sheet that is printed on both sides.</summary>
+    public ChartDocument AddSheetBreak() => Add(new SheetBreakEntry());
 
     internal ChartDocument Add(DocumentEntry entry) => new(_entries.Push(entry), _settings);
 

@@ -12,7 +12,7 @@ public sealed record ChartListStyle
     /// <summary>The box round the whole list.</summary>
     public BlockStyle? Block { get; init; }
 
-    /// <summary>The least height of a row, such as to leave room for a signature.</summary>
+    /// <summary>The least height of a row, such as to leave room for a signature. On a canvas, it is the height of every row.</summary>
     public ChartLength? RowHeight { get; init; }
 
     /// <summary>The line under each row. The default is thin and grey.</summary>

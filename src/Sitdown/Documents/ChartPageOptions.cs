@@ -1,6 +1,4 @@
 using Sitdown.Documents;
-using Sitdown.Layout;
-using Sitdown.Text;
 
 namespace Sitdown;
 
@@ -19,5 +17,5 @@ public sealed partial record ChartPageOptions
     public ChartSides? Inset { get; init; }
 
     /// <summary>Draws on each page, into the box inside its margins.</summary>
-    internal Func<DocumentSettings, Typesetter, PageStyle, Drawing>? Decoration { get; init; }
+    internal Func<DrawingContext, Drawing>? Decoration { get; init; }
 }

@@ -1,6 +1,7 @@
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.Layout;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -16,7 +17,7 @@ internal sealed record ListEntry(IReadOnlyList<ChartListColumn> Columns, IReadOn
     public double? FixedRowHeight { get; init; }
 
     /// <summary>Whom each row is about, in a list of people.</summary>
-    public IReadOnlyList<Mention>? Mentions { get; init; }
+    public IReadOnlyList<ChartMention?>? Mentions { get; init; }
 }
 
 internal sealed record ImageEntry(ChartImage Image, string? Description, BlockStyle? Block) : DocumentEntry;
@@ -41,12 +42,26 @@ internal sealed record PageBreakEntry(Element? Page = null) : DocumentEntry;
 /// <summary>A bookmark at the next block. The bookmarks of the charts that follow stand one level under it.</summary>
 internal sealed record BookmarkEntry(string Title, int Level) : DocumentEntry;
 
-/// <summary>Whole pages that their maker plans for the box inside the margins, and then draws on any thread.</summary>
-internal sealed record DrawnPagesEntry(Func<Typesetter, Box, IEnumerable<Drawing>> Plan) : DocumentEntry
+internal sealed record SheetBreakEntry : DocumentEntry;
+
+/// <summary>Another document.</summary>
+internal sealed record NestedEntry(DocumentSettings Settings, IReadOnlyList<DocumentEntry> Entries) : DocumentEntry;
+
+/// <summary>Whole pages, which are planned on the thread that renders. Without a page element they take the document's.</summary>
+internal sealed record DrawnEntry(Func<DrawingContext, IEnumerable<Drawing>> Plan, Element? Page) : DocumentEntry
 {
-    /// <summary>The chart that a PDF/A-3 attaches for these pages, if any.</summary>
-    public SeatingChart? Attached { get; init; }
+    /// <summary>Whether a printer must not scale them.</summary>
+    public bool IsTrueToSize { get; init; }
 }
+
+/// <summary>What pages are planned with. <c>OnChart</c> is told of each chart on them.</summary>
+internal sealed record DrawingContext(
+    DocumentSettings Settings,
+    Typesetter Typesetter,
+    PageStyle Page,
+    CanvasFormats Formats,
+    Action<SeatingChart> OnChart
+);
 
 /// <summary>Draws into a box of a page. It is pure, and may run on any thread.</summary>
 internal delegate void Drawing(PageFrame page, Typesetter typesetter, Box box);

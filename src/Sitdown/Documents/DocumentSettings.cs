@@ -1,5 +1,6 @@
 using Sitdown.Core;
-using Sitdown.Frames;
+using Sitdown.Styles;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -19,7 +20,7 @@ internal sealed record DocumentSettings
     public string? Language { get; init; }
 
     /// <summary>Null for those of its language.</summary>
-    public PageWords? Words { get; init; }
+    public ChartWords? Words { get; init; }
 
     public Element? Page { get; init; }
 
@@ -44,6 +45,21 @@ internal sealed record DocumentSettings
 
     /// <summary>The format that text and lists start from.</summary>
     public TextFormat BodyText() => TextFormat.Default.Apply(Body).Apply(Text);
+
+    public string? ResolvedLanguage() => Language ?? BodyText().LanguageTag();
+
+    public ChartWords ResolvedWords() => Words ?? ChartWords.For(ResolvedLanguage());
+
+    /// <summary>These settings, with what they leave out taken from a document round them. The page is left to the flow.</summary>
+    public DocumentSettings Inside(DocumentSettings outer) =>
+        outer with
+        {
+            Page = Page,
+            Title = Title ?? outer.Title,
+            Language = Language ?? outer.Language,
+            Words = Words ?? (Language is null ? outer.Words : null),
+            Text = Text?.Over(outer.Text) ?? outer.Text,
+        };
 
     private static bool IsSubtag(string text) => text.Length is > 0 and <= 8 && text.All(char.IsAsciiLetterOrDigit);
 }

@@ -8,8 +8,14 @@ internal static class ListChecks
 {
     private const LengthRule WidthRule = LengthRule.NotZero | LengthRule.Percent | LengthRule.Fraction | LengthRule.Auto;
 
-    public static ListEntry Checked(ListEntry list)
+    public static ListEntry Checked(IEnumerable<ChartListColumn> columns, IEnumerable<IEnumerable<string?>> rows, ChartListStyle? style)
     {
+        ArgumentNullException.ThrowIfNull(columns);
+        ArgumentNullException.ThrowIfNull(rows);
+        var cells = rows.Select(row =>
+            row?.Select(cell => cell ?? "").ToArray() ?? throw new ArgumentException("A row is null.", nameof(rows))
+        );
+        var list = new ListEntry([.. columns], [.. cells], style ?? new ChartListStyle());
         if (list.Columns.Count == 0 || list.Columns.Contains(null))
         {
             throw new SeatingChartException(DiagnosticId.NullValue, "a list needs at least one column, and none may be null");
@@ -22,11 +28,11 @@ internal static class ListChecks
 
         foreach (var column in list.Columns)
         {
-            CheckLength(column.Width, WidthRule, nameof(column.Width));
+            column.Width?.Checked(WidthRule, nameof(column.Width));
             column.Style?.Checked();
         }
 
-        CheckLength(list.Style.RowHeight, LengthRule.Plain, nameof(list.Style.RowHeight));
+        list.Style.RowHeight?.Checked(LengthRule.Plain, nameof(list.Style.RowHeight));
         list.Style.Text?.Checked();
         list.Style.HeaderText?.Checked();
         list.Style.Block?.Checked();
@@ -45,13 +51,5 @@ internal static class ListChecks
             MessageText.Text($"row {number} of the list has {cells.Length} cells, ")
             + $"but there {verb} {MessageText.Count(columns, "column")}; add a column for {MessageText.Quote(cells[^1])}";
         throw new SeatingChartException(DiagnosticId.OutOfRange, message);
-    }
-
-    private static void CheckLength(ChartLength? length, LengthRule rule, string property)
-    {
-        if (length is { } value)
-        {
-            SeatingChartException.ThrowIf(rule.Check(value.Value, new Word(value.ToString(), 0)), property);
-        }
     }
 }

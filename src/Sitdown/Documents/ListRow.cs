@@ -10,7 +10,7 @@ internal sealed record ListRow(double Width, double Height, (TextSlot? Slot, str
 {
     public bool IsHeader { get; init; }
 
-    public Mention? Mention { get; init; }
+    public ChartMention? Mention { get; init; }
 
     public Pen? Rule { get; init; }
 

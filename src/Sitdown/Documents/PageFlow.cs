@@ -19,15 +19,22 @@ internal sealed class PageFlow
     private readonly PageFiller _filler;
     private List<Bookmark> _waitingBookmarks = [];
     private int _chartLevel;
+    private CanvasFormats? _formats;
 
-    public PageFlow(DocumentSettings settings, Typesetter typesetter, Action<SeatingChart> onChart)
+    // These count in the whole file, of which this document may be a part.
+    private int _topLevel;
+    private int _pageCount;
+    private PageStyle? _lastPage;
+
+    public PageFlow(DocumentSettings settings, Typesetter typesetter, Action<SeatingChart> onChart, PageStyle? outerPage = null)
     {
         _settings = settings;
         _typesetter = typesetter;
         _onChart = onChart;
         _body = settings.BodyText();
         _plain = new BlockFormat(_body.Size);
-        _filler = new PageFiller(settings, _body, PageStyle.Of(settings.Page, _body.Size));
+        var page = settings.Page is null ? outerPage : null;
+        _filler = new PageFiller(settings, _body, page ?? PageStyle.Of(settings.Page, _body.Size, outerPage));
     }
 
     public IEnumerable<FlowedPage> Run(IEnumerable<DocumentEntry> entries)
@@ -35,8 +42,10 @@ internal sealed class PageFlow
         foreach (var entry in Flatten(entries).Append(new PageBreakEntry()))
         {
             Add(entry);
-            while (_filler.Done.TryDequeue(out var page))
+            foreach (var page in entry is NestedEntry nested ? TakeDone().Concat(PagesOfPart(nested)) : TakeDone())
             {
+                _pageCount++;
+                _lastPage = page.Style;
                 yield return page;
             }
         }
@@ -44,6 +53,14 @@ internal sealed class PageFlow
 
     private static IEnumerable<DocumentEntry> Flatten(IEnumerable<DocumentEntry> entries) =>
         entries.SelectMany(entry => entry is LazyEntries lazy ? Flatten(lazy.Entries) : [entry]);
+
+    private IEnumerable<FlowedPage> TakeDone()
+    {
+        while (_filler.Done.TryDequeue(out var page))
+        {
+            yield return page;
+        }
+    }
 
     private void Add(DocumentEntry entry)
     {
@@ -70,12 +87,18 @@ internal sealed class PageFlow
             case TiledEntry hall:
                 AddTiles(hall);
                 break;
-            case DrawnPagesEntry drawn:
+            case DrawnEntry drawn:
                 AddDrawn(drawn);
                 break;
+            case NestedEntry:
+                _filler.Break();
+                break;
+            case SheetBreakEntry:
+                EndSheet();
+                break;
             case BookmarkEntry bookmark:
-                _waitingBookmarks.Add(new Bookmark(bookmark.Title, 0, bookmark.Level));
-                _chartLevel = bookmark.Level + 1;
+                _waitingBookmarks.Add(new Bookmark(bookmark.Title, 0, _topLevel + bookmark.Level));
+                _chartLevel = _topLevel + bookmark.Level + 1;
                 break;
             case PageBreakEntry pageBreak:
                 _filler.Break(pageBreak.Page is null ? null : PageStyle.Of(pageBreak.Page, _body.Size, _filler.DocumentPage));
@@ -115,7 +138,7 @@ internal sealed class PageFlow
         var box = style.Content;
         box = box.Inside(Insets.From(options.Inset?.Value ?? default, _body.Size, box.Width, box.Height));
         var front = string.IsNullOrWhiteSpace(options.Front) ? null : new FrontMark(options.Front, chart.State.View, style.Content);
-        var decoration = options.Decoration?.Invoke(_settings, _typesetter, style);
+        var decoration = options.Decoration?.Invoke(ContextFor(style));
         var title = _waitingBookmarks.Count == 0 ? chart.Title : null;
         var level = title is null ? _chartLevel : _chartLevel + 1;
         foreach (var page in ChartPager.Plan(chart.State, styles, _typesetter, front?.Leave(box) ?? box))
@@ -138,17 +161,43 @@ internal sealed class PageFlow
     private void AddContent(BlockStyle? style, IFlowContent content) =>
         _filler.Add(new ContentBlock(_plain.Apply(style), content) { Bookmarks = TakeBookmarks(null) });
 
-    private void AddDrawn(DrawnPagesEntry pages)
+    private void AddDrawn(DrawnEntry pages)
     {
-        if (pages.Attached is { } chart)
-        {
-            _onChart(chart);
-        }
-
-        var style = _filler.DocumentPage;
-        foreach (var drawing in pages.Plan(_typesetter, style.Content))
+        var style = pages.Page is null ? _filler.DocumentPage : PageStyle.Of(pages.Page, _body.Size, _filler.DocumentPage);
+        style = style with { IsTrueToSize = pages.IsTrueToSize };
+        foreach (var drawing in pages.Plan(ContextFor(style)))
         {
             _filler.AddWhole(style, null, TakeBookmarks(null), drawing);
+        }
+    }
+
+    private DrawingContext ContextFor(PageStyle page) =>
+        new(_settings, _typesetter, page, _formats ??= new CanvasFormats(_settings.Text), _onChart);
+
+    private IEnumerable<FlowedPage> PagesOfPart(NestedEntry document)
+    {
+        var flow = new PageFlow(document.Settings.Inside(_settings), _typesetter, _onChart, _filler.DocumentPage)
+        {
+            _waitingBookmarks = TakeBookmarks(null),
+            _chartLevel = _chartLevel,
+            _topLevel = _chartLevel,
+            _pageCount = _pageCount,
+            _lastPage = _lastPage,
+        };
+        foreach (var page in flow.Run(document.Entries))
+        {
+            yield return page;
+        }
+    }
+
+    /// <summary>The empty back of a sheet is of the same paper as its front.</summary>
+    private void EndSheet()
+    {
+        _filler.Break();
+        var front = _filler.Done.LastOrDefault()?.Style ?? _lastPage;
+        if (front is not null && (_pageCount + _filler.Done.Count) % 2 == 1)
+        {
+            _filler.AddWhole(front with { Fill = default, Header = null, Footer = null }, null, [], (_, _, _) => { });
         }
     }
 

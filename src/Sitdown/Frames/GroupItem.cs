@@ -40,11 +40,11 @@ internal sealed record GroupItem(Transform Transform, IReadOnlyList<FrameItem> I
     /// <summary>What a figure shows, in words, or the title of a section's chart. Other roles ignore it.</summary>
     public string? AlternativeText { get; init; }
 
-    /// <summary>What a row, a card or a slip takes of the page, so that a search can mark it.</summary>
+    /// <summary>What a row, a card or a loose text takes of the page, so that a search can mark it.</summary>
     public Box? Bounds { get; init; }
 
     /// <summary>Whom a row, a card or a slip is about.</summary>
-    public Mention? Mention { get; init; }
+    public ChartMention? Mention { get; init; }
 
     /// <summary>Whether the same items are drawn in many places, so that a file does well to hold them once.</summary>
     public bool IsRepeated { get; init; }

@@ -7,6 +7,9 @@ internal sealed class PageFrame(double width, double height)
 
     public double Height { get; } = height;
 
+    /// <summary>Whether a printer must not scale it, as for a sheet of labels.</summary>
+    public bool IsTrueToSize { get; init; }
+
     public List<FrameItem> Items { get; } = [];
 
     public List<Bookmark> Bookmarks { get; } = [];

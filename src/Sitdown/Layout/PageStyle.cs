@@ -19,6 +19,9 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
 
     public Box Content => new Box(0, 0, Metrics.Width, Metrics.Height).Inside(Metrics.Margin);
 
+    /// <inheritdoc cref="PageFrame.IsTrueToSize"/>
+    public bool IsTrueToSize { get; init; }
+
     public bool CountsPages => Template.CountsPages(Header) || Template.CountsPages(Footer);
 
     /// <param name="page">A checked page element, or null for the default page.</param>
@@ -39,7 +42,7 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
 
     public PageFrame Start()
     {
-        var page = new PageFrame(Metrics.Width, Metrics.Height);
+        var page = new PageFrame(Metrics.Width, Metrics.Height) { IsTrueToSize = IsTrueToSize };
         if (Fill.IsVisible)
         {
             page.Items.Add(new BoxItem(new Box(0, 0, page.Width, page.Height), Fill, null));

@@ -1,18 +1,13 @@
 using Sitdown.Documents;
 using Sitdown.Frames;
-using Sitdown.Geometry;
 using Sitdown.Printing;
-using Sitdown.Text;
 
 namespace Sitdown;
 
 // What printouts add to a document.
 public sealed partial class ChartDocument
 {
-    /// <summary>Adds a bookmark at the next block. Level 0 is the top level.</summary>
-    internal ChartDocument AddBookmark(string title, int level) => Add(new BookmarkEntry(title, level));
-
-    /// <summary>Sets the <see cref="PageWords"/>, which are in the document's language.</summary>
+    /// <summary>Sets the <see cref="ChartWords"/>, which are in the document's language.</summary>
     internal ChartDocument WithWords(
         string page,
         string photo,
@@ -23,9 +18,9 @@ public sealed partial class ChartDocument
         string wholePage
     )
     {
-        var words = PageWords.For(_settings.Language) with
+        var words = ChartWords.For(_settings.Language) with
         {
-            Language = _settings.Language ?? PageWords.English.Language,
+            Language = _settings.Language ?? ChartWords.English.Language,
             Page = page,
             Photo = photo,
             Blocked = blocked,
@@ -45,10 +40,16 @@ public sealed partial class ChartDocument
     {
         var inherited = _settings.Text;
         var body = _settings.BodyText();
-        return Add(new DrawnPagesEntry(Plan) { Attached = attached });
+        return Add(new DrawnEntry(Plan, null));
 
-        IEnumerable<Drawing> Plan(Typesetter typesetter, Box box)
+        IEnumerable<Drawing> Plan(DrawingContext context)
         {
+            if (attached is not null)
+            {
+                context.OnChart(attached);
+            }
+
+            var (typesetter, box) = (context.Typesetter, context.Page.Content);
             var scratch = new PageCanvas(new PageFrame(box.Right, box.Bottom), typesetter, inherited, body);
             return pages(scratch, box).Select(ToDrawing);
         }

@@ -67,7 +67,7 @@ internal sealed class PageCanvas
         _items.Add(new GroupItem(Transform.Identity, Collect(() => Write(text, look, box))) { Role = GroupRole.Heading });
 
     /// <summary>Draws a card or a slip, which is read as one and which a search for its person finds.</summary>
-    public void DrawPiece(PrintedMention person, Box box, Action draw) =>
+    public void DrawPiece(ChartMention person, Box box, Action draw) =>
         _items.Add(
             new GroupItem(Transform.Identity, Collect(draw))
             {

@@ -27,7 +27,7 @@ internal sealed record ColumnLook(bool IsBold = false, NameAlignment Align = Nam
 internal sealed record ListSection(string[] Header, string[][] Rows)
 {
     /// <summary>Whom each row is about, in a list of people.</summary>
-    public PrintedMention[]? Mentions { get; init; }
+    public ChartMention[]? Mentions { get; init; }
 }
 
 /// <summary>A list that is yet to be fitted to its paper. All its sections have the same columns.</summary>

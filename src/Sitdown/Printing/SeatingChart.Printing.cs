@@ -11,6 +11,9 @@ public sealed partial class SeatingChart
     /// <summary>Whether the room suits an upright page better.</summary>
     internal bool IsDeep => State.Scene.Walls is null ? Rows > DeepGrid * Columns : State.Scene.Floor.Depth > State.Scene.Floor.Width;
 
+    /// <summary>The index of the seat with a label.</summary>
+    internal int IndexOf(string label) => FindSeat(label);
+
     /// <summary>Draws the labels, unless the chart says itself whether they are drawn.</summary>
     internal SeatingChart WithLabelsByDefault()
     {

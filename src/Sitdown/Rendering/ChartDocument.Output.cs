@@ -40,32 +40,38 @@ public sealed partial class ChartDocument
         return Inspection.Of(ToJob(options), options, namesPages: true);
     }
 
+    private static string? FirstTitle(IEnumerable<DocumentEntry> entries) =>
+        entries.Select(TitleOf).FirstOrDefault(title => title is not null);
+
+    private static string? TitleOf(DocumentEntry entry) =>
+        entry switch
+        {
+            BookmarkEntry heading => heading.Title,
+            ChartEntry chart => chart.Chart.Title,
+            TiledEntry hall => hall.Chart.Title,
+            NestedEntry part => part.Settings.Title ?? FirstTitle(part.Entries),
+            _ => null,
+        };
+
     private RenderJob ToJob(ChartRenderOptions? options)
     {
-        // Charts are kept only when they are to be attached.
+        // Charts are kept only when they are to be attached. One that is drawn again, or from its other side, is attached once.
         List<SeatingChart>? charts = options?.PdfStandard == PdfStandard.A3b ? [] : null;
         var entries = _entries.Reverse().ToList();
+        var parts = entries.OfType<NestedEntry>().Select(part => part.Settings.Inside(_settings));
+        var spoken = parts.Prepend(_settings).FirstOrDefault(settings => settings.ResolvedLanguage() is not null) ?? _settings;
         return new RenderJob(typesetter =>
             PageNumbering.Number(new PageFlow(_settings, typesetter, chart => charts?.Add(chart)).Run(entries))
         )
         {
-            Title = _settings.Title
-                ?? entries
-                    .Select(entry =>
-                        entry switch
-                        {
-                            BookmarkEntry heading => heading.Title,
-                            ChartEntry chart => chart.Chart.Title,
-                            TiledEntry hall => hall.Chart.Title,
-                            _ => null,
-                        }
-                    )
-                    .FirstOrDefault(title => title is not null),
+            Title = _settings.Title ?? FirstTitle(entries),
             Author = _settings.Author,
-            Language = _settings.Language ?? _settings.BodyText().LanguageTag(),
-            OwnWords = _settings.Words,
-            Attachments = () =>
-                (charts ?? []).Select((chart, index) => (MessageText.Text($"chart-{index + 1}.json"), ShownRoom.InDocument(chart))),
+            Language = spoken.ResolvedLanguage(),
+            OwnWords = spoken.Words,
+            Attachments = () => (charts ?? []).DistinctBy(chart => chart.State with { View = default }).Select(AttachmentOf),
         };
+
+        static (string, byte[]) AttachmentOf(SeatingChart chart, int index) =>
+            (MessageText.Text($"chart-{index + 1}.json"), ShownRoom.InDocument(chart));
     }
 }

@@ -77,6 +77,9 @@ internal readonly record struct OptionValues
         return new OptionValues([.. entries]);
     }
 
+    /// <summary>These values, and those of another set that this one leaves out.</summary>
+    public OptionValues Over(OptionValues beneath) => _entries.Aggregate(beneath, (values, entry) => values.Set(entry.Key, entry.Value));
+
     /// <summary>For a property that cannot be null, where the default value means that it is left out.</summary>
     public OptionValues SetUnlessDefault<T>(PropertyKey key, T value)
         where T : struct => Set(key, value.Equals(default(T)) ? null : value);

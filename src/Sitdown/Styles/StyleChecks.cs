@@ -12,10 +12,24 @@ internal static class StyleChecks
 
     public static TextStyle ToTextStyle(this Element element) => new() { Values = OptionValues.From(element) };
 
+    public static TextStyle Over(this TextStyle style, TextStyle? beneath) =>
+        beneath is null ? style : new TextStyle { Values = style.Values.Over(beneath.Values) };
+
     public static TextStyle Checked(this TextStyle style)
     {
         style.ToElement();
         return style;
+    }
+
+    public static Length Checked(this ChartLength length, LengthRule rule, string property)
+    {
+        // Few lengths are wrong, and only a message needs their text.
+        if (rule.Check(length.Value, new Word("", 0)) is not null)
+        {
+            SeatingChartException.ThrowIf(rule.Check(length.Value, new Word(length.ToString(), 0)), property);
+        }
+
+        return length.Value;
     }
 
     public static BlockStyle Checked(this BlockStyle style)

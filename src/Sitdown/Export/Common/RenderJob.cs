@@ -14,9 +14,9 @@ internal sealed record RenderJob(Func<Typesetter, IEnumerable<PendingPage>> Page
     /// <summary>A BCP 47 tag.</summary>
     public string? Language { get; init; }
 
-    public PageWords? OwnWords { get; init; }
+    public ChartWords? OwnWords { get; init; }
 
-    public PageWords Words => OwnWords ?? PageWords.For(Language);
+    public ChartWords Words => OwnWords ?? ChartWords.For(Language);
 
     /// <summary>Called after the last page, and only for PDF/A-3b.</summary>
     public Func<IEnumerable<(string FileName, byte[] Json)>>? Attachments { get; init; }

@@ -13,7 +13,7 @@ internal sealed class HtmlExporter(RenderJob job, RenderWorkQueue workQueue) : I
 
     private readonly ByteWriter _sections = new(32 * 1024);
     private readonly SvgWriter _svg = new(isForHtml: true);
-    private readonly PageWords _words = job.Words;
+    private readonly ChartWords _words = job.Words;
     private readonly PageReader _reader = new(job.Words);
     private readonly List<(double Width, double Height)> _papers = [];
     private int _pages;

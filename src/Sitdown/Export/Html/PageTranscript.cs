@@ -7,7 +7,7 @@ namespace Sitdown.Export.Html;
 /// <param name="output">What is written to.</param>
 /// <param name="words">The fixed words.</param>
 /// <param name="seats">The page's seats, in the order in which the picture has them.</param>
-internal sealed class PageTranscript(ByteWriter output, PageWords words, List<SeatItem> seats)
+internal sealed class PageTranscript(ByteWriter output, ChartWords words, List<SeatItem> seats)
 {
     private readonly List<ReadingNode> _takenSeats = [];
 

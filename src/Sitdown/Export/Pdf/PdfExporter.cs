@@ -19,6 +19,7 @@ internal sealed class PdfExporter : IExporter
     private readonly ContentWriter _content;
     private readonly List<Page> _pages = [];
     private readonly StructureTree? _structure;
+    private bool _isTrueToSize;
 
     public PdfExporter(RenderJob job, ChartRenderOptions options, RenderWorkQueue workQueue)
     {
@@ -42,6 +43,7 @@ internal sealed class PdfExporter : IExporter
         var added = new Page(page.Width, page.Height, page.Bookmarks) { Content = content.ToArray() };
         added.Compression = _workQueue.Post(() => added.Content = Flate.Deflate(added.Content));
         _pages.Add(added);
+        _isTrueToSize |= page.IsTrueToSize;
     }
 
     public ArraySegment<byte> Finish()
@@ -105,9 +107,11 @@ internal sealed class PdfExporter : IExporter
             .With("/Author", PdfObjects.Text(metadata.Author))
             .With("/CreationDate", PdfObjects.Text(pdfDate));
         document.Internals.Catalog.With("/Lang", PdfObjects.Text(metadata.Language));
-        if (metadata.Title is not null)
+        var showTitle = metadata.Title is null ? "" : "/DisplayDocTitle true";
+        var keepSize = _isTrueToSize ? "/PrintScaling/None" : "";
+        if (showTitle.Length + keepSize.Length > 0)
         {
-            document.Internals.Catalog.With("/ViewerPreferences", "<</DisplayDocTitle true>>");
+            document.Internals.Catalog.With("/ViewerPreferences", $"<<{showTitle}{keepSize}>>");
         }
 
         PdfStandards.Declare(document, metadata, _options);

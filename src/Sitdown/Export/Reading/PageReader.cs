@@ -3,7 +3,7 @@ using Sitdown.Frames;
 namespace Sitdown.Export.Reading;
 
 /// <summary>Works out what the pages of one document say, and in what order. Lines and boxes say nothing.</summary>
-internal sealed class PageReader(PageWords words) : IFrameVisitor
+internal sealed class PageReader(ChartWords words) : IFrameVisitor
 {
     private readonly HeadingLevels _headings = new();
     private PageReading _page = new([], [], []);

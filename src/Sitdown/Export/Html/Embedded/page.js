@@ -23,12 +23,13 @@
   const personOf = new Map();
   function add(shape, page) {
     const label = shape.dataset.seat ?? shape.dataset.at;
-    const name = shape.dataset.name ?? shape.dataset.entry ?? "";
+    const name = shape.dataset.name ?? shape.dataset.entry ?? shape.dataset.text ?? "";
     const room = shape.closest("[data-room]")?.dataset.room.replace(/\s+/g, " ").trim();
     const identity = label ? [room, label, wordsOf(name.replace(/ \(.*\)$/, ""))].join("\n") : people.size;
     const person = people.get(identity) ?? { name, label, room, page, words: new Set(), shapes: [], buttons: [] };
     for (const word of wordsOf(`${name} ${shape.dataset.words ?? ""}`)) person.words.add(word);
     if (shape.dataset.at) person.page = null;
+    person.isLoose = "text" in shape.dataset;
     person.shapes.push(shape);
     people.set(identity, person);
     personOf.set(shape, person);
@@ -51,7 +52,7 @@
     sheetOf.set(picture, sheet);
     nearby.observe(sheet);
     const seats = picture.querySelectorAll("[data-seat]");
-    for (const shape of picture.querySelectorAll("[data-seat], [data-entry]")) add(shape, index + 1);
+    for (const shape of picture.querySelectorAll("[data-seat], [data-entry], [data-text]")) add(shape, index + 1);
     for (const button of section.querySelectorAll(".seats button")) {
       personOf.get(seats[button.value]).buttons.push(button);
       button.shape = seats[button.value];
@@ -130,6 +131,9 @@
     for (const person of found) mark(person, "found", false);
     const all = words.length > 0 ? [...people.values()] : [];
     found = [...all.filter(isExact), ...all.filter(person => !isExact(person) && isPartial(person))];
+
+    // A heading or a caption is a result only if no seat, row or card is.
+    if (found.some(person => !person.isLoose)) found = found.filter(person => !person.isLoose);
     const matches = new Set(found);
     for (const person of people.values()) {
       for (const button of person.buttons) button.parentElement.hidden = words.length > 0 && !matches.has(person);

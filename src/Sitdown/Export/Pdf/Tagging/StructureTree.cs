@@ -6,7 +6,7 @@ using Sitdown.Frames;
 namespace Sitdown.Export.Pdf.Tagging;
 
 /// <summary>The tags of a PDF: one Document element, which holds the elements of all pages.</summary>
-internal sealed class StructureTree(PageWords words)
+internal sealed class StructureTree(ChartWords words)
 {
     // The root of the tree, and the Document element.
     private const int RootObjects = 2;
