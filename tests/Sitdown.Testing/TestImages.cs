@@ -19,6 +19,33 @@ public static class TestImages
     /// <summary>A JPEG of noise, which does not compress, with the pixels of a small camera.</summary>
     public static byte[] LargePhoto() => Make("JPEG", "-seed", "1", "-size", "200x250", "xc:gray", "+noise", "Random", "-scale", "600%");
 
+    /// <summary>A JPEG of 900 by 300 pixels, whose thirds are red, lime and blue.</summary>
+    public static byte[] ThreePeople() => Make("JPEG", "-size", "300x300", "xc:red", "xc:lime", "xc:blue", "+append");
+
+    /// <summary>A square of one colour of sRGB, converted to a profile of Ghostscript's, which the file holds.</summary>
+    public static byte[] WithProfile(string format, string color, string profile)
+    {
+        var from = Needs.DataFile("/usr/share/color/icc/ghostscript/srgb.icc");
+        var to = Needs.DataFile($"/usr/share/color/icc/ghostscript/{profile}.icc");
+        return Make(format, "-size", "64x64", $"xc:{color}", "-type", "TrueColor", "-profile", from, "-profile", to, "-quality", "95");
+    }
+
+    /// <summary>A JPEG of <see cref="Quarters"/> as a webcam writes it, which leaves out the usual Huffman tables.</summary>
+    public static byte[] WithoutHuffmanTables()
+    {
+        var jpeg = Make("JPEG", [.. Quarters, "-define", "jpeg:optimize-coding=false"]);
+        var tables = jpeg.AsSpan().IndexOf([(byte)0xFF, (byte)0xC4]);
+        var scan = jpeg.AsSpan().IndexOf([(byte)0xFF, (byte)0xDA]);
+        return [.. jpeg[..tables], .. jpeg[scan..]];
+    }
+
+    /// <summary>The files of the pictures in an SVG or a web page.</summary>
+    public static List<byte[]> In(byte[] markup)
+    {
+        var parts = Encoding.UTF8.GetString(markup).Split(";base64,").Skip(1);
+        return [.. parts.Select(part => Convert.FromBase64String(part[..part.IndexOf('"')]))];
+    }
+
     /// <summary>The JPEG with an EXIF block that holds an orientation, and then some text.</summary>
     public static byte[] WithExif(byte[] jpeg, int orientation, string text = "")
     {

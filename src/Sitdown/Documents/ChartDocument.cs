@@ -152,7 +152,7 @@ public sealed partial class ChartDocument
     /// <summary>Adds a picture, such as a school's crest. It is shown at 96 pixels to the inch, or smaller if the page needs that.</summary>
     /// <param name="image">The picture.</param>
     /// <param name="description">What it shows, for those who cannot see it.</param>
-    /// <param name="block">A <c>Width</c> or a <c>Height</c> scales the picture. With both, it is cropped to fill them.</param>
+    /// <param name="block">A <c>Width</c> or a <c>Height</c> scales the picture. With both, Sitdown.Png crops it to fill them.</param>
     /// <exception cref="SeatingChartException">A value of the style is wrong.</exception>
     public ChartDocument AddImage(ChartImage image, string? description = null, BlockStyle? block = null)
     {

@@ -102,7 +102,9 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         typesetter ??= NewTypesetter();
         try
         {
-            return page(typesetter);
+            var frame = page(typesetter);
+            PictureCropper.Crop(frame);
+            return frame;
         }
         finally
         {

@@ -6,6 +6,9 @@ namespace Sitdown.Frames;
 /// <summary>A picture, the right way up, which is cropped about its centre to fill the box.</summary>
 internal sealed record ImageItem(ChartImage Image, Box Box) : FrameItem
 {
+    /// <summary>The part of it that shows, and so is all that a file may hold.</summary>
+    public ImageWindow Window { get; init; } = ImageWindow.Whole;
+
     public bool IsVisible => Box is { Width: > 0, Height: > 0 };
 
     public double PointsPerPixel => Math.Max(Box.Width / Image.Width, Box.Height / Image.Height);
@@ -16,9 +19,12 @@ internal sealed record ImageItem(ChartImage Image, Box Box) : FrameItem
         get
         {
             var whole = Box.Centered(Image.Width * PointsPerPixel, Image.Height * PointsPerPixel);
-            return Orientations.ToUpright(Image.Data.Orientation).Then(new Transform(whole.Width, 0, 0, whole.Height, whole.X, whole.Y));
+            return Orientations.ToUpright(Image.Data.Orientation).Then(Transform.Onto(whole));
         }
     }
+
+    /// <summary>Maps the unit square of the pixels in the <see cref="Window"/> to where they lie.</summary>
+    public Transform WindowPlacement => Transform.Onto(Window.Bounds).Then(Placement);
 
     public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
 }

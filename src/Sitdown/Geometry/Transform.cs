@@ -7,6 +7,9 @@ internal readonly record struct Transform(double A, double B, double C, double D
 {
     public static Transform Identity => new(1, 0, 0, 1, 0, 0);
 
+    /// <summary>Maps the unit square to a box.</summary>
+    public static Transform Onto(Box box) => new(box.Width, 0, 0, box.Height, box.X, box.Y);
+
     public bool IsIdentity => this == Identity;
 
     /// <summary>By how much lengths grow, on average.</summary>
@@ -29,6 +32,15 @@ internal readonly record struct Transform(double A, double B, double C, double D
         var (c, d) = linear.Apply(C, D);
         var (e, f) = next.Apply(E, F);
         return new Transform(a, b, c, d, e, f);
+    }
+
+    /// <summary>The transform that undoes this one.</summary>
+    public Transform Inverse()
+    {
+        var determinant = (A * D) - (B * C);
+        var linear = new Transform(D / determinant, -B / determinant, -C / determinant, A / determinant, 0, 0);
+        var (e, f) = linear.Apply(-E, -F);
+        return linear with { E = e, F = f };
     }
 
     public (double X, double Y) Apply(double x, double y) => ((A * x) + (C * y) + E, (B * x) + (D * y) + F);

@@ -45,7 +45,7 @@ public sealed class ChartImage : IEquatable<ChartImage>
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         using var file = File.OpenRead(path);
-        return FromBytes(ImageReader.ReadFile(file, new ImageErrors(path)), path);
+        return FromBytes(BoundedStream.ReadAll(file, new ImageErrors(path).CheckLength), path);
     }
 
     /// <summary>Reads a picture from the bytes of a JPEG or PNG file.</summary>
@@ -76,6 +76,6 @@ public sealed class ChartImage : IEquatable<ChartImage>
     /// <summary>The format and the size, such as <c>JPEG, 3024 by 4032 pixels</c>.</summary>
     public override string ToString() => MessageText.Text($"{Data.FormatName}, {Width} by {Height} pixels");
 
-    /// <summary>A file from which <see cref="FromBytes"/> gives an equal picture. Its only metadata is which way is up.</summary>
+    /// <summary>A file from which <see cref="FromBytes"/> gives an equal picture. It tells which way is up.</summary>
     internal byte[] ToBytes() => Data.WithOrientationTag();
 }

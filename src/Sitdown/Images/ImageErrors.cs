@@ -16,8 +16,15 @@ internal readonly struct ImageErrors(string? name)
     public SeatingChartException Unsupported(string kind) =>
         new(DiagnosticId.BadImage, $"{Subject} is {kind}, which Sitdown cannot draw; save it as an ordinary JPEG or PNG");
 
-    public SeatingChartException FileTooLarge() =>
-        new(DiagnosticId.TooLarge, MessageText.Text($"{Subject} is larger than {ImageLimits.Bytes >> 20} MB; save a smaller copy"));
+    /// <summary>Throws if the file has too many bytes.</summary>
+    public void CheckLength(long length)
+    {
+        if (length > ImageLimits.Bytes)
+        {
+            var message = MessageText.Text($"{Subject} is larger than {ImageLimits.Bytes >> 20} MB; save a smaller copy");
+            throw new SeatingChartException(DiagnosticId.TooLarge, message);
+        }
+    }
 
     /// <summary>Throws if the picture has no pixels, or too many.</summary>
     public void CheckSize(long width, long height, int mostPixels)

@@ -3,39 +3,9 @@ namespace Sitdown.Images;
 /// <summary>Tells a picture's format from its first bytes, and hands it to that format's reader.</summary>
 internal static class ImageReader
 {
-    private const int BlockLength = 64 * 1024;
-
-    /// <summary>Reads no further than the limit, since a pipe or a device does not tell its length.</summary>
-    public static ArraySegment<byte> ReadFile(Stream file, ImageErrors errors)
-    {
-        var statedLength = file.CanSeek ? file.Length : 0;
-        if (statedLength > ImageLimits.Bytes)
-        {
-            throw errors.FileTooLarge();
-        }
-
-        using var content = new MemoryStream((int)statedLength);
-        var block = new byte[BlockLength];
-        while (file.Read(block) is > 0 and var count)
-        {
-            if (content.Length + count > ImageLimits.Bytes)
-            {
-                throw errors.FileTooLarge();
-            }
-
-            content.Write(block, 0, count);
-        }
-
-        return new ArraySegment<byte>(content.GetBuffer(), 0, (int)content.Length);
-    }
-
     public static ImageData Read(ReadOnlySpan<byte> file, ImageErrors errors)
     {
-        if (file.Length > ImageLimits.Bytes)
-        {
-            throw errors.FileTooLarge();
-        }
-
+        errors.CheckLength(file.Length);
         if (file.IsEmpty)
         {
             throw errors.Damaged("it is empty");
@@ -43,7 +13,9 @@ internal static class ImageReader
 
         if (file is [0xFF, 0xD8, ..])
         {
-            return new JpegReader(errors).Read(file);
+            var jpeg = new JpegReader(errors).Read(file);
+            var isCutShort = jpeg.MayBeCutShort && ImageScaling.Scaler?.HasAllPixels(jpeg) == false;
+            return isCutShort ? throw errors.Damaged("it ends before its last pixel") : jpeg;
         }
 
         if (file.StartsWith(PngChunks.Signature))

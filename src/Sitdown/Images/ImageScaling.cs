@@ -1,10 +1,15 @@
 namespace Sitdown.Images;
 
-/// <summary>Makes smaller copies of pictures. The package Sitdown.Png has the one implementation.</summary>
+/// <summary>Decodes pictures. The package Sitdown.Png has the one implementation, which may be called on several threads at once.</summary>
 internal interface IImageScaler
 {
-    /// <summary>A file of the same format with the stored pixels at this size. It may be called on several threads at once.</summary>
-    byte[] Scale(ChartImage image, int width, int height);
+    /// <summary>A file of the same format, in sRGB, with the stored pixels in a window at a share of their size.</summary>
+    byte[] Scale(ChartImage image, ImageWindow window, double share);
+
+    bool HasAllPixels(JpegData jpeg);
+
+    /// <summary>Whether the picture's profile is that of sRGB.</summary>
+    bool IsSrgb(ImageData image);
 }
 
 /// <summary>Decides how many of a picture's pixels a page needs.</summary>
@@ -28,17 +33,23 @@ internal static class ImageScaling
         return share <= LargestShare ? share : 1;
     }
 
-    /// <summary>The picture at a share of its size, or as it is if that cannot be done or would save nothing.</summary>
-    public static ImageData Reduce(ChartImage image, double share)
+    /// <summary>What a file holds of a picture: its window, at a share of its size and in sRGB. One that needs no change stays as it is.</summary>
+    public static ImageData Reduce(ChartImage image, ImageWindow window, double share)
     {
         var original = image.Data;
-        if (share >= 1 || Scaler is null)
+        if (Scaler is null)
         {
             return original;
         }
 
-        var file = Scaler.Scale(image, (int)Math.Ceiling(original.Width * share), (int)Math.Ceiling(original.Height * share));
-        return file.Length < original.Bytes.Length ? ImageReader.Read(file, new ImageErrors(image.Name)) : original;
+        var mustChange = !window.IsWhole || (original.NeedsConverting && !Scaler.IsSrgb(original));
+        if (share >= 1 && !mustChange)
+        {
+            return original;
+        }
+
+        var file = Scaler.Scale(image, window, share);
+        return mustChange || file.Length < original.Bytes.Length ? ImageReader.Read(file, new ImageErrors(image.Name)) : original;
     }
 
     // The name is a constant, so trimming and Native AOT keep the type whenever the package is referenced.

@@ -8,9 +8,11 @@ internal sealed record JpegData(byte[] Bytes, int Width, int Height, int Orienta
 
     public override string MediaType => "image/jpeg";
 
-    protected override byte[] WithExif(byte[] exif)
-    {
-        var length = (byte)(2 + Exif.Prefix.Length + exif.Length);
-        return [.. Bytes.AsSpan(0, 2), 0xFF, JpegMarker.Exif, 0, length, .. Exif.Prefix, .. exif, .. Bytes.AsSpan(2)];
-    }
+    /// <summary>Whether the file had no end marker. Only a decoder can tell whether pixels are missing too.</summary>
+    public bool MayBeCutShort { get; init; }
+
+    public override bool NeedsConverting => base.NeedsConverting || Components == 4;
+
+    protected override byte[] WithExif(byte[] exif) =>
+        [.. Bytes.AsSpan(0, 2), .. JpegSegments.Create(JpegMarker.Exif, [.. Exif.Prefix, .. exif]), .. Bytes.AsSpan(2)];
 }

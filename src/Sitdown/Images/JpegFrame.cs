@@ -2,11 +2,8 @@ using System.Buffers.Binary;
 
 namespace Sitdown.Images;
 
-/// <summary>A colour channel of a JPEG, with its blocks across and down in one unit of an interleaved scan.</summary>
-internal readonly record struct JpegComponent(byte Id, int BlocksAcross, int BlocksDown, int QuantizationTable);
-
-/// <summary>The frame header of a JPEG.</summary>
-internal sealed record JpegFrame(int Width, int Height, bool IsProgressive, JpegComponent[] Components)
+/// <summary>The frame header of a JPEG, with the id of each colour channel.</summary>
+internal sealed record JpegFrame(int Width, int Height, bool IsProgressive, byte[] Components)
 {
     private const int FixedLength = 6;
     private const int ComponentLength = 3;
@@ -31,33 +28,18 @@ internal sealed record JpegFrame(int Width, int Height, bool IsProgressive, Jpeg
         var height = BinaryPrimitives.ReadUInt16BigEndian(segment[1..]);
         var width = BinaryPrimitives.ReadUInt16BigEndian(segment[3..]);
         errors.CheckSize(width, height, ImageLimits.JpegPixels);
-        var components = new JpegComponent[segment[5]];
-        for (var i = 0; i < components.Length; i++)
+        var ids = new byte[segment[5]];
+        for (var i = 0; i < ids.Length; i++)
         {
             var fields = segment[(FixedLength + (ComponentLength * i))..];
-            components[i] = new JpegComponent(fields[0], fields[1] >> 4, fields[1] & 15, fields[2]);
-            if (components[i] is not { BlocksAcross: >= 1 and <= 4, BlocksDown: >= 1 and <= 4, QuantizationTable: <= 3 })
+            if ((fields[1] >> 4, fields[1] & 15, fields[2]) is not (>= 1 and <= 4, >= 1 and <= 4, <= 3))
             {
                 throw errors.Damaged("its header describes an impossible colour channel");
             }
+
+            ids[i] = fields[0];
         }
 
-        return new JpegFrame(width, height, isProgressive, components);
+        return new JpegFrame(width, height, isProgressive, ids);
     }
-
-    /// <summary>How many units a scan of these components has. The unit of a lone component is one block.</summary>
-    public int UnitsOf(List<int> scanned)
-    {
-        var unitWidth = 8 * Components.Max(component => component.BlocksAcross);
-        var unitHeight = 8 * Components.Max(component => component.BlocksDown);
-        if (scanned.Count > 1)
-        {
-            return Ceiling(Width, unitWidth) * Ceiling(Height, unitHeight);
-        }
-
-        var only = Components[scanned[0]];
-        return Ceiling(Width * only.BlocksAcross, unitWidth) * Ceiling(Height * only.BlocksDown, unitHeight);
-    }
-
-    private static int Ceiling(int dividend, int divisor) => (dividend + divisor - 1) / divisor;
 }

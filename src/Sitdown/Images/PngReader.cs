@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Buffers.Binary;
+using System.IO.Compression;
 using System.Text;
 
 namespace Sitdown.Images;
@@ -10,6 +11,7 @@ internal sealed class PngReader(ImageErrors errors)
     private readonly ArrayBufferWriter<byte> _compressed = new();
     private byte[] _palette = [];
     private byte[] _transparency = [];
+    private byte[]? _packedProfile;
     private int? _orientation;
 
     public PngData Read(ReadOnlySpan<byte> file)
@@ -79,6 +81,9 @@ internal sealed class PngReader(ImageErrors errors)
             case "tRNS":
                 _transparency = content.ToArray();
                 break;
+            case "iCCP" when content[(content.IndexOf((byte)0) + 1)..] is [0, .. var packed]:
+                _packedProfile ??= packed.ToArray();
+                break;
             case "eXIf":
                 _orientation ??= Exif.ReadOrientation(content);
                 break;
@@ -108,17 +113,40 @@ internal sealed class PngReader(ImageErrors errors)
         Array.Resize(ref _transparency, Math.Min(_transparency.Length, colors));
     }
 
+    private byte[] UnpackProfile()
+    {
+        try
+        {
+            using var stream = new ZLibStream(new MemoryStream(_packedProfile ?? []), CompressionMode.Decompress);
+            return [.. BoundedStream.ReadAll(stream, ThrowIfTooLong)];
+        }
+        catch (Exception exception) when (exception is InvalidDataException or IOException)
+        {
+            return [];
+        }
+
+        static void ThrowIfTooLong(long length)
+        {
+            if (length > ColorProfile.MostBytes)
+            {
+                throw new InvalidDataException();
+            }
+        }
+    }
+
     private PngData Assemble(ReadOnlySpan<byte> headerChunk, PngHeader header)
     {
+        var profile = ColorProfile.Usable(UnpackProfile(), header.ColorType is PngColorType.Gray or PngColorType.GrayAlpha ? 1 : 3);
         byte[] start =
         [
             .. PngChunks.Signature,
             .. PngChunks.Create("IHDR"u8, headerChunk),
+            .. ChunkUnlessEmpty("iCCP"u8, profile.Length == 0 ? [] : [.. "ICC\0\0"u8, .. _packedProfile!]),
             .. ChunkUnlessEmpty("PLTE"u8, _palette),
             .. ChunkUnlessEmpty("tRNS"u8, _transparency),
         ];
         byte[] bytes = [.. start, .. PngChunks.Create("IDAT"u8, _compressed.WrittenSpan), .. PngChunks.Create("IEND"u8, [])];
         var compressed = new ArraySegment<byte>(bytes, start.Length + 8, _compressed.WrittenCount);
-        return new PngData(bytes, header, _orientation ?? Orientations.Upright, _palette, _transparency, compressed);
+        return new PngData(bytes, header, _orientation ?? Orientations.Upright, _palette, _transparency, compressed) { Profile = profile };
     }
 }

@@ -73,17 +73,95 @@ public sealed class ImageTests
     [InlineData("JPEG")]
     [InlineData("PJPEG")]
     [InlineData("PNG")]
-    public void A_file_that_is_cut_short_anywhere_in_its_pixels_is_refused(string format)
+    public void A_file_that_is_cut_short_is_refused_wherever_its_markers_show_it(string format)
     {
         var file = TestImages.Make(format, [.. TestImages.Quarters, "-strip"]);
+        var lastScan = file.AsSpan().LastIndexOf([(byte)0xFF, (byte)0xDA]);
+        var longest = format == "PNG" ? file.Length - 16 : lastScan + 2 + file[lastScan + 3];
 
-        Assert.All(Enumerable.Range(8, file.Length - 24), length =>
+        Assert.All(Enumerable.Range(8, longest - 7), length =>
             Assert.Contains(
                 "the picture 'cut' is damaged",
                 Assert.Throws<SeatingChartException>(() => ChartImage.FromBytes(file.AsSpan(0, length), "cut")).Message,
                 StringComparison.Ordinal
             )
         );
+    }
+
+    [SkippableTheory]
+    [InlineData("JPEG")]
+    [InlineData("PJPEG")]
+    public void A_JPEG_that_lacks_only_its_end_marker_is_the_same_picture(string format)
+    {
+        var file = TestImages.Make(format, TestImages.Quarters);
+
+        Assert.Equal(ChartImage.FromBytes(file), ChartImage.FromBytes(file.AsSpan(..^2)));
+    }
+
+    [SkippableTheory]
+    [InlineData("8%", 0.95)]
+    [InlineData("50%", 0.75)]
+    public void Without_a_decoder_a_photo_of_another_shape_is_shown_whole_in_its_frame(string radius, double leastWidth)
+    {
+        var frame = new BlockStyle { Stroke = "1pt #0000cc", Radius = radius };
+        var seat = new SeatOptions { Photo = ChartImage.FromBytes(TestImages.ThreePeople()) };
+        var file = SeatingChart.FloorPlan("o").Seat("A1", seat).BlockStyle(ChartPart.Photo, frame).Build().Render(Bundled);
+
+        using var pdf = PdfDocument.Open(file);
+        var drawn = PdfSheet.AreaOf(Assert.Single(pdf.GetPage(1).GetImages()).BoundingBox, pdf.GetPage(1));
+        var outline = Assert.Single(PdfSheet.Read(file).Shapes, shape => shape.Stroke == "#0000cc").Area;
+        Assert.True(outline.Contains(drawn));
+        Assert.Equal(3, drawn.Width / drawn.Height, 0.01);
+        Assert.InRange(drawn.Width / outline.Width, leastWidth, 1.001);
+    }
+
+    [SkippableFact]
+    public void Without_a_decoder_a_square_photo_keeps_its_corners_inside_a_circle()
+    {
+        var square = ChartImage.FromBytes(TestImages.Make("JPEG", "-size", "90x90", "xc:red"));
+        var circle = new BlockStyle
+        {
+            Width = "100pt",
+            Height = "100pt",
+            Radius = "50%",
+            Clip = true,
+        };
+
+        using var pdf = PdfDocument.Open(new ChartDocument().AddPage(page => page.Box(circle).Image(square)).Render(Bundled));
+
+        Assert.InRange(Assert.Single(pdf.GetPage(1).GetImages()).BoundingBox.Width, 70, 77);
+    }
+
+    [SkippableTheory]
+    [InlineData("JPEG", "a98")]
+    [InlineData("JPEG", "rommrgb")]
+    [InlineData("JPEG", "default_cmyk")]
+    [InlineData("PNG24", "a98")]
+    [InlineData("PNG8", "a98")]
+    public void Without_a_decoder_a_picture_keeps_its_colour_profile(string format, string profile)
+    {
+        using var folder = new ScratchFolder();
+        var file = folder.Write("source", TestImages.WithProfile(format, "#509a5a", profile));
+        var document = new ChartDocument().AddImage(ChartImage.Load(file));
+        var archive = document.Render(Bundled with { PdfStandard = PdfStandard.A2b });
+        var inSvg = Assert.Single(TestImages.In(document.Render(Bundled with { Format = ChartFormat.Svg })));
+
+        Needs.Tool("pdftoppm").Run("-png", "-singlefile", "-r", "72", folder.Write("a.pdf", archive), folder.PathOf("page"));
+
+        // Poppler compensates for the black of inks, so the others do too.
+        string[] toSrgb = ["-intent", "relative", "-black-point-compensation", "-profile", "/usr/share/color/icc/ghostscript/srgb.icc"];
+        var expected = FirstPixel([file, .. toSrgb]);
+        AssertNear(expected, FirstPixel([folder.PathOf("page.png"), "-crop", "1x1+60+60"]));
+        AssertNear(expected, FirstPixel([folder.Write("picture", inSvg), .. toSrgb]));
+        if (format == "PNG8" || profile == "default_cmyk")
+        {
+            TaggedPdf.AssertValid("2b", archive);
+        }
+
+        static byte[] FirstPixel(string[] arguments) => TestImages.Make("RGB", [.. arguments, "-depth", "8"])[..3];
+
+        static void AssertNear(byte[] expected, byte[] found) =>
+            Assert.All(expected.Zip(found), channel => Assert.InRange(channel.First - channel.Second, -3, 3));
     }
 
     [SkippableFact]
@@ -102,7 +180,7 @@ public sealed class ImageTests
     [InlineData(null, null, 90, 60)]
     [InlineData("300pt", null, 300, 200)]
     [InlineData(null, "100pt", 150, 100)]
-    [InlineData("100pt", "100pt", 150, 100)]
+    [InlineData("120pt", "100pt", 120, 80)]
     public void An_added_picture_keeps_its_proportions(string? width, string? height, double drawnWidth, double drawnHeight)
     {
         var block = new BlockStyle { Width = width ?? "auto", Height = height ?? "auto" };

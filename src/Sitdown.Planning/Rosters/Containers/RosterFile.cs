@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using Sitdown.Json;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;

@@ -3,10 +3,10 @@ using Sitdown.Images;
 
 namespace Sitdown.Export;
 
-/// <summary>The pictures of one file. Each is held once, at the largest size at which any page draws it.</summary>
+/// <summary>The pictures of one file. Each is held once for each way in which it is cropped, at the largest size at which any page draws it.</summary>
 internal sealed class ImageSet
 {
-    private readonly Dictionary<ChartImage, Entry> _entryOfImage = [];
+    private readonly Dictionary<(ChartImage, ImageWindow), Entry> _entryOfImage = [];
 
     /// <summary>In the order of first use.</summary>
     public List<Entry> Entries { get; } = [];
@@ -14,10 +14,10 @@ internal sealed class ImageSet
     /// <summary>Notes that an item is drawn, inside groups that enlarge it by <paramref name="scale"/>.</summary>
     public Entry Use(ImageItem item, double scale)
     {
-        if (!_entryOfImage.TryGetValue(item.Image, out var entry))
+        if (!_entryOfImage.TryGetValue((item.Image, item.Window), out var entry))
         {
-            entry = new Entry(item.Image, Entries.Count);
-            _entryOfImage.Add(item.Image, entry);
+            entry = new Entry(item.Image, item.Window, Entries.Count);
+            _entryOfImage.Add((item.Image, item.Window), entry);
             Entries.Add(entry);
         }
 
@@ -25,7 +25,7 @@ internal sealed class ImageSet
         return entry;
     }
 
-    internal sealed class Entry(ChartImage image, int number)
+    internal sealed class Entry(ChartImage image, ImageWindow window, int number)
     {
         public ChartImage Image => image;
 
@@ -34,10 +34,10 @@ internal sealed class ImageSet
         /// <summary>The share of its width and height that is needed.</summary>
         public double Share { get; set; }
 
-        /// <summary>A hash of the picture's file.</summary>
-        public Fingerprint Fingerprint { get; } = new Fingerprint().Add(image.Data.Bytes);
+        /// <summary>A hash of the picture's file and of its window.</summary>
+        public Fingerprint Fingerprint { get; } = new Fingerprint().Add(image.Data.Bytes).Add(window.Key);
 
         /// <summary>The picture at the size that is needed. This takes long, and may run on any thread.</summary>
-        public ImageData Reduce() => ImageScaling.Reduce(image, Share);
+        public ImageData Reduce() => ImageScaling.Reduce(image, window, Share);
     }
 }

@@ -91,7 +91,7 @@ internal sealed class ContentWriter : IFrameVisitor
         // The opacity of fills holds for pictures too.
         _paint.Use(Rgba.Black, pen: null);
         Rectangle(image.Box).Bytes("W n\n"u8);
-        WriteMatrix(FlipY(1).Then(image.Placement));
+        WriteMatrix(FlipY(1).Then(image.WindowPlacement));
         _output.Bytes("/I"u8).Fixed(_images.Use(image, _scale).Number).Bytes(" Do\n"u8);
         _paint.Restore();
     }

@@ -31,6 +31,7 @@ internal static class PdfFormPainter
 
     public static void Paint(PageFrame frame, PdfDocument document, XGraphics graphics, XRect rectangle)
     {
+        PictureCropper.Crop(frame);
         var resources = Shared.GetValue(document, _ => new PdfResources());
         var content = new ContentWriter(resources).Write(frame, asForm: true);
         var dictionary = Embed(resources, document);

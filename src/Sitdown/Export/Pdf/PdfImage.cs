@@ -12,6 +12,9 @@ namespace Sitdown.Export.Pdf;
 /// <param name="Opacities">A zlib stream of filtered rows, or null if the picture is opaque.</param>
 internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, int Depth, byte[]? Opacities)
 {
+    /// <summary>The channels of a colour, which for a palette are not those of a pixel.</summary>
+    public int ColorChannels => Source is PngData { Palette.Length: > 0 } ? 3 : Channels;
+
     public static PdfImage From(ImageData source)
     {
         if (source is not PngData png)
@@ -30,16 +33,20 @@ internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, i
         return new PdfImage(png, colors, pixels.ColorChannels, Depth: 8, isOpaque ? null : Flate.DeflateRows(pixels.Opacities, png.Width));
     }
 
-    public PdfDictionary WriteTo(PdfDocument document, bool isArchive)
+    /// <param name="document">The PDF.</param>
+    /// <param name="isArchive">Whether it is a PDF/A.</param>
+    /// <param name="profile">The picture's colour profile in that PDF, if it has one.</param>
+    public PdfDictionary WriteTo(PdfDocument document, bool isArchive, PdfDictionary? profile)
     {
+        var space = ColorSpace(document, isArchive, profile);
         if (Source is JpegData)
         {
-            var photo = NewImage(document, Depth).With("/Filter", "/DCTDecode").With("/ColorSpace", ColorSpace(document, isArchive));
+            var photo = NewImage(document, Depth).With("/Filter", "/DCTDecode").With("/ColorSpace", space);
             photo.CreateStream(Colors);
             return Channels == 4 ? photo.With("/Decode", "[1 0 1 0 1 0 1 0]") : photo;
         }
 
-        var image = NewFilteredImage(document, Colors, Channels, Depth).With("/ColorSpace", ColorSpace(document, isArchive));
+        var image = NewFilteredImage(document, Colors, Channels, Depth).With("/ColorSpace", space);
         if (Opacities is not null)
         {
             image.With("/SMask", NewFilteredImage(document, Opacities, channels: 1, depth: 8).With("/ColorSpace", "/DeviceGray"));
@@ -73,20 +80,22 @@ internal sealed record PdfImage(ImageData Source, byte[] Colors, int Channels, i
         return new PdfArray(document, new PdfLiteral("/DeviceN[/Cyan/Magenta/Yellow/Black]/DeviceRGB "), function.Reference);
     }
 
-    private PdfItem ColorSpace(PdfDocument document, bool isArchive)
+    private PdfItem ColorSpace(PdfDocument document, bool isArchive, PdfDictionary? profile)
     {
-        if (Source is PngData { Palette: { Length: > 0 } palette })
+        PdfItem colors = ColorChannels switch
         {
-            var start = new PdfLiteral(MessageText.Text($"/Indexed/DeviceRGB {(palette.Length / 3) - 1} "));
-            return new PdfArray(document, start, document.NewObject().WithStream(palette).Reference);
-        }
-
-        return Channels switch
-        {
+            _ when profile is not null => new PdfArray(document, new PdfName("/ICCBased"), profile.Reference),
             1 => new PdfName("/DeviceGray"),
             3 => new PdfName("/DeviceRGB"),
             _ => isArchive ? InksAsRgb(document) : new PdfName("/DeviceCMYK"),
         };
+        if (Source is not PngData { Palette: { Length: > 0 } palette })
+        {
+            return colors;
+        }
+
+        var last = new PdfInteger((palette.Length / 3) - 1);
+        return new PdfArray(document, new PdfName("/Indexed"), colors, last, document.NewObject().WithStream(palette).Reference);
     }
 
     private PdfDictionary NewImage(PdfDocument document, int depth) =>

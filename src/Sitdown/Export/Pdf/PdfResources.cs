@@ -12,6 +12,7 @@ internal sealed class PdfResources
     private readonly List<int> _opacities = [];
     private readonly Dictionary<GlyphCodes, EmbeddedFont> _embedded = [];
     private readonly Dictionary<ImageSet.Entry, EmbeddedImage> _embeddedImages = [];
+    private readonly Dictionary<EquatableArray<byte>, PdfDictionary> _profiles = [];
     private PdfDictionary? _dictionary;
 
     /// <summary>The pictures, each of which is named <c>/I</c><i>Number</i>.</summary>
@@ -91,7 +92,8 @@ internal sealed class PdfResources
         var converted = workQueue.Map(changed, entry => PdfImage.From(entry.Reduce()));
         for (var i = 0; i < changed.Count; i++)
         {
-            _embeddedImages[changed[i]] = new EmbeddedImage(converted[i].WriteTo(document, isArchive), changed[i].Share);
+            var image = converted[i].WriteTo(document, isArchive, ProfileOf(converted[i], document));
+            _embeddedImages[changed[i]] = new EmbeddedImage(image, changed[i].Share);
         }
 
         var images = new PdfDictionary(document);
@@ -102,6 +104,18 @@ internal sealed class PdfResources
 
         Names += string.Concat(Images.Entries.Select(entry => entry.Fingerprint.DocumentId));
         return images;
+    }
+
+    /// <summary>The photos of one camera share their colour profile.</summary>
+    private PdfDictionary? ProfileOf(PdfImage image, PdfDocument document)
+    {
+        var profile = image.Source.Profile;
+        if (profile.Length > 0 && !_profiles.ContainsKey(profile))
+        {
+            _profiles.Add(profile, document.NewObject().With("/N", image.ColorChannels).WithStream(profile));
+        }
+
+        return _profiles.GetValueOrDefault(profile);
     }
 
     private sealed record EmbeddedImage(PdfDictionary Image, double Share);

@@ -11,10 +11,10 @@ internal sealed class SvgImages
 
     private readonly ImageSet _images = new();
 
-    /// <summary>Writes the whole picture, uncropped, for an item inside groups that enlarge it by <paramref name="scale"/>.</summary>
+    /// <summary>Writes the picture, unclipped, for an item inside groups that enlarge it by <paramref name="scale"/>.</summary>
     public void WriteUse(ByteWriter output, ImageItem item, double scale)
     {
-        var placement = new Transform(1 / Side, 0, 0, 1 / Side, 0, 0).Then(item.Placement);
+        var placement = new Transform(1 / Side, 0, 0, 1 / Side, 0, 0).Then(item.WindowPlacement);
         output.Bytes("<use xlink:href=\"#"u8).Text(IdOf(_images.Use(item, scale))).Byte('"').Matrix(placement).Bytes("/>"u8);
     }
 

@@ -21,18 +21,9 @@ internal sealed class WordCache
     // A word that comes only once, as an id does, is not worth a copy.
     private readonly int[] _lastMissed = new int[Slots];
 
-    /// <summary>FNV-1a. The regular and the bold form of a word get slots of their own.</summary>
+    /// <summary>The regular and the bold form of a word get slots of their own.</summary>
     [MethodImpl(Hot.Path)]
-    public static int HashOf(ReadOnlySpan<char> word, FontFace face)
-    {
-        var hash = 2166136261 + (uint)face.Info.Weight;
-        foreach (var unit in word)
-        {
-            hash = (hash ^ unit) * 16777619;
-        }
-
-        return (int)(hash >> 1);
-    }
+    public static int HashOf(ReadOnlySpan<char> word, FontFace face) => (string.GetHashCode(word) + face.Info.Weight) & int.MaxValue;
 
     /// <summary>The glyphs, with their clusters counted from the start of the word; or null.</summary>
     [MethodImpl(Hot.Path)]

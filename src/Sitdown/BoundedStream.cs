@@ -1,4 +1,4 @@
-namespace Sitdown.Json;
+namespace Sitdown;
 
 /// <summary>Reads a user's file into memory, but not past a limit.</summary>
 internal static class BoundedStream
