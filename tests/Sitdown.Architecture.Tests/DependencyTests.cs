@@ -51,13 +51,14 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
     }
 
     [Fact]
-    public void Printouts_reach_the_layout_only_through_the_printing_folder()
+    public void Printouts_use_only_the_public_API_of_Sitdown()
     {
-        string[] helpers = ["Box", "Boxes", "DataFormat", "MessageText", "NaturalOrder", "OutputFile", "SeatEdit"];
-        var internals = UsesIn("src/Sitdown.Planning", "Printouts")
-            .Where(use => use.Type.ContainingAssembly.Name == "Sitdown" && use.Type.DeclaredAccessibility != Accessibility.Public);
+        var fromSitdown = UsesIn("src/Sitdown.Planning", "Printouts").FindAll(use => use.Type.ContainingAssembly.Name == "Sitdown");
 
-        AssertNone(internals.Where(use => use.Type.ContainingNamespace.Name != "Printing" && !helpers.Contains(use.Type.Name)));
+        Assert.Contains(fromSitdown, use => use.Type.Name == "ChartCanvas");
+        AssertNone(fromSitdown.Where(use => !IsPublic(use.Type) || !IsPublic(use.Symbol)));
+
+        static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility == Accessibility.Public;
     }
 
     [Theory]

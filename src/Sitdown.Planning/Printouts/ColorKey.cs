@@ -1,10 +1,7 @@
-using Sitdown.Geometry;
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
 /// <summary>The line under a chart that says what its colours mean.</summary>
-internal sealed class ColorKey(string heading, IReadOnlyList<(string Value, ChartColor Color)> entries)
+internal sealed class ColorKey(string heading, IReadOnlyList<(string Value, BlockStyle Style)> entries)
 {
     // In points, on A4.
     private const double LargestText = 10;
@@ -13,25 +10,25 @@ internal sealed class ColorKey(string heading, IReadOnlyList<(string Value, Char
     private const double SwatchWidth = 1.9;
     private const double Space = 1.3;
 
-    private static readonly ChartStroke SwatchOutline = "0.5pt #555555";
+    private static readonly BlockStyle SwatchOutline = new() { Stroke = "0.5pt #555555" };
 
-    public void Draw(PageCanvas canvas, Box line, double paperScale)
+    public void Draw(ChartCanvas line, TextLooks looks, double paperScale)
     {
-        var headingWidth = WidthInEm(canvas, heading, isBold: true);
-        var widths = entries.Select(entry => WidthInEm(canvas, entry.Value, isBold: false)).ToList();
+        var headingWidth = WidthInEm(line, heading, isBold: true);
+        var widths = entries.Select(entry => WidthInEm(line, entry.Value, isBold: false)).ToList();
         var totalWidth = headingWidth + widths.Sum() + (entries.Count * (SwatchWidth + Space));
-        var em = Math.Min(LargestText * paperScale, line.Width / totalWidth);
-        var look = new TextLook(em / canvas.TextScale);
+        var em = Math.Min(Math.Min(LargestText * paperScale, line.Height / 1.1), line.Width / totalWidth);
+        var size = em / line.TextScale();
 
-        canvas.Write(heading, look with { IsBold = true }, line with { Width = headingWidth * em });
-        var x = line.X + ((headingWidth + Space) * em);
+        line.Part(0, 0, headingWidth * em, line.Height).Text(heading, looks.Bold(size));
+        var x = (headingWidth + Space) * em;
         foreach (var (entry, width) in entries.Zip(widths))
         {
-            canvas.Fill(new Box(x, line.CenterY - (0.55 * em), 1.5 * em, 1.1 * em), entry.Color, SwatchOutline);
-            canvas.Write(entry.Value, look, line with { X = x + (SwatchWidth * em), Width = width * em });
+            line.Part(x, (line.Height / 2) - (0.55 * em), 1.5 * em, 1.1 * em).Box(SwatchOutline with { Fill = entry.Style.Fill });
+            line.Part(x + (SwatchWidth * em), 0, width * em, line.Height).Text(entry.Value, looks.Plain(size));
             x += (SwatchWidth + width + Space) * em;
         }
     }
 
-    private static double WidthInEm(PageCanvas canvas, string text, bool isBold) => canvas.WidthInEm(text, isBold) + 0.1;
+    private static double WidthInEm(ChartCanvas canvas, string text, bool isBold) => canvas.WidthInEm(text, isBold) + 0.1;
 }

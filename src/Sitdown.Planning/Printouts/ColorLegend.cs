@@ -1,5 +1,3 @@
-using Sitdown.Core;
-
 namespace Sitdown.Printouts;
 
 /// <summary>The colour of each value of a column, which is the same in every room.</summary>
@@ -33,27 +31,37 @@ internal sealed class ColorLegend
         if (values.Count > colors.Count)
         {
             throw new SeatingPlanException(
-                $"the column {MessageText.Quote(_column)} has {MessageText.Count(values.Count, "value")}, but there are only "
-                    + $"{MessageText.Count(colors.Count, "colour")}; give more in PrintoutOptions.Colors, or colour by another column"
+                $"the column '{_column}' has more values ({values.Count}) than there are colours ({colors.Count}); "
+                    + "give more in PrintoutOptions.Colors, or colour by another column"
             );
         }
 
         _colors = values.Zip(colors).ToDictionary(StringComparer.OrdinalIgnoreCase);
     }
 
-    public BlockStyle? StyleOf(PrintedPerson person) =>
-        _colors.TryGetValue(person.Entry.Cell(_column), out var color) ? new BlockStyle { Fill = color } : null;
+    public SeatingChart Paint(SeatingChart chart, IEnumerable<PrintedPerson> people)
+    {
+        foreach (var person in people)
+        {
+            if (_colors.TryGetValue(person.Entry.Cell(_column), out var color))
+            {
+                chart = chart.WithSeatStyle(person.Seat.Label, new BlockStyle { Fill = color });
+            }
+        }
+
+        return chart;
+    }
 
     /// <summary>The key to the colours of some people, or null if none of them has one.</summary>
     public ColorKey? KeyFor(IEnumerable<PrintedPerson> people)
     {
-        var entries = ValuesOf(people).ConvertAll(value => (value, _colors[value]));
+        var entries = ValuesOf(people).ConvertAll(value => (value, new BlockStyle { Fill = _colors[value] }));
         return entries.Count == 0 ? null : new ColorKey(_column, entries);
     }
 
     private List<string> ValuesOf(IEnumerable<PrintedPerson> people)
     {
         var values = people.Select(person => person.Entry.Cell(_column)).Where(value => value.Length > 0);
-        return [.. values.Distinct(StringComparer.OrdinalIgnoreCase).Order(NaturalOrder.Labels)];
+        return [.. values.Distinct(StringComparer.OrdinalIgnoreCase).Order(ChartOrder.Labels)];
     }
 }

@@ -1,27 +1,29 @@
-using Sitdown.Core;
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
 /// <summary>How many people have each value of <see cref="PrintoutOptions.CountBy"/>.</summary>
-internal sealed class Counts(PrintJob job)
+internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Counts)
 {
     private static readonly ColumnLook[] Columns = [new(LeastWidth: 9), new(Align: NameAlignment.End)];
 
-    // Values that differ only in case are one, and are spelt alike everywhere.
-    private readonly HashSet<string> _spellings = job
-        .People.Select(person => job.CountBy is null ? "" : person.Entry.Cell(job.CountBy))
-        .ToHashSet(StringComparer.OrdinalIgnoreCase);
-
-    /// <summary>The whole plan, and each room.</summary>
-    public ListPages OfRooms()
+    /// <summary>The whole plan and each room, if there are several.</summary>
+    public override ChartDocument? OfPlan(PrintJob job)
     {
-        var rooms = job.UsedRooms.Select(room => SectionOf(job.RoomName(room)!, job.In(room)));
-        return ListPages.OfPlan(job, Heading, ListOf([SectionOf(job.Words.Total, job.People), .. rooms]));
+        if (job.CountBy is null)
+        {
+            throw new SeatingPlanException("PlanPages.Counts has nothing to count; set PrintoutOptions.CountBy to a column of the roster");
+        }
+
+        if (job.UsedRooms.Count == 1)
+        {
+            return null;
+        }
+
+        var rooms = job.UsedRooms.Select(room => SectionOf(job, job.RoomName(room)!, job.In(room)));
+        return ListPages.OfPlan(job, HeadingIn(job), ListOf([SectionOf(job, job.Words.Total, job.People), .. rooms]));
     }
 
-    /// <summary>A room and each of its tables; or null if that would only repeat what <see cref="OfRooms"/> shows.</summary>
-    public ListPages? OfTables(int room)
+    /// <summary>A room and each of its tables, unless that would only repeat what the page of the plan shows.</summary>
+    public override ChartDocument? OfRoom(PrintJob job, int room)
     {
         var groups = TableGroup.In(job, room);
         var hasTables = groups.Exists(table => table.Name is not null);
@@ -30,35 +32,18 @@ internal sealed class Counts(PrintJob job)
             return null;
         }
 
-        var tables = hasTables ? groups.Select(table => SectionOf(table.Name ?? job.Words.SingleSeats, table.People)) : [];
-        return ListPages.OfRoom(job, room, Heading, ListOf([SectionOf(job.Words.Total, job.In(room)), .. tables]));
+        var tables = hasTables ? groups.Select(table => SectionOf(job, table.Name ?? job.Words.SingleSeats, table.People)) : [];
+        return ListPages.OfRoom(job, room, HeadingIn(job), ListOf([SectionOf(job, job.Words.Total, job.In(room)), .. tables]));
     }
 
-    /// <summary>Each value that any of these people have, in order, and how many have it. Blank cells come last.</summary>
-    public IEnumerable<(string Value, int Count)> Among(IEnumerable<PrintedPerson> people)
-    {
-        if (job.CountBy is not { } column)
-        {
-            return [];
-        }
-
-        return people
-            .GroupBy(person => SpellingOf(person.Entry.Cell(column)), StringComparer.Ordinal)
-            .OrderBy(group => group.Key.Length == 0)
-            .ThenBy(group => group.Key, NaturalOrder.Text)
-            .Select(group => (group.Key.Length == 0 ? job.Words.NotStated : group.Key, group.Count()));
-    }
-
-    private string Heading => $"{job.Words.Counts}: {job.CountBy}";
+    private static string HeadingIn(PrintJob job) => $"{job.Words.Counts}: {job.CountBy}";
 
     private static PrintedList ListOf(ListSection[] sections) => new(Columns, sections) { HasNamedSections = true };
 
-    private string SpellingOf(string value) => _spellings.TryGetValue(value, out var first) ? first : value;
-
-    private ListSection SectionOf(string name, IEnumerable<PrintedPerson> people)
+    private static ListSection SectionOf(PrintJob job, string name, IEnumerable<PrintedPerson> people)
     {
-        var counts = Among(people).ToList();
-        var rows = counts.Select(entry => new[] { entry.Value, MessageText.Number(entry.Count) });
-        return new ListSection([name, MessageText.Number(counts.Sum(entry => entry.Count))], [.. rows]);
+        var counts = job.Tally.Among(people).ToList();
+        var rows = counts.Select(entry => new[] { entry.Value, $"{entry.Count}" });
+        return new ListSection([name, $"{counts.Sum(entry => entry.Count)}"], [.. rows]);
     }
 }

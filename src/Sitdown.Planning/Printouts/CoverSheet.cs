@@ -1,10 +1,7 @@
-using Sitdown.Core;
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
-/// <summary>The form that goes back to the exam office on top of a room's scripts.</summary>
-internal static class CoverSheet
+/// <summary>The form that goes back to the exam office on top of a room's scripts, and behind it the notes for the invigilators.</summary>
+internal sealed class CoverSheet() : Printout(PlanPages.CoverSheet, words => words.CoverSheet)
 {
     // In rows.
     private const int MostAbsent = 12;
@@ -12,23 +9,37 @@ internal static class CoverSheet
 
     private static readonly ColumnLook[] Columns = [new(LeastWidth: 17), new(LeastWidth: 7), new(LeastWidth: 17)];
 
-    public static ListPages Of(PrintJob job, Counts counts, int room)
+    public override ChartDocument OfRoom(PrintJob job, int room)
+    {
+        var form = ListPages.OfRoom(job, room, NameIn(job), FormOf(job, room));
+        return NotesOf(job, room) is { } notes ? form.Add(ListPages.OfRoom(job, room, NameIn(job), notes)) : form;
+    }
+
+    private static PrintedList FormOf(PrintJob job, int room)
     {
         var words = job.Words;
         var expected = job.In(room).Count();
-        var papers = counts.Among(job.In(room)).Append((Value: words.Total, Count: expected));
+        var papers = job.Tally.Among(job.In(room)).Append((Value: words.Total, Count: expected));
         ListSection[] sections =
         [
-            new(
-                [job.CountBy ?? words.Room, words.Expected, words.Collected],
-                [.. papers.Select(paper => new[] { paper.Value, MessageText.Number(paper.Count), "" })]
-            ),
+            new([job.CountBy ?? words.Room, words.Expected, words.Collected], [.. papers.Select(RowOf)]),
             new([words.Absent, words.Seat, words.Remarks], BlankRows(Math.Min(expected, MostAbsent))),
             new([words.Invigilator, words.Time, words.Signature], BlankRows(Invigilators)),
         ];
-        var form = new PrintedList(Columns, sections) { Purpose = ListPurpose.Writing, HasNamedSections = true };
-        return ListPages.OfRoom(job, room, words.CoverSheet, form);
+        return new PrintedList(Columns, sections) { Purpose = ListPurpose.Writing, HasNamedSections = true };
+
+        static string[] RowOf((string Value, int Count) paper) => [paper.Value, $"{paper.Count}", ""];
     }
 
     private static string[][] BlankRows(int count) => [.. Enumerable.Repeat<string[]>(["", "", ""], count)];
+
+    /// <summary>The people who have anything in the columns that the cover sheet shows, or null if nobody has.</summary>
+    private PrintedList? NotesOf(PrintJob job, int room)
+    {
+        var everyone = job.BySeat(room);
+        var columns = new PersonColumns(job, everyone);
+        var asked = columns.AskedOn(Kind);
+        var people = everyone.FindAll(person => Array.Exists(asked, column => column.Cell(person).Length > 0));
+        return people.Count == 0 ? null : PersonColumn.ListOf(people, [.. columns.BySeat(), .. asked]);
+    }
 }

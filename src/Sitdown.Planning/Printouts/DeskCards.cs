@@ -1,50 +1,56 @@
-using Sitdown.Geometry;
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
-/// <summary>Cards that stand on a desk when folded, and read from both sides.</summary>
-internal sealed class DeskCards(PrintJob job, int room)
+/// <summary>Cards that stand on a desk when folded. The far side repeats only the name and the seat.</summary>
+internal sealed class DeskCards() : Printout(PlanPages.DeskCards, words => words.DeskCards)
 {
-    // The height of the name, as a share of a face of the card.
+    // As shares of the height of a face: the name, and the details under it, which take from it what a long note needs.
     private const double NameAlone = 0.58;
-    private const double NameAboveDetails = 0.44;
+    private const double UsualDetails = 0.13;
+    private const double MostDetails = 0.38;
 
-    private readonly Namesakes _namesakes = job.NamesakesAmong(job.In(room));
+    private static readonly ChartStroke Crease = "0.5pt dotted #b4b4b4";
 
-    public IEnumerable<PageDrawing> Pages() => CutSheets.Pages(job.BySeat(room), down: 3, NeedsId, Draw);
-
-    private bool NeedsId(PrintedPerson person) => job.ShowsIds || _namesakes.Contains(person);
-
-    private void Draw(PageCanvas canvas, Box card, PrintedPerson person, bool withId)
+    public override ChartDocument OfRoom(PrintJob job, int room)
     {
-        var face = CutSheets.Fold(canvas, card);
-        var details = job.Details(person, PlanPages.DeskCards, withId);
-        DrawNameAndSeat(canvas, face, person, details.Length > 0 ? NameAboveDetails : NameAlone);
-        canvas.Write(details, new TextLook(10, NameAlignment.Center), face.Part(0.06, 0.55, 0.88, 0.13));
-        DrawOccasion(canvas, face, isBelowTitle: person.TableTitle.Length > 0);
-        canvas.RepeatUpsideDown(card, () => DrawNameAndSeat(canvas, face, person, NameAlone));
-    }
-
-    private void DrawOccasion(PageCanvas canvas, Box face, bool isBelowTitle)
-    {
-        var look = new TextLook(8.5, NameAlignment.End, IsMuted: true);
+        var namesakes = job.NamesakesAmong(job.In(room));
+        var name = job.Looks.Bold(job.Options.Names == NameDisplay.Full ? 26 : 38, NameAlignment.Center);
+        var seat = job.Looks.Bold(20);
+        var table = job.Looks.Bold(13, NameAlignment.End);
+        var note = job.Looks.Plain(10, NameAlignment.Center);
+        var quiet = job.Looks.Muted(8.5, NameAlignment.End);
         string?[] occasion = [job.RoomName(room), job.Options.Title];
-        if (isBelowTitle)
+        return job.NewDocument().AddCards(job.BySeat(room), job.CutSheet(down: 3), Draw);
+
+        void Draw(ChartCanvas piece, PrintedPerson person)
         {
-            canvas.Write(PrintJob.Joined(occasion), look, face.Part(0.32, 0.86, 0.62, 0.08));
-            return;
+            var withId = job.ShowsIds || namesakes.Contains(person);
+            var card = piece.About(person.ToMention(withId ? person.Id : null));
+            var face = card.Share(0, 0.5, 1, 0.5);
+            var details = job.Details(person, Kind, withId);
+            var height = Math.Clamp(face.HeightToRead(details, 0.88), UsualDetails, MostDetails);
+            card.Line("6%", "50%", "94%", "50%", Crease);
+            DrawNameAndSeat(face, person, details.Length > 0 ? NameAlone - height - 0.01 : NameAlone);
+            face.Share(0.06, 0.68 - height, 0.88, height).Text(details, note);
+            DrawOccasion(face, isBelowTitle: person.TableTitle.Length > 0);
+            DrawNameAndSeat(card.Turned(180).Decoration().Share(0, 0.5, 1, 0.5), person, NameAlone);
         }
 
-        var lines = string.Join('\n', occasion.Where(line => !string.IsNullOrWhiteSpace(line)));
-        canvas.Write(lines, look, face.Part(0.32, 0.73, 0.62, 0.19));
-    }
+        void DrawNameAndSeat(ChartCanvas face, PrintedPerson person, double nameHeight)
+        {
+            face.Share(0.06, 0.1, 0.88, nameHeight).Text(person.Name, name);
+            face.Share(0.06, 0.73, 0.24, 0.19).Text(person.Seat.Label, seat);
+            face.Share(0.32, 0.69, 0.62, 0.16).Text(person.TableTitle, table);
+        }
 
-    private void DrawNameAndSeat(PageCanvas canvas, Box face, PrintedPerson person, double nameHeight)
-    {
-        var size = job.Options.Names == NameDisplay.Full ? 26 : 38;
-        canvas.Write(person.Name, new TextLook(size, NameAlignment.Center, IsBold: true), face.Part(0.06, 0.1, 0.88, nameHeight));
-        canvas.Write(person.Seat.Label, new TextLook(20, IsBold: true), face.Part(0.06, 0.73, 0.24, 0.19));
-        canvas.Write(person.TableTitle, new TextLook(13, NameAlignment.End, IsBold: true), face.Part(0.32, 0.69, 0.62, 0.16));
+        void DrawOccasion(ChartCanvas face, bool isBelowTitle)
+        {
+            if (isBelowTitle)
+            {
+                face.Share(0.32, 0.86, 0.62, 0.08).Text(PrintJob.Joined(occasion), quiet);
+                return;
+            }
+
+            face.Share(0.32, 0.73, 0.62, 0.19).Text(string.Join('\n', occasion.Where(line => !string.IsNullOrWhiteSpace(line))), quiet);
+        }
     }
 }

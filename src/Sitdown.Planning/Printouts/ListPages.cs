@@ -1,11 +1,7 @@
-using Sitdown.Core;
-using Sitdown.Geometry;
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
 /// <summary>The pages of a list, each with its own heading, since they are pinned up and passed round singly.</summary>
-internal sealed record ListPages(PrintedList List, string Heading, string? Subheading)
+internal sealed class ListPages(TextLooks looks, PrintedList list, string heading, string? subheading)
 {
     // In points, on A4.
     private const double HeadHeight = 66;
@@ -13,33 +9,37 @@ internal sealed record ListPages(PrintedList List, string Heading, string? Subhe
     private const double SubheadingSize = 13;
 
     /// <summary>A list of the whole plan.</summary>
-    public static ListPages OfPlan(PrintJob job, string kind, PrintedList list) => new(list, kind, job.Options.Title);
+    public static ChartDocument OfPlan(PrintJob job, string kind, PrintedList list) =>
+        job.NewDocument().AddPage(new ListPages(job.Looks, list, kind, job.Options.Title).Draw);
 
     /// <summary>A list of one room, whose name is the heading if it has one.</summary>
-    public static ListPages OfRoom(PrintJob job, int room, string kind, PrintedList list) =>
-        job.RoomName(room) is { } name ? new ListPages(list, name, PrintJob.Joined(kind, job.Options.Title)) : OfPlan(job, kind, list);
-
-    public IEnumerable<PageDrawing> Pages(PageCanvas scratch, Box box)
+    public static ChartDocument OfRoom(PrintJob job, int room, string kind, PrintedList list)
     {
-        var scale = ListSizes.PaperScale(box);
-        var head = box with { Height = Math.Min(HeadHeight * scale, 0.15 * box.Height) };
-        var layout = new ListLayout(List, scratch, box.Below(head.Height), scale);
-        return Enumerable.Range(0, layout.PageCount).Select(DrawingOf);
+        if (job.RoomName(room) is not { } name)
+        {
+            return OfPlan(job, kind, list);
+        }
 
-        PageDrawing DrawingOf(int page) =>
-            (canvas, _) =>
-            {
-                DrawHead(canvas, head, layout.PageCount > 1 ? MessageText.Text($"{page + 1} / {layout.PageCount}") : null);
-                layout.Draw(canvas, page);
-            };
+        return job.NewDocument().AddPage(new ListPages(job.Looks, list, name, PrintJob.Joined(kind, job.Options.Title)).Draw);
     }
 
-    private void DrawHead(PageCanvas canvas, Box head, string? count)
+    private void Draw(ChartCanvas first)
+    {
+        var headHeight = Math.Min(HeadHeight * first.PaperScale(), 0.15 * first.Height);
+        var layout = new ListLayout(list, first.Below(headHeight), first.PaperScale());
+        for (var index = 0; index < layout.PageCount; index++)
+        {
+            var page = index == 0 ? first : first.NextPage();
+            DrawHead(page.Part(0, 0, page.Width, headHeight), layout.PageCount > 1 ? $"{index + 1} / {layout.PageCount}" : null);
+            layout.Draw(page.Below(headHeight), looks, index);
+        }
+    }
+
+    private void DrawHead(ChartCanvas head, string? count)
     {
         var scale = head.Height / HeadHeight;
-        var small = new TextLook(SubheadingSize * scale, IsMuted: true);
-        canvas.WriteHeading(Heading, new TextLook(HeadingSize * scale, IsBold: true), head.Part(0, 0, 0.88, 0.5));
-        canvas.Write(count, small with { Align = NameAlignment.End }, head.Part(0.9, 0, 0.1, 0.5));
-        canvas.Write(Subheading, small, head.Part(0, 0.52, 1, 0.28));
+        head.Share(0, 0, 0.88, 0.5).Heading(heading, looks.Bold(HeadingSize * scale));
+        head.Share(0.9, 0, 0.1, 0.5).Text(count, looks.Muted(SubheadingSize * scale, NameAlignment.End));
+        head.Share(0, 0.52, 1, 0.28).Text(subheading, looks.Muted(SubheadingSize * scale));
     }
 }

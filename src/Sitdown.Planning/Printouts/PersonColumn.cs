@@ -1,5 +1,3 @@
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
 /// <summary>A column of a list of people.</summary>

@@ -1,42 +1,39 @@
-using Sitdown.Geometry;
-using Sitdown.Printing;
-
 namespace Sitdown.Printouts;
 
 /// <summary>Folded cards for a laid table, in the order in which they are put out. Both sides are alike.</summary>
-internal sealed class PlaceCards(PrintJob job, int room)
+internal sealed class PlaceCards() : Printout(PlanPages.PlaceCards, words => words.PlaceCards)
 {
-    public IEnumerable<PageDrawing> Pages()
+    // As shares of the height of a face: the details, which take from the name what a long note needs.
+    private const double UsualDetails = 0.12;
+    private const double MostDetails = 0.36;
+
+    public override ChartDocument OfRoom(PrintJob job, int room)
     {
-        var tables = TableGroup.In(job, room);
-
         // Namesakes at different tables are told apart by the titles on their cards.
-        var byTitle = job.In(room).GroupBy(TableOf, StringComparer.Ordinal);
+        var byTitle = job.In(room).GroupBy(person => TableOf(job, person), StringComparer.Ordinal);
         var namesakes = byTitle.ToDictionary(people => people.Key, job.NamesakesAmong, StringComparer.Ordinal);
-        return CutSheets.Pages([.. tables.SelectMany(table => table.People)], down: 3, IsNamesake, Draw);
+        var guests = TableGroup.In(job, room).SelectMany(table => table.People);
+        var name = job.Looks.Plain(job.Options.Names == NameDisplay.Full ? 24 : 34, NameAlignment.Center);
+        var title = job.Looks.Muted(12, NameAlignment.Center);
+        var note = job.Looks.Muted(8.5, NameAlignment.Center);
+        return job.NewDocument().AddCards(guests, job.CutSheet(down: 3) with { Folded = true }, Draw);
 
-        bool IsNamesake(PrintedPerson person) => namesakes[TableOf(person)].CanTellById(person);
+        void Draw(ChartCanvas piece, PrintedPerson person)
+        {
+            var table = TableOf(job, person);
+            var withId = namesakes[table].CanTellById(person);
+            var face = piece.About(person.ToMention(withId ? person.Id : null));
+            var details = job.Details(person, Kind, withId);
+            var extra = Math.Clamp(face.HeightToRead(details, 0.84), UsualDetails, MostDetails) - UsualDetails;
+            face.Share(0.08, 0.16, 0.84, 0.46 - extra).Text(person.Name, name);
+            face.Share(0.08, 0.64 - extra, 0.84, 0.16).Text(table, title);
+            face.Share(0.08, 0.81 - extra, 0.84, UsualDetails + extra).Text(details, note);
+        }
     }
 
     /// <summary>The title of a person's table, or else its number, or nothing.</summary>
-    private string TableOf(PrintedPerson person) =>
+    private static string TableOf(PrintJob job, PrintedPerson person) =>
         person.TableTitle.Length == 0 && TableGroup.NumberOf(person.Seat.Table) is { } number
             ? $"{job.Words.Table} {number}"
             : person.TableTitle;
-
-    private void Draw(PageCanvas canvas, Box card, PrintedPerson person, bool withId)
-    {
-        var details = job.Details(person, PlanPages.PlaceCards, withId);
-        var face = CutSheets.Fold(canvas, card);
-        DrawFace();
-        canvas.RepeatUpsideDown(card, DrawFace);
-
-        void DrawFace()
-        {
-            var size = job.Options.Names == NameDisplay.Full ? 24 : 34;
-            canvas.Write(person.Name, new TextLook(size, NameAlignment.Center), face.Part(0.08, 0.16, 0.84, 0.46));
-            canvas.Write(TableOf(person), new TextLook(12, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.64, 0.84, 0.16));
-            canvas.Write(details, new TextLook(8.5, NameAlignment.Center, IsMuted: true), face.Part(0.08, 0.81, 0.84, 0.12));
-        }
-    }
 }

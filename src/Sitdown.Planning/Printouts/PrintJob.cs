@@ -1,4 +1,3 @@
-using Sitdown.Core;
 using Sitdown.Unicode;
 
 namespace Sitdown.Printouts;
@@ -6,6 +5,8 @@ namespace Sitdown.Printouts;
 /// <summary>What all the printouts of one plan share.</summary>
 internal sealed class PrintJob
 {
+    private const string Margin = "14mm";
+
     private readonly ILookup<int, PrintedPerson> _byRoom;
 
     public PrintJob(SeatingPlan plan, PrintoutOptions options)
@@ -34,6 +35,9 @@ internal sealed class PrintJob
 
     public PrintoutOptions Options { get; }
 
+    /// <summary>The kinds of page that were asked for.</summary>
+    public PlanPages Pages { get; init; }
+
     public PrintoutHeadings Words => Options.Headings;
 
     /// <summary>The roster's columns that were asked for.</summary>
@@ -52,6 +56,22 @@ internal sealed class PrintJob
     /// <summary>Made on demand, as only an anonymous pack needs it.</summary>
     public NameDetector NameDetector => field ??= new NameDetector(Plan.Roster.People);
 
+    public ColorLegend? Legend => field ??= Options.ColorBy is { } column ? new ColorLegend(this, column) : null;
+
+    public RoomCharts Charts => field ??= new RoomCharts(this);
+
+    public Tally Tally => field ??= new Tally(CountBy, People, Words.NotStated);
+
+    public TextLooks Looks => field ??= new TextLooks(Options.Text);
+
+    public PageSetup UprightPage =>
+        new()
+        {
+            Paper = Options.Paper,
+            Portrait = true,
+            Margin = Margin,
+        };
+
     public bool ShowsIds => Options.ShowIds && Options.Names != NameDisplay.Id;
 
     /// <summary>The heading of the column of <see cref="PrintedPerson.ListName"/>.</summary>
@@ -67,19 +87,43 @@ internal sealed class PrintJob
             return Folding.Tidy(title);
         }
 
-        return Plan.Charts.Count > 1 ? MessageText.Text($"{Words.Room} {room + 1}") : null;
+        return Plan.Charts.Count > 1 ? $"{Words.Room} {room + 1}" : null;
     }
+
+    /// <summary>An empty document with the title, the words, the page and the text style of the printouts.</summary>
+    public ChartDocument NewDocument()
+    {
+        var text = Options.Text ?? new TextStyle();
+        return new ChartDocument()
+            .WithTitle(Options.Title ?? Words.SeatingPlan)
+            .WithLanguage(Words.Language)
+            .WithWords(Words.ToChartWords())
+            .WithPage(UprightPage)
+            .WithTextStyle(text with { Font = text.Font ?? Options.Font });
+    }
+
+    /// <summary>Plain paper that is cut into pieces, two across.</summary>
+    public ChartSheet CutSheet(int down) =>
+        new()
+        {
+            Paper = Options.Paper,
+            Across = 2,
+            Down = down,
+            Left = Margin,
+            Top = Margin,
+            CutMarks = true,
+        };
 
     public IEnumerable<PrintedPerson> In(int room) => _byRoom[room];
 
-    public List<PrintedPerson> BySeat(int room) => [.. In(room).OrderBy(person => person.Seat.Label, NaturalOrder.Labels)];
+    public List<PrintedPerson> BySeat(int room) => [.. In(room).OrderBy(person => person.Seat.Label, ChartOrder.Labels)];
 
     /// <summary>In the order of what a reader sees: the family name, or else the name or id that is shown.</summary>
     public List<PrintedPerson> ByName(IEnumerable<PrintedPerson> people)
     {
         if (Options.Names == NameDisplay.Id)
         {
-            return [.. people.OrderBy(person => person.Name, NaturalOrder.Text)];
+            return [.. people.OrderBy(person => person.Name, ChartOrder.Text)];
         }
 
         // Without ICU every culture compares code points, which puts "B" before "a".
@@ -88,7 +132,7 @@ internal sealed class PrintJob
             return Sorted(people, text => text, StringComparer.Create(culture, ignoreCase: false));
         }
 
-        return Sorted(people, Folding.Plain, NaturalOrder.Text);
+        return Sorted(people, Folding.Plain, ChartOrder.Text);
     }
 
     /// <summary>The roster's columns that a kind of page shows.</summary>

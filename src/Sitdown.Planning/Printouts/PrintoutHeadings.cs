@@ -167,4 +167,20 @@ public sealed record PrintoutHeadings
 
     /// <summary>On the button that zooms out again in HTML.</summary>
     public string WholePage { get; init; } = "Whole page";
+
+    internal ChartWords ToChartWords() =>
+        new()
+        {
+            Language = Language,
+            SeatingChart = SeatingPlan,
+            Seat = Seat,
+            Front = Front,
+            Page = Page,
+            Photo = Photo,
+            Blocked = Blocked,
+            EmptySeats = EmptySeats,
+            Search = Search,
+            NobodyFound = NobodyFound,
+            WholePage = WholePage,
+        };
 }

@@ -21,8 +21,7 @@ public enum NameDisplay
 /// <summary>Options for the printouts and the CSV of a <see cref="SeatingPlan"/>.</summary>
 public sealed record PrintoutOptions
 {
-    internal const PlanPages EveryKind =
-        PlanPages.All | PlanPages.TableList | PlanPages.Counts | PlanPages.PlaceCards | PlanPages.Poster | PlanPages.CoverSheet;
+    internal static readonly PlanPages EveryKind = Enum.GetValues<PlanPages>().Aggregate((all, kind) => all | kind);
 
     /// <summary>The occasion, which stands on every page, desk card and slip: "Mathematics, 12 June".</summary>
     public string? Title { get; init; }

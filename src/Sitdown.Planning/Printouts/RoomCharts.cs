@@ -1,10 +1,12 @@
-using Sitdown.Charts;
-
 namespace Sitdown.Printouts;
 
 /// <summary>Gives each room's chart the names, the colours and the details that were asked for.</summary>
-internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
+internal sealed class RoomCharts(PrintJob job)
 {
+    // The kinds of page that send nobody to a seat by its label.
+    private const PlanPages WithoutLabels = ChartPages.BothViews | PlanPages.Counts | PlanPages.PlaceCards;
+
+    private readonly Dictionary<int, SeatingChart> _charts = [];
     private readonly string? _noteColumn = job.Options.NoteColumn is { } column ? job.Plan.Roster.Column(column) : null;
 
     private readonly BadgeColumn[] _badgeColumns =
@@ -14,75 +16,71 @@ internal sealed class RoomCharts(PrintJob job, ColorLegend? legend)
 
     private bool IsAnonymous => job.Options.Names == NameDisplay.Id;
 
-    /// <param name="room">The index of the room.</param>
-    /// <param name="needsLabels">Whether other pages refer to its labels.</param>
-    public SeatingChart Of(int room, bool needsLabels)
+    /// <summary>It is made once, so that a photo is asked for once.</summary>
+    public SeatingChart Of(int room)
     {
-        var chart = job.Plan.Charts[room];
-        if (needsLabels)
+        if (!_charts.TryGetValue(room, out var chart))
         {
-            chart = chart.WithLabelsByDefault();
+            chart = Make(room);
+            _charts.Add(room, chart);
         }
 
+        return chart;
+    }
+
+    private SeatingChart Make(int room)
+    {
+        var chart = WithShownNames(job.Plan.Charts[room], room);
+        if (IsAnonymous)
+        {
+            chart = Anonymized(chart, room);
+        }
+
+        chart = chart.WithSeats(job.In(room).ToDictionary(person => person.Seat.Label, DetailsOf));
+        chart = job.Legend?.Paint(chart, job.In(room)) ?? chart;
         if (chart.Title is null)
         {
             chart = chart.WithTitle(job.RoomName(room));
         }
 
-        if (IsAnonymous)
-        {
-            chart = chart.WithSeats(Anonymized(chart, room));
-        }
+        return (job.Pages & ~WithoutLabels) == 0 ? chart : chart.WithLabelsByDefault();
+    }
 
+    private SeatingChart WithShownNames(SeatingChart chart, int room)
+    {
         var namesakes = job.NamesakesAmong(job.In(room));
-        return chart.WithSeats(job.In(room).Select(person => ChangeFor(person, namesakes)));
+        var renamed = job.In(room).Where(person => job.Options.Names != NameDisplay.Full || namesakes.CanTellById(person));
+        return chart.WithSeats(
+            renamed.ToDictionary(person => person.Seat.Label, person => new SeatOptions { Name = namesakes.NameOf(person) })
+        );
     }
 
     /// <summary>A seat that the chart keeps for someone else may still carry a name of the roster, as in "Ada's aide".</summary>
-    private IEnumerable<SeatEdit> Anonymized(SeatingChart chart, int room)
+    private SeatingChart Anonymized(SeatingChart chart, int room)
     {
-        var assigned = job.In(room).Select(person => person.Seat.Index).ToHashSet();
-        foreach (var seat in chart.Seats)
-        {
-            var isAssigned = assigned.Contains(seat.Index);
-            if (!isAssigned && HoldsName(seat.Name))
-            {
-                yield return new SeatEdit(seat.Index) { Name = AnonymousCells.Mask, ClearsDetails = true };
-            }
-            else if (isAssigned || seat.Photo is not null || HoldsName(seat.Note) || seat.Badges.Any(HoldsName))
-            {
-                yield return new SeatEdit(seat.Index) { ClearsDetails = true };
-            }
-        }
+        var assigned = job.In(room).Select(person => person.Seat.Label).ToHashSet(StringComparer.Ordinal);
+        var others = chart.Seats.Where(seat => !assigned.Contains(seat.Label)).ToList();
+        var masked = others.Where(seat => HoldsName(seat.Name)).Select(seat => seat.Label).ToList();
+        var telling = others.Where(seat => seat.Photo is not null || HoldsName(seat.Note) || seat.Badges.Any(HoldsName));
+        var mask = new SeatOptions { Name = AnonymousCells.Mask };
+        return chart
+            .WithSeats(masked.ToDictionary(label => label, _ => mask))
+            .WithoutDetails([.. assigned, .. masked, .. telling.Select(seat => seat.Label)]);
     }
 
-    private SeatEdit ChangeFor(PrintedPerson person, Namesakes namesakes)
-    {
-        var seat = person.Seat.Index;
-        var change = DetailsOf(person) is { } details ? SeatingChart.ChangeTo(seat, details) : new SeatEdit(seat);
-        change = change with { Block = legend?.StyleOf(person) };
-        var keepsName = job.Options.Names == NameDisplay.Full && !namesakes.CanTellById(person);
-        return keepsName ? change : change with { Name = namesakes.NameOf(person) };
-    }
-
-    /// <summary>Where the roster has nothing for a person, the seat keeps its own.</summary>
-    private SeatOptions? DetailsOf(PrintedPerson person)
+    /// <summary>Where the roster has nothing for a person, the seat keeps what it showed under their whole name.</summary>
+    private SeatOptions DetailsOf(PrintedPerson person)
     {
         var entry = person.Entry;
+        var seat = IsAnonymous ? null : person.Seat;
         var note = _noteColumn is null ? "" : Shown(entry.Cell(_noteColumn));
-        var badges = _badgeColumns.Select(column => Shown(column.BadgeOf(entry))).Where(badge => badge.Length > 0).ToList();
-        var photo = IsAnonymous ? null : job.Options.Photo?.Invoke(entry);
-        if (note.Length == 0 && badges.Count == 0 && photo is null)
-        {
-            return null;
-        }
-
-        var ownBadges = IsAnonymous ? [] : person.Seat.Badges;
+        var asked = _badgeColumns.Select(column => Shown(column.BadgeOf(entry))).Where(badge => badge.Length > 0);
+        string[] badges = [.. (seat?.Badges ?? []).Union(asked, StringComparer.Ordinal)];
         return new SeatOptions
         {
-            Note = note.Length > 0 ? note : null,
-            Badges = badges.Count > 0 ? [.. ownBadges.Union(badges, StringComparer.Ordinal)] : null,
-            Photo = photo,
+            Note = note.Length > 0 ? note : seat?.Note,
+            Badges = badges.Length > 0 ? badges : null,
+            Photo = seat is null ? null : job.Options.Photo?.Invoke(entry) ?? seat.Photo,
         };
     }
 

@@ -1,10 +1,8 @@
-using Sitdown.Core;
-using Sitdown.Export;
 using Sitdown.Printouts;
 
 namespace Sitdown;
 
-// Pages and CSV.
+// Pages.
 public sealed partial class SeatingPlan
 {
     /// <summary>Renders the charts, a page for each room, as a PDF unless the options name another format.</summary>
@@ -39,30 +37,7 @@ public sealed partial class SeatingPlan
             throw new ArgumentOutOfRangeException(nameof(pages), pages, "Choose at least one kind of page.");
         }
 
-        var job = new PrintJob(this, options ?? new PrintoutOptions());
-        return new Pack(job, pages).ToDocument();
-    }
-
-    /// <summary>Saves who sits where as CSV, by room and seat. If that fails, the old file or a whole copy of the new one remains.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or ask for ids alone that give names away.</exception>
-    /// <exception cref="SeatingChartException">The extension is that of another format, such as .xlsx.</exception>
-    public void SaveCsv(string path, PrintoutOptions? options = null)
-    {
-        using var csv = new MemoryStream();
-        SaveCsv(csv, options);
-        OutputFile.Write(path, csv.ToArray(), options?.CsvSeparator == '\t' ? DataFormat.Tsv : DataFormat.Csv);
-    }
-
-    /// <summary>Writes who sits where as CSV in UTF-8, by room and seat. The stream stays open.</summary>
-    /// <param name="stream">Where to write.</param>
-    /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or ask for ids alone that give names away.</exception>
-    public void SaveCsv(Stream stream, PrintoutOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        PlanCsv.Write(stream, new PrintJob(this, options ?? new PrintoutOptions()));
+        return Pack.Of(new PrintJob(this, options ?? new PrintoutOptions()) { Pages = pages });
     }
 
     private ChartDocument ChartsAlone() => Charts.Aggregate(new ChartDocument(), (document, chart) => document.AddPageBreak().Add(chart));

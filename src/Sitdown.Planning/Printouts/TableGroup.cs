@@ -1,5 +1,3 @@
-using Sitdown.Core;
-
 namespace Sitdown.Printouts;
 
 /// <summary>The people at one table, or all those of a room who have a desk with no title to themselves.</summary>
@@ -36,7 +34,7 @@ internal sealed record TableGroup(string? Name, List<PrintedPerson> People)
     public static string? NumberOf(ChartTable table)
     {
         var number = table.Seats[0].Label.Split('-')[0];
-        var isNumbered = table.Seats.Select((seat, place) => seat.Label == MessageText.Text($"{number}-{place + 1}")).All(fits => fits);
+        var isNumbered = table.Seats.Select((seat, place) => seat.Label == $"{number}-{place + 1}").All(fits => fits);
         return isNumbered && table.Seats.Count > 1 ? number : null;
     }
 
@@ -47,7 +45,7 @@ internal sealed record TableGroup(string? Name, List<PrintedPerson> People)
             return number;
         }
 
-        var labels = table.Seats.Select(seat => seat.Label).Order(NaturalOrder.Labels).ToList();
+        var labels = table.Seats.Select(seat => seat.Label).Order(ChartOrder.Labels).ToList();
         return labels.Count == 1 ? labels[0] : $"{labels[0]} – {labels[^1]}";
     }
 }

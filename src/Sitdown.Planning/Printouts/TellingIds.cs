@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Sitdown.Core;
 using Sitdown.Rosters;
 using Sitdown.Unicode;
 
@@ -21,13 +20,13 @@ internal static partial class TellingIds
         const string Advice = "give everyone a candidate number, in a column that RosterOptions.IdColumn names";
         if (people.Where(IsMadeUp).ToList() is [var first, ..] lacking)
         {
-            var cause = $"{MessageText.Quote(first.Name)} has no id, and the one that Sitdown made can be worked out from the name";
+            var cause = $"'{first.Name}' has no id, and the one that Sitdown made can be worked out from the name";
             throw new SeatingPlanException($"NameDisplay.Id would not be anonymous: {cause}; {Advice}", lacking);
         }
 
         if (WithNameInId(people) is [var named, ..] all)
         {
-            var cause = $"the id {MessageText.Quote(named.Id)} gives away {MessageText.Quote(named.Name)}";
+            var cause = $"the id '{named.Id}' gives away '{named.Name}'";
             throw new SeatingPlanException($"NameDisplay.Id would not be anonymous: {cause}; {Advice}", all);
         }
     }

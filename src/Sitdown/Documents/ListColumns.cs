@@ -34,7 +34,7 @@ internal sealed class ListColumns(IReadOnlyList<ChartListColumn> columns, double
     }
 
     /// <summary>The width to which the widest columns are cut so that all fit, while narrow ones keep theirs.</summary>
-    public static double WidestAllowed(double[] widths, double room)
+    private static double WidestAllowed(double[] widths, double room)
     {
         var left = widths.Length;
         foreach (var width in widths.Order())

@@ -1,6 +1,4 @@
-using Sitdown.Geometry;
-
-namespace Sitdown.Printing;
+namespace Sitdown.Printouts;
 
 /// <summary>The limits of a list's type and rows on some paper, in points.</summary>
 /// <param name="Smallest">The list takes another page before its type gets smaller.</param>
@@ -8,12 +6,6 @@ namespace Sitdown.Printing;
 /// <param name="LowestRow">The least height of a row.</param>
 internal readonly record struct ListSizes(double Smallest, double Largest, double LowestRow)
 {
-    // The area inside the margins of A4, for which the sizes of printouts are given.
-    private const double StandardArea = 516 * 762;
-
-    /// <summary>How many times as large as on A4 things are on this page.</summary>
-    public static double PaperScale(Box page) => Math.Sqrt(page.Width * page.Height / StandardArea);
-
     public static ListSizes For(ListPurpose purpose, double paperScale, double textScale)
     {
         // A large sheet is read from further away, but it is also chosen to hold more.

@@ -1,8 +1,4 @@
-using Sitdown.Core;
-using Sitdown.Documents;
-using Sitdown.Geometry;
-
-namespace Sitdown.Printing;
+namespace Sitdown.Printouts;
 
 /// <summary>Fits a list to its paper: on the fewest pages, and on those in the largest type, with blocks of rows side by side.</summary>
 internal sealed class ListLayout
@@ -23,22 +19,21 @@ internal sealed class ListLayout
     private static readonly ChartListStyle ToWriteIn = new() { Rule = "0.5pt #b4b4b4" };
 
     private readonly PrintedList _list;
-    private readonly Box _body;
+    private readonly ChartSize _body;
     private readonly ListSizes _sizes;
     private readonly ColumnWidths _widths;
     private readonly Arrangement _arrangement;
     private readonly List<List<ListPiece>> _blocks;
 
     /// <param name="list">The list.</param>
-    /// <param name="scratch">Measures its text.</param>
-    /// <param name="body">Where it goes on each page.</param>
-    /// <param name="paperScale">See <see cref="ListSizes.PaperScale"/>.</param>
-    public ListLayout(PrintedList list, PageCanvas scratch, Box body, double paperScale)
+    /// <param name="body">Where it goes on its first page, and so on all.</param>
+    /// <param name="paperScale">See <see cref="CanvasExtensions.PaperScale"/>.</param>
+    public ListLayout(PrintedList list, ChartCanvas body, double paperScale)
     {
         _list = list;
-        _body = body;
-        _sizes = ListSizes.For(list.Purpose, paperScale, scratch.TextScale);
-        _widths = ColumnWidths.Of(list, scratch, body.Width / _sizes.Smallest);
+        _body = new ChartSize(body.Width, body.Height);
+        _sizes = ListSizes.For(list.Purpose, paperScale, body.TextScale());
+        _widths = ColumnWidths.Of(list, body, body.Width / _sizes.Smallest);
         _arrangement = Arrange();
         _blocks = ListFlow.Blocks(list.Sections, _arrangement.Lines);
     }
@@ -48,22 +43,23 @@ internal sealed class ListLayout
     // In em.
     private double FurtherLines => (_widths.Lines - 1) * FurtherLine;
 
-    public void Draw(PageCanvas canvas, int page)
+    public void Draw(ChartCanvas body, TextLooks looks, int page)
     {
         var (blocks, lines, size) = _arrangement;
         var tallest = _list.Purpose == ListPurpose.Writing ? TallestRowToWriteIn : TallestRow;
         var width = (_body.Width - ((blocks - 1) * Gutter * size)) / blocks;
-        var line = _body with { Width = width, Height = Math.Min((tallest + FurtherLines) * size, _body.Height / lines) };
-        var style = StyleOn(canvas);
+        var height = Math.Min((tallest + FurtherLines) * size, _body.Height / lines);
+        var style = StyleOf(looks, size / body.TextScale()) with { RowHeight = ChartLength.FromPoints(height) };
+        var left = 0.0;
         foreach (var block in _blocks.Skip(page * blocks).Take(blocks))
         {
             foreach (var (section, rows, top) in block)
             {
-                var list = new ListEntry(ColumnsOf(section), section.Rows[rows], style) { Mentions = section.Mentions?[rows] };
-                canvas.DrawList(list, line.Moved(0, top * line.Height));
+                var place = body.Below(top * height);
+                place.Part(left, 0, width, place.Height).List(ColumnsOf(section), section.Rows[rows], style, section.Mentions?[rows]);
             }
 
-            line = line.Moved(width + (Gutter * size), 0);
+            left += width + (Gutter * size);
         }
     }
 
@@ -95,14 +91,14 @@ internal sealed class ListLayout
         }
     }
 
-    private ChartListStyle StyleOn(PageCanvas canvas)
+    private ChartListStyle StyleOf(TextLooks looks, double size)
     {
-        var text = new TextLook(_arrangement.Size / canvas.TextScale);
-        var header = _list.HasNamedSections ? text with { IsBold = true } : text with { Size = HeaderShare * text.Size, IsMuted = true };
+        // The header's size is a share of that of the cells, and it stands as its column does.
+        var quiet = looks.Muted(HeaderShare * TextLooks.UsualSize) with { Align = null, Weight = 400 };
         return (_list.Purpose == ListPurpose.Writing ? ToWriteIn : ToRead) with
         {
-            Text = text.ToStyle(canvas),
-            HeaderText = header.ToStyle(canvas) with { Align = null, Weight = header.IsBold ? 700 : 400 },
+            Text = looks.Plain(size),
+            HeaderText = _list.HasNamedSections ? null : quiet,
         };
     }
 
@@ -113,7 +109,7 @@ internal sealed class ListLayout
                     new ChartListColumn
                     {
                         Header = section.Header[column],
-                        Width = new ChartLength(new Length(_widths.Widths[column], LengthUnit.Fraction)),
+                        Width = TextLooks.Length(_widths.Widths[column], "fr"),
                         Style = new TextStyle { Weight = look.IsBold ? 700 : null, Align = look.Align },
                     }
             ),

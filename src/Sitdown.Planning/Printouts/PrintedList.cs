@@ -1,4 +1,4 @@
-namespace Sitdown.Printing;
+namespace Sitdown.Printouts;
 
 /// <summary>What a list is for, which decides the size of its type and the height of its rows.</summary>
 internal enum ListPurpose

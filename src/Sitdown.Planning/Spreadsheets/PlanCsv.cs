@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
+using Sitdown.Printouts;
 
-namespace Sitdown.Printouts;
+namespace Sitdown.Spreadsheets;
 
 /// <summary>Writes who sits where for a spreadsheet.</summary>
 internal static partial class PlanCsv

@@ -1,6 +1,4 @@
-using Sitdown.Documents;
-
-namespace Sitdown.Printing;
+namespace Sitdown.Printouts;
 
 /// <summary>The widths that the columns of a printed list need. All are in em.</summary>
 /// <param name="Widths">That of each column, with its padding.</param>
@@ -13,6 +11,9 @@ internal sealed record ColumnWidths(double[] Widths, int Lines)
     // Keeps a cell that just fits from being wrapped.
     private const double Spare = 0.1;
 
+    // What a list leaves free on each side of a cell.
+    private const double Padding = 0.45;
+
     // A wrapped line is on average this full.
     private const double LineFill = 0.85;
     private const int MostLines = 4;
@@ -20,25 +21,33 @@ internal sealed record ColumnWidths(double[] Widths, int Lines)
     public double Total { get; } = Widths.Sum();
 
     /// <summary>Measures a list, and cuts its widest columns if there is not room for all.</summary>
-    public static ColumnWidths Of(PrintedList list, PageCanvas canvas, double room)
+    public static ColumnWidths Of(PrintedList list, ChartCanvas canvas, double room)
     {
         var natural = list.Columns.Select((_, column) => NaturalWidth(list, column, canvas)).ToArray();
-        var widest = ListColumns.WidestAllowed(natural, room);
+        var widest = WidestAllowed(natural, room);
         var ofText = natural.Where((width, column) => width > list.Columns[column].LeastWidth).Append(0).Max();
         var lines = ofText > widest ? Math.Min(MostLines, Math.Ceiling(ofText / widest / LineFill)) : 1;
         return new ColumnWidths(Array.ConvertAll(natural, width => Math.Min(width, widest)), (int)lines);
     }
 
-    private static double NaturalWidth(PrintedList list, int column, PageCanvas canvas)
+    /// <summary>The width to which the widest columns are cut so that all fit, while narrow ones keep theirs.</summary>
+    private static double WidestAllowed(double[] widths, double room)
+    {
+        var sorted = widths.Order().ToArray();
+        var shares = sorted.Select((_, kept) => (room - sorted[..kept].Sum()) / (sorted.Length - kept));
+        return widths.Sum() <= room ? double.PositiveInfinity : shares.Max();
+    }
+
+    private static double NaturalWidth(PrintedList list, int column, ChartCanvas canvas)
     {
         var look = list.Columns[column];
         var headers = list.Sections.Select(section => section.Header[column]);
         var cells = list.Sections.SelectMany(section => section.Rows).Select(row => row[column]);
         var text = Math.Max(UsualWidth(headers, list.HasNamedSections, canvas), UsualWidth(cells, look.IsBold, canvas));
-        return Math.Max(look.LeastWidth, text + Spare + (2 * ListColumns.Padding));
+        return Math.Max(look.LeastWidth, text + Spare + (2 * Padding));
     }
 
-    private static double UsualWidth(IEnumerable<string> texts, bool isBold, PageCanvas canvas)
+    private static double UsualWidth(IEnumerable<string> texts, bool isBold, ChartCanvas canvas)
     {
         var distinct = texts.Where(text => text.Length > 0).Distinct(StringComparer.Ordinal);
         var widths = distinct.Select(text => canvas.WidthInEm(text, isBold)).Order().ToList();

@@ -1,4 +1,4 @@
-namespace Sitdown.Printing;
+namespace Sitdown.Printouts;
 
 /// <summary>The rows of a section that stand in one block, under a header of their own.</summary>
 /// <param name="Section">The section.</param>
