@@ -1,7 +1,10 @@
 namespace Sitdown.Printouts;
 
+/// <summary>A value, or a range of numbers, and its shade.</summary>
+internal sealed record KeyEntry(string Value, SeatShade Shade);
+
 /// <summary>The line under a chart that says what its colours mean.</summary>
-internal sealed class ColorKey(string heading, IReadOnlyList<(string Value, BlockStyle Style)> entries)
+internal sealed class ColorKey(string heading, IReadOnlyList<KeyEntry> entries)
 {
     // In points, on A4.
     private const double LargestText = 10;
@@ -10,7 +13,7 @@ internal sealed class ColorKey(string heading, IReadOnlyList<(string Value, Bloc
     private const double SwatchWidth = 1.9;
     private const double Space = 1.3;
 
-    private static readonly BlockStyle SwatchOutline = new() { Stroke = "0.5pt #555555" };
+    private static readonly ChartStroke SwatchOutline = "0.5pt #aaaaaa";
 
     public void Draw(ChartCanvas line, TextLooks looks, double paperScale)
     {
@@ -24,7 +27,8 @@ internal sealed class ColorKey(string heading, IReadOnlyList<(string Value, Bloc
         var x = (headingWidth + Space) * em;
         foreach (var (entry, width) in entries.Zip(widths))
         {
-            line.Part(x, (line.Height / 2) - (0.55 * em), 1.5 * em, 1.1 * em).Box(SwatchOutline with { Fill = entry.Style.Fill });
+            var swatch = new BlockStyle { Fill = entry.Shade.Fill, Stroke = entry.Shade.Outline ?? SwatchOutline };
+            line.Part(x, (line.Height / 2) - (0.55 * em), 1.5 * em, 1.1 * em).Box(swatch);
             line.Part(x + (SwatchWidth * em), 0, width * em, line.Height).Text(entry.Value, looks.Plain(size));
             x += (SwatchWidth + width + Space) * em;
         }

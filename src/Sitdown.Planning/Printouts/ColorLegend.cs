@@ -1,51 +1,54 @@
 namespace Sitdown.Printouts;
 
-/// <summary>The colour of each value of a column, which is the same in every room.</summary>
+/// <summary>The shade of each value of a column, which is the same in every room. Many numbers get a scale.</summary>
 internal sealed class ColorLegend
 {
-    // Pale enough for black text. The first ones differ in lightness too, for copies in grey and for the colour-blind.
-    private static readonly ChartColor[] Palette =
-    [
-        "#a9d3f5",
-        "#fff1b0",
-        "#f5b9a8",
-        "#c9ebcb",
-        "#d5c3ee",
-        "#e4e4e4",
-        "#ffd39b",
-        "#9fdcd6",
-        "#f9d4e8",
-        "#d3da93",
-        "#d9c2a7",
-        "#ddf0ff",
-    ];
+    // A note is grey under a black name, and as dark as any other.
+    private static readonly TextStyle NearlyBlack = new() { Fill = "#111111" };
 
     private readonly string _column;
-    private readonly Dictionary<string, ChartColor> _colors;
+    private readonly TextStyle? _onDarkShade;
+    private readonly List<KeyEntry> _entries = [];
+    private readonly Dictionary<string, KeyEntry> _entryOfValue = new(StringComparer.OrdinalIgnoreCase);
 
     public ColorLegend(PrintJob job, string column)
     {
         _column = job.Plan.Roster.Column(column);
-        var values = ValuesOf(job.People);
-        var colors = job.Options.Colors ?? Palette;
-        if (values.Count > colors.Count)
+        _onDarkShade = job.Options.Text?.Fill is null ? NearlyBlack : null;
+        var cells = job.People.Select(person => person.Entry.Cell(_column)).Where(cell => cell.Length > 0);
+        var values = cells.Distinct(StringComparer.OrdinalIgnoreCase).Order(ChartOrder.Labels).ToList();
+        var own = job.Options.Colors?.Select(color => new SeatShade(color)).ToList();
+        var shades = own ?? SeatShade.ForCategories;
+        var scale = own ?? SeatShade.ForNumbers;
+        var bands = values.Count > shades.Count ? NumberBands.Of(values, scale.Count) : [];
+
+        // Words among the numbers, such as "absent", take the shades that have an outline.
+        var words = values.Except(bands.SelectMany(band => band)).ToList();
+        var spare = shades.Skip(bands.Count).ToList();
+        if (words.Count > spare.Count || bands.Count > scale.Count)
         {
             throw new SeatingPlanException(
-                $"the column '{_column}' has more values ({values.Count}) than there are colours ({colors.Count}); "
+                $"the column '{_column}' has more values ({values.Count}) than there are colours ({shades.Count}); "
                     + "give more in PrintoutOptions.Colors, or colour by another column"
             );
         }
 
-        _colors = values.Zip(colors).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        foreach (var (band, shade) in bands.Zip(scale).Concat(words.Select(word => new List<string> { word }).Zip(spare)))
+        {
+            _entries.Add(new KeyEntry(band.Count == 1 ? band[0] : $"{band[0]} – {band[^1]}", shade));
+            band.ForEach(value => _entryOfValue.Add(value, _entries[^1]));
+        }
     }
 
     public SeatingChart Paint(SeatingChart chart, IEnumerable<PrintedPerson> people)
     {
+        var noted = chart.Seats.Where(seat => seat.Note is not null).Select(seat => seat.Label).ToHashSet(StringComparer.Ordinal);
         foreach (var person in people)
         {
-            if (_colors.TryGetValue(person.Entry.Cell(_column), out var color))
+            if (EntryOf(person)?.Shade is { } shade)
             {
-                chart = chart.WithSeatStyle(person.Seat.Label, new BlockStyle { Fill = color });
+                var text = shade.IsDark && noted.Contains(person.Seat.Label) ? _onDarkShade : null;
+                chart = chart.WithSeatStyle(person.Seat.Label, shade.Block, text);
             }
         }
 
@@ -55,13 +58,10 @@ internal sealed class ColorLegend
     /// <summary>The key to the colours of some people, or null if none of them has one.</summary>
     public ColorKey? KeyFor(IEnumerable<PrintedPerson> people)
     {
-        var entries = ValuesOf(people).ConvertAll(value => (value, new BlockStyle { Fill = _colors[value] }));
+        var used = people.Select(EntryOf).ToHashSet();
+        var entries = _entries.FindAll(used.Contains);
         return entries.Count == 0 ? null : new ColorKey(_column, entries);
     }
 
-    private List<string> ValuesOf(IEnumerable<PrintedPerson> people)
-    {
-        var values = people.Select(person => person.Entry.Cell(_column)).Where(value => value.Length > 0);
-        return [.. values.Distinct(StringComparer.OrdinalIgnoreCase).Order(ChartOrder.Labels)];
-    }
+    private KeyEntry? EntryOf(PrintedPerson person) => _entryOfValue.GetValueOrDefault(person.Entry.Cell(_column));
 }

@@ -60,15 +60,18 @@ public sealed record PrintoutOptions
     /// <summary>A column of the roster by which the seats of the charts are coloured, with a key.</summary>
     public string? ColorBy { get; init; }
 
-    /// <summary>The colours for that column's values, taken in order. By default there are twelve pale ones.</summary>
+    /// <summary>
+    /// The colours for that column's values, taken in order. By default there are twelve, which also differ in grey. With more
+    /// numbers than colours, each colour stands for a range.
+    /// </summary>
     public IReadOnlyList<ChartColor>? Colors { get; init; }
 
     /// <summary>A column of the roster that the charts show in a quieter line under each name, such as how it is said.</summary>
     public string? NoteColumn { get; init; }
 
     /// <summary>
-    /// Columns of the roster whose cells the charts show as badges. A column that holds only marks such as <c>yes</c>, <c>x</c> and
-    /// <c>no</c> shows its heading for those who are marked.
+    /// Columns of the roster whose cells the charts show as badges. A mark such as <c>yes</c> or <c>x</c> shows the column's
+    /// heading, and one such as <c>no</c> shows nothing.
     /// </summary>
     public IReadOnlyList<string>? BadgeColumns { get; init; }
 
