@@ -6,7 +6,6 @@ internal sealed class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> 
     public const PlanPages BothViews = PlanPages.ChartFromFront | PlanPages.ChartFromBack;
 
     // In points, on A4.
-    private const double SmallestName = 7;
     private const double CaptionSize = 11;
 
     // The height of a line above or below the chart, as a share of the page's: 14pt on A4.
@@ -23,7 +22,7 @@ internal sealed class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> 
         var below = TextLooks.Length(key is null ? 0 : 133 * line, "%");
         var options = new ChartPageOptions
         {
-            SmallestName = SmallestName,
+            SmallestName = ListSizes.SmallestName,
             Front = job.Words.Front,
             Inset = $"{above} 0 {below}",
             EachPage = DrawLines,

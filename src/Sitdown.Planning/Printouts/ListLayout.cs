@@ -33,8 +33,17 @@ internal sealed class ListLayout
         _list = list;
         _body = new ChartSize(body.Width, body.Height);
         _sizes = ListSizes.For(list.Purpose, paperScale, body.TextScale());
-        _widths = ColumnWidths.Of(list, body, body.Width / _sizes.Smallest);
+        _widths = ColumnWidths.Of(list, body, body.Width / _sizes.Smallest, leastShare: 0);
         _arrangement = Arrange();
+
+        // The columns widen for an unusually long cell only if it could not be read otherwise.
+        var smallest = ListSizes.SmallestName * body.TextScale();
+        if (_widths.LeastShare < 1 && _widths.LeastShare * _arrangement.Size < smallest)
+        {
+            _widths = ColumnWidths.Of(list, body, body.Width / _sizes.Smallest, smallest / _sizes.Smallest);
+            _arrangement = Arrange();
+        }
+
         _blocks = ListFlow.Blocks(list.Sections, _arrangement.Lines);
     }
 

@@ -6,6 +6,9 @@ namespace Sitdown.Printouts;
 /// <param name="LowestRow">The least height of a row.</param>
 internal readonly record struct ListSizes(double Smallest, double Largest, double LowestRow)
 {
+    /// <summary>No name in a pack is smaller.</summary>
+    public const double SmallestName = 7;
+
     public static ListSizes For(ListPurpose purpose, double paperScale, double textScale)
     {
         // A large sheet is read from further away, but it is also chosen to hold more.
@@ -13,7 +16,7 @@ internal readonly record struct ListSizes(double Smallest, double Largest, doubl
         var (smallest, largest, lowestRow) = purpose switch
         {
             ListPurpose.Writing => new ListSizes(10, 12, 20),
-            ListPurpose.Poster => new ListSizes(6, 20 * paperScale, 9.5),
+            ListPurpose.Poster => new ListSizes(SmallestName, 20 * paperScale, 11),
             _ => new ListSizes(9 * growth, 15 * paperScale, 16 * growth),
         };
         return new ListSizes(smallest * textScale, Math.Max(smallest, largest) * textScale, lowestRow * textScale);

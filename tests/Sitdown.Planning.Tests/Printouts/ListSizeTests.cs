@@ -54,12 +54,12 @@ public class ListSizeTests
     }
 
     [Fact]
-    public void A_poster_takes_a_second_sheet_before_its_type_gets_smaller_than_6pt()
+    public void A_poster_takes_a_second_sheet_before_its_type_gets_smaller_than_7pt()
     {
         var pages = Pages(140, PlanPages.Poster, new PrintoutOptions { Paper = "a6" });
 
         Assert.True(pages.Count > 1);
-        Assert.Equal(140, pages.SelectMany(NamesOn).Count(name => name.Size >= 6));
+        Assert.Equal(140, pages.SelectMany(NamesOn).Count(name => name.Size >= 7));
     }
 
     [Fact]
@@ -74,6 +74,38 @@ public class ListSizeTests
         Assert.Contains(Note, string.Join(' ', pages.SelectMany(page => page.Texts).Select(text => text.Trim())), StringComparison.Ordinal);
         Assert.All(pages.SelectMany(page => page.Phrases), phrase => Assert.True(phrase.Size >= 8));
         Assert.All(pages, AssertNothingOverlaps);
+    }
+
+    [Theory]
+    [InlineData(PlanPages.DoorList)]
+    [InlineData(PlanPages.TableList)]
+    [InlineData(PlanPages.Poster)]
+    public void One_very_long_name_among_short_ones_keeps_7pt(PlanPages kind)
+    {
+        var names = Enumerable.Range(0, 139).Select(number => $"Bo Li{number}").Append("Maximiliane Wolfeschlegelsteinhausen-Bergerdorff");
+
+        var pages = PdfSheet.ReadAll(SeatingPlan.Create(Hall(12, 12), Roster.FromNames([.. names])).ToDocument(kind).Render(Bundled));
+
+        var name = Assert.Single(pages.SelectMany(page => page.Phrases), phrase => phrase.Text.Contains("Wolfe", StringComparison.Ordinal));
+        Assert.InRange(name.Size, 6.995, 20);
+        Assert.All(pages, AssertNothingOverlaps);
+    }
+
+    [Theory]
+    [InlineData(PlanPages.DeskCards)]
+    [InlineData(PlanPages.PlaceCards)]
+    [InlineData(PlanPages.Slips)]
+    public void A_note_of_300_letters_keeps_6pt_on_a_card(PlanPages kind)
+    {
+        var note = string.Join(' ', Enumerable.Repeat("May eat and drink at the desk", 10));
+        var roster = Roster.From([new RosterEntry("1", "Ada Li").With("Medical", note)]);
+
+        var cards = SeatingPlan.Create(Hall(2, 2), roster).ToDocument(kind, new() { Columns = ["Medical"], ColumnsOn = kind });
+
+        var page = PdfSheet.Read(cards.Render(Bundled));
+        Assert.Contains(note, string.Join(' ', page.Texts.Select(text => text.Trim())), StringComparison.Ordinal);
+        Assert.All(page.Phrases, phrase => Assert.True(phrase.Size >= 6));
+        AssertNothingOverlaps(page);
     }
 
     [SkippableFact]
