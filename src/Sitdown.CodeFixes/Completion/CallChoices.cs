@@ -67,6 +67,11 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
     private PropertyKey? KeyOf(LiteralExpressionSyntax literal, IOperation value)
     {
         var property = PropertyAssignedBy(literal) is { } assignment ? semantics.GetSymbolInfo(assignment.Left, cancellation).Symbol : null;
+        if (PageChecker.IsPaper(property))
+        {
+            return PageKeys.Paper;
+        }
+
         return OptionKeys.KindOf(property?.ContainingType) is { } kind
             ? OptionKeys.OfProperty(kind, property!.Name)
             : ValueChecker.KeyOf(value);
@@ -96,6 +101,9 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
             (LibrarySymbols.Chart, "label" or "labels" or "seats") => new Choices(RoomsOf(call).SelectMany(LabelsOf)),
             (LibrarySymbols.Chart, "id") when chart is not null => new Choices(ChartVocabulary.IdsOf(chart)),
             (LibrarySymbols.Rule or LibrarySymbols.Plan, "seat") => new Choices(RoomsOf(call).SelectMany(LabelsOf)),
+            (PageChecker.Canvas, "tracks") => Choices.Of(ChartKeys.ColumnWidths, null),
+            (PageChecker.Canvas, "label") => new Choices(RoomsOf(call).SelectMany(LabelsOf)),
+            (PageChecker.Sheet, "name") => new Choices(Stock.All.Select(stock => stock.Name)),
             (LibrarySymbols.Rule, "tag") => new Choices(RoomsOf(call).SelectMany(room => room.Tags)),
             (LibrarySymbols.Rule or LibrarySymbols.Plan, "room") => new Choices(RoomsOf(call).Select(room => room.Title?.Text ?? "")),
             _ => null,
@@ -104,9 +112,9 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
     /// <summary>A rule that stands by itself may be meant for any chart of the project.</summary>
     private IEnumerable<KnownChart> RoomsOf(IInvocationOperation call)
     {
-        if (call.Owner() == LibrarySymbols.Chart)
+        if (call.Owner() is LibrarySymbols.Chart or PageChecker.Canvas)
         {
-            return call.Instance is { } instance && Resolver.Resolve(instance) is { } chart ? [chart] : [];
+            return (call.Argument("chart") ?? call.Instance) is { } instance && Resolver.Resolve(instance) is { } chart ? [chart] : [];
         }
 
         var calls = Around<InvocationExpressionSyntax>(call.Syntax).Select(CallAt).Prepend(call);

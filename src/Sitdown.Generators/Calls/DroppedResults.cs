@@ -32,6 +32,12 @@ internal static class DroppedResults
             return null;
         }
 
+        if (call.Owner() == PageChecker.Canvas)
+        {
+            var advice = $"{method.Name} returns another canvas, and leaves this one as it is; draw on the result";
+            return method.Name is "Box" or "NextPage" ? null : new UsageDiagnostic(UsageId.DroppedResult, advice, location, null);
+        }
+
         var message = $"{method.Name} returns a changed copy, and leaves this {method.ContainingType.Name} as it is; use the result";
         return new UsageDiagnostic(UsageId.DroppedResult, message, location, Assign(call));
     }

@@ -68,6 +68,13 @@ internal sealed class FileChecker(SemanticModel semantics, DeclaredCharts declar
         {
             _advice.AddRange(ValueChecker.OfOptions(operation, Values));
         }
+        else if (
+            operation is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment
+            && PageChecker.IsPaper(target.Property)
+        )
+        {
+            _advice.AddRange(PageChecker.OfPaper(assignment, _resolver));
+        }
         else if (operation is IInvocationOperation call && (call.Owner() is not null || PathChecker.IsGeneratedRender(call)))
         {
             CheckCall(call);
@@ -79,6 +86,7 @@ internal sealed class FileChecker(SemanticModel semantics, DeclaredCharts declar
         List<UsageDiagnostic> errors =
         [
             .. ValueChecker.OfArguments(call, Values),
+            .. PageChecker.OfCall(call, _resolver),
             .. PathChecker.Check(call, Values, semantics.Compilation),
         ];
         if (call.Type.LibraryName() == LibrarySymbols.Chart)

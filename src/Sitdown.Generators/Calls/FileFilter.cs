@@ -11,6 +11,8 @@ internal sealed class FileFilter
     {
         MemberNames.Chart,
         MemberNames.Render,
+        "AddCards",
+        "AddPage",
         "AddText",
         "SaveCsv",
         "ToDocument",

@@ -44,6 +44,11 @@ internal static class Guards
             function = function.Parent;
         }
 
+        if (function.Parent is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var property } })
+        {
+            return property is { Name: "EachPage" } && property.ContainingType.LibraryName() is not null;
+        }
+
         if (function.Parent is not IArgumentOperation { Parent: IInvocationOperation call, Parameter: { } parameter })
         {
             return false;

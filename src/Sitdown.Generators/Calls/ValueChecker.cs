@@ -30,12 +30,15 @@ internal static class ValueChecker
     public static IEnumerable<UsageDiagnostic> OfOptions(IOperation creation, KnownValues values) =>
         Check(creation, UsageId.BadOption, values);
 
-    /// <summary>The options that a method of a chart or a document checks at once.</summary>
+    /// <summary>The options that a method of a chart, a document or a canvas checks at once.</summary>
     public static IEnumerable<UsageDiagnostic> OfArguments(IInvocationOperation call, KnownValues values)
     {
-        var checksAtOnce =
-            call.Owner() is LibrarySymbols.Chart or LibrarySymbols.Document
-            && call.TargetMethod.Name is "WithPage" or "WithLabels" or "WithSeatStyle" or "WithTextStyle" or "AddText" or "AddPageBreak";
+        var checksAtOnce = (call.Owner(), call.TargetMethod.Name) switch
+        {
+            (LibrarySymbols.Chart, "WithPage" or "WithLabels" or "WithSeatStyle") => true,
+            (LibrarySymbols.Document, "WithPage" or "WithTextStyle" or "AddText" or "AddPage" or "AddPageBreak") => true,
+            (var owner, _) => owner == PageChecker.Canvas,
+        };
         return checksAtOnce ? call.Arguments.SelectMany(argument => Check(argument.Value, UsageId.BadValue, values)) : [];
     }
 

@@ -76,6 +76,43 @@ public sealed class CallTests : IDisposable
     [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).SaveCsv("a.tsv", new() { CsvSeparator = '\t' });""")]
     public void Saving_under_any_other_extension_gets_nothing(string call) => Assert.Empty(CallCases.Build(call).Usage);
 
+    [Theory]
+    [InlineData("SIT054", """page.Rows("3cn 1fr")""", "3cn", "3cm")]
+    [InlineData("SIT054", """page.Columns("1fr, 2fr")""", "1fr, 2fr", "1fr 2fr")]
+    [InlineData("SIT054", """page.Inset("5").Text("Ada")""", "5", "5pt")]
+    [InlineData("SIT054", """page.Line(0, 0, 9, 9, "1pt navvy")""", "navvy", "navy")]
+    [InlineData("SIT054", """page.Text("Ada", new TextStyle { Weight = 5000 })""", "5000", null)]
+    [InlineData("SIT054", """ChartSheet.Named("Avery 7160")""", "Avery 7160", "Avery L7160")]
+    [InlineData("SIT054", """ChartSheet.Named("Avery 5161")""", "Avery 5161", null)]
+    [InlineData("SIT054", """new ChartDocument().AddPage(_ => { }, new() { Paper = "letter" }).Render("a.pdf")""", "letter", "us-letter")]
+    [InlineData("SIT050", """page.Locator(Lab.Chart, "Z9")""", "\"Z9\"", null)]
+    public async Task A_wrong_value_on_a_page_is_a_warning_with_the_message_that_it_throws(
+        string id,
+        string call,
+        string wrong,
+        string? right
+    )
+    {
+        var source = $"_ = new ChartDocument().AddPage(page => {call}).Render();";
+        var build = CallCases.Build(source);
+
+        var warning = Assert.Single(build.Usage);
+        var fixes = await _editor.FixAsync(source + CallCases.Rooms, new UsageFixProvider(), warning);
+
+        Assert.Equal((id, DiagnosticSeverity.Warning, wrong), (warning.Id, warning.Severity, Build.SourceAt(warning.Location)));
+        Assert.EndsWith(Build.MessageOf(warning), Assert.Throws<SeatingChartException>(build.RunProgram).Message, StringComparison.Ordinal);
+        Assert.Equal(right is null ? [] : [source.Replace(wrong, right, StringComparison.Ordinal) + CallCases.Rooms], fixes);
+    }
+
+    [Theory]
+    [InlineData("""_ = ChartSheet.Named("avery5160") with { Paper = "a44" };""", "SIT067")]
+    [InlineData("""_ = new PrintoutOptions { Paper = "letter" };""", "SIT067")]
+    [InlineData("""_ = new ChartPageOptions { EachPage = page => page.Rows("3cn") };""", "SIT054")]
+    [InlineData("""_ = new ChartDocument().AddPage(page => { page.Inset("5mm"); page.Text("Ada"); });""", "SIT060")]
+    [InlineData("""_ = new ChartDocument().AddPage(page => { page.Box(new() { Fill = "red" }); page.NextPage(); });""", "")]
+    public void Sheets_and_canvases_get_what_other_options_and_results_get(string statements, string ids) =>
+        Assert.Equal(ids, string.Join(' ', CallCases.Build(statements).Usage.Select(found => found.Id)));
+
     [Fact]
     public void The_message_is_the_one_that_the_call_throws()
     {
