@@ -126,6 +126,11 @@ internal sealed class PrintJob
             return [.. people.OrderBy(person => person.Name, ChartOrder.Text)];
         }
 
+        if (Options.Names == NameDisplay.Full)
+        {
+            return [.. people.OrderByNameOf(person => person.Entry, Options.Culture)];
+        }
+
         // Without ICU every culture compares code points, which puts "B" before "a".
         if (Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0)
         {
@@ -157,20 +162,11 @@ internal sealed class PrintJob
         return AnonymousCells.Masked(Plan.Roster.People, shown.Distinct(), NameDetector);
     }
 
-    private List<PrintedPerson> Sorted(IEnumerable<PrintedPerson> people, Func<string, string> keyOf, IComparer<string> order) =>
+    private static List<PrintedPerson> Sorted(IEnumerable<PrintedPerson> people, Func<string, string> keyOf, IComparer<string> order) =>
         [
             .. people
-                .OrderBy(person => keyOf(FirstSortKey(person)), order)
-                .ThenBy(person => keyOf(SortName(person)), order)
+                .OrderBy(person => keyOf(person.Name), order)
                 .ThenBy(person => person.ListName, StringComparer.Ordinal)
                 .ThenBy(person => person.Entry.Id, StringComparer.Ordinal),
         ];
-
-    private string FirstSortKey(PrintedPerson person) =>
-        Options.Names == NameDisplay.Full ? person.Entry.FirstSortKey(SkipsParticles) : person.Name;
-
-    /// <summary>The Dutch look for "de Wit" under W. The English, and the Flemish, look under D.</summary>
-    private bool SkipsParticles => Options.Culture is { TwoLetterISOLanguageName: "nl" or "de" or "fr" or "es" or "pt", Name: not "nl-BE" };
-
-    private string SortName(PrintedPerson person) => Options.Names == NameDisplay.Full ? person.Entry.SortName : person.Name;
 }
