@@ -50,6 +50,9 @@ internal readonly record struct Footprint(Vector2D Center, Vector2D Axis, double
         return radii - Math.Min(DistanceToCornersOf(other), other.DistanceToCornersOf(this));
     }
 
+    /// <summary>From a point to the nearest edge, or 0 if it lies inside.</summary>
+    public double DistanceTo(Vector2D point) => Math.Max(0, DistanceFromCore(point) - Radius);
+
     public bool Contains(Vector2D point) => DistanceFromCore(point) <= Radius;
 
     /// <summary>Whether all of an upright rectangle lies inside.</summary>

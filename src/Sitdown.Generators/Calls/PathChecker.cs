@@ -8,7 +8,9 @@ using Sitdown.Generators.Resolving;
 
 namespace Sitdown.Generators.Calls;
 
-/// <summary>Checks that a call of <c>Render</c> asks for a format that the program can write, and that a saved file is named for its format.</summary>
+/// <summary>
+/// Checks that a call of <c>Render</c> asks for a format that the program can write, and that a saved file is named for its format.
+/// </summary>
 internal static class PathChecker
 {
     private const string Png = "Png";

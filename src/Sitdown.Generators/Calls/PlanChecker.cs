@@ -52,6 +52,7 @@ internal sealed class PlanChecker(KnownPlan plan, KnownValues values)
         }
 
         CheckNames(call);
+        CheckPlace(call);
         if (call.TargetMethod.Name is "NeedsTag" or "ReserveTag")
         {
             CheckTag(call, mustHold && values.List(call.Argument("people")).Entries.Count > 0);
@@ -137,6 +138,22 @@ internal sealed class PlanChecker(KnownPlan plan, KnownValues values)
                 isFree ? label.ChangeTo(meant) : null
             )
         );
+    }
+
+    private void CheckPlace(IInvocationOperation rule)
+    {
+        if (values.String(rule.Argument("place")) is not { } place || plan.Rooms is not { } rooms)
+        {
+            return;
+        }
+
+        var landmarks = rooms.Select(room => new Landmarks(room.Room.Scene)).ToList();
+        if (!landmarks.Exists(room => room.Has(place.Text)))
+        {
+            var names = landmarks.SelectMany(room => room.Names).Distinct().ToList();
+            var fix = place.ChangeTo(Spelling.Nearest(place.Text, names));
+            _diagnostics.Add(new UsageDiagnostic(UsageId.UnknownPlace, Landmarks.DescribeUnknown(place.Text, names), place.Locate(), fix));
+        }
     }
 
     private void CheckTag(IInvocationOperation rule, bool throws)

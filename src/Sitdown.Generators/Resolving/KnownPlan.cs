@@ -13,7 +13,7 @@ internal sealed record KnownPlan(IReadOnlyList<KnownChart>? Rooms, IReadOnlyList
     {
         var origin = resolver.Values.Origin(plan);
         while (
-            origin is IInvocationOperation { TargetMethod.Name: "Swap" or "Move", Instance: { } earlier } change
+            origin is IInvocationOperation { TargetMethod.Name: "Swap" or "Move" or "WithRules", Instance: { } earlier } change
             && change.Owner() == LibrarySymbols.Plan
         )
         {

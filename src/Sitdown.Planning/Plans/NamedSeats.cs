@@ -33,7 +33,15 @@ internal sealed class NamedSeats
         }
 
         var edits = _vacated.ToLookup(place => place.Room, place => new SeatEdit(place.Seat) { Vacates = true });
-        Rooms = [.. rooms.Select((room, index) => edits.Contains(index) ? room.WithSeats(edits[index]).WithOrigin(null) : room)];
+
+        // A chart that is given twice is two rooms, whose seats a rule's function must be able to tell apart.
+        var seen = new HashSet<SeatingChart>();
+        Rooms =
+        [
+            .. rooms.Select(
+                (room, index) => seen.Add(room) && !edits.Contains(index) ? room : room.WithSeats(edits[index]).WithOrigin(null)
+            ),
+        ];
     }
 
     /// <summary>The rooms without those people.</summary>

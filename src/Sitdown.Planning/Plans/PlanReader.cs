@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Json;
@@ -34,7 +33,7 @@ internal static class PlanReader
             SavedColumns = [.. seated.Roster.Columns],
             HasRosterFromFile = true,
             SavedWishes = ReadWishes(root["brokenWishes"], seated.Roster, rules, version),
-            SavedCost = ReadCost(root["cost"]),
+            SavedCost = version < 3 ? ReadCost(root["cost"]) : ReadSignedCost(root["cost"]),
         };
         return SeatingPlan.Judged(state, venue);
     }
@@ -70,8 +69,14 @@ internal static class PlanReader
 
     private static BoundRule[] ReadRules(JsonTree? list, RuleBinder binder)
     {
+        BoundRule ReadRule(JsonMap node)
+        {
+            var rule = new RuleReader(node, binder.Roster, binder.Venue.Rooms).Read();
+            return binder.BindAsFarAsKnown(rule) with { SavedCost = ReadSignedCost(node[RuleFormat.Cost]) };
+        }
+
         var nodes = (list?.AsList("rules") ?? []).Select(node => node.AsMap("a rule"));
-        return [.. nodes.Select(node => WithLineOf(node, () => binder.BindAsFarAsKnown(new RuleReader(node, binder.Roster).Read())))];
+        return [.. nodes.Select(node => WithLineOf(node, () => ReadRule(node)))];
     }
 
     private static SeatingChart[] ReadRooms(JsonTree roomList, int planVersion)
@@ -217,20 +222,13 @@ internal static class PlanReader
         return roster.People[index];
     }
 
-    private static double ReadCost(JsonTree? node)
+    private static double ReadCost(JsonTree? node) =>
+        ReadSignedCost(node) is >= 0 and var cost ? cost : throw node!.Expected("cost", "a number from 0");
+
+    /// <summary>A user's function may give a negative cost.</summary>
+    private static double ReadSignedCost(JsonTree? node)
     {
-        if (node is null)
-        {
-            return 0;
-        }
-
-        var text = (node as JsonLiteral)?.Text;
-        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var cost);
-        if (!isNumber || !double.IsFinite(cost) || cost < 0)
-        {
-            throw node.Expected("cost", "a number from 0");
-        }
-
-        return cost;
+        var cost = node?.AsDecimal("cost") ?? 0;
+        return double.IsFinite(cost) ? cost : throw node!.Expected("cost", "a number such as 1.5");
     }
 }

@@ -4,7 +4,9 @@ using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
-/// <summary>All that a plan holds. Rooms and people stay apart until they are drawn, so that nothing passes from one to the other.</summary>
+/// <summary>
+/// All that a plan holds. Rooms and people stay apart until they are drawn, so that nothing passes from one to the other.
+/// </summary>
 /// <param name="Rooms">The rooms without the roster's people.</param>
 /// <param name="Roster">The people.</param>
 /// <param name="Places">Each person's seat.</param>

@@ -21,7 +21,7 @@ internal static class PlanWriter
             ["version"] = Version,
             ["rooms"] = new JsonList(state.Rooms.Select(WithPackedTablesKept).Select(RoomWriter.Write)),
             ["people"] = new JsonList(state.Places.Select((_, person) => WritePerson(plan, person, columns))),
-            ["rules"] = new JsonList(state.Rules.Select(new RuleWriter(state.Roster).Write)),
+            ["rules"] = new JsonList(state.Rules.Select(new RuleWriter(state).Write)),
             ["cost"] = WriteNumber(plan.Cost),
             ["brokenWishes"] = new JsonList(plan.BrokenWishes.Select(WriteWish)),
         };

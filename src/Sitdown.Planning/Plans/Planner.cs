@@ -73,34 +73,16 @@ internal sealed class Planner(NamedSeats named, Roster roster, PlanOptions optio
             Reserve = options.ReserveSeats,
             IsEven = options.Fill == RoomFill.Evenly,
             DistanceWishes = DistanceWishesOf(rules),
-            RowWishes = [.. RowWishesOf(rules, cancellation)],
             Cancellation = cancellation,
             PreviousSeats = _previous?.SeatsIn(_venue),
         };
 
-    private IEnumerable<RowWish> RowWishesOf(List<BoundRule> rules, CancellationToken cancellation)
-    {
-        foreach (var rule in rules)
-        {
-            if (rule is { Requirement: Rotation { Plans.Length: > 0 } rotation, Rule.Weight: > 0 and { } weight })
-            {
-                yield return new RowWish(_venue.Seats, rotation.Plans, weight, cancellation);
-            }
-        }
-    }
-
     private DistanceWishes DistanceWishesOf(List<BoundRule> rules)
     {
-        var wishes = new List<DistanceWish>();
-        foreach (var rule in rules)
-        {
-            if (rule.Requirement is Nearness near)
-            {
-                wishes.Add(new DistanceWish(near.Pair.First, near.Pair.Second, rule.Rule.Weight!.Value));
-            }
-        }
-
-        return new DistanceWishes(_venue.Seats, roster.People.Count, wishes);
+        var wishes = rules.SelectMany(rule =>
+            rule.Requirement.NearPairs.Select(pair => new DistanceWish(pair.First, pair.Second, rule.Rule.Weight!.Value))
+        );
+        return new DistanceWishes(_venue.Seats, roster.People.Count, [.. wishes]);
     }
 
     private BoundRule RuleForNamedSeat(Place place, int person, RuleBinder binder)

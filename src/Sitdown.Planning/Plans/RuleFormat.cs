@@ -7,6 +7,7 @@ internal static class RuleFormat
     public const string People = "people";
     public const string Weight = "weight";
     public const string Each = "each";
+    public const string Cost = "cost";
     public const string History = "history";
 
     public const int MostPlans = 10_000;

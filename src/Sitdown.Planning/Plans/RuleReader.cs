@@ -1,10 +1,11 @@
+using System.Diagnostics;
 using Sitdown.Core;
 using Sitdown.Rules;
 
 namespace Sitdown.Plans;
 
 /// <summary>Reads one rule of a plan file, by calling the method that it names.</summary>
-internal sealed class RuleReader(JsonMap node, Roster roster)
+internal sealed class RuleReader(JsonMap node, Roster roster, SeatingChart[] rooms)
 {
     private const string Owner = "this rule";
 
@@ -34,9 +35,25 @@ internal sealed class RuleReader(JsonMap node, Roster roster)
         [nameof(SeatingRule.NewPartners)] = rule => SeatingRule.NewPartnersAfter(rule.History.Partners()),
         [nameof(SeatingRule.NewNeighbors)] = rule => SeatingRule.NewNeighborsAfter(rule.History.Partners()),
         [nameof(SeatingRule.RotateRows)] = rule => SeatingRule.RotateRowsAfter(rule.History.Depths()),
+        [nameof(SeatingRule.NewSeats)] = rule => SeatingRule.NewSeatsAfter(rule.History.Seats()),
+        [nameof(SeatingRule.InBackRows)] = rule => SeatingRule.InBackRows(rule.Count("rows"), rule.People()),
+        [nameof(SeatingRule.WithOneOf)] = rule => SeatingRule.WithOneOf(rule.People().FirstOrDefault(""), rule.People().Skip(1)),
+        [nameof(SeatingRule.WithOneOfColumns)] = rule => SeatingRule.WithOneOfColumns(rule.Texts("columns")),
+        [nameof(SeatingRule.NearTo)] = rule => SeatingRule.NearTo(rule.Text("place"), rule.People()),
+        [nameof(SeatingRule.FarFrom)] = rule => SeatingRule.FarFrom(rule.Text("place"), rule.People()),
+        [nameof(SeatingRule.BalanceAverage)] = rule => SeatingRule.BalanceAverage(rule.Text("column")),
+        [nameof(SeatingRule.AtLeastPerTable)] = rule => SeatingRule.AtLeastPerTable(rule.Count("count")),
+        [nameof(SeatingRule.ForEachSeat)] = rule => SeatingRule.ForEachSeat(rule.Text("name"), (person, _) => NotSaved(person)),
+        [nameof(SeatingRule.ForEachPair)] = rule => SeatingRule.ForEachPair(rule.Text("name"), (person, _) => NotSaved(person)),
+        [nameof(SeatingRule.ForEachTable)] = rule => SeatingRule.ForEachTable(rule.Text("name"), NotSaved),
+        [nameof(SeatingRule.ForEachPerson)] = rule => SeatingRule.ForEachPerson(rule.Text("name"), (person, _) => NotSaved(person)),
+        [nameof(SeatingRule.SeatCost)] = rule => SeatingRule.SeatCost(rule.Text("name"), NoCost),
+        [nameof(SeatingRule.PairCost)] = rule => SeatingRule.PairCost(rule.Text("name"), NoCost),
+        [nameof(SeatingRule.TableCost)] = rule => SeatingRule.TableCost(rule.Text("name"), people => NoCost(people, people)),
+        [nameof(SeatingRule.PersonCost)] = rule => SeatingRule.PersonCost(rule.Text("name"), NoCost),
     };
 
-    private HistoryReader History => new(node, roster);
+    private HistoryFormat History => new(node, roster, rooms);
 
     /// <exception cref="JsonFileException">It is no rule.</exception>
     public SeatingRule Read()
@@ -58,12 +75,22 @@ internal sealed class RuleReader(JsonMap node, Roster roster)
         }
     }
 
-    private static bool NotSaved(RosterEntry person) => throw new InvalidOperationException("A plan file holds no function.");
+    // These only let a method make its call. The rule that is kept has no function.
+    private static bool NotSaved(object argument) => throw new UnreachableException();
+
+    private static double NoCost(object first, object second) => throw new UnreachableException();
 
     private SeatingRule AsFarAsSaved(SeatingRule rule)
     {
         var call = rule.Call;
-        List<string> keys = [RuleFormat.Name, .. call.Arguments.Select(argument => argument.Key), RuleFormat.Weight, RuleFormat.Each];
+        List<string> keys =
+        [
+            RuleFormat.Name,
+            .. call.Arguments.Select(argument => argument.Key),
+            RuleFormat.Weight,
+            RuleFormat.Each,
+            RuleFormat.Cost,
+        ];
         node.WithOnly(call.LooksBack ? [.. keys, RuleFormat.History] : keys, Owner);
 
         var isWhole = !call.HasFunction && !(call.LooksBack && node[RuleFormat.History] is null);
@@ -101,11 +128,10 @@ internal sealed class RuleReader(JsonMap node, Roster roster)
     private bool Flag(string key) => node[key]?.AsFlag(key) ?? false;
 
     /// <summary>Within one file an id is sure to mean its person, so it is handed on from them.</summary>
-    private string[] People()
-    {
-        var texts = node.Require(RuleFormat.People, Owner).AsList(RuleFormat.People).Select(person => person.AsText("a person"));
-        return [.. texts.Select(text => roster.IndexOfId(text) is { } index ? roster.People[index].Id : text)];
-    }
+    private string[] People() =>
+        Array.ConvertAll(Texts(RuleFormat.People), text => roster.IndexOfId(text) is { } index ? roster.People[index].Id : text);
+
+    private string[] Texts(string key) => [.. node.Require(key, Owner).AsList(key).Select(text => text.AsText("each of " + key))];
 
     private string[] Exactly(int count)
     {

@@ -1,11 +1,16 @@
 using Sitdown.Core;
 using Sitdown.Rules;
+using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
-/// <summary>Writes a rule into a plan file as it was written in code. It saves no cell of the roster.</summary>
-internal sealed class RuleWriter(Roster roster)
+/// <summary>Writes a rule into a plan file as it was written in code. It saves no cell of the Roster.</summary>
+internal sealed class RuleWriter(PlanState plan)
 {
+    private readonly Lazy<PlanChecker> _checker = new(() => new PlanChecker(plan.Roster, new Venue(plan.Rooms), plan.Places));
+
+    private Roster Roster => plan.Roster;
+
     public JsonMap Write(BoundRule bound)
     {
         var rule = bound.Rule;
@@ -25,6 +30,12 @@ internal sealed class RuleWriter(Roster roster)
             map[RuleFormat.Each] = true;
         }
 
+        // A loaded plan may lack what it takes to work this out again.
+        if (bound.Requirement is GeneralForm { IsCost: true } or Unchecked && _checker.Value.CostOf(bound) is not 0 and var cost)
+        {
+            map[RuleFormat.Cost] = cost;
+        }
+
         if (rule.Call.LooksBack)
         {
             map[RuleFormat.History] = HistoryOf(bound.Requirement);
@@ -38,40 +49,26 @@ internal sealed class RuleWriter(Roster roster)
     /// <summary>Where the names as written mean other people since a change of the roster, ids take their place.</summary>
     private IEnumerable<string> PeopleOf(BoundRule bound)
     {
-        var meant = bound.Rule.People.Select(person => roster.Find(person) is [var only] ? only : -1).Distinct();
+        var meant = bound.Rule.People.Select(person => Roster.Find(person) is [var only] ? only : -1).Distinct();
         return meant.SequenceEqual(bound.Named) ? bound.Rule.People : bound.Named.Select(IdOf);
     }
 
-    private JsonMap? HistoryOf(Requirement requirement) =>
-        requirement switch
-        {
-            Pairs { All.Length: <= RuleFormat.LongestHistory } pairs => Partners(pairs),
-            Rotation rotation when (long)rotation.Plans.Length * roster.People.Count <= RuleFormat.LongestHistory => Depths(rotation),
-            _ => null,
-        };
-
-    private JsonMap Partners(Pairs pairs)
+    private JsonMap? HistoryOf(Requirement requirement)
     {
-        var map = new JsonMap();
-        foreach (var partners in pairs.All.Order().GroupBy(pair => pair.First, pair => pair.Second))
+        var entries = requirement.History?.Take(RuleFormat.LongestHistory + 1).ToList();
+        if (entries is null || entries.Count > RuleFormat.LongestHistory)
         {
-            map[IdOf(partners.Key)] = Texts(partners.Select(IdOf));
+            return null;
+        }
+
+        var map = new JsonMap();
+        foreach (var own in entries.GroupBy(entry => entry.Person, entry => entry.Entry).OrderBy(own => own.Key))
+        {
+            map[IdOf(own.Key)] = new JsonList(own);
         }
 
         return map;
     }
 
-    private JsonMap Depths(Rotation rotation)
-    {
-        static JsonTree Write(double? depth) => depth is { } known ? known : new JsonLiteral("null");
-        var map = new JsonMap();
-        for (var person = 0; person < roster.People.Count && rotation.Plans.Length > 0; person++)
-        {
-            map[IdOf(person)] = new JsonList(rotation.Plans.Select(plan => Write(plan.Depths[person])));
-        }
-
-        return map;
-    }
-
-    private string IdOf(int person) => roster.People[person].Id;
+    private string IdOf(int person) => Roster.People[person].Id;
 }

@@ -39,7 +39,9 @@ public sealed partial class SeatingPlan
 
         var venue = new Venue(State.Rooms);
         var binder = new RuleBinder(Roster, venue);
-        var bound = State.HasRosterFromFile ? given.Select(rule => binder.BindAsFarAsKnown(rule)) : binder.Bind(given);
+        var bound = State.HasRosterFromFile
+            ? given.Select(rule => Tried(binder.BindAsFarAsKnown(rule), Roster, venue, Places))
+            : binder.Bind(given);
         var (merged, replacements) = RuleMerger.Merge(State.Rules, [.. bound]);
 
         // A verdict with no rule is from a file that holds none, so these rules take its place.
@@ -52,7 +54,9 @@ public sealed partial class SeatingPlan
     /// The same seats, with the people's names and columns as a roster has them. A plan that was loaded so gets its columns back.
     /// </summary>
     /// <param name="roster">The people of the plan, in any order.</param>
-    /// <exception cref="SeatingPlanException">Someone is only in the plan or only on the roster, or cannot be told from another.</exception>
+    /// <exception cref="SeatingPlanException">
+    /// Someone is only in the plan or only on the roster, or cannot be told from another.
+    /// </exception>
     public SeatingPlan WithRoster(Roster roster)
     {
         ArgumentNullException.ThrowIfNull(roster);
@@ -67,17 +71,24 @@ public sealed partial class SeatingPlan
         var whole = WithSavedColumns(roster, order);
         var venue = new Venue(State.Rooms);
         var binder = new RuleBinder(whole, venue);
+        var places = Array.ConvertAll(order, before => Places[before]);
         BoundRule Rebind(BoundRule rule)
         {
             var named = Array.ConvertAll(rule.Named, before => now[before]);
-            return rule.Requirement is Unchecked ? binder.BindAsFarAsKnown(rule.Rule, named) : rule.Rule.Bind(binder, named);
+            if (rule.Requirement is not Unchecked)
+            {
+                return rule.Rule.Bind(binder, named);
+            }
+
+            var bound = Tried(binder.BindAsFarAsKnown(rule.Rule, named), whole, venue, places);
+            return bound with { SavedCost = rule.SavedCost };
         }
 
         RosterEntry Today(RosterEntry person) => whole.People[now[Roster.IndexOfId(person.Id)!.Value]];
         var state = State with
         {
             Roster = whole,
-            Places = Array.ConvertAll(order, before => Places[before]),
+            Places = places,
             Occupants = Array.ConvertAll(order, before => earlier.Renamed(State.Occupants[before], before)),
             Rules = Array.ConvertAll(State.Rules, Rebind),
             SavedWishes = Array.ConvertAll(State.SavedWishes, wish => wish.With(wish.Rule, [.. wish.People.Select(Today)])),
@@ -87,6 +98,24 @@ public sealed partial class SeatingPlan
     }
 
     internal static SeatingPlan Judged(PlanState state, Venue venue) => new(state, state.Judge(venue));
+
+    /// <summary>Which columns a function reads shows only when it is called.</summary>
+    private static BoundRule Tried(BoundRule rule, Roster roster, Venue venue, Place[] places)
+    {
+        try
+        {
+            if (rule.Rule.Call.HasFunction)
+            {
+                new PlanChecker(roster, venue, places).Judge([rule]);
+            }
+
+            return rule;
+        }
+        catch (SeatingPlanException exception) when (exception.InnerException is KeyNotFoundException)
+        {
+            return rule with { Requirement = Unchecked.NeedsRoster };
+        }
+    }
 
     /// <summary>A column that only the plan's file has must not be lost with the next save.</summary>
     /// <param name="roster">Today's people.</param>

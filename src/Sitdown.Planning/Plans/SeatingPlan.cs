@@ -34,12 +34,12 @@ public sealed partial class SeatingPlan
     /// <summary>Everyone's room and seat, in the order of the roster.</summary>
     public IReadOnlyList<SeatAssignment> Assignments { get; }
 
-    /// <summary>What the broken wishes cost, plus the wishes to sit near and to rotate rows.</summary>
+    /// <summary>What the broken wishes cost, plus the wishes that are costs. A function may make it negative.</summary>
     public double Cost { get; }
 
     /// <summary>
-    /// The wishes that are not kept, and any rules that a forced edit has broken, in the order of the rules. <see cref="SeatingRule.Near"/> and
-    /// <see cref="SeatingRule.RotateRows(SeatingPlan[])"/> have a cost, but are never broken.
+    /// The wishes that are not kept, and any rules that a forced edit has broken, in the order of the rules. A wish that is a cost, such
+    /// as <see cref="SeatingRule.Near"/>, is never broken.
     /// </summary>
     public IReadOnlyList<BrokenWish> BrokenWishes { get; }
 

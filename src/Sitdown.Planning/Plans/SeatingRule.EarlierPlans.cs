@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Plans;
 using Sitdown.Plans.Identity;
 using Sitdown.Rules;
@@ -30,6 +31,23 @@ public sealed partial class SeatingRule
     /// <inheritdoc cref="RotateRows(SeatingPlan[])"/>
     public static SeatingRule RotateRows(IEnumerable<SeatingPlan> earlier) => RotateRowsAfter(Past(earlier));
 
+    /// <summary>Nobody has a seat that they had in any of the earlier plans.</summary>
+    public static SeatingRule NewSeats(params SeatingPlan[] earlier) => NewSeats(earlier.AsEnumerable());
+
+    /// <inheritdoc cref="NewSeats(SeatingPlan[])"/>
+    public static SeatingRule NewSeats(IEnumerable<SeatingPlan> earlier) => NewSeatsAfter(Past(earlier));
+
+    internal static SeatingRule NewSeatsAfter(PastSeating[] plans) =>
+        ForEveryone(new RuleCall(nameof(NewSeats), RuleArgument.Plans(plans.Length)), binder =>
+        {
+            var (people, venue) = (FindPeopleOf(plans, binder, _ => { }), binder.Venue);
+            var had = plans.SelectMany(plan => plan.SeatsIn(people[plan.Roster], venue.Rooms)).ToHashSet();
+            return new SeatForm(binder.Everyone, (person, seat) => UserFunctions.Breach(!had.Contains((person, venue.Places[seat]))))
+            {
+                History = had.Select(each => (each.Person, HistoryFormat.Write(each.Place, venue))),
+            };
+        });
+
     internal static SeatingRule NewPartnersAfter(PastSeating[] plans) =>
         NoRepeats(nameof(NewPartners), plans, Proximity.SameTable, binder => binder.RequireTables("use NewNeighbors for single desks"));
 
@@ -38,13 +56,20 @@ public sealed partial class SeatingRule
 
     internal static SeatingRule RotateRowsAfter(PastSeating[] plans)
     {
-        Requirement Bind(RuleBinder binder)
+        GeneralForm Bind(RuleBinder binder)
         {
-            var people = FindPeopleOf(plans, binder, _ => binder.RequireRows());
-            return new Rotation([.. plans.Select(plan => plan.Rows(people[plan.Roster], binder.Roster))]);
+            var (people, seats) = (FindPeopleOf(plans, binder, _ => binder.RequireRows()), binder.Venue.Seats);
+            var rows = Array.ConvertAll(plans, plan => plan.Rows(people[plan.Roster], binder.Roster));
+            var rotation = new RowRotation(rows, Enumerable.Range(0, seats.Count).Select(seats.DepthOf), binder.Everyone.Length);
+            return new SeatForm(plans.Length > 0 ? binder.Everyone : [], (person, seat) => rotation.CostOf(person, seats.DepthOf(seat)))
+            {
+                IsNeverNegative = true,
+                YieldsToOptions = true,
+                History = binder.Everyone.SelectMany(person => rows.Select(plan => (person, HistoryFormat.Write(plan.Depths[person])))),
+            };
         }
 
-        return ForEveryone(new RuleCall(nameof(RotateRows), RuleArgument.Plans(plans.Length)), Bind).Prefer();
+        return Cost(new RuleCall(nameof(RotateRows), RuleArgument.Plans(plans.Length)), Bind);
     }
 
     private static PastSeating[] Past(IEnumerable<SeatingPlan> earlier)
@@ -58,8 +83,12 @@ public sealed partial class SeatingRule
         Requirement Bind(RuleBinder binder)
         {
             var people = FindPeopleOf(plans, binder, checkRooms);
-            var pairs = plans.SelectMany(plan => plan.ClosePairs(people[plan.Roster], proximity));
-            return new Pairs([.. pairs.Distinct()], proximity, AreClose: false);
+            var pairs = plans.SelectMany(plan => plan.ClosePairs(people[plan.Roster], proximity)).Distinct().ToArray();
+            var roster = binder.Roster;
+            return new Pairs(pairs, proximity, AreClose: false)
+            {
+                History = pairs.Order().Select(pair => (pair.First, (JsonTree)roster.People[pair.Second].Id)),
+            };
         }
 
         return ForEveryone(new RuleCall(name, RuleArgument.Plans(plans.Length)), Bind);

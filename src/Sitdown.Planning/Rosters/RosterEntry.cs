@@ -66,7 +66,9 @@ public sealed class RosterEntry
 
     internal string[] Columns { get; }
 
-    /// <summary>The person's cell in a column, trimmed and on one line. Several <see cref="ValuesOf">values</see> are joined by "; ".</summary>
+    /// <summary>
+    /// The person's cell in a column, trimmed and on one line. Several <see cref="ValuesOf">values</see> are joined by "; ".
+    /// </summary>
     /// <param name="column">A header, in any letter case.</param>
     /// <exception cref="KeyNotFoundException">There is no such column.</exception>
     public string this[string column]
@@ -83,7 +85,9 @@ public sealed class RosterEntry
         }
     }
 
-    /// <summary>Whether the person's cell in a column, or one of their values there, is a value, whatever its letter case and its spaces.</summary>
+    /// <summary>
+    /// Whether the person's cell in a column, or one of their values there, is a value, whatever its letter case and its spaces.
+    /// </summary>
     /// <param name="column">A header, in any letter case.</param>
     /// <param name="value">The value. An empty one matches a blank cell.</param>
     /// <exception cref="KeyNotFoundException">There is no such column.</exception>
@@ -97,6 +101,15 @@ public sealed class RosterEntry
 
         static string WithoutSpaces(string text) => text.Replace(" ", "", StringComparison.Ordinal);
     }
+
+    /// <summary>
+    /// The person's cell in a column as a number, with a decimal point or a decimal comma. A <c>%</c> after it is passed over.
+    /// </summary>
+    /// <param name="column">A header, in any letter case.</param>
+    /// <exception cref="KeyNotFoundException">There is no such column.</exception>
+    /// <exception cref="RosterException">The cell is blank or no number, or has two readings, as "1,250" does.</exception>
+    public double Number(string column) =>
+        CellNumber.Read(this[column]) ?? throw new RosterException(CellNumber.Describe(Name, column, this[column]));
 
     /// <summary>
     /// The different values that the person has in a column, in the order of the file and without blanks. With

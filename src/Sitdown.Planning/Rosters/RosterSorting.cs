@@ -16,7 +16,9 @@ public static class RosterSorting
     public static IOrderedEnumerable<RosterEntry> OrderByName(this IEnumerable<RosterEntry> people, CultureInfo? culture = null) =>
         people.OrderByNameOf(person => person, culture);
 
-    /// <summary>Orders anything that belongs to a person, such as a plan's assignments, as <see cref="OrderByName"/> orders people.</summary>
+    /// <summary>
+    /// Orders anything that belongs to a person, such as a plan's assignments, as <see cref="OrderByName"/> orders people.
+    /// </summary>
     /// <typeparam name="T">What is ordered.</typeparam>
     /// <param name="items">The items.</param>
     /// <param name="person">Gives an item's person.</param>

@@ -9,6 +9,7 @@ namespace Sitdown.Rules;
 /// </summary>
 internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, CancellationToken cancellation = default)
 {
+    private const int FewNames = 12;
     private const int FewPeople = 30;
     private const int MostViolationsPerPerson = 8;
 
@@ -21,6 +22,11 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         Require(Array.TrueForAll(places, place => venue.IndexOf(place) >= 0), "uses only free seats");
         var verdict = Judge(rules);
         var hard = verdict.Broken.Find(broken => broken.Rule!.Weight is null);
+        if (hard?.Rule is { Call.HasFunction: true } rule)
+        {
+            throw rule.Error("its function has given two answers to one question; let it depend on its arguments alone", hard.People);
+        }
+
         Require(hard is null, $"keeps {hard?.Rule}");
         return verdict;
     }
@@ -42,15 +48,8 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         foreach (var bound in rules)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (bound.Requirement is Nearness near)
-            {
-                cost += bound.Rule.Weight!.Value * venue.Seats.Distance(SeatOf(near.Pair.First), SeatOf(near.Pair.Second));
-            }
-            else if (bound.Requirement is Rotation rotation)
-            {
-                cost += bound.Rule.Weight!.Value * RotationCost(rotation);
-            }
-            else if (Report(bound) is { } report)
+            cost += CostOf(bound);
+            if (Report(bound) is { } report)
             {
                 cost += report.Cost;
                 broken.Add(report);
@@ -58,6 +57,18 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         }
 
         return (cost, broken);
+    }
+
+    /// <summary>What a wish that is never broken costs.</summary>
+    public double CostOf(BoundRule rule)
+    {
+        var weight = rule.Rule.Weight ?? 0;
+        return rule.Requirement switch
+        {
+            Unchecked => rule.SavedCost,
+            GeneralForm { IsCost: true } form => weight * form.ValuesIn(_taken, SeatOf).Sum(each => each.Value),
+            _ => weight * rule.Requirement.NearPairs.Sum(pair => venue.Seats.Distance(SeatOf(pair.First), SeatOf(pair.Second))),
+        };
     }
 
     private static void Require(bool holds, string claim)
@@ -71,26 +82,6 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
     }
 
     private int SeatOf(int person) => venue.IndexOf(places[person]);
-
-    private double RotationCost(Rotation rotation)
-    {
-        var depths = Enumerable.Range(0, venue.Seats.Count).Select(venue.Seats.DepthOf).Distinct().ToArray();
-        var usual = Array.ConvertAll(rotation.Plans, plan => depths.ToDictionary(depth => depth, plan.MeanDistanceFrom));
-        double Familiarity(int person, double depth)
-        {
-            var attended = Enumerable.Range(0, usual.Length).Where(plan => rotation.Plans[plan].Depths[person] is not null);
-            return attended.Sum(plan => usual[plan][depth] - Math.Abs(depth - rotation.Plans[plan].Depths[person]!.Value));
-        }
-
-        var cost = 0.0;
-        for (var person = 0; person < places.Length; person++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            cost += Familiarity(person, venue.Seats.DepthOf(SeatOf(person))) - depths.Min(depth => Familiarity(person, depth));
-        }
-
-        return cost / Math.Max(1, rotation.Plans.Length);
-    }
 
     /// <summary>Who breaks a rule and what that costs, or null if it is kept.</summary>
     private BrokenWish? Report(BoundRule bound)
@@ -122,7 +113,12 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
     private string NamesOf(int[] people)
     {
         var names = people.Select(person => roster.People[person].Name);
-        return people.Length <= 2 ? string.Join(" with ", names) : MessageText.Text($"{names.First()} with {people.Length - 1} others");
+        if (people.Length > FewNames)
+        {
+            return MessageText.Text($"{names.First()} with {people.Length - 1} others");
+        }
+
+        return people.Length <= 2 ? string.Join(" with ", names) : $"({Wording.ShortList(names)})";
     }
 
     /// <summary>Each person, pair, party or table that violates a requirement.</summary>
@@ -137,7 +133,8 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
             Separation separation => Violations(separation),
             BalancedTables balance => Violations(balance),
             FreeSeats free => Violations(free),
-            Unchecked => [],
+            GeneralForm { IsCost: false } form => form.ValuesIn(_taken, SeatOf).Where(each => each.Value > 0).Select(each => each.People),
+            GeneralForm or Nearness or Unchecked => [],
             _ => throw new ArgumentOutOfRangeException(nameof(requirement)),
         };
 

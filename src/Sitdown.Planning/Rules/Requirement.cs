@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Search;
 
 namespace Sitdown.Rules;
@@ -5,6 +6,12 @@ namespace Sitdown.Rules;
 /// <summary>What a rule asks, with people by their index on the roster and seats by theirs in the venue, both in ascending order.</summary>
 internal abstract record Requirement
 {
+    /// <summary>For a rule that looks back, what a plan file keeps of the earlier plans, by person.</summary>
+    public IEnumerable<(int Person, JsonTree Entry)>? History { get; init; }
+
+    /// <summary>The pairs whose distance is its cost, which the search prices faster than it could a function.</summary>
+    public virtual IEnumerable<(int First, int Second)> NearPairs => [];
+
     /// <summary>Its form for the search.</summary>
     /// <param name="seats">The seats.</param>
     /// <param name="wish">What breaking it costs, or null if it must hold.</param>
@@ -97,15 +104,11 @@ internal sealed record Pairs((int First, int Second)[] All, Proximity Proximity,
     }
 }
 
-/// <summary>Two people are as near as they can be. The search takes it as a <see cref="DistanceWish"/>.</summary>
+/// <summary>Two people are as near as they can be.</summary>
 internal sealed record Nearness((int First, int Second) Pair) : Requirement
 {
-    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
-}
+    public override IEnumerable<(int First, int Second)> NearPairs => [Pair];
 
-/// <summary>Everyone sits in the rows that are their due. The search takes it as a <see cref="RowWish"/>.</summary>
-internal sealed record Rotation(RowHistory[] Plans) : Requirement
-{
     public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
 }
 

@@ -28,6 +28,13 @@ internal sealed record RuleArgument(string Key, JsonTree? Value, string? Shown)
         return new RuleArgument(key, text, MessageText.Quote(text));
     }
 
+    public static RuleArgument Quoted(string[] texts, [CallerArgumentExpression(nameof(texts))] string key = "")
+    {
+        ArgumentNullException.ThrowIfNull(texts, key);
+        var each = Array.ConvertAll(texts, text => Quoted(text, key));
+        return new RuleArgument(key, new JsonList(each.Select(text => text.Value!)), string.Join(", ", each.Select(text => text.Shown)));
+    }
+
     public static RuleArgument Optional(string? text, [CallerArgumentExpression(nameof(text))] string key = "") =>
         text is null ? new(key, null, null) : new(key, text, $"{key}: {MessageText.Quote(text)}");
 

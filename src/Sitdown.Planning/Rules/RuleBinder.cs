@@ -6,15 +6,24 @@ using Sitdown.Venues;
 namespace Sitdown.Rules;
 
 /// <summary>Looks up what rules speak of. Rules that ask for the same seats get the same array.</summary>
-internal sealed class RuleBinder(Roster roster, Venue venue)
+internal sealed partial class RuleBinder(Roster roster, Venue venue)
 {
     private readonly Dictionary<(string Kind, string Value), int[]> _seatLists = [];
+    private readonly Dictionary<string, double[]> _distances = [];
 
     private readonly ILookup<string, int> _roomsByTitle = Enumerable
         .Range(0, venue.Rooms.Length)
         .ToLookup(room => Folding.Tidy(venue.Rooms[room].Title ?? ""), StringComparer.OrdinalIgnoreCase);
 
     public Roster Roster => roster;
+
+    public Venue Venue => venue;
+
+    /// <summary>The rule that is being bound.</summary>
+    public SeatingRule? Rule { get; set; }
+
+    /// <summary>Calls that rule's functions.</summary>
+    public UserFunctions Functions => new(Rule!, roster, venue);
 
     public int[] Everyone { get; } = Indexes.UpTo(roster.People.Count);
 
@@ -37,7 +46,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
     /// <summary>Binds a rule of a plan whose roster has only the columns that its file holds.</summary>
     public BoundRule BindAsFarAsKnown(SeatingRule rule, int[]? named = null)
     {
-        if (rule.Call.Column is { } column && roster.FindColumn(column) is null)
+        if (rule.Call.Columns.Any(column => roster.FindColumn(column) is null))
         {
             return new BoundRule(rule, Unchecked.NeedsRoster, []);
         }
@@ -46,7 +55,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         {
             return rule.Bind(this, named);
         }
-        catch (KeyNotFoundException) when (rule.Call.HasFunction)
+        catch (SeatingPlanException exception) when (exception.InnerException is KeyNotFoundException)
         {
             return new BoundRule(rule, Unchecked.NeedsRoster, []);
         }
@@ -62,8 +71,14 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
     /// <summary>Refuses a rule about neighbours where it would do nothing.</summary>
     public void RequireNeighbors()
     {
-        var seats = venue.Rooms.SelectMany(room => room.Seats);
-        Require(seats.Any(seat => seat.Neighbors.Count > 0), "no seat has a neighbour", "use RotateRows or another Seed for a new plan");
+        Require(HasNeighbors(), "no seat has a neighbour", "use RotateRows or another Seed for a new plan");
+    }
+
+    /// <summary>The same, for a function of neighbours.</summary>
+    public UserFunctions AmongNeighbors()
+    {
+        Require(HasNeighbors(), "no seat has a neighbour", "use ForEachSeat, or move the desks together");
+        return Functions;
     }
 
     /// <summary>Refuses a rule about rows where it would do nothing.</summary>
@@ -120,6 +135,11 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return SeatsWhere(nameof(FrontRows), MessageText.Number(rows), seat => venue.Seats.RowFromFront(seat) <= rows);
     }
 
+    public int[] BackRows(int rows)
+    {
+        return SeatsWhere(nameof(BackRows), MessageText.Number(rows), seat => venue.Seats.RowFromBack(seat) <= rows);
+    }
+
     public int[] Tagged(string tag)
     {
         return SeatsWhere(nameof(Tagged), tag, seat => venue.SeatAt(seat).Tags.Any(known => Folding.IsSame(known, tag)));
@@ -161,7 +181,25 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return new Proximity(ProximityKind.Within, meters / RoomSpace.MetersPerSeat);
     }
 
-    public bool[] Meeting(Func<RosterEntry, bool> condition) => [.. roster.People.Select(condition)];
+    /// <summary>For each seat, its distance from a place. In a room without that, it is one more than the furthest in any other.</summary>
+    public double[] DistancesTo(string place)
+    {
+        if (_distances.TryGetValue(place, out var known))
+        {
+            return known;
+        }
+
+        var hasPlace = Array.ConvertAll(venue.Rooms, room => room.State.Blueprint.Landmarks.Has(place));
+        if (!hasPlace.Contains(true))
+        {
+            var names = venue.Rooms.SelectMany(room => room.State.Blueprint.Landmarks.Names).Distinct();
+            throw new SeatingPlanException(Landmarks.DescribeUnknown(place, [.. names]));
+        }
+
+        var distances = Array.ConvertAll(venue.Places, seat => hasPlace[seat.Room] ? venue.SeatAt(seat).DistanceTo(place) : (double?)null);
+        var elsewhere = (distances.Max() ?? 0) + 1;
+        return _distances[place] = Array.ConvertAll(distances, distance => distance ?? elsewhere);
+    }
 
     public int[] AlternateRows() => SeatsWhere(nameof(AlternateRows), "", seat => venue.Seats.RowFromFront(seat) % 2 == 1);
 
@@ -179,42 +217,7 @@ internal sealed class RuleBinder(Roster roster, Venue venue)
         return SeatsWhere(nameof(AlternateSeats), "", Choose);
     }
 
-    public int[] Keys(string column)
-    {
-        var header = roster.Column(column);
-        if (roster.People.FirstOrDefault(person => person.ValuesOf(header).Count > 1) is { } several)
-        {
-            // Compared as one text, "A; B" would count as unlike "A".
-            throw new SeatingPlanException(
-                $"{several.Name} has several values under {MessageText.Quote(header)} ({several[header]}); "
-                    + "give everyone the one that counts with With, or give the rule a function",
-                [several]
-            );
-        }
-
-        return Keys(person => person.Cell(header).ToUpperInvariant());
-    }
-
-    /// <summary>Numbers the keys in the order in which they first appear, and gives -1 for none.</summary>
-    public int[] Keys<TKey>(Func<RosterEntry, TKey> keyOf)
-    {
-        // A dictionary needs a key type that is not nullable, which the tuple is.
-        var numbers = new Dictionary<ValueTuple<TKey>, int>();
-        var keys = Indexes.Unset(roster.People.Count);
-        for (var person = 0; person < keys.Length; person++)
-        {
-            var key = keyOf(roster.People[person]);
-            var isBlank = key is null || (key is string text && string.IsNullOrWhiteSpace(text));
-            if (!isBlank)
-            {
-                var wrapped = ValueTuple.Create(key);
-                numbers.TryAdd(wrapped, numbers.Count);
-                keys[person] = numbers[wrapped];
-            }
-        }
-
-        return keys;
-    }
+    private bool HasNeighbors() => venue.Rooms.SelectMany(room => room.Seats).Any(seat => seat.Neighbors.Count > 0);
 
     private SeatingPlanException UnknownSeat(string label, int[] rooms)
     {

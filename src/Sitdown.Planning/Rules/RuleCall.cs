@@ -18,6 +18,10 @@ internal sealed class RuleCall(string name, params RuleArgument[] arguments)
 
     public bool LooksBack => Array.Exists(arguments, argument => argument.Key == RuleArgument.PlansKey);
 
-    /// <summary>The column that it reads, if it names one.</summary>
-    public string? Column => (Array.Find(arguments, argument => argument.Key == "column")?.Value as JsonText)?.Value;
+    /// <summary>The columns that it names.</summary>
+    public IEnumerable<string> Columns =>
+        arguments
+            .Where(argument => argument.Key is "column" or "columns")
+            .SelectMany(argument => (argument.Value as JsonList)?.Items ?? [argument.Value!])
+            .Select(column => column.AsText("a column"));
 }

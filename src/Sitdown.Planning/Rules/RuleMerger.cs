@@ -29,7 +29,7 @@ internal static class RuleMerger
 
             var replaced = candidates[Math.Max(0, best)];
             candidates.Remove(replaced);
-            merged[replaced] = rule;
+            merged[replaced] = rule with { SavedCost = known[replaced].SavedCost };
             replacements[known[replaced].Rule] = rule.Rule;
         }
 

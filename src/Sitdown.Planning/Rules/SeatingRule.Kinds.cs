@@ -37,6 +37,16 @@ public sealed partial class SeatingRule
         );
     }
 
+    /// <summary>These people sit in the last rows of their room. Rows with no seat do not count.</summary>
+    public static SeatingRule InBackRows(int rows, params string[] people) => InBackRows(rows, people.AsEnumerable());
+
+    /// <inheritdoc cref="InBackRows(int, string[])"/>
+    public static SeatingRule InBackRows(int rows, IEnumerable<string> people)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(rows, 1);
+        return new(new RuleCall(nameof(InBackRows), Number(rows), Named), people, (binder, who) => new OnSeats(who, binder.BackRows(rows)));
+    }
+
     /// <summary>These people sit on seats with a tag, in any letter case. Others may sit there too.</summary>
     public static SeatingRule NeedsTag(string tag, params string[] people) => NeedsTag(tag, people.AsEnumerable());
 
@@ -214,7 +224,7 @@ public sealed partial class SeatingRule
 
     /// <summary>Each table has the same mix of a column's values as the whole roster, rounded up or down to whole people.</summary>
     public static SeatingRule Balance(string column) =>
-        ForEveryone(new RuleCall(nameof(Balance), Quoted(column)), binder => Balanced(binder, binder.Keys(column)));
+        ForEveryone(new RuleCall(nameof(Balance), Quoted(column)), binder => Balanced(binder, binder.Kinds(column)));
 
     /// <summary>Each table has the same mix of keys as the whole roster, rounded up or down to whole people.</summary>
     public static SeatingRule Balance<TKey>(Func<RosterEntry, TKey> key)

@@ -45,20 +45,22 @@ public sealed partial class SeatingRule
 
     private SelfReference SelfReference { get; init; }
 
-    /// <summary>
-    /// The same as a wish, which costs its weight once when it is broken, however often. For <see cref="Near"/> and
-    /// <see cref="RotateRows(SeatingPlan[])"/>, this replaces the weight.
-    /// </summary>
-    /// <param name="weight">From 0 to a billion.</param>
-    public SeatingRule Prefer(double weight = 1) => new(Call, People, _bind, CheckedWeight(weight)) { SelfReference = SelfReference };
+    /// <summary>Whether its people have different parts, and so are bound in the order in which they were written.</summary>
+    private bool KeepsOrder { get; init; }
 
     /// <summary>
-    /// The same as a wish, which costs its weight for each breach: each person, pair, party or table that breaks it. For
-    /// <see cref="Near"/> and <see cref="RotateRows(SeatingPlan[])"/>, this replaces the weight.
+    /// The same as a wish, which costs its weight once when it is broken, however often. For a wish that is a cost, such as
+    /// <see cref="Near"/>, this replaces the weight.
     /// </summary>
     /// <param name="weight">From 0 to a billion.</param>
-    public SeatingRule PreferEach(double weight = 1) =>
-        new(Call, People, _bind, CheckedWeight(weight)) { SelfReference = SelfReference, CostsEach = true };
+    public SeatingRule Prefer(double weight = 1) => AsWish(weight, costsEach: false);
+
+    /// <summary>
+    /// The same as a wish, which costs its weight for each breach: each person, pair, party or table that breaks it. For a wish that is
+    /// a cost, such as <see cref="Near"/>, this replaces the weight.
+    /// </summary>
+    /// <param name="weight">From 0 to a billion.</param>
+    public SeatingRule PreferEach(double weight = 1) => AsWish(weight, costsEach: true);
 
     /// <summary>The rule much as it is written in code: <c>Together(Bo and Cem)</c>.</summary>
     public override string ToString() => Describe(People);
@@ -73,22 +75,31 @@ public sealed partial class SeatingRule
         try
         {
             var people = named ?? FindPeople(binder.Roster);
-            return new BoundRule(this, _bind(binder, [.. people.Order()]), people);
+            binder.Rule = this;
+            return new BoundRule(this, _bind(binder, KeepsOrder ? people : [.. people.Order()]), people);
         }
-        catch (SeatingPlanException exception)
+        catch (SeatingPlanException exception) when (!exception.Rules.Contains(this))
         {
             throw Error(exception.Message, exception.People);
         }
     }
 
-    internal SeatingPlanException Error(string message, IEnumerable<RosterEntry>? people = null) =>
-        new($"{this}: {message}", people) { Rules = [this] };
+    internal SeatingPlanException Error(string message, IEnumerable<RosterEntry>? people = null, Exception? cause = null) =>
+        new($"{this}: {message}", people, cause) { Rules = [this] };
 
     internal string Describe(IEnumerable<string> names)
     {
         var people = Wording.ShortList(names.DefaultIfEmpty("nobody").Select(Folding.Tidy));
         return Call.Text.Replace(RuleArgument.PeopleSlot, people, StringComparison.Ordinal);
     }
+
+    private SeatingRule AsWish(double weight, bool costsEach) =>
+        new(Call, People, _bind, CheckedWeight(weight))
+        {
+            SelfReference = SelfReference,
+            KeepsOrder = KeepsOrder,
+            CostsEach = costsEach,
+        };
 
     private int[] FindPeople(Roster roster)
     {

@@ -7,6 +7,7 @@ internal sealed class Annealer
     private const int WorkPerStep = 4;
     private const int WorkPerCheckpoint = 1 << 18;
     private const int GroupSwapPercent = 20;
+    private const int ReorderPercent = 60;
     private const double ExtraWeightShare = 0.25;
 
     private readonly SeatingProblem _problem;
@@ -17,6 +18,7 @@ internal sealed class Annealer
     private readonly MoveGenerator _moves;
     private readonly DistanceCostTable? _distanceCosts;
     private readonly int[] _involved;
+    private readonly bool _hasNoFloor;
     private AnnealingSchedule _schedule = new() { Temperature = default };
     private double _temperature;
     private double _violationWeight;
@@ -36,6 +38,7 @@ internal sealed class Annealer
         _conflicted = new ConflictedPeople(problem, _seating, random);
         _moves = new MoveGenerator(problem, _seating, random);
         _distanceCosts = DistanceCostTable.For(problem);
+        _hasNoFloor = Array.Exists(problem.Costs, cost => !cost.IsNeverNegative);
         Best = new BestSolution(problem);
 
         int[] involved = [.. problem.Everyone.Where(IsInvolved)];
@@ -94,8 +97,7 @@ internal sealed class Annealer
 
     private bool IsInvolved(int person)
     {
-        var involvesEveryone = _problem.RowWishes.Length > 0 || _problem.HasSeatCosts;
-        return involvesEveryone || _problem.Memberships[person].Length > 0 || _problem.DistanceWishes.ByPerson[person].Length > 0;
+        return _problem.HasSeatCosts || _problem.Memberships[person].Length > 0 || _problem.DistanceWishes.ByPerson[person].Length > 0;
     }
 
     private void RunStage(long work)
@@ -124,7 +126,9 @@ internal sealed class Annealer
             var from = _seating.SeatOf[person];
             var to = _moves.ProposeSeat(person);
             var allowance = _temperature * _random.Exponential();
-            var isGroupSwap = _moves.HasGroups && positions[from].Table != positions[to].Table && _random.Chance(GroupSwapPercent);
+            var isAtOneTable = positions[from].Table == positions[to].Table;
+            var isGroupSwap =
+                (isAtOneTable ? _moves.HasRuns : _moves.HasGroups) && _random.Chance(isAtOneTable ? ReorderPercent : GroupSwapPercent);
             if (isGroupSwap || MayBeAccepted(person, from, to, allowance))
             {
                 TrySwap(from, to, isGroupSwap, allowance);
@@ -175,6 +179,11 @@ internal sealed class Annealer
             _seating.Swap(from, to);
         }
 
+        if (_seating.TrialMoves.Count == 0)
+        {
+            return;
+        }
+
         var energy = Energy();
         var isRejected = _schedule.IsDescent
             ? before.IsBetterThan(_seating.Score, Best.Tolerance)
@@ -208,7 +217,7 @@ internal sealed class Annealer
     private void SetEnergy(double energy)
     {
         _energy = energy;
-        _slack = energy - _seating.Score.DistanceCost + Best.Tolerance;
+        _slack = _hasNoFloor ? double.PositiveInfinity : energy - _seating.Score.DistanceCost + Best.Tolerance;
     }
 
     private double Energy()

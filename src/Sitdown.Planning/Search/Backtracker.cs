@@ -92,7 +92,7 @@ internal sealed class Backtracker
         foreach (var seat in seats)
         {
             Seating.Assign(person, seat);
-            if (_budget.Spent < _endOfRun && SeatTheRest())
+            if (_budget.Spent < _endOfRun && !Seating.HasBrokenGroup && SeatTheRest())
             {
                 return true;
             }

@@ -28,7 +28,8 @@ internal sealed class BestSolution(SeatingProblem problem)
         && _score.Moves <= FewestMoves
         && _score.SoftViolations == 0
         && _score.DistanceCost <= problem.DistanceWishes.LowerBound + Tolerance
-        && _score.RowCost <= Tolerance
+        && _score.FunctionCost <= Tolerance
+        && Array.TrueForAll(problem.Costs, cost => cost.IsNeverNegative)
         && AreSeatsOnTarget
         && AreRoomsOnTarget;
 
@@ -54,16 +55,11 @@ internal sealed class BestSolution(SeatingProblem problem)
         return KeepIfBetter(seating);
     }
 
-    private static double ToleranceOf(SeatingProblem problem)
+    public static double ToleranceOf(SeatingProblem problem)
     {
         var constraintWeights = problem.Constraints.Select(constraint => constraint.Weight ?? 0);
         var distanceWeights = problem.DistanceWishes.ByPerson.SelectMany(wishes => wishes).Select(wish => wish.Weight);
-        var weights = constraintWeights
-            .Concat(distanceWeights)
-            .Concat(problem.RowWishes.Select(wish => wish.Weight))
-            .Where(weight => weight > 0)
-            .DefaultIfEmpty(1)
-            .ToList();
+        var weights = constraintWeights.Concat(distanceWeights).Where(weight => weight > 0).DefaultIfEmpty(1).ToList();
         return Math.Max(weights.Min() * 1e-7, weights.Sum() * 1e-13);
     }
 

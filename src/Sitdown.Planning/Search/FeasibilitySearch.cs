@@ -10,6 +10,8 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
     private const int TableWorkPerRepairWork = 10;
     private const double HighUnevennessWeight = 4;
     private const int LongRepairs = 6;
+    private const int WeightedRepairs = 20;
+    private const int WeightedRepairPerFirst = 20;
     private const int SlicesPerRepair = 8;
     private const int FewViolations = 20;
     private const int LargePlan = 100;
@@ -36,6 +38,11 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
 
     private bool IsFound => Annealer.Best.IsFeasible;
 
+    private long FirstWork => budget.Scaled(RepairWork + (RepairWorkPerPerson * problem.PersonCount));
+
+    /// <summary>A very small problem is searched to its end, so that it always has a plan or a proof.</summary>
+    private long ThoroughBacktrackWork => BranchAndBound.IsSmallEnough(problem) ? long.MaxValue / 2 : budget.Scaled(BacktrackWork);
+
     /// <summary>Whether a seating was found.</summary>
     /// <param name="isThorough">Whether to go on for long before giving up.</param>
     public bool Run(bool isThorough)
@@ -51,22 +58,43 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
             Annealer.Load(Known);
         }
 
-        _tables = TableRepair.For(problem, random, budget);
-        var starts = new InitialSeatings(problem, random, budget) { OnChosenSeats = new Lazy<int[]?>(SearchChosenSeats) };
-        var work = budget.Scaled(RepairWork + (RepairWorkPerPerson * problem.PersonCount));
-        var schedule = problem.IsHuge ? RepairSchedule with { FocusPercent = 99 } : RepairSchedule;
-        Repair(starts, work, schedule);
+        var starts = Begin();
         if (!IsFound)
         {
-            Backtrack(starts, budget.Scaled(isThorough ? BacktrackWork : QuickBacktrackWork));
+            Backtrack(starts, isThorough ? ThoroughBacktrackWork : budget.Scaled(QuickBacktrackWork));
         }
 
         if (isThorough && Proof is null)
         {
-            RepairAtLength(starts, work);
+            RepairAtLength(starts, end: long.MaxValue);
         }
 
         return IsFound;
+    }
+
+    /// <summary>Looks for a seating with as few violations as some work allows, also where it is proved that each has some.</summary>
+    public void Attempt(long work, bool isHopeless)
+    {
+        var end = budget.Spent + work;
+        Proof = InfeasibilityProofs.Find(problem);
+        var starts = Begin();
+        if (!IsFound && !isHopeless && Proof is null)
+        {
+            Backtrack(starts, budget.Scaled(QuickBacktrackWork));
+        }
+
+        if (!isHopeless && Proof is null)
+        {
+            RepairAtLength(starts, end);
+        }
+    }
+
+    private InitialSeatings Begin()
+    {
+        _tables = TableRepair.For(problem, random, budget);
+        var starts = new InitialSeatings(problem, random, budget) { OnChosenSeats = new Lazy<int[]?>(SearchChosenSeats) };
+        Repair(starts, FirstWork, problem.IsHuge ? RepairSchedule with { FocusPercent = 99 } : RepairSchedule);
+        return starts;
     }
 
     /// <summary>Searches the chosen seats alone, and if the rules do not fit on those, more and more of the next best.</summary>
@@ -87,12 +115,17 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
         return attempt;
     }
 
-    private void RepairAtLength(InitialSeatings starts, long firstWork)
+    private void RepairAtLength(InitialSeatings starts, long end)
     {
-        for (var round = 1; round <= LongRepairs && !IsFound; round++)
+        if (problem.HasGroupFunctions)
+        {
+            RepairByWeights(end);
+        }
+
+        for (var round = 1; round <= LongRepairs && !IsFound && budget.Spent < end; round++)
         {
             // Large problems, whose first repairs were long already, get less of an increase.
-            var work = Math.Min(firstWork << round, firstWork + budget.Scaled(BacktrackWork));
+            var work = Math.Min(FirstWork << round, FirstWork + budget.Scaled(BacktrackWork));
             var schedule = RepairSchedule with
             {
                 Temperature = (0.2 + (0.1 * (round % 3)), 0.1),
@@ -100,6 +133,21 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
                 RaisesWeights = round % 3 != 0,
             };
             Repair(starts, work, schedule);
+        }
+    }
+
+    /// <summary>
+    /// A function of groups says only yes or no, so there is no slope to follow. One long run in which the groups that stay broken weigh
+    /// more and more does better there than fresh starts.
+    /// </summary>
+    private void RepairByWeights(long end)
+    {
+        var schedule = RepairSchedule with { Temperature = (0.15, 0.15), RaisesWeights = true };
+        var slice = Math.Min(WeightedRepairPerFirst * FirstWork, FirstWork + budget.Scaled(BacktrackWork));
+        Annealer.Load([.. Annealer.Best.SeatOf]);
+        for (var round = 0; round < WeightedRepairs && !IsFound && budget.Spent < end; round++)
+        {
+            Annealer.Run(schedule, slice);
         }
     }
 

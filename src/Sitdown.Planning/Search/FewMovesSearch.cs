@@ -122,7 +122,8 @@ internal sealed class FewMovesSearch(SeatingProblem problem, DeterministicRandom
 
         // Only where a seat is free can someone join the table without another leaving it.
         var atTable = table.Select(each => _seating.PersonAt[each]).Where(each => each >= 0).ToList();
-        return atTable.Count == table.Length ? atTable : atTable.Union(problem.Everyone);
+        var reachesFurther = Array.Exists(problem.Constraints, constraint => constraint is NeighborhoodFunction { IsHard: true });
+        return atTable.Count == table.Length && !reachesFurther ? atTable : atTable.Union(problem.Everyone);
     }
 
     private IEnumerable<int> OpponentsOf(int person, int seat)

@@ -17,13 +17,11 @@ internal static class InfeasibilityProofs
 {
     public static Proof? Find(SeatingProblem problem)
     {
-        return TooFewSeats(problem)
-            ?? TooFewOwnSeats(problem)
-            ?? TooFewTables(problem)
-            ?? TooShortRuns(problem)
-            ?? TooLittleSpace(problem)
-            ?? OneLeftAlone(problem);
+        return FindShortage(problem) ?? TooFewTables(problem) ?? TooShortRuns(problem) ?? TooLittleSpace(problem) ?? OneLeftAlone(problem);
     }
+
+    /// <summary>A proof that some people have too few seats, whoever sits beside them.</summary>
+    public static Proof? FindShortage(SeatingProblem problem) => TooFewSeats(problem) ?? TooFewOwnSeats(problem);
 
     /// <summary>Everyone who can sit nowhere but on some seats, which are known to be too few.</summary>
     public static Proof Shortage(SeatingProblem problem, HashSet<int> seats)

@@ -11,14 +11,25 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
     private readonly List<int> _leaving = [];
     private readonly List<int> _arriving = [];
     private readonly bool _isLarge = problem.OpenSeats.Length > MostSeatsAtRandom;
+    private readonly int _percentByConstraint = problem.HasGroupFunctions ? 85 : 40;
+    private UnitMoves? _units;
 
     /// <summary>Whether moving several people at once can do what single swaps cannot.</summary>
     public bool HasGroups { get; } = GroupSwapsCanHelp(problem);
+
+    /// <summary>Whether some people are to sit side by side, so that changing the order at a table can do so too.</summary>
+    public bool HasRuns { get; } = Array.Exists(problem.Constraints, constraint => constraint is RunConstraint);
 
     /// <summary>An open seat for a person to try: any, or one that a constraint, a partner or the previous plan points to.</summary>
     public int ProposeSeat(int person)
     {
         var seat = PromisingSeat(person);
+        if (seat >= 0 && problem.HasGroupFunctions && Array.BinarySearch(problem.Domains[person], seat) < 0)
+        {
+            // Trying a seat takes many calls of a function, so a second look for one that is allowed pays.
+            seat = PromisingSeat(person);
+        }
+
         if (seat < 0 && problem.IsHuge && !problem.IsRestricted(person) && random.Chance(98))
         {
             seat = CacheFriendlySeat(seating.SeatOf[person]);
@@ -32,9 +43,22 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
         return random.Pick(problem.Domains[person]);
     }
 
-    /// <summary>Tries swapping the whole of two tables, or the group on one seat with as many people around the other.</summary>
+    /// <summary>Tries a change of several people: at one table, or between the groups or the whole tables of two seats.</summary>
     public void SwapGroups(int from, int to)
     {
+        _units ??= new UnitMoves(problem, seating, random);
+        if (problem.Seats.TableOf(from) == problem.Seats.TableOf(to))
+        {
+            _units.Reorder(from, to);
+            return;
+        }
+
+        if (random.Chance(60))
+        {
+            _units.Exchange(from, to);
+            return;
+        }
+
         var isWholeTable = random.Chance(30);
         CollectGroup(_leaving, from, isWholeTable);
         CollectGroup(_arriving, to, isWholeTable);
@@ -50,7 +74,7 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
     {
         var hasSharedTables = Array.Exists(problem.Seats.Tables, table => table.Length > 1);
         var judgesCompany = Array.Exists(problem.Constraints, constraint =>
-            constraint is BalanceConstraint or PairConstraint or CompanyConstraint
+            constraint is BalanceConstraint or PairConstraint or CompanyConstraint or TableFunction
         );
         return hasSharedTables && (problem.TableGroups.Exist || judgesCompany);
     }
@@ -69,10 +93,10 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
         }
 
         var memberships = problem.Memberships[person];
-        if (memberships.Length > 0 && random.Chance(40))
+        if (memberships.Length > 0 && random.Chance(_percentByConstraint))
         {
-            var membership = random.Pick(memberships);
-            return AnyOf(membership.Constraint.CandidateSeats(seating, membership.Member));
+            var membership = PickMembership(memberships);
+            return AnyOf(membership.Constraint.PromisingSeats(seating, membership.Member, random));
         }
 
         if (_isLarge && problem.DistanceWishes.ByPerson[person] is { Length: > 0 } wishes && random.Chance(80))
@@ -83,6 +107,18 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
         }
 
         return -1;
+    }
+
+    /// <summary>Where there are functions of groups, chance seldom finds a seat that suits one, so they are asked most.</summary>
+    private ConstraintMembership PickMembership(ConstraintMembership[] memberships)
+    {
+        var membership = random.Pick(memberships);
+        for (var again = 0; again < 3 && problem.HasGroupFunctions && membership.Constraint is not GroupFunction; again++)
+        {
+            membership = random.Pick(memberships);
+        }
+
+        return membership;
     }
 
     /// <summary>A seat close in the list; or, from a room that has more than its share, often one in a room that may have fewer.</summary>
@@ -103,7 +139,7 @@ internal sealed class MoveGenerator(SeatingProblem problem, Seating seating, Det
     private int GroupAt(int seat)
     {
         var person = seating.PersonAt[seat];
-        return person >= 0 ? problem.TableGroups.Representative[person] : -1;
+        return person >= 0 ? problem.TableGroups.Wished[person] : -1;
     }
 
     private void CollectGroup(List<int> seats, int seat, bool isWholeTable)

@@ -8,9 +8,11 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
     private const double WorkPerWish = 300_000;
     private const double WorkPerPairOfWishes = 6_000;
     private const double WorkPerMove = 200_000;
-    private const double WorkPerRowWish = 300_000;
+    private const double WorkPerCostAndPerson = 300_000;
+    private const double WorkPerPersonInWish = 600_000;
     private const double MostWorkOnWishes = 500_000_000;
     private const double RoundWorkPerSwap = 3_000;
+    private const int AttemptsAsRules = 8;
     private const int FewestRounds = 2;
     private const int EnoughRepeats = 30;
 
@@ -31,45 +33,47 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
             return;
         }
 
-        TryToKeepEveryWish();
         var work = TotalWork();
-        var scale = CostScale.Of(problem);
-        budget.StartPhase(work, 0.95);
+        var scale = CostScale.Of(problem, annealer.Current, random);
+        budget.StartPhase(2 * work, 0.95);
+        TryWishesAsRules(scale, work);
         Anneal(scale, work);
         var descentWork = Math.Min(work / 8, budget.Scaled(WorkPerPerson * problem.PersonCount));
         Descend(scale, problem.HasSeatCosts ? 4 * descentWork : descentWork);
     }
 
-    /// <summary>Where all wishes can be kept, the search for hard constraints, with its matching and packing, finds that sooner.</summary>
-    private void TryToKeepEveryWish()
+    /// <summary>
+    /// Where parties must be packed, annealing cannot do it again, so each attempt is only refined, and fresh ones follow.
+    /// </summary>
+    private void TryWishesAsRules(CostScale scale, long work)
     {
         if (HasPreviousPlan || Best.Score.SoftViolations == 0)
         {
             return;
         }
 
-        var allHard = problem.WithWishesAsRules();
-        if (problem.Preferences is { } preferences && Array.TrueForAll(preferences.Start, seat => allHard.IsOpen[seat]))
+        var strict = new WishesAsRules(problem, random, budget);
+        var end = budget.Spent + work;
+        do
         {
-            allHard = allHard.WithPreferences(preferences);
-        }
-
-        var search = new FeasibilitySearch(allHard, random, budget);
-        if (search.Run(isThorough: false))
-        {
-            annealer.Load(search.Annealer.Best.SeatOf);
-        }
+            annealer.Load(strict.Attempt(problem.TableGroups.Exist ? work / AttemptsAsRules : 2 * work));
+            if (Best.Score.SoftViolations > 0)
+            {
+                annealer.Run(Refining(scale), work / AttemptsAsRules);
+            }
+        } while (Best.Score.SoftViolations > 0 && budget.Spent < end && (problem.TableGroups.Exist || !strict.IsHopeless));
     }
 
     private long TotalWork()
     {
         // The more wishes there are, the more they get in each other's way.
-        var softConstraints = problem.Constraints.Count(constraint => !constraint.IsHard);
-        double wishes = problem.DistanceWishes.Count + softConstraints;
+        var breakable = Array.FindAll(problem.Constraints, constraint => !constraint.IsHard && !constraint.IsCost);
+        double wishes = problem.DistanceWishes.Count + breakable.DistinctBy(constraint => constraint.Wish).Count();
         var workOnWishes = wishes * (WorkPerWish + (WorkPerPairOfWishes * wishes));
         var workOnMoves = WorkPerMove * (Best.Score.Moves - Best.FewestMoves);
-        var workOnRows = WorkPerRowWish * problem.RowWishes.Length * problem.PersonCount;
-        var further = Math.Min(MostWorkOnWishes, workOnWishes + workOnMoves + workOnRows);
+        var workOnCosts = WorkPerCostAndPerson * problem.Costs.Sum(cost => cost.People.Length);
+        var inWishes = breakable.SelectMany(wish => wish.People).Distinct().Count();
+        var further = Math.Min(MostWorkOnWishes, Math.Max(workOnWishes, WorkPerPersonInWish * inWishes) + workOnMoves + workOnCosts);
         return budget.Scaled(LeastWork + (WorkPerPerson * problem.PersonCount) + further);
     }
 
@@ -112,6 +116,14 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
         annealer.Run(descent, work);
     }
 
+    /// <summary>Too cold to undo a good packing. It mends the rules that an attempt breaks at the least cost to the wishes.</summary>
+    private AnnealingSchedule Refining(CostScale scale) =>
+        NextSchedule(scale, round: 0, isGentle: true) with
+        {
+            Temperature = (0.4 * scale.SmallestStep, Coldest() * scale.SmallestStep),
+            Guidance = 0,
+        };
+
     /// <summary>A gentle round keeps rules and seats as they are. In the others they weigh little at first, and more as it cools.</summary>
     private AnnealingSchedule NextSchedule(CostScale scale, int round, bool isGentle)
     {
@@ -141,7 +153,7 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
             return 0.1;
         }
 
-        return problem.RowWishes.Length > 0 ? 0.0002 : 0.005;
+        return Array.Exists(problem.Costs, problem.IsYielding) ? 0.0002 : 0.005;
     }
 
     private int FocusPercent(bool isGentle)

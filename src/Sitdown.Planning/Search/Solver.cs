@@ -31,15 +31,17 @@ internal sealed class Solver(SeatingGoals goals, int seed, WorkBudget budget)
         int[] usedRooms = [.. best.SeatOf.Select(seat => problem.Seats.RoomOf[seat]).Distinct()];
         if (Array.Exists(usedRooms, guided.Quotas.IsSpare))
         {
-            best = Search(WithPreferences(problem, usedRooms), best.SeatOf).Annealer.Best;
+            guided = WithPreferences(problem, usedRooms);
+            best = Search(guided, best.SeatOf).Annealer.Best;
         }
 
+        var seatOf = new SplitParties(guided, _random, budget).Gather(best);
         if (goals.Sequence != PlanSequence.None)
         {
-            new SequenceSorter(problem, best.SeatOf, goals.Sequence).Sort();
+            new SequenceSorter(problem, seatOf, goals.Sequence).Sort();
         }
 
-        return new SearchResult(best.SeatOf, Proof: null, IsFeasible: true);
+        return new SearchResult(seatOf, Proof: null, IsFeasible: true);
     }
 
     private SeatingProblem WithPreferences(SeatingProblem problem, int[] requiredRooms)

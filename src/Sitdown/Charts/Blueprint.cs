@@ -12,11 +12,14 @@ internal sealed class Blueprint(Room room)
     private StyleSheet? _scaled;
 
     private List<string>? _styleNames;
+    private Landmarks? _landmarks;
     private ILookup<string?, Furniture>? _furnitureById;
 
     public Room Room { get; } = room;
 
     public List<string> StyleNames => _styleNames ??= ReferenceChecks.StyleNames(Room.Description);
+
+    public Landmarks Landmarks => _landmarks ??= new Landmarks(Room.Scene);
 
     /// <summary>The seats under an id, or none. A block, or a table that repeats, is several tables with one id.</summary>
     public int[] SeatsOfTable(string id)

@@ -82,6 +82,23 @@ public sealed class ChartSeat
 
     private SeatState State => _chart.Seats[Index];
 
+    /// <summary>From its centre to the nearest edge of something, in a straight line: in the room's unit, or in seats on a grid.</summary>
+    /// <param name="place">
+    /// A fixture's label, a table's id or title, <c>"Door"</c> or <c>"Window"</c>, in any letter case. Of several, the nearest counts.
+    /// </param>
+    /// <exception cref="SeatingChartException">Nothing in the room is called that.</exception>
+    public double DistanceTo(string place)
+    {
+        ArgumentNullException.ThrowIfNull(place);
+        var landmarks = _chart.Blueprint.Landmarks;
+        if (landmarks.DistanceTo(place, Pose.Center) is not { } distance)
+        {
+            throw new SeatingChartException(DiagnosticId.UnknownTable, Landmarks.DescribeUnknown(place, [.. landmarks.Names]));
+        }
+
+        return InRoomUnits(distance);
+    }
+
     /// <summary>The label, and the name if there is one.</summary>
     public override string ToString() => Name is null ? Label : $"{Label}: {Name}";
 

@@ -32,7 +32,9 @@ public sealed partial class ChartDocument
     public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
         Renderer.ToStreamAsync(ToJob(options), stream, options, cancellationToken);
 
-    /// <summary>Lays the document out, and gives each text that is tiny or faint, with its page, and each error that a render would throw.</summary>
+    /// <summary>
+    /// Lays the document out, and gives each text that is tiny or faint, with its page, and each error that a render would throw.
+    /// </summary>
     /// <param name="options">The options that you would render with.</param>
     public IReadOnlyList<ChartDiagnostic> Inspect(ChartRenderOptions options)
     {

@@ -2,7 +2,7 @@ using Sitdown.Planning.Tests.Planted;
 
 namespace Sitdown.Benchmarks.Planning;
 
-/// <summary>Counts how many tight problems that have a plan are solved with default options.</summary>
+/// <summary>Counts how many tight problems that have a plan are solved, at no more than its cost, under default options.</summary>
 internal sealed class PlantedBenchmark : IBenchmark
 {
     private const double SecondsForPeer = 10;
@@ -21,7 +21,12 @@ internal sealed class PlantedBenchmark : IBenchmark
         {
             var problems = Enumerable.Range(1, seeds).Select(seed => PlantedProblems.Make(kind, seed)).ToList();
             var own = problems.ConvertAll(Solve);
-            var peer = problems.Take(peerSeeds).Select((problem, seed) => new PlantedCpSat(problem).Solve(seed, SecondsForPeer)).ToList();
+
+            // The peer gets every wish as a rule, so only problems in which all can be kept.
+            var peer = problems
+                .Take(problems[0].HiddenCost == 0 ? peerSeeds : 0)
+                .Select((problem, seed) => new PlantedCpSat(problem).Solve(seed, SecondsForPeer))
+                .ToList();
             Console.WriteLine(
                 $"{kind, -17} {problems.Average(problem => problem.Hidden.Length), 6:0} | {Summarize(own), -28} | {Summarize(peer)}"
             );
@@ -37,8 +42,7 @@ internal sealed class PlantedBenchmark : IBenchmark
         {
             try
             {
-                SeatingPlan.Create(problem.Rooms, roster, problem.Rules);
-                return true;
+                return SeatingPlan.Create(problem.Rooms, roster, problem.Rules).Cost <= problem.HiddenCost;
             }
             catch (SeatingPlanException exception) when (exception.Message.StartsWith("no plan was found", StringComparison.Ordinal))
             {

@@ -62,6 +62,12 @@ internal sealed class PlantedCpSat(PlantedProblem problem)
                 }
             }
 
+            foreach (var (numbers, least, most) in problem.TableSums)
+            {
+                var sums = units.Select(unit => unit.Sum(person => numbers[person]));
+                _model.AddLinearConstraint(LinearExpr.WeightedSum(sitsIn.Select(choices => choices[bin]), sums), least, most);
+            }
+
             foreach (var (first, second) in problem.NotAtOneTable)
             {
                 _model.AddBoolOr([choicesOf[first][bin].Not(), choicesOf[second][bin].Not()]);
@@ -79,7 +85,9 @@ internal sealed class PlantedCpSat(PlantedProblem problem)
         {
             var keys = problem.Separations.Select(separation => separation.Keys[person]);
             var allowed = seats.Where(seat => Allows(person, seat));
-            return paired.Contains(person) ? $"{person}" : $"{string.Join(' ', keys)}/{string.Join(' ', allowed)}";
+            return paired.Contains(person) || problem.Company.Count > 0
+                ? $"{person}"
+                : $"{string.Join(' ', keys)}/{string.Join(' ', allowed)}";
         }
 
         var kinds = problem.People.GroupBy(KindOf).ToList();
@@ -109,6 +117,21 @@ internal sealed class PlantedCpSat(PlantedProblem problem)
                 {
                     _model.AddAtMostOne(sameKey.SelectMany(choices => new[] { choices[seat], choices[other] }));
                 }
+            }
+        }
+
+        foreach (var (lists, areClose, isOnlyCompany) in problem.Company)
+        {
+            // Every seat is taken, so each close one has somebody of the list, or at least one of them has.
+            var close = Array.FindAll(others, other => areClose(seat, other));
+            foreach (
+                var (person, seats) in problem.People.SelectMany(person =>
+                    close.Chunk(isOnlyCompany ? 1 : close.Length).Select(seats => (person, seats))
+                )
+            )
+            {
+                var listed = seats.SelectMany(other => lists[person].Select(friend => (ILiteral)sitsOn[friend][other]));
+                _model.AddBoolOr(listed.Append(sitsOn[person][seat].Not()));
             }
         }
 

@@ -8,7 +8,14 @@ namespace Sitdown.Planning.Tests.Plans;
 internal sealed record JudgedRule(SeatingRule Rule, Func<BruteForceSeat[], double> Cost, bool CanBeBroken = true);
 
 /// <summary>Draws rules at random, each written out again from its documented meaning.</summary>
-internal sealed class BruteForceRules(Random random, SeatingChart[] rooms, BruteForceSeat[] seats, Roster roster, RoomGeometry geometry)
+internal sealed class BruteForceRules(
+    Random random,
+    SeatingChart[] rooms,
+    BruteForceSeat[] seats,
+    Roster roster,
+    RoomGeometry geometry,
+    bool usesForms
+)
 {
     private readonly int[] _people = [.. Enumerable.Range(0, roster.People.Count)];
     private readonly string[] _papers = [.. roster.People.Select(person => person["Paper"])];
@@ -31,8 +38,14 @@ internal sealed class BruteForceRules(Random random, SeatingChart[] rooms, Brute
             return Rotation(weight);
         }
 
+        var forms = new BruteForceForms(random, rooms, seats, roster);
+        if (usesForms && choice < 3)
+        {
+            return forms.NextCost(weight);
+        }
+
         var kinds = AboutFew(order[0], order[1], order[2]).Concat(AboutEveryone(order)).ToList();
-        var (rule, breaches) = kinds[random.Next(kinds.Count)];
+        var (rule, breaches) = usesForms && choice < 7 ? forms.NextRule(order) : kinds[random.Next(kinds.Count)];
         return random.Next(5) switch
         {
             < 2 => new JudgedRule(rule, s => breaches(s) == 0 ? 0 : double.PositiveInfinity),

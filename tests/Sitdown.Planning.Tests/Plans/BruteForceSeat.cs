@@ -41,6 +41,8 @@ internal sealed class BruteForceSeat
 
     public string Label => _seat.Label;
 
+    public ChartSeat Seat => _seat;
+
     public string Room { get; }
 
     public ChartTable Table { get; }

@@ -71,7 +71,17 @@ public class BruteForceTests
         Compare(400, 3, 6, Array.ConvertAll(rooms, room => new[] { room.Build() }), RoomGeometry.Measured);
     }
 
+    /// <summary>Rooms that are small enough get half as many problems again, most of whose rules are functions.</summary>
     private static void Compare(int problems, int fewest, int most, SeatingChart[][] venues, RoomGeometry geometry)
+    {
+        Compare(problems, fewest, most, venues, geometry, usesForms: false);
+        if (Array.FindAll(venues, rooms => rooms.Sum(room => room.Seats.Count) <= 9) is [_, ..] small)
+        {
+            Compare(problems / 2, fewest, Math.Min(most, 5), small, geometry, usesForms: true);
+        }
+    }
+
+    private static void Compare(int problems, int fewest, int most, SeatingChart[][] venues, RoomGeometry geometry, bool usesForms)
     {
         venues = Array.ConvertAll(venues, rooms => rooms.Select(WithTitleAndTags).ToArray());
         var seatsOf = venues.ToDictionary(rooms => rooms, rooms => BruteForceSeat.AllOf(rooms, geometry));
@@ -83,7 +93,7 @@ public class BruteForceTests
             var seats = seatsOf[rooms];
             var count = random.Next(fewest, most + 1);
             var roster = People(count / 3, count / 3, count - (2 * (count / 3)));
-            var maker = new BruteForceRules(random, rooms, seats, roster, geometry);
+            var maker = new BruteForceRules(random, rooms, seats, roster, geometry, usesForms);
             var rules = Enumerable.Range(0, random.Next(2, 8)).Select(_ => maker.Next()).ToArray();
             var previous = random.Next(4) == 0 ? SeatingPlan.Create(rooms, People(count - 1), options: Seed(seed)) : null;
             var options = RandomOptions(random, rules) with { Seed = seed, Previous = previous };

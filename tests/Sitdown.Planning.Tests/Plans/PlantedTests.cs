@@ -14,10 +14,11 @@ public class PlantedTests
         for (var seed = 1; seed <= 2; seed++)
         {
             var problem = PlantedProblems.Make(kind, seed);
-            Assert.Empty(problem.PlanOf(problem.Hidden).Check(problem.Rules));
-            Assert.NotEmpty(SeatingPlan.Create(problem.Rooms, problem.Roster()).Check(problem.Rules));
+            double CostOf(SeatingPlan plan) => plan.Check(problem.Rules).Sum(wish => wish.Rule!.Weight is null ? 1000 : wish.Cost);
+            Assert.Equal(problem.HiddenCost, CostOf(problem.PlanOf(problem.Hidden)));
+            Assert.True(CostOf(SeatingPlan.Create(problem.Rooms, problem.Roster())) > problem.HiddenCost);
 
-            Assert.Empty(SeatingPlan.Create(problem.Rooms, problem.Roster(), problem.Rules).Check(problem.Rules));
+            Assert.InRange(CostOf(SeatingPlan.Create(problem.Rooms, problem.Roster(), problem.Rules)), 0, problem.HiddenCost);
         }
     }
 

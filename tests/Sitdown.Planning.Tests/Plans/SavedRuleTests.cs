@@ -111,7 +111,13 @@ public class SavedRuleTests
 
         var loaded = Load(SeatingPlan.Create(Ramp, roster).Saved(new PlanFileOptions { Columns = ["Paper"] }));
 
-        Assert.Equal([["A; part 1", "B"], []], loaded.Roster.People.Select(person => person.ValuesOf("Paper")));
+        Assert.Equal(
+            [
+                ["A; part 1", "B"],
+                [],
+            ],
+            loaded.Roster.People.Select(person => person.ValuesOf("Paper"))
+        );
         Assert.Contains("Ada has several values", Refusal(() => loaded.Check(NoNeighborsShare("Paper"))), StringComparison.Ordinal);
     }
 
@@ -150,8 +156,13 @@ public class SavedRuleTests
             StepY = 1.5,
             Tags = ["desk"],
         };
-        SeatingChart[] rooms = [.. "Hall Lab".Split(' ').Select(title => SeatingChart.Measured(6, 6).Title(title).Desk(desks).Build())];
-        var roster = People(5, 5, 4);
+        SeatingChart[] rooms =
+        [
+            .. "Hall Lab"
+                .Split(' ')
+                .Select(title => SeatingChart.Measured(6, 6).Title(title).Door(RoomSide.Right, from: 0.2).Desk(desks).Build()),
+        ];
+        var roster = Roster.From(People(5, 5, 4).People.Select((person, index) => person.With("Mark", $"{index}").With("Friend", "p2")));
         SeatingPlan[] earlier =
         [
             SeatingPlan.Create(rooms, People(12), options: Seed(1)),
@@ -165,6 +176,10 @@ public class SavedRuleTests
             Balance(person => person["Paper"]),
             NoNeighborsShare(person => person["Paper"]),
             NoneAroundShare(person => person["Paper"]),
+            ForEachSeat("left", (person, seat) => person.Is("Paper", "paper 0") == seat.X < 2),
+            ForEachPair("mixed", (first, second) => first["Paper"] != second["Paper"]),
+            ForEachTable("two", people => people.Count == 2),
+            ForEachPerson("company", (_, neighbors) => neighbors.Count > 1),
         ];
         SeatingRule[] rules =
         [
@@ -195,8 +210,24 @@ public class SavedRuleTests
             NewNeighbors(earlier),
             RotateRows(earlier),
             NewPartners(),
+            NewSeats(earlier),
+            InBackRows(1, "p0", "p1"),
+            WithOneOf("p3", "p0", "p13"),
+            WithOneOfColumns("Friend", "Friend"),
+            NearTo("Door", "p0"),
+            FarFrom("Door", "p1", "p2"),
+            BalanceAverage("Mark"),
+            AtLeastPerTable(2),
         ];
         var factories = typeof(SeatingRule).GetMethods(BindingFlags.Public | BindingFlags.Static).Select(method => method.Name);
+        SeatingRule[] costs =
+        [
+            SeatCost("front", (person, seat) => seat.Y * person.Id.Length),
+            PairCost("alike", (first, second) => first["Paper"] == second["Paper"] ? -9 : 0),
+            TableCost("full", people => -people.Count * people.Count),
+            PersonCost("quiet", (_, neighbors) => neighbors.Count),
+        ];
+        rules = [.. costs, .. rules];
         Assert.Equal(factories.Distinct().Order(), rules.Select(rule => rule.ToString().Split('(')[0]).Distinct().Order());
 
         var wishes = rules.Select((rule, index) => index % 2 == 0 ? rule.PreferEach(index + 0.5) : rule.Prefer(index)).ToArray();
@@ -204,7 +235,7 @@ public class SavedRuleTests
         var loaded = plan.Reloaded();
         Assert.Equal(Verdict(plan), Verdict(loaded));
 
-        loaded = loaded.WithRoster(roster).WithRules(wishes[..onFunctions.Length]);
+        loaded = loaded.WithRoster(roster).WithRules(wishes[..(costs.Length + onFunctions.Length)]);
         for (var person = 1; person < 14; person++)
         {
             (plan, loaded) = (plan.Swap("p0", $"p{person}"), loaded.Swap("p0", $"p{person}"));

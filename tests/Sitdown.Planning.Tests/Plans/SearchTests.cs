@@ -41,7 +41,7 @@ public class SearchTests
                     .Assignments.Select(seated => seated.Seat.Label)
             );
         Assert.Equal("B3 A2 B1 C1 B5 B2 A1 C5 C4 B4 A5 A3", Labels());
-        Assert.Equal("B4 B1 C3 C2 A2 A3 A4 A1 C1 B3 B2 C4", Labels([.. Wishes, NoNeighborsShare("Paper"), Together("p0", "p7").Prefer(2)]));
+        Assert.Equal("B1 B4 A2 A3 C3 C2 C1 C4 A4 B2 B3 A1", Labels([.. Wishes, NoNeighborsShare("Paper"), Together("p0", "p7").Prefer(2)]));
     }
 
     [Fact]

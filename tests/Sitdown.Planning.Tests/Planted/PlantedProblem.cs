@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Sitdown.Planning.Tests.Planted;
 
 /// <summary>
@@ -55,9 +57,20 @@ internal sealed class PlantedProblem
 
     public List<int[]> BalancedKeys { get; } = [];
 
+    /// <summary>A number for everyone, and the range of its sum at each table.</summary>
+    public List<(int[] Numbers, int Least, int Most)> TableSums { get; } = [];
+
+    /// <summary>For each person, those of whom one must be close; or if asked, the only ones who may be.</summary>
+    public List<(int[][] Lists, Func<int, int, bool> AreClose, bool IsOnlyCompany)> Company { get; } = [];
+
+    /// <summary>What the wishes that the hidden seating breaks cost.</summary>
+    public double HiddenCost { get; set; }
+
     public bool IsNoneAlone { get; set; }
 
     public static string Id(int person) => FormattableString.Invariant($"p{person}");
+
+    public static int IndexOf(RosterEntry person) => int.Parse(person.Id.AsSpan(1), CultureInfo.InvariantCulture);
 
     public T[] Shuffled<T>(IEnumerable<T> items)
     {

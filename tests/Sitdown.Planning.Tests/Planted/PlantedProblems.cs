@@ -1,6 +1,6 @@
 namespace Sitdown.Planning.Tests.Planted;
 
-/// <summary>The kinds of planted problem. Between them they have every rule that can be hard.</summary>
+/// <summary>The kinds of planted problem.</summary>
 internal static class PlantedProblems
 {
     private static readonly (string Kind, Func<Random, PlantedProblem> Make)[] Makers =
@@ -25,6 +25,15 @@ internal static class PlantedProblems
         ("apart", PlantedSeats.Apart),
         ("own-seats", PlantedSeats.OwnSeats),
         ("every-other", PlantedSeats.EveryOther),
+        ("form-seat", PlantedForms.Seats),
+        ("form-pair", PlantedForms.Pairs),
+        ("form-table", PlantedForms.Tables),
+        ("form-person", PlantedForms.Neighborhoods),
+        ("form-friends", PlantedForms.Friends),
+        ("wishes-wedding", PlantedForms.WeddingWishes),
+        ("wishes-torn", PlantedForms.TornWedding),
+        ("wishes-class", PlantedForms.ClassWishes),
+        ("wishes-functions", PlantedForms.FunctionWishes),
     ];
 
     public static IEnumerable<string> Kinds => Makers.Select(maker => maker.Kind);

@@ -132,7 +132,7 @@ internal static class PlantedTables
     }
 
     /// <summary>A measured room in which the tables stand too far apart to touch.</summary>
-    private static SeatingChart RoundTables(IEnumerable<int> sizes)
+    public static SeatingChart RoundTables(IEnumerable<int> sizes)
     {
         var tables = sizes.Select(
             (seats, index) =>
@@ -146,7 +146,7 @@ internal static class PlantedTables
         return tables.Aggregate(SeatingChart.Measured(48, 30), (room, table) => room.RoundTable(table)).Build();
     }
 
-    private static PlantedProblem AtTables(Random random, SeatingChart room, Func<PlantedProblem, IEnumerable<int>>? choose = null)
+    public static PlantedProblem AtTables(Random random, SeatingChart room, Func<PlantedProblem, IEnumerable<int>>? choose = null)
     {
         var problem = new PlantedProblem(random, [room], choose);
         problem.Bins = TablesOf(problem);
@@ -157,7 +157,7 @@ internal static class PlantedTables
     private static int[][] TablesOf(PlantedProblem problem) =>
         [.. problem.Rooms[0].Tables.Select(table => table.Seats.Select(seat => Array.IndexOf(problem.Seats, seat)).ToArray())];
 
-    private static IEnumerable<int[]> PeopleByBin(PlantedProblem problem)
+    public static IEnumerable<int[]> PeopleByBin(PlantedProblem problem)
     {
         var people = problem.Bins!.Select(bin => bin.Select(seat => Array.IndexOf(problem.Hidden, seat)).Where(person => person >= 0));
         return people.Select(bin => bin.ToArray()).Where(bin => bin.Length > 0);

@@ -122,7 +122,9 @@ public class HiddenDataTests
         return person.With("Paper", "Physics").With("Medical", secrets.Next());
     }
 
-    /// <summary>Each kind of room, with secrets wherever it takes a word that is not drawn, and on seats of the secrets' choosing.</summary>
+    /// <summary>
+    /// Each kind of room, with secrets wherever it takes a word that is not drawn, and on seats of the secrets' choosing.
+    /// </summary>
     private static SeatingChart Room(Secrets secrets, int seed)
     {
         var style = secrets.Next();

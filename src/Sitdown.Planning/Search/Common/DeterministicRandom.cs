@@ -3,6 +3,7 @@ namespace Sitdown.Search;
 /// <summary>Random numbers that are the same on every machine and in every version of .NET (SplitMix64).</summary>
 internal sealed class DeterministicRandom(long seed)
 {
+    private const ulong Increment = 0x9E3779B97F4A7C15;
     private const long BitsOfOne = 0x3FF0_0000_0000_0000;
     private const int MantissaBits = 52;
     private const double Ln2 = 0.6931471805599453;
@@ -37,13 +38,19 @@ internal sealed class DeterministicRandom(long seed)
         return shuffled;
     }
 
+    /// <summary>The number that the generator gives at a step, which looks unrelated to those of other steps.</summary>
+    public static ulong Mix(ulong step) => Scramble(step * Increment);
+
+    private static ulong Scramble(ulong state)
+    {
+        var mixed = (state ^ (state >> 30)) * 0xBF58476D1CE4E5B9;
+        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
+        return mixed ^ (mixed >> 31);
+    }
+
     private ulong Next32()
     {
-        _state += 0x9E3779B97F4A7C15;
-        var mixed = _state;
-        mixed = (mixed ^ (mixed >> 30)) * 0xBF58476D1CE4E5B9;
-        mixed = (mixed ^ (mixed >> 27)) * 0x94D049BB133111EB;
-        mixed ^= mixed >> 31;
-        return mixed >> 32;
+        _state += Increment;
+        return Scramble(_state) >> 32;
     }
 }

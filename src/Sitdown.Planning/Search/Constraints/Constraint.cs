@@ -13,6 +13,9 @@ internal abstract class Constraint(int[] people)
 
     public bool IsHard => Wish is null;
 
+    /// <summary>Whether it is never violated, and has a cost in place of that. Its wish gives the weight.</summary>
+    public virtual bool IsCost => false;
+
     /// <summary>Whether a violation stays, whoever else sits down.</summary>
     public virtual bool IsMonotone => true;
 
@@ -27,6 +30,9 @@ internal abstract class Constraint(int[] people)
 
     /// <summary>Seats outside which a member violates it, given who is seated; or null if there is no short list.</summary>
     public virtual int[]? CandidateSeats(SeatingState seating, int member) => null;
+
+    /// <summary>Seats that are worth trying for a member in a complete seating, or null.</summary>
+    public virtual int[]? PromisingSeats(SeatingState seating, int member, DeterministicRandom random) => CandidateSeats(seating, member);
 
     /// <summary>Members of one class can change places without changing the count.</summary>
     public virtual int SymmetryClass(int member) => 0;

@@ -11,8 +11,6 @@ internal sealed record ProblemSettings
 
     public DistanceWishes? DistanceWishes { get; init; }
 
-    public RowWish[] RowWishes { get; init; } = [];
-
     /// <summary>Each person's seat in the previous plan, or -1. Null if there is no such plan.</summary>
     public int[]? PreviousSeats { get; init; }
 

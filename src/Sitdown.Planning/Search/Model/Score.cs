@@ -18,8 +18,8 @@ internal struct Score
     /// <summary>Weights times distances.</summary>
     public double DistanceCost;
 
-    /// <summary>What people's rows cost.</summary>
-    public double RowCost;
+    /// <summary>Weights times the values of the functions that are costs.</summary>
+    public double FunctionCost;
 
     /// <summary>How far people are from the packing and the sequence that were asked for.</summary>
     public long Disorder;
@@ -35,7 +35,7 @@ internal struct Score
 
     public static Score Worst => new() { Violations = long.MaxValue };
 
-    public readonly double Cost => WishCost + DistanceCost + RowCost;
+    public readonly double Cost => WishCost + DistanceCost + FunctionCost;
 
     /// <param name="other">Another score.</param>
     /// <param name="tolerance">A difference in cost that is only rounding.</param>

@@ -1,7 +1,7 @@
 namespace Sitdown.Search;
 
 /// <summary>Who sits where so far, with a score that is kept up to date.</summary>
-internal sealed class Seating : SeatingState
+internal sealed partial class Seating : SeatingState
 {
     private readonly SeatingProblem _problem;
     private readonly int[] _violations;
@@ -27,14 +27,29 @@ internal sealed class Seating : SeatingState
     /// <summary>How many people sit in each room.</summary>
     public int[] InRoom { get; }
 
-    public ref readonly Score Score => ref _score;
+    public ref readonly Score Score
+    {
+        get
+        {
+            if (_changedTallies.Count > 0)
+            {
+                SettleGroups();
+            }
+
+            return ref _score;
+        }
+    }
 
     /// <summary>The moves since <see cref="BeginTrial"/>.</summary>
     public List<(int Person, int From, int To)> TrialMoves { get; } = [];
 
     public bool IsRoomFull(int room) => InRoom[room] >= _problem.Quotas.Capacities[room];
 
-    public bool IsViolated(int constraint) => _violations[constraint] > 0;
+    public bool IsViolated(int constraint)
+    {
+        SettleGroups();
+        return _violations[constraint] > 0;
+    }
 
     /// <summary>Whether a person who is not seated could take a free seat, and break no hard constraint that would stay broken.</summary>
     public bool Fits(int person, int seat)
@@ -73,19 +88,24 @@ internal sealed class Seating : SeatingState
 
     public void Assign(int person, int seat)
     {
-        UpdateScore(person, seat, sign: 1, isTrial: false);
+        _isInTrial = false;
+        UpdateScore(person, seat, sign: 1);
         Occupy(person, seat);
     }
 
     public void Unassign(int person)
     {
+        _isInTrial = false;
         var seat = Vacate(person);
-        UpdateScore(person, seat, sign: -1, isTrial: false);
+        UpdateScore(person, seat, sign: -1);
     }
 
     public void BeginTrial()
     {
-        _scoreBeforeTrial = _score;
+        _scoreBeforeTrial = Score;
+        _brokenGroupsBeforeTrial = _brokenGroups;
+        _isInTrial = true;
+        _groupUndoLog.Clear();
         _undoLog.Clear();
         TrialMoves.Clear();
     }
@@ -96,16 +116,32 @@ internal sealed class Seating : SeatingState
         var start = TrialMoves.Count;
         BeginMove(first, second);
         BeginMove(second, first);
-        for (var i = start; i < TrialMoves.Count; i++)
+        EndMoves(start);
+    }
+
+    /// <summary>As a trial, moves whoever is on each of some seats to another of them.</summary>
+    public void Shift(List<(int From, int To)> shifts)
+    {
+        var start = TrialMoves.Count;
+        foreach (var (from, to) in shifts)
         {
-            var move = TrialMoves[i];
-            UpdateScore(move.Person, move.To, sign: 1, isTrial: true);
-            Occupy(move.Person, move.To);
+            if (from != to)
+            {
+                BeginMove(from, to);
+            }
         }
+
+        EndMoves(start);
     }
 
     public void UndoTrial()
     {
+        if (_tallies.Length > 0)
+        {
+            SettleGroups();
+            UndoGroups();
+        }
+
         foreach (var move in TrialMoves)
         {
             Vacate(move.Person);
@@ -129,10 +165,20 @@ internal sealed class Seating : SeatingState
     /// <summary>Makes each hard constraint that is violated now weigh more, which gets the search out of a local minimum.</summary>
     public void RaiseViolatedWeights()
     {
+        SettleGroups();
         Budget.Spent += _violations.Length;
         for (var index = 0; index < _violations.Length; index++)
         {
-            if (_violations[index] > 0 && _problem.Constraints[index].IsHard)
+            if (_violations[index] == 0 || !_problem.Constraints[index].IsHard)
+            {
+                continue;
+            }
+
+            if (TallyOf(index) is { } tally)
+            {
+                _score.WeightedViolations += tally.RaiseViolatedWeights();
+            }
+            else
             {
                 _extraWeights[index]++;
                 _score.WeightedViolations += _violations[index];
@@ -143,6 +189,7 @@ internal sealed class Seating : SeatingState
     /// <summary>Whether a seated person has a part in violating a hard constraint, or if asked, a wish.</summary>
     public bool IsInViolation(int person, bool includeWishes)
     {
+        SettleGroups();
         Budget.Spent += 2 + _problem.Memberships[person].Length;
         var seat = Vacate(person);
         var isInViolation = WouldViolate(person, seat, includeWishes);
@@ -160,7 +207,7 @@ internal sealed class Seating : SeatingState
         foreach (var (constraint, index, member) in _problem.Memberships[person])
         {
             var isRelevant = _violations[index] > 0 && (includeWishes || constraint.IsHard);
-            if (isRelevant && constraint.WouldShareViolation(this, member, seat))
+            if (isRelevant && (TallyOf(index)?.IsViolatedAround(this, member, seat) ?? constraint.WouldShareViolation(this, member, seat)))
             {
                 return true;
             }
@@ -177,6 +224,7 @@ internal sealed class Seating : SeatingState
         Array.Clear(_violations);
         Array.Clear(_wishViolations);
         Array.Clear(_extraWeights);
+        ClearGroups();
         _score = default;
     }
 
@@ -190,7 +238,17 @@ internal sealed class Seating : SeatingState
 
         TrialMoves.Add((person, from, to));
         Vacate(person);
-        UpdateScore(person, from, sign: -1, isTrial: true);
+        UpdateScore(person, from, sign: -1);
+    }
+
+    private void EndMoves(int start)
+    {
+        for (var i = start; i < TrialMoves.Count; i++)
+        {
+            var move = TrialMoves[i];
+            UpdateScore(move.Person, move.To, sign: 1);
+            Occupy(move.Person, move.To);
+        }
     }
 
     private void Occupy(int person, int seat)
@@ -210,7 +268,7 @@ internal sealed class Seating : SeatingState
     }
 
     /// <summary>Adds or removes what a person who is not seated would add on a seat.</summary>
-    private void UpdateScore(int person, int seat, int sign, bool isTrial)
+    private void UpdateScore(int person, int seat, int sign)
     {
         var room = _problem.Seats.RoomOf[seat];
         var memberships = _problem.Memberships[person];
@@ -228,46 +286,49 @@ internal sealed class Seating : SeatingState
         _score.Unevenness += sign * _problem.Quotas.Unevenness(room, InRoom[room]);
         _score.DistanceCost += sign * _problem.DistanceWishes.CostOf(person, seat, SeatOf);
         _score.Disorder += sign * (_problem.Preferences?.DisorderOf(person, seat) ?? 0);
-        foreach (var wish in _problem.RowWishes)
-        {
-            AddRowCost(wish, sign * wish.CostOf(person, seat));
-        }
-
+        var hasCosts = _problem.Costs.Length > 0;
         foreach (var (constraint, index, member) in memberships)
         {
-            var change = sign * constraint.AddedViolations(this, member, seat);
-            if (change == 0)
+            if (TallyOf(index) is { } tally)
             {
-                continue;
+                Touch(tally, member, seat, sign);
             }
-
-            if (isTrial)
+            else if (hasCosts && constraint is FunctionConstraint { IsCost: true } cost)
             {
-                _undoLog.Add((index, change));
+                AddCost(cost, sign * cost.Added(this, member, seat));
             }
-
-            AddViolations(constraint, index, change);
+            else if (constraint.AddedViolations(this, member, seat) is not 0 and var added)
+            {
+                AddViolations(constraint, index, sign * added);
+            }
         }
     }
 
-    /// <summary>
-    /// Where the options choose the seats, a rotation only shares those out. It would otherwise leave gaps for a trifling gain.
-    /// </summary>
-    private void AddRowCost(RowWish wish, double cost)
+    /// <summary>A cost that yields would otherwise leave gaps among the chosen seats for a trifling gain.</summary>
+    private void AddCost(FunctionConstraint cost, double value)
     {
-        if (_problem.HasSeatCosts)
+        if (_problem.IsYielding(cost))
         {
-            // One person's row costs at most twice the weight.
-            _score.Disorder += (long)(cost / wish.Weight * _problem.Preferences!.SmallestStep / 2.5);
+            _score.Disorder += (long)(value * _problem.Preferences!.SmallestStep / 2.5);
         }
         else
         {
-            _score.RowCost += cost;
+            _score.FunctionCost += cost.Weight!.Value * value;
         }
     }
 
     private void AddViolations(Constraint constraint, int index, int change)
     {
+        if (change == 0)
+        {
+            return;
+        }
+
+        if (_isInTrial)
+        {
+            _undoLog.Add((index, change));
+        }
+
         ref var ofWish = ref _wishViolations[_problem.WishOf[index]];
         var before = ofWish;
         ofWish += change;

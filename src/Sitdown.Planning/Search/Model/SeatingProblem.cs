@@ -14,7 +14,8 @@ internal sealed class SeatingProblem
         PersonCount = personCount;
         Constraints = constraints;
         DistanceWishes = settings.DistanceWishes ?? new DistanceWishes(seats, personCount, []);
-        RowWishes = settings.RowWishes;
+        Costs = [.. constraints.OfType<FunctionConstraint>().Where(function => function.IsCost)];
+        HasGroupFunctions = Array.Exists(constraints, constraint => constraint is GroupFunction);
         PreviousSeats = settings.PreviousSeats;
         WishOf = NumberWishes(constraints);
         GlobalConstraints = [.. constraints.OfType<SeatConstraint>().Where(IsGlobal)];
@@ -31,7 +32,7 @@ internal sealed class SeatingProblem
         Quotas = new RoomQuotas(capacities, personCount, settings.IsEven);
         Memberships = FindMemberships();
         Domains = FindDomains();
-        TableGroups = new TableGroups(personCount, constraints);
+        TableGroups = new TableGroups(personCount, constraints, seats);
         ForcedMoves = PreviousSeats is null ? 0 : Everyone.Count(person => PreviousSeats[person] >= 0 && !CanStay(person));
     }
 
@@ -45,7 +46,10 @@ internal sealed class SeatingProblem
 
     public DistanceWishes DistanceWishes { get; }
 
-    public RowWish[] RowWishes { get; }
+    /// <summary>Those of the constraints that are costs.</summary>
+    public FunctionConstraint[] Costs { get; }
+
+    public bool HasGroupFunctions { get; }
 
     /// <summary>For each constraint, the index of the first that has the same wish.</summary>
     public int[] WishOf { get; }
@@ -106,7 +110,8 @@ internal sealed class SeatingProblem
     /// <summary>The same problem, in which the wishes that cost anything must hold.</summary>
     public SeatingProblem WithWishesAsRules()
     {
-        return With(Constraints.Where(constraint => constraint.Weight is not 0).Select(constraint => constraint.AsHard()));
+        var breakable = Constraints.Where(constraint => constraint.Weight is not 0 && !constraint.IsCost);
+        return With(breakable.Select(constraint => constraint.AsHard()));
     }
 
     public SeatingProblem WithPreferences(SeatPreferences? preferences)
@@ -116,6 +121,9 @@ internal sealed class SeatingProblem
         copy.Quotas = preferences?.Quotas ?? Quotas;
         return copy;
     }
+
+    /// <summary>Whether a cost ranks below the seats that the options choose.</summary>
+    public bool IsYielding(FunctionConstraint cost) => cost.YieldsToOptions && HasSeatCosts;
 
     /// <summary>Whether a person had a seat in the previous plan, and it is in their domain.</summary>
     public bool CanStay(int person) => PreviousSeats is { } previous && Array.BinarySearch(Domains[person], previous[person]) >= 0;

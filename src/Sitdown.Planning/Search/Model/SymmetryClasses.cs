@@ -17,7 +17,8 @@ internal static class SymmetryClasses
             var node = 0;
             foreach (var (constraint, _, member) in problem.Memberships[person])
             {
-                if (constraint is SeatConstraint onSeats && ignores?.Invoke(onSeats) == true)
+                var yields = constraint is FunctionConstraint { YieldsToOptions: true };
+                if (yields || (constraint is SeatConstraint onSeats && ignores?.Invoke(onSeats) == true))
                 {
                     continue;
                 }

@@ -10,7 +10,7 @@ internal sealed class PreferenceFinder(SeatingProblem problem, SeatingGoals goal
     public SeatPreferences? Find(int[] requiredRooms)
     {
         // Wishes come before goals, so the seats are chosen to suit them where that is possible.
-        var hasWishes = Array.Exists(problem.Constraints, constraint => constraint.Weight > 0);
+        var hasWishes = Array.Exists(problem.Constraints, constraint => constraint.Weight > 0 && !constraint.IsCost);
         var suitingWishes = hasWishes && problem.PreviousSeats is null ? Find(problem.WithWishesAsRules(), requiredRooms) : null;
         return suitingWishes ?? Find(problem, requiredRooms);
     }

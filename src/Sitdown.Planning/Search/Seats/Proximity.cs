@@ -19,6 +19,9 @@ internal enum ProximityKind
     /// <summary>At one table, or close in any direction, diagonals included.</summary>
     Touching,
 
+    /// <summary>At one table, or neighbours.</summary>
+    Company,
+
     /// <summary>Less than a distance apart, in a straight line.</summary>
     Within,
 }
@@ -33,6 +36,8 @@ internal readonly record struct Proximity(ProximityKind Kind, double Distance = 
     public static Proximity Beside => new(ProximityKind.Beside);
 
     public static Proximity NextSeats => new(ProximityKind.NextSeats);
+
+    public static Proximity Company => new(ProximityKind.Company);
 
     public static Proximity Around => new(ProximityKind.Around);
 

@@ -54,6 +54,7 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
         {
             ProximityKind.SameTable => a.Table == b.Table,
             ProximityKind.Neighbors => seats.Graphs[a.Room].AreNeighbors(a.SceneIndex, b.SceneIndex),
+            ProximityKind.Company => a.Table == b.Table || seats.Graphs[a.Room].AreNeighbors(a.SceneIndex, b.SceneIndex),
             ProximityKind.Beside => seats.AreBeside(first, second),
             ProximityKind.NextSeats => seats.Graphs[a.Room].AcrossGaps.AreNeighbors(a.SceneIndex, b.SceneIndex),
             ProximityKind.Around => seats.Graphs[a.Room].AcrossGaps.AreAround(a.SceneIndex, b.SceneIndex),
@@ -70,6 +71,7 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
         {
             ProximityKind.SameTable => [.. seats.TableOf(seat).Where(other => other != seat).Order()],
             ProximityKind.Neighbors => InSet(position.Room, graph.NeighborsOf(position.SceneIndex)),
+            ProximityKind.Company => Company(seat),
             ProximityKind.Beside => Beside(seat),
             ProximityKind.NextSeats => InSet(position.Room, graph.AcrossGaps.NeighborsOf(position.SceneIndex)),
             ProximityKind.Around => InSet(position.Room, graph.AcrossGaps.AroundOf(position.SceneIndex)),
@@ -83,6 +85,9 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
 
         return found;
     }
+
+    private int[] Company(int seat) =>
+        [.. seats.IndexFor(Proximity.Neighbors).CloseTo(seat).Union(seats.TableOf(seat)).Where(other => other != seat).Order()];
 
     private int[] Beside(int seat) =>
         Array.FindAll(seats.IndexFor(Proximity.Neighbors).CloseTo(seat), other => seats.AreBeside(seat, other));

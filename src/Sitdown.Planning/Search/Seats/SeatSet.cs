@@ -62,6 +62,9 @@ internal sealed class SeatSet
     /// <summary>A seat's row from the front, from 1, where rows with no seat do not count.</summary>
     public int RowFromFront(int seat) => _rooms[RoomOf[seat]].Seats[Positions[seat].SceneIndex].RowFromFront;
 
+    /// <summary>The same from the back.</summary>
+    public int RowFromBack(int seat) => _rowCounts[RoomOf[seat]] + 1 - RowFromFront(seat);
+
     /// <summary>How far back a seat's row is: from 0 for the front to 1 for the back, and a half if the room has no other.</summary>
     public double DepthOf(int seat)
     {
@@ -80,6 +83,13 @@ internal sealed class SeatSet
         ref readonly var a = ref Positions[first];
         ref readonly var b = ref Positions[second];
         return a.Room == b.Room ? Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y) : _distanceBetweenRooms;
+    }
+
+    /// <summary>The distance in a straight line between the middles of two tables, each given by its seats.</summary>
+    public double DistanceBetween(int[] table, int[] other)
+    {
+        Vector2D Middle(int[] seats) => new(seats.Average(seat => Positions[seat].X), seats.Average(seat => Positions[seat].Y));
+        return RoomOf[table[0]] == RoomOf[other[0]] ? (Middle(table) - Middle(other)).Length : _distanceBetweenRooms;
     }
 
     /// <summary>Whether two seats of one room are neighbours side by side.</summary>

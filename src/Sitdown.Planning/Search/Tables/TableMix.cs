@@ -15,7 +15,10 @@ internal sealed class TableMix
     // By the number of people at a table, and by key.
     private readonly (int Fewest, int Most)[][] _shares;
 
-    // By unit or table, and by key. The keys of all balances follow each other.
+    // By table, how many of one key it can seat so that they are apart.
+    private readonly int[] _mostApart;
+
+    // By unit or table, and by key. The keys of all balances follow each other, and then come those that are kept apart.
     private readonly int[][] _keysOfUnit;
     private readonly int[][] _keysAtTable;
     private readonly int[] _noKeys;
@@ -29,16 +32,17 @@ internal sealed class TableMix
         var hard = Array.FindAll(problem.Constraints, constraint => constraint.IsHard);
         var balances = hard.OfType<BalanceConstraint>().Where(balance => balance.KeyCount <= MostKeys);
         var keys = balances.SelectMany(balance => Enumerable.Range(0, balance.KeyCount).Select(key => (balance, key))).ToArray();
+        var apart = new ApartAtTables(problem, MostKeys);
         _units = units;
-        _keyCount = keys.Length;
+        _keyCount = keys.Length + apart.KeyCount;
+        _mostApart = apart.MostByTable;
         _openSeats = Array.ConvertAll(problem.Seats.Tables, table => table.Count(seat => problem.IsOpen[seat]));
         _isFull = problem.OpenSeats.Length == problem.PersonCount;
         _isShared = hard.OfType<CompanyConstraint>().FirstOrDefault()?.IsSharedTable;
         var sizes = Indexes.UpTo(_openSeats.Max() + 1);
         _shares = Array.ConvertAll(sizes, size => Array.ConvertAll(keys, each => each.balance.ShareOf(each.key, size)));
-        _keysOfUnit = Array.ConvertAll(units.People, unit =>
-            Array.ConvertAll(keys, each => unit.Count(person => each.balance.KeyOf(person) == each.key))
-        );
+        IEnumerable<int> Counts(int[] unit) => keys.Select(each => unit.Count(person => each.balance.KeyOf(person) == each.key));
+        _keysOfUnit = Array.ConvertAll(units.People, unit => Counts(unit).Concat(apart.CountsOf(unit)).ToArray());
         _keysAtTable = Array.ConvertAll(_openSeats, _ => new int[_keyCount]);
         _noKeys = new int[_keyCount];
         _seated = new int[_openSeats.Length];
@@ -86,6 +90,11 @@ internal sealed class TableMix
         {
             var count = present[key] - lost[key] + gained[key];
             imbalance += Math.Max(0, count - shares[key].Most) + Math.Max(0, shares[key].Fewest - count);
+        }
+
+        for (var key = shares.Length; key < _keyCount; key++)
+        {
+            imbalance += Math.Max(0, present[key] - lost[key] + gained[key] - _mostApart[table]);
         }
 
         return imbalance;

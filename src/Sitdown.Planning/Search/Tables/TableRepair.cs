@@ -93,12 +93,15 @@ internal sealed class TableRepair
         Array.ForEach(best, place => seating.Assign(place.Person, place.Seat));
     }
 
+    private IEnumerable<int> InRuns(int[] unit) =>
+        _random.Shuffled(unit).GroupBy(person => _problem.TableGroups.Runs[person]).SelectMany(run => run);
+
     /// <summary>The units one after the other along the seats, with the free seats between them.</summary>
     private (int Person, int Seat)[] Arrange(int[] units, int[] seats)
     {
         var free = Math.Max(0, seats.Length - units.Sum(unit => _units.People[unit].Length));
         var order = _random.Shuffled(units.Concat(Enumerable.Repeat(-1, free)));
-        var people = order.SelectMany(unit => unit < 0 ? [-1] : _random.Shuffled(_units.People[unit]));
+        var people = order.SelectMany(unit => unit < 0 ? [-1] : InRuns(_units.People[unit]));
         var isRing = seats.Length > 2 && _problem.Seats.AreBeside(seats[0], seats[^1]);
         var turn = isRing ? _random.Below(seats.Length) : 0;
         return [.. people.Zip(seats[turn..].Concat(seats[..turn])).Where(place => place.First >= 0)];

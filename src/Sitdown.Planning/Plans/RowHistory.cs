@@ -1,4 +1,4 @@
-namespace Sitdown.Search;
+namespace Sitdown.Plans;
 
 /// <summary>How far back today's people sat in one earlier plan.</summary>
 /// <param name="depths">For each person, from 0 for the front row to 1 for the back row; or null if they were not there.</param>

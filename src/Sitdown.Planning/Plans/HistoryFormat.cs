@@ -1,11 +1,31 @@
+using System.Globalization;
 using Sitdown.Core;
 using Sitdown.Rules;
+using Sitdown.Venues;
 
 namespace Sitdown.Plans;
 
-/// <summary>Reads what a rule of a plan file keeps of earlier plans. Someone who has been taken out of the file is passed over.</summary>
-internal sealed class HistoryReader(JsonMap rule, Roster roster)
+/// <summary>
+/// What a rule of a plan file keeps of earlier plans. A person or a seat that has been taken out of the file is passed over.
+/// </summary>
+internal sealed class HistoryFormat(JsonMap rule, Roster roster, SeatingChart[] rooms)
 {
+    public static JsonTree Write(double? depth) => depth is { } known ? known : new JsonLiteral("null");
+
+    /// <summary>The room's number, a colon and the label.</summary>
+    public static JsonTree Write(Place place, Venue venue) => MessageText.Text($"{place.Room + 1}:{venue.SeatAt(place).Label}");
+
+    public PastSeating[] Seats()
+    {
+        var places = new List<(int, Place)>();
+        foreach (var (person, seats) in Entries())
+        {
+            places.AddRange(seats.AsList("a history").Select(ReadPlace).Where(place => place.Seat >= 0).Select(place => (person, place)));
+        }
+
+        return AsFirstOfAll(new PastSeating(roster) { Rooms = rooms, Places = places });
+    }
+
     public PastSeating[] Partners()
     {
         var pairs = new List<(int, int)>();
@@ -15,10 +35,7 @@ internal sealed class HistoryReader(JsonMap rule, Roster roster)
             pairs.AddRange(known.SelectMany(partner => new[] { (person, partner), (partner, person) }));
         }
 
-        // The file does not say which plan had which pair, so the first stands for them all.
-        var all = new PastSeating(roster, _ => pairs, () => []);
-        var none = new PastSeating(roster, _ => [], () => []);
-        return [.. Enumerable.Range(0, PlanCount()).Select(plan => plan == 0 ? all : none)];
+        return AsFirstOfAll(new PastSeating(roster) { Pairs = _ => pairs });
     }
 
     public PastSeating[] Depths()
@@ -37,7 +54,7 @@ internal sealed class HistoryReader(JsonMap rule, Roster roster)
             return depths;
         }
 
-        return [.. Enumerable.Range(0, plans).Select(plan => new PastSeating(roster, _ => [], () => DepthsIn(plan)))];
+        return [.. Enumerable.Range(0, plans).Select(plan => new PastSeating(roster) { Depths = () => DepthsIn(plan) })];
     }
 
     private static double?[] ReadDepths(JsonTree list, int plans)
@@ -49,6 +66,26 @@ internal sealed class HistoryReader(JsonMap rule, Roster roster)
         }
 
         return depths;
+    }
+
+    /// <summary>The file does not say which plan an entry is from, so the first stands for them all.</summary>
+    private PastSeating[] AsFirstOfAll(PastSeating all) =>
+        [.. Enumerable.Range(0, PlanCount()).Select(plan => plan == 0 ? all : new PastSeating(roster))];
+
+    private Place ReadPlace(JsonTree node)
+    {
+        var parts = node.AsText("a seat").Split(':', 2);
+        if (
+            parts.Length < 2
+            || !int.TryParse(parts[0], NumberStyles.None, CultureInfo.InvariantCulture, out var room)
+            || room < 1
+            || room > rooms.Length
+        )
+        {
+            throw node.Expected("an earlier seat", "a room's number, a colon and a label, such as 1:B3");
+        }
+
+        return new Place(room - 1, rooms[room - 1].State.Room.FindSeat(parts[1]));
     }
 
     private int PlanCount()
