@@ -36,14 +36,14 @@ internal sealed class Planner(NamedSeats named, Roster roster, PlanOptions optio
     private Place[] Solve(List<BoundRule> rules, CancellationToken cancellation)
     {
         var constraints = new List<Constraint>();
-        var ruleOf = new Dictionary<Constraint, BoundRule>();
+        var owners = new List<BoundRule>();
         foreach (var rule in rules)
         {
             foreach (var constraint in rule.ToConstraints(_venue.Seats))
             {
                 cancellation.ThrowIfCancellationRequested();
                 constraints.Add(constraint);
-                ruleOf.Add(constraint, rule);
+                owners.Add(rule);
             }
         }
 
@@ -54,6 +54,7 @@ internal sealed class Planner(NamedSeats named, Roster roster, PlanOptions optio
         var report = new ConflictReport(_venue, roster, options.ReserveSeats);
         if (proof is not null)
         {
+            var ruleOf = constraints.Zip(owners).ToDictionary();
             throw report.Proved([.. proof.Constraints.Select(constraint => ruleOf[constraint]).Distinct()], proof);
         }
 

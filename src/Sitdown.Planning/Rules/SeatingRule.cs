@@ -76,7 +76,7 @@ public sealed partial class SeatingRule
         {
             var people = named ?? FindPeople(binder.Roster);
             binder.Rule = this;
-            return new BoundRule(this, _bind(binder, KeepsOrder ? people : [.. people.Order()]), people);
+            return new BoundRule(this, _bind(binder, KeepsOrder || people.Length < 2 ? people : [.. people.Order()]), people);
         }
         catch (SeatingPlanException exception) when (!exception.Rules.Contains(this))
         {

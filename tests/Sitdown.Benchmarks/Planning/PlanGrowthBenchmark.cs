@@ -3,11 +3,12 @@ namespace Sitdown.Benchmarks.Planning;
 /// <summary>Shows how the time grows with ten times the people, and how soon the larger plan stops when it is cancelled.</summary>
 internal sealed class PlanGrowthBenchmark : IBenchmark
 {
-    private const int Rounds = 3;
+    private const int Rounds = 7;
     private const int Cancellations = 8;
 
     private static readonly (string Name, int People, Func<int, Action<CancellationToken>> Prepare)[] Cases =
     [
+        ("one InRoom for each", 2_000, OneRuleForEach),
         ("one InRoom for each", 4_000, OneRuleForEach),
         ("Balance", 2_000, people => AtTables(people, SeatingRule.Balance("Paper"))),
         ("Parties side by side", 2_000, people => AtTables(people, SeatingRule.Parties("Party", sideBySide: true))),

@@ -13,4 +13,24 @@ internal static class Indexes
         Array.Fill(indexes, -1);
         return indexes;
     }
+
+    /// <summary>The items with each key from 0, in their order. A lookup makes three objects for a key, which a large plan feels.</summary>
+    public static T[][] Group<T>(int keyCount, IEnumerable<T> items, Func<T, int> keyOf)
+    {
+        var counts = new int[keyCount];
+        foreach (var item in items)
+        {
+            counts[keyOf(item)]++;
+        }
+
+        var groups = Array.ConvertAll(counts, count => count == 0 ? [] : new T[count]);
+        foreach (var item in items)
+        {
+            var key = keyOf(item);
+            groups[key][^counts[key]] = item;
+            counts[key]--;
+        }
+
+        return groups;
+    }
 }

@@ -11,9 +11,8 @@ internal sealed class DistanceWishes
     public DistanceWishes(SeatSet seats, int personCount, IReadOnlyCollection<DistanceWish> wishes)
     {
         var reversed = wishes.Select(wish => new DistanceWish(wish.Partner, wish.Person, wish.Weight));
-        var byPerson = wishes.Concat(reversed).Where(wish => wish.Weight > 0).ToLookup(wish => wish.Person);
         _seats = seats;
-        ByPerson = [.. Enumerable.Range(0, personCount).Select(person => byPerson[person].ToArray())];
+        ByPerson = Indexes.Group(personCount, wishes.Concat(reversed).Where(wish => wish.Weight > 0), wish => wish.Person);
         Count = ByPerson.Sum(own => own.Length) / 2;
 
         // On a plain grid, no two seats are less than 1 apart.

@@ -30,7 +30,7 @@ internal sealed class SeatingProblem
 
         var capacities = Array.ConvertAll(openInRoom, count => Math.Max(0, count - settings.Reserve));
         Quotas = new RoomQuotas(capacities, personCount, settings.IsEven);
-        Memberships = FindMemberships();
+        Memberships = Indexes.Group(personCount, AllMemberships(), membership => membership.Constraint.People[membership.Member]);
         Domains = FindDomains();
         TableGroups = new TableGroups(personCount, constraints, seats);
         ForcedMoves = PreviousSeats is null ? 0 : Everyone.Count(person => PreviousSeats[person] >= 0 && !CanStay(person));
@@ -158,12 +158,6 @@ internal sealed class SeatingProblem
         constraint is SeatConstraint { IsHard: true } && constraint.People.Length == PersonCount;
 
     private bool IsAllowedToEveryone(int seat) => Array.TrueForAll(GlobalConstraints, constraint => constraint.Allows(seat));
-
-    private ConstraintMembership[][] FindMemberships()
-    {
-        var byPerson = AllMemberships().ToLookup(membership => membership.Constraint.People[membership.Member]);
-        return [.. Everyone.Select(person => byPerson[person].ToArray())];
-    }
 
     private IEnumerable<ConstraintMembership> AllMemberships()
     {

@@ -19,12 +19,9 @@ internal sealed class SeatSet
         Graphs = Array.ConvertAll(rooms, room => room.Graph);
         RoomOf = Array.ConvertAll(positions, position => position.Room);
 
-        var byTable = Enumerable.Range(0, Count).ToLookup(seat => positions[seat].Table);
-        Tables = new int[tableCount][];
-        for (var table = 0; table < tableCount; table++)
-        {
-            Tables[table] = [.. byTable[table].OrderBy(seat => positions[seat].PlaceAtTable)];
-        }
+        Tables = Indexes.Group(tableCount, Enumerable.Range(0, Count), seat => positions[seat].Table);
+        Comparison<int> byPlace = (first, second) => positions[first].PlaceAtTable - positions[second].PlaceAtTable;
+        Array.ForEach(Tables, table => Array.Sort(table, byPlace));
 
         _bySceneIndex = Array.ConvertAll(rooms, room => Indexes.Unset(room.Seats.Count));
         for (var seat = 0; seat < Count; seat++)

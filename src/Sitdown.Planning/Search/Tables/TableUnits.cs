@@ -30,8 +30,8 @@ internal sealed class TableUnits
         }
 
         var pairs = hard.SelectMany(PairsKeptApart).Where(pair => unitOf[pair.Person] != unitOf[pair.Other]);
-        var opponents = pairs.ToLookup(pair => unitOf[pair.Person], pair => unitOf[pair.Other]);
-        Opponents = [.. Enumerable.Range(0, People.Length).Select(unit => opponents[unit].ToArray())];
+        var opponents = Indexes.Group(People.Length, pairs.ToList(), pair => unitOf[pair.Person]);
+        Opponents = Array.ConvertAll(opponents, own => own.Length == 0 ? [] : Array.ConvertAll(own, pair => unitOf[pair.Other]));
 
         var runs = hard.OfType<RunConstraint>().Select(run => run.People);
         var besidePairs = hard.OfType<PairConstraint>().Where(pair => pair.MustBeClose && pair.Proximity.Kind == ProximityKind.Beside);
