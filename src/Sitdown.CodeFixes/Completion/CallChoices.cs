@@ -62,6 +62,8 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
     private static IEnumerable<string> LabelsOf(KnownChart chart) =>
         chart.HasKnownLabels ? chart.Room.Seats.Select(seat => seat.Label).OrderBy(label => label, NaturalOrder.Labels) : [];
 
+    private static IEnumerable<string> PlacesOf(KnownChart chart) => new Landmarks(chart.Room.Scene).Names;
+
     private IInvocationOperation? CallAt(SyntaxNode syntax) => semantics.GetOperation(syntax, cancellation) as IInvocationOperation;
 
     private PropertyKey? KeyOf(LiteralExpressionSyntax literal, IOperation value)
@@ -104,6 +106,7 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
             (PageChecker.Canvas, "tracks") => Choices.Of(ChartKeys.ColumnWidths, null),
             (PageChecker.Canvas, "label") => new Choices(RoomsOf(call).SelectMany(LabelsOf)),
             (PageChecker.Sheet, "name") => new Choices(Stock.All.Select(stock => stock.Name)),
+            (LibrarySymbols.Rule or "ChartSeat", "place") => new Choices(RoomsOf(call).SelectMany(PlacesOf)),
             (LibrarySymbols.Rule, "tag") => new Choices(RoomsOf(call).SelectMany(room => room.Tags)),
             (LibrarySymbols.Rule or LibrarySymbols.Plan, "room") => new Choices(RoomsOf(call).Select(room => room.Title?.Text ?? "")),
             _ => null,

@@ -72,7 +72,7 @@ internal static class UsageRules
             Rule(
                 UsageId.UnknownPlace,
                 Calls,
-                "A rule names a tag or a room that the plan lacks",
+                "A rule names a tag, a room or a place that the plan lacks",
                 "A rule is checked where it is written in, or passed to, a call whose rooms are all known."
             ),
             Rule(

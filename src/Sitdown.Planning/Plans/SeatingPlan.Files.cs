@@ -28,7 +28,8 @@ public sealed partial class SeatingPlan
     }
 
     /// <summary>
-    /// Saves the rooms, the rules, and the people with their seats as JSON. If that fails, the old file or a whole copy of the new one remains.
+    /// Saves the rooms, the rules, and the people with their seats as JSON. If that fails, the old file or a whole copy of the new one
+    /// remains.
     /// </summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the rooms are too large.</exception>
     /// <exception cref="SeatingChartException">The extension is that of another format, such as .pdf.</exception>

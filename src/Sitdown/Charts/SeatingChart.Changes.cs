@@ -105,8 +105,8 @@ public sealed partial class SeatingChart
     public SeatingChart WithTable(string id, IEnumerable<string> names) => WithTable(id, ChartText.FromStrings(names));
 
     /// <summary>
-    /// Puts a name in the seat with a label. A blank name empties the seat. A name that is replaced takes its note, badges and photo with it,
-    /// and the seat keeps those that it got while it was empty.
+    /// Puts a name in the seat with a label. A blank name empties the seat. A name that is replaced takes its note, badges and photo with
+    /// it, and the seat keeps those that it got while it was empty.
     /// </summary>
     /// <exception cref="SeatingChartException">No seat has that label, or it is blocked.</exception>
     public SeatingChart WithSeat(string label, ChartText name) => WithSeats([Naming(FindSeat(label), name)]);

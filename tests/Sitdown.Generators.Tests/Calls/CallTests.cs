@@ -32,6 +32,12 @@ public sealed class CallTests : IDisposable
     [InlineData("SIT055", """SeatingChart.Free(1).HTable("Ada", "Bo").Build()""", "HTable", null)]
     [InlineData("SIT050", """SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada"), [SeatingRule.At("Ada", "C7")])""", "\"C7\"", null)]
     [InlineData(
+        "SIT058",
+        """SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada"), [SeatingRule.NearTo("Windo", "Ada")])""",
+        "\"Windo\"",
+        """SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada"), [SeatingRule.NearTo("Window", "Ada")])"""
+    )]
+    [InlineData(
         "SIT059",
         """SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada", "Bo"), [SeatingRule.Apart("Adda", "Bo").Prefer()])""",
         "\"Adda\"",

@@ -28,6 +28,8 @@ public sealed class CompletionTests : IDisposable
     [InlineData("""_ = Lab.Chart.WithSeat("A1", "$$");""", "")]
     [InlineData("""_ = Lab.Chart.WithTable("$$");""", "Window Door")]
     [InlineData("""_ = SeatingPlan.Create(Aula.Chart, Roster.FromNames(), [SeatingRule.At("Ada", "$$")]);""", "A1")]
+    [InlineData("""_ = SeatingRule.NearTo("$$", "Ada");""", "Window Door Stage")]
+    [InlineData("""_ = SeatingRule.SeatCost("c", (_, seat) => seat.DistanceTo("$$"));""", "Window Door Stage")]
     [InlineData("""_ = SeatingRule.NeedsTag("$$", "Ada");""", "wheelchair")]
     [InlineData("""_ = SeatingChart.FloorPlan("oo").Seat("$$", new()).Build();""", "A1 A2")]
     [InlineData("""_ = SeatingChart.Simple().FontSize("12$$");""", "12pt 12mm 12cm 12in 12em")]
