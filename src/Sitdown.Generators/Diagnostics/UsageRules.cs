@@ -140,21 +140,14 @@ internal static class UsageRules
             Rule(
                 UsageId.TinyText,
                 Legibility,
-                "A name or the labels will be under 6 pt",
-                "The size is estimated from the widths of the bundled font, for the chart alone on its page. A chart with another "
-                    + "font, with photos or notes, or with styles that move its text is not estimated."
+                "A name has a font size under 6 pt",
+                "The layout keeps names legible by itself, but it obeys a smaller size that you write."
             ),
             Rule(
                 UsageId.LowContrast,
                 Legibility,
                 "Names will be too faint on their background",
                 "This is reported under a contrast of 3. Inspect also finds small text under 4.5, and the names of a measured room."
-            ),
-            Rule(
-                UsageId.BelowMinSize,
-                Legibility,
-                "A name will not fit at its MinSize",
-                "The render will throw SIT103, unless the chart gets a larger page first. The size is estimated as for SIT070."
             ),
             Rule(
                 UsageId.WiderThanPage,

@@ -15,11 +15,6 @@ internal sealed class LegibilityAdvice(KnownChart chart)
 
     private ChartDescription Description => Room.Description;
 
-    private bool DrawsLabels =>
-        Description.Find(ElementKind.Labels) is { } labels
-            ? labels.Get(LabelKeys.Hidden) != true
-            : Description.Chart.Kind == ElementKind.SeatMap;
-
     public List<UsageDiagnostic> OfAll() => Find(isWhole: true);
 
     /// <summary>Only what is wrong with the names that calls have put on the seats.</summary>
@@ -36,41 +31,17 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         }
 
         var looks = new SeatLooks(Room, chart.Page);
-        var names = NamesOn(seats, looks, isWhole);
+        var judged = Enumerable
+            .Range(0, seats.Count)
+            .Where(seat => !seats[seat].Name.IsBlank && (isWhole || chart.NameSources.ContainsKey(seat)));
+        var names = judged.Select(seat => new StyledName(seat, seats[seat].Name.Text, looks.Of(seat, seats[seat]))).ToList();
         var found = looks.HasStylesOfSingleSeats ? [] : CheckLooks(names);
-        if (CheckPage() is { } overflow)
+        if (isWhole && CheckPage() is { } overflow)
         {
-            return Distinct(isWhole ? [.. found, overflow] : found);
-        }
-
-        var isPlain = !looks.HasStylesOfSingleSeats && names.TrueForAll(name => name.Look is { IsUnusual: false, HasOwnFont: false });
-        if (isPlain && (names.Count > 0 || DrawsLabels) && !seats.Any(seat => seat.HasDetails))
-        {
-            var sizes = new SizeAdvice(chart, hasNames: names.Count > 0, DrawsLabels);
-            found.AddRange(sizes.OfNames(names, LocateName));
-            if (isWhole && !looks.HasUnusualLabels)
-            {
-                found.AddRange(sizes.OfLabels(Locate(Math.Max(0, Description.IndexOf(ElementKind.Labels)))));
-            }
+            found.Add(overflow);
         }
 
         return Distinct(found);
-    }
-
-    private List<EstimatedName> NamesOn(EquatableArray<SeatState> seats, SeatLooks looks, bool isWhole)
-    {
-        var names = new List<EstimatedName>();
-        for (var seat = 0; seat < seats.Count; seat++)
-        {
-            var state = seats[seat];
-            if (!state.Name.IsBlank)
-            {
-                var isJudged = isWhole || chart.NameSources.ContainsKey(seat);
-                names.Add(new EstimatedName(seat, new TextShape(state.Name), looks.Of(seat, state), isJudged));
-            }
-        }
-
-        return names;
     }
 
     /// <summary>A page that the chart states has been checked with its other errors.</summary>
@@ -93,14 +64,30 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         );
     }
 
-    private List<UsageDiagnostic> CheckLooks(List<EstimatedName> names)
+    private List<UsageDiagnostic> CheckLooks(List<StyledName> names) =>
+        [.. names.Select(CheckContrast).Concat(names.Select(CheckLetters)).Append(CheckSize(names)).OfType<UsageDiagnostic>()];
+
+    /// <summary>The layout keeps names legible, unless a smaller size is written. One name stands for all that have such a size.</summary>
+    private UsageDiagnostic? CheckSize(List<StyledName> names)
     {
-        var judged = names.FindAll(name => name.IsJudged);
-        return [.. judged.Select(CheckContrast).Concat(judged.Select(CheckLetters)).OfType<UsageDiagnostic>()];
+        var metrics = ChartMetrics.Of(Description);
+
+        // A size that follows the chart's may grow with it.
+        var em = metrics.Fit == FitMode.Grow ? double.PositiveInfinity : metrics.Em;
+        var name = names.Find(name => name.Look.SizeAt(em) < LegibleText.LeastSize);
+        if (name is null)
+        {
+            return null;
+        }
+
+        var subject = $"{MessageText.Quote(name.Text)} in seat {Room.Seats[name.Seat].Label}";
+        var size = MessageText.Text($"has a font size of {name.Look.SizeAt(em):0.##}pt");
+        var message = $"{subject} {size}, which is hard to read; raise it to 6pt or more, or leave it out";
+        return new UsageDiagnostic(UsageId.TinyText, message, LocateName(name.Seat));
     }
 
     /// <summary>In a measured room, a name may stand on the table, on the chair or on the floor.</summary>
-    private UsageDiagnostic? CheckContrast(EstimatedName name)
+    private UsageDiagnostic? CheckContrast(StyledName name)
     {
         var (ink, background) = (name.Look.Ink, name.Look.Background);
         var contrast = LegibleText.Contrast(ink.Color, background.Color);
@@ -120,16 +107,16 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         return new UsageDiagnostic(UsageId.LowContrast, $"{cause}; change the Fill of the text, or of what lies behind it", location);
     }
 
-    private UsageDiagnostic? CheckLetters(EstimatedName name)
+    private UsageDiagnostic? CheckLetters(StyledName name)
     {
-        if (name.Look.HasOwnFont || !name.Shape.LacksLetters)
+        if (name.Look.HasOwnFont || !name.Text.Any(BundledFont.Lacks))
         {
             return null;
         }
 
-        var text = chart.Seats!.Value[name.Seat].Name.Text;
         var location = LocateName(name.Seat);
-        var cause = $"the bundled font lacks letters of {MessageText.Quote(text)}, so it is drawn only where the system has a font for it";
+        var cause =
+            $"the bundled font lacks letters of {MessageText.Quote(name.Text)}, so it is drawn only where the system has a font for it";
         return new UsageDiagnostic(UsageId.NotInBundledFont, $"{cause}; set Font, and ship that font with the program", location);
     }
 
@@ -156,4 +143,6 @@ internal sealed class LegibilityAdvice(KnownChart chart)
         _seatElements ??= named.ToDictionary(own => Room.FindSeat(own.Element.Get(SeatKeys.Label)!), own => own.Index);
         return new SourcePosition(_seatElements[seat], SeatKeys.Name);
     }
+
+    private sealed record StyledName(int Seat, string Text, SeatLook Look);
 }

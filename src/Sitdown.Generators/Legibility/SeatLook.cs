@@ -11,19 +11,14 @@ internal sealed record SeatLook
     /// <summary>The font size, from the outermost style to the innermost.</summary>
     public EquatableArray<Length> Sizes { get; private init; }
 
-    public Length? MinSize { get; private init; }
-
     public bool HasOwnFont { get; private init; }
 
-    /// <summary>Whether a style changes the room that the name has, or its letters, in a way that the estimate does not follow.</summary>
+    /// <summary>Whether a style may move the name off its background, or give its letters an outline.</summary>
     public bool IsUnusual { get; private init; }
 
     public WrittenColor Ink { get; private init; } = new(Rgba.Black, null);
 
     public WrittenColor Background { get; private init; } = new(LegibleText.Paper, null);
-
-    /// <summary>Whether the seat has an edge of its own, which the name keeps off.</summary>
-    public bool IsPainted { get; private init; }
 
     public double SizeAt(double em)
     {
@@ -38,19 +33,18 @@ internal sealed record SeatLook
     /// <summary>Applies an element that lies inside, or over, those so far.</summary>
     /// <param name="element">A page, a chart, a style, a table or a seat.</param>
     /// <param name="index">Its place in the description.</param>
-    /// <param name="isOfSeat">Whether its box is the seat's, and not that of the table or the chart.</param>
-    public SeatLook With(Element element, int index, bool isOfSeat = false)
+    public SeatLook With(Element element, int index)
     {
         var look = this;
         foreach (var property in element.Properties)
         {
-            look = look.With(element, new SourcePosition(index, property.Key), isOfSeat);
+            look = look.With(element, new SourcePosition(index, property.Key));
         }
 
         return look;
     }
 
-    private SeatLook With(Element element, SourcePosition position, bool isOfSeat)
+    private SeatLook With(Element element, SourcePosition position)
     {
         var key = position.Property!;
         if (key == TextKeys.Fill)
@@ -60,11 +54,7 @@ internal sealed record SeatLook
 
         if (key is ColorKey fill && element.Get(fill) is { IsVisible: true } color)
         {
-            return this with
-            {
-                Background = new WrittenColor(LegibleText.Blend(color, Background.Color), position),
-                IsPainted = IsPainted || isOfSeat,
-            };
+            return this with { Background = new WrittenColor(LegibleText.Blend(color, Background.Color), position) };
         }
 
         // The chart's own size is in its metrics.
@@ -77,13 +67,12 @@ internal sealed record SeatLook
         var isOfStyle = element.IsStyle && !key.IsArgument;
         return this with
         {
-            MinSize = key == TextKeys.MinSize ? element.Get(TextKeys.MinSize) : MinSize,
             HasOwnFont = HasOwnFont || key.Name == nameof(TextKeys.Font),
-            IsUnusual = IsUnusual || (isOfStyle && !KeepsSizes(key)),
+            IsUnusual = IsUnusual || (isOfStyle && !IsPlain(key)),
         };
     }
 
-    private static bool KeepsSizes(PropertyKey key) =>
+    private static bool IsPlain(PropertyKey key) =>
         key is ColorKey
         || key == BlockKeys.Stroke
         || key == BlockKeys.Radius

@@ -24,12 +24,9 @@ internal sealed class SeatLooks
         var ofChart = Apply(onPage.With(chart.Without(ChartKeys.Fill), 0), ofParts["Chart"]);
         var tableFill = chart.Find(ChartKeys.Fill) is { } fill ? new Element(chart.Kind).With(fill) : new Element(chart.Kind);
         var ofTables = Apply(ofChart.With(tableFill, 0), ofParts["Table"]);
-        _ofSeats = Apply(ofTables, ofParts["Seat"], isOfSeat: true);
-        HasUnusualLabels = Apply(ofChart, ofParts["Label"]) is not { IsUnusual: false, HasOwnFont: false, Sizes.Count: 0 };
+        _ofSeats = Apply(ofTables, ofParts["Seat"]);
         HasStylesOfSingleSeats = styles.Exists(style => style.element.Has(StyleKeys.Seat));
     }
-
-    public bool HasUnusualLabels { get; }
 
     public bool HasStylesOfSingleSeats { get; }
 
@@ -39,21 +36,21 @@ internal sealed class SeatLooks
         if (!ReferenceEquals(_lastTable.Source, table.Source))
         {
             var index = IndexOf(table.Source, table.SourcePosition.Element);
-            _lastTable = (table.Source, WithOwn(_ofSeats, table.Source, index, isOfSeat: false));
+            _lastTable = (table.Source, WithOwn(_ofSeats, table.Source, index));
         }
 
-        return state.Overrides is { } own ? WithOwn(_lastTable.Look, own, index: -1, isOfSeat: true) : _lastTable.Look;
+        return state.Overrides is { } own ? WithOwn(_lastTable.Look, own, index: -1) : _lastTable.Look;
     }
 
-    private static SeatLook Apply(SeatLook look, IEnumerable<(Element Element, int Index)> styles, bool isOfSeat = false) =>
-        styles.Aggregate(look, (outer, style) => outer.With(style.Element, style.Index, isOfSeat));
+    private static SeatLook Apply(SeatLook look, IEnumerable<(Element Element, int Index)> styles) =>
+        styles.Aggregate(look, (outer, style) => outer.With(style.Element, style.Index));
 
     /// <summary>A table of a floor plan is declared in the plan, but its properties are its legend's.</summary>
     private int IndexOf(Element source, int declared) => ReferenceEquals(_room.Description.Elements[declared], source) ? declared : -1;
 
-    private SeatLook WithOwn(SeatLook look, Element element, int index, bool isOfSeat)
+    private SeatLook WithOwn(SeatLook look, Element element, int index)
     {
-        var styled = element.Get(ItemKeys.Style) is { } name ? Apply(look, _named[name], isOfSeat) : look;
-        return styled.With(element, index, isOfSeat);
+        var styled = element.Get(ItemKeys.Style) is { } name ? Apply(look, _named[name]) : look;
+        return styled.With(element, index);
     }
 }

@@ -26,10 +26,9 @@ internal static class UsageId
     public const string BadOption = "SIT067";
     public const string HopelessWish = "SIT068";
 
-    // Charts that will be hard to read.
+    // Charts that will be hard to read. SIT072 is retired.
     public const string TinyText = "SIT070";
     public const string LowContrast = "SIT071";
-    public const string BelowMinSize = "SIT072";
     public const string WiderThanPage = "SIT073";
     public const string NotInBundledFont = "SIT074";
 }

@@ -57,8 +57,12 @@ public partial class DocumentationTests
         var rows = Directory
             .GetFiles(Repo.PathOf("src/Sitdown.Generators"), "AnalyzerReleases.*.md")
             .SelectMany(File.ReadLines)
-            .Where(line => line.StartsWith("SIT", StringComparison.Ordinal));
+            .Where(line => line.StartsWith("SIT", StringComparison.Ordinal))
+            .CountBy(line => line)
+            .Where(row => row.Value == 1)
+            .Select(row => row.Key);
 
+        // A rule that was removed has its row twice.
         Assert.Equal(
             AllRules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
             rows.Order(StringComparer.Ordinal)
