@@ -118,7 +118,7 @@ public class ChartLimitTests
         Refusal.Expect(() => desk.WithNames([name]), "the limit is 10000");
         Refusal.Expect(() => desk.WithTitle(name), "the limit is 10000");
         Refusal.Expect(SeatingChart.Simple().Row([name]).Build, "the limit is 10000");
-        Assert.NotEmpty(desk.WithNames([name[1..]]).Render());
+        Assert.NotEmpty(SeatingChart.FloorPlan("o").Fit(NameFit.Shrink).Build().WithNames([name[1..]]).Render());
     }
 
     [Fact]

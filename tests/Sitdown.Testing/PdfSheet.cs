@@ -58,7 +58,7 @@ public sealed record PdfSheet(double Width, double Height, IReadOnlyList<Shape> 
         return [.. document.GetPages().Select(page => new PdfSheet(page.Width, page.Height, [.. ShapesOf(page)], [.. PhrasesOf(page)]))];
     }
 
-    private static IEnumerable<Shape> ShapesOf(Page page) =>
+    public static IEnumerable<Shape> ShapesOf(Page page) =>
         from path in page.Paths
         where path.IsFilled || path.IsStroked
         let bounds = path.GetBoundingRectangle()

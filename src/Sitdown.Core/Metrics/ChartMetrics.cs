@@ -1,6 +1,6 @@
 namespace Sitdown.Core;
 
-/// <summary>The sizes of a chart that are known without any font. The analyzer and the layout share them.</summary>
+/// <summary>The sizes of a chart that are known without any font. The checks and the layout share them.</summary>
 internal sealed record ChartMetrics(double Em, Length Width, Length Height, Sides Margin, Length[]? Columns, Length[]? Rows)
 {
     public const double DefaultFontSize = 20;
@@ -11,6 +11,8 @@ internal sealed record ChartMetrics(double Em, Length Width, Length Height, Side
 
     /// <summary>The fit that is written, or the default of this kind of chart.</summary>
     public FitMode Fit { get; private init; }
+
+    public bool HasWrittenFit { get; private init; }
 
     /// <summary>What the default gutter, strokes and padding follow: the font size, unless they have been scaled to the seats.</summary>
     public double LineEm { get; private init; } = Em;
@@ -66,6 +68,7 @@ internal sealed record ChartMetrics(double Em, Length Width, Length Height, Side
         {
             Kind = chart.Kind,
             Fit = FitOf(chart, hasSize),
+            HasWrittenFit = chart.Has(ChartKeys.Fit),
             FollowsSeats = chart.Kind == ElementKind.SeatMap && !hasSize,
             WrittenGutter = chart.Get(ChartKeys.Gutter),
         };

@@ -29,5 +29,7 @@ internal readonly record struct Area(double Left, double Back, double Right, dou
     /// <summary>Whether the two share at least a point.</summary>
     public bool Touches(in Area other) => Left <= other.Right && other.Left <= Right && Back <= other.Front && other.Back <= Front;
 
+    public Area Grown(double margin) => new(Left - margin, Back - margin, Right + margin, Front + margin);
+
     public Area Scaled(double factor) => new(factor * Left, factor * Back, factor * Right, factor * Front);
 }

@@ -13,7 +13,7 @@ internal readonly record struct Stroke(Length? Width, Dash? Dash, Rgba? Color)
     // In the order of Dash.
     private static readonly string[] DashNames = ["solid", "dashed", "dotted"];
 
-    public bool IsNone => this == default;
+    public bool IsNone => Width is null && Dash is null && Color is null;
 
     public static ValueDiagnostic? Parse(string text, out Stroke stroke)
     {

@@ -10,7 +10,14 @@ namespace Sitdown.Documents;
 /// <param name="Block">The block as it was before it was placed, so that it can move to another page.</param>
 /// <param name="Height">Its height; nothing yet for a chart that takes what is left.</param>
 /// <param name="Draw">Draws it.</param>
-internal sealed record PlacedBlock(FlowBlock Block, double Height, Drawing Draw);
+internal sealed record PlacedBlock(FlowBlock Block, double Height, Drawing Draw)
+{
+    /// <summary>The gap above it.</summary>
+    public double Gap { get; init; }
+
+    /// <summary>Where it lies, once its page is full.</summary>
+    public Box Box { get; init; }
+}
 
 /// <summary>Fits text or a list, with the box round it, into what is left of a page.</summary>
 internal static class ContentFitter

@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Layout.Parts;
 using Sitdown.Styles;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
@@ -25,6 +26,9 @@ internal sealed record DocumentSettings
     public Element? Page { get; init; }
 
     public TextStyle? Text { get; init; }
+
+    /// <summary>That of the output which is being rendered.</summary>
+    public Overflow Overflow { get; init; }
 
     public static string? CheckLanguage(string? tag)
     {

@@ -1,6 +1,7 @@
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.Layout.Parts;
 using Sitdown.StyleSheets;
 
 namespace Sitdown.Documents;
@@ -24,8 +25,13 @@ internal sealed record ContentBlock(BlockFormat Format, IFlowContent Content) : 
 /// <param name="Chart">The chart.</param>
 /// <param name="Styles">Its styles under those of the document.</param>
 /// <param name="Page">The page that it must be on, or null for any.</param>
-internal sealed record ChartBlock(SeatingChart Chart, StyleSheet Styles, PageStyle? Page) : FlowBlock(Styles.Chart.Block)
+/// <param name="Paginate">Gives its pages, once its box on the first and that on any further one are known.</param>
+internal sealed record ChartBlock(SeatingChart Chart, StyleSheet Styles, PageStyle? Page, Func<ChartRequest, Box, List<ChartPage>> Paginate)
+    : FlowBlock(Styles.Chart.Block)
 {
+    /// <summary>The level of the bookmarks of its further pages.</summary>
+    public int PartLevel { get; init; }
+
     /// <summary>Whether it takes the height that is left.</summary>
     public bool IsFlexible => Styles.Metrics.Height.IsAuto;
 }

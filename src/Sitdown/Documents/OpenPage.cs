@@ -1,4 +1,3 @@
-using Sitdown.Geometry;
 using Sitdown.Layout;
 using Sitdown.StyleSheets;
 
@@ -12,7 +11,7 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
     // A chart that takes what is left keeps this share of it from the blocks that follow.
     private const double KeptByChart = 0.5;
 
-    private readonly List<(PlacedBlock Placed, double Gap)> _blocks = [];
+    private readonly List<PlacedBlock> _blocks = [];
     private double _used;
     private double _reserved;
 
@@ -22,7 +21,7 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
 
     public bool HasFlexibleChart => _reserved > 0;
 
-    public IEnumerable<FlowBlock> Blocks => _blocks.Select(entry => entry.Placed.Block);
+    public IEnumerable<FlowBlock> Blocks => _blocks.Select(placed => placed.Block);
 
     /// <summary>
     /// How many sticky blocks at the end can follow the next one to a page. Part of a block cannot, nor can a chart to other paper.
@@ -45,7 +44,7 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
         }
 
         _used += gap + placed.Height;
-        _blocks.Add((placed, gap));
+        _blocks.Add(placed with { Gap = gap });
     }
 
     /// <summary>Takes blocks off the end of a page that gets no more.</summary>
@@ -57,16 +56,17 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
     }
 
     /// <summary>Gives what is left to the flexible chart, and fixes where each block lies.</summary>
-    public List<(PlacedBlock Placed, Box Box)> Close()
+    public List<PlacedBlock> Close()
     {
-        var spare = Style.Content.Height - _blocks.Sum(entry => entry.Gap + entry.Placed.Height);
-        var places = new List<(PlacedBlock, Box)>(_blocks.Count);
+        var spare = Style.Content.Height;
+        _blocks.ForEach(placed => spare -= placed.Gap + placed.Height);
+        var places = new List<PlacedBlock>(_blocks.Count);
         var y = Style.Content.Y;
-        foreach (var (placed, gap) in _blocks)
+        foreach (var placed in _blocks)
         {
             var height = placed.Block is ChartBlock { IsFlexible: true } ? spare : placed.Height;
-            var box = Style.Content with { Y = y + gap, Height = height };
-            places.Add((placed, box));
+            var box = Style.Content with { Y = y + placed.Gap, Height = height };
+            places.Add(placed with { Box = box });
             y = box.Bottom;
         }
 
@@ -81,7 +81,7 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
             return 0;
         }
 
-        var last = _blocks[^1].Placed.Block.Format;
+        var last = _blocks[^1].Block.Format;
         var below = last.Below?.Resolve(last.Em, Style.Content.Height);
         var above = next.Above?.Resolve(next.Em, Style.Content.Height);
         return below is null && above is null ? standardGap : Math.Max(below ?? 0, above ?? 0);

@@ -1,5 +1,4 @@
 using Sitdown.Frames;
-using Sitdown.Geometry;
 using Sitdown.Layout;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
@@ -67,12 +66,12 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         }
     }
 
-    private static void DrawBlocks(List<(PlacedBlock Placed, Box Box)> places, PageFrame page, Typesetter typesetter)
+    private static void DrawBlocks(List<PlacedBlock> places, PageFrame page, Typesetter typesetter)
     {
-        foreach (var (placed, box) in places)
+        foreach (var placed in places)
         {
-            page.Bookmarks.AddRange(placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = box.Y }));
-            placed.Draw(page, typesetter, box);
+            page.Bookmarks.AddRange(placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = placed.Box.Y }));
+            placed.Draw(page, typesetter, placed.Box);
         }
     }
 
@@ -111,16 +110,14 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         }
 
         var container = style.Content;
-        var box = ChartPainter.BoxIn(container, block.Chart.State, block.Styles);
+        var box = ChartRequest.In(container, block.Chart.State, block.Styles).Box;
         for (var mayMove = true; !_page.IsEmpty && !Fits(); mayMove = false)
         {
             Overflow(style, mayMove);
         }
 
-        _page.Add(new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, Draw));
-
-        void Draw(PageFrame page, Typesetter typesetter, Box place) =>
-            new ChartPainter(block.Chart.State, block.Styles, typesetter, page).Paint(place with { Width = box.Width });
+        // How it is drawn is decided when its page is full.
+        _page.Add(new PlacedBlock(block, block.IsFlexible ? 0 : box.Height, (_, _, _) => { }));
 
         bool Fits() =>
             block.IsFlexible
@@ -143,12 +140,35 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         var moving = _page.TakeLast(carried);
         if (!_page.IsEmpty)
         {
-            var title = settings.Title ?? _page.Blocks.OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
-            var places = _page.Close();
-            Done.Enqueue(new FlowedPage(_page.Style, body, title, (page, typesetter) => DrawBlocks(places, page, typesetter)));
+            Close();
         }
 
         _page = new OpenPage(style, StandardGap * body.Size);
         moving.ForEach(Add);
+    }
+
+    /// <summary>The further pages of a chart follow the one that it shares with other blocks.</summary>
+    private void Close()
+    {
+        var style = _page.Style;
+        var title = settings.Title ?? _page.Blocks.OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
+        var places = _page.Close();
+        var further = new List<FlowedPage>();
+        for (var index = 0; index < places.Count; index++)
+        {
+            var placed = places[index];
+            if (placed.Block is ChartBlock chart)
+            {
+                var request = ChartRequest.In(style.Content, chart.Chart.State, chart.Styles);
+                var pages = chart.Paginate(request with { Box = placed.Box with { Width = request.Box.Width } }, style.Content);
+                places[index] = placed with { Draw = (page, typesetter, _) => pages[0].Draw(page, typesetter) };
+                further.AddRange(
+                    pages.Skip(1).Select(page => FlowedPage.Of(page, style, body, settings.Title ?? chart.Chart.Title, chart.PartLevel))
+                );
+            }
+        }
+
+        Done.Enqueue(new FlowedPage(style, body, title, (page, typesetter) => DrawBlocks(places, page, typesetter)));
+        further.ForEach(Done.Enqueue);
     }
 }

@@ -128,8 +128,15 @@ internal sealed class PageFlow
     {
         var styles = StylesOf(chart);
         var page = usesOwnPage ? PageOf(chart, styles) : null;
-        _filler.Add(new ChartBlock(chart, styles, page) { Bookmarks = TakeBookmarks(chart.Title) });
+        _filler.Add(
+            new ChartBlock(chart, styles, page, PagesOf) { Bookmarks = TakeBookmarks(chart.Title), PartLevel = LevelOfParts(chart.Title) }
+        );
     }
+
+    private List<ChartPage> PagesOf(ChartRequest request, Box further) =>
+        new ChartPager(request, further, _typesetter).Pages(_settings.Overflow);
+
+    private int LevelOfParts(string? title) => title is null ? _chartLevel : _chartLevel + 1;
 
     private void AddOnOwnPages(SeatingChart chart, ChartPageOptions options)
     {
@@ -140,8 +147,10 @@ internal sealed class PageFlow
         var front = string.IsNullOrWhiteSpace(options.Front) ? null : new FrontMark(options.Front, chart.State.View, style.Content);
         var decoration = options.Decoration?.Invoke(ContextFor(style));
         var title = _waitingBookmarks.Count == 0 ? chart.Title : null;
-        var level = title is null ? _chartLevel : _chartLevel + 1;
-        foreach (var page in ChartPager.Plan(chart.State, styles, _typesetter, front?.Leave(box) ?? box))
+        var level = LevelOfParts(title);
+        box = front?.Leave(box) ?? box;
+        var request = ChartRequest.Within(box, chart.State, styles, options.SmallestName);
+        foreach (var page in PagesOf(request, box))
         {
             var bookmarks = page.Range is null ? TakeBookmarks(title) : [new Bookmark(page.Range, 0, level)];
             _filler.AddWhole(style, chart.Title, bookmarks, Draw);
@@ -206,15 +215,18 @@ internal sealed class PageFlow
         var chart = hall.Chart;
         var styles = StylesOf(chart);
         var style = PageOf(chart, styles);
-        var (across, down) = hall.Across == 0 ? Tiling.PartsFor(chart.State.Scene, style.Content) : (hall.Across, hall.Down);
-        var tiles = Tiling.Divide(chart.State, across, down);
-        var painter = new TilePainter(chart.State, styles, tiles);
-        var level = chart.Title is null ? _chartLevel : _chartLevel + 1;
-        foreach (var tile in Enumerable.Range(0, tiles.Count))
+        var request = new ChartRequest(chart.State, styles, style.Content, SizeFloor.Of(styles.Metrics));
+        var pages = new ChartPager(request, style.Content, _typesetter).Tiles(hall.Across, hall.Down, _settings.Overflow);
+        for (var index = 0; index < pages.Count; index++)
         {
-            var bookmarks = TakeBookmarks(tile == 0 ? chart.Title : null);
-            bookmarks.Add(new Bookmark(painter.RangeOf(tile), 0, level));
-            _filler.AddWhole(style, chart.Title, bookmarks, (page, typesetter, box) => painter.Paint(page, typesetter, box, tile));
+            var page = pages[index];
+            var bookmarks = TakeBookmarks(index == 0 ? chart.Title : null);
+            if (page.Range is { } range)
+            {
+                bookmarks.Add(new Bookmark(range, 0, LevelOfParts(chart.Title)));
+            }
+
+            _filler.AddWhole(style, chart.Title, bookmarks, (frame, typesetter, _) => page.Draw(frame, typesetter));
         }
     }
 

@@ -1,6 +1,7 @@
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.Layout.Names;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;

@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 using Sitdown.Core;
+using Sitdown.Frames;
 
 namespace Sitdown.Layout;
 
-/// <summary>Chooses the size of each name on a grid, and whether the names turn.</summary>
-/// <param name="fit">The chart's fit.</param>
-/// <param name="isScaled">Whether the chart is scaled to its seats. Its names then always keep a gap to their neighbours.</param>
-internal sealed class CardFitter(FitMode fit, bool isScaled)
+/// <summary>Chooses the size of each name in its place, and whether the names turn, and finds the cards that do not fit.</summary>
+/// <param name="request">The chart. If that is scaled to its seats, its names always keep a gap to their neighbours.</param>
+internal sealed class CardFitter(ChartRequest request)
 {
     // Names turn if that makes them this many times as large. Those that are easy to read upright need a greater gain.
     private const double WorthTurning = 1.25;
@@ -15,23 +15,40 @@ internal sealed class CardFitter(FitMode fit, bool isScaled)
     // In points.
     private const double LargeName = 10;
 
-    private List<SeatCard> _cards = [];
+    // A long note may not press its name under this share of the size that most others reach.
+    private const double LeastBesideLongNote = 0.8;
+
+    private readonly FitMode _fit = request.Styles.Metrics.Fit;
+    private readonly List<SeatCard> _cards = new(request.Tile is null ? request.Chart.Seats.Count : 0);
+    private readonly List<ChartDiagnostic> _diagnostics = [];
+    private bool _isStacked;
 
     public IReadOnlyList<SeatCard> Cards => _cards;
+
+    /// <summary>The cards of which something has to go into a key.</summary>
+    public List<SeatCard> Misfits { get; } = [];
 
     /// <summary>Whether a name so far does not fit at its full size.</summary>
     public bool HasShrunk { get; private set; }
 
-    private bool IsBalanced => fit is FitMode.Balanced or FitMode.Grow;
+    /// <summary>The height that three quarters of the cards do not exceed, or null if all are lone names.</summary>
+    public double? UsualHeight { get; private set; }
 
-    private bool Balances => IsBalanced && (HasShrunk || isScaled);
+    private bool Balances => _fit is FitMode.Balanced or FitMode.Grow && (HasShrunk || request.Styles.Scale is not null);
 
     [MethodImpl(Hot.Path)]
-    public void Add(SeatCard card)
+    public void Add(SeatCard card, in CardPlace place)
     {
+        card.Take(place);
+        _isStacked |= place.IsStacked || card.Details is not null;
+
         // Once one name has to shrink, balancing fits them all anew.
-        var waits = fit == FitMode.None || Balances;
-        if (!waits && card.HasName)
+        var waits = _fit == FitMode.None || Balances;
+        if (place.Tailoring is not null)
+        {
+            HasShrunk |= card.Name.Scale < 1;
+        }
+        else if (!waits && (card.HasName || card.IsNumber))
         {
             var before = _cards.Count > 0 && _cards[^1].HasName ? _cards[^1].Name : null;
             card.Name.Fit();
@@ -42,66 +59,135 @@ internal sealed class CardFitter(FitMode fit, bool isScaled)
         _cards.Add(card);
     }
 
-    /// <summary>Gives each name the largest size that its own seat allows.</summary>
-    public void FitEach()
+    /// <summary>Settles every size, once all cards have their places.</summary>
+    public void Finish()
     {
-        if (!Balances)
+        if (Balances)
+        {
+            _cards.ForEach(card => card.FitWithGap());
+            TurnIfLarger();
+        }
+
+        // Only the names that force a smaller size are at fault, so they are reported before the others follow them.
+        foreach (var card in _cards)
+        {
+            if (card.HasName && card.Name.IsBelowMinSize)
+            {
+                _diagnostics.Add(card.Name.BelowMinSize(SeatCard.Describe(request.Chart, card.Seat)));
+            }
+        }
+
+        var pressed = _isStacked && request.Floor.Name > 0 ? PressedByLongNotes() : null;
+        EvenOut();
+        if (_isStacked)
+        {
+            _cards.ForEach(card => card.FitDetails());
+        }
+
+        foreach (var card in _cards)
+        {
+            if (card.IsTooSmall || pressed?.Contains(card) == true)
+            {
+                Misfits.Add(card);
+            }
+        }
+
+        if (_isStacked && Misfits.Count == 0)
+        {
+            SeatDetails.Balance([.. _cards.Select(card => card.Details).OfType<SeatDetails>()], request.Floor.Note);
+            UsualHeight = _cards.Select(card => card.Height).Order().ElementAt(_cards.Count * 3 / 4);
+        }
+    }
+
+    /// <summary>Adds to a page what is wrong with the text of the cards.</summary>
+    public void Report(PageFrame page)
+    {
+        foreach (var card in _cards)
+        {
+            card.Details?.Report(page, request.Chart.Scene.Seats[card.Seat].Label);
+            if (card.Text!.Diagnostics.Count > 0)
+            {
+                page.Report(card.Text, SeatCard.Describe(request.Chart, card.Seat));
+            }
+        }
+
+        page.Diagnostics.AddRange(_diagnostics);
+    }
+
+    private HashSet<SeatCard> PressedByLongNotes()
+    {
+        var others = _cards.Where(card => card is { HasName: true, Details: not { HasLongNote: true } });
+        var least = LeastBesideLongNote * SizeLevels.ThatMostReach(others.Select(card => card.Name.Scale));
+        return [.. _cards.Where(card => card is { HasName: true, Details.HasLongNote: true } && IsPressed(card))];
+
+        bool IsPressed(SeatCard card) => card.Name.Scale < least && card.Name.Size < LargeName;
+    }
+
+    private void TurnIfLarger()
+    {
+        var turning = _cards.Where(card => card.Place.MayTurn).Select(card => (Card: card, Upright: card.Place)).ToList();
+        if (2 * turning.Count <= _cards.Count)
         {
             return;
         }
 
-        _cards.ForEach(card => card.Name.FitWithGap());
-        if (2 * _cards.Count(card => card.MayTurn) <= _cards.Count)
+        var upright = Judge();
+        turning.ForEach(one => Refit(one.Card, one.Upright.Turned()));
+        var turned = Judge();
+        var gain = upright.Size < LargeName ? WorthTurning : WorthTurningLargeNames;
+        var savesManyNames = upright.TooSmall - turned.TooSmall > _cards.Count / 8;
+        if (turned.Size < gain * upright.Size && !savesManyNames)
+        {
+            turning.ForEach(one => Refit(one.Card, one.Upright));
+        }
+
+        (double Size, int TooSmall) Judge() =>
+            (
+                SizeLevels.ThatMostReach(_cards.Where(card => card.HasName).Select(card => card.Name.Size)),
+                _cards.Count(card => card.IsNameTooSmall)
+            );
+
+        static void Refit(SeatCard card, CardPlace place)
+        {
+            card.Take(place);
+            card.FitWithGap();
+        }
+    }
+
+    /// <summary>Shrinks names further, so that they match. One that is too small will go into the key, and has no say.</summary>
+    private void EvenOut()
+    {
+        if (_fit != FitMode.Uniform && !Balances)
         {
             return;
         }
 
-        var turned = _cards.ConvertAll(card => card.MayTurn ? FitTurned(card) : card);
-        var upright = SizeThatMostReach(_cards);
-        var gain = upright < LargeName ? WorthTurning : WorthTurningLargeNames;
-        if (SizeThatMostReach(turned) >= gain * upright)
+        var named = _cards.FindAll(card => card is { HasName: true, IsNameTooSmall: false });
+        if (named.Count == 0)
         {
-            _cards = turned;
+            return;
         }
-    }
 
-    /// <summary>Shrinks names further, so that they match.</summary>
-    public void EvenOut()
-    {
-        if (fit == FitMode.Uniform)
+        if (_fit == FitMode.Uniform)
         {
-            TextSlots.ShrinkAlike(NamesOf(_cards));
+            var smallest = TextSlots.SmallestShrunk(named.Select(card => card.Name));
+            _cards.ForEach(card => card.ShrinkTo(smallest));
+            return;
         }
-        else if (Balances && _cards.Exists(card => card.HasName))
-        {
-            Balance(NamesOf(_cards));
-        }
-    }
 
-    private void Balance(List<TextSlot> names)
-    {
-        var scales = SizeLevels.Of([.. names.Select(name => name.Scale)], names[0].FullSize);
+        var scales = SizeLevels.Of([.. named.Select(card => card.Name.Scale)], named[0].Format.Size);
         for (var index = 0; index < scales.Length; index++)
         {
-            names[index].Match(scales[index]);
+            Match(named[index], scales[index]);
         }
 
-        // The details of a seat with no name still follow the names of the others.
+        // A number, and the details of a seat with no name, still follow the names of the others.
         var common = scales.Max();
         foreach (var card in _cards.Where(card => !card.HasName))
         {
-            card.Name.Match(common);
+            Match(card, common);
         }
+
+        static void Match(SeatCard card, double scale) => card.ShrinkTo(Math.Max(scale * card.Format.Size, card.Format.MinSize ?? 0));
     }
-
-    private static SeatCard FitTurned(SeatCard card)
-    {
-        var turned = card.Turned();
-        turned.Name.FitWithGap();
-        return turned;
-    }
-
-    private static List<TextSlot> NamesOf(List<SeatCard> cards) => [.. cards.Where(card => card.HasName).Select(card => card.Name)];
-
-    private static double SizeThatMostReach(List<SeatCard> cards) => SizeLevels.ThatMostReach(NamesOf(cards).Select(name => name.Size));
 }

@@ -21,9 +21,6 @@ internal sealed class MarksDetail(ChartState chart, Projection projection, doubl
     private static readonly Rgba BlockedFill = Rgba.FromRgb(0xF0F0F0);
     private static readonly Pen Outline = new(0.4, LineColor);
 
-    /// <summary>Gives the colour of the seat with an index, in place of the usual grey.</summary>
-    public Func<int, Rgba>? FillOf { get; init; }
-
     public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline)
     {
         var table = chart.Scene.Furniture[index];
@@ -34,8 +31,8 @@ internal sealed class MarksDetail(ChartState chart, Projection projection, doubl
 
         foreach (var seat in table.Seats)
         {
-            var usual = chart.Seats[seat].IsBlocked ? BlockedFill : SeatFill;
-            items.Add(MarkOf(seat, table, outline).ToItem(FillOf?.Invoke(seat) ?? usual));
+            var fill = chart.Seats[seat].IsBlocked ? BlockedFill : SeatFill;
+            items.Add(MarkOf(seat, table, outline).ToItem(fill));
         }
     }
 

@@ -16,9 +16,7 @@ internal abstract class Projection(Area window, ChartView view)
 
     /// <summary>The whole room, small, with the proportions that it has on its own page.</summary>
     public static Projection Miniature(ChartState chart, ChartMetrics metrics, Box area, ChartView view) =>
-        chart.Scene.Walls is null
-            ? GridProjections.Miniature(chart, metrics, area, view)
-            : new ScaleProjection(chart.Scene.Floor, area, view);
+        chart.Scene.Walls is null ? GridTracks.Miniature(chart, metrics, area, view) : new ScaleProjection(chart.Scene.Floor, area, view);
 
     /// <summary>The box of a part of the window.</summary>
     public abstract Box BoxOf(Area part);

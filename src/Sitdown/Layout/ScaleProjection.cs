@@ -7,7 +7,25 @@ namespace Sitdown.Layout;
 internal sealed class ScaleProjection(Area window, Box area, ChartView view) : Projection(window, view)
 {
     /// <summary>The points that one length of the scene takes.</summary>
-    public double Scale { get; } = Math.Min(area.Width / window.Width, area.Height / window.Depth);
+    public double Scale { get; } = ScaleOf(window, area);
+
+    public static double ScaleOf(Area window, Box area) => Math.Min(area.Width / window.Width, area.Height / window.Depth);
+
+    /// <summary>The floor round some furniture, with a margin of so many points once it fills a box.</summary>
+    /// <param name="furniture">What must show.</param>
+    /// <param name="floor">All that may show.</param>
+    /// <param name="area">The box.</param>
+    /// <param name="margin">In points.</param>
+    /// <param name="enough">The scale past which it shows more of the floor instead.</param>
+    public static Area Cropped(Area furniture, Area floor, Box area, double margin, double enough)
+    {
+        margin = Math.Min(margin, area.ShortSide() / 4);
+        var window = furniture.Grown(margin / ScaleOf(furniture, area.Inside(margin))).Intersect(floor) ?? floor;
+        return ScaleOf(window, area) > enough ? Widened(window, floor, area, enough) : window;
+    }
+
+    /// <summary>A window with as much more of the floor as a box holds at the same scale.</summary>
+    public static Area Widened(Area window, Area floor, Box area) => Widened(window, floor, area, ScaleOf(window, area));
 
     public Vector2D PointOf(Vector2D point) => new Vector2D(area.CenterX, area.CenterY) + (Scale * DirectionOf(point - Window.Center));
 
@@ -24,6 +42,24 @@ internal sealed class ScaleProjection(Area window, Box area, ChartView view) : P
     public override TurnedBox MarkOf(in SceneSeat seat, Furniture table, Box top) => ChairOf(seat);
 
     public TurnedBox ChairOf(in SceneSeat seat) => Project(seat.Pose, seat.Width, seat.Depth);
+
+    private static Area Widened(Area window, Area floor, Box area, double scale)
+    {
+        var (left, right) = Widen(window.Left, window.Right, floor.Left, floor.Right, area.Width / scale);
+        var (back, front) = Widen(window.Back, window.Front, floor.Back, floor.Front, area.Height / scale);
+        return new Area(left, back, right, front);
+
+        static (double, double) Widen(double from, double to, double low, double high, double length)
+        {
+            if (length >= high - low - 1e-9)
+            {
+                return (low, high);
+            }
+
+            var start = Math.Clamp((from + to - length) / 2, low, high - length);
+            return (start, start + length);
+        }
+    }
 
     private TurnedBox Project(Pose pose, double width, double depth) =>
         TurnedBox.Around(PointOf(pose.Center), Scale * width, Scale * depth, Angles.Normalize(IsTurned ? pose.Angle + 180 : pose.Angle));

@@ -3,12 +3,9 @@ using Sitdown.Frames;
 
 namespace Sitdown.Layout;
 
-/// <summary>How much of a room is drawn: all of it on a chart, and less on a map.</summary>
+/// <summary>How much of a room a map of it shows.</summary>
 internal abstract class LevelOfDetail
 {
-    /// <summary>Whether what has been drawn will be thrown away, so that the rest need not be.</summary>
-    public virtual bool IsAbandoned => false;
-
     /// <param name="items">What is drawn into.</param>
     /// <param name="index">Its index among the scene's furniture.</param>
     /// <param name="outline">Where it is on the page.</param>
@@ -19,12 +16,9 @@ internal abstract class LevelOfDetail
 
     /// <inheritdoc cref="PaintTable"/>
     public virtual void PaintFloor(List<FrameItem> items, int index, TurnedBox outline) { }
-
-    /// <summary>Draws what had to wait until all the furniture was known.</summary>
-    public virtual void Finish(List<FrameItem> items) { }
 }
 
-/// <summary>Draws a scene through a projection. The chart, the map of its tiles and the map on a slip all come from here.</summary>
+/// <summary>Draws a map of a scene through a projection: an overview, the map of a tile or the map on a slip.</summary>
 internal static class ScenePainter
 {
     /// <param name="items">What is drawn into.</param>
@@ -56,13 +50,6 @@ internal static class ScenePainter
             {
                 detail.PaintFloor(items, index, outline);
             }
-
-            if (detail.IsAbandoned)
-            {
-                return;
-            }
         }
-
-        detail.Finish(items);
     }
 }

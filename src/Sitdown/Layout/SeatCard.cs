@@ -1,54 +1,170 @@
+using System.Runtime.CompilerServices;
+using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
+using Sitdown.StyleSheets;
+using Sitdown.Text;
 
 namespace Sitdown.Layout;
 
-/// <summary>The text of one seat of a grid: its name, and its details under that. It waits to be drawn until all sizes are known.</summary>
-/// <param name="Seat">Its index among the seats.</param>
-/// <param name="Items">What it is drawn into.</param>
-/// <param name="Area">The room for all its text, before that is turned.</param>
-/// <param name="Name">The name, in its part of the area. It is blank in a seat that has only details.</param>
-/// <param name="Details">The note and the badges, if it has any.</param>
-internal sealed record SeatCard(int Seat, List<FrameItem> Items, Box Area, TextSlot Name, SeatDetails? Details)
+/// <summary>The text of one seat, in any kind of room: its name, and its details under that.</summary>
+internal sealed class SeatCard
 {
-    // From bottom to top, as on the spine of a book in a catalogue.
-    private const double Turn = -90;
+    private const double Tolerance = 1e-6;
 
-    public bool HasName { get; init; }
+    private readonly CardFold _fold;
+    private readonly double _noteFloor;
 
-    /// <summary>Whether its text starts at the top of its area, right under a photo.</summary>
-    public bool IsUnderPhoto { get; init; }
+    [MethodImpl(Hot.Path)]
+    public SeatCard(ChartRequest request, int seat, Typesetter typesetter)
+    {
+        typesetter.Cancellation.ThrowIfCancellationRequested();
+        var chart = request.Chart;
+        var state = chart.Seats[seat];
+        var entry = request.Key.Of(seat);
+        _fold = entry?.Fold ?? CardFold.None;
+        _noteFloor = request.Floor.Note;
+        Seat = seat;
+        Style = request.Styles.OfSeat(chart.Scene.Seats[seat].Table, state.Overrides, chart.StyleOf(seat));
+        Format = Style.TextFor(state.Name);
+        HasName = !state.Name.IsBlank && !IsNumber;
+        Floor = HasName ? request.Floor.OfName(Format) : Math.Min(_noteFloor, Format.Size);
+        if (IsNumber)
+        {
+            Text = typesetter.Shape(entry!.Mark, Format);
+        }
+        else if (HasName || state.HasDetails)
+        {
+            Text = typesetter.Shape(HasName ? state.Name.Text : "", Format);
+            Details = SeatDetails.Of(state, entry, Format, request.Styles, typesetter);
+        }
+    }
 
-    public bool MayTurn => !IsUnderPhoto && Area.Height >= ChartScale.TallSeat * Area.Width;
+    /// <summary>Its index among the seats.</summary>
+    public int Seat { get; }
+
+    public PartStyle Style { get; }
+
+    public TextFormat Format { get; }
+
+    /// <summary>The name or its number. It is blank in a seat that has only details, and null in one that has nothing.</summary>
+    public Paragraph? Text { get; }
+
+    public SeatDetails? Details { get; }
+
+    public bool HasName { get; }
+
+    /// <summary>Whether a number stands for all that the seat holds.</summary>
+    public bool IsNumber => _fold == CardFold.Name;
+
+    /// <summary>In points: the least size of its text.</summary>
+    public double Floor { get; }
+
+    public CardPlace Place { get; private set; }
+
+    /// <summary>The text in its part of the place, once the card has one.</summary>
+    public TextSlot Name { get; private set; } = null!;
 
     /// <summary>The height of its name and its details, once they are fitted.</summary>
     public double Height => NameHeight + (Details?.Height ?? 0);
 
-    private double Angle { get; init; }
+    public bool IsNameTooSmall => HasText && Name.Size < Floor - Tolerance;
 
-    private double NameHeight => HasName ? Name.StackedHeight : 0;
+    public bool IsTooSmall => IsNameTooSmall || Details?.IsUnder(_noteFloor - Tolerance) == true;
 
-    public static Box NameBoxIn(Box area, SeatDetails? details) => area with { Height = area.Height - (details?.ReserveIn(area) ?? 0) };
+    /// <summary>What has to stand in the key if the card does not fit as it is.</summary>
+    public CardFold NextFold =>
+        Details switch
+        {
+            { HasNote: true } when _fold == CardFold.None => CardFold.Note,
+            { HasBadges: true } => CardFold.Badges,
+            _ => CardFold.Name,
+        };
 
-    public SeatCard Turned()
+    private bool HasText => HasName || IsNumber;
+
+    private double NameHeight => HasText ? Name.StackedHeight : 0;
+
+    /// <summary>Names a seat's name in a message.</summary>
+    public static string Describe(ChartState chart, int seat)
     {
-        var area = Area.Centered(Area.Height, Area.Width);
-        return this with { Area = area, Name = Name.In(NameBoxIn(area, Details)), Angle = Turn };
+        var ofChart = chart.Title.IsBlank ? "" : " of " + MessageText.Quote(chart.Title.Text);
+        return $"{MessageText.Quote(chart.Seats[seat].Name.Text)} in seat {chart.Scene.Seats[seat].Label}{ofChart}";
     }
 
-    public void FitDetails() => Details?.FitUnder(Name, Area.Width, Area.Height - NameHeight);
-
-    /// <summary>Draws a lone name in the middle of its seat.</summary>
-    public void DrawCentered() => Name.Draw(Open());
-
-    /// <summary>Draws the name and the details from the line where a card of a usual height would start, so that neighbours line up.</summary>
-    public void DrawAligned(double usualHeight)
+    /// <summary>Takes a place. Only in one that is cut for it is the name fitted at once.</summary>
+    [MethodImpl(Hot.Path)]
+    public void Take(in CardPlace place)
     {
-        var above = IsUnderPhoto ? 0 : Math.Max(0, Math.Min((Area.Height - usualHeight) / 2, Area.Height - Height));
-        var rest = Area.Below(above);
-        var items = Open();
-        if (HasName)
+        var reserve = place.Tailoring?.DetailsHeight ?? Details?.ReserveIn(place.Area) ?? 0;
+        Place = place;
+        Name = new TextSlot(Text!, Format, place.Area with { Height = place.Area.Height - reserve })
+        {
+            Slack = place.Slack,
+            Gap = place.Gap,
+            IsStacked = place.IsStacked,
+        };
+        if (place.Tailoring is { } tailoring)
+        {
+            Name.FitAtMost(tailoring.Size);
+        }
+    }
+
+    /// <summary>Gives the name the largest size that its place allows.</summary>
+    public void FitWithGap()
+    {
+        if (Place.Tailoring is null)
+        {
+            Name.FitWithGap();
+        }
+    }
+
+    /// <summary>Shrinks the name to match others, but not under its floor.</summary>
+    public void ShrinkTo(double size)
+    {
+        size = Math.Max(size, Floor);
+        if (Place.Tailoring is { } tailoring && size < Name.Size)
+        {
+            Take(tailoring.At(size));
+        }
+        else
+        {
+            Name.ShrinkTo(size);
+        }
+    }
+
+    public void FitDetails() => Details?.FitUnder(Name.Size, Name.Scale, Place.Area.Width, Place.Area.Height - NameHeight);
+
+    /// <summary>The seat's item, with no paint in it yet.</summary>
+    [MethodImpl(Hot.Path)]
+    public SeatItem ToItem(ChartState chart, Box box, List<FrameItem> items)
+    {
+        var state = chart.Seats[Seat];
+        return new SeatItem(chart.Scene.Seats[Seat].Label, state.Name.IsBlank ? null : state.Name.Text, state.IsBlocked, box, items)
+        {
+            NameSize = HasName ? Name.Size : 0,
+            TableTitle = chart.TableTitleOf(Seat),
+        };
+    }
+
+    /// <param name="items">What is drawn into.</param>
+    /// <param name="usualHeight">
+    /// Null centres a lone name. Otherwise the card starts on the line where one of this height would, so that neighbours line up.
+    /// </param>
+    public void Draw(List<FrameItem> items, double? usualHeight)
+    {
+        items = Place.Outline.Open(items);
+        if (usualHeight is not { } usual)
+        {
+            Name.Draw(items);
+            return;
+        }
+
+        var area = Place.Area;
+        var above = Place.IsUnderPhoto ? 0 : Math.Max(0, Math.Min((area.Height - usual) / 2, area.Height - Height));
+        var rest = area.Below(above);
+        if (HasText)
         {
             Name.Box = rest with { Height = NameHeight };
             Name.Draw(items);
@@ -57,6 +173,4 @@ internal sealed record SeatCard(int Seat, List<FrameItem> Items, Box Area, TextS
 
         Details?.Draw(items, rest);
     }
-
-    private List<FrameItem> Open() => new TurnedBox(Area, Angle).Open(Items);
 }

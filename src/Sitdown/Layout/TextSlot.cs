@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
@@ -27,6 +28,8 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
     /// <summary>Whether it always leaves room for a descender, so that its baseline does not depend on its letters.</summary>
     public bool IsStacked { get; init; }
+
+    public Paragraph Text => paragraph;
 
     public Box Box { get; set; } = box;
 
@@ -82,6 +85,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     }
 
     /// <summary>Fits two texts that stand side by side and each just fit, if they are so close that they would read as one.</summary>
+    [MethodImpl(Hot.Path)]
     public void StandOffFrom(TextSlot next)
     {
         var areSideBySide = Gap > 0 && Math.Abs(Box.Y - next.Box.Y) < Tolerance;
@@ -96,7 +100,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// <summary>Shrinks the text to a size, if it is larger.</summary>
     public void ShrinkTo(double size)
     {
-        if (size < Size)
+        if (size < Size - Tolerance)
         {
             FitBelow(size / format.Size);
         }
@@ -104,19 +108,6 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
     /// <summary>Fits the text anew with its <see cref="Gap"/> left free, so that it also fits at every smaller size.</summary>
     public void FitWithGap() => FitBelow(1);
-
-    /// <summary>Shrinks the text to a share of its full size to match others, but not below its <c>MinSize</c>.</summary>
-    public void Match(double scale)
-    {
-        var target = Math.Max(scale, (format.MinSize ?? 0) / format.Size);
-        if (target < Scale)
-        {
-            FitBelow(target);
-        }
-    }
-
-    /// <summary>The same text, not yet fitted, in another box and with no slack.</summary>
-    public TextSlot In(Box other) => new(paragraph, format, other) { IsStacked = IsStacked };
 
     public void Draw(List<FrameItem> items) => Block.Draw(items, Box.X, Box.CenterY - (Block.Height / 2), Box.Width);
 
@@ -130,10 +121,15 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
 
         if (IsBelowMinSize)
         {
-            var sizes = MessageText.Text($"fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt");
-            var message = $"{subject(owner)} {sizes}; shorten it, give it more room, or lower MinSize";
-            page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.BelowMinSize, ChartSeverity.Error, message));
+            page.Diagnostics.Add(BelowMinSize(subject(owner)));
         }
+    }
+
+    public ChartDiagnostic BelowMinSize(string subject)
+    {
+        var sizes = MessageText.Text($"fits only at {Size:0.0#}pt, below the MinSize of {format.MinSize:0.##}pt");
+        var message = $"{subject} {sizes}; shorten it, give it more room, or lower MinSize";
+        return new ChartDiagnostic(DiagnosticId.BelowMinSize, ChartSeverity.Error, message);
     }
 
     private void FitBelow(double largest)
@@ -168,6 +164,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     }
 
     /// <summary>How many times too large a block is: 1 or less fits.</summary>
+    [MethodImpl(Hot.Path)]
     private double Overflow(TextBlock block, double width, double scale)
     {
         var ink = block.Ink;

@@ -32,6 +32,14 @@ internal readonly record struct TurnedBox(Box Box, double Angle = 0, bool IsRoun
         return turned;
     }
 
+    /// <summary>The list for what shows only inside it. It must not be turned.</summary>
+    public List<FrameItem> Clip(List<FrameItem> items)
+    {
+        var clipped = new List<FrameItem>();
+        items.Add(new ClipItem(new RoundedBox(Box, 0, 0, 0, 0).Outline(), clipped));
+        return clipped;
+    }
+
     /// <summary>Its outline as one item, in the coordinates of the page.</summary>
     public FrameItem ToItem(Rgba fill, Pen? pen = null, double cornerRadius = 0)
     {

@@ -15,6 +15,15 @@ internal sealed class WallPainter(ScaleProjection projection, double thickness, 
 
     private readonly Pen _line = new(Math.Clamp(thickness / 6, 0.3, 0.7), color);
 
+    /// <summary>A faint line, to lie under the walls, that shows where the floor goes on past what is drawn of it.</summary>
+    public static BoxItem CutEdge(Box floor, Box drawing)
+    {
+        var left = Math.Max(floor.X - 1, drawing.X);
+        var top = Math.Max(floor.Y - 1, drawing.Y);
+        var shown = new Box(left, top, Math.Min(floor.Right + 1, drawing.Right) - left, Math.Min(floor.Bottom + 1, drawing.Bottom) - top);
+        return new BoxItem(shown, default, new Pen(0.5, Rgba.FromRgb(0xB4B4B4), Dash.Dashed));
+    }
+
     public void Paint(List<FrameItem> items, Area floor, Walls walls)
     {
         // Clockwise, so that the room is always on the same hand.

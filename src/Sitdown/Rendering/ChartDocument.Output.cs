@@ -2,7 +2,7 @@ using Sitdown.Core;
 using Sitdown.Documents;
 using Sitdown.Export;
 using Sitdown.Json;
-using Sitdown.Layout;
+using Sitdown.Layout.Parts;
 using Sitdown.Rendering;
 using Sitdown.StyleSheets;
 
@@ -21,7 +21,7 @@ public sealed partial class ChartDocument
     /// If it fails, an existing file stays as it was.
     /// </summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the path does not suit it.</exception>
-    public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(options), path, options);
+    public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(options, path), path, options);
 
     /// <summary>Renders to a stream, as a PDF unless the options name another format. The stream stays open.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the format cannot hold several pages.</exception>
@@ -55,15 +55,16 @@ public sealed partial class ChartDocument
             _ => null,
         };
 
-    private RenderJob ToJob(ChartRenderOptions? options)
+    private RenderJob ToJob(ChartRenderOptions? options, string? path = null)
     {
         // Charts are kept only when they are to be attached. One that is drawn again, or from its other side, is attached once.
         List<SeatingChart>? charts = options?.PdfStandard == PdfStandard.A3b ? [] : null;
         var entries = _entries.Reverse().ToList();
         var parts = entries.OfType<NestedEntry>().Select(part => part.Settings.Inside(_settings));
         var spoken = parts.Prepend(_settings).FirstOrDefault(settings => settings.ResolvedLanguage() is not null) ?? _settings;
+        var settings = _settings with { Overflow = Overflows.Of(options, path, inHtml: Overflow.AddsPages) };
         return new RenderJob(typesetter =>
-            PageNumbering.Number(new PageFlow(_settings, typesetter, chart => charts?.Add(chart)).Run(entries))
+            PageNumbering.Number(new PageFlow(settings, typesetter, chart => charts?.Add(chart)).Run(entries))
         )
         {
             Title = _settings.Title ?? FirstTitle(entries),

@@ -1,10 +1,10 @@
-using Sitdown.Charts;
-using Sitdown.Core;
+using Sitdown.Documents;
 using Sitdown.Export;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Json;
 using Sitdown.Layout;
+using Sitdown.Layout.Parts;
 using Sitdown.Rendering;
 using Sitdown.StyleSheets;
 using Sitdown.Text;
@@ -16,22 +16,22 @@ public sealed partial class SeatingChart
 {
     /// <summary>Renders the chart, as a PDF unless the options name another format.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
-    public byte[] Render(ChartRenderOptions? options = null) => Renderer.ToBytes(ToJob(), options);
+    public byte[] Render(ChartRenderOptions? options = null) => Renderer.ToBytes(ToJob(options), options);
 
     /// <summary>
     /// Renders to a file, whose extension gives the format: .pdf, .svg, .html or .png. If that fails, an existing file stays as it was.
     /// </summary>
     /// <exception cref="SeatingChartException">The result would be wrong, or the extension is none of these.</exception>
-    public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(), path, options);
+    public void Render(string path, ChartRenderOptions? options = null) => Renderer.ToFile(ToJob(options, path), path, options);
 
     /// <summary>Renders to a stream, as a PDF unless the options name another format. The stream stays open.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
-    public void Render(Stream stream, ChartRenderOptions? options = null) => Renderer.ToStream(ToJob(), stream, options);
+    public void Render(Stream stream, ChartRenderOptions? options = null) => Renderer.ToStream(ToJob(options), stream, options);
 
     /// <summary>Renders to a stream with asynchronous writes alone, as a web response needs. The stream stays open.</summary>
     /// <exception cref="SeatingChartException">The result would be wrong, such as with a glyph that no font has.</exception>
     public Task RenderAsync(Stream stream, ChartRenderOptions? options = null, CancellationToken cancellationToken = default) =>
-        Renderer.ToStreamAsync(ToJob(), stream, options, cancellationToken);
+        Renderer.ToStreamAsync(ToJob(options), stream, options, cancellationToken);
 
     /// <summary>
     /// Gives what <see cref="Inspect()"/> does, and also lays the chart out. That adds each text that is tiny or faint, with its seat, and
@@ -41,13 +41,14 @@ public sealed partial class SeatingChart
     public IReadOnlyList<ChartDiagnostic> Inspect(ChartRenderOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return [.. Inspect().Union(Inspection.Of(ToJob(), options, namesPages: false))];
+        return [.. Inspect().Union(Inspection.Of(ToJob(options), options, namesPages: false))];
     }
 
-    internal RenderJob ToJob()
+    internal RenderJob ToJob(ChartRenderOptions? options = null, string? path = null)
     {
         var styles = State.Blueprint.StylesUnder(null);
-        return new RenderJob(_ => [typesetter => LayOut(typesetter, styles)])
+        var overflow = Overflows.Of(options, path, inHtml: Overflow.Shrinks);
+        return new RenderJob(typesetter => PageNumbering.Number(PagesOf(styles, typesetter, overflow)))
         {
             Title = Title,
             Language = styles.Chart.Text.LanguageTag(),
@@ -59,19 +60,17 @@ public sealed partial class SeatingChart
     internal PageFrame LayOut(Typesetter typesetter, double width, double height)
     {
         var page = new PageFrame(width, height);
-        Paint(page, new Box(0, 0, width, height), typesetter, State.Blueprint.StylesUnder(null));
+        ChartLayout.Draw(State, State.Blueprint.StylesUnder(null), typesetter, page, page.Items, new Box(0, 0, width, height));
         return page;
     }
 
-    private PageFrame LayOut(Typesetter typesetter, StyleSheet styles)
+    private IEnumerable<FlowedPage> PagesOf(StyleSheet styles, Typesetter typesetter, Overflow overflow)
     {
         var style = PageStyle.Of(State.Page, styles.Metrics.Em);
-        var page = style.Start();
-        Paint(page, style.Content, typesetter, styles);
-        style.PaintMargins(page, typesetter, styles.Chart.Text, (1, 1, Title ?? ""));
-        return page;
+        var pager = new ChartPager(ChartRequest.In(style.Content, State, styles), style.Content, typesetter);
+        foreach (var page in pager.Pages(overflow))
+        {
+            yield return FlowedPage.Of(page, style, styles.Chart.Text, Title, level: 0);
+        }
     }
-
-    private void Paint(PageFrame page, Box container, Typesetter typesetter, StyleSheet styles) =>
-        new ChartPainter(State, styles, typesetter, page).Paint(ChartPainter.BoxIn(container, State, styles));
 }

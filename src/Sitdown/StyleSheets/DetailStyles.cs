@@ -7,12 +7,10 @@ namespace Sitdown.StyleSheets;
 internal sealed class DetailStyles(RoomStyles written, TextFormat chartText)
 {
     private static readonly Rgba BadgeFill = Rgba.FromRgb(0xDCE5F0);
-    private static readonly TextStyle NoteText = new() { Size = new ChartLength(Length.Em(0.7)) };
-    private static readonly TextStyle QuietNoteText = NoteText with { Fill = new ChartColor(Rgba.FromRgb(0x555555)) };
+    private static readonly ChartColor QuietNote = new(Rgba.FromRgb(0x555555));
 
     private static readonly TextStyle BadgeText = new()
     {
-        Size = new ChartLength(Length.Em(0.6)),
         Weight = 700,
         Fill = new ChartColor(Rgba.FromRgb(0x1F2F46)),
         Align = NameAlignment.Center,
@@ -21,7 +19,7 @@ internal sealed class DetailStyles(RoomStyles written, TextFormat chartText)
     public PartStyle Badge { get; } =
         new PartStyle(
             new BlockFormat(chartText.Size) { Fill = BadgeFill, Radius = new Sides(Length.Em(1)) },
-            chartText.Apply(BadgeText)
+            chartText.Apply(BadgeText with { Size = ShareOf(chartText, 0.6) })
         ).Apply(written.Of(ChartPart.Badge));
 
     public BlockFormat Photo { get; } = new BlockFormat(chartText.Size).Apply(written.Of(ChartPart.Photo)?.Block);
@@ -29,7 +27,13 @@ internal sealed class DetailStyles(RoomStyles written, TextFormat chartText)
     /// <summary>A note is grey under a black name. Under any other it keeps the name's colour, which was chosen for that seat.</summary>
     public PartStyle NoteUnder(TextFormat name)
     {
-        var text = name.Apply(name.Fill == Rgba.Black ? QuietNoteText : NoteText);
+        var text = name.Apply(
+            new TextStyle { Size = ShareOf(name, 0.7), Fill = name.Fill == Rgba.Black ? QuietNote : default(ChartColor?) }
+        );
         return new PartStyle(new BlockFormat(chartText.Size), text).Apply(written.Of(ChartPart.Note));
     }
+
+    /// <summary>A share of the size of a name, but no less than can be read, unless the name is that small itself.</summary>
+    private static ChartLength ShareOf(TextFormat name, double share) =>
+        ChartLength.FromPoints(Math.Max(share * name.Size, Math.Min(name.Size, LegibleText.LeastSize)));
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sitdown.Text;
 
 /// <summary>A shaped text, which can be laid out again and again at little cost.</summary>
@@ -20,6 +22,7 @@ internal sealed class Paragraph
     /// <summary>Breaks the text into lines. A word that cannot break is never cut, and may exceed the width.</summary>
     /// <param name="maxWidth">In points.</param>
     /// <param name="scale">Multiplies the font size and every length of the format.</param>
+    [MethodImpl(Hot.Path)]
     public TextBlock Layout(double maxWidth = double.PositiveInfinity, double scale = 1)
     {
         _context.Cancellation.ThrowIfCancellationRequested();

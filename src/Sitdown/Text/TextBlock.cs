@@ -16,6 +16,7 @@ internal sealed class TextBlock : IWholeText
     private readonly bool _isRightToLeft;
     private readonly double _scale;
 
+    [MethodImpl(Hot.Path)]
     public TextBlock(Line[] lines, TextFormat format, bool isRightToLeft, double scale)
     {
         _lines = lines;
@@ -48,6 +49,7 @@ internal sealed class TextBlock : IWholeText
     /// <summary>The box round the glyphs and their stroke, from the block's top left, with the lines aligned in its width.</summary>
     public Box Ink
     {
+        [MethodImpl(Hot.Path)]
         get
         {
             var ink = Extent.Nothing;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Fonts;
 
 namespace Sitdown.Text;
@@ -14,6 +15,7 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
 
     /// <summary>Shapes a text. The paragraph outlives the typesetter.</summary>
     /// <exception cref="SeatingChartException">A font that the user gave can no longer be read.</exception>
+    [MethodImpl(Hot.Path)]
     public Paragraph Shape(string text, TextFormat format)
     {
         Cancellation.ThrowIfCancellationRequested();

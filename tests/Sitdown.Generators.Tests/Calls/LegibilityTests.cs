@@ -2,6 +2,17 @@ namespace Sitdown.Generators.Tests;
 
 public sealed class LegibilityTests
 {
+    [Fact]
+    public void A_name_that_the_layout_keeps_legible_gets_no_advice()
+    {
+        const string Chart = """[FloorPlan("oooooooooooo", Height = "2cm"), Seat("A1", Name = "Hubert Wolfeschlegelsteinhausen")]""";
+
+        var build = UserProject.Of($"{Chart} partial class Lab;").Build();
+
+        Assert.Empty(build.Usage);
+        Assert.Empty(build.Chart().Inspect(new ChartRenderOptions()));
+    }
+
     [Theory]
     [InlineData("""[FloorPlan("oo", FontSize = "5pt")]""", true)]
     [InlineData("""[FloorPlan("oo", FontSize = "10pt"), TextStyle(ChartPart.Seat, Size = "0.5em")]""", true)]

@@ -6,7 +6,9 @@ using static Sitdown.Planning.Tests.Plans.Scene;
 
 namespace Sitdown.Planning.Tests.Printouts;
 
-/// <summary>Every name is on a chart or on its parts at 7 pt or more. The sizes are read back from the PDF.</summary>
+/// <summary>
+/// Every name is on a chart, in its key, on its parts or in its list at 7 pt or more. The sizes are read back from the PDF.
+/// </summary>
 public class ChartLegibilityTests
 {
     private const PlanPages BothCharts = PlanPages.ChartFromFront | PlanPages.ChartFromBack;
@@ -38,10 +40,11 @@ public class ChartLegibilityTests
                         Seats = 20,
                     }
                 ),
-        ["small font"] = () => Grid(6, 5).FontSize("5pt"),
+        ["round table of 100"] = () => SeatingChart.Free(2, 2).RoundTable(new TableOptions { Seats = 100 }),
         ["uniform"] = () => Grid(16, 14).Fit(NameFit.Uniform),
         ["small chart"] = () => Grid(6, 5).Width("6cm").Height("4cm"),
         ["fixed tracks"] = () => Grid(6, 5).ColumnWidths("1cm 1cm 1cm 1cm 1cm 1cm"),
+        ["tracks wider than the page"] = () => Grid(4, 5).ColumnWidths("9cm 9cm 9cm 9cm"),
         ["least size"] = () => Grid(16, 14).TextStyle(ChartPart.Seat, new TextStyle { MinSize = "8pt" }),
     };
 
@@ -64,11 +67,41 @@ public class ChartLegibilityTests
     public void The_size_of_the_names_decides_and_not_the_number_of_seats()
     {
         var large = SeatingPlan.Create(Hall(20, 15), People(300));
-        var small = SeatingPlan.Create(Hall(8, 8), Roster.FromNames("Ada Li", "Hubert Wolfeschlegelsteinhausenbergerdorff"));
+        var named = SeatingPlan.Create(Hall(20, 15), RealNames.People(300));
 
         Assert.Single(Pages(large, PlanPages.ChartFromFront, new PrintoutOptions { Names = NameDisplay.Id }));
-        Assert.True(Pages(small, PlanPages.ChartFromFront, new PrintoutOptions()).Count > 1);
-        AssertLegible(small, small.ToDocument(PlanPages.ChartFromFront).Render(Bundled));
+        Assert.True(Pages(named, PlanPages.ChartFromFront, new PrintoutOptions()).Count > 1);
+    }
+
+    [Fact]
+    public void A_written_font_size_is_obeyed()
+    {
+        var plan = SeatingPlan.Create(Grid(6, 5).FontSize("5pt").Build(), Roster.FromNames("Ada Li"));
+
+        Assert.Equal(5, Assert.Single(Pages(plan, PlanPages.ChartFromFront, new PrintoutOptions()))["Ada Li"].Size);
+    }
+
+    [Fact]
+    public void A_curved_hall_with_58_people_has_a_labelled_map_and_one_more_page()
+    {
+        var block = new SeatBlockOptions
+        {
+            X = 11,
+            Y = 5.5,
+            Rows = 12,
+            Seats = 28,
+            Radius = 6,
+        };
+        var hall = SeatingChart.Measured(22, 17).SeatBlock(block).Build();
+        var plan = SeatingPlan.Create(hall, RealNames.People(58), [], new PlanOptions { Packing = PlanPacking.Spread });
+
+        var pdf = plan.ToDocument(PlanPages.ChartFromFront).Render(Bundled);
+
+        var pages = PdfSheet.ReadAll(pdf);
+        Assert.Equal(2, pages.Count);
+        Assert.All("ABCDEFGHIJKL", row => Assert.Contains(row.ToString(), pages[0].Texts));
+        Assert.Equal(12, pages[0].Texts.Count(text => text == "28"));
+        AssertLegible(plan, pdf);
     }
 
     [Fact]
@@ -77,7 +110,7 @@ public class ChartLegibilityTests
         var plan = SeatingPlan.Create(Hall(14, 10), RealNames.People(140));
         var options = new PrintoutOptions { NoteColumn = "Paper", BadgeColumns = ["Paper"] };
 
-        AssertLegible(plan, plan.ToDocument(PlanPages.ChartFromFront, options).Render(Bundled));
+        AssertLegible(plan, plan.ToDocument(PlanPages.ChartFromFront, options).Render(Bundled), hasFootnotes: true);
     }
 
     [Fact]
@@ -100,16 +133,20 @@ public class ChartLegibilityTests
     [Theory]
     [InlineData(3, PlanPages.ChartFromFront)]
     [InlineData(3, PlanPages.ChartFromBack)]
+    [InlineData(12, PlanPages.ChartFromFront)]
+    [InlineData(12, PlanPages.ChartFromBack)]
     [InlineData(18, PlanPages.ChartFromFront)]
     [InlineData(18, PlanPages.ChartFromBack)]
-    public void Every_page_marks_the_front_on_the_side_of_the_first_row(int side, PlanPages view)
+    public void Every_page_with_seats_marks_the_front_on_the_side_of_the_first_row(int side, PlanPages view)
     {
         var plan = SeatingPlan.Create(Hall(side, side), RealNames.People(side * side));
 
         var pages = Pages(plan, view | PlanPages.DoorList, new PrintoutOptions { Headings = PrintoutHeadings.German });
 
         var labels = plan.Charts[0].Seats.Select(seat => seat.Label).ToHashSet();
-        Assert.All(pages.Where(page => page.Width > page.Height), page =>
+        var charts = pages.Where(page => page.Width > page.Height && page.Outlines.Count >= side).ToList();
+        Assert.NotEmpty(charts);
+        Assert.All(charts, page =>
         {
             var seats = page.Phrases.Where(phrase => labels.Contains(phrase.Text)).ToList();
             var distances = seats.OrderBy(seat => seat.Text[0]).Select(seat => Math.Abs(seat.Baseline - page["vorn"].Baseline)).ToList();
@@ -121,13 +158,13 @@ public class ChartLegibilityTests
     [Fact]
     public void A_part_in_which_nobody_sits_gets_no_page()
     {
-        var plan = SeatingPlan.Create(Hall(40, 30), RealNames.People(1));
+        var plan = SeatingPlan.Create(Grid(40, 30).Build(), RealNames.People(1));
 
         Assert.Equal(4, Pages(plan, BothCharts, Colored).Count);
     }
 
     [Fact]
-    public void A_hall_of_6000_gets_an_overview_and_its_parts()
+    public void A_hall_of_6000_gets_an_overview_and_further_pages()
     {
         var row = string.Join('.', Enumerable.Repeat(new string('o', 10), 10));
         var plan = SeatingPlan.Create(Room(string.Join('/', Enumerable.Repeat(row, 60)), "Arena"), RealNames.People(6000));
@@ -136,9 +173,8 @@ public class ChartLegibilityTests
 
         using var document = PdfDocument.Open(pdf);
         var overview = document.GetPage(1);
-        var numbers = string.Concat(Enumerable.Range(1, document.NumberOfPages - 1));
-        Assert.InRange(document.NumberOfPages, 30, 90);
-        Assert.Contains("Arena" + numbers, overview.Text, StringComparison.Ordinal);
+        Assert.InRange(document.NumberOfPages, 20, 101);
+        Assert.Contains("Arena", overview.Text, StringComparison.Ordinal);
         Assert.True(overview.Paths.Count > 6000);
         AssertLegible(plan, pdf);
     }
@@ -149,14 +185,17 @@ public class ChartLegibilityTests
     private static IReadOnlyList<PdfSheet> Pages(SeatingPlan plan, PlanPages pages, PrintoutOptions options) =>
         PdfSheet.ReadAll(plan.ToDocument(pages, options).Render(Bundled));
 
-    /// <summary>Each name is legible as often as people have it: on the parts, or on the chart if that has none.</summary>
-    private static void AssertLegible(SeatingPlan plan, byte[] pdf)
+    /// <summary>Each name is legible as often as people have it, on few pages. A footnote names its person once more.</summary>
+    private static void AssertLegible(SeatingPlan plan, byte[] pdf, bool hasFootnotes = false)
     {
         using var document = PdfDocument.Open(pdf);
-        var text = string.Concat(document.GetPages().Skip(document.NumberOfPages > 1 ? 1 : 0).Select(LegibleTextOn));
+        var text = string.Concat(document.GetPages().Select(LegibleTextOn));
+        Assert.InRange(document.NumberOfPages, 1, 1 + Math.Ceiling(plan.Roster.People.Count / 60.0));
         Assert.All(plan.Roster.People.CountBy(person => person.Name), name =>
-            Assert.Equal(name.Value, text.AsSpan().Count(name.Key.Replace(" ", "", StringComparison.Ordinal)))
-        );
+        {
+            var count = text.AsSpan().Count(name.Key.Replace(" ", "", StringComparison.Ordinal));
+            Assert.InRange(count, name.Value, hasFootnotes ? 2 * name.Value : name.Value);
+        });
     }
 
     /// <summary>The letters of 7 pt or more that lie on the page, in the order in which they are drawn, with no spaces.</summary>

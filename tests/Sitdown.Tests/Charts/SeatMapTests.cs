@@ -144,9 +144,9 @@ public class SeatMapTests
             .Select(row => string.Join('\t', Enumerable.Range(1, columns).Select(seat => $"{row}.{seat}")));
         string[] names = ["Ada", "Ben Okafor", "Greta Novak"];
 
-        var page = SeatingChart.SeatMap(string.Join('\n', lines)).Build().WithNames(names).Drawn();
+        var page = PdfSheet.ReadAll(SeatingChart.SeatMap(string.Join('\n', lines)).Build().WithNames(names).Render())[^1];
 
-        var desks = page.Shapes.Where(shape => shape.Stroke is not null).ToList();
+        var desks = page.Shapes.Where(shape => shape is { Stroke: "#000000", Fill: null }).ToList();
         var words = page.Phrases.Where(phrase => char.IsLetter(phrase.Text[0])).ToList();
         Assert.Single(words.Select(word => Math.Round(word.Size, 2)).Distinct());
         Assert.All(words, word => Assert.Contains(desks, desk => desk.Area.Contains(word.Ink)));

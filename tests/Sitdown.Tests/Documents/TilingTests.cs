@@ -1,3 +1,5 @@
+using Sitdown.Tests.Layout;
+
 namespace Sitdown.Tests.Documents;
 
 public class TilingTests
@@ -46,7 +48,7 @@ public class TilingTests
     [Fact]
     public void A_curved_row_stays_on_one_page_and_so_does_a_block_of_about_a_pages_width()
     {
-        var builder = SeatingChart.Measured(24, 15);
+        var builder = SeatingChart.Measured(24, 15).Fit(NameFit.Grow);
         foreach (var (prefix, x, y, angle) in new[] { ("L", 6.55, 2.69, -27.0), ("M", 12, 4, 0), ("R", 17.45, 2.69, 27) })
         {
             var block = new SeatBlockOptions
@@ -70,9 +72,9 @@ public class TilingTests
 
         List<(string Label, int Page)> PagesOf(int across, int down)
         {
-            var pages = PdfSheet.ReadAll(new ChartDocument().AddTiled(hall, across, down).Render());
+            var pages = PrintedPage.ReadAll(new ChartDocument().AddTiled(hall, across, down).Render());
             var seats = pages
-                .SelectMany((page, index) => page.Texts.Where(text => text[0] == 'n').Select(text => (text[1..], index)))
+                .SelectMany((page, index) => hall.Seats.Where(seat => page.Find(seat.Name!).Count > 0).Select(seat => (seat.Label, index)))
                 .ToList();
             Assert.Equal((across * down, 240), (pages.Count, seats.Count));
             return seats;

@@ -104,7 +104,7 @@ public class BalancedFitTests
     [InlineData(20, 30)]
     public void Labels_keep_off_the_edge_of_their_tables(int rows, int columns)
     {
-        var hall = Hall(rows, columns).Labels().Filled();
+        var hall = Hall(rows, columns).Labels().Fit(NameFit.Balanced).Filled();
         var labels = SeatInk.Find(hall.Render(), hall.Seats.Select(seat => seat.Label));
 
         foreach (var (label, desk) in labels.Zip(hall.Drawn().Shapes))

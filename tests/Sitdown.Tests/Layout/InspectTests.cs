@@ -12,7 +12,11 @@ public class InspectTests
     [Fact]
     public void Exactly_the_names_that_print_under_6_points_are_reported_with_their_seats()
     {
-        var hall = Hall(12, 16).Filled().WithSeat("C3", "Wolfeschlegelsteinhausen").WithSeat("F9", "Featherstonehaugh Cholmondeley");
+        var hall = Hall(12, 16)
+            .Fit(NameFit.Balanced)
+            .Filled()
+            .WithSeat("C3", "Wolfeschlegelsteinhausen")
+            .WithSeat("F9", "Featherstonehaugh Cholmondeley");
         var tiny = SeatInk.Names(hall).Zip(hall.Seats).Where(pair => pair.First.Size < 6).Select(pair => pair.Second).ToList();
 
         var found = hall.Inspect(Options);
@@ -43,9 +47,9 @@ public class InspectTests
     }
 
     [Fact]
-    public void A_render_neither_throws_nor_warns_for_tiny_or_faint_text()
+    public void A_render_neither_throws_nor_warns_for_faint_text_or_for_the_tiny_text_of_a_written_fit()
     {
-        var hall = Hall(20, 30).Fill("black").Filled();
+        var hall = Hall(20, 30).Fit(NameFit.Balanced).Fill("black").Filled();
         var warnings = new List<ChartDiagnostic>();
 
         Assert.Equal(hall.Render(Options), hall.Render(Options with { OnWarning = warnings.Add }));

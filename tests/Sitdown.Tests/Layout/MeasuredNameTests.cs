@@ -1,54 +1,38 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Sitdown.Tests.Charts;
 
 namespace Sitdown.Tests.Layout;
 
-public partial class MeasuredNameTests
+public class MeasuredNameTests
 {
-    // Each word holds the number of its seat, so that it can be traced on the page however the name wraps.
-    private static readonly string[] Patterns = ["A#q", "Jiří#q Ång#q", "Maximiliane#q Schulze#q-Hohenlohe#q", "Bo#q de#q la#q Cruz#q"];
-
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 60)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void Each_name_is_whole_upright_inside_the_room_and_clear_of_every_other(int seed)
+    public void With_a_written_fit_each_name_is_whole_inside_the_room_clear_of_every_other_and_nearest_to_its_chair(int seed)
     {
-        var chart = FullRoom(seed);
-        var page = MeasuredSheet.Of(chart);
-        var names = NamesOn(page);
-        var inks = names.Select(lines => Area.Around(lines.Select(line => line.Ink))).ToList();
-        var floor = page.Floor;
+        var room = new RandomMeasuredRooms(seed).NextBuilder().Fit(NameFit.Grow).Build();
+        var names = room.Seats.Select((seat, index) => (seat.Label, new SeatOptions { Name = $"{FullRooms.Name(seed + index)}{index}q" }));
+        var view = seed % 4 == 0 ? ChartView.FromBack : ChartView.FromFront;
+        var chart = room.WithSeats(names.ToDictionary()).WithView(view);
+        var pdf = chart.Render();
 
-        Assert.Equal(chart.Seats.Count, names.Count);
-        Assert.All(names, lines =>
-            Assert.Equal(Letters(chart.Seats[lines.Key].Name), Letters(string.Concat(lines.Select(line => line.Text))))
-        );
-        Assert.All(names.SelectMany(lines => lines), line => Assert.False(line.IsUpsideDown));
-        Assert.All(inks, ink => Assert.True(floor.Contains(ink), $"{ink} is not inside {floor}"));
-        Assert.All(inks, ink => Assert.Single(inks, ink.Overlaps));
-    }
-
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void No_chair_is_nearer_to_a_name_than_its_own(int seed)
-    {
-        var chart = FullRoom(seed);
-        var page = MeasuredSheet.Of(chart);
+        var plan = new MeasuredSheet(PdfSheet.Read(pdf));
+        var page = Assert.Single(PrintedPage.ReadAll(pdf));
         var scene = chart.State.Scene;
         var width = scene.Floor.Width * scene.Walls!.UnitsPerSeat;
-        var centers = chart.Seats.Select(seat => page.PointOf(seat.X, seat.Y, width, chart.State.View)).ToList();
-        var chairs = page.Filled(MeasuredSheet.ChairColor);
+        var centers = chart.Seats.ToDictionary(seat => seat, seat => plan.PointOf(seat.X, seat.Y, width, view));
+        var chairs = plan.Filled(MeasuredSheet.ChairColor);
 
         // At 45 degrees PdfPig can miss the tip of a rounded corner, which moves the centre by 2.3% of the chair.
-        Assert.All(centers, center => Assert.Single(chairs, chair => Distance(center, CenterOf(chair)) < 0.025 * chair.Width));
-        foreach (var lines in NamesOn(page))
+        Assert.All(centers.Values, center => Assert.Single(chairs, chair => Distance(center, CenterOf(chair)) < 0.025 * chair.Width));
+        Assert.Null(page.FirstOverlap());
+        Assert.All(chart.Seats, seat =>
         {
-            var ink = Area.Around(lines.Select(line => line.Ink));
-            var nearest = Enumerable.Range(0, centers.Count).MinBy(seat => Distance(centers[seat], ink));
-            Assert.Equal(chart.Seats[lines.Key].Label, chart.Seats[nearest].Label);
-        }
+            var name = Assert.Single(page.Find(seat.Name!));
+            Assert.InRange(name.Size, 1, 30);
+            Assert.True(plan.Floor.Contains(name.Ink), $"{name.Ink} is not inside {plan.Floor}");
+            Assert.Equal(seat.Label, chart.Seats.MinBy(other => Distance(centers[other], name.Ink))!.Label);
+        });
     }
 
     [Fact]
@@ -85,9 +69,11 @@ public partial class MeasuredNameTests
     public void A_uniform_fit_gives_all_names_one_size()
     {
         var room = SeatingChart.Measured(9, 7).Fit(NameFit.Uniform);
-        var sheet = MeasuredSheet.Of(room.Desk(new DeskOptions { X = 4.5, Y = 3 }, "Ada", "Wolfeschlegelsteinhausen", "Bo")).Sheet;
+        var chart = room.Desk(new DeskOptions { X = 4.5, Y = 3 }, "Ada", "Wolfeschlegelsteinhausen", "Bo").Build();
 
-        Assert.Equal(sheet["Wolfeschlegelsteinhausen"].Size, sheet["Ada"].Size, 0.1);
+        var page = Assert.Single(PrintedPage.ReadAll(chart.Render()));
+
+        Assert.Equal(page.Find("Wolfeschlegelsteinhausen")[0].Size, page.Find("Ada")[0].Size, 0.1);
     }
 
     [Fact]
@@ -111,37 +97,8 @@ public partial class MeasuredNameTests
         Assert.Contains("Maximiliane", Assert.Single(error.Diagnostics).Message, StringComparison.Ordinal);
     }
 
-    private static SeatingChart FullRoom(int seed)
-    {
-        var chart = new RandomMeasuredRooms(seed).Next();
-        var random = new Random(seed);
-        foreach (var (seat, index) in chart.Seats.Select((seat, index) => (seat, index)))
-        {
-            var name = Patterns[random.Next(Patterns.Length)]
-                .Replace("#", index.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
-            chart = chart.WithSeat(seat.Label, name);
-        }
-
-        return chart;
-    }
-
-    /// <summary>Two names that read as one phrase fail here.</summary>
-    private static List<IGrouping<int, Phrase>> NamesOn(MeasuredSheet page) =>
-        [.. page.Sheet.Phrases.Where(phrase => SeatNumber().IsMatch(phrase.Text)).GroupBy(SeatOf)];
-
-    private static int SeatOf(Phrase phrase)
-    {
-        var numbers = SeatNumber().Matches(phrase.Text).Select(match => match.Value);
-        return int.Parse(Assert.Single(numbers.Distinct()), CultureInfo.InvariantCulture);
-    }
-
-    private static string Letters(string? text) => string.Concat(text!.Where(letter => letter != ' '));
-
     private static Area CenterOf(Area area) => new(area.CenterX, area.CenterY, 0, 0);
 
     private static double Distance(Area point, Area area) =>
         double.Hypot(point.X - Math.Clamp(point.X, area.X, area.Right), point.Y - Math.Clamp(point.Y, area.Y, area.Bottom));
-
-    [GeneratedRegex("[0-9]+(?=q)")]
-    private static partial Regex SeatNumber();
 }

@@ -1,0 +1,87 @@
+using Sitdown.Core;
+using Sitdown.Frames;
+using Sitdown.Geometry;
+using Sitdown.Text;
+
+namespace Sitdown.Layout;
+
+/// <summary>A chart that has been measured in a box, so that it can be judged before it is painted, on any thread.</summary>
+/// <param name="Request">How it is drawn, with the styles that it ended up with.</param>
+/// <param name="Frame">Its border and title.</param>
+/// <param name="Room">Its furniture and cards.</param>
+/// <param name="Key">Its key, if it has one.</param>
+internal sealed record ChartDrawing(ChartRequest Request, ChartFrame Frame, RoomDrawing Room, KeyPanel? Key)
+{
+    /// <summary>A balanced grid is measured with the standard defaults first. If anything has to shrink, they give way.</summary>
+    /// <returns>Null only if the key is too large for the box.</returns>
+    public static ChartDrawing? Measure(ChartRequest request, Typesetter typesetter)
+    {
+        var metrics = request.Styles.Metrics;
+        var box = request.Box;
+        if (!metrics.MayBeScaled || box.ShortSide() <= 0)
+        {
+            return Measure(request, typesetter, mayShrink: true);
+        }
+
+        if (!metrics.IsAlwaysScaled && Measure(request, typesetter, mayShrink: false) is { } standard)
+        {
+            return standard;
+        }
+
+        var window = request.Tile?.Largest ?? request.Window;
+        var scale = ChartScale.Of(metrics, (box.Width, box.Height), window, request.Chart.HasContent);
+        if (metrics.FollowsSeats)
+        {
+            scale = scale with { Em = Math.Max(scale.Em, request.Floor.Name) };
+        }
+
+        var scaled = request.Chart.Blueprint.StylesAt(scale, request.Styles.Inherited);
+        return Measure(request with { Styles = scaled }, typesetter, mayShrink: true);
+    }
+
+    public void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter)
+    {
+        var content = Frame.Open(items, page);
+        Room.Paint(content, page, typesetter);
+        Room.Cards.Report(page);
+        Key?.Paint(content, page);
+        if (Request.Chart.Room.Description.Chart.Get(ChartKeys.Debug) == true)
+        {
+            var detail = new DebugDetail(Request.Styles.Metrics.LineEm, typesetter);
+            ScenePainter.Paint(content, Request.Chart.Scene, Room.Projection, detail, Request.Furniture);
+        }
+    }
+
+    private static ChartDrawing? Measure(ChartRequest request, Typesetter typesetter, bool mayShrink)
+    {
+        var tracks = request.Chart.Scene.Walls is null ? new GridTracks(request) : null;
+        var inner = ChartFrame.InnerOf(request);
+        if (!mayShrink && tracks?.Fit(inner) == false)
+        {
+            return null;
+        }
+
+        // On a grid, the title stands above the tracks, which may be narrower than the chart.
+        var hasTitle = request.Tile is null && !request.Chart.Title.IsBlank && inner.Height > 0;
+        var frame = new ChartFrame(request, typesetter, hasTitle ? tracks?.WidthIn(inner) : null);
+        var key = request.Key.Entries.Count == 0 ? null : new KeyPanel(request, frame.Inner, typesetter);
+        if (key is { Fits: false })
+        {
+            return null;
+        }
+
+        var area = key?.Rest ?? frame.Inner;
+        if (tracks is null)
+        {
+            return new ChartDrawing(request, frame, new MeasuredDrawing(request, area, typesetter), key);
+        }
+
+        if ((!mayShrink || key is not null) && !tracks.Fit(area))
+        {
+            return null;
+        }
+
+        var grid = new GridDrawing(request, tracks.ProjectInto(area));
+        return grid.Measure(typesetter, mayShrink) ? new ChartDrawing(request, frame, grid, key) : null;
+    }
+}

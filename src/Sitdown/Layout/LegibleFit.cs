@@ -1,0 +1,153 @@
+using Sitdown.Core;
+using Sitdown.Geometry;
+using Sitdown.Text;
+
+namespace Sitdown.Layout;
+
+/// <summary>
+/// Looks for a way to draw a chart in its box with nothing under the size floor. It first uses the room that there is, and then moves what
+/// still does not fit into a key.
+/// </summary>
+internal static class LegibleFit
+{
+    // The key takes room, so that more cards may cease to fit. This many rounds settle any chart that a key can help.
+    private const int MostRounds = 12;
+
+    // A key may hold half of the names, or this many.
+    private const int FewNames = 6;
+
+    // In square em: a smaller seat holds no name, so a large hall need not be measured to find that out.
+    private const double LeastSeatArea = 3;
+
+    // A room is cropped only if that makes it this many times as large, and cropped further for this much more.
+    private const double WorthCropping = 1.25;
+    private const double WorthCroppingMore = 1.08;
+
+    // In em: the floor that a crop keeps round the furniture, for whole names there or for the ends of names.
+    private const double WideMargin = 8;
+    private const double NarrowMargin = 2.5;
+
+    // In em: no crop makes one length of the scene larger than this.
+    private const double RoomySeat = 12;
+
+    // In points. If names need help in a room whose labels are smaller, a map with legible labels serves better.
+    private const double SmallestLabel = 4.5;
+
+    // A way to more room is taken if it leaves no more than this share of the cards that did not fit.
+    private const double MostLeft = 0.7;
+
+    /// <summary>Null if there is none.</summary>
+    public static ChartDrawing? Find(ChartRequest request, Typesetter typesetter)
+    {
+        if (IsHopeless(request))
+        {
+            return null;
+        }
+
+        // A chart that does not fit its own box is an error. The size of a part, or of a page that is asked to be legible, is our choice.
+        var mayGiveWay = request.Tile is not null || request.Floor.IsStated;
+        var drawing = mayGiveWay ? TryMeasure(request, typesetter) : ChartDrawing.Measure(request, typesetter);
+        return drawing is null || drawing.Room.Cards.Misfits.Count == 0 ? drawing : Mend(request, drawing, typesetter);
+    }
+
+    private static ChartDrawing? Mend(ChartRequest request, ChartDrawing first, Typesetter typesetter)
+    {
+        var roomier = new Queue<Func<ChartRequest, ChartRequest>>(WaysToMoreRoom(request, first.Frame.Inner));
+        var drawing = (ChartDrawing?)first;
+        for (var round = 0; drawing is not null && round < MostRounds; round++)
+        {
+            var cards = drawing.Room.Cards;
+            if (cards.Misfits.Count == 0)
+            {
+                var losesLabels = request.Styles.Label is not null && drawing.Room.RoomForLabels < SmallestLabel;
+                return losesLabels ? null : drawing;
+            }
+
+            var longNotes = cards.Misfits.FindAll(card => card.Details is { HasLongNote: true });
+            if (longNotes.Count == 0 && cards.Misfits.Exists(card => card.IsNameTooSmall) && roomier.TryDequeue(out var change))
+            {
+                if (TryMeasure(change(request), typesetter) is { } other && IsBetter(other.Room.Cards, cards))
+                {
+                    request = change(request);
+                    drawing = other;
+                }
+
+                continue;
+            }
+
+            var folded = longNotes.Count > 0 ? longNotes : cards.Misfits;
+            request = request with { Key = request.Key.With(folded, request.Chart.Scene) };
+            var keyedNames = request.Key.Entries.Count(entry => entry.Fold == CardFold.Name);
+            var isLost = folded.Exists(card => card.IsNumber) || keyedNames > Math.Max(FewNames, cards.Cards.Count / 2);
+            drawing = isLost ? null : TryMeasure(request, typesetter);
+        }
+
+        return null;
+    }
+
+    /// <summary>Null where written gutters, tracks or insets leave no room.</summary>
+    private static ChartDrawing? TryMeasure(ChartRequest request, Typesetter typesetter)
+    {
+        try
+        {
+            return ChartDrawing.Measure(request, typesetter);
+        }
+        catch (SeatingChartException error) when (error.Diagnostics[0].Id == DiagnosticId.NoRoomOnPage)
+        {
+            return null;
+        }
+    }
+
+    private static bool IsHopeless(ChartRequest request)
+    {
+        var chart = request.Chart;
+        var seatArea = request.Box.Width * request.Box.Height / chart.Seats.Count;
+        if (request.Tile is not null || !(seatArea < LeastSeatArea * request.Floor.Name * request.Floor.Name) || !chart.HasContent)
+        {
+            return false;
+        }
+
+        var floor = request.Floor.OfName(request.Styles.OfSeat(chart.Scene.Seats[0].Table, null, null).Text);
+        return seatArea < LeastSeatArea * floor * floor;
+    }
+
+    /// <summary>Where most names fail either way, more room at least helps their numbers.</summary>
+    private static bool IsBetter(CardFitter roomier, CardFitter before) =>
+        roomier.Misfits.Count <= MostLeft * before.Misfits.Count
+        || (2 * before.Misfits.Count > before.Cards.Count && roomier.Misfits.Count <= before.Misfits.Count);
+
+    private static IEnumerable<Func<ChartRequest, ChartRequest>> WaysToMoreRoom(ChartRequest request, Box area)
+    {
+        // All tiles have one scale.
+        if (request.Tile is not null)
+        {
+            yield break;
+        }
+
+        var scene = request.Chart.Scene;
+        if (scene.Walls is null)
+        {
+            if (scene.Furniture.Count > 1)
+            {
+                yield return plain => plain with { NarrowsIdleTracks = true };
+            }
+
+            yield break;
+        }
+
+        var least = WorthCropping * ScaleProjection.ScaleOf(scene.Floor, area);
+        var tables = scene.BoundsOf(scene.Tables());
+        Area[] crops = [Crop(scene.BoundsOf(request.Furniture), WideMargin), Crop(tables, WideMargin), Crop(tables, NarrowMargin)];
+        foreach (var crop in crops)
+        {
+            if (ScaleProjection.ScaleOf(crop, area) >= least)
+            {
+                least = WorthCroppingMore * ScaleProjection.ScaleOf(crop, area);
+                yield return plain => plain with { Crop = crop };
+            }
+        }
+
+        Area Crop(Area furniture, double margin) =>
+            ScaleProjection.Cropped(furniture, scene.Floor, area, margin * request.Floor.Name, RoomySeat * request.Floor.Name);
+    }
+}
