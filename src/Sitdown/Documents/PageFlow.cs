@@ -149,6 +149,11 @@ internal sealed class PageFlow
         var title = _waitingBookmarks.Count == 0 ? chart.Title : null;
         var level = LevelOfParts(title);
         box = front?.Leave(box) ?? box;
+        if (box.ShortSide() <= 0)
+        {
+            throw LayoutErrors.NoRoom("the Inset of the options leaves no room for the chart; make it smaller", chart.State.Title);
+        }
+
         var request = ChartRequest.Within(box, chart.State, styles, options.SmallestName);
         foreach (var page in PagesOf(request, box))
         {

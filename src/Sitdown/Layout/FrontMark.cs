@@ -12,7 +12,7 @@ namespace Sitdown.Layout;
 internal sealed class FrontMark(string word, ChartView view, Box page)
 {
     // In points, on A4.
-    private const double TallestBand = 17;
+    private const double TallestBand = 16.8;
     private const double TextSize = 10;
 
     private static readonly Rgba TextColor = Rgba.FromRgb(0x555555);

@@ -41,7 +41,7 @@ internal sealed class SeatColumns
         _entries = entries;
         _size = size;
         _photoHeight = entries.Photos is null ? 0 : density.PhotoHeight * size;
-        _swatchWidth = all.Exists(entry => entry.Fill.IsVisible) ? (Swatch + Overshoot) * size : 0;
+        _swatchWidth = all.Exists(entry => entry.Block.IsPainted) ? (Swatch + Overshoot) * size : 0;
         _markWidth = all.Max(entry => WidthOf(entry.Mark)) + (Gap * size) + _swatchWidth;
         var usual = all.Select(entry => WidthOf(entry.Name) + (Gap * size) + WidthOf(entry.Details)).Order().ElementAt(all.Count * 9 / 10);
         var longestWord = all.Max(entry => Math.Max(WidthOf(entry.Name, 0), WidthOf(entry.Details, 0)));
@@ -165,9 +165,11 @@ internal sealed class SeatColumns
         var y = top + ((HeightOf(row.Name) - row.Name.Height) / 2);
         var mark = row.Entry.Mark.Layout(scale: Scale);
         mark.Draw(cells.OpenGroup(GroupRole.Cell), box.X + _swatchWidth, y, mark.Width);
-        if (row.Entry.Fill.IsVisible)
+        if (row.Entry.Block is { IsPainted: true } block)
         {
-            cells.Add(new BoxItem(new Box(box.X, y, Swatch * _size, Swatch * _size), row.Entry.Fill, SwatchOutline));
+            var pen = Pen.From(block.Strokes.Top, block.Em) ?? SwatchOutline;
+            var square = new Box(box.X, y, Swatch * _size, Swatch * _size);
+            cells.Add(new BoxItem(square, block.Fill, pen with { Width = Math.Min(pen.Width, square.Width / 6) }));
         }
 
         var cell = cells.OpenGroup(GroupRole.Cell);

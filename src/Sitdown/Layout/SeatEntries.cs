@@ -1,11 +1,12 @@
 using Sitdown.Charts;
 using Sitdown.Core;
+using Sitdown.StyleSheets;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
 
 /// <summary>An entry of a key or a list, shaped at <see cref="SeatEntries.ShapedSize"/>.</summary>
-internal sealed record ShapedEntry(int Seat, Paragraph Mark, Paragraph Name, Paragraph? Details, Rgba Fill);
+internal sealed record ShapedEntry(int Seat, Paragraph Mark, Paragraph Name, Paragraph? Details, BlockFormat Block);
 
 /// <summary>The text of a key or a list, which is shaped once and can then be set at any size.</summary>
 internal sealed class SeatEntries
@@ -40,7 +41,7 @@ internal sealed class SeatEntries
             var details = string.Join(" · ", badges.Prepend(seat.Note).OfType<string>());
             var name = typesetter.Shape(seat.Name.IsBlank ? "" : seat.Name.Text, formats.Name);
             var note = details.Length == 0 ? null : typesetter.Shape(details, formats.Details);
-            return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block.Fill);
+            return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block);
         }
     }
 

@@ -283,6 +283,32 @@ public class LegibleChartTests
         Assert.Contains("too long for a list", Assert.Single(error.Diagnostics).Message, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_chart_on_pages_of_its_own_keeps_to_their_inset_and_their_smallest_name()
+    {
+        var options = new ChartPageOptions
+        {
+            SmallestName = 10,
+            Front = "stage",
+            Inset = "100pt 0 0",
+        };
+
+        var pages = PdfSheet.ReadAll(new ChartDocument().AddText("Before").Add(Hall(10, 16).Filled(), options).Render());
+
+        Assert.Equal(["Before"], pages[0].Texts);
+        Assert.Contains("stage", pages[1].Texts);
+        Assert.All(pages.Skip(2).SelectMany(page => page.Phrases), phrase => Assert.InRange(phrase.Size, 10, 20));
+        Assert.All(pages.Skip(1).SelectMany(page => page.Phrases), phrase => Assert.InRange(phrase.Ink.Y, 142, 595));
+    }
+
+    [Fact]
+    public void An_inset_that_leaves_no_room_is_refused()
+    {
+        var document = new ChartDocument().Add(Hall(2, 2).Filled(), new ChartPageOptions { Inset = "50cm" });
+
+        Assert.Equal("SIT021", Assert.Single(Assert.Throws<SeatingChartException>(() => document.Render()).Diagnostics).Id);
+    }
+
     private static List<PrintedPage> AssertLegible(SeatingChart chart, int mostPages, double smallest = 6)
     {
         var pages = PrintedPage.ReadAll(chart.Render());
