@@ -37,7 +37,13 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
     public (PersonName Host, Companion[] Others) InOwnCell(SheetRow row, PersonName name)
     {
         var column = map.Names.Whole ?? map.Names.Given ?? map.Names.Family;
-        var cell = PlainList.WithoutBullet(row[column?.Index]);
+        var cell = PlainList.WithoutBullet(PeopleCell.TextOf(row, column, hasSingleWords: column == map.Names.Given));
+        if (row.Looks is not null && cell != PlainList.WithoutBullet(row[column?.Index]) && HasLongNames(column!))
+        {
+            var doubt = $"the lines {Wording.Quoted(row.LookOf(column!.Index)!.Lines)} could be one name or several";
+            throw Advice.Ask($"{doubt}; put '&' between people, and one name on one line", row.Line, LeaveOut);
+        }
+
         var parts = PeopleCell.MayHoldSeveral(cell) ? PeopleCell.Split(cell, hasGivenNames: column == map.Names.Given) : null;
         if (parts is not { Count: > 1 } && IsListOfWholeNames(cell))
         {
@@ -72,7 +78,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
                 continue;
             }
 
-            var cell = row[column.Index];
+            var cell = PeopleCell.TextOf(row, column, hasSingleWords: group.IsChild || column == group.Names.Given);
             var parts = PeopleCell.Unnamed(cell) is null ? PeopleCell.Split(cell, hasGivenNames: true) : [cell];
             var isList = _splitsAtCommas && PeopleCell.Unnamed(cell) is null;
             foreach (var name in Named(row, column, isList ? AtCommas(parts) : parts, _readers[group], group.Names))
@@ -81,6 +87,10 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
             }
         }
     }
+
+    /// <summary>Among names such as "Ana Ruiz Gil", two lines of two words are as likely one name.</summary>
+    private static bool HasLongNames(Column column) =>
+        column.Content.Cells.Count > 1 && column.Content.Most(cell => cell.AsSpan().Count(' ') > 1 && !PeopleCell.MayHoldSeveral(cell));
 
     /// <summary>"Al Roe, Di Orr" among names that have no comma.</summary>
     private bool IsListOfWholeNames(string cell) =>
@@ -101,7 +111,8 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
     /// <summary>A name for each person of a cell, or null for one without. "Tom" takes the family name of "Jane Smith" after him.</summary>
     private List<PersonName?> Named(SheetRow row, Column column, List<string> parts, NameReader reader, NameColumns columns)
     {
-        var families = PeopleCell.Split(column == columns.Given ? row[columns.Family?.Index] : "", hasGivenNames: false);
+        var familyCell = PeopleCell.TextOf(row, columns.Family, hasSingleWords: row.LookOf(column.Index)?.Lines.Length > 1);
+        var families = PeopleCell.Split(column == columns.Given ? familyCell : "", hasGivenNames: false);
         var found = new List<PersonName?>();
         foreach (var (part, index) in parts.Select((part, index) => (part, index)))
         {

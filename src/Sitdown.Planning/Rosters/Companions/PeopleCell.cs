@@ -16,6 +16,33 @@ internal static partial class PeopleCell
         cell.AsSpan().ContainsAny(Signs)
         || (cell.AsSpan().Count(' ') > 1 && cell.Split(' ').Any(word => Joins(word, mayBeWeak: true, isInside: true)));
 
+    /// <summary>A cell with "&amp;" for each line break between two names. One inside a name, as in "Eva" over "van der Berg", is a space.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="column">The column.</param>
+    /// <param name="hasSingleWords">Whether one word is enough for a name there.</param>
+    public static string TextOf(SheetRow row, Column? column, bool hasSingleWords)
+    {
+        if (row.LookOf(column?.Index)?.Lines is not [var first, _, ..] lines)
+        {
+            return row[column?.Index];
+        }
+
+        List<string> names = [PlainList.WithoutBullet(first)];
+        foreach (var line in lines.Skip(1).Select(PlainList.WithoutBullet))
+        {
+            if (StandsAlone(names[^1], hasSingleWords) && StandsAlone(line, hasSingleWords))
+            {
+                names.Add(line);
+            }
+            else
+            {
+                names[^1] += " " + line;
+            }
+        }
+
+        return names.Count > 1 ? string.Join(" & ", names) : row[column!.Index];
+    }
+
     /// <summary>Splits "Tom and Jane Smith" or "Ann Lee (+1)", but not "Ortega y Gasset" or "Kai Brandt (he/him)".</summary>
     /// <param name="cell">The cell.</param>
     /// <param name="hasGivenNames">Whether it holds no family names, so that a weak conjunction is no part of one.</param>
@@ -72,6 +99,17 @@ internal static partial class PeopleCell
         var space = name.IndexOf(' ', StringComparison.Ordinal);
         return Vocabulary.Several.Has(name[(name.LastIndexOf(' ') + 1)..]) || (space > 0 && Vocabulary.Several.Has(name[..space]));
     }
+
+    private static bool StandsAlone(string line, bool hasSingleWords)
+    {
+        var name = NameWords.WithoutRemarks(line);
+        var words = name.Split(' ');
+        var isWhole = words.Length > 1 || (name.Length > 2 && NameWords.IsEastAsian(name));
+        var runsOn = name is [.., ',' or '-'] || IsSmallWord(words[0]) || IsSmallWord(words[^1]);
+        return (isWhole || hasSingleWords) && !runsOn && Folding.HasLetter(name) && !NoPartOfName().IsMatch(name);
+    }
+
+    private static bool IsSmallWord(string word) => NameWords.IsParticle(word) && !word.Any(char.IsUpper);
 
     private static bool IsKindOfPerson(string text) =>
         Vocabulary.Guests.Has(text) || Vocabulary.Companions.Has(text) || Vocabulary.Children.Has(text) || Vocabulary.Adults.Has(text);

@@ -1,6 +1,5 @@
 using System.Text;
 using nietras.SeparatedValues;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -63,10 +62,10 @@ internal static class DelimitedText
         var cells = new string[row.ColCount];
         for (var i = 0; i < cells.Length; i++)
         {
-            cells[i] = Folding.Tidy(row[i].ToString().Replace(LiteralQuote, '"'));
+            cells[i] = CellMarks.Tidy(row[i].ToString().Replace(LiteralQuote, '"'));
         }
 
-        return separator == WholeLines ? [Folding.Tidy(string.Join(' ', cells))] : cells;
+        return separator == WholeLines ? [CellMarks.Tidy(string.Join(' ', cells))] : cells;
     }
 
     /// <summary>

@@ -89,7 +89,7 @@ internal sealed class HtmlFile(HtmlLooks looks)
             }
             else if (token.Type == HtmlTokenType.Character && isText && _open.TryPeek(out var table))
             {
-                table.Append(token.Data, Look);
+                table.Append(token.Data.Replace('\n', ' '), Look);
             }
         }
     }
@@ -182,7 +182,7 @@ internal sealed class HtmlFile(HtmlLooks looks)
                 table.Append(tag.GetAttribute("value"), look);
                 break;
             case "br" or "p" or "div" or "li":
-                table.Append(" ", look);
+                table.Append("\n", look);
                 break;
         }
     }

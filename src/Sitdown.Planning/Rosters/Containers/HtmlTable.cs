@@ -14,7 +14,6 @@ internal sealed class HtmlTable(CellBudget budget)
     private readonly StringBuilder _text = new();
     private readonly StringBuilder _controlText = new();
     private readonly List<string> _cells = [];
-    private readonly List<int> _struck = [];
     private readonly List<(int Column, int Top, int Bottom)> _spans = [];
 
     // For each column, the last line that a cell above reaches down to.
@@ -22,7 +21,6 @@ internal sealed class HtmlTable(CellBudget budget)
     private (int Width, int Height)? _cell;
     private bool _isInRow;
     private bool _isHidden;
-    private bool _isStruck;
     private int _line;
 
     public void StartRow(bool isHidden)
@@ -53,8 +51,7 @@ internal sealed class HtmlTable(CellBudget budget)
         {
             var target = look.HasFlag(HtmlLook.Control) ? _controlText : _text;
             RosterLimits.Check((long)target.Length + text.Length, RosterLimits.RowLength, "characters in a row", _line);
-            target.Append(text);
-            _isStruck |= look.HasFlag(HtmlLook.Struck) && !string.IsNullOrWhiteSpace(text);
+            target.Append(look.HasFlag(HtmlLook.Struck) ? CellMarks.Struck(text) : text);
         }
     }
 
@@ -72,9 +69,8 @@ internal sealed class HtmlTable(CellBudget budget)
 
         var column = _cells.Count;
         RosterLimits.Check(column + 1, RosterLimits.Columns, "columns", _line);
-        var text = Folding.Tidy(_text.ToString());
+        var text = CellMarks.Tidy(_text.ToString());
         _cells.Add(text.Length > 0 ? text : Folding.Tidy(_controlText.ToString()));
-        _struck.AddRange(_isStruck ? [column] : []);
         _cells.AddRange(Enumerable.Repeat("", width - 1));
         if (height > 1)
         {
@@ -88,7 +84,6 @@ internal sealed class HtmlTable(CellBudget budget)
 
         _text.Clear();
         _controlText.Clear();
-        _isStruck = false;
         _cell = null;
     }
 
@@ -97,11 +92,10 @@ internal sealed class HtmlTable(CellBudget budget)
         EndCell();
         if (_isInRow)
         {
-            _grid.Add(new SheetRow(_line, [.. _cells]) { IsHidden = _isHidden, Struck = [.. _struck] });
+            _grid.Add(new SheetRow(_line, [.. _cells]) { IsHidden = _isHidden });
         }
 
         _cells.Clear();
-        _struck.Clear();
         _isInRow = false;
     }
 

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using System.Text;
 using System.Xml;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -16,7 +15,7 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
 
     private readonly CellBudget _budget = new();
     private readonly HashSet<string> _hiddenStyles = new(StringComparer.Ordinal);
-    private readonly HashSet<string> _struckStyles = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, bool> _isStruckStyle = new(StringComparer.Ordinal);
     private readonly StringBuilder _text = new();
 
     /// <summary>The workbook, or null if the archive is something else.</summary>
@@ -75,9 +74,9 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
             {
                 _hiddenStyles.Add(style);
             }
-            else if (IsAt("text-properties", Style) && xml.GetAttribute("text-line-through-style", Style) is not (null or "none"))
+            else if (IsAt("text-properties", Style) && xml.GetAttribute("text-line-through-style", Style) is { } line)
             {
-                _struckStyles.Add(style);
+                _isStruckStyle[style] = line != "none";
             }
             else if (isSpreadsheet && IsAt("table", TableSpace))
             {
@@ -118,7 +117,6 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
     {
         var isHidden = xml.GetAttribute("visibility", TableSpace) is "collapse" or "filter";
         var cells = new List<string>();
-        var struck = new List<int>();
         var column = 0L;
         var depth = xml.Depth;
         while (xml.NextInside(depth))
@@ -130,14 +128,12 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
 
             var width = Count("number-columns-repeated");
             var height = Math.Min(Count("number-rows-spanned"), int.MaxValue / 2);
-            var isStruck = _struckStyles.Contains(xml.GetAttribute("style-name", TableSpace) ?? "");
             var text = ReadCell(line);
             if (text.Length > 0)
             {
                 RosterLimits.Check(column + width, RosterLimits.Columns, "columns", line);
                 _budget.AddCharacters((long)text.Length * width * Math.Min(repeats, RosterLimits.Rows + 1), line);
                 grid.MergeDown((int)column, line, line + height - 1);
-                struck.AddRange(Enumerable.Range((int)column, isStruck ? width : 0));
                 cells.AddRange(Enumerable.Repeat("", (int)column - cells.Count).Concat(Enumerable.Repeat(text, width)));
             }
 
@@ -148,7 +144,7 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
         RosterLimits.Check((long)cells.Count * repeats, RosterLimits.Cells, "cells", line);
         for (var copy = 0; cells.Count > 0 && copy < repeats; copy++)
         {
-            grid.Add(new SheetRow(line + copy, [.. cells]) { IsHidden = isHidden, Struck = [.. struck] });
+            grid.Add(new SheetRow(line + copy, [.. cells]) { IsHidden = isHidden });
         }
     }
 
@@ -171,15 +167,25 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
         };
     }
 
+    private bool IsStruck(string space, bool inherited) =>
+        _isStruckStyle.GetValueOrDefault(xml.GetAttribute("style-name", space) ?? "", inherited);
+
     private string ReadText(int line)
     {
         _text.Clear();
         var depth = xml.Depth;
+
+        // For the cell and each element that is open inside it.
+        List<bool> areStruck = [IsStruck(TableSpace, inherited: false)];
         while (xml.NextInside(depth))
         {
+            var level = xml.Depth - depth;
+            areStruck.RemoveRange(level, areStruck.Count - level);
+            areStruck.Add(IsStruck(TextSpace, inherited: areStruck[^1]));
             if (xml.NodeType != XmlNodeType.Element)
             {
-                _text.Append(xml.Value);
+                var text = xml.Value.Replace('\n', ' ');
+                _text.Append(areStruck[^1] ? CellMarks.Struck(text) : text);
                 RosterLimits.Check(_text.Length, RosterLimits.RowLength, "characters in a row", line);
             }
             else if (xml.NamespaceURI != TextSpace || xml.LocalName == "ruby-text")
@@ -189,10 +195,10 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
             }
             else if (xml.LocalName is "p" or "h" or "s" or "tab" or "line-break" && _text.Length > 0)
             {
-                _text.Append(' ');
+                _text.Append(xml.LocalName is "s" or "tab" ? ' ' : '\n');
             }
         }
 
-        return Folding.Tidy(_text.ToString());
+        return CellMarks.Tidy(_text.ToString());
     }
 }

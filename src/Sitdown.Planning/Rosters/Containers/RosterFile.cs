@@ -9,12 +9,23 @@ internal static class RosterFile
     public static SourceFile Read(Stream stream, RosterOptions options)
     {
         var bytes = BoundedStream.ReadAll(stream, length => RosterLimits.CheckBytes(length, RosterLimits.FileBytes, "the file has"));
-        return bytes.AsSpan() switch
+        var file = bytes.AsSpan() switch
         {
             [(byte)'P', (byte)'K', 3, 4, ..] => Workbook(() => Zipped(bytes, options)),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook(() => ExcelFile.ReadBinary(bytes, options)),
             _ => TextFile.Read(bytes, options),
         };
+        foreach (var rows in file.Sheets.Select(sheet => sheet.Rows ?? []))
+        {
+            for (var index = 0; index < rows.Count; index++)
+            {
+                rows[index] = CellMarks.Read(rows[index], dropsStruckParts: options.SkipHiddenRows == true);
+            }
+
+            rows.RemoveAll(row => row.Looks is not null && row.Width == 0);
+        }
+
+        return file;
     }
 
     public static MemoryStream Open(ArraySegment<byte> bytes) => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);

@@ -112,8 +112,11 @@ internal static partial class TextFile
         return isTable || statesNameParts ? splitting.Separator : DelimitedText.WholeLines;
     }
 
-    private static List<SheetRow> Sample(string sample, char separator) =>
-        [.. DelimitedText.Rows(sample, separator, isSample: true).Where(row => row.Width > 0).Take(2 * HeaderRow.RowsSearched)];
+    private static List<SheetRow> Sample(string sample, char separator)
+    {
+        var rows = DelimitedText.Rows(sample, separator, isSample: true).Select(row => CellMarks.Read(row, dropsStruckParts: false));
+        return [.. rows.Where(row => row.Width > 0).Take(2 * HeaderRow.RowsSearched)];
+    }
 
     private static RosterException OtherFormat(string kind) =>
         new($"the file is {kind}; open it in a spreadsheet program and save it as xlsx or CSV");

@@ -1,6 +1,5 @@
 using System.Globalization;
 using ExcelDataReader;
-using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
@@ -24,16 +23,10 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyl
             {
                 var text = TextAt(column);
                 budget.AddCharacters(text.Length, line);
-                cells[column] = Tidy(text);
+                cells[column] = Tidy(IsStruck(column) ? CellMarks.Struck(text) : text);
             }
 
-            grid.Add(
-                new SheetRow(line, cells)
-                {
-                    IsHidden = reader.RowHeight == 0,
-                    Struck = readsStyles ? [.. Enumerable.Range(0, cells.Length).Where(IsStruck)] : null,
-                }
-            );
+            grid.Add(new SheetRow(line, cells) { IsHidden = reader.RowHeight == 0 });
         }
 
         foreach (var range in reader.MergeCells ?? [])
@@ -48,7 +41,7 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyl
     }
 
     private bool IsStruck(int column) =>
-        !reader.IsDBNull(column) && reader.GetCellStyle(column).IndentLevel == WorkbookRewriter.StruckIndent;
+        readsStyles && !reader.IsDBNull(column) && reader.GetCellStyle(column).IndentLevel == WorkbookRewriter.StruckIndent;
 
     private string TextAt(int column) =>
         reader.GetValue(column) switch
@@ -69,12 +62,12 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyl
     {
         if (text.Length < LongText)
         {
-            return Folding.Tidy(text);
+            return CellMarks.Tidy(text);
         }
 
         if (!_tidied.TryGetValue(text, out var tidy))
         {
-            tidy = Folding.Tidy(text);
+            tidy = CellMarks.Tidy(text);
             _tidied.Add(text, tidy);
         }
 

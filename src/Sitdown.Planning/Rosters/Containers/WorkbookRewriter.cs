@@ -22,9 +22,7 @@ internal static partial class WorkbookRewriter
     private static readonly string[] Hints = ["hidden=", "strike", "date1904", "defaultRowHeight", "purl.oclc"];
 
     public static bool IsNeeded(ZipArchive archive) =>
-        archive
-            .Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal) && entry.Name != "sharedStrings.xml")
-            .Any(IsMisread);
+        archive.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal)).Any(IsMisread);
 
     /// <summary>The built-in formats of Chinese, Japanese, Korean and Thai dates, which ExcelDataReader takes for numbers.</summary>
     public static bool IsEastAsianDate(int format) => format is (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81);
@@ -79,14 +77,17 @@ internal static partial class WorkbookRewriter
         var struckFonts = new HashSet<string?>();
         var font = -1;
         var isStruckStyle = false;
+        bool? isStruckRun = null;
         while (xml.Next())
         {
             var isEnd = xml.NodeType == XmlNodeType.EndElement || xml.IsEmptyElement;
             if (xml.NodeType == XmlNodeType.Element)
             {
                 font += xml.LocalName == "font" ? 1 : 0;
+                isStruckRun = xml.LocalName == "rPr" ? false : isStruckRun;
                 if (xml.LocalName == "strike" && xml.GetAttribute("val") is not ("0" or "false"))
                 {
+                    isStruckRun = isStruckRun is null ? null : true;
                     struckFonts.Add(MessageText.Number(font));
                 }
 
@@ -102,10 +103,11 @@ internal static partial class WorkbookRewriter
             {
                 if (held.Count == 0 && xml.Depth > 0)
                 {
-                    writer.WriteString(xml.Value);
+                    writer.WriteString(Marked(xml.Value, isStruckRun));
                 }
             }
 
+            isStruckRun = isEnd && xml.LocalName == "r" ? null : isStruckRun;
             if (isEnd && isStruckStyle && xml.LocalName == "xf")
             {
                 new Element(
@@ -127,6 +129,15 @@ internal static partial class WorkbookRewriter
             }
         }
     }
+
+    /// <summary>A run of text with a font of its own is struck through or not, whatever its cell is.</summary>
+    private static string Marked(string text, bool? isStruckRun) =>
+        isStruckRun switch
+        {
+            true => CellMarks.Struck(text),
+            false when !string.IsNullOrWhiteSpace(text) => CellMarks.StrikeOff + text,
+            _ => text,
+        };
 
     /// <summary>".../ooxml/spreadsheetml/main" becomes ".../spreadsheetml/2006/main".</summary>
     private static string Usually(string uri)

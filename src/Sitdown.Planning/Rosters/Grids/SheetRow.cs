@@ -11,8 +11,8 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
     /// <summary>Whether it is a line of text that starts and ends in a quotation mark.</summary>
     public bool IsQuoted { get; init; }
 
-    /// <summary>The columns whose cells are struck through.</summary>
-    public int[]? Struck { get; init; }
+    /// <summary>For each cell that has several lines or is struck through, how it looks.</summary>
+    public CellLook?[]? Looks { get; init; }
 
     /// <summary>For each cell, whether a merged cell of a row above has filled it.</summary>
     public bool[]? Merged { get; init; }
@@ -25,6 +25,8 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
     public string this[int? column] => column < Cells.Length ? Cells[column.Value] : "";
+
+    public CellLook? LookOf(int? column) => column < Looks?.Length ? Looks![column.Value] : null;
 
     public bool IsMerged(int? column) => column < Merged?.Length && Merged![column.Value];
 

@@ -19,7 +19,7 @@ internal sealed class Listing(RosterEntry entry, int line, SheetPlace place)
     /// <summary>Why they are plainly not there, where no column of the roster says so.</summary>
     public string? Absence { get; init; }
 
-    /// <summary>"hidden" or "struck through".</summary>
+    /// <summary>"hidden", "struck through" or "struck through in part".</summary>
     public string? Concealment { get; init; }
 
     public bool IsCompanion { get; init; }

@@ -75,7 +75,7 @@ internal sealed class ListingMaker
             return "hidden";
         }
 
-        return row.Struck?.Any(columns.Contains) == true ? "struck through" : null;
+        return row.Looks is null ? null : columns.Select(column => row.LookOf(column)?.Striking).FirstOrDefault(how => how is not null);
     }
 
     /// <summary>"Guest of Ann Lee" is listed beside her.</summary>

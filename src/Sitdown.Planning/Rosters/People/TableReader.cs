@@ -64,8 +64,9 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
             .DistinctBy(companion => (companion.Row.Line, companion.Column))
             .Take(3)
             .ToList();
+        static string TextOf(Companion at) => string.Join(" / ", at.Row.LookOf(at.Column.Index)?.Lines ?? [at.Row[at.Column.Index]]);
         var shown = cells.Select(at =>
-            MessageText.Text($"{MessageText.Quote(at.Row[at.Column.Index])} in the column {at.Column.Quoted} on line {at.Row.Line}")
+            MessageText.Text($"{MessageText.Quote(TextOf(at))} in the column {at.Column.Quoted} on line {at.Row.Line}")
         );
         return Advice.Ask(
             $"there are more people than rows, as with {Wording.ShortList(shown)}",

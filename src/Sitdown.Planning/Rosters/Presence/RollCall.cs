@@ -51,7 +51,7 @@ internal sealed class RollCall
             throw Advice.Ask(
                 Listing.Describe(concealed, person => $"is {person.Concealment}"),
                 first.Line,
-                new Advice("to leave them out", "SkipHiddenRows = true"),
+                new Advice("to leave out what is hidden or struck through", "SkipHiddenRows = true"),
                 new Advice("to seat them", "SkipHiddenRows = false")
             );
         }

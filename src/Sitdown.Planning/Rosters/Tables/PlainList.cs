@@ -30,7 +30,7 @@ internal static partial class PlainList
             return null;
         }
 
-        var names = rows.ConvertAll(row => row with { Cells = [WithoutBullet(row[column]).Trim(StraySeparators)], Merged = null });
+        var names = rows.ConvertAll(row => WithCells(row, column, [WithoutBullet(row[column]).Trim(StraySeparators)]));
         var content = new ColumnContent(names, 0);
         if (content.NearlyAll(cell => CellText.IsIdLike(cell) && CellText.IsMostlyDigits(cell)) && content.IsUnique)
         {
@@ -54,6 +54,15 @@ internal static partial class PlainList
 
         return new Table(null, content.Most(Numbered().IsMatch) ? SplitNumbers(names) : names) { IsPlainList = true };
     }
+
+    /// <summary>The row with the cells that were made from one of its own, and that look as it does.</summary>
+    private static SheetRow WithCells(SheetRow row, int column, string[] cells) =>
+        row with
+        {
+            Cells = cells,
+            Merged = null,
+            Looks = row.LookOf(column) is { } look ? [look, look] : null,
+        };
 
     private static bool AreNames(List<SheetRow> names)
     {
@@ -120,7 +129,7 @@ internal static partial class PlainList
                 (name, index) =>
                 {
                     var rest = name[0][numbers[index].Length..];
-                    return name with { Cells = areIds ? [numbers[index].Groups[1].Value, rest] : [rest] };
+                    return WithCells(name, 0, areIds ? [numbers[index].Groups[1].Value, rest] : [rest]);
                 }
             ),
         ];

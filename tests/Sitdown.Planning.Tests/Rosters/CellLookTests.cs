@@ -1,0 +1,93 @@
+using static Sitdown.Planning.Tests.Rosters.RosterSamples;
+
+namespace Sitdown.Planning.Tests.Rosters;
+
+public class CellLookTests
+{
+    private const string Both = "Al Roe; Bo Fry";
+    private const string StruckEve = "<r><rPr><strike/></rPr><t>Eve Ng</t></r>";
+
+    [Theory]
+    [InlineData("Name,Class\n\"Al Roe\nBo Fry\",7a", Both)]
+    [InlineData("Name\n\"1. Al Roe\r\n2. Bo Fry\"", Both)]
+    [InlineData("First name,Surname\n\"Al\nBo\",\"Roe\nFry\"", Both)]
+    [InlineData("Name,Children\nAl Roe,\"Tess\nTom\"", "Al Roe; Tess Roe; Tom Roe")]
+    [InlineData("Name,Plus one\nAl Roe,\"Bo\nFry\"", Both)]
+    [InlineData("<table><tr><td>Name<tr><td><p>Al Roe<p>Bo Fry", Both)]
+    public void Names_on_several_lines_of_a_cell_are_asked_about(string text, string names)
+    {
+        var error = Assert.Throws<RosterException>(() => Load(text));
+        Assert.Equal(names, Load(text, error.Take("to seat them all")).Names());
+    }
+
+    [Fact]
+    public void A_workbook_keeps_the_lines_of_a_cell()
+    {
+        var options = new RosterOptions { IncludeCompanions = true };
+        Assert.Equal(Both, Load(Workbooks.Of("xlsx", "Name", "Al Roe\nBo Fry"), options).Names());
+        Assert.Equal(Both, Load(Ods("Al Roe</text:p><text:p>Bo Fry"), options).Names());
+    }
+
+    [Theory]
+    [InlineData("Name\n\"Al\nRoe\"", "Al Roe")]
+    [InlineData("Name\n\"Anna Maria\nvan der Berg\"", "Anna Maria van der Berg")]
+    [InlineData("Name\n\"Ana Ruiz\nGil\"", "Ana Ruiz Gil")]
+    [InlineData("Name\n\"Al Roe\n(he him)\"", "Al Roe (he him)")]
+    [InlineData("\"First\nname\";\"Last\nname\"\nAna;\"Ruiz\nGil\"", "Ana Ruiz Gil")]
+    [InlineData("<table><tr><td>Name<tr><td>Ana Isabel\nRuiz Gil", "Ana Isabel Ruiz Gil")]
+    public void A_wrapped_name_is_one_name(string text, string name) => Assert.Equal(name, Load(text).Names());
+
+    [Fact]
+    public void Two_lines_among_long_names_are_never_split_unasked()
+    {
+        const string List = "Name\nEva Sanz Mora\n\"Ana Isabel\nRuiz Gil\"";
+        var error = Assert.Throws<RosterException>(() => Load(List, new RosterOptions { IncludeCompanions = true }));
+        Assert.Equal("Eva Sanz Mora; Ana Isabel Ruiz Gil", Load(List, error.Take("one seat")).Names());
+    }
+
+    [Theory]
+    [InlineData("", StruckEve + "<r><t xml:space='preserve'> Bo Fry</t></r>")]
+    [InlineData("s='2'", "<r><t>Eve Ng</t></r><r><rPr><b/></rPr><t xml:space='preserve'> Bo Fry</t></r>")]
+    public void A_struck_part_of_an_xlsx_cell_is_asked_about(string style, string runs)
+    {
+        const string Top = "<row><c t='str'><v>Name</v></c></row><row><c t='str'><v>Al Roe</v></c></row>";
+        LeaveOutPart(Workbooks.Xlsx($"<sheetData>{Top}<row><c {style} t='inlineStr'><is>{runs}</is></c></row></sheetData>"));
+    }
+
+    [Fact]
+    public void A_struck_part_is_seen_in_a_shared_string_an_ods_cell_and_a_web_page()
+    {
+        LeaveOutPart(Workbook([$"</t>{StruckEve}<t xml:space='preserve'> Bo Fry"], ("A", ["Name", "Al Roe", "$"])));
+        LeaveOutPart(Ods("Al Roe", "<text:span text:style-name='x'>Eve Ng</text:span> Bo Fry"));
+        LeaveOutPart([.. "<table><tr><td>Name<tr><td>Al Roe<tr><td><s>Eve Ng</s> Bo Fry"u8]);
+    }
+
+    [Fact]
+    public void A_struck_partner_takes_the_conjunction_along() =>
+        Assert.Equal("Al Roe", Load("<table><tr><td>Name<tr><td>Al Roe and <s>Eve Ng</s>", new() { SkipHiddenRows = true }).Names());
+
+    [Fact]
+    public void A_struck_name_is_seen_in_a_plain_list_in_any_column()
+    {
+        var file = Workbooks.Of("xlsx", "|Al Roe", "|-Eve Ng", "|Bo Fry");
+        Assert.Equal(Both, Load(file, Assert.Throws<RosterException>(() => Load(file)).Take("to leave")).Names());
+    }
+
+    private static void LeaveOutPart(byte[] file)
+    {
+        var error = Assert.Throws<RosterException>(() => Load(file));
+        Assert.StartsWith("line 3: 'Eve Ng Bo Fry' is struck through in part", error.Message, StringComparison.Ordinal);
+        Assert.Equal(Both, Load(file, error.Take("to leave")).Names());
+    }
+
+    private static byte[] Ods(params string[] cells)
+    {
+        var rows = cells
+            .Prepend("Name")
+            .Select(cell => $"<table:table-row><table:table-cell><text:p>{cell}</text:p></table:table-cell></table:table-row>");
+        return Workbooks.Ods(
+            $"<table:table>{string.Concat(rows)}</table:table>",
+            "<style:style style:name='x'><style:text-properties style:text-line-through-style='solid'/></style:style>"
+        );
+    }
+}
