@@ -55,6 +55,14 @@ public class RosterContainerLimitTests
     }
 
     [Fact]
+    public void A_style_rule_is_not_tried_without_end()
+    {
+        var page =
+            $"<style>p {Repeat("b ", 30)}{{display:none}}</style><table><tr><td class=a>Name{Repeat("<b class='a b c d e f'>", 200)}";
+        Assert.Contains("200,000,000 comparisons", Assert.Throws<RosterException>(() => Load(page)).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_merged_cell_counts_in_every_row()
     {
         var page = $"<table><tr><td>Name<td>Notes<tr><td>Al<td rowspan=9999>{new string('a', 100_000)}{Repeat("<tr><td>Bo", 1_001)}";

@@ -12,6 +12,7 @@ internal static class RosterLimits
     public const int Cells = 20_000_000;
     public const int RowLength = 1_000_000;
     public const int WorkbookCharacters = 100_000_000;
+    public const int StyleComparisons = 200_000_000;
     public const int NameLength = 300;
     public const int Megabyte = 1 << 20;
     public const int FileBytes = 64 * Megabyte;

@@ -161,6 +161,19 @@ public class ContainerTests
     [InlineData("<div hidden><table><tr><td>Name<tr><td>Eve</table></div><table><tr><td>Name<tr><td>Al Roe<tr><td>Zoë Fry<span hidden>x")]
     public void A_web_page_is_read_as_a_browser_shows_it(string page) => Assert.Equal("Al Roe; Zoë Fry", Load(page).Names());
 
+    [Theory]
+    [InlineData("#list .key{display:none}", "Al Roe")]
+    [InlineData("body TABLE > tbody > tr td>span.key.old{visibility:hidden}", "Al Roe")]
+    [InlineData("td span{display:none} td .name{display:inline}", "Al Roe")]
+    [InlineData("#list .key{display:inline} .key{display:none !important}", "Al Roe")]
+    [InlineData("#other .key, tr > .key, .key.new, td:hover .key{display:none}", "Shy Al Roe")]
+    [InlineData("td .key{display:none} td .old{display:inline}", "Shy Al Roe")]
+    public void A_style_sheet_hides_what_its_selectors_reach(string rules, string name)
+    {
+        const string Table = "<table id=list><tr><td>Name<tr><td><span class='key old'>Shy </span><span class=name>Al Roe</span>";
+        Assert.Equal(name, Load($"<style>{rules}</style>{Table}").Names());
+    }
+
     [Fact]
     public void All_sheets_can_be_read_with_their_names_as_a_column()
     {

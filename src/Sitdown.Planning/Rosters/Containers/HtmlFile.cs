@@ -20,7 +20,7 @@ internal sealed class HtmlFile(HtmlLooks looks)
     private readonly CellBudget _budget = new();
     private readonly List<HtmlTable> _tables = [];
     private readonly Stack<HtmlTable> _open = new();
-    private readonly List<(string Name, HtmlLook Look)> _elements = [("", HtmlLook.Plain)];
+    private readonly List<HtmlElement> _elements = [new(["", "html", "body"], HtmlLook.Plain)];
     private int _attributes;
 
     private HtmlLook Look => _elements[^1].Look;
@@ -133,11 +133,19 @@ internal sealed class HtmlFile(HtmlLooks looks)
             _ => [],
         };
         Array.ForEach(ended, name => Close(name));
-        var look = Look | looks.Of(tag);
-        var isEmpty = tag.IsSelfClosing || tag.Name is "br" or "hr" or "img" or "input" or "col" or "meta" or "link" or "wbr";
-        if (!isEmpty && _elements.Count < DeepestNesting)
+        if (tag.Name == "tr" && _elements[^1].Name == "table")
         {
-            _elements.Add((tag.Name, look));
+            // Selectors count on the body that a browser adds.
+            _elements.Add(new HtmlElement(["tbody"], Look));
+        }
+
+        _elements.Add(new HtmlElement(HtmlLooks.KeysOf(tag), Look));
+        var look = Look | looks.Of(tag, _elements);
+        _elements[^1] = _elements[^1] with { Look = look };
+        var isEmpty = tag.IsSelfClosing || tag.Name is "br" or "hr" or "img" or "input" or "col" or "meta" or "link" or "wbr";
+        if (isEmpty || _elements.Count > DeepestNesting)
+        {
+            _elements.RemoveAt(_elements.Count - 1);
         }
 
         return look;

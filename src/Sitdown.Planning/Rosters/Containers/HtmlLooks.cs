@@ -18,43 +18,49 @@ internal enum HtmlLook
     Control = 8,
 }
 
-/// <summary>Finds an element's look from its name, its attributes and the page's rules for one name, class or id.</summary>
+/// <summary>Finds an element's look from its name, its attributes and the page's own style sheets.</summary>
 internal sealed partial class HtmlLooks
 {
-    private readonly Dictionary<string, HtmlLook> _rules = new(StringComparer.Ordinal);
+    private readonly ILookup<string, Rule> _rules;
+    private long _comparisons;
 
     public HtmlLooks(string page)
     {
-        foreach (Match sheet in StyleSheet().Matches(page))
-        {
-            foreach (var rule in Ignored().Replace(sheet.Groups[1].Value, "").Split('}').Select(rule => rule.Split('{')))
-            {
-                var look = rule is [_, var style] ? OfStyle(style) : HtmlLook.Plain;
-                foreach (var selector in look == HtmlLook.Plain ? [] : rule[0].Split(',', StringSplitOptions.TrimEntries))
-                {
-                    _rules[selector] = _rules.GetValueOrDefault(selector) | look;
-                }
-            }
-        }
+        var blocks = StyleSheet().Matches(page).SelectMany(sheet => Ignored().Replace(sheet.Groups[1].Value, "").Split('}'));
+        _rules = blocks.SelectMany(RulesIn).ToLookup(rule => rule.Selector.LastKey, StringComparer.Ordinal);
     }
 
-    public HtmlLook Of(HtmlTagToken tag)
+    public static string[] KeysOf(HtmlTagToken tag)
     {
-        var look = OfName(tag) | _rules.GetValueOrDefault(tag.Name);
-        foreach (var attribute in tag.Attributes)
+        var classes = tag.GetAttribute("class").Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        var id = tag.GetAttribute("id");
+        return classes.Length + id.Length == 0 ? [tag.Name] : [tag.Name, "#" + id, .. classes.Select(name => "." + name)];
+    }
+
+    /// <param name="tag">The element's start tag.</param>
+    /// <param name="path">The open elements, of which it is the last.</param>
+    public HtmlLook Of(HtmlTagToken tag, List<HtmlElement> path)
+    {
+        var candidates = path[^1].Keys.Append("*").SelectMany(key => _rules[key]);
+        var rules = _rules.Count == 0 ? [] : candidates.Where(rule => rule.Selector.Selects(path, ref _comparisons)).ToList();
+        var own = StyleOf(tag.GetAttribute("style"));
+        var strongest = rules.Where(rule => rule.Style.IsDisplayed is not null).MaxBy(rule => (rule.Style.IsImportant, rule.Rank))?.Style;
+        var isDisplayed = strongest?.IsImportant == true ? strongest.IsDisplayed : own.IsDisplayed ?? strongest?.IsDisplayed;
+        isDisplayed ??= !tag.Attributes.Any(attribute => attribute.Name == "hidden");
+
+        var look = rules.Aggregate(OfName(tag) | own.Look, (all, rule) => all | rule.Style.Look);
+        return isDisplayed.Value ? look : look | HtmlLook.Hidden;
+    }
+
+    private static IEnumerable<Rule> RulesIn(string block, int order)
+    {
+        if (block.Split('{') is not [var selectors, var text] || StyleOf(text) is not { IsEmpty: false } style)
         {
-            look |= attribute.Name switch
-            {
-                "hidden" => HtmlLook.Hidden,
-                "id" => OfSelector(tag.Name, "#" + attribute.Value),
-                "class" => attribute.Value.Split(' ').Aggregate(HtmlLook.Plain, (all, name) => all | OfSelector(tag.Name, "." + name)),
-                _ => HtmlLook.Plain,
-            };
+            return [];
         }
 
-        var style = tag.GetAttribute("style");
-        var overridesRules = style.Contains("display", StringComparison.OrdinalIgnoreCase);
-        return (overridesRules ? look & ~HtmlLook.Hidden : look) | OfStyle(style);
+        var parsed = selectors.Split(',', StringSplitOptions.TrimEntries).Select(HtmlSelector.Parse).OfType<HtmlSelector>();
+        return parsed.Select(selector => new Rule(selector, style, (selector.Specificity, order)));
     }
 
     private static HtmlLook OfName(HtmlTagToken tag) =>
@@ -67,14 +73,13 @@ internal sealed partial class HtmlLooks
             _ => HtmlLook.Plain,
         };
 
-    private static HtmlLook OfStyle(string style)
+    private static Style StyleOf(string text)
     {
-        var struck = style.Contains("line-through", StringComparison.OrdinalIgnoreCase) ? HtmlLook.Struck : HtmlLook.Plain;
-        return Hiding().IsMatch(style) ? struck | HtmlLook.Hidden : struck;
+        var struck = text.Contains("line-through", StringComparison.OrdinalIgnoreCase) ? HtmlLook.Struck : HtmlLook.Plain;
+        var look = Hiding().IsMatch(text) ? struck | HtmlLook.Hidden : struck;
+        var display = Display().Match(text);
+        return new Style(look, display.Success ? !display.Groups["none"].Success : null, display.Groups["important"].Success);
     }
-
-    private HtmlLook OfSelector(string name, string selector) =>
-        _rules.GetValueOrDefault(selector) | _rules.GetValueOrDefault(name + selector);
 
     [GeneratedRegex(@"<style[^<>]*>\s*(?:<!--)?([^<]*)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex StyleSheet();
@@ -84,8 +89,22 @@ internal sealed partial class HtmlLooks
     private static partial Regex Ignored();
 
     [GeneratedRegex(
-        @"display\s*:\s*none|visibility\s*:\s*(?:hidden|collapse)|clip\s*:\s*rect\([01]|(?:font-size|opacity)\s*:\s*0(?![.\d])",
+        @"visibility\s*:\s*(?:hidden|collapse)|clip\s*:\s*rect\([01]|(?:font-size|opacity)\s*:\s*0(?![.\d])",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Hiding();
+
+    [GeneratedRegex(
+        @"(?<![\w-])display\s*:\s*(?:(?<none>none)|[\w-]+)(?<important>\s*!important)?",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Display();
+
+    /// <summary>Only "display" is weighed against other rules, since pages hide with it and then show again.</summary>
+    private sealed record Style(HtmlLook Look, bool? IsDisplayed, bool IsImportant)
+    {
+        public bool IsEmpty => Look == HtmlLook.Plain && IsDisplayed is null;
+    }
+
+    private sealed record Rule(HtmlSelector Selector, Style Style, ((int, int, int) Specificity, int Order) Rank);
 }
