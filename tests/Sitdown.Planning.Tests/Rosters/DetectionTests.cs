@@ -32,6 +32,8 @@ public class DetectionTests
     [InlineData("```csv\nName,Class\nAda van Dijk,7b\nBo Li,7b\n```")]
     [InlineData("Name,Role\nAda van Dijk,Student\nEve,Teacher\nBo Li,Student")]
     [InlineData("Name,Role\nAda van Dijk,Parent\nBo Li,Teacher")]
+    [InlineData("Name,Class,Seat\nAda van Dijk,7a,1\nBo Li,7a,2\nPrinted on 3 May 2026")]
+    [InlineData("Name,Class,Seat\nAda van Dijk,7a,1\nBo Li,7a,2\nReport Generated 2026-09-01")]
     [InlineData("Name,Height\nAda van Dijk,5'4\"\nBo Li,5'9\"")]
     [InlineData("van Dijk, Ada\nLi, Bo")]
     [InlineData("Class 7b\n\n1. Ada van Dijk\n2. Bo Li")]
@@ -68,6 +70,8 @@ public class DetectionTests
     [InlineData("Name,Notes\nAda,\"shy\nBo,ok\nCem,\"loud\"", "line 2: a cell opens with a quotation mark")]
     [InlineData("<html><table><tr><td>Name", "a web page")]
     [InlineData("[{\"name\": \"Ada\"}]", "JSON")]
+    [InlineData("Name,Class\nAl Roe,7a\n\nGroup,Meal\nEve Ng,fish", "line 5: 'Eve Ng' may be a person")]
+    [InlineData("Name\nAl Roe (2 people)", "does not say who comes or how many")]
     [InlineData("%PDF-1.7", "a PDF")]
     [InlineData("PK\u0003\u0004 and no more", "damaged")]
     public void What_is_unclear_is_refused_with_its_cause(string text, string expected) =>

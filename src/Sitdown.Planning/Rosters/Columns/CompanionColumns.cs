@@ -59,8 +59,6 @@ internal sealed partial class CompanionColumns
             .SelectMany(group => group.Names.Roles().Select(role => role.Column).Concat(group.Details.Select(detail => detail.Own)))
             .Concat(Counts.Select(count => count.Column));
 
-    private static bool IsAnswer(string cell) => Standing.IsYes(cell) || Standing.IsNo(cell);
-
     private static bool HoldsCounts(Column column)
     {
         var cells = column.Content.Cells;
@@ -83,8 +81,8 @@ internal sealed partial class CompanionColumns
         }
 
         var isOfThings = !isTotal && WordSet.WordsOf(header).Any(IsThing);
-        var isFlag = isCompanion && column.Content.Most(IsAnswer);
-        if (isOfThings || !(isFlag || HoldsCounts(column)) || (isReply && column.Content.Cells.TrueForAll(IsAnswer)))
+        var isFlag = isCompanion && column.Content.Most(Standing.IsAnswer);
+        if (isOfThings || !(isFlag || HoldsCounts(column)) || (isReply && column.Content.Cells.TrueForAll(Standing.IsAnswer)))
         {
             return null;
         }
@@ -108,7 +106,7 @@ internal sealed partial class CompanionColumns
         var isChild = Vocabulary.Children.HasKey(owner.OwnerWord);
         var bare = columns.Find(column => column is { Kind: ColumnKind.Person, IsUsed: true });
         var isCount = bare is not null && HoldsCounts(bare) && !bare.Content.Cells.Exists(CellText.IsNameLike);
-        var isFlag = bare is not null && bare.Content.Cells.TrueForAll(IsAnswer);
+        var isFlag = bare is not null && bare.Content.Cells.TrueForAll(Standing.IsAnswer);
 
         // "Member" or "Child" above yes and no, and "Guest #" above running numbers, are about the row's own person.
         var isOfHost = owner.Owner == ColumnOwner.Person && (!isChild || (isFlag && Vocabulary.Child.HasKey(owner.OwnerWord)));

@@ -117,7 +117,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
         foreach (var (part, index) in parts.Select((part, index) => (part, index)))
         {
             // "Yes, Bob Ray" is one person or two.
-            var isAnswer = parts.Count > 1 && !CellText.HasDigit(part) && (Standing.IsYes(part) || Standing.IsNo(part));
+            var isAnswer = parts.Count > 1 && !CellText.HasDigit(part) && Standing.IsAnswer(part);
             if (!isAnswer && PeopleCell.Unnamed(part) is { } count)
             {
                 RosterLimits.CheckPeople(found.Count + count);

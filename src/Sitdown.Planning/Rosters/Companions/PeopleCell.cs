@@ -14,7 +14,7 @@ internal static partial class PeopleCell
     /// <summary>A quick test that spares nearly every name the full one.</summary>
     public static bool MayHoldSeveral(string cell) =>
         cell.AsSpan().ContainsAny(Signs)
-        || (cell.AsSpan().Count(' ') > 1 && cell.Split(' ').Any(word => Joins(word, mayBeWeak: true, isInside: true)));
+        || (cell.AsSpan().Count(' ') > 1 && cell.Split(' ').Any(word => Joins(word.TrimStart('('), mayBeWeak: true, isInside: true)));
 
     /// <summary>A cell with "&amp;" for each line break between two names. One inside a name, as in "Eva" over "van der Berg", is a space.</summary>
     /// <param name="row">The row.</param>
@@ -48,7 +48,8 @@ internal static partial class PeopleCell
     /// <param name="hasGivenNames">Whether it holds no family names, so that a weak conjunction is no part of one.</param>
     public static List<string> Split(string cell, bool hasGivenNames)
     {
-        var words = Token().Matches(Added().Replace(cell, " $1")).Select(match => match.Value).ToList();
+        var spaced = SlashBetweenNames().Replace(Added().Replace(cell, WithoutBrackets), " / ");
+        var words = Token().Matches(spaced).Select(match => match.Value).ToList();
         var parts = new List<string>();
         var start = 0;
         var hasComma = cell.Contains(',', StringComparison.Ordinal);
@@ -93,9 +94,15 @@ internal static partial class PeopleCell
         return Folding.HasLetter(bare) && !hasOtherWords && !isSentence && !NoPartOfName().IsMatch(bare);
     }
 
-    /// <summary>"The Smith family", which says nothing of how many they are.</summary>
+    /// <summary>"The Smith family" or "Ann Lee (2 guests)", which leave open how many they are.</summary>
     public static bool IsGroup(string name)
     {
+        var remark = NameWords.SplitRemark(name).Remark.Trim(' ', '(', ')');
+        if (remark.Length > 0 && IsKindOfPerson(Counted().Match(remark).Groups[2].Value))
+        {
+            return true;
+        }
+
         var space = name.IndexOf(' ', StringComparison.Ordinal);
         return Vocabulary.Several.Has(name[(name.LastIndexOf(' ') + 1)..]) || (space > 0 && Vocabulary.Several.Has(name[..space]));
     }
@@ -108,6 +115,10 @@ internal static partial class PeopleCell
         var runsOn = name is [.., ',' or '-'] || IsSmallWord(words[0]) || IsSmallWord(words[^1]);
         return (isWhole || hasSingleWords) && !runsOn && Folding.HasLetter(name) && !NoPartOfName().IsMatch(name);
     }
+
+    /// <summary>"(+1)" and "(with Bo)" add people, unlike other remarks.</summary>
+    private static string WithoutBrackets(Match remark) =>
+        Joins(remark.Groups[2].Value, mayBeWeak: false, isInside: true) ? " " + remark.Groups[1].Value : remark.Value;
 
     private static bool IsSmallWord(string word) => NameWords.IsParticle(word) && !word.Any(char.IsUpper);
 
@@ -126,8 +137,11 @@ internal static partial class PeopleCell
     [GeneratedRegex(@"[(（\[][^()（）\[\]]*[)）\]]|(?:&#?\w{1,8};|[^\s&+＆、;(（\[])+|\S")]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"\( ?([+&][^()]*)\)$")]
+    [GeneratedRegex(@"\( ?(([+&]|\w+(?= ))[^()]*)\)$")]
     private static partial Regex Added();
+
+    [GeneratedRegex(@"(?<=\p{L} \p{Lu}\p{L}+)/(?=\p{Lu}\p{L}+ \p{Lu})| w/ ")]
+    private static partial Regex SlashBetweenNames();
 
     [GeneratedRegex(@"^\+? ?([0-9][0-9]?)(?: (.+))?$")]
     private static partial Regex Counted();

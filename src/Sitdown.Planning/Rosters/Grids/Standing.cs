@@ -7,7 +7,7 @@ internal static class Standing
 
     /// <summary>"Yes", "Happily accept" or "Yes, we will attend", but not "Yes, but my husband can't come" or "Yes +1".</summary>
     public static bool IsYes(string cell) =>
-        cell is "1" or "✓" or "✔" or "✅"
+        cell.TrimEnd('\uFE0F') is "1" or "✓" or "✔" or "✅" or "☑"
         || (!CellText.HasDigit(cell) && Says(cell, key => Vocabulary.Yes.HasKey(key) || Vocabulary.Stays.HasKey(key)));
 
     /// <summary>"No", "No, sorry" or "Declined".</summary>
@@ -22,9 +22,24 @@ internal static class Standing
     public static bool HintsAtAbsence(string text) => Vocabulary.Gone.IsIn(text) || Vocabulary.Unsure.IsIn(text);
 
     /// <summary>"Left message", "Waitlisted" or "Not confirmed", in a column of statuses.</summary>
-    public static bool IsOpenStatus(string cell) =>
-        !IsYes(cell)
-        && (Vocabulary.OpenAsStatus.IsIn(cell) || IsNo(cell) || (Vocabulary.Negations.IsIn(cell) && Vocabulary.Stays.IsIn(cell)));
+    public static bool IsOpenStatus(string cell) => !IsYes(cell) && (Vocabulary.OpenAsStatus.IsIn(cell) || IsNo(cell) || IsDenial(cell));
+
+    /// <summary>"Not registered", but not "Registered (not paid)".</summary>
+    public static bool IsDenial(string cell) =>
+        Phrases(cell).Any(phrase => Vocabulary.Negations.IsIn(phrase) && (Vocabulary.Stays.IsIn(phrase) || IsBareNo(phrase, cell)));
+
+    /// <summary>"Has cancelled" or "Vegan; not coming after all", but not "Dropped French" or "Cancelled the taxi".</summary>
+    public static bool RemarksOnAbsence(string remark)
+    {
+        var subjects = Array.ConvertAll(Phrases(remark), SubjectOf);
+        var saysSo = Array.Exists(subjects, Vocabulary.Gone.HasKey) || Vocabulary.Unsure.HasKey(string.Concat(subjects));
+        return saysSo && !Array.Exists(subjects, Vocabulary.Topics.HasKey);
+    }
+
+    /// <summary>The key of a text without its asides: "staff" for "Is staff?", and "left" for "Date left".</summary>
+    public static string SubjectOf(string text) => string.Concat(WordSet.WordsOf(text).Where(word => !Vocabulary.Asides.HasKey(word)));
+
+    public static bool IsAnswer(string cell) => IsYes(cell) || IsNo(cell);
 
     /// <summary>"Student", "Student, Tutor" or "StudentEnrollment", but not "Student teacher".</summary>
     public static bool IsLearner(string role) =>
@@ -32,6 +47,10 @@ internal static class Standing
 
     /// <summary>"Teacher, Course creator", "Senior lecturer" or "TeacherEnrollment". A peer tutor and a team manager are pupils.</summary>
     public static bool IsStaff(string role) => !IsLearner(role) && Vocabulary.Staff.IsIn(role) && !Vocabulary.Peers.IsIn(role);
+
+    private static string[] Phrases(string cell) => cell.Split(PhraseBreaks, StringSplitOptions.RemoveEmptyEntries);
+
+    private static bool IsBareNo(string phrase, string cell) => Vocabulary.No.Has(phrase) && Vocabulary.Stays.IsIn(cell);
 
     private static bool Says(string cell, Func<string, bool> isListed)
     {
@@ -42,7 +61,7 @@ internal static class Standing
 
         bool IsListed(string[] words) =>
             isListed(string.Concat(words)) || isListed(string.Concat(words.Where(word => !Vocabulary.Courtesies.HasKey(word))));
-        var phrases = cell.Split(PhraseBreaks, StringSplitOptions.RemoveEmptyEntries).Select(WordSet.WordsOf).ToList();
+        var phrases = Phrases(cell).Select(WordSet.WordsOf).ToList();
         phrases.RemoveAll(words => words.All(Vocabulary.Courtesies.HasKey) && !isListed(string.Concat(words)));
         return IsListed(WordSet.WordsOf(cell)) || (phrases.Count > 0 && phrases.TrueForAll(IsListed));
     }

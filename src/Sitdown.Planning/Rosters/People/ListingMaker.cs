@@ -146,13 +146,13 @@ internal sealed class ListingMaker
         var isUnread = reply is not null && reply == standsFor && !Standing.IsYes(row[reply.Index]);
         var answer = isUnread ? $"has {MessageText.Quote(row[reply!.Index])} under {reply.Quoted}" : null;
         var isNo = isUnread && Standing.IsNo(row[reply!.Index]);
-        var isInDoubt = companion.Name is not null && RowFilter.HasDoubtfulRemark(name.Whole);
+        var doubt = companion.Name is null ? null : NameRemarks.DoubtAbout(name.Whole);
         return new Listing(new RosterEntry("", name, _headers, cells), row.Line, _log.Place)
         {
             IsCompanion = true,
             Follows = reply is null ? hosts : null,
             Absence = isNo ? answer : null,
-            Doubt = isInDoubt ? RowFilter.Remarked : answer,
+            Doubt = doubt ?? answer,
             Concealment = Concealment(row, [companion.Column.Index]) ?? hosts.Concealment,
         };
     }

@@ -1,13 +1,13 @@
+using System.Text.RegularExpressions;
 using Sitdown.Core;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
 /// <summary>Knows the rows of a table that are no people, and those that may not be.</summary>
-internal sealed class RowFilter(ColumnMap map, NameReader names, RosterOptions options)
+internal sealed partial class RowFilter(ColumnMap map, NameReader names, RosterOptions options)
 {
     public const string Continues = "it belongs to the person above, whose cell is merged down into it";
-    public const string Remarked = "has a remark that may mean they are not there";
 
     private const int LastRows = 3;
 
@@ -15,17 +15,10 @@ internal sealed class RowFilter(ColumnMap map, NameReader names, RosterOptions o
     private readonly SummaryRows _summaries = new(map, names);
     private readonly bool _isWide = 2 * map.Table.Body.Count(row => row.FilledCount > 1) > map.Table.Body.Count;
     private readonly bool _hasNumberedIds = map.Id?.Content.NearlyAll(CellText.HasDigit) == true;
+    private readonly bool _hasNamesWithoutDigits = names.Indexes.All(column => !map.Columns.All[column].Content.Most(CellText.HasDigit));
 
     /// <summary>The last heading so far.</summary>
     public string Heading { get; private set; } = "";
-
-    /// <summary>"Ann Lee (not coming)" or "Ann Lee - maybe".</summary>
-    public static bool HasDoubtfulRemark(string name)
-    {
-        var dash = name.IndexOf(" - ", StringComparison.Ordinal);
-        var remark = dash < 0 ? NameWords.SplitRemark(name).Remark : name[dash..];
-        return remark.Length > 0 && (Standing.HintsAtAbsence(remark) || Vocabulary.Undecided.IsIn(remark) || Standing.IsNo(remark));
-    }
 
     /// <summary>Why a row is left out, or else why it may be no person. Someone who has only an id or an address gets that as a name.</summary>
     public (string? Reason, string? Doubt) Judge(int index, ref PersonName name)
@@ -114,11 +107,9 @@ internal sealed class RowFilter(ColumnMap map, NameReader names, RosterOptions o
 
     private string? Exclusion(int index, string name)
     {
-        var row = _rows[index];
-        var isLoneCell = _isWide && row.FilledCount == 1 && map.Names.HasName;
-        var isNumberedNote =
-            isLoneCell && name.Any(letter => char.IsDigit(letter) || letter is ':' or '#') && !name.Contains('+', StringComparison.Ordinal);
-        if (isNumberedNote || name.StartsWith("```", StringComparison.Ordinal) || SummaryRows.IsTotal(name))
+        var isNumbered = IsLoneCell(index) && CellText.HasDigit(NameWords.WithoutRemarks(name));
+        var isFootnote = isNumbered && (!MayStartWithName().IsMatch(name) || Vocabulary.TitleHints.IsIn(name.Split(' ')[0]));
+        if (isFootnote || name.StartsWith("```", StringComparison.Ordinal) || SummaryRows.IsTotal(name))
         {
             return "is a remark or a total";
         }
@@ -146,18 +137,34 @@ internal sealed class RowFilter(ColumnMap map, NameReader names, RosterOptions o
             return null;
         }
 
-        if (HasDoubtfulRemark(name))
+        if (NameRemarks.DoubtAbout(name) is { } doubt)
         {
-            return Remarked;
+            return doubt;
         }
 
-        if (NameWords.WithoutRemarks(name).Contains(':', StringComparison.Ordinal) || IsOutOfPlace(index, name))
+        if (HasOddSigns(index, NameWords.WithoutRemarks(name)) || MayBeTitle(index, name) || IsOutOfPlace(index, name))
         {
             return "may be a heading or a remark";
         }
 
         return IsAtEnd(index) && _summaries.MayBeStatistic(index, name) ? "may be a statistic" : null;
     }
+
+    /// <summary>"Room: Hall" or "Page 1 of 2" among names without numbers, but not "Anna 2" or "Ann Lee +1".</summary>
+    private bool HasOddSigns(int index, string name)
+    {
+        var isNumbered =
+            CellText.HasDigit(name) && !name.AsSpan().ContainsAny('+', '&') && (IsLoneCell(index) || !Namesake().IsMatch(name));
+        return name.Contains(':', StringComparison.Ordinal) || (isNumbered && _hasNamesWithoutDigits);
+    }
+
+    /// <summary>"Wedding guests" or "Printed by Admin", alone on the first or the last line.</summary>
+    private bool MayBeTitle(int index, string name) =>
+        (index == _rows.Count - 1 || (index == 0 && map.Table.IsPlainList))
+        && _rows[index].FilledCount == 1
+        && Vocabulary.TitleHints.IsIn(name);
+
+    private bool IsLoneCell(int index) => _isWide && _rows[index].FilledCount == 1 && map.Names.HasName;
 
     private bool IsAtEnd(int index) => _isWide && index > 0 && index >= _rows.Count - LastRows;
 
@@ -187,4 +194,11 @@ internal sealed class RowFilter(ColumnMap map, NameReader names, RosterOptions o
         map.Columns.All.Exists(column =>
             row[column.Index] is { Length: > 4 } cell && !CellText.HasDigit(cell) && column.Content.Most(CellText.HasDigit)
         );
+
+    [GeneratedRegex(@"^\D+ \d$")]
+    private static partial Regex Namesake();
+
+    // "Eve Ng 7b", "Anna 2" or "Eve +1", but not "Page 1 of 2".
+    [GeneratedRegex(@"^\p{Lu}[^\s:]* (?:\p{Lu}\p{L}|\d$)|\+")]
+    private static partial Regex MayStartWithName();
 }

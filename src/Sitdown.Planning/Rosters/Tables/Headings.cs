@@ -40,6 +40,9 @@ internal static partial class Headings
     /// <summary>"Not coming:", "Maybe:" or "Teachers", below which people may need no seat.</summary>
     public static bool CastsDoubt(string heading) =>
         Standing.HintsAtAbsence(heading)
+        || Standing.IsDenial(heading)
+        || (heading.Length > 2 && Vocabulary.OpenAsStatus.Has(heading))
+        || Vocabulary.Away.Has(heading)
         || Vocabulary.Undecided.Has(heading)
         || Vocabulary.No.Has(heading)
         || Vocabulary.Staff.Has(heading);

@@ -189,11 +189,21 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
         );
         do
         {
+            if (!rows[index].Filled.Any(CellText.HasDigit) && rows[index].Filled.FirstOrDefault(IsWholeName) is { } name)
+            {
+                throw new RosterException(
+                    $"{MessageText.Quote(name)} may be a person, but stands under {headers}; give that table a header for names, or delete it",
+                    rows[index].Line
+                );
+            }
+
             log.Skip(rows[index].Line, "it belongs to a table with no column of names");
             index++;
         } while (index < rows.Count && !rows[index].IsApartFrom(rows[index - 1]));
         return index - 1;
     }
+
+    private bool IsWholeName(string cell) => _finder.IsPersonsName(cell) && CellText.IsWholeName(cell) && CellText.IsCapitalized(cell);
 
     private void CheckPeopleAbove(int first, int last)
     {

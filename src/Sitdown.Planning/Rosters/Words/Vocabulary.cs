@@ -10,11 +10,16 @@ internal static class Vocabulary
     public static readonly WordSet GoneAsStatus = Of("gone", "gone?");
     public static readonly WordSet Unsure = Of("unsure");
     public static readonly WordSet OpenAsStatus = Of("gone", "gone?", "unsure", "unsure?");
+    public static readonly WordSet Away = Of("away");
+    public static readonly WordSet Late = Of("late");
     public static readonly WordSet Undecided = Of("undecided");
     public static readonly WordSet Accepts = Of("accepts");
     public static readonly WordSet Stays = Of("accepts", "stays");
     public static readonly WordSet Negations = Of("negation");
     public static readonly WordSet Courtesies = Of("courtesy");
+    public static readonly WordSet Asides = Of("courtesy", "aside");
+    public static readonly WordSet Remarks = Of("remark");
+    public static readonly WordSet Topics = Of("topic");
     public static readonly WordSet Replies = Of("attendance", "reply");
     public static readonly WordSet Yes = Of("yes");
     public static readonly WordSet No = Of("no");
@@ -43,6 +48,8 @@ internal static class Vocabulary
     public static readonly WordSet Groups = Of("group");
     public static readonly WordSet Headings = Of("heading");
     public static readonly WordSet Titles = Of("title");
+    public static readonly WordSet TitleHints = Of("title?");
+    public static readonly WordSet Vacancies = Of("vacant");
     public static readonly WordSet Placeholders = Of("placeholder");
     public static readonly WordSet AlsoNames = Of("also a name");
     public static readonly WordSet Links = Of("link");

@@ -1,0 +1,142 @@
+namespace Sitdown.Rosters;
+
+/// <summary>Chooses, by a column's header and its values, how to tell from one of its cells whether someone is there.</summary>
+internal static class CellJudges
+{
+    // A column with more values than this holds free text, and no roles or answers.
+    private const int MostChoices = 20;
+
+    /// <summary>The judge, or null if the column is about something else.</summary>
+    public static Func<string, Verdict>? For(string header, HeaderMeaning meaning, List<string> values)
+    {
+        if (header == ListingMaker.HeadingColumn)
+        {
+            return Doubting(Headings.CastsDoubt);
+        }
+
+        return meaning switch
+        {
+            { Kind: ColumnKind.Role } => ForRoles(values),
+            { Kind: ColumnKind.Status } => ForStatuses(values),
+            { Kind: ColumnKind.Attendance, Tier: not HeaderTier.Weak } => OfReply,
+            { Kind: ColumnKind.Attendance } when HoldsReplies(values) => cell => cell == "0" ? Verdict.Doubtful : OfReply(cell),
+            _ when IsAboutTopic(header) => null,
+            _ when Vocabulary.Replies.IsIn(header) && HoldsReplies(values) => Doubting(IsNoPromise),
+            _ when Vocabulary.Remarks.IsIn(header) => ForRemarks(values),
+            _ => ForFlags(header, values) ?? ForOtherWords(values),
+        };
+    }
+
+    private static Func<string, Verdict> Doubting(Func<string, bool> isInDoubt) => cell => DoubtfulIf(isInDoubt(cell));
+
+    private static Verdict DoubtfulIf(bool isInDoubt) => isInDoubt ? Verdict.Doubtful : Verdict.Stays;
+
+    /// <summary>Where nobody is a learner, as at a staff meeting or a wedding, a teacher or a parent is a guest like any other.</summary>
+    private static Func<string, Verdict>? ForRoles(List<string> values)
+    {
+        if (values.Exists(Standing.IsLearner))
+        {
+            return OfRole;
+        }
+
+        var marksOnlyStaff = values.Contains("") && values.TrueForAll(value => value.Length == 0 || Standing.IsStaff(value));
+        return marksOnlyStaff ? Doubting(Standing.IsStaff) : null;
+    }
+
+    private static Func<string, Verdict> ForStatuses(List<string> values)
+    {
+        // Beside "Accepted", a blank and "Invited" are no answer.
+        var holdsReplies = values.Exists(value => Standing.Accepts(value) || Vocabulary.Yes.Has(value));
+        var holdsRoles = values.Exists(IsLearner);
+        return cell =>
+        {
+            var isOpen = holdsReplies && (cell.Length == 0 || Vocabulary.Undecided.IsIn(cell));
+            var isAway = values.Count > 1 && Vocabulary.Away.Has(cell);
+            return isOpen || isAway || (holdsRoles && IsStaff(cell)) ? Verdict.Doubtful : OfStatus(cell);
+        };
+    }
+
+    /// <summary>Under "Is staff", "Registered", "Waitlist position" or "Date left", the header says what a mark means.</summary>
+    private static Func<string, Verdict>? ForFlags(string header, List<string> values)
+    {
+        var subject = Standing.SubjectOf(header);
+        var holdsAnswers = values.Count <= MostChoices && values.TrueForAll(value => value.Length == 0 || Standing.IsAnswer(value));
+        if (Vocabulary.Stays.HasKey(subject) || Vocabulary.Stays.Has(header) || Vocabulary.Learners.HasKey(subject))
+        {
+            return holdsAnswers && values.Exists(Standing.IsYes) ? Doubting(cell => !Standing.IsYes(cell)) : null;
+        }
+
+        if (Vocabulary.Staff.HasKey(subject) && holdsAnswers && !values.TrueForAll(Standing.IsYes))
+        {
+            return Doubting(Standing.IsYes);
+        }
+
+        // A number that everyone has, as under "Year graduated", sets nobody apart.
+        if (Standing.HintsAtAbsence(header) && !values.TrueForAll(IsNumberAboveZero))
+        {
+            return Doubting(cell => Standing.IsYes(cell) || IsNumberAboveZero(cell) || IsAbsence(cell));
+        }
+
+        // Numbers under "Absent" count days.
+        var holdsDates = values.Contains("") && values.Exists(IsDate);
+        var mayMeanAbsence = Vocabulary.Away.HasKey(subject) || (subject.Length > 2 && Vocabulary.OpenAsStatus.HasKey(subject));
+        return mayMeanAbsence && (holdsAnswers || holdsDates) ? Doubting(cell => Standing.IsYes(cell) || IsDate(cell)) : null;
+    }
+
+    private static Func<string, Verdict> ForRemarks(List<string> values)
+    {
+        var holdsRoles = values.Exists(Vocabulary.Learners.Has);
+        return Doubting(cell => IsAbsence(cell) || Standing.RemarksOnAbsence(cell) || (holdsRoles && Vocabulary.Staff.Has(cell)));
+    }
+
+    private static Func<string, Verdict>? ForOtherWords(List<string> values)
+    {
+        if (values.Count > MostChoices)
+        {
+            return values.Exists(IsAbsence) ? Doubting(IsAbsence) : null;
+        }
+
+        var holdsRoles = values.Exists(IsLearner);
+        return Doubting(cell => IsAbsence(cell) || Standing.IsGone(cell, Vocabulary.Gone) || (holdsRoles && IsStaff(cell)));
+    }
+
+    /// <summary>"Coming by car". A longer question may mention a car and still ask who comes.</summary>
+    private static bool IsAboutTopic(string header) => WordSet.WordsOf(header).Length <= 3 && Vocabulary.Topics.IsIn(header);
+
+    /// <summary>Numbers under "Participation" may as well be marks.</summary>
+    private static bool HoldsReplies(List<string> values) =>
+        values.TrueForAll(value => value is "" or "0" or "1")
+        || values.Exists(value => !CellText.HasDigit(value) && Standing.IsAnswer(value));
+
+    private static bool IsNoPromise(string cell) => !Standing.IsYes(cell) && !Vocabulary.Late.Has(cell);
+
+    private static bool IsNumberAboveZero(string cell) => cell.AsSpan().ContainsAnyInRange('1', '9');
+
+    private static bool IsDate(string cell) => cell.Length >= 5 && CellText.HasDigit(cell);
+
+    private static bool IsShort(string cell) => cell.AsSpan().Count(' ') <= 1;
+
+    private static bool IsLearner(string cell) => IsShort(cell) && Standing.IsLearner(cell);
+
+    private static bool IsStaff(string cell) => Vocabulary.Staff.Has(cell) || (IsShort(cell) && Standing.IsStaff(cell));
+
+    /// <summary>Under an unknown header "Withdrawn" may be a status, but "Left" is a hand.</summary>
+    private static bool IsAbsence(string cell)
+    {
+        var words = cell.Length > 40 ? "" : NameWords.WithoutRemarks(cell).TrimEnd("0123456789-./ ".ToCharArray());
+        return Vocabulary.Gone.Has(words) || Vocabulary.Unsure.Has(words);
+    }
+
+    private static Verdict OfRole(string cell)
+    {
+        var isKnown = cell.Length == 0 || Standing.IsLearner(cell) || HeaderWords.Meaning(cell).Kind == ColumnKind.Person;
+        return Standing.IsStaff(cell) ? Verdict.Gone : DoubtfulIf(!isKnown);
+    }
+
+    private static Verdict OfReply(string cell) => Standing.IsNo(cell) ? Verdict.Gone : DoubtfulIf(!Standing.IsYes(cell));
+
+    private static Verdict OfStatus(string cell) =>
+        Standing.IsGone(cell, Vocabulary.GoneAsStatus)
+            ? Verdict.Gone
+            : DoubtfulIf(!CellText.IsMostlyDigits(cell) && Standing.IsOpenStatus(cell));
+}
