@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Rosters;
 
 /// <summary>One way to settle a doubt.</summary>
@@ -7,6 +9,15 @@ internal sealed record Advice(string Aim, string Code)
 {
     public static string Literal(string text) =>
         '"' + text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal) + '"';
+
+    /// <summary>The error for a row that the words alone do not show to be a header or a person.</summary>
+    public static RosterException AskAboutHeader(SheetRow row) =>
+        Ask(
+            $"{Wording.Quoted(row.Filled)} could be a header or a person",
+            row.Line,
+            new Advice("if it is a header", "HasHeader = true"),
+            new Advice("if it is a person", "HasHeader = false")
+        );
 
     /// <summary>An error that ends in a line for each choice.</summary>
     public static RosterException Ask(string doubt, int? line, params IEnumerable<Advice> choices)

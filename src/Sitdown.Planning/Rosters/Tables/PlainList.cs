@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Sitdown.Core;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
@@ -109,12 +108,7 @@ internal static partial class PlainList
         var isUnlikeOthers = !CellText.IsWholeName(first) && others.Cells.Count > 1 && others.Cells.TrueForAll(CellText.IsWholeName);
         if (isUnlikeOthers || HeaderWords.Meaning(first) is { IsKnown: true, IsNumberedPerson: false, Kind: not ColumnKind.Id })
         {
-            throw Advice.Ask(
-                $"{MessageText.Quote(first)} could be a header or a person",
-                names[0].Line,
-                new Advice("if it is a header", "HasHeader = true"),
-                new Advice("if it is a person", "HasHeader = false")
-            );
+            throw Advice.AskAboutHeader(names[0]);
         }
     }
 

@@ -25,9 +25,9 @@ internal static class StackedHeader
     private static bool HoldsPartsOfNames(SheetRow lower, SheetRow upper, HeaderFinder finder)
     {
         var kinds = lower.Filled.Select(cell => finder.Meaning(cell).Kind).ToHashSet();
-        var hasBothParts = (kinds.Contains(ColumnKind.Given) || kinds.Contains(ColumnKind.Name)) && kinds.Contains(ColumnKind.Family);
+        var hasBothParts = kinds.Count(kind => kind is ColumnKind.Given or ColumnKind.Family or ColumnKind.Name) > 1;
         var upperHasParts = upper.Filled.Any(cell => finder.Meaning(cell).Kind is ColumnKind.Given or ColumnKind.Family);
-        return (hasBothParts || (kinds.Contains(ColumnKind.Given) && kinds.Contains(ColumnKind.Name))) && !upperHasParts;
+        return hasBothParts && !upperHasParts;
     }
 
     private static SheetRow Joined(SheetRow upper, SheetRow lower, HeaderFinder finder)

@@ -34,12 +34,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
 
         if (options.HasHeader is null && HeaderRow.NamesColumnsByNumber(options))
         {
-            throw Advice.Ask(
-                $"{Wording.Quoted(rows[0].Filled)} could be headers or a person",
-                rows[0].Line,
-                new Advice("if they are headers", "HasHeader = true"),
-                new Advice("if they are a person", "HasHeader = false")
-            );
+            throw Advice.AskAboutHeader(rows[0]);
         }
 
         if (options.HasHeader == false)
