@@ -1,6 +1,8 @@
 namespace Sitdown.Core;
 
-/// <summary>A sheet of labels or cards that shops sell. Its lengths are in one unit, and a folded card's are those of the open card.</summary>
+/// <summary>
+/// A sheet of labels or cards that shops sell. Its lengths are in one unit, and a folded card's are those of the open card.
+/// </summary>
 internal sealed record Stock(
     string Name,
     string Paper,

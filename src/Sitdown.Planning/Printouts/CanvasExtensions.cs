@@ -29,7 +29,9 @@ internal static class CanvasExtensions
     public static double WidthInEm(this ChartCanvas canvas, string text, bool isBold) =>
         canvas.Measure(text, isBold ? BoldText : null).Width / canvas.Em;
 
-    /// <summary>The share of the height in which a text can still be read, if it has a share of the width. It may be 0 for one line.</summary>
+    /// <summary>
+    /// The share of the height in which a text can still be read, if it has a share of the width. It may be 0 for one line.
+    /// </summary>
     public static double HeightToRead(this ChartCanvas canvas, string text, double width)
     {
         // Most are too short to wrap, and are not worth measuring.

@@ -1,6 +1,8 @@
 namespace Sitdown.Printouts;
 
-/// <summary>A room's chart from one side. Each page has the occasion above it, a mark for the front, and the key to its colours below.</summary>
+/// <summary>
+/// A room's chart from one side. Each page has the occasion above it, a mark for the front, and the key to its colours below.
+/// </summary>
 internal sealed class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> name, ChartView view) : Printout(kind, name)
 {
     public const PlanPages BothViews = PlanPages.ChartFromFront | PlanPages.ChartFromBack;

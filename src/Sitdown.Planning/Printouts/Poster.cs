@@ -1,6 +1,8 @@
 namespace Sitdown.Printouts;
 
-/// <summary>Everyone by name, on one sheet. A guest looks for a table, so only those whose table has no title are told their seat.</summary>
+/// <summary>
+/// Everyone by name, on one sheet. A guest looks for a table, so only those whose table has no title are told their seat.
+/// </summary>
 internal sealed class Poster() : Printout(PlanPages.Poster, words => words.Poster)
 {
     public override ChartDocument OfPlan(PrintJob job)

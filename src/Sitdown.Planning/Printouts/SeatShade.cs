@@ -12,7 +12,9 @@ internal sealed record SeatShade(ChartColor Fill, ChartStroke? Outline = null, b
     // Keeps the outlines of two neighbours apart.
     private static readonly ChartSides Narrower = "0 -1.5pt";
 
-    /// <summary>Four even steps of lightness, on the darkest of which a seat's label can still be read: plain, outlined and dotted.</summary>
+    /// <summary>
+    /// Four even steps of lightness, on the darkest of which a seat's label can still be read: plain, outlined and dotted.
+    /// </summary>
     public static IReadOnlyList<SeatShade> ForCategories { get; } =
     [
         new("#c5e2f8"),

@@ -31,7 +31,9 @@ internal static partial class TellingIds
         }
     }
 
-    /// <summary>A real number such as P12345678 has the form of a made-up id, so one without hex letters must also be the name's hash.</summary>
+    /// <summary>
+    /// A real number such as P12345678 has the form of a made-up id, so one without hex letters must also be the name's hash.
+    /// </summary>
     public static bool IsMadeUp(RosterEntry person)
     {
         if (!DerivedIds.IsDerived(person.Id))

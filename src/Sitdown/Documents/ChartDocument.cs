@@ -149,7 +149,9 @@ public sealed partial class ChartDocument
         ChartListStyle? style = null
     ) => Add(ListChecks.Checked(columns, rows, style));
 
-    /// <summary>Adds a picture, such as a school's crest. It is shown at 96 pixels to the inch, or smaller if the page needs that.</summary>
+    /// <summary>
+    /// Adds a picture, such as a school's crest. It is shown at 96 pixels to the inch, or smaller if the page needs that.
+    /// </summary>
     /// <param name="image">The picture.</param>
     /// <param name="description">What it shows, for those who cannot see it.</param>
     /// <param name="block">A <c>Width</c> or a <c>Height</c> scales the picture. With both, Sitdown.Png crops it to fill them.</param>

@@ -1,6 +1,8 @@
 namespace Sitdown;
 
-/// <summary>The fixed words of a document: those of a seat's map, those for screen readers, and those on the controls of a web page.</summary>
+/// <summary>
+/// The fixed words of a document: those of a seat's map, those for screen readers, and those on the controls of a web page.
+/// </summary>
 public sealed record ChartWords
 {
     /// <summary>The words in English.</summary>

@@ -33,7 +33,9 @@ internal static class ImageScaling
         return share <= LargestShare ? share : 1;
     }
 
-    /// <summary>What a file holds of a picture: its window, at a share of its size and in sRGB. One that needs no change stays as it is.</summary>
+    /// <summary>
+    /// What a file holds of a picture: its window, at a share of its size and in sRGB. One that needs no change stays as it is.
+    /// </summary>
     public static ImageData Reduce(ChartImage image, ImageWindow window, double share)
     {
         var original = image.Data;

@@ -35,7 +35,9 @@ public sealed partial class ChartCanvas
     public void Line(double x1, double y1, double x2, double y2, ChartStroke stroke) =>
         AddPath([StepTo(PathVerb.Move, x1, y1), StepTo(PathVerb.Line, x2, y2)], default, stroke);
 
-    /// <summary>Draws polygons as one shape, so that no seam shows where they touch. One that runs the other way round inside another is a hole.</summary>
+    /// <summary>
+    /// Draws polygons as one shape, so that no seam shows where they touch. One that runs the other way round inside another is a hole.
+    /// </summary>
     /// <param name="polygons">The corners of each, in points.</param>
     /// <param name="fill">Their colour.</param>
     /// <param name="stroke">Their outline.</param>
@@ -64,7 +66,9 @@ public sealed partial class ChartCanvas
     /// <summary>Draws a picture in the middle, as large as fits.</summary>
     /// <param name="image">The picture.</param>
     /// <param name="description">What it shows, for those who cannot see it.</param>
-    /// <param name="crop">Whether it is cropped to fill the canvas. That needs the package Sitdown.Png, without which it is shown whole.</param>
+    /// <param name="crop">
+    /// Whether it is cropped to fill the canvas. That needs the package Sitdown.Png, without which it is shown whole.
+    /// </param>
     public void Image(ChartImage image, string? description = null, bool crop = false)
     {
         ArgumentNullException.ThrowIfNull(image);

@@ -48,10 +48,14 @@ public sealed partial class ChartCanvas
         return new ChartSize(block.Width + (2 * Math.Max(0, overhang)), block.Height + (2 * Math.Max(0, overshoot)));
     }
 
-    /// <summary>Draws a list from the top down. It shrinks as a whole if it is too long, but not below its <see cref="TextStyle.MinSize"/>.</summary>
+    /// <summary>
+    /// Draws a list from the top down. It shrinks as a whole if it is too long, but not below its <see cref="TextStyle.MinSize"/>.
+    /// </summary>
     /// <param name="columns">The columns; a string is a column with that header.</param>
     /// <param name="rows">The cells of each row. A short row leaves cells empty.</param>
-    /// <param name="style">How it looks. With a <c>RowHeight</c>, every row and the header have that height, and a long cell shrinks.</param>
+    /// <param name="style">
+    /// How it looks. With a <c>RowHeight</c>, every row and the header have that height, and a long cell shrinks.
+    /// </param>
     /// <param name="about">Whom each row is about. Without it, a web page's search finds a row by its cells.</param>
     /// <exception cref="SeatingChartException">A row has more cells than there are columns, or a value is wrong.</exception>
     public void List(

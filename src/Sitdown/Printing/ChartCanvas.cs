@@ -60,7 +60,9 @@ public sealed partial class ChartCanvas
     public IReadOnlyList<ChartCanvas> Columns(string tracks, ChartLength? gap = null) =>
         Divide(tracks, gap, Width, "columns").ConvertAll(column => Part(column.Start, 0, column.Size, Height));
 
-    /// <summary>What is left inside one to four lengths, in CSS order. A negative one reaches outwards, as into the page's margin.</summary>
+    /// <summary>
+    /// What is left inside one to four lengths, in CSS order. A negative one reaches outwards, as into the page's margin.
+    /// </summary>
     /// <exception cref="SeatingChartException">Nothing is left.</exception>
     public ChartCanvas Inset(ChartSides sides)
     {
@@ -93,7 +95,9 @@ public sealed partial class ChartCanvas
         static bool Spans(double start, double size, double whole) => start >= -Tolerance && size >= 0 && start + size <= whole + Tolerance;
     }
 
-    /// <summary>The same box, turned clockwise about its middle. One that is nearer to lying on its side has its width and height swapped.</summary>
+    /// <summary>
+    /// The same box, turned clockwise about its middle. One that is nearer to lying on its side has its width and height swapped.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The angle is not finite.</exception>
     public ChartCanvas Turned(double degrees)
     {
@@ -104,7 +108,9 @@ public sealed partial class ChartCanvas
         return With(box, LayerFor(new GroupItem(turn, [])));
     }
 
-    /// <summary>The same box, on which all is about one person: it is read as one, and a web page's search finds it by these words.</summary>
+    /// <summary>
+    /// The same box, on which all is about one person: it is read as one, and a web page's search finds it by these words.
+    /// </summary>
     public ChartCanvas About(ChartMention person)
     {
         ArgumentNullException.ThrowIfNull(person);

@@ -23,10 +23,14 @@ public sealed record ChartSheet
     /// <summary>The number of rows. The default is 1.</summary>
     public int Down { get; init; } = 1;
 
-    /// <summary>The width of a piece. By default the pieces fill the paper but for a margin of <see cref="Left"/>, or 15mm, on both sides.</summary>
+    /// <summary>
+    /// The width of a piece. By default the pieces fill the paper but for a margin of <see cref="Left"/>, or 15mm, on both sides.
+    /// </summary>
     public ChartLength? Width { get; init; }
 
-    /// <summary>The height of a piece before it is folded. By default they fill the paper but for a margin of <see cref="Top"/>, or 15mm.</summary>
+    /// <summary>
+    /// The height of a piece before it is folded. By default they fill the paper but for a margin of <see cref="Top"/>, or 15mm.
+    /// </summary>
     public ChartLength? Height { get; init; }
 
     /// <summary>From the paper's left edge to the first piece. By default the pieces are centred.</summary>

@@ -6,7 +6,9 @@ namespace Sitdown.Printing;
 /// <summary>Adds to the items of a page. It is pure, and may run on any thread.</summary>
 internal delegate void PaintStep(PageFrame page, Typesetter typesetter, List<FrameItem> items);
 
-/// <summary>The steps that paint a page or a group on it. Users' code records them in order, and the slow part of each runs later.</summary>
+/// <summary>
+/// The steps that paint a page or a group on it. Users' code records them in order, and the slow part of each runs later.
+/// </summary>
 internal sealed class Layer
 {
     private readonly Layer? _parent;

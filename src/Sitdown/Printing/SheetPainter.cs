@@ -76,7 +76,9 @@ internal sealed class SheetPainter
         card.DrawCard(_sheet.Folded, draw);
     }
 
-    /// <summary>Marks outside the pieces at both ends of each cut, and a small cross where cuts meet, for when the margin is gone.</summary>
+    /// <summary>
+    /// Marks outside the pieces at both ends of each cut, and a small cross where cuts meet, for when the margin is gone.
+    /// </summary>
     private void DrawMarks(ChartCanvas page, int firstRow, int lastRow)
     {
         if (!_sheet.CutMarks)

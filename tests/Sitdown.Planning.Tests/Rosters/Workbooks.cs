@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Sitdown.Planning.Tests.Rosters;
 
-/// <summary>Writes one grid in each container. Rows are "a|b"; a cell "^" is merged with the one above, and one that starts with "-" is struck through. A row that starts with "~" is hidden.</summary>
+/// <summary>
+/// Writes one grid in each container. Rows are "a|b"; a cell "^" is merged with the one above, and one that starts with "-" is struck
+/// through. A row that starts with "~" is hidden.
+/// </summary>
 internal static class Workbooks
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";

@@ -16,7 +16,9 @@ internal static partial class PeopleCell
         cell.AsSpan().ContainsAny(Signs)
         || (cell.AsSpan().Count(' ') > 1 && cell.Split(' ').Any(word => Joins(word.TrimStart('('), mayBeWeak: true, isInside: true)));
 
-    /// <summary>A cell with "&amp;" for each line break between two names. One inside a name, as in "Eva" over "van der Berg", is a space.</summary>
+    /// <summary>
+    /// A cell with "&amp;" for each line break between two names. One inside a name, as in "Eva" over "van der Berg", is a space.
+    /// </summary>
     /// <param name="row">The row.</param>
     /// <param name="column">The column.</param>
     /// <param name="hasSingleWords">Whether one word is enough for a name there.</param>
@@ -67,7 +69,9 @@ internal static partial class PeopleCell
         return parts.Count > 1 ? parts : [cell];
     }
 
-    /// <summary>How many people without a name a text stands for: 0 for "No", 1 for "TBC", 2 for "2 guests". Null if it is something else.</summary>
+    /// <summary>
+    /// How many people without a name a text stands for: 0 for "No", 1 for "TBC", 2 for "2 guests". Null if it is something else.
+    /// </summary>
     public static int? Unnamed(string text)
     {
         if (Counted().Match(text) is { Success: true } match && (match.Groups[2].Length == 0 || IsKindOfPerson(match.Groups[2].Value)))

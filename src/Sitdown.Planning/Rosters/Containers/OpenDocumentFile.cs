@@ -5,7 +5,9 @@ using System.Xml;
 
 namespace Sitdown.Rosters;
 
-/// <summary>Reads the sheets of an ods workbook. A row or a cell may stand for a million like it, so each is counted before it is copied.</summary>
+/// <summary>
+/// Reads the sheets of an ods workbook. A row or a cell may stand for a million like it, so each is counted before it is copied.
+/// </summary>
 internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
 {
     private const string Office = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";

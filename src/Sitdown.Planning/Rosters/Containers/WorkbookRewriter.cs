@@ -11,7 +11,9 @@ namespace Sitdown.Rosters;
 /// </summary>
 internal static partial class WorkbookRewriter
 {
-    /// <summary>ExcelDataReader tells a cell's indent but not its font, so a style that is struck through gets one beyond Excel's range.</summary>
+    /// <summary>
+    /// ExcelDataReader tells a cell's indent but not its font, so a style that is struck through gets one beyond Excel's range.
+    /// </summary>
     public const int StruckIndent = 251;
 
     private const string Strict = "http://purl.oclc.org/ooxml/";

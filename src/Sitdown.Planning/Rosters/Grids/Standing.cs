@@ -1,6 +1,8 @@
 namespace Sitdown.Rosters;
 
-/// <summary>Reads the cells that say who someone is and whether they are coming. A reply or a status counts only if the whole cell says so.</summary>
+/// <summary>
+/// Reads the cells that say who someone is and whether they are coming. A reply or a status counts only if the whole cell says so.
+/// </summary>
 internal static class Standing
 {
     private static readonly string[] PhraseBreaks = [",", ";", ":", "!", ".", "(", ")", "、", "，", " - ", " – "];

@@ -2,7 +2,9 @@ using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
-/// <summary>Gives the people of one table their cells, with the columns "Party", "Sheet" and "Heading" where those are called for.</summary>
+/// <summary>
+/// Gives the people of one table their cells, with the columns "Party", "Sheet" and "Heading" where those are called for.
+/// </summary>
 internal sealed class ListingMaker
 {
     public const string HeadingColumn = "Heading";

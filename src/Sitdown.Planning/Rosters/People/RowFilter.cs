@@ -20,7 +20,9 @@ internal sealed partial class RowFilter(ColumnMap map, NameReader names, RosterO
     /// <summary>The last heading so far.</summary>
     public string Heading { get; private set; } = "";
 
-    /// <summary>Why a row is left out, or else why it may be no person. Someone who has only an id or an address gets that as a name.</summary>
+    /// <summary>
+    /// Why a row is left out, or else why it may be no person. Someone who has only an id or an address gets that as a name.
+    /// </summary>
     public (string? Reason, string? Doubt) Judge(int index, ref PersonName name)
     {
         var row = _rows[index];

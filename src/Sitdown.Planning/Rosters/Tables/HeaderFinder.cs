@@ -49,7 +49,9 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
             .Select(At)
             .MaxBy(header => (!CellText.IsComment(header.Row[0]), header.Score.Filled))!;
 
-    /// <summary>Whether a row below the first header starts another table of people. This needs more proof than the first header does.</summary>
+    /// <summary>
+    /// Whether a row below the first header starts another table of people. This needs more proof than the first header does.
+    /// </summary>
     public bool StartsFurtherTable(int index)
     {
         var row = rows[index];
@@ -164,7 +166,9 @@ internal sealed class HeaderFinder(List<SheetRow> rows, RosterOptions options)
         return isAlone && options.HasHeader is null && !new ColumnContent(rows.Skip(1), column).HasWholeNames;
     }
 
-    /// <summary>"Given" below "Thabo". Where this is less plain, the word is a header, and the user is asked about those above it.</summary>
+    /// <summary>
+    /// "Given" below "Thabo". Where this is less plain, the word is a header, and the user is asked about those above it.
+    /// </summary>
     private bool ContinuesRowsAbove(int index, int column)
     {
         var row = rows[index];

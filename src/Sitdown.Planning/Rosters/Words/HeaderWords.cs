@@ -209,7 +209,10 @@ internal static partial class HeaderWords
         return HeaderLexicon.Find(rest) ?? Weak(WithOwner(rest));
     }
 
-    /// <summary>"Vorname / First name", "姓名 Name" or "Surname or family name", where every part is known. A part such as "Surname" says more than "Name".</summary>
+    /// <summary>
+    /// "Vorname / First name", "姓名 Name" or "Surname or family name", where every part is known. A part such as "Surname" says more than
+    /// "Name".
+    /// </summary>
     private static HeaderMeaning? InTwoWordings(string header)
     {
         var words = header.Split(' ').Select(word => Vocabulary.Alternatives.Has(word) ? "/" : word);

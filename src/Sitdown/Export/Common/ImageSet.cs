@@ -3,7 +3,9 @@ using Sitdown.Images;
 
 namespace Sitdown.Export;
 
-/// <summary>The pictures of one file. Each is held once for each way in which it is cropped, at the largest size at which any page draws it.</summary>
+/// <summary>
+/// The pictures of one file. Each is held once for each way in which it is cropped, at the largest size at which any page draws it.
+/// </summary>
 internal sealed class ImageSet
 {
     private readonly Dictionary<(ChartImage, ImageWindow), Entry> _entryOfImage = [];
