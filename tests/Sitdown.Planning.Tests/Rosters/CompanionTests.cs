@@ -61,6 +61,8 @@ public class CompanionTests
     [InlineData("Name,Children\nAl Roe,Yes")]
     [InlineData("Name,Party size\nBo Fry,2\nAl Roe,a few\nCy Lam,2")]
     [InlineData("Name\nThe Roe family")]
+    [InlineData("Name\nBo Fry\nThe Roes")]
+    [InlineData("Name\nBo Fry\nDie Müllers")]
     [InlineData("Name\nAl Roe and family")]
     public void A_cell_that_does_not_say_who_comes_is_refused(string text)
     {
@@ -69,6 +71,26 @@ public class CompanionTests
         Assert.Contains("does not say who comes", error.Message, StringComparison.Ordinal);
         Assert.Equal(text.Count(letter => letter == '\n'), Load(text, error.Take("false")).People.Count);
     }
+
+    [Theory]
+    [InlineData("Name,Notes\nBo Fry,vegan\nAl Roe,+1", "'+1' in the column 'Notes'")]
+    [InlineData("Name;Bemerkung\nBo Fry;\nAl Roe;vegan, + 2 Kinder", "'vegan, + 2 Kinder' in the column 'Bemerkung'")]
+    [InlineData("Name,Comments\nBo Fry,\nAl Roe,plus one", "'plus one' in the column 'Comments'")]
+    [InlineData("Name,Bringing\nBo Fry,\nAl Roe,Di Orr", "'Di Orr' in the column 'Bringing'")]
+    [InlineData("Name,Name 2\nBo Fry,\nAl Roe,Di Orr", "'Di Orr' in the column 'Name 2'")]
+    public void A_companion_in_a_column_about_something_else_is_asked_about(string text, string cell)
+    {
+        var error = Assert.Throws<RosterException>(() => Load(text));
+
+        Assert.Contains(cell, error.Message, StringComparison.Ordinal);
+        Assert.Contains("line 3", error.Message, StringComparison.Ordinal);
+        Assert.Equal(error.Message, Assert.Throws<RosterException>(() => Load(text, Included)).Message);
+        Assert.Equal("Bo Fry; Al Roe", Load(text, error.Take("false")).Names());
+    }
+
+    [Fact]
+    public void A_remark_may_repeat_a_companion_who_has_a_column() =>
+        Assert.Equal("Al Roe; Di Orr", Load("Name,Plus one,Notes\nAl Roe,Di Orr,+1", Included).Names());
 
     [Fact]
     public void A_companion_shares_only_the_invitation_and_the_stated_columns()

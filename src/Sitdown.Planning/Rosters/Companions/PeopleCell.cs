@@ -108,7 +108,10 @@ internal static partial class PeopleCell
         }
 
         var space = name.IndexOf(' ', StringComparison.Ordinal);
-        return Vocabulary.Several.Has(name[(name.LastIndexOf(' ') + 1)..]) || (space > 0 && Vocabulary.Several.Has(name[..space]));
+        var first = name[..Math.Max(0, space)];
+        var last = name[(name.LastIndexOf(' ') + 1)..];
+        var isPlural = last is [.., 's' or 'S'] && Vocabulary.FamilyArticles.Has(first);
+        return isPlural || Vocabulary.Several.Has(last) || Vocabulary.Several.Has(first);
     }
 
     private static bool StandsAlone(string line, bool hasSingleWords)

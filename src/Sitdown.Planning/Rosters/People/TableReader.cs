@@ -54,6 +54,11 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
             new Parties(map, hosts).Complete(hasRowsPerPerson: !string.IsNullOrEmpty(options.RowPer));
         }
 
+        if (companions is not null)
+        {
+            StrayCompanions.Check(map, hosts);
+        }
+
         return options.IncludeCompanions is null && hosts.Exists(host => host.HasCompanions) ? throw AskAboutCompanions(hosts) : new(hosts);
     }
 

@@ -23,7 +23,7 @@ internal static class CellJudges
             _ when IsAboutTopic(header) => null,
             _ when Vocabulary.Replies.IsIn(header) && HoldsReplies(values) => Doubting(IsNoPromise),
             _ when Vocabulary.Remarks.IsIn(header) => ForRemarks(values),
-            _ => ForFlags(header, values) ?? ForOtherWords(values),
+            _ => ForFlags(header, values) ?? ForOtherWords(header, values),
         };
     }
 
@@ -89,14 +89,16 @@ internal static class CellJudges
         return Doubting(cell => IsAbsence(cell) || Standing.RemarksOnAbsence(cell) || (holdsRoles && Vocabulary.Staff.Has(cell)));
     }
 
-    private static Func<string, Verdict>? ForOtherWords(List<string> values)
+    private static Func<string, Verdict>? ForOtherWords(string header, List<string> values)
     {
         if (values.Count > MostChoices)
         {
             return values.Exists(IsAbsence) ? Doubting(IsAbsence) : null;
         }
 
-        var holdsRoles = values.Exists(IsLearner);
+        // Among classes such as "7b", "Teacher" is a role. At a party it may be the name of a table.
+        var holdsClasses = Vocabulary.Groups.Has(header) && !Vocabulary.Invitation.Has(header) && values.Exists(CellText.HasDigit);
+        var holdsRoles = holdsClasses || values.Exists(IsLearner);
         return Doubting(cell => IsAbsence(cell) || Standing.IsGone(cell, Vocabulary.Gone) || (holdsRoles && IsStaff(cell)));
     }
 

@@ -31,12 +31,15 @@ internal static class Vocabulary
     public static readonly WordSet HeadCounts = Of("head count");
     public static readonly WordSet Counting = Of("how many");
     public static readonly WordSet Extra = Of("extra");
+    public static readonly WordSet Brings = Of("brings");
     public static readonly WordSet Unnamed = Of("unnamed");
     public static readonly WordSet Several = Of("several");
+    public static readonly WordSet FamilyArticles = Of("family article");
     public static readonly WordSet Households = Of("household");
     public static readonly WordSet Invitation = Of("household", "invitation");
     public static readonly WordSet Papers = Of("paper");
     public static readonly WordSet NameHeaders = Of("name", "given", "family");
+    public static readonly WordSet WholeNameHeaders = Of("name", "whole");
     public static readonly WordSet Particles = Of("name particle");
     public static readonly WordSet Generations = Of("generation");
     public static readonly WordSet LeadingFamilyNames = Of("leading family name");

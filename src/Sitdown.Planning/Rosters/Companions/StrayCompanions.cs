@@ -1,0 +1,48 @@
+using Sitdown.Core;
+using Sitdown.Unicode;
+
+namespace Sitdown.Rosters;
+
+/// <summary>Asks about a companion in a column that may as well be about something else, such as "Notes" or "Bringing".</summary>
+internal static class StrayCompanions
+{
+    private static readonly string PlusOne = Folding.Key(HeaderWords.Spelled("+1"));
+
+    public static void Check(ColumnMap map, List<Host> hosts)
+    {
+        foreach (var column in map.Others)
+        {
+            if (TestFor(column.Label) is not { } mayBePerson)
+            {
+                continue;
+            }
+
+            var alone = hosts.Where(host => !host.HasCompanions && host.Party is not { Count: > 1 });
+            if (alone.FirstOrDefault(host => mayBePerson(host.Row[column.Index])) is { Row: var row })
+            {
+                throw Advice.Ask(
+                    $"{MessageText.Quote(row[column.Index])} in the column {column.Quoted} may be a further person; "
+                        + "if so, put it in a column headed 'Plus one', and else reword it or its header",
+                    row.Line,
+                    CompanionReader.LeaveOut
+                );
+            }
+        }
+    }
+
+    private static Func<string, bool>? TestFor(string header)
+    {
+        if (Vocabulary.Remarks.IsIn(header))
+        {
+            return cell => cell.Split(',', ';', '.').Any(phrase => AddsPeople(phrase.Trim()));
+        }
+
+        var isFurtherName = header is [.., >= '2' and <= '9'] && Vocabulary.WholeNameHeaders.Has(header[..^1]);
+        return isFurtherName || Vocabulary.Brings.Has(header) ? IsWholeName : null;
+    }
+
+    private static bool AddsPeople(string phrase) =>
+        phrase.StartsWith('+') ? PeopleCell.Unnamed(phrase) > 0 : phrase.Length <= PlusOne.Length + 1 && Folding.Key(phrase) == PlusOne;
+
+    private static bool IsWholeName(string cell) => CellText.IsWholeName(cell) && CellText.IsNameLike(cell) && CellText.IsCapitalized(cell);
+}
