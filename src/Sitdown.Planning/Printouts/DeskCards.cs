@@ -13,10 +13,10 @@ internal sealed class DeskCards() : Printout(PlanPages.DeskCards, words => words
     public override ChartDocument OfRoom(PrintJob job, int room)
     {
         var namesakes = job.NamesakesAmong(job.In(room));
-        var name = job.Looks.Bold(job.Options.Names == NameDisplay.Full ? 26 : 38, NameAlignment.Center);
+        var name = job.Looks.Legible(job.Looks.Bold(job.Options.Names == NameDisplay.Full ? 26 : 38, NameAlignment.Center));
         var seat = job.Looks.Bold(20);
         var table = job.Looks.Bold(13, NameAlignment.End);
-        var note = job.Looks.Plain(10, NameAlignment.Center);
+        var note = job.Looks.Legible(job.Looks.Plain(10, NameAlignment.Center));
         var quiet = job.Looks.Muted(8.5, NameAlignment.End);
         string?[] occasion = [job.RoomName(room), job.Options.Title];
         return job.NewDocument().AddCards(job.BySeat(room), job.CutSheet(down: 3), Draw);

@@ -13,9 +13,9 @@ internal sealed class PlaceCards() : Printout(PlanPages.PlaceCards, words => wor
         var byTitle = job.In(room).GroupBy(person => TableOf(job, person), StringComparer.Ordinal);
         var namesakes = byTitle.ToDictionary(people => people.Key, job.NamesakesAmong, StringComparer.Ordinal);
         var guests = TableGroup.In(job, room).SelectMany(table => table.People);
-        var name = job.Looks.Plain(job.Options.Names == NameDisplay.Full ? 24 : 34, NameAlignment.Center);
+        var name = job.Looks.Legible(job.Looks.Plain(job.Options.Names == NameDisplay.Full ? 24 : 34, NameAlignment.Center));
         var title = job.Looks.Muted(12, NameAlignment.Center);
-        var note = job.Looks.Muted(8.5, NameAlignment.Center);
+        var note = job.Looks.Legible(job.Looks.Muted(8.5, NameAlignment.Center));
         return job.NewDocument().AddCards(guests, job.CutSheet(down: 3) with { Folded = true }, Draw);
 
         void Draw(ChartCanvas piece, PrintedPerson person)

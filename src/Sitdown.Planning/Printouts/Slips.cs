@@ -14,8 +14,8 @@ internal sealed class Slips() : Printout(PlanPages.Slips, words => words.Slips)
     {
         var looks = job.Looks;
         var caption = looks.Muted(8.5);
-        var name = looks.Bold(15);
-        var note = looks.Plain(9);
+        var name = looks.Legible(looks.Bold(15));
+        var note = looks.Legible(looks.Plain(9));
         var roomAlone = looks.Bold(12);
         var roomAbove = looks.Bold(10);
         var table = looks.Bold(14);

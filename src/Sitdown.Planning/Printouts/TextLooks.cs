@@ -23,6 +23,9 @@ internal sealed class TextLooks(TextStyle? inherited)
 
     public TextStyle Bold(double size, NameAlignment align = NameAlignment.Start) => Plain(size, align) with { Weight = 700 };
 
+    /// <summary>For a name or a note on a card. It gets the canvas's least size, so that one too small to read is an error.</summary>
+    public TextStyle Legible(TextStyle style) => style with { MinSize = inherited?.MinSize };
+
     /// <summary>It is grey, unless the options give the text a colour.</summary>
     public TextStyle Muted(double size, NameAlignment align = NameAlignment.Start) =>
         Plain(size, align) with

@@ -108,6 +108,45 @@ public class ListSizeTests
         AssertNothingOverlaps(page);
     }
 
+    [Theory]
+    [InlineData(PlanPages.DeskCards)]
+    [InlineData(PlanPages.PlaceCards)]
+    [InlineData(PlanPages.Slips)]
+    public void A_note_that_no_card_can_hold_is_an_error(PlanPages kind)
+    {
+        var note = string.Join(' ', Enumerable.Repeat("May eat and drink at the desk", 40));
+        var plan = SeatingPlan.Create(Hall(2, 2), Roster.From([new RosterEntry("1", "Ada Li").With("Medical", note)]));
+        var options = new PrintoutOptions { Columns = ["Medical"], ColumnsOn = kind };
+
+        var error = Assert.Throws<SeatingChartException>(() => plan.ToDocument(kind, options).Render(Bundled));
+
+        Assert.Contains("May eat and drink", error.Message, StringComparison.Ordinal);
+        Assert.Contains("lower MinSize", error.Message, StringComparison.Ordinal);
+        var small = PdfSheet.Read(plan.ToDocument(kind, options with { Text = new() { MinSize = "2pt" } }).Render(Bundled));
+        Assert.Contains(note, string.Join(' ', small.Texts.Select(text => text.Trim())), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(PlanPages.DeskCards)]
+    [InlineData(PlanPages.PlaceCards)]
+    [InlineData(PlanPages.Slips)]
+    public void A_name_and_a_short_note_keep_6pt_on_cards_cut_from_A6(PlanPages kind)
+    {
+        var plan = SeatingPlan.Create(Hall(2, 2), Roster.From([new RosterEntry("1", "Maximiliane Schulze").With("Medical", "Inhaler")]));
+        var options = new PrintoutOptions
+        {
+            Columns = ["Medical"],
+            ColumnsOn = kind,
+            Paper = "a6",
+        };
+
+        var page = PdfSheet.Read(plan.ToDocument(kind, options).Render(Bundled));
+
+        Assert.All(["Maximiliane", "Inhaler"], word =>
+            Assert.InRange(page.Phrases.First(phrase => phrase.Text.Contains(word, StringComparison.Ordinal)).Size, 6, 30)
+        );
+    }
+
     [SkippableFact]
     public void Hebrew_and_Arabic_names_start_at_the_same_edge_as_the_others()
     {
