@@ -63,7 +63,7 @@ public sealed class ChartSeat
         {
             var ofTable = Table.Furniture.Source.Get(ItemKeys.Tags);
             var own = State.Overrides?.Get(SeatKeys.Tags) ?? default;
-            return [.. ofTable.Union(own, StringComparer.Ordinal)];
+            return ofTable.Count + own.Count == 0 ? [] : [.. ofTable.Union(own, StringComparer.Ordinal)];
         }
     }
 

@@ -150,7 +150,7 @@ public sealed partial class SeatingChart
 
     internal SeatingChart WithSeats(IEnumerable<SeatEdit> changes)
     {
-        var changed = new Dictionary<int, SeatState>();
+        var changed = new Dictionary<int, SeatState>(changes.TryGetNonEnumeratedCount(out var count) ? count : 0);
         var state = State;
         foreach (var change in changes)
         {

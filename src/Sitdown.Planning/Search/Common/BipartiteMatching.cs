@@ -80,14 +80,14 @@ internal sealed class BipartiteMatching(int[][] options, int seatCount, Cancella
 
     private void ClearVisits(int last)
     {
-        foreach (var person in Reached.Skip(1))
+        for (var index = 1; index < Reached.Count; index++)
         {
-            _visitedSeats.Remove(SeatOf[person]);
+            _visitedSeats.Remove(SeatOf[Reached[index]]);
         }
 
-        foreach (var person in Reached.TakeWhile(person => person != last))
+        for (var index = 0; Reached[index] != last; index++)
         {
-            _visitedLists.Remove(options[person]);
+            _visitedLists.Remove(options[Reached[index]]);
         }
     }
 

@@ -93,8 +93,13 @@ internal sealed class SeatingProblem
 
     public IEnumerable<SeatConstraint> HardSeatConstraintsOf(int person)
     {
-        var constraints = Memberships[person].Select(membership => membership.Constraint);
-        return constraints.OfType<SeatConstraint>().Where(constraint => constraint.IsHard);
+        foreach (var membership in Memberships[person])
+        {
+            if (membership.Constraint is SeatConstraint { IsHard: true } constraint)
+            {
+                yield return constraint;
+            }
+        }
     }
 
     /// <summary>The same seats and people under only these constraints.</summary>

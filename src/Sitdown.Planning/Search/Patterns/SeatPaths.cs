@@ -32,9 +32,9 @@ internal static class SeatPaths
     }
 
     /// <summary>Each column's seats, by their rows.</summary>
-    private static List<SortedDictionary<int, int>> Columns(SeatSet seats, IEnumerable<int> fromLeft)
+    private static List<SortedList<int, int>> Columns(SeatSet seats, IEnumerable<int> fromLeft)
     {
-        var columns = new List<SortedDictionary<int, int>>();
+        var columns = new List<SortedList<int, int>>();
         var left = double.NegativeInfinity;
         foreach (var seat in fromLeft)
         {
