@@ -235,7 +235,9 @@ internal sealed class FeasibilitySearch(SeatingProblem problem, DeterministicRan
     {
         var aboutFew = _hard.Where(constraint => 2 * constraint.People.Length < problem.PersonCount);
         var few = aboutFew.SelectMany(constraint => constraint.People).ToHashSet();
-        if (problem.PersonCount <= LargePlan || few.Count == 0)
+
+        // A matching has settled the constraints that only restrict seats.
+        if (problem.PersonCount <= LargePlan || few.Count == 0 || _hard.All(constraint => constraint is SeatConstraint))
         {
             return null;
         }
