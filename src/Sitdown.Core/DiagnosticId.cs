@@ -50,6 +50,14 @@ internal static class DiagnosticId
     public const string InDoorSwing = "SIT045";
     public const string UnknownRoomFile = "SIT046";
     public const string BadRoomFile = "SIT047";
+    public const string CutOff = "SIT048";
+    public const string SeatsDoNotFit = "SIT049";
+    public const string UnknownItem = "SIT090";
+    public const string Circle = "SIT091";
+    public const string BadOutline = "SIT092";
+    public const string WrongType = "SIT093";
+    public const string WrongUnit = "SIT094";
+    public const string FacesAway = "SIT095";
 
     // From here on, only the run-time library reports.
     public const string MissingGlyph = "SIT101";

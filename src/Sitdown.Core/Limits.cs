@@ -14,6 +14,15 @@ internal static class Limits
     /// <summary>Any length or coordinate of a measured room, in its own unit.</summary>
     public const double RoomLength = 1_000;
 
+    /// <summary>The corners of a room's outline.</summary>
+    public const int Corners = 200;
+
+    /// <summary>Those of one room. Each adds up to four corners.</summary>
+    public const int Cutouts = 40;
+
+    /// <summary>Furniture groups that lie in each other, and also layouts that start from each other.</summary>
+    public const int GroupDepth = 8;
+
     /// <summary>UTF-16 units in the prefix of a block's labels.</summary>
     public const int PrefixLength = 50;
 

@@ -36,11 +36,15 @@ public sealed class ChartGenerator : IIncrementalGenerator
             RegisterOutput(context, charts);
         }
 
-        var chartsFromFiles = context
-            .SyntaxProvider.ForAttributeWithMetadataName(AttributeKinds.RoomFileMetadataName, IsType, static (target, _) => target)
-            .Combine(files)
-            .Select(static (input, cancellation) => Read(input.Left, input.Right, cancellation));
-        RegisterOutput(context, chartsFromFiles);
+        foreach (var attributeName in AttributeKinds.ExtendingMetadataNames)
+        {
+            var charts = context
+                .SyntaxProvider.ForAttributeWithMetadataName(attributeName, IsType, static (target, _) => target)
+                .Combine(files)
+                .Select(static (input, cancellation) => Read(input.Left, input.Right, cancellation));
+            RegisterOutput(context, charts);
+        }
+
         RegisterErrors(context, files);
     }
 

@@ -11,7 +11,10 @@ internal static class AdviceChecks
     {
         CheckVertical(description.Chart, ChartKeys.VerticalRows, "row", placement.Rows, diagnostics);
         CheckVertical(description.Chart, ChartKeys.VerticalColumns, "column", placement.Columns, diagnostics);
-        if (!placement.Items.Any(item => item.IsTable))
+
+        // A measured room with only its walls and fixtures is what layouts start from.
+        var isBareRoom = description.Chart.IsToScale && description.Elements.Any(element => element.IsMeasuredItem);
+        if (!isBareRoom && !placement.Items.Any(item => item.IsTable))
         {
             diagnostics.Warn(
                 DiagnosticId.NoTable,
@@ -36,7 +39,7 @@ internal static class AdviceChecks
         {
             ElementKind.SeatingChart => "a Row with a name in it, or '!' for an empty desk",
             ElementKind.FreeSeatingChart => "an HTable or a VTable",
-            ElementKind.MeasuredRoom => "a Desk, a RoundTable, a SeatBlock or a Chair",
+            ElementKind.MeasuredRoom or ElementKind.FurnitureGroup => "a Desk, a RoundTable, a SeatBlock or a Chair",
             ElementKind.SeatMap => "the label of each seat to the map",
             _ => "an 'o' to the plan for each desk",
         };

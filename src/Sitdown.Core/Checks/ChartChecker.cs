@@ -9,18 +9,46 @@ internal sealed record CheckResult(Room? Room, IReadOnlyList<DiagnosticInfo> Dia
 /// <summary>The one validation behind attributes, the builder and JSON.</summary>
 internal static class ChartChecker
 {
-    /// <param name="description">The chart as it was declared.</param>
+    /// <param name="written">The chart as it was declared.</param>
     /// <param name="withAdvice">Whether to look for the warnings and notes that cost time.</param>
-    public static CheckResult Check(ChartDescription description, bool withAdvice = true)
+    public static CheckResult Check(ChartDescription written, bool withAdvice = true)
+    {
+        var result = Check(written, new DiagnosticBag(), withAdvice);
+        return result with { Diagnostics = [.. result.Diagnostics.Select(diagnostic => Arranger.AsWritten(diagnostic, written))] };
+    }
+
+    /// <summary>Whether the values and the structure are sound enough for the items to be placed.</summary>
+    public static bool CanPlace(ChartDescription description, DiagnosticBag diagnostics) =>
+        ValueChecks.Check(description, diagnostics) && StructureChecks.Check(description, diagnostics);
+
+    /// <summary>Only places the items of a grid, which is cheap however many seats they have. Null if that shows any error.</summary>
+    public static Placement? Place(ChartDescription description)
     {
         var diagnostics = new DiagnosticBag();
-        var canPlaceValues = ValueChecks.Check(description, diagnostics);
-        var canPlaceElements = StructureChecks.Check(description, diagnostics);
+        if (!CanPlace(description, diagnostics) || Arranger.Arrange(description, diagnostics) is not { } arranged)
+        {
+            return null;
+        }
+
+        var placement = Place(arranged, diagnostics);
+        return diagnostics.ErrorCount == 0 ? placement : null;
+    }
+
+    private static CheckResult Check(ChartDescription written, DiagnosticBag diagnostics, bool withAdvice)
+    {
+        var canPlaceValues = ValueChecks.Check(written, diagnostics);
+        var canPlaceElements = StructureChecks.Check(written, diagnostics);
         var valuesAreSound = diagnostics.ErrorCount == 0;
-        ReferenceChecks.Check(description, diagnostics);
-        if (!canPlaceValues || !canPlaceElements)
+        var description = canPlaceValues && canPlaceElements ? Arranger.Arrange(written, diagnostics) : null;
+        ReferenceChecks.Check(written, hasSoundGroups: description is not null, diagnostics);
+        if (description is null)
         {
             return new CheckResult(null, diagnostics.All, null);
+        }
+
+        if (withAdvice)
+        {
+            UnitAdvice.Check(written, diagnostics);
         }
 
         var errorsBefore = diagnostics.ErrorCount;
@@ -28,6 +56,11 @@ internal static class ChartChecker
         if (diagnostics.ErrorCount > errorsBefore || diagnostics.IsFull)
         {
             return new CheckResult(null, diagnostics.All, placement);
+        }
+
+        if (description.IsFrontAtTop)
+        {
+            placement = placement.TurnedRound();
         }
 
         if (SpaceChecks.CheckTrackCounts(description, placement, diagnostics) && valuesAreSound)
@@ -39,26 +72,10 @@ internal static class ChartChecker
         if (withAdvice)
         {
             AdviceChecks.Check(description, placement, diagnostics);
+            FacingAdvice.Check(placement, diagnostics);
         }
 
         return new CheckResult(diagnostics.ErrorCount == 0 ? room : null, diagnostics.All, placement);
-    }
-
-    /// <summary>Whether the values and the structure are sound enough for the items to be placed.</summary>
-    public static bool CanPlace(ChartDescription description, DiagnosticBag diagnostics) =>
-        ValueChecks.Check(description, diagnostics) && StructureChecks.Check(description, diagnostics);
-
-    /// <summary>Only places the items, which on a grid is cheap however many seats they have. Null if that shows any error.</summary>
-    public static Placement? Place(ChartDescription description)
-    {
-        var diagnostics = new DiagnosticBag();
-        if (!CanPlace(description, diagnostics))
-        {
-            return null;
-        }
-
-        var placement = Place(description, diagnostics);
-        return diagnostics.ErrorCount == 0 ? placement : null;
     }
 
     private static Placement Place(ChartDescription description, DiagnosticBag diagnostics) =>
@@ -66,7 +83,7 @@ internal static class ChartChecker
         {
             ElementKind.SeatingChart => RowPlacer.Place(description, diagnostics),
             ElementKind.FreeSeatingChart => FreePlacer.Place(description, diagnostics),
-            ElementKind.MeasuredRoom => MeasuredPlacement.Place(description, diagnostics),
+            ElementKind.MeasuredRoom or ElementKind.FurnitureGroup => MeasuredPlacement.Place(description, diagnostics),
             ElementKind.SeatMap => SeatMapReader.Place(description, diagnostics),
             _ => FloorPlanReader.Place(description, diagnostics),
         };

@@ -11,18 +11,26 @@ internal static class MeasuredChecks
             CheckNoItemHasLabels(description, index, diagnostics);
         }
 
-        if (Schema.IndexOf(element.Kind, MeasureKeys.X) < 0)
+        if (element.Kind == ElementKind.Cutout)
+        {
+            CheckCutout(description, index, diagnostics);
+        }
+
+        if (!element.IsPlaced)
         {
             return;
         }
 
-        // An item that has Column or Row is told to use X and Y already.
-        var isOnGrid = element.Has(ItemKeys.Column) || element.Has(ItemKeys.Row);
-        if (!isOnGrid && (!element.Has(MeasureKeys.X) || !element.Has(MeasureKeys.Y)))
+        RelationChecks.Check(element, index, description.Chart.Kind, diagnostics);
+        if (element.Has(MeasureKeys.ChairsPerSide))
         {
-            var message =
-                $"{Wording.Kind(element.Kind)} in a measured room needs X and Y; give its centre, from the left and the front wall";
-            diagnostics.Error(DiagnosticId.HalfAPair, new SourcePosition(index), message);
+            CheckChairsPerSide(element, index, diagnostics);
+        }
+
+        if (element.Get(MeasureKeys.Group) is { } group && (group.Chart.Kind != ElementKind.FurnitureGroup || group.Elements.Count < 2))
+        {
+            const string Message = "a Place needs a furniture group with at least one item";
+            diagnostics.Error(DiagnosticId.WrongType, new SourcePosition(index, MeasureKeys.Group), Message);
         }
 
         CheckRepeat(element, index, MeasureKeys.RepeatX, MeasureKeys.StepX, diagnostics);
@@ -30,6 +38,45 @@ internal static class MeasuredChecks
         if (element.Kind == ElementKind.SeatBlock)
         {
             CheckRows(element, index, diagnostics);
+        }
+    }
+
+    private static void CheckCutout(ChartDescription description, int index, DiagnosticBag diagnostics)
+    {
+        var cutout = description.Elements[index];
+        RelationChecks.CheckOpposites(cutout, index, MeasureKeys.Corner, diagnostics);
+        if (!cutout.Has(MeasureKeys.Width) || !cutout.Has(MeasureKeys.Depth))
+        {
+            diagnostics.Error(DiagnosticId.HalfAPair, new SourcePosition(index), "a Cutout needs Width and Depth; say how large it is");
+        }
+        else if (cutout.Has(MeasureKeys.From) && cutout.Get(MeasureKeys.Corner)?.Contains(",") == true)
+        {
+            const string Message = "the corner says where the cutout is already; leave From out, or name one wall";
+            diagnostics.Error(DiagnosticId.StatedTwice, new SourcePosition(index, MeasureKeys.From), Message);
+        }
+        else if (description.Chart.Has(ChartKeys.Outline))
+        {
+            const string Message = "the room's Outline gives its walls already; write the cutout's corners there";
+            diagnostics.Error(DiagnosticId.StatedTwice, new SourcePosition(index), Message, new SourcePosition(0, ChartKeys.Outline));
+        }
+    }
+
+    private static void CheckChairsPerSide(Element desk, int index, DiagnosticBag diagnostics)
+    {
+        var position = new SourcePosition(index, MeasureKeys.ChairsPerSide);
+        var counts = desk.Get(MeasureKeys.ChairsPerSide);
+        var seats = counts.Sum(chairs => (long)chairs);
+        if (counts.Count != 4 || counts.Any(chairs => chairs < 0) || seats is < 1 or > Limits.SeatsAtRoundTable)
+        {
+            var message = MessageText.Text(
+                $"ChairsPerSide needs four numbers, for the back, the right, the front and the left, with 1 to {Limits.SeatsAtRoundTable} chairs in all"
+            );
+            diagnostics.Error(DiagnosticId.OutOfRange, position, message);
+        }
+        else if (desk.Has(MeasureKeys.Chairs) || (desk.Get(ItemKeys.Seats) ?? seats) != seats)
+        {
+            const string Message = "ChairsPerSide gives the sides and their seats already; leave Chairs and Seats out";
+            diagnostics.Error(DiagnosticId.StatedTwice, position, Message);
         }
     }
 

@@ -3,7 +3,10 @@ namespace Sitdown.Core;
 /// <summary>Checks the names by which elements refer to each other: ids and styles.</summary>
 internal static class ReferenceChecks
 {
-    public static void Check(ChartDescription description, DiagnosticBag diagnostics)
+    /// <param name="description">The chart.</param>
+    /// <param name="hasSoundGroups">Whether its groups are known to be within the limits, so that their items can be gone through.</param>
+    /// <param name="diagnostics">Takes what is wrong.</param>
+    public static void Check(ChartDescription description, bool hasSoundGroups, DiagnosticBag diagnostics)
     {
         var ids = new Dictionary<string, int>(StringComparer.Ordinal);
         var styles = new Dictionary<string, int>(StringComparer.Ordinal);
@@ -19,6 +22,12 @@ internal static class ReferenceChecks
             {
                 CheckId(id, index, ids, diagnostics);
             }
+        }
+
+        // The styles of a group's items are those of the room that places it.
+        if (description.Chart.Kind == ElementKind.FurnitureGroup || (!hasSoundGroups && description.IndexOf(ElementKind.Place) >= 0))
+        {
+            return;
         }
 
         var declared = styles.OrderBy(style => style.Value).Select(style => style.Key).ToList();
@@ -70,17 +79,25 @@ internal static class ReferenceChecks
         var used = new HashSet<string>(StringComparer.Ordinal);
         for (var index = 0; index < description.Elements.Count && !diagnostics.IsFull; index++)
         {
-            if (description.Elements[index].Get(ItemKeys.Style) is not { } name)
+            var element = description.Elements[index];
+            foreach (var name in element.WithMembers().Select(member => member.Get(ItemKeys.Style)).OfType<string>().Distinct())
             {
-                continue;
-            }
+                var meant = styles.ContainsKey(name) ? name : Spelling.Nearest(name, declared);
+                used.Add(meant ?? name);
+                if (meant == name)
+                {
+                    continue;
+                }
 
-            var meant = styles.ContainsKey(name) ? name : Spelling.Nearest(name, declared);
-            used.Add(meant ?? name);
-            if (meant != name)
-            {
                 var message = DescribeUnknownStyle(name, meant);
-                diagnostics.Error(DiagnosticId.UnknownStyle, new SourcePosition(index, ItemKeys.Style), message, suggestion: meant);
+                if (element.Get(ItemKeys.Style) == name)
+                {
+                    diagnostics.Error(DiagnosticId.UnknownStyle, new SourcePosition(index, ItemKeys.Style), message, suggestion: meant);
+                }
+                else
+                {
+                    diagnostics.Error(DiagnosticId.UnknownStyle, new SourcePosition(index), "in the group, " + message);
+                }
             }
         }
 

@@ -15,7 +15,12 @@ internal static class StructureChecks
 
             // One wrong chart attribute would otherwise be reported for every item under it.
             var isAtHome = BelongsIn(element, chart);
-            if (!isAtHome && HomeOf(element) is { } home && misplacedKinds.Add(home))
+            if (!isAtHome && chart == ElementKind.FurnitureGroup)
+            {
+                var message = $"a furniture group takes {PartsOf(chart)}, and not {Wording.Kind(element.Kind)}; move it to the room";
+                diagnostics.Error(DiagnosticId.WrongKindOfChart, new SourcePosition(index), message);
+            }
+            else if (!isAtHome && HomeOf(element) is { } home && misplacedKinds.Add(home))
             {
                 var message =
                     $"{Wording.Kind(element.Kind)} belongs in {Wording.Kind(home)} ({home}), "
@@ -49,14 +54,17 @@ internal static class StructureChecks
         {
             ElementKind.Row => ElementKind.SeatingChart,
             ElementKind.Legend => ElementKind.FloorPlan,
-            _ when element.IsMeasuredItem && (!element.IsFreeItem || element.Has(MeasureKeys.X)) => ElementKind.MeasuredRoom,
+            _ when element.IsMeasuredItem && (!element.IsFreeItem || HasMeasures(element)) => ElementKind.MeasuredRoom,
             _ when element.IsFreeItem => ElementKind.FreeSeatingChart,
             _ => null,
         };
 
+    private static bool HasMeasures(Element item) => item.Properties.Any(property => property.Key.Scope == ChartScope.Measured);
+
     private static bool BelongsIn(Element element, ElementKind chart) =>
         chart switch
         {
+            ElementKind.FurnitureGroup => element.IsPlaced || element.Kind == chart,
             ElementKind.MeasuredRoom when element.IsMeasuredItem => true,
             ElementKind.FreeSeatingChart when element.IsFreeItem => true,
             _ => (HomeOf(element) ?? chart) == chart,
@@ -67,7 +75,7 @@ internal static class StructureChecks
     /// </summary>
     private static void CheckScope(Element element, int index, ElementKind chart, DiagnosticBag diagnostics)
     {
-        var foreign = chart == ElementKind.MeasuredRoom ? ChartScope.Grid : ChartScope.Measured;
+        var foreign = chart is ElementKind.MeasuredRoom or ElementKind.FurnitureGroup ? ChartScope.Grid : ChartScope.Measured;
         foreach (var property in element.Properties)
         {
             if (property.Key.Scope == foreign && Schema.IndexOf(element.Kind, property.Key) >= 0)
@@ -105,6 +113,7 @@ internal static class StructureChecks
             ElementKind.SeatingChart => "Row",
             ElementKind.FreeSeatingChart => "HTable, VTable, GroupTable, RoundTable, Fixture and Empty",
             ElementKind.MeasuredRoom => "Desk, RoundTable, SeatBlock, Chair, Fixture, Door and Window",
+            ElementKind.FurnitureGroup => "Desk, RoundTable, SeatBlock, Chair, Fixture and Place",
             ElementKind.SeatMap => "its seats and fixtures from the map",
             _ => "its tables from the plan",
         };
@@ -112,7 +121,12 @@ internal static class StructureChecks
     private static void CheckCompanions(ChartDescription description, int index, DiagnosticBag diagnostics)
     {
         var element = description.Elements[index];
-        if (description.Chart.Kind == ElementKind.MeasuredRoom)
+        if (index == 0)
+        {
+            CheckPitches(element, diagnostics);
+        }
+
+        if (description.Chart.IsToScale)
         {
             MeasuredChecks.Check(description, index, diagnostics);
         }
@@ -133,6 +147,18 @@ internal static class StructureChecks
         else if (Schema.Of(element.Kind).TakeWhile(key => key.IsRequired).FirstOrDefault(key => !element.Has(key)) is { } key)
         {
             diagnostics.Error(DiagnosticId.NullValue, new SourcePosition(index), $"{Wording.Kind(element.Kind)} needs its {key}");
+        }
+    }
+
+    private static void CheckPitches(Element chart, DiagnosticBag diagnostics)
+    {
+        var hasSeatPitch = chart.Has(ChartKeys.SeatPitch);
+        if (hasSeatPitch != chart.Has(ChartKeys.RowPitch))
+        {
+            var given = hasSeatPitch ? ChartKeys.SeatPitch : ChartKeys.RowPitch;
+            var missing = hasSeatPitch ? ChartKeys.RowPitch : ChartKeys.SeatPitch;
+            var message = $"{given} is set without {missing}; set both, since a distance runs along both";
+            diagnostics.Error(DiagnosticId.HalfAPair, new SourcePosition(0, given), message);
         }
     }
 

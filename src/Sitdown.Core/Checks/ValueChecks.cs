@@ -32,15 +32,19 @@ internal static class ValueChecks
             }
             else if (!IsSound(property, position, diagnostics))
             {
-                var isNeededForPlacing =
-                    !element.IsStyle
-                    && (key.Kind == ValueKind.Number || key.IsArgument || key.Scope == ChartScope.Measured || key == ChartKeys.Unit);
-                canPlace &= !isNeededForPlacing;
+                canPlace &= element.IsStyle || !IsNeededForPlacing(key);
             }
         }
 
         return canPlace;
     }
+
+    private static bool IsNeededForPlacing(PropertyKey key) =>
+        key.Kind is ValueKind.Number or ValueKind.Decimal
+        || key.IsArgument
+        || key.Scope == ChartScope.Measured
+        || key == ChartKeys.Unit
+        || key == ChartKeys.Outline;
 
     private static bool IsSound(Property property, SourcePosition position, DiagnosticBag diagnostics)
     {

@@ -5,6 +5,9 @@ internal sealed record ChartDescription(EquatableArray<Element> Elements)
 {
     public Element Chart => Elements[0];
 
+    /// <summary>Whether its drawing was typed as it is seen from the back, so that its cells are turned round.</summary>
+    public bool IsFrontAtTop => Chart.Get(ChartKeys.FrontAtTop) == true;
+
     /// <summary>The index of the first element of a kind, or -1.</summary>
     public int IndexOf(ElementKind kind)
     {

@@ -8,6 +8,8 @@ internal static class ChartKeys
 {
     private const LengthRule Extent = LengthRule.NotZero | LengthRule.Percent | LengthRule.Auto;
     private const double SmallestRoom = 0.1;
+    private const double LongestPitch = 10;
+    private const double WidestAisle = 20;
 
     public static readonly KeyTable All = new(ElementKind.SeatingChart, FreeSeatingChart, SeatMap, MeasuredRoom, FloorPlan);
 
@@ -31,7 +33,13 @@ internal static class ChartKeys
     );
     public static readonly DecimalKey RoomWidth = All.Add(SideOfRoom(), MeasuredRoom);
     public static readonly DecimalKey RoomDepth = All.Add(SideOfRoom(), MeasuredRoom);
-    public static readonly ChoiceKey Unit = All.Add(new ChoiceKey("RoomUnit", ["Meters", "Feet"]), MeasuredRoom);
+    public static readonly ChoiceKey Unit = All.Add(new ChoiceKey("RoomUnit", ["Meters", "Feet"]), MeasuredRoom, FurnitureGroup);
+    public static readonly TextKey Outline = All.Add(new TextKey(), MeasuredRoom);
+    public static readonly DecimalKey Aisle = All.Add(Distance(), MeasuredRoom);
+    public static readonly DecimalKey WheelchairAisle = All.Add(Distance(), MeasuredRoom);
+    public static readonly FlagKey FrontAtTop = All.Add(new FlagKey(), FloorPlan, SeatMap);
+    public static readonly DecimalKey SeatPitch = All.Add(Pitch(), FloorPlan, SeatMap);
+    public static readonly DecimalKey RowPitch = All.Add(Pitch(), FloorPlan, SeatMap);
     public static readonly NumberKey Columns = All.Add(new NumberKey(1, Limits.Tracks), ElementKind.SeatingChart, FreeSeatingChart);
     public static readonly NumberKey Rows = All.Add(new NumberKey(1, Limits.Tracks), ElementKind.SeatingChart, FreeSeatingChart);
     public static readonly RichTextKey Title = All.Add(new RichTextKey());
@@ -53,6 +61,10 @@ internal static class ChartKeys
     public static readonly FlagKey Debug = All.Add(new FlagKey());
     public static readonly ListKey<int> VerticalRows = All.Add(new ListKey<int>(ValueKind.Numbers), ElementKind.SeatingChart);
     public static readonly ListKey<int> VerticalColumns = All.Add(new ListKey<int>(ValueKind.Numbers), ElementKind.SeatingChart);
+
+    private static DecimalKey Distance([CallerMemberName] string name = "") => new(0, WidestAisle, name);
+
+    private static DecimalKey Pitch([CallerMemberName] string name = "") => new(SmallestRoom, LongestPitch, name);
 
     private static DecimalKey SideOfRoom([CallerMemberName] string name = "") =>
         new(SmallestRoom, Limits.RoomLength, name) { IsArgument = true, IsRequired = true };

@@ -4,10 +4,19 @@ namespace Sitdown.Core;
 /// <remarks>Each <c>Get</c> gives null for a property that was not written, or whose text cannot be read.</remarks>
 internal sealed record Element(ElementKind Kind, EquatableArray<Property> Properties = default)
 {
+    /// <summary>Whether its Angle was worked out from what it faces, and so is no slip.</summary>
+    public bool IsAimed { get; init; }
+
     public bool IsFreeItem => Kind is >= ElementKind.HTable and <= ElementKind.Fixture;
 
     /// <summary>A round table and a fixture are items of a free chart too.</summary>
     public bool IsMeasuredItem => Kind is >= ElementKind.RoundTable and <= ElementKind.Window;
+
+    /// <summary>Whether it has a position and an angle in a measured room.</summary>
+    public bool IsPlaced => Kind is >= ElementKind.RoundTable and <= ElementKind.Place;
+
+    /// <summary>Whether it is a chart whose items have measures.</summary>
+    public bool IsToScale => Kind is ElementKind.MeasuredRoom or ElementKind.FurnitureGroup;
 
     public bool IsStyle => Kind is ElementKind.TextStyle or ElementKind.BlockStyle;
 
@@ -24,6 +33,8 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
     public RichText? Get(RichTextKey key) => (Find(key) as Property<RichText>)?.Value;
 
     public Picture? Get(PictureKey key) => (Find(key) as Property<Picture>)?.Value;
+
+    public ChartDescription? Get(GroupKey key) => (Find(key) as Property<ChartDescription>)?.Value;
 
     /// <summary>A list that was not written is empty.</summary>
     public EquatableArray<T> Get<T>(ListKey<T> key) => (Find(key) as Property<EquatableArray<T>>)?.Value ?? default;
@@ -73,6 +84,22 @@ internal sealed record Element(ElementKind Kind, EquatableArray<Property> Proper
     {
         var kept = Properties.Where(old => later.All(property => property.Key != old.Key));
         return this with { Properties = kept.Concat(later).ToArray() };
+    }
+
+    /// <summary>The element and, if it places a group, the items of that at any depth.</summary>
+    public IEnumerable<Element> WithMembers() =>
+        Get(MeasureKeys.Group) is { } group ? group.Elements.Skip(1).SelectMany(member => member.WithMembers()).Prepend(this) : [this];
+
+    /// <summary>Makes one change to each of <see cref="WithMembers"/>.</summary>
+    public Element Change(Func<Element, Element> change)
+    {
+        if (Get(MeasureKeys.Group) is not { } group)
+        {
+            return change(this);
+        }
+
+        Element[] elements = [group.Chart, .. group.Elements.Skip(1).Select(member => member.Change(change))];
+        return change(With(MeasureKeys.Group, new ChartDescription(elements)));
     }
 
     public Element Without(PropertyKey key) => this with { Properties = Properties.Where(property => property.Key != key).ToArray() };

@@ -5,7 +5,7 @@ namespace Sitdown.Core;
 /// <summary>The properties of rows, tables, fixtures and floor. Legends and seats share some of them.</summary>
 internal static class ItemKeys
 {
-    private static readonly ElementKind[] AnyTable = [HTable, VTable, GroupTable, RoundTable, Desk, SeatBlock, Chair];
+    private static readonly ElementKind[] AnyTable = [HTable, VTable, GroupTable, RoundTable, Desk, SeatBlock, Chair, Place];
     private static readonly ElementKind[] AnyItem = [.. AnyTable, Empty, Fixture];
     private static readonly ElementKind[] Rectangles = [Empty, GroupTable, RoundTable, Fixture];
 

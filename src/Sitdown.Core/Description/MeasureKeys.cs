@@ -9,16 +9,19 @@ internal static class MeasureKeys
     private const double ShortestLength = 0.001;
     private const double LargestAngle = 3_600;
 
-    private static readonly string[] Sides = ["Front", "Back", "Left", "Right"];
-    private static readonly ElementKind[] Placed = [Desk, RoundTable, SeatBlock, Chair, Fixture];
+    public static readonly string[] Sides = ["Front", "Back", "Left", "Right"];
 
-    public static readonly KeyTable All = new(Desk, RoundTable) { Scope = ChartScope.Measured };
+    private static readonly ElementKind[] Placed = [Desk, RoundTable, SeatBlock, Chair, Fixture, Place];
+
+    public static readonly KeyTable All = new(Desk, RoundTable, Place) { Scope = ChartScope.Measured };
 
     public static readonly ChoiceKey Side = All.Add(
         new ChoiceKey("RoomSide", Sides) { IsArgument = true, IsRequired = true },
         Door,
         Window
     );
+    public static readonly FlagsKey Corner = All.Add(new FlagsKey("RoomSide", Sides) { IsArgument = true, IsRequired = true }, Cutout);
+    public static readonly GroupKey Group = All.Add(new GroupKey { IsArgument = true, IsRequired = true }, Place);
     public static readonly TextKey Label = All.Add(
         new TextKey
         {
@@ -28,15 +31,17 @@ internal static class MeasureKeys
         },
         Chair
     );
-    public static readonly DecimalKey From = All.Add(Position(), Door, Window);
+    public static readonly DecimalKey From = All.Add(Position(), Door, Window, Cutout);
     public static readonly DecimalKey X = All.Add(Position(), Placed);
     public static readonly DecimalKey Y = All.Add(Position(), Placed);
     public static readonly DecimalKey Angle = All.Add(new DecimalKey(-LargestAngle, LargestAngle), Placed);
-    public static readonly DecimalKey Width = All.Add(Size(), Desk, Fixture, Door, Window);
-    public static readonly DecimalKey Depth = All.Add(Size(), Desk, Fixture);
+    public static readonly DecimalKey Width = All.Add(Size(), Desk, Fixture, Door, Window, Cutout);
+    public static readonly DecimalKey Depth = All.Add(Size(), Desk, Fixture, Cutout);
     public static readonly DecimalKey Diameter = All.Add(Size(), RoundTable);
     public static readonly FlagKey Round = All.Add(new FlagKey(), Fixture);
+    public static readonly FlagKey Flat = All.Add(new FlagKey(), Fixture);
     public static readonly FlagsKey Chairs = All.Add(new FlagsKey("RoomSide", Sides), Desk);
+    public static readonly ListKey<int> ChairsPerSide = All.Add(new ListKey<int>(ValueKind.Numbers), Desk);
     public static readonly NumberKey RepeatX = All.Add(new NumberKey(1, Limits.Tracks));
     public static readonly DecimalKey StepX = All.Add(Position());
     public static readonly NumberKey RepeatY = All.Add(new NumberKey(1, Limits.Tracks));
@@ -46,10 +51,22 @@ internal static class MeasureKeys
     public static readonly ListKey<int> SeatsPerRow = All.Add(new ListKey<int>(ValueKind.Numbers), SeatBlock);
     public static readonly DecimalKey Spacing = All.Add(Size(), SeatBlock);
     public static readonly DecimalKey RowSpacing = All.Add(Size(), SeatBlock);
-    public static readonly DecimalKey Radius = All.Add(Size(), SeatBlock);
+    public static readonly DecimalKey Radius = All.Add(Size(), Placed);
+    public static readonly NumberKey Count = All.Add(new NumberKey(1, Limits.Tracks), Placed);
+    public static readonly DecimalKey Sweep = All.Add(new DecimalKey(ShortestLength, 360), Placed);
     public static readonly TextKey Omit = All.Add(new TextKey { IsLong = true }, SeatBlock);
-    public static readonly TextKey Prefix = All.Add(new TextKey { Check = CheckPrefix }, SeatBlock);
-    public static readonly TextKey Labels = All.Add(new TextKey { IsLong = true }, Desk, RoundTable, SeatBlock);
+    public static readonly TextKey Prefix = All.Add(new TextKey { Check = CheckPrefix }, SeatBlock, Place);
+    public static readonly TextKey Labels = All.Add(new TextKey { IsLong = true }, Desk, RoundTable, SeatBlock, Place);
+
+    /// <summary>The angle at which those seated look at a side of the room.</summary>
+    public static double AngleOf(string side) =>
+        side switch
+        {
+            "Front" => 0,
+            "Left" => 90,
+            "Back" => 180,
+            _ => -90,
+        };
 
     private static DecimalKey Size([CallerMemberName] string name = "") => new(ShortestLength, Limits.RoomLength, name);
 

@@ -43,6 +43,9 @@ internal sealed class FlagKey([CallerMemberName] string name = "") : PropertyKey
 
 internal sealed class PictureKey([CallerMemberName] string name = "") : PropertyKey<Picture>(name, ValueKind.Picture);
 
+/// <summary>A furniture group, which is a description of its own.</summary>
+internal sealed class GroupKey([CallerMemberName] string name = "") : PropertyKey<ChartDescription>(name, ValueKind.Group);
+
 internal sealed class RichTextKey([CallerMemberName] string name = "") : PropertyKey<RichText>(name, ValueKind.Rich);
 
 internal sealed class ListKey<T>(ValueKind kind, [CallerMemberName] string name = "") : PropertyKey<EquatableArray<T>>(name, kind);

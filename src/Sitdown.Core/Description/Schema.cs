@@ -26,7 +26,8 @@ internal static class Schema
             ElementKind.TextStyle => [.. StyleKeys.All.Of(kind), .. TextKeys.All.Of(kind)],
             ElementKind.BlockStyle => [.. StyleKeys.All.Of(kind), .. BlockKeys.All.Of(kind)],
             ElementKind.Row or ElementKind.HTable or ElementKind.VTable or ElementKind.GroupTable => [.. ItemKeys.All.Of(kind)],
-            ElementKind.Chair => [.. MeasureKeys.All.Of(kind), .. ItemKeys.All.Of(kind)],
-            _ => [.. ItemKeys.All.Of(kind), .. MeasureKeys.All.Of(kind)],
+            ElementKind.Furnish => [.. FurnishKeys.All.Of(kind)],
+            ElementKind.Chair or ElementKind.Place => [.. MeasureKeys.All.Of(kind), .. ItemKeys.All.Of(kind), .. RelationKeys.All.Of(kind)],
+            _ => [.. ItemKeys.All.Of(kind), .. MeasureKeys.All.Of(kind), .. RelationKeys.All.Of(kind)],
         };
 }

@@ -32,4 +32,7 @@ internal enum ValueKind
 
     /// <summary><see cref="Core.Picture"/>.</summary>
     Picture,
+
+    /// <summary><see cref="ChartDescription"/>.</summary>
+    Group,
 }

@@ -12,9 +12,10 @@ internal static class Wording
             ElementKind.FreeSeatingChart => "a free chart",
             ElementKind.SeatMap => "a seat map",
             ElementKind.MeasuredRoom => "a measured room",
+            ElementKind.FurnitureGroup => "a furniture group",
             ElementKind.FloorPlan => "a floor plan",
             ElementKind.HTable or ElementKind.Empty => "an " + kind,
-            ElementKind.Labels => "Labels",
+            ElementKind.Labels or ElementKind.Furnish => kind.ToString(),
             _ => "a " + kind,
         };
 
@@ -55,6 +56,9 @@ internal static class Wording
 
     public static string TooLong(string text) =>
         MessageText.Text($"{MessageText.Quote(text)} has {text.Length} characters, but the limit is {Limits.TextLength}; shorten it");
+
+    public static string NoMeasuredRoom(string subject, ElementKind kind) =>
+        $"a layout starts from a measured room, but {subject} is {Kind(kind)}; start from one that is to scale";
 
     public static string TooManySeats() =>
         MessageText.Text($"the room has more than {Limits.Seats} seats, which is the limit; divide it into several charts");

@@ -23,10 +23,12 @@ internal static class DeskShapes
         var chosen = FlagsKey.Read(desk.Get(MeasureKeys.Chairs) ?? SideNames[Back]);
         var isUsed = Array.ConvertAll(SideNames, chosen.Contains);
         var statedDepth = space.LengthOf(desk, MeasureKeys.Depth);
-        var counts = Divide(seats, isUsed, statedDepth ?? DefaultDepth);
+        var counts = desk.Has(MeasureKeys.ChairsPerSide)
+            ? desk.Get(MeasureKeys.ChairsPerSide).ToArray()
+            : Divide(seats, isUsed, statedDepth ?? DefaultDepth);
         var atEnds = Math.Max(counts[Left], counts[Right]);
         var width = space.LengthOf(desk, MeasureKeys.Width) ?? (WidthPerSeat * Math.Max(1, Math.Max(counts[Back], counts[Front])));
-        var depth = statedDepth ?? (atEnds > 1 ? WidthPerSeat * atEnds : DefaultDepth);
+        var depth = statedDepth ?? (atEnds > 1 ? WidthPerSeat * atEnds : UsualDepth(desk, counts));
 
         var clockwise = Enumerable.Range(0, 4).SelectMany(side => ChairsAlong(side, counts, width, depth)).ToList();
         var inOrder = clockwise.OrderBy(chair => chair.Center.Y).ThenBy(chair => chair.Center.X).ToList();
@@ -34,6 +36,10 @@ internal static class DeskShapes
             .Select(corner => (inOrder.IndexOf(clockwise[corner.Last]), inOrder.IndexOf(clockwise[corner.Next])));
         return new TableShape(width, depth, [.. inOrder], [.. corners]);
     }
+
+    /// <summary>A table whose sides are counted one by one is one for meetings, with a place for each of two who sit opposite.</summary>
+    private static double UsualDepth(Element desk, int[] counts) =>
+        desk.Has(MeasureKeys.ChairsPerSide) && counts[Back] > 0 && counts[Front] > 0 ? 2 * DefaultDepth : DefaultDepth;
 
     /// <summary>Deals the chairs out in turn. An end is full sooner, unless there are only ends.</summary>
     private static int[] Divide(int seats, bool[] isUsed, double depth)

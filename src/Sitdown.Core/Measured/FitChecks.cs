@@ -15,6 +15,19 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
 
     private bool IsOutOfWork => floor.Work - _workForAdvice > WorkForAnyRoom + (WorkPerSolid * floor.Solids.Length);
 
+    /// <summary>What is flat need only lie inside the walls.</summary>
+    public void CheckFlat(List<Piece> pieces)
+    {
+        foreach (var ofElement in pieces.Where(piece => piece.IsFlat).GroupBy(piece => piece.Element))
+        {
+            Solid[] own = [.. ofElement.Select(piece => new Solid(piece.Outline, piece, IsChair: false))];
+            if (!diagnostics.IsFull && CheckWalls(new ArraySegment<Solid>(own)) is { } diagnostic)
+            {
+                diagnostics.Report(diagnostic);
+            }
+        }
+    }
+
     public void Check()
     {
         var solids = floor.Solids;
@@ -41,14 +54,17 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
     }
 
     private static string AdviceOnOwnParts(Solid solid, Solid other) =>
-        solid.Piece.Source.Kind switch
+        solid.Piece.Owner.Kind switch
         {
             ElementKind.SeatBlock when solid.Piece.Source.Has(MeasureKeys.Radius) => "raise its Spacing, RowSpacing or Radius",
             ElementKind.SeatBlock => "raise its Spacing or RowSpacing",
-            _ when !ReferenceEquals(solid.Piece, other.Piece) => "raise its StepX or StepY",
+            _ when !ReferenceEquals(solid.Piece, other.Piece) => AdviceOnCopies(solid.Piece.Owner),
             ElementKind.RoundTable => "raise its Diameter, or give it fewer seats",
             _ => "raise its Width or Depth, or give it fewer seats",
         };
+
+    private static string AdviceOnCopies(Element item) =>
+        item.Has(MeasureKeys.Radius) ? "raise its Radius or Sweep, or lower its Count" : "raise its StepX or StepY";
 
     private static string NoteOn(bool hasChair) => hasChair ? " (chairs count too)" : "";
 
@@ -108,13 +124,18 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
     private DiagnosticInfo? CheckWalls(ArraySegment<Solid> own)
     {
         (Solid Solid, string Wall, double Excess)? worst = null;
-        foreach (var solid in own)
+        foreach (var solid in own.Where(_ => space.HasWalls))
         {
             var bounds = solid.Footprint.Bounds;
-            Consider(solid, "left", -bounds.Left);
-            Consider(solid, "right", bounds.Right - space.Floor.Right);
-            Consider(solid, "front", bounds.Front - space.Floor.Front);
-            Consider(solid, "back", -bounds.Back);
+            Consider(solid, "the left wall", -bounds.Left);
+            Consider(solid, "the right wall", bounds.Right - space.Floor.Right);
+            Consider(solid, "the front wall", bounds.Front - space.Floor.Front);
+            Consider(solid, "the back wall", -bounds.Back);
+        }
+
+        foreach (var solid in own.Where(_ => worst is null))
+        {
+            Consider(solid, "the outline of the walls", space.PastWalls(solid.Footprint));
         }
 
         if (worst is not { } found)
@@ -122,7 +143,7 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
             return null;
         }
 
-        var complaint = $"{found.Solid.Piece.Describe(space)} reaches {space.Describe(found.Excess)} past the {found.Wall} wall; ";
+        var complaint = $"{found.Solid.Piece.Describe(space)} reaches {space.Describe(found.Excess)} past {found.Wall}; ";
         return WithAdvice(DiagnosticId.SpanOverflow, complaint, own, NoteOn(found.Solid.IsChair));
 
         void Consider(Solid solid, string wall, double excess)
@@ -151,16 +172,16 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
 
     private DiagnosticInfo WithAdvice(string id, string complaint, ArraySegment<Solid> own, string note)
     {
-        var position = new SourcePosition(floor.Solids[own.Offset].Piece.Element);
+        var position = new SourcePosition(own.First().Piece.Element);
         var workBefore = floor.Work;
         var move = _workForAdvice < MostWorkForAdvice ? new FreePlaceFinder(floor, space, own).Find() : null;
         _workForAdvice += floor.Work - workBefore;
         if (move is null)
         {
-            return new DiagnosticInfo(id, $"{complaint}move it, make it smaller, or make the room larger{note}", position);
+            var advice = space.HasWalls ? "move it, make it smaller, or make the room larger" : "move it, or make it smaller";
+            return new DiagnosticInfo(id, complaint + advice + note, position);
         }
 
-        var diagnostic = MoveDiagnostic.Create(id, complaint, position, move);
-        return diagnostic with { Message = diagnostic.Message + note };
+        return new MoveDiagnostic(id, complaint, position, move, note);
     }
 }

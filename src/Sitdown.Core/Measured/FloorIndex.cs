@@ -9,14 +9,14 @@ internal readonly record struct Swing(Footprint Square, Footprint Disc, int Elem
     public static Swing Of(Opening door, int element)
     {
         var corner = door.End + (door.Width * door.Inward);
-        var square = Footprint.Of(0.5 * (door.Start + corner), 0, door.Width, door.Width);
+        var square = new Footprint(0.5 * (door.Start + corner), door.Inward, door.Width / 2, door.Width / 2);
         return new Swing(square, Footprint.Of(door.Start, 0, 2 * door.Width, 2 * door.Width, isRound: true), element);
     }
 
     public double Overlap(in Footprint other) => Math.Min(Square.Overlap(other), Disc.Overlap(other));
 }
 
-/// <summary>All that stands on the floor of a measured room, for finding what is near a place.</summary>
+/// <summary>All that stands on the floor of a measured room, but for what is flat, for finding what is near a place.</summary>
 internal sealed class FloorIndex
 {
     private readonly AreaTree _solidTree;
@@ -25,7 +25,7 @@ internal sealed class FloorIndex
 
     public FloorIndex(List<Piece> pieces, List<(Opening Opening, int Element)> openings)
     {
-        Solids = [.. pieces.SelectMany(SolidsOf)];
+        Solids = [.. pieces.Where(piece => !piece.IsFlat).SelectMany(SolidsOf)];
         Swings = [.. openings.Where(entry => entry.Opening.IsDoor).Select(door => Swing.Of(door.Opening, door.Element))];
         _solidTree = new AreaTree(Array.ConvertAll(Solids, solid => solid.Footprint.Bounds));
         _swingTree = new AreaTree(Array.ConvertAll(Swings, swing => swing.Square.Bounds));

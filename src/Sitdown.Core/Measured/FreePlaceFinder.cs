@@ -22,11 +22,16 @@ internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySe
     private double _bestCost = double.PositiveInfinity;
 
     /// <summary>The element's X and Y as they are written.</summary>
-    private Vector2D Written => new(_first.Source.Get(MeasureKeys.X) ?? 0, _first.Source.Get(MeasureKeys.Y) ?? 0);
+    private Vector2D Written => new(_first.Owner.Get(MeasureKeys.X) ?? 0, _first.Owner.Get(MeasureKeys.Y) ?? 0);
 
     /// <summary>The coordinates that change; or null if no place was found. If the work runs out, it is the best place so far.</summary>
     public Property<double>[]? Find()
     {
+        if (!space.HasWalls)
+        {
+            return null;
+        }
+
         var start = InsideWalls();
         for (var degrees = 0; degrees < 360; degrees += 90)
         {
@@ -40,7 +45,7 @@ internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySe
         }
 
         Property<double>[] both = [MeasureKeys.X.Of(found.X), MeasureKeys.Y.Of(found.Y)];
-        return Array.FindAll(both, property => property.Value != _first.Source.Get((DecimalKey)property.Key));
+        return Array.FindAll(both, property => property.Value != _first.Owner.Get((DecimalKey)property.Key));
     }
 
     /// <summary>A coordinate after a move, rounded on to the next place in that direction.</summary>
@@ -167,15 +172,11 @@ internal sealed class FreePlaceFinder(FloorIndex floor, RoomSpace space, ArraySe
         foreach (var solid in solids)
         {
             var footprint = solid.Footprint.Moved(offset);
-            var deepest = floor.DeepestSwing(footprint)?.Overlap ?? 0;
-            foreach (var index in floor.SolidsNear(footprint))
-            {
-                if (floor.Solids[index].Piece.Element != _first.Element)
-                {
-                    deepest = Math.Max(deepest, footprint.Overlap(floor.Solids[index].Footprint));
-                }
-            }
-
+            var near = floor.SolidsNear(footprint).Select(index => floor.Solids[index]);
+            var others = near.Where(other => other.Piece.Element != _first.Element);
+            var deepest = others.Aggregate(0.0, (most, other) => Math.Max(most, footprint.Overlap(other.Footprint)));
+            deepest = solid.Piece.IsFlat ? 0 : Math.Max(deepest, floor.DeepestSwing(footprint)?.Overlap ?? 0);
+            deepest = Math.Max(deepest, space.PastWalls(footprint));
             if (deepest > RoomSpace.Tolerance)
             {
                 return deepest;

@@ -5,25 +5,24 @@ internal sealed record MeasuredPlacement(int Columns, int Rows, IReadOnlyList<Ro
 {
     private const double SeatsPerMeter = 1 / RoomSpace.MetersPerSeat;
 
-    private RoomSpace Space { get; init; } = null!;
+    public RoomSpace Space { get; private init; } = null!;
 
-    private List<Piece> Pieces { get; init; } = [];
+    public List<Piece> Pieces { get; private init; } = [];
+
+    public List<Opening> Openings { get; private init; } = [];
 
     private RoomSeat[] Seats { get; init; } = [];
 
-    private List<Opening> Openings { get; init; } = [];
-
+    /// <summary>The description is one that the <see cref="Arranger"/> has passed.</summary>
     public static Placement Place(ChartDescription description, DiagnosticBag diagnostics)
     {
         var errorsBefore = diagnostics.ErrorCount;
-        var space = new RoomSpace(description.Chart);
+        var space = RoomSpace.Of(description, diagnostics)!;
         var openings = new Openings(space, diagnostics).Place(description);
-        if (new Furnisher(description, space, diagnostics).Furnish() is not { } pieces)
-        {
-            return Nothing;
-        }
-
-        new FitChecks(new FloorIndex(pieces, openings), space, diagnostics).Check();
+        var pieces = Furnisher.Furnish(description, space, diagnostics);
+        var checks = new FitChecks(new FloorIndex(pieces, openings), space, diagnostics);
+        checks.Check();
+        checks.CheckFlat(pieces);
         if (!SeatLabels.AreReplacedBy(description.Find(ElementKind.Labels)))
         {
             ItemLabels.CheckDistinct(pieces, space, diagnostics);
@@ -79,7 +78,13 @@ internal sealed record MeasuredPlacement(int Columns, int Rows, IReadOnlyList<Ro
         )
         {
             Floor = floor,
-            Walls = new Walls(openings, RoomSpace.MetersPerSeat / Space.MetersPerUnit, Space.UnitSymbol),
+            Pitch = new Vector2D(RoomSpace.MetersPerSeat, RoomSpace.MetersPerSeat),
+            Walls = new Walls(
+                Space.Outline.Scaled(SeatsPerMeter),
+                openings,
+                RoomSpace.MetersPerSeat / Space.MetersPerUnit,
+                Space.UnitSymbol
+            ),
         };
     }
 
@@ -116,6 +121,7 @@ internal sealed record MeasuredPlacement(int Columns, int Rows, IReadOnlyList<Ro
             Arrangement = new SeatArrangement(piece.Chairs.Length, 1),
             Label = piece.Source.Get(ItemKeys.Label) ?? default,
             IsRound = piece.IsRound,
+            IsFlat = piece.IsFlat,
             Bounds = bounds.Scaled(SeatsPerMeter),
         };
     }

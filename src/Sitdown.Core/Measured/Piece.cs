@@ -9,6 +9,9 @@ namespace Sitdown.Core;
 /// <param name="Depth">The depth of that.</param>
 internal sealed record Piece(FurnitureKind Kind, Element Source, int Element, Pose Pose, double Width, double Depth)
 {
+    /// <summary>The element at that index. It is not the source if it places a group.</summary>
+    public Element Owner { get; init; } = Source;
+
     /// <summary>By place.</summary>
     public PlacedChair[] Chairs { get; init; } = [];
 
@@ -28,6 +31,9 @@ internal sealed record Piece(FurnitureKind Kind, Element Source, int Element, Po
     public (int Index, double Distance)? BlockRow { get; init; }
 
     public bool IsRound => Kind == FurnitureKind.RoundTable || Source.Get(MeasureKeys.Round) == true;
+
+    /// <summary>Whether it may lie under or on other things, and is in nobody's way.</summary>
+    public bool IsFlat => Source.Get(MeasureKeys.Flat) == true;
 
     public Footprint Outline => Footprint.Of(Pose.Center, Pose.Angle, Width, Depth, IsRound);
 

@@ -20,15 +20,16 @@ internal sealed class SeatBlocks
         _index = index;
         _space = space;
         _seatsPerRow = SeatsPerRow(block);
-        _origin = space.CenterOf(block);
-        _angle = block.Get(MeasureKeys.Angle) ?? 0;
+        var pose = space.PoseOf(block);
+        _origin = pose.Center;
+        _angle = pose.Angle;
         _axis = Vector2D.AxisAt(_angle);
         _spacing = space.LengthOf(block, MeasureKeys.Spacing) ?? ChairSpacing.DefaultPitch;
         _rowSpacing = space.LengthOf(block, MeasureKeys.RowSpacing) ?? ChairSpacing.DefaultRowPitch;
         _radius = space.LengthOf(block, MeasureKeys.Radius);
     }
 
-    public static int[] SeatsPerRow(Element block)
+    private static int[] SeatsPerRow(Element block)
     {
         if (block.Has(MeasureKeys.SeatsPerRow))
         {

@@ -6,6 +6,17 @@ internal record Placement(int Columns, int Rows, IReadOnlyList<RoomItem> Items)
     /// <summary>What is left of a drawing that cannot be read.</summary>
     public static Placement Nothing => new(1, 1, []);
 
+    /// <summary>The grid as it is seen from the other end of the room.</summary>
+    public Placement TurnedRound()
+    {
+        Cells Turned(Cells cells) => cells with { Column = Columns + 1 - cells.LastColumn, Row = Rows + 1 - cells.LastRow };
+
+        return this with
+        {
+            Items = [.. Items.Select(item => item with { Cells = Turned(item.Cells) })],
+        };
+    }
+
     public virtual RoomSeat[] SeatsInReadingOrder()
     {
         var seats = new RoomSeat[Items.Sum(item => item.SeatCount)];

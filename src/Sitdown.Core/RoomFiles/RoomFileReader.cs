@@ -30,12 +30,7 @@ internal sealed class RoomFileReader(JsonTree tree)
             Add(new Element(ElementKind.Row).With(ItemKeys.Tables, JsonValues.ReadTables(row)), row);
         }
 
-        foreach (var entry in EntriesOf(root, "items"))
-        {
-            var item = entry.AsMap("an item");
-            ReadElement(item, ReadKind(item, "type", "an item", RoomFormat.ItemTypes), ["type"]);
-        }
-
+        ReadItems(root);
         foreach (var list in RoomFormat.Lists)
         {
             foreach (var entry in EntriesOf(root, list.Name))
@@ -62,6 +57,11 @@ internal sealed class RoomFileReader(JsonTree tree)
         if (position.Property is { } key && node is JsonMap map)
         {
             node = map[key.Name] ?? node;
+        }
+
+        if (position.Property is GroupKey && node is JsonMap group)
+        {
+            return EntryOrSelf(group["items"] ?? group, position.Index - 1).Position;
         }
 
         node = EntryOrSelf(node, position.Index);
@@ -101,6 +101,23 @@ internal sealed class RoomFileReader(JsonTree tree)
         return kinds[JsonValues.ReadChoice(map.Require(key, owner), key, names)].Kind;
     }
 
+    private ChartDescription ReadGroup()
+    {
+        var group = tree.AsMap("group");
+        ReadElement(group, ElementKind.FurnitureGroup, ["items"]);
+        ReadItems(group);
+        return new ChartDescription(_elements.ToArray());
+    }
+
+    private void ReadItems(JsonMap owner)
+    {
+        foreach (var entry in EntriesOf(owner, "items"))
+        {
+            var item = entry.AsMap("an item");
+            ReadElement(item, ReadKind(item, "type", "an item", RoomFormat.ItemTypes), ["type"]);
+        }
+    }
+
     private void ReadElement(JsonMap map, ElementKind kind, string[] otherNames)
     {
         var keys = Schema.Of(kind);
@@ -116,7 +133,10 @@ internal sealed class RoomFileReader(JsonTree tree)
         {
             if (map[names[i]] is { } value)
             {
-                properties.Add(JsonValues.Read(keys[i], names[i], value));
+                var key = keys[i];
+                properties.Add(
+                    key is GroupKey group ? group.Of(new RoomFileReader(value).ReadGroup()) : JsonValues.Read(key, names[i], value)
+                );
             }
         }
 

@@ -7,7 +7,7 @@ internal sealed record KindName(string Name, ElementKind Kind);
 internal static class RoomFormat
 {
     /// <summary>The version that is written. Each version holds all of the one before it, so one reader serves them all.</summary>
-    public const int Version = 2;
+    public const int Version = 3;
 
     /// <summary>The values of the key <c>kind</c>.</summary>
     public static readonly KindName[] ChartKinds =
@@ -31,6 +31,9 @@ internal static class RoomFormat
         new("desk", ElementKind.Desk),
         new("seatBlock", ElementKind.SeatBlock),
         new("chair", ElementKind.Chair),
+        new("place", ElementKind.Place),
+        new("furnish", ElementKind.Furnish),
+        new("cutout", ElementKind.Cutout),
         new("door", ElementKind.Door),
         new("window", ElementKind.Window),
     ];

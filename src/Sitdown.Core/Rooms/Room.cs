@@ -27,7 +27,7 @@ internal sealed class Room(ChartDescription description, Placement placement, Ro
     public EquatableArray<SeatState> Declared { get; init; }
 
     /// <summary>Its furniture has the indexes of <see cref="Items"/>, and its seats have those of <see cref="Seats"/>.</summary>
-    public Scene Scene => _scene ??= Placement.BuildScene(Seats);
+    public Scene Scene => _scene ??= WithPitch(Placement.BuildScene(Seats));
 
     /// <summary>The index of the seat with a label, in any letter case, or -1.</summary>
     public int FindSeat(string label) => Labels.Find(label);
@@ -35,9 +35,20 @@ internal sealed class Room(ChartDescription description, Placement placement, Ro
     /// <summary>A seat's label in capitals if it was written out for that seat, and null if counting gives it.</summary>
     public string? OwnLabelOf(int seat)
     {
-        var item = Items[Seats[seat].Item].Source;
-        var isWrittenOnItem = item.Kind == ElementKind.Chair || item.Has(MeasureKeys.Labels);
+        var item = Items[Seats[seat].Item];
+        var hasLabels = item.Source.Has(MeasureKeys.Labels) || Description.Elements[item.SourcePosition.Element].Has(MeasureKeys.Labels);
+        var isWrittenOnItem = hasLabels || item.Source.Kind == ElementKind.Chair;
         var isOwn = _listsLabels || (isWrittenOnItem && _keepsItemLabels);
         return isOwn ? Seats[seat].Label.ToUpperInvariant() : null;
+    }
+
+    private Scene WithPitch(Scene scene)
+    {
+        if (Description.Chart.Get(ChartKeys.SeatPitch) is { } across && Description.Chart.Get(ChartKeys.RowPitch) is { } along)
+        {
+            return scene with { Pitch = new Vector2D(across, along) };
+        }
+
+        return scene;
     }
 }

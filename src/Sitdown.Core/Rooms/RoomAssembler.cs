@@ -11,7 +11,7 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
     public static Room? Assemble(ChartDescription description, Placement placement, DiagnosticBag diagnostics)
     {
         var seats = placement.SeatsInReadingOrder();
-        if (!SeatLabels.Assign(description, placement.Items, seats, diagnostics))
+        if (!AssignLabels(description, placement, seats, diagnostics))
         {
             return null;
         }
@@ -27,6 +27,32 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
         }
 
         return new Room(description, placement, seats, labels) { Inherited = inherited, Declared = assembler._declared ?? inherited };
+    }
+
+    /// <summary>In a floor plan whose front is at the top, left and the order of a list are those of the plan as it was typed.</summary>
+    private static bool AssignLabels(ChartDescription description, Placement placement, RoomSeat[] seats, DiagnosticBag diagnostics)
+    {
+        if (description.Chart.Kind != ElementKind.FloorPlan || !description.IsFrontAtTop)
+        {
+            return SeatLabels.Assign(description, placement.Items, seats, diagnostics);
+        }
+
+        var index = description.IndexOf(ElementKind.Labels);
+        var scheme = index < 0 ? new Element(ElementKind.Labels) : description.Elements[index];
+        var mirrored = scheme.With(LabelKeys.FromRight, scheme.Get(LabelKeys.FromRight) != true);
+        Element[] withScheme = [.. description.Elements, mirrored];
+        var asTyped = index < 0 ? new ChartDescription(withScheme) : description.Replace(index, mirrored);
+        var areDistinct = SeatLabels.Assign(asTyped, placement.Items, seats, diagnostics);
+        if (scheme.Has(LabelKeys.List))
+        {
+            var labels = Array.ConvertAll(seats, seat => seat.Label);
+            for (var seat = 0; seat < seats.Length; seat++)
+            {
+                seats[seat] = seats[seat] with { Label = labels[seats.Length - 1 - seat] };
+            }
+        }
+
+        return areDistinct;
     }
 
     private static SeatState StateAt(RoomItem table, int place) =>

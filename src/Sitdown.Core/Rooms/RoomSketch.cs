@@ -38,9 +38,7 @@ internal sealed class RoomSketch
         _across = columns / scene.Floor.Width;
         _down = rows / scene.Floor.Depth;
 
-        var edge = "+" + new string('-', columns) + "+";
-        var inside = Enumerable.Repeat("|" + new string(' ', columns) + "|", rows);
-        _canvas = [.. inside.Prepend(edge).Append(edge).Select(line => line.ToCharArray())];
+        _canvas = [.. Enumerable.Range(0, rows + 2).Select(_ => new string(' ', columns + 2).ToCharArray())];
     }
 
     /// <summary>"9 by 7 m".</summary>
@@ -53,12 +51,13 @@ internal sealed class RoomSketch
     public static string Of(Scene scene, Walls walls, EquatableArray<SeatState> states, bool isBrief)
     {
         var sketch = new RoomSketch(scene);
+        sketch.Draw(walls.Outline);
         foreach (var opening in walls.Openings)
         {
             sketch.Draw(opening);
         }
 
-        foreach (var item in scene.Furniture.Where(item => item.Kind != FurnitureKind.Chair))
+        foreach (var item in scene.Furniture.Where(item => item.Kind != FurnitureKind.Chair).OrderBy(item => !item.IsFlat))
         {
             sketch.Draw(item);
         }
@@ -72,7 +71,7 @@ internal sealed class RoomSketch
         var text = new StringBuilder();
         foreach (var line in sketch._canvas)
         {
-            text.Append(line).Append('\n');
+            text.Append(new string(line).TrimEnd()).Append('\n');
         }
 
         return text.Append("(front)\n" + Key).Append(sketch.Places(walls, isBrief)).Append(sketch.Names(states, isBrief)).ToString();
@@ -117,16 +116,52 @@ internal sealed class RoomSketch
             $"{MessageText.OneLine(_scene.Seats[seat].Label, longest)}: {MessageText.OneLine(states[seat].Name.Text, longest)}";
     }
 
+    private void Draw(Polygon walls)
+    {
+        var edges = walls.Edges;
+        var corners = edges.Select((edge, index) => CellInWall(edge.End, edge.Inward + edges[(index + 1) % edges.Length].Inward)).ToList();
+        for (var index = 0; index < corners.Count; index++)
+        {
+            DrawWall(corners[index], corners[(index + 1) % corners.Count]);
+        }
+
+        corners.ForEach(corner => _canvas[corner.Row][corner.Column] = '+');
+    }
+
+    private void DrawWall((int Column, int Row) from, (int Column, int Row) to)
+    {
+        var across = to.Column - from.Column;
+        var down = to.Row - from.Row;
+        var steps = Math.Max(Math.Abs(across), Math.Abs(down));
+        var sign = (across, down) switch
+        {
+            (_, 0) => '-',
+            (0, _) => '|',
+            _ when across * down > 0 => '\\',
+            _ => '/',
+        };
+        for (var step = 1.0; step < steps; step++)
+        {
+            _canvas[from.Row + (int)Math.Round(step * down / steps)][from.Column + (int)Math.Round(step * across / steps)] = sign;
+        }
+    }
+
     private void Draw(Opening opening)
     {
         var steps = (int)(opening.Width * _across) + 1;
         for (var step = 0; step < steps; step++)
         {
-            var point = opening.Start + ((step + 0.5) / steps * (opening.End - opening.Start));
-            var column = ColumnOf(point.X) - (int)opening.Inward.X;
-            var row = RowOf(point.Y) - (int)opening.Inward.Y;
+            var (column, row) = CellInWall(opening.Start + ((step + 0.5) / steps * (opening.End - opening.Start)), opening.Inward);
             _canvas[row][column] = opening.IsDoor ? 'D' : 'W';
         }
+    }
+
+    /// <summary>A wall takes the character just outside the floor.</summary>
+    private (int Column, int Row) CellInWall(Vector2D point, Vector2D inward)
+    {
+        var column = (int)Math.Floor(1 + (point.X * _across) - (inward.X / 2));
+        var row = (int)Math.Floor(1 + (point.Y * _down) - (inward.Y / 2));
+        return (Math.Max(0, Math.Min(_canvas[0].Length - 1, column)), Math.Max(0, Math.Min(_canvas.Length - 1, row)));
     }
 
     /// <summary>Fills each character whose middle is on the item. It grows a little, so that a thin one is not lost between two.</summary>

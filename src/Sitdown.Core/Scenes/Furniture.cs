@@ -41,6 +41,9 @@ internal sealed record Furniture(FurnitureKind Kind, Pose Pose, double Width, do
     /// <summary>Whether its short sides are half circles.</summary>
     public bool IsRound { get; init; }
 
+    /// <summary>Whether it may lie under or on other things, as a rug does.</summary>
+    public bool IsFlat { get; init; }
+
     /// <summary>The floor that it takes, with its chairs.</summary>
     public Area Bounds { get; init; }
 

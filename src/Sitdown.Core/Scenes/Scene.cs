@@ -18,4 +18,7 @@ internal sealed record Scene(
 
     /// <summary>Null on a grid, which is not to scale and has no chairs.</summary>
     public Walls? Walls { get; init; }
+
+    /// <summary>The metres of one length of the scene, across and along the room. Null on a grid that states no pitch.</summary>
+    public Vector2D? Pitch { get; init; }
 }

@@ -13,7 +13,8 @@ internal sealed record Opening(bool IsDoor, Vector2D Start, Vector2D End, Vector
 }
 
 /// <summary>The walls round the floor of a room that is to scale.</summary>
+/// <param name="Outline">Their inner faces.</param>
 /// <param name="Openings">Its doors and windows.</param>
 /// <param name="UnitsPerSeat">How many of the room's own units one length of the scene is.</param>
 /// <param name="UnitSymbol">"m" or "ft".</param>
-internal sealed record Walls(IReadOnlyList<Opening> Openings, double UnitsPerSeat, string UnitSymbol);
+internal sealed record Walls(Polygon Outline, IReadOnlyList<Opening> Openings, double UnitsPerSeat, string UnitSymbol);

@@ -7,6 +7,7 @@ namespace Sitdown.Core;
 internal static class Angles
 {
     private const int SeriesTerms = 10;
+    private const double FinestAngle = 1e-10;
 
     public static (double Sin, double Cos) SinCos(double degrees)
     {
@@ -22,6 +23,24 @@ internal static class Angles
             2 => (-sin, -cos),
             _ => (-cos, sin),
         };
+    }
+
+    /// <summary>The angle at which someone looks in a direction. It is found by halving, to well under a millionth of a degree.</summary>
+    public static double Facing(Vector2D direction)
+    {
+        var angle = 0.0;
+        for (var step = 90.0; step > FinestAngle; step /= 2)
+        {
+            var seen = direction.Into(Vector2D.AxisAt(angle));
+            if (seen.X == 0 && seen.Y >= 0)
+            {
+                break;
+            }
+
+            angle += seen.X <= 0 ? step : -step;
+        }
+
+        return angle;
     }
 
     /// <summary>The same angle, above -180 and up to 180.</summary>

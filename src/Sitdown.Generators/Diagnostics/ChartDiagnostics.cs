@@ -45,7 +45,7 @@ internal static class ChartDiagnostics
     private static IEnumerable<Diagnostic> CheckDescription(ChartDeclaration chart)
     {
         var result = CheckCache.ResultOf(chart);
-        foreach (var diagnostic in result.Diagnostics)
+        foreach (var diagnostic in result.Diagnostics.Where(diagnostic => !chart.IsReportedElsewhere(diagnostic)))
         {
             string? map = null;
             if (diagnostic is LayoutDiagnostic layout && result.Placement is { } placement)

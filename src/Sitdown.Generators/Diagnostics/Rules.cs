@@ -389,6 +389,70 @@ internal static class Rules
                 "The room file cannot be read",
                 "The file of a [RoomFile] is not Unicode text, is not JSON, has a key or a value that no room has, or comes from a "
                     + "newer release. The error is at its line and column in that file."
+            ),
+            Rule(
+                DiagnosticId.CutOff,
+                Layout,
+                Warning,
+                "Nobody can walk to a seat",
+                "In a room with a door, each seat needs a way from a door that is Aisle wide, and chairs do not block it. A seat "
+                    + "that is tagged wheelchair needs one that is WheelchairAisle wide, and other chairs do block that. Widen the gap "
+                    + "that the message names, or set Aisle."
+            ),
+            Rule(
+                DiagnosticId.SeatsDoNotFit,
+                Layout,
+                Error,
+                "The seats do not fit the free floor",
+                "[Furnish] keeps clear of the walls, the doors and all other items, and leaves aisles. Ask for as many seats as "
+                    + "the message names, choose another pattern, or free more floor."
+            ),
+            Rule(
+                DiagnosticId.UnknownItem,
+                Names,
+                Error,
+                "A relation names no item",
+                "LeftOf, RightOf, InFrontOf, Behind, Faces and Around name the Id of another item, or the label of just one "
+                    + "fixture. Case counts. In a furniture group, they name the items of that group."
+            ),
+            Rule(
+                DiagnosticId.Circle,
+                Layout,
+                Error,
+                "Items or types name each other in a circle",
+                "An item is placed after those that it names, so one of them must stand by a wall, by numbers or in the middle. "
+                    + "Nor can a layout start from itself, or a group place itself."
+            ),
+            Rule(
+                DiagnosticId.BadOutline,
+                Values,
+                Error,
+                "The walls form no room",
+                "An Outline lists at least three corners as X,Y, all inside the room, and no wall meets another. Cutouts must "
+                    + "leave one floor that hangs together."
+            ),
+            Rule(
+                DiagnosticId.WrongType,
+                Declaration,
+                Error,
+                "A layout or a place names the wrong type",
+                "[RoomLayout] names a measured room or another layout, and [Place] a type with [FurnitureGroup] and at least one " + "item."
+            ),
+            Rule(
+                DiagnosticId.WrongUnit,
+                Values,
+                Warning,
+                "A number seems to be in another unit",
+                "Angles are degrees, and lengths are metres unless the room has Unit = RoomUnit.Feet. The warning is for radians,"
+                    + " for a room in centimetres, and for a room without Unit whose written sizes all look like feet."
+            ),
+            Rule(
+                DiagnosticId.FacesAway,
+                Layout,
+                Info,
+                "Seats face a wall, or away from the front",
+                "The front is the wall at Y = 0, and Angle turns clockwise. Facing and Faces say where those seated look, and are"
+                    + " never doubted."
             )
         );
 

@@ -6,7 +6,7 @@ namespace Sitdown.Generators.Emitting;
 /// <summary>
 /// Writes the calls of the builder that make a room.
 /// The builder has a method for each kind of element and for each key of a chart, and its options have the names of the other keys.
-/// A door and a window have parameters of those names instead.
+/// A door, a window and a cutout have parameters of those names instead.
 /// </summary>
 internal static class LayoutEmitter
 {
@@ -22,10 +22,32 @@ internal static class LayoutEmitter
         var isSeatStyle = PinnedElements(room).Skip(1).ToLookup(element => element.Has(StyleKeys.Seat));
         foreach (var element in isSeatStyle[false])
         {
-            code.Line($"chart.{element.Kind}({string.Join(", ", ArgumentsOf(element))});");
+            WriteItem(code, "chart", element);
         }
 
         WriteResult(code, room, [.. isSeatStyle[true]]);
+    }
+
+    /// <summary>A group is built in a block of its own, so that each can have the same name.</summary>
+    private static void WriteItem(CodeWriter code, string builder, Element element)
+    {
+        if (element.Get(MeasureKeys.Group) is not { } group)
+        {
+            code.Line($"{builder}.{element.Kind}({string.Join(", ", ArgumentsOf(element))});");
+            return;
+        }
+
+        var inner = builder == "chart" ? "group" : builder + "Part";
+        code.Open();
+        code.Line($"{Library}ChartBuilder {inner} = {ChartType}.FurnitureGroup();");
+        WriteProperties(code, inner, group.Chart);
+        foreach (var member in group.Elements.Skip(1))
+        {
+            WriteItem(code, inner, member);
+        }
+
+        code.Line($"{builder}.Place({inner}, {ArgumentsOf(element.Without(MeasureKeys.Group))[0]});");
+        code.Close();
     }
 
     /// <summary>Only a room file has a style for one seat, which is set on the finished chart.</summary>
@@ -95,9 +117,14 @@ internal static class LayoutEmitter
                 break;
         }
 
+        WriteProperties(code, "chart", chart);
+    }
+
+    private static void WriteProperties(CodeWriter code, string builder, Element chart)
+    {
         foreach (var property in chart.Properties.Where(property => !property.Key.IsArgument))
         {
-            code.Line($"chart.{property.Name}({Of(property)});");
+            code.Line($"{builder}.{property.Name}({Of(property)});");
         }
     }
 
@@ -128,7 +155,7 @@ internal static class LayoutEmitter
 
     private static List<string> ArgumentsOf(Element element)
     {
-        if (element.Kind is ElementKind.Door or ElementKind.Window)
+        if (element.Kind is ElementKind.Door or ElementKind.Window or ElementKind.Cutout)
         {
             return [.. element.Properties.Select(property => $"{RoomFormat.CamelCase(property.Name)}: {Of(property)}")];
         }

@@ -10,7 +10,7 @@ internal static class AttributeKinds
 
     public const string RoomFileClassName = "RoomFileAttribute";
 
-    public const string RoomFileMetadataName = $"{Namespace}.{RoomFileClassName}";
+    public const string LayoutClassName = "RoomLayoutAttribute";
 
     private const string Namespace = "Sitdown";
 
@@ -18,8 +18,15 @@ internal static class AttributeKinds
 
     /// <summary>The full names of the attributes that make a type a chart and need no file.</summary>
     public static IEnumerable<string> InlineChartMetadataNames =>
-        ByClassName.Where(entry => IsChart(entry.Value) && entry.Key != RoomFileClassName).Select(entry => $"{Namespace}.{entry.Key}");
+        ByClassName
+            .Where(entry => IsChart(entry.Value) && entry.Value != ElementKind.FurnitureGroup)
+            .Select(entry => $"{Namespace}.{entry.Key}")
+            .Except(ExtendingMetadataNames);
 
+    /// <summary>The full names of those that start from a file, or from a room that may.</summary>
+    public static IEnumerable<string> ExtendingMetadataNames => [$"{Namespace}.{RoomFileClassName}", $"{Namespace}.{LayoutClassName}"];
+
+    /// <summary>Whether an element comes first in a description. A furniture group does, though nothing is generated for it.</summary>
     public static bool IsChart(ElementKind kind) => kind <= ElementKind.FloorPlan;
 
     public static ElementKind? Of(AttributeData attribute)
@@ -42,6 +49,7 @@ internal static class AttributeKinds
         kinds.Add("HTischAttribute", ElementKind.HTable);
         kinds.Add("VTischAttribute", ElementKind.VTable);
         kinds.Add("LeerAttribute", ElementKind.Empty);
+        kinds.Add(LayoutClassName, ElementKind.MeasuredRoom);
 
         // Its file tells the true kind. Until that is read, it counts as a seat map, whose properties every chart has.
         kinds.Add(RoomFileClassName, ElementKind.SeatMap);

@@ -5,43 +5,17 @@ using Sitdown.Core;
 namespace Sitdown.Generators.Reading;
 
 /// <summary>One of Sitdown's attributes on a type: its values and its source.</summary>
-internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, AttributeSyntax Syntax)
+internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, AttributeSyntax Syntax) : AttributeValues(Kind, Data)
 {
-    private const string ConstantsName = "Constants";
-    private const string PathName = "Path";
-
-    public bool IsChart => AttributeKinds.IsChart(Kind);
-
-    public bool IsRoomFile => Data.AttributeClass!.Name == AttributeKinds.RoomFileClassName;
-
-    /// <summary>The path that a <c>[RoomFile]</c> names.</summary>
-    public string? Path => ValueOf(PathName) as string;
-
-    public bool AsksForConstants => ValueOf(ConstantsName) is true;
-
-    /// <summary>Its name as a user writes it, in brackets.</summary>
-    public string Title => $"[{Data.AttributeClass!.Name.Replace(AttributeKinds.Suffix, "")}]";
-
     public SyntaxNode Declaration => Syntax.Parent!.Parent!;
 
     public SeparatedSyntaxList<AttributeArgumentSyntax> Arguments => Syntax.ArgumentList?.Arguments ?? default;
 
-    /// <summary>The value of each argument, under the name of its property.</summary>
-    public IEnumerable<(string Name, TypedConstant Value)> Values
-    {
-        get
-        {
-            var positional = ParameterNames.Zip(Data.ConstructorArguments, (name, value) => (name, value));
-            var named = Data.NamedArguments.Select(argument => (argument.Key, argument.Value));
-            return positional.Concat(named);
-        }
-    }
+    /// <summary>The compiler drops a named argument that it does not know.</summary>
+    public override bool HasErrors =>
+        base.HasErrors || Syntax.HasErrors() || Data.NamedArguments.Length != Arguments.Count(argument => argument.NameEquals is not null);
 
-    private IEnumerable<string> ParameterNames =>
-        Data.AttributeConstructor?.Parameters.Select(parameter => PascalCase(parameter.Name)) ?? [];
-
-    /// <summary>Whether an argument is for the generator alone, and so is no property of the room.</summary>
-    public bool IsForGenerator(string name) => IsChart && name is ConstantsName or PathName;
+    public override object Identity => Syntax;
 
     /// <summary>The arguments that give a property: one, or one for each entry of a <c>params</c> list.</summary>
     public List<AttributeArgumentSyntax> ArgumentsOf(PropertyKey key)
@@ -66,15 +40,8 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
         return arguments.ElementAtOrDefault(Math.Max(index, 0))?.Expression;
     }
 
-    /// <summary>The text that a string has in the chart, whichever line breaks the source file has.</summary>
-    public string TextOf(string value, PropertyKey key, int index) =>
+    public override string TextOf(string value, PropertyKey key, int index) =>
         value.Contains("\r\n") ? StringLiterals.WithLineFeeds(value, ExpressionOf(key, index)) : value;
-
-    private object? ValueOf(string name)
-    {
-        var value = Values.LastOrDefault(argument => argument.Name == name).Value;
-        return value.Kind == TypedConstantKind.Primitive ? value.Value : null;
-    }
 
     private static string? PropertyNameOf(AttributeArgumentSyntax argument, int index, List<string> parameters)
     {
@@ -103,6 +70,4 @@ internal sealed record ChartAttribute(ElementKind Kind, AttributeData Data, Attr
 
     private static IEnumerable<ExpressionSyntax> EntriesOf(CollectionExpressionSyntax collection) =>
         collection.Elements.OfType<ExpressionElementSyntax>().Select(element => element.Expression);
-
-    private static string PascalCase(string name) => name.Length == 0 ? "" : char.ToUpperInvariant(name[0]) + name.Substring(1);
 }

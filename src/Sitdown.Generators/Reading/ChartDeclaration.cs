@@ -13,7 +13,7 @@ internal sealed class ChartDeclaration
     private readonly List<SourceDiagnostic> _diagnostics = [];
     private readonly List<string> _members = [];
     private readonly bool _isExtensible;
-    private readonly RoomFileChart? _fromFile;
+    private readonly ChartElements _elements;
 
     private ChartDeclaration(
         INamedTypeSymbol type,
@@ -24,21 +24,19 @@ internal sealed class ChartDeclaration
     )
     {
         Shape = TypeShape.Of(type);
-        Attributes = [chart, .. all.Where(attribute => !attribute.IsChart)];
-
-        var reader = new ElementReader(Attributes);
-        Description = reader.Read();
-        HasUnreadable = reader.HasUnreadable;
-        _diagnostics.AddRange(reader.Diagnostics.Select(Locate));
+        List<ChartAttribute> written = [chart, .. all.Where(attribute => !attribute.IsChart)];
+        _elements = new NamedTypes(files, cancellation).Read(type, written);
+        Attributes = [.. Enumerable.Repeat(chart, _elements.Extension?.InheritedCount ?? 1), .. written.Skip(1)];
+        _diagnostics.AddRange(_elements.Errors.Select(error => Locate(error, written[error.SourcePosition.Element])));
         Report(CheckOneDeclaration(chart, all));
-        if (chart.IsRoomFile && ReadFile(chart, files) is { } file)
-        {
-            _fromFile = new RoomFileChart(file, Description);
-            Description = _fromFile.Description;
-            Attributes = [.. Enumerable.Repeat(chart, _fromFile.CountFromFile), .. Attributes.Skip(1)];
-        }
+        Report(_elements.File?.Error);
+        IsWhole = _diagnostics.Count == 0 && _elements.IsWhole;
 
-        IsWhole = _diagnostics.Count == 0 && !HasUnreadable;
+        // A group is only read, so it can be any class.
+        if (chart.Kind == ElementKind.FurnitureGroup)
+        {
+            return;
+        }
 
         var notExtensible = TypeChecks.CheckExtensible(type, cancellation);
         _isExtensible = notExtensible is null;
@@ -61,13 +59,13 @@ internal sealed class ChartDeclaration
 
     public TypeShape Shape { get; }
 
-    /// <summary>The attribute of each element of <see cref="Description"/>. A <c>[RoomFile]</c> stands for all those of its file.</summary>
+    /// <summary>The attribute of each element of <see cref="Description"/>. That of the chart stands for all that is inherited.</summary>
     public IReadOnlyList<ChartAttribute> Attributes { get; }
 
-    public ChartDescription Description { get; }
+    public ChartDescription Description => _elements.Description;
 
     /// <inheritdoc cref="ElementReader.HasUnreadable"/>
-    public bool HasUnreadable { get; }
+    public bool HasUnreadable => _elements.HasUnreadable;
 
     /// <summary>Whether the description is all that was meant. If not, a check would only report consequences.</summary>
     public bool IsWhole { get; }
@@ -119,8 +117,22 @@ internal sealed class ChartDeclaration
         return [.. attributes.OrderBy(attribute => attribute.Syntax.SyntaxTree.FilePath, StringComparer.Ordinal)];
     }
 
+    /// <summary>Whether a diagnostic is about a group, or about the room that a layout starts from, and is reported on that type.</summary>
+    public bool IsReportedElsewhere(DiagnosticInfo diagnostic) =>
+        diagnostic.SourcePosition is { Property: GroupKey, Index: >= 0 }
+        || (IsInBaseRoom(diagnostic.SourcePosition) && _elements.DiagnosticsOfBase.Any(known => known.Message == diagnostic.Message));
+
+    /// <summary>Whether a position lies in the room that a layout starts from, which the layout cannot change.</summary>
+    public bool IsInBaseRoom(SourcePosition position) => Attributes[0].IsLayout && _elements.Extension?.OriginOf(position) is not null;
+
+    /// <summary>What concerns the room that a layout starts from stands on the layout's own item, if one has a part in it.</summary>
     public SourceDiagnostic Locate(DiagnosticInfo diagnostic)
     {
+        if (IsInBaseRoom(diagnostic.SourcePosition) && diagnostic.Related is { } own && !IsInBaseRoom(own))
+        {
+            return new SourceDiagnostic(diagnostic, Locate(own));
+        }
+
         var related = diagnostic.Related is { } position ? Locate(position) : null;
         return new SourceDiagnostic(diagnostic, Locate(diagnostic.SourcePosition), related);
     }
@@ -138,6 +150,11 @@ internal sealed class ChartDeclaration
         if (HasUnreadable)
         {
             errors.Add(UnseenConstants.Error);
+        }
+
+        if (_elements.ErrorElsewhere is { } elsewhere)
+        {
+            errors.Add(elsewhere);
         }
 
         var language = TypeChecks.LanguageOf(chart.Syntax);
@@ -176,36 +193,23 @@ internal sealed class ChartDeclaration
         $"{other.Title} stands on another declaration than {chart.Title}, and C# gives the parts of a type no order; "
         + "move all the chart's attributes to one declaration";
 
-    /// <summary>The file that an attribute names, or null if it gives no room.</summary>
-    private RoomFileContent? ReadFile(ChartAttribute chart, AdditionalRooms files)
+    private static SourceDiagnostic Locate(DiagnosticInfo error, ChartAttribute attribute)
     {
-        if (HasUnreadable && chart.Path is null)
-        {
-            return null;
-        }
-
-        var path = chart.Path ?? "";
-        var found = files.Find(path, chart.Syntax.SyntaxTree.FilePath);
-        if (found is not [var file])
-        {
-            SyntaxNode argument = chart.Arguments.Count > 0 ? chart.Arguments[0] : chart.Syntax;
-            Report(SourceDiagnostic.Error(DiagnosticId.UnknownRoomFile, files.Explain(path, found), argument.GetLocation()));
-            return null;
-        }
-
-        Report(file.Content.Error);
-        return file.Content.Error is null ? file.Content : null;
+        var isInArgument = error is ArgumentDiagnostic && attribute.Arguments.Count > 0;
+        var span = isInArgument ? attribute.Arguments[0].Span : SourceSpans.Of(error.SourcePosition, attribute);
+        return new SourceDiagnostic(error, Location.Create(attribute.Syntax.SyntaxTree, span));
     }
 
     private Location Locate(SourcePosition position)
     {
-        if (_fromFile?.Locate(position) is { } inFile)
+        if (_elements.File is { } file && _elements.Extension?.OriginOf(position) is { } inFile)
         {
-            return inFile;
+            return file.Locate(inFile);
         }
 
         var attribute = Attributes[position.Element];
-        return Location.Create(attribute.Syntax.SyntaxTree, SourceSpans.Of(position, attribute));
+        var span = IsInBaseRoom(position) ? attribute.Syntax.Span : SourceSpans.Of(position, attribute);
+        return Location.Create(attribute.Syntax.SyntaxTree, span);
     }
 
     private void AddMember(INamedTypeSymbol type, string member)

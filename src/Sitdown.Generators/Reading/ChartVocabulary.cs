@@ -13,7 +13,11 @@ internal static class ChartVocabulary
     }
 
     public static List<string> TagsOf(ChartDescription description) =>
-        Distinct(description.Elements.SelectMany(element => element.Get(ItemKeys.Tags).Concat(element.Get(SeatKeys.Tags))));
+        Distinct(
+            description
+                .Elements.SelectMany(element => element.WithMembers())
+                .SelectMany(element => element.Get(ItemKeys.Tags).Concat(element.Get(SeatKeys.Tags)))
+        );
 
     private static List<string> Distinct(IEnumerable<string?> names) =>
         [.. names.OfType<string>().Where(name => !string.IsNullOrWhiteSpace(name)).Distinct(StringComparer.Ordinal)];

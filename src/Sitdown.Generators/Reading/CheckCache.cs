@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Microsoft.CodeAnalysis;
 using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
@@ -7,11 +6,13 @@ namespace Sitdown.Generators.Reading;
 /// <summary>Lets the two analyzers place a room once between them, and not again while only other files are edited.</summary>
 internal static class CheckCache
 {
-    // An entry lives as long as the syntax tree of its file. It holds no symbol, and so keeps no compilation alive.
-    private static readonly ConditionalWeakTable<SyntaxNode, Entry> Entries = new();
+    // An entry lives as long as the syntax tree of its file, or a compiled type. It holds no symbol, and so keeps no compilation alive.
+    private static readonly ConditionalWeakTable<object, Entry> Entries = new();
 
-    public static CheckResult ResultOf(ChartDeclaration chart) =>
-        Entries.GetValue(chart.Attributes[0].Syntax, static _ => new Entry()).ResultOf(chart.Description);
+    public static CheckResult ResultOf(ChartDeclaration chart) => ResultOf(chart.Attributes[0], chart.Description);
+
+    public static CheckResult ResultOf(AttributeValues chart, ChartDescription description) =>
+        Entries.GetValue(chart.Identity, static _ => new Entry()).ResultOf(description);
 
     private sealed class Entry
     {

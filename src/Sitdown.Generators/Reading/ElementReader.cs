@@ -4,7 +4,7 @@ using Sitdown.Core;
 namespace Sitdown.Generators.Reading;
 
 /// <summary>Turns attributes into the elements of a description.</summary>
-internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
+internal sealed class ElementReader(IReadOnlyList<AttributeValues> attributes)
 {
     private readonly List<DiagnosticInfo> _diagnostics = [];
 
@@ -15,14 +15,6 @@ internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
     public bool HasUnreadable { get; private set; }
 
     public ChartDescription Read() => new(attributes.Select(ReadElement).ToArray());
-
-    private static bool HasErrors(ChartAttribute attribute)
-    {
-        // The compiler drops a named argument that it does not know.
-        var namedCount = attribute.Arguments.Count(argument => argument.NameEquals is not null);
-        var hasUnknownName = attribute.Data.NamedArguments.Length != namedCount;
-        return hasUnknownName || attribute.Data.AttributeConstructor is null || attribute.Syntax.HasErrors();
-    }
 
     private static bool HasErrors(TypedConstant value)
     {
@@ -43,9 +35,9 @@ internal sealed class ElementReader(IReadOnlyList<ChartAttribute> attributes)
 
     private static int ReadNumber(TypedConstant value) => value.Value as int? ?? 0;
 
-    private Element ReadElement(ChartAttribute attribute, int index)
+    private Element ReadElement(AttributeValues attribute, int index)
     {
-        HasUnreadable |= HasErrors(attribute);
+        HasUnreadable |= attribute.HasErrors;
         var element = new Element(attribute.Kind);
         foreach (var (name, value) in attribute.Values)
         {

@@ -171,14 +171,16 @@ internal sealed partial class RuleBinder(Roster roster, Venue venue)
 
     public Proximity Within(double meters)
     {
-        var grid = Array.FindIndex(venue.Rooms, room => room.State.Scene.Walls is null);
+        var grid = Array.FindIndex(venue.Rooms, room => room.State.Scene.Pitch is null);
         if (grid >= 0)
         {
             var room = venue.Rooms[grid].Title is { } title ? $"the room {MessageText.Quote(title)}" : MessageText.Text($"room {grid + 1}");
-            throw new SeatingPlanException($"{room} is not to scale; make it a measured room, or use MinDistance, which counts seats");
+            throw new SeatingPlanException(
+                $"{room} is not to scale; give it a SeatPitch and a RowPitch, make it a measured room, or use MinDistance, which counts seats"
+            );
         }
 
-        return new Proximity(ProximityKind.Within, meters / RoomSpace.MetersPerSeat);
+        return new Proximity(ProximityKind.Within, meters, IsInMeters: true);
     }
 
     /// <summary>For each seat, its distance from a place. In a room without that, it is one more than the furthest in any other.</summary>

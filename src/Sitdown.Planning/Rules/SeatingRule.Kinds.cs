@@ -161,7 +161,9 @@ public sealed partial class SeatingRule
         };
     }
 
-    /// <summary>Everyone sits at least so many metres from everyone else, from centre to centre. Every room must be measured.</summary>
+    /// <summary>
+    /// Everyone sits at least so many metres from everyone else, from centre to centre. Every room must be measured, or state its pitch.
+    /// </summary>
     public static SeatingRule MinMeters(double meters)
     {
         var distance = CheckedMeters(meters);
@@ -170,7 +172,9 @@ public sealed partial class SeatingRule
         );
     }
 
-    /// <summary>These people sit at least so many metres from each other, from centre to centre. Every room must be measured.</summary>
+    /// <summary>
+    /// These people sit at least so many metres from each other, from centre to centre. Every room must be measured, or state its pitch.
+    /// </summary>
     public static SeatingRule MinMeters(double meters, params string[] people) => MinMeters(meters, people.AsEnumerable());
 
     /// <inheritdoc cref="MinMeters(double, string[])"/>

@@ -3,19 +3,10 @@ namespace Sitdown;
 /// <summary>A rectangular table and its chairs, in a measured room.</summary>
 /// <param name="names">The names, where <c>""</c> is an empty seat. <c>*bold*</c> and <c>_italic_</c> may wrap a whole name.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
-public sealed class DeskAttribute(params string[] names) : AnyTableAttribute
+public sealed class DeskAttribute(params string[] names) : AnyPlacedTableAttribute
 {
     /// <summary>The names, where <c>""</c> is an empty seat. <c>*bold*</c> and <c>_italic_</c> may wrap a whole name.</summary>
     public string[] Names { get; } = names;
-
-    /// <summary>From the left wall to its centre, in a measured room.</summary>
-    public double X { get; set; }
-
-    /// <summary>From the front wall to its centre, in a measured room.</summary>
-    public double Y { get; set; }
-
-    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
-    public double Angle { get; set; }
 
     /// <summary>The number of seats. If you omit it, there is one for each name, or else one.</summary>
     public int Seats { get; set; }
@@ -30,6 +21,11 @@ public sealed class DeskAttribute(params string[] names) : AnyTableAttribute
     /// The sides that have chairs, before it is turned. The default is <see cref="RoomSide.Back"/>, so that they face the front.
     /// </summary>
     public RoomSide Chairs { get; set; }
+
+    /// <summary>
+    /// The number of chairs at its back, right, front and left, in place of <see cref="Seats"/> and <see cref="Chairs"/>.
+    /// </summary>
+    public int[]? ChairsPerSide { get; set; }
 
     /// <summary>How many copies stand side by side. It comes together with <see cref="StepX"/>.</summary>
     public int RepeatX { get; set; }

@@ -26,4 +26,15 @@ public sealed class FloorPlanAttribute(string plan) : AnyChartAttribute
     /// digit a table.
     /// </summary>
     public string Plan { get; } = plan;
+
+    /// <summary>
+    /// Whether the first line is the front, as in a plan that is drawn from the back. The chart is then drawn that way too.
+    /// </summary>
+    public bool FrontAtTop { get; set; }
+
+    /// <summary>The metres from one column to the next. With <see cref="RowPitch"/>, it lets rules ask for metres.</summary>
+    public double SeatPitch { get; set; }
+
+    /// <summary>The metres from one line to the next. It comes together with <see cref="SeatPitch"/>.</summary>
+    public double RowPitch { get; set; }
 }

@@ -21,4 +21,15 @@ public sealed class MeasuredRoomAttribute(double roomWidth, double roomDepth) : 
 
     /// <summary>The unit of every length and coordinate in the room. The default is metres.</summary>
     public RoomUnit Unit { get; set; }
+
+    /// <summary>
+    /// The corners of its walls as X,Y in their order: <c>"0,0 9,0 9,4 6.5,4 6.5,7 0,7"</c>. By default it is a rectangle.
+    /// </summary>
+    public string? Outline { get; set; }
+
+    /// <summary>How wide the way from a door to each seat must be. The default is 0.4 m.</summary>
+    public double Aisle { get; set; }
+
+    /// <summary>How wide the way to a seat that is tagged <c>wheelchair</c> must be. The default is 0.915 m.</summary>
+    public double WheelchairAisle { get; set; }
 }

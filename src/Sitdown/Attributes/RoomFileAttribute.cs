@@ -13,4 +13,13 @@ public sealed class RoomFileAttribute(string path) : AnyChartAttribute
 {
     /// <summary>The path from the folder of the source file, or the end of the path of just one additional file.</summary>
     public string Path { get; } = path;
+
+    /// <inheritdoc cref="FloorPlanAttribute.FrontAtTop"/>
+    public bool FrontAtTop { get; set; }
+
+    /// <inheritdoc cref="FloorPlanAttribute.SeatPitch"/>
+    public double SeatPitch { get; set; }
+
+    /// <inheritdoc cref="FloorPlanAttribute.RowPitch"/>
+    public double RowPitch { get; set; }
 }

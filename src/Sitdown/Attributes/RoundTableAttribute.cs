@@ -3,7 +3,7 @@ namespace Sitdown;
 /// <summary>A round table, with its seats clockwise from the top.</summary>
 /// <param name="names">The names, where <c>""</c> is an empty seat. <c>*bold*</c> and <c>_italic_</c> may wrap a whole name.</param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
-public sealed class RoundTableAttribute(params string[] names) : AnyTableAttribute
+public sealed class RoundTableAttribute(params string[] names) : AnyPlacedTableAttribute
 {
     /// <summary>The names, where <c>""</c> is an empty seat. <c>*bold*</c> and <c>_italic_</c> may wrap a whole name.</summary>
     public string[] Names { get; } = names;
@@ -16,15 +16,6 @@ public sealed class RoundTableAttribute(params string[] names) : AnyTableAttribu
 
     /// <summary>The number of seats at a round table. Left out, there is one for each name, or with no names one for each cell.</summary>
     public int Seats { get; set; }
-
-    /// <summary>From the left wall to its centre, in a measured room.</summary>
-    public double X { get; set; }
-
-    /// <summary>From the front wall to its centre, in a measured room.</summary>
-    public double Y { get; set; }
-
-    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
-    public double Angle { get; set; }
 
     /// <summary>The diameter of a round table in a measured room. By default each seat has 0.6 m of the rim.</summary>
     public double Diameter { get; set; }

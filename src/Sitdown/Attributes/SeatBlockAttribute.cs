@@ -1,18 +1,9 @@
 namespace Sitdown;
 
-/// <summary>The rows of a hall, straight or on an arc, in a measured room.</summary>
+/// <summary>The rows of a hall, straight or on an arc, in a measured room. Its X and Y are the middle of the first row.</summary>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, AllowMultiple = true, Inherited = false)]
-public sealed class SeatBlockAttribute : AnyTableAttribute
+public sealed class SeatBlockAttribute : AnyPlacedTableAttribute
 {
-    /// <summary>From the left wall to the middle of the first row.</summary>
-    public double X { get; set; }
-
-    /// <summary>From the front wall to the middle of the first row.</summary>
-    public double Y { get; set; }
-
-    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
-    public double Angle { get; set; }
-
     /// <summary>The number of rows. It comes together with <see cref="Seats"/>.</summary>
     public int Rows { get; set; }
 
@@ -27,9 +18,6 @@ public sealed class SeatBlockAttribute : AnyTableAttribute
 
     /// <summary>From one row to the next. The default is 0.9 m.</summary>
     public double RowSpacing { get; set; }
-
-    /// <summary>Bends the rows round a centre that lies this far in front of the first.</summary>
-    public double Radius { get; set; }
 
     /// <summary>Labels and ranges of seats that are left out, while the others keep their numbers: <c>"A1-A3 F12"</c>.</summary>
     public string? Omit { get; set; }

@@ -20,4 +20,13 @@ public sealed class SeatMapAttribute(string map) : AnyChartAttribute
 {
     /// <summary>The labels of the seats, as they stand in the hall.</summary>
     public string Map { get; } = map;
+
+    /// <inheritdoc cref="FloorPlanAttribute.FrontAtTop"/>
+    public bool FrontAtTop { get; set; }
+
+    /// <inheritdoc cref="FloorPlanAttribute.SeatPitch"/>
+    public double SeatPitch { get; set; }
+
+    /// <inheritdoc cref="FloorPlanAttribute.RowPitch"/>
+    public double RowPitch { get; set; }
 }

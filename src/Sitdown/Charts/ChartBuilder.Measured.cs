@@ -48,6 +48,34 @@ public sealed partial class ChartBuilder
         return Add(ElementKind.Chair, MeasureKeys.Label, label, options.Values);
     }
 
+    /// <summary>Places or repeats a furniture group like one item. Later calls on the group do not change this room.</summary>
+    /// <param name="group">The items, from <see cref="SeatingChart.FurnitureGroup"/>.</param>
+    /// <param name="options">Where it stands, and how it repeats.</param>
+    public ChartBuilder Place(ChartBuilder group, PlaceOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(group);
+        ArgumentNullException.ThrowIfNull(options);
+        return Add(options.Values.AddTo(new Element(ElementKind.Place).With(MeasureKeys.Group, group.Describe())));
+    }
+
+    /// <summary>Fills the free floor with tables and aisles, round all the other items. A later call replaces an earlier one.</summary>
+    public ChartBuilder Furnish(FurnishOptions options)
+    {
+        ArgumentNullException.ThrowIfNull(options);
+        return Replace(options.Values.AddTo(new Element(ElementKind.Furnish).With(FurnishKeys.Pattern, options.Pattern.ToString())));
+    }
+
+    /// <summary>Takes a rectangle out of a measured room, so that the walls run round it.</summary>
+    /// <param name="corner">The two walls of a corner, or the one wall from which it juts into the room.</param>
+    /// <param name="width">Its size from left to right.</param>
+    /// <param name="depth">Its size from front to back.</param>
+    /// <param name="from">At one wall: where it starts, from the left or the front. If you omit it, it is in the middle.</param>
+    public ChartBuilder Cutout(RoomSide corner, double width, double depth, double? from = null)
+    {
+        var values = default(OptionValues).Set(MeasureKeys.From, from).Set(MeasureKeys.Width, width).Set(MeasureKeys.Depth, depth);
+        return Add(ElementKind.Cutout, MeasureKeys.Corner, corner.ToString(), values);
+    }
+
     /// <summary>Adds a door to a measured room. It opens into the room.</summary>
     /// <param name="side">The wall that it is in.</param>
     /// <param name="from">Where it starts, from the left or the front end of that wall. If you omit it, it is in the middle.</param>

@@ -72,6 +72,28 @@ public sealed partial class ChartBuilder
     /// <summary>The unit of every length and coordinate in a measured room. The default is metres.</summary>
     public ChartBuilder Unit(RoomUnit unit) => Set(ChartKeys.Unit, unit);
 
+    /// <inheritdoc cref="MeasuredRoomAttribute.Outline"/>
+    public ChartBuilder Outline(string corners) => Set(ChartKeys.Outline, corners);
+
+    /// <inheritdoc cref="MeasuredRoomAttribute.Aisle"/>
+    public ChartBuilder Aisle(double width) => Set(ChartKeys.Aisle, width);
+
+    /// <inheritdoc cref="MeasuredRoomAttribute.WheelchairAisle"/>
+    public ChartBuilder WheelchairAisle(double width) => Set(ChartKeys.WheelchairAisle, width);
+
+    /// <inheritdoc cref="FloorPlanAttribute.FrontAtTop"/>
+    public ChartBuilder FrontAtTop(bool isOn = true) => Set(ChartKeys.FrontAtTop, isOn);
+
+    /// <summary>
+    /// The metres from one column of a floor plan or a seat map to the next. With <see cref="RowPitch"/>, it lets rules ask for metres.
+    /// </summary>
+    public ChartBuilder SeatPitch(double meters) => Set(ChartKeys.SeatPitch, meters);
+
+    /// <summary>
+    /// The metres from one line of a floor plan or a seat map to the next. It comes together with <see cref="SeatPitch"/>.
+    /// </summary>
+    public ChartBuilder RowPitch(double meters) => Set(ChartKeys.RowPitch, meters);
+
     private ChartBuilder Set(PropertyKey key, object? value)
     {
         if (value is not null)

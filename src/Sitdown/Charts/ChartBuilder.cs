@@ -22,6 +22,9 @@ public sealed partial class ChartBuilder
 
     internal ChartBuilder(Element chart) => _chart = chart;
 
+    internal ChartBuilder(ChartDescription start)
+        : this(start.Chart) => _elements.AddRange(start.Elements.Skip(1));
+
     /// <summary>The page that the chart is printed on. A later call replaces an earlier one.</summary>
     public ChartBuilder Page(PageSetup page)
     {
@@ -71,8 +74,18 @@ public sealed partial class ChartBuilder
     /// <exception cref="SeatingChartException">The chart has errors.</exception>
     public SeatingChart Build()
     {
+        if (_chart.Kind == ElementKind.FurnitureGroup)
+        {
+            throw new SeatingChartException(DiagnosticId.WrongType, "a furniture group is no room; give it to Place of a measured room");
+        }
+
+        return SeatingChart.From(Describe());
+    }
+
+    private ChartDescription Describe()
+    {
         Element[] elements = [_chart, .. _elements];
-        return SeatingChart.From(new ChartDescription(elements));
+        return new ChartDescription(elements);
     }
 
     private ChartBuilder AddStyle(TextKey target, string name, TextStyle style)

@@ -31,7 +31,8 @@ internal static class ChartDescriber
     private static Element DescribeChart(ChartState chart, Element declared)
     {
         var titled = chart.Title.IsBlank ? declared.Without(ChartKeys.Title) : declared.With(ChartKeys.Title, chart.Title);
-        return chart.View == ChartView.FromFront ? titled.Without(ChartKeys.View) : titled.With(ChartKeys.View, nameof(ChartView.FromBack));
+        var plain = titled.Without(ChartKeys.View);
+        return chart.View == ChartState.ViewOf(plain) ? plain : titled.With(ChartKeys.View, chart.View.ToString());
     }
 
     /// <summary>
@@ -53,6 +54,13 @@ internal static class ChartDescriber
                 continue;
             }
 
+            // The copies of a group share its items, so their names are written seat by seat.
+            if (elements[ofElement.Key].Kind == ElementKind.Place)
+            {
+                elements[ofElement.Key] = elements[ofElement.Key].Change(WithoutNames);
+                continue;
+            }
+
             var tables = new List<EquatableArray<RichText>>();
             foreach (var item in ofElement)
             {
@@ -67,6 +75,11 @@ internal static class ChartDescriber
 
         return isNamedAtTable;
     }
+
+    private static Element WithoutNames(Element item) =>
+        item.Get(ItemKeys.Names).Count > 0
+            ? item.With(ItemKeys.Seats, SeatCounts.At(item)).Without(ItemKeys.Names)
+            : item.Without(ItemKeys.Names);
 
     /// <summary>In a row, a full table would be read back as packed. One that must divide equally is written empty.</summary>
     private static bool CanHoldNames(Furniture table, RichText[] names) =>

@@ -29,9 +29,8 @@ internal sealed record ChartState(Blueprint Blueprint, SeatContents Contents, Ri
     {
         var chart = room.Description.Chart;
         var title = chart.Get(ChartKeys.Title) ?? default;
-        var view = chart.Get(ChartKeys.View) == nameof(ChartView.FromBack) ? ChartView.FromBack : ChartView.FromFront;
         var contents = new SeatContents(WithLoadedPhotos(room));
-        var state = new ChartState(new Blueprint(room), contents, title, room.Description.Find(ElementKind.Page), view);
+        var state = new ChartState(new Blueprint(room), contents, title, room.Description.Find(ElementKind.Page), ViewOf(chart));
         foreach (var style in room.Description.Elements)
         {
             if (style.IsStyle && style.Get(StyleKeys.Seat) is { } label)
@@ -43,6 +42,13 @@ internal sealed record ChartState(Blueprint Blueprint, SeatContents Contents, Ri
         }
 
         return state;
+    }
+
+    /// <summary>Unless it says otherwise, a chart is drawn as it was typed.</summary>
+    public static ChartView ViewOf(Element chart)
+    {
+        var asTyped = chart.Get(ChartKeys.FrontAtTop) == true ? ChartView.FromBack : ChartView.FromFront;
+        return Enum.TryParse<ChartView>(chart.Get(ChartKeys.View), out var written) ? written : asTyped;
     }
 
     public StylePair? StyleOf(int seat) => SeatStyles?.GetValueOrDefault(seat);

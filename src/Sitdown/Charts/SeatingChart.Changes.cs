@@ -58,6 +58,7 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(names);
         var seats = State.Seats.ToArray();
+        ReverseIfTurned(seats);
         var left = new List<RichText>();
         var seat = 0;
         var filled = 0;
@@ -86,6 +87,7 @@ public sealed partial class SeatingChart
         }
 
         ThrowIfLeft(SurplusNames.InRoom(filled, left));
+        ReverseIfTurned(seats);
         return new SeatingChart(State with { Contents = new SeatContents(seats) });
     }
 
@@ -177,6 +179,15 @@ public sealed partial class SeatingChart
         if (surplus is not null)
         {
             throw new SeatingChartException(DiagnosticId.TooManyNames, surplus);
+        }
+    }
+
+    /// <summary>A plan whose front is at the top is read as it was typed, which is from its last seat.</summary>
+    private void ReverseIfTurned(SeatState[] seats)
+    {
+        if (State.Room.Description.IsFrontAtTop)
+        {
+            Array.Reverse(seats);
         }
     }
 

@@ -73,6 +73,23 @@ public sealed partial class SeatingChart
     public static ChartBuilder Measured(double width, double depth) =>
         new(new Element(ElementKind.MeasuredRoom).With(ChartKeys.RoomWidth, width).With(ChartKeys.RoomDepth, depth));
 
+    /// <summary>Starts a layout: a measured room that has all that another one has, and more.</summary>
+    /// <exception cref="SeatingChartException">The room is not to scale.</exception>
+    public static ChartBuilder RoomLayout(SeatingChart room)
+    {
+        ArgumentNullException.ThrowIfNull(room);
+        var description = ChartDescriber.Describe(room.State);
+        if (!description.Chart.IsToScale)
+        {
+            throw new SeatingChartException(DiagnosticId.WrongType, Wording.NoMeasuredRoom("this", description.Chart.Kind));
+        }
+
+        return new ChartBuilder(description);
+    }
+
+    /// <summary>Starts a group of items round their own origin, for <see cref="ChartBuilder.Place"/>. Its numbers are metres.</summary>
+    public static ChartBuilder FurnitureGroup() => new(new Element(ElementKind.FurnitureGroup));
+
     /// <summary>Finds the warnings and notes that the analyzer would give, such as an unused legend or one name in two seats.</summary>
     public IReadOnlyList<ChartDiagnostic> Inspect()
     {

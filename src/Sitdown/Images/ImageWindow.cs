@@ -1,5 +1,6 @@
 using Sitdown.Core;
 using Sitdown.Geometry;
+using Polygon = Sitdown.Geometry.Polygon;
 
 namespace Sitdown.Images;
 

@@ -33,9 +33,15 @@ internal readonly record struct RoomSize(int Seats, int Area, bool IsMeasured = 
     /// <summary>To place a measured room is to make its chairs, so they are counted from the description.</summary>
     private static RoomSize OfMeasured(ChartDescription description)
     {
-        var seats = description.Elements.Sum(Furnisher.CountSeats);
         var floor = new RoomSpace(description.Chart).Floor.Scaled(1 / RoomSpace.MetersPerSeat);
         var area = (int)(Math.Ceiling(floor.Width) * Math.Ceiling(floor.Depth));
-        return seats > Limits.Seats ? default : new RoomSize((int)seats, area, IsMeasured: true);
+        if (!SeatCounts.Check(description, new DiagnosticBag()))
+        {
+            return default;
+        }
+
+        // What fills a floor takes at least a seat's square for each seat.
+        var filled = description.All(ElementKind.Furnish).Sum(furnish => (double)(furnish.Element.Get(FurnishKeys.Seats) ?? area));
+        return new RoomSize((int)Math.Min(Limits.Seats, description.Elements.Sum(SeatCounts.Of) + filled), area, IsMeasured: true);
     }
 }

@@ -69,6 +69,13 @@ internal static class RoomWriter
         return map;
     }
 
+    private static JsonMap WriteGroup(ChartDescription group)
+    {
+        var map = WriteElement(group.Chart);
+        AddList(map, "items", group.Elements.Skip(1).Select(WriteItem));
+        return map;
+    }
+
     private static JsonList WriteRow(Element row) => new(row.Get(ItemKeys.Tables).Select(WriteNames));
 
     public static JsonTree WriteValue(Property property) =>
@@ -82,6 +89,7 @@ internal static class RoomWriter
             Property<double> number => number.Value,
             Property<bool> flag => flag.Value,
             Property<Picture> picture => Convert.ToBase64String(picture.Value.ToBytes()),
+            Property<ChartDescription> group => WriteGroup(group.Value),
             Property<RichText> rich => WriteRichText(rich.Value),
             Property<EquatableArray<string>> texts => WriteTexts(texts.Value),
             Property<EquatableArray<int>> numbers => new JsonList(numbers.Value.Select(number => (JsonTree)number)),

@@ -13,7 +13,12 @@ internal sealed class ShownRoom
 
     private ShownRoom(IEnumerable<Element> elements)
     {
-        foreach (var name in elements.Select(element => element.Get(ItemKeys.Style)).OfType<string>())
+        foreach (
+            var name in elements
+                .SelectMany(element => element.WithMembers())
+                .Select(element => element.Get(ItemKeys.Style))
+                .OfType<string>()
+        )
         {
             _styleNames.TryAdd(name, MessageText.Text($"style{_styleNames.Count + 1}"));
         }
@@ -52,7 +57,9 @@ internal sealed class ShownRoom
 
     private bool IsUsed(Element element) => element.Get(StyleKeys.Name) is not { } name || _styleNames.ContainsKey(name);
 
-    private Element Strip(Element element)
+    private Element Strip(Element element) => element.Change(StripOne);
+
+    private Element StripOne(Element element)
     {
         var stripped = NeverAttached.Aggregate(element, (rest, key) => rest.Without(key));
         var key = element.IsStyle ? StyleKeys.Name : ItemKeys.Style;

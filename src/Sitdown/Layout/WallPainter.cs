@@ -13,6 +13,9 @@ internal sealed class WallPainter(ScaleProjection projection, double thickness, 
     // The length of the handles with which a cubic curve best follows a quarter of a circle, as a share of its radius.
     private const double QuarterHandle = 0.5523;
 
+    // One more than the cosine of the turn at a corner. At a sharper one, the walls run on no further than at a right angle.
+    private const double SharpestMiter = 1;
+
     private readonly Pen _line = new(Math.Clamp(thickness / 6, 0.3, 0.7), color);
 
     /// <summary>A faint line, to lie under the walls, that shows where the floor goes on past what is drawn of it.</summary>
@@ -26,17 +29,12 @@ internal sealed class WallPainter(ScaleProjection projection, double thickness, 
 
     public void Paint(List<FrameItem> items, Area floor, Walls walls)
     {
-        // Clockwise, so that the room is always on the same hand.
-        Vector2D[] corners =
-        [
-            new(floor.Left, floor.Back),
-            new(floor.Right, floor.Back),
-            new(floor.Right, floor.Front),
-            new(floor.Left, floor.Front),
-        ];
-        for (var side = 0; side < corners.Length; side++)
+        var edges = walls.Outline.Edges;
+        for (var index = 0; index < edges.Length; index++)
         {
-            PaintWall(items, corners[side], corners[(side + 1) % corners.Length], walls.Openings);
+            var before = edges[(index + edges.Length - 1) % edges.Length];
+            var after = edges[(index + 1) % edges.Length];
+            PaintWall(items, before, edges[index], after, walls.Openings);
         }
 
         foreach (var opening in walls.Openings)
@@ -56,25 +54,32 @@ internal sealed class WallPainter(ScaleProjection projection, double thickness, 
 
     private static PathStep LineTo(Vector2D point) => PathStep.LineTo(point.X, point.Y);
 
-    /// <summary>The wall is left out at each opening, and not painted over, since the page may have a colour.</summary>
-    private void PaintWall(List<FrameItem> items, Vector2D from, Vector2D to, IReadOnlyList<Opening> openings)
-    {
-        var length = (to - from).Length;
-        var along = 1 / length * (to - from);
-        var inWall = openings.Where(opening => opening.Inward.Dot(along.Perpendicular) > 0.5);
-        var gaps = inWall.Select(opening =>
-            (Start: Math.Min((opening.Start - from).Dot(along), (opening.End - from).Dot(along)), opening.Width)
-        );
+    /// <summary>From a corner to where the outer faces of its two walls meet, in thicknesses of a wall.</summary>
+    private static Vector2D Miter(Segment first, Segment second) =>
+        -1 / Math.Max(SharpestMiter, 1 + first.Inward.Dot(second.Inward)) * (first.Inward + second.Inward);
 
-        var overhang = thickness / projection.Scale;
-        var middle = from - (overhang / 2 * along.Perpendicular);
+    private static bool IsIn(Segment wall, Opening opening) =>
+        opening.Inward.Dot(wall.Inward) > 0.99 && wall.Footprint.DistanceTo(0.5 * (opening.Start + opening.End)) < 0.01;
+
+    /// <summary>The wall is left out at each opening, and not painted over, since the page may have a colour.</summary>
+    private void PaintWall(List<FrameItem> items, Segment before, Segment wall, Segment after, IReadOnlyList<Opening> openings)
+    {
+        var along = wall.Along;
+        var gaps = openings
+            .Where(opening => IsIn(wall, opening))
+            .Select(opening => Interval.Between((opening.Start - wall.Start).Dot(along), (opening.End - wall.Start).Dot(along)));
+
+        // At an outer corner a wall runs on to the outer face of the next. At an inner one it stops, or it would reach into the room.
+        var depth = thickness / projection.Scale;
+        var middle = wall.Start - (depth / 2 * wall.Inward);
+        var start = Math.Min(0, depth * Miter(before, wall).Dot(along));
+        var end = wall.Length + Math.Max(0, depth * Miter(wall, after).Dot(along));
         var steps = new List<PathStep>();
-        var start = -overhang;
-        foreach (var gap in gaps.OrderBy(gap => gap.Start).Append((Start: length + overhang, Width: 0)))
+        foreach (var gap in gaps.OrderBy(gap => gap.Low).Append(new Interval(end, end)))
         {
             steps.Add(MoveTo(projection.PointOf(middle + (start * along))));
-            steps.Add(LineTo(projection.PointOf(middle + (gap.Start * along))));
-            start = gap.Start + gap.Width;
+            steps.Add(LineTo(projection.PointOf(middle + (gap.Low * along))));
+            start = gap.High;
         }
 
         items.Add(new PathItem([.. steps], default, new Pen(thickness, color)));

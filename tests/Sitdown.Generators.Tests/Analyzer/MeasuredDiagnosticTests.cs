@@ -36,7 +36,6 @@ public class MeasuredDiagnosticTests
     [InlineData("""RoundTable(X = 3, Y = 3, {|SIT012:Rows = 2|})""")]
     [InlineData("""Fixture("Board", X = 3, Y = 3, {|SIT012:Columns = 2|})""")]
     [InlineData("""Desk(X = 3, Y = 3), {|SIT012:HTable("Ada")|}""")]
-    [InlineData("""{|SIT011:Desk("Ada", X = 3)|}""")]
     [InlineData("""Desk(X = 3, Y = 3, {|SIT011:RepeatX = 2|})""")]
     [InlineData("""Desk(X = 3, Y = 3, {|SIT011:StepY = 2|})""")]
     [InlineData("""{|SIT011:SeatBlock(X = 3, Y = 3, Rows = 2)|}""")]

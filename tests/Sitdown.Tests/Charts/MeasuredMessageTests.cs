@@ -190,7 +190,7 @@ public class MeasuredMessageTests
     [Fact]
     public void An_item_that_says_too_little_or_too_much_is_an_error()
     {
-        Refused("SIT011", Room().Desk(Desk with { Y = null }).Build, "needs X and Y");
+        Refused("SIT011", Room().Desk(Desk with { Count = 3 }).Build, "Count is set without Radius");
         Refused("SIT011", Room().Desk(Desk with { RepeatX = 2 }).Build, "RepeatX is set without StepX");
         Refused("SIT011", Room().Desk(Desk with { StepY = 2 }).Build, "StepY is set without RepeatY");
         Refused("SIT011", Room().SeatBlock(Block with { Rows = null }).Build, "needs Rows and Seats, or SeatsPerRow");

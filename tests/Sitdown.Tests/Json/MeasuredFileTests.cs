@@ -8,7 +8,7 @@ public class MeasuredFileTests
 {
     private const string Plain = """
         {
-          "version": 2,
+          "version": 3,
           "kind": "measured",
           "roomWidth": 9,
           "roomDepth": 7.5,
@@ -99,7 +99,7 @@ public class MeasuredFileTests
         Assert.Equal(["Paris", "Head table"], chart.Tables.Select(table => table.Title).OfType<string>());
         var chair = chart.Seats.Single(seat => seat.Tags.Contains("wheelchair"));
         Assert.Equal((3, 36, -90), (chair.X, chair.Y, chair.Angle));
-        Assert.Equal(File.ReadAllText(path), Saved(chart));
+        Assert.Equal(KeptRooms.SavedAgain(path), Saved(chart));
     }
 
     [Fact]
@@ -109,7 +109,7 @@ public class MeasuredFileTests
         var chart = SeatingChart.Load(path);
 
         Assert.Equal(["Paris", "Rome"], chart.Tables.Select(table => table.Title));
-        Assert.Equal(File.ReadAllText(path), Saved(chart));
+        Assert.Equal(KeptRooms.SavedAgain(path), Saved(chart));
     }
 
     [Fact]
@@ -149,7 +149,7 @@ public class MeasuredFileTests
     [InlineData("\"x\": 6.5", "\n\"x\": 1e999", "SIT010", "line 8: X is Infinity, but must be a number from -1000 to 1000")]
     [InlineData("\"x\": 6.5", "\"x\": 8.9", "SIT001", "line 7: the round table 'Paris' reaches")]
     [InlineData("\"x\": 6.5", "\"x\": 2", "SIT002", "line 10: ")]
-    [InlineData("\"x\": 6.5,", "", "SIT011", "line 7: a RoundTable in a measured room needs X and Y")]
+    [InlineData("\"x\": 6.5", "\n\"leftOf\": \"Rome\"", "SIT090", "line 8: no item has the Id or the label 'Rome'")]
     [InlineData("\"x\": 6.5", "\n\"column\": 2", "SIT012", "line 8: Column has no meaning in a measured room")]
     [InlineData(
         "\"roundTable\", \"seats\": 3, \"title\": \"Paris\", \"x\": 6.5, \"y\": 5",

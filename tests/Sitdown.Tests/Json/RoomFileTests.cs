@@ -8,7 +8,7 @@ public class RoomFileTests
 {
     private const string Plain = """
         {
-          "version": 2,
+          "version": 3,
           "kind": "free",
           "columns": 3,
           "title": "Café",
@@ -65,7 +65,7 @@ public class RoomFileTests
         var chart = SeatingChart.Load(path);
 
         Assert.Equal(seats, string.Join('|', chart.Seats));
-        Assert.Equal(File.ReadAllText(path).Replace("\"version\": 1", "\"version\": 2", StringComparison.Ordinal), Saved(chart));
+        Assert.Equal(KeptRooms.SavedAgain(path), Saved(chart));
         Assert.NotEmpty(chart.Drawn().Texts);
     }
 
@@ -90,8 +90,8 @@ public class RoomFileTests
     [InlineData("\"columns\": 3", "\"columns\": 3, \"Columns\": 4", "SIT108", "line 4: the key 'Columns' stands twice")]
     [InlineData("\"columns\": 3", "\"columns\": \"three\"", "SIT108", "line 4: columns must be a whole number")]
     [InlineData("\"columns\": 3,", "\"columns\": 3", "SIT108", "line 5: the JSON is cut short or malformed")]
-    [InlineData("\"version\": 2,", "\"version\": 3, \"future\": 1,", "SIT109", "line 2: the file has format version 3")]
-    [InlineData("\"version\": 2,", "", "SIT108", "line 1: this is not a room file")]
+    [InlineData("\"version\": 3,", "\"version\": 4, \"future\": 1,", "SIT109", "line 2: the file has format version 4")]
+    [InlineData("\"version\": 3,", "", "SIT108", "line 1: this is not a room file")]
     [InlineData("\"vtable\"", "\"vtabel\"", "SIT032", "line 8: type cannot be 'vtabel'; did you mean 'vtable'?")]
     [InlineData("\"columns\": 3", "\"columns\": 1", "SIT001", "line 7: the table of 'Zoë' needs columns 1 to 2")]
     [InlineData("\"span\": 2", "\"column\": 2, \"row\": 1", "SIT002", "line 7: ")]

@@ -4,7 +4,7 @@ using static Sitdown.Tests.Charts.ChartAssert;
 
 namespace Sitdown.Tests.Json;
 
-/// <summary>What version 2 adds, and which version a room gets.</summary>
+/// <summary>What versions 2 and 3 add, and which version a room gets.</summary>
 public class RoomFileVersionTests
 {
     [Theory]
@@ -18,18 +18,33 @@ public class RoomFileVersionTests
 
         Assert.Equal(seats, string.Join('|', chart.Seats));
         Assert.Equal(blocked, string.Join('|', chart.Seats.Where(seat => seat.IsBlocked)));
-        Assert.Equal(File.ReadAllText(path), Saved(chart));
+        Assert.Equal(KeptRooms.SavedAgain(path), Saved(chart));
+        Assert.NotEmpty(chart.Drawn().Texts);
+    }
+
+    [Theory]
+    [InlineData("outline", "Solo1|Solo2|Solo3|1-1: Ada|2-1|3-1|4-1: Bo|5-1|5-2|5-3")]
+    [InlineData("cutout", "1-1")]
+    [InlineData("front-at-top", "A1: Ada|A2|B1|B2")]
+    public void A_file_of_format_version_3_opens_whole(string name, string seats)
+    {
+        var path = Repo.PathOf($"tests/Sitdown.Tests/Json/version-3/{name}.json");
+        var chart = SeatingChart.Load(path);
+
+        Assert.Equal(seats, string.Join('|', chart.Tables.SelectMany(table => table.Seats)));
+        Assert.Equal(KeptRooms.SavedAgain(path), Saved(chart));
         Assert.NotEmpty(chart.Drawn().Texts);
     }
 
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [InlineData(3)]
     public void A_room_is_saved_in_the_newest_version(int version)
     {
         var chart = Load($$"""{ "version": {{version}}, "kind": "free" }""");
 
-        Assert.StartsWith("{\n  \"version\": 2,", Saved(chart), StringComparison.Ordinal);
+        Assert.StartsWith("{\n  \"version\": 3,", Saved(chart), StringComparison.Ordinal);
     }
 
     [Fact]

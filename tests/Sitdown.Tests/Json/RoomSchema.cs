@@ -25,6 +25,7 @@ internal static class RoomSchema
             }
         }
 
+        definitions["group"] = GroupSchema();
         foreach (var kind in RoomFormat.Lists.Concat(RoomFormat.Singles))
         {
             definitions[DefinitionOf(kind.Kind)] = ElementSchema(kind, ChartScope.Any);
@@ -54,10 +55,9 @@ internal static class RoomSchema
     /// <summary>The keys that an item of a measured room needs beside its arguments.</summary>
     private static IEnumerable<JsonTree> RulesOfMeasuredItem(ElementKind kind)
     {
-        if (Schema.Of(kind).Contains(MeasureKeys.X))
+        if (kind == ElementKind.Cutout)
         {
-            yield return HasValue(NameOf(MeasureKeys.X));
-            yield return HasValue(NameOf(MeasureKeys.Y));
+            yield return Both(NameOf(MeasureKeys.Width), NameOf(MeasureKeys.Depth));
         }
 
         if (Schema.Of(kind).Contains(MeasureKeys.RepeatX))
@@ -66,10 +66,31 @@ internal static class RoomSchema
             yield return RepeatWithStep(NameOf(MeasureKeys.RepeatY), NameOf(MeasureKeys.StepY));
         }
 
+        if (new Element(kind).IsPlaced)
+        {
+            yield return Needs(MeasureKeys.Count, MeasureKeys.Radius);
+            yield return Needs(MeasureKeys.Sweep, MeasureKeys.Count);
+            yield return Needs(RelationKeys.Around, MeasureKeys.Radius);
+            yield return Needs(RelationKeys.Gap, [.. RelationKeys.Positions.Except([RelationKeys.Around])]);
+        }
+
         if (kind == ElementKind.SeatBlock)
         {
+            yield return LacksValue(NameOf(MeasureKeys.Count));
             yield return AnyOf(HasValue(NameOf(MeasureKeys.SeatsPerRow)), Both(NameOf(MeasureKeys.Rows), NameOf(MeasureKeys.Seats)));
         }
+    }
+
+    private static JsonMap Needs(PropertyKey key, params PropertyKey[] oneOf) =>
+        AnyOf([LacksValue(NameOf(key)), .. oneOf.Select(other => HasValue(NameOf(other)))]);
+
+    private static JsonMap GroupSchema()
+    {
+        var placed = ItemTypesOf(ChartScope.Measured).Where(type => new Element(type.Kind).IsPlaced);
+        var items = ArrayOf(AnyOf([.. placed.Select(type => Reference(DefinitionOf(type.Kind, ChartScope.Measured)))]));
+        items["minItems"] = 1;
+        var properties = new JsonMap { [NameOf(ChartKeys.Unit)] = ValueOf(ChartKeys.Unit), ["items"] = items };
+        return WithRequired(Closed("#/definitions/group", properties), [Present("items")]);
     }
 
     private static string NameOf(PropertyKey key) => RoomFormat.CamelCase(key.Name);
@@ -146,7 +167,13 @@ internal static class RoomSchema
             rules[KeyPattern("labels")] = LabelsWithOnly(LabelKeys.Hidden);
         }
 
-        return WithRequired(new JsonMap { ["patternProperties"] = rules }, RequiredOf(chart.Kind));
+        var required = RequiredOf(chart.Kind);
+        if (Schema.Of(chart.Kind).Contains(ChartKeys.SeatPitch))
+        {
+            required.Add(BothOrNeither(NameOf(ChartKeys.SeatPitch), NameOf(ChartKeys.RowPitch)));
+        }
+
+        return WithRequired(new JsonMap { ["patternProperties"] = rules }, required);
     }
 
     private static JsonMap ElementSchema(KindName name, ChartScope scope)

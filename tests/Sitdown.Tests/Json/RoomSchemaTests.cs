@@ -30,6 +30,10 @@ public class RoomSchemaTests
         DiagnosticId.LabelCount,
         DiagnosticId.BadRange,
         DiagnosticId.BadSeatMap,
+        DiagnosticId.SeatsDoNotFit,
+        DiagnosticId.UnknownItem,
+        DiagnosticId.Circle,
+        DiagnosticId.BadOutline,
     ];
 
     /// <summary>The errors inside a string that the manual leaves to loading.</summary>
@@ -48,6 +52,7 @@ public class RoomSchemaTests
         "the room needs more than",
         "the room has more than",
         "has labels of its own",
+        "chairs in all",
     ];
 
     // The validator compiles a pattern anew whenever it has dropped out of this cache, which holds 15 by default.
@@ -107,7 +112,7 @@ public class RoomSchemaTests
     [InlineData(true, """ "type": "seatBlock", "x": 2, "y": 2, "rows": 2, "seats": 3 """)]
     [InlineData(true, """ "type": "window", "side": "left" """)]
     [InlineData(false, """ "type": "htable" """)]
-    [InlineData(false, """ "type": "desk", "x": 2 """)]
+    [InlineData(true, """ "type": "desk", "x": 2 """)]
     [InlineData(false, """ "type": "desk", "x": 2, "y": 2, "chairs": [] """)]
     [InlineData(false, """ "type": "desk", "x": 2, "y": 2, "repeatX": 2 """)]
     [InlineData(false, """ "type": "desk", "x": 2, "y": 2, "stepY": 2 """)]
@@ -119,9 +124,9 @@ public class RoomSchemaTests
     [InlineData(false, """ "type": "door" """)]
     public async Task They_give_one_verdict_on_an_item_of_a_measured_room_and_refuse_it_on_a_grid(bool isValid, string members)
     {
-        var schema = await JsonSchema.FromFileAsync(PathOf(2));
-        var measured = $$"""{ "version": 2, "kind": "measured", "roomWidth": 9, "roomDepth": 7, "items": [{ {{members}} }] }""";
-        var free = $$"""{ "version": 2, "kind": "free", "items": [{ {{members}} }] }""";
+        var schema = await JsonSchema.FromFileAsync(PathOf(RoomFormat.Version));
+        var measured = $$"""{ "version": 3, "kind": "measured", "roomWidth": 9, "roomDepth": 7, "items": [{ {{members}} }] }""";
+        var free = $$"""{ "version": 3, "kind": "free", "items": [{ {{members}} }] }""";
         var isOfGrid = members.Contains("htable", StringComparison.Ordinal);
 
         Assert.Equal((isValid, isValid), (RoomFile.Read(measured).Errors.Count == 0, schema.Validate(measured).Count == 0));

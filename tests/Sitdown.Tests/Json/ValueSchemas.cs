@@ -71,9 +71,11 @@ internal static class ValueSchemas
             },
             FlagKey => OfType("boolean"),
             PictureKey => Described("The bytes of a JPEG or a PNG, in base64.", OfType("string")),
+            GroupKey => Reference("group"),
             RichTextKey => RichText(),
             ListKey<string> => ArrayOf(Text(key)),
             ListKey<int> when key == MeasureKeys.SeatsPerRow => NotEmpty(ArrayOf(Integer(1, Limits.Tracks))),
+            ListKey<int> when key == MeasureKeys.ChairsPerSide => OfLength(4, ArrayOf(Integer(0, Limits.SeatsAtRoundTable))),
             ListKey<int> => ArrayOf(Integer(int.MinValue, int.MaxValue)),
             ListKey<RichText> => Names(),
             ListKey<EquatableArray<RichText>> => ArrayOf(Names()),
@@ -87,6 +89,13 @@ internal static class ValueSchemas
     private static JsonMap NotEmpty(JsonMap list)
     {
         list["minItems"] = 1;
+        return list;
+    }
+
+    private static JsonMap OfLength(int length, JsonMap list)
+    {
+        list["minItems"] = length;
+        list["maxItems"] = length;
         return list;
     }
 

@@ -27,7 +27,10 @@ internal enum ProximityKind
 }
 
 /// <summary>A way in which two different seats can be close.</summary>
-internal readonly record struct Proximity(ProximityKind Kind, double Distance = 1)
+/// <param name="Kind">The way.</param>
+/// <param name="Distance">For <see cref="ProximityKind.Within"/>: in seats, unless it is in metres.</param>
+/// <param name="IsInMeters">Whether each room's pitch applies.</param>
+internal readonly record struct Proximity(ProximityKind Kind, double Distance = 1, bool IsInMeters = false)
 {
     public static Proximity SameTable => new(ProximityKind.SameTable);
 

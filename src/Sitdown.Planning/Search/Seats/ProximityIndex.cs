@@ -1,3 +1,5 @@
+using Sitdown.Core;
+
 namespace Sitdown.Search;
 
 /// <summary>Says which seats of a set are close in one way. Neighbours and touching come from the rooms' graphs.</summary>
@@ -59,7 +61,7 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
             ProximityKind.NextSeats => seats.Graphs[a.Room].AcrossGaps.AreNeighbors(a.SceneIndex, b.SceneIndex),
             ProximityKind.Around => seats.Graphs[a.Room].AcrossGaps.AreAround(a.SceneIndex, b.SceneIndex),
             ProximityKind.Touching => seats.Graphs[a.Room].AcrossGaps.AreTouching(a.SceneIndex, b.SceneIndex),
-            _ => a.DistanceTo(b) < proximity.Distance - Tolerance,
+            _ => (PointOf(a) - PointOf(b)).Length < proximity.Distance - Tolerance,
         };
     }
 
@@ -144,6 +146,13 @@ internal sealed class ProximityIndex(SeatSet seats, Proximity proximity)
     private (int X, int Y) BucketOf(int seat)
     {
         var side = Math.Max(1, proximity.Distance) + (2 * Tolerance);
-        return ((int)(seats.Positions[seat].X / side), (int)(seats.Positions[seat].Y / side));
+        var point = PointOf(seats.Positions[seat]);
+        return ((int)(point.X / side), (int)(point.Y / side));
+    }
+
+    private Vector2D PointOf(in SeatPosition seat)
+    {
+        var pitch = proximity.IsInMeters ? seats.PitchOf(seat.Room) : new Vector2D(1, 1);
+        return new Vector2D(pitch.X * seat.X, pitch.Y * seat.Y);
     }
 }

@@ -56,6 +56,9 @@ internal sealed class SeatSet
     /// <summary>The seats of a room, in ascending order.</summary>
     public IEnumerable<int> InRoom(int room) => _bySceneIndex[room].Where(seat => seat >= 0);
 
+    /// <summary>The metres of a seat across and along a room that has them.</summary>
+    public Vector2D PitchOf(int room) => _rooms[room].Pitch!.Value;
+
     /// <summary>A seat's row from the front, from 1, where rows with no seat do not count.</summary>
     public int RowFromFront(int seat) => _rooms[RoomOf[seat]].Seats[Positions[seat].SceneIndex].RowFromFront;
 

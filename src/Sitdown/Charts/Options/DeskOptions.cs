@@ -1,32 +1,10 @@
 using Sitdown.Core;
-using Sitdown.Styles;
 
 namespace Sitdown;
 
 /// <summary>The properties of a desk in a measured room. Lengths are in the room's unit.</summary>
-public sealed record DeskOptions
+public sealed record DeskOptions : PlacedTableOptions
 {
-    /// <summary>From the left wall to its centre, in a measured room.</summary>
-    public double? X
-    {
-        get => Values.Get(MeasureKeys.X);
-        init => Values = Values.Set(MeasureKeys.X, value);
-    }
-
-    /// <summary>From the front wall to its centre, in a measured room.</summary>
-    public double? Y
-    {
-        get => Values.Get(MeasureKeys.Y);
-        init => Values = Values.Set(MeasureKeys.Y, value);
-    }
-
-    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
-    public double? Angle
-    {
-        get => Values.Get(MeasureKeys.Angle);
-        init => Values = Values.Set(MeasureKeys.Angle, value);
-    }
-
     /// <summary>The number of seats. If you omit it, there is one for each name, or else one.</summary>
     public int? Seats
     {
@@ -55,6 +33,15 @@ public sealed record DeskOptions
     {
         get => Values.Get<RoomSide>(MeasureKeys.Chairs);
         init => Values = Values.Set(MeasureKeys.Chairs, value);
+    }
+
+    /// <summary>
+    /// The number of chairs at its back, right, front and left, in place of <see cref="Seats"/> and <see cref="Chairs"/>.
+    /// </summary>
+    public IReadOnlyList<int>? ChairsPerSide
+    {
+        get => Values.Get(MeasureKeys.ChairsPerSide);
+        init => Values = Values.Set(MeasureKeys.ChairsPerSide, value);
     }
 
     /// <summary>How many copies stand side by side. It comes together with <see cref="StepX"/>.</summary>
@@ -91,55 +78,4 @@ public sealed record DeskOptions
         get => Values.Get(MeasureKeys.Labels);
         init => Values = Values.Set(MeasureKeys.Labels, value);
     }
-
-    /// <summary>Any text, which is drawn on the table and stands in lists, on cards and on slips.</summary>
-    public ChartText? Title
-    {
-        get => Values.Get(ItemKeys.Title);
-        init => Values = Values.Set(ItemKeys.Title, value);
-    }
-
-    /// <summary>A C# name by which <c>WithTable</c> finds its seats.</summary>
-    public string? Id
-    {
-        get => Values.Get(ItemKeys.Id);
-        init => Values = Values.Set(ItemKeys.Id, value);
-    }
-
-    /// <summary>The name of a text style, a block style, or both.</summary>
-    public string? Style
-    {
-        get => Values.Get(ItemKeys.Style);
-        init => Values = Values.Set(ItemKeys.Style, value);
-    }
-
-    /// <summary>Words that describe its seats, for seating rules: <c>"wheelchair"</c>.</summary>
-    public IReadOnlyList<string>? Tags
-    {
-        get => Values.Get(ItemKeys.Tags);
-        init => Values = Values.Set(ItemKeys.Tags, value);
-    }
-
-    /// <summary>Its colour.</summary>
-    public ChartColor? Fill
-    {
-        get => Values.Get(ItemKeys.Fill);
-        init => Values = Values.Set(ItemKeys.Fill, value);
-    }
-
-    /// <summary>Its outline.</summary>
-    public ChartStroke? Stroke
-    {
-        get => Values.Get(ItemKeys.Stroke);
-        init => Values = Values.Set(ItemKeys.Stroke, value);
-    }
-
-    /// <summary>The largest size of its names.</summary>
-    public ChartLength? FontSize
-    {
-        get => Values.Get(ItemKeys.FontSize);
-        init => Values = Values.Set(ItemKeys.FontSize, value);
-    }
-
-    internal OptionValues Values { get; init; }
 }

@@ -1,10 +1,9 @@
 using Sitdown.Core;
-using Sitdown.Styles;
 
 namespace Sitdown;
 
 /// <summary>The size, position and style of a fixture in a free chart or a measured room.</summary>
-public sealed record FixtureOptions
+public sealed record FixtureOptions : PlacedOptions
 {
     /// <summary>Its width in cells. The default is 1.</summary>
     public int? Columns
@@ -41,27 +40,6 @@ public sealed record FixtureOptions
         init => Values = Values.Set(ItemKeys.Style, value);
     }
 
-    /// <summary>From the left wall to its centre, in a measured room.</summary>
-    public double? X
-    {
-        get => Values.Get(MeasureKeys.X);
-        init => Values = Values.Set(MeasureKeys.X, value);
-    }
-
-    /// <summary>From the front wall to its centre, in a measured room.</summary>
-    public double? Y
-    {
-        get => Values.Get(MeasureKeys.Y);
-        init => Values = Values.Set(MeasureKeys.Y, value);
-    }
-
-    /// <summary>How far it is turned, in degrees clockwise.</summary>
-    public double? Angle
-    {
-        get => Values.Get(MeasureKeys.Angle);
-        init => Values = Values.Set(MeasureKeys.Angle, value);
-    }
-
     /// <summary>Its width in a measured room. The default is 1 m.</summary>
     public double? Width
     {
@@ -83,5 +61,10 @@ public sealed record FixtureOptions
         init => Values = Values.SetUnlessDefault(MeasureKeys.Round, value);
     }
 
-    internal OptionValues Values { get; init; }
+    /// <summary>Whether it may lie under or on other things, and is in nobody's way: a rug, a sink, the caption of a section.</summary>
+    public bool Flat
+    {
+        get => Values.Get(MeasureKeys.Flat) ?? false;
+        init => Values = Values.SetUnlessDefault(MeasureKeys.Flat, value);
+    }
 }

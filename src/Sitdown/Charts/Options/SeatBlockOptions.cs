@@ -1,32 +1,10 @@
 using Sitdown.Core;
-using Sitdown.Styles;
 
 namespace Sitdown;
 
-/// <summary>The properties of a block of rows in a measured room. Lengths are in the room's unit.</summary>
-public sealed record SeatBlockOptions
+/// <summary>The properties of a block of rows in a measured room. Its X and Y are the middle of the first row.</summary>
+public sealed record SeatBlockOptions : PlacedTableOptions
 {
-    /// <summary>From the left wall to the middle of the first row.</summary>
-    public double? X
-    {
-        get => Values.Get(MeasureKeys.X);
-        init => Values = Values.Set(MeasureKeys.X, value);
-    }
-
-    /// <summary>From the front wall to the middle of the first row.</summary>
-    public double? Y
-    {
-        get => Values.Get(MeasureKeys.Y);
-        init => Values = Values.Set(MeasureKeys.Y, value);
-    }
-
-    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
-    public double? Angle
-    {
-        get => Values.Get(MeasureKeys.Angle);
-        init => Values = Values.Set(MeasureKeys.Angle, value);
-    }
-
     /// <summary>The number of rows. It comes together with <see cref="Seats"/>.</summary>
     public int? Rows
     {
@@ -62,13 +40,6 @@ public sealed record SeatBlockOptions
         init => Values = Values.Set(MeasureKeys.RowSpacing, value);
     }
 
-    /// <summary>Bends the rows round a centre that lies this far in front of the first.</summary>
-    public double? Radius
-    {
-        get => Values.Get(MeasureKeys.Radius);
-        init => Values = Values.Set(MeasureKeys.Radius, value);
-    }
-
     /// <summary>Labels and ranges of seats that are left out, while the others keep their numbers: <c>"A1-A3 F12"</c>.</summary>
     public string? Omit
     {
@@ -89,55 +60,4 @@ public sealed record SeatBlockOptions
         get => Values.Get(MeasureKeys.Labels);
         init => Values = Values.Set(MeasureKeys.Labels, value);
     }
-
-    /// <summary>Any text, which is drawn on the table and stands in lists, on cards and on slips.</summary>
-    public ChartText? Title
-    {
-        get => Values.Get(ItemKeys.Title);
-        init => Values = Values.Set(ItemKeys.Title, value);
-    }
-
-    /// <summary>A C# name by which <c>WithTable</c> finds its seats.</summary>
-    public string? Id
-    {
-        get => Values.Get(ItemKeys.Id);
-        init => Values = Values.Set(ItemKeys.Id, value);
-    }
-
-    /// <summary>The name of a text style, a block style, or both.</summary>
-    public string? Style
-    {
-        get => Values.Get(ItemKeys.Style);
-        init => Values = Values.Set(ItemKeys.Style, value);
-    }
-
-    /// <summary>Words that describe its seats, for seating rules: <c>"wheelchair"</c>.</summary>
-    public IReadOnlyList<string>? Tags
-    {
-        get => Values.Get(ItemKeys.Tags);
-        init => Values = Values.Set(ItemKeys.Tags, value);
-    }
-
-    /// <summary>Its colour.</summary>
-    public ChartColor? Fill
-    {
-        get => Values.Get(ItemKeys.Fill);
-        init => Values = Values.Set(ItemKeys.Fill, value);
-    }
-
-    /// <summary>Its outline.</summary>
-    public ChartStroke? Stroke
-    {
-        get => Values.Get(ItemKeys.Stroke);
-        init => Values = Values.Set(ItemKeys.Stroke, value);
-    }
-
-    /// <summary>The largest size of its names.</summary>
-    public ChartLength? FontSize
-    {
-        get => Values.Get(ItemKeys.FontSize);
-        init => Values = Values.Set(ItemKeys.FontSize, value);
-    }
-
-    internal OptionValues Values { get; init; }
 }

@@ -1,10 +1,9 @@
 using Sitdown.Core;
-using Sitdown.Styles;
 
 namespace Sitdown;
 
 /// <summary>The properties of a table in a free chart, or of a round table in a measured room. One that is null is left out.</summary>
-public sealed record TableOptions
+public sealed record TableOptions : PlacedTableOptions
 {
     /// <summary>
     /// The number of cells of an HTable or a VTable. If you omit it, there is one for each name. With no names, there is an empty seat in
@@ -53,76 +52,6 @@ public sealed record TableOptions
         init => Values = Values.Set(ItemKeys.Row, value);
     }
 
-    /// <summary>A C# name by which <c>WithTable</c> finds the table.</summary>
-    public string? Id
-    {
-        get => Values.Get(ItemKeys.Id);
-        init => Values = Values.Set(ItemKeys.Id, value);
-    }
-
-    /// <summary>The name of a text style, a block style, or both.</summary>
-    public string? Style
-    {
-        get => Values.Get(ItemKeys.Style);
-        init => Values = Values.Set(ItemKeys.Style, value);
-    }
-
-    /// <summary>Words that describe its seats, for seating rules: <c>"wheelchair"</c>.</summary>
-    public IReadOnlyList<string>? Tags
-    {
-        get => Values.Get(ItemKeys.Tags);
-        init => Values = Values.Set(ItemKeys.Tags, value);
-    }
-
-    /// <summary>The colour of this table.</summary>
-    public ChartColor? Fill
-    {
-        get => Values.Get(ItemKeys.Fill);
-        init => Values = Values.Set(ItemKeys.Fill, value);
-    }
-
-    /// <summary>The outline of this table.</summary>
-    public ChartStroke? Stroke
-    {
-        get => Values.Get(ItemKeys.Stroke);
-        init => Values = Values.Set(ItemKeys.Stroke, value);
-    }
-
-    /// <summary>The size of the names at this table.</summary>
-    public ChartLength? FontSize
-    {
-        get => Values.Get(ItemKeys.FontSize);
-        init => Values = Values.Set(ItemKeys.FontSize, value);
-    }
-
-    /// <summary>Any text, which is drawn on the table and stands in lists, on cards and on slips.</summary>
-    public ChartText? Title
-    {
-        get => Values.Get(ItemKeys.Title);
-        init => Values = Values.Set(ItemKeys.Title, value);
-    }
-
-    /// <summary>From the left wall to its centre, in a measured room.</summary>
-    public double? X
-    {
-        get => Values.Get(MeasureKeys.X);
-        init => Values = Values.Set(MeasureKeys.X, value);
-    }
-
-    /// <summary>From the front wall to its centre, in a measured room.</summary>
-    public double? Y
-    {
-        get => Values.Get(MeasureKeys.Y);
-        init => Values = Values.Set(MeasureKeys.Y, value);
-    }
-
-    /// <summary>How far it is turned, in degrees clockwise. At 0, those seated face the front.</summary>
-    public double? Angle
-    {
-        get => Values.Get(MeasureKeys.Angle);
-        init => Values = Values.Set(MeasureKeys.Angle, value);
-    }
-
     /// <summary>The diameter of a round table in a measured room. By default each seat has 0.6 m of the rim.</summary>
     public double? Diameter
     {
@@ -164,6 +93,4 @@ public sealed record TableOptions
         get => Values.Get(MeasureKeys.Labels);
         init => Values = Values.Set(MeasureKeys.Labels, value);
     }
-
-    internal OptionValues Values { get; init; }
 }
