@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 
 work=$PWD/artifacts/fuzz
 source=$PWD
-all_targets=(values floor-plan seat-map room plan roster roster-html roster-ods roster-xlsx font image)
+all_targets=(values floor-plan seat-map outline room plan roster roster-html roster-ods roster-xlsx font image)
 planted=false
 if [[ ${1:-} == --planted ]]; then
   planted=true
@@ -37,7 +37,7 @@ done
 write_dictionary() {
   local folders
   case $1 in
-    values | floor-plan | seat-map) folders=(src/Sitdown.Core/Values src/Sitdown.Core/SeatMaps) ;;
+    values | floor-plan | seat-map | outline) folders=(src/Sitdown.Core/Values src/Sitdown.Core/SeatMaps) ;;
     room | plan) folders=(docs/schemas src/Sitdown.Core/Json) ;;
     roster*) folders=(src/Sitdown.Planning/Rosters) ;;
     font) folders=(src/Sitdown/Fonts/Tables) ;;

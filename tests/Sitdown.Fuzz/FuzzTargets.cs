@@ -19,6 +19,7 @@ public static class FuzzTargets
             "floor-plan" => () =>
                 Use(SeatingChart.FloorPlan(Encoding.UTF8.GetString(input)).Legend('R', new LegendOptions { Round = true }).Build()),
             "seat-map" => () => SeatMap(Encoding.UTF8.GetString(input)),
+            "outline" => () => Outline(Encoding.UTF8.GetString(input)),
             "room" => () => Use(SeatingChart.Load(new MemoryStream(input))),
             "plan" => () => Plan(input),
             "roster" => () => RosterTargets.Any(input),
@@ -83,6 +84,17 @@ public static class FuzzTargets
         {
             Use(SeatingChart.FloorPlan("oo.o").Labels(new LabelOptions { List = parts[2] }).Build());
         }
+    }
+
+    /// <summary>Whatever the walls, what is set out in them can be walked to and stands clear of the door.</summary>
+    private static void Outline(string corners)
+    {
+        var room = SeatingChart.Measured(12, 9).Outline(corners).Door(RoomSide.Left).Build();
+        Use(room);
+        OrRefused(() => Use(SeatingChart.RoomLayout(room).Desk(new DeskOptions { Against = RoomSide.Back }).Build()));
+        var furnished = SeatingChart.RoomLayout(room).Furnish(new FurnishOptions()).Build();
+        Require(furnished.Inspect().Count == 0);
+        Use(furnished);
     }
 
     private static void Use(SeatingChart chart)

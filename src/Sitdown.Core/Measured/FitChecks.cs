@@ -11,6 +11,9 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
     // After an overlap is found, this much more is spent on finding a deeper one of the same item.
     private const long WorkAfterOverlap = 20_000;
 
+    // The elements that are one piece and have no diagnostic so far.
+    private readonly Dictionary<int, ArraySegment<Solid>> _singles = [];
+
     private long _workForAdvice;
 
     private bool IsOutOfWork => floor.Work - _workForAdvice > WorkForAnyRoom + (WorkPerSolid * floor.Solids.Length);
@@ -37,11 +40,7 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
             var element = solids[start].Piece.Element;
             var end = Array.FindIndex(solids, start, solid => solid.Piece.Element != element);
             var own = new ArraySegment<Solid>(solids, start, (end < 0 ? solids.Length : end) - start);
-            if ((CheckOverlap(own) ?? CheckWalls(own) ?? CheckSwings(own)) is { } diagnostic)
-            {
-                diagnostics.Report(diagnostic);
-            }
-
+            Check(own, element);
             if (IsOutOfWork)
             {
                 const string Message = "so many long items lie side by side at an angle that they cannot be checked; divide the room";
@@ -68,26 +67,59 @@ internal sealed class FitChecks(FloorIndex floor, RoomSpace space, DiagnosticBag
 
     private static string NoteOn(bool hasChair) => hasChair ? " (chairs count too)" : "";
 
-    private DiagnosticInfo? CheckOverlap(ArraySegment<Solid> own)
+    private void Check(ArraySegment<Solid> own, int element)
     {
-        if (DeepestOverlap(own) is not { } found)
+        if (CheckOverlap(own))
         {
-            return null;
+            return;
         }
 
-        var (solid, other, overlap) = found;
-        var subject = solid.Piece.Describe(space);
-        var amount = space.Describe(overlap);
+        if ((CheckWalls(own) ?? CheckSwings(own)) is { } diagnostic)
+        {
+            diagnostics.Report(diagnostic);
+        }
+        else if (IsOnePiece(own))
+        {
+            _singles.Add(element, own);
+        }
+    }
+
+    private static bool IsOnePiece(ArraySegment<Solid> own) => ReferenceEquals(own.First().Piece, own.Last().Piece);
+
+    /// <summary>Returns whether the element overlaps anything.</summary>
+    private bool CheckOverlap(ArraySegment<Solid> own)
+    {
+        if (DeepestOverlap(own) is not var (solid, other, overlap))
+        {
+            return false;
+        }
+
         if (other.Piece.Element == solid.Piece.Element)
         {
             var parts = solid.Piece.Kind == FurnitureKind.Chair || ReferenceEquals(solid.Piece, other.Piece) ? "chairs" : "copies";
-            var message = $"the {parts} of {subject} overlap each other by {amount}; {AdviceOnOwnParts(solid, other)}";
-            return new DiagnosticInfo(DiagnosticId.Overlap, message, new SourcePosition(solid.Piece.Element));
+            var subject = $"the {parts} of {solid.Piece.Describe(space)}";
+            var message = $"{subject} overlap each other by {space.Describe(overlap)}; {AdviceOnOwnParts(solid, other)}";
+            diagnostics.Error(DiagnosticId.Overlap, new SourcePosition(solid.Piece.Element), message);
+            return true;
         }
 
-        var complaint = $"{subject} overlaps {other.Piece.Describe(space)} by {amount}; ";
+        ReportOverlap(own, solid, other, overlap);
+
+        // Between one desk and a grid of them, it is more often the one that has been moved, whichever is declared first.
+        if (!IsOnePiece(own) && _singles.TryGetValue(other.Piece.Element, out var single))
+        {
+            _singles.Remove(other.Piece.Element);
+            ReportOverlap(single, other, solid, overlap);
+        }
+
+        return true;
+    }
+
+    private void ReportOverlap(ArraySegment<Solid> own, Solid solid, Solid other, double overlap)
+    {
+        var complaint = $"{solid.Piece.Describe(space)} overlaps {other.Piece.Describe(space)} by {space.Describe(overlap)}; ";
         var diagnostic = WithAdvice(DiagnosticId.Overlap, complaint, own, NoteOn(solid.IsChair || other.IsChair));
-        return diagnostic with { Related = new SourcePosition(other.Piece.Element) };
+        diagnostics.Report(diagnostic with { Related = new SourcePosition(other.Piece.Element) });
     }
 
     /// <summary>An overlap within the element wins over any other, since no move would end it.</summary>

@@ -118,9 +118,16 @@ internal sealed class ChartDeclaration
     }
 
     /// <summary>Whether a diagnostic is about a group, or about the room that a layout starts from, and is reported on that type.</summary>
-    public bool IsReportedElsewhere(DiagnosticInfo diagnostic) =>
-        diagnostic.SourcePosition is { Property: GroupKey, Index: >= 0 }
-        || (IsInBaseRoom(diagnostic.SourcePosition) && _elements.DiagnosticsOfBase.Any(known => known.Message == diagnostic.Message));
+    public bool IsReportedElsewhere(DiagnosticInfo diagnostic)
+    {
+        if (!IsInBaseRoom(diagnostic.SourcePosition))
+        {
+            return diagnostic.SourcePosition is { Property: GroupKey, Index: >= 0 };
+        }
+
+        // An overlap is on the layout's own item too.
+        return diagnostic.Id == DiagnosticId.Overlap || _elements.DiagnosticsOfBase.Any(known => known.Message == diagnostic.Message);
+    }
 
     /// <summary>Whether a position lies in the room that a layout starts from, which the layout cannot change.</summary>
     public bool IsInBaseRoom(SourcePosition position) => Attributes[0].IsLayout && _elements.Extension?.OriginOf(position) is not null;

@@ -64,7 +64,7 @@ public partial class DocumentationTests
 
         // A rule that was removed has its row twice.
         Assert.Equal(
-            AllRules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}"),
+            AllRules.Select(rule => $"{rule.Id} | {rule.Category} | {rule.DefaultSeverity} | {rule.Title}").Order(StringComparer.Ordinal),
             rows.Order(StringComparer.Ordinal)
         );
     }

@@ -85,6 +85,7 @@ public class RoomLayoutTests
     [InlineData("""Desk(Id = "A", LeftOf = "B"), Desk(Id = "B", {|SIT091:Faces = "A"|}), Desk(Behind = "A")""")]
     [InlineData("""{|SIT011:Cutout(RoomSide.Back, Width = 1)|}""")]
     [InlineData("""Cutout(RoomSide.Back | RoomSide.Left, Width = 1, Depth = 1, {|SIT015:From = 1|})""")]
+    [InlineData("""{|SIT002:Desk(X = 3, Y = 3)|}, {|SIT002:Desk(X = 1, Y = 3, RepeatX = 4, StepX = 2)|}""")]
     [InlineData("""Place({|SIT093:typeof(string)|})""")]
     [InlineData("""Place({|SIT093:typeof(int[])|})""")]
     [InlineData("""Place({|SIT091:typeof(Lab)|})""")]

@@ -146,6 +146,7 @@ internal sealed class RandomMeasuredRoom
         if (Chance(80))
         {
             settings.Remove("Y");
+            Maybe(2, settings, "Gap", Length(0, 1));
         }
 
         return settings;

@@ -94,6 +94,18 @@ public class EverydayRuleTests
         Assert.Contains("the room 'Lab' is not to scale", Refusal(MinMeters(1)), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("oo", 0.7)]
+    [InlineData("o\no", 1.2)]
+    [InlineData("o.\n.o", 1.389)]
+    [InlineData("o..o", 2.1)]
+    public void A_floor_plan_with_a_pitch_has_metres(string plan, double apart)
+    {
+        var seated = SeatingPlan.Create(SeatingChart.FloorPlan(plan).SeatPitch(0.7).RowPitch(1.2).Build(), People(2), [MinMeters(apart)]);
+
+        Assert.Equal((0, 1), (seated.Check(MinMeters(apart)).Count, seated.Check(MinMeters(apart + 0.001)).Count));
+    }
+
     [Fact]
     public void A_metre_is_a_metre_in_a_room_that_is_measured_in_feet()
     {

@@ -53,6 +53,7 @@ public class RoomSchemaTests
         "the room has more than",
         "has labels of its own",
         "chairs in all",
+        "is not base64 text",
     ];
 
     // The validator compiles a pattern anew whenever it has dropped out of this cache, which holds 15 by default.
