@@ -12,6 +12,6 @@ Print(Orchestra.Chart, "orchestra");
 
 void Print(SeatingChart room, string name)
 {
-    var names = Candidates.MakeUp(room.Seats.Count).Select(person => person.Name);
+    var names = Candidates.MakeUp(room.Seats.Count).People.Select(person => person.Name);
     room.WithNames(names).Render(Path.Combine(folder, name + ".pdf"), new ChartRenderOptions { Fonts = FontLibrary.Bundled });
 }
