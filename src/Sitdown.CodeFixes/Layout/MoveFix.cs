@@ -9,6 +9,11 @@ internal static class MoveFix
     /// <summary>Null if the item would be in the way of something else there, as a door may be once it is inside its wall.</summary>
     public static TextFix? Of(MoveDiagnostic diagnostic, ChartSource source)
     {
+        if (source.Chart.IsInBaseRoom(diagnostic.SourcePosition))
+        {
+            return null;
+        }
+
         var item = diagnostic.SourcePosition.Element;
         var description = source.Chart.Description;
         var moved = description.Replace(item, description.Elements[item].WithAll([.. diagnostic.Move]));

@@ -25,23 +25,28 @@ internal static class ChartChecker
     public static Placement? Place(ChartDescription description)
     {
         var diagnostics = new DiagnosticBag();
-        if (!CanPlace(description, diagnostics) || Arranger.Arrange(description, diagnostics) is not { } arranged)
+        if (!CanPlace(description, diagnostics))
         {
             return null;
         }
 
-        var placement = Place(arranged, diagnostics);
+        var placement = Place(description, diagnostics);
         return diagnostics.ErrorCount == 0 ? placement : null;
     }
 
     private static CheckResult Check(ChartDescription written, DiagnosticBag diagnostics, bool withAdvice)
     {
+        // Groups in groups multiply, so nothing may go through them before they are counted.
+        if (written.IndexOf(ElementKind.Place) >= 0 && !SeatCounts.Check(written, diagnostics))
+        {
+            return new CheckResult(null, diagnostics.All, null);
+        }
+
         var canPlaceValues = ValueChecks.Check(written, diagnostics);
         var canPlaceElements = StructureChecks.Check(written, diagnostics);
         var valuesAreSound = diagnostics.ErrorCount == 0;
-        var description = canPlaceValues && canPlaceElements ? Arranger.Arrange(written, diagnostics) : null;
-        ReferenceChecks.Check(written, hasSoundGroups: description is not null, diagnostics);
-        if (description is null)
+        ReferenceChecks.Check(written, diagnostics);
+        if (!canPlaceValues || !canPlaceElements || Arranger.Arrange(written, diagnostics) is not { } description)
         {
             return new CheckResult(null, diagnostics.All, null);
         }

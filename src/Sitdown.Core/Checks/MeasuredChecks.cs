@@ -144,7 +144,11 @@ internal static class MeasuredChecks
         for (var item = 0; item < description.Elements.Count; item++)
         {
             var element = description.Elements[item];
-            if (element.Has(MeasureKeys.Label) || element.Has(MeasureKeys.Labels) || element.Has(MeasureKeys.Prefix))
+            if (
+                element
+                    .WithMembers()
+                    .Any(part => part.Has(MeasureKeys.Label) || part.Has(MeasureKeys.Labels) || part.Has(MeasureKeys.Prefix))
+            )
             {
                 var message =
                     $"List, Format and Numbering label every seat, but {Wording.Kind(element.Kind)} has labels of its own; "

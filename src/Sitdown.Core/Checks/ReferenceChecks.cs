@@ -3,10 +3,7 @@ namespace Sitdown.Core;
 /// <summary>Checks the names by which elements refer to each other: ids and styles.</summary>
 internal static class ReferenceChecks
 {
-    /// <param name="description">The chart.</param>
-    /// <param name="hasSoundGroups">Whether its groups are known to be within the limits, so that their items can be gone through.</param>
-    /// <param name="diagnostics">Takes what is wrong.</param>
-    public static void Check(ChartDescription description, bool hasSoundGroups, DiagnosticBag diagnostics)
+    public static void Check(ChartDescription description, DiagnosticBag diagnostics)
     {
         var ids = new Dictionary<string, int>(StringComparer.Ordinal);
         var styles = new Dictionary<string, int>(StringComparer.Ordinal);
@@ -25,7 +22,7 @@ internal static class ReferenceChecks
         }
 
         // The styles of a group's items are those of the room that places it.
-        if (description.Chart.Kind == ElementKind.FurnitureGroup || (!hasSoundGroups && description.IndexOf(ElementKind.Place) >= 0))
+        if (description.Chart.Kind == ElementKind.FurnitureGroup)
         {
             return;
         }

@@ -50,7 +50,7 @@ internal static class ConstantsEmitter
     {
         var tablesById = (chart.Room?.Items ?? []).ToLookup(item => item.Source.Get(ItemKeys.Id), StringComparer.Ordinal);
         var ids = ChartVocabulary.IdsOf(chart.Model.Description);
-        return ids.Select(id => new Constant(id, id, $"The id of {DescribeTable([.. tablesById[id]])}."));
+        return ids.Select(id => new Constant(id, id, $"The id of {DescribeTable(chart, [.. tablesById[id]])}."));
     }
 
     private static IEnumerable<Constant> SeatsOf(List<string> labels)
@@ -66,8 +66,9 @@ internal static class ConstantsEmitter
         return tags.Zip(names, (tag, name) => new Constant(name, tag, $"The tag {MessageText.Quote(tag)}."));
     }
 
+    /// <param name="chart">The chart.</param>
     /// <param name="parts">The items with one id. A block, or a table that repeats, has several.</param>
-    private static string DescribeTable(List<RoomItem> parts)
+    private static string DescribeTable(CheckedChart chart, List<RoomItem> parts)
     {
         if (parts is not [var table, ..])
         {
@@ -75,9 +76,10 @@ internal static class ConstantsEmitter
         }
 
         var seats = MessageText.Count(parts.Sum(part => part.SeatCount), "seat");
-        if (table.Source.Get(MeasureKeys.X) is { } x && table.Source.Get(MeasureKeys.Y) is { } y)
+        var item = chart.Room!.Description.Elements[table.SourcePosition.Element];
+        if (item.Get(MeasureKeys.X) is { } x && item.Get(MeasureKeys.Y) is { } y)
         {
-            return $"{Wording.Kind(table.Source.Kind)} at X = {RoomSpace.Format(x)}, Y = {RoomSpace.Format(y)}, with {seats} in all";
+            return $"{Wording.Kind(item.Kind)} at X = {RoomSpace.Format(x)}, Y = {RoomSpace.Format(y)}, with {seats} in all";
         }
 
         return $"a table at {Wording.Cell(table.Cells.Column, table.Cells.Row)}, with {seats}";

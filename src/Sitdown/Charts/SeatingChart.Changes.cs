@@ -58,22 +58,15 @@ public sealed partial class SeatingChart
     {
         ArgumentNullException.ThrowIfNull(names);
         var seats = State.Seats.ToArray();
-        ReverseIfTurned(seats);
         var left = new List<RichText>();
-        var seat = 0;
         var filled = 0;
+        using var free = State.Room.ReadingOrder.Where(seat => !seats[seat].IsBlocked && seats[seat].Name.IsBlank).GetEnumerator();
         foreach (var text in names)
         {
             var name = new RichText(text).Checked();
-            while (seat < seats.Length && (seats[seat].IsBlocked || !seats[seat].Name.IsBlank))
+            if (free.MoveNext())
             {
-                seat++;
-            }
-
-            if (seat < seats.Length)
-            {
-                seats[seat] = seats[seat].WithName(name);
-                seat++;
+                seats[free.Current] = seats[free.Current].WithName(name);
                 filled++;
                 continue;
             }
@@ -87,7 +80,6 @@ public sealed partial class SeatingChart
         }
 
         ThrowIfLeft(SurplusNames.InRoom(filled, left));
-        ReverseIfTurned(seats);
         return new SeatingChart(State with { Contents = new SeatContents(seats) });
     }
 
@@ -179,15 +171,6 @@ public sealed partial class SeatingChart
         if (surplus is not null)
         {
             throw new SeatingChartException(DiagnosticId.TooManyNames, surplus);
-        }
-    }
-
-    /// <summary>A plan whose front is at the top is read as it was typed, which is from its last seat.</summary>
-    private void ReverseIfTurned(SeatState[] seats)
-    {
-        if (State.Room.Description.IsFrontAtTop)
-        {
-            Array.Reverse(seats);
         }
     }
 

@@ -41,7 +41,9 @@ internal sealed class ShownRoom
         var shown = used.Where(element => !IsLegend(element)).Where(room.IsUsed).Select(room.Strip).Where(SaysSomething).ToList();
         if (shown[0].Kind == ElementKind.FloorPlan)
         {
-            var plan = new NeutralPlan(new PlanDrawing(shown[0].Get(ChartKeys.Plan)!), chart.State.Room.Items, room.Strip);
+            var placed = chart.State.Room;
+            var asTyped = placed.Description.IsFrontAtTop ? placed.Placement.TurnedRound() : placed.Placement;
+            var plan = new NeutralPlan(new PlanDrawing(shown[0].Get(ChartKeys.Plan)!), asTyped.Items, room.Strip);
             shown[0] = shown[0].With(ChartKeys.Plan, plan.Text);
             shown.AddRange(plan.Legends);
         }

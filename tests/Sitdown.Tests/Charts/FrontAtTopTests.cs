@@ -29,7 +29,13 @@ public class FrontAtTopTests
     {
         ChartBuilder Plan() => SeatingChart.FloorPlan("AA.o\nBB..").ColumnWidths("1fr 1fr 1fr 3fr").RowHeights("2fr 1fr");
         (string, double, double)[] Places(ChartBuilder room) =>
-            [.. room.Build().WithNames(Pupils).Drawn().Texts.Select(text => (text.Text, Math.Round(text.X), Math.Round(text.Baseline))).Order()];
+            [
+                .. room.Build()
+                    .WithNames(Pupils)
+                    .Drawn()
+                    .Phrases.Select(text => (text.Text, Math.Round(text.X), Math.Round(text.Baseline)))
+                    .Order(),
+            ];
 
         Assert.Equal(Places(Plan()), Places(Plan().FrontAtTop()));
     }
@@ -43,6 +49,14 @@ public class FrontAtTopTests
 
         Assert.All(views, view => Assert.Equal(view.Render(), SeatingChart.Load(new MemoryStream(view.ToJson())).Render()));
         Assert.Equal("B2 B1 A2 A1", chart.Labels());
+    }
+
+    [Fact]
+    public void The_room_that_a_PDF_attaches_has_the_same_seats()
+    {
+        var chart = SeatingChart.FloorPlan("AA.x\nBo..").FrontAtTop().Build().WithNames(Pupils[..2]);
+
+        Assert.Equal(chart.Facts(), SeatingChart.Load(new MemoryStream(Sitdown.Json.ShownRoom.Alone(chart))).Facts());
     }
 
     [Fact]

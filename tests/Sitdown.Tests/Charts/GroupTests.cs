@@ -82,6 +82,7 @@ public class GroupTests
         Assert.Equal("A", Room().Place(outer, new PlaceOptions()).Build().Labels());
         Assert.Equal("P1-A P2-A", Room().Place(outer, Twice with { Prefix = "P" }).Build().Labels());
         Assert.Equal("7 9", Room().Place(outer, Twice with { Labels = "7 9" }).Build().Labels());
+        ChartAssert.Refused("SIT012", Room().Place(outer, Twice).Labels(new() { Numbering = LabelNumbering.Running }).Build, "of its own");
     }
 
     [Fact]
