@@ -168,10 +168,28 @@ public class ContainerTests
     [InlineData("#list .key{display:inline} .key{display:none !important}", "Al Roe")]
     [InlineData("#other .key, tr > .key, .key.new, td:hover .key{display:none}", "Shy Al Roe")]
     [InlineData("td .key{display:none} td .old{display:inline}", "Shy Al Roe")]
+    [InlineData("[data-sort], td:empty{display:none}", "Al Roe")]
+    [InlineData("span[class~='old'][data-sort^=a]{display:none}", "Al Roe")]
+    [InlineData("td > span:first-child{display:none}", "Al Roe")]
+    [InlineData("tr:nth-child(2) span:not(.name):not(:focus){display:none}", "Al Roe")]
+    [InlineData("@import 'a.css'; @media screen{.key{display:none}}", "Al Roe")]
+    [InlineData("[data-sort=b], .key::before, .key:nth-child(2), b:last-child, i + b{display:none}", "Shy Al Roe")]
+    [InlineData(".key{display:none} span:last-child .name, td:last-child{display:block}", "Al Roe")]
     public void A_style_sheet_hides_what_its_selectors_reach(string rules, string name)
     {
-        const string Table = "<table id=list><tr><td>Name<tr><td><span class='key old'>Shy </span><span class=name>Al Roe</span>";
+        const string Table =
+            "<table id=list><tr><td>Name<tr><td><span class='key old' data-sort=a1>Shy </span><span class=name>Al Roe</span>";
         Assert.Equal(name, Load($"<style>{rules}</style>{Table}").Names());
+    }
+
+    [Theory]
+    [InlineData("span:last-child")]
+    [InlineData("b + span")]
+    [InlineData("td :is(i, span)")]
+    public void A_style_rule_that_only_a_browser_can_follow_is_named(string selector)
+    {
+        var page = $"<style>{selector}{{display:none}}</style><table><tr><td>Name<tr><td><b>Al Roe</b><span>shy</span>";
+        Assert.Contains($"the style rule '{selector}'", Assert.Throws<RosterException>(() => Load(page)).Message, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -20,7 +20,7 @@ internal sealed class HtmlFile(HtmlLooks looks)
     private readonly CellBudget _budget = new();
     private readonly List<HtmlTable> _tables = [];
     private readonly Stack<HtmlTable> _open = new();
-    private readonly List<HtmlElement> _elements = [new(["", "html", "body"], HtmlLook.Plain)];
+    private readonly List<HtmlElement> _elements = [Implied("html", null), Implied("body", null)];
     private int _attributes;
 
     private HtmlLook Look => _elements[^1].Look;
@@ -37,6 +37,9 @@ internal sealed class HtmlFile(HtmlLooks looks)
 
         return [.. tables.Select((rows, index) => SheetOf(MessageText.Number(index + 1), rows, options))];
     }
+
+    /// <summary>An element that a browser adds where the page has none, and on which selectors count.</summary>
+    private static HtmlElement Implied(string name, HtmlElement? parent) => new(HtmlTagToken.Open(name), parent);
 
     private static Sheet SheetOf(string name, List<SheetRow> rows, RosterOptions options) =>
         new(name, RosterFile.IsWanted(name, isVisible: rows.Exists(row => !row.IsHidden), options) ? rows : null);
@@ -89,14 +92,29 @@ internal sealed class HtmlFile(HtmlLooks looks)
             }
             else if (token.Type == HtmlTokenType.Character && isText && _open.TryPeek(out var table))
             {
+                CheckLook(token.Data);
                 table.Append(token.Data.Replace('\n', ' '), Look);
             }
         }
     }
 
+    private void CheckLook(string text)
+    {
+        if (_elements[^1].OpenRule is { } selector && !Look.HasFlag(HtmlLook.Absent) && !string.IsNullOrWhiteSpace(text))
+        {
+            throw new RosterException(
+                $"only a browser can tell how the style rule {MessageText.Quote(selector)} shows {MessageText.Quote(text.Trim())}; "
+                    + "open the page in one, copy its table into a spreadsheet, and save that as xlsx"
+            );
+        }
+    }
+
     // The tokenizer compares each attribute of a tag with every other.
     private bool IsNeeded(ref StructHtmlToken token, ReadOnlyMemory<char> name) =>
-        name.Span is "colspan" or "rowspan" or "style" or "hidden" or "class" or "id" or "selected" or "type" or "value"
+        (
+            name.Span is "colspan" or "rowspan" or "style" or "hidden" or "class" or "id" or "selected" or "type" or "value"
+            || looks.Attributes.Contains(name.ToString())
+        )
         && ++_attributes <= MostAttributes;
 
     private void Apply(HtmlTagToken tag)
@@ -135,13 +153,12 @@ internal sealed class HtmlFile(HtmlLooks looks)
         Array.ForEach(ended, name => Close(name));
         if (tag.Name == "tr" && _elements[^1].Name == "table")
         {
-            // Selectors count on the body that a browser adds.
-            _elements.Add(new HtmlElement(["tbody"], Look));
+            _elements.Add(Implied("tbody", _elements[^1]));
         }
 
-        _elements.Add(new HtmlElement(HtmlLooks.KeysOf(tag), Look));
-        var look = Look | looks.Of(tag, _elements);
-        _elements[^1] = _elements[^1] with { Look = look };
+        _elements.Add(new HtmlElement(tag, _elements[^1]));
+        looks.Apply(_elements);
+        var look = Look;
         var isEmpty = tag.IsSelfClosing || tag.Name is "br" or "hr" or "img" or "input" or "col" or "meta" or "link" or "wbr";
         if (isEmpty || _elements.Count > DeepestNesting)
         {
@@ -156,7 +173,7 @@ internal sealed class HtmlFile(HtmlLooks looks)
         var index = _elements.FindLastIndex(element =>
             element.Name == name || element.Name == "template" || (element.Name == "table" && name != "template")
         );
-        if (index > 0 && _elements[index].Name == name)
+        if (index > 1 && _elements[index].Name == name)
         {
             _elements.RemoveRange(index, _elements.Count - index);
         }

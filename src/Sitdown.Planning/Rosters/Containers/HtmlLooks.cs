@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using AngleSharp.Html.Parser.Tokens;
 
 namespace Sitdown.Rosters;
 
@@ -27,47 +26,59 @@ internal sealed partial class HtmlLooks
     public HtmlLooks(string page)
     {
         var blocks = StyleSheet().Matches(page).SelectMany(sheet => Ignored().Replace(sheet.Groups[1].Value, "").Split('}'));
-        _rules = blocks.SelectMany(RulesIn).ToLookup(rule => rule.Selector.LastKey, StringComparer.Ordinal);
+        var rules = blocks.SelectMany(RulesIn).ToList();
+        _rules = rules.ToLookup(rule => rule.Selector.LastKey, StringComparer.Ordinal);
+        Attributes = [.. rules.SelectMany(rule => rule.Selector.Attributes)];
     }
 
-    public static string[] KeysOf(HtmlTagToken tag)
+    /// <summary>The attributes that the rules ask about.</summary>
+    public HashSet<string> Attributes { get; }
+
+    /// <summary>Adds to the look of the last of the open elements.</summary>
+    public void Apply(List<HtmlElement> path)
     {
-        var classes = tag.GetAttribute("class").Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
-        var id = tag.GetAttribute("id");
-        return classes.Length + id.Length == 0 ? [tag.Name] : [tag.Name, "#" + id, .. classes.Select(name => "." + name)];
+        var element = path[^1];
+        var candidates = _rules.Count == 0 ? [] : element.Keys.SelectMany(key => _rules[key]);
+        var rules = candidates.Where(rule => rule.Selector.Selects(path, ref _comparisons)).ToList();
+        var sure = rules.FindAll(rule => rule.Selector.IsSure);
+        var inherited = element.Look;
+        element.Look |= LookOf(element, sure);
+        element.OpenRule ??= rules
+            .Find(rule => !rule.Selector.IsSure && (inherited | LookOf(element, [.. sure, rule])) != element.Look)
+            ?.Selector.Text;
     }
 
-    /// <param name="tag">The element's start tag.</param>
-    /// <param name="path">The open elements, of which it is the last.</param>
-    public HtmlLook Of(HtmlTagToken tag, List<HtmlElement> path)
+    private static HtmlLook LookOf(HtmlElement element, List<Rule> rules)
     {
-        var candidates = path[^1].Keys.Append("*").SelectMany(key => _rules[key]);
-        var rules = _rules.Count == 0 ? [] : candidates.Where(rule => rule.Selector.Selects(path, ref _comparisons)).ToList();
-        var own = StyleOf(tag.GetAttribute("style"));
+        var own = StyleOf(element.Tag.GetAttribute("style"));
         var strongest = rules.Where(rule => rule.Style.IsDisplayed is not null).MaxBy(rule => (rule.Style.IsImportant, rule.Rank))?.Style;
         var isDisplayed = strongest?.IsImportant == true ? strongest.IsDisplayed : own.IsDisplayed ?? strongest?.IsDisplayed;
-        isDisplayed ??= !tag.Attributes.Any(attribute => attribute.Name == "hidden");
+        isDisplayed ??= element.Attribute("hidden") is null;
 
-        var look = rules.Aggregate(OfName(tag) | own.Look, (all, rule) => all | rule.Style.Look);
+        var look = rules.Aggregate(OfName(element) | own.Look, (all, rule) => all | rule.Style.Look);
         return isDisplayed.Value ? look : look | HtmlLook.Hidden;
     }
 
     private static IEnumerable<Rule> RulesIn(string block, int order)
     {
-        if (block.Split('{') is not [var selectors, var text] || StyleOf(text) is not { IsEmpty: false } style)
+        if (block.Split('{') is not [.., var selectors, var text] || StyleOf(text) is not { IsEmpty: false } style)
         {
             return [];
         }
 
-        var parsed = selectors.Split(',', StringSplitOptions.TrimEntries).Select(HtmlSelector.Parse).OfType<HtmlSelector>();
+        // A statement such as "@import" may stand before a rule.
+        var parsed = NameWords
+            .SplitAtCommas(selectors.Split(';')[^1])
+            .Select(selector => HtmlSelector.Parse(selector.Trim()))
+            .OfType<HtmlSelector>();
         return parsed.Select(selector => new Rule(selector, style, (selector.Specificity, order)));
     }
 
-    private static HtmlLook OfName(HtmlTagToken tag) =>
-        tag.Name switch
+    private static HtmlLook OfName(HtmlElement element) =>
+        element.Name switch
         {
             "template" or "noscript" or "datalist" or "rt" or "rp" or "svg" => HtmlLook.Absent,
-            "option" when !tag.Attributes.Any(attribute => attribute.Name == "selected") => HtmlLook.Absent,
+            "option" when element.Attribute("selected") is null => HtmlLook.Absent,
             "s" or "strike" or "del" => HtmlLook.Struck,
             "button" or "select" or "input" => HtmlLook.Control,
             _ => HtmlLook.Plain,
@@ -85,7 +96,7 @@ internal sealed partial class HtmlLooks
     private static partial Regex StyleSheet();
 
     // Comments, and the rules for printers and small screens.
-    [GeneratedRegex(@"(?s)/\*.*?(?:\*/|$)|@media.*?(?:\}\s*\}|$)")]
+    [GeneratedRegex(@"(?s)/\*.*?(?:\*/|$)|@media(?!\s*(?:screen|all)\s*\{).*?(?:\}\s*\}|$)")]
     private static partial Regex Ignored();
 
     [GeneratedRegex(

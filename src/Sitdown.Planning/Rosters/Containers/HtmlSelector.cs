@@ -1,53 +1,156 @@
 using System.Text.RegularExpressions;
+using AngleSharp.Html.Parser.Tokens;
+using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
 /// <summary>An element that is open.</summary>
-/// <param name="Keys">What a selector can call it: its name, then such as "#list" and ".note".</param>
-/// <param name="Look">How it is shown.</param>
-internal sealed record HtmlElement(string[] Keys, HtmlLook Look)
+internal sealed class HtmlElement
 {
-    public string Name => Keys[0];
+    private int _children;
+
+    public HtmlElement(HtmlTagToken tag, HtmlElement? parent)
+    {
+        Tag = tag;
+        Look = parent?.Look ?? HtmlLook.Plain;
+        OpenRule = parent?.OpenRule;
+        Position = parent is null ? 1 : ++parent._children;
+    }
+
+    public HtmlTagToken Tag { get; }
+
+    public string Name => Tag.Name;
+
+    /// <summary>Its place among its parent's elements, from 1.</summary>
+    public int Position { get; }
+
+    public HtmlLook Look { get; set; }
+
+    /// <summary>A selector that cannot be followed, and on which its look depends.</summary>
+    public string? OpenRule { get; set; }
+
+    /// <summary>What a selector can call it: its name, and such as "#list" and ".note".</summary>
+    public string[] Keys =>
+        field ??= [Name, "*", "#" + Tag.GetAttribute("id"), .. WordsOf(Tag.GetAttribute("class")).Select(name => "." + name)];
+
+    public static string[] WordsOf(string value) => value.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+
+    public string? Attribute(string name) => Tag.Attributes.Any(attribute => attribute.Name == name) ? Tag.GetAttribute(name) : null;
 }
 
-/// <summary>A selector of names, classes and ids, such as "#list tr.old > td".</summary>
+/// <summary>
+/// A selector such as "#list tr[data-old] > td:not(.name)". AngleSharp's own need a whole document, and their time has no bound.
+/// </summary>
 internal sealed partial class HtmlSelector
 {
-    private readonly List<(string[] Keys, bool IsChild)> _steps = [];
+    private readonly List<(List<Func<HtmlElement, bool>> Tests, bool IsChild)> _steps = [([], false)];
 
-    private HtmlSelector(string text)
+    private HtmlSelector(string text, IEnumerable<Match> parts)
     {
-        foreach (Match step in Step().Matches(text))
+        Text = text;
+        foreach (var part in parts)
         {
-            var keys = Key().Matches(step.Value).Select(key => key.Value[0] is '.' or '#' ? key.Value : key.Value.ToLowerInvariant());
-            _steps.Add(([.. keys], step.Value[0] == '>'));
+            if (part.Groups["test"] is { Success: true, Value: var test })
+            {
+                Add(test, isDenied: part.Groups["not"].Success);
+                continue;
+            }
+
+            // Elements are forgotten once they end, so nothing is known of an earlier sibling.
+            if (part.Value.Trim() is "+" or "~")
+            {
+                _steps[^1] = ([], _steps[^1].IsChild);
+                IsSure = false;
+            }
+            else
+            {
+                _steps.Add(([], part.Value.Trim() == ">"));
+            }
+
+            LastKey = "*";
         }
     }
 
-    /// <summary>A key that each element which it selects has, or "*".</summary>
-    public string LastKey => _steps[^1].Keys.LastOrDefault("*");
+    public string Text { get; }
 
-    public (int Ids, int Classes, int All) Specificity
+    /// <summary>A key that each element which it selects has.</summary>
+    public string LastKey { get; private set; } = "*";
+
+    /// <summary>If not, it asks for more than is known, as ":last-child" does, and selects every element that it may mean.</summary>
+    public bool IsSure { get; private set; } = true;
+
+    public (int Ids, int Classes, int All) Specificity { get; private set; }
+
+    public List<string> Attributes { get; } = [];
+
+    /// <summary>The selector, or null if it is malformed, or is for a state such as ":hover" or a part such as "::before".</summary>
+    public static HtmlSelector? Parse(string text)
     {
-        get
-        {
-            var keys = _steps.SelectMany(step => step.Keys).ToList();
-            return (keys.Count(key => key[0] == '#'), keys.Count(key => key[0] == '.'), keys.Count);
-        }
+        var parts = text.Length > RosterLimits.NameLength ? [] : Part().Matches(text).ToList();
+        var isWhole = parts.Count > 0 && parts.Sum(part => part.Length) == text.Length;
+        return isWhole && !parts.Exists(part => NotAtRest().IsMatch(part.Value)) ? new HtmlSelector(text, parts) : null;
     }
-
-    /// <summary>The selector, or null if it asks for more, as ":hover" does.</summary>
-    public static HtmlSelector? Parse(string text) => Plain().IsMatch(text) ? new HtmlSelector(text) : null;
 
     /// <summary>Whether it selects the last element of a path. Each comparison is counted.</summary>
     public bool Selects(List<HtmlElement> path, ref long comparisons) => Fits(_steps.Count - 1, path, path.Count - 1, ref comparisons);
 
+    private static bool Compares(string? value, string sign, string wanted) =>
+        value is not null
+        && sign switch
+        {
+            "=" => value == wanted,
+            "~=" => HtmlElement.WordsOf(value).Contains(wanted),
+            "|=" => value.Split('-')[0] == wanted,
+            "^=" => value.StartsWith(wanted, StringComparison.Ordinal),
+            "$=" => value.EndsWith(wanted, StringComparison.Ordinal),
+            _ => value.Contains(wanted, StringComparison.Ordinal),
+        };
+
+    private void Add(string text, bool isDenied)
+    {
+        var (ids, classes, all) = Specificity;
+        Specificity = (ids + (text[0] == '#' ? 1 : 0), classes + (text[0] is '.' or '[' or ':' ? 1 : 0), all + (text == "*" ? 0 : 1));
+        if (TestOf(text, isDenied) is { } test)
+        {
+            _steps[^1].Tests.Add(element => test(element) != isDenied);
+        }
+        else
+        {
+            IsSure = false;
+        }
+    }
+
+    private Func<HtmlElement, bool>? TestOf(string text, bool isDenied)
+    {
+        if (AttributeTest().Match(text) is { Success: true, Groups: var groups })
+        {
+            var (name, sign, wanted) = (groups["name"].Value.ToLowerInvariant(), groups["sign"].Value, groups["value"].Value);
+            Attributes.Add(name);
+            return element => Compares(element.Attribute(name), sign, wanted);
+        }
+
+        if (text[0] is not (':' or '['))
+        {
+            var key = text[0] is '.' or '#' ? text : text.ToLowerInvariant();
+            LastKey = isDenied ? LastKey : key;
+            return element => element.Keys.Contains(key);
+        }
+
+        return text switch
+        {
+            ":first-child" => element => element.Position == 1,
+            _ when NthChild().IsMatch(text) => element => text == MessageText.Text($":nth-child({element.Position})"),
+            _ when NotAtRest().IsMatch(text) => _ => false,
+            _ => null,
+        };
+    }
+
     private bool Fits(int step, List<HtmlElement> path, int depth, ref long comparisons)
     {
-        var (keys, isChild) = _steps[step];
-        comparisons += (1L + keys.Length) * path[depth].Keys.Length;
+        var (tests, isChild) = _steps[step];
+        comparisons += (1L + tests.Count) * path[depth].Keys.Length;
         RosterLimits.Check(comparisons, RosterLimits.StyleComparisons, "comparisons with its style rules");
-        if (!Array.TrueForAll(keys, path[depth].Keys.Contains))
+        if (!tests.TrueForAll(test => test(path[depth])))
         {
             return false;
         }
@@ -64,12 +167,17 @@ internal sealed partial class HtmlSelector
         return step == 0;
     }
 
-    [GeneratedRegex(@"\A[\w.#*-][\w.#*>\s-]{0,300}\z")]
-    private static partial Regex Plain();
+    // One test, perhaps in ":not()", or what stands between two steps.
+    [GeneratedRegex(@"(?<not>:not\()?(?<test>[.#]?[\w-]+|\*|\[[^\]]*\]|::?[\w-]+(?:\((?:[^()]|\([^()]*\))*\))?)(?(not)\))|\s*[>+~]\s*|\s+")]
+    private static partial Regex Part();
 
-    [GeneratedRegex(@"(?:>\s*)?[^\s>]+")]
-    private static partial Regex Step();
+    [GeneratedRegex("""^\[\s*(?<name>[\w-]+)\s*(?:(?<sign>[~|^$*]?=)\s*(?:"(?<value>[^"]*)"|'(?<value>[^']*)'|(?<value>[\w-]+))\s*)?\]$""")]
+    private static partial Regex AttributeTest();
 
-    [GeneratedRegex(@"[.#]?[\w-]+")]
-    private static partial Regex Key();
+    [GeneratedRegex(@"^:nth-child\(\d+\)$")]
+    private static partial Regex NthChild();
+
+    // An empty element has no text to hide.
+    [GeneratedRegex("^:(?::|-|hover|focus|active|target|visited|empty|before|after|first-l)")]
+    private static partial Regex NotAtRest();
 }
