@@ -46,28 +46,14 @@ internal static partial class NameWords
         text.AsSpan().ContainsAny('(', '[', '（') ? Remark().Replace(text, "").Trim() : text;
 
     /// <summary>Splits at the commas that stand outside brackets.</summary>
-    public static List<string> SplitAtCommas(string text)
-    {
-        var parts = new List<string>();
-        var start = 0;
-        var lastClose = text.AsSpan().LastIndexOfAny(')', ']', '）');
-        var isInBrackets = false;
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (text[i] is '(' or '[' or '（' or ')' or ']' or '）')
-            {
-                isInBrackets = i < lastClose && text[i] is '(' or '[' or '（';
-            }
-            else if (!isInBrackets && text[i] is ',' or '，')
-            {
-                parts.Add(text[start..i]);
-                start = i + 1;
-            }
-        }
+    public static List<string> SplitAtCommas(string text) => text.AsSpan().ContainsAny(',', '，') ? [.. Comma().Split(text)] : [text];
 
-        parts.Add(text[start..]);
-        return parts;
-    }
+    /// <summary>A remark in brackets, with the space before it.</summary>
+    [GeneratedRegex(@" ?[(（\[][^()（）\[\]]*[)）\]]")]
+    public static partial Regex Remark();
+
+    [GeneratedRegex(@"[,，](?![^(（\[]{0,200}[)）\]])")]
+    private static partial Regex Comma();
 
     [GeneratedRegex(@"^\p{Lu}(?:(?:\. ?| )\p{Lu})*\.?$")]
     private static partial Regex Initials();
@@ -77,7 +63,4 @@ internal static partial class NameWords
         @"^[\u1100-\u11FF\u3005-\u3007\u3040-\u30FF\u3130-\u318F\u3400-\u9FFF\uAC00-\uD7AF\uF900-\uFAFF\uFE00-\uFE0F\uFF66-\uFF9F\uD840-\uD8BF\uDB40\uDC00-\uDFFF ]+$"
     )]
     private static partial Regex EastAsian();
-
-    [GeneratedRegex(@" ?[(（\[][^()（）\[\]]*[)）\]]")]
-    private static partial Regex Remark();
 }

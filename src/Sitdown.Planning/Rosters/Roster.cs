@@ -48,7 +48,7 @@ public sealed partial class Roster
     public IReadOnlyList<SkippedRosterRow> SkippedRows { get; }
 
     /// <summary>
-    /// What is odd in the file but leaves no doubt about who is on it, each with what to do. A clean file has none.
+    /// What is odd in the file but changes nobody's presence or name. A clean file has none.
     /// </summary>
     public IReadOnlyList<RosterNote> Notes { get; internal init; } = [];
 

@@ -41,12 +41,18 @@ public sealed record RosterOptions
 
     /// <summary>
     /// The column for each of whose values a person has a row, such as "Paper". Rows with one id are then one person, whose
-    /// <see cref="RosterEntry.ValuesOf"/> has the values of them all. An empty string says that each row is a person, even where names repeat.
+    /// <see cref="RosterEntry.ValuesOf"/> has the values of them all. An empty string says that each row is a person, even where names
+    /// repeat.
     /// </summary>
     public string? RowPer { get; init; }
 
     /// <summary>Keeps the rows that look like staff, people who have left, test accounts, titles or totals.</summary>
     public bool KeepEveryone { get; init; }
+
+    /// <summary>
+    /// Takes a name as it stands even if it has lost letters or a part, or holds a number or markup. Otherwise it is refused.
+    /// </summary>
+    public bool KeepOddNames { get; init; }
 
     /// <summary>Whether rows that are hidden, filtered out or struck through are left out. Null refuses a file that has any.</summary>
     public bool? SkipHiddenRows { get; init; }
@@ -56,6 +62,11 @@ public sealed record RosterOptions
     /// joins to the person of their row. Null refuses a file that has any.
     /// </summary>
     public bool? IncludeCompanions { get; init; }
+
+    /// <summary>
+    /// Whether a line break in a cell divides people, or only wraps a long name. Null refuses a cell that may be either.
+    /// </summary>
+    public bool? SplitLines { get; init; }
 
     /// <summary>The columns whose cells a companion shares, besides the group, side, household, table and reply.</summary>
     public IReadOnlyList<string> SharedColumns { get; init; } = [];

@@ -23,7 +23,7 @@ public class CellLookTests
     [Fact]
     public void A_workbook_keeps_the_lines_of_a_cell()
     {
-        var options = new RosterOptions { IncludeCompanions = true };
+        var options = new RosterOptions { IncludeCompanions = true, SplitLines = true };
         Assert.Equal(Both, Load(Workbooks.Of("xlsx", "Name", "Al Roe\nBo Fry"), options).Names());
         Assert.Equal(Both, Load(Ods("Al Roe</text:p><text:p>Bo Fry"), options).Names());
     }
@@ -37,12 +37,36 @@ public class CellLookTests
     [InlineData("<table><tr><td>Name<tr><td>Ana Isabel\nRuiz Gil", "Ana Isabel Ruiz Gil")]
     public void A_wrapped_name_is_one_name(string text, string name) => Assert.Equal(name, Load(text).Names());
 
-    [Fact]
-    public void Two_lines_among_long_names_are_never_split_unasked()
+    [Theory]
+    [InlineData("Name\nEva Sanz Mora\n\"Ana Isabel\nRuiz Gil\"", "Eva Sanz Mora; Ana Isabel Ruiz Gil")]
+    [InlineData("Name\nEva Sanz\n\"Ana Isabel\nRuiz Gil\"", "Eva Sanz; Ana Isabel Ruiz Gil")]
+    [InlineData("Name,Plus one\nEva Sanz,\"Ana Isabel\nRuiz Gil\"", "Eva Sanz; Ana Isabel Ruiz Gil")]
+    [InlineData("Nombre,Apellidos\n\"Ana\nIsabel\",\"Ruiz\nGil\"", "Ana Isabel Ruiz Gil")]
+    public void Lines_that_may_be_one_name_are_never_split_unasked(string list, string names)
     {
-        const string List = "Name\nEva Sanz Mora\n\"Ana Isabel\nRuiz Gil\"";
-        var error = Assert.Throws<RosterException>(() => Load(List, new RosterOptions { IncludeCompanions = true }));
-        Assert.Equal("Eva Sanz Mora; Ana Isabel Ruiz Gil", Load(List, error.Take("one seat")).Names());
+        var options = new RosterOptions { IncludeCompanions = true };
+        var error = Assert.Throws<RosterException>(() => Load(list, options));
+        Assert.Equal(names, Load(list, error.Take("as one name", options)).Names());
+    }
+
+    [Fact]
+    public void Lines_with_one_family_name_are_people() =>
+        Assert.Equal("Al Roe; Di Roe", Load("Name\n\"Al Roe\nDi Roe\"", new() { IncludeCompanions = true }).Names());
+
+    /// <summary>LibreOffice wrote the file. Its long notes make the shared strings run over several records.</summary>
+    [Fact]
+    public void An_xls_workbook_shows_what_is_struck_through()
+    {
+        var file = File.ReadAllBytes(PathOf("../struck.xls"));
+        var error = Assert.Throws<RosterException>(() => Load(file));
+
+        Assert.StartsWith(
+            "line 3: 'Eve Ng' is struck through; line 4: 'Ian Ho Bo Fry' is struck through in part; set",
+            error.Message,
+            StringComparison.Ordinal
+        );
+        Assert.Equal(Both, Load(file, error.Take("to leave")).Names());
+        Assert.Equal(3, Load(file, error.Take("to seat")).People.Count);
     }
 
     [Theory]

@@ -45,10 +45,10 @@ public class EncodingTests
     [InlineData(1250, "Zoë Müller")]
     [InlineData(1251, "Иван Козлов")]
     [InlineData(10000, "Zoë Müller")]
-    public void Text_that_was_encoded_twice_is_noticed(int codePage, string name)
+    public void Text_that_was_encoded_twice_is_refused(int codePage, string name)
     {
         var twice = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetString(Encoding.UTF8.GetBytes(name));
-        Assert.Contains(Load($"Name\n{twice}").Notes, note => note.Message.Contains("UTF-8", StringComparison.Ordinal));
+        Assert.Contains("UTF-8", Assert.Throws<RosterException>(() => Load($"Name\n{twice}")).Message, StringComparison.Ordinal);
         Assert.Empty(Load($"Name\n{name}").Notes);
     }
 

@@ -33,6 +33,10 @@ public class OtherColumnTests
     [InlineData("Obecność", "tak", "nie")]
     [InlineData("Type", "Graduate student", "Class teacher")]
     [InlineData("Role", "", "Teacher")]
+    [InlineData("Meal", "Fish", "Not attending")]
+    [InlineData("Answer", "Yes", "No")]
+    [InlineData("Is parent", "no", "yes")]
+    [InlineData("Suspended", "no", "yes")]
     public void A_value_that_may_mean_no_seat_is_asked_about(string header, string usual, string other)
     {
         var list = List(header, usual, other);
@@ -66,8 +70,20 @@ public class OtherColumnTests
     [InlineData("Notes", "new student", "teacher nearby")]
     [InlineData("Status", "Enrolled", "Enrolled (not paid)")]
     [InlineData("RSVP", "✔️", "✔️")]
+    [InlineData("Meal", "Fish", "Declined")]
+    [InlineData("Essen", "Fisch", "abgelehnt")]
+    [InlineData("Answer 2", "Yes", "No")]
+    [InlineData("Going on trip", "Yes", "No")]
+    [InlineData("Going on the school trip", "Yes", "No")]
+    [InlineData("Times suspended", "0", "2")]
+    [InlineData("Parent", "", "yes")]
+    [InlineData("Fare", "Student", "Full")]
     public void A_column_about_something_else_needs_no_option(string header, string usual, string other) =>
         Assert.Equal("Al Roe; Eve Ng; Bo Fry", Load(List(header, usual, other), new RosterOptions { Strict = true }).Names());
+
+    [Fact]
+    public void The_answers_of_a_quiz_are_no_replies() =>
+        Assert.Equal(3, Load("Name,Answer\nAl Roe,Paris\nEve Ng,No\nBo Fry,Lyon").People.Count);
 
     private static string List(string header, string usual, string other) =>
         $"Name;{header}\nAl Roe;{usual}\nEve Ng;{other}\nBo Fry;{usual}";

@@ -26,6 +26,8 @@ public class PeopleTests
     [InlineData("Name,姓名\nAl Roe,罗安\nBo Fry,傅波")]
     [InlineData("Name,Pref\nAl Roe,window\nBo Fry,aisle")]
     [InlineData("Tisch 1\nAl Roe\nTisch 2\nBo Fry")]
+    [InlineData("Left:\nAl Roe\nRight:\nBo Fry")]
+    [InlineData("Name,Answer\nAl Roe,True\nBo Fry,False")]
     [InlineData("Team Red\nAl Roe\n\nTeam Blue\nBo Fry")]
     [InlineData("Pöydän 1\nAl Roe\n\nPöydän 2\nBo Fry")]
     [InlineData("Bride's side:\nAl Roe\n--- Friends ---\nBo Fry")]
@@ -70,16 +72,10 @@ public class PeopleTests
     public void A_person_may_be_called_like_a_header_or_a_statistic(string text, string names) => Assert.Equal(names, Load(text).Names());
 
     [Theory]
-    [InlineData("First,Last\nAl,Roe\nBo,", "Al Roe; Bo", "half a name")]
     [InlineData("ID,Name,SIS User ID\n1,Al Roe,A17\n2,Bo Fry,A18", "Al Roe; Bo Fry", "the column 'ID' may")]
     [InlineData("Name,SID\nAl Roe,7\nBo Fry,7", "Al Roe; Bo Fry", "IdColumn")]
     [InlineData("ID,Name\n\"1,2E+11\",Al Roe\n\"1,2E+11\",Bo Fry", "Al Roe; Bo Fry", "E+11")]
     [InlineData("Name,Class\nAl Roe,7a\n\nClass,Count\nSeven,1", "Al Roe", "no column of names")]
-    [InlineData("Name\nZo\uFFFD Fry", "Zo\uFFFD Fry", "UTF-8")]
-    [InlineData("Name\nMicha? Fry", "Micha? Fry", "lost letters")]
-    [InlineData("Name\n<b>Al</b> Roe", "<b>Al</b> Roe", "more than a name")]
-    [InlineData("Forename,Surname\nAl,\nBo,", "Al; Bo", "half of each name")]
-    [InlineData("Surname,Class\nRoe,7a", "Roe", "half of each name")]
     public void An_oddity_is_a_note_and_with_Strict_an_error(string text, string names, string doubt)
     {
         var roster = Load(text);

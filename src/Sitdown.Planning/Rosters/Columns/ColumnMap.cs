@@ -31,13 +31,6 @@ internal sealed class ColumnMap
         if (Names.HasName && !HeaderRow.StatedNameColumns(options).Any())
         {
             new NameQuestions(Columns, Id).Check(Names, Others, isText);
-            if (
-                Names is { Whole: null, HasBothParts: false }
-                && (Names.Family?.Content.HasWholeNames == false || Others.Exists(IsEmptyFamily))
-            )
-            {
-                log.Note("half", table.Line, $"the column {Names.Roles().First().Column.Quoted} holds half of each name; add the rest");
-            }
         }
     }
 
@@ -58,8 +51,6 @@ internal sealed class ColumnMap
     /// <summary>The columns of the id and the name, from left to right, each with what it holds.</summary>
     public IEnumerable<(Column Column, string Role)> Roles() =>
         (Id is null ? Names.Roles() : Names.Roles().Append((Column: Id, Role: "id"))).OrderBy(role => role.Column.Index);
-
-    private static bool IsEmptyFamily(Column column) => column is { Kind: ColumnKind.Family, IsUsed: false };
 
     /// <summary>The one column that plainly holds names; or none, where there are only ids.</summary>
     private NameColumns WithoutHelpOfHeaders(RosterOptions options)

@@ -72,6 +72,7 @@ internal sealed partial class CompanionColumns
         var header = HeaderWords.Spelled(column.Header);
         var isCompanion = Vocabulary.Companions.IsIn(header) || (Vocabulary.Guests.IsIn(header) && Vocabulary.Extra.IsIn(header));
         var isAsked = header[^1] == '?' || header[0] == '#' || Vocabulary.Extra.IsIn(header) || Vocabulary.Counting.IsIn(header);
+        isAsked |= isCompanion && Vocabulary.Brings.IsIn(header);
         var isTotal = Vocabulary.HeadCounts.Has(header) || Vocabulary.Adults.Has(header);
         var isReply = column.Meaning is { Kind: ColumnKind.Attendance, Tier: not HeaderTier.Weak };
         WordSet[] counted = [Vocabulary.Guests, Vocabulary.Children, Vocabulary.Adults, Vocabulary.HeadCounts, Vocabulary.Replies];

@@ -15,7 +15,8 @@ internal static class IdColumnFinder
 
         // A header that is less than certain has to be borne out by its cells.
         var id = ranked.Find(column => column.Meaning.Tier == HeaderTier.LeadingLanguage || CouldIdentify(column, set.Table));
-        if (!set.All.Exists(column => column.Meaning.NamesPeople))
+        var hasNames = set.All.Exists(column => column.Meaning.NamesPeople);
+        if (!hasNames)
         {
             id ??= ranked.Find(column => column.Content.Most(CellText.HasDigit));
         }
@@ -23,13 +24,26 @@ internal static class IdColumnFinder
         var others = id is null ? ranked.Concat(set.All.Where(IsUnnamedId)) : ranked.Where(other => Rivals(other, id));
         if (set.Table.Header is not null && others.FirstOrDefault() is { } second)
         {
+            var mayHaveNames = hasNames || set.All.Exists(column => column.Content.IsNames) || HeaderRow.StatedNameColumns(options).Any();
+            if (id is not null && !mayHaveNames)
+            {
+                throw Advice.Ask(
+                    $"people have no names here, and may go by {id.Quoted} or {second.Quoted}",
+                    set.Table.Line,
+                    Use(id),
+                    Use(second)
+                );
+            }
+
             var choice = id is null ? "ids were made from the names" : $"the ids are those of the column {id.Quoted}";
-            var cure = $"to use it, set IdColumn = {Advice.Literal(second.Header)}";
-            log.Note("id column", set.Table.Line, $"{choice}, but the column {second.Quoted} may hold them; {cure}");
+            var cure = $"to use it, set {Use(second).Code}";
+            log.Note(set.Table.Line, $"{choice}, but the column {second.Quoted} may hold them; {cure}");
         }
 
         return id;
     }
+
+    private static Advice Use(Column column) => new($"to print those under {column.Quoted}", $"IdColumn = {Advice.Literal(column.Header)}");
 
     /// <summary>Numbers under "Student" are ids, but those under "Guests" or "Children" count them.</summary>
     private static bool HoldsIds(Column column) =>

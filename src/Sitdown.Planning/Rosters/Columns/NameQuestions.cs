@@ -53,6 +53,12 @@ internal sealed class NameQuestions(ColumnSet set, Column? id)
             throw HalfName(read, rest);
         }
 
+        var hasOnlyFamilyNames = !names.IsComplete && names.Family?.Content.HasWholeNames == false;
+        if (hasOnlyFamilyNames && unread.Find(other => other is { Kind: ColumnKind.Given, IsUsed: false }) is { } empty)
+        {
+            throw Advice.Ask($"the column {empty.Quoted} is empty, so fill it in", Table.Line, Whole(read, hasHeader: true));
+        }
+
         if (read.Meaning.Owner != ColumnOwner.Learner && unread.Find(other => NamesOthers(other, read, names)) is { } rival)
         {
             var theirs = unread.FindAll(column => column.Meaning.IsAboutNames && column.Meaning.Owner == rival.Meaning.Owner);
@@ -70,9 +76,15 @@ internal sealed class NameQuestions(ColumnSet set, Column? id)
 
     private static bool MayHoldRest(Column other, Column read, NameColumns names)
     {
+        // Few lists go by family names alone, so beside those any words may be the rest.
+        if (names is { Whole: null, Family.Content.HasWholeNames: false })
+        {
+            return (!other.Meaning.IsKnown || other.Meaning.IsAboutNames) && other.Content.Most(CellText.IsNameLike);
+        }
+
         var isNear = names.Whole is null || Math.Abs(other.Index - read.Index) == 1;
-        var looksSo = other.Content is { IsFull: true, IsNames: true } && isNear;
-        return !other.Meaning.IsKnown && (looksSo || (other.Content.IsWords && Vocabulary.NameHeaders.IsIn(other.Header) && isNear));
+        var isHeadedSo = other.Content.IsWords && Vocabulary.NameHeaders.IsIn(other.Header);
+        return !other.Meaning.IsKnown && isNear && (isHeadedSo || other.Content is { IsFull: true, IsNames: true });
     }
 
     /// <summary>A form may name a parent and a child, and a class list a teacher and a pupil.</summary>

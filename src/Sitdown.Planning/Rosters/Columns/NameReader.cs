@@ -1,11 +1,12 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 using Sitdown.Core;
 using Sitdown.Unicode;
 
 namespace Sitdown.Rosters;
 
 /// <summary>Puts a name together from the cells of a row.</summary>
-internal sealed class NameReader
+internal sealed partial class NameReader
 {
     private static readonly SearchValues<char> Fillers = SearchValues.Create("._-–—*/ ");
 
@@ -40,7 +41,8 @@ internal sealed class NameReader
             return Joined(cell, family);
         }
 
-        return IsNoValue(cell) ? PersonName.Of("", "") : _parser.Parse(PlainList.WithoutBullet(cell));
+        var name = cell.Contains('@', StringComparison.Ordinal) ? AddressAtEnd().Replace(cell, "") : cell;
+        return IsNoValue(name) ? PersonName.Of("", "") : _parser.Parse(PlainList.WithoutBullet(name));
     }
 
     /// <summary>Throws where nothing says which part comes first, and most names start as "Nguyễn Văn An" or "Kovács Anna" does.</summary>
@@ -142,4 +144,8 @@ internal sealed class NameReader
         var isFiller = !cell.AsSpan().ContainsAnyExcept(Fillers) || IsNoValue(cell) || (cell is "NULL" or "NA" && !_isFamilyInCapitals);
         return isFiller ? "" : cell;
     }
+
+    // As mail programs write it: "Al Roe <al@example.org>".
+    [GeneratedRegex(@"(?: [-–])? [<(\[]?[^@ ]{1,64}@[\w.-]+[>)\]]?$")]
+    private static partial Regex AddressAtEnd();
 }

@@ -13,13 +13,13 @@ internal sealed record Companion(SheetRow Row, Column Column, PersonName? Name, 
 }
 
 /// <summary>Reads the companions whom a row names, in the cell of its own person or in further columns.</summary>
-internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNameOrder order)
+internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterOptions options)
 {
     public static readonly Advice LeaveOut = new("to give each row one seat", "IncludeCompanions = false");
 
     private readonly Dictionary<CompanionGroup, NameReader> _readers = map.Companions.Groups.ToDictionary(
         group => group,
-        group => new NameReader(group.Names, order)
+        group => new NameReader(group.Names, options.NameOrder)
     );
 
     // A comma is that of "Lovelace, Ada" only where the hosts are written so.
@@ -37,13 +37,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
     public (PersonName Host, Companion[] Others) InOwnCell(SheetRow row, PersonName name)
     {
         var column = map.Names.Whole ?? map.Names.Given ?? map.Names.Family;
-        var cell = PlainList.WithoutBullet(PeopleCell.TextOf(row, column, hasSingleWords: column == map.Names.Given));
-        if (row.Looks is not null && cell != PlainList.WithoutBullet(row[column?.Index]) && HasLongNames(column!))
-        {
-            var doubt = $"the lines {Wording.Quoted(row.LookOf(column!.Index)!.Lines)} could be one name or several";
-            throw Advice.Ask($"{doubt}; put '&' between people, and one name on one line", row.Line, LeaveOut);
-        }
-
+        var cell = PlainList.WithoutBullet(TextOf(row, column, hasSingleWords: column == map.Names.Given));
         var parts = PeopleCell.MayHoldSeveral(cell) ? PeopleCell.Split(cell, hasGivenNames: column == map.Names.Given) : null;
         if (parts is not { Count: > 1 } && IsListOfWholeNames(cell))
         {
@@ -78,7 +72,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
                 continue;
             }
 
-            var cell = PeopleCell.TextOf(row, column, hasSingleWords: group.IsChild || column == group.Names.Given);
+            var cell = TextOf(row, column, hasSingleWords: group.IsChild || column == group.Names.Given, group.IsChild);
             var parts = PeopleCell.Unnamed(cell) is null ? PeopleCell.Split(cell, hasGivenNames: true) : [cell];
             var isList = _splitsAtCommas && PeopleCell.Unnamed(cell) is null;
             foreach (var name in Named(row, column, isList ? AtCommas(parts) : parts, _readers[group], group.Names))
@@ -88,9 +82,31 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
         }
     }
 
-    /// <summary>Among names such as "Ana Ruiz Gil", two lines of two words are as likely one name.</summary>
-    private static bool HasLongNames(Column column) =>
-        column.Content.Cells.Count > 1 && column.Content.Most(cell => cell.AsSpan().Count(' ') > 1 && !PeopleCell.MayHoldSeveral(cell));
+    /// <summary>A cell with "&amp;" for each line break that divides people.</summary>
+    private string TextOf(SheetRow row, Column? column, bool hasSingleWords, bool holdsChildren = false)
+    {
+        var lines = options.SplitLines == false ? null : row.LookOf(column?.Index)?.Lines;
+        if (lines is not { Length: > 1 } || PeopleCell.NamesOn(lines, hasSingleWords) is not { Count: > 1 } found)
+        {
+            return row[column?.Index];
+        }
+
+        // "Ana Isabel" over "Ruiz Gil" looks just like "Al Roe" over "Bo Fry".
+        var isNumbered = lines[1] != PlainList.WithoutBullet(lines[1]);
+        var areOneFamily = found.DistinctBy(name => name.Split(' ')[^1]).Count() == 1;
+        var areChildren = holdsChildren && !found.Exists(name => CellText.IsWholeName(NameWords.WithoutRemarks(name)));
+        if (options.SplitLines is null && !isNumbered && !areOneFamily && !areChildren)
+        {
+            throw Advice.Ask(
+                $"the lines {Wording.Quoted(lines)} of one cell could be one name or several people",
+                row.Line,
+                new Advice("to seat them all as people", "SplitLines = true, IncludeCompanions = true"),
+                new Advice("to read them as one name", "SplitLines = false")
+            );
+        }
+
+        return string.Join(" & ", found);
+    }
 
     /// <summary>"Al Roe, Di Orr" among names that have no comma.</summary>
     private bool IsListOfWholeNames(string cell) =>
@@ -111,7 +127,10 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
     /// <summary>A name for each person of a cell, or null for one without. "Tom" takes the family name of "Jane Smith" after him.</summary>
     private List<PersonName?> Named(SheetRow row, Column column, List<string> parts, NameReader reader, NameColumns columns)
     {
-        var familyCell = PeopleCell.TextOf(row, columns.Family, hasSingleWords: row.LookOf(column.Index)?.Lines.Length > 1);
+        var familyLines = parts.Count > 1 && row.LookOf(column.Index)?.Lines.Length > 1 ? row.LookOf(columns.Family?.Index)?.Lines : null;
+        var familyCell = familyLines is [_, ..]
+            ? string.Join(" & ", PeopleCell.NamesOn(familyLines, hasSingleWords: true))
+            : row[columns.Family?.Index];
         var families = PeopleCell.Split(column == columns.Given ? familyCell : "", hasGivenNames: false);
         var found = new List<PersonName?>();
         foreach (var (part, index) in parts.Select((part, index) => (part, index)))
@@ -125,7 +144,9 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
                 continue;
             }
 
-            if (isAnswer || !PeopleCell.IsName(part))
+            // Where the row's own name has capitals, words in small letters are a remark, in whatever language.
+            var isRemark = !CellText.IsCapitalized(part) && CellText.IsCapitalized(row[names.Indexes.FirstOrDefault()]);
+            if (isAnswer || isRemark || !PeopleCell.IsName(part))
             {
                 throw Unclear(row, column);
             }
@@ -157,7 +178,7 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterNam
 
         var family = string.Join(' ', relative.Family.Split(' ').Where(word => !NameWords.IsOnlyEverSuffix(word))).TrimEnd(',');
         var isFamilyFirst = relative.Whole.StartsWith(relative.Family + " ", StringComparison.Ordinal);
-        var joined = PersonName.Of(own.Given, family, isFamilyFirst ? RosterNameOrder.FamilyFirst : order);
+        var joined = PersonName.Of(own.Given, family, isFamilyFirst ? RosterNameOrder.FamilyFirst : options.NameOrder);
         return joined with { Whole = joined.Whole + own.Whole[own.Given.Length..] };
     }
 }

@@ -16,20 +16,12 @@ internal static partial class PeopleCell
         cell.AsSpan().ContainsAny(Signs)
         || (cell.AsSpan().Count(' ') > 1 && cell.Split(' ').Any(word => Joins(word.TrimStart('('), mayBeWeak: true, isInside: true)));
 
-    /// <summary>
-    /// A cell with "&amp;" for each line break between two names. One inside a name, as in "Eva" over "van der Berg", is a space.
-    /// </summary>
-    /// <param name="row">The row.</param>
-    /// <param name="column">The column.</param>
+    /// <summary>The names on the lines of a cell. A break inside a name, as in "Eva" over "van der Berg", is a space.</summary>
+    /// <param name="lines">The lines.</param>
     /// <param name="hasSingleWords">Whether one word is enough for a name there.</param>
-    public static string TextOf(SheetRow row, Column? column, bool hasSingleWords)
+    public static List<string> NamesOn(string[] lines, bool hasSingleWords)
     {
-        if (row.LookOf(column?.Index)?.Lines is not [var first, _, ..] lines)
-        {
-            return row[column?.Index];
-        }
-
-        List<string> names = [PlainList.WithoutBullet(first)];
+        List<string> names = [PlainList.WithoutBullet(lines[0])];
         foreach (var line in lines.Skip(1).Select(PlainList.WithoutBullet))
         {
             if (StandsAlone(names[^1], hasSingleWords) && StandsAlone(line, hasSingleWords))
@@ -42,7 +34,7 @@ internal static partial class PeopleCell
             }
         }
 
-        return names.Count > 1 ? string.Join(" & ", names) : row[column!.Index];
+        return names;
     }
 
     /// <summary>Splits "Tom and Jane Smith" or "Ann Lee (+1)", but not "Ortega y Gasset" or "Kai Brandt (he/him)".</summary>

@@ -38,11 +38,9 @@ internal static class StrayCompanions
         }
 
         var isFurtherName = header is [.., >= '2' and <= '9'] && Vocabulary.WholeNameHeaders.Has(header[..^1]);
-        return isFurtherName || Vocabulary.Brings.Has(header) ? IsWholeName : null;
+        return isFurtherName || Vocabulary.Brings.Has(header) ? CellText.MayBePerson : null;
     }
 
     private static bool AddsPeople(string phrase) =>
         phrase.StartsWith('+') ? PeopleCell.Unnamed(phrase) > 0 : phrase.Length <= PlusOne.Length + 1 && Folding.Key(phrase) == PlusOne;
-
-    private static bool IsWholeName(string cell) => CellText.IsWholeName(cell) && CellText.IsNameLike(cell) && CellText.IsCapitalized(cell);
 }

@@ -9,20 +9,35 @@ namespace Sitdown.Rosters;
 /// <summary>Reads the sheets of an xlsx or xls workbook.</summary>
 internal static class ExcelFile
 {
-    public static SourceFile ReadBinary(ArraySegment<byte> bytes, RosterOptions options) =>
-        new("an xls workbook", ReadSheets(bytes, options, canBeRewritten: false)!);
+    public static SourceFile ReadBinary(ArraySegment<byte> bytes, RosterOptions options)
+    {
+        using var reader = CreateReader(bytes, options);
+        var striking = options.SkipHiddenRows == false ? null : new XlsStriking(bytes);
+        return new SourceFile("an xls workbook", ReadSheets(reader, options, striking?.HasAny == true ? striking.Marked : null)!);
+    }
 
     public static SourceFile ReadZipped(ArraySegment<byte> bytes, ZipArchive archive, RosterOptions options)
     {
-        var sheets = WorkbookRewriter.IsNeeded(archive) ? null : ReadSheets(bytes, options, canBeRewritten: true);
-        return new SourceFile("an xlsx workbook", sheets ?? ReadSheets(WorkbookRewriter.Rewrite(archive), options, canBeRewritten: false)!);
+        using var plain = WorkbookRewriter.IsNeeded(archive) ? null : CreateReader(bytes, options);
+        var sheets = plain is null ? null : ReadSheets(plain, options, marked: null, canBeRewritten: true);
+        if (sheets is null)
+        {
+            using var rewritten = CreateReader(WorkbookRewriter.Rewrite(archive), options);
+            sheets = ReadSheets(rewritten, options, WorkbookRewriter.Marked)!;
+        }
+
+        return new SourceFile("an xlsx workbook", sheets);
     }
 
     /// <summary>The sheets, or null if one is so large that it is probably padded with empty rows or cells.</summary>
-    private static List<Sheet>? ReadSheets(ArraySegment<byte> bytes, RosterOptions options, bool canBeRewritten)
+    private static List<Sheet>? ReadSheets(
+        IExcelDataReader reader,
+        RosterOptions options,
+        Func<string, CellStyle, string>? marked,
+        bool canBeRewritten = false
+    )
     {
-        using var reader = CreateReader(bytes, options.Encoding ?? TextDecoding.CodePage(1252));
-        var cellReader = new WorkbookCellReader(reader, readsStyles: !canBeRewritten, new CellBudget());
+        var cellReader = new WorkbookCellReader(reader, marked, new CellBudget());
         var sheets = new List<Sheet>();
         var cells = 0L;
         do
@@ -40,11 +55,11 @@ internal static class ExcelFile
         return sheets;
     }
 
-    private static IExcelDataReader CreateReader(ArraySegment<byte> bytes, Encoding undeclared)
+    private static IExcelDataReader CreateReader(ArraySegment<byte> bytes, RosterOptions options)
     {
         // The constructor asks for Windows-1252, which throws unless the whole process has a provider of code pages.
         var configuration = (ExcelReaderConfiguration)RuntimeHelpers.GetUninitializedObject(typeof(ExcelReaderConfiguration));
-        configuration.FallbackEncoding = undeclared;
+        configuration.FallbackEncoding = options.Encoding ?? TextDecoding.CodePage(1252);
         try
         {
             return ExcelReaderFactory.CreateReader(RosterFile.Open(bytes), configuration);

@@ -23,9 +23,13 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
     /// <summary>The workbook, or null if the archive is something else.</summary>
     public static SourceFile? Read(ZipArchive archive, RosterOptions options)
     {
-        if (IsEncrypted(archive))
+        using var manifest = archive.GetEntry("META-INF/manifest.xml") is { } entry ? XmlPart.Open(entry) : null;
+        while (manifest?.Next() == true)
         {
-            throw RosterFile.HasPassword();
+            if (manifest.LocalName == "encryption-data")
+            {
+                throw RosterFile.HasPassword();
+            }
         }
 
         if (archive.GetEntry("content.xml") is not { } content)
@@ -36,20 +40,6 @@ internal sealed class OpenDocumentFile(XmlReader xml, RosterOptions options)
         using var xml = XmlPart.Open(content);
         var sheets = new OpenDocumentFile(xml, options).ReadSheets();
         return sheets.Count == 0 ? null : new SourceFile("an ods workbook", sheets);
-    }
-
-    private static bool IsEncrypted(ZipArchive archive)
-    {
-        using var manifest = archive.GetEntry("META-INF/manifest.xml") is { } entry ? XmlPart.Open(entry) : null;
-        while (manifest?.Next() == true)
-        {
-            if (manifest.LocalName == "encryption-data")
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private bool IsAt(string name, string space) =>

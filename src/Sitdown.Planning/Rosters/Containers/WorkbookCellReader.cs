@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.InteropServices;
 using ExcelDataReader;
 
 namespace Sitdown.Rosters;
@@ -6,7 +7,7 @@ namespace Sitdown.Rosters;
 /// <summary>
 /// Turns a workbook's cells into text. A small file can show one long shared string in every cell, so the text is counted.
 /// </summary>
-internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyles, CellBudget budget)
+internal sealed class WorkbookCellReader(IExcelDataReader reader, Func<string, CellStyle, string>? marked, CellBudget budget)
 {
     private const int LongText = 256;
 
@@ -23,7 +24,7 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyl
             {
                 var text = TextAt(column);
                 budget.AddCharacters(text.Length, line);
-                cells[column] = Tidy(IsStruck(column) ? CellMarks.Struck(text) : text);
+                cells[column] = Tidy(marked is null || text.Length == 0 ? text : marked(text, reader.GetCellStyle(column)));
             }
 
             grid.Add(new SheetRow(line, cells) { IsHidden = reader.RowHeight == 0 });
@@ -39,9 +40,6 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyl
         // A sheet that states no usual height gives every row a height of 0.
         return rows.TrueForAll(row => row.IsHidden) ? rows.ConvertAll(row => row with { IsHidden = false }) : rows;
     }
-
-    private bool IsStruck(int column) =>
-        readsStyles && !reader.IsDBNull(column) && reader.GetCellStyle(column).IndentLevel == WorkbookRewriter.StruckIndent;
 
     private string TextAt(int column) =>
         reader.GetValue(column) switch
@@ -65,12 +63,6 @@ internal sealed class WorkbookCellReader(IExcelDataReader reader, bool readsStyl
             return CellMarks.Tidy(text);
         }
 
-        if (!_tidied.TryGetValue(text, out var tidy))
-        {
-            tidy = CellMarks.Tidy(text);
-            _tidied.Add(text, tidy);
-        }
-
-        return tidy;
+        return CollectionsMarshal.GetValueRefOrAddDefault(_tidied, text, out _) ??= CellMarks.Tidy(text);
     }
 }

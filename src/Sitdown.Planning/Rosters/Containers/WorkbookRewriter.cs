@@ -1,30 +1,28 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using System.Xml;
+using ExcelDataReader;
 using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
 /// <summary>
-/// Copies an xlsx file into the form that ExcelDataReader takes: with the usual namespaces in place of those of Strict Open XML,
-/// with other spellings of what it misreads, and without the empty rows and cells that only carry a format, which may reach to the last of a million rows.
+/// Copies an xlsx file into the form that ExcelDataReader takes: with other spellings of what it misreads, and without the empty rows and
+/// cells that only carry a format, which may reach to the last of a million rows.
 /// </summary>
 internal static partial class WorkbookRewriter
 {
-    /// <summary>
-    /// ExcelDataReader tells a cell's indent but not its font, so a style that is struck through gets one beyond Excel's range.
-    /// </summary>
-    public const int StruckIndent = 251;
-
-    private const string Strict = "http://purl.oclc.org/ooxml/";
-    private const string Usual = "http://schemas.openxmlformats.org/";
+    // ExcelDataReader tells a cell's indent but not its font, so a style that is struck through gets one beyond Excel's range.
+    private const int StruckIndent = 251;
     private const int Overlap = 64;
 
     // Much quicker to look for than the pattern.
-    private static readonly string[] Hints = ["hidden=", "strike", "date1904", "defaultRowHeight", "purl.oclc"];
+    private static readonly string[] Hints = ["hidden=", "strike", "date1904", "defaultRowHeight"];
 
     public static bool IsNeeded(ZipArchive archive) =>
         archive.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal)).Any(IsMisread);
+
+    public static string Marked(string text, CellStyle style) => style.IndentLevel == StruckIndent ? CellMarks.Struck(text) : text;
 
     /// <summary>The built-in formats of Chinese, Japanese, Korean and Thai dates, which ExcelDataReader takes for numbers.</summary>
     public static bool IsEastAsianDate(int format) => format is (>= 27 and <= 36) or (>= 50 and <= 58) or (>= 71 and <= 81);
@@ -66,10 +64,10 @@ internal static partial class WorkbookRewriter
     private static string Respelled(string attribute, string value) =>
         (attribute, value) switch
         {
-            ("hidden" or "date1904", "true") => "1",
+            ("hidden", "true") => "1",
             ("defaultRowHeight", _) => "15",
             ("numFmtId", [_, _]) when int.TryParse(value, out var format) && IsEastAsianDate(format) => "22",
-            _ => Usually(value),
+            _ => value,
         };
 
     private static void Copy(XmlReader xml, XmlWriter writer)
@@ -105,19 +103,15 @@ internal static partial class WorkbookRewriter
             {
                 if (held.Count == 0 && xml.Depth > 0)
                 {
-                    writer.WriteString(Marked(xml.Value, isStruckRun));
+                    writer.WriteString(MarkedRun(xml.Value, isStruckRun));
                 }
             }
 
             isStruckRun = isEnd && xml.LocalName == "r" ? null : isStruckRun;
             if (isEnd && isStruckStyle && xml.LocalName == "xf")
             {
-                new Element(
-                    xml.Prefix,
-                    "alignment",
-                    Usually(xml.NamespaceURI),
-                    [("", "indent", "", MessageText.Number(StruckIndent))]
-                ).Start(writer);
+                writer.WriteStartElement("alignment", xml.NamespaceURI);
+                writer.WriteAttributeString("indent", MessageText.Number(StruckIndent));
                 writer.WriteEndElement();
             }
 
@@ -133,7 +127,7 @@ internal static partial class WorkbookRewriter
     }
 
     /// <summary>A run of text with a font of its own is struck through or not, whatever its cell is.</summary>
-    private static string Marked(string text, bool? isStruckRun) =>
+    private static string MarkedRun(string text, bool? isStruckRun) =>
         isStruckRun switch
         {
             true => CellMarks.Struck(text),
@@ -141,14 +135,7 @@ internal static partial class WorkbookRewriter
             _ => text,
         };
 
-    /// <summary>".../ooxml/spreadsheetml/main" becomes ".../spreadsheetml/2006/main".</summary>
-    private static string Usually(string uri)
-    {
-        var slash = uri.StartsWith(Strict, StringComparison.Ordinal) ? uri.IndexOf('/', Strict.Length) : -1;
-        return slash < 0 ? uri : $"{Usual}{uri[Strict.Length..slash]}/2006{uri[slash..]}";
-    }
-
-    [GeneratedRegex("""hidden=.true|[<:]strike(?! val=.[0f])|date1904=.[t1]|defaultRowHeight=.0|purl\.oclc\.org/ooxml""")]
+    [GeneratedRegex("""hidden=.true|[<:]strike(?! val=.[0f])|date1904=.[t1]|defaultRowHeight=.0""")]
     private static partial Regex Misread();
 
     private sealed record Element(
@@ -160,10 +147,10 @@ internal static partial class WorkbookRewriter
     {
         public static Element At(XmlReader xml)
         {
-            var element = new Element(xml.Prefix, xml.LocalName, Usually(xml.NamespaceURI), []);
+            var element = new Element(xml.Prefix, xml.LocalName, xml.NamespaceURI, []);
             while (xml.MoveToNextAttribute())
             {
-                element.Attributes.Add((xml.Prefix, xml.LocalName, Usually(xml.NamespaceURI), Respelled(xml.LocalName, xml.Value)));
+                element.Attributes.Add((xml.Prefix, xml.LocalName, xml.NamespaceURI, Respelled(xml.LocalName, xml.Value)));
             }
 
             xml.MoveToElement();

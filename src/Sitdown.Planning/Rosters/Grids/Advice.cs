@@ -7,6 +7,8 @@ namespace Sitdown.Rosters;
 /// <param name="Code">C# that can be pasted between the braces of <see cref="RosterOptions"/>.</param>
 internal sealed record Advice(string Aim, string Code)
 {
+    public static readonly Advice WithoutIds = new("to make the ids from the names", "IdColumn = \"\"");
+
     public static string Literal(string text) =>
         '"' + text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal) + '"';
 

@@ -6,6 +6,8 @@ namespace Sitdown.Rosters;
 /// <summary>What a single cell looks like.</summary>
 internal static partial class CellText
 {
+    public static readonly char[] Digits = [.. "0123456789"];
+
     public static bool HasDigit(string cell) => cell.AsSpan().ContainsAnyInRange('0', '9');
 
     public static bool IsMostlyDigits(string cell) => 2 * cell.Count(char.IsDigit) > cell.Length;
@@ -36,6 +38,9 @@ internal static partial class CellText
     /// <summary>Whether a name seems to have both of its parts.</summary>
     public static bool IsWholeName(string cell) =>
         cell.AsSpan().ContainsAny(' ', ',') || (cell.Length is >= 2 and <= 6 && NameWords.IsEastAsian(cell));
+
+    /// <summary>Whether a cell could be nothing but somebody's whole name, as far as its letters show.</summary>
+    public static bool MayBePerson(string cell) => IsNameLike(cell) && IsWholeName(cell) && IsCapitalized(cell);
 
     /// <summary>Whether its last word is not all in small letters, as that of a name is not.</summary>
     public static bool IsCapitalized(string cell) =>

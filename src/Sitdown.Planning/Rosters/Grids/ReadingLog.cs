@@ -11,7 +11,7 @@ internal sealed record SheetPlace(int Number, string Prefix);
 internal sealed class ReadingLog
 {
     private readonly List<(int Sheet, SkippedRosterRow Row)> _skipped = [];
-    private readonly Dictionary<(int Sheet, string Topic), (RosterNote First, int More)> _notes = [];
+    private readonly List<(int Sheet, RosterNote Note)> _notes = [];
 
     public List<string> Description { get; } = [];
 
@@ -19,8 +19,9 @@ internal sealed class ReadingLog
 
     public IEnumerable<SkippedRosterRow> Skipped => _skipped.OrderBy(row => (row.Sheet, row.Row.Line)).Select(row => row.Row);
 
+    // The tables of one sheet may each give the same note.
     public IEnumerable<RosterNote> Notes =>
-        _notes.OrderBy(note => (note.Key.Sheet, note.Value.First.Line)).Select(note => Counted(note.Value.First, note.Value.More));
+        _notes.OrderBy(note => (note.Sheet, note.Note.Line)).Select(note => note.Note).DistinctBy(note => note.Message);
 
     public void StartSheet(string name) => Place = new SheetPlace(Place.Number + 1, $"on the sheet {MessageText.Quote(name)}, ");
 
@@ -30,15 +31,5 @@ internal sealed class ReadingLog
         _skipped.Add((place.Number, new SkippedRosterRow(line, place.Prefix + reason)));
     }
 
-    /// <summary>Of the notes on one topic the first is told, and the rest are counted.</summary>
-    public void Note(string topic, int line, string message)
-    {
-        var key = (Place.Number, topic);
-        _notes[key] = _notes.TryGetValue(key, out var note)
-            ? (note.First, note.More + 1)
-            : (new RosterNote(line, Place.Prefix + message), 0);
-    }
-
-    private static RosterNote Counted(RosterNote note, int more) =>
-        more == 0 ? note : new RosterNote(note.Line, MessageText.Text($"{note.Message} (and {more} more like this)"));
+    public void Note(int line, string message) => _notes.Add((Place.Number, new RosterNote(line, Place.Prefix + message)));
 }

@@ -19,6 +19,9 @@ internal sealed class Listing(RosterEntry entry, int line, SheetPlace place)
     /// <summary>Why they are plainly not there, where no column of the roster says so.</summary>
     public string? Absence { get; init; }
 
+    /// <summary>What the row has in place of a part of the name, in words that follow the name.</summary>
+    public string? Flaw { get; init; }
+
     /// <summary>"hidden", "struck through" or "struck through in part".</summary>
     public string? Concealment { get; init; }
 

@@ -33,7 +33,9 @@ internal sealed class ListingMaker
         List<string> headers = [.. map.Columns.Headers];
         AddColumn(headers, "Party", options.IncludeCompanions == true, PartyOf);
         AddColumn(headers, "Sheet", sheet is not null, _ => sheet!);
-        AddColumn(headers, HeadingColumn, hosts.Select(host => host.Heading).Distinct().Any(Headings.CastsDoubt), host => host.Heading);
+        AddColumn(headers, HeadingColumn, hosts.Select(host => host.Heading).Distinct().Any(Headings.MayHeadAbsentees), host =>
+            host.Heading
+        );
         _headers = [.. headers];
 
         var stated = options.SharedColumns.Select(map.Columns.Stated).OfType<Column>();
@@ -52,6 +54,7 @@ internal sealed class ListingMaker
             var own = new Listing(new RosterEntry(host.Id, host.Name, _headers, cells), host.Row.Line, _log.Place)
             {
                 Doubt = host.Doubt,
+                Flaw = LostPart(host.Row, _map.Names.Given) ?? LostPart(host.Row, _map.Names.Family),
                 Concealment = Concealment(host.Row, _nameColumns),
             };
             people.Add(own);
@@ -69,6 +72,12 @@ internal sealed class ListingMaker
         || HeaderWords.IsOneOf(column.Header, Vocabulary.Invitation)
         || Vocabulary.Replies.IsIn(column.Header)
         || Standing.HintsAtAbsence(column.Header);
+
+    private string? LostPart(SheetRow row, Column? column)
+    {
+        var isLost = _map.Names.Whole is null && CellText.IsError(row[column?.Index]);
+        return isLost ? $"has {MessageText.Quote(row[column!.Index])} under {column.Quoted}, so mend that formula" : null;
+    }
 
     private static string? Concealment(SheetRow row, int[] columns)
     {

@@ -1,51 +1,50 @@
 using System.Text.RegularExpressions;
-using Sitdown.Core;
 
 namespace Sitdown.Rosters;
 
-/// <summary>Notes the names that look damaged in the file itself. They are read as they stand, since no option could mend them.</summary>
+/// <summary>Asks about names that would be printed wrongly because the file itself has them so.</summary>
 internal static partial class NameDamage
 {
-    public static void Note(PersonName name, SheetRow row, NameColumns columns, ReadingLog log)
+    public static void Check(List<Listing> present)
     {
-        var whole = name.Whole;
-        var isPlain = OnlyLetters().IsMatch(whole);
-        if (!isPlain && (LostLetter().IsMatch(whole) || EncodedTwice().IsMatch(whole)))
+        if (present.FindAll(person => FlawOf(person) is not null) is [var first, ..] flawed)
         {
-            log.Note(
-                "letters",
-                row.Line,
-                $"{MessageText.Quote(whole)} has lost letters in an earlier conversion; export the list again as UTF-8"
+            throw Advice.Ask(
+                Listing.Describe(flawed, person => FlawOf(person)!),
+                first.Line,
+                new Advice("to print these names as they stand", "KeepOddNames = true")
             );
         }
-        else if (!isPlain && MoreThanName().IsMatch(NameWords.WithoutRemarks(whole)))
+    }
+
+    private static string? FlawOf(Listing person)
+    {
+        var name = person.Entry.Name;
+        if (person.Flaw is not null || OnlyLetters().IsMatch(name) || name == person.Entry.Id)
         {
-            log.Note("more", row.Line, $"{MessageText.Quote(whole)} seems to hold more than a name; give the rest a column of its own");
+            return person.Flaw;
         }
 
-        var lacking = name.Given.Length == 0 ? columns.Given : columns.Family;
-        if (
-            columns.Whole is null
-            && (name.Given.Length == 0 || name.Family.Length == 0)
-            && lacking is not null
-            && row[lacking.Index].Length == 0
-        )
+        if (LostLetter().IsMatch(name) || EncodedTwice().IsMatch(name))
         {
-            var doubt = $"{MessageText.Quote(whole)} may be half a name, as there is none under {lacking.Quoted}";
-            log.Note("half", row.Line, $"{doubt}; fill the cell in, or put a dash there for someone with one name");
+            return "has lost letters in an earlier conversion, so export the list again as UTF-8";
         }
+
+        var holdsMore = MoreThanName().IsMatch(NameWords.WithoutRemarks(name));
+        return holdsMore ? "seems to hold more than a name, so give the rest a column of its own" : null;
     }
 
     [GeneratedRegex("^[ A-Za-zà-ÿ]*$")]
     private static partial Regex OnlyLetters();
 
-    [GeneratedRegex(@"\uFFFD|\?\p{L}|\p{L}\?(?!$)|\?\?")]
+    [GeneratedRegex(@"\uFFFD|\?\p{L}|\p{L}\?(?!$| \()|\?\?")]
     private static partial Regex LostLetter();
 
     // UTF-8 that was read in a Western, Central European, Mac or Cyrillic code page, as in "RenÃ©e".
-    [GeneratedRegex(@"[ÃÅÐÑĂĹ][¡-¿Œœ–-™]|[ã-é][¡-¿Œœ–-™]{2}|√[^\x00-\x7F]|(?:[РС][Ђ-Џђ-ґ¡-¿–-™]){2}")]
+    [GeneratedRegex(@"[Ã-ÆÎ-Ñ×-ÙĂĹ][¡-¿ŒœŸ–-™]|[à-í][¡-¿Œœ–-™]{2}|√[^\x00-\x7F]|(?:[РС][Ђ-Џђ-ґ¡-¿–-™]){2}")]
     private static partial Regex EncodedTwice();
 
-    [GeneratedRegex(@"@|</?\w+>|&#?\w+;|\*\*|\p{L} \S+ \d|^\d+ \p{L}")]
+    // An address beside other words, markup, or a number. "Anna Lee 2" is one of two namesakes, and "Ann Lee + 1" a party.
+    [GeneratedRegex(@" \S*@|@\S* |</?\w+( [^<>]*|/)?>|\*\*|\p{L} \p{L}\S* \d\S|^\d+ \p{L}")]
     private static partial Regex MoreThanName();
 }

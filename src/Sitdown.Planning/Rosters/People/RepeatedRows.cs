@@ -69,7 +69,7 @@ internal static class RepeatedRows
             throw Advice.Ask(
                 $"{Repeat(other, first)}, for {first.Quoted} and {other.Quoted}; give each their own, or use other ids",
                 other.Line,
-                new Advice("to make the ids from the names", "IdColumn = \"\"")
+                Advice.WithoutIds
             );
         }
     }

@@ -5,8 +5,6 @@ namespace Sitdown.Rosters;
 /// <summary>Tells totals and statistics from people. "Mean" and "Max" are both.</summary>
 internal sealed class SummaryRows(ColumnMap map, NameReader names)
 {
-    private static readonly char[] Digits = [.. "0123456789"];
-
     private readonly List<SheetRow> _rows = map.Table.Body;
     private bool? _hasWholeNames;
 
@@ -19,7 +17,7 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
     /// <summary>"Total: 28", "Points possible" or "Average score".</summary>
     public static bool IsTotal(string name)
     {
-        var words = CellText.HasDigit(name) ? Folding.Key(name).Trim(Digits) : name;
+        var words = CellText.HasDigit(name) ? Folding.Key(name).Trim(CellText.Digits) : name;
         if (Vocabulary.Totals.Has(words) || (name[^1] == ')' && Vocabulary.Totals.Has(NameWords.WithoutRemarks(name))))
         {
             return true;
@@ -31,7 +29,7 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
             return false;
         }
 
-        var rest = Folding.Key(name[space..]).Trim(Digits);
+        var rest = Folding.Key(name[space..]).Trim(CellText.Digits);
         return Vocabulary.Totals.HasKey(rest) || HeaderWords.Meaning(rest).Kind is ColumnKind.Other or ColumnKind.Person;
     }
 

@@ -14,7 +14,7 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
     {
         _names.CheckOrder(map.Table.Line);
         var filter = new RowFilter(map, _names, options);
-        var companions = options.IncludeCompanions == false ? null : new CompanionReader(map, _names, options.NameOrder);
+        var companions = options.IncludeCompanions == false ? null : new CompanionReader(map, _names, options);
         var hosts = new List<Host>();
         var companionCount = 0;
         for (var index = 0; index < map.Table.Body.Count; index++)
@@ -46,6 +46,7 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
             hosts.Add(host);
         }
 
+        CheckLostIds(hosts);
         if (
             options.IncludeCompanions == true
             || (companions is not null && (map.Companions.All.Any() || hosts.Exists(host => host.HasCompanions)))
@@ -84,20 +85,32 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
     private string IdIn(SheetRow row)
     {
         var cell = row.IsMerged(map.Id?.Index) && string.IsNullOrEmpty(options.RowPer) ? "" : row[map.Id?.Index];
-        if (!IdText.IsRounded(cell) && !CellText.IsError(cell))
+        return cell == "-" || Vocabulary.NoValues.Contains(cell) || IdText.IsLost(cell) ? "" : IdText.Bare(cell);
+    }
+
+    /// <summary>A lost id matters where it is the name, or where it would tell whether two rows are one person.</summary>
+    private void CheckLostIds(List<Host> hosts)
+    {
+        if (hosts.FindAll(host => IdText.IsLost(host.Row[map.Id?.Index])) is not [{ Row: var row }, ..] lost)
         {
-            return cell == "-" || Vocabulary.NoValues.Contains(cell) ? "" : IdText.Bare(cell);
+            return;
         }
 
-        var damage = $"a spreadsheet has turned the id into {MessageText.Quote(cell)}";
+        var damage = $"a spreadsheet has turned ids into such as {MessageText.Quote(row[map.Id!.Index])}";
         const string Cure = "export the list again with the ids as text";
         if (!map.Names.HasName)
         {
             throw new RosterException($"{damage}; {Cure}", row.Line);
         }
 
-        log.Note("id", row.Line, $"{damage}, so one was made from the name; {Cure}, or set IdColumn = \"\"");
-        return "";
+        var byName = hosts.ToLookup(host => host.Name.Whole, StringComparer.OrdinalIgnoreCase);
+        if (lost.Find(host => byName[host.Name.Whole].Skip(1).Any()) is { } repeated)
+        {
+            var doubt = $"{damage}, so the rows of {MessageText.Quote(repeated.Name.Whole)} may be one person or several; {Cure}";
+            throw Advice.Ask(doubt, repeated.Row.Line, Advice.WithoutIds);
+        }
+
+        log.Note(row.Line, $"{damage}, so those were made from the names; {Cure}, or set {Advice.WithoutIds.Code}");
     }
 
     private void Check(SheetRow row, PersonName name)
@@ -121,7 +134,5 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
         {
             throw TableFinder.SeveralCells(name.Whole, row.Line);
         }
-
-        NameDamage.Note(name, row, map.Names, log);
     }
 }

@@ -11,7 +11,9 @@ internal static class CellJudges
     {
         if (header == ListingMaker.HeadingColumn)
         {
-            return Doubting(Headings.CastsDoubt);
+            // Beside "Right:", the heading "Left:" is a side of the room.
+            var hasSides = values.Count(Vocabulary.Sides.Has) > 1;
+            return Doubting(heading => Headings.MayHeadAbsentees(heading) && !(hasSides && Vocabulary.Sides.Has(heading)));
         }
 
         return meaning switch
@@ -21,9 +23,9 @@ internal static class CellJudges
             { Kind: ColumnKind.Attendance, Tier: not HeaderTier.Weak } => OfReply,
             { Kind: ColumnKind.Attendance } when HoldsReplies(values) => cell => cell == "0" ? Verdict.Doubtful : OfReply(cell),
             _ when IsAboutTopic(header) => null,
-            _ when Vocabulary.Replies.IsIn(header) && HoldsReplies(values) => Doubting(IsNoPromise),
+            _ when MayHoldReplies(header, values) => Doubting(IsNoPromise),
             _ when Vocabulary.Remarks.IsIn(header) => ForRemarks(values),
-            _ => ForFlags(header, values) ?? ForOtherWords(header, values),
+            _ => ForFlags(header, values) ?? ForOtherWords(header, meaning, values),
         };
     }
 
@@ -89,11 +91,23 @@ internal static class CellJudges
         return Doubting(cell => IsAbsence(cell) || Standing.RemarksOnAbsence(cell) || (holdsRoles && Vocabulary.Staff.Has(cell)));
     }
 
-    private static Func<string, Verdict>? ForOtherWords(string header, List<string> values)
+    private static Func<string, Verdict>? ForOtherWords(string header, HeaderMeaning meaning, List<string> values)
     {
+        // Someone who declines a meal still comes.
+        if (Vocabulary.Offers.IsIn(header))
+        {
+            return Doubting(cell => Standing.IsGone(cell, Vocabulary.Gone) && !Vocabulary.Refusals.Has(cell));
+        }
+
         if (values.Count > MostChoices)
         {
             return values.Exists(IsAbsence) ? Doubting(IsAbsence) : null;
+        }
+
+        // No list has every role, so beside "Student" under an unknown header any other word may be one.
+        if (!meaning.IsKnown && values.Exists(Vocabulary.Learners.Has))
+        {
+            return Doubting(cell => OfRole(cell) != Verdict.Stays);
         }
 
         // Among classes such as "7b", "Teacher" is a role. At a party it may be the name of a table.
@@ -102,8 +116,28 @@ internal static class CellJudges
         return Doubting(cell => IsAbsence(cell) || Standing.IsGone(cell, Vocabulary.Gone) || (holdsRoles && IsStaff(cell)));
     }
 
-    /// <summary>"Coming by car". A longer question may mention a car and still ask who comes.</summary>
-    private static bool IsAboutTopic(string header) => WordSet.WordsOf(header).Length <= 3 && Vocabulary.Topics.IsIn(header);
+    /// <summary>"Coming by car" or "Parent", but not "Is parent". A longer question may mention a car and still ask who comes.</summary>
+    private static bool IsAboutTopic(string header)
+    {
+        var isRoleFlag = Vocabulary.Staff.HasKey(Standing.SubjectOf(header)) && !Vocabulary.Staff.Has(header);
+        return !isRoleFlag && WordSet.WordsOf(header).Count(word => !Vocabulary.Asides.HasKey(word)) <= 3 && Vocabulary.Topics.IsIn(header);
+    }
+
+    private static bool MayHoldReplies(string header, List<string> values) =>
+        Vocabulary.Replies.IsIn(header)
+        && (HoldsReplies(values) || values.Exists(Vocabulary.Negations.IsIn))
+        && !HoldsOtherAnswers(header, values);
+
+    /// <summary>"Answer" may head those of a quiz: it has a number, or most of its values are no replies.</summary>
+    private static bool HoldsOtherAnswers(string header, List<string> values)
+    {
+        WordSet[] replies = [Vocabulary.Yes, Vocabulary.No, Vocabulary.Accepts, Vocabulary.Undecided, Vocabulary.Gone];
+        bool IsReply(string value) =>
+            !Vocabulary.Truths.Has(value) && (Standing.IsAnswer(value) || replies.Any(words => words.IsIn(value)));
+        var filled = values.FindAll(value => value.Length > 0);
+        return Vocabulary.Answers.Has(header.TrimEnd(CellText.Digits))
+            && (CellText.HasDigit(header) || 2 * filled.Count(IsReply) < filled.Count);
+    }
 
     /// <summary>Numbers under "Participation" may as well be marks.</summary>
     private static bool HoldsReplies(List<string> values) =>

@@ -142,7 +142,7 @@ internal sealed class RollCall
     /// <summary>A form keeps the first answer of someone who has changed their mind.</summary>
     private void CheckSecondReplies(RosterOptions options)
     {
-        foreach (var reply in _columns.Where(column => column.IsReply))
+        foreach (var reply in _columns.Where(column => column.IsReply || column.Kind == ColumnKind.Attendance))
         {
             var namesakes = RepeatedRows.Of(_people).SelectMany(rows => rows.GroupBy(row => row.Entry.Cell(options.RowPer ?? "")));
             if (namesakes.FirstOrDefault(rows => rows.DistinctBy(reply.VerdictOn).Count() > 1)?.ToList() is { } rows)

@@ -13,7 +13,6 @@ internal enum Verdict
 /// <summary>A column in which some value means, or may mean, that a person needs no seat.</summary>
 internal sealed class StandingColumn
 {
-    private readonly ColumnKind _kind;
     private readonly int _index;
     private readonly Dictionary<string, Verdict> _verdicts;
 
@@ -21,12 +20,14 @@ internal sealed class StandingColumn
     {
         Header = header;
         _index = index;
-        _kind = HeaderWords.Meaning(header).Kind;
+        Kind = HeaderWords.Meaning(header).Kind;
         _verdicts = values.ToDictionary(value => value, judge, StringComparer.Ordinal);
-        IsReply = _kind == ColumnKind.Status ? values.Exists(Standing.Accepts) : Vocabulary.Replies.IsIn(header);
+        IsReply = Kind == ColumnKind.Status ? values.Exists(Standing.Accepts) : Vocabulary.Replies.IsIn(header);
     }
 
     public string Header { get; }
+
+    public ColumnKind Kind { get; }
 
     /// <summary>Whether it holds answers to an invitation.</summary>
     public bool IsReply { get; }
@@ -52,7 +53,7 @@ internal sealed class StandingColumn
     public string Fact(Listing person)
     {
         var cell = person.Entry.CellAt(_index);
-        return (_kind, VerdictOn(person)) switch
+        return (Kind, VerdictOn(person)) switch
         {
             (ColumnKind.Role, Verdict.Gone) => $"has the role {MessageText.Quote(cell)}",
             (ColumnKind.Status, Verdict.Gone) => $"has the status {MessageText.Quote(cell)}",

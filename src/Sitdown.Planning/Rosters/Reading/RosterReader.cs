@@ -49,6 +49,11 @@ internal sealed class RosterReader(SourceFile source, RosterOptions options)
 
         var columns = ShareColumns();
         var present = RollCall.Present(_people, _otherHeaders, options, _log);
+        if (!options.KeepOddNames)
+        {
+            NameDamage.Check(present);
+        }
+
         var people = present.Count > 0 ? RepeatedRows.Settle(present, options) : throw Nobody(_firstHeader);
         RosterLimits.CheckPeople(people.Length);
         DerivedIds.Fill(people);

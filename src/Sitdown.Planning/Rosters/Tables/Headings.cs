@@ -37,7 +37,11 @@ internal static partial class Headings
     /// <summary>"Team Red", which is a heading where it starts a block of lines.</summary>
     public static bool StartsWithGroupWord(string line) => line.Split(' ', 2) is [var first, _] && Vocabulary.Groups.Has(first);
 
-    /// <summary>"Not coming:", "Maybe:" or "Teachers", below which people may need no seat.</summary>
+    /// <summary>Also any heading with a "not" in it, since there are too many ways to say "Not coming:". "Table no 3" has none.</summary>
+    public static bool MayHeadAbsentees(string heading) =>
+        CastsDoubt(heading) || (Vocabulary.Negations.IsIn(heading) && !CellText.HasDigit(heading));
+
+    /// <summary>"Not coming", "Maybe" or "Teachers", as a heading or a remark on people who may need no seat.</summary>
     public static bool CastsDoubt(string heading) =>
         Standing.HintsAtAbsence(heading)
         || Standing.IsDenial(heading)

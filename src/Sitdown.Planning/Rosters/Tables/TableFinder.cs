@@ -110,7 +110,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
             else if (!options.KeepEveryone && _finder.StartsOtherTable(index))
             {
                 MarkTitles(table, first, row);
-                index = SkipOtherTable(index);
+                index = SkipOtherTable(index, key);
             }
             else
             {
@@ -174,31 +174,34 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
     }
 
     /// <summary>Leaves out the rows down to the next blank line, and gives the place of the last.</summary>
-    private int SkipOtherTable(int index)
+    private int SkipOtherTable(int index, int key)
     {
-        var headers = Wording.Quoted(rows[index].Filled);
-        log.Note(
-            "other table",
-            rows[index].Line,
-            $"the table under {headers} has no column of names and was left out; if it lists people, give it the headers of the first table"
-        );
+        var header = rows[index];
+        var headers = Wording.Quoted(header.Filled);
+        log.Note(header.Line, $"the table under {headers} has no column of names, and was left out");
         do
         {
-            if (!rows[index].Filled.Any(CellText.HasDigit) && rows[index].Filled.FirstOrDefault(IsWholeName) is { } name)
+            var row = rows[index];
+            if (row != header && row.Cells.Where((_, column) => MayBePerson(row, column)).FirstOrDefault() is { } name)
             {
                 throw new RosterException(
                     $"{MessageText.Quote(name)} may be a person, but stands under {headers}; give that table a header for names, or delete it",
-                    rows[index].Line
+                    row.Line
                 );
             }
 
-            log.Skip(rows[index].Line, "it belongs to a table with no column of names");
+            log.Skip(row.Line, "it belongs to a table with no column of names");
             index++;
         } while (index < rows.Count && !rows[index].IsApartFrom(rows[index - 1]));
         return index - 1;
-    }
 
-    private bool IsWholeName(string cell) => _finder.IsPersonsName(cell) && CellText.IsWholeName(cell) && CellText.IsCapitalized(cell);
+        bool MayBePerson(SheetRow row, int column)
+        {
+            var isId = row[column].Length > 0 && _finder.Meaning(header[column]).Kind is ColumnKind.Id or ColumnKind.Personal;
+            var isName = _finder.IsPersonsName(row[column]) && CellText.MayBePerson(row[column]);
+            return isId || (isName && (column == key || !row.Filled.Any(CellText.HasDigit)));
+        }
+    }
 
     private void CheckPeopleAbove(int first, int last)
     {

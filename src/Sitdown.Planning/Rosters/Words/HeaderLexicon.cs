@@ -5,34 +5,6 @@ namespace Sitdown.Rosters;
 /// <summary>The headers that the language files list, by their keys.</summary>
 internal static class HeaderLexicon
 {
-    private static readonly (string Key, ColumnKind Kind)[] Kinds =
-    [
-        ("given", ColumnKind.Given),
-        ("preferred", ColumnKind.Preferred),
-        ("family", ColumnKind.Family),
-        ("preferred family", ColumnKind.PreferredFamily),
-        ("second family", ColumnKind.SecondFamily),
-        ("particle", ColumnKind.Particle),
-        ("name", ColumnKind.Name),
-        ("whole", ColumnKind.Whole),
-        ("whole family first", ColumnKind.WholeFamilyFirst),
-        ("whole as written", ColumnKind.WholeAsWritten),
-        ("id", ColumnKind.Id),
-        ("role", ColumnKind.Role),
-        ("status", ColumnKind.Status),
-        ("attendance", ColumnKind.Attendance),
-        ("personal", ColumnKind.Personal),
-        ("other", ColumnKind.Other),
-    ];
-
-    private static readonly (string Key, ColumnOwner Owner)[] Owners =
-    [
-        ("learner", ColumnOwner.Learner),
-        ("person", ColumnOwner.Person),
-        ("guest", ColumnOwner.Guest),
-        ("companion", ColumnOwner.Companion),
-    ];
-
     private static readonly Dictionary<string, HeaderMeaning> Meanings = ReadMeanings();
 
     private static readonly string[] NumberWords = [.. Vocabulary.Words("number").Select(Folding.Key)];
@@ -61,20 +33,23 @@ internal static class HeaderLexicon
     {
         var tierOfLanguage = language.IsLeading ? HeaderTier.LeadingLanguage : HeaderTier.OtherLanguage;
         var tier = mark == "?" ? HeaderTier.Weak : tierOfLanguage;
-        foreach (var (key, kind) in Kinds)
+        foreach (var kind in Enum.GetValues<ColumnKind>().Where(kind => kind != ColumnKind.Person))
         {
-            foreach (var word in language[key + mark])
+            foreach (var word in language[KeyOf(kind) + mark])
             {
                 meanings.TryAdd(Folding.Key(word), new HeaderMeaning(kind, tier, meanings.Count));
             }
         }
 
-        foreach (var (key, owner) in Owners)
+        foreach (var owner in Enum.GetValues<ColumnOwner>())
         {
-            foreach (var word in language[key + mark].Select(Folding.Key))
+            foreach (var word in language[KeyOf(owner) + mark].Select(Folding.Key))
             {
                 meanings.TryAdd(word, new HeaderMeaning(ColumnKind.Person, tier) { Owner = owner, OwnerWord = word });
             }
         }
     }
+
+    /// <summary>The language files list the headers of <see cref="ColumnKind.SecondFamily"/> under "second family".</summary>
+    private static string KeyOf(Enum member) => string.Join(' ', WordSet.WordsOf(member.ToString()));
 }

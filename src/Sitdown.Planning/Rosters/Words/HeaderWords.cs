@@ -11,8 +11,6 @@ internal static partial class HeaderWords
     // More than any listed word's rank, so that "Student name" beats "Name", which beats "Legal name".
     private const int RankStep = 100_000;
 
-    private static readonly char[] Digits = [.. "0123456789"];
-
     public static HeaderMeaning Meaning(string header)
     {
         // Half of a remark shows a split at the wrong separator.
@@ -27,9 +25,9 @@ internal static partial class HeaderWords
             return listed;
         }
 
-        var bare = Remark().Replace(Spelled(header), "");
+        var bare = NameWords.WithoutRemarks(Spelled(header));
         var meaning = OfKey(Folding.Key(bare)) ?? InTwoWordings(bare) ?? SomeId(bare) ?? HeaderMeaning.Unknown;
-        var remark = Remark().Match(Spelled(header)).Value;
+        var remark = NameWords.Remark().Match(Spelled(header)).Value;
         return OfKey(Folding.Key(remark)) is { } remarked ? WithRemark(meaning, remarked) : meaning;
     }
 
@@ -51,12 +49,12 @@ internal static partial class HeaderWords
         var key = header.Length > LongestHeader ? "" : Folding.Key(Spelled(header));
         for (var split = key.Length - 1; split > 0; split--)
         {
-            if (NumberedOwner(key[..split]) is { } first && HeaderLexicon.Find(key[(split - 1)..]) is null)
+            if (NumberedOwner(key[..split]) is { } first && MayAccompany(first) && HeaderLexicon.Find(key[(split - 1)..]) is null)
             {
                 return (first, key[split..]);
             }
 
-            if (NumberedOwner(key[^split..]) is { } last)
+            if (NumberedOwner(key[^split..]) is { } last && MayAccompany(last))
             {
                 return (last, key[..^split]);
             }
@@ -65,13 +63,16 @@ internal static partial class HeaderWords
         return null;
     }
 
+    /// <summary>"Student", "Student's" or "Child 2".</summary>
     private static HeaderMeaning? NumberedOwner(string key)
     {
-        var word = key.TrimEnd(Digits);
-        var owner = OwnerOrPossessive(word);
-        var isOther = owner is not null && (owner.Owner >= ColumnOwner.Guest || Vocabulary.Children.HasKey(owner.OwnerWord));
-        return isOther ? owner! with { OwnerNumber = key[word.Length..] } : null;
+        var word = key.TrimEnd(CellText.Digits);
+        var owner = (word.EndsWith('s') ? OwnerOf(word[..^1]) : null) ?? OwnerOf(word);
+        return owner is null ? null : owner with { OwnerNumber = key[word.Length..] };
     }
+
+    private static bool MayAccompany(HeaderMeaning owner) =>
+        owner.Owner >= ColumnOwner.Guest || Vocabulary.Children.HasKey(owner.OwnerWord);
 
     /// <summary>"Name (Last, First)" and "Name (partner)" are told by their remarks, and "Apellido(s)" without it.</summary>
     private static HeaderMeaning WithRemark(HeaderMeaning meaning, HeaderMeaning remark)
@@ -82,22 +83,15 @@ internal static partial class HeaderWords
         }
 
         var tellsOwner = meaning is { IsAboutNames: true, Owner: ColumnOwner.None } && remark.Kind == ColumnKind.Person;
-        return tellsOwner ? Owned(meaning, remark, remark.OwnerNumber) : meaning;
+        return tellsOwner ? Owned(meaning, remark) : meaning;
     }
 
-    private static HeaderMeaning? OfKey(string key)
-    {
-        if (key.Length == 0)
-        {
-            return null;
-        }
-
-        return HeaderLexicon.Find(key) ?? WithOwner(key) ?? WithQualifier(key);
-    }
+    private static HeaderMeaning? OfKey(string key) =>
+        key.Length == 0 ? null : HeaderLexicon.Find(key) ?? WithOwner(key) ?? WithQualifier(key);
 
     private static HeaderMeaning? WithOwner(string key)
     {
-        var stem = key.TrimEnd(Digits);
+        var stem = key.TrimEnd(CellText.Digits);
         var number = key[stem.Length..];
         if (OwnerOf(stem) is { } alone)
         {
@@ -121,69 +115,59 @@ internal static partial class HeaderWords
     /// <summary>"Student's name", "Child 2 first name" or "Guest name 2".</summary>
     private static HeaderMeaning? OwnerFirst(string head, string tail)
     {
-        var word = head.TrimEnd(Digits);
-        if (OwnerOrPossessive(word) is not { } owner)
+        if (NumberedOwner(head) is not { } owner)
         {
             return null;
         }
 
-        var number = head[word.Length..];
-        if (Part(tail, owner, number) is { } part)
-        {
-            return part;
-        }
-
-        var stem = tail.TrimEnd(Digits);
-        return stem.Length < tail.Length && Part(stem, owner, tail[stem.Length..]) is { IsAboutNames: true } named ? named : null;
+        var stem = tail.TrimEnd(CellText.Digits);
+        var numbered = stem.Length < tail.Length ? Part(stem, owner with { OwnerNumber = tail[stem.Length..] }) : null;
+        return Part(tail, owner) ?? (numbered?.IsAboutNames == true ? numbered : null);
     }
 
     /// <summary>"Nom de l'élève" or "Name des Schülers".</summary>
     private static HeaderMeaning? OwnerLast(string head, string tail)
     {
-        var word = tail.TrimEnd(Digits);
-        if (OwnerOrPossessive(word) is not { } owner)
+        if (NumberedOwner(tail) is not { } owner)
         {
             return null;
         }
 
-        var number = tail[word.Length..];
-        var found = Part(head, owner, number);
+        var found = Part(head, owner);
         for (var end = head.Length - 1; end > 0 && found is null; end--)
         {
-            found = Vocabulary.Links.HasKey(head[end..]) ? Part(head[..end], owner, number) : null;
+            found = Vocabulary.Links.HasKey(head[end..]) ? Part(head[..end], owner) : null;
         }
 
         // "Number of guests" counts them.
-        var isCount = found?.Kind == ColumnKind.Id && word.EndsWith('s') && owner.Owner != ColumnOwner.Learner;
+        var isCount = found?.Kind == ColumnKind.Id && tail.TrimEnd(CellText.Digits).EndsWith('s') && owner.Owner != ColumnOwner.Learner;
         return isCount ? new HeaderMeaning(ColumnKind.Other) : found;
     }
 
-    private static HeaderMeaning? Part(string key, HeaderMeaning owner, string number)
+    private static HeaderMeaning? Part(string key, HeaderMeaning owner)
     {
         var numberRank = HeaderLexicon.NumberRank(key);
         var part = numberRank >= 0 ? new HeaderMeaning(ColumnKind.Id, Rank: numberRank - RankStep) : HeaderLexicon.Find(key);
-        if (part is null || (number.Length > 0 && owner.Owner == ColumnOwner.Learner))
+        if (part is null || (owner.OwnerNumber.Length > 0 && owner.Owner == ColumnOwner.Learner))
         {
             return null;
         }
 
-        var isOfAnother = owner.Owner == ColumnOwner.Companion || number.Length > 0;
-        return isOfAnother && !part.IsAboutNames ? new HeaderMeaning(ColumnKind.Other) : Owned(part, owner, number);
+        var isOfAnother = owner.Owner == ColumnOwner.Companion || owner.OwnerNumber.Length > 0;
+        return isOfAnother && !part.IsAboutNames ? new HeaderMeaning(ColumnKind.Other) : Owned(part, owner);
     }
 
-    private static HeaderMeaning Owned(HeaderMeaning part, HeaderMeaning owner, string number) =>
+    private static HeaderMeaning Owned(HeaderMeaning part, HeaderMeaning owner) =>
         part with
         {
             Tier = part.Tier > owner.Tier ? part.Tier : owner.Tier,
             Rank = part.Rank - RankStep,
             Owner = owner.Owner,
             OwnerWord = owner.OwnerWord,
-            OwnerNumber = number,
+            OwnerNumber = owner.OwnerNumber,
         };
 
     private static HeaderMeaning? OwnerOf(string key) => HeaderLexicon.Find(key) is { Kind: ColumnKind.Person } owner ? owner : null;
-
-    private static HeaderMeaning? OwnerOrPossessive(string key) => (key.EndsWith('s') ? OwnerOf(key[..^1]) : null) ?? OwnerOf(key);
 
     private static HeaderMeaning? WithQualifier(string key)
     {
@@ -199,15 +183,8 @@ internal static partial class HeaderWords
         return null;
     }
 
-    private static HeaderMeaning? Qualified(string qualifier, string rest)
-    {
-        if (!Vocabulary.Qualifiers.HasKey(qualifier))
-        {
-            return null;
-        }
-
-        return HeaderLexicon.Find(rest) ?? Weak(WithOwner(rest));
-    }
+    private static HeaderMeaning? Qualified(string qualifier, string rest) =>
+        Vocabulary.Qualifiers.HasKey(qualifier) ? HeaderLexicon.Find(rest) ?? Weak(WithOwner(rest)) : null;
 
     /// <summary>
     /// "Vorname / First name", "姓名 Name" or "Surname or family name", where every part is known. A part such as "Surname" says more than
@@ -246,9 +223,6 @@ internal static partial class HeaderWords
     }
 
     private static HeaderMeaning? Weak(HeaderMeaning? meaning) => meaning is null ? null : meaning with { Tier = HeaderTier.Weak };
-
-    [GeneratedRegex(@"[(（\[][^)）\]]*[)）\]]")]
-    private static partial Regex Remark();
 
     [GeneratedRegex(@"\+ ?1\b")]
     private static partial Regex PlusOne();

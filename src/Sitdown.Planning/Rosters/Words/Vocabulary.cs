@@ -20,7 +20,12 @@ internal static class Vocabulary
     public static readonly WordSet Asides = Of("courtesy", "aside");
     public static readonly WordSet Remarks = Of("remark");
     public static readonly WordSet Topics = Of("topic");
-    public static readonly WordSet Replies = Of("attendance", "reply");
+    public static readonly WordSet Replies = Of("attendance", "reply", "reply?", "accepts");
+    public static readonly WordSet Answers = Of("reply?");
+    public static readonly WordSet Truths = Of("truth");
+    public static readonly WordSet Offers = Of("offer");
+    public static readonly WordSet Refusals = Of("refusal");
+    public static readonly WordSet Sides = Of("side");
     public static readonly WordSet Yes = Of("yes");
     public static readonly WordSet No = Of("no");
     public static readonly WordSet Companions = Of("companion");
