@@ -115,14 +115,11 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterOpt
         && cell.Contains(',', StringComparison.Ordinal)
         && AtCommas([cell]).TrueForAll(part => CellText.IsNameLike(part) && part.Contains(' ', StringComparison.Ordinal));
 
-    private static List<string> AtCommas(List<string> parts) =>
-        [
-            .. parts
-                .SelectMany(part =>
-                    NameParser.IsOneName(part) && NameWords.IsSuffix(part.Split(' ')[^1]) ? [part] : NameWords.SplitAtCommas(part)
-                )
-                .Select(part => part.Trim()),
-        ];
+    private static List<string> AtCommas(List<string> parts)
+    {
+        static bool HasSuffix(string part) => NameParser.IsOneName(part) && NameWords.IsSuffix(part.Split(' ')[^1]);
+        return [.. parts.SelectMany(part => HasSuffix(part) ? [part] : NameWords.SplitAtCommas(part)).Select(part => part.Trim())];
+    }
 
     /// <summary>A name for each person of a cell, or null for one without. "Tom" takes the family name of "Jane Smith" after him.</summary>
     private List<PersonName?> Named(SheetRow row, Column column, List<string> parts, NameReader reader, NameColumns columns)
@@ -167,11 +164,8 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterOpt
     /// <summary>A name in Han, kana or Hangul with no space may well be whole.</summary>
     private PersonName? WithFamily(PersonName? name, PersonName relative)
     {
-        if (
-            name is not { Family: "" } own
-            || relative.Family.Length == 0
-            || (NameWords.IsEastAsian(own.Given) && map.Names.Whole is not null)
-        )
+        var mayBeWhole = map.Names.Whole is not null && NameWords.IsEastAsian(name?.Given ?? "");
+        if (name is not { Family: "" } own || relative.Family.Length == 0 || mayBeWhole)
         {
             return name;
         }

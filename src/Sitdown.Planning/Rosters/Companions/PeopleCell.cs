@@ -99,9 +99,8 @@ internal static partial class PeopleCell
             return true;
         }
 
-        var space = name.IndexOf(' ', StringComparison.Ordinal);
-        var first = name[..Math.Max(0, space)];
-        var last = name[(name.LastIndexOf(' ') + 1)..];
+        var first = name.AsSpan(0, Math.Max(0, name.IndexOf(' ', StringComparison.Ordinal)));
+        var last = name.AsSpan(name.LastIndexOf(' ') + 1);
         var isPlural = last is [.., 's' or 'S'] && Vocabulary.FamilyArticles.Has(first);
         return isPlural || Vocabulary.Several.Has(last) || Vocabulary.Several.Has(first);
     }

@@ -25,6 +25,9 @@ internal static class DelimitedText
             HasHeader = false,
             DisableColCountCheck = true,
             Unescape = true,
+
+            // Classes, statuses and given names repeat, and fewer strings leave the collector less to do.
+            CreateToString = SepToString.OnePool(maximumStringLength: 12, maximumCapacity: 1024),
         };
         var strict = WithStrictQuotes(text, separator, isSample);
         CheckRowLengths(strict);

@@ -32,6 +32,15 @@ internal sealed class Listing(RosterEntry entry, int line, SheetPlace place)
 
     public string Quoted => MessageText.Quote(Entry.Name);
 
+    /// <summary>Throws if there is a doubt about anyone.</summary>
+    public static void AskAbout(List<Listing> people, Func<Listing, string?> doubt, Func<IEnumerable<Advice>> choices)
+    {
+        if (people.FindAll(person => doubt(person) is not null) is [var first, ..] doubtful)
+        {
+            throw Advice.Ask(Describe(doubtful, person => doubt(person)!), first.Line, choices());
+        }
+    }
+
     /// <summary>Says something of the first few people, each but the first with their line.</summary>
     public static string Describe(List<Listing> people, Func<Listing, string> fact)
     {

@@ -58,7 +58,7 @@ internal sealed class ListingMaker
                 Concealment = Concealment(host.Row, _nameColumns),
             };
             people.Add(own);
-            foreach (var companion in host.Companions)
+            foreach (var companion in host.HasCompanions ? host.Companions : Enumerable.Empty<Companion>())
             {
                 people.Add(ListingOf(companion, host, own));
                 RosterLimits.CheckPeople(people.Count);

@@ -5,17 +5,8 @@ namespace Sitdown.Rosters;
 /// <summary>Asks about names that would be printed wrongly because the file itself has them so.</summary>
 internal static partial class NameDamage
 {
-    public static void Check(List<Listing> present)
-    {
-        if (present.FindAll(person => FlawOf(person) is not null) is [var first, ..] flawed)
-        {
-            throw Advice.Ask(
-                Listing.Describe(flawed, person => FlawOf(person)!),
-                first.Line,
-                new Advice("to print these names as they stand", "KeepOddNames = true")
-            );
-        }
-    }
+    public static void Check(List<Listing> present) =>
+        Listing.AskAbout(present, FlawOf, () => [new Advice("to print these names as they stand", "KeepOddNames = true")]);
 
     private static string? FlawOf(Listing person)
     {

@@ -24,7 +24,7 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
         }
 
         var space = name.IndexOf(' ', StringComparison.Ordinal);
-        if (space < 0 || !Vocabulary.Totals.Has(name[..space]))
+        if (space < 0 || !Vocabulary.Totals.Has(name.AsSpan(0, space)))
         {
             return false;
         }

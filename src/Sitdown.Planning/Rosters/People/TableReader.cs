@@ -47,19 +47,17 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
         }
 
         CheckLostIds(hosts);
-        if (
-            options.IncludeCompanions == true
-            || (companions is not null && (map.Companions.All.Any() || hosts.Exists(host => host.HasCompanions)))
-        )
+        if (companions is null)
+        {
+            return new(hosts);
+        }
+
+        if (options.IncludeCompanions == true || map.Companions.All.Any() || hosts.Exists(host => host.HasCompanions))
         {
             new Parties(map, hosts).Complete(hasRowsPerPerson: !string.IsNullOrEmpty(options.RowPer));
         }
 
-        if (companions is not null)
-        {
-            StrayCompanions.Check(map, hosts);
-        }
-
+        StrayCompanions.Check(map, hosts);
         return options.IncludeCompanions is null && hosts.Exists(host => host.HasCompanions) ? throw AskAboutCompanions(hosts) : new(hosts);
     }
 
@@ -116,12 +114,8 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
     private void Check(SheetRow row, PersonName name)
     {
         // One header above a stated separator is that of the first column.
-        if (
-            isText
-            && map.Table.Header is { Cells.Length: var width }
-            && row.Width > width
-            && !(width == 1 && options.Separator is not null)
-        )
+        var width = map.Table.Header?.Cells.Length;
+        if (isText && row.Width > width && !(width == 1 && options.Separator is not null))
         {
             throw new RosterException(
                 MessageText.Text($"the row has {row.Cells.Length} cells, and the header {width}; ")

@@ -27,7 +27,7 @@ internal sealed class RollCall
     {
         if (options.SkipHiddenRows == true)
         {
-            people = Without(people, person => person.Concealment is { } how ? $"is {how}" : null, log);
+            people = Without(people, Concealment, log);
         }
 
         if (options.Keep is { } keep)
@@ -46,18 +46,20 @@ internal sealed class RollCall
             people = Without(people, call.Absence, log);
         }
 
-        if (options.SkipHiddenRows is null && people.FindAll(person => person.Concealment is not null) is [var first, ..] concealed)
+        if (options.SkipHiddenRows is null)
         {
-            throw Advice.Ask(
-                Listing.Describe(concealed, person => $"is {person.Concealment}"),
-                first.Line,
-                new Advice("to leave out what is hidden or struck through", "SkipHiddenRows = true"),
-                new Advice("to seat them", "SkipHiddenRows = false")
-            );
+            Advice[] choices =
+            [
+                new("to leave out what is hidden or struck through", "SkipHiddenRows = true"),
+                new("to seat them", "SkipHiddenRows = false"),
+            ];
+            Listing.AskAbout(people, Concealment, () => choices);
         }
 
         return people;
     }
+
+    private static string? Concealment(Listing person) => person.Concealment is { } how ? $"is {how}" : null;
 
     private static List<Listing> Without(List<Listing> people, Func<Listing, string?> absence, ReadingLog log)
     {
@@ -99,44 +101,25 @@ internal sealed class RollCall
 
     private string? Doubt(Listing person) => Absence(person) is null ? person.Doubt ?? Fact(person, _columns, Verdict.Doubtful) : null;
 
-    private void CheckDoubts()
-    {
-        if (_people.FindAll(person => Doubt(person) is not null) is [var first, ..] doubtful)
-        {
-            throw Advice.Ask(
-                Listing.Describe(doubtful, person => Doubt(person)!),
-                first.Line,
-                Test("to leave them out", _columns, Verdict.Stays),
-                Test("to seat them", _columns, Verdict.Doubtful)
-            );
-        }
-    }
+    private void CheckDoubts() =>
+        Listing.AskAbout(_people, Doubt, () =>
+            [Test("to leave them out", _columns, Verdict.Stays), Test("to seat them", _columns, Verdict.Doubtful)]
+        );
 
     /// <summary>Someone who comes to the ceremony may not come to the brunch.</summary>
     private void CheckEvents()
     {
         var replies = _columns.FindAll(column => column.IsReply);
-        var split =
-            replies.Count < 2
-                ? []
-                : _people.FindAll(person => replies.DistinctBy(column => column.VerdictOn(person) == Verdict.Stays).Count() > 1);
-        if (split is [var first, ..])
+        Listing.AskAbout(replies.Count < 2 ? [] : _people, Difference, () => replies.Take(MostEvents).Select(GoBy));
+
+        string? Difference(Listing person)
         {
-            var choices = replies
-                .Take(MostEvents)
-                .Select(reply =>
-                    Test(
-                        $"to seat those with a yes under {MessageText.Quote(reply.Header)}",
-                        [reply, .. _columns.Except(replies)],
-                        Verdict.Stays
-                    )
-                );
-            throw Advice.Ask(
-                Listing.Describe(split, person => Wording.ShortList(replies.Select(reply => reply.Fact(person)))),
-                first.Line,
-                choices
-            );
+            var differs = replies.DistinctBy(column => column.VerdictOn(person) == Verdict.Stays).Count() > 1;
+            return differs ? Wording.ShortList(replies.Select(reply => reply.Fact(person))) : null;
         }
+
+        Advice GoBy(StandingColumn reply) =>
+            Test($"to seat those with a yes under {MessageText.Quote(reply.Header)}", [reply, .. _columns.Except(replies)], Verdict.Stays);
     }
 
     /// <summary>A form keeps the first answer of someone who has changed their mind.</summary>

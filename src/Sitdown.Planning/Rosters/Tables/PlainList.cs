@@ -93,12 +93,8 @@ internal static partial class PlainList
 
         bool IsHeadOfBlock(int index) =>
             hasBlocks && HeadsBlock(index) && (onlyHeadsHaveDigits || Headings.StartsWithGroupWord(lines[index]));
-        return
-        [
-            .. names.Select(
-                (name, index) => name with { IsHeading = IsHeadOfBlock(index) || (index == 0 && hasTitle) || Headings.IsHeading(name[0]) }
-            ),
-        ];
+        bool IsHeading(int index) => IsHeadOfBlock(index) || (index == 0 && hasTitle) || Headings.IsHeading(lines[index]);
+        return [.. names.Select((name, index) => name with { IsHeading = IsHeading(index) })];
     }
 
     private static void CheckFirstLine(List<SheetRow> names)
@@ -117,16 +113,8 @@ internal static partial class PlainList
     {
         var numbers = names.ConvertAll(name => Numbered().Match(name[0]));
         var areIds = numbers.TrueForAll(number => !number.Success || CellText.IsIdLike(number.Groups[1].Value));
-        return
-        [
-            .. names.Select(
-                (name, index) =>
-                {
-                    var rest = name[0][numbers[index].Length..];
-                    return WithCells(name, 0, areIds ? [numbers[index].Groups[1].Value, rest] : [rest]);
-                }
-            ),
-        ];
+        string[] CellsOf(string line, Match number) => areIds ? [number.Groups[1].Value, line[number.Length..]] : [line[number.Length..]];
+        return [.. names.Zip(numbers, (name, number) => WithCells(name, 0, CellsOf(name[0], number)))];
     }
 
     [GeneratedRegex(@"^(\(?\d{1,4}(?:[.)、．]| ?[-–:] )\s*|[-*•–·]\s+)(?=\p{L})")]

@@ -19,7 +19,9 @@ internal sealed partial class WordSet(IEnumerable<string> words)
     public static string[] WordsOf(string text) =>
         [.. Word().Matches(text[..Math.Min(text.Length, LongestText)]).Select(word => Folding.Key(word.Value))];
 
-    public bool Has(string text) => text.Length is > 0 and <= LongestText && MayStart(text) && HasKey(Folding.Key(text));
+    public bool Has(string text) => MayHave(text) && HasKey(Folding.Key(text));
+
+    public bool Has(ReadOnlySpan<char> text) => MayHave(text) && HasKey(Folding.Key(text.ToString()));
 
     /// <param name="key">A key as <see cref="Folding.Key"/> gives it.</param>
     public bool HasKey(string key) => _keys.Contains(key);
@@ -36,11 +38,11 @@ internal sealed partial class WordSet(IEnumerable<string> words)
     }
 
     /// <summary>Spares most names the making of a key.</summary>
-    private bool MayStart(string text) =>
-        text is not [var first, var second, ..]
-        || !char.IsAsciiLetter(first)
-        || !char.IsAsciiLetter(second)
-        || _starts.Contains(Start(first, second));
+    private bool MayHave(ReadOnlySpan<char> text)
+    {
+        var startsInAscii = text is [var first, var second, ..] && char.IsAsciiLetter(first) && char.IsAsciiLetter(second);
+        return text.Length is > 0 and <= LongestText && (!startsInAscii || _starts.Contains(Start(text[0], text[1])));
+    }
 
     private static int Start(char first, char second) => ((first | ' ') << 16) | second | ' ';
 
