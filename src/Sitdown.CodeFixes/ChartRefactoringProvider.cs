@@ -9,7 +9,7 @@ using Sitdown.Core;
 
 namespace Sitdown.CodeFixes;
 
-/// <summary>Other ways to write a free chart, which leave every seat where it is.</summary>
+/// <summary>Other ways to write a chart, which leave every seat where it is.</summary>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp), Shared]
 public sealed class ChartRefactoringProvider : CodeRefactoringProvider
 {
@@ -17,17 +17,23 @@ public sealed class ChartRefactoringProvider : CodeRefactoringProvider
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
         var source = await ChartSource.AtAsync(context.Document, context.Span.Start, context.CancellationToken).ConfigureAwait(false);
-        if (source?.Chart.Description.Chart.Kind != ElementKind.FreeSeatingChart || source.Result.Room is not { Items.Count: > 0 } room)
+        if (source?.Chart.Description is not { } written || !CanRefactor(written) || source.Result.Room is not { Items.Count: > 0 } room)
         {
             return;
         }
 
-        TextFix?[] fixes = [Pin(source, room), FloorPlanRewrite.Of(source, room)];
+        var semantics = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
+        TextFix?[] fixes = written.Chart.IsToScale
+            ? [FurnishRewrite.Of(source, room, semantics!)]
+            : [Pin(source, room), FloorPlanRewrite.Of(source, room)];
         foreach (var fix in fixes.OfType<TextFix>())
         {
             context.RegisterRefactoring(fix.ToAction(context.Document, source.Text));
         }
     }
+
+    private static bool CanRefactor(ChartDescription chart) =>
+        chart.Chart.Kind == ElementKind.FreeSeatingChart || chart.IndexOf(ElementKind.Furnish) >= 0;
 
     private static TextFix? Pin(ChartSource source, Room room)
     {
