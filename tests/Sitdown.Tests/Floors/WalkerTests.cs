@@ -16,7 +16,7 @@ public class WalkerTests
     {
         var verdicts = new List<bool>();
         var gaps = 0;
-        for (var seed = 0; seed < 25; seed++)
+        for (var seed = 0; seed < 40; seed++)
         {
             var (outline, door, solids, chairs) = RandomRoom(seed, tries, areChairsSolid);
             var walker = new Walker(solids, outline, [door], width, chairs.Count);
@@ -42,7 +42,7 @@ public class WalkerTests
 
         Assert.InRange(verdicts.Count(isReached => isReached), 30, 1000);
         Assert.InRange(verdicts.Count(isReached => !isReached), 30, 1000);
-        Assert.InRange(gaps, 8, 25);
+        Assert.InRange(gaps, 8, 40);
     }
 
     private static (Polygon, Opening, List<Footprint>, List<Footprint>) RandomRoom(int seed, int tries, bool areChairsSolid)
