@@ -22,9 +22,8 @@ public sealed class ChartRefactoringProvider : CodeRefactoringProvider
             return;
         }
 
-        var semantics = await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false);
         TextFix?[] fixes = written.Chart.IsToScale
-            ? [FurnishRewrite.Of(source, room, semantics!)]
+            ? [FurnishRewrite.Of(source, room)]
             : [Pin(source, room), FloorPlanRewrite.Of(source, room)];
         foreach (var fix in fixes.OfType<TextFix>())
         {

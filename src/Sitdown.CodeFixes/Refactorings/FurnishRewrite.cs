@@ -1,4 +1,4 @@
-using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.CodeFixes.Editing;
@@ -11,7 +11,7 @@ namespace Sitdown.CodeFixes.Refactorings;
 /// <summary>Replaces a <c>[Furnish]</c> by the tables that it sets out, each on a line of its own.</summary>
 internal static class FurnishRewrite
 {
-    public static TextFix? Of(ChartSource source, Room room, SemanticModel semantics)
+    public static TextFix? Of(ChartSource source, Room room)
     {
         // One in a room file has no attribute of its own.
         var index = source.Chart.Description.IndexOf(ElementKind.Furnish);
@@ -24,7 +24,7 @@ internal static class FurnishRewrite
         return new TextFix(
             "Write out Furnish as single tables",
             "Furnish",
-            Changes(source, source.Chart.Attributes[index], tables, semantics)
+            Changes(source, source.Chart.Attributes[index], tables)
         );
     }
 
@@ -32,16 +32,15 @@ internal static class FurnishRewrite
     private static IEnumerable<TextChange> Changes(
         ChartSource source,
         ChartAttribute furnish,
-        IEnumerable<Element> tables,
-        SemanticModel semantics
+        IEnumerable<Element> tables
     )
     {
         var syntax = furnish.Syntax;
         var nextLine = "]" + AttributeEdits.NewLineAt(source.Text, syntax.Parent!.SpanStart) + "[";
         var name = source.NameOf(tables.First().Kind.ToString());
-        var sides = furnish.Data.AttributeClass!.ContainingNamespace.GetTypeMembers(MeasureKeys.Chairs.EnumName)[0];
-        var nameOfSides = sides.ToMinimalDisplayString(semantics, syntax.SpanStart);
-        var lines = tables.Select(table => $"{name}({ArgumentsOf(table, nameOfSides)})");
+        var hasCollectionExpressions = ((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion >= LanguageVersion.CSharp12;
+        var arguments = tables.Select(table => table.Properties.Select(property => ArgumentOf(property, hasCollectionExpressions)));
+        var lines = arguments.Select(all => $"{name}({string.Join(", ", all)})");
         yield return new TextChange(syntax.Span, string.Join(nextLine, lines));
 
         var neighbors = ((AttributeListSyntax)syntax.Parent).Attributes;
@@ -57,9 +56,14 @@ internal static class FurnishRewrite
         }
     }
 
-    private static string ArgumentsOf(Element table, string nameOfSides)
+    private static string ArgumentOf(Property property, bool hasCollectionExpressions)
     {
-        var arguments = table.Properties.Select(property => $"{property.Name} = {Literals.Of(property)}");
-        return string.Join(", ", arguments).Replace(Literals.Library + MeasureKeys.Chairs.EnumName, nameOfSides);
+        var value = Literals.Of(property);
+        if (property.Key == MeasureKeys.ChairsPerSide)
+        {
+            value = hasCollectionExpressions ? $"[{value}]" : $"new[] {{ {value} }}";
+        }
+
+        return $"{property.Name} = {value}";
     }
 }

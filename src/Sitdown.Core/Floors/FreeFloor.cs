@@ -14,7 +14,7 @@ internal enum Footing
 /// </summary>
 internal sealed class FreeFloor
 {
-    // In metres, round a table and its chairs: the least room, and the least that is not cramped beside an item or a door.
+    // In metres, round a table and its chairs: the least room, and the least that is not cramped. At a wall, half of that will do.
     private const double ElbowRoom = 0.1;
     private const double EasyRoom = 0.5;
 
@@ -90,7 +90,7 @@ internal sealed class FreeFloor
                 return index < _walls ? Footing.Outside : Footing.Taken;
             }
 
-            if (index >= _walls && gap < EasyRoom)
+            if (gap < (index < _walls ? EasyRoom / 2 : EasyRoom))
             {
                 footing = Footing.Cramped;
             }

@@ -11,7 +11,7 @@ internal sealed class HorseshoePattern : IPattern
     private const double GapBetweenRings = 0.45;
 
     private const double FlawOfSecondRing = 3;
-    private const double FlawOfBadShape = 2;
+    private const double FlawOfBadShape = 3.5;
     private const double FlawOfSmallerDesk = 0.1;
     private const double FlawOfCramped = 0.3;
 

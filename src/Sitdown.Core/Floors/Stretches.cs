@@ -3,8 +3,8 @@ namespace Sitdown.Core;
 /// <summary>The parts of a room in which tables are tried: all of it, and what is left beside its largest walls, items and doors.</summary>
 internal sealed class Stretches
 {
-    // For each metre by which the tables are off the room's middle, or further from its front.
-    private const double FlawPerMeterAside = 0.45;
+    // For each metre of the room's width that is not used, and for each by which the tables are further from its front.
+    private const double FlawPerMeterLost = 0.25;
     private const double FlawPerMeterBack = 0.1;
 
     // In square metres.
@@ -39,7 +39,7 @@ internal sealed class Stretches
         var rights = WallsFacing(new Vector2D(-1, 0)).Concat(_items.Where(item => item.Center.X > _room.Center.X));
         var lows = Ends(_room.Left, lefts.Select(area => (area.Right, area.Depth)), 1);
         var highs = Ends(_room.Right, rights.Select(area => (area.Left, area.Depth)), -1);
-        return Between(lows, highs, (low, high) => FlawPerMeterAside * Math.Abs(((low + high) / 2) - _room.Center.X));
+        return Between(lows, highs, (low, high) => FlawPerMeterLost * (_room.Width - (high - low)));
     }
 
     /// <summary>From the front wall. The whole depth is the first.</summary>

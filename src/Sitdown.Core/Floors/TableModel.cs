@@ -16,7 +16,7 @@ internal abstract class TableModel(Ruler ruler)
 
     public abstract Element ToElement(Spot spot);
 
-    protected Element Placed(ElementKind kind, Spot spot, params Property[] sizes)
+    protected Element Placed(ElementKind kind, Spot spot, params Property[] shape)
     {
         List<Property> properties = [MeasureKeys.X.Of(Ruler.Written(spot.X)), MeasureKeys.Y.Of(Ruler.Written(spot.Y))];
         if (spot.Angle != 0)
@@ -24,8 +24,7 @@ internal abstract class TableModel(Ruler ruler)
             properties.Add(MeasureKeys.Angle.Of(spot.Angle));
         }
 
-        properties.Add(ItemKeys.Seats.Of(spot.Seats));
-        properties.AddRange(sizes);
+        properties.AddRange(shape);
         return new Element(kind, properties.ToArray());
     }
 
@@ -47,17 +46,19 @@ internal sealed class RowDesk(Ruler ruler) : TableModel(ruler)
         Placed(
             ElementKind.Desk,
             spot,
+            ItemKeys.Seats.Of(spot.Seats),
             MeasureKeys.Width.Of(Ruler.Written(spot.Seats * WidthPerSeat)),
             MeasureKeys.Depth.Of(Ruler.Written(Depth))
         );
 }
 
-/// <summary>Desks pushed together, end on to the front, so that nobody has their back to it. An odd seat is at the back end.</summary>
+/// <summary>A table with chairs at its left and its right, so that nobody has their back to the front. An odd seat is at its back.</summary>
 internal sealed class IslandDesk(Ruler ruler, int fullSeats) : TableModel(ruler)
 {
-    private readonly RowDesk _half = new(ruler);
+    // The side of each one's square of the table.
+    private readonly double _place = ruler.Nearest(DeskShapes.WidthPerSeat);
 
-    public override Footprint Top(int seats) => Footprint.Of(Centered(2 * _half.Depth, seats / 2 * _half.WidthPerSeat));
+    public override Footprint Top(int seats) => Footprint.Of(Centered(2 * _place, seats / 2 * _place));
 
     public override Footprint Whole(int seats)
     {
@@ -66,20 +67,18 @@ internal sealed class IslandDesk(Ruler ruler, int fullSeats) : TableModel(ruler)
         return Footprint.Of(new Area(top.Left - PlacedChair.Size, back, top.Right + PlacedChair.Size, top.Front));
     }
 
-    /// <summary>The desk is turned by a right angle, which brings its left end to the back.</summary>
     public override Element ToElement(Spot spot)
     {
         var top = Top(fullSeats).Bounds;
-        var hasEnd = fullSeats % 2 == 1 && spot.Seats % 2 == 1;
+        var atBack = fullSeats % 2 * (spot.Seats % 2);
+        var atRight = (spot.Seats - atBack) / 2;
+        int[] chairs = [atBack, atRight, 0, spot.Seats - atBack - atRight];
         return Placed(
             ElementKind.Desk,
-            spot with
-            {
-                Angle = 90,
-            },
-            MeasureKeys.Width.Of(Ruler.Written(top.Depth)),
-            MeasureKeys.Depth.Of(Ruler.Written(top.Width)),
-            MeasureKeys.Chairs.Of(hasEnd ? "Front, Back, Left" : "Front, Back")
+            spot,
+            MeasureKeys.ChairsPerSide.Of(chairs),
+            MeasureKeys.Width.Of(Ruler.Written(top.Width)),
+            MeasureKeys.Depth.Of(Ruler.Written(top.Depth))
         );
     }
 }
@@ -94,7 +93,7 @@ internal sealed class BanquetTable(Ruler ruler, int fullSeats) : TableModel(rule
     public override Footprint Whole(int seats) => Circle(new Vector2D(Top(seats).Radius + PlacedChair.Size, PlacedChair.Size / 2).Length);
 
     public override Element ToElement(Spot spot) =>
-        Placed(ElementKind.RoundTable, spot, MeasureKeys.Diameter.Of(Ruler.Written(2 * Top(fullSeats).Radius)));
+        Placed(ElementKind.RoundTable, spot, ItemKeys.Seats.Of(spot.Seats), MeasureKeys.Diameter.Of(Ruler.Written(2 * Top(fullSeats).Radius)));
 
     private static Footprint Circle(double radius) => new(default, new Vector2D(1, 0), 0, 0, radius);
 }
