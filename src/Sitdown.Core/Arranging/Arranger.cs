@@ -39,6 +39,11 @@ internal sealed class Arranger
     /// <summary>To move an item to some X or Y is no advice where a relation stands in place of those.</summary>
     public static DiagnosticInfo AsWritten(DiagnosticInfo diagnostic, ChartDescription written)
     {
+        if (diagnostic is CutOffDiagnostic cutOff && written.Elements[cutOff.SourcePosition.Element].Kind == ElementKind.Furnish)
+        {
+            return cutOff.AtPattern();
+        }
+
         if (diagnostic is not MoveDiagnostic move)
         {
             return diagnostic;

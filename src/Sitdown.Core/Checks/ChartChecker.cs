@@ -78,6 +78,10 @@ internal static class ChartChecker
         {
             AdviceChecks.Check(description, placement, diagnostics);
             FacingAdvice.Check(placement, diagnostics);
+            if (room is not null)
+            {
+                WalkingCheck.Check(room, diagnostics);
+            }
         }
 
         return new CheckResult(diagnostics.ErrorCount == 0 ? room : null, diagnostics.All, placement);

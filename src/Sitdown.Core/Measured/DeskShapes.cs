@@ -3,8 +3,8 @@ namespace Sitdown.Core;
 /// <summary>Divides the chairs of a desk among its sides.</summary>
 internal static class DeskShapes
 {
-    private const double WidthPerSeat = 0.65;
-    private const double DefaultDepth = 0.5;
+    public const double WidthPerSeat = 0.65;
+    public const double DefaultDepth = 0.5;
 
     // An end takes one chair for this much of the desk's depth, and at least one.
     private const double DepthPerEndSeat = 0.6;

@@ -7,7 +7,7 @@ namespace Sitdown.Core;
 /// <param name="Corners">The places that are beside each other round a corner.</param>
 internal sealed record TableShape(double Width, double Depth, PlacedChair[] Chairs, (int First, int Second)[] Corners)
 {
-    private const double RimPerSeat = 0.6;
+    public const double RimPerSeat = 0.6;
 
     // The middle of a place at a round table lies this share of the radius inside the rim.
     private const double PlaceInsideRim = 0.36;
