@@ -3,13 +3,13 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-for sample in Gallery Typography Hall Measured Term Exam Wedding; do
+for sample in Gallery Typography Hall Measured Rooms Term Exam Wedding; do
   dotnet run --project "samples/$sample" >/dev/null
 done
 
 mkdir -p docs/pictures
 for name in maths cs101 debug long-names long-names-uniform substitute seminar seminar-from-back islands banquet lecture-hall library handout tiled-hall ten-scripts styled theatre theatre-pack \
-  wedding arc arc-pack; do
+  wedding arc arc-pack horseshoe lab-groups office orchestra; do
   pdftoppm -png -singlefile -scale-to 900 "out/$name.pdf" "docs/pictures/$name"
 done
 

@@ -148,7 +148,7 @@ public class MeasuredFileTests
     [InlineData("\"x\": 6.5", "\"x\": NaN", "SIT108", "line 7: the JSON is cut short or malformed")]
     [InlineData("\"x\": 6.5", "\n\"x\": 1e999", "SIT010", "line 8: X is Infinity, but must be a number from -1000 to 1000")]
     [InlineData("\"x\": 6.5", "\"x\": 8.9", "SIT001", "line 7: the round table 'Paris' reaches")]
-    [InlineData("\"x\": 6.5", "\"x\": 2", "SIT002", "line 10: ")]
+    [InlineData("\"x\": 6.5, \"y\": 5", "\"x\": 2, \"y\": 2", "SIT002", "line 9: ")]
     [InlineData("\"x\": 6.5", "\n\"leftOf\": \"Rome\"", "SIT090", "line 8: no item has the Id or the label 'Rome'")]
     [InlineData("\"x\": 6.5", "\n\"column\": 2", "SIT012", "line 8: Column has no meaning in a measured room")]
     [InlineData(
