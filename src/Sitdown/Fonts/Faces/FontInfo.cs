@@ -72,13 +72,13 @@ public sealed class FontInfo
     /// <param name="path">A .ttf, .otf, .ttc or .otc file.</param>
     /// <param name="index">The face's place in a collection, from 0.</param>
     /// <exception cref="SeatingChartException">The file is missing or damaged, or has no such face.</exception>
-    public static FontInfo Load(string path, int index = 0) => FromFile(path, NotNegative(index))[0];
+    public static FontInfo Load(string path, int index = 0) => FromFile(path, index)[0];
 
     /// <summary>Reads one face from the bytes of a font file or collection.</summary>
     /// <param name="bytes">The whole file.</param>
     /// <param name="index">The face's place in a collection, from 0.</param>
     /// <exception cref="SeatingChartException">The font is damaged, or has no such face.</exception>
-    public static FontInfo Load(byte[] bytes, int index = 0) => FromBytes(bytes, NotNegative(index))[0];
+    public static FontInfo Load(byte[] bytes, int index = 0) => FromBytes(bytes, index)[0];
 
     /// <summary>Reads every face of a collection, or the only one of a font file.</summary>
     /// <exception cref="SeatingChartException">The file is missing or damaged.</exception>
@@ -118,12 +118,6 @@ public sealed class FontInfo
 
     internal static FontInfo[] LoadCollection(FontMemory memory) => FromSource(() => memory, null, null);
 
-    private static int NotNegative(int index)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(index);
-        return index;
-    }
-
     private static FontInfo[] FromFile(string path, int? index)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -138,24 +132,13 @@ public sealed class FontInfo
 
     private static FontInfo[] FromSource(Func<FontSource> open, string? path, int? only)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(only ?? 0, "index");
         try
         {
             var source = open();
-            using (source as IDisposable)
-            {
-                if (only is { } index)
-                {
-                    return [Read(source, path, index)];
-                }
-
-                var faces = new FontInfo[Sfnt.CountFaces(source)];
-                for (var i = 0; i < faces.Length; i++)
-                {
-                    faces[i] = Read(source, path, i);
-                }
-
-                return faces;
-            }
+            using var file = source as IDisposable;
+            IEnumerable<int> indexes = only is { } one ? [one] : Enumerable.Range(0, Sfnt.CountFaces(source));
+            return [.. indexes.Select(index => Read(source, path, index))];
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {

@@ -36,13 +36,7 @@ internal sealed record Hyphenator(
         {
             var first = start == 0 ? 0 : LeastInCompound.Before;
             var last = end == word.Length ? part.Length : part.Length - LeastInCompound.After;
-            foreach (var place in Syllables.Breaks(part))
-            {
-                if (place >= first && place <= last)
-                {
-                    breaks.Add(start + place);
-                }
-            }
+            breaks.AddRange(Syllables.Breaks(part).Where(place => place >= first && place <= last).Select(place => start + place));
 
             return;
         }

@@ -56,14 +56,10 @@ internal static class PatternFile
         var name = hunspellName
             .Replace("ISO8859", "ISO-8859", StringComparison.Ordinal)
             .Replace("MICROSOFT-CP", "WINDOWS-", StringComparison.Ordinal);
-        if (CodePagesEncodingProvider.Instance.GetEncoding(name) is { } encoding)
-        {
-            return encoding;
-        }
-
-        throw new InvalidDataException(
-            "the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"
-        );
+        return CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ?? throw new InvalidDataException(
+                "the first line must name an encoding, like UTF-8; use a Hunspell file, whose name is like hyph_fr.dic"
+            );
     }
 
     private static Hyphenator Parse(StreamReader file, bool isHunspell)
@@ -83,25 +79,15 @@ internal static class PatternFile
             }
         }
 
-        if (result.Syllables.IsEmpty)
-        {
-            throw new InvalidDataException("the file holds no patterns");
-        }
-
-        return result;
+        return result.Syllables.IsEmpty ? throw new InvalidDataException("the file holds no patterns") : result;
     }
 
     private static bool IsUsablePattern(string line)
     {
-        if (line.Length is 0 or > 2 * Hyphenator.LongestWord)
-        {
-            return false;
-        }
-
-        var isComment = line[0] is '%' or '#';
+        var isComment = line is ['%' or '#', ..];
 
         // A pattern with a slash changes the spelling at its break, which must never happen to a name.
-        return !isComment && !line.Contains('/', StringComparison.Ordinal);
+        return line.Length is > 0 and <= 2 * Hyphenator.LongestWord && !isComment && !line.Contains('/', StringComparison.Ordinal);
     }
 
     private static Hyphenator WithSetting(Hyphenator before, string[] words)

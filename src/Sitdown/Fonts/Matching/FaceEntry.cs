@@ -48,13 +48,8 @@ internal sealed class FaceEntry
     /// <summary>False if the script's letters join or reorder and the face has no rules for that, as Arabic in a maths font.</summary>
     public bool CanShape(uint script)
     {
-        if (Scripts.ShapingTags(script) is not { } tags)
-        {
-            return true;
-        }
-
         // Apple's interface fonts have their rules in a table that names no script.
-        if (Traits.HasAppleShaping && Traits.InterfaceRank >= 0)
+        if (Scripts.ShapingTags(script) is not { } tags || (Traits.HasAppleShaping && Traits.InterfaceRank >= 0))
         {
             return true;
         }
@@ -76,12 +71,7 @@ internal sealed class FaceEntry
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
-            if (_isSystemFont)
-            {
-                return null;
-            }
-
-            throw FontErrors.Describe(Path, exception);
+            return _isSystemFont ? null : throw FontErrors.Describe(Path, exception);
         }
     }
 

@@ -8,17 +8,14 @@ internal sealed class FontChoice
     private readonly FontSearchOrder _collections;
     private readonly FontQuery _query;
     private readonly string[] _families;
-    private readonly FontFace?[] _listed;
-    private readonly bool[] _isLookedUp;
-    private FontFallback? _fallback;
+    private readonly Lazy<FontFace?>[] _listed;
 
     public FontChoice(FontSearchOrder collections, FontQuery query)
     {
         _collections = collections;
         _query = query;
         _families = FamilyName.List(query.Families);
-        _listed = new FontFace?[_families.Length];
-        _isLookedUp = new bool[_families.Length];
+        _listed = Array.ConvertAll(_families, name => new Lazy<FontFace?>(() => Find(name), LazyThreadSafetyMode.PublicationOnly));
         var first = 0;
         var face = Next(ref first);
         NotFound = face is null ? DescribeNotFound() : null;
@@ -36,39 +33,18 @@ internal sealed class FontChoice
     public string? NotFound { get; }
 
     /// <summary>Null if fallback is off.</summary>
-    public FontFallback? Fallback
-    {
-        get
-        {
-            if (_query.Fallback)
-            {
-                _fallback ??= new FontFallback(_collections, _query, Primary.Info.Traits);
-            }
-
-            return _fallback;
-        }
-    }
+    public FontFallback? Fallback => _query.Fallback ? field ??= new FontFallback(_collections, _query, Primary.Info.Traits) : null;
 
     /// <summary>The next font of the list that exists. Later families are looked up only when a text needs them.</summary>
     public FontFace? Next(ref int place)
     {
-        while (place < _families.Length)
+        FontFace? face = null;
+        for (; face is null && place < _listed.Length; place++)
         {
-            var at = place;
-            place++;
-            if (!Volatile.Read(ref _isLookedUp[at]))
-            {
-                _listed[at] = Find(_families[at]);
-                Volatile.Write(ref _isLookedUp[at], true);
-            }
-
-            if (_listed[at] is { } face)
-            {
-                return face;
-            }
+            face = _listed[place].Value;
         }
 
-        return null;
+        return face;
     }
 
     // The system is asked only for a family that the others lack, so that its fonts never change what those give.
@@ -82,32 +58,13 @@ internal sealed class FontChoice
 
     private FontFace? Nearest(FontCollection[] collections, Predicate<FaceTraits> matches)
     {
-        var candidates = new List<FaceEntry>();
-        foreach (var collection in collections)
-        {
-            candidates.AddRange(Array.FindAll(collection.Faces, entry => entry.Traits.IsDrawable && matches(entry.Traits)));
-        }
+        var candidates = collections
+            .SelectMany(collection => collection.Faces)
+            .Where(entry => entry.Traits.IsDrawable && matches(entry.Traits));
 
-        while (candidates.Count > 0)
-        {
-            var best = candidates[0];
-            foreach (var candidate in candidates)
-            {
-                if (Distance(candidate.Traits) < Distance(best.Traits))
-                {
-                    best = candidate;
-                }
-            }
-
-            if (best.Open(_query) is { } face)
-            {
-                return face;
-            }
-
-            candidates.Remove(best);
-        }
-
-        return null;
+        // Ordering by a key that is a number would cost each process the compilation of a sort.
+        var byDistance = Comparer<FaceEntry>.Create((one, other) => Distance(one.Traits).CompareTo(Distance(other.Traits)));
+        return candidates.Order(byDistance).Select(entry => entry.Open(_query)).FirstOrDefault(face => face is not null);
     }
 
     // Han forms count only among regional families, such as those that "Noto Sans CJK" stands for.

@@ -58,14 +58,8 @@ internal sealed class FontCollection
         {
             using var file = new FileFontSource(path);
             var memory = LazyMemory(path);
-            var faces = new FaceEntry[Sfnt.CountFaces(file)];
-            for (var index = 0; index < faces.Length; index++)
-            {
-                var traits = FaceTraits.Read(new Sfnt(file, index));
-                faces[index] = new FaceEntry(traits, path, index, memory);
-            }
-
-            return faces;
+            var indexes = Enumerable.Range(0, Sfnt.CountFaces(file));
+            return [.. indexes.Select(index => new FaceEntry(FaceTraits.Read(new Sfnt(file, index)), path, index, memory))];
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {

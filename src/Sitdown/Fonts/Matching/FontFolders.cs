@@ -1,5 +1,3 @@
-using System.IO.Enumeration;
-
 namespace Sitdown.Fonts;
 
 /// <summary>Finds font files without fontconfig.</summary>
@@ -34,13 +32,13 @@ internal static class FontFolders
 
             foreach (var entry in Entries(folder))
             {
-                if (entry.IsFolder)
+                if (entry is DirectoryInfo)
                 {
-                    Visit(entry.Path, depth + 1);
+                    Visit(entry.FullName, depth + 1);
                 }
-                else if (IsFontFile(entry.Path))
+                else if (IsFontFile(entry.FullName))
                 {
-                    files.Add(entry.Path);
+                    files.Add(entry.FullName);
                 }
             }
         }
@@ -66,7 +64,7 @@ internal static class FontFolders
 
     private static string[] OfMacOS(string home)
     {
-        var assets = Entries("/System/Library/AssetsV2").Select(entry => entry.Path);
+        var assets = Entries("/System/Library/AssetsV2").Select(entry => entry.FullName);
         var downloaded = assets.Where(path => path.Contains("MobileAsset_Font", StringComparison.Ordinal));
         return [Path.Combine(home, "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts", .. downloaded];
     }
@@ -105,24 +103,16 @@ internal static class FontFolders
     }
 
     // Names that start with a full stop include the "._Font.ttf" files that macOS leaves in archives.
-    private static List<Entry> Entries(string folder)
+    private static List<FileSystemInfo> Entries(string folder)
     {
         try
         {
-            var options = new EnumerationOptions { AttributesToSkip = 0 };
-            var listing = new FileSystemEnumerable<Entry>(folder, (ref entry) => new Entry(entry.ToFullPath(), entry.IsDirectory), options)
-            {
-                ShouldIncludePredicate = (ref entry) => entry.FileName[0] != '.',
-            };
-            var entries = listing.ToList();
-            entries.Sort((one, other) => string.CompareOrdinal(one.Path, other.Path));
-            return entries;
+            var entries = new DirectoryInfo(folder).EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = 0 });
+            return [.. entries.Where(entry => entry.Name[0] != '.').OrderBy(entry => entry.Name, StringComparer.Ordinal)];
         }
         catch (Exception exception) when (FontErrors.IsUnreadable(exception))
         {
             return [];
         }
     }
-
-    private sealed record Entry(string Path, bool IsFolder);
 }

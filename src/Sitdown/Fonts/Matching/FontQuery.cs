@@ -42,14 +42,7 @@ internal sealed record FontQuery(string Families, bool Fallback, int Weight, int
     public (string Tag, float Value)[] VariationsOf(FaceTraits face)
     {
         var usesItalicAxis = face.Axis("ital") is not null && (Slant == FontSlant.Italic || face.Axis("slnt") is null);
-        var variations = new (string Tag, float Value)[face.Axes.Length];
-        for (var i = 0; i < variations.Length; i++)
-        {
-            var axis = face.Axes[i];
-            variations[i] = (axis.Tag, (float)Within(axis, WantedValue(axis, usesItalicAxis)));
-        }
-
-        return variations;
+        return Array.ConvertAll(face.Axes, axis => (axis.Tag, (float)Within(axis, WantedValue(axis, usesItalicAxis))));
     }
 
     private static double Within(FontAxis axis, double value) => Math.Clamp(value, axis.Minimum, axis.Maximum);

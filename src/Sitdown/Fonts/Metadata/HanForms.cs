@@ -16,19 +16,13 @@ internal static class HanFormsOf
     /// <summary>By a word of the family, as in "Noto Sans CJK JP", or else by the code pages that the face claims.</summary>
     public static HanForms Face(string family, uint codePages)
     {
-        foreach (var word in family.Split(' '))
-        {
-            var forms = Word(word);
-            if (forms != HanForms.Unknown)
-            {
-                return forms;
-            }
-        }
+        var named = Array.Find(family.Split(' '), word => Word(word) != HanForms.Unknown);
 
         // From bit 17 on: code pages 932, 936, 949, 950 and 1361.
         var eastAsianCodePages = (codePages >> 17) & 0x1F;
         return eastAsianCodePages switch
         {
+            _ when named is not null => Word(named),
             0b00001 => HanForms.Japanese,
             0b00010 => HanForms.Simplified,
             0b01000 => HanForms.Taiwanese,

@@ -161,6 +161,21 @@ internal static unsafe class HarfBuzz
     );
 
     [DllImport(Library, CallingConvention = C)]
+    public static extern IntPtr hb_face_builder_create();
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern int hb_face_builder_add_table(IntPtr face, uint tag, IntPtr blob);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern void hb_face_set_glyph_count(IntPtr face, uint count);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern void hb_face_collect_unicodes(IntPtr face, IntPtr set);
+
+    [DllImport(Library, CallingConvention = C)]
+    public static extern int hb_set_next_range(IntPtr set, int* first, int* last);
+
+    [DllImport(Library, CallingConvention = C)]
     public static extern IntPtr hb_set_create();
 
     [DllImport(Library, CallingConvention = C)]

@@ -14,24 +14,17 @@ internal static unsafe class HarfBuzzVersion
 
     /// <summary>Call it before any other native function, and never from a static initializer, which would wrap the exception.</summary>
     /// <exception cref="SeatingChartException">The library is missing or too old.</exception>
-    public static void Require()
-    {
-        var loaded = Loaded();
-        if (loaded < Oldest)
-        {
-            throw Error($"the native HarfBuzz library is version {loaded}, which is too old");
-        }
-    }
+    public static void Require() => Require(Oldest, purpose: "");
 
     /// <exception cref="SeatingChartException">The library would embed the font with its glyphs in the wrong places.</exception>
-    public static void RequireCffSubsetting(string font)
+    public static void RequireCffSubsetting(string font) => Require(OldestForCff, $" to put the font {MessageText.Quote(font)} in a PDF");
+
+    private static void Require(Version oldest, string purpose)
     {
         var loaded = Loaded();
-        if (loaded < OldestForCff)
+        if (loaded < oldest)
         {
-            throw Error(
-                $"the native HarfBuzz library is version {loaded}, which is too old to put the font {MessageText.Quote(font)} in a PDF"
-            );
+            throw Error($"the native HarfBuzz library is version {loaded}, which is too old{purpose}");
         }
     }
 

@@ -1,9 +1,10 @@
 namespace Sitdown.Fonts;
 
 /// <summary>The code points that a face's best Unicode 'cmap' gives a glyph.</summary>
-internal sealed class CharacterMap
+internal sealed unsafe class CharacterMap
 {
     private const int LastCodePoint = 0x10FFFF;
+    private const int CopyMode = 0;
 
     // The first and the last code point of each range, in order.
     private readonly List<int> _bounds = [];
@@ -12,29 +13,33 @@ internal sealed class CharacterMap
 
     public static CharacterMap Empty { get; } = new();
 
+    /// <summary>HarfBuzz gets the table alone, so that no more of a large file is read.</summary>
     public static CharacterMap Read(Sfnt face)
     {
         var cmap = face.Required("cmap");
-        var bestOffset = 0L;
-        var bestRank = 0;
-        for (var i = 0; i < cmap.UInt16(2); i++)
+        if (!ListsUnicode(cmap))
         {
-            var at = 4 + (8 * i);
-            var rank = Rank(platform: cmap.UInt16(at), encoding: cmap.UInt16(at + 2));
-            if (rank > bestRank)
-            {
-                bestOffset = cmap.UInt32(at + 4);
-                bestRank = rank;
-            }
+            return Empty;
         }
 
         var map = new CharacterMap();
-        if (bestRank > 0)
+        var set = CodePointsOf(cmap.Bytes(0, cmap.Length), face.Required("maxp").UInt16(4));
+        var first = -1;
+        var last = -1;
+        while (HarfBuzz.hb_set_next_range(set, &first, &last) != 0 && (uint)last <= LastCodePoint)
         {
-            map.AddSubtable(cmap.From(bestOffset));
+            map._bounds.Add(first);
+            map._bounds.Add(last);
         }
 
-        map._bounds.TrimExcess();
+        var isWhole = HarfBuzz.hb_set_allocation_successful(set) != 0 && map._bounds.Count > 0;
+        HarfBuzz.hb_set_destroy(set);
+        if (!isWhole)
+        {
+            MemoryShortage.ThrowIfShort("read a font", cmap.Length);
+            throw cmap.Damaged();
+        }
+
         return map;
     }
 
@@ -59,130 +64,36 @@ internal sealed class CharacterMap
         return true;
     }
 
-    public CodePointRange[] ToRanges()
+    public CodePointRange[] ToRanges() => [.. _bounds.Chunk(2).Select(range => new CodePointRange(range[0], range[1]))];
+
+    private static bool ListsUnicode(Table cmap)
     {
-        var ranges = new CodePointRange[_bounds.Count / 2];
-        for (var i = 0; i < ranges.Length; i++)
+        var isListed = false;
+        for (var i = 0; i < cmap.UInt16(2); i++)
         {
-            ranges[i] = new CodePointRange(_bounds[2 * i], _bounds[(2 * i) + 1]);
+            // The platforms of Unicode and of Windows.
+            isListed |= cmap.UInt16(4 + (8 * i)) is 0 or 3;
         }
 
-        return ranges;
+        return isListed;
     }
 
-    private static int Rank(int platform, int encoding) =>
-        (platform, encoding) switch
-        {
-            (3, 10) => 6,
-            (0, 4 or 6) => 5,
-            (3, 1) => 4,
-            (0, 3) => 3,
-            (0, < 3) => 2,
-            (3, 0) => 1,
-            _ => 0,
-        };
-
-    private static ushort ListedGlyph(Table table, int at, int delta)
+    /// <summary>A new hb_set_t.</summary>
+    private static IntPtr CodePointsOf(ReadOnlySpan<byte> cmap, uint glyphs)
     {
-        if (at + 2 > table.Length)
+        HarfBuzzVersion.Require();
+        var face = HarfBuzz.hb_face_builder_create();
+        fixed (byte* bytes = cmap)
         {
-            return 0;
+            var blob = HarfBuzz.hb_blob_create(bytes, (uint)cmap.Length, CopyMode, owner: 0, release: null);
+            _ = HarfBuzz.hb_face_builder_add_table(face, HarfBuzz.Tag("cmap"), blob);
+            HarfBuzz.hb_blob_destroy(blob);
         }
 
-        var listed = table.UInt16(at);
-        return listed == 0 ? listed : (ushort)(listed + delta);
-    }
-
-    private void AddSubtable(Table table)
-    {
-        switch (table.UInt16(0))
-        {
-            case 0:
-                AddArray(table, at: 6, first: 0, count: 256, glyphSize: 1);
-                break;
-            case 4:
-                AddSegments(table);
-                break;
-            case 6:
-                AddArray(table, at: 10, table.UInt16(6), table.UInt16(8), glyphSize: 2);
-                break;
-            case 10:
-                AddArray(table, at: 20, table.UInt32(12), table.UInt32(16), glyphSize: 2);
-                break;
-            case 12 or 13:
-                AddGroups(table);
-                break;
-            default:
-                throw table.Damaged();
-        }
-    }
-
-    private void AddArray(Table table, int at, long first, long count, int glyphSize)
-    {
-        for (var i = 0L; i < count; i++)
-        {
-            if (table.Bytes(at + (i * glyphSize), glyphSize).ContainsAnyExcept((byte)0))
-            {
-                Add(first + i, first + i);
-            }
-        }
-    }
-
-    private void AddSegments(Table table)
-    {
-        var size = table.UInt16(6);
-        var next = 0;
-        for (var i = 0; i + 1 < size; i += 2)
-        {
-            int last = Math.Min(table.UInt16(14 + i), (ushort)0xFFFE);
-            int first = table.UInt16(16 + size + i);
-            int delta = table.UInt16(16 + (2 * size) + i);
-            var offsetAt = 16 + (3 * size) + i;
-            var offset = table.UInt16(offsetAt);
-
-            // Going on from the last segment keeps overlapping ones from multiplying the work.
-            for (next = Math.Max(next, first); next <= last; next++)
-            {
-                var glyphAt = offsetAt + offset + (2 * (next - first));
-                var glyph = offset == 0 ? (ushort)(next + delta) : ListedGlyph(table, glyphAt, delta);
-                if (glyph != 0)
-                {
-                    Add(next, next);
-                }
-            }
-        }
-    }
-
-    private void AddGroups(Table table)
-    {
-        var count = table.UInt32(12);
-        for (var at = 16L; at < 16 + (12L * count); at += 12)
-        {
-            long first = table.UInt32(at);
-            long last = table.UInt32(at + 4);
-            var startsWithMissingGlyph = table.UInt32(at + 8) == 0;
-            Add(startsWithMissingGlyph ? first + 1 : first, last);
-        }
-    }
-
-    private void Add(long first, long last)
-    {
-        var end = _bounds.Count == 0 ? -2 : _bounds[^1];
-        first = Math.Max(first, end + 1);
-        last = Math.Min(last, LastCodePoint);
-        if (first > last)
-        {
-            return;
-        }
-
-        if (first == end + 1)
-        {
-            _bounds[^1] = (int)last;
-        }
-        else
-        {
-            _bounds.Add((int)first);
-            _bounds.Add((int)last);
-        }
+        var set = HarfBuzz.hb_set_create();
+        HarfBuzz.hb_face_set_glyph_count(face, glyphs);
+        HarfBuzz.hb_face_collect_unicodes(face, set);
+        HarfBuzz.hb_face_destroy(face);
+        return set;
     }
 }

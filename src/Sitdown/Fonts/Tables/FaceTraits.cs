@@ -102,7 +102,7 @@ internal sealed record FaceTraits
             Stretch = StretchOf(os2),
             Slant = SlantOf(selection, names.FullName ?? ""),
             IsMonospace = !post.IsEmpty && post.UInt32(12) != 0,
-            ClaimsSerifs = HasSerifs(os2),
+            ClaimsSerifs = !os2.IsEmpty && HasSerifs(os2),
             IsCff = isCff,
             HasFontProgram = face.Has("fpgm"),
             HasAppleShaping = face.Has("morx"),
@@ -116,13 +116,8 @@ internal sealed record FaceTraits
 
     private static int WeightOf(Table os2, int macStyle)
     {
-        if (!os2.IsEmpty)
-        {
-            return Math.Clamp((int)os2.UInt16(4), 100, 900);
-        }
-
-        var isBold = (macStyle & 1) != 0;
-        return isBold ? 700 : 400;
+        var byStyle = (macStyle & 1) != 0 ? 700 : 400;
+        return os2.IsEmpty ? byStyle : Math.Clamp((int)os2.UInt16(4), 100, 900);
     }
 
     private static double StretchOf(Table os2)
@@ -133,20 +128,10 @@ internal sealed record FaceTraits
 
     private static bool HasSerifs(Table os2)
     {
-        if (os2.IsEmpty)
-        {
-            return false;
-        }
-
         // PANOSE: for Latin text (2), the styles from 2 to 10 have serifs, and those above have none.
         var panoseStyle = os2.UInt8(32) == 2 ? os2.UInt8(33) : 0;
-        if (panoseStyle >= 2)
-        {
-            return panoseStyle <= 10;
-        }
-
         var ibmClass = os2.UInt8(30);
-        return ibmClass is (>= 1 and <= 5) or 7;
+        return panoseStyle >= 2 ? panoseStyle <= 10 : ibmClass is (>= 1 and <= 5) or 7;
     }
 
     // Some faces set no bit, and say it in their name alone.
@@ -157,12 +142,7 @@ internal sealed record FaceTraits
             return FontSlant.Italic;
         }
 
-        if ((selection & ObliqueBit) != 0 || NameHas("oblique") || NameHas("slanted"))
-        {
-            return FontSlant.Oblique;
-        }
-
-        return FontSlant.Normal;
+        return (selection & ObliqueBit) != 0 || NameHas("oblique") || NameHas("slanted") ? FontSlant.Oblique : FontSlant.Normal;
 
         bool NameHas(string word) => fullName.Contains(word, StringComparison.OrdinalIgnoreCase);
     }

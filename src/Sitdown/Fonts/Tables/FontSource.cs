@@ -1,5 +1,3 @@
-using Microsoft.Win32.SafeHandles;
-
 namespace Sitdown.Fonts;
 
 /// <summary>The bytes of a font file, read a part at a time.</summary>
@@ -24,35 +22,20 @@ internal abstract class FontSource
 }
 
 /// <summary>An open file, of which only the parts that are asked for are read.</summary>
-internal sealed class FileFontSource : FontSource, IDisposable
+internal sealed class FileFontSource(string path) : FontSource, IDisposable
 {
-    private readonly SafeFileHandle _file;
+    private readonly FileStream _file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    private long? _length;
 
-    public FileFontSource(string path)
-    {
-        _file = File.OpenHandle(path, share: FileShare.ReadWrite | FileShare.Delete);
-        Length = RandomAccess.GetLength(_file);
-    }
-
-    public override long Length { get; }
+    public override long Length => _length ??= _file.Length;
 
     public void Dispose() => _file.Dispose();
 
     protected override ReadOnlySpan<byte> ReadRange(long offset, int length)
     {
         var bytes = new byte[length];
-        var done = 0;
-        while (done < length)
-        {
-            var count = RandomAccess.Read(_file, bytes.AsSpan(done), offset + done);
-            if (count == 0)
-            {
-                throw Truncated();
-            }
-
-            done += count;
-        }
-
+        _file.Position = offset;
+        _file.ReadExactly(bytes);
         return bytes;
     }
 }

@@ -14,21 +14,14 @@ internal sealed record LayoutTags(string[] Scripts, string[] Languages, string[]
         foreach (var tag in (string[])["GSUB", "GPOS"])
         {
             var table = face.Optional(tag);
-            if (table.IsEmpty)
+            if (!table.IsEmpty && table.UInt16(4) is > 0 and var scriptList)
             {
-                continue;
+                AddScripts(table.From(scriptList), scripts, languages);
             }
 
-            var scriptListOffset = table.UInt16(4);
-            if (scriptListOffset != 0)
+            if (!table.IsEmpty && table.UInt16(6) is > 0 and var featureList)
             {
-                AddScripts(table.From(scriptListOffset), scripts, languages);
-            }
-
-            var featureListOffset = table.UInt16(6);
-            if (featureListOffset != 0)
-            {
-                AddTags(table.From(featureListOffset), features);
+                AddTags(table.From(featureList), features);
             }
         }
 

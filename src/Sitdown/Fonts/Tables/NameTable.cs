@@ -9,10 +9,7 @@ internal static class NameTable
     private const int TypographicFamilyId = 16;
     private const int MostFamilyNames = 64;
 
-    // Mac Roman from 0x80 on.
-    private const string MacRoman =
-        "ÄÅÇÉÑÖÜáàâäãåçéèêëíìîïñóòôöõúùûü†°¢£§•¶ß®©™´¨≠ÆØ∞±≤≥¥µ∂∑∏π∫ªºΩæø"
-        + "¿¡¬√ƒ≈∆«»…\u00A0ÀÃÕŒœ–—“”‘’÷◊ÿŸ⁄€‹›ﬁﬂ‡·‚„‰ÂÊÁËÈÍÎÏÌÓÔ\uF8FFÒÚÛÙıˆ˜¯˘˙˚¸˝˛ˇ";
+    private const int MacRoman = 10000;
 
     public static FontNames Read(Table table) =>
         new()
@@ -33,25 +30,16 @@ internal static class NameTable
     public static string[] FamilyNames(Table table)
     {
         var names = new List<string>();
-        var seen = 0;
-        for (var i = 0; i < Count(table) && seen < MostFamilyNames; i++)
+        for (var i = 0; i < Count(table) && names.Count < MostFamilyNames; i++)
         {
             var record = table.From(6 + (12 * i));
-            var isFamily = record.UInt16(6) is FamilyId or TypographicFamilyId;
-            if (!isFamily || Rank(record) == 0)
+            if (record.UInt16(6) is FamilyId or TypographicFamilyId && Rank(record) > 0)
             {
-                continue;
-            }
-
-            seen++;
-            var name = Decode(table, record);
-            if (!names.Contains(name))
-            {
-                names.Add(name);
+                names.Add(Decode(table, record));
             }
         }
 
-        return [.. names];
+        return [.. names.Distinct()];
     }
 
     private static int Count(Table table) => table.IsEmpty ? 0 : table.UInt16(2);
@@ -88,17 +76,6 @@ internal static class NameTable
     {
         var bytes = table.Bytes(table.UInt16(4) + record.UInt16(10), record.UInt16(8));
         var isMacRoman = record.UInt16(0) == 1;
-        if (!isMacRoman)
-        {
-            return Encoding.BigEndianUnicode.GetString(bytes);
-        }
-
-        var letters = new char[bytes.Length];
-        for (var i = 0; i < letters.Length; i++)
-        {
-            letters[i] = bytes[i] < 0x80 ? (char)bytes[i] : MacRoman[bytes[i] - 0x80];
-        }
-
-        return new string(letters);
+        return (isMacRoman ? CodePagesEncodingProvider.Instance.GetEncoding(MacRoman)! : Encoding.BigEndianUnicode).GetString(bytes);
     }
 }

@@ -64,33 +64,15 @@ internal sealed class Sfnt
     public Table Start(string tag, long length)
     {
         var record = Find(tag);
-        if (record < 0)
-        {
-            return new Table(tag, default);
-        }
-
-        return new Table(tag, _source.Read(OffsetOf(record), Math.Min(length, LengthOf(record))));
+        return new Table(tag, record < 0 ? default : _source.Read(OffsetOf(record), Math.Min(length, LengthOf(record))));
     }
 
-    public Table Required(string tag)
-    {
-        if (!Has(tag))
-        {
-            throw new InvalidDataException($"it has no '{tag}' table");
-        }
-
-        return Optional(tag);
-    }
+    public Table Required(string tag) => Has(tag) ? Optional(tag) : throw new InvalidDataException($"it has no '{tag}' table");
 
     private static int CountFacesOfCollection(FontSource source)
     {
         var count = Header(source, 8).UInt32(0);
-        if (count is 0 or > MostFaces)
-        {
-            throw BadCount(count, "faces", MostFaces);
-        }
-
-        return (int)count;
+        return count is > 0 and <= MostFaces ? (int)count : throw BadCount(count, "faces", MostFaces);
     }
 
     private static Table Header(FontSource source, long at) => new("directory", source.Read(at, 4));
