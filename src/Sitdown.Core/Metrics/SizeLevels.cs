@@ -19,31 +19,16 @@ internal static class SizeLevels
 
     /// <param name="scales">The largest scale at which each text fits.</param>
     /// <param name="fullSize">The font size at scale 1.</param>
-    /// <returns>Each text's new scale, which is no larger than its old one. The smallest stays as it is.</returns>
-    public static double[] Of(double[] scales, double fullSize)
+    /// <returns>What gives each of these scales its level, which is no larger. The smallest stays as it is.</returns>
+    public static Func<double, double> Of(IEnumerable<double> scales, double fullSize)
     {
-        if (scales.Length == 0)
-        {
-            return scales;
-        }
-
-        var sorted = scales.OrderBy(scale => scale).ToArray();
+        var sorted = scales.DefaultIfEmpty(1).OrderBy(scale => scale).ToArray();
         var reached = sorted[sorted.Length / 4];
         var least = Math.Max(NearShare * reached, Math.Min(NearShareOfSmallText * reached, SmallText / fullSize));
         var firstCommon = Array.FindIndex(sorted, scale => scale >= least);
-        var common = sorted[firstCommon];
-        var middle = MiddleLevel(sorted, firstCommon);
-        return Array.ConvertAll(scales, LevelOf);
 
-        double LevelOf(double scale)
-        {
-            if (scale >= common)
-            {
-                return common;
-            }
-
-            return scale >= middle ? middle : sorted[0];
-        }
+        double[] levels = [sorted[firstCommon], MiddleLevel(sorted, firstCommon), sorted[0]];
+        return scale => Array.Find(levels, level => level <= scale);
     }
 
     /// <summary>The level above the smallest scale by which the first <paramref name="count"/> texts gain the most.</summary>

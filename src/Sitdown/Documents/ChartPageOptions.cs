@@ -18,4 +18,7 @@ public sealed partial record ChartPageOptions
 
     /// <summary>Draws on each page, into the box inside its margins.</summary>
     internal Func<DrawingContext, Drawing>? Decoration { get; init; }
+
+    /// <summary>The same for each page that shows the room, which a list does not.</summary>
+    internal Func<DrawingContext, Drawing>? RoomDecoration { get; init; }
 }

@@ -12,8 +12,6 @@ internal sealed record DocumentSettings
     /// <summary>In points: the size of text and lists, unless a style sets another.</summary>
     public const double BodySize = 11;
 
-    private static readonly TextStyle Body = new() { Size = new ChartLength(Length.Points(BodySize)), Align = NameAlignment.Start };
-
     public string? Title { get; init; }
 
     public string? Author { get; init; }
@@ -48,7 +46,7 @@ internal sealed record DocumentSettings
     }
 
     /// <summary>The format that text and lists start from.</summary>
-    public TextFormat BodyText() => TextFormat.Default.Apply(Body).Apply(Text);
+    public TextFormat BodyText() => (TextFormat.Default.Sized(BodySize) with { Align = NameAlignment.Start }).Apply(Text);
 
     public string? ResolvedLanguage() => Language ?? BodyText().LanguageTag();
 

@@ -29,9 +29,6 @@ internal sealed record ContentBlock(BlockFormat Format, IFlowContent Content) : 
 internal sealed record ChartBlock(SeatingChart Chart, StyleSheet Styles, PageStyle? Page, Func<ChartRequest, Box, List<ChartPage>> Paginate)
     : FlowBlock(Styles.Chart.Block)
 {
-    /// <summary>The level of the bookmarks of its further pages.</summary>
-    public int PartLevel { get; init; }
-
     /// <summary>Whether it takes the height that is left.</summary>
     public bool IsFlexible => Styles.Metrics.Height.IsAuto;
 }

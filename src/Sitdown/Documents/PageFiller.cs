@@ -66,15 +66,6 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         }
     }
 
-    private static void DrawBlocks(List<PlacedBlock> places, PageFrame page, Typesetter typesetter)
-    {
-        foreach (var placed in places)
-        {
-            page.Bookmarks.AddRange(placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = placed.Box.Y }));
-            placed.Draw(page, typesetter, placed.Box);
-        }
-    }
-
     private void AddContent(ContentBlock first)
     {
         var mayMove = true;
@@ -163,12 +154,21 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
                 var pages = chart.Paginate(request with { Box = placed.Box with { Width = request.Box.Width } }, style.Content);
                 places[index] = placed with { Draw = (page, typesetter, _) => pages[0].Draw(page, typesetter) };
                 further.AddRange(
-                    pages.Skip(1).Select(page => FlowedPage.Of(page, style, body, settings.Title ?? chart.Chart.Title, chart.PartLevel))
+                    pages.Skip(1).Select(page => new FlowedPage(style, body, settings.Title ?? chart.Chart.Title ?? "", page.Draw))
                 );
             }
         }
 
-        Done.Enqueue(new FlowedPage(style, body, title, (page, typesetter) => DrawBlocks(places, page, typesetter)));
+        Done.Enqueue(new FlowedPage(style, body, title, DrawBlocks));
         further.ForEach(Done.Enqueue);
+
+        void DrawBlocks(PageFrame page, Typesetter typesetter)
+        {
+            foreach (var placed in places)
+            {
+                page.Bookmarks.AddRange(placed.Block.Bookmarks.Select(bookmark => bookmark with { Y = placed.Box.Y }));
+                placed.Draw(page, typesetter, placed.Box);
+            }
+        }
     }
 }

@@ -128,13 +128,14 @@ internal sealed class PageFlow
     {
         var styles = StylesOf(chart);
         var page = usesOwnPage ? PageOf(chart, styles) : null;
-        _filler.Add(
-            new ChartBlock(chart, styles, page, PagesOf) { Bookmarks = TakeBookmarks(chart.Title), PartLevel = LevelOfParts(chart.Title) }
-        );
+        var level = LevelOfParts(chart.Title);
+        _filler.Add(new ChartBlock(chart, styles, page, Paginate) { Bookmarks = TakeBookmarks(chart.Title) });
+
+        List<ChartPage> Paginate(ChartRequest request, Box further) => PagerOf(request, further, level).Pages();
     }
 
-    private List<ChartPage> PagesOf(ChartRequest request, Box further) =>
-        new ChartPager(request, further, _typesetter).Pages(_settings.Overflow);
+    private ChartPager PagerOf(ChartRequest request, Box further, int level) =>
+        new(request, further, _typesetter, _settings.Overflow, level);
 
     private int LevelOfParts(string? title) => title is null ? _chartLevel : _chartLevel + 1;
 
@@ -144,31 +145,33 @@ internal sealed class PageFlow
         var style = PageOf(chart, styles);
         var box = style.Content;
         box = box.Inside(Insets.From(options.Inset?.Value ?? default, _body.Size, box.Width, box.Height));
-        var front = string.IsNullOrWhiteSpace(options.Front) ? null : new FrontMark(options.Front, chart.State.View, style.Content);
-        var decoration = options.Decoration?.Invoke(ContextFor(style));
+        LayoutErrors.ThrowIfEmpty(box, "the Inset of the options leaves no room for the chart; make it smaller", chart.State.Title);
+        var front = string.IsNullOrWhiteSpace(options.Front) ? null : new FrontMark(options.Front, _body, style.Content);
+        var request = ChartRequest.Within(box, chart.State, styles, options.SmallestName) with { Front = front };
+        var onAll = options.Decoration?.Invoke(ContextFor(style));
+        var onRoom = onAll + options.RoomDecoration?.Invoke(ContextFor(style));
         var title = _waitingBookmarks.Count == 0 ? chart.Title : null;
-        var level = LevelOfParts(title);
-        box = front?.Leave(box) ?? box;
-        if (box.ShortSide() <= 0)
-        {
-            throw LayoutErrors.NoRoom("the Inset of the options leaves no room for the chart; make it smaller", chart.State.Title);
-        }
+        AddPages(chart, style, title, PagerOf(request, box, LevelOfParts(title)).Pages(), page => page.ShowsRoom ? onRoom : onAll);
+    }
 
-        var request = ChartRequest.Within(box, chart.State, styles, options.SmallestName);
-        foreach (var page in PagesOf(request, box))
-        {
-            var bookmarks = page.Range is null ? TakeBookmarks(title) : [new Bookmark(page.Range, 0, level)];
-            _filler.AddWhole(style, chart.Title, bookmarks, Draw);
+    private void AddTiles(TiledEntry hall)
+    {
+        var chart = hall.Chart;
+        var styles = StylesOf(chart);
+        var style = PageOf(chart, styles);
+        var request = new ChartRequest(chart.State, styles, style.Content, SizeFloor.Of(styles.Metrics));
+        AddPages(chart, style, chart.Title, PagerOf(request, style.Content, LevelOfParts(chart.Title)).Tiles(hall.Across, hall.Down), _ =>
+            null
+        );
+    }
 
-            void Draw(PageFrame frame, Typesetter typesetter, Box content)
-            {
-                decoration?.Invoke(frame, typesetter, content);
-                page.Draw(frame, typesetter);
-                if (page.ShowsRoom)
-                {
-                    front?.Paint(frame, typesetter, _body, page.Box);
-                }
-            }
+    private void AddPages(SeatingChart chart, PageStyle style, string? bookmark, List<ChartPage> pages, Func<ChartPage, Drawing?> under)
+    {
+        foreach (var page in pages)
+        {
+            Drawing draw = (frame, typesetter, _) => page.Draw(frame, typesetter);
+            _filler.AddWhole(style, chart.Title, TakeBookmarks(bookmark), under(page) + draw);
+            bookmark = null;
         }
     }
 
@@ -212,26 +215,6 @@ internal sealed class PageFlow
         if (front is not null && (_pageCount + _filler.Done.Count) % 2 == 1)
         {
             _filler.AddWhole(front with { Fill = default, Header = null, Footer = null }, null, [], (_, _, _) => { });
-        }
-    }
-
-    private void AddTiles(TiledEntry hall)
-    {
-        var chart = hall.Chart;
-        var styles = StylesOf(chart);
-        var style = PageOf(chart, styles);
-        var request = new ChartRequest(chart.State, styles, style.Content, SizeFloor.Of(styles.Metrics));
-        var pages = new ChartPager(request, style.Content, _typesetter).Tiles(hall.Across, hall.Down, _settings.Overflow);
-        for (var index = 0; index < pages.Count; index++)
-        {
-            var page = pages[index];
-            var bookmarks = TakeBookmarks(index == 0 ? chart.Title : null);
-            if (page.Range is { } range)
-            {
-                bookmarks.Add(new Bookmark(range, 0, LevelOfParts(chart.Title)));
-            }
-
-            _filler.AddWhole(style, chart.Title, bookmarks, (frame, typesetter, _) => page.Draw(frame, typesetter));
         }
     }
 

@@ -1,6 +1,5 @@
 using Sitdown.Frames;
 using Sitdown.Layout;
-using Sitdown.Layout.Parts;
 using Sitdown.Text;
 
 namespace Sitdown.Documents;
@@ -10,24 +9,7 @@ namespace Sitdown.Documents;
 /// <param name="Text">What its header and footer inherit.</param>
 /// <param name="Title">What <c>{title}</c> stands for.</param>
 /// <param name="Draw">Draws its blocks.</param>
-internal sealed record FlowedPage(PageStyle Style, TextFormat Text, string Title, Action<PageFrame, Typesetter> Draw)
-{
-    /// <summary>A page that holds one of a chart's alone, with its bookmark at a level.</summary>
-    public static FlowedPage Of(ChartPage page, PageStyle style, TextFormat text, string? title, int level)
-    {
-        return new FlowedPage(style, text, title ?? "", Draw);
-
-        void Draw(PageFrame frame, Typesetter typesetter)
-        {
-            if (page.Range is { } range)
-            {
-                frame.Bookmarks.Add(new Bookmark(range, 0, level));
-            }
-
-            page.Draw(frame, typesetter);
-        }
-    }
-}
+internal sealed record FlowedPage(PageStyle Style, TextFormat Text, string Title, Action<PageFrame, Typesetter> Draw);
 
 /// <summary>Numbers pages. They stream through, until one needs to know how many there are.</summary>
 internal static class PageNumbering

@@ -29,5 +29,9 @@ internal static class Boxes
         return new Box(left, top, Math.Max(box.Right, other.Right) - left, Math.Max(box.Bottom, other.Bottom) - top);
     }
 
+    public static Area ToArea(this Box box) => new(box.X, box.Y, box.Right, box.Bottom);
+
+    public static Box ToBox(this Area area) => new(area.Left, area.Back, area.Width, area.Depth);
+
     public static double ShortSide(this Box box) => Math.Min(box.Width, box.Height);
 }

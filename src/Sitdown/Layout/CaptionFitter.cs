@@ -9,7 +9,7 @@ namespace Sitdown.Layout;
 /// <summary>A text that is fitted into a box, which may be turned.</summary>
 internal readonly record struct Caption(TextSlot Slot, TurnedBox Place)
 {
-    public void Draw(List<FrameItem> items) => Slot.Draw(Place.Open(items));
+    public TextSlot Draw(List<FrameItem> items) => Slot.Draw(Place.Open(items));
 }
 
 /// <summary>
@@ -31,7 +31,7 @@ internal sealed class CaptionFitter(Paragraph text, TextFormat format, double la
     {
         var upright = Fit(UprightIn(outline));
         var along = Along(outline);
-        if (along.Angle == 0 && !outline.IsRound)
+        if (outline.IsRound ? outline.Box.Width == outline.Box.Height : along.Angle == 0)
         {
             return upright;
         }
@@ -39,10 +39,6 @@ internal sealed class CaptionFitter(Paragraph text, TextFormat format, double la
         // The round ends of a pill hold no text.
         var straight = outline.IsRound ? along.Box.Centered(along.Box.Width - (0.3 * along.Box.Height), 0.7 * along.Box.Height) : along.Box;
         var turned = Fit(along with { Box = straight });
-        if (outline.IsRound && outline.Box.Width == outline.Box.Height)
-        {
-            return upright;
-        }
 
         var isThin = along.Box.Width >= ThinAspect * along.Box.Height;
         return isThin || turned.Slot.Size > WorthTurning * upright.Slot.Size ? turned : upright;

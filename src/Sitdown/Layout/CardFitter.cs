@@ -62,6 +62,12 @@ internal sealed class CardFitter(ChartRequest request)
     /// <summary>Settles every size, once all cards have their places.</summary>
     public void Finish()
     {
+        // Names that have no details, and all fit as they are, need nothing more.
+        if (!HasShrunk && !Balances && !_isStacked)
+        {
+            return;
+        }
+
         if (Balances)
         {
             _cards.ForEach(card => card.FitWithGap());
@@ -69,29 +75,16 @@ internal sealed class CardFitter(ChartRequest request)
         }
 
         // Only the names that force a smaller size are at fault, so they are reported before the others follow them.
-        foreach (var card in _cards)
+        var atFault = _cards.Where(card => card.HasName && card.Name.IsBelowMinSize);
+        _diagnostics.AddRange(atFault.Select(card => card.Name.BelowMinSize(SeatCard.Describe(request.Chart, card.Seat))));
+        var pressed = _isStacked && request.Floor.Name > 0 ? PressedByLongNotes() : [];
+        if (Balances || _fit == FitMode.Uniform)
         {
-            if (card.HasName && card.Name.IsBelowMinSize)
-            {
-                _diagnostics.Add(card.Name.BelowMinSize(SeatCard.Describe(request.Chart, card.Seat)));
-            }
+            EvenOut();
         }
 
-        var pressed = _isStacked && request.Floor.Name > 0 ? PressedByLongNotes() : null;
-        EvenOut();
-        if (_isStacked)
-        {
-            _cards.ForEach(card => card.FitDetails());
-        }
-
-        foreach (var card in _cards)
-        {
-            if (card.IsTooSmall || pressed?.Contains(card) == true)
-            {
-                Misfits.Add(card);
-            }
-        }
-
+        _cards.ForEach(card => card.FitDetails());
+        Misfits.AddRange(_cards.Where(card => card.IsTooSmall || pressed.Contains(card)));
         if (_isStacked && Misfits.Count == 0)
         {
             SeatDetails.Balance([.. _cards.Select(card => card.Details).OfType<SeatDetails>()], request.Floor.Note);
@@ -157,35 +150,20 @@ internal sealed class CardFitter(ChartRequest request)
     /// <summary>Shrinks names further, so that they match. One that is too small will go into the key, and has no say.</summary>
     private void EvenOut()
     {
-        if (_fit != FitMode.Uniform && !Balances)
-        {
-            return;
-        }
-
         var named = _cards.FindAll(card => card is { HasName: true, IsNameTooSmall: false });
-        if (named.Count == 0)
-        {
-            return;
-        }
-
         if (_fit == FitMode.Uniform)
         {
-            var smallest = TextSlots.SmallestShrunk(named.Select(card => card.Name));
+            var smallest = TextSlot.SmallestShrunk(named.Select(card => card.Name));
             _cards.ForEach(card => card.ShrinkTo(smallest));
-            return;
         }
-
-        var scales = SizeLevels.Of([.. named.Select(card => card.Name.Scale)], named[0].Format.Size);
-        for (var index = 0; index < scales.Length; index++)
+        else if (named.Count > 0)
         {
-            Match(named[index], scales[index]);
-        }
+            var levelOf = SizeLevels.Of(named.Select(card => card.Name.Scale), named[0].Format.Size);
+            var common = named.Max(card => levelOf(card.Name.Scale));
+            named.ForEach(card => Match(card, levelOf(card.Name.Scale)));
 
-        // A number, and the details of a seat with no name, still follow the names of the others.
-        var common = scales.Max();
-        foreach (var card in _cards.Where(card => !card.HasName))
-        {
-            Match(card, common);
+            // A number, and the details of a seat with no name, still follow the names of the others.
+            _cards.FindAll(card => !card.HasName).ForEach(card => Match(card, common));
         }
 
         static void Match(SeatCard card, double scale) => card.ShrinkTo(Math.Max(scale * card.Format.Size, card.Format.MinSize ?? 0));

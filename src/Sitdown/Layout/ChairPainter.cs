@@ -24,9 +24,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, PhotoPai
         foreach (var spot in spots.OrderBy(spot => spot.Taken is not null))
         {
             var own = new List<FrameItem>();
-            var bounds = spot.Chair.Footprint.Bounds;
-            bounds = spot.Taken?.Union(bounds) ?? bounds;
-            items.Add(spot.Card.ToItem(chart, new Box(bounds.Left, bounds.Back, bounds.Width, bounds.Depth), own));
+            items.Add(spot.Card.ToItem(chart, spot.Chair.Bounds.Union(spot.Taken ?? spot.Chair.Bounds).ToBox(), own));
             PaintChair(own, spot);
             if (spot.Taken is not null)
             {
@@ -62,7 +60,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, PhotoPai
             labels.Add(spot, new TextSlot(text, format, TurnedBox.Around(center, 0.82 * side, 0.6 * side).Box).FitAtMost(size));
         }
 
-        TextSlots.ShrinkAlike([.. labels.Values]);
+        TextSlot.ShrinkAlike([.. labels.Values]);
 
         // The label of an empty chair gives way to a name.
         var cards = new AreaTree([.. placed.Select(spot => spot.Taken!.Value)]);
@@ -71,7 +69,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, PhotoPai
 
         bool IsCovered(TextSlot label)
         {
-            cards.Find(new TurnedBox(label.Box.Centered(label.Block.Width, label.Block.Height)).Footprint.Bounds, near);
+            cards.Find(new TurnedBox(label.Box.Centered(label.Block.Width, label.Block.Height)).Bounds, near);
             return near.Count > 0;
         }
     }

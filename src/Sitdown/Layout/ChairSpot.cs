@@ -109,7 +109,7 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
     {
         size = Math.Max(size, LeastSize);
         var taken = spot.Box.At(size);
-        var place = new CardPlace(new Box(taken.Left, taken.Back, taken.Width, taken.Depth));
+        var place = new CardPlace(taken.ToBox());
         place = spot.Mode.IsTurned ? place.Turned() : place;
         Place = spot.Mode.Place;
         Taken = taken;
@@ -155,7 +155,7 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
     {
         var ink = block.Ink;
         var across = Math.Max(0, Math.Max(-ink.X, ink.Right - block.Width));
-        var down = Math.Max(LeastOvershoot * size, Math.Max(-ink.Y, ink.Bottom - block.Height));
+        var down = Math.Max(LeastOvershoot * size, block.Overshoot);
         return new Vector2D(((block.Width + (2 * across)) / size) + Clearance, ((block.Height + (2 * down)) / size) + 0.02);
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
@@ -12,6 +13,39 @@ namespace Sitdown.Layout;
 /// <param name="Key">Its key, if it has one.</param>
 internal sealed record ChartDrawing(ChartRequest Request, ChartFrame Frame, RoomDrawing Room, KeyPanel? Key)
 {
+    // In em: the width of a letter, and the height of a seat, that leave no doubt.
+    private const double UsualLetter = 0.5;
+    private const double RoomySeat = 6;
+
+    /// <summary>Whether it is plain, without shaping any text, that nothing will be under the size floor.</summary>
+    [MethodImpl(Hot.Path)]
+    public static bool SurelyFits(ChartRequest request)
+    {
+        var chart = request.Chart;
+        var scene = chart.Scene;
+        var size = request.Floor.Name;
+        var inner = ChartFrame.InnerOf(request);
+        var gutter = request.Styles.Metrics.Gutter;
+        var hasEqualSeats = scene.Walls is null && request.Styles.Metrics is { Columns: null, Rows: null };
+        if (size == 0 || !hasEqualSeats || request.Floor.IsStated || (inner.Height / scene.Floor.Depth) - gutter < RoomySeat * size)
+        {
+            return size == 0 || !chart.HasContent;
+        }
+
+        var letters = (inner.Width - (gutter * scene.Columns.Count)) / scene.Floor.Width / (UsualLetter * size);
+        for (var index = 0; index < chart.Seats.Count; index++)
+        {
+            var seat = chart.Seats[index];
+            var isRound = scene.Furniture[scene.Seats[index].Table].Kind == FurnitureKind.RoundTable;
+            if (seat.HasDetails || (!seat.Name.IsBlank && (isRound || seat.Name.Text.Length > letters)))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>A balanced grid is measured with the standard defaults first. If anything has to shrink, they give way.</summary>
     /// <returns>Null only if the key is too large for the box.</returns>
     public static ChartDrawing? Measure(ChartRequest request, Typesetter typesetter)
@@ -29,7 +63,7 @@ internal sealed record ChartDrawing(ChartRequest Request, ChartFrame Frame, Room
         }
 
         var window = request.Tile?.Largest ?? request.Window;
-        var scale = ChartScale.Of(metrics, (box.Width, box.Height), window, request.Chart.HasContent);
+        var scale = ChartScale.Of(metrics, (box.Width, box.Height - (request.Front?.Height ?? 0)), window, request.Chart.HasContent);
         if (metrics.FollowsSeats)
         {
             scale = scale with { Em = Math.Max(scale.Em, request.Floor.Name) };
@@ -41,14 +75,33 @@ internal sealed record ChartDrawing(ChartRequest Request, ChartFrame Frame, Room
 
     public void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter)
     {
-        var content = Frame.Open(items, page);
+        var content = Frame.Open(items, page, typesetter);
         Room.Paint(content, page, typesetter);
         Room.Cards.Report(page);
         Key?.Paint(content, page);
         if (Request.Chart.Room.Description.Chart.Get(ChartKeys.Debug) == true)
         {
-            var detail = new DebugDetail(Request.Styles.Metrics.LineEm, typesetter);
-            ScenePainter.Paint(content, Request.Chart.Scene, Room.Projection, detail, Request.Furniture);
+            PaintNumbers(content, typesetter);
+        }
+    }
+
+    /// <summary>Draws the number of each item, and the outline of empty floor, in red.</summary>
+    private void PaintNumbers(List<FrameItem> items, Typesetter typesetter)
+    {
+        var em = Request.Styles.Metrics.LineEm;
+        var format = TextFormat.Default.Sized(em / 2) with { Fill = new Rgba(255, 0, 0), Align = NameAlignment.End };
+        foreach (var index in Request.Furniture)
+        {
+            var item = Request.Chart.Scene.Furniture[index];
+            var outline = Room.Projection.OutlineOf(item);
+            if (item.Kind == FurnitureKind.Floor)
+            {
+                items.Add(outline.ToItem(default, new Pen(1, format.Fill, Dash.Dashed)));
+            }
+
+            var inner = outline.Box.Inside(Padding.Of(outline.Box, em));
+            var corner = inner with { Height = Math.Min(inner.Height, 0.8 * format.Size) };
+            new TextSlot(typesetter.Shape(MessageText.Number(index + 1), format), format, corner).Fit().Draw(items);
         }
     }
 

@@ -5,7 +5,7 @@ using Sitdown.Text;
 
 namespace Sitdown.Layout;
 
-/// <summary>What surrounds a room or a list: the chart's border and background, and its title.</summary>
+/// <summary>What surrounds a room or a list: the chart's border and background, its title and the mark for the front.</summary>
 internal sealed class ChartFrame
 {
     // A title that wraps takes no more than this share of the chart, and shrinks beyond it.
@@ -24,53 +24,46 @@ internal sealed class ChartFrame
     {
         _request = request;
         Inner = InnerOf(request);
-        if (request.Tile is not null || request.Chart.Title.IsBlank || Inner.Height <= 0)
+        if (request.Tile is null && !request.Chart.Title.IsBlank && Inner.Height > 0)
         {
-            return;
+            _title = FitTitle(titleWidth ?? Inner.Width, typesetter, out var height);
+            Inner = Inner.Below(height + request.Styles.Metrics.Gutter);
         }
 
-        var block = request.Styles.Title.Block;
-        var outer = block.CenteredIn(Inner with { Width = titleWidth ?? Inner.Width }) with { Y = Inner.Y };
-        var insets = block.InsetsOf(outer, Padding.Of(outer, block.Em));
-        var slot = FitTitle(outer.Inside(insets), insets, typesetter);
-        var box = slot.Box.Outside(insets);
-        var depth = slot.Block.Ink.Bottom - slot.Block.Height;
-        var reachesDeep = block.Height.IsAuto && depth > LatinDescent * slot.Size;
-        var height = reachesDeep ? Math.Max(box.Height, box.Height - insets.Bottom + depth) : box.Height;
-        _title = (slot, box);
-        Inner = Inner.Below(height + request.Styles.Metrics.Gutter);
+        var band = request.Front?.Height ?? 0;
+        Inner = request.Chart.View == ChartView.FromBack ? Inner.Below(band) : Inner with { Height = Inner.Height - band };
     }
 
-    /// <summary>What the border and the title leave.</summary>
+    /// <summary>What all these leave.</summary>
     public Box Inner { get; }
 
     /// <summary>What the border leaves.</summary>
     public static Box InnerOf(ChartRequest request) => request.Box.Inside(request.Styles.Chart.Block.InsetsOf(request.Box));
 
     /// <summary>Paints it, and returns the list for what stands inside.</summary>
-    public List<FrameItem> Open(List<FrameItem> items, PageFrame page)
+    public List<FrameItem> Open(List<FrameItem> items, PageFrame page, Typesetter typesetter)
     {
         var title = _request.Chart.Title;
         var section = items.OpenGroup(GroupRole.Section, title.IsBlank ? null : title.Text);
         var content = _request.Styles.Chart.Block.Open(section, _request.Box);
         if (_title is var (slot, box))
         {
-            slot.Draw(_request.Styles.Title.Block.Open(content, box).OpenGroup(GroupRole.Heading));
-            slot.Report(page, title, static title => "the title " + MessageText.Quote(title.Text));
+            slot.Draw(_request.Styles.Title.Block.Open(content, box).OpenGroup(GroupRole.Heading)).Report(page, "the title", title.Text);
         }
 
+        _request.Front?.Paint(content, page, typesetter, Inner, _request.Chart.View);
         return content;
     }
 
-    private TextSlot FitTitle(Box inner, Insets insets, Typesetter typesetter)
+    private (TextSlot Slot, Box Box) FitTitle(double width, Typesetter typesetter, out double height)
     {
         var title = _request.Chart.Title;
-        if (inner.ShortSide() <= 0)
-        {
-            throw LayoutErrors.NoRoom("the title's Inset leaves no room for it; make it smaller", title);
-        }
-
         var style = _request.Styles.Title;
+        var outer = style.Block.CenteredIn(Inner with { Width = width }) with { Y = Inner.Y };
+        var insets = style.Block.InsetsOf(outer, Padding.Of(outer, style.Block.Em));
+        var inner = outer.Inside(insets);
+        LayoutErrors.ThrowIfEmpty(inner, "the title's Inset leaves no room for it; make it smaller", title);
+
         var isAutoHeight = style.Block.Height.IsAuto;
         var format = style.TextFor(title);
         var slackDown = isAutoHeight ? double.PositiveInfinity : Math.Min(insets.Top, insets.Bottom);
@@ -87,6 +80,10 @@ internal sealed class ChartFrame
         }
 
         slot.Box = isAutoHeight ? inner with { Height = slot.Block.Height } : inner;
-        return slot;
+        var box = slot.Box.Outside(insets);
+        var depth = slot.Block.Ink.Bottom - slot.Block.Height;
+        var reachesDeep = isAutoHeight && depth > LatinDescent * slot.Size;
+        height = reachesDeep ? Math.Max(box.Height, box.Height - insets.Bottom + depth) : box.Height;
+        return (slot, box);
     }
 }

@@ -19,10 +19,15 @@ internal sealed record ChartRequest(ChartState Chart, StyleSheet Styles, Box Box
 
     public ChartKey Key { get; init; } = ChartKey.Empty;
 
+    /// <summary>The mark for the front, if one is drawn.</summary>
+    public FrontMark? Front { get; init; }
+
     public Area Window => Tile?.Window ?? Crop ?? Chart.Scene.Floor;
 
     /// <summary>The indexes of the furniture that is drawn.</summary>
     public IEnumerable<int> Furniture => Tile?.Furniture ?? Enumerable.Range(0, Chart.Scene.Furniture.Count);
+
+    public PartStyle StyleOf(int seat) => Styles.OfSeat(Chart.Scene.Seats[seat].Table, Chart.Seats[seat].Overrides, Chart.StyleOf(seat));
 
     /// <summary>Whether a seat shows more than its label.</summary>
     public bool HasContentAt(int seat) => !Chart.Seats[seat].Name.IsBlank || Chart.Seats[seat].HasDetails;

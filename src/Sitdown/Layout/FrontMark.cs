@@ -7,9 +7,9 @@ namespace Sitdown.Layout;
 
 /// <summary>Marks the front edge of a chart. The word stands between two arrows, since a part need not reach the front.</summary>
 /// <param name="word">The word.</param>
-/// <param name="view">From where the chart is seen.</param>
-/// <param name="page">The page inside its margins.</param>
-internal sealed class FrontMark(string word, ChartView view, Box page)
+/// <param name="inherited">The text of the document.</param>
+/// <param name="paper">The page inside its margins.</param>
+internal sealed class FrontMark(string word, TextFormat inherited, Box paper)
 {
     // In points, on A4.
     private const double TallestBand = 16.8;
@@ -18,41 +18,28 @@ internal sealed class FrontMark(string word, ChartView view, Box page)
     private static readonly Rgba TextColor = Rgba.FromRgb(0x555555);
     private static readonly Rgba ArrowColor = Rgba.FromRgb(0x888888);
 
-    private bool IsAtTop => view == ChartView.FromBack;
+    /// <summary>What it takes from the height of the chart.</summary>
+    public double Height => Math.Min(TallestBand * PaperFactor, 0.056 * paper.Height);
 
-    private double PaperFactor => ChartScale.PaperFactorOf(page.Width, page.Height);
+    private double PaperFactor => ChartScale.PaperFactorOf(paper.Width, paper.Height);
 
-    private double Height => Math.Min(TallestBand * PaperFactor, 0.056 * page.Height);
-
-    /// <summary>What the mark leaves of a box for the chart.</summary>
-    public Box Leave(Box box) => box.Inside(IsAtTop ? new Insets(Height, 0, 0, 0) : new Insets(0, 0, Height, 0));
-
-    public void Paint(PageFrame frame, Typesetter typesetter, TextFormat inherited, Box chart)
+    /// <summary>Draws it right above or below the box of a room, wherever the front is seen.</summary>
+    public void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter, Box room, ChartView view)
     {
-        var band = chart with { Y = IsAtTop ? chart.Y - Height : chart.Bottom, Height = Height };
-        var line = band.Part(0.2, IsAtTop ? 0 : 0.25, 0.6, 0.75);
-        var style = new TextStyle
-        {
-            Size = ChartLength.FromPoints(TextSize * PaperFactor),
-            Align = NameAlignment.Center,
-            Fill = new ChartColor(inherited.Fill == Rgba.Black ? TextColor : inherited.Fill),
-        };
-        var format = inherited.Apply(style);
+        var isAtTop = view == ChartView.FromBack;
+        var band = room with { Y = isAtTop ? room.Y - Height : room.Bottom, Height = Height };
+        var line = band.Part(0.2, isAtTop ? 0 : 0.25, 0.6, 0.75);
+        var format = inherited.AsCaption(TextSize * PaperFactor) with { Fill = inherited.Fill == Rgba.Black ? TextColor : inherited.Fill };
         var slot = new TextSlot(typesetter.Shape(word, format), format, line) { Slack = (1, 1) }.Fit();
-        slot.Draw(frame.Items);
-        slot.Report(frame, word, static word => "the text " + MessageText.Quote(word));
+        slot.Draw(items).Report(page, "the text", word);
 
         var arrow = line.Centered(0.8 * slot.Size, 0.5 * slot.Size);
+        var (tip, foot) = isAtTop ? (arrow.Y, arrow.Bottom) : (arrow.Bottom, arrow.Y);
         var distance = (slot.Block.Width / 2) + (1.1 * slot.Size);
-        frame.Items.Add(Arrowhead(arrow.Moved(-distance, 0)));
-        frame.Items.Add(Arrowhead(arrow.Moved(distance, 0)));
-    }
+        items.Add(Arrowhead(arrow.Moved(-distance, 0)));
+        items.Add(Arrowhead(arrow.Moved(distance, 0)));
 
-    private PathItem Arrowhead(Box box)
-    {
-        var tip = IsAtTop ? box.Y : box.Bottom;
-        var foot = IsAtTop ? box.Bottom : box.Y;
-        PathStep[] steps = [PathStep.MoveTo(box.X, foot), PathStep.LineTo(box.CenterX, tip), PathStep.LineTo(box.Right, foot)];
-        return new PathItem(steps, ArrowColor, null);
+        PathItem Arrowhead(Box box) =>
+            new([PathStep.MoveTo(box.X, foot), PathStep.LineTo(box.CenterX, tip), PathStep.LineTo(box.Right, foot)], ArrowColor, null);
     }
 }

@@ -63,6 +63,9 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
         return true;
     }
 
+    public override IEnumerable<Func<ChartRequest, ChartRequest>> WaysToMoreRoom(Box area) =>
+        _chart.Scene.Furniture.Count > 1 ? [plain => plain with { NarrowsIdleTracks = true }] : [];
+
     public override void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter) =>
         new GridPainter(Request, projection, typesetter, page) { Labels = _labels, UsualHeight = Cards.UsualHeight }.Paint(items, _seats);
 

@@ -46,7 +46,7 @@ internal sealed class GridLabels(ChartState chart, StyleSheet styles)
         return (slot, inner.Inside(new Insets(band, 0, below, 0)));
     }
 
-    public void Finish() => TextSlots.ShrinkAlike(_labels);
+    public void Finish() => TextSlot.ShrinkAlike(_labels);
 
     /// <summary>A label's box is as large as its text, unless the style gives it a size.</summary>
     public void Draw(List<FrameItem> items, PageFrame page, int seat, TextSlot slot)

@@ -54,8 +54,6 @@ internal sealed class GridPainter(ChartRequest request, GridProjection projectio
         }
     }
 
-    private static string DescribeFixture(RichText label) => "the fixture " + MessageText.Quote(label.Text);
-
     private void PaintTable(List<FrameItem> items, int index, ReadOnlySpan<GridSeat> seats)
     {
         var table = _chart.Scene.Furniture[index];
@@ -163,10 +161,7 @@ internal sealed class GridPainter(ChartRequest request, GridProjection projectio
     {
         var title = _chart.Scene.Furniture[index].Title;
         var style = _styles.OfTableTitle(index);
-        var format = style.TextFor(title);
-        var slot = new TextSlot(typesetter.Shape(title.Text, format), format, box).Fit();
-        slot.Draw(style.Block.Open(items, box));
-        slot.Report(page, title, static title => "the table title " + MessageText.Quote(title.Text));
+        Write(style.Block.Open(items, box), "the table title", title, style, box);
     }
 
     private void PaintFixture(List<FrameItem> items, int index, Box cells)
@@ -182,14 +177,14 @@ internal sealed class GridPainter(ChartRequest request, GridProjection projectio
         }
 
         var inner = outline.Inside(block.InsetsOf(outline, Padding.Of(outline, _styles.Metrics.LineEm) / 2));
-        if (inner.ShortSide() <= 0)
-        {
-            throw LayoutErrors.NoRoom($"the Inset of {DescribeFixture(label)} leaves no room for its text; make it smaller", _chart.Title);
-        }
+        var shortage = $"the Inset of the fixture {MessageText.Quote(label.Text)} leaves no room for its text; make it smaller";
+        LayoutErrors.ThrowIfEmpty(inner, shortage, _chart.Title);
+        Write(content, "the fixture", label, style, inner);
+    }
 
-        var format = style.TextFor(label);
-        var slot = new TextSlot(typesetter.Shape(label.Text, format), format, inner).Fit();
-        slot.Draw(content);
-        slot.Report(page, label, DescribeFixture);
+    private void Write(List<FrameItem> items, string noun, RichText text, PartStyle style, Box box)
+    {
+        var format = style.TextFor(text);
+        new TextSlot(typesetter.Shape(text.Text, format), format, box).Fit().Draw(items).Report(page, noun, text.Text);
     }
 }

@@ -5,10 +5,13 @@ using Sitdown.Geometry;
 namespace Sitdown.Layout;
 
 /// <summary>Projects a grid, each of whose tracks has its own size on the page.</summary>
-internal sealed class GridProjection(TrackAxis across, TrackAxis down, Area window, Box area, ChartView view) : Projection(window, view)
+internal sealed class GridProjection(Scene scene, TrackAxis across, TrackAxis down, Area window, Box area, ChartView view)
+    : Projection(scene, window, view)
 {
     // On a map, the gap round a seat that shares its table, as a share of the seat.
     private const double Seam = 0.04;
+
+    public override bool IsToScale => false;
 
     public override Box BoxOf(Area part)
     {
@@ -19,10 +22,29 @@ internal sealed class GridProjection(TrackAxis across, TrackAxis down, Area wind
 
     /// <summary>A fixture is cut at the edge of the window.</summary>
     [MethodImpl(Hot.Path)]
-    public override TurnedBox OutlineOf(Furniture furniture) => new(BoxOf(furniture.Bounds.Intersect(Window) ?? furniture.Bounds));
-
-    public override TurnedBox MarkOf(in SceneSeat seat, Furniture table, Box top)
+    public override TurnedBox OutlineOf(Furniture furniture)
     {
+        var box = BoxOf(furniture.Bounds.Intersect(Window) ?? furniture.Bounds);
+        return new TurnedBox(Gap == 0 ? box : box.Inside(Math.Min(Gap, box.ShortSide() / 4)));
+    }
+
+    /// <summary>The seats of a rectangular table cover it, and those of a round one leave its middle.</summary>
+    public override TurnedBox? TopOf(Furniture furniture)
+    {
+        var outline = OutlineOf(furniture);
+        if (furniture.Kind != FurnitureKind.RoundTable)
+        {
+            return furniture.Kind == FurnitureKind.Fixture ? outline : null;
+        }
+
+        var diameter = outline.Box.ShortSide() - (2.1 * MarkOf(Scene.Seats[furniture.Seats[0]]).Box.Width);
+        return diameter > 0 ? new TurnedBox(outline.Box.Centered(diameter, diameter), IsRound: true) : null;
+    }
+
+    public override TurnedBox MarkOf(in SceneSeat seat)
+    {
+        var table = Scene.Furniture[seat.Table];
+        var top = OutlineOf(table).Box;
         if (table.Kind == FurnitureKind.RoundTable)
         {
             var size = top.ShortSide() * seat.Width / Math.Min(table.Width, table.Depth);

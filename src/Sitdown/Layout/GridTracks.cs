@@ -21,14 +21,15 @@ internal sealed class GridTracks(ChartRequest request)
     private readonly ShownTracks _rows = TracksOf(request, isColumns: false);
 
     /// <summary>The whole room with no gutters, and with the proportions that its tracks have on its own page.</summary>
-    public static GridProjection Miniature(ChartState chart, ChartMetrics metrics, Box area, ChartView view)
+    public static GridProjection Map(ChartState chart, ChartMetrics metrics, Box area, double gapShare)
     {
         var scene = chart.Scene;
         var page = PageMetrics.Of(chart.Page ?? new Element(ElementKind.Page), metrics.Em);
         var (width, height) = metrics.SizeIn(page.ContentWidth, page.ContentHeight);
-        var across = MiniatureAxis(scene.Columns, metrics.Columns, metrics, width, area.Width);
-        var down = MiniatureAxis(scene.Rows, metrics.Rows, metrics, height, area.Height);
-        return new GridProjection(across, down, scene.Floor, area, view);
+        var across = MapAxis(scene.Columns, metrics.Columns, metrics, width, area.Width);
+        var down = MapAxis(scene.Rows, metrics.Rows, metrics, height, area.Height);
+        var cell = Math.Min(area.Width / scene.Columns.Count, area.Height / scene.Rows.Count);
+        return new GridProjection(scene, across, down, scene.Floor, area, chart.View) { Gap = gapShare * cell };
     }
 
     /// <summary>Whether the gutters and the fixed tracks leave room for the others.</summary>
@@ -44,7 +45,8 @@ internal sealed class GridTracks(ChartRequest request)
     public GridProjection ProjectInto(Box area)
     {
         area = ShareOf(area);
-        return new GridProjection(AxisOf(_columns, area.Width), AxisOf(_rows, area.Height), request.Window, area, request.Chart.View);
+        var across = AxisOf(_columns, area.Width);
+        return new GridProjection(request.Chart.Scene, across, AxisOf(_rows, area.Height), request.Window, area, request.Chart.View);
     }
 
     private static ShownTracks TracksOf(ChartRequest request, bool isColumns)
@@ -76,7 +78,7 @@ internal sealed class GridTracks(ChartRequest request)
             isColumns ? (edges.EdgeAt(area.Left), edges.EdgeAt(area.Right)) : (edges.EdgeAt(area.Back), edges.EdgeAt(area.Front));
     }
 
-    private static TrackAxis MiniatureAxis(TrackEdges edges, Length[]? tracks, ChartMetrics metrics, double onPage, double onMap)
+    private static TrackAxis MapAxis(TrackEdges edges, Length[]? tracks, ChartMetrics metrics, double onPage, double onMap)
     {
         var extent = Math.Max(onPage, 1);
         var gutter = Math.Min(metrics.Gutter, extent / edges.Count / 2);

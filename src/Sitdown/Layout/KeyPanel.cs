@@ -32,8 +32,9 @@ internal sealed class KeyPanel
         var size = Math.Max(request.Floor.Name, TextSize * ChartScale.PaperFactorOf(request.Box.Width, request.Box.Height));
         var distance = Distance * size;
         var entries = new SeatEntries(request, request.Key.Entries, typesetter);
-        var window = request.Window;
-        var spare = request.Chart.Scene.Walls is null ? 0 : area.Width - (area.Height * window.Width / window.Depth) - distance;
+
+        // A grid stretches to any width.
+        var spare = area.Width - (area.Height * request.Chart.Scene.AspectOf(request.Window, double.PositiveInfinity)) - distance;
         if (spare >= NarrowestBeside * size)
         {
             var width = Math.Min(spare, WidestBeside * size);

@@ -1,5 +1,6 @@
 using Sitdown.Core;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Text;
 
 namespace Sitdown.Layout;
@@ -31,6 +32,9 @@ internal static class LayoutErrors
             throw NoRoom(shortage, title);
         }
     }
+
+    public static void ThrowIfEmpty(Box box, string shortage, RichText title = default) =>
+        ThrowIfShort(box.ShortSide() <= 0 ? shortage : null, title);
 
     private static bool Repeats(ChartDiagnostic known, TextDiagnostic found) =>
         known.Id == found.Id && known.Message.EndsWith(found.Message, StringComparison.Ordinal);

@@ -19,17 +19,6 @@ internal static class LegibleFit
     // In square em: a smaller seat holds no name, so a large hall need not be measured to find that out.
     private const double LeastSeatArea = 3;
 
-    // A room is cropped only if that makes it this many times as large, and cropped further for this much more.
-    private const double WorthCropping = 1.25;
-    private const double WorthCroppingMore = 1.08;
-
-    // In em: the floor that a crop keeps round the furniture, for whole names there or for the ends of names.
-    private const double WideMargin = 8;
-    private const double NarrowMargin = 2.5;
-
-    // In em: no crop makes one length of the scene larger than this.
-    private const double RoomySeat = 12;
-
     // In points. If names need help in a room whose labels are smaller, a map with legible labels serves better.
     private const double SmallestLabel = 4.5;
 
@@ -52,7 +41,8 @@ internal static class LegibleFit
 
     private static ChartDrawing? Mend(ChartRequest request, ChartDrawing first, Typesetter typesetter)
     {
-        var roomier = new Queue<Func<ChartRequest, ChartRequest>>(WaysToMoreRoom(request, first.Frame.Inner));
+        // All tiles have one scale.
+        var roomier = new Queue<Func<ChartRequest, ChartRequest>>(request.Tile is null ? first.Room.WaysToMoreRoom(first.Frame.Inner) : []);
         var drawing = (ChartDrawing?)first;
         for (var round = 0; drawing is not null && round < MostRounds; round++)
         {
@@ -115,39 +105,4 @@ internal static class LegibleFit
     private static bool IsBetter(CardFitter roomier, CardFitter before) =>
         roomier.Misfits.Count <= MostLeft * before.Misfits.Count
         || (2 * before.Misfits.Count > before.Cards.Count && roomier.Misfits.Count <= before.Misfits.Count);
-
-    private static IEnumerable<Func<ChartRequest, ChartRequest>> WaysToMoreRoom(ChartRequest request, Box area)
-    {
-        // All tiles have one scale.
-        if (request.Tile is not null)
-        {
-            yield break;
-        }
-
-        var scene = request.Chart.Scene;
-        if (scene.Walls is null)
-        {
-            if (scene.Furniture.Count > 1)
-            {
-                yield return plain => plain with { NarrowsIdleTracks = true };
-            }
-
-            yield break;
-        }
-
-        var least = WorthCropping * ScaleProjection.ScaleOf(scene.Floor, area);
-        var tables = scene.BoundsOf(scene.Tables());
-        Area[] crops = [Crop(scene.BoundsOf(request.Furniture), WideMargin), Crop(tables, WideMargin), Crop(tables, NarrowMargin)];
-        foreach (var crop in crops)
-        {
-            if (ScaleProjection.ScaleOf(crop, area) >= least)
-            {
-                least = WorthCroppingMore * ScaleProjection.ScaleOf(crop, area);
-                yield return plain => plain with { Crop = crop };
-            }
-        }
-
-        Area Crop(Area furniture, double margin) =>
-            ScaleProjection.Cropped(furniture, scene.Floor, area, margin * request.Floor.Name, RoomySeat * request.Floor.Name);
-    }
 }

@@ -24,6 +24,17 @@ internal sealed class MeasuredDrawing : RoomDrawing
     // The font size at which a label of three letters fills a chair, as a share of its width.
     private const double LabelOfChair = 0.45;
 
+    // A room is cropped only if that makes it this many times as large, and cropped further for this much more.
+    private const double WorthCropping = 1.25;
+    private const double WorthCroppingMore = 1.08;
+
+    // In em: the floor that a crop keeps round the furniture, for whole names there or for the ends of names.
+    private const double WideMargin = 8;
+    private const double NarrowMargin = 2.5;
+
+    // In em: no crop makes one length of the scene larger than this.
+    private const double RoomySeat = 12;
+
     private readonly ChartState _chart;
     private readonly StyleSheet _styles;
     private readonly ScaleProjection _projection;
@@ -41,18 +52,18 @@ internal sealed class MeasuredDrawing : RoomDrawing
     {
         _chart = request.Chart;
         _styles = request.Styles;
-        if (area.ShortSide() <= 0)
-        {
-            const string Shortage = "the margins leave no room for the chart; make them smaller, or the page or the chart larger";
-            throw LayoutErrors.NoRoom(Shortage, _chart.Title);
-        }
+        LayoutErrors.ThrowIfEmpty(
+            area,
+            "the margins leave no room for the chart; make them smaller, or the page or the chart larger",
+            _chart.Title
+        );
 
         _photos = PhotoPainter.Of(_chart, _styles);
         _barHeight = Math.Min(ScaleBar.Height, area.Height / 10);
         area = area with { Height = area.Height - _barHeight };
         var margin = Math.Min(ThickestWall, area.ShortSide() / 10);
         area = area.Inside(margin);
-        _projection = new ScaleProjection(ScaleProjection.Widened(request.Window, _chart.Scene.Floor, area), area, _chart.View);
+        _projection = new ScaleProjection(_chart.Scene, request.Window, area, _chart.View);
         _drawing = _projection.BoxOf(_projection.Window).Inside(-margin);
         PlaceCards(MeasureFurniture(typesetter));
     }
@@ -61,25 +72,34 @@ internal sealed class MeasuredDrawing : RoomDrawing
 
     public override double RoomForLabels => LabelOfChair * _spots[0].Chair.Box.Width;
 
-    private Area DrawingArea => new(_drawing.X, _drawing.Y, _drawing.Right, _drawing.Bottom);
+    public override IEnumerable<Func<ChartRequest, ChartRequest>> WaysToMoreRoom(Box area)
+    {
+        var scene = _chart.Scene;
+        var least = WorthCropping * ScaleProjection.ScaleOf(scene.Floor, area);
+        var tables = scene.BoundsOf(scene.Tables());
+        Area[] crops = [Crop(scene.BoundsOf(Request.Furniture), WideMargin), Crop(tables, WideMargin), Crop(tables, NarrowMargin)];
+        foreach (var crop in crops.Where(crop => ScaleProjection.ScaleOf(crop, area) >= least))
+        {
+            least = WorthCroppingMore * ScaleProjection.ScaleOf(crop, area);
+            yield return plain => plain with { Crop = crop };
+        }
+
+        Area Crop(Area furniture, double margin) =>
+            ScaleProjection.Cropped(furniture, scene.Floor, area, margin * Request.Floor.Name, RoomySeat * Request.Floor.Name);
+    }
 
     public override void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter)
     {
-        if (Request.Crop is not null)
-        {
-            items.Add(WallPainter.CutEdge(_projection.BoxOf(_chart.Scene.Floor), _drawing));
-        }
-
         foreach (var index in Request.Furniture)
         {
             PaintItem(items, index, page, typesetter);
         }
 
-        _fixtureLabels.ForEach(label => Draw(items, page, label.Caption, "the fixture", label.Text));
-        PaintWalls(InsideWindow(items));
+        _fixtureLabels.ForEach(label => label.Caption.Draw(items).Report(page, "the fixture", label.Text.Text));
+        PaintWalls(items);
         new ChairPainter(_chart, _styles, _photos, page).Paint(items, _spots);
 
-        var walls = _chart.Scene.Walls!;
+        var walls = _projection.Walls;
         var band = _drawing with { Y = _drawing.Bottom, Height = _barHeight };
         ScaleBar.Paint(items, band, _projection.Scale / walls.UnitsPerSeat, walls.UnitSymbol, _styles.Chart.Text, typesetter);
     }
@@ -87,38 +107,27 @@ internal sealed class MeasuredDrawing : RoomDrawing
     private static CaptionFitter FitterOf(RichText text, TextFormat format, double size, Typesetter typesetter) =>
         new(typesetter.Shape(text.Text, format), format, Math.Min(format.Size, Math.Max(size, CaptionBeside)));
 
-    private static void Draw(List<FrameItem> items, PageFrame page, Caption caption, string noun, RichText text)
-    {
-        caption.Draw(items);
-        caption.Slot.Report(page, (noun, text), static owner => $"{owner.noun} {MessageText.Quote(owner.text.Text)}");
-    }
-
     private FreeSpace MeasureFurniture(Typesetter typesetter)
     {
         var obstacles = new List<Obstacle>();
-        var fixtures = new List<int>();
-        foreach (var index in Request.Furniture)
+        foreach (var item in Request.Furniture.Select(index => _chart.Scene.Furniture[index]))
         {
-            var item = _chart.Scene.Furniture[index];
-            var outline = _projection.OutlineOf(item);
-            if (item.Kind == FurnitureKind.Fixture)
+            var top = _projection.TopOf(item);
+            if (top is { Footprint: var footprint })
             {
-                fixtures.Add(index);
+                obstacles.Add(new Obstacle(footprint, item.IsTable && item.Title.IsBlank ? ObstacleKind.Top : ObstacleKind.Solid));
             }
 
-            if (item.Kind != FurnitureKind.Chair)
-            {
-                obstacles.Add(new Obstacle(outline.Footprint, item.IsTable && item.Title.IsBlank ? ObstacleKind.Top : ObstacleKind.Solid));
-            }
-
-            _spots.AddRange(item.Seats.Select(seat => SpotOf(seat, item.Kind == FurnitureKind.Chair ? null : outline, typesetter)));
+            _spots.AddRange(item.Seats.Select(seat => SpotOf(seat, top, typesetter)));
         }
 
         obstacles.AddRange(_spots.Select(ObstacleOf));
-        var floor = _projection.BoxOf(_chart.Scene.Floor);
-        var room = new Area(floor.X, floor.Y, floor.Right, floor.Bottom).Intersect(DrawingArea) ?? DrawingArea;
+        var room = _projection.BoxOf(_chart.Scene.Floor).ToArea().Intersect(_drawing.ToArea()) ?? _drawing.ToArea();
         var furniture = new FreeSpace([.. obstacles], room);
-        var captions = fixtures.Select(index => FitFixtureLabel(index, furniture, room.Center, typesetter)).OfType<Obstacle>().ToList();
+        var captions = Request
+            .Furniture.Select(index => FitFixtureLabel(index, furniture, room.Center, typesetter))
+            .OfType<Obstacle>()
+            .ToList();
         return captions.Count == 0 ? furniture : new FreeSpace([.. obstacles, .. captions], room);
 
         Obstacle ObstacleOf(ChairSpot spot)
@@ -129,7 +138,7 @@ internal sealed class MeasuredDrawing : RoomDrawing
     }
 
     private ChairSpot SpotOf(int seat, TurnedBox? top, Typesetter typesetter) =>
-        new(new SeatCard(Request, seat, typesetter), _projection.ChairOf(_chart.Scene.Seats[seat]), top)
+        new(new SeatCard(Request, seat, typesetter), _projection.MarkOf(_chart.Scene.Seats[seat]), top)
         {
             HasPhoto = _photos?.HasPlaceIn(seat) == true,
             Label = _styles.Label is { } label ? (typesetter.Shape(_chart.Scene.Seats[seat].Label, label.Text), label.Text) : null,
@@ -178,35 +187,32 @@ internal sealed class MeasuredDrawing : RoomDrawing
     private TurnedBox? VisiblePartOf(TurnedBox outline)
     {
         var bounds = outline.Footprint.Bounds;
-        var visible = bounds.Intersect(DrawingArea);
+        var visible = bounds.Intersect(_drawing.ToArea());
         if (visible == bounds)
         {
             return outline;
         }
 
-        return visible is { } part && !outline.IsRound && outline.Angle % 90 == 0
-            ? TurnedBox.Around(part.Center, part.Width, part.Depth)
-            : null;
+        return visible is { } part && !outline.IsRound && outline.Angle % 90 == 0 ? new TurnedBox(part.ToBox()) : null;
     }
 
     private void PaintItem(List<FrameItem> items, int index, PageFrame page, Typesetter typesetter)
     {
         var item = _chart.Scene.Furniture[index];
-        if (item.Kind == FurnitureKind.Chair)
+        if (_projection.TopOf(item) is not { } outline)
         {
             return;
         }
 
-        var outline = _projection.OutlineOf(item);
         var block = _styles.OfItem(index).Block;
         var shaped = outline.IsRound ? block with { Radius = new Sides(Length.Points(outline.Box.ShortSide())) } : block;
-        shaped.Open(outline.Open(item.IsTable ? items : InsideWindow(items)), outline.Box);
+        shaped.Open(outline.Open(item.IsTable ? items : _projection.Clip(items, _drawing)), outline.Box);
         if (item.IsTable && !item.Title.IsBlank)
         {
             var title = _styles.OfTableTitle(index);
             var caption = FitterOf(item.Title, title.TextFor(item.Title), TitleSize * _projection.Scale, typesetter).Inside(outline);
             title.Block.Open(caption.Place.Open(items), caption.Slot.Box.Centered(caption.Slot.Box.Width, caption.Slot.StackedHeight));
-            Draw(items, page, caption, "the table title", item.Title);
+            caption.Draw(items).Report(page, "the table title", item.Title.Text);
         }
     }
 
@@ -216,10 +222,6 @@ internal sealed class MeasuredDrawing : RoomDrawing
         var stroke = style.Strokes.Top;
         var usual = Math.Min(Math.Max(WallThickness * _projection.Scale, 1), Math.Min(ThickestWall, _drawing.ShortSide() / 12));
         var color = stroke.Color ?? (style.Fill.IsVisible ? style.Fill : ChartDefaults.PlanColor);
-        new WallPainter(_projection, stroke.Width?.Resolve(style.Em) ?? usual, color).Paint(items, _chart.Scene.Floor, _chart.Scene.Walls!);
+        _projection.PaintWalls(items, _drawing, stroke.Width?.Resolve(style.Em) ?? usual, color);
     }
-
-    /// <summary>The list for what may reach past the edge of the window.</summary>
-    private List<FrameItem> InsideWindow(List<FrameItem> items) =>
-        _projection.Window == _chart.Scene.Floor ? items : new TurnedBox(_drawing).Clip(items);
 }

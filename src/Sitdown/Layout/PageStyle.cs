@@ -8,14 +8,10 @@ namespace Sitdown.Layout;
 /// <summary>A resolved page setup, which draws the page's fill, header and footer.</summary>
 internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header, string? Footer)
 {
-    private static readonly Element Standard = new(ElementKind.Page);
+    // In points.
+    private const double MarginTextSize = 9;
 
-    private static readonly TextStyle MarginText = new()
-    {
-        Size = ChartLength.FromPoints(9),
-        Align = NameAlignment.Center,
-        MinSize = default(ChartLength),
-    };
+    private static readonly Element Standard = new(ElementKind.Page);
 
     public Box Content => new Box(0, 0, Metrics.Width, Metrics.Height).Inside(Metrics.Margin);
 
@@ -64,17 +60,14 @@ internal sealed record PageStyle(PageMetrics Metrics, Rgba Fill, string? Header,
                 return;
             }
 
-            if (margin.Height <= 0)
-            {
-                throw LayoutErrors.NoRoom(
-                    $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out"
-                );
-            }
+            LayoutErrors.ThrowIfEmpty(
+                margin,
+                $"the {name} stands in the page's margin, which is 0 there; make Margin larger, or leave the {name} out"
+            );
 
-            var format = inherited.Apply(MarginText);
+            var format = inherited.AsCaption(MarginTextSize);
             var slot = new TextSlot(typesetter.Shape(text, format), format, margin).Fit();
-            slot.Draw(page.Items.OpenGroup(GroupRole.PageMargin));
-            slot.Report(page, name, static name => "the " + name);
+            slot.Draw(page.Items.OpenGroup(GroupRole.PageMargin)).Report(page, name, static name => "the " + name);
         }
     }
 }

@@ -32,5 +32,8 @@ internal abstract class RoomDrawing(ChartRequest request)
         return new PathItem(steps, default, new Pen(Math.Min(1.5, side / 14), color));
     }
 
+    /// <summary>The changes to its request that may give names more room in a box, from the mildest on.</summary>
+    public abstract IEnumerable<Func<ChartRequest, ChartRequest>> WaysToMoreRoom(Box area);
+
     public abstract void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter);
 }

@@ -1,3 +1,4 @@
+using Sitdown.Core;
 using Sitdown.Geometry;
 
 namespace Sitdown.Layout;
@@ -52,29 +53,20 @@ internal sealed class RoundedBox(Box box, params double[] radii)
         var y = corner is 0 or 1 ? box.Y + radius : box.Bottom - radius;
         var (startSin, startCos) = Math.SinCos((corner + 2 + from) * Math.PI / 2);
         var (endSin, endCos) = Math.SinCos((corner + 2 + to) * Math.PI / 2);
-        var startX = x + (radius * startCos);
-        var startY = y + (radius * startSin);
-        var endX = x + (radius * endCos);
-        var endY = y + (radius * endSin);
-        if (steps.Count == 0 || Math.Abs(steps[^1].X - startX) + Math.Abs(steps[^1].Y - startY) > 1e-6)
+        var start = new Vector2D(x + (radius * startCos), y + (radius * startSin));
+        var end = new Vector2D(x + (radius * endCos), y + (radius * endSin));
+        if (steps.Count == 0 || Math.Abs(steps[^1].X - start.X) + Math.Abs(steps[^1].Y - start.Y) > 1e-6)
         {
-            steps.Add(new PathStep(steps.Count == 0 ? PathVerb.Move : PathVerb.Line, startX, startY));
+            steps.Add(new PathStep(steps.Count == 0 ? PathVerb.Move : PathVerb.Line, start.X, start.Y));
         }
 
         if (radius > 0)
         {
             // The length of the handles with which a cubic curve best follows a circle.
             var handle = radius * 4 / 3 * Math.Tan((to - from) * Math.PI / 8);
-            steps.Add(
-                PathStep.CurveTo(
-                    startX - (handle * startSin),
-                    startY + (handle * startCos),
-                    endX + (handle * endSin),
-                    endY - (handle * endCos),
-                    endX,
-                    endY
-                )
-            );
+            var first = start + (handle * new Vector2D(-startSin, startCos));
+            var second = end + (handle * new Vector2D(endSin, -endCos));
+            steps.Add(PathStep.CurveTo(first.X, first.Y, second.X, second.Y, end.X, end.Y));
         }
     }
 }

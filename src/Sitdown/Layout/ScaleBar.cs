@@ -14,13 +14,7 @@ internal static class ScaleBar
     // As a share of the drawing's width.
     private const double LongestShare = 0.25;
     private const double BarHeight = 3;
-
-    private static readonly TextStyle Caption = new()
-    {
-        Size = ChartLength.FromPoints(8),
-        Align = NameAlignment.Start,
-        MinSize = default(ChartLength),
-    };
+    private const double CaptionSize = 8;
 
     /// <param name="items">What is drawn into.</param>
     /// <param name="band">The strip under the room.</param>
@@ -31,10 +25,10 @@ internal static class ScaleBar
     public static void Paint(List<FrameItem> items, Box band, double pointsPerUnit, string unit, TextFormat text, Typesetter typesetter)
     {
         var (units, parts) = RoundLength(LongestShare * band.Width / pointsPerUnit);
-        var format = text.Apply(Caption);
+        var format = text.AsCaption(CaptionSize) with { Align = NameAlignment.Start };
         var row = band.Below(0.35 * band.Height);
         var bar = row.Centered(row.Width, Math.Min(BarHeight, row.Height / 3)) with { Width = units * pointsPerUnit };
-        var drawn = new List<FrameItem>();
+        var drawn = items.OpenGroup(GroupRole.Decoration);
         for (var part = 0; part < parts; part += 2)
         {
             drawn.Add(new BoxItem(bar.Part((double)part / parts, 0, 1.0 / parts, 1), format.Fill, null));
@@ -44,7 +38,6 @@ internal static class ScaleBar
         var caption = typesetter.Shape(MessageText.Text($"{units:0.###} {unit}"), format);
         var gap = Math.Min(5, row.Width / 10);
         new TextSlot(caption, format, row with { X = bar.Right + gap, Width = row.Width - bar.Width - gap }).Fit().Draw(drawn);
-        items.Add(new GroupItem(Transform.Identity, drawn) { Role = GroupRole.Decoration });
     }
 
     /// <summary>

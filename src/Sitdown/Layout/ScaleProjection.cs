@@ -1,13 +1,22 @@
 using Sitdown.Core;
+using Sitdown.Frames;
 using Sitdown.Geometry;
 
 namespace Sitdown.Layout;
 
-/// <summary>Projects a measured room at one scale, as large as it fits and in the middle of a box.</summary>
-internal sealed class ScaleProjection(Area window, Box area, ChartView view) : Projection(window, view)
+/// <summary>
+/// Projects a measured room at one scale, as large as it fits and in the middle of a box. It shows as much more of the floor round its
+/// window as the box holds.
+/// </summary>
+internal sealed class ScaleProjection(Scene scene, Area window, Box area, ChartView view)
+    : Projection(scene, Widened(window, scene.Floor, area, ScaleOf(window, area)), view)
 {
     /// <summary>The points that one length of the scene takes.</summary>
-    public double Scale { get; } = ScaleOf(window, area);
+    public double Scale { get; } = ScaleOf(Widened(window, scene.Floor, area, ScaleOf(window, area)), area);
+
+    public Walls Walls => Scene.Walls!;
+
+    public override bool IsToScale => true;
 
     public static double ScaleOf(Area window, Box area) => Math.Min(area.Width / window.Width, area.Height / window.Depth);
 
@@ -24,9 +33,6 @@ internal sealed class ScaleProjection(Area window, Box area, ChartView view) : P
         return ScaleOf(window, area) > enough ? Widened(window, floor, area, enough) : window;
     }
 
-    /// <summary>A window with as much more of the floor as a box holds at the same scale.</summary>
-    public static Area Widened(Area window, Area floor, Box area) => Widened(window, floor, area, ScaleOf(window, area));
-
     public Vector2D PointOf(Vector2D point) => new Vector2D(area.CenterX, area.CenterY) + (Scale * DirectionOf(point - Window.Center));
 
     public Vector2D DirectionOf(Vector2D direction) => IsTurned ? -1 * direction : direction;
@@ -34,14 +40,41 @@ internal sealed class ScaleProjection(Area window, Box area, ChartView view) : P
     public override Box BoxOf(Area part) => TurnedBox.Around(PointOf(part.Center), Scale * part.Width, Scale * part.Depth).Box;
 
     public override TurnedBox OutlineOf(Furniture furniture) =>
-        Project(furniture.Pose, furniture.Width, furniture.Depth) with
+        Project(furniture.Pose, furniture.Width, furniture.Depth, furniture.IsRound);
+
+    public override TurnedBox? TopOf(Furniture furniture) => furniture.Kind == FurnitureKind.Chair ? null : OutlineOf(furniture);
+
+    public override TurnedBox MarkOf(in SceneSeat seat) => Project(seat.Pose, seat.Width, seat.Depth);
+
+    public override void PaintWalls(List<FrameItem> items, Box drawing, double thickness, Rgba color)
+    {
+        if (Window != Scene.Floor)
         {
-            IsRound = furniture.IsRound,
-        };
+            items.Add(WallPainter.CutEdge(BoxOf(Scene.Floor), drawing));
+        }
 
-    public override TurnedBox MarkOf(in SceneSeat seat, Furniture table, Box top) => ChairOf(seat);
+        new WallPainter(this, thickness, color).Paint(Clip(items, drawing), Scene.Floor, Walls);
+    }
 
-    public TurnedBox ChairOf(in SceneSeat seat) => Project(seat.Pose, seat.Width, seat.Depth);
+    /// <summary>The list for what may reach past a box round the window.</summary>
+    public List<FrameItem> Clip(List<FrameItem> items, Box drawing)
+    {
+        if (Window == Scene.Floor)
+        {
+            return items;
+        }
+
+        List<FrameItem> clipped = [];
+        items.Add(new ClipItem(PathStep.Around(drawing), clipped));
+        return clipped;
+    }
+
+    public override Projection ZoomedIn(Box area, double smallSeat, double margin)
+    {
+        var furniture = Scene.BoundsOf(Enumerable.Range(0, Scene.Furniture.Count));
+        var crop = Cropped(furniture, Scene.Floor, area, margin, enough: 3 * smallSeat);
+        return Scale * Scene.Seats[0].Width < smallSeat ? new ScaleProjection(Scene, crop, area, View) : this;
+    }
 
     private static Area Widened(Area window, Area floor, Box area, double scale)
     {
@@ -61,6 +94,9 @@ internal sealed class ScaleProjection(Area window, Box area, ChartView view) : P
         }
     }
 
-    private TurnedBox Project(Pose pose, double width, double depth) =>
-        TurnedBox.Around(PointOf(pose.Center), Scale * width, Scale * depth, Angles.Normalize(IsTurned ? pose.Angle + 180 : pose.Angle));
+    private TurnedBox Project(Pose pose, double width, double depth, bool isRound = false)
+    {
+        var box = TurnedBox.Around(PointOf(pose.Center), Scale * width, Scale * depth).Box;
+        return new TurnedBox(box, Angles.Normalize(IsTurned ? pose.Angle + 180 : pose.Angle), isRound);
+    }
 }

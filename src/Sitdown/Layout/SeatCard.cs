@@ -20,13 +20,12 @@ internal sealed class SeatCard
     public SeatCard(ChartRequest request, int seat, Typesetter typesetter)
     {
         typesetter.Cancellation.ThrowIfCancellationRequested();
-        var chart = request.Chart;
-        var state = chart.Seats[seat];
+        var state = request.Chart.Seats[seat];
         var entry = request.Key.Of(seat);
         _fold = entry?.Fold ?? CardFold.None;
         _noteFloor = request.Floor.Note;
         Seat = seat;
-        Style = request.Styles.OfSeat(chart.Scene.Seats[seat].Table, state.Overrides, chart.StyleOf(seat));
+        Style = request.StyleOf(seat);
         Format = Style.TextFor(state.Name);
         HasName = !state.Name.IsBlank && !IsNumber;
         Floor = HasName ? request.Floor.OfName(Format) : Math.Min(_noteFloor, Format.Size);

@@ -23,7 +23,9 @@ internal sealed class SeatColumns
     // In em: the square that shows the colour of a seat.
     private const double Swatch = 0.75;
 
-    private static readonly Pen SwatchOutline = new(0.3, MarksDetail.LineColor);
+    private const int Halvings = 16;
+
+    private static readonly Pen SwatchOutline = new(0.3, MapColors.Line);
 
     private readonly SeatEntries _entries;
     private readonly double _size;
@@ -69,23 +71,10 @@ internal sealed class SeatColumns
     /// <summary>The least height at which some entries fit the columns.</summary>
     public double BalancedHeight(Range entries)
     {
-        var rows = _rows[entries];
-        var tooLow = 0.0;
-        var enough = rows.Sum(row => row.Height);
-        while (enough - tooLow > 0.1)
-        {
-            var height = (tooLow + enough) / 2;
-            if (Columns(entries, height).Count <= _count)
-            {
-                enough = height;
-            }
-            else
-            {
-                tooLow = height;
-            }
-        }
+        var enough = Bisection.LastGood(HeightOf(entries), 0, Halvings, height => Columns(entries, height).Count <= _count);
+        return Columns(entries, enough).Max(HeightOf);
 
-        return Columns(entries, enough).Max(column => _rows[column].Sum(row => row.Height));
+        double HeightOf(Range rows) => _rows[rows].Sum(row => row.Height);
     }
 
     /// <summary>Paints some entries from the top left corner of a box, in columns of about one height.</summary>
@@ -129,8 +118,7 @@ internal sealed class SeatColumns
 
     private double WidthOf(Paragraph? text, double wrappedIn = double.PositiveInfinity) => text?.Layout(wrappedIn, Scale).Width ?? 0;
 
-    private double HeightOf(TextBlock block) =>
-        block.Height + (2 * Math.Max(Overshoot * _size, Math.Max(-block.Ink.Y, block.Ink.Bottom - block.Height)));
+    private double HeightOf(TextBlock block) => block.Height + (2 * Math.Max(Overshoot * _size, block.Overshoot));
 
     private Row RowOf(ShapedEntry entry)
     {

@@ -44,7 +44,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     public double FullSize => format.Size;
 
     /// <summary>How far its ink reaches past the block, above or below, and at least as far as an accent or a descender does.</summary>
-    public double Overshoot => Math.Max(UsualOvershoot * Size, Math.Max(-Block.Ink.Y, Block.Ink.Bottom - Block.Height));
+    public double Overshoot => Math.Max(UsualOvershoot * Size, Block.Overshoot);
 
     /// <summary>The height that it takes among other things.</summary>
     public double StackedHeight => Math.Min(Box.Height, Block.Height + (2 * Overshoot));
@@ -56,6 +56,16 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// </summary>
     public static TextSlot InColumn(Paragraph paragraph, TextFormat format, double width, double height) =>
         new TextSlot(paragraph, format, new Box(0, 0, width, height)) { Slack = (double.PositiveInfinity, double.PositiveInfinity) }.Fit();
+
+    /// <summary>The size of the smallest text that had to shrink. It is infinite if none had to.</summary>
+    public static double SmallestShrunk(IEnumerable<TextSlot> slots) =>
+        slots.Where(slot => slot.Scale < 1).Select(slot => slot.Size).DefaultIfEmpty(double.PositiveInfinity).Min();
+
+    public static void ShrinkAlike(List<TextSlot> slots)
+    {
+        var size = SmallestShrunk(slots);
+        slots.ForEach(slot => slot.ShrinkTo(size));
+    }
 
     /// <summary>Leaves a text that fits as it is. Any other is wrapped, and then shrunk as far as it must be.</summary>
     public TextSlot Fit()
@@ -109,7 +119,11 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// <summary>Fits the text anew with its <see cref="Gap"/> left free, so that it also fits at every smaller size.</summary>
     public void FitWithGap() => FitBelow(1);
 
-    public void Draw(List<FrameItem> items) => Block.Draw(items, Box.X, Box.CenterY - (Block.Height / 2), Box.Width);
+    public TextSlot Draw(List<FrameItem> items)
+    {
+        Block.Draw(items, Box.X, Box.CenterY - (Block.Height / 2), Box.Width);
+        return this;
+    }
 
     /// <summary>Adds to a page what is wrong with this text. The subject is asked for only then.</summary>
     public void Report<T>(PageFrame page, T owner, Func<T, string> subject)
@@ -124,6 +138,10 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
             page.Diagnostics.Add(BelowMinSize(subject(owner)));
         }
     }
+
+    /// <summary>The same for a text that a message calls by a noun, such as "the title", and quotes.</summary>
+    public void Report(PageFrame page, string noun, string text) =>
+        Report(page, (noun, text), static subject => $"{subject.noun} {MessageText.Quote(subject.text)}");
 
     public ChartDiagnostic BelowMinSize(string subject)
     {

@@ -14,6 +14,8 @@ internal readonly record struct TurnedBox(Box Box, double Angle = 0, bool IsRoun
 
     public Footprint Footprint => Footprint.Of(Center, Angle, Box.Width, Box.Height, IsRound);
 
+    public Area Bounds => Footprint.Bounds;
+
     public Transform Transform => Transform.Rotation(Angle, Box.CenterX, Box.CenterY);
 
     public static TurnedBox Around(Vector2D center, double width, double height, double angle = 0) =>
@@ -30,14 +32,6 @@ internal readonly record struct TurnedBox(Box Box, double Angle = 0, bool IsRoun
         var turned = new List<FrameItem>();
         items.Add(new GroupItem(Transform, turned));
         return turned;
-    }
-
-    /// <summary>The list for what shows only inside it. It must not be turned.</summary>
-    public List<FrameItem> Clip(List<FrameItem> items)
-    {
-        var clipped = new List<FrameItem>();
-        items.Add(new ClipItem(new RoundedBox(Box, 0, 0, 0, 0).Outline(), clipped));
-        return clipped;
     }
 
     /// <summary>Its outline as one item, in the coordinates of the page.</summary>

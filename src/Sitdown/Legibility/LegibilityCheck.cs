@@ -3,93 +3,47 @@ using Sitdown.Core;
 namespace Sitdown.Legibility;
 
 /// <summary>Finds the text of a laid-out page that is too small or too faint to read.</summary>
-internal sealed class LegibilityCheck
+internal sealed class LegibilityCheck(PrintedInk ink)
 {
     private const double Tolerance = 0.005;
 
-    private readonly PrintedInk _ink;
-    private readonly AreaTree _fills;
+    private readonly AreaTree _fills = new([.. ink.Fills.Select(fill => fill.Bounds)]);
     private readonly List<int> _near = [];
 
-    private LegibilityCheck(PrintedInk ink)
+    public IEnumerable<ChartDiagnostic> Run() =>
+        ink.Texts.Where(text => text.Runs.Count > 0).SelectMany(FaultsOf).OfType<ChartDiagnostic>();
+
+    private static string Describe(PrintedText printed)
     {
-        _ink = ink;
-        _fills = new AreaTree([.. _ink.Fills.Select(fill => fill.Bounds)]);
+        var text = printed.Text.Text;
+        return printed.Seat switch
+        {
+            null => MessageText.Quote(text),
+            var seat when text == seat.Label && text != seat.Name => "the label of seat " + seat.Label,
+            var seat => $"{MessageText.Quote(text)} in seat {seat.Label}",
+        };
     }
 
-    public static IEnumerable<ChartDiagnostic> Of(PrintedInk page) => new LegibilityCheck(page).Run();
-
-    private static bool Continues(PrintedRun before, PrintedRun run) =>
-        ReferenceEquals(before.Seat, run.Seat)
-        && before.FillsBefore == run.FillsBefore
-        && before.Run.Size == run.Run.Size
-        && before.Run.Fill == run.Run.Fill
-        && (run.Seat is not null || before.Run.Y == run.Run.Y);
-
-    private static string Describe(List<PrintedRun> passage)
+    private static ChartDiagnostic Tiny(PrintedText text)
     {
-        var text = string.Join(' ', passage.Select(run => run.Run.Text.Trim()));
-        if (passage[0].Seat is not { } seat)
-        {
-            return MessageText.Quote(text);
-        }
-
-        if (text == seat.Label && text != seat.Name)
-        {
-            return "the label of seat " + seat.Label;
-        }
-
-        var isName = seat.Name is not null && passage[0].Run.Size == seat.NameSize;
-        return $"{MessageText.Quote(isName ? seat.Name! : text)} in seat {seat.Label}";
-    }
-
-    private static ChartDiagnostic Tiny(List<PrintedRun> passage)
-    {
-        var shown = Math.Floor(10 * passage[0].Size) / 10;
+        var shown = Math.Floor(10 * text.Runs[0].Size) / 10;
         var cause = MessageText.Text($"is drawn at {shown:0.0}pt, and text under {LegibleText.LeastSize}pt is hard to read");
-        var advice = passage[0].Seat is null
+        var advice = text.Seat is null
             ? "shorten it, or give it more room"
             : "shorten it, use a larger Paper, or spread the room over several pages with AddTiled";
-        return new ChartDiagnostic(DiagnosticId.TinyText, ChartSeverity.Warning, $"{Describe(passage)} {cause}; {advice}");
+        return new ChartDiagnostic(DiagnosticId.TinyText, ChartSeverity.Warning, $"{Describe(text)} {cause}; {advice}");
     }
 
-    private IEnumerable<ChartDiagnostic> Run()
+    private IEnumerable<ChartDiagnostic?> FaultsOf(PrintedText text)
     {
-        foreach (var passage in Passages())
-        {
-            if (passage[0].Size < LegibleText.LeastSize - Tolerance)
-            {
-                yield return Tiny(passage);
-            }
-
-            if (passage.Select(run => Faint(passage, run)).FirstOrDefault(found => found is not null) is { } faint)
-            {
-                yield return faint;
-            }
-        }
+        yield return text.Runs[0].Size < LegibleText.LeastSize - Tolerance ? Tiny(text) : null;
+        yield return text.Runs.Select(run => Faint(text, run)).FirstOrDefault(found => found is not null);
     }
 
-    /// <summary>The runs that are read as one: the lines of a name, or the parts of a line.</summary>
-    private List<List<PrintedRun>> Passages()
-    {
-        var passages = new List<List<PrintedRun>>();
-        foreach (var run in _ink.Runs)
-        {
-            if (passages.Count == 0 || !Continues(passages[^1][^1], run))
-            {
-                passages.Add([]);
-            }
-
-            passages[^1].Add(run);
-        }
-
-        return passages;
-    }
-
-    private ChartDiagnostic? Faint(List<PrintedRun> passage, PrintedRun printed)
+    private ChartDiagnostic? Faint(PrintedText text, PrintedRun printed)
     {
         var run = printed.Run;
-        var background = BackgroundOf(printed);
+        var background = BackgroundAt(printed.Center, text.FillsBefore);
         var contrast = Math.Max(LegibleText.Contrast(run.Fill, background), LegibleText.Contrast(run.Pen?.Color ?? default, background));
         var needed = LegibleText.ContrastNeededAt(printed.Size);
         if (contrast >= needed)
@@ -99,22 +53,14 @@ internal sealed class LegibilityCheck
 
         var shown = Math.Floor(10 * contrast) / 10;
         var cause = MessageText.Text($"is {run.Fill} on {background}, a contrast of {shown:0.0} where it needs {needed}");
-        var message = $"{Describe(passage)} {cause}; change the Fill of the text, or of what lies behind it";
+        var message = $"{Describe(text)} {cause}; change the Fill of the text, or of what lies behind it";
         return new ChartDiagnostic(DiagnosticId.FaintText, ChartSeverity.Warning, message);
     }
 
-    private Rgba BackgroundOf(PrintedRun run)
+    private Rgba BackgroundAt(Vector2D point, int fillsBefore)
     {
-        _fills.Find(Area.Around(run.Center, 0), _near);
-        var color = LegibleText.Paper;
-        foreach (var index in _near)
-        {
-            if (index < run.FillsBefore && _ink.Fills[index].Contains(run.Center))
-            {
-                color = LegibleText.Blend(_ink.Fills[index].Color, color);
-            }
-        }
-
-        return color;
+        _fills.Find(Area.Around(point, 0), _near);
+        var under = _near.Where(index => index < fillsBefore).Select(index => ink.Fills[index]).Where(fill => fill.Contains(point));
+        return under.Aggregate(LegibleText.Paper, (color, fill) => LegibleText.Blend(fill.Color, color));
     }
 }

@@ -7,13 +7,15 @@ namespace Sitdown.Legibility;
 /// <summary>A run of text where it lands on the page.</summary>
 /// <param name="Run">The run.</param>
 /// <param name="Center">A point among its letters.</param>
-/// <param name="Seat">The seat that it belongs to, if any.</param>
-/// <param name="FillsBefore">How many fills were painted before it.</param>
-internal readonly record struct PrintedRun(GlyphRunItem Run, Vector2D Center, SeatItem? Seat, int FillsBefore)
-{
-    /// <summary>In points on the page, where a group may have magnified it.</summary>
-    public double Size { get; init; }
-}
+/// <param name="Size">In points on the page, where a group may have magnified it.</param>
+internal readonly record struct PrintedRun(GlyphRunItem Run, Vector2D Center, double Size);
+
+/// <summary>The runs that are read as one, such as the lines of a name.</summary>
+/// <param name="Text">What they say.</param>
+/// <param name="Seat">The seat that they belong to, if any.</param>
+/// <param name="FillsBefore">How many fills were painted before them.</param>
+/// <param name="Runs">Those that have ink.</param>
+internal sealed record PrintedText(IWholeText Text, SeatItem? Seat, int FillsBefore, List<PrintedRun> Runs);
 
 /// <summary>A filled shape, as a polygon on the page.</summary>
 internal sealed record PrintedFill(Vector2D[] Corners, Rgba Color)
@@ -43,36 +45,41 @@ internal sealed record PrintedFill(Vector2D[] Corners, Rgba Color)
 /// <summary>Lists the text, the fills and the pictures of a page in the order in which they are painted.</summary>
 internal sealed class PrintedInk : IFrameVisitor
 {
-    private readonly Stack<Transform> _transforms = new();
+    private Transform _transform = Transform.Identity;
     private SeatItem? _seat;
 
-    public List<PrintedRun> Runs { get; } = [];
+    public List<PrintedText> Texts { get; } = [];
 
     public List<PrintedFill> Fills { get; } = [];
 
     /// <summary>Each with how much its groups enlarge it.</summary>
     public List<(ImageItem Item, double Scale)> Images { get; } = [];
 
-    private double Scale => _transforms.Aggregate(1.0, (scale, transform) => scale * transform.Scale);
+    public void Visit(BoxItem box) => Visit(new PathItem(PathStep.Around(box.Box), box.Fill, null));
 
-    public void Visit(BoxItem box)
+    public void Visit(PathItem path)
     {
-        var edges = box.Box;
-        AddFill([new(edges.X, edges.Y), new(edges.Right, edges.Y), new(edges.Right, edges.Bottom), new(edges.X, edges.Bottom)], box.Fill);
-    }
-
-    public void Visit(PathItem path) => AddFill([.. path.Steps.SelectMany(CornersOf)], path.Fill);
-
-    public void Visit(GlyphRunItem run)
-    {
-        if (run.Glyphs.Length > 0 && !string.IsNullOrWhiteSpace(run.Text))
+        if (path.Fill.IsVisible && path.Steps.Length > 0)
         {
-            var middle = new Vector2D(run.X + ((run.Glyphs[0].X + run.Glyphs[^1].X) / 2) + (run.Size / 4), run.Y - (run.Size / 3));
-            Runs.Add(new PrintedRun(run, OnPage(middle), _seat, Fills.Count) { Size = Scale * run.Size });
+            Fills.Add(new PrintedFill([.. path.Steps.Select(_transform.Apply).SelectMany(CornersOf)], path.Fill));
         }
     }
 
-    public void Visit(ImageItem image) => Images.Add((image, Scale));
+    public void Visit(GlyphRunItem run)
+    {
+        if (run.Starts is { } text)
+        {
+            Texts.Add(new PrintedText(text, _seat, Fills.Count, []));
+        }
+
+        if (run.Glyphs.Length > 0 && !string.IsNullOrWhiteSpace(run.Text))
+        {
+            var (x, y) = _transform.Apply(run.X + ((run.Glyphs[0].X + run.Glyphs[^1].X) / 2) + (run.Size / 4), run.Y - (run.Size / 3));
+            Texts[^1].Runs.Add(new PrintedRun(run, new Vector2D(x, y), _transform.Scale * run.Size));
+        }
+    }
+
+    public void Visit(ImageItem image) => Images.Add((image, _transform.Scale));
 
     public void Visit(ClipItem clip) => this.VisitAll(clip.Items);
 
@@ -85,9 +92,10 @@ internal sealed class PrintedInk : IFrameVisitor
 
     public void Visit(GroupItem group)
     {
-        _transforms.Push(group.Transform);
+        var outer = _transform;
+        _transform = group.Transform.Then(outer);
         this.VisitAll(group.Items);
-        _transforms.Pop();
+        _transform = outer;
     }
 
     /// <summary>The control points of a curve lie close enough to it.</summary>
@@ -98,23 +106,4 @@ internal sealed class PrintedInk : IFrameVisitor
             PathVerb.Cubic => [new(step.X1, step.Y1), new(step.X2, step.Y2), new(step.X, step.Y)],
             _ => [new(step.X, step.Y)],
         };
-
-    private void AddFill(Vector2D[] corners, Rgba color)
-    {
-        if (color.IsVisible && corners.Length > 2)
-        {
-            Fills.Add(new PrintedFill(Array.ConvertAll(corners, OnPage), color));
-        }
-    }
-
-    private Vector2D OnPage(Vector2D point)
-    {
-        foreach (var transform in _transforms)
-        {
-            var (x, y) = transform.Apply(point.X, point.Y);
-            point = new Vector2D(x, y);
-        }
-
-        return point;
-    }
 }

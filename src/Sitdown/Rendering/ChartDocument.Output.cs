@@ -4,7 +4,6 @@ using Sitdown.Export;
 using Sitdown.Json;
 using Sitdown.Layout.Parts;
 using Sitdown.Rendering;
-using Sitdown.StyleSheets;
 
 namespace Sitdown;
 
@@ -39,7 +38,7 @@ public sealed partial class ChartDocument
     public IReadOnlyList<ChartDiagnostic> Inspect(ChartRenderOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return Inspection.Of(ToJob(options), options, namesPages: true);
+        return new Inspection(namesPages: true).Run(ToJob(options), options);
     }
 
     private static string? FirstTitle(IEnumerable<DocumentEntry> entries) =>

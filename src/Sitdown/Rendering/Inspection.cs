@@ -7,35 +7,32 @@ using Sitdown.Legibility;
 namespace Sitdown.Rendering;
 
 /// <summary>Lays a job out without writing it, and gathers what a render would throw and what would be hard to read.</summary>
-internal sealed class Inspection
+/// <param name="namesPages">Whether a message says on which page its text stands.</param>
+internal sealed class Inspection(bool namesPages)
 {
     private const int NegligibleBytes = 100_000;
 
     private readonly List<ChartDiagnostic> _found = [];
     private readonly ImageSet _images = new();
-    private readonly bool _namesPages;
-    private int _pages;
 
-    private Inspection(bool namesPages) => _namesPages = namesPages;
+    private int _pages;
 
     /// <param name="job">What is laid out.</param>
     /// <param name="options">Its fonts. Nothing is passed to its callbacks.</param>
-    /// <param name="namesPages">Whether a message says on which page its text stands.</param>
-    public static List<ChartDiagnostic> Of(RenderJob job, ChartRenderOptions options, bool namesPages)
+    public List<ChartDiagnostic> Run(RenderJob job, ChartRenderOptions options)
     {
-        var inspection = new Inspection(namesPages);
-        using var pipeline = new PagePipeline(options with { OnWarning = inspection._found.Add, Progress = null });
+        using var pipeline = new PagePipeline(options with { OnWarning = _found.Add, Progress = null });
         try
         {
-            pipeline.Run(job, inspection.Check, CancellationToken.None);
+            pipeline.Run(job, Check, CancellationToken.None);
         }
         catch (SeatingChartException exception)
         {
-            inspection._found.AddRange(exception.Diagnostics);
+            _found.AddRange(exception.Diagnostics);
         }
 
-        inspection.CheckImageSizes();
-        return inspection._found;
+        CheckImageSizes();
+        return _found;
     }
 
     private void CheckImageSizes()
@@ -57,10 +54,12 @@ internal sealed class Inspection
     private void Check(PageFrame page)
     {
         _pages++;
-        var place = _namesPages ? MessageText.Text($"on page {_pages}, ") : "";
+        var place = namesPages ? MessageText.Text($"on page {_pages}, ") : "";
         var ink = new PrintedInk();
         ink.VisitAll(page.Items);
         ink.Images.ForEach(image => _images.Use(image.Item, image.Scale));
-        _found.AddRange(LegibilityCheck.Of(ink).Select(found => new ChartDiagnostic(found.Id, found.Severity, place + found.Message)));
+        _found.AddRange(
+            new LegibilityCheck(ink).Run().Select(found => new ChartDiagnostic(found.Id, found.Severity, place + found.Message))
+        );
     }
 }

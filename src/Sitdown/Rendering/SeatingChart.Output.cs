@@ -41,7 +41,7 @@ public sealed partial class SeatingChart
     public IReadOnlyList<ChartDiagnostic> Inspect(ChartRenderOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        return [.. Inspect().Union(Inspection.Of(ToJob(options), options, namesPages: false))];
+        return [.. Inspect().Union(new Inspection(namesPages: false).Run(ToJob(options), options))];
     }
 
     internal RenderJob ToJob(ChartRenderOptions? options = null, string? path = null)
@@ -67,10 +67,10 @@ public sealed partial class SeatingChart
     private IEnumerable<FlowedPage> PagesOf(StyleSheet styles, Typesetter typesetter, Overflow overflow)
     {
         var style = PageStyle.Of(State.Page, styles.Metrics.Em);
-        var pager = new ChartPager(ChartRequest.In(style.Content, State, styles), style.Content, typesetter);
-        foreach (var page in pager.Pages(overflow))
+        var pager = new ChartPager(ChartRequest.In(style.Content, State, styles), style.Content, typesetter, overflow, level: 0);
+        foreach (var page in pager.Pages())
         {
-            yield return FlowedPage.Of(page, style, styles.Chart.Text, Title, level: 0);
+            yield return new FlowedPage(style, styles.Chart.Text, Title ?? "", page.Draw);
         }
     }
 }

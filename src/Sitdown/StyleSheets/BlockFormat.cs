@@ -44,9 +44,15 @@ internal sealed record BlockFormat(double Em)
             return this;
         }
 
-        var painted = WithPaint(style.Get(BlockKeys.Fill), style.Get(BlockKeys.Stroke)).WithSideStrokes(style);
+        var painted = WithPaint(style.Get(BlockKeys.Fill), style.Get(BlockKeys.Stroke));
         return painted with
         {
+            Strokes = painted.Strokes.Under(
+                style.Get(BlockKeys.StrokeTop),
+                style.Get(BlockKeys.StrokeRight),
+                style.Get(BlockKeys.StrokeBottom),
+                style.Get(BlockKeys.StrokeLeft)
+            ),
             Width = style.Get(BlockKeys.Width) ?? Width,
             Height = style.Get(BlockKeys.Height) ?? Height,
             Radius = style.Get(BlockKeys.Radius) ?? Radius,
@@ -80,17 +86,6 @@ internal sealed record BlockFormat(double Em)
         Inset is { } inset ? Insets.From(inset, Em, box.Width, box.Height) : new Insets(standard, standard, standard, standard);
 
     private static Sides Turn(Sides sides) => new(sides.Bottom, sides.Left, sides.Top, sides.Right);
-
-    private BlockFormat WithSideStrokes(Element style) =>
-        this with
-        {
-            Strokes = Strokes.Under(
-                style.Get(BlockKeys.StrokeTop),
-                style.Get(BlockKeys.StrokeRight),
-                style.Get(BlockKeys.StrokeBottom),
-                style.Get(BlockKeys.StrokeLeft)
-            ),
-        };
 }
 
 /// <summary>The stroke on each side of a block.</summary>

@@ -44,15 +44,13 @@ internal sealed record ChartDefaults(Stroke TableStroke)
     /// <summary>For names that have little room.</summary>
     private static TextFormat CloseText { get; } = TextFormat.Default with { DefaultLeading = 0.4 };
 
-    public static ChartDefaults Of(ChartMetrics metrics, ChartScale? scale)
-    {
-        if (metrics.Kind == ElementKind.MeasuredRoom)
+    public static ChartDefaults Of(ChartMetrics metrics, ChartScale? scale) =>
+        (metrics.Kind, scale) switch
         {
-            return Measured(scale?.PaperFactor ?? 1);
-        }
-
-        return scale is null ? Grid : ScaledGrid(metrics, scale);
-    }
+            (ElementKind.MeasuredRoom, _) => Measured(scale?.PaperFactor ?? 1),
+            (_, null) => Grid,
+            _ => ScaledGrid(metrics, scale),
+        };
 
     /// <summary>An architect's plan.</summary>
     private static ChartDefaults Measured(double paperFactor) =>
@@ -81,9 +79,9 @@ internal sealed record ChartDefaults(Stroke TableStroke)
     }
 
     /// <summary>Where no wide gutter keeps the title off the tables.</summary>
-    private static Sides RoomyTitle(double paperFactor) =>
-        new Sides(Length.Points(5 * paperFactor)) with
-        {
-            Bottom = Length.Points(12 * paperFactor),
-        };
+    private static Sides RoomyTitle(double paperFactor)
+    {
+        var side = Length.Points(5 * paperFactor);
+        return new Sides(side, side, Length.Points(12 * paperFactor), side);
+    }
 }

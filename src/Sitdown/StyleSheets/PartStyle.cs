@@ -20,15 +20,7 @@ internal sealed class PartStyle(BlockFormat block, TextFormat text)
     public PartStyle Apply(StylePair? styles) =>
         styles is null ? this : new PartStyle(Block.Apply(styles.Block), Text.Apply(styles.Text?.ToTextStyle()));
 
-    public BlockFormat BlockIn(ChartView view)
-    {
-        if (view == ChartView.FromFront)
-        {
-            return Block;
-        }
-
-        return _turned ??= Block.Turned();
-    }
+    public BlockFormat BlockIn(ChartView view) => view == ChartView.FromFront ? Block : _turned ??= Block.Turned();
 
     public TextFormat TextFor(RichText text) =>
         (text.IsBold, text.IsItalic) switch

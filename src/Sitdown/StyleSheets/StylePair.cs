@@ -10,12 +10,6 @@ internal sealed record StylePair(Element? Block, Element? Text)
     /// <summary>Adds a block style or a text style, whose properties win over those that are there.</summary>
     public StylePair With(Element style) =>
         style.Kind == ElementKind.BlockStyle
-            ? this with
-            {
-                Block = Block?.WithAll(style.Properties) ?? style,
-            }
-            : this with
-            {
-                Text = Text?.WithAll(style.Properties) ?? style,
-            };
+            ? new(Block?.WithAll(style.Properties) ?? style, Text)
+            : new(Block, Text?.WithAll(style.Properties) ?? style);
 }

@@ -73,8 +73,7 @@ internal sealed class StyleSheet
         if (style is null)
         {
             var table = OfItem(item).Text;
-            var text = new TextStyle { Size = new ChartLength(_defaults.TableTitleSize), Weight = Math.Max(table.Font.Weight, 700) };
-            style = Styled(ChartPart.TableTitle, _plain, table.Apply(text));
+            style = Styled(ChartPart.TableTitle, _plain, table.Sized(_defaults.TableTitleSize, Math.Max(table.Font.Weight, 700)));
         }
 
         return style;
@@ -83,35 +82,27 @@ internal sealed class StyleSheet
     private PartStyle StyleOfChart(Element chart, TextFormat outer)
     {
         var block = _plain.WithPaint(chart.Get(ChartKeys.Background), chart.Get(ChartKeys.Border)) with { Inset = Metrics.Margin };
-        var text = outer;
-        if (chart.Has(ChartKeys.Font) || chart.Has(ChartKeys.FontSize))
-        {
-            text = outer.Apply(new TextStyle { Font = chart.Get(ChartKeys.Font), Size = ChartLength.From(chart.Get(ChartKeys.FontSize)) });
-        }
-
-        var style = Styled(ChartPart.Chart, block, text);
-        return Scale is null
-            ? style
-            : new PartStyle(style.Block, style.Text.Apply(new TextStyle { Size = ChartLength.FromPoints(Scale.Em) }));
+        var text = chart.Get(ChartKeys.Font) is { } font ? outer.Apply(new TextStyle { Font = font }) : outer;
+        var style = Styled(ChartPart.Chart, block, text.Sized(chart.Get(ChartKeys.FontSize)));
+        return Scale is null ? style : new PartStyle(style.Block, style.Text.Sized(Scale.Em));
     }
 
     private PartStyle StyleOfTitle(Element chart)
     {
         var size = chart.Get(ChartKeys.TitleFontSize) ?? Length.Points(Scale?.TitleSize ?? ChartScale.DefaultTitleSize);
-        var text = Chart.Text.Apply(new TextStyle { Size = new ChartLength(size), Weight = 700 });
-        return Styled(ChartPart.Title, _plain with { Inset = _defaults.TitleInset }, text);
+        return Styled(ChartPart.Title, _plain with { Inset = _defaults.TitleInset }, Chart.Text.Sized(size, weight: 700));
     }
 
     private PartStyle StyleOfLabels()
     {
-        var size = ChartLength.FromPoints(Scale?.LabelSize ?? Metrics.LabelSizeAt(Metrics.Em));
-        return Styled(ChartPart.Label, _plain, Chart.Text.Apply(new TextStyle { Size = size, Fill = new ChartColor(LabelFill) }));
+        var text = Chart.Text.Sized(Scale?.LabelSize ?? Metrics.LabelSizeAt(Metrics.Em));
+        return Styled(ChartPart.Label, _plain, text with { Fill = LabelFill });
     }
 
     private PartStyle StyleOfFixtures()
     {
         var block = _plain with { Fill = FixtureFill, Radius = new Sides(_defaults.FixtureRadius) };
-        return Styled(ChartPart.Fixture, block, Chart.Text.Apply(new TextStyle { Size = new ChartLength(_defaults.FixtureSize) }));
+        return Styled(ChartPart.Fixture, block, Chart.Text.Sized(_defaults.FixtureSize));
     }
 
     private (PartStyle Item, PartStyle Seat)[] StylesOfLooks(Element chart)
@@ -119,17 +110,11 @@ internal sealed class StyleSheet
         var outline = _plain.WithPaint(_defaults.TableFill, _defaults.TableStroke);
         var table = Styled(ChartPart.Table, outline.WithPaint(chart.Get(ChartKeys.Fill), chart.Get(ChartKeys.Stroke)), Chart.Text);
         var seat = Styled(ChartPart.Seat, _plain, table.Text);
-        PartStyle? fixture = null;
         var styles = new (PartStyle, PartStyle)[_written.Looks.Count];
         for (var look = 0; look < styles.Length; look++)
         {
             var item = _written.Looks[look];
-            var own = table;
-            if (item.Kind == FurnitureKind.Fixture)
-            {
-                fixture ??= StyleOfFixtures();
-                own = fixture;
-            }
+            var own = item.Kind == FurnitureKind.Fixture ? StyleOfFixtures() : table;
 
             styles[look] = (WithOverrides(own, item.Source), new PartStyle(seat.Block, WithOverrides(seat, item.Source).Text));
         }
@@ -148,9 +133,6 @@ internal sealed class StyleSheet
         }
 
         var block = style.Block.WithPaint(source.Get(ItemKeys.Fill), source.Get(ItemKeys.Stroke));
-        var text = source.Get(ItemKeys.FontSize) is { } size
-            ? style.Text.Apply(new TextStyle { Size = new ChartLength(size) })
-            : style.Text;
-        return new PartStyle(block, text);
+        return new PartStyle(block, source.Get(ItemKeys.FontSize) is { } size ? style.Text.Sized(size) : style.Text);
     }
 }

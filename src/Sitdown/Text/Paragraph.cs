@@ -44,15 +44,8 @@ internal sealed class Paragraph
         var wrapped = new List<Line>();
         for (var i = 0; i < _lines.Length; i++)
         {
-            if (_lines[i].Width > limit + LineBreaker.Tolerance)
-            {
-                var wrapper = _wrappers[i] ??= new LineWrapper(_lines[i], _context);
-                wrapped.AddRange(wrapper.Wrap(limit));
-            }
-            else
-            {
-                wrapped.Add(_lines[i]);
-            }
+            var fits = _lines[i].Width <= limit + LineBreaker.Tolerance;
+            wrapped.AddRange(fits ? [_lines[i]] : (_wrappers[i] ??= new LineWrapper(_lines[i], _context)).Wrap(limit));
         }
 
         return [.. wrapped];

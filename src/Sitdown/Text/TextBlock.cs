@@ -42,7 +42,7 @@ internal sealed class TextBlock : IWholeText
     public double Height { get; }
 
     /// <summary>Its lines in logical order, with a space for each line feed, and without the hyphens that wrapping added.</summary>
-    public string Text => LineText.Of(_lines);
+    public string Text => _lines is [var only] ? only.Shown : string.Concat(_lines.Select(line => line.Shown + line.Separator)).TrimEnd();
 
     public int LineCount => _lines.Length;
 
@@ -64,25 +64,21 @@ internal sealed class TextBlock : IWholeText
         }
     }
 
+    /// <summary>How far the ink reaches past the block, above or below.</summary>
+    public double Overshoot => Math.Max(-Ink.Y, Ink.Bottom - Height);
+
     private double Size => _format.Size * _scale;
 
     private double Shift => _format.Baseline.Resolve(_format.Size) * _scale;
 
     /// <summary>The share of a line's free room that lies to its left.</summary>
-    private double Alignment
-    {
-        get
+    private double Alignment =>
+        _format.Align switch
         {
-            if (_format.Align == NameAlignment.Center)
-            {
-                return 0.5;
-            }
-
-            var isAtEnd = _format.Align == NameAlignment.End;
-            var isFlushLeft = isAtEnd == _isRightToLeft;
-            return isFlushLeft ? 0 : 1;
-        }
-    }
+            NameAlignment.Start => _isRightToLeft ? 1 : 0,
+            NameAlignment.End => _isRightToLeft ? 0 : 1,
+            _ => 0.5,
+        };
 
     /// <summary>Draws the lines from a top left corner, each aligned within <paramref name="width"/>.</summary>
     [MethodImpl(Hot.Path)]

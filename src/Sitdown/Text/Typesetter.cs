@@ -37,17 +37,13 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
         }
 
         var withoutFinalBreak = text[^1] == '\n' ? text[..^1] : text;
-        var parts = withoutFinalBreak.Split('\n');
-        var lines = new Line[parts.Length];
-        for (var i = 0; i < lines.Length; i++)
-        {
-            lines[i] = ShapeLine(parts[i], context, hasBidi);
-        }
-
-        return new Paragraph(lines, context);
+        return ShapeLines(withoutFinalBreak.Split('\n'), context, hasBidi);
     }
 
     public void Dispose() => _buffer.Dispose();
+
+    private Paragraph ShapeLines(string[] lines, ParagraphContext context, bool hasBidi) =>
+        new(Array.ConvertAll(lines, line => ShapeLine(line, context, hasBidi)), context);
 
     private static bool IsRightToLeft(string text, TextFormat format, bool hasBidi)
     {

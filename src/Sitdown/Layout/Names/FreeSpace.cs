@@ -104,17 +104,7 @@ internal sealed class FreeSpace
         IsInsideRoom(box) && IsNearestTo(name.Chair.Center, name.NameIn(box, mode)) && !Overlaps(box, coversEmptyChairs);
 
     private static double Distance(Vector2D point, in Area area) =>
-        new Vector2D(Outside(point.X, area.Left, area.Right), Outside(point.Y, area.Back, area.Front)).Length;
-
-    private static double Outside(double value, double low, double high)
-    {
-        if (value < low)
-        {
-            return low - value;
-        }
-
-        return value > high ? value - high : 0;
-    }
+        (point - new Vector2D(Math.Clamp(point.X, area.Left, area.Right), Math.Clamp(point.Y, area.Back, area.Front))).Length;
 
     private void FindNear(in Footprint own, in Area box, NamePlace place)
     {
@@ -148,10 +138,6 @@ internal sealed class FreeSpace
     private bool IsNearestTo(Vector2D ownChair, in Area box)
     {
         var toOwn = Distance(ownChair, box);
-        if (toOwn == 0)
-        {
-            return true;
-        }
 
         foreach (var (center, factor) in _otherChairs)
         {

@@ -1,4 +1,5 @@
 using Sitdown.Core;
+using Sitdown.Geometry;
 
 namespace Sitdown.Layout.Names;
 
@@ -23,27 +24,8 @@ internal readonly record struct NameBox(Vector2D Anchor, Vector2D Extent, Vector
     /// <summary>The largest size up to a limit at which the box passes a test. It is 0 if even a tiny one fails.</summary>
     public double LargestSize(double limit, Func<Area, bool> fits)
     {
-        if (fits(At(limit)))
-        {
-            return limit;
-        }
-
-        var good = 0.0;
-        var bad = limit;
-        for (var step = 0; step < Bisections; step++)
-        {
-            var size = (good + bad) / 2;
-            if (fits(At(size)))
-            {
-                good = size;
-            }
-            else
-            {
-                bad = size;
-            }
-        }
-
-        return good;
+        var box = this;
+        return fits(At(limit)) ? limit : Bisection.LastGood(0, limit, Bisections, size => fits(box.At(size)));
     }
 
     /// <summary>

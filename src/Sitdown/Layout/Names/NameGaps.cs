@@ -55,29 +55,18 @@ internal static class NameGaps
         var areas = spots.Select((spot, index) => spot.Box.At(Math.Max(sizes[index], targets[index]))).ToArray();
         var tree = new AreaTree(areas);
         var near = new List<int>();
-        Func<Area, bool> isFree = IsFree;
+
         foreach (var index in growing)
         {
             tree.Find(areas[index], near);
             near.Remove(index);
-            sizes[index] = Math.Max(sizes[index], spots[index].Box.LargestSize(targets[index], isFree));
+            sizes[index] = Math.Max(sizes[index], spots[index].Box.LargestSize(targets[index], IsFree));
             if (givesWay?.Invoke(index) == true)
             {
                 sizes[index] *= NumberShare;
             }
         }
 
-        bool IsFree(Area area)
-        {
-            foreach (var other in near)
-            {
-                if (spots[other].Box.At(sizes[other]).Touches(area))
-                {
-                    return false;
-                }
-            }
-
-            return true;
-        }
+        bool IsFree(Area area) => !near.Exists(other => spots[other].Box.At(sizes[other]).Touches(area));
     }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
@@ -23,7 +22,9 @@ internal enum Overflow
 /// <param name="request">The chart, in its box on the first page.</param>
 /// <param name="further">What each further page has for it.</param>
 /// <param name="typesetter">Measures its text.</param>
-internal sealed class ChartPager(ChartRequest request, Box further, Typesetter typesetter)
+/// <param name="overflow">What the output does if one page is not enough.</param>
+/// <param name="level">That of the bookmarks of the further pages.</param>
+internal sealed class ChartPager(ChartRequest request, Box further, Typesetter typesetter, Overflow overflow, int level)
 {
     // The sizes of a seat that are tried for parts, against one in which a name is easy to read.
     private static readonly double[] SeatScales = [0.6, 0.7, 0.8, 0.9, 1, 1.15, 1.3, 1.5, 1.75, 2];
@@ -31,40 +32,34 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
     // A part is of little use if more than this share of its names stand in its key.
     private const double MostKeyed = 0.15;
 
-    // In em: the width of a letter, and the height of a seat, that leave no doubt.
-    private const double UsualLetter = 0.5;
-    private const double RoomySeat = 6;
-
-    public List<ChartPage> Pages(Overflow overflow)
+    public List<ChartPage> Pages()
     {
-        if (overflow != Overflow.AddsPages || NeedsOnePage())
+        // Most charts plainly need one page. They are measured on the thread that paints them, so that all cores share that work.
+        if (overflow != Overflow.AddsPages || ChartDrawing.SurelyFits(request))
         {
-            return
-            [
-                new ChartPage(request.Box, (page, own) => ChartLayout.Draw(request, own, page, page.Items, overflow == Overflow.Shrinks)),
-            ];
+            return [new ChartPage((page, own) => Draw(request, page, own))];
         }
 
         if (LegibleFit.Find(request, typesetter) is { } whole)
         {
-            return [new ChartPage(request.Box, (page, own) => whole.Paint(page.Items, page, own))];
+            return [new ChartPage((page, own) => whole.Paint(page.Items, page, own))];
         }
 
-        var list = ListPages.Of(request with { Box = further }, typesetter);
-        var (tiles, parts) = FindParts(SeatScales, list.Count, HasContent) ?? ([], list);
+        var list = new ListPages(request with { Box = further, Front = null }, typesetter);
+        var mostPages = Math.Min(list.Count, list.MostPages);
+        var (tiles, parts) = FindParts(SeatScales, mostPages, HasContent) ?? ([], list.Pages(level, isLimited: true));
         return [Overview(tiles), .. parts];
     }
 
     /// <summary>The pages of a hall that is asked for in parts.</summary>
     /// <param name="across">Into how many parts its width is divided, or 0 for as many as make it legible.</param>
     /// <param name="down">The same for its length.</param>
-    /// <param name="overflow">What a part does whose names cannot be legible.</param>
-    public List<ChartPage> Tiles(int across, int down, Overflow overflow)
+    public List<ChartPage> Tiles(int across, int down)
     {
         if (across == 0 && request.Floor.Name > 0 && request.Chart.HasContent)
         {
             var parts = FindParts(SeatScales.Where(scale => scale >= 1), int.MaxValue, _ => true)?.Pages;
-            return parts ?? [Overview([]), .. ListPages.Of(request, typesetter)];
+            return parts ?? [Overview([]), .. new ListPages(request, typesetter).Pages(level, isLimited: false)];
         }
 
         if (across == 0)
@@ -73,48 +68,13 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
         }
 
         var tiles = Tiling.Divide(request.Chart, across, down);
-        return PagesOf(tiles, (tile, page, own) =>
-            ChartLayout.Draw(RequestOf(tiles[tile]), own, page, page.Items, overflow == Overflow.Shrinks)
-        );
+        return PagesOf(tiles, (tile, page, own) => Draw(RequestOf(tiles[tile]), page, own));
     }
 
-    /// <summary>
-    /// Most charts plainly need one page. They are measured on the thread that paints them, so that all cores share that work.
-    /// </summary>
-    [MethodImpl(Hot.Path)]
-    private bool NeedsOnePage()
-    {
-        var chart = request.Chart;
-        var scene = chart.Scene;
-        var size = request.Floor.Name;
-        if (size == 0)
-        {
-            return true;
-        }
+    private void Draw(ChartRequest part, PageFrame page, Typesetter own) =>
+        ChartLayout.Draw(part, own, page, page.Items, canBeZoomed: overflow == Overflow.Shrinks);
 
-        var inner = ChartFrame.InnerOf(request);
-        var gutter = request.Styles.Metrics.Gutter;
-        var hasEqualSeats = scene.Walls is null && request.Styles.Metrics is { Columns: null, Rows: null };
-        if (!hasEqualSeats || request.Floor.IsStated || (inner.Height / scene.Floor.Depth) - gutter < RoomySeat * size)
-        {
-            return !chart.HasContent;
-        }
-
-        var letters = (inner.Width - (gutter * scene.Columns.Count)) / scene.Floor.Width / (UsualLetter * size);
-        for (var index = 0; index < chart.Seats.Count; index++)
-        {
-            var seat = chart.Seats[index];
-            var isRound = scene.Furniture[scene.Seats[index].Table].Kind == FurnitureKind.RoundTable;
-            if (seat.HasDetails || (!seat.Name.IsBlank && (isRound || seat.Name.Text.Length > letters)))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    private ChartPage Overview(List<Tile> tiles) => new(request.Box, (page, own) => new OverviewPainter(request, own, page).Paint(tiles));
+    private ChartPage Overview(List<Tile> tiles) => new((page, own) => new OverviewPainter(request, own, page).Paint(tiles));
 
     private bool HasContent(Tile tile) => tile.SeatsIn(request.Chart.Scene).Any(request.HasContentAt);
 
@@ -152,17 +112,13 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
     private List<ChartPage> PagesOf(List<Tile> tiles, Action<int, PageFrame, Typesetter> paintBody)
     {
         var heads = new TilePainter(request.Chart, request.Styles, tiles);
-        return [.. Enumerable.Range(0, tiles.Count).Select(PageOf)];
+        return [.. tiles.Select((_, tile) => new ChartPage((page, own) => DrawTile(tile, page, own)))];
 
-        ChartPage PageOf(int tile)
+        void DrawTile(int tile, PageFrame page, Typesetter own)
         {
-            return new ChartPage(further, Draw) { Range = heads.RangeOf(tile) };
-
-            void Draw(PageFrame page, Typesetter own)
-            {
-                heads.PaintHead(page, own, further, tile);
-                paintBody(tile, page, own);
-            }
+            page.Bookmarks.Add(new Bookmark(heads.RangeOf(tile), 0, level));
+            heads.PaintHead(page, own, further, tile);
+            paintBody(tile, page, own);
         }
     }
 }

@@ -8,19 +8,18 @@ namespace Sitdown.Layout.Parts;
 /// <param name="Label">Its label.</param>
 /// <param name="Outline">Where it is.</param>
 /// <param name="Ink">The colour of text on it.</param>
-internal sealed record SeatMark(string Label, TurnedBox Outline, Rgba Ink)
+/// <param name="IsTaken">Whether it holds anything.</param>
+/// <param name="BareTop">The middle of its table, if nothing is written there.</param>
+internal sealed record SeatMark(string Label, TurnedBox Outline, Rgba Ink, bool IsTaken, Vector2D? BareTop)
 {
-    /// <summary>The middle of its table, if nothing is written there.</summary>
-    public Vector2D? BareTop { get; init; }
-
-    public bool IsTaken { get; init; }
-
-    public Area Bounds { get; } = Outline.Footprint.Bounds;
+    public Area Bounds { get; } = Outline.Bounds;
 
     /// <summary>Its label without the number at the end: the row, or the table.</summary>
     public string Row { get; } = Label.TrimEnd("0123456789".ToCharArray());
 
     public string Number => Row.Length == Label.Length ? Label : Label[Row.Length..];
+
+    public static Area BoundsOf(List<SeatMark> marks) => marks.Select(mark => mark.Bounds).Aggregate((all, one) => all.Union(one));
 }
 
 /// <summary>
@@ -39,7 +38,6 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
     private static readonly int[] Steps = [1, 5, 10, 20];
 
     private readonly Dictionary<(string, Rgba, bool), Paragraph> _shaped = [];
-    private readonly Dictionary<(Rgba, bool), TextFormat> _formats = [];
 
     /// <param name="items">What is drawn into.</param>
     /// <param name="page">Takes the diagnostics.</param>
@@ -81,12 +79,9 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
         var rows = marks.GroupBy(mark => mark.Row).Select(row => row.OrderBy(mark => mark.Label, NaturalOrder.Labels).ToList()).ToList();
         var seats = new AreaTree(Array.ConvertAll(marks, mark => mark.Bounds));
         var wanted = rows.Where(row => row[0].Number != row[0].Label).SelectMany(row => NamesOf(row, size, seats)).ToList();
-        var needed = marks
-            .Select(mark => On(mark, mark.Number, size).Bounds.Width / mark.Outline.Box.Width)
-            .Order()
-            .ElementAt(marks.Length * 9 / 10);
-        var step = Array.Find(Steps, step => 1.2 * step >= needed);
-        step = step == 0 ? Steps[^1] : step;
+        var widths = marks.Select(mark => On(mark, mark.Number, size).Bounds.Width / mark.Outline.Box.Width);
+        var needed = widths.Order().ElementAt(marks.Length * 9 / 10);
+        var step = Steps.FirstOrDefault(step => 1.2 * step >= needed, Steps[^1]);
         var numbered = rows.SelectMany(row => row.Where((_, index) => (index + 1) % step == 0));
         wanted.AddRange(numbered.OrderByDescending(mark => mark.IsTaken).Select(mark => On(mark, mark.Number, size)));
         return wanted;
@@ -103,7 +98,7 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
         }
 
         var name = LabelAt(default, row[0].Row.TrimEnd(), size, inherited.Fill, isBold: true);
-        var bounds = row.Select(mark => mark.Bounds).Aggregate((all, one) => all.Union(one));
+        var bounds = SeatMark.BoundsOf(row);
         var line = row.OrderBy(mark => bounds.Width >= bounds.Depth ? mark.Outline.Center.X : mark.Outline.Center.Y).ToList();
         var near = new List<int>();
         List<MapLabel> ends = line.Count > 1 ? [Past(line[0], line[1]), Past(line[^1], line[^2])] : [];
@@ -143,21 +138,9 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
 
     private MapLabel LabelAt(Vector2D center, string text, double size, Rgba ink, bool isBold)
     {
-        if (!_formats.TryGetValue((ink, isBold), out var format))
-        {
-            var style = new TextStyle
-            {
-                Size = ChartLength.FromPoints(largestSize),
-                Fill = new ChartColor(ink),
-                Weight = isBold ? 700 : null,
-            };
-            format = inherited.Apply(style);
-            _formats.Add((ink, isBold), format);
-        }
-
         if (!_shaped.TryGetValue((text, ink, isBold), out var paragraph))
         {
-            paragraph = typesetter.Shape(text, format);
+            paragraph = typesetter.Shape(text, inherited.Sized(largestSize, isBold ? 700 : null) with { Fill = ink });
             _shaped.Add((text, ink, isBold), paragraph);
         }
 
@@ -166,6 +149,6 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
 
     private sealed record MapLabel(Paragraph Text, Vector2D Center, double Size, double Width)
     {
-        public Area Bounds => TurnedBox.Around(Center, Width + (Gap * Size), LineHeight * Size).Footprint.Bounds;
+        public Area Bounds => TurnedBox.Around(Center, Width + (Gap * Size), LineHeight * Size).Bounds;
     }
 }

@@ -24,15 +24,11 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
     // A map with more tables than this shows only the pages, since single tables would be specks.
     private const int MostOnMap = 600;
 
+    // In points.
+    private const double RangeSize = 12;
+
     private static readonly Rgba Grey = Rgba.FromRgb(0xCCCCCC);
     private static readonly Rgba Highlight = Rgba.FromRgb(0xFFB400) with { A = 128 };
-
-    private static readonly TextStyle Caption = new()
-    {
-        Size = ChartLength.FromPoints(12),
-        Align = NameAlignment.Center,
-        MinSize = default(ChartLength),
-    };
 
     /// <summary>What the head leaves of a page.</summary>
     public static Box BodyOf(Box page) => page.Below(HeadShare * page.Height);
@@ -49,7 +45,7 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
     public void PaintHead(PageFrame page, Typesetter typesetter, Box box, int tile)
     {
         var head = box with { Height = ContentShare * HeadShare * box.Height };
-        var naturalWidth = head.Height * chart.Scene.AspectWith(TrackAspect);
+        var naturalWidth = head.Height * chart.Scene.AspectOf(chart.Scene.Floor, TrackAspect);
         var mapWidth = Math.Min(MapShare * box.Width, Math.Max(head.Height, naturalWidth));
         PaintMap(page.Items, head with { X = head.Right - mapWidth, Width = mapWidth }, tile);
 
@@ -60,44 +56,25 @@ internal sealed class TilePainter(ChartState chart, StyleSheet styles, IReadOnly
             words = words.Below(TitleShare * words.Height);
         }
 
-        Write(RangeOf(tile), styles.Chart.Text.Apply(Caption), words);
+        Write(RangeOf(tile), styles.Chart.Text.AsCaption(RangeSize), words);
 
-        void Write(string text, TextFormat format, Box place)
-        {
-            var slot = new TextSlot(typesetter.Shape(text, format), format, place).Fit();
-            slot.Draw(page.Items);
-            slot.Report(page, text, static text => "the title " + MessageText.Quote(text));
-        }
+        void Write(string text, TextFormat format, Box place) =>
+            new TextSlot(typesetter.Shape(text, format), format, place).Fit().Draw(page.Items).Report(page, "the title", text);
     }
 
     private void PaintMap(List<FrameItem> items, Box box, int tile)
     {
         var scene = chart.Scene;
-        var projection = Projection.Miniature(chart, styles.Metrics, box, chart.View);
-        var detail = new OutlineDetail(0.12 * Math.Min(box.Width / scene.Columns.Count, box.Height / scene.Rows.Count));
-        if (scene.Furniture.Count <= MostOnMap)
-        {
-            ScenePainter.Paint(items, scene, projection, detail);
-        }
-        else
-        {
-            items.AddRange(tiles.Take(MostOnMap).Select(other => detail.Block(new TurnedBox(projection.BoxOf(OnFloor(other))))));
-        }
+        var projection = Projection.Map(chart, styles.Metrics, box, gapShare: 0.12);
+        var blocks =
+            scene.Furniture.Count <= MostOnMap
+                ? scene.Furniture.Where(item => item.Kind != FurnitureKind.Floor).Select(projection.OutlineOf)
+                : tiles.Take(MostOnMap).Select(other => new TurnedBox(projection.BoxOf(OnFloor(other)).Part(0.02, 0.02, 0.96, 0.96)));
+        items.AddRange(blocks.Select(block => block.ToItem(Grey)));
 
         items.Add(new BoxItem(projection.BoxOf(scene.Floor), default, new Pen(0.5, Grey)));
         items.Add(new BoxItem(projection.BoxOf(OnFloor(tiles[tile])), Highlight, new Pen(1.2, Rgba.Black)));
     }
 
     private Area OnFloor(Tile tile) => tile.Window.Intersect(chart.Scene.Floor) ?? tile.Window;
-
-    /// <summary>The least detail: a grey block for each table and fixture.</summary>
-    private sealed class OutlineDetail(double gap) : LevelOfDetail
-    {
-        public override void PaintTable(List<FrameItem> items, int index, TurnedBox outline) => items.Add(Block(outline));
-
-        public override void PaintFixture(List<FrameItem> items, int index, TurnedBox outline) => items.Add(Block(outline));
-
-        public FrameItem Block(TurnedBox outline) =>
-            (outline with { Box = outline.Box.Inside(Math.Min(gap, outline.Box.ShortSide() / 4)) }).ToItem(Grey);
-    }
 }

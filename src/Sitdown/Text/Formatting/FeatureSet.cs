@@ -6,27 +6,13 @@ namespace Sitdown.Text;
 /// <summary>
 /// The OpenType features that differ from HarfBuzz's defaults. Raw features add up from style to style, and outrank the named ones.
 /// </summary>
-internal sealed class FeatureSet : IEquatable<FeatureSet>
+internal sealed record FeatureSet(EquatableArray<FontFeature> Named, EquatableArray<FontFeature> Raw, HarfBuzz.Feature[] All)
 {
-    private readonly FontFeature[] _named;
-    private readonly FontFeature[] _raw;
-
-    private FeatureSet(FontFeature[] named, FontFeature[] raw, HarfBuzz.Feature[] all)
-    {
-        _named = named;
-        _raw = raw;
-        All = all;
-    }
-
-    public static FeatureSet None { get; } = new([], [], []);
-
-    public HarfBuzz.Feature[] All { get; }
+    public static FeatureSet None { get; } = new(default, default, []);
 
     public FeatureSet Apply(TextStyle style) => SetsFeatures(style) ? Changed(style) : this;
 
-    public bool Equals(FeatureSet? other) => other is not null && _named.SequenceEqual(other._named) && _raw.SequenceEqual(other._raw);
-
-    public override bool Equals(object? obj) => Equals(obj as FeatureSet);
+    public bool Equals(FeatureSet? other) => other is not null && Named.Equals(other.Named) && Raw.Equals(other.Raw);
 
     public override int GetHashCode() => All.Length;
 
@@ -45,7 +31,7 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
 
     private FeatureSet Changed(TextStyle style)
     {
-        List<FontFeature> named = [.. _named];
+        List<FontFeature> named = [.. Named];
         Switch(!style.Kerning, "kern", value: 0);
         Switch(!style.Ligatures, "liga", value: 0);
         Switch(!style.Ligatures, "clig", value: 0);
@@ -62,20 +48,15 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
         }
 
         _ = FontFeature.Parse(style.Features ?? "", out var added);
-        FontFeature[] raw = [.. _raw, .. added];
+        FontFeature[] raw = [.. Raw, .. added];
         var lastOfEachTag = named.Concat(raw).Reverse().DistinctBy(feature => feature.Tag);
         var all = lastOfEachTag.Select(feature => new HarfBuzz.Feature(HarfBuzz.Tag(feature.Tag), (uint)feature.Value));
-        return new FeatureSet([.. named], raw, [.. all]);
+        return new FeatureSet(named.ToArray(), raw, [.. all]);
 
         void Switch(bool? isSet, string tag, int value = 1)
         {
-            if (isSet is null)
-            {
-                return;
-            }
-
-            named.RemoveAll(feature => feature.Tag == tag);
-            if (isSet.Value)
+            named.RemoveAll(feature => isSet is not null && feature.Tag == tag);
+            if (isSet == true)
             {
                 named.Add(new FontFeature(tag, value));
             }
@@ -84,12 +65,7 @@ internal sealed class FeatureSet : IEquatable<FeatureSet>
         // The choice counts from 1, and 0 is none of them.
         void Pick(int? choice, string[] tags)
         {
-            if (choice is null)
-            {
-                return;
-            }
-
-            for (var i = 0; i < tags.Length; i++)
+            for (var i = 0; choice is not null && i < tags.Length; i++)
             {
                 Switch(choice == i + 1, tags[i]);
             }

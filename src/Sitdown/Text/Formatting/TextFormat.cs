@@ -33,7 +33,7 @@ internal sealed record TextFormat
 
     public WritingDirection Direction { get; private init; }
 
-    public Rgba Fill { get; private init; } = Rgba.Black;
+    public Rgba Fill { get; init; } = Rgba.Black;
 
     public Stroke Stroke { get; private init; }
 
@@ -56,7 +56,7 @@ internal sealed record TextFormat
     /// <summary>In em. Unlike one that a style sets, it grows where lines would touch.</summary>
     public double DefaultLeading { get; init; } = 0.65;
 
-    public NameAlignment Align { get; private init; }
+    public NameAlignment Align { get; init; }
 
     public bool Justify { get; private init; }
 
@@ -81,18 +81,19 @@ internal sealed record TextFormat
 
     public double InEm(Length length) => length.Value == 0 ? 0 : length.Resolve(Size) / Size;
 
-    public Pen? PenAt(double scale)
-    {
-        if (Stroke.IsNone || Pen.From(Stroke, Size) is not { } pen)
-        {
-            return null;
-        }
+    public Pen? PenAt(double scale) => !Stroke.IsNone && Pen.From(Stroke, Size) is { } pen ? pen with { Width = pen.Width * scale } : null;
 
-        return pen with
+    /// <summary>This format at a size in points.</summary>
+    public TextFormat Sized(double size, int? weight = null) =>
+        this with
         {
-            Width = pen.Width * scale,
+            Font = Font with { Size = InRange(size), Weight = weight ?? Font.Weight },
         };
-    }
+
+    public TextFormat Sized(Length? size, int? weight = null) => Sized(size?.Resolve(Size) ?? Size, weight);
+
+    /// <summary>For text that the layout adds by itself. It is centred, and may shrink freely.</summary>
+    public TextFormat AsCaption(double size) => Sized(size) with { Align = NameAlignment.Center, Smallest = null };
 
     /// <summary>This format with every property that a checked style sets.</summary>
     /// <exception cref="SeatingChartException">Sizes in em have multiplied out of range.</exception>
@@ -137,16 +138,8 @@ internal sealed record TextFormat
         return HarfBuzz.hb_ot_tag_to_script(HarfBuzz.Tag(tag.Trim().ToLowerInvariant()));
     }
 
-    private static TextEdge? EdgeOf(string? text, bool isTop)
-    {
-        if (text is null)
-        {
-            return null;
-        }
-
-        var diagnostic = TextEdge.Parse(text, isTop, out var edge);
-        return diagnostic is null ? edge : null;
-    }
+    private static TextEdge? EdgeOf(string? text, bool isTop) =>
+        text is not null && TextEdge.Parse(text, isTop, out var edge) is null ? edge : null;
 
     private static double InRange(double size)
     {

@@ -112,18 +112,9 @@ internal static class BreakFinder
 
     private static bool IsJoint(int before, int after)
     {
-        if (IsIn(Dashes, before) && !Rune.IsDigit(new Rune(after)))
-        {
-            return true;
-        }
-
+        var followsDash = IsIn(Dashes, before) && !Rune.IsDigit(new Rune(after));
         var followsDivider = IsIn(Dividers, before) || (before == '·' && Cjk.IsLetter(after));
-        if (followsDivider && IsLetter(after) && !IsIn(NeverFirst, after))
-        {
-            return true;
-        }
-
-        return IsIn(Cjk.OpeningBrackets, after);
+        return followsDash || (followsDivider && IsLetter(after) && !IsIn(NeverFirst, after)) || IsIn(Cjk.OpeningBrackets, after);
     }
 
     // What counts is the distance between other breaks, so that digits and Latin letters do not cut a sentence into "names".
@@ -138,7 +129,7 @@ internal static class BreakFinder
                 end++;
             }
 
-            if (CountCjkLetters(characters.AsSpan(start..end)) > LongestCjkName)
+            if (end - start > LongestCjkName && characters[start..end].Count(Cjk.IsLetter) > LongestCjkName)
             {
                 for (var i = start + 1; i < end; i++)
                 {
@@ -148,20 +139,6 @@ internal static class BreakFinder
 
             start = end;
         }
-    }
-
-    private static int CountCjkLetters(ReadOnlySpan<int> characters)
-    {
-        var count = 0;
-        foreach (var character in characters)
-        {
-            if (Cjk.IsLetter(character))
-            {
-                count++;
-            }
-        }
-
-        return count;
     }
 
     private static bool IsCjkJoint(int before, int after)

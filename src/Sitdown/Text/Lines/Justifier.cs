@@ -31,18 +31,9 @@ internal static class Justifier
     /// <summary>The glyphs after which the line may grow.</summary>
     private static List<int> FindGaps(Line line)
     {
-        var gaps = new List<int>();
-        for (var i = 0; i < line.Glyphs.Length - 1; i++)
-        {
-            var start = line.Glyphs[i].Start;
-            var endsCluster = line.Glyphs[i + 1].Start != start;
-            if (endsCluster && IsStretchable(line.Text, start))
-            {
-                gaps.Add(i);
-            }
-        }
-
-        return gaps;
+        var places = Enumerable.Range(0, Math.Max(0, line.Glyphs.Length - 1));
+        var clusterEnds = places.Where(i => line.Glyphs[i + 1].Start != line.Glyphs[i].Start);
+        return [.. clusterEnds.Where(i => IsStretchable(line.Text, line.Glyphs[i].Start))];
     }
 
     private static bool IsStretchable(string text, int at) =>

@@ -88,6 +88,9 @@ internal sealed class Line
     /// <summary>What stood between it and the next line.</summary>
     public string Separator { get; set; } = " ";
 
+    /// <summary>The part of the written text that it stands for.</summary>
+    public string Shown => Glyphs.Length == 0 ? "" : Source ?? Text[Glyphs[0].Start..Glyphs[^1].End];
+
     /// <summary>In logical order.</summary>
     public ShapedGlyph[] Glyphs { get; }
 

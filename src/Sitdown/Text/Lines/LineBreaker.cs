@@ -1,3 +1,5 @@
+using Sitdown.Geometry;
+
 namespace Sitdown.Text;
 
 /// <summary>Chooses among the breaks of a line, by the widths that its glyphs have while it is unbroken. Lengths are in em.</summary>
@@ -74,19 +76,7 @@ internal sealed class LineBreaker
             worst++;
         }
 
-        var tooNarrow = 0.0;
-        for (var i = 0; i < Halvings && fewest.Count < _breaks.Count; i++)
-        {
-            var middle = (tooNarrow + limit) / 2;
-            if (IsAsGood(middle, worst))
-            {
-                limit = middle;
-            }
-            else
-            {
-                tooNarrow = middle;
-            }
-        }
+        limit = Bisection.LastGood(limit, 0, fewest.Count < _breaks.Count ? Halvings : 0, trial => IsAsGood(trial, worst));
 
         var chosen = new List<Break>(fewest.Count);
         Fill(limit, worst, chosen);

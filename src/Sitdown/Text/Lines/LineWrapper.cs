@@ -88,13 +88,9 @@ internal sealed class LineWrapper
         var first = GlyphAt(start);
         var last = GlyphAt(end.End);
         var isUnchanged = before.Length + after.Length == 0 && IsSafe(first, start) && IsSafe(last, end.End);
-        if (!isUnchanged)
+        if (!isUnchanged && Reshape(before, start, end, after) is var reshaped && !AddsUnusableGlyph(reshaped))
         {
-            var reshaped = Reshape(before, start, end, after);
-            if (!AddsUnusableGlyph(reshaped))
-            {
-                return reshaped;
-            }
+            return reshaped;
         }
 
         return new Line(_whole.Text, _whole.Levels, _whole.Glyphs[first..last], _context.Format, _context.Fonts.Primary);
@@ -120,41 +116,24 @@ internal sealed class LineWrapper
         _context.Format.Lang is "cs" or "dsb" or "hr" or "pl" or "pt" or "sk" || (_context.Format.Lang == "es" && !char.IsUpper(next));
 
     /// <summary>The first glyph at or after a place in the text.</summary>
-    private int GlyphAt(int place)
-    {
-        var glyphs = _whole.Glyphs;
-        var low = 0;
-        var high = glyphs.Length;
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            if (glyphs[middle].Start < place)
-            {
-                low = middle + 1;
-            }
-            else
-            {
-                high = middle;
-            }
-        }
-
-        return low;
-    }
+    private int GlyphAt(int place) => ~_whole.Glyphs.AsSpan().BinarySearch(new JustBefore(place));
 
     private bool IsSafe(int glyph, int place)
     {
-        if (place == 0 || place == _whole.Text.Length)
-        {
-            return true;
-        }
-
         var glyphs = _whole.Glyphs;
-        return glyph < glyphs.Length && glyphs[glyph].Start == place && !glyphs[glyph].IsUnsafeToBreak;
+        var isAtEdge = place == 0 || place == _whole.Text.Length;
+        return isAtEdge || (glyph < glyphs.Length && glyphs[glyph].Start == place && !glyphs[glyph].IsUnsafeToBreak);
     }
 
     private Line Reshape(string text, byte[]? levels)
     {
         using var buffer = new GlyphBuffer();
         return _context.Shape(buffer, text, levels);
+    }
+
+    /// <summary>It equals no glyph, so a search ends at the first of a cluster.</summary>
+    private readonly struct JustBefore(int place) : IComparable<ShapedGlyph>
+    {
+        public int CompareTo(ShapedGlyph glyph) => glyph.Start < place ? 1 : -1;
     }
 }

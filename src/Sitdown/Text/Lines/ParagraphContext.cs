@@ -8,14 +8,7 @@ internal readonly record struct ParagraphContext(FontLibrary Library, FontChoice
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>The patterns for the language, which is English if none is set; null if there are none or hyphenation is off.</summary>
-    public Lazy<Hyphenator>? Hyphenator
-    {
-        get
-        {
-            var hyphenates = Format.Hyphenate ?? Format.Justify;
-            return hyphenates ? Library.Hyphenators.Find(Format.Lang ?? "en") : null;
-        }
-    }
+    public Lazy<Hyphenator>? Hyphenator => (Format.Hyphenate ?? Format.Justify) ? Library.Hyphenators.Find(Format.Lang ?? "en") : null;
 
     /// <summary>Shapes and measures one line. <paramref name="levels"/> is null if all bidi levels are 0.</summary>
     public Line Shape(GlyphBuffer buffer, string text, byte[]? levels)

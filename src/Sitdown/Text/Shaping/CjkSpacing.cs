@@ -97,33 +97,15 @@ internal static class CjkSpacing
     {
         var half = width / 2;
         var isTraditional = forms is HanForms.Taiwanese or HanForms.HongKong;
-        if (Cjk.OpeningBrackets.Contains(mark) || (mark is '“' or '‘' && width == 1))
+        return mark switch
         {
-            return new Blank(half, 0, half);
-        }
-
-        if (Cjk.ClosingBrackets.Contains(mark) || (mark is '”' or '’' && width == 1))
-        {
-            return new Blank(0, half, half);
-        }
-
-        if (mark is '・' or '·' || (isTraditional && Cjk.Pauses.Contains(mark)))
-        {
-            return new Blank(half / 2, half / 2, half);
-        }
-
-        if (Cjk.Pauses.Contains(mark))
-        {
-            return new Blank(0, half, half);
-        }
-
-        if (Cjk.FinalMarks.Contains(mark))
-        {
-            var isCentered = isTraditional || forms == HanForms.Japanese;
-            return new Blank(0, isCentered ? 0 : half, half);
-        }
-
-        return null;
+            _ when Cjk.OpeningBrackets.Contains(mark) || (mark is '“' or '‘' && width == 1) => new Blank(half, 0, half),
+            _ when Cjk.ClosingBrackets.Contains(mark) || (mark is '”' or '’' && width == 1) => new Blank(0, half, half),
+            _ when mark is '・' or '·' || (isTraditional && Cjk.Pauses.Contains(mark)) => new Blank(half / 2, half / 2, half),
+            _ when Cjk.Pauses.Contains(mark) => new Blank(0, half, half),
+            _ when Cjk.FinalMarks.Contains(mark) => new Blank(0, isTraditional || forms == HanForms.Japanese ? 0 : half, half),
+            _ => null,
+        };
     }
 
     /// <summary>What a mark can spare on each side, and half its width.</summary>

@@ -32,17 +32,23 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
     private void ShapeWithList(TextRun run, FontFace face, int nextInList)
     {
         var first = buffer.Count;
-        if (TryShape(run, face))
+        if (!TryShape(run, face))
         {
-            return;
+            ShapeMissing(run, buffer.TakeFrom(first), nextInList);
         }
+    }
 
-        var glyphs = buffer.TakeFrom(first);
+    private void ShapeMissing(TextRun run, ShapedGlyph[] glyphs, int nextInList)
+    {
         var next = fonts.Next(ref nextInList);
+        var missing = glyphs.Where(glyph => glyph.Id == 0).Select(glyph => glyph.Start).ToHashSet();
         var start = 0;
         while (start < glyphs.Length)
         {
-            var end = StretchEnd(glyphs, start, out var isMissing);
+            // A stretch of clusters that are all missing, or all present.
+            var isMissing = missing.Contains(glyphs[start].Start);
+            var other = Array.FindIndex(glyphs, start, glyph => missing.Contains(glyph.Start) != isMissing);
+            var end = other < 0 ? glyphs.Length : other;
             var part = run.Part(glyphs[start].Start, glyphs[end - 1].End);
             if (!isMissing)
             {
@@ -153,44 +159,8 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
     private bool NeedsInk(in ShapedGlyph glyph)
     {
         var rune = Rune.GetRuneAt(text, glyph.Start);
-        if (!Invisible.NeedsInk(rune))
-        {
-            return false;
-        }
-
-        return glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id;
+        return Invisible.NeedsInk(rune) && (glyph.Face.Info.Traits.HasColor || glyph.Face.GlyphOf(rune.Value) == glyph.Id);
     }
 
     private int GraphemeEnd(int start, TextRun run) => start + StringInfo.GetNextTextElementLength(text.AsSpan(start..run.End));
-
-    /// <summary>The end of the clusters from a glyph on that are all missing, or all present.</summary>
-    private static int StretchEnd(ShapedGlyph[] glyphs, int first, out bool isMissing)
-    {
-        var end = ClusterEnd(glyphs, first, out isMissing);
-        while (end < glyphs.Length)
-        {
-            var next = ClusterEnd(glyphs, end, out var isNextMissing);
-            if (isNextMissing != isMissing)
-            {
-                break;
-            }
-
-            end = next;
-        }
-
-        return end;
-    }
-
-    private static int ClusterEnd(ShapedGlyph[] glyphs, int first, out bool isMissing)
-    {
-        var end = first;
-        isMissing = false;
-        while (end < glyphs.Length && glyphs[end].Start == glyphs[first].Start)
-        {
-            isMissing |= glyphs[end].Id == 0;
-            end++;
-        }
-
-        return end;
-    }
 }
