@@ -114,6 +114,48 @@ public class LegibleChartTests
     }
 
     [Fact]
+    public void The_long_names_of_a_horseshoe_look_alike_along_each_side()
+    {
+        var desk = new DeskOptions
+        {
+            Seats = 1,
+            Y = 1.8,
+            RepeatY = 9,
+            StepY = 0.65,
+        };
+        var room = SeatingChart
+            .Measured(10, 9)
+            .Desk(
+                new DeskOptions
+                {
+                    X = 1.75,
+                    Y = 7.6,
+                    Seats = 1,
+                    RepeatX = 11,
+                    StepX = 0.65,
+                }
+            )
+            .Desk(desk with { X = 1.125, Angle = -90 })
+            .Desk(desk with { X = 8.875, Angle = 90 })
+            .Build();
+        var chart = room.WithNames(room.Seats.Select((_, index) => $"Maximiliane Featherstonehaugh {(char)('A' + index)}"));
+
+        var plan = MeasuredSheet.Of(chart);
+        var sheet = plan.Sheet;
+
+        // The base has numbers, and the 18 names of the legs stand upright between them.
+        var desks = plan.Filled(MeasuredSheet.TableColor).ToList();
+        var inside = sheet
+            .Phrases.Where(phrase => phrase.Text.Contains("Feather", StringComparison.Ordinal) && phrase.X < desks.Max(top => top.X))
+            .ToList();
+        Assert.Equal(18, inside.Count);
+        Assert.All(inside, name =>
+            Assert.InRange(name.Ink.X, desks.Min(top => top.Right), desks.Max(top => top.X) - (5 * name.Ink.Height))
+        );
+        Assert.Equal(2 * 11, sheet.Phrases.Count(phrase => phrase.Text.StartsWith('[')));
+    }
+
+    [Fact]
     public void A_name_that_is_a_little_long_stays_on_its_desk()
     {
         var room = SeatingChart
@@ -299,6 +341,32 @@ public class LegibleChartTests
         Assert.Contains("stage", pages[1].Texts);
         Assert.All(pages.Skip(2).SelectMany(page => page.Phrases), phrase => Assert.InRange(phrase.Size, 10, 20));
         Assert.All(pages.Skip(1).SelectMany(page => page.Phrases), phrase => Assert.InRange(phrase.Ink.Y, 142, 595));
+    }
+
+    [Fact]
+    public void Seen_from_the_back_the_front_is_marked_between_the_title_and_the_room()
+    {
+        var chart = Hall(2, 2).Title("Arena").Filled().WithView(ChartView.FromBack);
+
+        var sheet = Assert.Single(PdfSheet.ReadAll(new ChartDocument().Add(chart, new ChartPageOptions { Front = "stage" }).Render()));
+
+        Assert.InRange(sheet["stage"].Baseline, sheet["Arena"].Baseline + 10, sheet.Outlines.Min(desk => desk.Y));
+    }
+
+    [Theory]
+    [InlineData("a6", 3)]
+    [InlineData("a4", 30)]
+    public void A_list_that_would_pass_the_page_limit_is_an_error_that_tiling_avoids(string paper, int sentences)
+    {
+        var hall = Hall(5, 12).Page(new PageSetup { Paper = paper }).Filled();
+        var note = new SeatOptions { Note = string.Join(' ', Enumerable.Repeat("Needs a seat near the door.", sentences)) };
+        var chart = hall.WithSeats(hall.Seats.ToDictionary(seat => seat.Label, _ => note));
+
+        var error = Assert.Single(Assert.Throws<SeatingChartException>(() => chart.Render()).Diagnostics);
+        var pages = PrintedPage.ReadAll(new ChartDocument().AddTiled(chart).Render());
+
+        Assert.Matches(@"list takes \d+ pages, where one for every 60 people is the most; shorten .* use a larger Paper", error.Message);
+        Assert.All(chart.Seats, seat => Assert.Contains(pages, page => page.Find(seat.Name!).Count > 0));
     }
 
     [Fact]

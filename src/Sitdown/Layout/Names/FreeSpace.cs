@@ -129,7 +129,8 @@ internal sealed class FreeSpace
             if (kind >= ObstacleKind.Chair)
             {
                 var behind = (own.Center - other.Center).Dot(own.Axis.Perpendicular);
-                var isAcrossGap = (isPastTable ? -behind : behind) > 2 * own.HalfDepth;
+                var isRoundCorner = isPastTable && Math.Abs(own.Axis.Dot(other.Axis)) < 0.5;
+                var isAcrossGap = !isRoundCorner && (isPastTable ? -behind : behind) > 2 * own.HalfDepth;
                 _otherChairs.Add((other.Center, isAcrossGap ? AcrossGapFactor : BesideFactor));
             }
         }
@@ -155,11 +156,8 @@ internal sealed class FreeSpace
         var footprint = Footprint.Of(box);
         foreach (var (other, kind) in _inTheWay)
         {
-            var isInTheWay =
-                coversEmptyChairs && kind == ObstacleKind.EmptyChair
-                    ? Area.Around(other.Center, MiddleOfChair * other.HalfWidth).Touches(box)
-                    : footprint.Overlap(other) > 0;
-            if (isInTheWay)
+            var mayBeCovered = coversEmptyChairs && kind == ObstacleKind.EmptyChair;
+            if (mayBeCovered ? Area.Around(other.Center, MiddleOfChair * other.HalfWidth).Touches(box) : footprint.Overlap(other) > 0)
             {
                 return true;
             }

@@ -56,27 +56,38 @@ internal static class NameModes
 
         // Names end up at about one size, so a mode gains nothing by allowing more than that.
         var usual = SizeLevels.ThatMostReach(trials.SelectMany(ofGroup => BestOf(ofGroup, double.PositiveInfinity).Sizes));
-        foreach (var (group, common) in groups.Zip(trials))
+        foreach (var (group, tried) in groups.Zip(trials))
         {
-            var enough = Math.Max(usual, names[group[0]].Target);
-            var best = BestOf(common, enough);
-            if (best.Score(enough) < PastTableShare * OneLineBonus * enough)
+            if (BestOf(tried, Enough(group)).Score(Enough(group)) < PastTableShare * OneLineBonus * Enough(group))
             {
-                best = BestOf([best, .. TrialsOf(group, Unusual)], enough);
-            }
-
-            foreach (var (index, spot) in group.Zip(best.Spots))
-            {
-                var isOnFloor = spot.Mode.Place is NamePlace.BehindChair or NamePlace.PastTable;
-                var isBlocked = isOnFloor && spot.Size < LeastShareOfChair * Math.Min(chosen[index].Size, usual);
-
-                // A number is no use far from its chair, or on its side.
-                isBlocked |= names[index].IsNumber && (spot.Mode.IsTurned || spot.Mode.Place == NamePlace.PastTable) && isOnFloor;
-                chosen[index] = isBlocked ? Elsewhere(names[index], space, spot.Mode.Place) : spot;
+                tried.AddRange(TrialsOf(group, Unusual));
             }
         }
 
+        // Upright and turned names inside a horseshoe would cross at its corners, so the fewer of the two stay outside.
+        var best = groups.Zip(trials, (group, tried) => BestOf(tried, Enough(group))).ToList();
+        var inside = best.FindAll(trial => trial.Mode.Place == NamePlace.PastTable);
+        var kinds = inside.SelectMany(trial => trial.Spots).GroupBy(spot => spot.Mode.IsTurned).ToList();
+        if (kinds.Count > 1 && LegibleTogether(inside) < inside.Sum(trial => trial.Legible))
+        {
+            var isTurned = kinds.MinBy(kind => kind.Count())!.Key;
+            trials.ForEach(tried => tried.RemoveAll(trial => trial.Mode.Place == NamePlace.PastTable && trial.Mode.IsTurned == isTurned));
+            best = [.. groups.Zip(trials, (group, tried) => BestOf(tried, Enough(group)))];
+        }
+
+        foreach (var (index, spot) in groups.Zip(best).SelectMany(pair => pair.First.Zip(pair.Second.Spots)))
+        {
+            var isOnFloor = spot.Mode.Place is NamePlace.BehindChair or NamePlace.PastTable;
+            var isBlocked = spot.Size < LeastShareOfChair * Math.Min(chosen[index].Size, usual) && names[index].MayLeave(spot.Mode);
+
+            // A number is no use far from its chair, or on its side.
+            isBlocked |= names[index].IsNumber && (spot.Mode.IsTurned || spot.Mode.Place == NamePlace.PastTable);
+            chosen[index] = isOnFloor && isBlocked ? Elsewhere(names[index], space, spot.Mode.Place) : spot;
+        }
+
         return chosen;
+
+        double Enough(int[] group) => Math.Max(usual, names[group[0]].Target);
 
         List<Trial> TrialsOf(int[] group, NameMode[] modes) =>
             [.. modes.Where(mode => Allows(group, mode)).Select(mode => Try(group, mode))];
@@ -87,11 +98,12 @@ internal static class NameModes
         {
             var members = Array.ConvertAll(group, index => names[index]);
             var spots = Array.ConvertAll(group, index => mode == OnChair ? chosen[index] : space.Find(names[index], mode));
-            var shares = NameGaps.Share(spots);
-            var least = NameGaps.ReachFloors(members, spots, shares);
-            return new Trial(mode, members, spots, [.. shares.Zip(least, Math.Max)]);
+            return Trial.Of(mode, members, spots);
         }
     }
+
+    private static int LegibleTogether(List<Trial> trials) =>
+        Trial.Of(default, [.. trials.SelectMany(trial => trial.Names)], [.. trials.SelectMany(trial => trial.Spots)]).Legible;
 
     private static Trial BestOf(List<Trial> trials, double enough) => trials.MaxBy(trial => trial.Score(enough))!;
 
@@ -102,6 +114,15 @@ internal static class NameModes
     /// <param name="Sizes">What is left of that between the group's other names.</param>
     private sealed record Trial(NameMode Mode, NameRequest[] Names, NameSpot[] Spots, double[] Sizes)
     {
+        /// <summary>How many of the names reach their floors.</summary>
+        public int Legible => Names.Zip(Sizes).Count(name => name.Second >= name.First.Floor);
+
+        public static Trial Of(NameMode mode, NameRequest[] names, NameSpot[] spots)
+        {
+            var shares = NameGaps.Share(spots);
+            return new Trial(mode, names, spots, [.. shares.Zip(NameGaps.ReachFloors(names, spots, shares), Math.Max)]);
+        }
+
         public double Score(double enough)
         {
             var inside = Spots.Count(spot => !spot.Overhangs) / (double)Spots.Length;
@@ -115,7 +136,7 @@ internal static class NameModes
             bonus *= Mode.IsTurned ? TurnedShare : 1;
 
             // A name under its floor would go into the key, so it counts for nothing, and takes as much again from the others.
-            var legible = Names.Zip(Sizes).Count(name => name.Second >= name.First.Floor) / (double)Names.Length;
+            var legible = Legible / (double)Names.Length;
             return bonus * Sizes.Average(size => Math.Min(size, enough)) * Math.Max(legible * legible, 0.01);
         }
     }

@@ -47,7 +47,7 @@ internal static class NamePlacer
         var hasMoved = false;
         for (var index = 0; index < spots.Length; index++)
         {
-            if (spots[index].Mode.Place == NamePlace.OnChair || shares[index] >= names[index].Floor)
+            if (!names[index].MayLeave(spots[index].Mode) || shares[index] >= names[index].Floor)
             {
                 continue;
             }
@@ -64,9 +64,9 @@ internal static class NamePlacer
     }
 
     /// <summary>A name that has its style's full size asks nothing of the others.</summary>
-    private static double MedianOfShrunk(IReadOnlyList<NameRequest> names, double[] sizes) =>
-        names
-            .Zip(sizes, (name, size) => size < name.LargestSize ? size : double.PositiveInfinity)
-            .Order()
-            .ElementAtOrDefault(sizes.Length / 2);
+    private static double MedianOfShrunk(IReadOnlyList<NameRequest> names, double[] sizes)
+    {
+        var wanted = names.Zip(sizes, (name, size) => size < name.LargestSize ? size : double.PositiveInfinity);
+        return wanted.Order().ElementAtOrDefault(sizes.Length / 2);
+    }
 }

@@ -94,6 +94,13 @@ internal sealed record NameRequest(Footprint Chair, Footprint? Top, double Large
         };
 
     /// <summary>
+    /// Whether it may stand apart from the names of its group. Inside a horseshoe, one that stood outside would be overlooked, and a number
+    /// on its desk serves better.
+    /// </summary>
+    public bool MayLeave(NameMode mode) =>
+        mode.Place == NamePlace.PastTable ? IsNumber || !MayBecomeNumber : mode.Place != NamePlace.OnChair;
+
+    /// <summary>
     /// For a name that is wider than its table. At the side of a table, it starts at the edge and leads away from its chair.
     /// </summary>
     public NameBox OverhangingBox(NameMode mode)
