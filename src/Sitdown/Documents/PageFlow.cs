@@ -42,11 +42,14 @@ internal sealed class PageFlow
         foreach (var entry in Flatten(entries).Append(new PageBreakEntry()))
         {
             Add(entry);
-            foreach (var page in entry is NestedEntry nested ? TakeDone().Concat(PagesOfPart(nested)) : TakeDone())
+            while (_filler.Done.TryDequeue(out var page))
             {
-                _pageCount++;
-                _lastPage = page.Style;
-                yield return page;
+                yield return Counted(page);
+            }
+
+            foreach (var page in entry is NestedEntry nested ? FlowOf(nested).Run(nested.Entries) : [])
+            {
+                yield return Counted(page);
             }
         }
     }
@@ -54,12 +57,11 @@ internal sealed class PageFlow
     private static IEnumerable<DocumentEntry> Flatten(IEnumerable<DocumentEntry> entries) =>
         entries.SelectMany(entry => entry is LazyEntries lazy ? Flatten(lazy.Entries) : [entry]);
 
-    private IEnumerable<FlowedPage> TakeDone()
+    private FlowedPage Counted(FlowedPage page)
     {
-        while (_filler.Done.TryDequeue(out var page))
-        {
-            yield return page;
-        }
+        _pageCount++;
+        _lastPage = page.Style;
+        return page;
     }
 
     private void Add(DocumentEntry entry)
@@ -191,9 +193,8 @@ internal sealed class PageFlow
     private DrawingContext ContextFor(PageStyle page) =>
         new(_settings, _typesetter, page, _formats ??= new CanvasFormats(_settings.Text), _onChart);
 
-    private IEnumerable<FlowedPage> PagesOfPart(NestedEntry document)
-    {
-        var flow = new PageFlow(document.Settings.Inside(_settings), _typesetter, _onChart, _filler.DocumentPage)
+    private PageFlow FlowOf(NestedEntry document) =>
+        new(document.Settings.Inside(_settings), _typesetter, _onChart, _filler.DocumentPage)
         {
             _waitingBookmarks = TakeBookmarks(null),
             _chartLevel = _chartLevel,
@@ -201,11 +202,6 @@ internal sealed class PageFlow
             _pageCount = _pageCount,
             _lastPage = _lastPage,
         };
-        foreach (var page in flow.Run(document.Entries))
-        {
-            yield return page;
-        }
-    }
 
     /// <summary>The empty back of a sheet is of the same paper as its front.</summary>
     private void EndSheet()

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
@@ -9,13 +10,13 @@ namespace Sitdown.Layout;
 internal static class BlockPainter
 {
     /// <summary>Paints the block, and returns the list that its content goes into.</summary>
-    public static List<FrameItem> Open(this BlockFormat format, List<FrameItem> items, Box box, bool isCircle = false)
-    {
-        if (!format.IsPainted && !format.Clip)
-        {
-            return items;
-        }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static List<FrameItem> Open(this BlockFormat format, List<FrameItem> items, Box box, bool isCircle = false) =>
+        format.IsPainted || format.Clip ? Paint(format, items, box, isCircle) : items;
 
+    [MethodImpl(Hot.Path)]
+    private static List<FrameItem> Paint(BlockFormat format, List<FrameItem> items, Box box, bool isCircle)
+    {
         box = box.Outside(Insets.From(format.Outset, format.Em, box.Width, box.Height));
         if (box.ShortSide() <= 0)
         {

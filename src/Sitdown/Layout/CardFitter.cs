@@ -36,15 +36,15 @@ internal sealed class CardFitter(ChartRequest request)
 
     private bool Balances => _fit is FitMode.Balanced or FitMode.Grow && (HasShrunk || request.Styles.Scale is not null);
 
+    /// <summary>Adds a card that has taken its place.</summary>
     [MethodImpl(Hot.Path)]
-    public void Add(SeatCard card, in CardPlace place)
+    public void Add(SeatCard card)
     {
-        card.Take(place);
-        _isStacked |= place.IsStacked || card.Details is not null;
+        _isStacked |= card.Place.IsStacked || card.Details is not null;
 
         // Once one name has to shrink, balancing fits them all anew.
         var waits = _fit == FitMode.None || Balances;
-        if (place.Tailoring is not null)
+        if (card.Place.Tailoring is not null)
         {
             HasShrunk |= card.Name.Scale < 1;
         }
@@ -84,7 +84,7 @@ internal sealed class CardFitter(ChartRequest request)
         }
 
         _cards.ForEach(card => card.FitDetails());
-        Misfits.AddRange(_cards.Where(card => card.IsTooSmall || pressed.Contains(card)));
+        Misfits.AddRange(_cards.Where(card => card.IsTooSmall(request.Floor) || pressed.Contains(card)));
         if (_isStacked && Misfits.Count == 0)
         {
             SeatDetails.Balance([.. _cards.Select(card => card.Details).OfType<SeatDetails>()], request.Floor.Note);
@@ -98,10 +98,7 @@ internal sealed class CardFitter(ChartRequest request)
         foreach (var card in _cards)
         {
             card.Details?.Report(page, request.Chart.Scene.Seats[card.Seat].Label);
-            if (card.Text!.Diagnostics.Count > 0)
-            {
-                page.Report(card.Text, SeatCard.Describe(request.Chart, card.Seat));
-            }
+            page.Report(card.Text, (request.Chart, card.Seat), static owner => SeatCard.Describe(owner.Chart, owner.Seat));
         }
 
         page.Diagnostics.AddRange(_diagnostics);
@@ -118,20 +115,20 @@ internal sealed class CardFitter(ChartRequest request)
 
     private void TurnIfLarger()
     {
-        var turning = _cards.Where(card => card.Place.MayTurn).Select(card => (Card: card, Upright: card.Place)).ToList();
+        var turning = _cards.Where(card => card.Place.MayTurn).Select(card => (Card: card, Upright: card.Place, card.Name)).ToList();
         if (2 * turning.Count <= _cards.Count)
         {
             return;
         }
 
         var upright = Judge();
-        turning.ForEach(one => Refit(one.Card, one.Upright.Turned()));
+        turning.ForEach(one => one.Card.Take(one.Upright.Turned()).FitWithGap());
         var turned = Judge();
         var gain = upright.Size < LargeName ? WorthTurning : WorthTurningLargeNames;
         var savesManyNames = upright.TooSmall - turned.TooSmall > _cards.Count / 8;
         if (turned.Size < gain * upright.Size && !savesManyNames)
         {
-            turning.ForEach(one => Refit(one.Card, one.Upright));
+            turning.ForEach(one => one.Card.Take(one.Upright, one.Name.Slack, one.Name.Gap).FitWithGap());
         }
 
         (double Size, int TooSmall) Judge() =>
@@ -139,12 +136,6 @@ internal sealed class CardFitter(ChartRequest request)
                 SizeLevels.ThatMostReach(_cards.Where(card => card.HasName).Select(card => card.Name.Size)),
                 _cards.Count(card => card.IsNameTooSmall)
             );
-
-        static void Refit(SeatCard card, CardPlace place)
-        {
-            card.Take(place);
-            card.FitWithGap();
-        }
     }
 
     /// <summary>Shrinks names further, so that they match. One that is too small will go into the key, and has no say.</summary>

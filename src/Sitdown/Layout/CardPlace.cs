@@ -8,12 +8,6 @@ namespace Sitdown.Layout;
 /// <param name="IsTurned">Whether it runs from bottom to top.</param>
 internal readonly record struct CardPlace(Box Area, bool IsTurned = false)
 {
-    /// <inheritdoc cref="TextSlot.Slack"/>
-    public (double Across, double Down) Slack { get; init; }
-
-    /// <inheritdoc cref="TextSlot.Gap"/>
-    public double Gap { get; init; }
-
     /// <inheritdoc cref="TextSlot.IsStacked"/>
     public bool IsStacked { get; init; }
 

@@ -32,10 +32,7 @@ internal sealed class ChairPainter(ChartState chart, StyleSheet styles, PhotoPai
             }
 
             labels.GetValueOrDefault(spot)?.Draw(own);
-            if (spot.Label is { Text.Diagnostics.Count: > 0 } label)
-            {
-                page.Report(label.Text, "the label " + chart.Scene.Seats[spot.Card.Seat].Label);
-            }
+            page.Report(spot.Label?.Text, chart.Scene.Seats[spot.Card.Seat].Label, static label => "the label " + label);
         }
     }
 

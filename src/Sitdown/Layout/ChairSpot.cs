@@ -82,16 +82,10 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
         var floor = Math.Max(Math.Max(card.Floor, card.Format.MinSize ?? 0), Math.Min(size, LegibleText.LeastSize));
         var largest = fit == FitMode.None ? size : Math.Min(size, Math.Max(LargestOfChair * chair.Box.Width, floor));
         var natural = card.Text!.Layout();
+        var angle = top is null ? 0 : table.Pose.Angle % 360;
         return new NameRequest(chair.Footprint, top?.Footprint, largest)
         {
-            Group = (
-                table.Kind,
-                table.Seats.Length,
-                table.Width,
-                table.Depth,
-                top is null ? 0 : table.Pose.Angle % 360,
-                table.Title.IsBlank
-            ),
+            Group = (table.Kind, table.Seats.Length, table.Width, table.Depth, angle, table.Title.IsBlank),
             IsTopFree = table.Title.IsBlank,
             PlaceDistance = scale * seat.PlaceDistance,
             Floor = floor,

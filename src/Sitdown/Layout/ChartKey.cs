@@ -18,31 +18,22 @@ internal enum CardFold
 internal sealed record SeatEntry(int Seat, string Mark, CardFold Fold);
 
 /// <summary>The seats that show a number in place of what does not fit there.</summary>
-internal sealed class ChartKey
+internal sealed class ChartKey(List<SeatEntry> entries)
 {
-    private readonly Dictionary<int, SeatEntry> _bySeat;
-
-    private ChartKey(List<SeatEntry> entries)
-    {
-        Entries = entries;
-        _bySeat = entries.ToDictionary(entry => entry.Seat);
-    }
+    private readonly Dictionary<int, SeatEntry> _bySeat = entries.ToDictionary(entry => entry.Seat);
 
     public static ChartKey Empty { get; } = new([]);
 
     /// <summary>In the order of their labels, so that both views of a room count alike.</summary>
-    public IReadOnlyList<SeatEntry> Entries { get; }
+    public IReadOnlyList<SeatEntry> Entries => entries;
 
-    public SeatEntry? Of(int seat) => Entries.Count == 0 ? null : _bySeat.GetValueOrDefault(seat);
+    public SeatEntry? Of(int seat) => entries.Count == 0 ? null : _bySeat.GetValueOrDefault(seat);
 
     /// <summary>Moves one more part of each card into the key.</summary>
-    public ChartKey With(IEnumerable<SeatCard> cards, Scene scene)
+    public ChartKey With(List<SeatCard> cards, Scene scene)
     {
         var folds = Entries.ToDictionary(entry => entry.Seat, entry => entry.Fold);
-        foreach (var card in cards)
-        {
-            folds[card.Seat] = card.NextFold;
-        }
+        cards.ForEach(card => folds[card.Seat] = card.NextFold);
 
         var seats = folds.Keys.OrderBy(seat => scene.Seats[seat].Label, NaturalOrder.Labels);
         return new ChartKey([.. seats.Select((seat, index) => new SeatEntry(seat, MessageText.Text($"[{index + 1}]"), folds[seat]))]);

@@ -77,7 +77,9 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
     private void Divide(Furniture table, in GridTable boxes, List<SeatCard> cards, Typesetter typesetter)
     {
         var ring = table.Kind == FurnitureKind.RoundTable ? RingOf(table) : null;
-        var packed = table.IsPacked && !HasDetails(table) ? Pack(cards, boxes.Seats) : null;
+
+        // A photo or a note needs an equal share of the table, whatever the width of its name.
+        var packed = table.IsPacked && _photos is null && cards.TrueForAll(card => card.Details is null) ? Pack(cards, boxes.Seats) : null;
         var hasNeighbors = packed is not null || (ring is null && table.Arrangement.Across > 1);
         for (var place = 0; place < cards.Count; place++)
         {
@@ -87,9 +89,6 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
             Offer(cards[place], share, boxes.Slack, hasNeighbors, typesetter);
         }
     }
-
-    /// <summary>A photo or a note needs an equal share of the table, whatever the width of its name.</summary>
-    private bool HasDetails(Furniture table) => _photos is not null || Array.Exists(table.Seats, seat => _chart.Seats[seat].HasDetails);
 
     /// <summary>
     /// Gives each name its own width and some space, or gives null if a seat is empty or the names are too long for that.
@@ -152,7 +151,7 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
         var gap = hasNeighbors ? Math.Min(0.6 * card.Format.Size, 0.12 * area.Width) : 0;
         if (photo is null && card.Details is null)
         {
-            Cards.Add(card, new CardPlace(area) { Slack = slack, Gap = gap });
+            Cards.Add(card.Take(new CardPlace(area), slack, gap));
             return;
         }
 
@@ -160,7 +159,7 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
         var isUnderPhoto = photo is not null && !PhotoPainter.IsBeside(area);
         area = area.Centered(area.Width - gap, area.Height);
         area = photo is null ? area : _photos!.PaintIn(photo, card.Seat, area);
-        Cards.Add(card, new CardPlace(area) { IsStacked = true, IsUnderPhoto = isUnderPhoto });
+        Cards.Add(card.Take(new CardPlace(area) { IsStacked = true, IsUnderPhoto = isUnderPhoto }));
     }
 
     private NameRing RingOf(Furniture table)

@@ -51,10 +51,7 @@ internal sealed class GridLabels(ChartState chart, StyleSheet styles)
     /// <summary>A label's box is as large as its text, unless the style gives it a size.</summary>
     public void Draw(List<FrameItem> items, PageFrame page, int seat, TextSlot slot)
     {
-        if (slot.Text.Diagnostics.Count > 0)
-        {
-            page.Report(slot.Text, "the label " + chart.Scene.Seats[seat].Label);
-        }
+        page.Report(slot.Text, chart.Scene.Seats[seat].Label, static label => "the label " + label);
 
         var block = _style.Block;
         var text = slot.Block;

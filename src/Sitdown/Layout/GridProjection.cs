@@ -13,6 +13,7 @@ internal sealed class GridProjection(Scene scene, TrackAxis across, TrackAxis do
 
     public override bool IsToScale => false;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public override Box BoxOf(Area part)
     {
         var (x, width) = across.Project(part.Left, part.Right, IsTurned);
@@ -58,6 +59,7 @@ internal sealed class GridProjection(Scene scene, TrackAxis across, TrackAxis do
     }
 
     /// <summary>A seat's share of the box that a rectangular table is drawn in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box ShareOf(Furniture table, int place, Box top)
     {
         var seats = table.Arrangement;

@@ -21,6 +21,7 @@ internal readonly record struct GridTable(BlockFormat Block, Box Top, Box Seats,
     // In points: what a label keeps between itself and the stroke of its table.
     private const double LabelClearance = 1;
 
+    [MethodImpl(Hot.Path)]
     public static GridTable Of(Furniture table, int index, StyleSheet styles, GridProjection projection)
     {
         var block = styles.OfItem(index).BlockIn(projection.View);
@@ -41,7 +42,7 @@ internal readonly record struct GridTable(BlockFormat Block, Box Top, Box Seats,
         return new GridTable(block, circle, inner, title, rim, default);
     }
 
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static GridTable Rectangular(Furniture table, int index, StyleSheet styles, BlockFormat block, Box top)
     {
         var rim = WidthOf(block.Strokes.Bottom, block.Em) / 2;

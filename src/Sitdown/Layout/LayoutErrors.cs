@@ -21,6 +21,15 @@ internal static class LayoutErrors
         }
     }
 
+    /// <summary>The same, where the subject is worked out only if something is wrong.</summary>
+    public static void Report<T>(this PageFrame page, Paragraph? paragraph, T owner, Func<T, string> subject)
+    {
+        if (paragraph?.Diagnostics.Count > 0)
+        {
+            page.Report(paragraph, subject(owner));
+        }
+    }
+
     /// <summary>Nothing can be drawn without room, so this is thrown even when warnings are allowed.</summary>
     public static SeatingChartException NoRoom(string shortage, RichText title = default) =>
         new(DiagnosticId.NoRoomOnPage, title.IsBlank ? shortage : $"in {MessageText.Quote(title.Text)}, {shortage}");

@@ -91,14 +91,11 @@ internal static class LegibleFit
     private static bool IsHopeless(ChartRequest request)
     {
         var chart = request.Chart;
-        var seatArea = request.Box.Width * request.Box.Height / chart.Seats.Count;
-        if (request.Tile is not null || !(seatArea < LeastSeatArea * request.Floor.Name * request.Floor.Name) || !chart.HasContent)
-        {
-            return false;
-        }
-
-        var floor = request.Floor.OfName(request.Styles.OfSeat(chart.Scene.Seats[0].Table, null, null).Text);
-        return seatArea < LeastSeatArea * floor * floor;
+        var largestText = Math.Sqrt(request.Box.Width * request.Box.Height / chart.Seats.Count / LeastSeatArea);
+        return request.Tile is null
+            && largestText < request.Floor.Name
+            && chart.HasContent
+            && largestText < request.Floor.OfName(request.Styles.OfSeat(chart.Scene.Seats[0].Table, null, null).Text);
     }
 
     /// <summary>Where most names fail either way, more room at least helps their numbers.</summary>

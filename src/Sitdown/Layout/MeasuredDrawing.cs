@@ -151,7 +151,7 @@ internal sealed class MeasuredDrawing : RoomDrawing
         var found = NamePlacer.Place(taken.ConvertAll(spot => spot.RequestIn(_chart.Scene, _projection.Scale, fit)), space, fit);
         foreach (var (spot, name) in taken.Zip(found))
         {
-            Cards.Add(spot.Card, spot.PlaceAt(name, name.Size));
+            Cards.Add(spot.Card.Take(spot.PlaceAt(name, name.Size)));
         }
 
         Cards.Finish();
@@ -169,18 +169,11 @@ internal sealed class MeasuredDrawing : RoomDrawing
 
         var format = _styles.OfItem(index).TextFor(label);
         var caption = FitterOf(label, format, FixtureLabelSize * _projection.Scale, typesetter).Inside(visible);
-        if (caption.Slot.Size < Math.Min(SmallestCaptionInside, format.Size))
-        {
-            var beside = FitterOf(label, format, 0, typesetter).Beside(visible, middle);
-            if (beside.Slot.Size > caption.Slot.Size && furniture.IsFree(beside.Place.Footprint))
-            {
-                _fixtureLabels.Add((label, beside));
-                return new Obstacle(beside.Place.Footprint, ObstacleKind.Solid);
-            }
-        }
-
-        _fixtureLabels.Add((label, caption));
-        return null;
+        var beside = FitterOf(label, format, 0, typesetter).Beside(visible, middle);
+        var isTooSmall = caption.Slot.Size < Math.Min(SmallestCaptionInside, format.Size);
+        var goesBeside = isTooSmall && beside.Slot.Size > caption.Slot.Size && furniture.IsFree(beside.Place.Footprint);
+        _fixtureLabels.Add((label, goesBeside ? beside : caption));
+        return goesBeside ? new Obstacle(beside.Place.Footprint, ObstacleKind.Solid) : null;
     }
 
     /// <summary>A fixture that the window cuts has its label on the part that shows, if that is an upright box.</summary>

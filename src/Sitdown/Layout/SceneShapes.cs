@@ -18,8 +18,10 @@ internal static class SceneShapes
     }
 
     /// <summary>The indexes of its tables among the furniture.</summary>
-    public static List<int> Tables(this Scene scene) =>
-        [.. Enumerable.Range(0, scene.Furniture.Count).Where(index => scene.Furniture[index].IsTable)];
+    public static List<int> Tables(this Scene scene) => scene.IndexesOf(item => item.IsTable);
+
+    public static List<int> IndexesOf(this Scene scene, Predicate<Furniture> matches) =>
+        [.. Enumerable.Range(0, scene.Furniture.Count).Where(index => matches(scene.Furniture[index]))];
 
     /// <summary>The floor that some furniture takes, or all the floor if there is none.</summary>
     public static Area BoundsOf(this Scene scene, IEnumerable<int> furniture) =>

@@ -14,7 +14,6 @@ internal sealed class SeatCard
     private const double Tolerance = 1e-6;
 
     private readonly CardFold _fold;
-    private readonly double _noteFloor;
 
     [MethodImpl(Hot.Path)]
     public SeatCard(ChartRequest request, int seat, Typesetter typesetter)
@@ -23,12 +22,12 @@ internal sealed class SeatCard
         var state = request.Chart.Seats[seat];
         var entry = request.Key.Of(seat);
         _fold = entry?.Fold ?? CardFold.None;
-        _noteFloor = request.Floor.Note;
+
         Seat = seat;
         Style = request.StyleOf(seat);
         Format = Style.TextFor(state.Name);
         HasName = !state.Name.IsBlank && !IsNumber;
-        Floor = HasName ? request.Floor.OfName(Format) : Math.Min(_noteFloor, Format.Size);
+        Floor = HasName ? request.Floor.OfName(Format) : Math.Min(request.Floor.Note, Format.Size);
         if (IsNumber)
         {
             Text = typesetter.Shape(entry!.Mark, Format);
@@ -36,7 +35,7 @@ internal sealed class SeatCard
         else if (HasName || state.HasDetails)
         {
             Text = typesetter.Shape(HasName ? state.Name.Text : "", Format);
-            Details = SeatDetails.Of(state, entry, Format, request.Styles, typesetter);
+            Details = state.HasDetails ? SeatDetails.Of(state, entry, Format, request.Styles, typesetter) : null;
         }
     }
 
@@ -70,8 +69,6 @@ internal sealed class SeatCard
 
     public bool IsNameTooSmall => HasText && Name.Size < Floor - Tolerance;
 
-    public bool IsTooSmall => IsNameTooSmall || Details?.IsUnder(_noteFloor - Tolerance) == true;
-
     /// <summary>What has to stand in the key if the card does not fit as it is.</summary>
     public CardFold NextFold =>
         Details switch
@@ -93,21 +90,26 @@ internal sealed class SeatCard
     }
 
     /// <summary>Takes a place. Only in one that is cut for it is the name fitted at once.</summary>
+    /// <param name="place">The place.</param>
+    /// <param name="slack">The <see cref="TextSlot.Slack"/> of its name.</param>
+    /// <param name="gap">The <see cref="TextSlot.Gap"/> of its name.</param>
     [MethodImpl(Hot.Path)]
-    public void Take(in CardPlace place)
+    public SeatCard Take(in CardPlace place, (double Across, double Down) slack = default, double gap = 0)
     {
         var reserve = place.Tailoring?.DetailsHeight ?? Details?.ReserveIn(place.Area) ?? 0;
         Place = place;
         Name = new TextSlot(Text!, Format, place.Area with { Height = place.Area.Height - reserve })
         {
-            Slack = place.Slack,
-            Gap = place.Gap,
+            Slack = slack,
+            Gap = gap,
             IsStacked = place.IsStacked,
         };
         if (place.Tailoring is { } tailoring)
         {
             Name.FitAtMost(tailoring.Size);
         }
+
+        return this;
     }
 
     /// <summary>Gives the name the largest size that its place allows.</summary>
@@ -132,6 +134,8 @@ internal sealed class SeatCard
             Name.ShrinkTo(size);
         }
     }
+
+    public bool IsTooSmall(SizeFloor floor) => IsNameTooSmall || Details?.IsUnder(floor.Note - Tolerance) == true;
 
     public void FitDetails() => Details?.FitUnder(Name.Size, Name.Scale, Place.Area.Width, Place.Area.Height - NameHeight);
 

@@ -46,7 +46,7 @@ internal sealed class SeatDetails(PartStyle noteStyle, Paragraph? noteText, Badg
     public static SeatDetails? Of(in SeatState seat, SeatEntry? keyed, TextFormat name, StyleSheet styles, Typesetter typesetter)
     {
         var text = keyed?.Mark ?? seat.Note;
-        var hasBadges = seat.HasDetails && keyed?.Fold != CardFold.Badges && seat.Badges.Any();
+        var hasBadges = keyed?.Fold != CardFold.Badges && seat.Badges.Any();
         if (text is null && !hasBadges)
         {
             return null;
@@ -95,10 +95,7 @@ internal sealed class SeatDetails(PartStyle noteStyle, Paragraph? noteText, Badg
     /// <summary>Adds to a page what is wrong with their text.</summary>
     public void Report(PageFrame page, string label)
     {
-        if (noteText is not null)
-        {
-            page.Report(noteText, "the note of seat " + label);
-        }
+        page.Report(noteText, label, static label => "the note of seat " + label);
 
         foreach (var badge in badges?.Texts ?? [])
         {

@@ -12,12 +12,8 @@ internal readonly record struct SizeFloor(double Name, bool IsStated)
 
     public static SizeFloor Of(ChartMetrics metrics, double? stated = null)
     {
-        if (metrics.Fit == FitMode.None || (stated is null && metrics.HasWrittenFit))
-        {
-            return default;
-        }
-
-        return new SizeFloor(stated ?? LegibleText.LeastSize, stated is not null);
+        var hasNone = metrics.Fit == FitMode.None || (stated is null && metrics.HasWrittenFit);
+        return hasNone ? default : new SizeFloor(stated ?? LegibleText.LeastSize, stated is not null);
     }
 
     /// <summary>A smaller font size is obeyed, and so is a <c>MinSize</c>, which makes a smaller name an error.</summary>

@@ -128,10 +128,7 @@ internal sealed class TextSlot(Paragraph paragraph, TextFormat format, Box box)
     /// <summary>Adds to a page what is wrong with this text. The subject is asked for only then.</summary>
     public void Report<T>(PageFrame page, T owner, Func<T, string> subject)
     {
-        if (paragraph.Diagnostics.Count > 0)
-        {
-            page.Report(paragraph, subject(owner));
-        }
+        page.Report(paragraph, owner, subject);
 
         if (IsBelowMinSize)
         {

@@ -33,7 +33,7 @@ internal sealed class TrackAxis
     public double Length => _starts[^1] - _gutter;
 
     /// <summary>The part of the axis that lies between two edges of the scene, with the gutters inside it.</summary>
-    [MethodImpl(Hot.Path)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Start, double Size) Project(double from, double to, bool isReversed)
     {
         var start = _starts[_edges.EdgeAt(from) - _firstTrack];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Geometry;
 using Sitdown.Styles;
@@ -80,7 +81,11 @@ internal sealed record BlockFormat(double Em)
         };
 
     /// <summary>The block's own box, in the middle of its container.</summary>
-    public Box CenteredIn(Box container) => container.Centered(Width.Resolve(Em, container.Width), Height.Resolve(Em, container.Height));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box CenteredIn(Box container) =>
+        Width.IsAuto && Height.IsAuto
+            ? container
+            : container.Centered(Width.Resolve(Em, container.Width), Height.Resolve(Em, container.Height));
 
     public Insets InsetsOf(Box box, double standard = 0) =>
         Inset is { } inset ? Insets.From(inset, Em, box.Width, box.Height) : new Insets(standard, standard, standard, standard);

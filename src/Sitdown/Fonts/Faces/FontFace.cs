@@ -23,13 +23,9 @@ internal sealed unsafe class FontFace
         UnitsPerEm = info.Metrics.UnitsPerEm;
         Handle = memory.CreateFace(info.Index);
         Font = HarfBuzz.hb_font_create(Handle);
-        var settings = stackalloc HarfBuzz.Variation[variations.Length + 1];
-        for (var i = 0; i < variations.Length; i++)
-        {
-            settings[i] = new HarfBuzz.Variation(HarfBuzz.Tag(variations[i].Tag), variations[i].Value);
-        }
-
-        if (variations.Length > 0)
+        fixed (
+            HarfBuzz.Variation* settings = Array.ConvertAll(variations, axis => new HarfBuzz.Variation(HarfBuzz.Tag(axis.Tag), axis.Value))
+        )
         {
             HarfBuzz.hb_font_set_variations(Font, settings, (uint)variations.Length);
         }
@@ -133,12 +129,7 @@ internal sealed unsafe class FontFace
 
     private double WithVariation(double metric, string tag)
     {
-        if (Variations.Count == 0)
-        {
-            return metric;
-        }
-
-        var delta = HarfBuzz.hb_ot_metrics_get_variation(Font, HarfBuzz.Tag(tag));
+        var delta = Variations.Count == 0 ? 0 : HarfBuzz.hb_ot_metrics_get_variation(Font, HarfBuzz.Tag(tag));
         return metric + (Math.Round(delta) / UnitsPerEm);
     }
 

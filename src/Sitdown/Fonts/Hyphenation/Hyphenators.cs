@@ -1,22 +1,18 @@
 namespace Sitdown.Fonts;
 
 /// <summary>The hyphenation patterns of a library, by language. The bundled ones are read when a word first needs them.</summary>
-internal sealed class Hyphenators
+internal sealed class Hyphenators(Dictionary<string, Lazy<Hyphenator>> given)
 {
     private static readonly Lazy<Hyphenator> English = new(() => PatternFile.FromResource("hyph_en.dic"));
     private static readonly Lazy<Hyphenator> German = new(() => PatternFile.FromResource("hyph_de.dic"));
 
-    private readonly Dictionary<string, Lazy<Hyphenator>> _given;
-
-    private Hyphenators(Dictionary<string, Lazy<Hyphenator>> given) => _given = given;
-
     public static Hyphenators Bundled { get; } = new([]);
 
     public Hyphenators With(string lang, Hyphenator hyphenator) =>
-        new(new Dictionary<string, Lazy<Hyphenator>>(_given) { [lang] = new(hyphenator) });
+        new(new Dictionary<string, Lazy<Hyphenator>>(given) { [lang] = new(hyphenator) });
 
     public Lazy<Hyphenator>? Find(string lang) =>
-        _given.GetValueOrDefault(lang)
+        given.GetValueOrDefault(lang)
         ?? lang switch
         {
             "en" or "eng" => English,

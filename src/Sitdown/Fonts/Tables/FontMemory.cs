@@ -31,12 +31,7 @@ internal sealed unsafe class FontMemory : FontSource
             : Copy(stream);
     }
 
-    public static FontMemory FromBytes(ReadOnlySpan<byte> bytes)
-    {
-        var pinned = GC.AllocateUninitializedArray<byte>(bytes.Length, pinned: true);
-        bytes.CopyTo(pinned);
-        return FromPinned(pinned);
-    }
+    public static FontMemory FromBytes(byte[] bytes) => Copy(new MemoryStream(bytes));
 
     public static FontMemory FromFile(string path)
     {
@@ -88,11 +83,8 @@ internal sealed unsafe class FontMemory : FontSource
     {
         var pinned = GC.AllocateUninitializedArray<byte>((int)stream.Length, pinned: true);
         stream.ReadExactly(pinned);
-        return FromPinned(pinned);
+        return new FontMemory((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(pinned)), pinned.Length, pinned);
     }
-
-    private static FontMemory FromPinned(byte[] pinned) =>
-        new((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(pinned)), pinned.Length, pinned);
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void Release(IntPtr owner) => GCHandle.FromIntPtr(owner).Free();

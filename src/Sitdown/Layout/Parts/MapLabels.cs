@@ -26,7 +26,7 @@ internal sealed record SeatMark(string Label, TurnedBox Outline, Rgba Ink, bool 
 /// Writes legible labels on a map. If whole ones do not fit the seats, each row is named at its ends, and its seats show their numbers, or
 /// as many of them as fit.
 /// </summary>
-internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double largestSize, Typesetter typesetter)
+internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double largestSize, Typesetter typesetter, PageFrame page)
 {
     // The share of a seat that its label may take.
     private const double MostOfSeat = 0.82;
@@ -40,9 +40,8 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
     private readonly Dictionary<(string, Rgba, bool), Paragraph> _shaped = [];
 
     /// <param name="items">What is drawn into.</param>
-    /// <param name="page">Takes the diagnostics.</param>
     /// <param name="written">What other text takes.</param>
-    public void Paint(List<FrameItem> items, PageFrame page, List<Area> written)
+    public void Paint(List<FrameItem> items, List<Area> written)
     {
         var size = SizeOf(mark => mark.Label);
         var labels = size >= LegibleText.LeastSize ? [.. marks.Select(mark => On(mark, mark.Label, size))] : Abridged();
@@ -50,11 +49,6 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
         {
             var block = label.Text.Layout(scale: label.Size / largestSize);
             block.Draw(items, label.Center.X - (block.Width / 2), label.Center.Y - (block.Height / 2), block.Width);
-        }
-
-        foreach (var ((text, _, _), paragraph) in _shaped.Where(entry => entry.Value.Diagnostics.Count > 0))
-        {
-            page.Report(paragraph, "the label " + text);
         }
     }
 
@@ -142,6 +136,7 @@ internal sealed class MapLabels(SeatMark[] marks, TextFormat inherited, double l
         {
             paragraph = typesetter.Shape(text, inherited.Sized(largestSize, isBold ? 700 : null) with { Fill = ink });
             _shaped.Add((text, ink, isBold), paragraph);
+            page.Report(paragraph, "the label " + text);
         }
 
         return new MapLabel(paragraph, center, size, paragraph.Layout().Width * size / largestSize);

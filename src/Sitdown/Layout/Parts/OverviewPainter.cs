@@ -56,8 +56,8 @@ internal sealed class OverviewPainter(ChartRequest request, Typesetter typesette
             PaintPart(items, part + 1, [.. tiles[part].SeatsIn(_chart.Scene).Select(seat => _marks[seat])], map.Gap);
         }
 
-        var labels = new MapLabels(_marks, request.Styles.Chart.Text, CaptionSize * _paper, typesetter);
-        labels.Paint(items.OpenGroup(GroupRole.Decoration), page, _written);
+        var labels = new MapLabels(_marks, request.Styles.Chart.Text, CaptionSize * _paper, typesetter, page);
+        labels.Paint(items.OpenGroup(GroupRole.Decoration), _written);
     }
 
     private void PaintItem(List<FrameItem> items, Projection map, Furniture item)

@@ -10,11 +10,6 @@ namespace Sitdown.Layout.Parts;
 /// </summary>
 internal static class Tiling
 {
-    // In points: a seat of a grid in which a name is easy to read, and the same for 0.6 m of a measured room.
-    private const double SeatWidth = 56;
-    private const double SeatHeight = 34;
-    private const double MeasuredSeat = 44;
-
     // A block is kept whole up to so many times the width of a part.
     private const double WidestWholeBlock = 1.3;
 
@@ -23,11 +18,14 @@ internal static class Tiling
     private const double NameMargin = 0.6;
     private const double FixtureReach = 2;
 
+    // In points: a seat of a grid in which a name is easy to read, and the same for 0.6 m of a measured room.
+    private static readonly Vector2D GridSeatSize = new(56, 34);
+    private static readonly Vector2D MeasuredSeatSize = new(44, 44);
+
     /// <summary>Into how many parts a hall is divided to give each seat so many times the size at which a name is easy to read.</summary>
     public static (int Across, int Down) PartsFor(Scene scene, Box page, double seatScale)
     {
-        var used = scene.Walls is null ? scene.Floor : scene.BoundsOf(scene.Tables());
-        var seat = scene.Walls is null ? new Vector2D(SeatWidth, SeatHeight) : new Vector2D(MeasuredSeat, MeasuredSeat);
+        var (used, seat) = scene.Walls is null ? (scene.Floor, GridSeatSize) : (scene.BoundsOf(scene.Tables()), MeasuredSeatSize);
         return (Parts(used.Width * seat.X, page.Width), Parts(used.Depth * seat.Y, TilePainter.BodyOf(page).Height));
 
         int Parts(double length, double side) => (int)Math.Ceiling(seatScale * length / side);
@@ -40,16 +38,14 @@ internal static class Tiling
         var tables = scene.Tables();
         var used = scene.BoundsOf(tables);
         var columns = new EvenParts(used.Left, used.Right, across);
-        var parts = Bands(scene, tables, down).SelectMany(band => CutAcross(scene, band, columns)).ToList();
+        var parts = tables.Count == 0 ? [] : Bands(scene, tables, down).SelectMany(band => CutAcross(scene, band, columns)).ToList();
         if (parts.Count <= 1)
         {
-            return [new Tile(scene.Floor, [.. Enumerable.Range(0, scene.Furniture.Count)], scene.Floor)];
+            return [new Tile(scene.Floor, scene.IndexesOf(_ => true), scene.Floor)];
         }
 
-        var fixtures = Enumerable
-            .Range(0, scene.Furniture.Count)
-            .Where(index => scene.Furniture[index].Kind == FurnitureKind.Fixture)
-            .ToArray();
+        var isGrid = scene.Walls is null;
+        var fixtures = scene.IndexesOf(item => item.Kind == FurnitureKind.Fixture).ToArray();
         var tree = new AreaTree(Array.ConvertAll(fixtures, index => scene.Furniture[index].Bounds));
         var near = new List<int>();
         var windows = parts.ConvertAll(part => WindowOf(scene.BoundsOf(part)));
@@ -64,7 +60,7 @@ internal static class Tiling
 
         Area WindowOf(Area bounds)
         {
-            if (scene.Walls is not null)
+            if (!isGrid)
             {
                 return bounds.Grown(NameMargin);
             }
@@ -77,7 +73,6 @@ internal static class Tiling
         // A measured part shows as much of the floor round it as its page holds.
         Tile TileOf(List<int> own, Area window)
         {
-            var isGrid = scene.Walls is null;
             var corner = window.Center - largest.Center;
             window = isGrid ? window : new Area(corner.X, corner.Y, corner.X + largest.Width, corner.Y + largest.Depth);
             var shown = isGrid ? window : window.Grown(Math.Max(window.Width, window.Depth));
@@ -113,11 +108,6 @@ internal static class Tiling
     /// <summary>A table counts where its centre is, and a chair with no table where its whole row is furthest back.</summary>
     private static IEnumerable<IEnumerable<int>> Bands(Scene scene, List<int> tables, int down)
     {
-        if (tables.Count == 0)
-        {
-            return [];
-        }
-
         var rows = tables
             .Select(index => scene.Furniture[index])
             .Where(item => item.Kind == FurnitureKind.Chair)

@@ -53,11 +53,7 @@ internal sealed class RunSequence
 
     public void Resolve(string text, BidiClass[] classes, byte[] levels)
     {
-        var types = new BidiClass[_places.Count];
-        for (var i = 0; i < types.Length; i++)
-        {
-            types[i] = classes[_places[i]];
-        }
+        var types = _places.ConvertAll(place => classes[place]).ToArray();
 
         ResolveWeak(types);
         ResolveBrackets(types, text, classes);

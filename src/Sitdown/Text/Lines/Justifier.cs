@@ -21,7 +21,8 @@ internal static class Justifier
         var hang = mayHang ? last.Advance * HangingShare(line.Text[last.Start]) : 0;
         foreach (var gap in gaps)
         {
-            glyphs[gap].Advance += (width + hang - line.Width) / gaps.Count;
+            // Rounded down, so that the line cannot pass its width.
+            glyphs[gap].Advance = MathF.BitDecrement((float)(glyphs[gap].Advance + ((width + hang - line.Width) / gaps.Count)));
         }
 
         var overhang = context.IsRightToLeft ? (hang, 0.0) : (0.0, hang);

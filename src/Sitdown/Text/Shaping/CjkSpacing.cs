@@ -7,7 +7,7 @@ namespace Sitdown.Text;
 /// <summary>The spacing of Chinese and Japanese in a line, after the W3C's requirements for their layout.</summary>
 internal static class CjkSpacing
 {
-    private const double LatinGap = 0.25;
+    private const float LatinGap = 0.25f;
 
     public static void Apply(Span<ShapedGlyph> glyphs, string text, TextFormat format)
     {
@@ -86,14 +86,14 @@ internal static class CjkSpacing
         }
     }
 
-    private static void TrimBefore(ref ShapedGlyph glyph, double amount)
+    private static void TrimBefore(ref ShapedGlyph glyph, float amount)
     {
-        glyph.XOffset -= (float)amount;
+        glyph.XOffset -= amount;
         glyph.Advance -= amount;
     }
 
     // Quotation marks are shared with Latin, and only their width tells them apart.
-    private static Blank? BlankOf(char mark, double width, HanForms forms)
+    private static Blank? BlankOf(char mark, float width, HanForms forms)
     {
         var half = width / 2;
         var isTraditional = forms is HanForms.Taiwanese or HanForms.HongKong;
@@ -109,5 +109,5 @@ internal static class CjkSpacing
     }
 
     /// <summary>What a mark can spare on each side, and half its width.</summary>
-    private readonly record struct Blank(double Before, double After, double Half);
+    private readonly record struct Blank(float Before, float After, float Half);
 }

@@ -170,7 +170,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
             glyph.Level = run.Level;
             glyph.Start = start;
             glyph.End = end;
-            glyph.Advance = positions[from].XAdvance / em;
+            glyph.Advance = (float)(positions[from].XAdvance / em);
             glyph.XOffset = (float)(positions[from].XOffset / em);
             glyph.YOffset = (float)(-positions[from].YOffset / em);
             glyph.IsUnsafeToBreak = (infos[from].Flags & UnsafeToBreak) != 0;

@@ -19,7 +19,7 @@ internal static class LetterSpacing
             var unit = text[glyph.Start];
             if (IsSpace(unit) && glyph.Advance != 0)
             {
-                glyph.Advance = SpaceWidth(glyph, unit, format);
+                glyph.Advance = (float)SpaceWidth(glyph, unit, format);
             }
 
             // Tracking goes to the right of a whole cluster, so that marks stay on their letters.
@@ -29,7 +29,7 @@ internal static class LetterSpacing
                 var endsCluster = (uint)right < glyphs.Length && glyphs[right].Start != glyph.Start;
                 if (endsCluster)
                 {
-                    glyph.Advance += tracking;
+                    glyph.Advance += (float)tracking;
                 }
 
                 glyph.IsUnsafeToBreak = true;
@@ -47,7 +47,7 @@ internal static class LetterSpacing
 
     private static double SpaceWidth(in ShapedGlyph glyph, char unit, TextFormat format)
     {
-        var width = glyph.Advance;
+        double width = glyph.Advance;
         if (unit == '\u00A0')
         {
             width += NoBreakSpaceShortfall(glyph.Face);

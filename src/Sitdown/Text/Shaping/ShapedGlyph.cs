@@ -7,7 +7,7 @@ namespace Sitdown.Text;
 internal struct ShapedGlyph
 {
     public FontFace Face;
-    public double Advance;
+    public float Advance;
     public float XOffset;
     public float YOffset;
 
