@@ -123,12 +123,13 @@ internal sealed class MeasuredDrawing : RoomDrawing
 
         obstacles.AddRange(_spots.Select(ObstacleOf));
         var room = _projection.BoxOf(_chart.Scene.Floor).ToArea().Intersect(_drawing.ToArea()) ?? _drawing.ToArea();
-        var furniture = new FreeSpace([.. obstacles], room);
+        var walls = new Core.Polygon(Array.ConvertAll(_projection.Walls.Outline.Corners, _projection.PointOf));
+        var furniture = new FreeSpace([.. obstacles], room, walls);
         var captions = Request
             .Furniture.Select(index => FitFixtureLabel(index, furniture, room.Center, typesetter))
             .OfType<Obstacle>()
             .ToList();
-        return captions.Count == 0 ? furniture : new FreeSpace([.. obstacles, .. captions], room);
+        return captions.Count == 0 ? furniture : new FreeSpace([.. obstacles, .. captions], room, walls);
 
         Obstacle ObstacleOf(ChairSpot spot)
         {

@@ -33,7 +33,8 @@ internal sealed class SeatEntries(ChartRequest request, IEnumerable<SeatEntry> e
         var badges = entry.Fold >= CardFold.Badges ? seat.Badges : [];
         var details = string.Join(" · ", badges.Prepend(seat.Note).OfType<string>());
         var name = typesetter.Shape(seat.Name.IsBlank ? "" : seat.Name.Text, plain);
-        var note = details.Length == 0 ? null : typesetter.Shape(details, plain.Fill == Rgba.Black ? plain with { Fill = Quiet } : plain);
+        var quiet = plain.Fill == Rgba.Black ? Quiet : plain.Fill;
+        var note = details.Length == 0 ? null : typesetter.Shape(details, plain with { Fill = quiet });
         return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block);
     }
 }

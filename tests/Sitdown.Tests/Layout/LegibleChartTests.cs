@@ -183,6 +183,27 @@ public class LegibleChartTests
     }
 
     [Fact]
+    public void No_name_stands_in_a_part_that_is_cut_out_of_the_room()
+    {
+        var desks = new DeskOptions
+        {
+            X = 6,
+            Y = 3.05,
+            Seats = 1,
+            Width = 0.6,
+            RepeatX = 3,
+            StepX = 1.3,
+        };
+        var room = SeatingChart.Measured(10, 7).Cutout(RoomSide.Back | RoomSide.Right, width: 5, depth: 3.2).Desk(desks);
+
+        var plan = MeasuredSheet.Of(room.Build().WithNames(Enumerable.Repeat("Papadopoulos", 3)));
+
+        var names = plan.Sheet.Phrases.Where(phrase => phrase.Text == "Papadopoulos").ToList();
+        Assert.Equal(3, names.Count);
+        Assert.All(names, name => Assert.True(name.Ink.Y > plan.Filled(MeasuredSheet.ChairColor).Min(chair => chair.Y)));
+    }
+
+    [Fact]
     public void A_room_whose_walls_waste_the_page_is_cropped()
     {
         var desks = new DeskOptions

@@ -30,6 +30,7 @@ internal sealed class FreeSpace
     private readonly Area[] _bounds;
     private readonly AreaTree _tree;
     private readonly Area _room;
+    private readonly Polygon _walls;
 
     // Those round the name that is being fitted.
     private readonly List<int> _near = [];
@@ -37,13 +38,15 @@ internal sealed class FreeSpace
     private readonly List<(Vector2D Center, double Factor)> _otherChairs = [];
 
     /// <param name="obstacles">The furniture and every chair.</param>
-    /// <param name="room">What lies inside the walls.</param>
-    public FreeSpace(Obstacle[] obstacles, Area room)
+    /// <param name="room">The box of the floor that is drawn.</param>
+    /// <param name="walls">Their inner faces.</param>
+    public FreeSpace(Obstacle[] obstacles, Area room, Polygon walls)
     {
         _obstacles = obstacles;
         _bounds = Array.ConvertAll(_obstacles, obstacle => obstacle.Footprint.Bounds);
         _tree = new AreaTree(_bounds);
         _room = room;
+        _walls = walls;
     }
 
     public bool IsFree(Footprint footprint)
@@ -101,7 +104,7 @@ internal sealed class FreeSpace
     }
 
     private bool IsClear(NameRequest name, NameMode mode, in Area box, bool coversEmptyChairs) =>
-        IsInsideRoom(box) && IsNearestTo(name.Chair.Center, name.NameIn(box, mode)) && !Overlaps(box, coversEmptyChairs);
+        IsNearestTo(name.Chair.Center, name.NameIn(box, mode)) && !Overlaps(box, coversEmptyChairs) && IsInsideRoom(box);
 
     private static double Distance(Vector2D point, in Area area) =>
         (point - new Vector2D(Math.Clamp(point.X, area.Left, area.Right), Math.Clamp(point.Y, area.Back, area.Front))).Length;
@@ -166,6 +169,5 @@ internal sealed class FreeSpace
         return false;
     }
 
-    private bool IsInsideRoom(in Area area) =>
-        area.Left >= _room.Left && area.Right <= _room.Right && area.Back >= _room.Back && area.Front <= _room.Front;
+    private bool IsInsideRoom(in Area area) => _room.Union(area) == _room && _walls.Excess(Footprint.Of(area)) == 0;
 }

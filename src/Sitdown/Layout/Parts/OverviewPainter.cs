@@ -66,7 +66,8 @@ internal sealed class OverviewPainter(ChartRequest request, Typesetter typesette
         if (map.TopOf(item) is { } top)
         {
             items.Add(top.ToItem(default, MapColors.Outline));
-            bareTop = WriteInside(items, item.IsTable ? item.Title : item.Label, top) ? null : top.Center;
+            var text = item.IsTable ? item.Title : item.Label;
+            bareTop = WriteInside(items, text, top) ? null : top.Center;
             if (bareTop is not null && !item.Label.IsBlank && map.IsToScale)
             {
                 Write(items, FitterOf(item.Label.Text, 0.8).Beside(top, map.BoxOf(map.Window).ToArea().Center));
