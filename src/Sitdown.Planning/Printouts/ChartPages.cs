@@ -28,6 +28,7 @@ internal sealed class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> 
             Front = job.Words.Front,
             Inset = $"{above} 0 {below}",
             EachPage = DrawLines,
+            EachRoomPage = DrawView,
         };
         return job.NewDocument().WithPage(job.UprightPage with { Portrait = chart.IsDeep }).Add(chart.WithView(view), options);
 
@@ -35,8 +36,10 @@ internal sealed class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> 
         {
             var scale = Math.Max(1, page.PaperScale());
             page.Share(0, 0, 0.68, line).Text(job.Options.Title, job.Looks.Muted(CaptionSize * scale));
-            page.Share(0.7, 0, 0.3, line).Text(viewName, job.Looks.Muted(CaptionSize * scale, NameAlignment.End));
             key?.Draw(page.Share(0, 1 - line, 1, line), job.Looks, scale);
         }
+
+        void DrawView(ChartCanvas page) =>
+            page.Share(0.7, 0, 0.3, line).Text(viewName, job.Looks.Muted(CaptionSize * Math.Max(1, page.PaperScale()), NameAlignment.End));
     }
 }

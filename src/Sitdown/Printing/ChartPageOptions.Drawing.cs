@@ -18,4 +18,15 @@ public sealed partial record ChartPageOptions
             Decoration = value is null ? null : context => Recording.Run(value, context, hasOwnPages: false)[0];
         }
     }
+
+    /// <summary>The same for each page that shows the room. A list of who sits where does not.</summary>
+    public Action<ChartCanvas>? EachRoomPage
+    {
+        get;
+        init
+        {
+            field = value;
+            RoomDecoration = value is null ? null : context => Recording.Run(value, context, hasOwnPages: false)[0];
+        }
+    }
 }

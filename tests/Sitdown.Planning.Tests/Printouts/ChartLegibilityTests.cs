@@ -116,7 +116,7 @@ public class ChartLegibilityTests
     [Fact]
     public void Each_part_has_the_title_the_occasion_the_key_and_a_bookmark()
     {
-        var plan = SeatingPlan.Create(Hall(20, 20, "Arena"), RealNames.People(400));
+        var plan = SeatingPlan.Create(Hall(20, 22, "Arena"), RealNames.People(440));
 
         var pdf = plan.ToDocument(PlanPages.ChartFromFront, Colored).Render(Bundled);
 
