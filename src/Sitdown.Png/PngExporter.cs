@@ -1,5 +1,7 @@
+using System.Buffers.Binary;
 using Sitdown.Export;
 using Sitdown.Frames;
+using Sitdown.Images;
 using SkiaSharp;
 
 namespace Sitdown.Png;
@@ -11,7 +13,7 @@ internal sealed class PngExporter(double dpi) : IExporter
 
     // Enough for A0 at 300 dpi. Drawing takes four bytes a pixel.
     private const int MostPixels = 150_000_000;
-    private const string LowerDpi = "lower Dpi, or render to .pdf or .svg";
+    private const double MetersPerInch = 0.0254;
 
     private byte[] _file = [];
 
@@ -25,7 +27,8 @@ internal sealed class PngExporter(double dpi) : IExporter
             throw TooLarge(page, width, height);
         }
 
-        using var surface = CreateSurface((int)width, (int)height);
+        var info = new SKImageInfo((int)width, (int)height, SKImageInfo.PlatformColorType, SKAlphaType.Premul);
+        using var surface = SKSurface.Create(info) ?? throw OutOfMemory(info);
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale((float)scale);
         using (var painter = new SkiaPainter(surface.Canvas))
@@ -33,35 +36,27 @@ internal sealed class PngExporter(double dpi) : IExporter
             painter.VisitAll(page.Items);
         }
 
-        using var png = Encode(surface);
-        _file = PngResolution.Insert(png.AsSpan(), dpi);
+        // Called opaque, the picture is saved without an alpha channel.
+        using var pixels = surface.PeekPixels();
+        using var opaque = pixels.WithAlphaType(SKAlphaType.Opaque);
+        using var png = opaque.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 6)) ?? throw OutOfMemory(info);
+        _file = WithResolution(png.AsSpan());
     }
 
     public ArraySegment<byte> Finish() => _file;
 
-    private static SKSurface CreateSurface(int width, int height)
+    private static SeatingChartException OutOfMemory(SKImageInfo size) =>
+        OutputError.Create(
+            $"there is not enough memory for a PNG of {size.Width} by {size.Height} pixels; lower Dpi, or render to .pdf or .svg"
+        );
+
+    /// <summary>Adds the chunk that tells a PNG's size on paper, which Skia does not write.</summary>
+    private byte[] WithResolution(ReadOnlySpan<byte> png)
     {
-        var surface = SKSurface.Create(new SKImageInfo(width, height, SKImageInfo.PlatformColorType, SKAlphaType.Premul));
-        if (surface is null)
-        {
-            throw OutputError.Create($"there is not enough memory for a PNG of {width} by {height} pixels; {LowerDpi}");
-        }
-
-        return surface;
-    }
-
-    private static SKData Encode(SKSurface surface)
-    {
-        // Called opaque, the picture is saved without an alpha channel.
-        using var pixels = surface.PeekPixels();
-        using var opaque = pixels.WithAlphaType(SKAlphaType.Opaque);
-        var png = opaque.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.Up, zLibLevel: 6));
-        if (png is null)
-        {
-            throw OutputError.Create($"a PNG of {pixels.Width} by {pixels.Height} pixels could not be encoded; {LowerDpi}");
-        }
-
-        return png;
+        // The pixels to a unit across and down, and the unit, where 1 is the metre.
+        Span<byte> pixelsPerMeter = stackalloc byte[4];
+        BinaryPrimitives.WriteUInt32BigEndian(pixelsPerMeter, (uint)Math.Round(dpi / MetersPerInch));
+        return PngChunks.Insert(png, "pHYs"u8, [.. pixelsPerMeter, .. pixelsPerMeter, 1]);
     }
 
     private SeatingChartException TooLarge(PageFrame page, double width, double height)

@@ -21,15 +21,8 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
 
     public void Visit(ImageItem image)
     {
-        if (!image.IsVisible)
-        {
-            return;
-        }
-
         var pixels = Pixels(image);
-        using var box = ToPath(PathStep.Around(image.Box));
         canvas.Save();
-        canvas.ClipPath(box, antialias: true);
         canvas.Concat(ToMatrix(image.Placement));
         canvas.DrawImage(pixels, SKRect.Create(1, 1), new SKSamplingOptions(SKFilterMode.Linear));
         canvas.Restore();
@@ -65,16 +58,8 @@ internal sealed class SkiaPainter(SKCanvas canvas) : IFrameVisitor, IDisposable
 
     public void Dispose()
     {
-        _paint.Dispose();
-        foreach (var path in _glyphs.Values)
-        {
-            path.Dispose();
-        }
-
-        foreach (var image in _images.Values)
-        {
-            image.Dispose();
-        }
+        List<IDisposable> owned = [_paint, .. _glyphs.Values, .. _images.Values];
+        owned.ForEach(native => native.Dispose());
     }
 
     private static SKMatrix ToMatrix(Transform transform)

@@ -5,41 +5,18 @@ namespace Sitdown.Export;
 /// <summary>Throws the diagnostics of one render, or passes them to <see cref="ChartRenderOptions.OnWarning"/>.</summary>
 internal sealed class DiagnosticReporter(Action<ChartDiagnostic>? onWarning)
 {
-    private HashSet<ChartDiagnostic>? _fontDiagnostics;
-
-    public void Report(IReadOnlyList<ChartDiagnostic> diagnostics)
-    {
-        if (diagnostics.Count == 0)
-        {
-            return;
-        }
-
-        var fresh = diagnostics.Where(IsNew).ToArray();
-        if (onWarning is null)
-        {
-            throw new SeatingChartException(fresh);
-        }
-
-        Array.ForEach(fresh, onWarning);
-    }
-
-    private static bool IsAboutFont(ChartDiagnostic diagnostic) =>
-        diagnostic.Id switch
-        {
-            DiagnosticId.FontNotFound or DiagnosticId.EmbeddingForbidden => true,
-            DiagnosticId.BadFont or DiagnosticId.NoHyphenationPatterns => true,
-            _ => false,
-        };
-
     // A diagnostic about a font holds for every page that uses the font, and is reported once.
-    private bool IsNew(ChartDiagnostic diagnostic)
-    {
-        if (!IsAboutFont(diagnostic))
-        {
-            return true;
-        }
+    private readonly HashSet<ChartDiagnostic> _aboutFonts = [];
 
-        _fontDiagnostics ??= [];
-        return _fontDiagnostics.Add(diagnostic);
+    public void Report(List<ChartDiagnostic> diagnostics)
+    {
+        var fresh = diagnostics.FindAll(diagnostic => !IsAboutFont(diagnostic.Id) || _aboutFonts.Add(diagnostic));
+        if (fresh.Count > 0)
+        {
+            fresh.ForEach(onWarning ?? throw new SeatingChartException([.. fresh]));
+        }
     }
+
+    private static bool IsAboutFont(string id) =>
+        id is DiagnosticId.FontNotFound or DiagnosticId.EmbeddingForbidden or DiagnosticId.BadFont or DiagnosticId.NoHyphenationPatterns;
 }

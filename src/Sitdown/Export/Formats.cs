@@ -36,11 +36,7 @@ internal static class Formats
     // The name is a constant, so trimming and Native AOT keep the type whenever the package is referenced.
     private static IExporter CreatePngExporter(double dpi)
     {
-        var type = Type.GetType("Sitdown.Png.PngExporter, Sitdown.Png", throwOnError: false);
-        if (type is null)
-        {
-            throw OutputError.Create($"{OutputPath.PngNeedsPackage}");
-        }
+        var type = Type.GetType("Sitdown.Png.PngExporter, Sitdown.Png") ?? throw OutputError.Create($"{OutputPath.PngNeedsPackage}");
 
         if (dpi is not (>= 1 and <= 10_000))
         {

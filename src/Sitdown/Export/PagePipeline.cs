@@ -1,5 +1,4 @@
-using System.Runtime.ExceptionServices;
-using Sitdown.Core;
+using System.Collections.Concurrent;
 using Sitdown.Frames;
 using Sitdown.Text;
 
@@ -10,47 +9,40 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
 {
     private const int PagesAheadPerThread = 4;
 
-    private readonly Stack<Typesetter> _idleTypesetters = new();
-    private readonly Queue<Slot> _ahead = new();
-    private CancellationToken _cancellation;
+    private readonly ConcurrentStack<Typesetter> _idleTypesetters = new();
+    private readonly Queue<Task<PageFrame>> _ahead = new();
 
-    public RenderWorkQueue RenderWorkQueue { get; } = new(options.Threads);
-
-    public DiagnosticReporter Diagnostics { get; } = new(options.OnWarning);
+    public RenderWorkQueue WorkQueue { get; } = new(options.Threads);
 
     public void Run(RenderJob job, Action<PageFrame> export, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        _cancellation = cancellation;
-        using var typesetter = NewTypesetter();
+        using var typesetter = NewTypesetter(cancellation);
         using var pages = job.Pages(typesetter).GetEnumerator();
+        var diagnostics = new DiagnosticReporter(options.OnWarning);
         var done = 0;
         var mayHaveMore = ReadAhead(pages, cancellation);
-        while (_ahead.TryDequeue(out var slot))
+        while (_ahead.TryDequeue(out var next))
         {
+            var page = WorkQueue.Await(next);
             cancellation.ThrowIfCancellationRequested();
-            RenderWorkQueue.Await(slot.WorkItem!);
-            cancellation.ThrowIfCancellationRequested();
-            Diagnostics.Report(slot.Page!.Diagnostics);
-            export(slot.Page);
+            diagnostics.Report(page.Diagnostics);
+            export(page);
             done++;
             options.Progress?.Report(done);
-            if (mayHaveMore)
-            {
-                mayHaveMore = ReadAhead(pages, cancellation);
-            }
+            cancellation.ThrowIfCancellationRequested();
+            mayHaveMore = mayHaveMore && ReadAhead(pages, cancellation);
         }
 
-        cancellation.ThrowIfCancellationRequested();
         if (done == 0)
         {
-            throw new SeatingChartException(DiagnosticId.BadOutput, "there is no page to render; add a chart or some text to the document");
+            throw OutputError.Create($"there is no page to render; add a chart or some text to the document");
         }
     }
 
     public void Dispose()
     {
-        RenderWorkQueue.Dispose();
+        WorkQueue.Dispose();
         while (_idleTypesetters.TryPop(out var typesetter))
         {
             typesetter.Dispose();
@@ -60,67 +52,41 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
     /// <summary>Starts the next pages, and tells whether there may be more.</summary>
     private bool ReadAhead(IEnumerator<PendingPage> pages, CancellationToken cancellation)
     {
+        var most = options.Threads * PagesAheadPerThread;
         try
         {
-            while (_ahead.Count < options.Threads * PagesAheadPerThread)
+            while (_ahead.Count < most && pages.MoveNext())
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (!pages.MoveNext())
-                {
-                    return false;
-                }
-
-                Start(pages.Current);
+                var page = pages.Current;
+                _ahead.Enqueue(WorkQueue.Post(() => LayOut(page, cancellation)));
             }
 
-            return true;
+            return _ahead.Count == most;
         }
         catch (Exception exception)
         {
             // It is queued like a page, so that the first error in page order is the one thrown, however far ahead we read.
-            var failure = ExceptionDispatchInfo.Capture(exception);
-            _ahead.Enqueue(new Slot { WorkItem = RenderWorkQueue.Post(failure.Throw) });
+            var failure = Task.FromException<PageFrame>(exception);
+            _ = failure.Exception;
+            _ahead.Enqueue(failure);
             return false;
         }
     }
 
-    private void Start(PendingPage page)
+    private PageFrame LayOut(PendingPage page, CancellationToken cancellation)
     {
-        var slot = new Slot();
-        slot.WorkItem = RenderWorkQueue.Post(() => slot.Page = LayOut(page));
-        _ahead.Enqueue(slot);
-    }
-
-    private PageFrame LayOut(PendingPage page)
-    {
-        Typesetter? typesetter;
-        lock (_idleTypesetters)
-        {
-            _idleTypesetters.TryPop(out typesetter);
-        }
-
-        typesetter ??= NewTypesetter();
+        var typesetter = _idleTypesetters.TryPop(out var idle) ? idle : NewTypesetter(cancellation);
         try
         {
-            var frame = page(typesetter);
-            PictureCropper.Crop(frame);
-            return frame;
+            return PictureCropper.Crop(page(typesetter));
         }
         finally
         {
-            lock (_idleTypesetters)
-            {
-                _idleTypesetters.Push(typesetter);
-            }
+            _idleTypesetters.Push(typesetter);
         }
     }
 
-    private Typesetter NewTypesetter() => new(options.Fonts ?? FontLibrary.Default) { Cancellation = _cancellation };
-
-    private sealed class Slot
-    {
-        public RenderWorkQueue.WorkItem? WorkItem { get; set; }
-
-        public PageFrame? Page { get; set; }
-    }
+    private Typesetter NewTypesetter(CancellationToken cancellation) =>
+        new(options.Fonts ?? FontLibrary.Default) { Cancellation = cancellation };
 }

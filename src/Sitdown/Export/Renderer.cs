@@ -19,8 +19,7 @@ internal static class Renderer
     public static void ToStream(RenderJob job, Stream stream, ChartRenderOptions? options)
     {
         RequireWritable(stream);
-        var file = Render(job, options, CancellationToken.None);
-        stream.Write(file);
+        stream.Write(Render(job, options, CancellationToken.None));
         stream.Flush();
     }
 
@@ -48,7 +47,17 @@ internal static class Renderer
             throw OutputError.Create($"{OutputPath.NeedlessPageMark(Path.GetExtension(path))}");
         }
 
-        ToFilePerPage(job, new PageFiles(path, format), format, settings);
+        var files = new PageFiles(path, format);
+        using var pipeline = new PagePipeline(settings);
+        pipeline.Run(job, AddPage, CancellationToken.None);
+        files.Write();
+
+        void AddPage(PageFrame page)
+        {
+            var exporter = Formats.CreateExporter(format, job, settings, pipeline.WorkQueue);
+            exporter.Add(page);
+            files.Add(exporter.Finish());
+        }
     }
 
     private static async Task RenderAndWriteAsync(RenderJob job, Stream stream, ChartRenderOptions? options, CancellationToken cancellation)
@@ -70,7 +79,7 @@ internal static class Renderer
         options ??= ChartRenderOptions.Default;
         var format = options.Format ?? ChartFormat.Pdf;
         using var pipeline = new PagePipeline(options);
-        var exporter = Formats.CreateExporter(format, job, options, pipeline.RenderWorkQueue);
+        var exporter = Formats.CreateExporter(format, job, options, pipeline.WorkQueue);
         var pages = 0;
         pipeline.Run(job, AddPage, cancellation);
         var file = exporter.Finish();
@@ -82,31 +91,12 @@ internal static class Renderer
             pages++;
             if (pages > 1 && Formats.HoldsOnePage(format))
             {
-                throw TooManyPages(format);
+                var extension = format == ChartFormat.Svg ? "svg" : "png";
+                var advice = $"render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'";
+                throw OutputError.Create($"there are several pages, but one .{extension} file holds one; {advice}");
             }
 
             exporter.Add(page);
-        }
-    }
-
-    private static SeatingChartException TooManyPages(ChartFormat format)
-    {
-        var extension = format == ChartFormat.Svg ? "svg" : "png";
-        var advice = $"render to a path with {PageMark} in it, such as 'room-{PageMark}.{extension}'";
-        return OutputError.Create($"there are several pages, but one .{extension} file holds one; {advice}");
-    }
-
-    private static void ToFilePerPage(RenderJob job, PageFiles files, ChartFormat format, ChartRenderOptions options)
-    {
-        using var pipeline = new PagePipeline(options);
-        pipeline.Run(job, AddPage, CancellationToken.None);
-        files.Write();
-
-        void AddPage(PageFrame page)
-        {
-            var exporter = Formats.CreateExporter(format, job, options, pipeline.RenderWorkQueue);
-            exporter.Add(page);
-            files.Add(exporter.Finish());
         }
     }
 

@@ -3,7 +3,7 @@ namespace Sitdown;
 /// <summary>
 /// The fixed words of a document: those of a seat's map, those for screen readers, and those on the controls of a web page.
 /// </summary>
-public sealed record ChartWords
+public record ChartWords
 {
     /// <summary>The words in English.</summary>
     public static ChartWords English { get; } = new();
@@ -31,10 +31,10 @@ public sealed record ChartWords
     /// <summary>The title of a document that has none. It is also read aloud for a seat's map.</summary>
     public string SeatingChart { get; init; } = "Seating chart";
 
-    /// <summary>Is read aloud before the label of the seat that a map marks.</summary>
+    /// <summary>Stands with a seat's label, and is read aloud before that of the seat which a map marks.</summary>
     public string Seat { get; init; } = "Seat";
 
-    /// <summary>Marks the front of the room on a seat's map.</summary>
+    /// <summary>Marks the front of the room on a seat's map, and on the charts of a plan.</summary>
     public string Front { get; init; } = "front";
 
     /// <summary>Stands with the number of a page of HTML.</summary>

@@ -9,6 +9,9 @@ internal abstract record FrameItem
     public abstract void Accept(IFrameVisitor visitor);
 }
 
+/// <summary>An item that holds others.</summary>
+internal abstract record ParentItem(IReadOnlyList<FrameItem> Items) : FrameItem;
+
 /// <summary>A rectangle, filled and then stroked.</summary>
 internal sealed record BoxItem(Box Box, Rgba Fill, Pen? Pen) : FrameItem
 {
@@ -22,7 +25,7 @@ internal sealed record PathItem(PathStep[] Steps, Rgba Fill, Pen? Pen) : FrameIt
 }
 
 /// <summary>Items that show only inside a path.</summary>
-internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items) : FrameItem
+internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items) : ParentItem(Items)
 {
     public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
 }
@@ -33,7 +36,7 @@ internal sealed record ClipItem(PathStep[] Steps, IReadOnlyList<FrameItem> Items
 /// <param name="IsBlocked">Whether the seat is crossed out.</param>
 /// <param name="Box">The seat's share of its table.</param>
 /// <param name="Items">The seat's paint, name and label.</param>
-internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box Box, IReadOnlyList<FrameItem> Items) : FrameItem
+internal sealed record SeatItem(string Label, string? Name, bool IsBlocked, Box Box, IReadOnlyList<FrameItem> Items) : ParentItem(Items)
 {
     /// <summary>The font size of the name as it is drawn, or 0 if there is none. The layout sets it once all names are fitted.</summary>
     public double NameSize { get; set; }

@@ -33,7 +33,7 @@ internal enum GroupRole
 }
 
 /// <summary>Items that are drawn under a transform, which maps their coordinates to those around the group.</summary>
-internal sealed record GroupItem(Transform Transform, IReadOnlyList<FrameItem> Items) : FrameItem
+internal sealed record GroupItem(Transform Transform, IReadOnlyList<FrameItem> Items) : ParentItem(Items)
 {
     public GroupRole Role { get; init; }
 

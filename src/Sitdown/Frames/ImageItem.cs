@@ -4,12 +4,11 @@ using Sitdown.Images;
 namespace Sitdown.Frames;
 
 /// <summary>A picture, the right way up, which is cropped about its centre to fill the box.</summary>
+/// <remarks>An exporter draws all of its window: on a finished page, a clip stands round it.</remarks>
 internal sealed record ImageItem(ChartImage Image, Box Box) : FrameItem
 {
     /// <summary>The part of it that shows, and so is all that a file may hold.</summary>
     public ImageWindow Window { get; init; } = ImageWindow.Whole;
-
-    public bool IsVisible => Box is { Width: > 0, Height: > 0 };
 
     public double PointsPerPixel => Math.Max(Box.Width / Image.Width, Box.Height / Image.Height);
 

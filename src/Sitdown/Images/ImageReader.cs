@@ -1,8 +1,27 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
 namespace Sitdown.Images;
 
 /// <summary>Tells a picture's format from its first bytes, and hands it to that format's reader.</summary>
 internal static class ImageReader
 {
+    // Videos come in the same container as AVIF and HEIC.
+    private static readonly (string Pattern, string Name)[] OtherFormats =
+    [
+        ("^....ftyp.*avif", "AVIF"),
+        ("^....ftyp.*(hei|mif1)", "HEIC"),
+        ("^.{8}WEBP", "WebP"),
+        ("^GIF8", "GIF"),
+        ("^BM", "BMP"),
+        (@"^(II\*\0|MM\0\*)", "TIFF or camera raw"),
+        ("^%PDF", "PDF"),
+        ("^8BPS", "PSD"),
+        ("^....jP  ", "JPEG 2000"),
+        (@"^(....JXL |\xFF\n)", "JPEG XL"),
+        ("<svg", "SVG"),
+    ];
+
     public static ImageData Read(ReadOnlySpan<byte> file, ImageErrors errors)
     {
         errors.CheckLength(file.Length);
@@ -23,44 +42,8 @@ internal static class ImageReader
             return new PngReader(errors).Read(file);
         }
 
-        throw errors.Unsupported(OtherFormat(file) is { } format ? $"in the format {format}" : "in an unknown format");
-    }
-
-    private static string? OtherFormat(ReadOnlySpan<byte> file)
-    {
-        var head = string.Concat(Array.ConvertAll(file[..Math.Min(file.Length, 256)].ToArray(), value => (char)value));
-        if (Has("ftyp", at: 4))
-        {
-            return ContainerFormat(head[8..]);
-        }
-
-        (string Signature, int Offset, string Format)[] formats =
-        [
-            ("WEBP", 8, "WebP"),
-            ("GIF8", 0, "GIF"),
-            ("BM", 0, "BMP"),
-            ("II*\0", 0, "TIFF or camera raw"),
-            ("MM\0*", 0, "TIFF or camera raw"),
-            ("%PDF", 0, "PDF"),
-            ("8BPS", 0, "PSD"),
-            ("jP  ", 4, "JPEG 2000"),
-            ("JXL ", 4, "JPEG XL"),
-            ("\u00FF\n", 0, "JPEG XL"),
-        ];
-        var known = Array.Find(formats, format => Has(format.Signature, format.Offset)).Format;
-        return known ?? (head.Contains("<svg", StringComparison.Ordinal) ? "SVG" : null);
-
-        bool Has(string signature, int at) => head.Length >= at && head.AsSpan(at).StartsWith(signature, StringComparison.Ordinal);
-    }
-
-    // Videos come in the same container.
-    private static string? ContainerFormat(string brands)
-    {
-        if (brands.Contains("avif", StringComparison.Ordinal))
-        {
-            return "AVIF";
-        }
-
-        return brands.Contains("hei", StringComparison.Ordinal) || brands.Contains("mif1", StringComparison.Ordinal) ? "HEIC" : null;
+        var head = Encoding.Latin1.GetString(file[..Math.Min(file.Length, 256)]);
+        var other = Array.Find(OtherFormats, format => Regex.IsMatch(head, format.Pattern, RegexOptions.Singleline)).Name;
+        throw errors.Unsupported(other is null ? "in an unknown format" : $"in the format {other}");
     }
 }

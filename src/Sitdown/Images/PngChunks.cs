@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
+using System.IO.Hashing;
 
 namespace Sitdown.Images;
 
@@ -12,43 +12,17 @@ internal static class PngChunks
     /// <summary>A chunk's length, type and checksum.</summary>
     public const int Overhead = 12;
 
-    private static readonly uint[] CrcOfByte = [.. Enumerable.Range(0, 256).Select(CrcStep)];
-
     public static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G', 13, 10, 26, 10];
 
     public static byte[] Create(ReadOnlySpan<byte> type, ReadOnlySpan<byte> content)
     {
         byte[] chunk = [0, 0, 0, 0, .. type, .. content, 0, 0, 0, 0];
         BinaryPrimitives.WriteInt32BigEndian(chunk, content.Length);
-        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(^4), Crc32(chunk.AsSpan(4..^4)));
+        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(^4), Crc32.HashToUInt32(chunk.AsSpan(4..^4)));
         return chunk;
     }
 
     /// <summary>The file with one more chunk, right after its header.</summary>
     public static byte[] Insert(ReadOnlySpan<byte> png, ReadOnlySpan<byte> type, ReadOnlySpan<byte> content) =>
         [.. png[..HeaderLength], .. Create(type, content), .. png[HeaderLength..]];
-
-    [MethodImpl(Hot.Path)]
-    public static uint Crc32(ReadOnlySpan<byte> bytes)
-    {
-        var table = CrcOfByte;
-        var crc = uint.MaxValue;
-        foreach (var value in bytes)
-        {
-            crc = table[(byte)(crc ^ value)] ^ (crc >> 8);
-        }
-
-        return ~crc;
-    }
-
-    private static uint CrcStep(int value)
-    {
-        var crc = (uint)value;
-        for (var bit = 0; bit < 8; bit++)
-        {
-            crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
-        }
-
-        return crc;
-    }
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 
 namespace Sitdown.Images;
@@ -34,7 +35,7 @@ internal sealed class PngReader(ImageErrors errors)
         var png = Assemble(first, header);
         try
         {
-            PngRows.Check(png);
+            PngRows.Read(png, onRow: null);
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException)
         {
@@ -59,7 +60,7 @@ internal sealed class PngReader(ImageErrors errors)
         var typeAndContent = rest.Slice(4, 4 + (int)length);
         var checksum = BinaryPrimitives.ReadUInt32BigEndian(rest[(4 + typeAndContent.Length)..]);
         type = Encoding.ASCII.GetString(typeAndContent[..4]);
-        if ((IsCritical(type) || type == "tRNS") && checksum != PngChunks.Crc32(typeAndContent))
+        if ((IsCritical(type) || type == "tRNS") && checksum != Crc32.HashToUInt32(typeAndContent))
         {
             throw errors.Damaged("its checksum is wrong");
         }
@@ -113,30 +114,25 @@ internal sealed class PngReader(ImageErrors errors)
         Array.Resize(ref _transparency, Math.Min(_transparency.Length, colors));
     }
 
-    private byte[] UnpackProfile()
+    private static ReadOnlySpan<byte> Unpack(byte[] profile)
     {
         try
         {
-            using var stream = new ZLibStream(new MemoryStream(_packedProfile ?? []), CompressionMode.Decompress);
-            return [.. BoundedStream.ReadAll(stream, ThrowIfTooLong)];
+            using var stream = new ZLibStream(new MemoryStream(profile), CompressionMode.Decompress);
+            return BoundedStream.ReadAll(stream, length => ArgumentOutOfRangeException.ThrowIfGreaterThan(length, ColorProfile.MostBytes));
         }
-        catch (Exception exception) when (exception is InvalidDataException or IOException)
+        catch (Exception exception) when (exception is InvalidDataException or IOException or ArgumentOutOfRangeException)
         {
             return [];
-        }
-
-        static void ThrowIfTooLong(long length)
-        {
-            if (length > ColorProfile.MostBytes)
-            {
-                throw new InvalidDataException();
-            }
         }
     }
 
     private PngData Assemble(ReadOnlySpan<byte> headerChunk, PngHeader header)
     {
-        var profile = ColorProfile.Usable(UnpackProfile(), header.ColorType is PngColorType.Gray or PngColorType.GrayAlpha ? 1 : 3);
+        var profile = ColorProfile.Usable(
+            Unpack(_packedProfile ?? []),
+            header.ColorType is PngColorType.Gray or PngColorType.GrayAlpha ? 1 : 3
+        );
         byte[] start =
         [
             .. PngChunks.Signature,

@@ -30,21 +30,16 @@ internal static class PngRows
         Paeth,
     }
 
-    /// <summary>Reads all rows, but does not work out their samples.</summary>
-    public static void Check(PngData png) => Read(png, onRow: null);
-
-    /// <summary>A row's samples are valid only during the call that gets them.</summary>
+    /// <summary>A row's samples are valid only during the call that gets them. Without one, the rows are only checked.</summary>
     public static void Read(PngData png, Action<PngRow>? onRow)
     {
         var header = png.Header;
         using var compressed = new MemoryStream(png.Bytes, png.Compressed.Offset, png.Compressed.Count);
         using var stream = new ZLibStream(compressed, CompressionMode.Decompress);
-        foreach (var pass in header.IsInterlaced ? Adam7 : OnePass)
+        var passes = header.IsInterlaced ? Adam7 : OnePass;
+        foreach (var pass in passes.Where(pass => pass.Left < header.Width))
         {
-            if (pass.Left < header.Width)
-            {
-                ReadPass(stream, header, pass, onRow);
-            }
+            ReadPass(stream, header, pass, onRow);
         }
 
         // Reading on makes the stream verify its checksum.

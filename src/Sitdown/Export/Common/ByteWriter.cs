@@ -46,14 +46,6 @@ internal sealed class ByteWriter(int capacity = 1024)
         return this;
     }
 
-    public ByteWriter Base64(ReadOnlySpan<byte> bytes)
-    {
-        var room = Reserve(System.Buffers.Text.Base64.GetMaxEncodedToUtf8Length(bytes.Length));
-        System.Buffers.Text.Base64.EncodeToUtf8(bytes, room, out _, out var written);
-        Length += written;
-        return this;
-    }
-
     public ByteWriter Hex(int value, int digits)
     {
         for (var shift = 4 * (digits - 1); shift >= 0; shift -= 4)
@@ -63,9 +55,6 @@ internal sealed class ByteWriter(int capacity = 1024)
 
         return this;
     }
-
-    /// <summary>Writes each UTF-16 unit as four hexadecimal digits, with U+FFFD for half of a surrogate pair.</summary>
-    public ByteWriter Utf16Hex(string text) => Text(Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text)));
 
     public ByteWriter Number(double value, int decimals = 2)
     {

@@ -1,3 +1,4 @@
+using System.Text;
 using Sitdown.Frames;
 using Sitdown.Images;
 
@@ -36,8 +37,11 @@ internal sealed class ImageSet
         /// <summary>The share of its width and height that is needed.</summary>
         public double Share { get; set; }
 
-        /// <summary>A hash of the picture's file and of its window.</summary>
-        public Fingerprint Fingerprint { get; } = new Fingerprint().Add(image.Data.Bytes).Add(window.Key);
+        /// <summary>
+        /// A hash of the picture's file, of its window, and of its orientation, since the same pixels may be used with two.
+        /// </summary>
+        public string Name { get; } =
+            Fingerprint.Of(image.Data.Bytes) + Fingerprint.Of(Encoding.ASCII.GetBytes($"{image.Data.Orientation} {window.Key}"));
 
         /// <summary>The picture at the size that is needed. This takes long, and may run on any thread.</summary>
         public ImageData Reduce() => ImageScaling.Reduce(image, window, Share);

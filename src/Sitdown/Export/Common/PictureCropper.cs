@@ -18,52 +18,53 @@ internal static class PictureCropper
 
     private static readonly Polygon Core = Polygon.Of(new Box(0, 0, 1, 1).Inside(ThinEdge));
 
-    public static void Crop(PageFrame page)
+    public static PageFrame Crop(PageFrame page)
     {
         for (var i = 0; i < page.Items.Count; i++)
         {
             page.Items[i] = Cropped(page.Items[i], Transform.Identity, []);
         }
+
+        return page;
     }
 
-    /// <summary>What holds no picture that changes is not copied.</summary>
     private static FrameItem Cropped(FrameItem item, Transform toPage, ImmutableStack<Clip> clips) =>
         item switch
         {
-            ImageItem { IsVisible: true } image => Cropped(image, toPage, clips),
-            GroupItem group when Changed(group.Items, group.Transform.Then(toPage), clips) is { } items => group with { Items = items },
-            ClipItem clip when Changed(clip.Items, toPage, clips.Push(new Clip(clip.Steps, toPage))) is { } items => clip with
-            {
-                Items = items,
-            },
-            SeatItem seat when Changed(seat.Items, toPage, clips) is { } items => seat with { Items = items },
+            ImageItem image when Shown(image, toPage, clips) is { } shown => new ClipItem(PathStep.Around(shown.Box), [shown]),
+            ImageItem => new GroupItem(Transform.Identity, []),
+            GroupItem group => WithItemsCropped(group, group.Transform.Then(toPage), clips),
+            ClipItem clip => WithItemsCropped(clip, toPage, clips.Push(new Clip(clip.Steps, toPage))),
+            ParentItem parent => WithItemsCropped(parent, toPage, clips),
             _ => item,
         };
 
-    private static FrameItem[]? Changed(IReadOnlyList<FrameItem> items, Transform toPage, ImmutableStack<Clip> clips)
+    /// <summary>What holds no picture is not copied.</summary>
+    private static ParentItem WithItemsCropped(ParentItem parent, Transform toPage, ImmutableStack<Clip> clips)
     {
         FrameItem[]? changed = null;
-        for (var i = 0; i < items.Count; i++)
+        for (var i = 0; i < parent.Items.Count; i++)
         {
-            var item = Cropped(items[i], toPage, clips);
-            if (!ReferenceEquals(item, items[i]))
+            var item = Cropped(parent.Items[i], toPage, clips);
+            if (!ReferenceEquals(item, parent.Items[i]))
             {
-                changed ??= [.. items];
+                changed ??= [.. parent.Items];
                 changed[i] = item;
             }
         }
 
-        return changed;
+        return changed is null ? parent : parent with { Items = changed };
     }
 
-    private static ImageItem Cropped(ImageItem image, Transform toPage, ImmutableStack<Clip> clips)
+    /// <summary>Null if nothing of it shows.</summary>
+    private static ImageItem? Shown(ImageItem image, Transform toPage, ImmutableStack<Clip> clips)
     {
         var fromPage = toPage.Inverse();
         var outlines = clips.Select(clip => Polygon.Of(clip.Outline).Mapped(clip.ToPage.Then(fromPage)));
         var visible = outlines.Aggregate(Polygon.Of(image.Box), (rest, outline) => rest.Within(outline));
-        if (visible.IsEmpty)
+        if (image.Box is not { Width: > 0, Height: > 0 } || visible.IsEmpty)
         {
-            return image with { Box = default };
+            return null;
         }
 
         if (Shows(image, visible))
@@ -71,20 +72,18 @@ internal static class PictureCropper
             return image;
         }
 
-        if (ImageScaling.Scaler is null)
-        {
-            return Shrunk(image, visible);
-        }
-
-        return image with
-        {
-            Window = ImageWindow.Around(visible.Mapped(image.Placement.Inverse()), image.Image.Data),
-        };
+        var inPixels = visible.Mapped(image.Placement.Inverse());
+        return ImageScaling.Scaler is null
+            ? Shrunk(image, visible)
+            : image with
+            {
+                Window = ImageWindow.Around(inPixels, image.Image.Data),
+            };
     }
 
     private static bool Shows(ImageItem image, Polygon visible) => visible.Contains(Core.Mapped(image.Placement));
 
-    private static ImageItem Shrunk(ImageItem image, Polygon visible)
+    private static ImageItem? Shrunk(ImageItem image, Polygon visible)
     {
         var frame = visible.Bounds;
         var (width, height) = (image.Image.Width, image.Image.Height);
@@ -97,10 +96,7 @@ internal static class PictureCropper
             }
         }
 
-        return image with
-        {
-            Box = default,
-        };
+        return null;
     }
 
     private readonly record struct Clip(PathStep[] Outline, Transform ToPage);

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 
 namespace Sitdown.Export;
 
@@ -11,60 +10,48 @@ internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDispo
 {
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(1);
 
-    private readonly Queue<WorkItem> _waiting = new();
+    private readonly Queue<Task> _waiting = new();
     private int _workers;
-    private int _unfinished;
+    private int _running;
 
     /// <summary>
     /// Queues work. Unless it is <paramref name="eager"/>, a lone item is left to the owner, which is quicker than waking a thread.
     /// </summary>
-    public WorkItem Post(Action work, bool eager = false)
+    public Task<T> Post<T>(Func<T> work, bool eager = false)
     {
-        var item = new WorkItem(work);
+        var task = new Task<T>(work);
         lock (_waiting)
         {
-            _waiting.Enqueue(item);
-            _unfinished++;
-            if ((_waiting.Count == 1 && !eager) || _workers >= threads - 1)
+            _waiting.Enqueue(task);
+            if ((eager || _waiting.Count > 1) && _workers < threads - 1)
             {
-                return item;
+                Interlocked.Increment(ref _workers);
+                ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
             }
-
-            _workers++;
         }
 
-        ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
-        return item;
+        return task;
     }
 
-    /// <summary>Returns when the item is done, or throws what it threw.</summary>
-    public void Await(WorkItem item)
+    /// <summary>Gives the result of some work, or throws what it threw.</summary>
+    public T Await<T>(Task<T> task)
     {
-        while (NextUntilDone(item) is { } next)
-        {
-            Run(next);
-        }
+        while (!task.IsCompleted && RunNext()) { }
 
-        item.Failure?.Throw();
+        return task.GetAwaiter().GetResult();
     }
 
     /// <summary>Converts each input on any thread, and returns the results in order.</summary>
-    public TResult[] Map<TInput, TResult>(List<TInput> inputs, Func<TInput, TResult> convert)
-    {
-        var results = new TResult[inputs.Count];
-        var items = inputs.Select((input, index) => Post(() => results[index] = convert(input))).ToList();
-        items.ForEach(Await);
-        return results;
-    }
+    public List<TResult> Map<TInput, TResult>(IEnumerable<TInput> inputs, Func<TInput, TResult> convert) =>
+        inputs.Select(input => Post(() => convert(input))).ToList().ConvertAll(Await);
 
-    /// <summary>Drops the items that have not begun, and waits for the others.</summary>
+    /// <summary>Drops the work that has not begun, and waits for the rest.</summary>
     public void Dispose()
     {
         lock (_waiting)
         {
-            _unfinished -= _waiting.Count;
             _waiting.Clear();
-            while (_unfinished > 0)
+            while (_running > 0)
             {
                 Monitor.Wait(_waiting);
             }
@@ -75,72 +62,41 @@ internal sealed class RenderWorkQueue(int threads) : IThreadPoolWorkItem, IDispo
     void IThreadPoolWorkItem.Execute()
     {
         var start = Stopwatch.GetTimestamp();
-        while (NextForWorker() is { } next)
+        while (RunNext())
         {
-            Run(next);
             if (Stopwatch.GetElapsedTime(start) > Turn)
             {
                 ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
                 return;
             }
         }
+
+        Interlocked.Decrement(ref _workers);
     }
 
-    private WorkItem? NextUntilDone(WorkItem awaited)
+    private bool RunNext()
     {
+        Task? next;
         lock (_waiting)
         {
-            while (awaited.Work is not null)
+            if (!_waiting.TryDequeue(out next))
             {
-                if (_waiting.TryDequeue(out var next))
-                {
-                    return next;
-                }
-
-                Monitor.Wait(_waiting);
+                return false;
             }
 
-            return null;
+            _running++;
         }
-    }
 
-    private WorkItem? NextForWorker()
-    {
+        next.RunSynchronously(TaskScheduler.Default);
+
+        // Only the first failure of a render is thrown, and the host must not hear of the others as unobserved.
+        _ = next.Exception;
         lock (_waiting)
         {
-            if (!_waiting.TryDequeue(out var next))
-            {
-                _workers--;
-            }
-
-            return next;
-        }
-    }
-
-    private void Run(WorkItem item)
-    {
-        try
-        {
-            item.Work!();
-        }
-        catch (Exception exception)
-        {
-            item.Failure = ExceptionDispatchInfo.Capture(exception);
-        }
-
-        lock (_waiting)
-        {
-            item.Work = null;
-            _unfinished--;
+            _running--;
             Monitor.Pulse(_waiting);
         }
-    }
 
-    internal sealed class WorkItem(Action work)
-    {
-        /// <summary>Null once it is done, which frees what it captured.</summary>
-        public Action? Work { get; set; } = work;
-
-        public ExceptionDispatchInfo? Failure { get; set; }
+        return true;
     }
 }

@@ -18,6 +18,7 @@ internal sealed class PageTranscript(ByteWriter output, ChartWords words, List<S
         WriteAll(page.Nodes, heading);
         page.Margins.ForEach(WriteParagraph);
         output.Bytes("</div>\n"u8);
+        _takenSeats.RemoveAll(seat => seat.Children[1].Children.Count == 0);
         if (_takenSeats.Count > 0)
         {
             WriteSeats();
@@ -48,7 +49,7 @@ internal sealed class PageTranscript(ByteWriter output, ChartWords words, List<S
                     WriteTable(node);
                     break;
                 case ReadingRole.Seat:
-                    AddSeat(node);
+                    _takenSeats.Add(node);
                     break;
                 case not ReadingRole.Caption when !node.Says(heading):
                     WriteParagraph(node.Text!);
@@ -75,15 +76,6 @@ internal sealed class PageTranscript(ByteWriter output, ChartWords words, List<S
         }
 
         output.Bytes("</table>\n"u8);
-    }
-
-    private void AddSeat(ReadingNode node)
-    {
-        var body = node.Children[1];
-        if (body.Children.Count > 0)
-        {
-            _takenSeats.Add(node);
-        }
     }
 
     // A button's value is its seat's place among those of the picture, by which the script finds it.

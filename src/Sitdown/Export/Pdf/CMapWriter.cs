@@ -1,4 +1,4 @@
-using System.Text;
+using Entry = Sitdown.Export.Pdf.GlyphCodes.Entry;
 
 namespace Sitdown.Export.Pdf;
 
@@ -12,51 +12,26 @@ internal static class CMapWriter
     // A mapping may have 512 bytes.
     private const int LongestText = 256;
 
-    public static ReadOnlySpan<byte> ToUnicode(List<GlyphCodes.Entry> entries) =>
-        Write("UCS", "/Adobe-Identity-UCS", type: 2, "bfchar", entries, (output, entry) =>
-        {
-            output.Byte('<');
-            foreach (var pair in Encoding.BigEndianUnicode.GetBytes(entry.Text[..Math.Min(entry.Text.Length, LongestText)]))
-            {
-                output.Hex(pair, 2);
-            }
+    public static ReadOnlySpan<byte> ToUnicode(List<Entry> entries) =>
+        Write("UCS", "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def", "bfchar", entries, entry => $"<{HexOf(entry.Text)}>");
 
-            output.Byte('>');
-        });
-
-    public static ReadOnlySpan<byte> ToGlyphs(List<GlyphCodes.Entry> entries, FontSubset subset) =>
-        Write("Identity", EncodingName, type: 1, "cidchar", entries, (output, entry) =>
-            output.Byte(' ').Fixed(subset.GlyphOfCode[entry.Code])
+    public static ReadOnlySpan<byte> ToGlyphs(List<Entry> entries, FontSubset subset) =>
+        Write("Identity", $"/CMapName {EncodingName} def\n/CMapType 1 def", "cidchar", entries, entry =>
+            $" {subset.GlyphOfCode[entry.Code]}"
         );
 
-    private static ReadOnlySpan<byte> Write(
-        string ordering,
-        string name,
-        int type,
-        string block,
-        List<GlyphCodes.Entry> entries,
-        Action<ByteWriter, GlyphCodes.Entry> writeTarget
-    )
-    {
-        var output = new ByteWriter(512 + (16 * entries.Count))
-            .Bytes("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n/CIDSystemInfo << /Registry (Adobe) /Ordering ("u8)
-            .Text(ordering)
-            .Bytes(") /Supplement 0 >> def\n/CMapName "u8)
-            .Text(name)
-            .Bytes(" def\n/CMapType "u8)
-            .Fixed(type)
-            .Bytes(" def\n1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n"u8);
-        for (var first = 0; first < entries.Count; first += MostInBlock)
-        {
-            var count = Math.Min(MostInBlock, entries.Count - first);
-            output.Fixed(count).Bytes(" begin"u8).Text(block).Byte('\n');
-            for (var i = first; i < first + count; i++)
-            {
-                writeTarget(output.Byte('<').Hex(entries[i].Code, 4).Byte('>'), entries[i]);
-                output.Byte('\n');
-            }
+    private static string HexOf(string text) => PdfObjects.Utf16Hex(text[..Math.Min(text.Length, LongestText)]);
 
-            output.Bytes("end"u8).Text(block).Byte('\n');
+    private static ReadOnlySpan<byte> Write(string ordering, string names, string block, List<Entry> entries, Func<Entry, string> targetOf)
+    {
+        var output = new ByteWriter().Bytes("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"u8);
+        output.Text($"/CIDSystemInfo << /Registry (Adobe) /Ordering ({ordering}) /Supplement 0 >> def\n{names}\n");
+        output.Bytes("1 begincodespacerange\n<0000> <FFFF>\nendcodespacerange\n"u8);
+        foreach (var chunk in entries.Chunk(MostInBlock))
+        {
+            output.Fixed(chunk.Length).Text($" begin{block}\n");
+            Array.ForEach(chunk, entry => output.Byte('<').Hex(entry.Code, 4).Byte('>').Text(targetOf(entry)).Byte('\n'));
+            output.Text($"end{block}\n");
         }
 
         return output.Bytes("endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend"u8).Written;

@@ -60,37 +60,29 @@ internal sealed class ContentWriter : IFrameVisitor
 
     public void Visit(PathItem path)
     {
-        if (path.Steps.Length > 0)
-        {
-            _marks?.Enter(path);
-            Paint(default, path.Steps, path.Fill, path.Pen);
-        }
+        _marks?.Enter(path);
+        Paint(default, path.Steps, path.Fill, path.Pen);
     }
 
     public void Visit(GlyphRunItem run)
     {
         _marks?.Enter(run);
         _text.Write(run, _top);
-        if (_text.Unshown.Count > 0)
+        foreach (var glyph in _text.Unshown)
         {
-            PaintOutlines(run, _text.Unshown);
+            var placement = new Transform(run.Size, 0, 0, run.Size, run.X + glyph.X, run.Y + glyph.Y);
+            Paint(default, Array.ConvertAll(run.Face.Outline(glyph.Id), placement.Apply), run.Fill, run.Pen);
         }
     }
 
     public void Visit(ImageItem image)
     {
-        if (!image.IsVisible)
-        {
-            return;
-        }
-
         _marks?.Enter(image);
         _text.End();
         _paint.Save();
 
         // The opacity of fills holds for pictures too.
         _paint.Use(Rgba.Black, pen: null);
-        Rectangle(image.Box).Bytes("W n\n"u8);
         WriteMatrix(FlipY(1).Then(image.WindowPlacement));
         _output.Bytes("/I"u8).Fixed(_images.Use(image, _scale).Number).Bytes(" Do\n"u8);
         _paint.Restore();
@@ -104,11 +96,6 @@ internal sealed class ContentWriter : IFrameVisitor
 
     public void Visit(ClipItem clip)
     {
-        if (clip.Steps.Length == 0)
-        {
-            return;
-        }
-
         EndTextAndMark();
         _paint.Save();
         Path(clip.Steps).Bytes("W n\n"u8);
@@ -121,8 +108,11 @@ internal sealed class ContentWriter : IFrameVisitor
     {
         if (_marks is not null && (!group.ExposesItems || group.Role == GroupRole.PageMargin))
         {
-            _marks.Enter(group);
-            WriteUnmarked(group);
+            var marks = _marks;
+            marks.Enter(group);
+            _marks = null;
+            WriteTransformed(group);
+            _marks = marks;
         }
         else if (_isTagged || group.ExposesItems)
         {
@@ -142,21 +132,13 @@ internal sealed class ContentWriter : IFrameVisitor
         _marks?.Close();
     }
 
-    private void WriteUnmarked(GroupItem group)
-    {
-        var marks = _marks;
-        _marks = null;
-        WriteTransformed(group);
-        _marks = marks;
-    }
-
     /// <summary>Even without tags, a figure has its description and a decoration is an artifact.</summary>
     private void WriteDescribed(GroupItem group)
     {
         _text.End();
         if (SafeText.Heading(group.Description) is { } description)
         {
-            _output.Bytes("/Span<</Alt<FEFF"u8).Utf16Hex(description).Bytes(">>>BDC\n"u8);
+            _output.Bytes("/Span<</Alt<FEFF"u8).Text(PdfObjects.Utf16Hex(description)).Bytes(">>>BDC\n"u8);
         }
         else
         {
@@ -166,19 +148,6 @@ internal sealed class ContentWriter : IFrameVisitor
         WriteTransformed(group);
         _text.End();
         _output.Bytes("EMC\n"u8);
-    }
-
-    private void PaintOutlines(GlyphRunItem run, List<Glyph> glyphs)
-    {
-        foreach (var glyph in glyphs)
-        {
-            var placement = new Transform(run.Size, 0, 0, run.Size, run.X + glyph.X, run.Y + glyph.Y);
-            var outline = Array.ConvertAll(run.Face.Outline(glyph.Id), placement.Apply);
-            if (outline.Length > 0)
-            {
-                Paint(default, outline, run.Fill, run.Pen);
-            }
-        }
     }
 
     private void WriteTransformed(GroupItem group)
@@ -216,7 +185,7 @@ internal sealed class ContentWriter : IFrameVisitor
     /// <summary>Paints the <paramref name="steps"/>, or the <paramref name="box"/> if they are null.</summary>
     private void Paint(Box box, PathStep[]? steps, Rgba fill, Pen? pen)
     {
-        if (!fill.IsVisible && pen is null)
+        if (steps is [] || (!fill.IsVisible && pen is null))
         {
             return;
         }
@@ -231,26 +200,9 @@ internal sealed class ContentWriter : IFrameVisitor
 
         _text.End();
         _paint.Use(fill, pen);
-        if (steps is null)
-        {
-            Rectangle(box);
-        }
-        else
-        {
-            Path(steps);
-        }
-
-        _output.Byte(PaintOperator(fill, pen)).Byte('\n');
-    }
-
-    private static char PaintOperator(Rgba fill, Pen? pen)
-    {
-        if (pen is null)
-        {
-            return 'f';
-        }
-
-        return fill.IsVisible ? 'B' : 'S';
+        var shape = steps is null ? Rectangle(box) : Path(steps);
+        var stroking = fill.IsVisible ? 'B' : 'S';
+        shape.Byte(pen is null ? 'f' : stroking).Byte('\n');
     }
 
     // From the top left corner and clockwise, as in the other formats, so that dashes fall in the same places.

@@ -84,36 +84,14 @@ internal sealed class GlyphCodes(FontFace face, int number)
     /// <summary>The entries of each variant, from variant 0 on, in the order of their codes.</summary>
     public List<List<Entry>> ByVariant()
     {
-        var variants = new List<List<Entry>>();
-        foreach (var entry in Entries)
-        {
-            if (entry.Variant == variants.Count)
-            {
-                variants.Add([]);
-            }
-
-            variants[entry.Variant].Add(entry);
-        }
-
-        // Those of variant 0 are in order already.
-        for (var i = 1; i < variants.Count; i++)
-        {
-            variants[i].Sort((one, other) => one.Code - other.Code);
-        }
-
-        return variants;
+        List<Entry> inOrder = [.. Entries];
+        inOrder.Sort((one, other) => one.Code - other.Code);
+        return [.. inOrder.GroupBy(entry => entry.Variant).OrderBy(variant => variant.Key).Select(variant => variant.ToList())];
     }
 
     // Variant 0 always has a glyph's first text.
-    private bool Fits(Entry entry, int variant)
-    {
-        if (variant == 0)
-        {
-            return entry.Variant == 0;
-        }
-
-        return !_inLaterVariants.TryGetValue((entry.Glyph, variant), out var other) || other.Text == entry.Text;
-    }
+    private bool Fits(Entry entry, int variant) =>
+        variant == 0 ? entry.Variant == 0 : (_inLaterVariants.GetValueOrDefault((entry.Glyph, variant)) ?? entry).Text == entry.Text;
 
     private Entry Add(ushort glyph, string text, Entry? earlier)
     {

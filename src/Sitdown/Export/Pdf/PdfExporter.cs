@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.IO.Hashing;
+using System.Text;
 using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
 using Sitdown.Export.Pdf.Tagging;
@@ -39,10 +41,8 @@ internal sealed class PdfExporter : IExporter
     public void Add(PageFrame page)
     {
         PdfStandards.Check(page, _pages.Count + 1, _options);
-        var content = _content.Write(page, _structure?.Add(page));
-        var added = new Page(page.Width, page.Height, page.Bookmarks) { Content = content.ToArray() };
-        added.Compression = _workQueue.Post(() => added.Content = Flate.Deflate(added.Content));
-        _pages.Add(added);
+        var content = _content.Write(page, _structure?.Add(page)).ToArray();
+        _pages.Add(new Page(page.Width, page.Height, page.Bookmarks, _workQueue.Post(() => Flate.Deflate(content))));
         _isTrueToSize |= page.IsTrueToSize;
     }
 
@@ -54,22 +54,21 @@ internal sealed class PdfExporter : IExporter
         document.Options.ColorMode = PdfColorMode.Undefined;
         var resources = _resources.WriteTo(document, _workQueue, isArchive: _options.PdfStandard != PdfStandard.None);
         var outline = new PdfOutlineTree(document);
-        var fingerprint = new Fingerprint().Add(_resources.Names);
+        var hash = new XxHash64();
         var size = BytesForFonts;
         var dictionaries = new List<PdfDictionary>(_pages.Count);
         foreach (var page in _pages)
         {
-            _workQueue.Await(page.Compression!);
-            var dictionary = AddPage(document, page, resources);
+            var content = _workQueue.Await(page.Content);
+            var dictionary = AddPage(document, page, resources).With("/Contents", document.NewObject().WithDeflated(content));
             dictionaries.Add(dictionary);
-            outline.Add(page.Bookmarks, dictionary, page.Height);
-            fingerprint.Add(page.Content);
-            size += page.Content.Length + BytesPerPage;
+            page.Bookmarks.ForEach(bookmark => outline.Add(bookmark, dictionary, page.Height));
+            hash.Append(content);
+            size += content.Length + BytesPerPage;
         }
 
         document.Pages.With("/Count", _pages.Count);
-        outline.Close();
-        Describe(document, fingerprint);
+        Describe(document, hash);
         return _structure?.Save(document, dictionaries, size, _workQueue) ?? PdfSaver.Save(document, size);
     }
 
@@ -82,13 +81,12 @@ internal sealed class PdfExporter : IExporter
             .With("/Type", "/Page")
             .With("/Parent", document.Pages)
             .With("/MediaBox", new PdfRectangle(default(XPoint), size))
-            .With("/Resources", resources)
-            .With("/Contents", document.NewObject().WithDeflated(page.Content));
+            .With("/Resources", resources);
         document.Pages.PagesArray.Elements.Add(dictionary.Reference);
         return dictionary;
     }
 
-    private void Describe(PdfDocument document, Fingerprint fingerprint)
+    private void Describe(PdfDocument document, XxHash64 hash)
     {
         // PDF/UA asks for a title and a language.
         var defaults = _options.Accessible ? _job.Words : null;
@@ -120,17 +118,12 @@ internal sealed class PdfExporter : IExporter
             PdfAttachments.Add(document, _job.Attachments());
         }
 
-        fingerprint.Add(metadata.Title).Add(metadata.Author).Add(metadata.Language).Add(date).Add([(byte)_options.PdfStandard]);
-        var id = fingerprint.DocumentId;
+        string?[] facts = [_resources.Names, metadata.Title, metadata.Author, metadata.Language, date, _options.PdfStandard.ToString()];
+        hash.Append(Encoding.UTF8.GetBytes(string.Join('\n', facts)));
+        var id = Convert.ToHexString(hash.GetCurrentHash());
         document.Internals.FirstDocumentID = id;
         document.Internals.SecondDocumentID = id;
     }
 
-    private sealed record Page(double Width, double Height, List<Bookmark> Bookmarks)
-    {
-        /// <summary>The content stream, which is deflated once <see cref="Compression"/> is done.</summary>
-        public required byte[] Content { get; set; }
-
-        public RenderWorkQueue.WorkItem? Compression { get; set; }
-    }
+    private sealed record Page(double Width, double Height, List<Bookmark> Bookmarks, Task<byte[]> Content);
 }

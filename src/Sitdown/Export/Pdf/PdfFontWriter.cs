@@ -26,7 +26,7 @@ internal sealed class PdfFontWriter
         _document = document;
         _codes = codes;
         _subset = FontSubset.Create(codes);
-        var tag = codes.Face.AllowsSubsetting ? new Fingerprint().Add(_subset.Program).Letters(6) + "+" : "";
+        var tag = codes.Face.AllowsSubsetting ? Fingerprint.Of(_subset.Program, letters: 6) + "+" : "";
         Name = $"/{tag}{Letters(codes.Face.Info.Names.PostScriptName ?? codes.Face.Info.Family)}";
     }
 
@@ -45,33 +45,23 @@ internal sealed class PdfFontWriter
             .With("/FontDescriptor", Descriptor())
             .With("/W", Widths())
             .With("/CIDToGIDMap", _subset.IsCff ? null : GlyphTable());
-        var fonts = new List<PdfDictionary>();
-        PdfItem? encoding = null;
-        foreach (var entries in variants)
-        {
-            var font = _document.NewObject().With("/Type", "/Font").With("/Subtype", "/Type0").With("/BaseFont", Name);
-            encoding ??= _subset.IsCff ? Encoding(variants[0]) : new PdfName("/Identity-H");
-            font.With("/Encoding", encoding);
-            font.With("/DescendantFonts", new PdfArray(_document, glyphs.Reference));
-            font.With("/ToUnicode", _document.NewObject().WithStream(CMapWriter.ToUnicode(entries)));
-            fonts.Add(font);
-        }
-
-        return fonts;
+        PdfItem encoding = _subset.IsCff ? Encoding(variants[0]) : new PdfName("/Identity-H");
+        return variants.ConvertAll(entries =>
+            _document
+                .NewObject()
+                .With("/Type", "/Font")
+                .With("/Subtype", "/Type0")
+                .With("/BaseFont", Name)
+                .With("/Encoding", encoding)
+                .With("/DescendantFonts", new PdfArray(_document, glyphs.Reference))
+                .With("/ToUnicode", _document.NewObject().WithStream(CMapWriter.ToUnicode(entries)))
+        );
     }
 
     private static string Letters(string name)
     {
-        var letters = new ByteWriter(LongestName);
-        foreach (var letter in name)
-        {
-            if (letters.Length < LongestName && (char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'))
-            {
-                letters.Byte(letter);
-            }
-        }
-
-        return letters.Length > 0 ? letters.ToString() : "Font";
+        var letters = string.Concat(name.Where(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_').Take(LongestName));
+        return letters.Length > 0 ? letters : "Font";
     }
 
     private PdfDictionary IdentityOrdering() =>
@@ -101,19 +91,12 @@ internal sealed class PdfFontWriter
 
     private string Widths()
     {
-        var widths = new double[_codes.CodeCount + 1];
-        foreach (var entry in _codes.Entries)
-        {
-            int cid = _subset.IsCff ? _subset.GlyphOfCode[entry.Code] : entry.Code;
-            if (cid >= widths.Length)
-            {
-                Array.Resize(ref widths, cid + 1);
-            }
-
-            widths[cid] = entry.Width;
-        }
+        var widths = new double[_codes.Entries.Max(CidOf) + 1];
+        _codes.Entries.ForEach(entry => widths[CidOf(entry)] = entry.Width);
 
         return $"[0{PdfObjects.Numbers(widths)}]";
+
+        int CidOf(GlyphCodes.Entry entry) => _subset.IsCff ? _subset.GlyphOfCode[entry.Code] : entry.Code;
     }
 
     private PdfDictionary Descriptor()
@@ -139,12 +122,7 @@ internal sealed class PdfFontWriter
     private PdfDictionary ProgramStream()
     {
         var stream = _document.NewObject().WithStream(_subset.Program);
-        if (_subset.IsCff)
-        {
-            return stream.With("/Subtype", "/CIDFontType0C");
-        }
-
-        return stream.With("/Length1", _subset.Program.Length);
+        return _subset.IsCff ? stream.With("/Subtype", "/CIDFontType0C") : stream.With("/Length1", _subset.Program.Length);
     }
 
     private string Bounds()

@@ -17,23 +17,15 @@ internal static class PdfFormPainter
     private static readonly ConditionalWeakTable<PdfDocument, PdfResources> Shared = [];
 
     /// <summary>The document that the graphics draw into, or null if they draw into none.</summary>
-    public static PdfDocument? DocumentOf(XGraphics graphics)
-    {
-        if (graphics.PdfPage?.Owner is { } document)
-        {
-            return document;
-        }
-
-        return FormOf(graphics) is { } form ? OwnerOf(form) : null;
-    }
+    public static PdfDocument? DocumentOf(XGraphics graphics) =>
+        graphics.PdfPage?.Owner ?? (FormOf(graphics) is { } form ? OwnerOf(form) : null);
 
     public static double PointsPerUnit(XGraphics graphics) => new XUnit(1, graphics.PageUnit).Point;
 
     public static void Paint(PageFrame frame, PdfDocument document, XGraphics graphics, XRect rectangle)
     {
-        PictureCropper.Crop(frame);
         var resources = Shared.GetValue(document, _ => new PdfResources());
-        var content = new ContentWriter(resources).Write(frame, asForm: true);
+        var content = new ContentWriter(resources).Write(PictureCropper.Crop(frame), asForm: true);
         var dictionary = Embed(resources, document);
         var form = PlaceForm(document, graphics, rectangle.X, rectangle.Bottom - 1);
         var scale = 1 / PointsPerUnit(graphics);

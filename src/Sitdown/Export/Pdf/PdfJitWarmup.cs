@@ -24,7 +24,7 @@ internal static class PdfJitWarmup
         }
     }
 
-    private static void RenderThrowawayPage()
+    private static byte[]? RenderThrowawayPage()
     {
         var page = new PageFrame(100, 100)
         {
@@ -36,6 +36,6 @@ internal static class PdfJitWarmup
         using var workQueue = new RenderWorkQueue(threads: 1);
         var exporter = new PdfExporter(new RenderJob(_ => []), ChartRenderOptions.Default, workQueue);
         exporter.Add(page);
-        exporter.Finish();
+        return exporter.Finish().Array;
     }
 }

@@ -9,35 +9,27 @@ internal sealed class PdfOutlineTree(PdfDocument document)
     // The root, then the latest bookmark at each depth.
     private readonly Stack<Node> _open = new();
 
-    public void Add(List<Bookmark> bookmarks, PdfDictionary page, double pageHeight)
+    public void Add(Bookmark bookmark, PdfDictionary page, double pageHeight)
     {
-        foreach (var bookmark in bookmarks)
+        if (SafeText.Heading(bookmark.Title) is not { } title)
         {
-            if (SafeText.Heading(bookmark.Title) is not { } title)
-            {
-                continue;
-            }
-
-            var level = Math.Max(0, bookmark.Level);
-            var parent = ParentFor(level);
-            var top = (int)Math.Ceiling(pageHeight - bookmark.Y);
-            var entry = document
-                .NewObject()
-                .With("/Title", PdfObjects.Text(title))
-                .With("/Parent", parent.Entry)
-                .With("/Prev", parent.Last)
-                .With("/Dest", new PdfArray(document, page.Reference, new PdfLiteral("/XYZ 0"), new PdfInteger(top), new PdfInteger(0)));
-            parent.Append(entry);
-            _open.Push(new Node(entry, level));
+            return;
         }
-    }
 
-    public void Close()
-    {
-        while (_open.TryPop(out var node))
-        {
-            node.Close();
-        }
+        var level = Math.Max(0, bookmark.Level);
+        var (parent, parentLevel, siblings) = ParentFor(level);
+        var top = (int)Math.Ceiling(pageHeight - bookmark.Y);
+        var entry = document
+            .NewObject()
+            .With("/Title", PdfObjects.Text(title))
+            .With("/Parent", parent)
+            .With("/Prev", siblings.LastOrDefault())
+            .With("/Dest", new PdfArray(document, page.Reference, new PdfLiteral("/XYZ 0"), new PdfInteger(top), new PdfInteger(0)));
+
+        siblings.LastOrDefault()?.With("/Next", entry);
+        siblings.Add(entry);
+        parent.With("/First", siblings[0]).With("/Last", entry).With("/Count", parentLevel < 0 ? siblings.Count : -siblings.Count);
+        _open.Push(new Node(entry, level, []));
     }
 
     private Node ParentFor(int level)
@@ -46,48 +38,16 @@ internal sealed class PdfOutlineTree(PdfDocument document)
         {
             var root = document.NewObject().With("/Type", "/Outlines");
             document.Internals.Catalog.With("/Outlines", root);
-            _open.Push(new Node(root, level: -1));
+            _open.Push(new Node(root, Level: -1, []));
         }
 
         while (_open.Peek().Level >= level)
         {
-            _open.Pop().Close();
+            _open.Pop();
         }
 
         return _open.Peek();
     }
 
-    private sealed class Node(PdfDictionary entry, int level)
-    {
-        public PdfDictionary Entry => entry;
-
-        public int Level => level;
-
-        public PdfDictionary? Last { get; private set; }
-
-        private int Children { get; set; }
-
-        public void Append(PdfDictionary child)
-        {
-            if (Last is null)
-            {
-                entry.With("/First", child);
-            }
-            else
-            {
-                Last.With("/Next", child);
-            }
-
-            Last = child;
-            Children++;
-        }
-
-        public void Close()
-        {
-            if (Last is not null)
-            {
-                entry.With("/Last", Last).With("/Count", level < 0 ? Children : -Children);
-            }
-        }
-    }
+    private sealed record Node(PdfDictionary Entry, int Level, List<PdfDictionary> Children);
 }

@@ -9,7 +9,7 @@ internal sealed class PdfResources
 {
     private readonly List<GlyphCodes> _fonts = [];
     private readonly Dictionary<FontFace, GlyphCodes> _fontOfFace = [];
-    private readonly List<int> _opacities = [];
+    private readonly HashSet<int> _opacities = [];
     private readonly Dictionary<GlyphCodes, EmbeddedFont> _embedded = [];
     private readonly Dictionary<ImageSet.Entry, EmbeddedImage> _embeddedImages = [];
     private readonly Dictionary<EquatableArray<byte>, PdfDictionary> _profiles = [];
@@ -38,10 +38,7 @@ internal sealed class PdfResources
     public int Opacity(byte fill, byte stroke)
     {
         var both = (fill << 8) | stroke;
-        if (!_opacities.Contains(both))
-        {
-            _opacities.Add(both);
-        }
+        _opacities.Add(both);
 
         return both;
     }
@@ -72,10 +69,10 @@ internal sealed class PdfResources
         var states = new PdfDictionary(document);
         foreach (var both in _opacities)
         {
-            var state = new ByteWriter(32);
-            state.Bytes("<</ca "u8).Number((both >> 8) / 255.0, 3);
-            state.Bytes("/CA "u8).Number((both & 255) / 255.0, 3).Bytes(">>"u8);
-            states.With("/G" + MessageText.Number(both), state.ToString());
+            states.With(
+                "/G" + MessageText.Number(both),
+                MessageText.Text($"<</ca {(both >> 8) / 255.0:0.###}/CA {(both & 255) / 255.0:0.###}>>")
+            );
         }
 
         _dictionary ??= document.NewObject();
@@ -90,19 +87,18 @@ internal sealed class PdfResources
     {
         var changed = Images.Entries.FindAll(entry => _embeddedImages.GetValueOrDefault(entry)?.Share != entry.Share);
         var converted = workQueue.Map(changed, entry => PdfImage.From(entry.Reduce()));
-        for (var i = 0; i < changed.Count; i++)
+        foreach (var (entry, image) in changed.Zip(converted))
         {
-            var image = converted[i].WriteTo(document, isArchive, ProfileOf(converted[i], document));
-            _embeddedImages[changed[i]] = new EmbeddedImage(image, changed[i].Share);
+            _embeddedImages[entry] = new EmbeddedImage(image.WriteTo(document, isArchive, ProfileOf(image, document)), entry.Share);
         }
 
         var images = new PdfDictionary(document);
         foreach (var entry in Images.Entries)
         {
             images.With("/I" + MessageText.Number(entry.Number), _embeddedImages[entry].Image);
+            Names += entry.Name;
         }
 
-        Names += string.Concat(Images.Entries.Select(entry => entry.Fingerprint.DocumentId));
         return images;
     }
 

@@ -49,19 +49,10 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
     public void Visit(ImageItem image)
     {
         _openText = null;
-        if (image.IsVisible)
-        {
-            AddLeaf(new ReadingNode(ReadingRole.Figure) { Text = words.Photo, Item = image });
-        }
+        AddLeaf(new ReadingNode(ReadingRole.Figure) { Text = words.Photo, Item = image });
     }
 
-    public void Visit(ClipItem clip)
-    {
-        if (clip.Steps.Length > 0)
-        {
-            VisitApart(clip.Items);
-        }
-    }
+    public void Visit(ClipItem clip) => VisitApart(clip.Items);
 
     public void Visit(SeatItem seat)
     {
@@ -73,7 +64,8 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
         }
 
         // What is not drawn as text is still said: it is a leaf with nothing in it, at the start of the seat.
-        var label = Take(content, content.FindIndex(node => node.Says(seat.Label)), isNeededForName: seat.Name == seat.Label);
+        var label = content.Count == 1 && seat.Name == seat.Label ? null : content.Find(node => node.Says(seat.Label));
+        content.Remove(label!);
         var body = new ReadingNode(ReadingRole.SeatBody);
         if (seat.IsBlocked)
         {
@@ -85,15 +77,8 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
         label.Role = ReadingRole.SeatLabel;
         _nodes.Add(new ReadingNode(ReadingRole.Seat) { Item = seat, Children = { label, body } });
 
-        int RankInSeat(ReadingNode node)
-        {
-            if (node.Says(seat.Name))
-            {
-                return 0;
-            }
-
-            return node.Role == ReadingRole.Figure ? 2 : 1;
-        }
+        // The name is read first, and the photo last.
+        (bool, bool) RankInSeat(ReadingNode node) => (!node.Says(seat.Name), node.Role == ReadingRole.Figure);
 
         ReadingNode Unseen(string text)
         {
@@ -114,69 +99,31 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
             case GroupRole.Content or GroupRole.Figure:
                 VisitApart(group.Items);
                 break;
-            case GroupRole.Decoration:
-                break;
+
             case GroupRole.PageMargin:
                 _page.Margins.AddRange(group.Items.OfType<GlyphRunItem>().Select(run => run.Starts?.Text).OfType<string>());
                 break;
-            case GroupRole.Section:
-                AddSection(group);
+            case GroupRole.Section when SeatLists.Gather(NodesOf(group.Items)) is [_, ..] children:
+                _nodes.Add(new ReadingNode(ReadingRole.Section) { Children = children });
                 break;
             case GroupRole.Heading:
-                AddHeading(group);
+                var nodes = NodesOf(group.Items);
+                nodes.Find(node => node.Role == ReadingRole.Paragraph)?.Role = ReadingRole.Heading;
+                _nodes.AddRange(nodes);
                 break;
             case GroupRole.Row or GroupRole.HeaderRow:
                 AddRow(group);
                 break;
             case GroupRole.Cell:
-                _nodes.Add(Parent(ReadingRole.Cell, NodesOf(group.Items)));
+                _nodes.Add(new ReadingNode(ReadingRole.Cell) { Children = NodesOf(group.Items) });
                 break;
         }
-    }
-
-    private static ReadingNode Parent(ReadingRole role, List<ReadingNode> children, string? text = null)
-    {
-        var parent = new ReadingNode(role) { Text = text };
-        parent.Children.AddRange(children);
-        return parent;
-    }
-
-    private static ReadingNode? Take(List<ReadingNode> nodes, int index, bool isNeededForName)
-    {
-        if (index < 0 || (isNeededForName && nodes.Count == 1))
-        {
-            return null;
-        }
-
-        var taken = nodes[index];
-        nodes.RemoveAt(index);
-        return taken;
     }
 
     private void AddLeaf(ReadingNode leaf)
     {
         _nodes.Add(leaf);
         _page.Leaves.Add(leaf);
-    }
-
-    private void AddSection(GroupItem group)
-    {
-        var children = SeatLists.Gather(NodesOf(group.Items));
-        if (children.Count > 0)
-        {
-            _nodes.Add(Parent(ReadingRole.Section, children, group.AlternativeText));
-        }
-    }
-
-    private void AddHeading(GroupItem group)
-    {
-        var nodes = NodesOf(group.Items);
-        if (nodes.Find(node => node.Role == ReadingRole.Paragraph) is { } text)
-        {
-            text.Role = ReadingRole.Heading;
-        }
-
-        _nodes.AddRange(nodes);
     }
 
     private void AddRow(GroupItem group)
@@ -195,7 +142,7 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
             _nodes.Add(new ReadingNode(ReadingRole.Table));
         }
 
-        _nodes[^1].Children.Add(Parent(ReadingRole.Row, cells));
+        _nodes[^1].Children.Add(new ReadingNode(ReadingRole.Row) { Children = cells });
     }
 
     private List<ReadingNode> NodesOf(IReadOnlyList<FrameItem> items)

@@ -25,9 +25,9 @@ internal sealed class ReadingNode(ReadingRole role)
     public ReadingRole Role { get; set; } = role;
 
     /// <summary>In reading order.</summary>
-    public List<ReadingNode> Children { get; } = [];
+    public List<ReadingNode> Children { get; init; } = [];
 
-    /// <summary>What a leaf says, or the title of a section's chart.</summary>
+    /// <summary>What a leaf says.</summary>
     public string? Text { get; init; }
 
     /// <summary>The first item of a leaf, or the item of a seat.</summary>

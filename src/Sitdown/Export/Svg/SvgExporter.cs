@@ -19,9 +19,9 @@ internal sealed class SvgExporter(RenderJob job, RenderWorkQueue workQueue) : IE
         }
 
         var writer = new SvgWriter(isForHtml: false);
-        writer.Write(_output, page);
-        writer.WriteDefinitions(_output, workQueue);
-        _output.Bytes("</svg>\n"u8);
+        var elements = writer.Write(page);
+        writer.Definitions.WriteTo(_output, workQueue);
+        _output.Bytes(elements).Bytes("</svg>\n"u8);
     }
 
     public ArraySegment<byte> Finish() => _output.Written;

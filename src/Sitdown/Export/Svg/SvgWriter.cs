@@ -7,8 +7,6 @@ namespace Sitdown.Export.Svg;
 /// <param name="isForHtml">Whether the pictures are those of a web page, which has their text beside them and searches them.</param>
 internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
 {
-    private readonly SvgDefinitions _definitions = new(isForHtml);
-    private readonly SvgImages _images = new();
     private readonly ByteWriter _glyphs = new();
     private ByteWriter _body = new(16 * 1024);
     private bool _inSeat;
@@ -23,30 +21,19 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
     /// <summary>The seats of the last page, in the order of their elements.</summary>
     public List<SeatItem> Seats { get; } = [];
 
-    public int DefinitionsLength => _definitions.UnwrittenLength;
+    public SvgDefinitions Definitions { get; } = new(isForHtml);
 
     public static ByteWriter ViewBox(ByteWriter output, PageFrame page) =>
         output.Bytes(" viewBox=\"0 0 "u8).Number(page.Width).Byte(' ').Number(page.Height).Byte('"');
 
-    public void Write(ByteWriter output, PageFrame page)
+    /// <summary>The elements of a page, which are valid until the next call.</summary>
+    public ReadOnlySpan<byte> Write(PageFrame page)
     {
         _body.Clear();
         Seats.Clear();
         _body.Bytes("<rect"u8).Bounds(new Box(0, 0, page.Width, page.Height)).Bytes(" fill=\"#FFFFFF\"/>\n"u8);
         this.VisitAll(page.Items);
-        if (!isForHtml)
-        {
-            _definitions.Flush(output);
-        }
-
-        output.Bytes(_body.Written);
-    }
-
-    /// <summary>Writes what the pages so far refer to, and have not defined themselves.</summary>
-    public void WriteDefinitions(ByteWriter output, RenderWorkQueue workQueue)
-    {
-        _definitions.Flush(output);
-        _images.WriteDefinitions(output, workQueue);
+        return _body.Written;
     }
 
     public void Visit(BoxItem box)
@@ -65,19 +52,11 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
         }
     }
 
-    public void Visit(ImageItem image)
-    {
-        if (image.IsVisible)
-        {
-            _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(PathStep.Around(image.Box))).Bytes(")\">"u8);
-            _images.WriteUse(_body, image, _scale);
-            _body.Bytes("</g>\n"u8);
-        }
-    }
+    public void Visit(ImageItem image) => Definitions.UsePicture(_body, image, _scale);
 
     public void Visit(ClipItem clip)
     {
-        _body.Bytes("<g clip-path=\"url(#"u8).Text(_definitions.Clip(clip.Steps)).Bytes(")\">\n"u8);
+        _body.Bytes("<g clip-path=\"url(#"u8).Text(Definitions.Clip(clip.Steps)).Bytes(")\">\n"u8);
         this.VisitAll(clip.Items);
         _body.Bytes("</g>\n"u8);
     }
@@ -138,10 +117,7 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
         Seats.Add(seat);
         var tooltip = seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}";
         _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name);
-        if (seat.IsBlocked)
-        {
-            _body.Attribute("data-blocked"u8, "");
-        }
+        _body.Attribute("data-blocked"u8, seat.IsBlocked ? "" : null);
 
         _body.Bytes("><title>"u8).Text(SafeText.Escape(tooltip)).Bytes("</title>\n"u8);
         _inSeat = true;
@@ -171,18 +147,18 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
         _glyphs.Clear();
         foreach (var glyph in run.Glyphs)
         {
-            if (_definitions.Glyph(run.Face, glyph.Id) is { } id)
+            if (Definitions.Glyph(run.Face, glyph.Id) is { } id)
             {
-                _definitions.StartUse(_glyphs, id);
+                Definitions.StartUse(_glyphs, id);
                 Offset("x"u8, glyph.X * scale);
                 Offset("y"u8, glyph.Y * scale);
                 _glyphs.Bytes("/>"u8);
             }
         }
 
-        if (isForHtml && !_inRepeated && run.Glyphs.Length > 2 && _definitions.IsFrequent(_glyphs.Written))
+        if (isForHtml && !_inRepeated && run.Glyphs.Length > 2 && Definitions.IsFrequent(_glyphs.Written))
         {
-            _definitions.StartUse(_body, _definitions.Drawing(_glyphs.Written)).Bytes("/>"u8);
+            Definitions.StartUse(_body, Definitions.Drawing(_glyphs.Written)).Bytes("/>"u8);
         }
         else
         {
@@ -205,7 +181,7 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
         _inRepeated = true;
         this.VisitAll(group.Items);
         _inRepeated = false;
-        _definitions.StartUse(page, _definitions.Drawing(_body.Written)).Bytes("/>\n"u8);
+        Definitions.StartUse(page, Definitions.Drawing(_body.Written)).Bytes("/>\n"u8);
         _body = page;
     }
 

@@ -51,20 +51,16 @@ internal static class PdfObjects
     }
 
     /// <summary>A text string, in ASCII where that will do and otherwise in UTF-16.</summary>
-    public static PdfItem? Text(string? text)
-    {
-        if (text is null)
+    public static PdfItem? Text(string? text) =>
+        text switch
         {
-            return null;
-        }
+            null => null,
+            _ when Ascii.IsValid(text) => new PdfString(text),
+            _ => new PdfLiteral($"<FEFF{Utf16Hex(text)}>"),
+        };
 
-        if (Ascii.IsValid(text))
-        {
-            return new PdfString(text);
-        }
-
-        return new PdfLiteral($"<FEFF{Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text))}>");
-    }
+    /// <summary>Each UTF-16 unit as four hexadecimal digits, with U+FFFD for half of a surrogate pair.</summary>
+    public static string Utf16Hex(string text) => Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text));
 
     public static string Numbers(params double[] values)
     {

@@ -19,30 +19,30 @@ internal sealed class PageStructure
     /// <summary>One for each element, and before them one for the array that leads from each marked leaf to its element.</summary>
     public int ObjectCount => _elements.Count + 1;
 
-    /// <summary>Writes references to the elements that have no parent on the page.</summary>
-    public void WriteTopLevel(ByteWriter output, int firstNumber) => WriteSiblings(output, firstNumber, 0, _elements.Count);
+    /// <summary>The number of its first object in the file.</summary>
+    public int FirstNumber { get; set; }
 
-    public void WriteTo(ObjectStream stream, int firstNumber, int pageObject, int documentObject)
+    /// <summary>Writes references to the elements that have no parent on the page.</summary>
+    public void WriteTopLevel(ByteWriter output) => WriteSiblings(output, 0, _elements.Count);
+
+    public void WriteTo(ObjectStream stream, int pageObject, int documentObject)
     {
-        var leaves = stream.Start(firstNumber).Byte('[');
-        foreach (var element in _elementOfLeaf)
-        {
-            leaves.Reference(firstNumber + 1 + element);
-        }
+        var leaves = stream.Start(FirstNumber).Byte('[');
+        Array.ForEach(_elementOfLeaf, element => leaves.Reference(FirstNumber + 1 + element));
 
         leaves.Byte(']');
         for (var i = 0; i < _elements.Count; i++)
         {
             var element = _elements[i];
-            var output = stream.Start(firstNumber + 1 + i).Bytes("<</S/"u8).Text(element.Type);
-            output.Bytes("/P "u8).Reference(element.Parent < 0 ? documentObject : firstNumber + 1 + element.Parent);
+            var output = stream.Start(FirstNumber + 1 + i).Bytes("<</S/"u8).Text(element.Type);
+            output.Bytes("/P "u8).Reference(element.Parent < 0 ? documentObject : FirstNumber + 1 + element.Parent);
             if (element.Leaf >= 0)
             {
                 output.Bytes("/Pg "u8).Reference(pageObject).Bytes("/K "u8).Fixed(element.Leaf);
             }
             else
             {
-                WriteSiblings(output.Bytes("/K["u8), firstNumber, i + 1, element.End);
+                WriteSiblings(output.Bytes("/K["u8), i + 1, element.End);
                 output.Byte(']');
             }
 
@@ -61,7 +61,7 @@ internal sealed class PageStructure
         if (element.Text is not null)
         {
             output.Bytes(element.Type == "Figure" ? "/Alt"u8 : "/ActualText"u8);
-            output.Bytes("<FEFF"u8).Utf16Hex(element.Text).Byte('>');
+            output.Bytes("<FEFF"u8).Text(PdfObjects.Utf16Hex(element.Text)).Byte('>');
         }
     }
 
@@ -111,11 +111,11 @@ internal sealed class PageStructure
         _elements[index] = _elements[index] with { End = _elements.Count };
     }
 
-    private void WriteSiblings(ByteWriter output, int firstNumber, int first, int end)
+    private void WriteSiblings(ByteWriter output, int first, int end)
     {
         for (var sibling = first; sibling < end; sibling = _elements[sibling].End)
         {
-            output.Reference(firstNumber + 1 + sibling);
+            output.Reference(FirstNumber + 1 + sibling);
         }
     }
 
