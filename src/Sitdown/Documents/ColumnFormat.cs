@@ -3,24 +3,12 @@ using Sitdown.Text;
 namespace Sitdown.Documents;
 
 /// <summary>Gives all cells of a column one edge to stand at, whichever way their own script runs.</summary>
-internal sealed class ColumnFormat
+internal sealed class ColumnFormat(TextFormat format, bool isListRightToLeft)
 {
-    private readonly TextFormat _format;
-    private readonly bool _isListRightToLeft;
-
-    // For a text that runs against the list. Null if the direction is stated, or if the text is centred.
-    private readonly TextFormat? _mirrored;
-
-    public ColumnFormat(TextFormat format, bool isListRightToLeft)
-    {
-        _format = format;
-        _isListRightToLeft = isListRightToLeft;
-        if (format is { Direction: WritingDirection.Auto, Lang: null, Align: not NameAlignment.Center })
-        {
-            var otherEdge = format.Align == NameAlignment.Start ? NameAlignment.End : NameAlignment.Start;
-            _mirrored = format.Apply(new TextStyle { Align = otherEdge });
-        }
-    }
+    // For a text that runs against the list. It is no other if the direction is stated, or if the text is centred.
+    private readonly TextFormat _mirrored = format is { Direction: WritingDirection.Auto, Lang: null, Align: not NameAlignment.Center }
+        ? format.Apply(new TextStyle { Align = format.Align == NameAlignment.Start ? NameAlignment.End : NameAlignment.Start })
+        : format;
 
     /// <summary>A list runs as most of its headings do, or as most of its cells if it has none. Numbers do not count.</summary>
     public static bool IsRightToLeft(ListEntry list)
@@ -30,7 +18,7 @@ internal sealed class ColumnFormat
         return texts.Sum(text => StartsRightToLeft(text) ? 1 : -1) > 0;
     }
 
-    public TextFormat For(string text) => _mirrored is not null && StartsRightToLeft(text) != _isListRightToLeft ? _mirrored : _format;
+    public TextFormat For(string text) => StartsRightToLeft(text) == isListRightToLeft ? format : _mirrored;
 
     private static bool HasLetter(string text) => text.Any(char.IsLetter);
 

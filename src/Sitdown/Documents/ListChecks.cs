@@ -21,11 +21,7 @@ internal static class ListChecks
             throw new SeatingChartException(DiagnosticId.NullValue, "a list needs at least one column, and none may be null");
         }
 
-        for (var row = 0; row < list.Rows.Count; row++)
-        {
-            CheckRow(list.Rows[row], row + 1, list.Columns.Count);
-        }
-
+        ThrowIfTooLong([.. list.Rows], list.Columns.Count);
         foreach (var column in list.Columns)
         {
             column.Width?.Checked(WidthRule, nameof(column.Width));
@@ -39,16 +35,16 @@ internal static class ListChecks
         return list;
     }
 
-    private static void CheckRow(string[] cells, int number, int columns)
+    private static void ThrowIfTooLong(string[][] rows, int columns)
     {
-        if (cells.Length <= columns)
+        if (Array.Find(rows, row => row.Length > columns) is not { } cells)
         {
             return;
         }
 
         var verb = columns == 1 ? "is" : "are";
         var message =
-            MessageText.Text($"row {number} of the list has {cells.Length} cells, ")
+            MessageText.Text($"row {Array.IndexOf(rows, cells) + 1} of the list has {cells.Length} cells, ")
             + $"but there {verb} {MessageText.Count(columns, "column")}; add a column for {MessageText.Quote(cells[^1])}";
         throw new SeatingChartException(DiagnosticId.OutOfRange, message);
     }

@@ -13,11 +13,9 @@ internal sealed record ListContent(ListSetter Setter, int FirstRow = 0) : IFlowC
 
     public ContentPiece? Take(double width, double height, bool mustPlace)
     {
-        var rows = new List<ListRow>();
-        if (Setter.SetHeader(width, mustPlace ? height * MostForHeader : double.PositiveInfinity) is { } header)
-        {
-            rows.Add(header);
-        }
+        var widths = Setter.Columns.WidthsIn(width);
+        var mostForHeader = mustPlace ? height * MostForHeader : double.PositiveInfinity;
+        List<ContentPiece> rows = Setter.HasHeader ? [Setter.Set(ListSetter.Header, widths, mostForHeader)] : [];
 
         var used = rows.Sum(row => row.Height);
         var next = FirstRow;
@@ -25,7 +23,7 @@ internal sealed record ListContent(ListSetter Setter, int FirstRow = 0) : IFlowC
         {
             // A row is never divided. One that is higher than a whole page shrinks.
             var isForced = mustPlace && next == FirstRow;
-            var row = Setter.SetRow(next, width, isForced ? height - used : double.PositiveInfinity);
+            var row = Setter.Set(next, widths, isForced ? height - used : double.PositiveInfinity);
             if (used + row.Height > height && !isForced)
             {
                 break;
@@ -47,11 +45,10 @@ internal sealed record ListContent(ListSetter Setter, int FirstRow = 0) : IFlowC
 
         void Draw(PageFrame page, List<FrameItem> items, Box box)
         {
-            var top = box.Y;
             foreach (var row in rows)
             {
-                row.Draw(page, items, box.X, top);
-                top += row.Height;
+                row.Draw(page, items, box with { Height = row.Height });
+                box = box.Moved(0, row.Height);
             }
         }
     }

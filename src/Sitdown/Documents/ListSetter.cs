@@ -1,5 +1,6 @@
 using Sitdown.Core;
 using Sitdown.Frames;
+using Sitdown.Geometry;
 using Sitdown.Layout;
 using Sitdown.Text;
 
@@ -8,6 +9,9 @@ namespace Sitdown.Documents;
 /// <summary>Sets the rows of a list.</summary>
 internal sealed class ListSetter
 {
+    /// <summary>Stands for the header where a row is asked for.</summary>
+    public const int Header = -1;
+
     // In em: the padding above and below a cell, and the height of an empty one.
     private const double PaddingDown = 0.5;
     private const double EmptyHeight = 0.7;
@@ -23,7 +27,7 @@ internal sealed class ListSetter
     private readonly Typesetter _typesetter;
     private readonly ColumnFormat[] _cellFormats;
     private readonly ColumnFormat[] _headerFormats;
-    private readonly ListColumns _columns;
+    private readonly string[] _header;
     private readonly Pen? _rule;
     private readonly double _em;
 
@@ -35,66 +39,81 @@ internal sealed class ListSetter
         _em = text.Size;
         var isRightToLeft = ColumnFormat.IsRightToLeft(list);
         var cells = list.Columns.Select(column => text.Apply(column.Style)).ToList();
+        _header = [.. list.Columns.Select(column => column.Header ?? "")];
         var headers = cells.Select(cell => text.Apply(HeaderStyle with { Align = cell.Align }).Apply(list.Style.HeaderText));
         _cellFormats = [.. cells.Select(format => new ColumnFormat(format, isRightToLeft))];
         _headerFormats = [.. headers.Select(format => new ColumnFormat(format, isRightToLeft))];
-        _columns = new ListColumns(list.Columns, _em, WidestTextIn);
+        Columns = new ListColumns(list.Columns, _em, WidestTextIn);
         _rule = Pen.From(list.Style.Rule?.Value.Over(DefaultRule) ?? DefaultRule, _em);
     }
 
+    public ListColumns Columns { get; }
+
     public int RowCount => _list.Rows.Count;
 
-    /// <summary>Null if no column has a heading.</summary>
-    public ListRow? SetHeader(double width, double mostHeight)
-    {
-        if (_list.Columns.All(column => string.IsNullOrWhiteSpace(column.Header)))
-        {
-            return null;
-        }
+    public bool HasHeader => !Array.TrueForAll(_header, string.IsNullOrWhiteSpace);
 
-        var header = Set([.. _list.Columns.Select(column => column.Header ?? "")], _headerFormats, width, 0, mostHeight);
-        return header with { Rule = HeaderRule, IsHeader = true, Name = "the header" };
-    }
-
-    public ListRow SetRow(int row, double width, double mostHeight)
+    public ContentPiece Set(int row, double[] widths, double mostHeight)
     {
-        var leastHeight = _list.Style.RowHeight?.Value.Resolve(_em) ?? 0;
-        var stripe = row % 2 == 1 ? _list.Style.Stripe?.Value : null;
-        return Set(_list.Rows[row], _cellFormats, width, leastHeight, mostHeight) with
-        {
-            Rule = _rule,
-            Mention = _list.Mentions?[row],
-            Fill = stripe ?? default,
-            Name = "row " + MessageText.Number(row + 1),
-        };
-    }
-
-    private ListRow Set(string[] cells, ColumnFormat[] formats, double width, double leastHeight, double mostHeight)
-    {
-        var widths = _columns.WidthsIn(width);
+        var isHeader = row == Header;
+        var cells = isHeader ? _header : _list.Rows[row];
+        var formats = isHeader ? _headerFormats : _cellFormats;
         var padding = 2 * PaddingDown * _em;
         var mostTextHeight = _list.FixedRowHeight * ShareOfFixedHeight ?? Math.Max(mostHeight - padding, _em);
-        var slots = new (TextSlot? Slot, string Text)[formats.Length];
+        var slots = new TextSlot?[formats.Length];
         var textHeight = EmptyHeight * _em;
         var x = 0.0;
         for (var column = 0; column < cells.Length; column++)
         {
-            if (!string.IsNullOrWhiteSpace(cells[column]))
-            {
-                var slot = SetCell(cells[column], formats[column].For(cells[column]), x, widths[column], mostTextHeight);
-                slots[column] = (slot, cells[column]);
-                textHeight = Math.Max(textHeight, slot.Block.Height);
-            }
-
+            slots[column] = SetCell(cells[column], formats[column], x, widths[column], mostTextHeight);
+            textHeight = Math.Max(textHeight, slots[column]?.Block.Height ?? 0);
             x += widths[column];
         }
 
+        var leastHeight = isHeader ? 0 : _list.Style.RowHeight?.Value.Resolve(_em) ?? 0;
         var height = _list.FixedRowHeight ?? Math.Max(Math.Min(leastHeight, mostHeight), textHeight + padding);
-        return new ListRow(widths.Sum(), height, slots);
+        return new ContentPiece(height, (page, items, box) => Draw(row, slots, page, items, box with { Width = widths.Sum() }), null);
     }
 
-    private TextSlot SetCell(string text, TextFormat format, double x, double width, double mostHeight)
+    private void Draw(int row, TextSlot?[] slots, PageFrame page, List<FrameItem> items, Box box)
     {
+        var isHeader = row == Header;
+        var rule = isHeader ? HeaderRule : _rule;
+        if (row % 2 == 1 && _list.Style.Stripe?.Value is { IsVisible: true } stripe)
+        {
+            // It starts under the rule of the row above.
+            items.Add(new BoxItem(box.Below((rule?.Width ?? 0) / 2), stripe, null));
+        }
+
+        var cells = new List<FrameItem>(slots.Length);
+        var group = new GroupItem(Transform.Identity, cells) { Role = GroupRole.HeaderRow };
+        items.Add(isHeader ? group : group with { Role = GroupRole.Row, Bounds = box, Mention = _list.Mentions?[row] });
+        for (var column = 0; column < slots.Length; column++)
+        {
+            var cell = cells.OpenGroup(GroupRole.Cell);
+            var slot = slots[column];
+            slot?.Block.Draw(cell, box.X + slot.Box.X, box.CenterY - (slot.Block.Height / 2), slot.Box.Width);
+            slot?.Report(page, (Row: row, Text: isHeader ? _header[column] : _list.Rows[row][column]), SubjectOf);
+        }
+
+        if (rule is not null)
+        {
+            items.Add(new PathItem([PathStep.MoveTo(box.X, box.Bottom), PathStep.LineTo(box.Right, box.Bottom)], default, rule));
+        }
+
+        static string SubjectOf((int Row, string Text) cell) =>
+            $"{MessageText.Quote(cell.Text)} in {(cell.Row == Header ? "the header" : $"row {cell.Row + 1}")} of the list";
+    }
+
+    /// <summary>Its box is at its offset from the list's left edge. A blank cell has none.</summary>
+    private TextSlot? SetCell(string text, ColumnFormat column, double x, double width, double mostHeight)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        var format = column.For(text);
         var padding = Math.Min(ListColumns.Padding * _em, width / 4);
         var slot = TextSlot.InColumn(_typesetter.Shape(text, format), format, width - (2 * padding), mostHeight);
         slot.Box = slot.Box.Moved(x + padding, 0);
@@ -103,13 +122,8 @@ internal sealed class ListSetter
 
     private double WidestTextIn(int column)
     {
-        var widest = WidthOf(_list.Columns[column].Header ?? "", _headerFormats[column]);
-        foreach (var row in _list.Rows.Where(row => column < row.Length))
-        {
-            widest = Math.Max(widest, WidthOf(row[column], _cellFormats[column]));
-        }
-
-        return widest;
+        var cells = _list.Rows.Where(row => column < row.Length).Select(row => WidthOf(row[column], _cellFormats[column]));
+        return cells.Append(WidthOf(_header[column], _headerFormats[column])).Max();
     }
 
     private double WidthOf(string text, ColumnFormat format) => _typesetter.Shape(text, format.For(text)).Layout().Width;

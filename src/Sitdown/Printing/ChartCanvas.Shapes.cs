@@ -2,6 +2,7 @@ using Sitdown.Core;
 using Sitdown.Frames;
 using Sitdown.Geometry;
 using Sitdown.Layout;
+using Sitdown.Printing;
 using Sitdown.StyleSheets;
 
 namespace Sitdown;
@@ -21,7 +22,7 @@ public sealed partial class ChartCanvas
         Add((_, _, items) => painted.Open(items, box));
 
         var clip = format with { Fill = default, Strokes = default };
-        var inside = format.Clip ? With(box, _layer.Inside(items => clip.Open(items, box))) : outer;
+        var inside = format.Clip ? With(box, new Layer(_layer, items => clip.Open(items, box))) : outer;
         return style.Inset is { } inset ? inside.Inset(inset) : inside;
     }
 

@@ -101,7 +101,11 @@ public sealed partial class ChartCanvas
     /// <exception cref="ArgumentOutOfRangeException">The angle is not finite.</exception>
     public ChartCanvas Turned(double degrees)
     {
-        ThrowIfNotFinite(degrees);
+        if (!double.IsFinite(degrees))
+        {
+            throw new ArgumentOutOfRangeException(nameof(degrees), degrees, "It must be a finite number.");
+        }
+
         var turn = Transform.Rotation(degrees, _box.CenterX, _box.CenterY);
         var isOnItsSide = Math.Abs(degrees % 180) is > 45 and < 135;
         var box = isOnItsSide ? _box.Centered(Height, Width) : _box;
@@ -114,25 +118,18 @@ public sealed partial class ChartCanvas
     public ChartCanvas About(ChartMention person)
     {
         ArgumentNullException.ThrowIfNull(person);
-        return Entry(
-            new GroupItem(Transform.Identity, [])
-            {
-                Role = GroupRole.Section,
-                Bounds = _box,
-                Mention = person,
-            }
-        );
+        return Entry(Group(GroupRole.Section) with { Bounds = _box, Mention = person });
     }
 
     /// <summary>The same box, on which all is one picture: a screen reader says this in its place.</summary>
     public ChartCanvas Figure(string description)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(description);
-        return Entry(new GroupItem(Transform.Identity, []) { Role = GroupRole.Figure, AlternativeText = description });
+        return Entry(Group(GroupRole.Figure) with { AlternativeText = description });
     }
 
     /// <summary>The same box, on which all is ornament or a repeat: screen readers and a web page's search pass over it.</summary>
-    public ChartCanvas Decoration() => Entry(new GroupItem(Transform.Identity, []) { Role = GroupRole.Decoration });
+    public ChartCanvas Decoration() => Entry(Group(GroupRole.Decoration));
 
     /// <summary>Adds a page like this one after the last that this callback has drawn, and gives all of it inside its margins.</summary>
     /// <exception cref="InvalidOperationException">The canvas does not come from <see cref="ChartDocument.AddPage"/>.</exception>
@@ -169,20 +166,13 @@ public sealed partial class ChartCanvas
         );
     }
 
-    private static void ThrowIfNotFinite(double value, [CallerArgumentExpression(nameof(value))] string name = "")
-    {
-        if (!double.IsFinite(value))
-        {
-            throw new ArgumentOutOfRangeException(name, value, "It must be a finite number.");
-        }
-    }
+    private static GroupItem Group(GroupRole role) => new(Transform.Identity, []) { Role = role };
 
     private ChartCanvas With(Box box, Layer layer) => new(_recording, layer, box, _isInEntry);
 
     private ChartCanvas Entry(GroupItem group) => new(_recording, LayerFor(group), _box, isInEntry: true);
 
-    private Layer LayerFor(GroupItem group) =>
-        _layer.Inside(items =>
+    private Layer LayerFor(GroupItem group) => new(_layer, items =>
         {
             List<FrameItem> inner = [];
             items.Add(group with { Items = inner });

@@ -9,44 +9,28 @@ internal delegate void PaintStep(PageFrame page, Typesetter typesetter, List<Fra
 /// <summary>
 /// The steps that paint a page or a group on it. Users' code records them in order, and the slow part of each runs later.
 /// </summary>
-internal sealed class Layer
+/// <param name="parent">The layer that a group lies on.</param>
+/// <param name="openGroup">Adds the group to some items, and gives the list for its own.</param>
+internal sealed class Layer(Layer? parent = null, Func<List<FrameItem>, List<FrameItem>>? openGroup = null)
 {
-    private readonly Layer? _parent;
-    private readonly Func<List<FrameItem>, List<FrameItem>>? _openGroup;
     private List<PaintStep> _steps = [];
     private PaintStep? _group;
-
-    public Layer() { }
-
-    private Layer(Layer parent, Func<List<FrameItem>, List<FrameItem>> openGroup)
-    {
-        _parent = parent;
-        _openGroup = openGroup;
-    }
-
-    /// <param name="openGroup">Adds a group to some items, and gives the list for its own.</param>
-    public Layer Inside(Func<List<FrameItem>, List<FrameItem>> openGroup) => new(this, openGroup);
 
     public void Add(PaintStep step) => LastSteps().Add(step);
 
     public void Paint(PageFrame page, Typesetter typesetter, List<FrameItem> items) => Paint(_steps, page, typesetter, items);
 
-    private static void Paint(List<PaintStep> steps, PageFrame page, Typesetter typesetter, List<FrameItem> items)
-    {
-        foreach (var step in steps)
-        {
-            step(page, typesetter, items);
-        }
-    }
+    private static void Paint(List<PaintStep> steps, PageFrame page, Typesetter typesetter, List<FrameItem> items) =>
+        steps.ForEach(step => step(page, typesetter, items));
 
     /// <summary>What is drawn later lies on top, so a group starts anew once anything has been drawn outside it.</summary>
     private List<PaintStep> LastSteps()
     {
-        if (_parent?.LastSteps() is { } outer && (outer.Count == 0 || !ReferenceEquals(outer[^1], _group)))
+        if (parent?.LastSteps() is { } outer && (outer.Count == 0 || !ReferenceEquals(outer[^1], _group)))
         {
             List<PaintStep> steps = [];
             _steps = steps;
-            _group = (page, typesetter, items) => Paint(steps, page, typesetter, _openGroup!(items));
+            _group = (page, typesetter, items) => Paint(steps, page, typesetter, openGroup!(items));
             outer.Add(_group);
         }
 

@@ -17,14 +17,8 @@ internal sealed class Recording(DrawingContext context, bool hasOwnPages)
     public static List<Drawing> Run(Action<ChartCanvas> draw, DrawingContext context, bool hasOwnPages)
     {
         var recording = new Recording(context, hasOwnPages);
-        try
-        {
-            draw(recording.AddPage());
-        }
-        finally
-        {
-            recording._isOver = true;
-        }
+        draw(recording.AddPage());
+        recording._isOver = true;
 
         return recording._pages.ConvertAll(DrawingOf);
 
