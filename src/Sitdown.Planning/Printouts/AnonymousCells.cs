@@ -18,15 +18,8 @@ internal static class AnonymousCells
         return masked;
     }
 
-    private static bool IsTelling(string value, RosterEntry[] owners, NameDetector names)
-    {
-        if (value.Contains('@', StringComparison.Ordinal))
-        {
-            return true;
-        }
-
-        return names.IsFoundIn(value) && !IsCategory(value, owners, names);
-    }
+    private static bool IsTelling(string value, RosterEntry[] owners, NameDetector names) =>
+        value.Contains('@', StringComparison.Ordinal) || (names.IsFoundIn(value) && !IsCategory(value, owners, names));
 
     /// <summary>The paper "English" names nobody, even if a Ms English sits it, and a mask on her cell alone would point at her.</summary>
     private static bool IsCategory(string value, RosterEntry[] owners, NameDetector names)

@@ -6,12 +6,6 @@ internal static class CanvasExtensions
     // The area inside the margins of A4, for which the sizes of printouts are given.
     private const double StandardArea = 516 * 762;
 
-    // In points: a little more than the smallest size that can be read.
-    private const double SmallestSize = 6.1;
-
-    private static readonly TextStyle SmallestText = new() { Size = ChartLength.FromPoints(SmallestSize) };
-    private static readonly TextStyle BoldText = new() { Weight = 700 };
-
     /// <summary>A part that is given in shares of the width and the height.</summary>
     public static ChartCanvas Share(this ChartCanvas canvas, double left, double top, double width, double height) =>
         canvas.Part(left * canvas.Width, top * canvas.Height, width * canvas.Width, height * canvas.Height);
@@ -27,16 +21,5 @@ internal static class CanvasExtensions
 
     /// <summary>The width of a text that is not wrapped.</summary>
     public static double WidthInEm(this ChartCanvas canvas, string text, bool isBold) =>
-        canvas.Measure(text, isBold ? BoldText : null).Width / canvas.Em;
-
-    /// <summary>
-    /// The share of the height in which a text can still be read, if it has a share of the width. It may be 0 for one line.
-    /// </summary>
-    public static double HeightToRead(this ChartCanvas canvas, string text, double width)
-    {
-        // Most are too short to wrap, and are not worth measuring.
-        var room = width * canvas.Width;
-        var isOneLine = text.Length * SmallestSize <= room && !text.Contains('\n');
-        return isOneLine ? 0 : canvas.Measure(text, SmallestText, room).Height / canvas.Height;
-    }
+        canvas.Measure(text, isBold ? TextLooks.Strong : null).Width / canvas.Em;
 }

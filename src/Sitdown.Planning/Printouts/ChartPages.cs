@@ -36,7 +36,7 @@ internal sealed class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> 
         {
             var scale = Math.Max(1, page.PaperScale());
             page.Share(0, 0, 0.68, line).Text(job.Options.Title, job.Looks.Muted(CaptionSize * scale));
-            key?.Draw(page.Share(0, 1 - line, 1, line), job.Looks, scale);
+            key?.Draw(page.Share(0, 1 - line, 1, line), scale);
         }
 
         void DrawView(ChartCanvas page) =>

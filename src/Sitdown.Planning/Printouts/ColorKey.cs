@@ -15,7 +15,7 @@ internal sealed class ColorKey(string heading, IReadOnlyList<KeyEntry> entries)
 
     private static readonly ChartStroke SwatchOutline = "0.5pt #aaaaaa";
 
-    public void Draw(ChartCanvas line, TextLooks looks, double paperScale)
+    public void Draw(ChartCanvas line, double paperScale)
     {
         var headingWidth = WidthInEm(line, heading, isBold: true);
         var widths = entries.Select(entry => WidthInEm(line, entry.Value, isBold: false)).ToList();
@@ -23,13 +23,13 @@ internal sealed class ColorKey(string heading, IReadOnlyList<KeyEntry> entries)
         var em = Math.Min(Math.Min(LargestText * paperScale, line.Height / 1.1), line.Width / totalWidth);
         var size = em / line.TextScale();
 
-        line.Part(0, 0, headingWidth * em, line.Height).Text(heading, looks.Bold(size));
+        line.Part(0, 0, headingWidth * em, line.Height).Text(heading, TextLooks.Bold(size));
         var x = (headingWidth + Space) * em;
         foreach (var (entry, width) in entries.Zip(widths))
         {
             var swatch = new BlockStyle { Fill = entry.Shade.Fill, Stroke = entry.Shade.Outline ?? SwatchOutline };
             line.Part(x, (line.Height / 2) - (0.55 * em), 1.5 * em, 1.1 * em).Box(swatch);
-            line.Part(x + (SwatchWidth * em), 0, width * em, line.Height).Text(entry.Value, looks.Plain(size));
+            line.Part(x + (SwatchWidth * em), 0, width * em, line.Height).Text(entry.Value, TextLooks.Plain(size));
             x += (SwatchWidth + width + Space) * em;
         }
     }

@@ -31,28 +31,24 @@ internal sealed record ColumnWidths(double[] Widths, int Lines, double LeastShar
         var texts = list.Columns.Select((_, column) => TextWidth(list, column, canvas, leastShare)).ToArray();
         var natural = texts.Zip(list.Columns, (text, look) => Math.Max(look.LeastWidth, text.Given + Spare + (2 * Padding))).ToArray();
         var shares = texts.Where(text => text.Longest > 0).Select(text => text.Given / text.Longest);
-        var widest = WidestAllowed(natural, room);
+        var widest = LargestAllowed(natural, room);
         var ofText = natural.Where((width, column) => width > list.Columns[column].LeastWidth).Append(0).Max();
         var lines = ofText > widest ? Math.Min(MostLines, Math.Ceiling(ofText / widest / LineFill)) : 1;
         return new ColumnWidths(Array.ConvertAll(natural, width => Math.Min(width, widest)), (int)lines, shares.Append(1).Min());
     }
 
-    /// <summary>The width to which the widest columns are cut so that all fit, while narrow ones keep theirs.</summary>
-    private static double WidestAllowed(double[] widths, double room)
+    /// <summary>The size to which the largest are cut so that all fit, while small ones keep theirs.</summary>
+    public static double LargestAllowed(double[] sizes, double room)
     {
-        var sorted = widths.Order().ToArray();
-        var shares = sorted.Select((_, kept) => (room - sorted[..kept].Sum()) / (sorted.Length - kept));
-        return widths.Sum() <= room ? double.PositiveInfinity : shares.Max();
+        var sorted = sizes.Order().ToArray();
+        return sorted.Select((_, kept) => (room - sorted[..kept].Sum()) / (sorted.Length - kept)).DefaultIfEmpty().Max();
     }
 
     private static (double Given, double Longest) TextWidth(PrintedList list, int column, ChartCanvas canvas, double leastShare)
     {
         var headers = Measure(list.Sections.Select(section => section.Header[column]), list.HasNamedSections, canvas);
-        var cells = Measure(
-            list.Sections.SelectMany(section => section.Rows).Select(row => row[column]),
-            list.Columns[column].IsBold,
-            canvas
-        );
+        var rows = list.Sections.SelectMany(section => section.Rows);
+        var cells = Measure(rows.Select(row => row[column]), list.Columns[column].IsBold, canvas);
         var longest = Math.Max(headers.Longest, cells.Longest);
         return (Math.Max(Math.Max(headers.Usual, cells.Usual), leastShare * longest), longest);
     }

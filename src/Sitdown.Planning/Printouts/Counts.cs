@@ -3,7 +3,7 @@ namespace Sitdown.Printouts;
 /// <summary>How many people have each value of <see cref="PrintoutOptions.CountBy"/>.</summary>
 internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Counts)
 {
-    private static readonly ColumnLook[] Columns = [new(LeastWidth: 9), new(Align: NameAlignment.End)];
+    private static readonly ColumnLook[] Columns = [new(LeastWidth: 9), new(IsCount: true)];
 
     /// <summary>The whole plan and each room, if there are several.</summary>
     public override ChartDocument? OfPlan(PrintJob job)
@@ -42,7 +42,7 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
 
     private static ListSection SectionOf(PrintJob job, string name, IEnumerable<PrintedPerson> people)
     {
-        var counts = job.Tally.Among(people).ToList();
+        var counts = job.Tally!.Among(people).ToList();
         var rows = counts.Select(entry => new[] { entry.Value, $"{entry.Count}" });
         return new ListSection([name, $"{counts.Sum(entry => entry.Count)}"], [.. rows]);
     }

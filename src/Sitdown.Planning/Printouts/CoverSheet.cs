@@ -19,7 +19,7 @@ internal sealed class CoverSheet() : Printout(PlanPages.CoverSheet, words => wor
     {
         var words = job.Words;
         var expected = job.In(room).Count();
-        var papers = job.Tally.Among(job.In(room)).Append((Value: words.Total, Count: expected));
+        var papers = (job.Tally?.Among(job.In(room)) ?? []).Append((Value: words.Total, Count: expected));
         ListSection[] sections =
         [
             new([job.CountBy ?? words.Room, words.Expected, words.Collected], [.. papers.Select(RowOf)]),

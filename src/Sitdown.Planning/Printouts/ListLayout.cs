@@ -65,7 +65,9 @@ internal sealed class ListLayout
             foreach (var (section, rows, top) in block)
             {
                 var place = body.Below(top * height);
-                place.Part(left, 0, width, place.Height).List(ColumnsOf(section), section.Rows[rows], style, section.Mentions?[rows]);
+                place
+                    .Part(left, 0, width, place.Height)
+                    .List(section.Header.Select(ColumnOf), section.Rows[rows], style, section.Mentions?[rows]);
             }
 
             left += width + (Gutter * size);
@@ -103,26 +105,24 @@ internal sealed class ListLayout
     private ChartListStyle StyleOf(TextLooks looks, double size)
     {
         // The header's size is a share of that of the cells, and it stands as its column does.
-        var quiet = looks.Muted(HeaderShare * TextLooks.UsualSize) with { Align = null, Weight = 400 };
+        var quiet = looks.Muted(Math.Max(HeaderShare, TextLooks.SmallestSize / size) * TextLooks.UsualSize) with
+        {
+            Align = null,
+            Weight = 400,
+        };
         return (_list.Purpose == ListPurpose.Writing ? ToWriteIn : ToRead) with
         {
-            Text = looks.Plain(size),
+            Text = TextLooks.Plain(size),
             HeaderText = _list.HasNamedSections ? null : quiet,
         };
     }
 
-    private ChartListColumn[] ColumnsOf(ListSection section) =>
-        [
-            .. _list.Columns.Select(
-                (look, column) =>
-                    new ChartListColumn
-                    {
-                        Header = section.Header[column],
-                        Width = TextLooks.Length(_widths.Widths[column], "fr"),
-                        Style = new TextStyle { Weight = look.IsBold ? 700 : null, Align = look.Align },
-                    }
-            ),
-        ];
+    private ChartListColumn ColumnOf(string header, int column)
+    {
+        var look = _list.Columns[column];
+        var style = new TextStyle { Weight = look.IsBold ? 700 : null, Align = look.IsCount ? NameAlignment.End : NameAlignment.Start };
+        return (ChartListColumn)header with { Width = TextLooks.Length(_widths.Widths[column], "fr"), Style = style };
+    }
 
     /// <param name="Blocks">How many stand side by side.</param>
     /// <param name="Lines">The lines of each.</param>

@@ -38,7 +38,7 @@ internal sealed class ListPages(TextLooks looks, PrintedList list, string headin
     private void DrawHead(ChartCanvas head, string? count)
     {
         var scale = head.Height / HeadHeight;
-        head.Share(0, 0, 0.88, 0.5).Heading(heading, looks.Bold(HeadingSize * scale));
+        head.Share(0, 0, 0.88, 0.5).Heading(heading, TextLooks.Bold(HeadingSize * scale));
         head.Share(0.9, 0, 0.1, 0.5).Text(count, looks.Muted(SubheadingSize * scale, NameAlignment.End));
         head.Share(0, 0.52, 1, 0.28).Text(subheading, looks.Muted(SubheadingSize * scale));
     }

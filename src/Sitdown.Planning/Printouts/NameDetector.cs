@@ -36,52 +36,27 @@ internal sealed partial class NameDetector
         return parts.Select(Folding.Plain).Concat(joined);
     }
 
-    private static IEnumerable<string> WordsOf(string text) => Word().Matches(text).Select(match => match.Value);
+    public static IEnumerable<string> WordsOf(string text) => Word().Matches(text).Select(match => match.Value);
 
     /// <summary>Many scripts without capitals also have no spaces, or join small words to a name.</summary>
-    private static bool IsCaseless(string word)
-    {
-        return word.Any(letter => char.GetUnicodeCategory(letter) is UnicodeCategory.OtherLetter or UnicodeCategory.Surrogate);
-    }
+    private static bool IsCaseless(string word) =>
+        word.Any(letter => char.GetUnicodeCategory(letter) is UnicodeCategory.OtherLetter or UnicodeCategory.Surrogate);
 
     private bool HoldsPart(string word)
     {
-        var isPossessive = word.Length > 1 && word.EndsWith('s') && _parts.Contains(word[..^1]);
-        if (isPossessive || _parts.Contains(word))
+        var isCaseless = IsCaseless(word);
+        for (var length = isCaseless ? 1 : ShortestAffix; length <= Math.Min(word.Length, _longest); length++)
         {
-            return true;
-        }
-
-        return IsCaseless(word) ? HasPartAnywhere(word) : HasPartAtAnEnd(word);
-    }
-
-    private bool HasPartAtAnEnd(string word)
-    {
-        for (var length = ShortestAffix; length <= Math.Min(word.Length, _longest); length++)
-        {
-            if (_parts.Contains(word[..length]) || _parts.Contains(word[^length..]))
+            var last = word.Length - length;
+            var starts = isCaseless ? Enumerable.Range(0, last + 1) : [0, last];
+            if (starts.Any(start => _parts.Contains(word.Substring(start, length))))
             {
                 return true;
             }
         }
 
-        return false;
-    }
-
-    private bool HasPartAnywhere(string word)
-    {
-        for (var start = 0; start < word.Length; start++)
-        {
-            for (var length = 1; length <= Math.Min(word.Length - start, _longest); length++)
-            {
-                if (_parts.Contains(word.Substring(start, length)))
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
+        var isPossessive = word.Length > 1 && word.EndsWith('s') && _parts.Contains(word[..^1]);
+        return isPossessive || _parts.Contains(word);
     }
 
     [GeneratedRegex(@"[\p{L}\p{M}\p{Cs}]+")]

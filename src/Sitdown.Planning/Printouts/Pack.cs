@@ -23,35 +23,20 @@ internal static class Pack
     public static ChartDocument Of(PrintJob job)
     {
         var kinds = Array.FindAll(Kinds, kind => job.Pages.HasFlag(kind.Kind));
-        var pack = Joined(job, job.NewDocument(), kinds, kind => kind.OfPlan(job), level: 0);
-        var hasSeveralRooms = job.UsedRooms.Count > 1;
+        var pack = job.NewDocument();
+        Array.ForEach(kinds, kind => Add(kind, kind.OfPlan(job), level: 0));
         foreach (var room in job.UsedRooms)
         {
             // A room that gets no page gets no bookmark.
-            var start = hasSeveralRooms ? pack.AddBookmark(job.RoomName(room)!) : pack;
-            var withRoom = Joined(job, start, kinds, kind => kind.OfRoom(job, room), level: hasSeveralRooms ? 1 : 0);
-            pack = withRoom == start ? pack : withRoom;
+            var parts = kinds.Select(kind => (Kind: kind, Pages: kind.OfRoom(job, room))).Where(part => part.Pages is not null).ToList();
+            var isNamed = job.UsedRooms.Count > 1 && parts.Count > 0;
+            pack = isNamed ? pack.AddBookmark(job.RoomName(room)!) : pack;
+            parts.ForEach(part => Add(part.Kind, part.Pages, level: isNamed ? 1 : 0));
         }
 
         return pack;
-    }
 
-    private static ChartDocument Joined(
-        PrintJob job,
-        ChartDocument pack,
-        Printout[] kinds,
-        Func<Printout, ChartDocument?> pagesOf,
-        int level
-    )
-    {
-        foreach (var kind in kinds)
-        {
-            if (pagesOf(kind) is { } pages)
-            {
-                pack = pack.AddBookmark(kind.NameIn(job), level).Add(pages);
-            }
-        }
-
-        return pack;
+        void Add(Printout kind, ChartDocument? pages, int level) =>
+            pack = pages is null ? pack : pack.AddBookmark(kind.NameIn(job), level).Add(pages);
     }
 }

@@ -4,11 +4,8 @@ namespace Sitdown.Printouts;
 /// <param name="Header">Its heading.</param>
 /// <param name="Cell">What it shows for a person.</param>
 /// <param name="Look">How it looks.</param>
-internal sealed record PersonColumn(string Header, Func<PrintedPerson, string> Cell, ColumnLook Look)
+internal sealed record PersonColumn(string Header, Func<PrintedPerson, string> Cell, ColumnLook Look = default)
 {
-    public PersonColumn(string header, Func<PrintedPerson, string> cell)
-        : this(header, cell, ColumnLook.Plain) { }
-
     /// <summary>Whether it holds names or ids, which a web page's search finds.</summary>
     public bool IsSearched { get; init; }
 

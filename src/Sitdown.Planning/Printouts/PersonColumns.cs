@@ -7,7 +7,7 @@ internal sealed class PersonColumns(PrintJob job, List<PrintedPerson> people)
 
     public PersonColumn Room => new(job.Words.Room, person => person.RoomName ?? "");
 
-    public PersonColumn Seat => new(job.Words.Seat, person => person.Seat.Label, ColumnLook.Bold);
+    public PersonColumn Seat => new(job.Words.Seat, person => person.Seat.Label, new ColumnLook(IsBold: true));
 
     /// <summary>A list has this column only if someone on it sits at a table with a title.</summary>
     public PersonColumn[] Table =>

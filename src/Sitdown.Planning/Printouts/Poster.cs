@@ -15,7 +15,7 @@ internal sealed class Poster() : Printout(PlanPages.Poster, words => words.Poste
             shown.Add(columns.Room);
         }
 
-        shown.AddRange(columns.Table.Select(column => column with { Look = ColumnLook.Bold }));
+        shown.AddRange(columns.Table.Select(column => column with { Look = new ColumnLook(IsBold: true) }));
         if (people.Exists(person => person.TableTitle.Length == 0))
         {
             shown.Add(columns.Seat with { Cell = person => person.TableTitle.Length == 0 ? person.Seat.Label : "" });

@@ -18,14 +18,20 @@ internal sealed class PrintJob
 
         var entries = options.Names == NameDisplay.Id ? Anonymous() : plan.Roster.People;
         var names = ShownNames.Of(plan.Roster.People, options.Names);
-        var listNames = ShownNames.InLists(plan.Roster.People, options.Names, names);
+
         var roomNames = Enumerable.Range(0, plan.Charts.Count).Select(RoomName).ToList();
         People = [.. plan.Assignments.Select(ToPrinted)];
         _byRoom = People.ToLookup(person => person.Room);
         UsedRooms = [.. Enumerable.Range(0, plan.Charts.Count).Where(_byRoom.Contains).DefaultIfEmpty(0)];
 
         PrintedPerson ToPrinted(SeatAssignment seated, int index) =>
-            new(entries[index], plan.Places[index].Room, seated.Seat, names[index], listNames[index])
+            new(
+                entries[index],
+                plan.Places[index].Room,
+                seated.Seat,
+                names[index],
+                options.Names == NameDisplay.Full ? entries[index].ListName : names[index]
+            )
             {
                 RoomName = roomNames[plan.Places[index].Room],
             };
@@ -60,7 +66,7 @@ internal sealed class PrintJob
 
     public RoomCharts Charts => field ??= new RoomCharts(this);
 
-    public Tally Tally => field ??= new Tally(CountBy, People, Words.NotStated);
+    public Tally? Tally => field ??= CountBy is null ? null : new Tally(CountBy, People, Words.NotStated);
 
     public TextLooks Looks => field ??= new TextLooks(Options.Text);
 
@@ -82,12 +88,8 @@ internal sealed class PrintJob
     /// <summary>A room's title on one line; or its number, if it has none and is one of several.</summary>
     public string? RoomName(int room)
     {
-        if (Plan.Charts[room].Title is { } title)
-        {
-            return Folding.Tidy(title);
-        }
-
-        return Plan.Charts.Count > 1 ? $"{Words.Room} {room + 1}" : null;
+        var number = Plan.Charts.Count > 1 ? $"{Words.Room} {room + 1}" : null;
+        return Plan.Charts[room].Title is { } title ? Folding.Tidy(title) : number;
     }
 
     /// <summary>An empty document with the title, the words, the page and the text style of the printouts.</summary>
@@ -97,7 +99,7 @@ internal sealed class PrintJob
         return new ChartDocument()
             .WithTitle(Options.Title ?? Words.SeatingPlan)
             .WithLanguage(Words.Language)
-            .WithWords(Words.ToChartWords())
+            .WithWords(Words)
             .WithPage(UprightPage)
             .WithTextStyle(text with { Font = text.Font ?? Options.Font });
     }
@@ -132,12 +134,11 @@ internal sealed class PrintJob
         }
 
         // Without ICU every culture compares code points, which puts "B" before "a".
-        if (Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0)
-        {
-            return Sorted(people, text => text, StringComparer.Create(culture, ignoreCase: false));
-        }
-
-        return Sorted(people, Folding.Plain, ChartOrder.Text);
+        var sorted =
+            Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0
+                ? people.OrderBy(person => person.Name, StringComparer.Create(culture, ignoreCase: false))
+                : people.OrderBy(person => Folding.Plain(person.Name), ChartOrder.Text);
+        return [.. sorted.ThenBy(person => person.Name, StringComparer.Ordinal).ThenBy(person => person.Entry.Id, StringComparer.Ordinal)];
     }
 
     /// <summary>The roster's columns that a kind of page shows.</summary>
@@ -161,12 +162,4 @@ internal sealed class PrintJob
         var shown = Columns.Append(CountBy).Append(Options.ColorBy).OfType<string>().Select(Plan.Roster.Column);
         return AnonymousCells.Masked(Plan.Roster.People, shown.Distinct(), NameDetector);
     }
-
-    private static List<PrintedPerson> Sorted(IEnumerable<PrintedPerson> people, Func<string, string> keyOf, IComparer<string> order) =>
-        [
-            .. people
-                .OrderBy(person => keyOf(person.Name), order)
-                .ThenBy(person => person.ListName, StringComparer.Ordinal)
-                .ThenBy(person => person.Entry.Id, StringComparer.Ordinal),
-        ];
 }

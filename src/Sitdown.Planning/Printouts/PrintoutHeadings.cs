@@ -1,17 +1,21 @@
 namespace Sitdown;
 
 /// <summary>The fixed words of printouts. Change any with <c>PrintoutHeadings.German with { DoorList = "Aushang" }</c>.</summary>
-public sealed record PrintoutHeadings
+public sealed record PrintoutHeadings : ChartWords
 {
     /// <summary>The words in English.</summary>
-    public static PrintoutHeadings English { get; } = new();
+    public PrintoutHeadings() => SeatingChart = "Seating plan";
+
+    private PrintoutHeadings(ChartWords words)
+        : base(words) { }
+
+    /// <summary>The words in English.</summary>
+    public static new PrintoutHeadings English { get; } = new();
 
     /// <summary>The words in German.</summary>
-    public static PrintoutHeadings German { get; } =
-        new()
+    public static new PrintoutHeadings German { get; } =
+        new(ChartWords.German)
         {
-            Language = "de",
-            SeatingPlan = "Sitzplan",
             RoomFinder = "Raumverteilung",
             ChartFromFront = "Sitzplan, Blick von vorn",
             ChartFromBack = "Sitzplan, Blick nach vorn",
@@ -19,15 +23,14 @@ public sealed record PrintoutHeadings
             SignatureSheet = "Anwesenheitsliste",
             DeskCards = "Tischkarten",
             Slips = "Platzzettel",
-            Id = "ID",
-            Name = "Name",
+
             GivenName = "Vorname",
             FamilyName = "Nachname",
             Room = "Raum",
             Table = "Tisch",
-            Seat = "Platz",
+
             Signature = "Unterschrift",
-            Front = "vorn",
+
             TableList = "Tischliste",
             Counts = "Anzahl",
             PlaceCards = "Platzkarten",
@@ -42,20 +45,14 @@ public sealed record PrintoutHeadings
             Remarks = "Bemerkungen",
             Invigilator = "Aufsicht",
             Time = "Uhrzeit",
-            Page = "Seite",
-            Photo = "Foto",
-            Blocked = "gesperrt",
-            EmptySeats = "Freie Plätze",
-            Search = "Name oder Platz suchen",
-            NobodyFound = "Niemand gefunden",
-            WholePage = "Ganze Seite",
         };
 
-    /// <summary>Their language, as a tag for screen readers.</summary>
-    public string Language { get; init; } = "en";
-
     /// <summary>The document's title, where <see cref="PrintoutOptions.Title"/> gives none.</summary>
-    public string SeatingPlan { get; init; } = "Seating plan";
+    public string SeatingPlan
+    {
+        get => SeatingChart;
+        init => SeatingChart = value;
+    }
 
     /// <summary>Heads <see cref="PlanPages.RoomFinder"/>.</summary>
     public string RoomFinder { get; init; } = "Find your room";
@@ -96,14 +93,8 @@ public sealed record PrintoutHeadings
     /// <summary>Stands with a table's title.</summary>
     public string Table { get; init; } = "Table";
 
-    /// <summary>Stands with a seat's label.</summary>
-    public string Seat { get; init; } = "Seat";
-
     /// <summary>Heads the column for signing.</summary>
     public string Signature { get; init; } = "Signature";
-
-    /// <summary>Marks the front of the room on a chart and on a slip's map.</summary>
-    public string Front { get; init; } = "front";
 
     /// <summary>Heads <see cref="PlanPages.TableList"/>.</summary>
     public string TableList { get; init; } = "Who sits where";
@@ -146,41 +137,4 @@ public sealed record PrintoutHeadings
 
     /// <summary>Heads the space for the invigilators' hours on a cover sheet.</summary>
     public string Time { get; init; } = "Time";
-
-    /// <summary>Stands with the number of a page of HTML.</summary>
-    public string Page { get; init; } = "Page";
-
-    /// <summary>Is read aloud for a picture that has no description.</summary>
-    public string Photo { get; init; } = "Photo";
-
-    /// <summary>Is read aloud for a blocked seat.</summary>
-    public string Blocked { get; init; } = "blocked";
-
-    /// <summary>Stands with the number of empty seats in HTML.</summary>
-    public string EmptySeats { get; init; } = "Empty seats";
-
-    /// <summary>The prompt of the search box in HTML.</summary>
-    public string Search { get; init; } = "Find a name or a seat";
-
-    /// <summary>What that search says when nothing matches.</summary>
-    public string NobodyFound { get; init; } = "Nobody found";
-
-    /// <summary>On the button that zooms out again in HTML.</summary>
-    public string WholePage { get; init; } = "Whole page";
-
-    internal ChartWords ToChartWords() =>
-        new()
-        {
-            Language = Language,
-            SeatingChart = SeatingPlan,
-            Seat = Seat,
-            Front = Front,
-            Page = Page,
-            Photo = Photo,
-            Blocked = Blocked,
-            EmptySeats = EmptySeats,
-            Search = Search,
-            NobodyFound = NobodyFound,
-            WholePage = WholePage,
-        };
 }

@@ -6,7 +6,7 @@ internal sealed class RoomCharts(PrintJob job)
     // The kinds of page that send nobody to a seat by its label.
     private const PlanPages WithoutLabels = ChartPages.BothViews | PlanPages.Counts | PlanPages.PlaceCards;
 
-    private readonly Dictionary<int, SeatingChart> _charts = [];
+    private readonly SeatingChart?[] _charts = new SeatingChart?[job.Plan.Charts.Count];
     private readonly string? _noteColumn = job.Options.NoteColumn is { } column ? job.Plan.Roster.Column(column) : null;
 
     private readonly BadgeColumn[] _badgeColumns =
@@ -17,16 +17,7 @@ internal sealed class RoomCharts(PrintJob job)
     private bool IsAnonymous => job.Options.Names == NameDisplay.Id;
 
     /// <summary>It is made once, so that a photo is asked for once.</summary>
-    public SeatingChart Of(int room)
-    {
-        if (!_charts.TryGetValue(room, out var chart))
-        {
-            chart = Make(room);
-            _charts.Add(room, chart);
-        }
-
-        return chart;
-    }
+    public SeatingChart Of(int room) => _charts[room] ??= Make(room);
 
     private SeatingChart Make(int room)
     {

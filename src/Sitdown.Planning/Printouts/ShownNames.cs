@@ -15,10 +15,6 @@ internal static class ShownNames
             _ => [.. people.Select(person => person.Name)],
         };
 
-    /// <summary>What a list prints for people who are shown as <paramref name="names"/> elsewhere.</summary>
-    public static string[] InLists(IReadOnlyList<RosterEntry> people, NameDisplay display, string[] names) =>
-        display == NameDisplay.Full ? [.. people.Select(person => person.ListName)] : names;
-
     private static string Given(RosterEntry person) => person.GivenName.Length > 0 ? person.GivenName : person.Name;
 
     private static string[] Shortest(IReadOnlyList<RosterEntry> people)
@@ -53,13 +49,8 @@ internal static class ShownNames
     /// <summary>The family name from its first capital on, so that "van Dijk" is cut to "D.".</summary>
     private static string Stem(RosterEntry person)
     {
-        if (person.GivenName.Length == 0)
-        {
-            return "";
-        }
-
         var firstCapital = Array.FindIndex(person.FamilyName.ToCharArray(), char.IsUpper);
-        return person.FamilyName[Math.Max(0, firstCapital)..];
+        return person.GivenName.Length == 0 ? "" : person.FamilyName[Math.Max(0, firstCapital)..];
     }
 
     /// <summary>At least so much of a text, ending in a whole letter.</summary>

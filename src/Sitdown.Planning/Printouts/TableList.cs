@@ -6,9 +6,9 @@ internal sealed class TableList() : Printout(PlanPages.TableList, words => words
     public override ChartDocument OfRoom(PrintJob job, int room)
     {
         var columns = new PersonColumns(job, job.BySeat(room));
-        PersonColumn[] afterName = [columns.Seat with { Look = ColumnLook.Plain }, .. columns.AskedOn(Kind)];
+        PersonColumn[] afterName = [columns.Seat with { Look = default }, .. columns.AskedOn(Kind)];
         var sections = TableGroup.In(job, room).ConvertAll(SectionOf);
-        var list = new PrintedList([ColumnLook.Plain, .. PersonColumn.LooksOf(afterName)], sections) { HasNamedSections = true };
+        var list = new PrintedList([default, .. PersonColumn.LooksOf(afterName)], sections) { HasNamedSections = true };
         return ListPages.OfRoom(job, room, NameIn(job), list);
 
         ListSection SectionOf(TableGroup table)

@@ -36,12 +36,9 @@ internal static partial class TellingIds
     /// </summary>
     public static bool IsMadeUp(RosterEntry person)
     {
-        if (!DerivedIds.IsDerived(person.Id))
-        {
-            return false;
-        }
-
-        return person.Id.Skip(1).Any(char.IsLetter) || person.Id.StartsWith(DerivedIds.Of(person.Name), StringComparison.Ordinal);
+        var hasHexLetters = person.Id.Skip(1).Any(char.IsLetter);
+        return DerivedIds.IsDerived(person.Id)
+            && (hasHexLetters || person.Id.StartsWith(DerivedIds.Of(person.Name), StringComparison.Ordinal));
     }
 
     private static List<RosterEntry> WithNameInId(IReadOnlyList<RosterEntry> people)
@@ -70,12 +67,6 @@ internal static partial class TellingIds
     [GeneratedRegex(@"\d|^[A-Z]{1,4}$")]
     private static partial Regex Code();
 
-    [GeneratedRegex(@"[\p{L}\p{M}\p{Cs}]{2,}")]
-    private static partial Regex TwoLettersOrMore();
-
-    [GeneratedRegex(@"[\p{L}\p{M}\p{Cs}]+")]
-    private static partial Regex Word();
-
     /// <summary>A group of letters in a person's id, and the words of their name.</summary>
     private sealed record Letters(RosterEntry Owner, string Text, string[] Words)
     {
@@ -87,9 +78,9 @@ internal static partial class TellingIds
 
         public static IEnumerable<Letters> InIdOf(RosterEntry person)
         {
-            var groups = TwoLettersOrMore().Matches(Folding.Plain(person.Id));
+            var groups = NameDetector.WordsOf(Folding.Plain(person.Id)).Where(letters => letters.Length > 1).ToList();
             var words = groups.Count > 0 ? WordsOf(person) : [];
-            return groups.Select(letters => new Letters(person, letters.Value, words));
+            return groups.Select(letters => new Letters(person, letters, words));
         }
 
         /// <summary>A login may spell Müller as "muller" or as "mueller".</summary>
@@ -99,7 +90,7 @@ internal static partial class TellingIds
             var spelledOut = name.Replace("ä", "ae", StringComparison.Ordinal)
                 .Replace("ö", "oe", StringComparison.Ordinal)
                 .Replace("ü", "ue", StringComparison.Ordinal);
-            return [.. Word().Matches(Folding.Plain($"{name} {spelledOut}")).Select(word => word.Value).Distinct()];
+            return [.. NameDetector.WordsOf(Folding.Plain($"{name} {spelledOut}")).Distinct()];
         }
 
         private bool Holds(string word) => Text.Contains(word, StringComparison.Ordinal);

@@ -147,6 +147,26 @@ public class ListSizeTests
         );
     }
 
+    [Theory]
+    [InlineData(PlanPages.DeskCards, "a4")]
+    [InlineData(PlanPages.PlaceCards, "a4")]
+    [InlineData(PlanPages.Slips, "a4")]
+    [InlineData(PlanPages.DeskCards, "a5")]
+    [InlineData(PlanPages.Slips, "a5")]
+    public void A_long_occasion_and_a_long_title_of_a_table_keep_6pt_on_a_card(PlanPages kind, string paper)
+    {
+        const string Title = "General Certificate of Secondary Education, Mathematics, higher tier, paper 2, on Monday 14 June 2027";
+        var table = new TableOptions { Seats = 4, Title = "Candidates with extra time and a reader or a scribe" };
+        var room = SeatingChart.Measured(5, 5).RoundTable(table with { X = 2.5, Y = 2.5 }).Title("Sports hall").Build();
+        var options = new PrintoutOptions { Title = Title, Paper = paper };
+
+        var page = PdfSheet.Read(SeatingPlan.Create(room, RealNames.People(1)).ToDocument(kind, options).Render(Bundled));
+
+        Assert.Contains(table.Title.Value.Text, string.Join(' ', page.Texts.Select(text => text.Trim())), StringComparison.Ordinal);
+        Assert.All(page.Phrases, phrase => Assert.True(phrase.Size >= 6, $"{phrase.Text} has {phrase.Size}pt"));
+        AssertNothingOverlaps(page);
+    }
+
     [SkippableFact]
     public void Hebrew_and_Arabic_names_start_at_the_same_edge_as_the_others()
     {
