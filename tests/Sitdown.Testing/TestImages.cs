@@ -22,11 +22,15 @@ public static class TestImages
     /// <summary>A JPEG of 900 by 300 pixels, whose thirds are red, lime and blue.</summary>
     public static byte[] ThreePeople() => Make("JPEG", "-size", "300x300", "xc:red", "xc:lime", "xc:blue", "+append");
 
-    /// <summary>A square of one colour of sRGB, converted to a profile of Ghostscript's, which the file holds.</summary>
+    /// <summary>A square of one colour of sRGB, converted to <c>p3</c> or to a profile of Ghostscript's, which the file holds.</summary>
     public static byte[] WithProfile(string format, string color, string profile)
     {
         var from = Needs.DataFile("/usr/share/color/icc/ghostscript/srgb.icc");
-        var to = Needs.DataFile($"/usr/share/color/icc/ghostscript/{profile}.icc");
+        using var folder = new ScratchFolder();
+        var to =
+            profile == "p3"
+                ? folder.Write("p3.icc", DisplayP3.Profile())
+                : Needs.DataFile($"/usr/share/color/icc/ghostscript/{profile}.icc");
         return Make(format, "-size", "64x64", $"xc:{color}", "-type", "TrueColor", "-profile", from, "-profile", to, "-quality", "95");
     }
 

@@ -133,6 +133,8 @@ public sealed class ImageTests
     }
 
     [SkippableTheory]
+    [InlineData("JPEG", "p3")]
+    [InlineData("PNG24", "p3")]
     [InlineData("JPEG", "a98")]
     [InlineData("JPEG", "rommrgb")]
     [InlineData("JPEG", "default_cmyk")]
