@@ -21,6 +21,11 @@ internal sealed record FittedText(string Text, TextFormat Format, Box Box)
     {
         var slot = new TextSlot(typesetter.Shape(Text, Format), Format, Box) { Slack = (Slack, Slack) }.Fit();
         slot.Report(page, Text, static text => "the text " + MessageText.Quote(text));
+        if (Role == GroupRole.Content && !IsSearched)
+        {
+            slot.Draw(items);
+            return;
+        }
 
         List<FrameItem> runs = [];
         slot.Draw(runs);
