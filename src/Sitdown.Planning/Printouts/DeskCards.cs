@@ -3,6 +3,7 @@ namespace Sitdown.Printouts;
 /// <summary>Cards that stand on a desk when folded. The far side repeats only the name and the seat.</summary>
 internal sealed class DeskCards() : Printout(PlanPages.DeskCards, words => words.DeskCards)
 {
+    private static readonly TextStyle Seat = TextLooks.Bold(20);
     private static readonly ChartStroke Crease = "0.5pt dotted #b4b4b4";
 
     public override ChartDocument OfRoom(PrintJob job, int room)
@@ -32,8 +33,8 @@ internal sealed class DeskCards() : Printout(PlanPages.DeskCards, words => words
             var face = card.Share(0.06, 0.54, 0.88, 0.43);
             var foot = Math.Clamp(corner.LeastShareOf(face.Share(0.3, 0, 0.7, 1)), 0.3, 0.6);
             var name = new StackedText(person.Name, job.Options.Names == NameDisplay.Full ? 26 : 38, TextLooks.Strong);
-            new TextStack(name, new(details, 10, new TextStyle())).Draw(face.Share(0, 0, 1, 1 - foot));
-            face.Share(0, 1 - foot, 0.28, foot).Text(person.Seat.Label, TextLooks.Bold(20));
+            new TextStack(name, new(details, 10, TextLooks.Usual)).Draw(face.Share(0, 0, 1, 1 - foot));
+            face.Share(0, 1 - foot, 0.28, foot).Text(person.Seat.Label, Seat);
             corner.Draw(face.Share(0.3, 1 - foot, 0.7, foot));
         }
     }

@@ -15,7 +15,7 @@ internal sealed class PlaceCards() : Printout(PlanPages.PlaceCards, words => wor
         {
             var table = TableOf(job, person);
             var withId = namesakes[table].CanTellById(person);
-            var name = new StackedText(person.Name, job.Options.Names == NameDisplay.Full ? 24 : 34, new TextStyle());
+            var name = new StackedText(person.Name, job.Options.Names == NameDisplay.Full ? 24 : 34, TextLooks.Usual);
             var texts = new TextStack(name, new(table, 12, job.Looks.Quiet), new(job.Details(person, Kind, withId), 8.5, job.Looks.Quiet));
             texts.Draw(piece.About(person.ToMention(withId ? person.Id : null)).Inset("10% 8%"));
         }

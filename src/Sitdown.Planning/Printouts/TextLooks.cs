@@ -12,6 +12,8 @@ internal sealed class TextLooks(TextStyle? inherited)
 
     private static readonly ChartColor Grey = "#555555";
 
+    public static TextStyle Usual { get; } = new();
+
     public static TextStyle Strong { get; } = new() { Weight = 700 };
 
     /// <summary>It is grey, unless the options give the text a colour.</summary>

@@ -24,6 +24,12 @@ internal sealed class TextStack(params StackedText[] texts)
     public void Draw(ChartCanvas canvas, double scale = 1)
     {
         scale *= canvas.TextScale();
+        if (_texts is [var only])
+        {
+            canvas.Text(only.Text, StyleOf(only, scale));
+            return;
+        }
+
         var heights = Array.ConvertAll(_texts, text => HeightOf(text, canvas, scale));
         while (heights.Sum() > canvas.Height && _texts.Any(text => SizeOf(text, scale) > SizeOf(text, 0)))
         {
@@ -32,7 +38,7 @@ internal sealed class TextStack(params StackedText[] texts)
         }
 
         // If they are still too high, the canvas shrinks them further or refuses them, as their MinSize says.
-        var most = ColumnWidths.LargestAllowed(heights, canvas.Height);
+        var most = heights.Sum() > canvas.Height ? ColumnWidths.LargestAllowed(heights, canvas.Height) : canvas.Height;
         var top = Math.Max(0, canvas.Height - heights.Sum()) / 2;
         foreach (var (text, height) in _texts.Zip(heights.Select(height => Math.Min(height, most))))
         {
