@@ -21,19 +21,11 @@ internal static class FurnishRewrite
         }
 
         var tables = room.Description.Elements[index].Get(MeasureKeys.Group)!.Elements.Skip(1);
-        return new TextFix(
-            "Write out Furnish as single tables",
-            "Furnish",
-            Changes(source, source.Chart.Attributes[index], tables)
-        );
+        return new TextFix("Write out Furnish as single tables", "Furnish", Changes(source, source.Chart.Attributes[index], tables));
     }
 
     /// <summary>The tables take the attribute's place among the others, since that decides their numbers.</summary>
-    private static IEnumerable<TextChange> Changes(
-        ChartSource source,
-        ChartAttribute furnish,
-        IEnumerable<Element> tables
-    )
+    private static IEnumerable<TextChange> Changes(ChartSource source, ChartAttribute furnish, IEnumerable<Element> tables)
     {
         var syntax = furnish.Syntax;
         var nextLine = "]" + AttributeEdits.NewLineAt(source.Text, syntax.Parent!.SpanStart) + "[";

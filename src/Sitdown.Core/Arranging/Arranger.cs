@@ -19,7 +19,7 @@ internal sealed class Arranger
 
     private ChartDescription Description => new(_elements);
 
-    /// <summary>The description with positions only, or null after an error.</summary>
+    /// <summary>The description with positions only, or null after an error. Its groups have positions already.</summary>
     public static ChartDescription? Arrange(ChartDescription written, DiagnosticBag diagnostics)
     {
         if (!written.Chart.IsToScale)
@@ -33,7 +33,7 @@ internal sealed class Arranger
         }
 
         var arranger = new Arranger(written, space, diagnostics);
-        return arranger.ArrangeGroups() && arranger.ResolveRelations() && arranger.Furnish() ? arranger.Description : null;
+        return arranger.ResolveRelations() && arranger.Furnish() ? arranger.Description : null;
     }
 
     /// <summary>To move an item to some X or Y is no advice where a relation stands in place of those.</summary>
@@ -59,28 +59,6 @@ internal sealed class Arranger
         var distance = relation == RelationKeys.Around ? MeasureKeys.Radius : RelationKeys.Gap;
         var message = $"{move.Complaint}change its {relation} or its {distance}; the nearest free place is {move.Destination}{move.Note}";
         return new DiagnosticInfo(move.Id, message, move.SourcePosition, move.Severity) { Related = move.Related };
-    }
-
-    /// <summary>A group is checked as a room of its own. The position of its error has the index of the item there.</summary>
-    private bool ArrangeGroups()
-    {
-        var areSound = true;
-        foreach (var (place, index) in Description.All(ElementKind.Place).TakeWhile(_ => !_diagnostics.IsFull))
-        {
-            var result = ChartChecker.Check(place.Get(MeasureKeys.Group)!, withAdvice: false);
-            if (result.Room is { } group)
-            {
-                _elements[index] = place.With(MeasureKeys.Group, group.Description);
-                continue;
-            }
-
-            var error = result.Diagnostics.First(found => found.Severity == DiagnosticLevel.Error);
-            var position = new SourcePosition(index, MeasureKeys.Group, error.SourcePosition.Element);
-            _diagnostics.Error(error.Id, position, "in the group, " + error.Message);
-            areSound = false;
-        }
-
-        return areSound;
     }
 
     private bool ResolveRelations()

@@ -46,7 +46,8 @@ internal static class ChartChecker
         var canPlaceElements = StructureChecks.Check(written, diagnostics);
         var valuesAreSound = diagnostics.ErrorCount == 0;
         ReferenceChecks.Check(written, diagnostics);
-        if (!canPlaceValues || !canPlaceElements || Arranger.Arrange(written, diagnostics) is not { } description)
+        var grouped = canPlaceValues && canPlaceElements ? GroupChecks.Check(written, diagnostics) : null;
+        if (grouped is null || Arranger.Arrange(grouped, diagnostics) is not { } description)
         {
             return new CheckResult(null, diagnostics.All, null);
         }

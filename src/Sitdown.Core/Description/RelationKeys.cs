@@ -2,7 +2,7 @@ using static Sitdown.Core.ElementKind;
 
 namespace Sitdown.Core;
 
-/// <summary>The properties that place an item by the walls or by other items. Only the <see cref="Arranger"/> reads them.</summary>
+/// <summary>The properties that place an item by the walls or by other items. They are resolved before the placement.</summary>
 internal static class RelationKeys
 {
     public static readonly KeyTable All = new(Desk, RoundTable, SeatBlock, Chair, Fixture, Place) { Scope = ChartScope.Measured };

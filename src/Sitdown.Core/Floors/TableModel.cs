@@ -52,7 +52,9 @@ internal sealed class RowDesk(Ruler ruler) : TableModel(ruler)
         );
 }
 
-/// <summary>A table with chairs at its left and its right, so that nobody has their back to the front. An odd seat is at its back.</summary>
+/// <summary>
+/// A table with chairs at its left and its right, so that nobody has their back to the front. An odd seat is at its back.
+/// </summary>
 internal sealed class IslandDesk(Ruler ruler, int fullSeats) : TableModel(ruler)
 {
     // The side of each one's square of the table.
@@ -93,7 +95,12 @@ internal sealed class BanquetTable(Ruler ruler, int fullSeats) : TableModel(rule
     public override Footprint Whole(int seats) => Circle(new Vector2D(Top(seats).Radius + PlacedChair.Size, PlacedChair.Size / 2).Length);
 
     public override Element ToElement(Spot spot) =>
-        Placed(ElementKind.RoundTable, spot, ItemKeys.Seats.Of(spot.Seats), MeasureKeys.Diameter.Of(Ruler.Written(2 * Top(fullSeats).Radius)));
+        Placed(
+            ElementKind.RoundTable,
+            spot,
+            ItemKeys.Seats.Of(spot.Seats),
+            MeasureKeys.Diameter.Of(Ruler.Written(2 * Top(fullSeats).Radius))
+        );
 
     private static Footprint Circle(double radius) => new(default, new Vector2D(1, 0), 0, 0, radius);
 }

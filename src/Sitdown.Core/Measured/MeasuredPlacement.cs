@@ -13,7 +13,7 @@ internal sealed record MeasuredPlacement(int Columns, int Rows, IReadOnlyList<Ro
 
     private RoomSeat[] Seats { get; init; } = [];
 
-    /// <summary>The description is one that the <see cref="Arranger"/> has passed.</summary>
+    /// <summary>The description has been arranged, so its walls are sound and its items have positions.</summary>
     public static Placement Place(ChartDescription description, DiagnosticBag diagnostics)
     {
         var errorsBefore = diagnostics.ErrorCount;

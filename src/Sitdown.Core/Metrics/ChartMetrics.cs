@@ -62,8 +62,8 @@ internal sealed record ChartMetrics(double Em, Length Width, Length Height, Side
             width ?? Length.Auto,
             height ?? Length.Auto,
             margin ?? default,
-            chart.Get(ChartKeys.ColumnWidths),
-            chart.Get(ChartKeys.RowHeights)
+            TracksOf(description, ChartKeys.ColumnWidths),
+            TracksOf(description, ChartKeys.RowHeights)
         )
         {
             Kind = chart.Kind,
@@ -84,6 +84,13 @@ internal sealed record ChartMetrics(double Em, Length Width, Length Height, Side
         Overflow(ChartKeys.Width, width, roomWidth) ?? Overflow(ChartKeys.Height, height, roomHeight);
 
     public (double Width, double Height) SizeIn(double width, double height) => (Width.Resolve(Em, width), Height.Resolve(Em, height));
+
+    /// <summary>They are written for the drawing as it was typed.</summary>
+    private static Length[]? TracksOf(ChartDescription description, TracksKey key)
+    {
+        var tracks = description.Chart.Get(key);
+        return tracks is not null && description.IsFrontAtTop ? [.. Enumerable.Reverse(tracks)] : tracks;
+    }
 
     private static FitMode FitOf(Element chart, bool hasSize)
     {

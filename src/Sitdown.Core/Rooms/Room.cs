@@ -29,7 +29,9 @@ internal sealed class Room(ChartDescription description, Placement placement, Ro
     /// <summary>Its furniture has the indexes of <see cref="Items"/>, and its seats have those of <see cref="Seats"/>.</summary>
     public Scene Scene => _scene ??= WithPitch(Placement.BuildScene(Seats));
 
-    /// <summary>The indexes of the seats in the order in which the room was typed. With the front at the top, that is from the last.</summary>
+    /// <summary>
+    /// The indexes of the seats in the order in which the room was typed. With the front at the top, that is from the last.
+    /// </summary>
     public IEnumerable<int> ReadingOrder =>
         Description.IsFrontAtTop ? Enumerable.Range(0, Seats.Count).Reverse() : Enumerable.Range(0, Seats.Count);
 

@@ -1,6 +1,5 @@
 using Sitdown.Core;
 using Sitdown.Geometry;
-using Polygon = Sitdown.Geometry.Polygon;
 
 namespace Sitdown.Images;
 
@@ -19,7 +18,7 @@ internal sealed record ImageWindow(EquatableArray<(double X, double Y)> Outline,
 
     public bool IsWhole => Outline.Count == 0;
 
-    public static ImageWindow Around(Polygon visible, ImageData image)
+    public static ImageWindow Around(ConvexPolygon visible, ImageData image)
     {
         var tight = visible.Bounds;
         var growth = Transform.Onto(tight).Inverse().Then(Transform.Onto(tight.Centered(Growth * tight.Width, Growth * tight.Height)));
@@ -28,7 +27,7 @@ internal sealed record ImageWindow(EquatableArray<(double X, double Y)> Outline,
         // It starts at the same corner, whichever came first.
         var first = corners.IndexOf(corners.Min());
         (double X, double Y)[] outline = [.. corners[first..], .. corners[..first]];
-        var bounds = new Polygon(outline).Bounds;
+        var bounds = new ConvexPolygon(outline).Bounds;
         var (left, right) = Pixels(bounds.X, bounds.Right, image.Width);
         var (top, bottom) = Pixels(bounds.Y, bounds.Bottom, image.Height);
         return new ImageWindow(outline, new Box(left, top, right - left, bottom - top));

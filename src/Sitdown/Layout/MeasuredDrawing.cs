@@ -90,7 +90,7 @@ internal sealed class MeasuredDrawing : RoomDrawing
 
     public override void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter)
     {
-        foreach (var index in Request.Furniture)
+        foreach (var index in FromTheFloorUp())
         {
             PaintItem(items, index, page, typesetter);
         }
@@ -107,13 +107,21 @@ internal sealed class MeasuredDrawing : RoomDrawing
     private static CaptionFitter FitterOf(RichText text, TextFormat format, double size, Typesetter typesetter) =>
         new(typesetter.Shape(text.Text, format), format, Math.Min(format.Size, Math.Max(size, CaptionBeside)));
 
+    /// <summary>Of two things that lie on each other, the smaller is on top: a sink on its bench, a desk on its rug.</summary>
+    private IEnumerable<int> FromTheFloorUp()
+    {
+        var furniture = _chart.Scene.Furniture;
+        var hasFlat = Request.Furniture.Any(index => furniture[index].IsFlat);
+        return hasFlat ? Request.Furniture.OrderByDescending(index => furniture[index].Width * furniture[index].Depth) : Request.Furniture;
+    }
+
     private FreeSpace MeasureFurniture(Typesetter typesetter)
     {
         var obstacles = new List<Obstacle>();
         foreach (var item in Request.Furniture.Select(index => _chart.Scene.Furniture[index]))
         {
             var top = _projection.TopOf(item);
-            if (top is { Footprint: var footprint })
+            if (top is { Footprint: var footprint } && !item.IsFlat)
             {
                 obstacles.Add(new Obstacle(footprint, item.IsTable && item.Title.IsBlank ? ObstacleKind.Top : ObstacleKind.Solid));
             }
@@ -123,7 +131,7 @@ internal sealed class MeasuredDrawing : RoomDrawing
 
         obstacles.AddRange(_spots.Select(ObstacleOf));
         var room = _projection.BoxOf(_chart.Scene.Floor).ToArea().Intersect(_drawing.ToArea()) ?? _drawing.ToArea();
-        var walls = new Core.Polygon(Array.ConvertAll(_projection.Walls.Outline.Corners, _projection.PointOf));
+        var walls = new Polygon(Array.ConvertAll(_projection.Walls.Outline.Corners, _projection.PointOf));
         var furniture = new FreeSpace([.. obstacles], room, walls);
         var captions = Request
             .Furniture.Select(index => FitFixtureLabel(index, furniture, room.Center, typesetter))
@@ -158,7 +166,7 @@ internal sealed class MeasuredDrawing : RoomDrawing
         Cards.Finish();
     }
 
-    /// <summary>Returns the room that the label takes, if it has to stand beside its fixture.</summary>
+    /// <summary>Returns the room that the label takes, if its fixture does not keep names off that.</summary>
     private Obstacle? FitFixtureLabel(int index, FreeSpace furniture, Vector2D middle, Typesetter typesetter)
     {
         var fixture = _chart.Scene.Furniture[index];
@@ -173,9 +181,18 @@ internal sealed class MeasuredDrawing : RoomDrawing
         var beside = FitterOf(label, format, 0, typesetter).Beside(visible, middle);
         var isTooSmall = caption.Slot.Size < Math.Min(SmallestCaptionInside, format.Size);
         var goesBeside = isTooSmall && beside.Slot.Size > caption.Slot.Size && furniture.IsFree(beside.Place.Footprint);
+        goesBeside |= fixture.IsFlat && furniture.TouchesSeats(InkOf(caption));
         _fixtureLabels.Add((label, goesBeside ? beside : caption));
-        return goesBeside ? new Obstacle(beside.Place.Footprint, ObstacleKind.Solid) : null;
+        if (goesBeside)
+        {
+            return new Obstacle(beside.Place.Footprint, ObstacleKind.Solid);
+        }
+
+        return fixture.IsFlat ? new Obstacle(InkOf(caption), ObstacleKind.Solid) : null;
     }
+
+    private static Footprint InkOf(Caption caption) =>
+        (caption.Place with { Box = caption.Place.Box.Centered(caption.Slot.Block.Width, caption.Slot.StackedHeight) }).Footprint;
 
     /// <summary>A fixture that the window cuts has its label on the part that shows, if that is an upright box.</summary>
     private TurnedBox? VisiblePartOf(TurnedBox outline)

@@ -53,7 +53,7 @@ internal sealed class ScaleProjection(Scene scene, Area window, Box area, ChartV
             items.Add(WallPainter.CutEdge(BoxOf(Scene.Floor), drawing));
         }
 
-        new WallPainter(this, thickness, color).Paint(Clip(items, drawing), Scene.Floor, Walls);
+        new WallPainter(this, thickness, color).Paint(Clip(items, drawing), Walls);
     }
 
     /// <summary>The list for what may reach past a box round the window.</summary>

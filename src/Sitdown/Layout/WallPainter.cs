@@ -27,7 +27,7 @@ internal sealed class WallPainter(ScaleProjection projection, double thickness, 
         return new BoxItem(shown, default, new Pen(0.5, Rgba.FromRgb(0xB4B4B4), Dash.Dashed));
     }
 
-    public void Paint(List<FrameItem> items, Area floor, Walls walls)
+    public void Paint(List<FrameItem> items, Walls walls)
     {
         var edges = walls.Outline.Edges;
         for (var index = 0; index < edges.Length; index++)

@@ -61,11 +61,12 @@ internal sealed class RoomStyles
     }
 
     /// <summary>All that an item says about its look, as it is written.</summary>
-    private readonly record struct Look(bool IsFixture, string? Style, string? Fill, string? Stroke, string? FontSize)
+    private readonly record struct Look(bool IsFixture, bool IsFlat, string? Style, string? Fill, string? Stroke, string? FontSize)
     {
         public static Look Of(Furniture item) =>
             new(
                 item.Kind == FurnitureKind.Fixture,
+                item.IsFlat,
                 item.Source.TextOf(ItemKeys.Style),
                 item.Source.TextOf(ItemKeys.Fill),
                 item.Source.TextOf(ItemKeys.Stroke),

@@ -7,6 +7,8 @@ namespace Sitdown.StyleSheets;
 internal sealed class StyleSheet
 {
     private static readonly Rgba FixtureFill = Rgba.FromRgb(0xE0E0E0);
+    private static readonly Rgba FlatFill = Rgba.FromRgb(0xF7F7F7);
+    private static readonly Stroke FlatOutline = new(Length.Points(0.5), Dash.Dashed, Rgba.FromRgb(0x909090));
     private static readonly Rgba LabelFill = Rgba.FromRgb(0x444444);
 
     private readonly RoomStyles _written;
@@ -99,9 +101,10 @@ internal sealed class StyleSheet
         return Styled(ChartPart.Label, _plain, text with { Fill = LabelFill });
     }
 
-    private PartStyle StyleOfFixtures()
+    private PartStyle StyleOfFixture(bool isFlat)
     {
         var block = _plain with { Fill = FixtureFill, Radius = new Sides(_defaults.FixtureRadius) };
+        block = isFlat ? block.WithPaint(FlatFill, FlatOutline) : block;
         return Styled(ChartPart.Fixture, block, Chart.Text.Sized(_defaults.FixtureSize));
     }
 
@@ -114,7 +117,7 @@ internal sealed class StyleSheet
         for (var look = 0; look < styles.Length; look++)
         {
             var item = _written.Looks[look];
-            var own = item.Kind == FurnitureKind.Fixture ? StyleOfFixtures() : table;
+            var own = item.Kind == FurnitureKind.Fixture ? StyleOfFixture(item.IsFlat) : table;
 
             styles[look] = (WithOverrides(own, item.Source), new PartStyle(seat.Block, WithOverrides(seat, item.Source).Text));
         }

@@ -16,7 +16,7 @@ internal static class PictureCropper
 
     private const double ShrinkStep = 0.98;
 
-    private static readonly Polygon Core = Polygon.Of(new Box(0, 0, 1, 1).Inside(ThinEdge));
+    private static readonly ConvexPolygon Core = ConvexPolygon.Of(new Box(0, 0, 1, 1).Inside(ThinEdge));
 
     public static PageFrame Crop(PageFrame page)
     {
@@ -60,8 +60,8 @@ internal static class PictureCropper
     private static ImageItem? Shown(ImageItem image, Transform toPage, ImmutableStack<Clip> clips)
     {
         var fromPage = toPage.Inverse();
-        var outlines = clips.Select(clip => Polygon.Of(clip.Outline).Mapped(clip.ToPage.Then(fromPage)));
-        var visible = outlines.Aggregate(Polygon.Of(image.Box), (rest, outline) => rest.Within(outline));
+        var outlines = clips.Select(clip => ConvexPolygon.Of(clip.Outline).Mapped(clip.ToPage.Then(fromPage)));
+        var visible = outlines.Aggregate(ConvexPolygon.Of(image.Box), (rest, outline) => rest.Within(outline));
         if (image.Box is not { Width: > 0, Height: > 0 } || visible.IsEmpty)
         {
             return null;
@@ -81,9 +81,9 @@ internal static class PictureCropper
             };
     }
 
-    private static bool Shows(ImageItem image, Polygon visible) => visible.Contains(Core.Mapped(image.Placement));
+    private static bool Shows(ImageItem image, ConvexPolygon visible) => visible.Contains(Core.Mapped(image.Placement));
 
-    private static ImageItem? Shrunk(ImageItem image, Polygon visible)
+    private static ImageItem? Shrunk(ImageItem image, ConvexPolygon visible)
     {
         var frame = visible.Bounds;
         var (width, height) = (image.Image.Width, image.Image.Height);

@@ -55,6 +55,13 @@ internal sealed class FreeSpace
         return IsInsideRoom(footprint.Bounds) && !_near.Exists(index => footprint.Overlap(_obstacles[index].Footprint) > 0);
     }
 
+    /// <summary>Whether a footprint overlaps a chair, or a table that names may stand on.</summary>
+    public bool TouchesSeats(Footprint footprint)
+    {
+        _tree.Find(footprint.Bounds, _near);
+        return _near.Exists(index => _obstacles[index].Kind != ObstacleKind.Solid && footprint.Overlap(_obstacles[index].Footprint) > 0);
+    }
+
     /// <summary>
     /// The largest name that stays on its table, or else keeps off all but its own chair. Just to reach its floor, a name on a table may
     /// pass the table's edge, and one on a chair may cover a part of the empty chairs beside it.

@@ -1,7 +1,7 @@
 namespace Sitdown.Geometry;
 
 /// <summary>A convex polygon, whose corners run either way round.</summary>
-internal sealed class Polygon(IReadOnlyList<(double X, double Y)> corners)
+internal sealed class ConvexPolygon(IReadOnlyList<(double X, double Y)> corners)
 {
     // A quarter of a circle is then within half a percent of its radius.
     private const int StepsOfCurve = 8;
@@ -15,10 +15,10 @@ internal sealed class Polygon(IReadOnlyList<(double X, double Y)> corners)
 
     public Box Bounds => corners.Select(corner => new Box(corner.X, corner.Y, 0, 0)).Aggregate(Boxes.Union);
 
-    public static Polygon Of(Box box) => new([(box.X, box.Y), (box.Right, box.Y), (box.Right, box.Bottom), (box.X, box.Bottom)]);
+    public static ConvexPolygon Of(Box box) => new([(box.X, box.Y), (box.Right, box.Y), (box.Right, box.Bottom), (box.X, box.Bottom)]);
 
     /// <summary>The inside of a convex outline.</summary>
-    public static Polygon Of(IEnumerable<PathStep> outline)
+    public static ConvexPolygon Of(IEnumerable<PathStep> outline)
     {
         List<(double X, double Y)> points = [];
         foreach (var step in outline.Where(step => step.Verb != PathVerb.Close))
@@ -32,15 +32,16 @@ internal sealed class Polygon(IReadOnlyList<(double X, double Y)> corners)
             points.Add((step.X, step.Y));
         }
 
-        return new Polygon(points);
+        return new ConvexPolygon(points);
     }
 
-    public Polygon Mapped(Transform transform) => new([.. corners.Select(corner => transform.Apply(corner.X, corner.Y))]);
+    public ConvexPolygon Mapped(Transform transform) => new([.. corners.Select(corner => transform.Apply(corner.X, corner.Y))]);
 
-    public bool Contains(Polygon other) => !IsEmpty && other.Corners.All(point => Edges().All(edge => Depth(edge, point) >= 0));
+    public bool Contains(ConvexPolygon other) => !IsEmpty && other.Corners.All(point => Edges().All(edge => Depth(edge, point) >= 0));
 
     /// <summary>What is left once each edge of the other has cut off what lies outside it.</summary>
-    public Polygon Within(Polygon other) => other.IsEmpty ? other : other.Edges().Aggregate(this, (rest, edge) => rest.Cut(other, edge));
+    public ConvexPolygon Within(ConvexPolygon other) =>
+        other.IsEmpty ? other : other.Edges().Aggregate(this, (rest, edge) => rest.Cut(other, edge));
 
     private static double Cross((double X, double Y) from, (double X, double Y) to, (double X, double Y) point) =>
         ((to.X - from.X) * (point.Y - from.Y)) - ((to.Y - from.Y) * (point.X - from.X));
@@ -65,7 +66,7 @@ internal sealed class Polygon(IReadOnlyList<(double X, double Y)> corners)
     /// <summary>It grows with how far a point lies inside an edge.</summary>
     private double Depth(Edge edge, (double X, double Y) point) => Math.Sign(_area) * Cross(edge.From, edge.To, point);
 
-    private Polygon Cut(Polygon owner, Edge blade)
+    private ConvexPolygon Cut(ConvexPolygon owner, Edge blade)
     {
         List<(double X, double Y)> kept = [];
         foreach (var (from, to) in Edges())
@@ -84,7 +85,7 @@ internal sealed class Polygon(IReadOnlyList<(double X, double Y)> corners)
             }
         }
 
-        return new Polygon(kept);
+        return new ConvexPolygon(kept);
     }
 
     private readonly record struct Edge((double X, double Y) From, (double X, double Y) To);
