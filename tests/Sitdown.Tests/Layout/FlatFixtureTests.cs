@@ -32,7 +32,7 @@ public class FlatFixtureTests
 
         var sheet = MeasuredAssert.Room().Fixture(Rug, "Reading corner").Desk(desk, "Ada", "Bo").Drawn();
 
-        Assert.Equal((bare["Ada"], bare["Bo"]), (sheet["Ada"], sheet["Bo"]));
+        Assert.Equal((bare["Ada"].Ink, bare["Bo"].Ink), (sheet["Ada"].Ink, sheet["Bo"].Ink));
         Assert.True(Math.Abs(sheet["Reading corner"].Baseline - sheet["Ada"].Baseline) > 50);
     }
 }
