@@ -4,6 +4,9 @@ namespace Sitdown;
 /// <param name="room">A measured room or another layout, also from another project.</param>
 /// <example>
 /// <code>
+/// [MeasuredRoom(9, 7), Door(RoomSide.Right, From = 0.3)]
+/// partial class Room14;
+///
 /// [RoomLayout(typeof(Room14), Title = "Debate"), Furnish(RoomPattern.Horseshoe, Seats = 18)]
 /// partial class Room14Debate;
 /// </code>
