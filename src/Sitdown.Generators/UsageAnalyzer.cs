@@ -30,21 +30,21 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
     private static void Start(CompilationStartAnalysisContext context)
     {
         var filter = new FileFilter(context.Compilation);
-        var charts = new DeclaredCharts(context.Compilation, AdditionalRooms.Of(context.Options));
+        var charts = new ProjectCharts(context.Compilation, AdditionalRooms.Of(context.Options));
         context.RegisterSymbolAction(symbol => AnalyzeType(symbol, charts), SymbolKind.NamedType);
         context.RegisterSemanticModelAction(file => AnalyzeFile(file, filter, charts));
     }
 
-    private static void AnalyzeType(SymbolAnalysisContext context, DeclaredCharts charts)
+    private static void AnalyzeType(SymbolAnalysisContext context, ProjectCharts charts)
     {
         var type = (INamedTypeSymbol)context.Symbol;
-        if (!type.GetAttributes().IsEmpty && charts.Of(type, context.CancellationToken) is { } chart)
+        if (!type.GetAttributes().IsEmpty && charts.OfType(type, context.CancellationToken) is { } chart)
         {
             Report([.. SyntaxAdvice.Of(chart.Source), .. new LegibilityAdvice(chart).OfAll()], context.ReportDiagnostic);
         }
     }
 
-    private static void AnalyzeFile(SemanticModelAnalysisContext context, FileFilter filter, DeclaredCharts charts)
+    private static void AnalyzeFile(SemanticModelAnalysisContext context, FileFilter filter, ProjectCharts charts)
     {
         if (filter.MayUseLibrary(context.SemanticModel.SyntaxTree.GetText(context.CancellationToken).ToString()))
         {

@@ -11,9 +11,9 @@ namespace Sitdown.CodeFixes.Completion;
 /// <summary>Finds what a string in a call or in an options record may hold.</summary>
 internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files, CancellationToken cancellation)
 {
-    private readonly DeclaredCharts _declared = new(semantics.Compilation, files);
+    private readonly ProjectCharts _charts = new(semantics.Compilation, files);
 
-    private ChartResolver Resolver => field ??= new ChartResolver(semantics, _declared, cancellation);
+    private ChartResolver Resolver => field ??= new ChartResolver(semantics, _charts, cancellation);
 
     public Choices? Of(LiteralExpressionSyntax literal)
     {
@@ -130,6 +130,6 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
         }
 
         var types = semantics.Compilation.GetSymbolsWithName(static _ => true, SymbolFilter.Type, cancellation).OfType<INamedTypeSymbol>();
-        return types.Select(type => _declared.Of(type, cancellation)).OfType<KnownChart>();
+        return types.Select(type => _charts.OfType(type, cancellation)).OfType<KnownChart>();
     }
 }

@@ -10,9 +10,9 @@ using Sitdown.Generators.Resolving;
 namespace Sitdown.Generators.Calls;
 
 /// <summary>Walks the code of one file, and hands each use of Sitdown to its checks.</summary>
-internal sealed class FileChecker(SemanticModel semantics, DeclaredCharts declared, CancellationToken cancellation)
+internal sealed class FileChecker(SemanticModel semantics, ProjectCharts charts, CancellationToken cancellation)
 {
-    private readonly ChartResolver _resolver = new(semantics, declared, cancellation);
+    private readonly ChartResolver _resolver = new(semantics, charts, cancellation);
     private readonly List<UsageDiagnostic> _errors = [];
     private readonly List<UsageDiagnostic> _advice = [];
 
@@ -25,6 +25,11 @@ internal sealed class FileChecker(SemanticModel semantics, DeclaredCharts declar
         {
             cancellation.ThrowIfCancellationRequested();
             Check(operation);
+        }
+
+        foreach (var (join, diagnostic) in ChoiceChecker.EmptyJoins(semantics, cancellation))
+        {
+            AddErrors(join, [diagnostic]);
         }
 
         var warned = new HashSet<Location>(_errors.Select(error => error.Location));
@@ -67,6 +72,7 @@ internal sealed class FileChecker(SemanticModel semantics, DeclaredCharts declar
         else if (operation is IObjectCreationOperation or IWithOperation)
         {
             _advice.AddRange(ValueChecker.OfOptions(operation, Values));
+            AddErrors(operation, [.. NumberChecker.OfOptions(operation, Values)]);
         }
         else if (
             operation is ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment
@@ -86,6 +92,9 @@ internal sealed class FileChecker(SemanticModel semantics, DeclaredCharts declar
         List<UsageDiagnostic> errors =
         [
             .. ValueChecker.OfArguments(call, Values),
+            .. NumberChecker.OfCall(call, Values),
+            .. ChoiceChecker.OfCall(call, Values),
+            .. RepeatedSeats.Of(call, Values),
             .. PageChecker.OfCall(call, _resolver),
             .. PathChecker.Check(call, Values, semantics.Compilation),
         ];

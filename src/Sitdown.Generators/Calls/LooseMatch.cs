@@ -25,6 +25,12 @@ internal static class LooseMatch
     /// <summary>Whether two tags or two titles may be the same.</summary>
     public static bool MayBeSame(string one, string other) => MayName(one, other) && MayName(other, one);
 
+    /// <summary>Whether two strings in rules stand for two people: neither may be part of the other, or be the other's id.</summary>
+    public static bool AreTwoPeople(string one, string other) =>
+        !MayName(one, other) && !MayName(other, one) && LooksLikeId(one) == LooksLikeId(other);
+
+    private static bool LooksLikeId(string person) => person.Any(letter => char.IsDigit(letter) || letter is '@' or '_');
+
     private static string[] WordsOf(string text)
     {
         var spaced = new string([.. text.Select(letter => letter is ',' or '，' ? ' ' : letter)]);

@@ -17,53 +17,27 @@ internal sealed class PlanChecker(KnownPlan plan, KnownValues values)
 
     public static List<UsageDiagnostic> Check(IInvocationOperation call, ChartResolver resolver)
     {
-        if (KnownPlan.Of(call.Instance ?? call, resolver) is not { } plan)
-        {
-            return [];
-        }
-
+        var plan = KnownPlan.Of(call.Instance ?? call, resolver) ?? KnownPlan.Unknown;
+        var rules = WrittenRule.AllOf(call, resolver.Values);
         var checker = new PlanChecker(plan, resolver.Values);
         checker.CheckNames(call);
-        foreach (var rule in resolver.Values.List(call.Argument("rules")).Entries)
-        {
-            checker.CheckRule(rule, isPlanned: call.Instance is null);
-        }
-
-        return checker._diagnostics;
+        rules.ForEach(checker.CheckRule);
+        return [.. checker._diagnostics, .. RuleFit.Check(rules, plan), .. RuleConflicts.Check(rules, resolver.Values)];
     }
 
-    /// <summary>A rule that no seat can meet throws only if it is planned for and is no wish.</summary>
-    private void CheckRule(IOperation rule, bool isPlanned)
+    private void CheckRule(WrittenRule rule)
     {
-        var mustHold = isPlanned;
-        var origin = values.Origin(rule);
-        while (
-            origin is IInvocationOperation { Instance: { } earlier, TargetMethod.Name: "Prefer" or "PreferEach" } wish
-            && wish.Owner() == LibrarySymbols.Rule
-        )
+        CheckNames(rule.Call);
+        CheckPlace(rule.Call);
+        if (rule.Name is "NeedsTag" or "ReserveTag")
         {
-            mustHold = false;
-            origin = values.Origin(earlier);
-        }
-
-        if (origin is not IInvocationOperation { Instance: null } call || call.Owner() != LibrarySymbols.Rule)
-        {
-            return;
-        }
-
-        CheckNames(call);
-        CheckPlace(call);
-        if (call.TargetMethod.Name is "NeedsTag" or "ReserveTag")
-        {
-            CheckTag(call, mustHold && values.List(call.Argument("people")).Entries.Count > 0);
+            CheckTag(rule.Call, rule.MustHold && values.List(rule.Call.Argument("people")).Entries.Count > 0);
         }
     }
 
     private void CheckNames(IInvocationOperation call)
     {
-        string[] singles = ["person", "first", "second"];
-        var written = singles.Select(call.Argument).Concat(values.List(call.Argument("people")).Entries).Select(values.String);
-        var people = written.OfType<WrittenString>().ToList();
+        var people = WrittenRule.PeopleOf(call, values).Written;
         foreach (var person in people)
         {
             CheckPerson(person, people);

@@ -5,8 +5,8 @@ using Sitdown.Generators.Reporting;
 namespace Sitdown.Generators.Diagnostics;
 
 /// <summary>
-/// The rules for calls and for advice. Only a call that is certain to throw is a warning, since code that works must keep building
-/// where warnings are errors. Each description is the rule's paragraph in docs/diagnostics.md, as a test checks.
+/// The rules for calls and for advice. Only a call that is certain to throw, or to lose what was written, is a warning, since code that
+/// works must keep building where warnings are errors. Each description is the rule's paragraph in docs/diagnostics.md, as a test checks.
 /// </summary>
 internal static class UsageRules
 {
@@ -161,6 +161,41 @@ internal static class UsageRules
                 "A name needs a font that is not bundled",
                 "The bundled font has Latin, Greek and Cyrillic letters. A server often has no other, and the render then throws "
                     + "SIT101."
+            ),
+            Rule(
+                UsageId.RuleUnfitForRooms,
+                Calls,
+                "A rule does not suit the rooms",
+                "MinMeters needs rooms that are to scale, Together a table with a seat for each person, and a rule about tables "
+                    + "one with two seats."
+            ),
+            Rule(
+                UsageId.Contradiction,
+                Calls,
+                "Rules contradict each other",
+                "No plan keeps two people both together and apart, puts two people on one seat or one on two, or keeps someone "
+                    + "apart from themselves. Wishes may contradict each other."
+            ),
+            Rule(
+                UsageId.NumberOutOfRange,
+                Calls,
+                "A number in a call is out of range",
+                "Rows, people and tiles are counted from 1, and no distance, weight or reserve is negative. The message gives the "
+                    + "range."
+            ),
+            Rule(
+                UsageId.ChoiceOfNothing,
+                Calls,
+                "A choice of pages or sides gives nothing",
+                "Kinds of page and sides of a room are combined with |, since & keeps only what both have. PlanPages.Counts needs "
+                    + "a column to count."
+            ),
+            Rule(
+                UsageId.SeatNamedTwice,
+                Calls,
+                "One seat is named twice",
+                "A dictionary for WithSeats, a call of WithBlocked or a chain of WithSeat has the same label twice, in any letter "
+                    + "case. Most likely, another seat was meant."
             )
         );
 

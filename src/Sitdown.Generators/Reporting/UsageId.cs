@@ -31,4 +31,11 @@ internal static class UsageId
     public const string LowContrast = "SIT071";
     public const string WiderThanPage = "SIT073";
     public const string NotInBundledFont = "SIT074";
+
+    // More calls that are certain to throw, or to lose what was written.
+    public const string RuleUnfitForRooms = "SIT075";
+    public const string Contradiction = "SIT076";
+    public const string NumberOutOfRange = "SIT077";
+    public const string ChoiceOfNothing = "SIT078";
+    public const string SeatNamedTwice = "SIT079";
 }

@@ -41,6 +41,19 @@ internal sealed record KnownChart(Room Room, IWrittenChart Source)
         }
     }
 
+    /// <summary>Whether its seats are a known number of metres apart.</summary>
+    public bool HasMeters => Room.Scene.Walls is not null;
+
+    /// <summary>How many people its largest table can seat, at most.</summary>
+    public int LargestTable
+    {
+        get
+        {
+            var usable = Enumerable.Range(0, Room.Seats.Count).Where(seat => Seats?[seat].IsBlocked != true);
+            return usable.GroupBy(seat => Room.Seats[seat].Item).Select(table => table.Count()).DefaultIfEmpty().Max();
+        }
+    }
+
     public static KnownChart Of(Room room, IWrittenChart source) =>
         new(room, source)
         {
@@ -48,4 +61,7 @@ internal sealed record KnownChart(Room Room, IWrittenChart Source)
             Title = room.Description.Chart.Get(ChartKeys.Title) ?? default(RichText),
             Page = room.Description.Find(ElementKind.Page),
         };
+
+    /// <summary>The same chart for use in any file, with no place in the one that wrote it.</summary>
+    public KnownChart WithoutSource() => this with { Source = new DistantChart(Source.Description), NameSources = NameSources.Clear() };
 }

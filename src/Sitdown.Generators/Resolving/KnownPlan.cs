@@ -8,6 +8,8 @@ namespace Sitdown.Generators.Resolving;
 /// <param name="Names">Every name of a roster that <c>Roster.FromNames</c> makes from literals, or null.</param>
 internal sealed record KnownPlan(IReadOnlyList<KnownChart>? Rooms, IReadOnlyList<string>? Names)
 {
+    public static KnownPlan Unknown { get; } = new(null, null);
+
     /// <summary>Reads the call of <c>SeatingPlan.Create</c> that a value comes from, or gives null if there is none.</summary>
     public static KnownPlan? Of(IOperation plan, ChartResolver resolver)
     {

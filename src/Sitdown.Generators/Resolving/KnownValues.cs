@@ -26,6 +26,14 @@ internal sealed class KnownValues(SemanticModel semantics, CancellationToken can
     public object? Constant(IOperation? value) =>
         value is not null && Origin(value).ConstantValue is { HasValue: true } known ? known.Value : null;
 
+    public double? Number(IOperation? value) =>
+        Constant(value) switch
+        {
+            double number => number,
+            int number => number,
+            _ => null,
+        };
+
     public bool IsNull(IOperation value)
     {
         var origin = Origin(value);

@@ -1,6 +1,7 @@
 using System.CodeDom.Compiler;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Operations;
+using Sitdown.Generators.Emitting;
 
 namespace Sitdown.Generators.Resolving;
 
@@ -32,12 +33,17 @@ internal static class LibrarySymbols
         call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter)?.Value;
 
     /// <summary>Whether the generator wrote a member, which a user's own member of the same name prevents.</summary>
-    public static bool IsGeneratedBySitdown(this ISymbol member) =>
-        member
-            .GetAttributes()
-            .Any(attribute =>
-                attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute)
-                && attribute.ConstructorArguments is [{ Kind: TypedConstantKind.Primitive, Value: string tool }, ..]
-                && tool.StartsWith(Name, StringComparison.Ordinal)
-            );
+    public static bool IsGeneratedBySitdown(this ISymbol member) => ReleaseOf(member) is not null;
+
+    public static bool IsGeneratedByThisRelease(this ISymbol member) => ReleaseOf(member) == CodeWriter.Version;
+
+    private static string? ReleaseOf(ISymbol member)
+    {
+        var mark = member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute));
+        return
+            mark?.ConstructorArguments is [{ Value: string tool }, { Value: string release }]
+            && tool.StartsWith(Name, StringComparison.Ordinal)
+            ? release
+            : null;
+    }
 }

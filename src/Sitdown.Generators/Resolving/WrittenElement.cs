@@ -99,14 +99,6 @@ internal sealed class WrittenElement(ElementKind kind, SyntaxNode syntax, KnownV
         assignment.Target.Type is { IsValueType: true, OriginalDefinition.SpecialType: not SpecialType.System_Nullable_T }
         && constant is false or 0;
 
-    private static double? AsDecimal(object? constant) =>
-        constant switch
-        {
-            double number => number,
-            int number => number,
-            _ => null,
-        };
-
     private IOperation? SourceAt(SourcePosition position)
     {
         var key = position with { Element = 0, Word = null };
@@ -144,7 +136,7 @@ internal sealed class WrittenElement(ElementKind kind, SyntaxNode syntax, KnownV
         {
             TextKey key when ReadString(position, value) is { } text => key.Of(text),
             NumberKey key when ReadNumber(position, value) is { } number => key.Of(number),
-            DecimalKey key when AsDecimal(values.Constant(value)) is { } number => key.Of(number),
+            DecimalKey key when values.Number(value) is { } number => key.Of(number),
             FlagKey key when values.Constant(value) is bool flag => key.Of(flag),
             RichTextKey key when values.Text(value) is { } text => key.Of(text),
             RichTextKey key when key == ChartKeys.Title || key == ItemKeys.Label => key.Of(ReadName(position, value)),

@@ -25,6 +25,8 @@ public sealed class CompletionTests : IDisposable
         """_ = Lab.Chart.WithSeats(new System.Collections.Generic.Dictionary<string, SeatOptions> { ["A1"] = new() { Note = "$$" } });""",
         ""
     )]
+    [InlineData("""_ = R.Room.WithSeat("$$", "Ada"); class R { public static readonly SeatingChart Room = Aula.Chart; }""", "A1")]
+    [InlineData("""_ = R.Room.WithTable("$$"); class R { public static SeatingChart Room => Lab.Chart; }""", "Window Door")]
     [InlineData("""_ = Lab.Chart.WithSeat("A1", "$$");""", "")]
     [InlineData("""_ = Lab.Chart.WithTable("$$");""", "Window Door")]
     [InlineData("""_ = SeatingPlan.Create(Aula.Chart, Roster.FromNames(), [SeatingRule.At("Ada", "$$")]);""", "A1")]
@@ -68,14 +70,28 @@ public sealed class CompletionTests : IDisposable
         Assert.Contains(literal, (await document.GetTextAsync()).WithChanges(change.TextChange).ToString(), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public async Task The_seats_of_another_project_s_room_are_offered()
+    {
+        var library = (UserProject.Of("""[SeatMap("1 3")] public partial class Hall;""") with { Name = "Rooms" }).Build();
+
+        var (_, items) = await CompleteAsync("""_ = Hall.Chart.WithSeat("$$", "Ada");""", library.Output.ToMetadataReference());
+
+        Assert.Equal(["1", "3"], items.Select(item => item.DisplayText));
+    }
+
     public void Dispose() => _editor.Dispose();
 
-    private async Task<(Document Document, IReadOnlyList<CompletionItem> Items)> CompleteAsync(string marked)
+    private async Task<(Document Document, IReadOnlyList<CompletionItem> Items)> CompleteAsync(
+        string marked,
+        params MetadataReference[] libraries
+    )
     {
         var source = marked.Replace("$$", "", StringComparison.Ordinal) + CallCases.Rooms;
         var document = _editor.Open(source);
         var project = document.Project.WithCompilationOptions(UserProject.DefaultOptions.WithOutputKind(OutputKind.ConsoleApplication));
-        foreach (var generated in UserProject.Program(source).Build().Generated)
+        project = project.AddMetadataReferences(libraries);
+        foreach (var generated in (UserProject.Program(source) with { MoreReferences = libraries }).Build().Generated)
         {
             project = project.AddDocument(generated.HintName, generated.SourceText).Project;
         }

@@ -16,7 +16,9 @@ public sealed class RandomCallTests
         var methods = bodies.Select((body, index) => $"public static void Run{index}() {{ {body} }}");
         var source = $"static class Runs {{ static T Unknown<T>(T value) => value;\n{string.Join('\n', methods)} }}{CallCases.Rooms}";
         var build = UserProject.Of(source).Build();
-        var warnings = build.Usage.Where(found => found.Severity == DiagnosticSeverity.Warning);
+
+        // A seat that is named twice loses a name, and throws nothing.
+        var warnings = build.Usage.Where(found => found.Severity == DiagnosticSeverity.Warning && found.Id != "SIT079");
         var warned = warnings.Select(found => found.Location.GetLineSpan().StartLinePosition.Line - 1).ToHashSet();
 
         var throwing = Enumerable

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Sitdown.CodeFixes;
 
 namespace Sitdown.Generators.Tests;
 
@@ -14,6 +15,13 @@ internal sealed class Editor : IDisposable
         var solution = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
         return (await solution.GetDocument(document.Id)!.GetTextAsync()).ToString();
     }
+
+    /// <summary>Every provider of fixes that the package brings.</summary>
+    public static IEnumerable<CodeFixProvider> Providers =>
+        typeof(UsageFixProvider)
+            .Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(ExportCodeFixProviderAttribute), inherit: false))
+            .Select(type => (CodeFixProvider)Activator.CreateInstance(type)!);
 
     public Document Open(string source) =>
         _workspace
@@ -30,6 +38,13 @@ internal sealed class Editor : IDisposable
         var actions = new List<CodeAction>();
         await provider.RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => actions.Add(action), default));
         return [.. await Task.WhenAll(actions.Select(action => ApplyAsync(action, document)))];
+    }
+
+    /// <summary>The source after each fix that any provider offers.</summary>
+    public async Task<List<string>> FixAsync(string source, Diagnostic diagnostic)
+    {
+        var fixes = await Task.WhenAll(Providers.Select(provider => FixAsync(source, provider, diagnostic)));
+        return [.. fixes.SelectMany(sources => sources)];
     }
 
     public void Dispose() => _workspace.Dispose();
