@@ -13,7 +13,9 @@ namespace Sitdown.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class AddChartFixProvider() : TextFixProvider(DiagnosticId.NoChart)
 {
-    private protected override async Task<IEnumerable<TextFix>> GetFixesAsync(
+    private protected override bool KeepsMeaning => true;
+
+    internal override async Task<IEnumerable<TextFix>> GetFixesAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
@@ -41,6 +43,9 @@ public sealed class AddChartFixProvider() : TextFixProvider(DiagnosticId.NoChart
 
         var name = ChartSource.NameOf(home.ToString(), attributes[0], semantics);
         var addAttribute = AttributeEdits.Insert(attributes[0].Syntax.SpanStart, name + ", ");
-        return [new TextFix($"Add [{home}]", "AddChart", [addAttribute, .. AttributeEdits.MakePartial(declaration)])];
+        return
+        [
+            new TextFix($"Add [{home}]", "AddChart", [addAttribute, .. AttributeEdits.MakePartial(declaration)]) { KeepsMeaning = true },
+        ];
     }
 }

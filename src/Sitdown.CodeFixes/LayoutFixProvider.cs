@@ -14,9 +14,6 @@ namespace Sitdown.CodeFixes;
 public sealed class LayoutFixProvider()
     : ChartFixProvider(DiagnosticId.SpanOverflow, DiagnosticId.Overlap, DiagnosticId.RowOverflow, DiagnosticId.InDoorSwing)
 {
-    /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
-
     private protected override IEnumerable<TextFix> GetFixes(
         DiagnosticInfo diagnostic,
         ChartSource source,

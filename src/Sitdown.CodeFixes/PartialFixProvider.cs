@@ -10,7 +10,9 @@ namespace Sitdown.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class PartialFixProvider() : TextFixProvider(DiagnosticId.NotPartial)
 {
-    private protected override async Task<IEnumerable<TextFix>> GetFixesAsync(
+    private protected override bool KeepsMeaning => true;
+
+    internal override async Task<IEnumerable<TextFix>> GetFixesAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
@@ -22,6 +24,6 @@ public sealed class PartialFixProvider() : TextFixProvider(DiagnosticId.NotParti
             return [];
         }
 
-        return [new TextFix("Add 'partial'", "AddPartial", AttributeEdits.MakePartial(chart))];
+        return [new TextFix("Add 'partial'", "AddPartial", AttributeEdits.MakePartial(chart)) { KeepsMeaning = true }];
     }
 }

@@ -24,9 +24,6 @@ public sealed class SuggestionFixProvider()
         DiagnosticId.UnknownSeat
     )
 {
-    /// <inheritdoc/>
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixInRoundsAsync);
-
     private protected override IEnumerable<TextFix> GetFixes(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)
     {
         if (diagnostic.Suggestion is not { } suggestion)
@@ -44,17 +41,23 @@ public sealed class SuggestionFixProvider()
 
         if (AttributeEdits.Replace(source.Chart.Attributes[position.Element], position, replacement) is { } change)
         {
-            yield return new TextFix(TitleOf(position.Word, suggestion), "TakeSuggestion", [change]);
+            var written = position.Word?.Text ?? TextAt(position, source);
+            yield return new TextFix(TitleOf(position.Word, suggestion), "TakeSuggestion", [change])
+            {
+                KeepsMeaning = written is not null && Respelling.KeepsMeaning(written, suggestion),
+            };
         }
     }
+
+    private static string? TextAt(SourcePosition position, ChartSource source) =>
+        position.Property is TextKey key ? source.Chart.Description.Elements[position.Element].TextOf(key) : null;
 
     private static bool Helps(DiagnosticInfo diagnostic, ChartSource source)
     {
         var position = diagnostic.SourcePosition;
-        var description = source.Chart.Description;
-        var text = position.Property is TextKey key ? description.Elements[position.Element].TextOf(key) : null;
+        var text = TextAt(position, source);
         var isInRange = position.Property == SeatKeys.Seats || position.Property == MeasureKeys.Omit;
-        return text is null || isInRange || Suggestions.Helps(description, diagnostic, text);
+        return text is null || isInRange || Suggestions.Helps(source.Chart.Description, diagnostic, text);
     }
 
     private static string TitleOf(Word? written, string suggestion)

@@ -17,8 +17,14 @@ public abstract class TextFixProvider : CodeFixProvider
     /// <inheritdoc/>
     public sealed override ImmutableArray<string> FixableDiagnosticIds { get; }
 
-    /// <summary>Fixes what was reported and no more, since a warning that is suppressed was meant.</summary>
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(FixAtOnceAsync);
+    /// <summary>Whether it offers the fixes that keep the meaning, or all the others.</summary>
+    private protected virtual bool KeepsMeaning => false;
+
+    /// <summary>
+    /// Fix All and <c>dotnet format</c> apply fixes that nobody has looked at, so a provider of guesses and choices has none.
+    /// It fixes what was reported and no more, since a warning that is suppressed was meant.
+    /// </summary>
+    public sealed override FixAllProvider? GetFixAllProvider() => KeepsMeaning ? FixAllProvider.Create(FixAtOnceAsync) : null;
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -26,7 +32,7 @@ public abstract class TextFixProvider : CodeFixProvider
         var text = await context.Document.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics.Where(diagnostic => FixableDiagnosticIds.Contains(diagnostic.Id)))
         {
-            var fixes = await GetFixesAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            var fixes = await GetOffersAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false);
 
             // Two ways of reasoning can arrive at one edit.
             foreach (
@@ -40,22 +46,22 @@ public abstract class TextFixProvider : CodeFixProvider
         }
     }
 
-    private protected static bool IsChosen(TextFix fix, FixAllContext context) =>
-        context.CodeActionEquivalenceKey is null || fix.Key == context.CodeActionEquivalenceKey;
+    /// <summary>Works out the fixes, whether or not they keep the meaning.</summary>
+    internal abstract Task<IEnumerable<TextFix>> GetFixesAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation);
 
-    private protected abstract Task<IEnumerable<TextFix>> GetFixesAsync(
-        Document document,
-        Diagnostic diagnostic,
-        CancellationToken cancellation
-    );
+    private async Task<IEnumerable<TextFix>> GetOffersAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        var fixes = await GetFixesAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+        return fixes.Where(fix => fix.KeepsMeaning == KeepsMeaning);
+    }
 
     private async Task<Document?> FixAtOnceAsync(FixAllContext context, Document document, ImmutableArray<Diagnostic> diagnostics)
     {
         var changes = new HashSet<TextChange>();
         foreach (var diagnostic in diagnostics.Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Id)))
         {
-            var fixes = await GetFixesAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
-            if (fixes.FirstOrDefault(fix => IsChosen(fix, context)) is { } chosen)
+            var fixes = await GetOffersAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            if (fixes.FirstOrDefault() is { } chosen)
             {
                 changes.UnionWith(chosen.Changes);
             }

@@ -11,13 +11,12 @@ namespace Sitdown.CodeFixes;
 [ExportCodeFixProvider(LanguageNames.CSharp), Shared]
 public sealed class UsageFixProvider() : TextFixProvider([.. UsageRules.All.Select(rule => rule.Id)])
 {
-    private protected override Task<IEnumerable<TextFix>> GetFixesAsync(
-        Document document,
-        Diagnostic diagnostic,
-        CancellationToken cancellation
-    )
+    internal override Task<IEnumerable<TextFix>> GetFixesAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
-        IEnumerable<TextFix> fixes = SourceEdit.From(diagnostic) is { } edit ? [new TextFix(edit.Title, diagnostic.Id, [edit.Change])] : [];
+        var edit = SourceEdit.From(diagnostic);
+        IEnumerable<TextFix> fixes = edit is null
+            ? []
+            : [new(edit.Title, diagnostic.Id, [edit.Change]) { KeepsMeaning = edit.KeepsMeaning }];
         return Task.FromResult(fixes);
     }
 }

@@ -13,6 +13,10 @@ internal sealed record SourceEdit(string Title, TextChange Change)
     private const string OffsetKey = "FixOffset";
     private const string LengthKey = "FixLength";
     private const string TextKey = "FixText";
+    private const string KeepsMeaningKey = "FixKeepsMeaning";
+
+    /// <summary>Whether it only spells what was written in another way, and so may be applied unseen.</summary>
+    public bool KeepsMeaning { get; init; }
 
     public static SourceEdit? From(Diagnostic diagnostic)
     {
@@ -24,7 +28,8 @@ internal sealed record SourceEdit(string Title, TextChange Change)
 
         var start = diagnostic.Location.SourceSpan.Start + int.Parse(properties[OffsetKey], CultureInfo.InvariantCulture);
         var length = int.Parse(properties[LengthKey], CultureInfo.InvariantCulture);
-        return new SourceEdit(title!, new TextChange(new TextSpan(start, length), properties[TextKey]!));
+        var change = new TextChange(new TextSpan(start, length), properties[TextKey]!);
+        return new SourceEdit(title!, change) { KeepsMeaning = properties[KeepsMeaningKey] == bool.TrueString };
     }
 
     /// <summary>The place is kept as an offset from the diagnostic, which an editor moves as the text above it changes.</summary>
@@ -33,5 +38,6 @@ internal sealed record SourceEdit(string Title, TextChange Change)
             .Empty.Add(TitleKey, Title)
             .Add(OffsetKey, MessageText.Number(Change.Span.Start - diagnostic.SourceSpan.Start))
             .Add(LengthKey, MessageText.Number(Change.Span.Length))
-            .Add(TextKey, Change.NewText);
+            .Add(TextKey, Change.NewText)
+            .Add(KeepsMeaningKey, KeepsMeaning.ToString());
 }

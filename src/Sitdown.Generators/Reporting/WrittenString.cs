@@ -19,8 +19,18 @@ internal sealed record WrittenString(string Text, ExpressionSyntax Expression)
     }
 
     /// <summary>The fix that takes a suggestion for a word, or for the whole string.</summary>
-    public SourceEdit? ChangeTo(string? suggestion, Word? word = null) =>
-        suggestion is null ? null : Edit($"Change to {MessageText.Quote(suggestion)}", suggestion, word);
+    public SourceEdit? ChangeTo(string? suggestion, Word? word = null)
+    {
+        if (suggestion is null || Edit($"Change to {MessageText.Quote(suggestion)}", suggestion, word) is not { } edit)
+        {
+            return null;
+        }
+
+        return edit with
+        {
+            KeepsMeaning = Respelling.KeepsMeaning(word?.Text ?? Text, suggestion),
+        };
+    }
 
     public SourceEdit? Edit(string title, string replacement, Word? word = null) =>
         Replace(word, replacement) is { } change ? new SourceEdit(title, change) : null;

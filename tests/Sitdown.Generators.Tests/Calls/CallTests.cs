@@ -53,7 +53,7 @@ public sealed class CallTests : IDisposable
         var build = CallCases.Build($"_ = {call};");
 
         var warning = Assert.Single(build.Usage);
-        var fixes = await _editor.FixAsync($"_ = {call};{CallCases.Rooms}", new UsageFixProvider(), warning);
+        var fixes = await _editor.FixAsync($"_ = {call};{CallCases.Rooms}", warning);
 
         Assert.Equal((id, DiagnosticSeverity.Warning, place), (warning.Id, warning.Severity, Build.SourceAt(warning.Location)));
         Assert.NotNull(Record.Exception(build.RunProgram));
@@ -70,7 +70,7 @@ public sealed class CallTests : IDisposable
         var build = CallCases.Build(call);
 
         var warning = Assert.Single(build.Usage);
-        var fixes = await _editor.FixAsync(call + CallCases.Rooms, new UsageFixProvider(), warning);
+        var fixes = await _editor.FixAsync(call + CallCases.Rooms, warning);
 
         Assert.Equal(("SIT056", DiagnosticSeverity.Warning, wrong), (warning.Id, warning.Severity, Build.SourceAt(warning.Location)));
         Assert.EndsWith(Build.MessageOf(warning), Assert.Throws<SeatingChartException>(build.RunProgram).Message, StringComparison.Ordinal);
@@ -103,7 +103,7 @@ public sealed class CallTests : IDisposable
         var build = CallCases.Build(source);
 
         var warning = Assert.Single(build.Usage);
-        var fixes = await _editor.FixAsync(source + CallCases.Rooms, new UsageFixProvider(), warning);
+        var fixes = await _editor.FixAsync(source + CallCases.Rooms, warning);
 
         Assert.Equal((id, DiagnosticSeverity.Warning, wrong), (warning.Id, warning.Severity, Build.SourceAt(warning.Location)));
         Assert.EndsWith(Build.MessageOf(warning), Assert.Throws<SeatingChartException>(build.RunProgram).Message, StringComparison.Ordinal);
@@ -182,7 +182,7 @@ public sealed class CallTests : IDisposable
     {
         var advice = Assert.Single(CallCases.Build(before).Usage);
 
-        var fixes = await _editor.FixAsync(before + CallCases.Rooms, new UsageFixProvider(), advice);
+        var fixes = await _editor.FixAsync(before + CallCases.Rooms, advice);
 
         Assert.Equal((id, DiagnosticSeverity.Info), (advice.Id, advice.Severity));
         Assert.Equal([after + CallCases.Rooms], fixes);

@@ -87,7 +87,7 @@ public class LayoutFixTests
     }
 
     [Fact]
-    public Task Fix_all_also_mends_the_errors_that_the_first_one_hid()
+    public Task An_error_that_the_first_one_hid_gets_its_fix_next()
     {
         var test = Harness.Fix<LayoutFixProvider>(
             """
@@ -100,7 +100,7 @@ public class LayoutFixTests
             """,
             "MoveToNextRow"
         );
-        (test.NumberOfIncrementalIterations, test.NumberOfFixAllIterations) = (3, 1);
+        test.NumberOfIncrementalIterations = 3;
         return test.RunAsync();
     }
 }

@@ -32,32 +32,6 @@ public class MoveFixTests
     public Task No_move_is_offered_that_would_not_help(string items) => Fix(items, items);
 
     [Fact]
-    public async Task Fix_all_gives_each_item_its_own_place_and_leaves_a_suppressed_warning()
-    {
-        const string Meant = """[Fixture("Bin", X = 0.2, Y = 0.6, Width = 0.2, Depth = 0.2)]""";
-        const string Source = $"""
-            [MeasuredRoom(9, 7), Door(RoomSide.Left, From = 0.4), Door(RoomSide.Right, From = 0.4)]
-            #pragma warning disable SIT045
-            {Meant}
-            #pragma warning restore SIT045
-            [Chair("1", X = 8.4, Y = 0.6), Chair("2", X = 4, Y = 9), Chair("3", X = 4, Y = 10), Chair("4", X = 4, Y = 11)]
-            partial class Lab;
-            """;
-        using var editor = new Editor();
-        var document = editor.Open(Source);
-        var provider = new LayoutFixProvider();
-        var before = UserProject.Of(Source).Build();
-        var reported = new GivenDiagnostics(before.Diagnostics);
-
-        var context = new FixAllContext(document, provider, FixAllScope.Document, null, provider.FixableDiagnosticIds, reported, default);
-        var after = await Editor.ApplyAsync((await provider.GetFixAllProvider().GetFixAsync(context))!, document);
-
-        Assert.Equal(["SIT045", "SIT001", "SIT001", "SIT001"], before.Ids);
-        Assert.Empty(UserProject.Of(after).Build().Diagnostics);
-        Assert.Contains(Meant, after, StringComparison.Ordinal);
-    }
-
-    [Fact]
     public async Task In_random_rooms_a_move_is_what_the_message_says_and_brings_no_new_clash()
     {
         var build = Compile(Enumerable.Range(1, 300).Select(seed => new RandomMeasuredRoom(seed).Declare("Lab")));

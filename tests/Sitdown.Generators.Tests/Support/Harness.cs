@@ -30,7 +30,7 @@ internal static class Harness
         where TFix : CodeFixProvider, new()
     {
         var test = Prepare(
-            new CSharpCodeFixTest<ChartAnalyzer, TFix, DefaultVerifier>
+            new FixTest<TFix>
             {
                 TestCode = before,
                 FixedCode = after,
@@ -39,6 +39,7 @@ internal static class Harness
         );
         test.FixedState.Sources.Add(Usings);
         test.FixedState.MarkupHandling = MarkupMode.Allow;
+        test.CodeFixTestBehaviors = new TFix().GetFixAllProvider() is null ? CodeFixTestBehaviors.SkipFixAllCheck : default;
         return test;
     }
 
@@ -69,5 +70,12 @@ internal static class Harness
                 solution.WithProjectParseOptions(project, new CSharpParseOptions(LanguageVersion.CSharp12, DocumentationMode.Diagnose))
         );
         return test;
+    }
+
+    /// <summary>In an editor, the suggestions that keep the meaning come from a provider of their own.</summary>
+    private sealed class FixTest<TFix> : CSharpCodeFixTest<ChartAnalyzer, TFix, DefaultVerifier>
+        where TFix : CodeFixProvider, new()
+    {
+        protected override IEnumerable<CodeFixProvider> GetCodeFixProviders() => [new TFix(), new RespellingFixProvider()];
     }
 }
