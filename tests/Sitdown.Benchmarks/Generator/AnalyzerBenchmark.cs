@@ -24,7 +24,8 @@ internal sealed class AnalyzerBenchmark : IBenchmark
 
     public string Name => "analyzers";
 
-    public string Summary => "The analyzers on 2,000 files that do not use Sitdown, and on edits of rooms of 1,000 seats";
+    public string Summary =>
+        "The analyzers on 2,000 files that do not use Sitdown, and on edits of a classroom and of rooms of 1,000 seats";
 
     public int Run(string[] arguments)
     {
@@ -32,6 +33,7 @@ internal sealed class AnalyzerBenchmark : IBenchmark
         Console.WriteLine($"'at first' is the median of the analyzers' first {FirstRounds}.\n");
         Console.WriteLine($"{"", -44} analyzers   compiler  ratio   at first");
         Report("2,000 files that do not use Sitdown", ProjectRounds, _ => Measure(Enumerable.Range(0, Files).Select(OrdinaryFile)));
+        Report("an edit of a classroom with a plan", EditRounds, edit => Measure(Classroom.Files(edit)));
         Report("an edit of a seat map of 1,000 seats", EditRounds, edit => Measure([LargeRooms.SeatMap(edit)]));
         Report("an edit of a measured hall of 1,000 seats", EditRounds, edit => Measure([LargeRooms.MeasuredHall(edit)]));
         Report("an edit of a room file of 1,000 chairs", EditRounds, edit => Measure([LargeRooms.FromFile], LargeRooms.RoomFile(edit)));

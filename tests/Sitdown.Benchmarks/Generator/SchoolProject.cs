@@ -13,6 +13,7 @@ internal static class SchoolProject
         MetadataReference.CreateFromFile(typeof(object).Assembly.Location),
         MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System.Runtime.dll")),
         MetadataReference.CreateFromFile(typeof(SeatingChart).Assembly.Location),
+        MetadataReference.CreateFromFile(typeof(SeatingPlan).Assembly.Location),
     ];
 
     public static (string Name, int ChangedCharts, Func<Compilation, Compilation> Edit)[] Edits { get; } =
