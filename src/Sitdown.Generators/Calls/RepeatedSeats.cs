@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Sitdown.Core;
 using Sitdown.Generators.Reporting;
@@ -48,10 +49,13 @@ internal static class RepeatedSeats
         return labels;
     }
 
+    /// <summary>Two constants are two settings, which may happen to agree.</summary>
+    private static string KeyOf(WrittenString label) => label.Expression is LiteralExpressionSyntax ? label.Text : $"{label.Expression}";
+
     private static IEnumerable<UsageDiagnostic> Check(IEnumerable<WrittenString?> labels, string advice)
     {
         var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (var label in labels.OfType<WrittenString>().Where(label => !seen.Add(label.Text)))
+        foreach (var label in labels.OfType<WrittenString>().Where(label => !seen.Add(KeyOf(label))))
         {
             var message = $"seat {MessageText.Quote(label.Text)} is stated twice; name another seat, or {advice}";
             yield return new UsageDiagnostic(UsageId.SeatNamedTwice, message, label.Locate());

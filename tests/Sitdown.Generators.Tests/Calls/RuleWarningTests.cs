@@ -152,6 +152,7 @@ public sealed class RuleWarningTests
     [InlineData("""_ = FileAccess.Read & FileAccess.Write; _ = Pairs.Chart.WithTitle("Ada & Bo");""")]
     [InlineData("""if (Unknown(false)) { _ = Plan().ToDocument(Counts, Unknown(new PrintoutOptions())); }""")]
     [InlineData("""if (Unknown(false)) { _ = Plan().ToDocument(Counts, new() { CountBy = "Meal" }); }""")]
+    [InlineData("""const string Broken = "A1", Kept = "A1"; _ = Pairs.Chart.WithBlocked(Broken, Kept);""")]
     [InlineData("""var first = Pairs.Chart.WithSeat("A1", "Ada"); _ = first.WithSeat("A1", "Bo");""")]
     [InlineData("""_ = Pairs.Chart.WithSeat("A1", "kept").WithNames(["Ada"]).WithSeat("A1", "Bo");""")]
     [InlineData("""_ = Pairs.Chart.WithSeat("A1", "").WithSeat("A1", "Bo").WithSeatStyle("A1", null);""")]
