@@ -40,10 +40,7 @@ internal static class LibrarySymbols
     private static string? ReleaseOf(ISymbol member)
     {
         var mark = member.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == nameof(GeneratedCodeAttribute));
-        return
-            mark?.ConstructorArguments is [{ Value: string tool }, { Value: string release }]
-            && tool.StartsWith(Name, StringComparison.Ordinal)
-            ? release
-            : null;
+        var texts = mark?.ConstructorArguments.Where(value => value.Kind == TypedConstantKind.Primitive).Select(value => value.Value);
+        return texts?.ToList() is [string tool, string release] && tool.StartsWith(Name, StringComparison.Ordinal) ? release : null;
     }
 }
