@@ -15,7 +15,7 @@ using Sitdown.Generators.Reading;
 
 namespace Sitdown.CodeFixes;
 
-/// <summary>Completes colours, units, papers, dashes, and a chart's own styles, seats, tables and tags, inside strings.</summary>
+/// <summary>Completes colours, units, papers, dashes, and a chart's own styles, seats, items and tags, inside strings.</summary>
 [ExportCompletionProvider(nameof(StringCompletionProvider), LanguageNames.CSharp), Shared]
 public sealed class StringCompletionProvider : CompletionProvider
 {
@@ -133,7 +133,9 @@ public sealed class StringCompletionProvider : CompletionProvider
         }
 
         var attributes = ChartDeclaration.AttributesOf(type, cancellation);
-        var key = attributes.Find(attribute => attribute.Arguments.Contains(argument))?.KeyOf(argument);
-        return Choices.Of(key, ChartDeclaration.Read(type, attributes, files, cancellation)?.Description);
+        var owner = attributes.Find(attribute => attribute.Arguments.Contains(argument));
+        var chart = ChartDeclaration.Read(type, attributes, files, cancellation);
+        var element = chart?.Attributes.ToList().FindIndex(attribute => attribute.Syntax == owner?.Syntax) ?? -1;
+        return Choices.Of(owner?.KeyOf(argument), chart?.Description, element);
     }
 }

@@ -21,7 +21,8 @@ public sealed class SuggestionFixProvider()
         DiagnosticId.NullValue,
         DiagnosticId.UnknownStyle,
         DiagnosticId.BadSetting,
-        DiagnosticId.UnknownSeat
+        DiagnosticId.UnknownSeat,
+        DiagnosticId.UnknownItem
     )
 {
     private protected override IEnumerable<TextFix> GetFixes(DiagnosticInfo diagnostic, ChartSource source, CancellationToken cancellation)

@@ -26,9 +26,9 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
             .Select(syntax => semantics.GetOperation(syntax, cancellation))
             .OfType<IArgumentOperation>();
         var call = Around<InvocationExpressionSyntax>(literal).Select(CallAt).FirstOrDefault(found => found?.Owner() is not null);
-        var chart = call is null ? null : DescriptionAround(call);
+        var (chart, element) = call is null ? (null, -1) : DescriptionAround(call);
         var parameter = argument.FirstOrDefault(found => found.Parent == call)?.Parameter ?? call?.TargetMethod.Parameters.LastOrDefault();
-        return Choices.Of(KeyOf(literal, value), chart)
+        return Choices.Of(KeyOf(literal, value), chart, element)
             ?? OfType(semantics.GetTypeInfo(literal, cancellation).ConvertedType)
             ?? (call is null || IsInOptions(literal) ? null : OfParameter(call, parameter?.Name, chart));
     }
@@ -68,31 +68,52 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
 
     private PropertyKey? KeyOf(LiteralExpressionSyntax literal, IOperation value)
     {
-        var property = PropertyAssignedBy(literal) is { } assignment ? semantics.GetSymbolInfo(assignment.Left, cancellation).Symbol : null;
+        if (
+            PropertyAssignedBy(literal) is not { } assignment
+            || semantics.GetSymbolInfo(assignment.Left, cancellation).Symbol is not { } property
+        )
+        {
+            return ValueChecker.KeyOf(value);
+        }
+
         if (PageChecker.IsPaper(property))
         {
             return PageKeys.Paper;
         }
 
-        return OptionKeys.KindOf(property?.ContainingType) is { } kind
-            ? OptionKeys.OfProperty(kind, property!.Name)
-            : ValueChecker.KeyOf(value);
+        // The property may be one that several kinds of options inherit.
+        var options = semantics.GetTypeInfo(assignment.Parent!.Parent!, cancellation).Type;
+        return OptionKeys.KindOf(options) is { } kind ? OptionKeys.OfProperty(kind, property.Name) : null;
     }
 
-    /// <summary>The chart that a call changes, or the one that its chain of the builder makes.</summary>
-    private ChartDescription? DescriptionAround(IInvocationOperation call)
+    /// <summary>
+    /// The chart that a call changes, or the one that its chain of the builder makes, with the index of the call's element.
+    /// </summary>
+    private (ChartDescription? Chart, int Element) DescriptionAround(IInvocationOperation call)
     {
         if (call.Owner() != LibrarySymbols.Builder)
         {
-            return call.Instance is { } chart ? Resolver.Resolve(chart)?.Room.Description : null;
+            return (call.Instance is { } changed ? Resolver.Resolve(changed)?.Room.Description : null, -1);
         }
 
-        while (call.Parent is IInvocationOperation next && next.Instance == call && call.TargetMethod.Name != "Build")
+        var last = call;
+        while (last.Parent is IInvocationOperation next && next.Instance == last && last.TargetMethod.Name != "Build")
         {
-            call = next;
+            last = next;
         }
 
-        return BuilderChain.Read(call, Resolver.Values)?.Description;
+        if (BuilderChain.Read(last, Resolver.Values) is not { } chain)
+        {
+            return (null, -1);
+        }
+
+        if (chain.BaseRoom is null || Resolver.Resolve(chain.BaseRoom) is not { } room)
+        {
+            return (chain.Description, chain.IndexOf(call));
+        }
+
+        var layout = new ExtendedChart(room.Room.Description, chain.Description);
+        return (layout.Description, layout.InheritedCount - 1 + chain.IndexOf(call));
     }
 
     private Choices? OfParameter(IInvocationOperation call, string? parameter, ChartDescription? chart) =>

@@ -22,7 +22,8 @@ internal sealed record Choices(IEnumerable<string> Words, string Separators = ""
     /// <summary>The choices of a property, or null if it is free text.</summary>
     /// <param name="key">The property.</param>
     /// <param name="chart">The chart that it belongs to, if that is known.</param>
-    public static Choices? Of(PropertyKey? key, ChartDescription? chart) =>
+    /// <param name="element">The index there of the element that has it, if that is known.</param>
+    public static Choices? Of(PropertyKey? key, ChartDescription? chart, int element = -1) =>
         key switch
         {
             ColorKey => Colors,
@@ -30,6 +31,7 @@ internal sealed record Choices(IEnumerable<string> Words, string Separators = ""
             LengthKey or SidesKey or TracksKey => OfLength(key),
             _ when key == PageKeys.Paper => new Choices(Paper.AllNames()),
             _ when key is null || chart is null => null,
+            _ when RelationKeys.References.Contains(key) => new Choices(OtherItems(chart, element)),
             _ when key == ItemKeys.Style => new Choices(chart.Elements.Select(element => element.Get(StyleKeys.Name)).OfType<string>()),
             _ when key == ItemKeys.Tags || key == SeatKeys.Tags => new Choices(ChartVocabulary.TagsOf(chart)),
             _ when key == SeatKeys.Label => new Choices(LabelsOf(chart)),
@@ -44,6 +46,10 @@ internal sealed record Choices(IEnumerable<string> Words, string Separators = ""
         var isNumber = Units.Length > 0 && number.Any(char.IsDigit);
         return isNumber ? Units.Select(unit => number + unit) : Words.Distinct(StringComparer.Ordinal);
     }
+
+    /// <summary>No item is placed by itself.</summary>
+    private static List<string> OtherItems(ChartDescription chart, int element) =>
+        new ItemNames(new ChartDescription(chart.Elements.Where((_, index) => index != element).ToArray())).All;
 
     /// <summary>Only what the property's own check accepts.</summary>
     private static Choices OfLength(PropertyKey key)

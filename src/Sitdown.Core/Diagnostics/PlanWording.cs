@@ -15,7 +15,8 @@ internal static class PlanWording
     public static string NotToScale(string? title, int index)
     {
         var room = string.IsNullOrEmpty(title) ? MessageText.Text($"room {index + 1}") : $"the room {MessageText.Quote(title!)}";
-        return $"{room} is not to scale; make it a measured room, or use MinDistance, which counts seats";
+        const string Advice = "give it a SeatPitch and a RowPitch, make it a measured room, or use MinDistance, which counts seats";
+        return $"{room} is not to scale; {Advice}";
     }
 
     public static string UnknownRoom(string title, IReadOnlyList<string> titles)

@@ -67,8 +67,8 @@ internal static class ValueChecker
             IArgumentOperation { Parent: IInvocationOperation call } when call.Owner() == LibrarySymbols.Builder => OptionKeys.OfChart(
                 call.TargetMethod.Name
             ),
-            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var property } }
-                when OptionKeys.KindOf(property.ContainingType) is { } kind => OptionKeys.OfProperty(kind, property.Name),
+            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation { Property: var property, Instance: var options } }
+                when OptionKeys.KindOf(options?.Type) is { } kind => OptionKeys.OfProperty(kind, property.Name),
             _ => null,
         };
     }

@@ -8,7 +8,9 @@ using Sitdown.Generators.Reading;
 
 namespace Sitdown.Generators.Reporting;
 
-/// <summary>The value of a string, and the expression that gives it. Only a literal is edited, since other code may use a constant.</summary>
+/// <summary>
+/// The value of a string, and the expression that gives it. Only a literal is edited, since other code may use a constant.
+/// </summary>
 internal sealed record WrittenString(string Text, ExpressionSyntax Expression)
 {
     /// <summary>The place of a word, or else of the whole expression.</summary>

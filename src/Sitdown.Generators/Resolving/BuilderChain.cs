@@ -22,13 +22,16 @@ internal sealed class BuilderChain : IWrittenChart
 
     public ChartDescription Description { get; }
 
+    /// <summary>The room that a layout starts from, whose items the description lacks.</summary>
+    public IOperation? BaseRoom { get; private init; }
+
     public bool HasMarkup => false;
 
-    /// <summary>Reads the chain that ends in a call of <c>Build</c>, or gives null if it starts elsewhere.</summary>
-    public static BuilderChain? Read(IInvocationOperation build, KnownValues values)
+    /// <summary>Reads the chain that ends in a call, which is mostly <c>Build</c>, or gives null if it starts elsewhere.</summary>
+    public static BuilderChain? Read(IInvocationOperation last, KnownValues values)
     {
         var calls = new Stack<IInvocationOperation>();
-        var link = build.Instance as IInvocationOperation;
+        var link = last.TargetMethod.Name == "Build" ? last.Instance as IInvocationOperation : last;
         while (link?.Owner() == LibrarySymbols.Builder)
         {
             calls.Push(link);
@@ -41,8 +44,11 @@ internal sealed class BuilderChain : IWrittenChart
         }
 
         List<WrittenElement> elements = [ReadElement(kind, link, values)];
-        return calls.All(call => Add(call, elements, values)) ? new BuilderChain(elements) : null;
+        return calls.All(call => Add(call, elements, values)) ? new BuilderChain(elements) { BaseRoom = link.Argument("room") } : null;
     }
+
+    /// <summary>The index of the element that a call adds, or -1.</summary>
+    public int IndexOf(IInvocationOperation call) => _elements.FindIndex(element => element.Syntax == NameOf(call));
 
     public Location Locate(SourcePosition position) => _elements[position.Element].Locate(position);
 
@@ -54,7 +60,8 @@ internal sealed class BuilderChain : IWrittenChart
         var wrongValues = _elements
             .SelectMany(element => element.WrongValues().Select(error => element.ToDiagnostic(UsageId.BadValue, error)))
             .ToList();
-        if (wrongValues.Count > 0 || !_elements.TrueForAll(element => element.IsWhole))
+        var isPart = BaseRoom is not null || Description.Chart.Kind == ElementKind.FurnitureGroup;
+        if (wrongValues.Count > 0 || isPart || !_elements.TrueForAll(element => element.IsWhole))
         {
             return new ChartStep(null, wrongValues);
         }
@@ -80,7 +87,8 @@ internal sealed class BuilderChain : IWrittenChart
             (LibrarySymbols.Chart, "Free") => ElementKind.FreeSeatingChart,
             (LibrarySymbols.Chart, "FloorPlan") => ElementKind.FloorPlan,
             (LibrarySymbols.Chart, "SeatMap") => ElementKind.SeatMap,
-            (LibrarySymbols.Chart, "Measured") => ElementKind.MeasuredRoom,
+            (LibrarySymbols.Chart, "Measured" or "RoomLayout") => ElementKind.MeasuredRoom,
+            (LibrarySymbols.Chart, "FurnitureGroup") => ElementKind.FurnitureGroup,
             _ => null,
         };
 
@@ -98,7 +106,7 @@ internal sealed class BuilderChain : IWrittenChart
             return false;
         }
 
-        if (kind is ElementKind.Page or ElementKind.Labels)
+        if (kind is ElementKind.Page or ElementKind.Labels or ElementKind.Furnish)
         {
             elements.RemoveAll(earlier => earlier.Element.Kind == kind);
         }
@@ -107,12 +115,12 @@ internal sealed class BuilderChain : IWrittenChart
         return true;
     }
 
+    private static SyntaxNode NameOf(IInvocationOperation call) =>
+        call.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access } ? access.Name : call.Syntax;
+
     private static WrittenElement ReadElement(ElementKind kind, IInvocationOperation call, KnownValues values)
     {
-        var name = call.Syntax is InvocationExpressionSyntax { Expression: MemberAccessExpressionSyntax access }
-            ? access.Name
-            : call.Syntax;
-        var element = new WrittenElement(kind, name, values);
+        var element = new WrittenElement(kind, NameOf(call), values);
         element.AddArguments(call);
         return element;
     }

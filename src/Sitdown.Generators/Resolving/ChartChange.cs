@@ -49,10 +49,7 @@ internal sealed class ChartChange(KnownChart chart, IInvocationOperation call, K
     private KnownChart WithNames()
     {
         var names = values.List(call.Argument("names"));
-        var seats = Enumerable
-            .Range(0, chart.Room.Seats.Count)
-            .Where(seat => !_seats.IsBlocked(seat) && _seats.NameAt(seat).IsBlank)
-            .ToList();
+        var seats = chart.Room.ReadingOrder.Where(seat => !_seats.IsBlocked(seat) && _seats.NameAt(seat).IsBlank).ToList();
         var surplus = TextsOf(names.Entries.Skip(seats.Count));
         var message = chart.Seats is null
             ? SurplusNames.Describe($"the room has {MessageText.Count(seats.Count, "seat")}", surplus)

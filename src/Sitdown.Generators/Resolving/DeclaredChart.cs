@@ -17,7 +17,7 @@ internal sealed class DeclaredChart(ChartDeclaration declaration) : IWrittenChar
     public WrittenString? StringAt(SourcePosition position)
     {
         var attribute = declaration.Attributes[position.Element];
-        if (attribute.IsRoomFile)
+        if (attribute.IsRoomFile || (attribute.IsLayout && position.Element > 0))
         {
             return null;
         }

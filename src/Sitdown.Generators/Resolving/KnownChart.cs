@@ -42,7 +42,7 @@ internal sealed record KnownChart(Room Room, IWrittenChart Source)
     }
 
     /// <summary>Whether its seats are a known number of metres apart.</summary>
-    public bool HasMeters => Room.Scene.Walls is not null;
+    public bool HasMeters => Room.Scene.Pitch is not null;
 
     /// <summary>How many people its largest table can seat, at most.</summary>
     public int LargestTable

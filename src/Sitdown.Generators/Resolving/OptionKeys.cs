@@ -8,7 +8,7 @@ internal static class OptionKeys
 {
     private const string Suffix = "Options";
 
-    private static readonly ElementKind[] ChartKinds = [ElementKind.SeatingChart, ElementKind.MeasuredRoom];
+    private static readonly ElementKind[] ChartKinds = [ElementKind.SeatingChart, ElementKind.MeasuredRoom, ElementKind.FloorPlan];
     private static readonly ElementKind[] TableKinds = [ElementKind.HTable, ElementKind.RoundTable];
 
     /// <summary>The kind of element that an options record describes, or null for any other type.</summary>

@@ -28,7 +28,7 @@ internal sealed class ProjectCharts(Compilation compilation, AdditionalRooms fil
         }
 
         var isOwn = SymbolEqualityComparer.Default.Equals(member.ContainingAssembly, compilation.Assembly);
-        return isOwn ? OfType(member.ContainingType, cancellation) : ReferencedCharts.Of((IPropertySymbol)member);
+        return isOwn ? OfType(member.ContainingType, cancellation) : ReferencedCharts.Of((IPropertySymbol)member, cancellation);
     }
 
     private static bool IsGeneratedChart(ISymbol member) =>

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Sitdown.Core;
 using Sitdown.Generators.Reading;
 
@@ -13,13 +12,16 @@ internal static class ReferencedCharts
     private static readonly ConditionalWeakTable<IPropertySymbol, StrongBox<KnownChart?>> Charts = new();
 
     /// <summary>The room behind a generated <c>Chart</c>, or null if it is not certain.</summary>
-    public static KnownChart? Of(IPropertySymbol chart) =>
-        Charts.GetValue(chart.OriginalDefinition, static property => new StrongBox<KnownChart?>(Read(property))).Value;
+    public static KnownChart? Of(IPropertySymbol chart, CancellationToken cancellation) =>
+        Charts.GetValue(chart.OriginalDefinition, property => new StrongBox<KnownChart?>(Read(property, cancellation))).Value;
 
     /// <summary>Another release may have placed or labelled the same attributes in another way.</summary>
-    private static KnownChart? Read(IPropertySymbol chart)
+    private static KnownChart? Read(IPropertySymbol chart, CancellationToken cancellation)
     {
-        if (!chart.IsGeneratedByThisRelease() || (PackedRoom.Of(chart) ?? DescriptionOf(chart.ContainingType)) is not { } description)
+        if (
+            !chart.IsGeneratedByThisRelease()
+            || (PackedRoom.Of(chart) ?? DescriptionOf(chart.ContainingType, cancellation)) is not { } description
+        )
         {
             return null;
         }
@@ -28,28 +30,6 @@ internal static class ReferencedCharts
         return room is null ? null : KnownChart.Of(room, new DistantChart(description));
     }
 
-    private static ChartDescription? DescriptionOf(INamedTypeSymbol type)
-    {
-        var attributes = type.GetAttributes().Select(Read).OfType<ChartAttribute>().OrderBy(attribute => !attribute.IsChart).ToList();
-        if (attributes.Count(attribute => attribute.IsChart) != 1 || attributes[0].IsRoomFile)
-        {
-            return null;
-        }
-
-        var reader = new ElementReader(attributes);
-        var description = reader.Read();
-        return reader.HasUnreadable || reader.Diagnostics.Count > 0 ? null : description;
-    }
-
-    private static ChartAttribute? Read(AttributeData data)
-    {
-        if (AttributeKinds.Of(data) is not { } kind)
-        {
-            return null;
-        }
-
-        var name = SyntaxFactory.IdentifierName("_");
-        var named = data.NamedArguments.Select(_ => SyntaxFactory.AttributeArgument(SyntaxFactory.NameEquals(name), null, name));
-        return new ChartAttribute(kind, data, SyntaxFactory.Attribute(name).AddArgumentListArguments([.. named]));
-    }
+    private static ChartDescription? DescriptionOf(INamedTypeSymbol type, CancellationToken cancellation) =>
+        new NamedTypes(AdditionalRooms.None, cancellation).Read(type) is { IsWhole: true } elements ? elements.Description : null;
 }

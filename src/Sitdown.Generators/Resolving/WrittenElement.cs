@@ -12,8 +12,10 @@ internal sealed class WrittenElement(ElementKind kind, SyntaxNode syntax, KnownV
 {
     private readonly Dictionary<SourcePosition, IOperation> _sources = [];
 
+    public SyntaxNode Syntax => syntax;
+
     /// <summary>It lacks the properties that are not known, and has a blank for each name that is not.</summary>
-    public Element Element { get; private set; } = new(kind);
+    public Element Element { get; private set; } = Blank(kind);
 
     /// <summary>Whether all is known that decides if the chart can be built.</summary>
     public bool IsWhole { get; private set; } = true;
@@ -93,6 +95,10 @@ internal sealed class WrittenElement(ElementKind kind, SyntaxNode syntax, KnownV
         ValueChecks.Check(Element, 0, diagnostics);
         return diagnostics.All.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error);
     }
+
+    /// <summary>The options of <c>Furnish</c> have their first pattern unless they name another.</summary>
+    private static Element Blank(ElementKind kind) =>
+        kind == ElementKind.Furnish ? new Element(kind).With(FurnishKeys.Pattern, FurnishKeys.Pattern.Choices[0]) : new Element(kind);
 
     /// <summary>A property that cannot be null is left unwritten while it has its default.</summary>
     private static bool IsDefault(ISimpleAssignmentOperation assignment, object? constant) =>

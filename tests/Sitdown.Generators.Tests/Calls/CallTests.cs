@@ -29,6 +29,7 @@ public sealed class CallTests : IDisposable
         "letter",
         """Lab.Chart.WithPage(new() { Paper = "us-letter" })"""
     )]
+    [InlineData("SIT053", """SeatingChart.FloorPlan("oo\noo").FrontAtTop().Build().WithNames(["Ada"]).WithBlocked("A1")""", "\"A1\"", null)]
     [InlineData("SIT055", """SeatingChart.Free(1).HTable("Ada", "Bo").Build()""", "HTable", null)]
     [InlineData("SIT050", """SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada"), [SeatingRule.At("Ada", "C7")])""", "\"C7\"", null)]
     [InlineData(
@@ -141,6 +142,24 @@ public sealed class CallTests : IDisposable
     [InlineData("""Throws(() => Lab.Chart.WithSeat("Z9", "Ada")); void Throws(Func<object> call) { try { call(); } catch { } }""")]
     [InlineData("""_ = SeatingPlan.Create(Lab.Chart, Roster.FromNames("Zoë Berg"), [SeatingRule.At("berg, zoe", "a1")]);""")]
     [InlineData("""_ = SeatingChart.Simple().Row(["Lovelace, Ada", "Hopper, Grace"], ["King, Jr."]).Build();""")]
+    [InlineData("""_ = SeatingChart.FloorPlan("oo\noo").FrontAtTop().Build().WithNames(["Ada"]).WithBlocked("A2", "B1", "B2");""")]
+    [InlineData(
+        """_ = SeatingChart.Measured(9, 7).Cutout(RoomSide.Back | RoomSide.Left, 2, 2).Aisle(0.5).Desk(new() { X = 5, Y = 3 }).Build();"""
+    )]
+    [InlineData(
+        """
+            var pod = SeatingChart.FurnitureGroup().Desk(new() { Seats = 2, X = 0, Y = 0 });
+            var room = SeatingChart.Measured(9, 7).Place(pod, new() { Id = "Pod", X = 3, Y = 3 }).Build().WithNames(["Ada"]);
+            _ = SeatingChart.RoomLayout(room).Desk(new() { Seats = 2, RightOf = "Pod", Gap = 1 }).Build().WithNames(["Bo", "Cem", "Dina"]);
+            """
+    )]
+    [InlineData(
+        """
+            _ = SeatingPlan.Create(R.Chart, Roster.FromNames("Ada", "Bo"), [SeatingRule.NeedsTag("pc", "Ada"), SeatingRule.NeedsTag("low", "Bo")]);
+            [FurnitureGroup, Desk(Seats = 2, X = 0, Y = 0, Tags = ["pc"])] class Pod;
+            [MeasuredRoom(9, 7), Place(typeof(Pod), X = 3, Y = 3, Tags = ["low"])] partial class R;
+            """
+    )]
     public void Code_that_runs_gets_nothing(string statements)
     {
         var build = CallCases.Build(statements);
@@ -187,6 +206,18 @@ public sealed class CallTests : IDisposable
         Assert.Equal((id, DiagnosticSeverity.Info), (advice.Id, advice.Severity));
         Assert.Equal([after + CallCases.Rooms], fixes);
         Assert.Empty(CallCases.Build(after).Usage.Concat(CallCases.Build(after).Diagnostics));
+    }
+
+    [Theory]
+    [InlineData("Furnish(new() { Seats = 900 })")]
+    [InlineData("Furnish(new() { Seats = 900 }).Furnish(new() { Pattern = RoomPattern.Rows })")]
+    public void A_furnished_chain_gets_the_errors_that_it_throws_and_no_others(string calls)
+    {
+        var build = CallCases.Build($"_ = SeatingChart.Measured(9, 7).{calls}.Build();");
+
+        var errors = (Record.Exception(build.RunProgram) as SeatingChartException)?.Diagnostics ?? [];
+
+        Assert.Equal(errors.Select(error => $"{error.Message} ({error.Id})"), build.Usage.Select(Build.MessageOf));
     }
 
     [Fact]

@@ -70,6 +70,35 @@ public sealed class CompletionTests : IDisposable
         Assert.Contains(literal, (await document.GetTextAsync()).WithChanges(change.TextChange).ToString(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(
+        """[MeasuredRoom(9, 7), Fixture("*Board*"), Desk(Id = "One"), Desk(Id = "Own", LeftOf = "$$")] partial class R;""",
+        "One Board"
+    )]
+    [InlineData("""[MeasuredRoom(9, 7), Chair(RightOf = "O$$"), Desk(Id = "One")] partial class R;""", "One")]
+    [InlineData("""[MeasuredRoom(9, 7), Fixture("Own", InFrontOf = "$$"), Desk(Id = "One")] partial class R;""", "One")]
+    [InlineData("""[RoomLayout(typeof(Bare)), Desk(Id = "One"), RoundTable(Id = "Own", Behind = "$$")] partial class R;""", "One Board")]
+    [InlineData("""[RoomLayout(typeof(Bare)), SeatBlock(Faces = "$$")] partial class R;""", "Board")]
+    [InlineData("""[RoomLayout(typeof(Bare)), Place(typeof(Pod), Around = "$$")] partial class R;""", "Board")]
+    [InlineData("""[FurnitureGroup, Desk(Id = "One"), Chair(Behind = "$$")] class R;""", "One")]
+    [InlineData("""_ = SeatingChart.Measured(9, 7).Desk(new() { Id = "Own", LeftOf = "$$" }).Desk(new() { Id = "One" }).Build();""", "One")]
+    [InlineData("""_ = SeatingChart.Measured(9, 7).Chair("1", new ChairOptions { Faces = "$$" }).Fixture(new(), "Board");""", "Board")]
+    [InlineData(
+        """_ = SeatingChart.RoomLayout(Bare.Chart).Desk(new() { Id = "One" }).Desk(new() { Id = "Own", Behind = "$$" });""",
+        "One Board"
+    )]
+    [InlineData("""_ = SeatingChart.FurnitureGroup().Desk(new() { Id = "One" }).RoundTable(new TableOptions { Around = "$$" });""", "One")]
+    [InlineData("""_ = SeatingChart.Measured(9, 7).Desk(new() { Tags = ["pc"] }).Desk(new() { Tags = ["$$"] }).Build();""", "pc")]
+    public async Task A_relation_offers_the_other_items(string source, string words)
+    {
+        const string Types = """
+            [MeasuredRoom(9, 7), Fixture("Board", Against = RoomSide.Front, Width = 3, Depth = 0.1)] partial class Bare;
+            [FurnitureGroup, Desk(X = 0, Y = 0)] class Pod;
+            """;
+
+        await A_string_offers_what_it_may_hold($"_ = 0; {source}{Types}", words);
+    }
+
     [Fact]
     public async Task The_seats_of_another_project_s_room_are_offered()
     {

@@ -117,10 +117,16 @@ public sealed class FollowedChartTests
     [InlineData("""[RoomFile("hall.room.json")]""", """WithTable("Front", "Ada", "Bo", "Cem")""")]
     [InlineData("""[RoomFile("hall.room.json"), Labels(List = "7 8")]""", """WithBlocked("7")""")]
     [InlineData("""[RoomFile("hall.room.txt")]""", """WithSeat("102", "Ada")""")]
+    [InlineData("""[RoomLayout(typeof(Filed)), Place(typeof(Pod), X = 1, Y = 1)]""", """WithSeat("Z9", "Ada")""")]
+    [InlineData("""[MeasuredRoom(6, 5), Place(typeof(Pod), X = 1, Y = 1)]""", """WithNames(["Ada", "Bo", "Cem"])""")]
     public void A_room_of_another_project_gets_the_warning_that_it_gets_in_its_own(string attributes, string call)
     {
         var statement = $"_ = Hall.Chart.{call};";
-        var hall = $"{attributes} public partial class Hall;";
+        var hall = $"""
+            {attributes} public partial class Hall;
+            [RoomFile("hall.room.json")] partial class Filed;
+            [FurnitureGroup, Desk(X = 0, Y = 0)] class Pod;
+            """;
         var own = WithFiles(UserProject.Program(statement + hall)).Build();
         var library = Library(hall);
 

@@ -56,6 +56,7 @@ public sealed class RuleWarningTests
     [Theory]
     [InlineData("Scaled.Chart", "MinMeters(1)")]
     [InlineData("Unknown(Scaled.Chart)", "MinMeters(1)")]
+    [InlineData("""SeatingChart.FloorPlan("ooo").SeatPitch(1).RowPitch(1).Build()""", "MinMeters(1)")]
     [InlineData("[Pairs.Chart, Trio.Chart]", """Together("Ada", "Bo", "Cem")""")]
     [InlineData("Pairs.Chart", """Together("Ada", "Bo", "Cem").Prefer()""")]
     [InlineData("Pairs.Chart", """Together("Ada", "Bo", "Ada Li", "bo")""")]

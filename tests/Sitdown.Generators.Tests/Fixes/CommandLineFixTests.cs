@@ -24,6 +24,7 @@ public sealed class CommandLineFixTests : IDisposable
     [InlineData("""[SeatMap("11-1 11-2"), Seat("1-11", Name = "Ada")] partial class R;""")]
     [InlineData("""[FreeSeatingChart(Columns = 1), HTable("Ada", "Bo")] partial class R;""")]
     [InlineData("""[MeasuredRoom(6, 5), Desk("Ada", "Bo", X = 5.5, Y = 2)] partial class R;""")]
+    [InlineData("""[MeasuredRoom(6, 5), Fixture("Board", X = 3, Y = 1), Desk(Behind = "Bord", Gap = 1)] partial class R;""")]
     [InlineData("""[SeatingChart, Row("_Tom, Katja_")] partial class R;""")]
     [InlineData("""[FreeSeatingChart, HTable("Lovelace, Ada")] partial class R;""")]
     [InlineData("""_ = Lab.Chart.WithPage(new() { Footer = "Printed {date}" });""")]

@@ -8,7 +8,9 @@ using Sitdown.Generators.Diagnostics;
 
 namespace Sitdown.Generators.Tests;
 
-/// <summary>Sets up the tests of Microsoft.CodeAnalysis.Testing. In their sources, <c>{|SIT001:…|}</c> marks where a diagnostic is expected.</summary>
+/// <summary>
+/// Sets up the tests of Microsoft.CodeAnalysis.Testing. In their sources, <c>{|SIT001:…|}</c> marks where a diagnostic is expected.
+/// </summary>
 internal static class Harness
 {
     private const string Usings = "global using Sitdown;";
