@@ -29,7 +29,7 @@ internal static class Classroom
             using Sitdown;
             [MeasuredRoom(9, 10, Title = "Room {{edit}}"), Door(RoomSide.Right, From = 0.3), Window(RoomSide.Left, From = 2)]
             [Fixture("Board", X = 4.5, Y = 0.1, Width = 3, Depth = 0.1)]
-            [Desk(X = 2, Y = 2.5, RepeatX = 3, StepX = 2.5, RepeatY = 5, StepY = 1.5)]
+            [Desk(Seats = 2, X = 2, Y = 2.5, RepeatX = 3, StepX = 2.5, RepeatY = 5, StepY = 1.5)]
             partial class Room14;
             static class Rooms
             {
