@@ -89,6 +89,7 @@ internal sealed class ChartEmitter
         if (_model.Members.Contains(MemberNames.Chart))
         {
             WriteSummary("The seating chart that the attributes declare.");
+            LayoutClassEmitter.WritePackedRoom(_code, _chart);
             WriteMember($"{Library}SeatingChart {MemberNames.Chart}", LayoutClassEmitter.Chart);
         }
 

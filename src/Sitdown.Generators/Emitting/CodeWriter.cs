@@ -7,7 +7,7 @@ internal sealed class CodeWriter
 {
     private const int IndentWidth = 4;
 
-    private static readonly string Version = typeof(CodeWriter).Assembly.GetName().Version.ToString(3);
+    public static readonly string Version = typeof(CodeWriter).Assembly.GetName().Version.ToString(3);
 
     private readonly StringBuilder _text = new();
     private int _depth;

@@ -28,6 +28,11 @@ internal static class LayoutClassEmitter
 
         var statements = body.ToString().TrimEnd('\n');
         code.Open("namespace Sitdown.Generated");
+        if (chart.Model.IsExtension)
+        {
+            WritePackedRoomClass(code);
+        }
+
         code.GeneratedCodeAttribute();
         code.Open("file static class ChartLayout");
         code.Line($"private static global::System.Tuple<uint, {ChartType}>? _built;");
@@ -43,6 +48,15 @@ internal static class LayoutClassEmitter
         code.CloseAll();
     }
 
+    /// <summary>Writes the attribute from which the analyzer of another project learns a room that its attributes do not hold.</summary>
+    public static void WritePackedRoom(CodeWriter code, CheckedChart chart)
+    {
+        if (chart is { Room: not null, Model: { IsExtension: true, HasFileTypes: true } model })
+        {
+            code.Line($"[{Library}Generated.{PackedRoom.AttributeName}({Of(PackedRoom.Pack(model.Description))})]");
+        }
+    }
+
     public static void WriteThrow(CodeWriter code, string start, IReadOnlyList<DiagnosticInfo> errors)
     {
         code.Line($"{start}throw new {Library}SeatingChartException(");
@@ -52,6 +66,15 @@ internal static class LayoutClassEmitter
             var end = i == errors.Count - 1 ? ");" : ",";
             code.Indented($"new {Library}ChartDiagnostic({Of(error.Id)}, {Library}ChartSeverity.Error, {Of(error.Message)}){end}");
         }
+    }
+
+    private static void WritePackedRoomClass(CodeWriter code)
+    {
+        code.GeneratedCodeAttribute();
+        code.Open($"file sealed class {PackedRoom.AttributeName} : global::System.Attribute");
+        code.Line($"public {PackedRoom.AttributeName}(string room) {{ }}");
+        code.Close();
+        code.BlankLine();
     }
 
     private static void WriteProperty(CodeWriter code, uint hash)

@@ -167,7 +167,10 @@ internal sealed class ChartDeclaration
         var language = TypeChecks.LanguageOf(chart.Syntax);
         var hasNullable = language >= LanguageVersion.CSharp8;
         var hasFileTypes = language >= LanguageVersion.CSharp11;
-        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable, hasFileTypes);
+        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable, hasFileTypes)
+        {
+            IsExtension = chart.IsRoomFile || chart.IsLayout,
+        };
     }
 
     /// <summary>A name that is still being typed must not be repeated in generated code, where it would be a second error.</summary>

@@ -20,4 +20,8 @@ internal sealed record ChartModel(
     EquatableArray<string> Members,
     bool HasNullable,
     bool HasFileTypes
-);
+)
+{
+    /// <summary>Whether the room starts from a file or from another room, which other projects may be unable to read.</summary>
+    public bool IsExtension { get; init; }
+}
