@@ -8,21 +8,27 @@ internal sealed class ChartElements
 {
     private readonly INamedTypeSymbol _type;
     private readonly NamedTypes _types;
-    private readonly List<DiagnosticInfo> _errors;
+    private readonly List<DiagnosticInfo> _errors = [];
 
     /// <param name="type">The type.</param>
     /// <param name="attributes">Its attributes, with that of the chart first.</param>
     /// <param name="types">Reads the types that those name.</param>
-    public ChartElements(INamedTypeSymbol type, IReadOnlyList<AttributeValues> attributes, NamedTypes types)
+    /// <param name="isOfOtherProject">Whether it lies in another project than the one whose files are at hand.</param>
+    public ChartElements(INamedTypeSymbol type, IReadOnlyList<AttributeValues> attributes, NamedTypes types, bool isOfOtherProject)
     {
         _type = type;
         _types = types;
         Chart = attributes[0];
+        if (isOfOtherProject && (Chart.IsRoomFile || Chart.IsLayout))
+        {
+            Description = ReadPacked();
+            return;
+        }
 
         var reader = new ElementReader(attributes);
         var elements = reader.Read().Elements.ToArray();
         HasUnreadable = reader.HasUnreadable;
-        _errors = [.. reader.Diagnostics];
+        _errors.AddRange(reader.Diagnostics);
         for (var index = 0; index < elements.Length; index++)
         {
             if (elements[index].Kind == ElementKind.Place && ReadGroup(attributes[index], index) is { } group)
@@ -60,6 +66,19 @@ internal sealed class ChartElements
 
     /// <summary>Whether the description is all that was meant. If not, a check would only report consequences.</summary>
     public bool IsWhole => _errors.Count == 0 && !HasUnreadable && ErrorElsewhere is null && File?.Error is null;
+
+    private ChartDescription ReadPacked()
+    {
+        if (PackedRoom.Of(_type) is { } packed)
+        {
+            return packed;
+        }
+
+        const string Message =
+            "what it starts from cannot be read from here; build its project without errors, with this version of Sitdown";
+        Report(DiagnosticId.UnknownRoomFile, Message, 0);
+        return new ChartDescription(new[] { new Element(Chart.Kind) });
+    }
 
     private ChartDescription? ReadFile()
     {

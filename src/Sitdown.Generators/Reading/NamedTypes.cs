@@ -54,7 +54,8 @@ internal sealed class NamedTypes(AdditionalRooms files, CancellationToken cancel
     {
         cancellation.ThrowIfCancellationRequested();
         _open.Add(type.OriginalDefinition);
-        var elements = new ChartElements(type, attributes, this);
+        var isOfOtherProject = !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, _open[0].ContainingAssembly);
+        var elements = new ChartElements(type, attributes, this, isOfOtherProject);
         _open.RemoveAt(_open.Count - 1);
         return elements;
     }

@@ -12,31 +12,35 @@ internal static class PackedRoom
 {
     public const string AttributeName = "PackedRoomAttribute";
 
+    private static readonly string Release = typeof(PackedRoom).Assembly.GetName().Version.ToString();
+
     public static string Pack(ChartDescription description)
     {
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Encoding.UTF8);
+        writer.Write(Release);
         WriteList(writer, description.Elements, WriteElement);
         return Convert.ToBase64String(bytes.ToArray());
     }
 
-    /// <summary>The room that a generated <c>Chart</c> carries, without its pictures, or null if it carries none.</summary>
-    public static ChartDescription? Of(IPropertySymbol chart)
+    /// <summary>The room that the generated <c>Chart</c> of a type carries; null if it has none, or one from another release.</summary>
+    public static ChartDescription? Of(INamedTypeSymbol type)
     {
-        var attribute = chart.GetAttributes().FirstOrDefault(found => found.AttributeClass?.Name == AttributeName);
+        var attributes = type.GetMembers(MemberNames.Chart).SelectMany(chart => chart.GetAttributes());
+        var attribute = attributes.FirstOrDefault(found => found.AttributeClass?.Name == AttributeName);
         if (attribute?.ConstructorArguments is not [{ Value: string packed }])
         {
             return null;
         }
 
         using var reader = new BinaryReader(new MemoryStream(Convert.FromBase64String(packed)), Encoding.UTF8);
-        return new ChartDescription(ReadList(reader, ReadElement));
+        return reader.ReadString() == Release ? new ChartDescription(ReadList(reader, ReadElement)) : null;
     }
 
     private static void WriteElement(BinaryWriter writer, Element element)
     {
         writer.Write((byte)element.Kind);
-        WriteList<Property>(writer, element.Properties.Where(property => property.Key is not PictureKey).ToArray(), WriteProperty);
+        WriteList(writer, element.Properties, WriteProperty);
     }
 
     private static Element ReadElement(BinaryReader reader)
@@ -61,6 +65,9 @@ internal static class PackedRoom
                 break;
             case Property<bool> flag:
                 writer.Write(flag.Value);
+                break;
+            case Property<Picture> picture:
+                writer.Write(Convert.ToBase64String(picture.Value.ToBytes()));
                 break;
             case Property<RichText> name:
                 WriteName(writer, name.Value);
@@ -92,6 +99,7 @@ internal static class PackedRoom
             NumberKey number => number.Of(reader.ReadInt32()),
             DecimalKey number => number.Of(reader.ReadDouble()),
             FlagKey flag => flag.Of(reader.ReadBoolean()),
+            PictureKey picture => picture.Of(new SavedPicture(reader.ReadString())),
             RichTextKey name => name.Of(ReadName(reader)),
             ListKey<string> texts => texts.Of(ReadList(reader, _ => reader.ReadString())),
             ListKey<int> numbers => numbers.Of(ReadList(reader, _ => reader.ReadInt32())),

@@ -20,7 +20,7 @@ internal static class ReferencedCharts
     {
         if (
             !chart.IsGeneratedByThisRelease()
-            || (PackedRoom.Of(chart) ?? DescriptionOf(chart.ContainingType, cancellation)) is not { } description
+            || (PackedRoom.Of(chart.ContainingType) ?? DescriptionOf(chart.ContainingType, cancellation)) is not { } description
         )
         {
             return null;

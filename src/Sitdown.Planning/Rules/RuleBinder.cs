@@ -174,10 +174,7 @@ internal sealed partial class RuleBinder(Roster roster, Venue venue)
         var grid = Array.FindIndex(venue.Rooms, room => room.State.Scene.Pitch is null);
         if (grid >= 0)
         {
-            var room = venue.Rooms[grid].Title is { } title ? $"the room {MessageText.Quote(title)}" : MessageText.Text($"room {grid + 1}");
-            throw new SeatingPlanException(
-                $"{room} is not to scale; give it a SeatPitch and a RowPitch, make it a measured room, or use MinDistance, which counts seats"
-            );
+            throw new SeatingPlanException(PlanWording.NotToScale(venue.Rooms[grid].Title, grid));
         }
 
         return new Proximity(ProximityKind.Within, meters, IsInMeters: true);

@@ -36,13 +36,23 @@ internal sealed class AnalyzerBenchmark : IBenchmark
         Report("an edit of a classroom with a plan", EditRounds, edit => Measure(Classroom.Files(edit)));
         Report("an edit of a seat map of 1,000 seats", EditRounds, edit => Measure([LargeRooms.SeatMap(edit)]));
         Report("an edit of a measured hall of 1,000 seats", EditRounds, edit => Measure([LargeRooms.MeasuredHall(edit)]));
+        Report("an edit of a furnished hall of 1,000 desks", EditRounds, edit => Measure([LargeRooms.FurnishedHall(edit)]));
         Report("an edit of a room file of 1,000 chairs", EditRounds, edit => Measure([LargeRooms.FromFile], LargeRooms.RoomFile(edit)));
         Report("an edit of rows with 1,000 names", EditRounds, edit => Measure([LargeRooms.NamedRows(edit)]));
         Report("an edit of a banquet with 1,000 names", EditRounds, edit => Measure([LargeRooms.Banquet(edit)]));
         return 0;
+
+        // Words on the command line choose the rows that have one of them.
+        void Report(string work, int rounds, Func<int, (double Own, double Compiler)> measure)
+        {
+            if (arguments.Length == 0 || arguments.Any(work.Contains))
+            {
+                Print(work, rounds, measure);
+            }
+        }
     }
 
-    private static void Report(string work, int rounds, Func<int, (double Own, double Compiler)> measure)
+    private static void Print(string work, int rounds, Func<int, (double Own, double Compiler)> measure)
     {
         var times = new List<(double Own, double Compiler)>();
         for (var round = 0; round < 2 * rounds; round++)

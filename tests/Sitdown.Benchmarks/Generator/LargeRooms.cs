@@ -37,8 +37,18 @@ internal static class LargeRooms
         return Program($"""[SeatMap("{string.Join("\\n", rows)}", Title = "Hall {edit}")]""", Calls);
     }
 
+    /// <summary>With a door, so that the way to each seat is checked, and to one of them for a wheelchair.</summary>
     public static string MeasuredHall(int edit) =>
-        Program($"""[MeasuredRoom(30, 30, Title = "Hall {edit}"), SeatBlock(X = 15, Y = 4, Rows = 25, Seats = 40, Radius = 40)]""", Calls);
+        Program(
+            $"""
+            [MeasuredRoom(30, 30, Title = "Hall {edit}"), Door(RoomSide.Front, Width = 1.2)]
+            [SeatBlock(X = 15, Y = 4, Rows = 25, Seats = 40, Radius = 40), Seat("A1", Tags = ["wheelchair"])]
+            """,
+            Calls
+        );
+
+    public static string FurnishedHall(int edit) =>
+        Program($"""[MeasuredRoom(48, 42, Title = "Hall {edit}"), Door(RoomSide.Front), Furnish(RoomPattern.Exam, Seats = 1000)]""");
 
     public static string NamedRows(int edit)
     {
@@ -51,7 +61,7 @@ internal static class LargeRooms
         var tables = Enumerable
             .Range(0, 125)
             .Select(table => Invariant($"[RoundTable({Names(8 * table, 8)}, X = {3 + (table % 14 * 3.7)}, Y = {3 + (table / 14 * 3.7)})]"));
-        return Program($"""[MeasuredRoom(55, 36, Title = "Hall {edit}")] {string.Join('\n', tables)}""");
+        return Program($"""[MeasuredRoom(55, 36, Title = "Hall {edit}"), Door(RoomSide.Front)] {string.Join('\n', tables)}""");
     }
 
     private static string Names(int first, int count) => string.Join(", ", Enumerable.Range(first, count).Select(Name));

@@ -50,6 +50,20 @@ public class RoomLayoutTests
     }
 
     [Fact]
+    public void A_room_file_of_another_project_is_that_project_s_own()
+    {
+        static string Hall(int width) => $$"""{ "version": 3, "kind": "measured", "roomWidth": {{width}}, "roomDepth": 7 }""";
+        var rooms = UserProject.Of("""[RoomFile("hall.room.json")] public partial class Hall;""") with { Name = "Rooms" };
+        var library = MetadataReference.CreateFromImage(rooms.WithFile("hall.room.json", Hall(9)).Build().Emit());
+        var layout = UserProject.Of("""[RoomLayout(typeof(Hall)), Chair("A")] partial class Lab;""") with { MoreReferences = [library] };
+
+        var build = layout.WithFile("hall.room.json", Hall(5)).Build();
+
+        Assert.Empty(build.Diagnostics);
+        Assert.Equal(4.5, build.Chart().Seats[0].X);
+    }
+
+    [Fact]
     public void A_layout_may_start_from_a_room_file_and_from_a_layout()
     {
         const string Source = """
