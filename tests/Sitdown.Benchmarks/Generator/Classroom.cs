@@ -1,6 +1,6 @@
 namespace Sitdown.Benchmarks.Generator;
 
-/// <summary>A measured room of 30 seats, and a plan in another file that reaches it through a field. Each edit changes its title.</summary>
+/// <summary>A furnished room of 30 seats, and a plan in another file that reaches it through a field. Each edit changes its title.</summary>
 internal static class Classroom
 {
     private const string Plan = """
@@ -28,8 +28,8 @@ internal static class Classroom
         $$"""
             using Sitdown;
             [MeasuredRoom(9, 10, Title = "Room {{edit}}"), Door(RoomSide.Right, From = 0.3), Window(RoomSide.Left, From = 2)]
-            [Fixture("Board", X = 4.5, Y = 0.1, Width = 3, Depth = 0.1)]
-            [Desk(Seats = 2, X = 2, Y = 2.5, RepeatX = 3, StepX = 2.5, RepeatY = 5, StepY = 1.5)]
+            [Fixture("Board", Against = RoomSide.Front, Width = 3, Depth = 0.1)]
+            [Cutout(RoomSide.Back | RoomSide.Right, Width = 2, Depth = 2), Furnish(RoomPattern.Rows, Seats = 30)]
             partial class Room14;
             static class Rooms
             {
