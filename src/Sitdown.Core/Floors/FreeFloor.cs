@@ -18,6 +18,8 @@ internal sealed class FreeFloor
     private const double ElbowRoom = 0.1;
     private const double EasyRoom = 0.5;
 
+    private const long MostWork = 10_000_000;
+
     private readonly RoomSpace _space;
     private readonly Obstacles _obstacles;
     private readonly int _walls;
@@ -40,7 +42,7 @@ internal sealed class FreeFloor
         KeptFree = [.. doors.Select(SwingOf), .. others.Where(IsKeptFree).Select(piece => piece.Outline)];
         _walls = walls.Count;
         _solids = solids.Length;
-        _obstacles = new Obstacles([.. solids, .. KeptFree, .. lanes ?? []], long.MaxValue);
+        _obstacles = new Obstacles([.. solids, .. KeptFree, .. lanes ?? []], MostWork);
         if (doors.Count > 0 && onFoot.CanBeBlocked)
         {
             _walker = new Walker(onFoot.SolidsAmong(others).Select(solid => solid.Footprint), space.Outline, doors, onFoot.Width, 0);
@@ -59,6 +61,9 @@ internal sealed class FreeFloor
     /// <summary>Whether a spot that was tried was free, but could not be reached from a door.</summary>
     public bool IsPartlyCutOff { get; private set; }
 
+    /// <summary>Whether the search took more work than that of any real room. No spot is free from then on.</summary>
+    public bool HasGivenUp => _obstacles.IsOutOfWork;
+
     /// <summary>About how many spots were tried.</summary>
     public long Work => _obstacles.Work / 2;
 
@@ -71,7 +76,7 @@ internal sealed class FreeFloor
     public Footing At(Spot spot, Footprint top, Footprint whole)
     {
         var center = new Vector2D(spot.X, _space.Floor.Depth - spot.Y);
-        if (!_space.Outline.Contains(center))
+        if (HasGivenUp || !_space.Outline.Contains(center))
         {
             _obstacles.Spend(1);
             return Footing.Outside;

@@ -51,9 +51,15 @@ internal static class Furnishing
 
         var fullest = pattern.Ceiling > LargestRoom ? null : pattern.Fullest();
         var most = fullest?.Sum(spot => spot.Seats) ?? int.MaxValue;
-        if (fullest is null || (seats ?? most) > MostSeats)
+        if ((seats ?? most) > MostSeats)
         {
-            diagnostics.Error(DiagnosticId.TooLarge, position, seats is null ? TooMany() : "the room is too large to search; divide it");
+            diagnostics.Error(DiagnosticId.TooLarge, position, TooMany());
+            return null;
+        }
+
+        if (fullest is null || floor.HasGivenUp)
+        {
+            diagnostics.Error(DiagnosticId.TooLarge, position, "the room is too large or too crowded to search for free floor; divide it");
             return null;
         }
 

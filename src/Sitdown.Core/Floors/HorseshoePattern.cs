@@ -49,21 +49,23 @@ internal sealed class HorseshoePattern : IPattern
         {
             for (var back = LongestSide; back > 0; back--)
             {
-                // Arms that do not fit will not fit if they are longer.
+                // Arms that do not fit will hardly fit if they are longer.
                 var shapes = Enumerable.Range(0, LongestSide + 1).Select(arm => ShapeOf(back, arm, isDouble)).OfType<Shape>();
                 var larger = shapes.Where(shape => shape.Seats > (best?.Shape.Seats ?? 0));
                 best = larger.Select(Place).TakeWhile(trial => trial is not null).LastOrDefault() ?? best;
             }
         }
 
+        // A shape of another size stands a little elsewhere, and may fit where a smaller one does not.
+        while (best is not null && (Best(best.Shape.Seats + 2) ?? Best(best.Shape.Seats + 1)) is { } fuller)
+        {
+            best = fuller;
+        }
+
         return _fullest = best is null ? [] : Desks(best);
     }
 
-    public List<Spot>? Comfortable(int seats)
-    {
-        var trials = ShapesFor(seats).Select(Place).OfType<Trial>();
-        return trials.OrderBy(trial => trial.Flaw).FirstOrDefault() is { } best ? Desks(best) : null;
-    }
+    public List<Spot>? Comfortable(int seats) => Best(seats) is { } best ? Desks(best) : null;
 
     public List<Spot> Thinned(int seats)
     {
@@ -76,6 +78,8 @@ internal sealed class HorseshoePattern : IPattern
 
         return spots;
     }
+
+    private Trial? Best(int seats) => ShapesFor(seats).Select(Place).OfType<Trial>().OrderBy(trial => trial.Flaw).FirstOrDefault();
 
     private IEnumerable<Shape> ShapesFor(int seats)
     {

@@ -25,8 +25,8 @@ public class FurnishRefactoringTests
             namespace School
             {
                 [MeasuredRoom(7, 5)]
-                [Desk(X = 1.95, Y = 2.85, Angle = 90, Seats = 4, Width = 1.3, Depth = 1, Chairs = RoomSide.Front | RoomSide.Back)]
-                [Desk(X = 5.05, Y = 2.85, Angle = 90, Seats = 3, Width = 1.3, Depth = 1, Chairs = RoomSide.Front | RoomSide.Back)]
+                [Desk(X = 1.8, Y = 2.85, ChairsPerSide = [0, 2, 0, 2], Width = 1.3, Depth = 1.3)]
+                [Desk(X = 5.2, Y = 2.85, ChairsPerSide = [0, 1, 0, 2], Width = 1.3, Depth = 1.3)]
                 [Labels]
                 partial class Lab;
             }
