@@ -25,8 +25,8 @@ public class FurnishRefactoringTests
             namespace School
             {
                 [MeasuredRoom(7, 5)]
-                [Desk(X = 1.8, Y = 2.85, ChairsPerSide = [0, 2, 0, 2], Width = 1.3, Depth = 1.3)]
-                [Desk(X = 5.2, Y = 2.85, ChairsPerSide = [0, 1, 0, 2], Width = 1.3, Depth = 1.3)]
+                [Desk(X = 1.9, Y = 2.85, ChairsPerSide = [0, 2, 0, 2], Width = 1.3, Depth = 1.3)]
+                [Desk(X = 5.1, Y = 2.85, ChairsPerSide = [0, 1, 0, 2], Width = 1.3, Depth = 1.3)]
                 [Labels]
                 partial class Lab;
             }
