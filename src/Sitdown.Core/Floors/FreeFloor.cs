@@ -101,7 +101,8 @@ internal sealed class FreeFloor
             }
         }
 
-        var isCutOff = _walker is { HasGivenUp: false } && !_walker.CanReach(center);
+        // A door that is barred or outside its wall gets a message of its own, which says more than that no table fits.
+        var isCutOff = _walker is { HasGivenUp: false, CanEnter: true } && !_walker.CanReach(center);
         IsPartlyCutOff |= isCutOff;
         return isCutOff ? Footing.Outside : footing;
     }

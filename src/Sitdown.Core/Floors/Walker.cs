@@ -53,6 +53,9 @@ internal sealed class Walker
     /// <summary>Whether the room took more work than any real one does. Its answers then mean nothing.</summary>
     public bool HasGivenUp => _obstacles.IsOutOfWork;
 
+    /// <summary>Whether it has room to stand at any door.</summary>
+    public bool CanEnter => _reached.Count > 0;
+
     private double NarrowestPassage => (2 * (_radius - Slack)) - Margin;
 
     /// <summary>Whether it can get to a point at which it has room to stand.</summary>
@@ -91,7 +94,7 @@ internal sealed class Walker
             onTheWay = GapThrough(chair.Center) ?? onTheWay;
         }
 
-        var atDoor = _reached.Count == 0 ? Widest(starts.Select(GapThrough)) : null;
+        var atDoor = CanEnter ? null : Widest(starts.Select(GapThrough));
         return onTheWay is null || atDoor?.Width < onTheWay.Value.Width ? atDoor : onTheWay;
     }
 

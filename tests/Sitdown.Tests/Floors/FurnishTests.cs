@@ -153,6 +153,12 @@ public class FurnishTests
     }
 
     [Fact]
+    public void A_door_outside_its_wall_is_reported_as_that()
+    {
+        Assert.Equal("SIT001", Assert.Single(Filled(RoomPattern.Rows, 2).Door(RoomSide.Front, from: 20).Diagnostics()).Id);
+    }
+
+    [Fact]
     public void An_exam_takes_no_larger_desks()
     {
         Filled(RoomPattern.Exam, 10, perTable: 2).Says("SIT010", "the pattern Exam has single desks; remove PerTable, or use Rows");
