@@ -24,6 +24,9 @@ internal readonly record struct Vector2D(double X, double Y)
     /// <summary>Where someone looks who is turned clockwise by an angle. At 0, that is the front.</summary>
     public static Vector2D FacingAt(double degrees) => AxisAt(degrees).Perpendicular;
 
+    /// <summary>A record would print its perpendicular too, and that one's, without end.</summary>
+    public override string ToString() => MessageText.Text($"({X}, {Y})");
+
     public double Dot(Vector2D other) => (X * other.X) + (Y * other.Y);
 
     /// <summary>This vector, given in the frame of something with that X axis.</summary>
