@@ -52,6 +52,9 @@ internal static class DiagnosticId
     public const string BadRoomFile = "SIT047";
     public const string CutOff = "SIT048";
     public const string SeatsDoNotFit = "SIT049";
+    public const string StrayLabel = "SIT080";
+    public const string OddLabel = "SIT081";
+    public const string SimilarTags = "SIT082";
     public const string UnknownItem = "SIT090";
     public const string Circle = "SIT091";
     public const string BadOutline = "SIT092";

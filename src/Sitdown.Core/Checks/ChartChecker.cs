@@ -78,6 +78,8 @@ internal static class ChartChecker
         if (withAdvice)
         {
             AdviceChecks.Check(description, placement, diagnostics);
+            OddLabels.Check(description, placement, diagnostics);
+            SeatTagAdvice.Check(description, diagnostics);
             FacingAdvice.Check(placement, diagnostics);
             if (room is not null)
             {

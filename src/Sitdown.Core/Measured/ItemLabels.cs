@@ -13,6 +13,12 @@ internal static class ItemLabels
         }
 
         var labels = lines.SelectMany(line => line.Tokens).Where(token => token.Text.Length > 0).ToList();
+        if (LabelledBlock.LabelsOfAllPlaces(element) is not null)
+        {
+            var remaining = new HashSet<string>(pieces.SelectMany(piece => piece.Labels));
+            labels.RemoveAll(label => !remaining.Contains(label.Text));
+        }
+
         var seats = pieces.Sum(piece => piece.Chairs.Length);
         if (labels.Count != seats)
         {

@@ -49,6 +49,11 @@ internal sealed class SeatBlocks
     {
         var layout = new SeatBlocks(block, index, space);
         var seats = layout.LabelledSeats(scheme);
+        if (LabelledBlock.LabelsOfAllPlaces(block) is { } labels)
+        {
+            seats = [.. seats.Zip(labels, (seat, label) => seat with { Label = label.Text })];
+        }
+
         var isOmitted = layout.FindOmitted(seats, diagnostics);
         var distances = Enumerable.Range(0, layout._seatsPerRow.Length).Select(layout.DistanceOfRow).ToArray();
         return [.. seats.Where((_, number) => !isOmitted[number]).Select(seat => layout.ToPiece(seat, distances[seat.Row]))];
@@ -57,7 +62,7 @@ internal sealed class SeatBlocks
     /// <summary>An element of a valid room, with an Omit that names the same seats under another scheme of labels.</summary>
     public static Element Relabel(Element block, RoomSpace space, Element oldScheme, Element newScheme)
     {
-        if (!block.Has(MeasureKeys.Omit))
+        if (!block.Has(MeasureKeys.Omit) || LabelledBlock.LabelsOfAllPlaces(block) is not null)
         {
             return block;
         }

@@ -22,8 +22,12 @@ internal sealed class RoomFileReader(JsonTree tree)
     public ChartDescription Read()
     {
         var root = tree.AsMap("a room");
-        RoomFormat.CheckVersion(root, "room", RoomFormat.Version);
+        var version = RoomFormat.CheckVersion(root, "room", RoomFormat.Version);
         ReadElement(root, ReadKind(root, "kind", "a room", RoomFormat.ChartKinds), RootKeys);
+        if (version < 3 && _elements[0].Get(ChartKeys.Map) is { } map)
+        {
+            _elements[0] = _elements[0].With(ChartKeys.Map, OldSeatMaps.Upgrade(map));
+        }
 
         foreach (var row in EntriesOf(root, "tables"))
         {

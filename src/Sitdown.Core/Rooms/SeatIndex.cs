@@ -15,7 +15,7 @@ internal sealed class SeatIndex(RoomSeat[] seats)
     /// <summary>The index of the seat with a label, or -1.</summary>
     public int Find(string label)
     {
-        _byLabel ??= Enumerable.Range(0, seats.Length).ToDictionary(index => seats[index].Label, StringComparer.OrdinalIgnoreCase);
+        _byLabel ??= IndexLabels();
         var isFound = _byLabel.TryGetValue(label, out var found) || _byLabel.TryGetValue(OptionalPrefix + label, out found);
         return isFound ? found : -1;
     }
@@ -54,6 +54,18 @@ internal sealed class SeatIndex(RoomSeat[] seats)
         var key = KeyOf(label);
         var alike = seats.Where(seat => KeyOf(seat.Label) == key).Take(2).ToList();
         return alike.Count == 1 ? alike[0].Label : null;
+    }
+
+    /// <summary>A block's own labels are looked up before it is checked that they differ.</summary>
+    private Dictionary<string, int> IndexLabels()
+    {
+        var byLabel = new Dictionary<string, int>(seats.Length, StringComparer.OrdinalIgnoreCase);
+        for (var index = 0; index < seats.Length; index++)
+        {
+            byLabel[seats[index].Label] = index;
+        }
+
+        return byLabel;
     }
 
     private static string KeyOf(string label)

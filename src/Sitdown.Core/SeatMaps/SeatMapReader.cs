@@ -47,7 +47,13 @@ internal sealed class SeatMapReader
 
         var delimited = DelimitedColumns.Read(text, lines);
         _areLabelsSpaced = delimited is null;
-        var cellsByLine = delimited ?? SpacedColumns.Read(text, lines);
+        var cellsByLine = delimited ?? CountedLines.Narrowed(SpacedColumns.Read(text, lines));
+        if (StrayLabels.Find(text, lines, cellsByLine, _areLabelsSpaced) is { } strays)
+        {
+            _diagnostics.Report(strays);
+            return Placement.Nothing;
+        }
+
         var columns = 1;
         for (var line = 0; line < lines.Count; line++)
         {

@@ -408,6 +408,31 @@ internal static class Rules
                     + "the message names, choose another pattern, or free more floor."
             ),
             Rule(
+                DiagnosticId.StrayLabel,
+                Names,
+                Warning,
+                "A seat map has headings, marks or captions",
+                "The headings of rows and columns, a mark such as x or -, and a caption such as STAGE are no seats. The code fix "
+                    + "removes the headings, makes floor of the marks and fixtures of the captions. A real label of that kind goes in "
+                    + "double quotes. At run time this is an error."
+            ),
+            Rule(
+                DiagnosticId.OddLabel,
+                Names,
+                Info,
+                "A label is unlike the others of its row",
+                "One label of a seat map goes on counting like its neighbours, but under the name of another row. The code fix "
+                    + "gives it that of its own. A label in double quotes is taken as meant."
+            ),
+            Rule(
+                DiagnosticId.SimilarTags,
+                Names,
+                Info,
+                "Two tags are nearly the same",
+                "Two tags of one room differ by one slip of the hand, so a rule on either misses the seats of the other. The code "
+                    + "fix takes the other spelling."
+            ),
+            Rule(
                 DiagnosticId.UnknownItem,
                 Names,
                 Error,

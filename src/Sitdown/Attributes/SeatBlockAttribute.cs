@@ -25,6 +25,9 @@ public sealed class SeatBlockAttribute : AnyPlacedTableAttribute
     /// <summary>Text that each of its labels starts with.</summary>
     public string? Prefix { get; set; }
 
-    /// <summary>The label of each of its seats: the first row first, and each row from the left.</summary>
+    /// <summary>
+    /// The label of each of its seats: the first row first, and each row from the left. If the omitted seats have one too,
+    /// <see cref="Omit"/> goes by these labels.
+    /// </summary>
     public string? Labels { get; set; }
 }

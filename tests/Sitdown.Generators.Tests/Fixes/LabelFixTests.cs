@@ -61,6 +61,23 @@ public class LabelFixTests
             "[FloorPlan(\"\"\"\n    oAA\n    \"\"\"), Labels(List = \"1 3 5\"), SeatRange(\"3-5\")] partial class Lab;"
         );
 
+    [Theory]
+    [InlineData("\"{|SIT080:,1,2\\nA,A1,A2\\n,x,STAGE|}\"", "\"\\nA1,A2\\n.,[STAGE]\"")]
+    [InlineData(
+        "\"\"\"\n  {|SIT080:B B1 x  B3\n  A A1 A2 A3\n    STAGE|}\n  \"\"\"",
+        "\"\"\"\n    B1 .  B3\n    A1 A2 A3\n    [STAGE]\n  \"\"\""
+    )]
+    [InlineData("\"A2 {|SIT081:S3|} A4\"", "\"A2 A3 A4\"")]
+    public Task A_pasted_map_keeps_only_its_seats(string before, string after) =>
+        Fix<SeatMapFixProvider>($"SeatMap({before})", $"SeatMap({after})");
+
+    [Fact]
+    public Task A_tag_takes_the_other_spelling() =>
+        Fix<SeatMapFixProvider>(
+            """SeatMap("A1 A2"), Seat("A1", Tags = ["left", {|SIT082:"weelchair"|}]), Seat("A2", Tags = ["wheelchair"])""",
+            """SeatMap("A1 A2"), Seat("A1", Tags = ["left", "wheelchair"]), Seat("A2", Tags = ["wheelchair"])"""
+        );
+
     private static Task Fix<TFix>(string before, string after)
         where TFix : CodeFixProvider, new() =>
         Harness.Fix<TFix>($"[{before}] partial class Lab;", $"[{after}] partial class Lab;").RunAsync();

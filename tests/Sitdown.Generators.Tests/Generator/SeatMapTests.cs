@@ -8,6 +8,23 @@ namespace Sitdown.Generators.Tests;
 /// <summary>The code that is generated for seat maps, ranges and lists of labels.</summary>
 public class SeatMapTests
 {
+    [Fact]
+    public void A_mark_is_only_a_warning_until_the_program_runs()
+    {
+        var build = UserProject
+            .Program(
+                """
+                System.Console.WriteLine(Hall.Chart.WithSeat(Hall.Seats.A1, "Ada"));
+                [SeatMap("A1 x A3", Constants = true)] partial class Hall;
+                """
+            )
+            .Build();
+
+        var warning = Assert.Single(build.Diagnostics);
+        Assert.Equal(("SIT080", Microsoft.CodeAnalysis.DiagnosticSeverity.Warning), (warning.Id, warning.Severity));
+        Assert.Equal("SIT080", Assert.Throws<SeatingChartException>(build.RunProgram).Diagnostics[0].Id);
+    }
+
     private static readonly string[] Pieces =
     [
         " ",

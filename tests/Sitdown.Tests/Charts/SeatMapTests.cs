@@ -45,6 +45,9 @@ public class SeatMapTests
     [InlineData("B1\t B2 B3\nA1 A2 A3 A4 A5", "B1 . . B2 B3|A1 A2 A3 A4 A5")]
     [InlineData("甲1 甲2     甲3\nA1  A2  A3  A4", "甲1 甲2 . 甲3|A1 A2 A3 A4")]
     [InlineData("B1 [Pillar] B2\nA1 A2 A3 A4 A5", "B1 . . . B2|A1 A2 A3 A4 A5")]
+    [InlineData("[Driver] . . [Door] [Door]\n1A 1B . 1C 1D", ". . . . .|1A 1B . 1C 1D")]
+    [InlineData("[Driver] . . [Door]\n1A 1B . 1C 1D", ". . . . .|1A 1B . 1C 1D")]
+    [InlineData("1A 1B . 1C 1D\n[Toilet] [Toilet] . 2C 2D", "1A 1B . 1C 1D|. . . 2C 2D")]
     [InlineData("\ta b\nc d e f", ". . a b|c d e f")]
     public void Where_spaces_divide_labels_seats_stand_as_the_text_shows(string map, string grid) =>
         Assert.Equal(grid, Grid(SeatingChart.SeatMap(map).Build()));
@@ -64,7 +67,7 @@ public class SeatMapTests
     [InlineData("1,1\t1,2", "1,1", "1,2")]
     [InlineData("Front left,Front right", "Front left", "Front right")]
     [InlineData("\"A,1\",\"5\"\" B\",\"Box\r\n3\"", "A,1", "5\" B", "Box 3")]
-    [InlineData("\"Box 1\" A[2] x o 007 *B*", "Box 1", "A[2]", "x", "o", "007", "*B*")]
+    [InlineData("\"Box 1\" A[2] \"x\" o 007 *B*", "Box 1", "A[2]", "x", "o", "007", "*B*")]
     public void A_label_is_any_other_text(string map, params string[] labels) =>
         Assert.Equal(labels, SeatingChart.SeatMap(map).Build().Seats.Select(seat => seat.Label));
 
@@ -92,7 +95,7 @@ public class SeatMapTests
 
     [Theory]
     [InlineData("SIT039", "A1 A2\nB1 a2", "'a2' at column 2, row 2 is already at column 2, row 1", "letter case")]
-    [InlineData("SIT039", "A1 - A2 - A3", "write '.' for floor")]
+    [InlineData("SIT080", "A1 - A2 - A3", "write '.' for floor")]
     [InlineData("SIT039", "Box 1\nBox 2", "'Box'", "double quotes")]
     [InlineData("SIT044", "A1,\"A2,A3\nB1,\"B2\"", "'\"A2'", "not closed")]
     [InlineData("SIT044", "A1 [Lectern\nB1]", "'[Lectern'", "not closed")]
