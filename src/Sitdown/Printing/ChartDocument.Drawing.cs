@@ -33,4 +33,15 @@ public sealed partial class ChartDocument
         DrawnEntry EntryFor(Action<ChartCanvas> drawSheet) =>
             new(context => Recording.Run(drawSheet, context, hasOwnPages: false), painter.Page) { IsTrueToSize = !sheet.CutMarks };
     }
+
+    /// <summary>Adds a page with the numbered outlines of a sheet's pieces, to print on plain paper and hold against the stock.</summary>
+    /// <exception cref="SeatingChartException">A value of the sheet is wrong, or its pieces do not fit on the paper.</exception>
+    public ChartDocument AddOutlines(ChartSheet sheet)
+    {
+        ArgumentNullException.ThrowIfNull(sheet);
+        var whole = sheet with { Skip = 0, CutMarks = false };
+        var outline = new BlockStyle { Stroke = "0.5pt" };
+        var numbers = Enumerable.Range(1, new SheetPainter(whole).Pieces);
+        return AddCards(numbers, whole, (face, number) => face.Box(outline).Text($"{number}"));
+    }
 }

@@ -44,7 +44,7 @@ internal sealed class SheetPainter
 
     public Element Page { get; }
 
-    private int Pieces => _across.Count * _down.Count;
+    public int Pieces => _across.Count * _down.Count;
 
     /// <summary>What draws each sheet.</summary>
     public IEnumerable<Action<ChartCanvas>> Sheets<T>(T[] items, Action<ChartCanvas, T> draw)

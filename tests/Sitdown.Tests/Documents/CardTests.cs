@@ -19,6 +19,17 @@ public sealed class CardTests(Browser browser) : IClassFixture<Browser>
     // In millimetres: the paper, the first face, and the top left corner of the last.
     [Theory]
     [InlineData("Avery 5160", 30, 215.9, new[] { 4.76, 12.7, 66.68, 25.4, 144.46, 241.3 })]
+    [InlineData("Avery 5162", 14, 215.9, new[] { 3.97, 21.17, 101.6, 33.87, 110.33, 224.37 })]
+    [InlineData("Avery 5163", 10, 215.9, new[] { 3.97, 12.7, 101.6, 50.8, 110.33, 215.9 })]
+    [InlineData("Avery 5164", 6, 215.9, new[] { 3.97, 12.7, 101.6, 84.67, 110.33, 182.03 })]
+    [InlineData("Avery 5388", 3, 215.9, new[] { 44.45, 25.4, 127, 76.2, 44.45, 177.8 })]
+    [InlineData("Avery C32011", 10, 210, new[] { 15, 13.5, 85, 54, 110, 229.5 })]
+    [InlineData("Avery C32015", 8, 210, new[] { 17, 31.5, 85, 54, 108, 211.5 })]
+    [InlineData("Avery L4785", 10, 210, new[] { 17.5, 13.5, 80, 50, 112.5, 233.5 })]
+    [InlineData("Avery L7161", 18, 210, new[] { 7.21, 8.7, 63.5, 46.6, 139.29, 241.7 })]
+    [InlineData("Avery L7162", 16, 210, new[] { 4.65, 12.9, 99.1, 33.9, 106.25, 250.2 })]
+    [InlineData("Avery L7165", 8, 210, new[] { 4.65, 13.1, 99.1, 67.7, 106.25, 216.2 })]
+    [InlineData("Avery L7414", 10, 210, new[] { 15, 18.5, 90, 52, 105, 226.5 })]
     [InlineData("Avery 5305", 2, 215.9, new[] { 0, 76.2, 215.9, 63.5, 0, 203.2 })]
     [InlineData("Avery 5371", 10, 215.9, new[] { 19.05, 12.7, 88.9, 50.8, 107.95, 215.9 })]
     [InlineData("avery5395", 8, 215.9, new[] { 17.46, 14.82, 85.73, 59.27, 112.71, 205.32 })]
@@ -35,6 +46,17 @@ public sealed class CardTests(Browser browser) : IClassFixture<Browser>
         Assert.Equal(count * pages[1].Outlines.Count, pages[0].Outlines.Count);
         Assert.Equal(paper, pages[0].Width / Millimeter, 0.05);
         Assert.All(measures.Zip(found), pair => Assert.Equal(pair.First, pair.Second / Millimeter, 0.05));
+    }
+
+    [Fact]
+    public void A_test_page_has_the_outline_and_the_number_of_every_piece()
+    {
+        var sheet = ChartSheet.Named("Avery 5395");
+
+        var page = PdfSheet.Read(new ChartDocument().AddOutlines(sheet with { Skip = 3 }).Render());
+
+        Assert.Equal(Drawn(8, sheet, (card, _) => card.Box(Outlined))[0].Outlines, page.Outlines);
+        Assert.Equal(["1", "2", "3", "4", "5", "6", "7", "8"], page.Texts);
     }
 
     [Fact]
@@ -107,7 +129,7 @@ public sealed class CardTests(Browser browser) : IClassFixture<Browser>
         var labels = ChartSheet.Named("Avery L7160");
 
         Refused("SIT007", () => ChartSheet.Named("7160"), "did you mean 'Avery L7160'");
-        Refused("SIT007", () => ChartSheet.Named("Avery 5161"), "use one of Avery 5160, Avery 5305");
+        Refused("SIT007", () => ChartSheet.Named("Avery 5161"), "use one of Avery 5160, Avery 5162");
         Refused("SIT007", () => Add(labels with { Paper = "a44" }), "a44");
         Refused("SIT010", () => Add(labels with { Across = 0 }), "Across");
         Refused("SIT010", () => Add(labels with { Skip = 21 }), "Skip", "0 to 20");
