@@ -17,7 +17,7 @@ packages=(
   fonts-noto-core fonts-noto-cjk fonts-dejavu-core fonts-dejavu-extra fonts-linuxlibertine fonts-inter-variable
   fonts-freefont-otf fonts-noto-color-emoji fontconfig
   unicode-data hyphen-en-us hyphen-de
-  poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick libgs-common chromium bzip2 acl
+  poppler-utils mupdf-tools qpdf librsvg2-bin imagemagick libgs-common chromium bzip2 acl zbar-tools
   clang zlib1g-dev
 )
 

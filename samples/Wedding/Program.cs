@@ -1,4 +1,4 @@
-// A wedding: from a made-up guest list with plus-ones to place cards, a poster and the caterer's counts.
+// A wedding: from a made-up guest list with plus-ones to posters, cards, table signs and the caterer's counts.
 using Sitdown;
 
 var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName;
@@ -22,10 +22,19 @@ Console.WriteLine(
 
 // For the guests.
 var options = new PrintoutOptions { Title = "Amara and Jonas, 20 June" };
-plan.ToDocument(PlanPages.Poster, options with { Paper = "a2" }).Render(Path.Combine(folder, "wedding-poster.pdf"));
-plan.ToDocument(PlanPages.PlaceCards, options).Render(Path.Combine(folder, "wedding-cards.pdf"));
+var formal = options with { Theme = PlanTheme.Formal };
+plan.ToDocument(PlanPages.TablePoster | PlanPages.Poster, formal with { Paper = "a2" }).Render(Path.Combine(folder, "wedding-poster.pdf"));
+plan.ToDocument(PlanPages.EscortCards | PlanPages.PlaceCards | PlanPages.TableSigns, formal)
+    .Render(Path.Combine(folder, "wedding-cards.pdf"));
 
 // For the caterer.
-var meals = options with { CountBy = "Meal", ColorBy = "Meal", Columns = ["Meal"], ColumnsOn = PlanPages.TableList };
+var meals = options with
+{
+    CountBy = "Meal",
+    ThenCountBy = "Allergy",
+    ColorBy = "Meal",
+    Columns = ["Meal"],
+    ColumnsOn = PlanPages.TableList,
+};
 plan.ToDocument(PlanPages.ChartFromFront, meals with { Paper = "a3" }).Render(Path.Combine(folder, "wedding-room.pdf"));
 plan.ToDocument(PlanPages.TableList | PlanPages.Counts, meals).Render(Path.Combine(folder, "wedding-caterer.pdf"));

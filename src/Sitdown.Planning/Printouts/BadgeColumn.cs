@@ -20,6 +20,10 @@ internal sealed class BadgeColumn
         _values = [.. Ticks.Concat(Blanks).Where(mark => IsOneOf(others, mark))];
     }
 
+    /// <summary>Whether a cell is blank, or a word such as "none".</summary>
+    public static bool SaysNothing(string cell) =>
+        cell.TrimEnd('.').ToLowerInvariant() is var word && (Blanks.Contains(word) || word is "none" or "n/a" or "nil" or "keine");
+
     /// <summary>It is empty if the person has none.</summary>
     public string BadgeOf(RosterEntry person)
     {

@@ -13,6 +13,10 @@ internal static class CanvasExtensions
     /// <summary>What lies under a height, in points.</summary>
     public static ChartCanvas Below(this ChartCanvas canvas, double top) => canvas.Part(0, top, canvas.Width, canvas.Height - top);
 
+    /// <summary>What lies inside a margin, in points.</summary>
+    public static ChartCanvas Inside(this ChartCanvas canvas, double margin) =>
+        canvas.Part(margin, margin, canvas.Width - (2 * margin), canvas.Height - (2 * margin));
+
     /// <summary>How many times as large as on A4 things are on this page.</summary>
     public static double PaperScale(this ChartCanvas page) => Math.Sqrt(page.Width * page.Height / StandardArea);
 

@@ -15,7 +15,7 @@ internal sealed class ColorLegend
     {
         _column = job.Plan.Roster.Column(column);
         _onDarkShade = job.Options.Text?.Fill is null ? NearlyBlack : null;
-        var cells = job.People.Select(person => person.Entry.Cell(_column)).Where(cell => cell.Length > 0);
+        var cells = job.Everyone.Select(person => person.Entry.Cell(_column)).Where(cell => cell.Length > 0);
         var values = cells.Distinct(StringComparer.OrdinalIgnoreCase).Order(ChartOrder.Labels).ToList();
         var own = job.Options.Colors?.Select(color => new SeatShade(color)).ToList();
         var shades = own ?? SeatShade.ForCategories;

@@ -1,9 +1,11 @@
+using Sitdown.Unicode;
+
 namespace Sitdown.Printouts;
 
 /// <summary>How many people have each value of <see cref="PrintoutOptions.CountBy"/>.</summary>
 internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Counts)
 {
-    private static readonly ColumnLook[] Columns = [new(LeastWidth: 9), new(IsCount: true)];
+    private static readonly ColumnLook[] Columns = [new(LeastWidth: 9), new(IsAtEnd: true)];
 
     /// <summary>The whole plan and each room, if there are several.</summary>
     public override ChartDocument? OfPlan(PrintJob job)
@@ -22,28 +24,56 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
         return ListPages.OfPlan(job, HeadingIn(job), ListOf([SectionOf(job, job.Words.Total, job.People), .. rooms]));
     }
 
-    /// <summary>A room and each of its tables, unless that would only repeat what the page of the plan shows.</summary>
+    /// <summary>A room and each of its tables, unless that would only repeat the page of the plan; and then the names.</summary>
     public override ChartDocument? OfRoom(PrintJob job, int room)
     {
-        var groups = TableGroup.In(job, room);
+        var groups = job.Tables.In(room);
         var hasTables = groups.Exists(table => table.Name is not null);
+        var named = NamesOf(job, room);
         if (!hasTables && job.UsedRooms.Count > 1)
+        {
+            return named;
+        }
+
+        var tables = hasTables ? groups.Select(table => SectionOf(job, table.Name ?? job.Words.SingleSeats, table.People)) : [];
+        var counts = ListPages.OfRoom(job, room, HeadingIn(job), ListOf([SectionOf(job, job.Words.Total, job.In(room)), .. tables]));
+        return named is null ? counts : counts.Add(named);
+    }
+
+    private static string HeadingIn(PrintJob job) => PrintJob.Joined($"{job.Words.Counts}: {job.CountBy}", job.ThenCountBy);
+
+    private static PrintedList ListOf(ListSection[] sections) => new(Columns, sections) { HasNamedSections = true };
+
+    /// <summary>Each person is in one row, so that the rows add up.</summary>
+    private static ListSection SectionOf(PrintJob job, string name, IEnumerable<PrintedPerson> people)
+    {
+        var rows =
+            from first in job.Tally!.Among(people)
+            from second in first
+                .People.GroupBy(person => SecondOf(job, person), StringComparer.OrdinalIgnoreCase)
+                .OrderBy(second => second.Key, ChartOrder.Text)
+            select new[] { second.Key.Length == 0 ? first.Value : $"{first.Value} + {second.Key}", $"{second.Count()}" };
+        return new ListSection([name, $"{people.Count()}"], [.. rows]);
+    }
+
+    /// <summary>Those who have anything in the second column, table by table; or null if nobody has.</summary>
+    private static ChartDocument? NamesOf(PrintJob job, int room)
+    {
+        var people = job.BySeat(room).FindAll(person => SecondOf(job, person).Length > 0);
+        if (people.Count == 0)
         {
             return null;
         }
 
-        var tables = hasTables ? groups.Select(table => SectionOf(job, table.Name ?? job.Words.SingleSeats, table.People)) : [];
-        return ListPages.OfRoom(job, room, HeadingIn(job), ListOf([SectionOf(job, job.Words.Total, job.In(room)), .. tables]));
+        var columns = new PersonColumns(job, job.BySeat(room));
+        var first = new PersonColumn(job.CountBy!, person => person.Entry.Cell(job.CountBy!));
+        var second = new PersonColumn(job.ThenCountBy!, person => SecondOf(job, person), new ColumnLook(IsBold: true));
+        return ListPages.OfRoom(job, room, second.Header, PersonColumn.ListOf(people, [columns.Name, first, second, .. columns.Place]));
     }
 
-    private static string HeadingIn(PrintJob job) => $"{job.Words.Counts}: {job.CountBy}";
-
-    private static PrintedList ListOf(ListSection[] sections) => new(Columns, sections) { HasNamedSections = true };
-
-    private static ListSection SectionOf(PrintJob job, string name, IEnumerable<PrintedPerson> people)
+    private static string SecondOf(PrintJob job, PrintedPerson person)
     {
-        var counts = job.Tally!.Among(people).ToList();
-        var rows = counts.Select(entry => new[] { entry.Value, $"{entry.Count}" });
-        return new ListSection([name, $"{counts.Sum(entry => entry.Count)}"], [.. rows]);
+        var cell = job.ThenCountBy is null ? "" : Folding.Tidy(person.Entry.Cell(job.ThenCountBy));
+        return BadgeColumn.SaysNothing(cell) ? "" : cell;
     }
 }

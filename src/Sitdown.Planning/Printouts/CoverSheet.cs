@@ -19,7 +19,7 @@ internal sealed class CoverSheet() : Printout(PlanPages.CoverSheet, words => wor
     {
         var words = job.Words;
         var expected = job.In(room).Count();
-        var papers = (job.Tally?.Among(job.In(room)) ?? []).Append((Value: words.Total, Count: expected));
+        var papers = (job.Tally?.Among(job.In(room)) ?? []).Append((words.Total, [.. job.In(room)]));
         ListSection[] sections =
         [
             new([job.CountBy ?? words.Room, words.Expected, words.Collected], [.. papers.Select(RowOf)]),
@@ -28,7 +28,7 @@ internal sealed class CoverSheet() : Printout(PlanPages.CoverSheet, words => wor
         ];
         return new PrintedList(Columns, sections) { Purpose = ListPurpose.Writing, HasNamedSections = true };
 
-        static string[] RowOf((string Value, int Count) paper) => [paper.Value, $"{paper.Count}", ""];
+        static string[] RowOf((string Value, List<PrintedPerson> People) paper) => [paper.Value, $"{paper.People.Count}", ""];
     }
 
     private static string[][] BlankRows(int count) => [.. Enumerable.Repeat<string[]>(["", "", ""], count)];

@@ -7,7 +7,7 @@ internal sealed class DoorList() : Printout(PlanPages.DoorList, words => words.D
     {
         var people = job.ByName(job.In(room));
         var columns = new PersonColumns(job, people);
-        var list = PersonColumn.ListOf(people, [columns.Name, .. columns.Table, columns.Seat, .. columns.AskedOn(Kind)]);
+        var list = PersonColumn.ListOf(people, [columns.Name, .. columns.Place, .. columns.AskedOn(Kind)]);
         return ListPages.OfRoom(job, room, NameIn(job), list);
     }
 }

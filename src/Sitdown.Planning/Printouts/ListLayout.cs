@@ -15,9 +15,6 @@ internal sealed class ListLayout
 
     private const double HeaderShare = 0.85;
 
-    private static readonly ChartListStyle ToRead = new() { Rule = "none", Stripe = "#f0f0f0" };
-    private static readonly ChartListStyle ToWriteIn = new() { Rule = "0.5pt #b4b4b4" };
-
     private readonly PrintedList _list;
     private readonly ChartSize _body;
     private readonly ListSizes _sizes;
@@ -52,13 +49,13 @@ internal sealed class ListLayout
     // In em.
     private double FurtherLines => (_widths.Lines - 1) * FurtherLine;
 
-    public void Draw(ChartCanvas body, TextLooks looks, int page)
+    public void Draw(ChartCanvas body, PrintJob job, int page)
     {
         var (blocks, lines, size) = _arrangement;
         var tallest = _list.Purpose == ListPurpose.Writing ? TallestRowToWriteIn : TallestRow;
         var width = (_body.Width - ((blocks - 1) * Gutter * size)) / blocks;
         var height = Math.Min((tallest + FurtherLines) * size, _body.Height / lines);
-        var style = StyleOf(looks, size / body.TextScale()) with { RowHeight = ChartLength.FromPoints(height) };
+        var style = StyleOf(job, size / body.TextScale()) with { RowHeight = ChartLength.FromPoints(height) };
         var left = 0.0;
         foreach (var block in _blocks.Skip(page * blocks).Take(blocks))
         {
@@ -102,25 +99,37 @@ internal sealed class ListLayout
         }
     }
 
-    private ChartListStyle StyleOf(TextLooks looks, double size)
+    private ChartListStyle StyleOf(PrintJob job, double size)
     {
         // The header's size is a share of that of the cells, and it stands as its column does.
-        var quiet = looks.Muted(Math.Max(HeaderShare, TextLooks.SmallestSize / size) * TextLooks.UsualSize) with
+        var share = Math.Max(HeaderShare, TextLooks.SmallestSize / size);
+        var quiet = job.Looks.Muted(share * TextLooks.UsualSize) with { Align = null, Weight = 400 };
+        var style = new ChartListStyle { Text = TextLooks.Plain(size), HeaderText = _list.HasNamedSections ? job.Looks.Heading : quiet };
+        if (job.Theme.RuleColor is { } color)
         {
-            Align = null,
-            Weight = 400,
-        };
-        return (_list.Purpose == ListPurpose.Writing ? ToWriteIn : ToRead) with
-        {
-            Text = TextLooks.Plain(size),
-            HeaderText = _list.HasNamedSections ? null : quiet,
-        };
+            style = style with
+            {
+                HeaderRule = Ornaments.Hairline(color, 1.5),
+                Rule = $"{TextLooks.Length(size / 28, "pt")} dotted {color}",
+            };
+        }
+
+        return _list.Purpose == ListPurpose.Writing
+            ? style with
+            {
+                Rule = "0.5pt #b4b4b4",
+            }
+            : style with
+            {
+                Rule = style.Rule ?? "none",
+                Stripe = job.Theme.Stripe,
+            };
     }
 
     private ChartListColumn ColumnOf(string header, int column)
     {
         var look = _list.Columns[column];
-        var style = new TextStyle { Weight = look.IsBold ? 700 : null, Align = look.IsCount ? NameAlignment.End : NameAlignment.Start };
+        var style = new TextStyle { Weight = look.IsBold ? 700 : null, Align = look.IsAtEnd ? NameAlignment.End : NameAlignment.Start };
         return (ChartListColumn)header with { Width = TextLooks.Length(_widths.Widths[column], "fr"), Style = style };
     }
 

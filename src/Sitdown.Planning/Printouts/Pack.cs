@@ -8,6 +8,9 @@ internal static class Pack
     [
         new RoomFinder(),
         new Poster(),
+        new TablePoster(),
+        new EscortCards(),
+        new Badges(),
         new CoverSheet(),
         new ChartPages(PlanPages.ChartFromFront, words => words.ChartFromFront, ChartView.FromFront),
         new ChartPages(PlanPages.ChartFromBack, words => words.ChartFromBack, ChartView.FromBack),
@@ -17,6 +20,7 @@ internal static class Pack
         new Counts(),
         new DeskCards(),
         new PlaceCards(),
+        new TableSigns(),
         new Slips(),
     ];
 
@@ -36,7 +40,13 @@ internal static class Pack
 
         return pack;
 
-        void Add(Printout kind, ChartDocument? pages, int level) =>
-            pack = pages is null ? pack : pack.AddBookmark(kind.NameIn(job), level).Add(pages);
+        void Add(Printout kind, ChartDocument? pages, int level)
+        {
+            if (pages is not null)
+            {
+                pack = pack.AddBookmark(kind.NameIn(job), level).Add(pages);
+                pack = job.Options.Duplex ? pack.AddSheetBreak() : pack;
+            }
+        }
     }
 }

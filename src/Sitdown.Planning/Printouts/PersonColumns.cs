@@ -13,6 +13,10 @@ internal sealed class PersonColumns(PrintJob job, List<PrintedPerson> people)
     public PersonColumn[] Table =>
         people.Exists(person => person.TableTitle.Length > 0) ? [new PersonColumn(job.Words.Table, person => person.TableTitle)] : [];
 
+    /// <summary>Where a guest is sent.</summary>
+    public PersonColumn[] Place =>
+        job.Theme.ShowSeats ? [.. Table, Seat] : [new(job.Words.Table, job.Tables.PlaceOf, new ColumnLook(IsAtEnd: true))];
+
     /// <summary>Where all ids are shown, a namesake's is not repeated after the name.</summary>
     public PersonColumn[] BySeat()
     {

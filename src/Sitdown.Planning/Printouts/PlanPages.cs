@@ -44,4 +44,16 @@ public enum PlanPages
 
     /// <summary>A form for each room of an exam: its papers, and space for the absentees and the invigilators' signatures.</summary>
     CoverSheet = 2048,
+
+    /// <summary>The occasion, and each table with its people under it, on one sheet of <see cref="PrintoutOptions.Paper"/>.</summary>
+    TablePoster = 4096,
+
+    /// <summary>A flat card for each guest with their table, by name, ten to a page.</summary>
+    EscortCards = 8192,
+
+    /// <summary>A sign for each table, on a sheet that is folded in half.</summary>
+    TableSigns = 16384,
+
+    /// <summary>A name badge for each person, by name, eight to a page.</summary>
+    Badges = 32768,
 }

@@ -10,20 +10,23 @@ internal sealed class Poster() : Printout(PlanPages.Poster, words => words.Poste
         var people = job.ByName(job.People);
         var columns = new PersonColumns(job, people);
         List<PersonColumn> shown = [new(job.NameHeading, NameOf)];
-        if (job.UsedRooms.Count > 1)
+        if (job.HasSeveralRooms)
         {
             shown.Add(columns.Room);
         }
 
-        shown.AddRange(columns.Table.Select(column => column with { Look = new ColumnLook(IsBold: true) }));
-        if (people.Exists(person => person.TableTitle.Length == 0))
-        {
-            shown.Add(columns.Seat with { Cell = person => person.TableTitle.Length == 0 ? person.Seat.Label : "" });
-        }
+        shown.AddRange(job.Theme.ShowSeats ? TableOrSeat(columns, people) : columns.Place);
 
         var list = PersonColumn.ListOf(people, [.. shown, .. columns.AskedOn(Kind)]);
         return ListPages.OfPlan(job, NameIn(job), list with { Purpose = ListPurpose.Poster });
 
         string NameOf(PrintedPerson person) => job.Namesakes.CanTellById(person) ? job.Namesakes.ListNameOf(person) : person.ListName;
+    }
+
+    private static IEnumerable<PersonColumn> TableOrSeat(PersonColumns columns, List<PrintedPerson> people)
+    {
+        var table = columns.Table.Select(column => column with { Look = new ColumnLook(IsBold: true) });
+        var seat = columns.Seat with { Cell = person => person.TableTitle.Length == 0 ? person.Seat.Label : "" };
+        return people.Exists(person => person.TableTitle.Length == 0) ? table.Append(seat) : table;
     }
 }

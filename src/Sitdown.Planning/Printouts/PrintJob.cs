@@ -5,7 +5,7 @@ namespace Sitdown.Printouts;
 /// <summary>What all the printouts of one plan share.</summary>
 internal sealed class PrintJob
 {
-    private const string Margin = "14mm";
+    public const string Margin = "14mm";
 
     private readonly ILookup<int, PrintedPerson> _byRoom;
 
@@ -16,11 +16,16 @@ internal sealed class PrintJob
         Columns = [.. (options.Columns ?? []).Select(plan.Roster.Column).Distinct()];
         CountBy = options.CountBy is { } counted ? plan.Roster.Column(counted) : null;
 
+        ThenCountBy = options.ThenCountBy is { } second ? plan.Roster.Column(second) : null;
+
         var entries = options.Names == NameDisplay.Id ? Anonymous() : plan.Roster.People;
         var names = ShownNames.Of(plan.Roster.People, options.Names);
 
         var roomNames = Enumerable.Range(0, plan.Charts.Count).Select(RoomName).ToList();
-        People = [.. plan.Assignments.Select(ToPrinted)];
+        var listsFamilyFirst = options is { Names: NameDisplay.Full, Theme.GivenNameFirst: false };
+        Everyone = [.. plan.Assignments.Select(ToPrinted)];
+        People = [.. Everyone.Where((_, index) => options.Only?.Invoke(plan.Roster.People[index]) ?? true)];
+        HasSeveralRooms = Everyone.Any(person => person.Room != Everyone[0].Room);
         _byRoom = People.ToLookup(person => person.Room);
         UsedRooms = [.. Enumerable.Range(0, plan.Charts.Count).Where(_byRoom.Contains).DefaultIfEmpty(0)];
 
@@ -30,7 +35,7 @@ internal sealed class PrintJob
                 plan.Places[index].Room,
                 seated.Seat,
                 names[index],
-                options.Names == NameDisplay.Full ? entries[index].ListName : names[index]
+                listsFamilyFirst ? entries[index].ListName : names[index]
             )
             {
                 RoomName = roomNames[plan.Places[index].Room],
@@ -51,13 +56,24 @@ internal sealed class PrintJob
 
     public string? CountBy { get; }
 
+    public string? ThenCountBy { get; }
+
+    public PlanTheme Theme => Options.Theme;
+
+    /// <summary>The people who are printed.</summary>
     public PrintedPerson[] People { get; }
 
-    /// <summary>The rooms in which anyone sits, or else the first.</summary>
+    /// <summary>With those whom <see cref="PrintoutOptions.Only"/> leaves out, so that a reprint agrees with the first print.</summary>
+    public PrintedPerson[] Everyone { get; }
+
+    /// <summary>Whether a guest must be told the room.</summary>
+    public bool HasSeveralRooms { get; }
+
+    /// <summary>The rooms in which anyone who is printed sits, or else the first.</summary>
     public IReadOnlyList<int> UsedRooms { get; }
 
-    /// <summary>Those of the whole plan.</summary>
-    public Namesakes Namesakes => field ??= NamesakesAmong(People);
+    /// <summary>Those of the whole plan. Those who ask for given names alone expect them to repeat.</summary>
+    public Namesakes Namesakes => field ??= new Namesakes(Options.Names == NameDisplay.Given ? [] : Everyone);
 
     /// <summary>Made on demand, as only an anonymous pack needs it.</summary>
     public NameDetector NameDetector => field ??= new NameDetector(Plan.Roster.People);
@@ -68,7 +84,11 @@ internal sealed class PrintJob
 
     public Tally? Tally => field ??= CountBy is null ? null : new Tally(CountBy, People, Words.NotStated);
 
-    public TextLooks Looks => field ??= new TextLooks(Options.Text);
+    public TextLooks Looks => field ??= new TextLooks(Theme, Options.Text);
+
+    public TableGroups Tables => field ??= new TableGroups(this);
+
+    public CardSheets Cards => field ??= new CardSheets(this);
 
     public PageSetup UprightPage =>
         new()
@@ -77,6 +97,8 @@ internal sealed class PrintJob
             Portrait = true,
             Margin = Margin,
         };
+
+    public string? OnlyRoomName => HasSeveralRooms ? null : RoomName(UsedRooms[0]);
 
     public bool ShowsIds => Options.ShowIds && Options.Names != NameDisplay.Id;
 
@@ -96,25 +118,16 @@ internal sealed class PrintJob
     public ChartDocument NewDocument()
     {
         var text = Options.Text ?? new TextStyle();
+
+        // An old-style 1 looks like the letter I.
+        var themed = Theme.Font is null ? text : text with { NumberType = text.NumberType ?? NumberType.Lining };
         return new ChartDocument()
             .WithTitle(Options.Title ?? Words.SeatingPlan)
             .WithLanguage(Words.Language)
             .WithWords(Words)
             .WithPage(UprightPage)
-            .WithTextStyle(text with { Font = text.Font ?? Options.Font });
+            .WithTextStyle(themed with { Font = text.Font ?? Options.Font ?? Theme.Font });
     }
-
-    /// <summary>Plain paper that is cut into pieces, two across.</summary>
-    public ChartSheet CutSheet(int down) =>
-        new()
-        {
-            Paper = Options.Paper,
-            Across = 2,
-            Down = down,
-            Left = Margin,
-            Top = Margin,
-            CutMarks = true,
-        };
 
     public IEnumerable<PrintedPerson> In(int room) => _byRoom[room];
 
@@ -144,8 +157,9 @@ internal sealed class PrintJob
     /// <summary>The roster's columns that a kind of page shows.</summary>
     public string[] ColumnsOn(PlanPages kind) => Options.ColumnsOn.HasFlag(kind) ? Columns : [];
 
-    /// <summary>Those who ask for given names alone expect them to repeat.</summary>
-    public Namesakes NamesakesAmong(IEnumerable<PrintedPerson> group) => new(Options.Names == NameDisplay.Given ? [] : group);
+    /// <summary>If only some are printed, a namesake who is left out could take the page for theirs.</summary>
+    public Namesakes NamesakesAmong(IEnumerable<PrintedPerson> group) =>
+        Options is { Only: null, Names: not NameDisplay.Given } ? new Namesakes(group) : Namesakes;
 
     /// <summary>The id and the columns that a kind of page shows, on one line.</summary>
     public string Details(PrintedPerson person, PlanPages kind, bool withId)
@@ -159,7 +173,7 @@ internal sealed class PrintJob
     private RosterEntry[] Anonymous()
     {
         TellingIds.Refuse(Plan.Roster.People);
-        var shown = Columns.Append(CountBy).Append(Options.ColorBy).OfType<string>().Select(Plan.Roster.Column);
+        var shown = Columns.Append(CountBy).Append(ThenCountBy).Append(Options.ColorBy).OfType<string>().Select(Plan.Roster.Column);
         return AnonymousCells.Masked(Plan.Roster.People, shown.Distinct(), NameDetector);
     }
 }

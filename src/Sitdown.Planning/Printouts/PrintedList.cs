@@ -14,9 +14,9 @@ internal enum ListPurpose
 
 /// <summary>How a column of a printed list looks.</summary>
 /// <param name="IsBold">Whether its cells are bold.</param>
-/// <param name="IsCount">Whether they stand at its end, as counts do.</param>
+/// <param name="IsAtEnd">Whether they stand at its end, as counts do.</param>
 /// <param name="LeastWidth">In em, for a column that is filled in by hand.</param>
-internal readonly record struct ColumnLook(bool IsBold = false, bool IsCount = false, double LeastWidth = 0);
+internal readonly record struct ColumnLook(bool IsBold = false, bool IsAtEnd = false, double LeastWidth = 0);
 
 /// <summary>Rows under one header, such as the people at a table.</summary>
 internal sealed record ListSection(string[] Header, string[][] Rows)

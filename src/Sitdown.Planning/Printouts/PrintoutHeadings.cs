@@ -36,6 +36,10 @@ public sealed record PrintoutHeadings : ChartWords
             PlaceCards = "Platzkarten",
             Poster = "Sitzordnung",
             CoverSheet = "Deckblatt",
+            TablePoster = "Tischordnung",
+            EscortCards = "Empfangskarten",
+            TableSigns = "Tischschilder",
+            Badges = "Namensschilder",
             Total = "Gesamt",
             NotStated = "Ohne Angabe",
             SingleSeats = "Einzelplätze",
@@ -110,6 +114,18 @@ public sealed record PrintoutHeadings : ChartWords
 
     /// <summary>Heads <see cref="PlanPages.CoverSheet"/>.</summary>
     public string CoverSheet { get; init; } = "Cover sheet";
+
+    /// <summary>Stands on <see cref="PlanPages.TablePoster"/>.</summary>
+    public string TablePoster { get; init; } = "Find your table";
+
+    /// <summary>The bookmark of <see cref="PlanPages.EscortCards"/>.</summary>
+    public string EscortCards { get; init; } = "Escort cards";
+
+    /// <summary>The bookmark of <see cref="PlanPages.TableSigns"/>.</summary>
+    public string TableSigns { get; init; } = "Table signs";
+
+    /// <summary>The bookmark of <see cref="PlanPages.Badges"/>.</summary>
+    public string Badges { get; init; } = "Badges";
 
     /// <summary>Stands with the sum of counts.</summary>
     public string Total { get; init; } = "Total";

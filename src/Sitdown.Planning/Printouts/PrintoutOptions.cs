@@ -57,6 +57,11 @@ public sealed record PrintoutOptions
     /// <summary>The roster's column whose values <see cref="PlanPages.Counts"/> and <see cref="PlanPages.CoverSheet"/> count.</summary>
     public string? CountBy { get; init; }
 
+    /// <summary>
+    /// A second column for <see cref="PlanPages.Counts"/>, such as that of allergies. A further page names those who have anything in it.
+    /// </summary>
+    public string? ThenCountBy { get; init; }
+
     /// <summary>A column of the roster by which the seats of the charts are coloured, with a key.</summary>
     public string? ColorBy { get; init; }
 
@@ -96,6 +101,30 @@ public sealed record PrintoutOptions
 
     /// <summary>The paper, as in <see cref="PageSetup.Paper"/>. A chart with a page setup of its own keeps that.</summary>
     public string? Paper { get; init; }
+
+    /// <summary>The stock for every kind of card, badge and slip. Table signs take it only if it is folded.</summary>
+    public ChartSheet? Sheet { get; init; }
+
+    /// <summary>How the pages look. The default is <see cref="PlanTheme.Plain"/>.</summary>
+    public PlanTheme Theme
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Theme));
+    } = PlanTheme.Plain;
+
+    /// <summary>A picture for lists, posters, signs, cards, badges and slips.</summary>
+    public ChartImage? Logo { get; init; }
+
+    /// <summary>Gives the text of a person's QR code on cards, badges and slips. A blank one gives no code.</summary>
+    public Func<RosterEntry, string?>? Code { get; init; }
+
+    /// <summary>
+    /// Picks the people to print. No other name is in the file, and other seats look the same whether they are taken or not.
+    /// </summary>
+    public Func<RosterEntry, bool>? Only { get; init; }
+
+    /// <summary>Whether empty pages are added, so that each part starts on a new sheet and nothing is printed behind cards.</summary>
+    public bool Duplex { get; init; }
 
     /// <summary>A font family or a priority list, for all text that has none of its own.</summary>
     public string? Font { get; init; }

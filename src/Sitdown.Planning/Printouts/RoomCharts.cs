@@ -3,8 +3,11 @@ namespace Sitdown.Printouts;
 /// <summary>Gives each room's chart the names, the colours and the details that were asked for.</summary>
 internal sealed class RoomCharts(PrintJob job)
 {
-    // The kinds of page that send nobody to a seat by its label.
-    private const PlanPages WithoutLabels = ChartPages.BothViews | PlanPages.Counts | PlanPages.PlaceCards;
+    // The kinds of page that send people to a seat by its label: always, and if the theme shows seats.
+    private const PlanPages BySeat = PlanPages.SignatureSheet | PlanPages.DeskCards | PlanPages.Slips | PlanPages.CoverSheet;
+    private const PlanPages Lists = PlanPages.RoomFinder | PlanPages.DoorList | PlanPages.TableList | PlanPages.Poster;
+
+    private static readonly BlockStyle Marked = new() { Fill = "#ffe08a", Stroke = "1.2pt #222222" };
 
     private readonly SeatingChart?[] _charts = new SeatingChart?[job.Plan.Charts.Count];
     private readonly string? _noteColumn = job.Options.NoteColumn is { } column ? job.Plan.Roster.Column(column) : null;
@@ -22,6 +25,11 @@ internal sealed class RoomCharts(PrintJob job)
     private SeatingChart Make(int room)
     {
         var chart = WithShownNames(job.Plan.Charts[room], room);
+        if (job.Options.Only is not null)
+        {
+            chart = WithOthersEmptied(chart, room);
+        }
+
         if (IsAnonymous)
         {
             chart = Anonymized(chart, room);
@@ -34,7 +42,21 @@ internal sealed class RoomCharts(PrintJob job)
             chart = chart.WithTitle(job.RoomName(room));
         }
 
-        return (job.Pages & ~WithoutLabels) == 0 ? chart : chart.WithLabelsByDefault();
+        var listsSeats = job.Theme.ShowSeats || job.In(room).Any(person => person.TableTitle.Length == 0);
+        var labelled = listsSeats ? BySeat | Lists : BySeat;
+        return (job.Pages & labelled) == 0 ? chart : chart.WithLabelsByDefault();
+    }
+
+    /// <summary>The seats of those who are printed are marked, unless they get the colours of a column.</summary>
+    private SeatingChart WithOthersEmptied(SeatingChart chart, int room)
+    {
+        var shown = job.In(room).Select(person => person.Seat.Label).ToHashSet(StringComparer.Ordinal);
+        var others = chart.Seats.Where(seat => !shown.Contains(seat.Label)).ToList();
+        var nobody = new SeatOptions { Name = "" };
+        var emptied = chart
+            .WithSeats(others.Where(seat => seat.Name is not null).ToDictionary(seat => seat.Label, _ => nobody))
+            .WithoutDetails(others.Select(seat => seat.Label));
+        return job.Legend is null ? shown.Aggregate(emptied, (marked, label) => marked.WithSeatStyle(label, Marked)) : emptied;
     }
 
     private SeatingChart WithShownNames(SeatingChart chart, int room)

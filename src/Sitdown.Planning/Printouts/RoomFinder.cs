@@ -5,14 +5,14 @@ internal sealed class RoomFinder() : Printout(PlanPages.RoomFinder, words => wor
 {
     public override ChartDocument? OfPlan(PrintJob job)
     {
-        if (job.UsedRooms.Count == 1 && job.Pages != Kind)
+        if (!job.HasSeveralRooms && job.Pages != Kind)
         {
             return null;
         }
 
         var people = job.ByName(job.People);
         var columns = new PersonColumns(job, people);
-        var list = PersonColumn.ListOf(people, [columns.Name, columns.Room, .. columns.Table, columns.Seat, .. columns.AskedOn(Kind)]);
+        var list = PersonColumn.ListOf(people, [columns.Name, columns.Room, .. columns.Place, .. columns.AskedOn(Kind)]);
         return ListPages.OfPlan(job, NameIn(job), list);
     }
 }

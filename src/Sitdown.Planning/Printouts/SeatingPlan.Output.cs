@@ -27,7 +27,7 @@ public sealed partial class SeatingPlan
     /// <param name="options">How names are shown, the headings, and more.</param>
     /// <exception cref="SeatingPlanException">
     /// The options name a column that the roster lacks, there are too few colours, counts are asked for with no column to count, or
-    /// ids alone are asked for and give names away.
+    /// ids alone are asked for and give names away, or <see cref="PrintoutOptions.Only"/> picks nobody.
     /// </exception>
     /// <exception cref="SeatingChartException">A value of the paper or of the text style is wrong.</exception>
     public ChartDocument ToDocument(PlanPages pages = PlanPages.All, PrintoutOptions? options = null)
@@ -37,7 +37,15 @@ public sealed partial class SeatingPlan
             throw new ArgumentOutOfRangeException(nameof(pages), pages, "Choose at least one kind of page.");
         }
 
-        return Pack.Of(new PrintJob(this, options ?? new PrintoutOptions()) { Pages = pages });
+        var job = new PrintJob(this, options ?? new PrintoutOptions()) { Pages = pages };
+        if (job.People.Length == 0 && options?.Only is not null)
+        {
+            throw new SeatingPlanException(
+                "PrintoutOptions.Only picks nobody of the plan, so there is nothing to print; check its condition"
+            );
+        }
+
+        return Pack.Of(job);
     }
 
     private ChartDocument ChartsAlone() => Charts.Aggregate(new ChartDocument(), (document, chart) => document.AddPageBreak().Add(chart));

@@ -6,8 +6,11 @@ internal sealed class TableList() : Printout(PlanPages.TableList, words => words
     public override ChartDocument OfRoom(PrintJob job, int room)
     {
         var columns = new PersonColumns(job, job.BySeat(room));
-        PersonColumn[] afterName = [columns.Seat with { Look = default }, .. columns.AskedOn(Kind)];
-        var sections = TableGroup.In(job, room).ConvertAll(SectionOf);
+        var tables = job.Tables.In(room);
+        PersonColumn[] seat =
+            job.Theme.ShowSeats || tables.Exists(table => table.Name is null) ? [columns.Seat with { Look = default }] : [];
+        PersonColumn[] afterName = [.. seat, .. columns.AskedOn(Kind)];
+        var sections = tables.ConvertAll(SectionOf);
         var list = new PrintedList([default, .. PersonColumn.LooksOf(afterName)], sections) { HasNamedSections = true };
         return ListPages.OfRoom(job, room, NameIn(job), list);
 

@@ -10,13 +10,13 @@ internal sealed class Tally(string column, IEnumerable<PrintedPerson> everyone, 
         .Select(person => person.Entry.Cell(column))
         .ToHashSet(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Each value that any of these people have, in order, and how many have it. Blank cells come last.</summary>
-    public IEnumerable<(string Value, int Count)> Among(IEnumerable<PrintedPerson> people) =>
+    /// <summary>Each value that any of these people have, in order, and who has it. Blank cells come last.</summary>
+    public IEnumerable<(string Value, List<PrintedPerson> People)> Among(IEnumerable<PrintedPerson> people) =>
         people
             .GroupBy(person => SpellingOf(person.Entry.Cell(column)), StringComparer.Ordinal)
             .OrderBy(group => group.Key.Length == 0)
             .ThenBy(group => group.Key, ChartOrder.Text)
-            .Select(group => (group.Key.Length == 0 ? notStated : group.Key, group.Count()));
+            .Select(group => (group.Key.Length == 0 ? notStated : group.Key, group.ToList()));
 
     private string SpellingOf(string value) => _spellings.TryGetValue(value, out var first) ? first : value;
 }

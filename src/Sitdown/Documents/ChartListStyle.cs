@@ -18,6 +18,9 @@ public sealed record ChartListStyle
     /// <summary>The line under each row. The default is thin and grey.</summary>
     public ChartStroke? Rule { get; init; }
 
+    /// <summary>The line under the header. The default is black.</summary>
+    public ChartStroke? HeaderRule { get; init; }
+
     /// <summary>The colour behind every second row.</summary>
     public ChartColor? Stripe { get; init; }
 }

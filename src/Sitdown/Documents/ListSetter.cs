@@ -20,7 +20,7 @@ internal sealed class ListSetter
     private const double ShareOfFixedHeight = 0.74;
 
     private static readonly TextStyle HeaderStyle = new() { Weight = 700 };
-    private static readonly Pen HeaderRule = new(1, Rgba.Black);
+
     private static readonly Stroke DefaultRule = new(Length.Points(0.5), Dash.Solid, Rgba.FromRgb(0xAAAAAA));
 
     private readonly ListEntry _list;
@@ -29,6 +29,7 @@ internal sealed class ListSetter
     private readonly ColumnFormat[] _headerFormats;
     private readonly string[] _header;
     private readonly Pen? _rule;
+    private readonly Pen? _headerRule;
     private readonly double _em;
 
     public ListSetter(ListEntry list, TextFormat body, Typesetter typesetter)
@@ -45,6 +46,7 @@ internal sealed class ListSetter
         _headerFormats = [.. headers.Select(format => new ColumnFormat(format, isRightToLeft))];
         Columns = new ListColumns(list.Columns, _em, WidestTextIn);
         _rule = Pen.From(list.Style.Rule?.Value.Over(DefaultRule) ?? DefaultRule, _em);
+        _headerRule = Pen.From((list.Style.HeaderRule ?? "1pt").Value, _em);
     }
 
     public ListColumns Columns { get; }
@@ -78,7 +80,7 @@ internal sealed class ListSetter
     private void Draw(int row, TextSlot?[] slots, PageFrame page, List<FrameItem> items, Box box)
     {
         var isHeader = row == Header;
-        var rule = isHeader ? HeaderRule : _rule;
+        var rule = isHeader ? _headerRule : _rule;
         if (row % 2 == 1 && _list.Style.Stripe?.Value is { IsVisible: true } stripe)
         {
             // It starts under the rule of the row above.

@@ -6,8 +6,7 @@ namespace Sitdown.Planning.Tests.Printouts;
 /// <summary>The pages of a pack's PDF, found by its bookmarks.</summary>
 internal sealed class PrintedPack
 {
-    public const PlanPages EveryKind =
-        PlanPages.All | PlanPages.TableList | PlanPages.Counts | PlanPages.PlaceCards | PlanPages.Poster | PlanPages.CoverSheet;
+    public static readonly PlanPages EveryKind = Enum.GetValues<PlanPages>().Aggregate((all, kind) => all | kind);
 
     private readonly List<(PlanPages Kind, PdfSheet[] Pages)> _sections = [];
 
@@ -27,6 +26,10 @@ internal sealed class PrintedPack
             [headings.PlaceCards] = PlanPages.PlaceCards,
             [headings.Poster] = PlanPages.Poster,
             [headings.CoverSheet] = PlanPages.CoverSheet,
+            [headings.TablePoster] = PlanPages.TablePoster,
+            [headings.EscortCards] = PlanPages.EscortCards,
+            [headings.TableSigns] = PlanPages.TableSigns,
+            [headings.Badges] = PlanPages.Badges,
         };
         using var document = PdfDocument.Open(pdf);
         Assert.True(document.TryGetBookmarks(out var bookmarks));

@@ -131,7 +131,7 @@ public class PrintoutDetailTests
         Assert.Throws<ArgumentOutOfRangeException>("Names", () => new PrintoutOptions { Names = (NameDisplay)9 });
         Assert.Throws<ArgumentOutOfRangeException>("CsvSeparator", () => new PrintoutOptions { CsvSeparator = '|' });
         Assert.Throws<ArgumentOutOfRangeException>("pages", () => TwoRooms().ToDocument(0));
-        Assert.Throws<ArgumentOutOfRangeException>("pages", () => TwoRooms().ToDocument((PlanPages)4096));
+        Assert.Throws<ArgumentOutOfRangeException>("pages", () => TwoRooms().ToDocument((PlanPages)(1 << 30)));
         Assert.Throws<ArgumentNullException>("stream", () => TwoRooms().SaveCsv((Stream)null!));
     }
 

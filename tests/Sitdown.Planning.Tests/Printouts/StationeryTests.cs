@@ -105,6 +105,9 @@ public class StationeryTests
     [InlineData(PlanPages.PlaceCards)]
     [InlineData(PlanPages.Poster)]
     [InlineData(PlanPages.CoverSheet)]
+    [InlineData(PlanPages.TablePoster)]
+    [InlineData(PlanPages.EscortCards)]
+    [InlineData(PlanPages.Badges)]
     public void A_medical_note_is_only_on_the_kind_of_page_that_is_chosen(PlanPages chosen)
     {
         var roster = Roster.From([new RosterEntry("1", "Ada Li").With("Medical", "diabetes"), new RosterEntry("2", "Bo Wu")]);
@@ -193,7 +196,7 @@ public class StationeryTests
 
         Assert.Contains("PrintoutOptions.CountBy", none.Message, StringComparison.Ordinal);
         Assert.Contains("'Meal'", wrong.Message, StringComparison.Ordinal);
-        Assert.Throws<ArgumentOutOfRangeException>("ColumnsOn", () => new PrintoutOptions { ColumnsOn = (PlanPages)4096 });
+        Assert.Throws<ArgumentOutOfRangeException>("ColumnsOn", () => new PrintoutOptions { ColumnsOn = (PlanPages)(1 << 30) });
         Assert.Equal(127, (int)PlanPages.All);
     }
 
