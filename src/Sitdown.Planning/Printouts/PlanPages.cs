@@ -56,4 +56,7 @@ public enum PlanPages
 
     /// <summary>A name badge for each person, by name, eight to a page.</summary>
     Badges = 32768,
+
+    /// <summary>Each room's chart with a box to tick for each of <see cref="PrintoutOptions.MarkColumns"/> at every name.</summary>
+    MarkSheet = 65536,
 }

@@ -40,6 +40,7 @@ public sealed record PrintoutHeadings : ChartWords
             EscortCards = "Empfangskarten",
             TableSigns = "Tischschilder",
             Badges = "Namensschilder",
+            MarkSheet = "Strichliste",
             Total = "Gesamt",
             NotStated = "Ohne Angabe",
             SingleSeats = "Einzelplätze",
@@ -126,6 +127,9 @@ public sealed record PrintoutHeadings : ChartWords
 
     /// <summary>The bookmark of <see cref="PlanPages.Badges"/>.</summary>
     public string Badges { get; init; } = "Badges";
+
+    /// <summary>Names <see cref="PlanPages.MarkSheet"/>.</summary>
+    public string MarkSheet { get; init; } = "Mark sheet";
 
     /// <summary>Stands with the sum of counts.</summary>
     public string Total { get; init; } = "Total";

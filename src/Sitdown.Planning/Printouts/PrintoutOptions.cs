@@ -62,6 +62,11 @@ public sealed record PrintoutOptions
     /// </summary>
     public string? ThenCountBy { get; init; }
 
+    /// <summary>
+    /// The headings of the boxes on <see cref="PlanPages.MarkSheet"/>, such as the days of a week. By default there are five blank ones.
+    /// </summary>
+    public IReadOnlyList<string>? MarkColumns { get; init; }
+
     /// <summary>A column of the roster by which the seats of the charts are coloured, with a key.</summary>
     public string? ColorBy { get; init; }
 

@@ -30,6 +30,7 @@ internal sealed class PrintedPack
             [headings.EscortCards] = PlanPages.EscortCards,
             [headings.TableSigns] = PlanPages.TableSigns,
             [headings.Badges] = PlanPages.Badges,
+            [headings.MarkSheet] = PlanPages.MarkSheet,
         };
         using var document = PdfDocument.Open(pdf);
         Assert.True(document.TryGetBookmarks(out var bookmarks));
