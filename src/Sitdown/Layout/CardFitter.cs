@@ -93,6 +93,7 @@ internal sealed class CardFitter(ChartRequest request)
     }
 
     /// <summary>Adds to a page what is wrong with the text of the cards.</summary>
+    [MethodImpl(Hot.Path)]
     public void Report(PageFrame page)
     {
         foreach (var card in _cards)

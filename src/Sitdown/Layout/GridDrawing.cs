@@ -34,6 +34,7 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
     /// <summary>Returns false if it has stopped at a text that has to shrink.</summary>
     /// <param name="typesetter">Shapes the text.</param>
     /// <param name="mayShrink">Whether to go on at such a text.</param>
+    [MethodImpl(Hot.Path)]
     public bool Measure(Typesetter typesetter, bool mayShrink)
     {
         var cards = new List<SeatCard>();

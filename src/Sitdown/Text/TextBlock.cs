@@ -119,6 +119,7 @@ internal sealed class TextBlock : IWholeText
     private double Indent(Line line, double width) => (width - (line.Width * Size)) * Alignment;
 
     /// <summary>The distance to a line's baseline from the one before, or from the top edge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Step(int index)
     {
         var line = _lines[index];

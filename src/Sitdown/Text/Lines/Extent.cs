@@ -18,6 +18,7 @@ internal readonly record struct Extent(double Left, double Top, double Right, do
             Most(Bottom, (other.Bottom * scale) + y)
         );
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box ToBox(double margin) =>
         Left > Right ? default : new Box(Left - margin, Top - margin, Right - Left + (2 * margin), Bottom - Top + (2 * margin));
 

@@ -12,6 +12,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
     private const int Neighborhood = 32;
 
     /// <summary>The line's glyphs, in logical order. <paramref name="levels"/> is null if all bidi levels are 0.</summary>
+    [MethodImpl(Hot.Path)]
     public ShapedGlyph[] Shape(byte[]? levels)
     {
         buffer.Clear();
