@@ -16,6 +16,7 @@ public sealed partial class ChartDocument
             throw new ArgumentOutOfRangeException(nameof(options), "SmallestName must be from 0 to 100 points.");
         }
 
-        return Add(new ChartEntry(chart) { Options = options });
+        string[] headings = [.. (options.TickBoxes ?? []).Select(heading => heading ?? "")];
+        return Add(new ChartEntry(chart) { Options = options with { TickBoxes = headings } });
     }
 }

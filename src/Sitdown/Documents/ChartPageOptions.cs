@@ -13,6 +13,12 @@ public sealed partial record ChartPageOptions
     /// <summary>A word that marks the front of the room, between two arrows.</summary>
     public string? Front { get; init; }
 
+    /// <summary>
+    /// The short headings, such as days, of boxes to tick that stand at every name. A box is at least 4.2 by 4.9 mm, and as wide as the
+    /// longest heading at 6pt.
+    /// </summary>
+    public IReadOnlyList<string>? TickBoxes { get; init; }
+
     /// <summary>What the chart leaves free inside the margins of each page.</summary>
     public ChartSides? Inset { get; init; }
 

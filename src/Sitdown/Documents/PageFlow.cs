@@ -149,7 +149,11 @@ internal sealed class PageFlow
         box = box.Inside(Insets.From(options.Inset?.Value ?? default, _body.Size, box.Width, box.Height));
         LayoutErrors.ThrowIfEmpty(box, "the Inset of the options leaves no room for the chart; make it smaller", chart.State.Title);
         var front = string.IsNullOrWhiteSpace(options.Front) ? null : new FrontMark(options.Front, _body, style.Content);
-        var request = ChartRequest.Within(box, chart.State, styles, options.SmallestName) with { Front = front };
+        var request = ChartRequest.Within(box, chart.State, styles, options.SmallestName) with
+        {
+            Front = front,
+            TickBoxes = options.TickBoxes ?? [],
+        };
         var onAll = options.Decoration?.Invoke(ContextFor(style));
         var onRoom = onAll + options.RoomDecoration?.Invoke(ContextFor(style));
         var title = _waitingBookmarks.Count == 0 ? chart.Title : null;

@@ -116,7 +116,10 @@ internal sealed class CardFitter(ChartRequest request)
 
     private void TurnIfLarger()
     {
-        var turning = _cards.Where(card => card.Place.MayTurn).Select(card => (Card: card, Upright: card.Place, card.Name)).ToList();
+        var turning = _cards
+            .Where(card => card.Place.MayTurn && card.Details?.Boxes is null)
+            .Select(card => (Card: card, Upright: card.Place, card.Name))
+            .ToList();
         if (2 * turning.Count <= _cards.Count)
         {
             return;

@@ -39,6 +39,9 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
 
     private static readonly double[] WrapWidths = [0.55, 0.7, 0.85, 0.99];
 
+    // In points: what a card may take between those of its neighbours.
+    private double _seatWidth;
+
     public SeatCard Card => card;
 
     public TurnedBox Chair => chair;
@@ -62,9 +65,12 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
     /// <summary>The box of a photo that stands above the name.</summary>
     public Box? PhotoBox { get; private set; }
 
-    /// <summary>In points: the size of name for which its label and its details get their room.</summary>
+    /// <summary>In points: the size of name for which its label and its details get their room. Boxes to tick never shrink.</summary>
     private double UsualSize =>
-        Math.Min(card.Format.Size, Math.Max(Math.Max(card.Floor, LegibleText.LeastSize), UsualOfChair * chair.Box.Width));
+        Math.Min(
+            card.Format.Size,
+            Math.Max(Math.Max(card.Floor, LegibleText.LeastSize), card.Details?.Boxes is null ? UsualOfChair * chair.Box.Width : 0)
+        );
 
     private Vector2D LabelExtent =>
         Label is var (text, format) ? LabelSizeBeside(UsualSize) / UsualSize * ExtentOf(text.Layout(), format.Size) : default;
@@ -81,7 +87,9 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
         // A name that is allowed to be small is still put where it can be read.
         var floor = Math.Max(Math.Max(card.Floor, card.Format.MinSize ?? 0), Math.Min(size, LegibleText.LeastSize));
         var largest = fit == FitMode.None ? size : Math.Min(size, Math.Max(LargestOfChair * chair.Box.Width, floor));
+        _seatWidth = (scale * Math.Max(1, table.Width / table.Seats.Length)) - (Clearance * floor);
         var natural = card.Text!.Layout();
+        var wrapsBoxesOnly = card.Details?.Boxes is not null && natural.Width * floor / size <= _seatWidth;
         var angle = top is null ? 0 : table.Pose.Angle % 360;
         return new NameRequest(chair.Footprint, top?.Footprint, largest)
         {
@@ -89,10 +97,11 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
             IsTopFree = table.Title.IsBlank,
             PlaceDistance = scale * seat.PlaceDistance,
             Floor = floor,
-            OnOneLine = WithDetails(natural),
-            Wrapped = WithDetails(Wrap(natural)),
+            OnOneLine = WithDetails(natural, isWrapped: false),
+            Wrapped = WithDetails(wrapsBoxesOnly ? natural : Wrap(natural), isWrapped: true),
             IsNumber = card.IsNumber,
             MayBecomeNumber = card.Floor > 0,
+            HasTickBoxes = card.Details?.Boxes is not null,
             Photo = HasPhoto ? new Vector2D((PhotoPainter.Aspect * PhotoHeight) + Clearance, PhotoHeight) : default,
             Label = LabelExtent,
         };
@@ -126,7 +135,7 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
 
         // A little of the clearance is left to the text, so that rounding cannot push a word to the next line.
         var area = rest.Centered(rest.Width - (0.95 * Clearance * size), rest.Height);
-        var details = size * DetailsExtent(area.Width / size).Y;
+        var details = size * DetailsExtent(area.Width / size, spot.Mode.IsWrapped).Y;
         if (place.IsTurned)
         {
             area = TurnedAbout(whole, area);
@@ -153,16 +162,16 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
         return new Vector2D(((block.Width + (2 * across)) / size) + Clearance, ((block.Height + (2 * down)) / size) + 0.02);
     }
 
-    private CardExtent WithDetails(TextBlock name)
+    private CardExtent WithDetails(TextBlock name, bool isWrapped)
     {
         var ofName = ExtentOf(name, card.Format.Size);
-        var ofDetails = DetailsExtent(ofName.X - Clearance);
+        var ofDetails = DetailsExtent(ofName.X - Clearance, isWrapped);
         var whole = new Vector2D(Math.Max(ofName.X, ofDetails.X + Clearance), ofName.Y + ofDetails.Y);
         return new CardExtent(whole, ofName);
     }
 
     /// <summary>In em, under a name that is this many em wide.</summary>
-    private Vector2D DetailsExtent(double nameWidth)
+    private Vector2D DetailsExtent(double nameWidth, bool isWrapped)
     {
         if (card.Details is not { } details)
         {
@@ -171,6 +180,7 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
 
         var size = UsualSize;
         details.FitUnder(size, size / card.Format.Size, Math.Max(nameWidth, DetailsWidth) * size, double.MaxValue);
+        details.Boxes?.Wrap(isWrapped ? _seatWidth : double.PositiveInfinity);
         return new Vector2D(details.Width / size, details.Height / size);
     }
 

@@ -27,7 +27,8 @@ internal sealed record ChartDrawing(ChartRequest Request, ChartFrame Frame, Room
         var inner = ChartFrame.InnerOf(request);
         var gutter = request.Styles.Metrics.Gutter;
         var hasEqualSeats = scene.Walls is null && request.Styles.Metrics is { Columns: null, Rows: null };
-        if (size == 0 || !hasEqualSeats || request.Floor.IsStated || (inner.Height / scene.Floor.Depth) - gutter < RoomySeat * size)
+        var isPlain = hasEqualSeats && !request.Floor.IsStated && request.TickBoxes.Count == 0;
+        if (size == 0 || !isPlain || (inner.Height / scene.Floor.Depth) - gutter < RoomySeat * size)
         {
             return size == 0 || !chart.HasContent;
         }
@@ -79,6 +80,7 @@ internal sealed record ChartDrawing(ChartRequest Request, ChartFrame Frame, Room
         Room.Paint(content, page, typesetter);
         Room.Cards.Report(page);
         Key?.Paint(content, page);
+        TickBoxes.Of(Request, typesetter)?.Report(page);
         if (Request.Chart.Room.Description.Chart.Get(ChartKeys.Debug) == true)
         {
             PaintNumbers(content, typesetter);

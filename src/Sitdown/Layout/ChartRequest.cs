@@ -22,6 +22,9 @@ internal sealed record ChartRequest(ChartState Chart, StyleSheet Styles, Box Box
     /// <summary>The mark for the front, if one is drawn.</summary>
     public FrontMark? Front { get; init; }
 
+    /// <summary>The headings of the boxes that stand at every name.</summary>
+    public IReadOnlyList<string> TickBoxes { get; init; } = [];
+
     public Area Window => Tile?.Window ?? Crop ?? Chart.Scene.Floor;
 
     /// <summary>The indexes of the furniture that is drawn.</summary>

@@ -36,7 +36,9 @@ internal static class LegibleFit
         // A chart that does not fit its own box is an error. The size of a part, or of a page that is asked to be legible, is our choice.
         var mayGiveWay = request.Tile is not null || request.Floor.IsStated;
         var drawing = mayGiveWay ? TryMeasure(request, typesetter) : ChartDrawing.Measure(request, typesetter);
-        return drawing is null || drawing.Room.Cards.Misfits.Count == 0 ? drawing : Mend(request, drawing, typesetter);
+        return drawing is null || (drawing.Room.Cards.Misfits.Count == 0 && request.TickBoxes.Count == 0)
+            ? drawing
+            : Mend(request, drawing, typesetter);
     }
 
     private static ChartDrawing? Mend(ChartRequest request, ChartDrawing first, Typesetter typesetter)
@@ -47,14 +49,18 @@ internal static class LegibleFit
         for (var round = 0; drawing is not null && round < MostRounds; round++)
         {
             var cards = drawing.Room.Cards;
-            if (cards.Misfits.Count == 0)
+
+            // Boxes to tick gain from all the room that there is.
+            var wantsRoom = request.TickBoxes.Count > 0 && roomier.Count > 0;
+            if (cards.Misfits.Count == 0 && !wantsRoom)
             {
                 var losesLabels = request.Styles.Label is not null && drawing.Room.RoomForLabels < SmallestLabel;
                 return losesLabels ? null : drawing;
             }
 
             var longNotes = cards.Misfits.FindAll(card => card.Details is { HasLongNote: true });
-            if (longNotes.Count == 0 && cards.Misfits.Exists(card => card.IsNameTooSmall) && roomier.TryDequeue(out var change))
+            var needsRoom = longNotes.Count == 0 && cards.Misfits.Exists(card => card.IsNameTooSmall);
+            if ((needsRoom || wantsRoom) && roomier.TryDequeue(out var change))
             {
                 if (TryMeasure(change(request), typesetter) is { } other && IsBetter(other.Room.Cards, cards))
                 {

@@ -35,7 +35,9 @@ internal sealed class SeatCard
         else if (HasName || state.HasDetails)
         {
             Text = typesetter.Shape(HasName ? state.Name.Text : "", Format);
-            Details = state.HasDetails ? SeatDetails.Of(state, entry, Format, request.Styles, typesetter) : null;
+            var boxes = HasName ? TickBoxes.Of(request, typesetter) : null;
+            Details =
+                state.HasDetails || boxes is not null ? SeatDetails.Of(state, entry, Format, request.Styles, boxes, typesetter) : null;
         }
     }
 

@@ -34,6 +34,7 @@ internal sealed class SeatColumns
     private readonly double _pitch;
     private readonly double _swatchWidth;
     private readonly double _markWidth;
+    private readonly double _boxesWidth;
     private readonly double _textWidth;
     private readonly Row[] _rows;
 
@@ -47,7 +48,8 @@ internal sealed class SeatColumns
         _markWidth = all.Max(entry => WidthOf(entry.Mark)) + (Gap * size) + _swatchWidth;
         var usual = all.Select(entry => WidthOf(entry.Name) + (Gap * size) + WidthOf(entry.Details)).Order().ElementAt(all.Count * 9 / 10);
         var longestWord = all.Max(entry => Math.Max(WidthOf(entry.Name, 0), WidthOf(entry.Details, 0)));
-        var beside = _markWidth + PhotoWidth + (ColumnGap * size);
+        _boxesWidth = all.Exists(entry => entry.HasBoxes) ? entries.Boxes!.Width + (Gap * size) : 0;
+        var beside = _markWidth + PhotoWidth + _boxesWidth + (ColumnGap * size);
         var wanted = beside + Math.Max(longestWord, Math.Min(usual, density.WidestText * size));
         _count = Math.Clamp((int)((width + (ColumnGap * size)) / wanted), 1, Math.Min(mostColumns, all.Count));
         _pitch = (width + (ColumnGap * size)) / _count;
@@ -128,7 +130,8 @@ internal sealed class SeatColumns
         var isBeside = isOneLine || name.Width == 0;
         var below = details is null ? 0 : HeightOf(details);
         var text = isBeside ? Math.Max(HeightOf(name), below) : HeightOf(name) + below;
-        return new Row(entry, name, details, isBeside, text, Math.Max(text, 1.1 * _photoHeight));
+        var least = Math.Max(1.1 * _photoHeight, entry.HasBoxes ? _entries.Boxes!.Height : 0);
+        return new Row(entry, name, details, isBeside, text, Math.Max(text, least));
     }
 
     private void Paint(List<FrameItem> items, PageFrame page, Row row, Box box)
@@ -161,7 +164,7 @@ internal sealed class SeatColumns
         }
 
         var cell = cells.OpenGroup(GroupRole.Cell);
-        var x = box.X + _markWidth + PhotoWidth;
+        var x = box.X + _markWidth + PhotoWidth + _boxesWidth;
         row.Name.Draw(cell, x, y, row.Name.Width);
         page.Report(row.Entry.Mark, "the label " + label);
         page.Report(row.Entry.Name, SeatCard.Describe(chart, seat));
@@ -171,6 +174,11 @@ internal sealed class SeatColumns
             var under = top + HeightOf(row.Name) + ((HeightOf(details) - details.Height) / 2);
             details.Draw(cell, x + indent, row.IsBeside ? y : under, details.Width);
             page.Report(row.Entry.Details!, "the note of seat " + label);
+        }
+
+        if (row.Entry.HasBoxes && _entries.Boxes is { } boxes)
+        {
+            boxes.Draw(cell, x - _boxesWidth, box.CenterY - (boxes.Height / 2));
         }
 
         if (_entries.Photos?.HasPlaceIn(seat) == true)

@@ -6,7 +6,7 @@ using Sitdown.Text;
 namespace Sitdown.Layout;
 
 /// <summary>An entry of a key or a list, shaped at <see cref="SeatEntries.ShapedSize"/>.</summary>
-internal sealed record ShapedEntry(int Seat, Paragraph Mark, Paragraph Name, Paragraph? Details, BlockFormat Block);
+internal sealed record ShapedEntry(int Seat, Paragraph Mark, Paragraph Name, Paragraph? Details, BlockFormat Block, bool HasBoxes);
 
 /// <summary>The text of a key or a list, which is shaped once and can then be set at any size.</summary>
 internal sealed class SeatEntries(ChartRequest request, IEnumerable<SeatEntry> entries, Typesetter typesetter)
@@ -20,6 +20,9 @@ internal sealed class SeatEntries(ChartRequest request, IEnumerable<SeatEntry> e
 
     public List<ShapedEntry> All { get; } = [.. entries.Select(entry => Shape(entry, request, typesetter))];
 
+    /// <summary>What stands at each name that the chart does not show, in one row; or null.</summary>
+    public TickBoxes? Boxes { get; } = TickBoxes.Of(request, typesetter);
+
     /// <summary>Null if the entries show no photos.</summary>
     public PhotoPainter? Photos { get; init; }
 
@@ -30,11 +33,12 @@ internal sealed class SeatEntries(ChartRequest request, IEnumerable<SeatEntry> e
         var style = request.StyleOf(entry.Seat);
         var bold = request.Styles.Chart.Text.Sized(ShapedSize, weight: 700) with { Align = NameAlignment.Start };
         var plain = style.TextFor(seat.Name).Sized(ShapedSize) with { Align = bold.Align, Fill = bold.Fill, DefaultLeading = 0.5 };
+        var hasBoxes = entry.Fold == CardFold.Name && !seat.Name.IsBlank && request.TickBoxes.Count > 0;
         var badges = entry.Fold >= CardFold.Badges ? seat.Badges : [];
         var details = string.Join(" · ", badges.Prepend(seat.Note).OfType<string>());
         var name = typesetter.Shape(seat.Name.IsBlank ? "" : seat.Name.Text, plain);
         var quiet = plain.Fill == Rgba.Black ? Quiet : plain.Fill;
         var note = details.Length == 0 ? null : typesetter.Shape(details, plain with { Fill = quiet });
-        return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block);
+        return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block, hasBoxes);
     }
 }

@@ -272,6 +272,28 @@ public class LegibleChartTests
         Assert.All(overview.Phrases, phrase => Assert.InRange(phrase.Size, 6, 10));
     }
 
+    [Theory]
+    [InlineData(4, 6, 1)]
+    [InlineData(15, 20, 1)]
+    [InlineData(26, 70, 2)]
+    public void One_person_in_a_hall_is_marked_on_every_page_and_an_emptied_seat_is_like_a_free_one(int rows, int columns, int pages)
+    {
+        var full = Hall(rows, columns).Filled();
+        var only = new Dictionary<string, SeatOptions>
+        {
+            ["C3"] = new() { Name = "Zuleika Quist", Fill = "#ffd700" },
+        };
+        var emptied = full.WithSeats(full.Seats.ToDictionary(seat => seat.Label, _ => new SeatOptions { Name = "" }));
+
+        var pdf = emptied.WithSeats(only).Render();
+
+        Assert.Equal(Hall(rows, columns).Build().WithSeats(only).Render(), pdf);
+        var printed = PrintedPage.ReadAll(pdf);
+        Assert.Equal(pages, printed.Count);
+        Assert.All(printed, page => Assert.NotEmpty(page.Filled["#ffd700"]));
+        Assert.InRange(Assert.Single(printed[^1].Find("Zuleika Quist")).Size, 6, 30);
+    }
+
     [Fact]
     public void Further_pages_follow_the_one_that_a_chart_shares_with_text_and_count_in_the_footer()
     {

@@ -77,7 +77,7 @@ internal sealed class FreeSpace
 
         var isOnTable = mode.Place == NamePlace.OnTable;
         var wider = isOnTable ? name.OverhangingBox(mode) : box;
-        FindNear(name.Chair, wider.At(name.Target), mode.Place);
+        FindNear(name, wider.At(name.Target), mode.Place);
         if (isOnTable)
         {
             _inTheWay.RemoveAll(other => other.Kind == ObstacleKind.Top);
@@ -97,7 +97,7 @@ internal sealed class FreeSpace
 
         // The search is only as fine as its limit is low, and no name is wider than the room.
         var limit = Math.Min(name.LargestSize, Math.Min(_room.Width / box.Extent.X, _room.Depth / box.Extent.Y));
-        FindNear(chair, box.At(limit), place);
+        FindNear(name, box.At(limit), place);
         if (place == NamePlace.OnTable && name.Top is { } top)
         {
             return box.LargestSize(limit, area => top.Contains(area) && IsNearestTo(chair.Center, name.NameIn(area, mode)));
@@ -116,8 +116,10 @@ internal sealed class FreeSpace
     private static double Distance(Vector2D point, in Area area) =>
         (point - new Vector2D(Math.Clamp(point.X, area.Left, area.Right), Math.Clamp(point.Y, area.Back, area.Front))).Length;
 
-    private void FindNear(in Footprint own, in Area box, NamePlace place)
+    private void FindNear(NameRequest name, in Area box, NamePlace place)
     {
+        var own = name.Chair;
+        var covered = place == NamePlace.OnChair && name is { HasTickBoxes: true, IsTopFree: true } ? name.Top : null;
         var isPastTable = place == NamePlace.PastTable;
         var reach = Math.Max(NearChairs * 2 * own.HalfWidth, isPastTable ? AcrossGapFactor * Distance(own.Center, box) : 0);
         _tree.Find(new Area(box.Left - reach, box.Back - reach, box.Right + reach, box.Front + reach), _near);
@@ -126,7 +128,7 @@ internal sealed class FreeSpace
         foreach (var index in _near)
         {
             var (other, kind) = _obstacles[index];
-            if (other == own)
+            if (other == own || other == covered)
             {
                 continue;
             }

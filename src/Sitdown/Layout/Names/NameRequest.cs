@@ -76,6 +76,9 @@ internal sealed record NameRequest(Footprint Chair, Footprint? Top, double Large
     /// <summary>Whether one will, if it stays under its floor.</summary>
     public bool MayBecomeNumber { get; init; }
 
+    /// <summary>Whether its card has boxes to tick. Such a card stays upright, and may reach from its chair over its table.</summary>
+    public bool HasTickBoxes { get; init; }
+
     /// <summary>The width and height at 1pt of its label, which stands above the name if that or a photo covers the chair.</summary>
     public Vector2D Label { get; init; }
 
@@ -87,6 +90,7 @@ internal sealed record NameRequest(Footprint Chair, Footprint? Top, double Large
     public bool Allows(NameMode mode) =>
         mode.Place switch
         {
+            _ when mode.IsTurned && HasTickBoxes => false,
             NamePlace.OnTable => Top is not null && IsTopFree,
             NamePlace.BehindChair => Top is not null,
             NamePlace.PastTable => Top is { Radius: 0 },
@@ -120,7 +124,9 @@ internal sealed record NameRequest(Footprint Chair, Footprint? Top, double Large
     {
         var (card, name) = mode.IsWrapped ? Wrapped : OnOneLine;
         var above = Above(mode).Y;
-        if (above == 0 && card == name)
+
+        // Boxes to tick make a card one block, which stands in line with its desk.
+        if ((above == 0 && card == name) || (HasTickBoxes && mode.Place == NamePlace.PastTable))
         {
             return box;
         }

@@ -46,8 +46,11 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
         }
 
         var list = new ListPages(request with { Box = further, Front = null }, typesetter);
-        var mostPages = Math.Min(list.Count, list.MostPages);
-        var (tiles, parts) = FindParts(SeatScales, mostPages, HasContent) ?? ([], list.Pages(level, isLimited: true));
+
+        // Boxes to tick take the room that they need.
+        var isLimited = request.TickBoxes.Count == 0;
+        var mostPages = isLimited ? Math.Min(list.Count, list.MostPages) : list.Count;
+        var (tiles, parts) = FindParts(SeatScales, mostPages, HasContent) ?? ([], list.Pages(level, isLimited));
         return [Overview(tiles), .. parts];
     }
 

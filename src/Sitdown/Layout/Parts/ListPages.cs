@@ -55,6 +55,7 @@ internal sealed class ListPages
             var shown = _entries.All[range];
             page.Bookmarks.Add(new Bookmark($"{LabelOf(shown[0].Seat)} – {LabelOf(shown[^1].Seat)}", 0, level));
             _columns.Paint(new ChartFrame(_request, own).Open(page.Items, page, own), page, range, _box);
+            _entries.Boxes?.Report(page);
             if (range.Start.Value == 0 && (!Fits(_columns) || (isLimited && Count > MostPages)))
             {
                 page.Diagnostics.Add(new ChartDiagnostic(DiagnosticId.TinyText, ChartSeverity.Error, Shortage()));
@@ -95,6 +96,7 @@ internal sealed class ListPages
         var cause = Fits(_columns)
             ? $"the names cannot be read at their seats, and their list takes {pages}; shorten the longest names and notes, such as {subject}"
             : $"{subject} cannot be read at its seat, and is too long for a list on this page; shorten it or its note";
-        return $"{cause}, use a larger Paper, or state the chart's Fit to accept small text";
+        var boxes = _entries.Boxes is null ? "" : " ask for fewer boxes to tick,";
+        return $"{cause},{boxes} use a larger Paper, or state the chart's Fit to accept small text";
     }
 }
