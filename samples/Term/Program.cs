@@ -25,11 +25,8 @@ foreach (var month in new[] { "September", "October", "November", "December", "J
         Console.WriteLine($"After the swap: {(plan.BrokenWishes.Count == 0 ? "every rule holds" : string.Join("; ", plan.BrokenWishes))}");
     }
 
-    Print(
-        plan,
-        month,
-        earlier.Count == 0 ? PlanPages.ChartFromFront | PlanPages.ChartFromBack | PlanPages.DeskCards : PlanPages.ChartFromFront
-    );
+    var atTheStart = earlier.Count == 0 ? PlanPages.ChartFromBack | PlanPages.MarkSheet | PlanPages.DeskCards : 0;
+    Print(plan, month, PlanPages.ChartFromFront | atTheStart);
 
     // A saved plan is all that next month's run needs to know of this one.
     plan.Save(Path.Combine(folder, $"7b-{month}.json"));
@@ -54,6 +51,7 @@ void Print(SeatingPlan plan, string title, PlanPages pages)
         Title = title,
         Names = NameDisplay.ShortestUnique,
         ColorBy = "Reading group",
+        MarkColumns = ["Mon", "Tue", "Wed", "Thu", "Fri"],
     };
     plan.ToDocument(pages, options).Render(Path.Combine(folder, $"7b-{title.Replace(", ", "-", StringComparison.Ordinal)}.pdf"));
 }
