@@ -14,6 +14,7 @@ internal static class Pack
         new CoverSheet(),
         new ChartPages(PlanPages.ChartFromFront, words => words.ChartFromFront, ChartView.FromFront),
         new ChartPages(PlanPages.ChartFromBack, words => words.ChartFromBack, ChartView.FromBack),
+        new MarkSheet(),
         new DoorList(),
         new TableList(),
         new SignatureSheet(),
