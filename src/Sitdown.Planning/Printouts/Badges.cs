@@ -16,7 +16,7 @@ internal sealed class Badges() : Printout(PlanPages.Badges, words => words.Badge
                 badge.About(person.ToMention(id)),
                 person,
                 new(job.Options.Title, 8.5, job.Looks.Quiet),
-                new(person.Name, 23, TextLooks.Strong),
+                new(person.Name, 23, job.Looks.Emphasis),
                 new(PrintJob.Joined([.. job.ColumnsOn(Kind).Select(person.Entry.Cell), id]), 11, TextLooks.Usual),
                 StackedText.FlourishOf(job.Theme, 9),
                 new(place, 10, job.Looks.Heading)

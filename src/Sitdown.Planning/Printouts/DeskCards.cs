@@ -12,7 +12,7 @@ internal sealed class DeskCards() : Printout(PlanPages.DeskCards, words => words
     public override ChartDocument OfRoom(PrintJob job, int room)
     {
         var namesakes = job.NamesakesAmong(job.In(room));
-        var strong = TextLooks.Strong with { Align = NameAlignment.End };
+        var strong = job.Looks.Emphasis with { Align = NameAlignment.End };
         var quiet = job.Looks.Quiet with { Align = NameAlignment.End };
         var sheet = job.Cards.Sheet(down: 3, isFolded: true);
 
@@ -43,7 +43,7 @@ internal sealed class DeskCards() : Printout(PlanPages.DeskCards, words => words
         {
             var scale = Math.Max(1, face.Height / UsualHeight);
             var foot = Math.Clamp(corner.LeastShareOf(face.Share(0.3, 0, 0.7, 1)), 0.3, 0.6);
-            var name = new StackedText(person.Name, job.Options.Names == NameDisplay.Full ? 26 : 38, TextLooks.Strong);
+            var name = new StackedText(person.Name, job.Options.Names == NameDisplay.Full ? 26 : 38, job.Looks.Emphasis);
             new TextStack(name, new(details, 10, TextLooks.Usual)).Draw(face.Share(0, 0, 1, 1 - foot), scale);
             face.Share(0, 1 - foot, 0.28, foot).Text(person.Seat.Label, Seat);
             corner.Draw(face.Share(0.3, 1 - foot, 0.7, foot), scale);

@@ -54,7 +54,7 @@ internal sealed class PosterGrid
         _spacing = fewestPages < generousPages ? Tight : Generous;
 
         _best = Arrange(Math.Max(_smallest, LargestSize * paperScale * body.TextScale()));
-        while (_best.Pages.Count > fewestPages)
+        while (_best.Size > _smallest && (_best.Pages.Count > fewestPages || Overflows(_best)))
         {
             _best = Arrange(Math.Max(_smallest, SizeStep * _best.Size));
         }
@@ -117,8 +117,10 @@ internal sealed class PosterGrid
         var arrangements = Enumerable
             .Range(1, most)
             .Select(columns => new Arrangement(size, columns, Paginate(RowsOf(size, columns), size)));
-        return arrangements.MinBy(tried => (tried.Pages.Count, tried.Columns * tried.Pages.Sum(rows => rows.Count)))!;
+        return arrangements.MinBy(tried => (Overflows(tried), tried.Pages.Count, tried.Columns * tried.Pages.Sum(rows => rows.Count)))!;
     }
+
+    private bool Overflows(Arrangement tried) => tried.Pages.Exists(rows => rows.Exists(row => row.Height > _body.Height));
 
     private List<List<Row>> Paginate(IEnumerable<Row> rows, double size) =>
         Fill(rows, row => row.Height + (_spacing.Gap * size), _body.Height + (_spacing.Gap * size));

@@ -7,10 +7,10 @@ internal sealed class Slips() : Printout(PlanPages.Slips, words => words.Slips)
     private const double LeastHeightForMap = 110;
 
     private static readonly TextStyle Plain = new() { Align = NameAlignment.Start };
-    private static readonly TextStyle Strong = Plain with { Weight = 700 };
 
     public override ChartDocument OfRoom(PrintJob job, int room)
     {
+        var strong = job.Looks.Emphasis with { Align = NameAlignment.Start };
         var quiet = job.Looks.Quiet with { Align = NameAlignment.Start };
 
         // As shares of a slip. A code and a logo stand beside its head.
@@ -25,17 +25,17 @@ internal sealed class Slips() : Printout(PlanPages.Slips, words => words.Slips)
             var details = job.Details(person, Kind, withId);
             var head = new TextStack(
                 new(job.Options.Title, 8.5, quiet),
-                new(person.Name, 15, Strong),
+                new(person.Name, 15, strong),
                 new(details, 9, Plain),
-                new(person.RoomName, 12, Strong)
+                new(person.RoomName, 12, strong)
             );
 
             var table = new StackedText(person.TableTitle.Length > 0 ? job.Words.Table : null, 8.5, quiet);
             var place = new TextStack(
                 table,
-                new(person.TableTitle, 14, Strong),
+                new(person.TableTitle, 14, strong),
                 new(job.Words.Seat, 8.5, quiet),
-                new(person.Seat.Label, 30, Strong)
+                new(person.Seat.Label, 30, strong)
             );
             if (slip.Height < LeastHeightForMap)
             {

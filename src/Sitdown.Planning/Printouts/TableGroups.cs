@@ -33,34 +33,38 @@ internal sealed class TableGroups(PrintJob job)
         return isNumbered && table.Seats.Count > 1 ? number : null;
     }
 
+    /// <summary>Tables of one name are told apart by their numbers or their seats.</summary>
     private Dictionary<ChartTable, string?> NamesIn(SeatingChart room)
     {
-        var tables = room
-            .Seats.Select(seat => seat.Table)
-            .Distinct()
-            .ToLookup(table => Folding.Tidy(table.Title ?? ""), StringComparer.Ordinal);
-        return tables.SelectMany(alike => alike).ToDictionary(table => table, NameOf);
-
-        string? NameOf(ChartTable table)
+        var names = new Dictionary<ChartTable, string?>();
+        foreach (var alike in room.Seats.Select(seat => seat.Table).Distinct().GroupBy(OwnNameOf, StringComparer.Ordinal))
         {
-            var title = Folding.Tidy(table.Title ?? "");
-            if (title.Length == 0)
+            var isShared = alike.Key is not null && alike.Skip(1).Any();
+            foreach (var table in alike)
             {
-                return table.Seats.Count == 1 ? null : $"{job.Words.Table} {RangeOf(table)}";
+                names.Add(table, isShared ? Qualified(alike.Key!, table) : alike.Key);
             }
-
-            var name = title.All(char.IsAsciiDigit) ? $"{job.Words.Table} {title}" : title;
-            return tables[title].Skip(1).Any() ? $"{name} {RangeOf(table)}" : name;
         }
+
+        return names;
+
+        static string Qualified(string name, ChartTable table) =>
+            char.IsAsciiDigit(name[^1]) ? $"{name} ({SeatsOf(table)})" : $"{name} {NumberOf(table) ?? SeatsOf(table)}";
     }
 
-    private static string RangeOf(ChartTable table)
+    private string? OwnNameOf(ChartTable table)
     {
-        if (NumberOf(table) is { } number)
+        var title = Folding.Tidy(table.Title ?? "");
+        if (title.Length == 0)
         {
-            return number;
+            return table.Seats.Count == 1 ? null : $"{job.Words.Table} {NumberOf(table) ?? SeatsOf(table)}";
         }
 
+        return title.All(char.IsAsciiDigit) ? $"{job.Words.Table} {title}" : title;
+    }
+
+    private static string SeatsOf(ChartTable table)
+    {
         var labels = table.Seats.Select(seat => seat.Label).Order(ChartOrder.Labels).ToList();
         return labels.Count == 1 ? labels[0] : $"{labels[0]} – {labels[^1]}";
     }

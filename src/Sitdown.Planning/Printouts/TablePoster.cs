@@ -1,6 +1,8 @@
 namespace Sitdown.Printouts;
 
-/// <summary>The occasion, and each table with its people under it. It takes a second sheet only if the names could not be read on one.</summary>
+/// <summary>
+/// The occasion, and each table with its people under it. It takes a second sheet only if the names could not be read on one.
+/// </summary>
 internal sealed class TablePoster() : Printout(PlanPages.TablePoster, words => words.TablePoster)
 {
     public override ChartDocument OfPlan(PrintJob job)

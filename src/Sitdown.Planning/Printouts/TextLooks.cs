@@ -14,6 +14,9 @@ internal sealed class TextLooks(PlanTheme theme, TextStyle? inherited)
 
     public static TextStyle Strong { get; } = new() { Weight = 700 };
 
+    /// <summary>It is as heavy as a heading, so that it is not bold in a theme whose font has no bold.</summary>
+    public TextStyle Emphasis { get; } = new() { Weight = theme.Heading.Weight };
+
     // A colour that the options give the text wins over those of the theme.
     public TextStyle Heading { get; } = theme.Heading with { Fill = inherited?.Fill ?? theme.Heading.Fill };
 

@@ -116,6 +116,28 @@ public class BanquetTests
     }
 
     [Fact]
+    public void A_table_whose_title_is_the_number_of_another_is_told_from_it()
+    {
+        var table = new TableOptions { Y = 2, Seats = 4 };
+        var room = SeatingChart.Measured(8, 4).RoundTable(table with { X = 2, Title = "2" }).RoundTable(table with { X = 6 }).Build();
+
+        var signs = SeatingPlan.Create(room, PackReadBackTests.People(8)).Print(PlanPages.TableSigns, new PrintoutOptions());
+
+        Assert.Equal(["Table 2 (1-1 – 1-4)", "Table 2 (2-1 – 2-4)"], signs.Select(Banquets.Upright));
+    }
+
+    [Fact]
+    public void One_table_with_long_notes_stays_on_its_poster()
+    {
+        var note = string.Join(' ', Enumerable.Repeat("May eat and drink at the desk", 8));
+        var plan = Of(Roster.From(PackReadBackTests.People(8).People.Select(person => person.With("Note", note))));
+
+        var page = Assert.Single(plan.Print(PlanPages.TablePoster, Formal with { Columns = ["Note"], ColumnsOn = PlanPages.TablePoster }));
+
+        Assert.All(plan.Roster.People, person => Assert.Contains(person.Name, page.Upright(), StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_poster_of_long_tables_and_single_desks_in_two_rooms_has_everyone()
     {
         var refectory = SeatingChart.FloorPlan($"{new string('A', 60)}\n{new string('A', 60)}").Title("Refectory").Build();
