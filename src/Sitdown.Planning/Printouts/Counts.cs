@@ -52,7 +52,7 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
             from second in first
                 .People.GroupBy(person => SecondOf(job, person), StringComparer.OrdinalIgnoreCase)
                 .OrderBy(second => second.Key, ChartOrder.Text)
-            select new[] { second.Key.Length == 0 ? first.Value : $"{first.Value} + {second.Key}", $"{second.Count()}" };
+            select new[] { second.Key.Length == 0 ? first.Value : $"{first.Value} ({job.ThenCountBy}: {second.Key})", $"{second.Count()}" };
         return new ListSection([name, $"{people.Count()}"], [.. rows]);
     }
 

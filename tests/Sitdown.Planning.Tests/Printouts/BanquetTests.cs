@@ -169,7 +169,7 @@ public class BanquetTests
 
         Assert.Equal(2, pages.Count);
         Assert.Contains(
-            $"{options.Headings.Total} 6 Beef 2 Beef + nuts 2 Fish 1 Fish + Nuts 1",
+            $"{options.Headings.Total} 6 Beef 2 Beef (Allergy: nuts) 2 Fish 1 Fish (Allergy: Nuts) 1",
             pages[0].Upright(),
             StringComparison.OrdinalIgnoreCase
         );

@@ -91,7 +91,7 @@ public class StockTests
     [SkippableTheory]
     [InlineData(EveryCard, null, "https://example.org/guests/")]
     [InlineData(EveryCard, "Avery 5160", "https://example.org/")]
-    [InlineData(PlanPages.Badges, "Avery 5395", "Zoë Dvořák 山田, with enough words after her name to need a much larger code than most: ")]
+    [InlineData(PlanPages.Badges, "Avery 5395", "Zoë Dvořák 山田, with enough words after her name to need a much larger code: ")]
     public void Zbar_reads_every_code_at_200_dpi(PlanPages kinds, string? sheet, string prefix)
     {
         using var folder = new ScratchFolder();

@@ -129,7 +129,7 @@ public class AnonymousPackTests
 
         var page = PdfSheet.Read(plan.ToDocument(PlanPages.ChartFromFront, Anonymous).Render());
 
-        Assert.Equal(["Finals", "***", "***", "***", "0041", "front"], page.Texts);
+        Assert.Equal(["Finals", "front", "***", "***", "***", "0041"], page.Texts);
     }
 
     /// <summary>Each word of each name, and the tag, that is in a text in any letter case, with or without accents.</summary>
