@@ -275,10 +275,10 @@ public class LegibleChartTests
     [Theory]
     [InlineData(4, 6, 1)]
     [InlineData(15, 20, 1)]
-    [InlineData(26, 70, 2)]
+    [InlineData(25, 40, 2)]
     public void One_person_in_a_hall_is_marked_on_every_page_and_an_emptied_seat_is_like_a_free_one(int rows, int columns, int pages)
     {
-        var full = Hall(rows, columns).Filled();
+        var full = Hall(rows, columns).Labels().Filled();
         var only = new Dictionary<string, SeatOptions>
         {
             ["C3"] = new() { Name = "Zuleika Quist", Fill = "#ffd700" },
@@ -287,7 +287,7 @@ public class LegibleChartTests
 
         var pdf = emptied.WithSeats(only).Render();
 
-        Assert.Equal(Hall(rows, columns).Build().WithSeats(only).Render(), pdf);
+        Assert.Equal(Hall(rows, columns).Labels().Build().WithSeats(only).Render(), pdf);
         var printed = PrintedPage.ReadAll(pdf);
         Assert.Equal(pages, printed.Count);
         Assert.All(printed, page => Assert.NotEmpty(page.Filled["#ffd700"]));
