@@ -48,7 +48,11 @@ internal sealed class FontChoice
     }
 
     // The system is asked only for a family that the others lack, so that its fonts never change what those give.
-    private FontFace? Find(string name) => Find(name, [_collections.Given, FontCollection.Bundled]) ?? Find(name, [_collections.System]);
+    private FontFace? Find(string name) =>
+        Find(name, [_collections.Given, FontCollection.Bundled]) ?? FindSerif(name) ?? Find(name, [_collections.System]);
+
+    private FontFace? FindSerif(string name) =>
+        FamilyName.Matches(name, FontCollection.SerifFamily) ? Nearest([FontCollection.Serif], _ => true) : null;
 
     // "Segoe UI Variable" stands for "Segoe UI" only where that family itself is missing.
     private FontFace? Find(string name, FontCollection[] collections) =>

@@ -4,6 +4,7 @@ namespace Sitdown.Fonts;
 internal sealed class FontCollection
 {
     public const string BundledFamily = "Noto Sans";
+    public const string SerifFamily = "EB Garamond 12";
 
     private readonly Lazy<FaceEntry[]> _faces;
 
@@ -12,7 +13,10 @@ internal sealed class FontCollection
     public static FontCollection Empty { get; } = new(new Lazy<FaceEntry[]>([]));
 
     public static FontCollection Bundled { get; } =
-        new(new Lazy<FaceEntry[]>(() => [Resource("Regular"), Resource("Bold"), Resource("Italic"), Resource("BoldItalic")]));
+        new(new Lazy<FaceEntry[]>(() => Resources("NotoSans", "Regular", "Bold", "Italic", "BoldItalic")));
+
+    /// <summary>It is no fallback, and is read only for a text that names it.</summary>
+    public static FontCollection Serif { get; } = new(new Lazy<FaceEntry[]>(() => Resources("EBGaramond12", "Regular", "Italic")));
 
     public static FontCollection System { get; } = Scanning(FontFolders.OfSystem);
 
@@ -46,9 +50,12 @@ internal sealed class FontCollection
     // A failure is not remembered: the file may be back the next time.
     private static Lazy<FontMemory> LazyMemory(string path) => new(() => FontMemory.FromFile(path), LazyThreadSafetyMode.PublicationOnly);
 
-    private static FaceEntry Resource(string style)
+    private static FaceEntry[] Resources(string family, params string[] styles) =>
+        Array.ConvertAll(styles, style => Resource($"{family}-{style}.ttf"));
+
+    private static FaceEntry Resource(string name)
     {
-        var memory = FontMemory.FromResource($"NotoSans-{style}.ttf");
+        var memory = FontMemory.FromResource(name);
         return new FaceEntry(FontInfo.ReadTrusted(memory), new Lazy<FontMemory>(memory));
     }
 
