@@ -4,9 +4,10 @@
 Usage: tools/text-data.py [ROOT]
 
 ROOT (default /) holds Debian's unicode-data, texlive-lang-english and texlive-lang-german,
-installed or unpacked with dpkg-deb -x.
+installed or unpacked with dpkg-deb -x. The program brotli must be installed.
 """
 import re
+import subprocess
 import sys
 from pathlib import Path
 
@@ -60,7 +61,9 @@ def hyphenation(lang, name, left, right):
     header = header[:next(at for at, line in enumerate(header) if line.startswith("% hyphenmins"))]
     exceptions = PATTERNS / f"txt/hyph-{name}.hyp.txt"
     patterns = read(PATTERNS / f"txt/hyph-{name}.pat.txt") + [as_pattern(word) for word in (read(exceptions) if exceptions.exists() else [])]
-    write(f"Fonts/Hyphenation/Embedded/hyph_{lang}.dic", ["UTF-8", *header, f"LEFTHYPHENMIN {left}", f"RIGHTHYPHENMIN {right}", *patterns])
+    path = f"Fonts/Hyphenation/Embedded/hyph_{lang}.dic"
+    write(path, ["UTF-8", *header, f"LEFTHYPHENMIN {left}", f"RIGHTHYPHENMIN {right}", *patterns])
+    subprocess.run(["brotli", "--force", "--rm", LIBRARY / path], check=True)
 
 
 bidi_classes()

@@ -14,7 +14,8 @@ internal sealed class Contestants : IDisposable
     public Contestants()
     {
         Typst = new Command(Needs.Tool("typst").Path);
-        var bundled = Directory.GetFiles(Repo.PathOf("src/Sitdown/Fonts/Embedded"), "NotoSans-*.ttf");
+        string[] styles = ["Regular", "Bold", "Italic", "BoldItalic"];
+        var bundled = Array.ConvertAll(styles, style => Needs.Font($"NotoSans-{style}.ttf"));
         Fonts = Folder("fonts", bundled);
         WorldFonts = Folder("world-fonts", [.. bundled, Needs.Font("NotoSansArabic-Regular.ttf"), Needs.Font("NotoSansCJK-Regular.ttc")]);
         Jit = Publish(Worker, "jit");

@@ -143,6 +143,6 @@ public sealed class ColdHostTests
 
         public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) => new("Host");
 
-        public byte[] GetFont(string faceName) => File.ReadAllBytes(Repo.PathOf("src/Sitdown/Fonts/Embedded/NotoSans-Italic.ttf"));
+        public byte[] GetFont(string faceName) => Fonts.TestFonts.NotoSans("Italic");
     }
 }

@@ -40,7 +40,9 @@ internal static class TestFonts
         new(FontCollection.FromPaths(given), FontCollection.Scanning(() => [folder]), Hyphenators.Bundled);
 
     public static byte[] NotoSans(string style = "Regular") =>
-        File.ReadAllBytes(Repo.PathOf($"src/Sitdown/Fonts/Embedded/NotoSans-{style}.ttf"));
+        style == "Regular"
+            ? File.ReadAllBytes(Repo.PathOf("src/Sitdown/Fonts/Embedded/NotoSans-Regular.ttf"))
+            : PackedResource.Unpack($"NotoSans-{style}.ttf").ToArray();
 
     /// <summary>The path of a tiny font that has the name and the traits of one of Windows or macOS.</summary>
     public static string StandIn(string name) => Repo.PathOf($"tests/Sitdown.Tests/Fonts/StandIns/{name}.ttf");

@@ -35,8 +35,7 @@ internal static class PatternFile
     }
 
     /// <summary>Reads bundled patterns, which are TeX's in Hunspell's format.</summary>
-    public static Hyphenator FromResource(string name) =>
-        Parse(new StreamReader(typeof(PatternFile).Assembly.GetManifestResourceStream(name)!), isHunspell: false);
+    public static Hyphenator FromResource(string name) => Parse(new StreamReader(PackedResource.Unpack(name)), isHunspell: false);
 
     private static Encoding EncodingOf(byte[] bytes)
     {

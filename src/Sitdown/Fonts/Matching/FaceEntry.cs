@@ -18,7 +18,14 @@ internal sealed class FaceEntry
         Index = info.Index;
         _memory = memory;
         _info = new Lazy<FontInfo?>(info);
-        _characters = info.Characters;
+    }
+
+    /// <summary>A face that is known to be valid, and has not been read yet.</summary>
+    public FaceEntry(FaceTraits traits, Lazy<FontMemory> memory)
+    {
+        Traits = traits;
+        _memory = memory;
+        _info = new Lazy<FontInfo?>(() => FontInfo.ReadTrusted(memory.Value));
     }
 
     /// <summary>A face of the system's, which is passed over if it turns out to be damaged or gone.</summary>
@@ -43,7 +50,7 @@ internal sealed class FaceEntry
     /// <summary>Null if the face is damaged.</summary>
     public FontInfo? Info => _info.Value;
 
-    public CharacterMap Characters => _characters ??= TryRead(file => CharacterMap.Read(new Sfnt(file, Index))) ?? CharacterMap.Empty;
+    public CharacterMap Characters => _characters ??= ReadCharacters() ?? CharacterMap.Empty;
 
     /// <summary>False if the script's letters join or reorder and the face has no rules for that, as Arabic in a maths font.</summary>
     public bool CanShape(uint script)
@@ -100,6 +107,8 @@ internal sealed class FaceEntry
             return face;
         }
     }
+
+    private CharacterMap? ReadCharacters() => _isSystemFont ? TryRead(file => CharacterMap.Read(new Sfnt(file, Index))) : Info?.Characters;
 
     private T? TryRead<T>(Func<FontSource, T> read)
         where T : class

@@ -12,11 +12,10 @@ internal sealed class FontCollection
 
     public static FontCollection Empty { get; } = new(new Lazy<FaceEntry[]>([]));
 
-    public static FontCollection Bundled { get; } =
-        new(new Lazy<FaceEntry[]>(() => Resources("NotoSans", "Regular", "Bold", "Italic", "BoldItalic")));
+    public static FontCollection Bundled { get; } = new(new Lazy<FaceEntry[]>(BundledFaces.Sans));
 
     /// <summary>It is no fallback, and is read only for a text that names it.</summary>
-    public static FontCollection Serif { get; } = new(new Lazy<FaceEntry[]>(() => Resources("EBGaramond12", "Regular", "Italic")));
+    public static FontCollection Serif { get; } = new(new Lazy<FaceEntry[]>(BundledFaces.Serif));
 
     public static FontCollection System { get; } = Scanning(FontFolders.OfSystem);
 
@@ -49,15 +48,6 @@ internal sealed class FontCollection
 
     // A failure is not remembered: the file may be back the next time.
     private static Lazy<FontMemory> LazyMemory(string path) => new(() => FontMemory.FromFile(path), LazyThreadSafetyMode.PublicationOnly);
-
-    private static FaceEntry[] Resources(string family, params string[] styles) =>
-        Array.ConvertAll(styles, style => Resource($"{family}-{style}.ttf"));
-
-    private static FaceEntry Resource(string name)
-    {
-        var memory = FontMemory.FromResource(name);
-        return new FaceEntry(FontInfo.ReadTrusted(memory), new Lazy<FontMemory>(memory));
-    }
 
     private static FaceEntry[] Scan(string path)
     {

@@ -31,6 +31,8 @@ internal sealed unsafe class FontMemory : FontSource
             : Copy(stream);
     }
 
+    public static FontMemory FromPackedResource(string name) => Copy(PackedResource.Unpack(name));
+
     public static FontMemory FromBytes(byte[] bytes) => Copy(new MemoryStream(bytes));
 
     public static FontMemory FromFile(string path)
