@@ -87,13 +87,16 @@ internal sealed class ChairSpot(SeatCard card, TurnedBox chair, TurnedBox? top)
         // A name that is allowed to be small is still put where it can be read.
         var floor = Math.Max(Math.Max(card.Floor, card.Format.MinSize ?? 0), Math.Min(size, LegibleText.LeastSize));
         var largest = fit == FitMode.None ? size : Math.Min(size, Math.Max(LargestOfChair * chair.Box.Width, floor));
-        _seatWidth = (scale * Math.Max(1, table.Width / table.Seats.Length)) - (Clearance * floor);
         var natural = card.Text!.Layout();
+
+        // Desks are alike whatever their number of seats, and so are the two legs of a horseshoe.
+        var angle = top is null ? 0 : Angles.Normalize(2 * table.Pose.Angle);
+        var share = table.Width / table.Seats.Length;
+        _seatWidth = (scale * Math.Max(1, share)) - (Clearance * floor);
         var wrapsBoxesOnly = card.Details?.Boxes is not null && natural.Width * floor / size <= _seatWidth;
-        var angle = top is null ? 0 : table.Pose.Angle % 360;
         return new NameRequest(chair.Footprint, top?.Footprint, largest)
         {
-            Group = (table.Kind, table.Seats.Length, table.Width, table.Depth, angle, table.Title.IsBlank),
+            Group = (table.Kind, Math.Round(share, 3), table.Depth, angle, table.Title.IsBlank),
             IsTopFree = table.Title.IsBlank,
             PlaceDistance = scale * seat.PlaceDistance,
             Floor = floor,
