@@ -34,14 +34,14 @@ public class MarkSheetTests
     [Fact]
     public void Long_headings_are_numbered_and_explained_on_every_page()
     {
-        var plan = SeatingPlan.Create(Hall(14, 10, "Gym"), RealNames.People(140));
+        var plan = SeatingPlan.Create(Hall(20, 12, "Gym"), RealNames.People(240));
 
         var pages = Pages(plan, new PrintoutOptions { MarkColumns = ["Homework", "Book"] });
 
         Assert.InRange(pages.Count, 2, 4);
         Assert.All(pages, page => Assert.Contains("1Homework·2Book", WithoutSpaces(string.Concat(page.Texts)), StringComparison.Ordinal));
         var inBoxes = pages.SelectMany(page => page.Phrases).Where(phrase => phrase.Fill == BoxInk).Select(phrase => phrase.Text);
-        Assert.Equal(string.Concat(Enumerable.Repeat("12", 140)), WithoutSpaces(string.Concat(inBoxes)));
+        Assert.Equal(string.Concat(Enumerable.Repeat("12", 240)), WithoutSpaces(string.Concat(inBoxes)));
     }
 
     [Fact]
