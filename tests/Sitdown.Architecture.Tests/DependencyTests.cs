@@ -58,7 +58,8 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
         Assert.Contains(fromSitdown, use => use.Type.Name == "ChartCanvas");
         AssertNone(fromSitdown.Where(use => !IsPublic(use.Type) || !IsPublic(use.Symbol)));
 
-        static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility == Accessibility.Public;
+        // A user's derived type can call what is protected.
+        static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected;
     }
 
     [Theory]

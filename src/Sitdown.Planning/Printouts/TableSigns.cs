@@ -13,7 +13,8 @@ internal sealed class TableSigns() : Printout(PlanPages.TableSigns, words => wor
             Top = "0",
             Folded = true,
         };
-        return names.Count == 0 ? null : job.Cards.Of(names, job.Options.Sheet is { Folded: true } tents ? tents : whole, Draw);
+        var sheet = job.Options.Sheet is { Folded: true } tents ? tents : whole;
+        return names.Count == 0 ? null : job.Cards.Of(names, sheet, Draw);
 
         void Draw(ChartCanvas face, string name) =>
             CardFace.Draw(

@@ -7,7 +7,7 @@ internal sealed class ColumnFormat(TextFormat format, bool isListRightToLeft)
 {
     // For a text that runs against the list. It is no other if the direction is stated, or if the text is centred.
     private readonly TextFormat _mirrored = format is { Direction: WritingDirection.Auto, Lang: null, Align: not NameAlignment.Center }
-        ? format.Apply(new TextStyle { Align = format.Align == NameAlignment.Start ? NameAlignment.End : NameAlignment.Start })
+        ? format.Apply(new TextStyle { Align = OppositeOf(format.Align) })
         : format;
 
     /// <summary>A list runs as most of its headings do, or as most of its cells if it has none. Numbers do not count.</summary>
@@ -19,6 +19,8 @@ internal sealed class ColumnFormat(TextFormat format, bool isListRightToLeft)
     }
 
     public TextFormat For(string text) => StartsRightToLeft(text) == isListRightToLeft ? format : _mirrored;
+
+    private static NameAlignment OppositeOf(NameAlignment edge) => edge == NameAlignment.Start ? NameAlignment.End : NameAlignment.Start;
 
     private static bool HasLetter(string text) => text.Any(char.IsLetter);
 
