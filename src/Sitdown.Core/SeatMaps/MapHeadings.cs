@@ -95,7 +95,8 @@ internal sealed class MapHeadings
             headings.TrueForAll(cell => NameOf(cell) == name)
             && seats.TrueForAll(seat => LabelParts.Of(seat.Token.Text).Contains(name, StringComparer.OrdinalIgnoreCase));
         var rowWords = line.Where(cell => cell.Token.IsBareLabel && MapWords.IsRow(cell.Token.Text));
-        return isShared && seats.Count >= (IsNumber(headings[0]) ? 2 : 1) ? headings.Concat(rowWords) : [];
+        var leastSeats = IsNumber(headings[0]) ? 2 : 1;
+        return isShared && seats.Count >= leastSeats ? headings.Concat(rowWords) : [];
     }
 
     /// <summary>A series of letters beside seats that have numbers, or of numbers beside seats that have none of that form.</summary>

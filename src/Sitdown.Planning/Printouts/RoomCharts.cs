@@ -44,7 +44,10 @@ internal sealed class RoomCharts(PrintJob job)
 
         var listsSeats = job.Theme.ShowSeats || job.In(room).Any(person => person.TableTitle.Length == 0);
         var labelled = listsSeats ? BySeat | Lists : BySeat;
-        return (job.Pages & labelled) == 0 ? chart : chart.WithLabelsByDefault();
+
+        // Among empty seats, only its label says which one is marked.
+        var needsLabels = (job.Pages & labelled) != 0 || job.Options.Only is not null;
+        return needsLabels ? chart.WithLabelsByDefault() : chart;
     }
 
     /// <summary>The seats of those who are printed are marked, unless they get the colours of a column.</summary>

@@ -60,6 +60,16 @@ public class OnlyTests
     }
 
     [Fact]
+    public void A_chart_alone_gives_the_label_of_the_marked_seat()
+    {
+        var plan = SeatingPlan.Create(Hall(5, 4), Roster.From([Ada]), [SeatingRule.At("1", "B2")]);
+
+        var page = Assert.Single(plan.Print(PlanPages.ChartFromBack, OnlyAda));
+
+        Assert.Contains("B2", page.Texts);
+    }
+
+    [Fact]
     public void A_reprint_has_those_who_moved_and_still_tells_rooms_and_namesakes_apart()
     {
         var roster = Roster.From([

@@ -20,6 +20,10 @@ internal static partial class CellText
     /// <summary>"#N/A" or "#REF!", in any language.</summary>
     public static bool IsError(string cell) => cell is ['#' or 'E', ..] && Error().IsMatch(cell);
 
+    /// <summary>Whether a spreadsheet has rounded an id, as in "2.02311E+11", or shows an error in its place.</summary>
+    public static bool IsLostId(string cell) =>
+        IsError(cell) || (cell.Contains('+', StringComparison.Ordinal) && Scientific().IsMatch(cell));
+
     /// <summary>"# Exported on Monday", but not the id "#0041" or the login "#ada".</summary>
     public static bool IsComment(string cell) => cell is ['#', ..] && cell.Contains(' ', StringComparison.Ordinal) && !IsError(cell);
 
@@ -63,4 +67,7 @@ internal static partial class CellText
 
     [GeneratedRegex(@"^['’]?[\p{L}\p{Cs}][\p{L}\p{M}\p{Cs}'’.,·・\u200C-]*(?: [\p{L}\p{M}\p{Cs}'’"".,\u200C-]+){0,5}$")]
     private static partial Regex Name();
+
+    [GeneratedRegex(@"^\d(?:[.,]\d+)?[Ee]\+\d+$")]
+    private static partial Regex Scientific();
 }

@@ -83,13 +83,13 @@ internal sealed class TableReader(ColumnMap map, bool isText, RosterOptions opti
     private string IdIn(SheetRow row)
     {
         var cell = row.IsMerged(map.Id?.Index) && string.IsNullOrEmpty(options.RowPer) ? "" : row[map.Id?.Index];
-        return cell == "-" || Vocabulary.NoValues.Contains(cell) || IdText.IsLost(cell) ? "" : IdText.Bare(cell);
+        return cell == "-" || Vocabulary.NoValues.Contains(cell) || CellText.IsLostId(cell) ? "" : IdText.Bare(cell);
     }
 
     /// <summary>A lost id matters where it is the name, or where it would tell whether two rows are one person.</summary>
     private void CheckLostIds(List<Host> hosts)
     {
-        if (hosts.FindAll(host => IdText.IsLost(host.Row[map.Id?.Index])) is not [{ Row: var row }, ..] lost)
+        if (hosts.FindAll(host => CellText.IsLostId(host.Row[map.Id?.Index])) is not [{ Row: var row }, ..] lost)
         {
             return;
         }
