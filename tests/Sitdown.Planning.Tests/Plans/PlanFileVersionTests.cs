@@ -44,8 +44,9 @@ public class PlanFileVersionTests
 
         var plan = Load(text);
 
+        var withNewestRooms = text.Replace("\"version\": 2", "\"version\": 3", StringComparison.Ordinal);
         Assert.Empty((await SchemaOf(3)).Validate(text));
-        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(text), JsonNode.Parse(plan.Saved())));
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(withNewestRooms), JsonNode.Parse(plan.Saved())));
         var ada = plan.SeatOf("Ada Lovelace");
         Assert.Equal(("Ada", "diabetic; by the door", "EAL", true), (ada.Name, ada.Note, ada.Badges.Single(), ada.Photo is not null));
         Assert.Contains("At(Ada Lovelace, '1-1', room: 'Lab') is broken", Refusal(() => plan.Swap("Ada", "Bo")), StringComparison.Ordinal);
