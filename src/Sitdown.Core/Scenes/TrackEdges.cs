@@ -14,7 +14,7 @@ internal sealed class TrackEdges(int[] edges)
     /// <summary>The index of the last edge that is not past a position.</summary>
     public int EdgeAt(double position)
     {
-        var index = Array.BinarySearch(edges, (int)position);
+        var index = edges.AsSpan().BinarySearch((int)position);
         return index >= 0 ? index : ~index - 1;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sitdown.Core;
 using Sitdown.Geometry;
 
@@ -6,11 +7,32 @@ namespace Sitdown.Frames;
 /// <summary>An entry of a display list. Later items paint over earlier ones, and coordinates outside a group are the page's.</summary>
 internal abstract record FrameItem
 {
+    /// <summary>Whether it is a picture, or holds one.</summary>
+    public virtual bool HasPicture => false;
+
     public abstract void Accept(IFrameVisitor visitor);
 }
 
 /// <summary>An item that holds others.</summary>
-internal abstract record ParentItem(IReadOnlyList<FrameItem> Items) : FrameItem;
+internal abstract record ParentItem(IReadOnlyList<FrameItem> Items) : FrameItem
+{
+    public override bool HasPicture
+    {
+        [MethodImpl(Hot.Path)]
+        get
+        {
+            for (var i = Items.Count - 1; i >= 0; i--)
+            {
+                if (Items[i].HasPicture)
+                {
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
+}
 
 /// <summary>A rectangle, filled and then stroked.</summary>
 internal sealed record BoxItem(Box Box, Rgba Fill, Pen? Pen) : FrameItem

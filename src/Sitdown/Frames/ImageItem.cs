@@ -25,5 +25,7 @@ internal sealed record ImageItem(ChartImage Image, Box Box) : FrameItem
     /// <summary>Maps the unit square of the pixels in the <see cref="Window"/> to where they lie.</summary>
     public Transform WindowPlacement => Transform.Onto(Window.Bounds).Then(Placement);
 
+    public override bool HasPicture => true;
+
     public override void Accept(IFrameVisitor visitor) => visitor.Visit(this);
 }

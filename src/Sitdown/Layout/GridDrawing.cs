@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
@@ -23,6 +24,7 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
 
     private readonly ChartState _chart = request.Chart;
     private readonly List<GridSeat> _seats = new(request.Tile is null ? request.Chart.Seats.Count : 0);
+    private readonly List<GridTable> _tables = new(request.Tile is null ? request.Chart.Scene.Furniture.Count : 0);
     private readonly PhotoPainter? _photos = PhotoPainter.Of(request.Chart, request.Styles);
     private readonly GridLabels? _labels = request.Styles.Label is null ? null : new GridLabels(request.Chart, request.Styles);
     private Dictionary<(int Seats, bool HasTitle), NameRing>? _rings;
@@ -52,7 +54,9 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
                 cards.Add(new SeatCard(Request, seat, typesetter));
             }
 
-            Divide(table, GridTable.Of(table, index, Request.Styles, projection), cards, typesetter);
+            var boxes = GridTable.Of(table, index, Request.Styles, projection);
+            _tables.Add(boxes);
+            Divide(table, boxes, cards, typesetter);
             if (!mayShrink && (Cards.HasShrunk || _labels?.HasShrunk == true))
             {
                 return false;
@@ -67,8 +71,11 @@ internal sealed class GridDrawing(ChartRequest request, GridProjection projectio
     public override IEnumerable<Func<ChartRequest, ChartRequest>> WaysToMoreRoom(Box area) =>
         _chart.Scene.Furniture.Count > 1 ? [plain => plain with { NarrowsIdleTracks = true }] : [];
 
-    public override void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter) =>
-        new GridPainter(Request, projection, typesetter, page) { Labels = _labels, UsualHeight = Cards.UsualHeight }.Paint(items, _seats);
+    public override void Paint(List<FrameItem> items, PageFrame page, Typesetter typesetter)
+    {
+        var painter = new GridPainter(Request, projection, typesetter, page) { Labels = _labels, UsualHeight = Cards.UsualHeight };
+        painter.Paint(items, CollectionsMarshal.AsSpan(_tables), CollectionsMarshal.AsSpan(_seats));
+    }
 
     /// <summary>The width of a name with its seat's own inset. An empty seat cannot be packed.</summary>
     private static double PackedWidthOf(SeatCard card) =>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Sitdown.Charts;
 using Sitdown.Core;
 using Sitdown.Frames;
@@ -35,17 +34,18 @@ internal sealed class GridPainter(ChartRequest request, GridProjection projectio
     private bool DividesEmptySeats => Labels is not null || _styles.Scale is not null || _styles.Metrics.Kind == ElementKind.FloorPlan;
 
     /// <param name="items">What is drawn into.</param>
-    /// <param name="seats">Table by table, in the order of the furniture.</param>
-    public void Paint(List<FrameItem> items, List<GridSeat> seats)
+    /// <param name="tables">In the order of the furniture.</param>
+    /// <param name="seats">Table by table.</param>
+    public void Paint(List<FrameItem> items, ReadOnlySpan<GridTable> tables, ReadOnlySpan<GridSeat> seats)
     {
-        var done = 0;
         foreach (var index in request.Furniture)
         {
             var item = _chart.Scene.Furniture[index];
             if (item.IsTable)
             {
-                PaintTable(items, index, CollectionsMarshal.AsSpan(seats).Slice(done, item.Seats.Length));
-                done += item.Seats.Length;
+                PaintTable(items, index, tables[0], seats[..item.Seats.Length]);
+                tables = tables[1..];
+                seats = seats[item.Seats.Length..];
             }
             else if (item.Kind == FurnitureKind.Fixture)
             {
@@ -54,10 +54,9 @@ internal sealed class GridPainter(ChartRequest request, GridProjection projectio
         }
     }
 
-    private void PaintTable(List<FrameItem> items, int index, ReadOnlySpan<GridSeat> seats)
+    private void PaintTable(List<FrameItem> items, int index, in GridTable boxes, ReadOnlySpan<GridSeat> seats)
     {
         var table = _chart.Scene.Furniture[index];
-        var boxes = GridTable.Of(table, index, _styles, projection);
         var isRound = table.Kind == FurnitureKind.RoundTable;
         var content = boxes.Block.Open(items, boxes.Top, isRound);
         if (boxes.Title is { } title)

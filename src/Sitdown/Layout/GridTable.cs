@@ -29,7 +29,7 @@ internal readonly record struct GridTable(BlockFormat Block, Box Top, Box Seats,
         return table.Kind == FurnitureKind.RoundTable ? Round(table, block, top) : Rectangular(table, index, styles, block, top);
     }
 
-    /// <summary>That of its pen, which is not made for this alone, since every table asks twice.</summary>
+    /// <summary>That of its pen, which is not made for this alone.</summary>
     private static double WidthOf(Stroke stroke, double em) =>
         stroke.IsNone || stroke.Color is { IsVisible: false } ? 0 : stroke.Width?.Resolve(em) ?? 1;
 

@@ -31,6 +31,7 @@ internal static class PictureCropper
     private static FrameItem Cropped(FrameItem item, Transform toPage, ImmutableStack<Clip> clips) =>
         item switch
         {
+            { HasPicture: false } => item,
             ImageItem image when Shown(image, toPage, clips) is { } shown => new ClipItem(PathStep.Around(shown.Box), [shown]),
             ImageItem => new GroupItem(Transform.Identity, []),
             GroupItem group => WithItemsCropped(group, group.Transform.Then(toPage), clips),
@@ -39,22 +40,11 @@ internal static class PictureCropper
             _ => item,
         };
 
-    /// <summary>What holds no picture is not copied.</summary>
-    private static ParentItem WithItemsCropped(ParentItem parent, Transform toPage, ImmutableStack<Clip> clips)
-    {
-        FrameItem[]? changed = null;
-        for (var i = 0; i < parent.Items.Count; i++)
+    private static ParentItem WithItemsCropped(ParentItem parent, Transform toPage, ImmutableStack<Clip> clips) =>
+        parent with
         {
-            var item = Cropped(parent.Items[i], toPage, clips);
-            if (!ReferenceEquals(item, parent.Items[i]))
-            {
-                changed ??= [.. parent.Items];
-                changed[i] = item;
-            }
-        }
-
-        return changed is null ? parent : parent with { Items = changed };
-    }
+            Items = [.. parent.Items.Select(item => Cropped(item, toPage, clips))],
+        };
 
     /// <summary>Null if nothing of it shows.</summary>
     private static ImageItem? Shown(ImageItem image, Transform toPage, ImmutableStack<Clip> clips)

@@ -13,6 +13,11 @@ internal static class LetterSpacing
     public static void Apply(Span<ShapedGlyph> glyphs, string text, TextFormat format)
     {
         var tracking = format.InEm(format.Tracking);
+        if (tracking == 0 && format.Spacing is null && !text.Contains('\u00A0', StringComparison.Ordinal))
+        {
+            return;
+        }
+
         for (var i = 0; i < glyphs.Length; i++)
         {
             ref var glyph = ref glyphs[i];
