@@ -65,11 +65,15 @@ internal static class SeatCounts
 
     private static double InGroup(Element place, int depth)
     {
-        var members = depth < Limits.GroupDepth ? place.Get(MeasureKeys.Group)?.Elements.Skip(1) : null;
-        var seats = 0.0;
-        foreach (var member in (members ?? []).TakeWhile(_ => seats <= Limits.Seats))
+        if (depth >= Limits.GroupDepth || place.Get(MeasureKeys.Group) is not { } group)
         {
-            seats += Math.Max(1, Of(member, depth + 1));
+            return 1;
+        }
+
+        var seats = 0.0;
+        for (var member = 1; member < group.Elements.Count && seats <= Limits.Seats; member++)
+        {
+            seats += Math.Max(1, Of(group.Elements[member], depth + 1));
         }
 
         return Math.Max(1, seats);

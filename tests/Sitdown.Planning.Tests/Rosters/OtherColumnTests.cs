@@ -30,6 +30,8 @@ public class OtherColumnTests
     [InlineData("Bemerkung", "", "hat abgesagt")]
     [InlineData("Ceremony", "Accepts with pleasure", "Declines with regret")]
     [InlineData("Will you be joining us?", "Yes", "No")]
+    [InlineData("Feierst du mit?", "Ja", "Nein")]
+    [InlineData("Will you celebrate with us?", "Yes", "No")]
     [InlineData("Obecność", "tak", "nie")]
     [InlineData("Type", "Graduate student", "Class teacher")]
     [InlineData("Role", "", "Teacher")]

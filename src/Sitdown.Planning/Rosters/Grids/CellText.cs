@@ -6,8 +6,6 @@ namespace Sitdown.Rosters;
 /// <summary>What a single cell looks like.</summary>
 internal static partial class CellText
 {
-    public static readonly char[] Digits = [.. "0123456789"];
-
     public static bool HasDigit(string cell) => cell.AsSpan().ContainsAnyInRange('0', '9');
 
     public static bool IsMostlyDigits(string cell) => 2 * cell.Count(char.IsDigit) > cell.Length;

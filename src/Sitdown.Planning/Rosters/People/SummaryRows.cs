@@ -17,7 +17,7 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
     /// <summary>"Total: 28", "Points possible" or "Average score".</summary>
     public static bool IsTotal(string name)
     {
-        var words = CellText.HasDigit(name) ? Folding.Key(name).Trim(CellText.Digits) : name;
+        var words = CellText.HasDigit(name) ? Folding.Key(name).Trim(WordSet.Digits) : name;
         if (Vocabulary.Totals.Has(words) || (name[^1] == ')' && Vocabulary.Totals.Has(NameWords.WithoutRemarks(name))))
         {
             return true;
@@ -29,7 +29,7 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
             return false;
         }
 
-        var rest = Folding.Key(name[space..]).Trim(CellText.Digits);
+        var rest = Folding.Key(name[space..]).Trim(WordSet.Digits);
         return Vocabulary.Totals.HasKey(rest) || HeaderWords.Meaning(rest).Kind is ColumnKind.Other or ColumnKind.Person;
     }
 

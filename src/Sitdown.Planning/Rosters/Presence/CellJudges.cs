@@ -135,7 +135,7 @@ internal static class CellJudges
         bool IsReply(string value) =>
             !Vocabulary.Truths.Has(value) && (Standing.IsAnswer(value) || replies.Any(words => words.IsIn(value)));
         var filled = values.FindAll(value => value.Length > 0);
-        return Vocabulary.Answers.Has(header.TrimEnd(CellText.Digits))
+        return Vocabulary.Answers.Has(header.TrimEnd(WordSet.Digits))
             && (CellText.HasDigit(header) || 2 * filled.Count(IsReply) < filled.Count);
     }
 

@@ -66,7 +66,7 @@ internal static partial class HeaderWords
     /// <summary>"Student", "Student's" or "Child 2".</summary>
     private static HeaderMeaning? NumberedOwner(string key)
     {
-        var word = key.TrimEnd(CellText.Digits);
+        var word = key.TrimEnd(WordSet.Digits);
         var owner = (word.EndsWith('s') ? OwnerOf(word[..^1]) : null) ?? OwnerOf(word);
         return owner is null ? null : owner with { OwnerNumber = key[word.Length..] };
     }
@@ -91,7 +91,7 @@ internal static partial class HeaderWords
 
     private static HeaderMeaning? WithOwner(string key)
     {
-        var stem = key.TrimEnd(CellText.Digits);
+        var stem = key.TrimEnd(WordSet.Digits);
         var number = key[stem.Length..];
         if (OwnerOf(stem) is { } alone)
         {
@@ -120,7 +120,7 @@ internal static partial class HeaderWords
             return null;
         }
 
-        var stem = tail.TrimEnd(CellText.Digits);
+        var stem = tail.TrimEnd(WordSet.Digits);
         var numbered = stem.Length < tail.Length ? Part(stem, owner with { OwnerNumber = tail[stem.Length..] }) : null;
         return Part(tail, owner) ?? (numbered?.IsAboutNames == true ? numbered : null);
     }
@@ -140,7 +140,7 @@ internal static partial class HeaderWords
         }
 
         // "Number of guests" counts them.
-        var isCount = found?.Kind == ColumnKind.Id && tail.TrimEnd(CellText.Digits).EndsWith('s') && owner.Owner != ColumnOwner.Learner;
+        var isCount = found?.Kind == ColumnKind.Id && tail.TrimEnd(WordSet.Digits).EndsWith('s') && owner.Owner != ColumnOwner.Learner;
         return isCount ? new HeaderMeaning(ColumnKind.Other) : found;
     }
 

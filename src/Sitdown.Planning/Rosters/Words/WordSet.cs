@@ -6,6 +6,8 @@ namespace Sitdown.Rosters;
 /// <summary>Words and phrases that are matched regardless of case, accents, spaces and punctuation.</summary>
 internal sealed partial class WordSet(IEnumerable<string> words)
 {
+    public static readonly char[] Digits = [.. "0123456789"];
+
     private const int LongestText = 300;
     private const int LongestPhrase = 5;
 
