@@ -35,7 +35,8 @@ internal static class PatternFile
     }
 
     /// <summary>Reads bundled patterns, which are TeX's in Hunspell's format.</summary>
-    public static Hyphenator FromResource(string name) => Parse(new StreamReader(PackedResource.Unpack(name)), isHunspell: false);
+    public static Hyphenator FromResource(string name) =>
+        Parse(new StringReader(Encoding.UTF8.GetString(PackedResource.Unpack(name))), isHunspell: false);
 
     private static Encoding EncodingOf(byte[] bytes)
     {
@@ -61,7 +62,7 @@ internal static class PatternFile
             );
     }
 
-    private static Hyphenator Parse(StreamReader file, bool isHunspell)
+    private static Hyphenator Parse(TextReader file, bool isHunspell)
     {
         using var reader = file;
         var result = new Hyphenator(new PatternTree(isHunspell), new PatternTree(isHunspell), (2, 2), (1, 1));

@@ -31,7 +31,7 @@ internal sealed unsafe class FontMemory : FontSource
             : Copy(stream);
     }
 
-    public static FontMemory FromPackedResource(string name) => Copy(PackedResource.Unpack(name));
+    public static FontMemory FromPackedResource(string name) => InPinned(PackedResource.Unpack(name));
 
     public static FontMemory FromBytes(byte[] bytes) => Copy(new MemoryStream(bytes));
 
@@ -85,8 +85,11 @@ internal sealed unsafe class FontMemory : FontSource
     {
         var pinned = GC.AllocateUninitializedArray<byte>((int)stream.Length, pinned: true);
         stream.ReadExactly(pinned);
-        return new FontMemory((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(pinned)), pinned.Length, pinned);
+        return InPinned(pinned);
     }
+
+    private static FontMemory InPinned(ArraySegment<byte> bytes) =>
+        new((byte*)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(bytes.Array!)), bytes.Count, bytes.Array!);
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static void Release(IntPtr owner) => GCHandle.FromIntPtr(owner).Free();
