@@ -106,6 +106,9 @@ internal sealed partial class CompanionColumns
         var owner = columns[0].Meaning;
         var isChild = Vocabulary.Children.HasKey(owner.OwnerWord);
         var bare = columns.Find(column => column is { Kind: ColumnKind.Person, IsUsed: true });
+
+        // "Nombre d'invités" would be their names in Spanish.
+        bare ??= columns.Find(column => Vocabulary.Counting.IsIn(column.Header) && HoldsCounts(column));
         var isCount = bare is not null && HoldsCounts(bare) && !bare.Content.Cells.Exists(CellText.IsNameLike);
         var isFlag = bare is not null && bare.Content.Cells.TrueForAll(Standing.IsAnswer);
 

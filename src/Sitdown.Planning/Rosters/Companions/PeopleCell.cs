@@ -49,7 +49,8 @@ internal static partial class PeopleCell
         var hasComma = cell.Contains(',', StringComparison.Ordinal);
         for (var index = 0; index <= words.Count; index++)
         {
-            var mayBeWeak = hasGivenNames || (index + 2 < words.Count && !hasComma);
+            // Before a particle, as in "Jan in 't Veld", a weak conjunction is one too.
+            var mayBeWeak = hasGivenNames || (index + 2 < words.Count && !hasComma && !IsSmallWord(words[index + 1]));
             if (index == words.Count || Joins(words[index], mayBeWeak, isInside: index > 0 && index + 1 < words.Count))
             {
                 parts.Add(string.Join(' ', words[start..index]).Trim(',', ' '));

@@ -38,7 +38,8 @@ internal static class StrayCompanions
         }
 
         var isFurtherName = header is [.., >= '2' and <= '9'] && Vocabulary.WholeNameHeaders.Has(header[..^1]);
-        return isFurtherName || Vocabulary.Brings.Has(header) ? CellText.MayBePerson : null;
+        var namesCompanion = Vocabulary.CompanionStems.IsPartOf(header) && !Vocabulary.Offers.IsIn(header);
+        return isFurtherName || namesCompanion || Vocabulary.Brings.Has(header) ? CellText.MayBePerson : null;
     }
 
     private static bool AddsPeople(string phrase) =>

@@ -8,6 +8,9 @@ internal readonly record struct SheetRow(int Line, string[] Cells)
     /// <summary>Whether its place shows it to be a heading.</summary>
     public bool IsHeading { get; init; }
 
+    /// <summary>Whether it is a title of the first header again, as on the second page of a report.</summary>
+    public bool RepeatsTitle { get; init; }
+
     /// <summary>Whether it is a line of text that starts and ends in a quotation mark.</summary>
     public bool IsQuoted { get; init; }
 

@@ -1,3 +1,5 @@
+using Sitdown.Unicode;
+
 namespace Sitdown.Rosters;
 
 /// <summary>
@@ -25,6 +27,9 @@ internal static class Standing
 
     /// <summary>"Left message", "Waitlisted" or "Not confirmed", in a column of statuses.</summary>
     public static bool IsOpenStatus(string cell) => !IsYes(cell) && (Vocabulary.OpenAsStatus.IsIn(cell) || IsNo(cell) || IsDenial(cell));
+
+    /// <summary>"Auditing", "Enrolled late", a date or a blank, in a column of statuses.</summary>
+    public static bool IsOrdinary(string cell) => !Folding.HasLetter(cell) || IsYes(cell) || Vocabulary.Ordinary.IsIn(cell);
 
     /// <summary>"Not registered", but not "Registered (not paid)".</summary>
     public static bool IsDenial(string cell) =>

@@ -33,9 +33,8 @@ internal sealed class ListingMaker
         List<string> headers = [.. map.Columns.Headers];
         AddColumn(headers, "Party", options.IncludeCompanions == true, PartyOf);
         AddColumn(headers, "Sheet", sheet is not null, _ => sheet!);
-        AddColumn(headers, HeadingColumn, hosts.Select(host => host.Heading).Distinct().Any(Headings.MayHeadAbsentees), host =>
-            host.Heading
-        );
+        var doubted = Headings.MayHeadAbsentees([.. hosts.Select(host => host.Heading).Distinct()]);
+        AddColumn(headers, HeadingColumn, doubted.Count > 0, host => host.Heading);
         _headers = [.. headers];
 
         var stated = options.SharedColumns.Select(map.Columns.Stated).OfType<Column>();

@@ -38,7 +38,8 @@ internal sealed partial class RowFilter(ColumnMap map, NameReader names, RosterO
 
         if (!options.KeepEveryone && HeadingIn(row) is { } heading)
         {
-            Heading = heading.Trim(':', '：', '#', '-', '=', '*', '_', '~', '[', ']', ' ');
+            var setsApart = !row.RepeatsTitle || Headings.CastsDoubt(heading);
+            Heading = setsApart ? heading.Trim(':', '：', '#', '-', '=', '*', '_', '~', '[', ']', ' ') : "";
             return ($"{MessageText.Quote(heading)} is a heading", null);
         }
 

@@ -43,9 +43,14 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
     /// <summary>Whether a row such as "Max" has only numbers, where that does not settle it.</summary>
     public bool MayBeStatistic(int index, string name)
     {
-        if (!Vocabulary.Statistics.Has(name) || Numbers(index) is not [var column, ..])
+        if (Numbers(index) is not [var column, ..])
         {
             return false;
+        }
+
+        if (!Vocabulary.Statistics.Has(name))
+        {
+            return !(CellText.IsWholeName(name) && name.Any(char.IsUpper)) && AddsUpRowsAbove(index, column);
         }
 
         var values = People.Select(row => CellText.Number(row[column])).OfType<double>().DefaultIfEmpty().ToList();
@@ -56,6 +61,13 @@ internal sealed class SummaryRows(ColumnMap map, NameReader names)
             || map.Id is not null
             || (isBesideTotal && value == values.Max())
             || Array.Exists(statistics, statistic => Math.Abs(statistic - value) <= 0.051);
+    }
+
+    /// <summary>This shows a total in any language. Among single names, a sum of only a few is too often chance.</summary>
+    private bool AddsUpRowsAbove(int index, int column)
+    {
+        var above = _rows.Take(index).Select(row => CellText.Number(row[column])).OfType<double>().Where(value => value > 0).ToList();
+        return above.Count > (HasWholeNames ? 1 : 4) && Math.Abs(above.Sum() - CellText.Number(_rows[index][column])!.Value) < 0.051;
     }
 
     /// <summary>The row's other filled columns, if it has no id and they all hold numbers.</summary>

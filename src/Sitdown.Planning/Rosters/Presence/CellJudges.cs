@@ -11,9 +11,7 @@ internal static class CellJudges
     {
         if (header == ListingMaker.HeadingColumn)
         {
-            // Beside "Right:", the heading "Left:" is a side of the room.
-            var hasSides = values.Count(Vocabulary.Sides.Has) > 1;
-            return Doubting(heading => Headings.MayHeadAbsentees(heading) && !(hasSides && Vocabulary.Sides.Has(heading)));
+            return Doubting(Headings.MayHeadAbsentees(values).Contains);
         }
 
         return meaning switch
@@ -24,6 +22,7 @@ internal static class CellJudges
             { Kind: ColumnKind.Attendance } when HoldsReplies(values) => cell => cell == "0" ? Verdict.Doubtful : OfReply(cell),
             _ when IsAboutTopic(header) => null,
             _ when MayHoldReplies(header, values) => Doubting(IsNoPromise),
+            _ when MayHoldStatuses(header, values) => Doubting(cell => OfStatus(cell) != Verdict.Stays || !Standing.IsOrdinary(cell)),
             _ when Vocabulary.Remarks.IsIn(header) => ForRemarks(values),
             _ => ForFlags(header, values) ?? ForOtherWords(header, meaning, values),
         };
@@ -50,11 +49,16 @@ internal static class CellJudges
         // Beside "Accepted", a blank and "Invited" are no answer.
         var holdsReplies = values.Exists(value => Standing.Accepts(value) || Vocabulary.Yes.Has(value));
         var holdsRoles = values.Exists(IsLearner);
+
+        // No list has every way to leave, so beside "Enrolled" a word that we lack may be one.
+        var tellsWhoStays = values.Exists(Vocabulary.Stays.Has);
         return cell =>
         {
             var isOpen = holdsReplies && (cell.Length == 0 || Vocabulary.Undecided.IsIn(cell));
             var isAway = values.Count > 1 && Vocabulary.Away.Has(cell);
-            return isOpen || isAway || (holdsRoles && IsStaff(cell)) ? Verdict.Doubtful : OfStatus(cell);
+            var verdict = OfStatus(cell);
+            var isUnknown = tellsWhoStays && verdict == Verdict.Stays && !Standing.IsOrdinary(cell);
+            return isOpen || isAway || isUnknown || (holdsRoles && IsStaff(cell)) ? Verdict.Doubtful : verdict;
         };
     }
 
@@ -125,8 +129,13 @@ internal static class CellJudges
 
     private static bool MayHoldReplies(string header, List<string> values) =>
         Vocabulary.Replies.IsIn(header)
-        && (HoldsReplies(values) || values.Exists(Vocabulary.Negations.IsIn))
-        && !HoldsOtherAnswers(header, values);
+            ? (HoldsReplies(values) || values.Exists(Vocabulary.Negations.IsIn)) && !HoldsOtherAnswers(header, values)
+            : Vocabulary.ReplyStems.IsPartOf(header) && values.Exists(value => Vocabulary.Yes.Has(value) || Standing.Accepts(value));
+
+    /// <summary>"Status of enrolment" or "Studiestatus", above a word such as "Active".</summary>
+    private static bool MayHoldStatuses(string header, List<string> values) =>
+        (Vocabulary.Statuses.IsIn(header) || Vocabulary.Statuses.Has(header[^Math.Min(header.Length, "status".Length)..]))
+        && values.Exists(Vocabulary.Stays.Has);
 
     /// <summary>"Answer" may head those of a quiz: it has a number, or most of its values are no replies.</summary>
     private static bool HoldsOtherAnswers(string header, List<string> values)

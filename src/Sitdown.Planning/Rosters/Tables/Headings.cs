@@ -37,9 +37,22 @@ internal static partial class Headings
     /// <summary>"Team Red", which is a heading where it starts a block of lines.</summary>
     public static bool StartsWithGroupWord(string line) => line.Split(' ', 2) is [var first, _] && Vocabulary.Groups.Has(first);
 
-    /// <summary>Also any heading with a "not" in it, since there are too many ways to say "Not coming:". "Table no 3" has none.</summary>
-    public static bool MayHeadAbsentees(string heading) =>
-        CastsDoubt(heading) || (Vocabulary.Negations.IsIn(heading) && !CellText.HasDigit(heading));
+    /// <summary>Of the different headings of a list, in their order, those whose people may need no seat.</summary>
+    public static HashSet<string> MayHeadAbsentees(List<string> headings)
+    {
+        // There are too many ways to say "Not coming:". So any "not" counts, but for "Table no 3".
+        var doubted = headings.Where(heading => CastsDoubt(heading) || (Vocabulary.Negations.IsIn(heading) && !CellText.HasDigit(heading)));
+
+        // So does the one heading that sets people apart from the rest of a list, unless it is a known one.
+        if (headings is [var first, var last] && (first.Length == 0 || IsTitle(first)) && !IsOfGroup(last))
+        {
+            doubted = doubted.Append(last);
+        }
+
+        // Beside "Right:", the heading "Left:" is a side of the room.
+        var hasSides = headings.Count(Vocabulary.Sides.Has) > 1;
+        return [.. doubted.Where(heading => !(hasSides && Vocabulary.Sides.Has(heading)))];
+    }
 
     /// <summary>"Not coming", "Maybe" or "Teachers", as a heading or a remark on people who may need no seat.</summary>
     public static bool CastsDoubt(string heading) =>
@@ -50,6 +63,9 @@ internal static partial class Headings
         || Vocabulary.Undecided.Has(heading)
         || Vocabulary.No.Has(heading)
         || Vocabulary.Staff.Has(heading);
+
+    private static bool IsOfGroup(string heading) =>
+        heading.Length <= 1 || CellText.HasDigit(heading) || Vocabulary.Groups.IsIn(heading) || Vocabulary.Headings.IsIn(heading);
 
     private static bool IsWordOfTitle(string word) =>
         Vocabulary.Titles.Has(word) || Vocabulary.Links.Has(word) || Vocabulary.Learners.Has(word);

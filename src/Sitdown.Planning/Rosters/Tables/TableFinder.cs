@@ -53,6 +53,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
         var firstWide = rows.FindIndex(row => row.FilledCount > 1 && !CellText.IsComment(row[0]));
         if (isOpen && firstWide >= 0 && IsLikeRowsBelow(firstWide))
         {
+            CheckFirstPerson(firstWide);
             SkipAbove(firstWide, "it stands above the table");
             return [new Table(null, rows[firstWide..])];
         }
@@ -75,6 +76,19 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
         var dataColumns = Enumerable.Range(0, row.Width).Where(column => new ColumnContent(below, column).NearlyAll(IsData)).ToList();
         var isTelling = below.Count > 1 || dataColumns.Exists(column => CellText.IsIdLike(row[column]) || CellText.IsEmail(row[column]));
         return dataColumns.Count > 0 && isTelling && dataColumns.TrueForAll(column => IsData(row[column]));
+    }
+
+    /// <summary>"Nimi" is a name, but above whole names it may be the Finnish header, even beside a year.</summary>
+    private void CheckFirstPerson(int index)
+    {
+        bool MayHeadNames(string cell, int column) =>
+            _finder.Meaning(cell).NamesPeople
+            && !CellText.IsWholeName(cell)
+            && new ColumnContent(rows.Skip(index + 1), column).HasWholeNames;
+        if (rows[index].Cells.Where(MayHeadNames).Any())
+        {
+            throw Advice.AskAboutHeader(rows[index]);
+        }
     }
 
     private List<Table> From(int headerIndex)
@@ -168,7 +182,7 @@ internal sealed class TableFinder(List<SheetRow> rows, RosterOptions options, Re
             var again = body[^up].Filled.First();
             if (title.FillsSameCellsAs(body[^up]) && (again == start || (isLabel && again.Split(' ')[0] == start.Split(' ')[0])))
             {
-                body[^up] = body[^up] with { IsHeading = true };
+                body[^up] = body[^up] with { IsHeading = true, RepeatsTitle = true };
             }
         }
     }

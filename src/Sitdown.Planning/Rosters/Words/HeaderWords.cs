@@ -15,7 +15,7 @@ internal static partial class HeaderWords
     {
         // Half of a remark shows a split at the wrong separator.
         var hasHalfARemark = header.Contains('(', StringComparison.Ordinal) != header.Contains(')', StringComparison.Ordinal);
-        if (header.Length is 0 or > LongestHeader || hasHalfARemark)
+        if (header.Length is 0 or > LongestHeader || hasHalfARemark || Vocabulary.OnlyNames.Contains(header))
         {
             return HeaderMeaning.Unknown;
         }
@@ -112,7 +112,7 @@ internal static partial class HeaderWords
         return best;
     }
 
-    /// <summary>"Student's name", "Child 2 first name" or "Guest name 2".</summary>
+    /// <summary>"Student's name", "Child 2 first name", "Guest name 2" or "同伴者の名前".</summary>
     private static HeaderMeaning? OwnerFirst(string head, string tail)
     {
         if (NumberedOwner(head) is not { } owner)
@@ -122,7 +122,11 @@ internal static partial class HeaderWords
 
         var stem = tail.TrimEnd(WordSet.Digits);
         var numbered = stem.Length < tail.Length ? Part(stem, owner with { OwnerNumber = tail[stem.Length..] }) : null;
-        return Part(tail, owner) ?? (numbered?.IsAboutNames == true ? numbered : null);
+        var linked = Enumerable
+            .Range(1, tail.Length - 1)
+            .Where(end => Vocabulary.Links.HasKey(tail[..end]))
+            .Select(end => Part(tail[end..], owner));
+        return Part(tail, owner) ?? linked.Prepend(numbered).FirstOrDefault(part => part?.IsAboutNames == true);
     }
 
     /// <summary>"Nom de l'élève" or "Name des Schülers".</summary>

@@ -15,12 +15,16 @@ internal static class Vocabulary
     public static readonly WordSet Undecided = Of("undecided");
     public static readonly WordSet Accepts = Of("accepts");
     public static readonly WordSet Stays = Of("accepts", "stays");
+    public static readonly WordSet Ordinary = Of("accepts", "stays", "ordinary", "late", "learner", "topic");
     public static readonly WordSet Negations = Of("negation");
     public static readonly WordSet Courtesies = Of("courtesy");
     public static readonly WordSet Asides = Of("courtesy", "aside");
     public static readonly WordSet Remarks = Of("remark");
     public static readonly WordSet Topics = Of("topic");
     public static readonly WordSet Replies = Of("attendance", "reply", "reply?", "accepts");
+    public static readonly WordSet ReplyStems = Of("reply stem");
+    public static readonly WordSet CompanionStems = Of("companion stem");
+    public static readonly WordSet Statuses = Of("status");
     public static readonly WordSet Answers = Of("reply?");
     public static readonly WordSet Truths = Of("truth");
     public static readonly WordSet Offers = Of("offer");
@@ -67,6 +71,7 @@ internal static class Vocabulary
     public static readonly HashSet<string> Conjunctions = [.. Words("and")];
     public static readonly HashSet<string> WeakConjunctions = [.. Words("and?")];
     public static readonly HashSet<string> NoValues = [.. Words("no value")];
+    public static readonly HashSet<string> OnlyNames = [.. Words("only a name")];
     public static readonly HashSet<string> Suffixes = [.. Words("suffix")];
     public static readonly HashSet<string> SuffixesOrNames = [.. Words("suffix?")];
     public static readonly string[] PatronymicEndings = [.. Words("patronymic")];

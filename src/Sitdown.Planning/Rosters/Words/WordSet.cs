@@ -21,7 +21,7 @@ internal sealed partial class WordSet(IEnumerable<string> words)
     public static string[] WordsOf(string text) =>
         [.. Word().Matches(text[..Math.Min(text.Length, LongestText)]).Select(word => Folding.Key(word.Value))];
 
-    public bool Has(string text) => MayHave(text) && HasKey(Folding.Key(text));
+    public bool Has(string text) => MayHave(text) && HasKey(Folding.Key(text)) && !Vocabulary.OnlyNames.Contains(text);
 
     public bool Has(ReadOnlySpan<char> text) => MayHave(text) && HasKey(Folding.Key(text.ToString()));
 
@@ -37,6 +37,13 @@ internal sealed partial class WordSet(IEnumerable<string> words)
             from length in Enumerable.Range(1, Math.Min(LongestPhrase, all.Length - start))
             select string.Join("", all, start, length);
         return runs.Any(HasKey);
+    }
+
+    /// <summary>Whether one of the words stands anywhere in a text, even inside a longer word.</summary>
+    public bool IsPartOf(string text)
+    {
+        var key = Folding.Key(text[..Math.Min(text.Length, LongestText)]);
+        return _keys.Any(stem => key.Contains(stem, StringComparison.Ordinal));
     }
 
     /// <summary>Spares most names the making of a key.</summary>
