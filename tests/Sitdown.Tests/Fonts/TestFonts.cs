@@ -40,8 +40,8 @@ internal static class TestFonts
         new(FontCollection.FromPaths(given), FontCollection.Scanning(() => [folder]), Hyphenators.Bundled);
 
     public static byte[] NotoSans(string style = "Regular") =>
-        style == "Regular"
-            ? File.ReadAllBytes(Repo.PathOf("src/Sitdown/Fonts/Embedded/NotoSans-Regular.ttf"))
+        style is "Regular" or "Bold"
+            ? File.ReadAllBytes(Repo.PathOf($"src/Sitdown/Fonts/Embedded/NotoSans-{style}.ttf"))
             : PackedResource.Unpack($"NotoSans-{style}.ttf").ToArray();
 
     /// <summary>The path of a tiny font that has the name and the traits of one of Windows or macOS.</summary>

@@ -1,35 +1,26 @@
 namespace Sitdown.Fonts;
 
-/// <summary>The faces inside the assembly. Regular Noto Sans is read in place, and each of the others is unpacked when first needed.</summary>
+/// <summary>The faces inside the assembly. Upright Noto Sans is read in place, and the others are unpacked when first needed.</summary>
 internal static class BundledFaces
 {
     public static FaceEntry[] Sans()
     {
-        var memory = FontMemory.FromResource("NotoSans-Regular.ttf");
-        var regular = new FaceEntry(FontInfo.ReadTrusted(memory), new Lazy<FontMemory>(memory));
-        return
-        [
-            regular,
-            Sibling(regular.Traits, "Bold", 700, FontSlant.Normal),
-            Sibling(regular.Traits, "Italic", 400, FontSlant.Italic),
-            Sibling(regular.Traits, "Bold Italic", 700, FontSlant.Italic),
-        ];
+        var regular = Read(FontMemory.FromResource("NotoSans-Regular.ttf"));
+        var bold = Read(FontMemory.FromResource("NotoSans-Bold.ttf"));
+        return [regular, bold, Italic(regular.Traits, "Italic"), Italic(bold.Traits, "Bold Italic")];
     }
 
-    public static FaceEntry[] Serif() => [Unpacked("EBGaramond12-Regular.ttf"), Unpacked("EBGaramond12-Italic.ttf")];
+    public static FaceEntry[] Serif() =>
+        [Read(FontMemory.FromPackedResource("EBGaramond12-Regular.ttf")), Read(FontMemory.FromPackedResource("EBGaramond12-Italic.ttf"))];
 
-    // What matching asks of a face follows from the regular one, so choosing among them unpacks nothing.
-    private static FaceEntry Sibling(FaceTraits regular, string style, int weight, FontSlant slant)
+    // What matching asks of an italic follows from its upright face, so choosing among them unpacks nothing.
+    private static FaceEntry Italic(FaceTraits upright, string style)
     {
         var file = $"NotoSans-{style.Replace(" ", "", StringComparison.Ordinal)}";
-        var names = regular.Names with { FullName = $"{regular.Family} {style}", PostScriptName = file };
-        var traits = regular with { Names = names, Weight = weight, Slant = slant };
+        var names = upright.Names with { FullName = $"{upright.Family} {style}", PostScriptName = file };
+        var traits = upright with { Names = names, Slant = FontSlant.Italic };
         return new FaceEntry(traits, new Lazy<FontMemory>(() => FontMemory.FromPackedResource($"{file}.ttf")));
     }
 
-    private static FaceEntry Unpacked(string name)
-    {
-        var memory = FontMemory.FromPackedResource(name);
-        return new FaceEntry(FontInfo.ReadTrusted(memory), new Lazy<FontMemory>(memory));
-    }
+    private static FaceEntry Read(FontMemory memory) => new(FontInfo.ReadTrusted(memory), new Lazy<FontMemory>(memory));
 }
