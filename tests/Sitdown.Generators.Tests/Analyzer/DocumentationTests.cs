@@ -13,14 +13,23 @@ public partial class DocumentationTests
     // An example that names a file here needs a font that the reader brings, so it is compiled and not run.
     private const string ReadersFonts = "\"fonts/";
 
-    private static readonly Dictionary<string, string[]> Blocks = File.ReadAllText(Repo.PathOf("docs/diagnostics.md"))
-        .ReplaceLineEndings("\n")
-        .Split("\n## ")
+    private static readonly string Page = File.ReadAllText(Repo.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n");
+
+    private static readonly string RoomsOfCalls = Regex.Match(Page, "```csharp\n(.*?)```", RegexOptions.Singleline).Groups[1].Value;
+
+    private static readonly Dictionary<string, (string Wrong, string Right)[]> Examples = Page.Split("\n## ")
         .Where(section => section.StartsWith("SIT", StringComparison.Ordinal))
         .ToDictionary(
             section => section[..section.IndexOf('\n', StringComparison.Ordinal)],
-            section => CodeBlock().Matches(section).Select(block => block.Groups[1].Value).ToArray()
+            section => Diff().Matches(section).Select(diff => (Without('+', diff), Without('-', diff))).ToArray()
         );
+
+    // Each line has an id, and the message that its wrong example gets.
+    private static readonly ILookup<string, string> Messages = File.ReadLines(
+            Repo.PathOf("tests/Sitdown.Generators.Tests/Analyzer/example-messages.txt")
+        )
+        .Select(line => line.Split(' ', 2))
+        .ToLookup(parts => parts[0], parts => parts[1]);
 
     private static readonly string[] AnalyzerIds = [.. new ChartAnalyzer().SupportedDiagnostics.Select(rule => rule.Id)];
 
@@ -36,7 +45,7 @@ public partial class DocumentationTests
 
     public static TheoryData<string> CompileTimeIds => [.. AnalyzerIds];
 
-    public static TheoryData<string> RunTimeIds => [.. Blocks.Keys.Except(AnalyzerIds).Except(UsageIds)];
+    public static TheoryData<string> RunTimeIds => [.. Examples.Keys.Except(AnalyzerIds).Except(UsageIds)];
 
     [Fact]
     public void Every_id_has_a_section_and_every_id_below_100_a_rule()
@@ -47,7 +56,7 @@ public partial class DocumentationTests
             .Select(field => (string)field.GetRawConstantValue()!)
             .ToList();
 
-        Assert.Equal(ids.Concat(UsageIds).Order(StringComparer.Ordinal), Blocks.Keys);
+        Assert.Equal(ids.Concat(UsageIds).Order(StringComparer.Ordinal), Examples.Keys);
         Assert.Equal(ids.Where(id => id.StartsWith("SIT0", StringComparison.Ordinal)), AnalyzerIds);
     }
 
@@ -70,16 +79,19 @@ public partial class DocumentationTests
     }
 
     [Fact]
-    public void Every_rule_s_description_is_its_paragraph_of_the_page()
+    public void Every_rule_has_the_severity_title_and_description_of_its_paragraph()
     {
-        var page = File.ReadAllText(Repo.PathOf("docs/diagnostics.md")).ReplaceLineEndings("\n");
         foreach (var rule in AllRules)
         {
-            var paragraph = Regex.Match(page, $@"## {rule.Id}\n\n\*\*.*?\*\* (.+)").Groups[1].Value;
+            var parts = Regex.Match(Page, $@"## {rule.Id}\n\n\*\*(\w+): (.*?)\.\*\* (.+)").Groups;
+            var severity = parts[1].Value is "Note" or "Advice" ? "Info" : parts[1].Value;
+            var description = parts[3].Value;
 
-            Assert.Matches(@"^[^\n]{40,}\.$", paragraph);
-            Assert.DoesNotContain("](", paragraph, StringComparison.Ordinal);
-            Assert.Equal(paragraph.Replace("`", "", StringComparison.Ordinal), rule.Description.ToString(null));
+            Assert.Equal(severity, rule.DefaultSeverity.ToString());
+            Assert.Equal(parts[2].Value, rule.Title.ToString(null), ignoreCase: true);
+            Assert.Matches(@"^[^\n]{40,}\.$", description);
+            Assert.DoesNotContain("](", description, StringComparison.Ordinal);
+            Assert.Equal(description.Replace("`", "", StringComparison.Ordinal), rule.Description.ToString(null));
         }
     }
 
@@ -94,12 +106,13 @@ public partial class DocumentationTests
 
     [Theory]
     [MemberData(nameof(CompileTimeIds))]
-    public void The_wrong_example_gives_the_quoted_message_and_the_right_one_renders(string id)
+    public void The_wrong_example_gives_its_message_and_the_right_one_renders(string id)
     {
-        Assert.NotEmpty(Blocks[id]);
-        foreach (var example in Blocks[id].Chunk(3))
+        Assert.NotEmpty(Examples[id]);
+        Assert.Equal(Examples[id].Length, Messages[id].Count());
+        foreach (var (example, message) in Examples[id].Zip(Messages[id]))
         {
-            var (wrong, message, right) = (Compile(example[0]), example[1], Compile(example[2]));
+            var (wrong, right) = (Compile(example.Wrong), Compile(example.Right));
 
             var diagnostic = Assert.Single(wrong.Diagnostics);
             Assert.Equal((id, message), (diagnostic.Id, Build.MessageOf(diagnostic)));
@@ -110,13 +123,13 @@ public partial class DocumentationTests
 
     [Theory]
     [MemberData(nameof(IdsOfCallsAndAdvice))]
-    public void The_wrong_call_gives_the_quoted_message_and_the_right_one_runs(string id)
+    public void The_wrong_call_gives_its_message_and_the_right_one_runs(string id)
     {
-        var wrong = UserProject.Program(Blocks[id][0]).Build();
-        var right = UserProject.Program(Blocks[id][2]).Build();
+        var example = Assert.Single(Examples[id]);
+        var (wrong, right) = (CompileCall(example.Wrong), CompileCall(example.Right));
 
         var diagnostic = Assert.Single(wrong.Usage);
-        Assert.Equal((id, Blocks[id][1]), (diagnostic.Id, Build.MessageOf(diagnostic)));
+        Assert.Equal((id, Messages[id].Single()), (diagnostic.Id, Build.MessageOf(diagnostic)));
         Assert.Empty(wrong.Diagnostics.Concat(right.Diagnostics).Concat(right.Usage));
         if (diagnostic.Severity == DiagnosticSeverity.Warning)
         {
@@ -134,7 +147,10 @@ public partial class DocumentationTests
     [MemberData(nameof(RunTimeIds))]
     public void The_wrong_example_throws_and_the_right_one_does_not(string id)
     {
-        foreach (var (source, expected) in Blocks[id].Zip([id, null]))
+        foreach (
+            var (source, expected) in Examples[id]
+                .SelectMany(example => new (string, string?)[] { (example.Wrong, id), (example.Right, null) })
+        )
         {
             var build = UserProject.Program(source).Build();
 
@@ -165,11 +181,26 @@ public partial class DocumentationTests
         }
 
         var isRoomFile = example[0] == '{';
-        var source = isRoomFile ? """[RoomFile("lab.room.json")] partial class Lab;""" : example;
+        var source = isRoomFile ? """[RoomFile("lab.room.json")] partial class Lab;""" : OnClass(example);
         var roomFile = isRoomFile ? example : """{ "version": 1, "kind": "floorPlan", "plan": "oo" }""";
         return UserProject.Of(source).WithFile("lab.room.json", roomFile).Build();
     }
 
-    [GeneratedRegex("```\\w+\n(.*?)\n```", RegexOptions.Singleline)]
-    private static partial Regex CodeBlock();
+    /// <summary>An example is a call on the page's rooms, or the attributes of a chart that is then rendered.</summary>
+    private static Build CompileCall(string example)
+    {
+        var source = example[0] == '[' ? $"Lab.Render(\"lab.pdf\");\n{OnClass(example)}" : $"{example}\n{RoomsOfCalls}";
+        return UserProject.Program(source).Build();
+    }
+
+    private static string OnClass(string example) => example.EndsWith(']') ? $"{example}\npartial class Lab;" : example;
+
+    private static string Without(char sign, Match diff)
+    {
+        var lines = diff.Groups[1].Value.Split('\n').Where(line => !line.StartsWith(sign));
+        return string.Join('\n', lines.Select(line => line.Length == 0 ? line : line[1..]));
+    }
+
+    [GeneratedRegex("```diff\n(.*?)\n```", RegexOptions.Singleline)]
+    private static partial Regex Diff();
 }
