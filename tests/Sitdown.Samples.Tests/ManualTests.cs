@@ -10,9 +10,12 @@ namespace Sitdown.Samples.Tests;
 
 public partial class ManualTests
 {
-    private const string Usings =
+    // Those of a new console project.
+    private const string ImplicitUsings =
         "global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; "
-        + "global using System.Threading; global using System.Threading.Tasks; global using Sitdown;";
+        + "global using System.Threading; global using System.Threading.Tasks;";
+
+    private const string UsingsOfFragments = ImplicitUsings + " global using Sitdown;";
 
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12);
 
@@ -30,13 +33,12 @@ public partial class ManualTests
 
     public static TheoryData<string> Pages => [.. PagePaths()];
 
-    /// <summary>The page of diagnostics has wrong examples too, and the generator's tests compile it.</summary>
     public static TheoryData<string, int> Examples
     {
         get
         {
             var examples = new TheoryData<string, int>();
-            foreach (var page in PagePaths().Where(page => Path.GetFileName(page) != "diagnostics.md"))
+            foreach (var page in PagePaths())
             {
                 Enumerable.Range(0, Example().Count(Read(page))).ToList().ForEach(index => examples.Add(page, index));
             }
@@ -61,6 +63,24 @@ public partial class ManualTests
         {
             Assert.Empty(await Compile(WebUtility.HtmlDecode(Regex.Replace(example.Groups[1].Value, "(?m)^/// ?", ""))));
         }
+    }
+
+    [Fact]
+    public void Every_public_type_is_shown_in_the_manual()
+    {
+        var pages = PagePaths().Where(page => Path.GetFileName(page) is not ("CHANGELOG.md" or "architecture.md" or "development.md"));
+        var code = pages.SelectMany(page => Code().Matches(Read(page)));
+        var shown = code.SelectMany(match => Regex.Split(match.Value, @"\W+")).ToHashSet();
+        var types = Directory
+            .GetFiles(Repo.PathOf("src"), "PublicAPI.*.txt", SearchOption.AllDirectories)
+            .SelectMany(file => PublicType().Matches(File.ReadAllText(file).ReplaceLineEndings("\n")))
+            .Select(match => match.Groups[1].Value)
+            .ToList();
+
+        Assert.Contains(nameof(SeatingChart), types);
+        Assert.Contains(nameof(SeatingPlan), types);
+        var missing = types.Where(type => !shown.Contains(type) && !shown.Contains(Regex.Replace(type, "Attribute$", "")));
+        Assert.Equal("", string.Join(", ", missing));
     }
 
     [Fact]
@@ -115,14 +135,14 @@ public partial class ManualTests
 
     private static string Read(string page) => File.ReadAllText(Repo.PathOf(page));
 
-    private static (Compilation Generated, IEnumerable<Diagnostic> Diagnostics) Generate(string source)
+    private static (Compilation Generated, IEnumerable<Diagnostic> Diagnostics) Generate(string source, string usings)
     {
         var tree = CSharpSyntaxTree.ParseText(source, Language);
         var kind = tree.GetRoot().ChildNodes().Any(node => node is GlobalStatementSyntax)
             ? OutputKind.ConsoleApplication
             : OutputKind.DynamicallyLinkedLibrary;
         var options = new CSharpCompilationOptions(kind, nullableContextOptions: NullableContextOptions.Enable);
-        var compilation = CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(Usings, Language)], References, options);
+        var compilation = CSharpCompilation.Create("Example", [tree, CSharpSyntaxTree.ParseText(usings, Language)], References, options);
 
         CSharpGeneratorDriver
             .Create(Extensions<IIncrementalGenerator>().Select(GeneratorExtensions.AsSourceGenerator), parseOptions: Language)
@@ -130,9 +150,9 @@ public partial class ManualTests
         return (generated, generatorDiagnostics);
     }
 
-    private static async Task<IEnumerable<Diagnostic>> Compile(string source)
+    private static async Task<IEnumerable<Diagnostic>> Compile(string source, string usings = UsingsOfFragments)
     {
-        var (generated, generatorDiagnostics) = Generate(source);
+        var (generated, generatorDiagnostics) = Generate(source, usings);
         var diagnostics = await generated.WithAnalyzers([.. Extensions<DiagnosticAnalyzer>()]).GetAllDiagnosticsAsync();
 
         // PdfSharpCore is built for an earlier .NET, which a real build does not warn about either.
@@ -150,6 +170,13 @@ public partial class ManualTests
 
     [GeneratedRegex(@"^```csharp\n(.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex Example();
+
+    [GeneratedRegex(@"^```.*?^```|`[^`\n]+`", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Code();
+
+    // The line of a type has no arrow, and that of a member has one.
+    [GeneratedRegex(@"^[\w.]+\.(\w+)(?:<[\w, ]+>)?$", RegexOptions.Multiline)]
+    private static partial Regex PublicType();
 
     [GeneratedRegex(@"^/// <code>\r?\n(.*?)^/// </code>", RegexOptions.Singleline | RegexOptions.Multiline)]
     private static partial Regex CommentExample();
