@@ -5,9 +5,13 @@ namespace Sitdown.Core;
 /// <param name="Extension">Its usual extension.</param>
 internal sealed record DataFormat(string Description, string Extension)
 {
+    public const string Workbook = ".xlsx";
+
     public static readonly DataFormat Json = new("Save writes JSON", ".json");
     public static readonly DataFormat Csv = new("SaveCsv writes CSV", ".csv");
     public static readonly DataFormat Tsv = new("SaveCsv writes CSV", ".tsv");
+
+    public static IReadOnlyList<string> TableExtensions { get; } = [Workbook, Csv.Extension, Tsv.Extension];
 
     // Any other, such as .bak, .tmp or .txt, promises no format.
     private static readonly HashSet<string> Known = new(
@@ -32,8 +36,19 @@ internal sealed record DataFormat(string Description, string Extension)
             return $"{problem}, or call Render";
         }
 
+        if (this != Json && extension.Equals(Workbook, StringComparison.OrdinalIgnoreCase))
+        {
+            return $"{problem}, or call SaveTable";
+        }
+
         return this == Csv && Tsv.Is(extension) ? $"{problem}, or set CsvSeparator to a tab" : problem;
     }
+
+    /// <summary>What is wrong with the extension of a table, which gives its format; or null.</summary>
+    public static string? CheckTableExtension(string extension) =>
+        TableExtensions.Contains(extension, StringComparer.OrdinalIgnoreCase)
+            ? null
+            : "a table is saved as a workbook or as CSV; end the path in .xlsx, .csv or .tsv";
 
     public bool Is(string extension) => Extension.Equals(extension, StringComparison.OrdinalIgnoreCase);
 }

@@ -15,6 +15,7 @@ internal sealed class FileFilter
         "AddPage",
         "AddText",
         "SaveCsv",
+        "SaveTable",
         "ToDocument",
     };
 

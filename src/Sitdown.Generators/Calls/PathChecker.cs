@@ -20,7 +20,7 @@ internal static class PathChecker
 
     public static IEnumerable<UsageDiagnostic> Check(IInvocationOperation call, KnownValues values, Compilation compilation)
     {
-        if (call.TargetMethod.Name is "Save" or "SaveCsv")
+        if (call.TargetMethod.Name is "Save" or "SaveCsv" or "SaveTable")
         {
             return CheckSave(call, values) is { } wrongExtension ? [wrongExtension] : [];
         }
@@ -47,8 +47,13 @@ internal static class PathChecker
             return null;
         }
 
-        var format = call.TargetMethod.Name == "Save" ? DataFormat.Json : DataFormat.Csv;
         var extension = ExtensionOf(path);
+        if (call.TargetMethod.Name == "SaveTable" || call.Owner() == "PlanTable")
+        {
+            return DataFormat.CheckTableExtension(extension.Text) is { } noTable ? Mend(noTable, DataFormat.Workbook) : null;
+        }
+
+        var format = call.TargetMethod.Name == "Save" ? DataFormat.Json : DataFormat.Csv;
 
         // Whether .tsv is right depends on the options.
         if (format.CheckExtension(extension.Text) is not { } problem || (format == DataFormat.Csv && DataFormat.Tsv.Is(extension.Text)))
@@ -56,8 +61,10 @@ internal static class PathChecker
             return null;
         }
 
-        var fix = path.Edit($"End the path in {format.Extension}", format.Extension, extension);
-        return new UsageDiagnostic(UsageId.BadPath, problem, path.Locate(extension), fix);
+        return Mend(problem, format.Extension);
+
+        UsageDiagnostic Mend(string message, string meant) =>
+            new(UsageId.BadPath, message, path.Locate(extension), path.Edit($"End the path in {meant}", meant, extension));
     }
 
     private static string FileNameOf(WrittenString path) => path.Text.Substring(path.Text.LastIndexOfAny(['/', '\\']) + 1);

@@ -29,6 +29,25 @@ internal sealed class EarlierPlan(PlanState plan, Roster roster)
         return seats;
     }
 
+    /// <summary>Gives those who keep their seat and their paper the version that they had, unless they have one already.</summary>
+    /// <param name="kept">For each of today's people, their version or -1.</param>
+    /// <param name="today">Today's versions and papers.</param>
+    /// <param name="places">Today's seats.</param>
+    /// <param name="venue">Today's rooms.</param>
+    public void PassVersionsTo(int[] kept, PlanVersions today, Place[] places, Venue venue)
+    {
+        var rooms = new VenueMatch(plan.Rooms, venue.Rooms);
+        for (var before = 0; before < plan.Places.Length && plan.Versions is { } earlier; before++)
+        {
+            var person = People.NowOrLookalike(before);
+            var hasStayed = person >= 0 && rooms.Now(plan.Places[before]) == places[person];
+            if (hasStayed && kept[person] < 0 && today.SitsOneOf(person, earlier.Papers[before]))
+            {
+                kept[person] = today.IndexOf(earlier.NameOf(before));
+            }
+        }
+    }
+
     /// <summary>What an earlier person brings today. A name that was written for them does not outlast a change of their own.</summary>
     public Occupant Renamed(Occupant occupant, int before)
     {

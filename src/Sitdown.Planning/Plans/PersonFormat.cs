@@ -14,7 +14,14 @@ internal static class PersonFormat
 
     private static readonly PropertyKey[] DetailKeys = [SeatKeys.Note, SeatKeys.Badges, SeatKeys.Photo];
     private static readonly string[] FirstKeys = ["id", "name", "givenName", "familyName", "room", "seat", "columns"];
-    private static readonly string[] Version3Keys = [.. FirstKeys, ShownName, .. DetailKeys.Select(NameOf)];
+    private static readonly string[] Version3Keys =
+    [
+        .. FirstKeys,
+        VersionFormat.Given,
+        VersionFormat.Papers,
+        ShownName,
+        .. DetailKeys.Select(NameOf),
+    ];
 
     public static string[] KeysOf(int version) => version < 3 ? FirstKeys : Version3Keys;
 

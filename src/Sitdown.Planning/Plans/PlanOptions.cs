@@ -1,3 +1,6 @@
+using System.Globalization;
+using Sitdown.Plans;
+
 namespace Sitdown;
 
 /// <summary>How people are shared among several rooms, as far as rules and wishes allow.</summary>
@@ -13,6 +16,11 @@ public enum RoomFill
     /// As few rooms are used as will do, each to the same share of its seats. Of equally few, the earlier ones are taken.
     /// </summary>
     Fewest,
+
+    /// <summary>
+    /// The rooms fill in order, each with a range of names as the lists print them. Those whom a rule holds in another room are exceptions.
+    /// </summary>
+    Alphabetical,
 }
 
 /// <summary>Options for making a <see cref="SeatingPlan"/>.</summary>
@@ -32,6 +40,9 @@ public sealed record PlanOptions
         init => field = EnumArgument.Defined(value, nameof(Fill));
     }
 
+    /// <summary>Whose alphabet <see cref="RoomFill.Alphabetical"/> follows. Give the printouts the same.</summary>
+    public CultureInfo? Culture { get; init; }
+
     /// <summary>Which seats of a room are used when some are to spare, as far as rules and wishes allow.</summary>
     public PlanPacking Packing
     {
@@ -46,7 +57,7 @@ public sealed record PlanOptions
         init => field = EnumArgument.Defined(value, nameof(Sequence));
     }
 
-    /// <summary>How many usable seats stay free in each room.</summary>
+    /// <summary>How many usable seats stay free in each room. The reserve never takes a room's last seat.</summary>
     public int ReserveSeats
     {
         get;
@@ -60,6 +71,22 @@ public sealed record PlanOptions
             field = value;
         }
     }
+
+    /// <summary>
+    /// The versions of a paper, such as A and B. Each person gets one that differs from those of the nearest candidates of their paper,
+    /// beside and in front, across empty seats. By default they are those of <see cref="Previous"/>, and an empty list gives none.
+    /// </summary>
+    public IReadOnlyList<string>? Versions
+    {
+        get;
+        init => field = value is null ? null : PlanVersions.Checked(value, nameof(Versions)).AsReadOnly();
+    }
+
+    /// <summary>
+    /// The column that tells who sits which paper, for <see cref="Versions"/>. By default it is that of <see cref="Previous"/>, or else
+    /// "Paper". Without such a column, all sit one paper.
+    /// </summary>
+    public string? PaperColumn { get; init; }
 
     /// <summary>A plan to change as little as the rules allow. Keeping a person's seat counts for more than any wish.</summary>
     public SeatingPlan? Previous { get; init; }

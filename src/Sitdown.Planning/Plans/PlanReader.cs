@@ -23,7 +23,7 @@ internal static class PlanReader
             throw root.Error("this is not a plan, as it has no key 'rooms'; open a room file with SeatingChart.Load");
         }
 
-        root.WithOnly(version < 3 ? RootKeys : [.. RootKeys, "rules"], "a plan");
+        root.WithOnly(version < 3 ? RootKeys : [.. RootKeys, "rules", VersionFormat.Names, VersionFormat.Column], "a plan");
         var seated = ReadPeople(root, ReadRooms(roomList, version), version);
         var venue = new Venue(seated.Rooms);
         var rules = ReadRules(root["rules"], new RuleBinder(seated.Roster, venue));
@@ -64,7 +64,10 @@ internal static class PlanReader
             }
         }
 
-        return new PlanState([.. rooms.Select((room, index) => room.WithSeats(edits[index]))], roster, places, occupants);
+        return new PlanState([.. rooms.Select((room, index) => room.WithSeats(edits[index]))], roster, places, occupants)
+        {
+            Versions = VersionFormat.Read(root, people),
+        };
     }
 
     private static BoundRule[] ReadRules(JsonTree? list, RuleBinder binder)

@@ -16,6 +16,9 @@ internal sealed record PlanState(SeatingChart[] Rooms, Roster Roster, Place[] Pl
     /// <summary>The rules by which an edit is judged.</summary>
     public BoundRule[] Rules { get; init; } = [];
 
+    /// <summary>Who is given which version of their paper, if there are versions.</summary>
+    public PlanVersions? Versions { get; init; }
+
     /// <summary>The columns that its file held, and that are saved again.</summary>
     public string[] SavedColumns { get; init; } = [];
 

@@ -20,6 +20,8 @@ internal static class PlanWriter
         {
             ["version"] = Version,
             ["rooms"] = new JsonList(state.Rooms.Select(WithPackedTablesKept).Select(RoomWriter.Write)),
+            [VersionFormat.Names] = state.Versions is { } versions ? VersionFormat.Texts(versions.Names) : null,
+            [VersionFormat.Column] = state.Versions?.Column is { } column ? new JsonText(column) : null,
             ["people"] = new JsonList(state.Places.Select((_, person) => WritePerson(plan, person, columns))),
             ["rules"] = new JsonList(state.Rules.Select(new RuleWriter(state).Write)),
             ["cost"] = WriteNumber(plan.Cost),
@@ -52,6 +54,7 @@ internal static class PlanWriter
         var map = PersonFormat.WriteName(seated.Person);
         map["room"] = plan.Places[person].Room + 1;
         map["seat"] = seated.Seat.Label;
+        VersionFormat.WritePerson(map, plan.State.Versions, person);
         PersonFormat.WriteCells(map, seated.Person, columns);
         PersonFormat.WriteOccupant(map, plan.State.Occupants[person]);
         return map;

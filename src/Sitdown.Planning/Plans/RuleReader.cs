@@ -17,6 +17,8 @@ internal sealed class RuleReader(JsonMap node, Roster roster, SeatingChart[] roo
         [nameof(SeatingRule.NeedsTag)] = rule => SeatingRule.NeedsTag(rule.Text("tag"), rule.People()),
         [nameof(SeatingRule.ReserveTag)] = rule => SeatingRule.ReserveTag(rule.Text("tag"), NotSaved),
         [nameof(SeatingRule.ReserveRoom)] = rule => SeatingRule.ReserveRoom(rule.Text("room"), NotSaved),
+        [nameof(SeatingRule.ReserveRooms)] = rule => SeatingRule.ReserveRooms(rule.Texts("rooms"), NotSaved),
+        [nameof(SeatingRule.AloneInRoom)] = _ => SeatingRule.AloneInRoom(NotSaved),
         [nameof(SeatingRule.ReserveSeats)] = rule => SeatingRule.ReserveSeats(rule.Count("seats")),
         [nameof(SeatingRule.EveryOtherSeat)] = _ => SeatingRule.EveryOtherSeat(),
         [nameof(SeatingRule.EveryOtherRow)] = _ => SeatingRule.EveryOtherRow(),

@@ -17,7 +17,7 @@ internal sealed class RuleWriter(PlanState plan)
         var map = new JsonMap { [RuleFormat.Name] = rule.Call.Name };
         foreach (var argument in rule.Call.Arguments)
         {
-            map[argument.Key] = argument == RuleArgument.Named ? Texts(PeopleOf(bound)) : argument.Value;
+            map[argument.Key] = argument == RuleArgument.Named ? VersionFormat.Texts(PeopleOf(bound)) : argument.Value;
         }
 
         if (rule.Weight is { } weight)
@@ -43,8 +43,6 @@ internal sealed class RuleWriter(PlanState plan)
 
         return map;
     }
-
-    private static JsonList Texts(IEnumerable<string> texts) => new(texts.Select(text => new JsonText(text)));
 
     /// <summary>Where the names as written mean other people since a change of the roster, ids take their place.</summary>
     private IEnumerable<string> PeopleOf(BoundRule bound)

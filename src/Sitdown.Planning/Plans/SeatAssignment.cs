@@ -3,11 +3,12 @@ namespace Sitdown;
 /// <summary>Where one person sits.</summary>
 public sealed class SeatAssignment
 {
-    internal SeatAssignment(RosterEntry person, SeatingChart room, ChartSeat seat)
+    internal SeatAssignment(RosterEntry person, SeatingChart room, ChartSeat seat, string? version)
     {
         Person = person;
         Room = room;
         Seat = seat;
+        Version = version;
     }
 
     /// <summary>The person.</summary>
@@ -18,6 +19,9 @@ public sealed class SeatAssignment
 
     /// <summary>One of that chart's seats.</summary>
     public ChartSeat Seat { get; }
+
+    /// <summary>The one of the plan's <see cref="SeatingPlan.Versions"/> that they are given, or null if it has none.</summary>
+    public string? Version { get; }
 
     /// <summary>The room's title if it has one, and the seat's label.</summary>
     internal string Where => Room.Title is null ? Seat.Label : $"{Room.Title}, {Seat.Label}";

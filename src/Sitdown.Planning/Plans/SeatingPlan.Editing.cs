@@ -37,7 +37,10 @@ public sealed partial class SeatingPlan
     }
 
     /// <summary>A plan in which two people have changed seats, with their notes, badges and photos, and nobody else has moved.</summary>
-    /// <remarks>Its cost and broken wishes are worked out again. A wish that a loaded plan cannot check keeps its saved verdict.</remarks>
+    /// <remarks>
+    /// Its cost and broken wishes are worked out again. A wish that a loaded plan cannot check keeps its saved verdict. Whoever moves gets
+    /// the version that suits their new seat.
+    /// </remarks>
     /// <param name="first">An id, or a whole or given name that only one person has.</param>
     /// <param name="second">Another.</param>
     /// <param name="force">Makes the change even if it breaks a rule, or a rule cannot be checked.</param>
@@ -136,7 +139,8 @@ public sealed partial class SeatingPlan
             RequireRulesKept(places, venue);
         }
 
-        return Judged(State with { Places = places }, venue);
+        var versions = State.Versions?.AfterMoves(moves.Select(move => move.Person), venue, places);
+        return Judged(State with { Places = places, Versions = versions }, venue);
     }
 
     private void RequireRulesKept(Place[] places, Venue venue)

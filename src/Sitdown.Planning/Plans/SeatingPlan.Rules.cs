@@ -89,6 +89,7 @@ public sealed partial class SeatingPlan
         {
             Roster = whole,
             Places = places,
+            Versions = State.Versions?.Reordered(order),
             Occupants = Array.ConvertAll(order, before => earlier.Renamed(State.Occupants[before], before)),
             Rules = Array.ConvertAll(State.Rules, Rebind),
             SavedWishes = Array.ConvertAll(State.SavedWishes, wish => wish.With(wish.Rule, [.. wish.People.Select(Today)])),

@@ -20,9 +20,10 @@ public sealed partial class SeatingPlan
         Charts = charts.AsReadOnly();
         Cost = verdict.Cost;
         BrokenWishes = verdict.Broken.AsReadOnly();
-        Assignments = [.. state.Places.Zip(state.Roster.People, Assign)];
+        Assignments = [.. state.Places.Select(Assign)];
 
-        SeatAssignment Assign(Place place, RosterEntry person) => new(person, charts[place.Room], charts[place.Room].Seats[place.Seat]);
+        SeatAssignment Assign(Place place, int person) =>
+            new(state.Roster.People[person], charts[place.Room], charts[place.Room].Seats[place.Seat], state.Versions?.NameOf(person));
     }
 
     /// <summary>Every room that was given, used or not, with the names on its seats.</summary>
@@ -42,6 +43,20 @@ public sealed partial class SeatingPlan
     /// as <see cref="SeatingRule.Near"/>, is never broken.
     /// </summary>
     public IReadOnlyList<BrokenWish> BrokenWishes { get; }
+
+    /// <summary>The versions of a paper that are given out, if any.</summary>
+    public IReadOnlyList<string> Versions => (State.Versions?.Names ?? []).AsReadOnly();
+
+    /// <summary>
+    /// The nearest candidates of one paper who have the same version all the same. The versions were too few for their seats, or the two
+    /// kept theirs from an earlier plan.
+    /// </summary>
+    public IReadOnlyList<(SeatAssignment First, SeatAssignment Second)> VersionClashes =>
+        field ??= [
+            .. (State.Versions?.Clashes(new Venue(State.Rooms), Places) ?? []).Select(pair =>
+                (Assignments[pair.First], Assignments[pair.Second])
+            ),
+        ];
 
     internal PlanState State { get; }
 
@@ -90,7 +105,7 @@ public sealed partial class SeatingPlan
         cancellationToken.ThrowIfCancellationRequested();
         var charts = CheckedRooms(rooms, nameof(rooms));
         var given = CheckedRules(rules ?? [], cancellationToken);
-        return new Planner(new NamedSeats(charts, roster), roster, options ?? new PlanOptions()).Plan(given, cancellationToken);
+        return new Planner(new NamedSeats(charts, roster), roster, given, options ?? new PlanOptions(), cancellationToken).Plan();
     }
 
     /// <summary>A person's seat.</summary>

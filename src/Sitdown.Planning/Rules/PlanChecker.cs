@@ -127,6 +127,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         {
             OnSeats onSeats => Violations(onSeats),
             Reservation reservation => Violations(reservation),
+            Solitude solitude => Violations(solitude),
             TableParties parties => Violations(parties),
             Company company => _taken.Tables.Where((table, index) => table.Length == 1 && company.IsSharedTable[index]),
             Pairs pairs => Violations(pairs),
@@ -144,7 +145,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         var usable = venue.Places.ToLookup(place => place.Room);
         foreach (var taken in places.GroupBy(place => place.Room))
         {
-            var allowed = Math.Max(0, usable[taken.Key].Count() - free.Count);
+            var allowed = Math.Max(1, usable[taken.Key].Count() - free.Count);
             foreach (var _ in taken.Skip(allowed))
             {
                 yield return [];
@@ -166,6 +167,13 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
             .Where(person => reserved.Contains(SeatOf(person)) != reservation.HasRight[person]);
         return misplaced.Select(person => new[] { person });
     }
+
+    private IEnumerable<int[]> Violations(Solitude solitude) =>
+        from room in Enumerable.Range(0, places.Length).GroupBy(person => places[person].Room)
+        from person in room.Where(each => solitude.IsAlone[each])
+        from other in room
+        where other > person || !solitude.IsAlone[other]
+        select new[] { person, other };
 
     private IEnumerable<int[]> Violations(TableParties parties)
     {
@@ -200,7 +208,10 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
     private IEnumerable<int[]> Violations(Separation separation)
     {
         var people = separation.People;
-        var keys = people.Zip(separation.Keys).ToDictionary();
+        var memberOf = people.Select((person, member) => (person, member)).ToDictionary();
+        bool ShareKey(int one, int other) =>
+            separation.AllKeys is { } all ? all[one].Intersect(all[other]).Any() : separation.Keys[one] == separation.Keys[other];
+
         var candidates =
             people.Length <= FewPeople
                 ? people.SelectMany(first => people.Select(second => (first, second)))
@@ -208,7 +219,7 @@ internal sealed class PlanChecker(Roster roster, Venue venue, Place[] places, Ca
         foreach (var (first, second) in candidates)
         {
             cancellation.ThrowIfCancellationRequested();
-            var shareKey = second > first && keys.GetValueOrDefault(second, -1) == keys[first];
+            var shareKey = second > first && memberOf.TryGetValue(second, out var member) && ShareKey(memberOf[first], member);
             if (shareKey && _taken.AreClose(first, second, separation.Proximity))
             {
                 yield return [first, second];

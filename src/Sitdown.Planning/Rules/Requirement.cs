@@ -35,6 +35,13 @@ internal sealed record Reservation(bool[] HasRight, int[] Seats) : Requirement
     }
 }
 
+/// <summary>Those who are to be alone share their room with nobody.</summary>
+internal sealed record Solitude(bool[] IsAlone) : Requirement
+{
+    public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) =>
+        IsAlone.Contains(true) ? [new SolitudeConstraint(IsAlone, seats) { Wish = wish }] : [];
+}
+
 /// <summary>Each of these groups sits at one table, and if asked, in one unbroken run.</summary>
 internal sealed record TableParties(int[][] Groups, bool AreSideBySide = false) : Requirement
 {
@@ -63,6 +70,18 @@ internal sealed record TableParties(int[][] Groups, bool AreSideBySide = false) 
 /// <summary>No two of these people who have the same key are close.</summary>
 internal sealed record Separation(int[] People, int[] Keys, Proximity Proximity) : Requirement
 {
+    /// <summary>If some of the people have several keys, all those of each.</summary>
+    public int[][]? AllKeys { get; init; }
+
+    /// <param name="keys">Any number of keys for everyone.</param>
+    /// <param name="proximity">What is close.</param>
+    public static Separation ByAnyKey(int[][] keys, Proximity proximity)
+    {
+        var byFirst = ByKey(Array.ConvertAll(keys, own => own.FirstOrDefault(-1)), proximity);
+        var hasSeveral = Array.Exists(keys, own => own.Length > 1);
+        return hasSeveral ? byFirst with { AllKeys = Array.ConvertAll(byFirst.People, person => keys[person]) } : byFirst;
+    }
+
     public static Separation OfAll(int[] people, Proximity proximity) => new(people, new int[people.Length], proximity);
 
     /// <param name="keys">A key for everyone, or -1.</param>
@@ -74,7 +93,7 @@ internal sealed record Separation(int[] People, int[] Keys, Proximity Proximity)
     }
 
     public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) =>
-        [new SeparationConstraint(People, Keys, seats.IndexFor(Proximity)) { Wish = wish }];
+        [new SeparationConstraint(People, Keys, seats.IndexFor(Proximity)) { Wish = wish, AllKeys = AllKeys }];
 }
 
 /// <summary>Every table has its share of each key. A person with no key has -1.</summary>
@@ -112,7 +131,7 @@ internal sealed record Nearness((int First, int Second) Pair) : Requirement
     public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];
 }
 
-/// <summary>So many usable seats of each room stay free. The search takes it as <see cref="RoomQuotas"/>.</summary>
+/// <summary>So many usable seats of each room stay free, but for its last. The search takes it as <see cref="RoomQuotas"/>.</summary>
 internal sealed record FreeSeats(int Count) : Requirement
 {
     public override IEnumerable<Constraint> ToConstraints(SeatSet seats, Wish? wish) => [];

@@ -29,6 +29,13 @@ internal sealed partial class RuleBinder
         return Keys(person => person.Cell(header).ToUpperInvariant());
     }
 
+    /// <summary>For each person, the numbers of all their values in a column.</summary>
+    public int[][] AllKeys(string column)
+    {
+        var header = roster.Column(column);
+        return Indexes.Number(roster.People.Select(person => person.ValuesOf(header).Select(value => value.ToUpperInvariant())));
+    }
+
     /// <summary>Numbers the keys in the order in which they first appear, and gives -1 for none.</summary>
     public int[] Keys<TKey>(Func<RosterEntry, TKey> keyOf)
     {

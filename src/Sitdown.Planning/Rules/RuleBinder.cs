@@ -125,6 +125,18 @@ internal sealed partial class RuleBinder(Roster roster, Venue venue)
         return matches[0];
     }
 
+    public int[] RoomsCalled(string title)
+    {
+        int[] rooms = [.. _roomsByTitle[Folding.Tidy(title)]];
+        if (rooms.Length > 0)
+        {
+            return rooms;
+        }
+
+        var titles = venue.Rooms.Select(room => room.Title).OfType<string>().ToList();
+        throw new SeatingPlanException(PlanWording.UnknownRoom(title, titles));
+    }
+
     public int[] Room(string title)
     {
         return SeatList(nameof(Room), title, () => RoomsCalled(title).SelectMany(venue.Seats.InRoom));
@@ -226,18 +238,6 @@ internal sealed partial class RuleBinder(Roster roster, Venue venue)
         }
 
         return new SeatingPlanException(PlanWording.UnknownSeat(label));
-    }
-
-    private int[] RoomsCalled(string title)
-    {
-        int[] rooms = [.. _roomsByTitle[Folding.Tidy(title)]];
-        if (rooms.Length > 0)
-        {
-            return rooms;
-        }
-
-        var titles = venue.Rooms.Select(room => room.Title).OfType<string>().ToList();
-        throw new SeatingPlanException(PlanWording.UnknownRoom(title, titles));
     }
 
     private int[] SeatsWhere(string kind, string value, Func<int, bool> isIncluded)

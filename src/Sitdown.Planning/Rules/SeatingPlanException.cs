@@ -3,7 +3,11 @@ namespace Sitdown;
 /// <summary>A plan cannot be made or loaded, or is asked about someone whom it does not know.</summary>
 public sealed class SeatingPlanException : Exception
 {
-    internal SeatingPlanException(string message, IEnumerable<RosterEntry>? people = null, Exception? cause = null)
+    /// <summary>An error of code that builds on plans.</summary>
+    /// <param name="message">What is wrong, and what to do.</param>
+    /// <param name="people">Whom it is about.</param>
+    /// <param name="cause">The error that led to it.</param>
+    public SeatingPlanException(string message, IEnumerable<RosterEntry>? people = null, Exception? cause = null)
         : base(message, cause) => People = [.. people ?? []];
 
     /// <summary>

@@ -18,13 +18,6 @@ public sealed partial class SeatingRule
         return new(call, [person], (binder, who) => new OnSeats(who, binder.Seat(seat, room)));
     }
 
-    /// <summary>These people sit in the room with a title.</summary>
-    public static SeatingRule InRoom(string room, params string[] people) => InRoom(room, people.AsEnumerable());
-
-    /// <inheritdoc cref="InRoom(string, string[])"/>
-    public static SeatingRule InRoom(string room, IEnumerable<string> people) =>
-        new(new RuleCall(nameof(InRoom), Quoted(room), Named), people, (binder, who) => new OnSeats(who, binder.Room(room)));
-
     /// <summary>These people sit in the first rows from the front. Rows with no seat do not count.</summary>
     public static SeatingRule InFrontRows(int rows, params string[] people) => InFrontRows(rows, people.AsEnumerable());
 
@@ -61,16 +54,6 @@ public sealed partial class SeatingRule
         return ForEveryone(new RuleCall(nameof(ReserveTag), Quoted(tag), Condition), binder => new Reservation(
             binder.Meeting(people),
             binder.KnownTag(tag)
-        ));
-    }
-
-    /// <summary>The people who meet a condition sit in the room with a title, and nobody else does.</summary>
-    public static SeatingRule ReserveRoom(string room, Func<RosterEntry, bool> people)
-    {
-        ArgumentNullException.ThrowIfNull(people);
-        return ForEveryone(new RuleCall(nameof(ReserveRoom), Quoted(room), Condition), binder => new Reservation(
-            binder.Meeting(people),
-            binder.Room(room)
         ));
     }
 
@@ -194,12 +177,12 @@ public sealed partial class SeatingRule
         ForEveryone(new RuleCall(nameof(EveryOtherRow)), binder => new OnSeats(binder.Everyone, binder.AlternateRows()));
 
     /// <summary>
-    /// Nobody has a neighbour, beside, in front or behind, with the same value in a column. Letter case is ignored, and a blank matches
-    /// nothing.
+    /// Nobody has a neighbour, beside, in front or behind, with the same value in a column. Letter case is ignored, a blank matches
+    /// nothing, and of several values each counts.
     /// </summary>
     public static SeatingRule NoNeighborsShare(string column) =>
         ForEveryone(new RuleCall(nameof(NoNeighborsShare), Quoted(column)), binder =>
-            Separation.ByKey(binder.Keys(column), Proximity.NextSeats)
+            Separation.ByAnyKey(binder.AllKeys(column), Proximity.NextSeats)
         );
 
     /// <summary>Nobody has a neighbour, beside, in front or behind, with an equal key. Null and blank text match nothing.</summary>
@@ -212,11 +195,12 @@ public sealed partial class SeatingRule
     }
 
     /// <summary>
-    /// Nobody has a neighbour with the same value in a column, diagonals included. Letter case is ignored, and a blank matches nothing.
+    /// Nobody has a neighbour with the same value in a column, diagonals included. Letter case is ignored, a blank matches nothing, and
+    /// of several values each counts.
     /// </summary>
     public static SeatingRule NoneAroundShare(string column) =>
         ForEveryone(new RuleCall(nameof(NoneAroundShare), Quoted(column)), binder =>
-            Separation.ByKey(binder.Keys(column), Proximity.Around)
+            Separation.ByAnyKey(binder.AllKeys(column), Proximity.Around)
         );
 
     /// <summary>Nobody has a neighbour with an equal key, diagonals included. Null and blank text match nothing.</summary>
@@ -235,13 +219,6 @@ public sealed partial class SeatingRule
     {
         ArgumentNullException.ThrowIfNull(key);
         return ForEveryone(new RuleCall(nameof(Balance), Function), binder => Balanced(binder, binder.Keys(key)));
-    }
-
-    /// <summary><see cref="PlanOptions.ReserveSeats"/> as a rule, so that a plan remembers it.</summary>
-    internal static SeatingRule ReserveSeats(int seats)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(seats);
-        return ForEveryone(new RuleCall(nameof(ReserveSeats), Number(seats)), _ => new FreeSeats(seats));
     }
 
     private static BalancedTables Balanced(RuleBinder binder, int[] keys)

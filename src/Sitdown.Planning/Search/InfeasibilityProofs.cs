@@ -17,7 +17,12 @@ internal static class InfeasibilityProofs
 {
     public static Proof? Find(SeatingProblem problem)
     {
-        return FindShortage(problem) ?? TooFewTables(problem) ?? TooShortRuns(problem) ?? TooLittleSpace(problem) ?? OneLeftAlone(problem);
+        return FindShortage(problem)
+            ?? TooFewRooms(problem)
+            ?? TooFewTables(problem)
+            ?? TooShortRuns(problem)
+            ?? TooLittleSpace(problem)
+            ?? OneLeftAlone(problem);
     }
 
     /// <summary>A proof that some people have too few seats, whoever sits beside them.</summary>
@@ -60,6 +65,43 @@ internal static class InfeasibilityProofs
 
         var domains = matching.Reached.Select(person => problem.Domains[person]).Distinct();
         return Shortage(problem, [.. domains.SelectMany(domain => domain)]);
+    }
+
+    /// <summary>Those who are to be alone need a room each, and even the smallest of those may leave the others too few seats.</summary>
+    private static Proof? TooFewRooms(SeatingProblem problem)
+    {
+        var own = new OwnRooms(problem);
+        if (own.People.Length == 0)
+        {
+            return null;
+        }
+
+        var others = problem.Everyone.Except(own.People).GroupBy(person => problem.Domains[person]).Select(alike => alike.ToArray());
+        Proof Because(IEnumerable<int> involved, string reason)
+        {
+            var onSeats = involved.SelectMany(problem.HardSeatConstraintsOf).Distinct();
+            return new Proof([.. problem.GlobalConstraints, .. own.Constraints, .. onSeats], own.People, reason);
+        }
+
+        var alone = $"{Wording.People(own.People.Length)} must have a room to themselves";
+        if (own.Choose() is null)
+        {
+            return Because(own.People, $"{alone}, and the rooms that they can use are too few");
+        }
+
+        foreach (var alike in others.Append([.. problem.Everyone.Except(own.People)]).Where(alike => alike.Length > 0))
+        {
+            var left = own.MostSeatsLeft([
+                .. alike.Select(person => problem.Domains[person]).Distinct().SelectMany(seats => seats).Distinct(),
+            ]);
+            if (left < alike.Length)
+            {
+                var reason = $"{alone}, which leaves at most {MessageText.Count(left, "seat")} for {Wording.People(alike.Length)}";
+                return Because([.. own.People, .. alike], reason);
+            }
+        }
+
+        return null;
     }
 
     private static Proof? TooFewTables(SeatingProblem problem)

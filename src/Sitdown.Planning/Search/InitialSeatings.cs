@@ -13,7 +13,7 @@ internal sealed class InitialSeatings(SeatingProblem problem, DeterministicRando
     /// <param name="mendTables">Mends a seating at the level of tables.</param>
     public IEnumerable<int[]> All(Func<int[], int[]> mendTables)
     {
-        if (problem.PreviousSeats is { } previous)
+        if (problem.PreviousSeats is { } previous && problem.Preferences is not { KeepsPrevious: true })
         {
             yield return Complete(SeatRestricted(previous, _ => true));
         }

@@ -4,7 +4,8 @@ namespace Sitdown.Search;
 /// <param name="SeatOf">Each person's seat in the best seating or the best attempt. It is empty if there is a proof.</param>
 /// <param name="Proof">Why there is no seating, if that is proved.</param>
 /// <param name="IsFeasible">Whether the seats keep the hard constraints.</param>
-internal sealed record SearchResult(int[] SeatOf, Proof? Proof, bool IsFeasible);
+/// <param name="Problem">The problem with all that the goals have added to it, by which further changes are judged.</param>
+internal sealed record SearchResult(int[] SeatOf, Proof? Proof, bool IsFeasible, SeatingProblem Problem);
 
 /// <summary>The whole search: first a seating that keeps the rules, then a better one.</summary>
 internal sealed class Solver(SeatingGoals goals, int seed, WorkBudget budget)
@@ -15,16 +16,66 @@ internal sealed class Solver(SeatingGoals goals, int seed, WorkBudget budget)
 
     public SearchResult Solve(SeatingProblem problem)
     {
+        if (NeedsNoChange(problem))
+        {
+            return new SearchResult(problem.PreviousSeats!, Proof: null, IsFeasible: true, problem);
+        }
+
+        if (goals.ByName is null || problem.Seats.RoomCount == 1)
+        {
+            return Solve(problem, known: null);
+        }
+
+        // Wishes are worth the work only once the rooms are settled, but for those that decide who of a previous plan must move.
+        var hard = problem.Constraints.Where(constraint => constraint.IsHard);
+        var any = Solve(problem.PreviousSeats is null ? problem.With(hard) : problem, known: null);
+        if (!any.IsFeasible)
+        {
+            return any;
+        }
+
+        var settled = problem.PreviousSeats is null ? problem : problem.WithMoversAsNewcomers(any.SeatOf);
+        var (inRanges, seatOf) = new AlphabeticalRooms(settled, goals.ByName, _random, budget).Find(any.SeatOf);
+        return Solve(inRanges, seatOf);
+    }
+
+    /// <summary>
+    /// Keeping a seat counts for more than any wish or goal, so nothing is better than a previous plan that keeps the rules.
+    /// </summary>
+    private bool NeedsNoChange(SeatingProblem problem)
+    {
+        if (problem.PreviousSeats is not { } previous || !problem.Everyone.All(problem.CanStay))
+        {
+            return false;
+        }
+
+        var seating = new Seating(problem, budget);
+        seating.Load(previous);
+        return seating.Score.Violations == 0;
+    }
+
+    private SearchResult Solve(SeatingProblem problem, int[]? known)
+    {
         budget.StartPhase(UsualWorkPerPerson * (problem.PersonCount + 100), 0.2);
         budget.Checkpoint();
         var guided = WithPreferences(problem, requiredRooms: []);
-        var search = Search(guided, known: null);
+        var search = Search(guided, known);
         var best = search.Annealer.Best;
         if (!best.IsFeasible)
         {
             var conflicts = new ConflictFinder(problem, _random, budget);
             var proof = search.Proof ?? conflicts.ProveAround(best.SeatOf);
-            return proof is null ? new(best.SeatOf, Proof: null, IsFeasible: false) : new([], conflicts.Narrow(proof), IsFeasible: false);
+            return proof is null
+                ? new(best.SeatOf, Proof: null, IsFeasible: false, problem)
+                : new([], conflicts.Narrow(proof), IsFeasible: false, problem);
+        }
+
+        // The seats were chosen as if all stayed who could. Those who had to move all the same are placed like newcomers.
+        if (goals.ChoosesSeats && best.Score.Moves > problem.ForcedMoves)
+        {
+            problem = problem.WithMoversAsNewcomers(best.SeatOf);
+            guided = WithPreferences(problem, requiredRooms: []);
+            best = Search(guided, best.SeatOf).Annealer.Best;
         }
 
         // If the rules needed more rooms than were thought enough, those should be filled evenly too.
@@ -41,7 +92,7 @@ internal sealed class Solver(SeatingGoals goals, int seed, WorkBudget budget)
             new SequenceSorter(problem, seatOf, goals.Sequence).Sort();
         }
 
-        return new SearchResult(seatOf, Proof: null, IsFeasible: true);
+        return new SearchResult(seatOf, Proof: null, IsFeasible: true, guided);
     }
 
     private SeatingProblem WithPreferences(SeatingProblem problem, int[] requiredRooms)

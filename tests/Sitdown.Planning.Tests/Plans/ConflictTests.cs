@@ -131,7 +131,11 @@ public class ConflictTests
     {
         var error = Assert.Throws<ArgumentOutOfRangeException>("Fill", () => new PlanOptions { Fill = (RoomFill)9 });
 
-        Assert.StartsWith("RoomFill has no such value; use InOrder, Evenly or Fewest.", error.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "RoomFill has no such value; use InOrder, Evenly, Fewest or Alphabetical.",
+            error.Message,
+            StringComparison.Ordinal
+        );
         Assert.Throws<ArgumentOutOfRangeException>("Packing", () => new PlanOptions { Packing = (PlanPacking)9 });
         Assert.Throws<ArgumentOutOfRangeException>("Sequence", () => new PlanOptions { Sequence = (PlanSequence)9 });
     }

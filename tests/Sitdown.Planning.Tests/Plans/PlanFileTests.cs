@@ -54,11 +54,17 @@ public class PlanFileTests
     public void The_schema_has_every_key_that_is_written()
     {
         var schema = JsonNode.Parse(File.ReadAllText(Repo.PathOf("docs/schemas/plan-3.schema.json")))!;
-        var saved = JsonNode.Parse(Load(Version3).Saved())!;
+        var withVersions = SeatingPlan.Create(
+            Hall(2, 1),
+            People(2),
+            [ReserveRooms([], _ => false)],
+            new PlanOptions { Versions = ["A", "B"] }
+        );
+        JsonNode[] saved = [JsonNode.Parse(withVersions.Saved())!, JsonNode.Parse(Load(Version3).Saved())!];
         static IEnumerable<string> Keys(JsonNode? node) => node!.AsObject().Select(member => member.Key);
-        IEnumerable<string> Written(string list) => saved[list]!.AsArray().SelectMany(Keys).Distinct().Order();
+        IEnumerable<string> Written(string list) => saved.SelectMany(file => file[list]!.AsArray()).SelectMany(Keys).Distinct().Order();
         IEnumerable<string> Defined(string kind) => Keys(schema["definitions"]![kind]!["properties"]).Order();
-        Assert.Equal(Keys(schema["properties"]).Skip(1), Keys(saved));
+        Assert.Equal(Keys(schema["properties"]).Skip(1), Keys(saved[0]));
         Assert.Equal(Defined("person"), Written("people"));
         Assert.Equal(Defined("rule"), Written("rules"));
         Assert.Equal(Defined("brokenWish"), Written("brokenWishes"));

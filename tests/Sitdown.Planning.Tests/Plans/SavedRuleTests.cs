@@ -118,7 +118,7 @@ public class SavedRuleTests
             ],
             loaded.Roster.People.Select(person => person.ValuesOf("Paper"))
         );
-        Assert.Contains("Ada has several values", Refusal(() => loaded.Check(NoNeighborsShare("Paper"))), StringComparison.Ordinal);
+        Assert.Contains("Ada has several values", Refusal(() => loaded.Check(Parties("Paper"))), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -172,6 +172,8 @@ public class SavedRuleTests
         [
             ReserveTag("desk", person => person.Id == "p1"),
             ReserveRoom("Lab", person => person.Id == "p1"),
+            ReserveRooms(["Lab", "lab"], person => person.Id == "p2"),
+            AloneInRoom(person => person.Id == "p3"),
             Parties(person => person["Paper"], sideBySide: true),
             Balance(person => person["Paper"]),
             NoNeighborsShare(person => person["Paper"]),

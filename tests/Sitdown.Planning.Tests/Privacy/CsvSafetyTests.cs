@@ -38,7 +38,7 @@ public sealed class CsvSafetyTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a.xlsx", "SaveCsv writes CSV, but the path ends in .xlsx; end it in .csv")]
+    [InlineData("a.xlsx", "SaveCsv writes CSV, but the path ends in .xlsx; end it in .csv, or call SaveTable")]
     [InlineData("a.JSON", "end it in .csv")]
     [InlineData("a.pdf", "or call Render")]
     [InlineData("a.tsv", "or set CsvSeparator to a tab")]

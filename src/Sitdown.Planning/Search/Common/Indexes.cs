@@ -14,6 +14,19 @@ internal static class Indexes
         return indexes;
     }
 
+    /// <summary>Each list with numbers from 0 for its texts, in the order in which they first appear.</summary>
+    public static int[][] Number(IEnumerable<IEnumerable<string>> lists)
+    {
+        var numbers = new Dictionary<string, int>(StringComparer.Ordinal);
+        int NumberOf(string text)
+        {
+            numbers.TryAdd(text, numbers.Count);
+            return numbers[text];
+        }
+
+        return [.. lists.Select(list => list.Select(NumberOf).Distinct().ToArray())];
+    }
+
     /// <summary>The items with each key from 0, in their order. A lookup makes three objects for a key, which a large plan feels.</summary>
     public static T[][] Group<T>(int keyCount, IEnumerable<T> items, Func<T, int> keyOf)
     {

@@ -14,11 +14,14 @@ internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIn
 
     public int[] Keys { get; } = keys;
 
+    /// <summary>If some members have more keys than that, all those of each.</summary>
+    public int[][]? AllKeys { get; init; }
+
     public ProximityIndex Proximity { get; } = proximity;
 
     public override int AddedViolations(SeatingState seating, int member, int seat)
     {
-        return _scansMembers ? ScanMembers(seating, Keys[member], seat) : ScanCloseSeats(seating, Keys[member], seat);
+        return _scansMembers ? ScanMembers(seating, member, seat) : ScanCloseSeats(seating, member, seat);
     }
 
     public override IEnumerable<int> Opponents(SeatingState seating, int member, int seat)
@@ -27,7 +30,7 @@ internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIn
         {
             var person = seating.PersonAt[closeSeat];
             var other = person >= 0 ? MemberOf(person, seating) : -1;
-            if (other >= 0 && Keys[other] == Keys[member])
+            if (other >= 0 && ShareKey(member, other))
             {
                 yield return person;
             }
@@ -41,16 +44,19 @@ internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIn
         return [.. groups.MaxBy(group => group.Count())!];
     }
 
-    public override int SymmetryClass(int member) => Keys[member];
+    public override int SymmetryClass(int member) => AllKeys?[member].Length > 1 ? ~member : Keys[member];
 
-    private int ScanMembers(SeatingState seating, int key, int seat)
+    private bool ShareKey(int member, int other) =>
+        Keys[member] == Keys[other] || (AllKeys is { } all && all[member].AsSpan().ContainsAny(all[other]));
+
+    private int ScanMembers(SeatingState seating, int member, int seat)
     {
         var violations = 0;
         seating.Budget.Spent += People.Length;
         for (var other = 0; other < People.Length; other++)
         {
             var otherSeat = seating.SeatOf[People[other]];
-            if (Keys[other] == key && otherSeat >= 0 && Proximity.AreClose(seat, otherSeat))
+            if (ShareKey(member, other) && otherSeat >= 0 && Proximity.AreClose(seat, otherSeat))
             {
                 violations++;
             }
@@ -59,7 +65,7 @@ internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIn
         return violations;
     }
 
-    private int ScanCloseSeats(SeatingState seating, int key, int seat)
+    private int ScanCloseSeats(SeatingState seating, int member, int seat)
     {
         var violations = 0;
         var closeSeats = Proximity.CloseTo(seat);
@@ -69,7 +75,7 @@ internal sealed class SeparationConstraint(int[] people, int[] keys, ProximityIn
         {
             var person = seating.PersonAt[closeSeat];
             var other = person >= 0 ? MemberOf(person, seating) : -1;
-            if (other >= 0 && Keys[other] == key)
+            if (other >= 0 && ShareKey(member, other))
             {
                 violations++;
             }

@@ -26,6 +26,9 @@ internal sealed record SeatPreferences(RoomQuotas Quotas, int[] Start)
     /// <summary>What the chosen seats cost together.</summary>
     public long LeastDisorder { get; init; }
 
+    /// <summary>Whether <see cref="Start"/> has everyone on their previous seat who may have it.</summary>
+    public bool KeepsPrevious { get; init; }
+
     /// <summary>Whether each person should have their very seat of <see cref="Start"/>.</summary>
     public bool IsOrdered { get; init; }
 

@@ -14,18 +14,14 @@ internal sealed partial class Seating : SeatingState
     private Score _scoreBeforeTrial;
 
     public Seating(SeatingProblem problem, WorkBudget budget)
-        : base(problem.PersonCount, problem.Seats.Count, budget)
+        : base(problem.PersonCount, problem.Seats, budget)
     {
         _problem = problem;
         _violations = new int[problem.Constraints.Length];
         _wishViolations = new int[problem.Constraints.Length];
         _extraWeights = new int[problem.Constraints.Length];
-        InRoom = new int[problem.Seats.RoomCount];
         Clear();
     }
-
-    /// <summary>How many people sit in each room.</summary>
-    public int[] InRoom { get; }
 
     public ref readonly Score Score
     {

@@ -28,7 +28,7 @@ internal sealed class SeatingProblem
             openInRoom[seats.RoomOf[seat]]++;
         }
 
-        var capacities = Array.ConvertAll(openInRoom, count => Math.Max(0, count - settings.Reserve));
+        var capacities = Array.ConvertAll(openInRoom, count => Math.Max(Math.Min(count, 1), count - settings.Reserve));
         Quotas = new RoomQuotas(capacities, personCount, settings.IsEven);
         Memberships = Indexes.Group(personCount, AllMemberships(), membership => membership.Constraint.People[membership.Member]);
         Domains = FindDomains();
@@ -83,7 +83,7 @@ internal sealed class SeatingProblem
     public ConstraintMembership[][] Memberships { get; }
 
     /// <summary>The open seats that each person's hard seat constraints allow. People with the same constraints share one array.</summary>
-    public int[][] Domains { get; }
+    public int[][] Domains { get; private set; }
 
     /// <summary>Whether its data outgrows the processor's cache, so that the search does well to stay in one part for a while.</summary>
     /// <remarks>A late change never counts: it takes few steps, and needs free seats wherever they are.</remarks>
@@ -126,6 +126,25 @@ internal sealed class SeatingProblem
         copy.Quotas = preferences?.Quotas ?? Quotas;
         return copy;
     }
+
+    /// <summary>
+    /// A copy with narrower domains, by which to choose seats. No constraint stands behind them, so it is not for a search.
+    /// </summary>
+    public SeatingProblem WithDomains(int[][] domains)
+    {
+        var copy = (SeatingProblem)MemberwiseClone();
+        copy.Domains = domains;
+        return copy;
+    }
+
+    /// <summary>The same problem, wishes and all, with more constraints.</summary>
+    public SeatingProblem And(IEnumerable<Constraint> more) => new(Seats, PersonCount, [.. Constraints, .. more], _settings);
+
+    /// <summary>The same problem, in which those who have left their previous seat in a seating never had one.</summary>
+    public SeatingProblem WithMoversAsNewcomers(int[] seatOf) =>
+        WithPrevious([.. Everyone.Select(person => PreviousSeats![person] == seatOf[person] ? seatOf[person] : -1)]);
+
+    public SeatingProblem WithPrevious(int[] seats) => new(Seats, PersonCount, Constraints, _settings with { PreviousSeats = seats });
 
     /// <summary>Whether a cost ranks below the seats that the options choose.</summary>
     public bool IsYielding(FunctionConstraint cost) => cost.YieldsToOptions && HasSeatCosts;

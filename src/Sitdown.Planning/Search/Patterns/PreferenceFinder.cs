@@ -12,10 +12,26 @@ internal sealed class PreferenceFinder(SeatingProblem problem, SeatingGoals goal
         // Wishes come before goals, so the seats are chosen to suit them where that is possible.
         var hasWishes = Array.Exists(problem.Constraints, constraint => constraint.Weight > 0 && !constraint.IsCost);
         var suitingWishes = hasWishes && problem.PreviousSeats is null ? Find(problem.WithWishesAsRules(), requiredRooms) : null;
-        return suitingWishes ?? Find(problem, requiredRooms);
+        return suitingWishes ?? FindAroundStayers(requiredRooms) ?? Find(problem, requiredRooms);
     }
 
-    private SeatPreferences? Find(SeatingProblem strict, int[] requiredRooms)
+    /// <summary>The preferences with everyone on their previous seat who may have it, so that the others are placed between them.</summary>
+    private SeatPreferences? FindAroundStayers(int[] requiredRooms)
+    {
+        if (problem.PreviousSeats is not { } previous || !(goals.ChoosesSeats || problem.Seats.RoomCount > 1))
+        {
+            return null;
+        }
+
+        var narrowed = OwnRooms.Narrow(problem);
+        int[] DomainOf(int person) => narrowed.CanStay(person) ? [previous[person]] : narrowed.Domains[person];
+        var pinned = narrowed.WithDomains([.. problem.Everyone.Select(DomainOf)]);
+        return Choose(pinned, requiredRooms) is { } found ? found with { KeepsPrevious = true } : null;
+    }
+
+    private SeatPreferences? Find(SeatingProblem strict, int[] requiredRooms) => Choose(OwnRooms.Narrow(strict), requiredRooms);
+
+    private SeatPreferences? Choose(SeatingProblem strict, int[] requiredRooms)
     {
         var sharesRooms = strict.Seats.RoomCount > 1 && (goals.UsesFewestRooms || strict.Everyone.Any(strict.IsRestricted));
         if (strict.PersonCount == 0 || !(goals.ChoosesSeats || sharesRooms || SeatChooser.SpacingOf(strict) is not null))

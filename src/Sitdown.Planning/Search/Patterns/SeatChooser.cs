@@ -125,8 +125,18 @@ internal sealed class SeatChooser
 
         // Someone who is bound to one seat may have it though it is not among these.
         var spread = SpreadSeats.Choose(Seats, room, Math.Min(count, room.Length));
+        var kept = Array.FindAll(room, IsKept);
+        if (kept.Length > 0)
+        {
+            return [.. new SeatsBetween(Seats, room, kept, spread).Choose(count - kept.Length).Union(_random.Shuffled(room))];
+        }
+
         return [.. _random.Shuffled(spread).Union(_random.Shuffled(room))];
     }
+
+    private bool IsKept(int seat) =>
+        _classesOfSeat[seat]
+            .Any(index => _classes[index] is { Seats.Length: 1, People: [var only] } && _problem.PreviousSeats?[only] == seat);
 
     private SeatSelection SelectInFewestRooms(int[][] candidates)
     {

@@ -15,7 +15,7 @@ internal sealed class SequenceSeeder(SeatingProblem problem, SeatSelection selec
     {
         var waiting = Array.ConvertAll(selection.Classes, FirstOfEachKind);
         var chosen = SeatPaths.Along(problem.Seats, selection.Seats(), sequence);
-        foreach (var seat in chosen)
+        foreach (var seat in chosen.OrderByDescending(IsKept))
         {
             SeatFirstWhoFits(waiting[selection.ClassAt[seat]], seat);
         }
@@ -41,6 +41,9 @@ internal sealed class SequenceSeeder(SeatingProblem problem, SeatSelection selec
 
         return _seating.SeatOf;
     }
+
+    private bool IsKept(int seat) =>
+        selection.Classes[selection.ClassAt[seat]].People is [var only] && problem.PreviousSeats?[only] == seat;
 
     private bool IsInRoomBelowTarget(int seat)
     {

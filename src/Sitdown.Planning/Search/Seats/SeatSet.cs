@@ -72,6 +72,12 @@ internal sealed class SeatSet
         return rows > 1 ? (RowFromFront(seat) - 1.0) / (rows - 1) : 0.5;
     }
 
+    public bool IsAtRoundTable(int seat)
+    {
+        var room = _rooms[RoomOf[seat]];
+        return room.Furniture[room.Seats[Positions[seat].SceneIndex].Table].Kind == FurnitureKind.RoundTable;
+    }
+
     public int[] TableOf(int seat) => Tables[Positions[seat].Table];
 
     /// <summary>Whether every centre is in the middle of a whole square, so that no two are less than 1 apart.</summary>

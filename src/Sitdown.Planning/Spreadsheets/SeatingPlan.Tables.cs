@@ -5,9 +5,25 @@ using Sitdown.Spreadsheets;
 
 namespace Sitdown;
 
-// CSV.
+// Workbooks and CSV.
 public sealed partial class SeatingPlan
 {
+    /// <summary>Who sits where as a table, by room and seat.</summary>
+    /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
+    /// <exception cref="SeatingPlanException">
+    /// The options name a column that the roster lacks, or ask for ids alone that give names away.
+    /// </exception>
+    public PlanTable ToTable(PrintoutOptions? options = null) => SeatRows.Of(new PrintJob(this, options ?? new PrintoutOptions()));
+
+    /// <summary>
+    /// Saves who sits where as a workbook or as CSV, by room and seat. If that fails, the old file or a whole copy of the new one remains.
+    /// </summary>
+    /// <param name="path">A file that ends in .xlsx, .csv or .tsv.</param>
+    /// <param name="options">How names are shown, the headings, further columns and the separator.</param>
+    /// <inheritdoc cref="ToTable" path="/exception"/>
+    /// <exception cref="SeatingChartException">The path has another extension.</exception>
+    public void SaveTable(string path, PrintoutOptions? options = null) => ToTable(options).Save(path);
+
     /// <summary>
     /// Saves who sits where as CSV, by room and seat. If that fails, the old file or a whole copy of the new one remains.
     /// </summary>
@@ -33,6 +49,6 @@ public sealed partial class SeatingPlan
     public void SaveCsv(Stream stream, PrintoutOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        PlanCsv.Write(stream, new PrintJob(this, options ?? new PrintoutOptions()));
+        ToTable(options).SaveCsv(stream);
     }
 }
