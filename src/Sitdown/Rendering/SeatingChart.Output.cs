@@ -53,6 +53,7 @@ public sealed partial class SeatingChart
             Title = Title,
             Language = styles.Chart.Text.LanguageTag(),
             Attachments = () => [("chart.json", ShownRoom.Alone(this))],
+            FactsOfSeat = label => PublishedSeats.FactsOf(Seats[State.Room.FindSeat(label)], options?.PublicTags),
         };
     }
 

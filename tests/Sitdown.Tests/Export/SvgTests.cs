@@ -64,10 +64,55 @@ public sealed class SvgTests
         Assert.Empty(svg.Descendants(Svg + "script"));
     }
 
+    [Fact]
+    public void A_seat_names_its_table_by_its_id_or_else_its_title_or_else_its_first_seat()
+    {
+        Assert.Equal("head head Garden Garden A5 A5", ValuesOf("data-table", Render(Tagged())));
+    }
+
+    [Theory]
+    [InlineData(null, "- window,left-handed - - - -")]
+    [InlineData("Window", "window window - - - -")]
+    [InlineData("", "- - - - - -")]
+    public void A_taken_seat_has_only_the_tags_that_are_named_as_public(string? publicTags, string expected)
+    {
+        var svg = Render(Tagged(), publicTags?.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+        Assert.Equal(expected, ValuesOf("data-tags", svg));
+        Assert.DoesNotContain("epilepsy", svg.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_document_has_neither_tags_nor_table_ids()
+    {
+        var options = new ChartRenderOptions { Format = ChartFormat.Svg, PublicTags = ["window"] };
+
+        var svg = XElement.Parse(Encoding.UTF8.GetString(new ChartDocument().Add(Tagged()).Render(options)));
+
+        Assert.Equal("- - - - - -", ValuesOf("data-tags", svg));
+        Assert.Equal("Head,table Head,table Garden Garden - -", ValuesOf("data-table", svg));
+    }
+
+    private static SeatingChart Tagged()
+    {
+        var pair = new TableOptions { Columns = 2, Rows = 1 };
+        return SeatingChart
+            .Free(6)
+            .GroupTable(pair with { Id = "head", Title = "Head table", Tags = ["window"] })
+            .GroupTable(pair with { Title = "Garden" })
+            .GroupTable(pair)
+            .Seat("A1", new SeatOptions { Name = "Ada", Tags = ["epilepsy"] })
+            .Seat("A2", new SeatOptions { Tags = ["left handed"] })
+            .Build();
+    }
+
+    private static string ValuesOf(string attribute, XElement svg) =>
+        string.Join(' ', Seats(svg).Select(seat => seat.Attribute(attribute)?.Value.Replace(' ', ',') ?? "-"));
+
     private static IEnumerable<XElement> Seats(XElement svg) =>
         svg.Descendants().Where(element => element.Attribute("data-seat") is not null);
 
-    private static XElement Render(SeatingChart chart) =>
+    private static XElement Render(SeatingChart chart, string[]? publicTags = null) =>
         XElement.Parse(
             Encoding.UTF8.GetString(
                 chart.Render(
@@ -76,6 +121,7 @@ public sealed class SvgTests
                         Format = ChartFormat.Svg,
                         Fonts = FontLibrary.Bundled,
                         OnWarning = _ => { },
+                        PublicTags = publicTags,
                     }
                 )
             )

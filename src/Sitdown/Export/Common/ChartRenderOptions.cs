@@ -25,6 +25,12 @@ public sealed record ChartRenderOptions
     /// <summary>The date in a PDF's metadata. By default there is none, so that the same chart gives the same bytes.</summary>
     public DateTimeOffset? CreationDate { get; init; }
 
+    /// <summary>
+    /// The tags that the SVG of a chart writes into <c>data-tags</c>, on every seat that has them. If you omit it, an empty seat has all
+    /// of its tags and a taken one none, since they may say something about the person. The SVG of a document never has tags.
+    /// </summary>
+    public IReadOnlyList<string>? PublicTags { get; init; }
+
     /// <summary>Is told the number of pages done, after each page.</summary>
     public IProgress<int>? Progress { get; init; }
 

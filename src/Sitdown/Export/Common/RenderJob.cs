@@ -20,4 +20,7 @@ internal sealed record RenderJob(Func<Typesetter, IEnumerable<PendingPage>> Page
 
     /// <summary>Called after the last page, and only for PDF/A-3b.</summary>
     public Func<IEnumerable<(string FileName, byte[] Json)>>? Attachments { get; init; }
+
+    /// <summary>By a seat's label. A document has none, so that it holds only what its pages show.</summary>
+    public Func<string, SeatFacts>? FactsOfSeat { get; init; }
 }

@@ -23,6 +23,8 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
 
     public SvgDefinitions Definitions { get; } = new(isForHtml);
 
+    public Func<string, SeatFacts>? FactsOfSeat { get; init; }
+
     public static ByteWriter ViewBox(ByteWriter output, PageFrame page) =>
         output.Bytes(" viewBox=\"0 0 "u8).Number(page.Width).Byte(' ').Number(page.Height).Byte('"');
 
@@ -118,6 +120,10 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
         var tooltip = seat.Name is null ? seat.Label : $"{seat.Label}: {seat.Name}";
         _body.Bytes("<g"u8).Attribute("data-seat"u8, seat.Label).Attribute("data-name"u8, seat.Name);
         _body.Attribute("data-blocked"u8, seat.IsBlocked ? "" : null);
+        if (!isForHtml)
+        {
+            WriteForScripts(FactsOfSeat?.Invoke(seat.Label) ?? new SeatFacts(seat.TableTitle, []));
+        }
 
         _body.Bytes("><title>"u8).Text(SafeText.Escape(tooltip)).Bytes("</title>\n"u8);
         _inSeat = true;
@@ -166,6 +172,20 @@ internal sealed class SvgWriter(bool isForHtml) : IFrameVisitor
         }
 
         _body.Bytes("</g>\n"u8);
+    }
+
+    /// <summary>A web page needs none of this, since it has a button for each seat beside the picture.</summary>
+    private void WriteForScripts(SeatFacts facts)
+    {
+        _body.Attribute("data-table"u8, facts.Table);
+        if (facts.Tags.Count > 0)
+        {
+            // Spaces part the tags, as the selector ~= expects.
+            var words = facts.Tags.Select(tag => string.Join('-', tag.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
+            _body.Attribute("data-tags"u8, string.Join(' ', words));
+        }
+
+        _body.Bytes(" tabindex=\"0\""u8);
     }
 
     private void WriteItems(GroupItem group)
