@@ -54,6 +54,17 @@ public sealed partial class ChartDocument
     }
 
     /// <summary>
+    /// Lets the search of a web page find people who are on its pages by further words, such as their ids. These are not drawn, but anyone
+    /// who has the HTML can read them. No other format holds them.
+    /// </summary>
+    public ChartDocument WithMentions(IEnumerable<ChartMention> people)
+    {
+        ArgumentNullException.ThrowIfNull(people);
+        var mentions = people.Select(person => person ?? throw new ArgumentException("One of the people is null.", nameof(people)));
+        return new ChartDocument(_entries, _settings with { Mentions = [.. mentions] });
+    }
+
+    /// <summary>
     /// Sets the page for text, and for charts that have none of their own. Its fill, header and footer hold on every page that has none.
     /// </summary>
     /// <exception cref="SeatingChartException">A value is wrong.</exception>

@@ -21,6 +21,8 @@ internal sealed record DocumentSettings
     /// <summary>Null for those of its language.</summary>
     public ChartWords? Words { get; init; }
 
+    public IReadOnlyList<ChartMention> Mentions { get; init; } = [];
+
     public Element? Page { get; init; }
 
     public TextStyle? Text { get; init; }

@@ -54,6 +54,9 @@ public sealed partial class ChartDocument
             _ => null,
         };
 
+    private static IEnumerable<ChartMention> MentionsOf(DocumentSettings settings, IEnumerable<DocumentEntry> entries) =>
+        settings.Mentions.Concat(entries.OfType<NestedEntry>().SelectMany(part => MentionsOf(part.Settings, part.Entries)));
+
     private RenderJob ToJob(ChartRenderOptions? options, string? path = null)
     {
         // Charts are kept only when they are to be attached. One that is drawn again, or from its other side, is attached once.
@@ -70,6 +73,7 @@ public sealed partial class ChartDocument
             Author = _settings.Author,
             Language = spoken.ResolvedLanguage(),
             OwnWords = spoken.Words,
+            Mentions = MentionsOf(_settings, entries),
             Attachments = () => (charts ?? []).DistinctBy(chart => chart.State with { View = default }).Select(AttachmentOf),
         };
 

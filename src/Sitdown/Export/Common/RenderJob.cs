@@ -18,6 +18,9 @@ internal sealed record RenderJob(Func<Typesetter, IEnumerable<PendingPage>> Page
 
     public ChartWords Words => OwnWords ?? ChartWords.For(Language);
 
+    /// <summary>Further words by which the search of a web page finds people.</summary>
+    public IEnumerable<ChartMention> Mentions { get; init; } = [];
+
     /// <summary>Called after the last page, and only for PDF/A-3b.</summary>
     public Func<IEnumerable<(string FileName, byte[] Json)>>? Attachments { get; init; }
 

@@ -63,18 +63,22 @@ internal sealed class SvgDefinitions(bool isWholePage)
         StartUse(output, _images.Use(item, scale).Name).Matrix(placement).Bytes("/>"u8);
     }
 
-    /// <summary>Is called after the last page, when it is known how large each picture has to be.</summary>
-    public void WriteTo(ByteWriter output, RenderWorkQueue workQueue)
+    /// <summary>Writes all but the pictures that has been defined since the last call.</summary>
+    public void MoveShapesTo(ByteWriter output)
     {
-        output.Bytes("<defs>\n"u8).Bytes(_definitions.Written);
+        output.Bytes(_definitions.Written);
+        _definitions.Clear();
+    }
+
+    /// <summary>Is called after the last page, when it is known how large each picture has to be.</summary>
+    public void WritePicturesTo(ByteWriter output, RenderWorkQueue workQueue)
+    {
         foreach (var (entry, file) in _images.Entries.Zip(workQueue.Map(_images.Entries, entry => entry.Reduce())))
         {
             output.Bytes("<image"u8).Attribute("id"u8, entry.Name).Attribute("width"u8, PictureSide).Attribute("height"u8, PictureSide);
             output.Bytes(" preserveAspectRatio=\"none\" xlink:href=\"data:"u8).Text(file.MediaType).Bytes(";base64,"u8);
             output.Text(Convert.ToBase64String(file.Bytes)).Bytes("\"/>\n"u8);
         }
-
-        output.Bytes("</defs>\n"u8);
     }
 
     /// <summary>The id of an element, given what stands before and after its id. The second is emptied.</summary>

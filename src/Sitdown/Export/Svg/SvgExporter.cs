@@ -23,8 +23,10 @@ internal sealed class SvgExporter(RenderJob job, RenderWorkQueue workQueue) : IE
 
         var writer = new SvgWriter(isForHtml: false) { FactsOfSeat = job.FactsOfSeat };
         var elements = writer.Write(page);
-        writer.Definitions.WriteTo(_output, workQueue);
-        _output.Bytes(elements).Bytes("</svg>\n"u8);
+        _output.Bytes("<defs>\n"u8);
+        writer.Definitions.MoveShapesTo(_output);
+        writer.Definitions.WritePicturesTo(_output, workQueue);
+        _output.Bytes("</defs>\n"u8).Bytes(elements).Bytes("</svg>\n"u8);
     }
 
     public ArraySegment<byte> Finish() => _output.Written;

@@ -4,7 +4,8 @@
   const input = form.querySelector("input");
   const status = form.querySelector("output");
   const zoomOut = form.querySelector("button");
-  const sections = [...document.querySelectorAll("section")];
+  const main = document.querySelector("main");
+  const sections = main.getElementsByTagName("section");
 
   // In CSS pixels: how large a found seat or row is shown, if the page does not show it larger.
   const leastSeat = 110;
@@ -21,17 +22,22 @@
   // One person may stand on two charts, in three lists and on a card. All those shapes are one result.
   const people = new Map();
   const personOf = new Map();
-  function add(shape, page) {
-    const label = shape.dataset.seat ?? shape.dataset.at;
-    const name = shape.dataset.name ?? shape.dataset.entry ?? shape.dataset.text ?? "";
-    const room = shape.closest("[data-room]")?.dataset.room.replace(/\s+/g, " ").trim();
+  function personAt(element, page) {
+    const label = element.dataset.seat ?? element.dataset.at;
+    const name = element.dataset.name ?? element.dataset.entry ?? element.dataset.text ?? "";
+    const room = element.closest("[data-room]")?.dataset.room.replace(/\s+/g, " ").trim();
     const identity = label ? [room, label, wordsOf(name.replace(/ \(.*\)$/, ""))].join("\n") : people.size;
     const person = people.get(identity) ?? { name, label, room, page, words: new Set(), shapes: [], buttons: [] };
-    for (const word of wordsOf(`${name} ${shape.dataset.words ?? ""}`)) person.words.add(word);
+    for (const word of wordsOf(`${name} ${element.dataset.words ?? ""}`)) person.words.add(word);
+    people.set(identity, person);
+    return person;
+  }
+
+  function add(shape, page) {
+    const person = personAt(shape, page);
     if (shape.dataset.at) person.page = null;
     person.isLoose = "text" in shape.dataset;
     person.shapes.push(shape);
-    people.set(identity, person);
     personOf.set(shape, person);
   }
 
@@ -46,22 +52,34 @@
   }, { rootMargin: "100%" });
   addEventListener("beforeprint", () => sheetOf.forEach(draw));
 
-  sections.forEach((section, index) => {
+  async function unpack(sheet) {
+    const bytes = Uint8Array.from(atob(sheet.dataset.packed), letter => letter.charCodeAt(0));
+    const template = document.createElement("template");
+    template.innerHTML = await new Response(new Response(bytes).body.pipeThrough(new DecompressionStream("deflate"))).text();
+
+    // Later pages use its glyphs, whether it is drawn or not.
+    sheet.after(template.content.lastElementChild);
+    sheet.append(template);
+    delete sheet.dataset.packed;
+  }
+
+  function read(section, page) {
     const sheet = section.querySelector(".sheet");
     const picture = (sheet.querySelector("template")?.content ?? sheet).firstElementChild;
     sheetOf.set(picture, sheet);
     nearby.observe(sheet);
     const seats = picture.querySelectorAll("[data-seat]");
-    for (const shape of picture.querySelectorAll("[data-seat], [data-entry], [data-text]")) add(shape, index + 1);
+    for (const shape of picture.querySelectorAll("[data-seat], [data-entry], [data-text]")) add(shape, page);
     for (const button of section.querySelectorAll(".seats button")) {
       personOf.get(seats[button.value]).buttons.push(button);
       button.shape = seats[button.value];
     }
-  });
+  }
 
   let found = [];
   let current = null;
   let zoomed = null;
+  let isPicked = false;
 
   function unzoom() {
     zoomed?.classList.remove("zoomed");
@@ -129,7 +147,7 @@
     const isExact = person => words.every(word => person.words.has(word)) || wordsOf(person.label ?? "").join() === words.join();
     const isPartial = person => words.every(word => [...person.words].some(own => own.includes(word)));
     for (const person of found) mark(person, "found", false);
-    const all = words.length > 0 ? [...people.values()] : [];
+    const all = words.length > 0 ? [...people.values()].filter(person => person.shapes.length > 0) : [];
     found = [...all.filter(isExact), ...all.filter(person => !isExact(person) && isPartial(person))];
 
     // A heading or a caption is a result only if no seat, row or card is.
@@ -140,12 +158,19 @@
     }
     for (const person of found) mark(person, "found", true);
     choose(found[0]);
-    if (words.length > 0 && found.length === 0) status.textContent = form.dataset.nobody;
+    isPicked = false;
+    if (words.length > 0 && found.length === 0) status.textContent = main.hasAttribute("aria-busy") ? "…" : form.dataset.nobody;
   }
 
-  document.querySelector("main").addEventListener("click", event => {
+  function pick(person, shape) {
+    if (!person) return;
+    choose(person, shape);
+    isPicked = true;
+  }
+
+  main.addEventListener("click", event => {
     const shape = event.target.closest(".seats button")?.shape ?? event.target.closest("[data-seat], [data-entry]");
-    if (shape) choose(personOf.get(shape), shape);
+    pick(personOf.get(shape), shape);
   });
   zoomOut.addEventListener("click", () => {
     const sheet = zoomed;
@@ -155,7 +180,7 @@
   input.addEventListener("input", search);
   form.addEventListener("submit", event => {
     event.preventDefault();
-    if (found.length > 0) choose(found[(found.indexOf(current) + 1) % found.length]);
+    pick(found[(found.indexOf(current) + 1) % found.length]);
   });
   document.addEventListener("keydown", event => {
     if (event.key === "Escape") {
@@ -169,11 +194,51 @@
 
   // An address that ends in #Ada opens with Ada found.
   function searchAddress() {
-    if (document.getElementById(location.hash.slice(1))?.matches("section")) return;
+    if (/^#page\d+$/.test(location.hash)) return;
     input.value = new URLSearchParams(`q=${location.hash.slice(1)}`).get("q");
     search();
   }
   addEventListener("hashchange", searchAddress);
-  form.hidden = people.size === 0;
+
+  // Pages are read in order as they arrive. One is whole when the next has begun.
+  let reading = Promise.resolve();
+  let pagesRead = 0;
+  function readUpTo(count) {
+    reading = reading.then(async () => {
+      if (count <= pagesRead) return;
+      const arrived = [...sections].slice(pagesRead, count);
+      await Promise.all(arrived.flatMap(section => section.querySelector("[data-packed]") ?? []).map(unpack));
+      for (const section of arrived) read(section, ++pagesRead);
+      if (input.value && !current) search();
+    });
+    return reading;
+  }
+  const arrivals = new MutationObserver(() => readUpTo(sections.length - 1));
+  arrivals.observe(main, { childList: true });
+
+  // An open frame holds back the load event, so that whatever prints the file on that event gets every picture.
+  const latch = document.head.appendChild(document.createElement("iframe"));
+  latch.contentDocument?.open();
+
+  document.addEventListener("DOMContentLoaded", async () => {
+    arrivals.disconnect();
+    try {
+      await readUpTo(sections.length);
+      form.hidden = people.size === 0;
+    } catch {
+      // A browser that cannot unpack the pictures shows their text.
+      document.body.classList.remove("scripted");
+      form.hidden = true;
+    }
+    main.removeAttribute("aria-busy");
+    if (input.value && !isPicked) search();
+    latch.contentDocument?.close();
+    latch.remove();
+  });
+
+  for (const mention of document.querySelectorAll("body > template[data-entry]")) personAt(mention, null);
+  document.body.classList.add("scripted");
+  main.setAttribute("aria-busy", "true");
+  form.hidden = false;
   if (location.hash) searchAddress();
 })();
