@@ -1,9 +1,10 @@
+using System.Text.Json.Serialization;
 using Sitdown.Charts;
 using Sitdown.Core;
 
 namespace Sitdown;
 
-/// <summary>One seat of a chart.</summary>
+/// <summary>One seat of a chart. As JSON it has its table, but neither its photo nor other seats.</summary>
 public sealed class ChartSeat
 {
     // Enough for any room, and it hides what the conversion of units leaves.
@@ -42,6 +43,7 @@ public sealed class ChartSeat
     public double Angle => Angles.Normalize(Math.Round(Pose.Angle, Decimals)) + 0.0;
 
     /// <summary>The seats beside it, in front of it and behind it, as seating rules see them, in reading order.</summary>
+    [JsonIgnore]
     public IReadOnlyList<ChartSeat> Neighbors => [.. _chart.Scene.Graph.NeighborsOf(Index).Select(seat => _allSeats[seat])];
 
     /// <summary>Who sits there, or null when it is empty.</summary>
@@ -54,6 +56,7 @@ public sealed class ChartSeat
     public IReadOnlyList<string> Badges => [.. State.Badges];
 
     /// <summary>Its portrait, or null.</summary>
+    [JsonIgnore]
     public ChartImage? Photo => _chart.PhotoOf(Index);
 
     /// <summary>The tags of its table, then those of its ranges, then its own.</summary>

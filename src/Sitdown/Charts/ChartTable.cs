@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Sitdown.Charts;
 using Sitdown.Core;
 
@@ -35,6 +36,7 @@ public sealed class ChartTable
     public int Rows => _cells.Rows;
 
     /// <summary>Its seats in reading order, or clockwise from the top at a round table.</summary>
+    [JsonIgnore]
     public IReadOnlyList<ChartSeat> Seats { get; }
 
     internal Furniture Furniture { get; }
