@@ -21,8 +21,8 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
     {
-        // The generator adds a part to every chart, but only a type whose parts are all generated counts as generated.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        // The code of a Razor file reaches us only as generated code.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.EnableConcurrentExecution();
         context.RegisterCompilationStartAction(Start);
     }
@@ -37,8 +37,9 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeType(SymbolAnalysisContext context, ProjectCharts charts)
     {
+        // The generator adds a part to every chart, but only a type whose parts are all generated counts as generated.
         var type = (INamedTypeSymbol)context.Symbol;
-        if (!type.GetAttributes().IsEmpty && charts.OfType(type, context.CancellationToken) is { } chart)
+        if (!context.IsGeneratedCode && !type.GetAttributes().IsEmpty && charts.OfType(type, context.CancellationToken) is { } chart)
         {
             Report([.. SyntaxAdvice.Of(chart.Source), .. new LegibilityAdvice(chart).OfAll()], context.ReportDiagnostic);
         }
@@ -46,9 +47,16 @@ public sealed class UsageAnalyzer : DiagnosticAnalyzer
 
     private static void AnalyzeFile(SemanticModelAnalysisContext context, FileFilter filter, ProjectCharts charts)
     {
-        if (filter.MayUseLibrary(context.SemanticModel.SyntaxTree.GetText(context.CancellationToken).ToString()))
+        var tree = context.SemanticModel.SyntaxTree;
+        if (context.IsGeneratedCode && !RazorCode.IsIn(tree, context.CancellationToken))
         {
-            Report(new FileChecker(context.SemanticModel, charts, context.CancellationToken).Check(), context.ReportDiagnostic);
+            return;
+        }
+
+        if (filter.MayUseLibrary(tree.GetText(context.CancellationToken).ToString()))
+        {
+            var diagnostics = new FileChecker(context.SemanticModel, charts, context.CancellationToken).Check();
+            Report(diagnostics.Where(found => !context.IsGeneratedCode || RazorCode.IsAt(found.Location)), context.ReportDiagnostic);
         }
     }
 

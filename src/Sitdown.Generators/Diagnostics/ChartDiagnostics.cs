@@ -23,6 +23,15 @@ internal static class ChartDiagnostics
         }
 
         var diagnostics = chart.Diagnostics.Select(diagnostic => Create(diagnostic)).ToList();
+        if (IsHiddenInRazor(type, chart))
+        {
+            var name = MessageText.Quote(type.Name);
+            var message = $"the chart {name} is declared in a Razor file, which no generator can read; move it to a .cs file";
+            diagnostics.Add(
+                Create(SourceDiagnostic.Error(DiagnosticId.UnsupportedType, message, chart.Attributes[0].Syntax.GetLocation()))
+            );
+        }
+
         if (chart.IsWhole)
         {
             diagnostics.AddRange(CheckDescription(chart));
@@ -39,6 +48,10 @@ internal static class ChartDiagnostics
     /// <summary>The kind of chart that the first item belongs to, or null if any would do.</summary>
     public static ElementKind? HomeOf(List<ChartAttribute> attributes) =>
         new ElementReader(attributes).Read().Elements.Select(StructureChecks.HomeOf).FirstOrDefault(kind => kind is not null);
+
+    /// <summary>Razor is itself a generator, and none sees what another writes.</summary>
+    private static bool IsHiddenInRazor(INamedTypeSymbol type, ChartDeclaration chart) =>
+        RazorCode.IsAt(chart.Attributes[0].Syntax.GetLocation()) && type.GetMembers(MemberNames.Chart).IsEmpty;
 
     private static bool IsUnknown(AttributeData attribute) => attribute.AttributeClass is null or { TypeKind: TypeKind.Error };
 

@@ -8,7 +8,8 @@ namespace Sitdown.Generators.Emitting;
 internal sealed class ChartEmitter
 {
     private const string HidingPragma =
-        "#pragma warning disable CS0108, CS0114 // A chart may derive from a chart, and an id may be ToString.";
+        "#pragma warning disable CS0108, CS0114, CS0436"
+        + " // A chart may derive from a chart, an id may be ToString, and a friend assembly may have a chart of this name.";
 
     private const string NamingPragma =
         "#pragma warning disable CS3001, CS3003, CS3005, CS3008, CS8981"
@@ -61,7 +62,7 @@ internal sealed class ChartEmitter
         _code.Line(NamingPragma);
         _code.BlankLine();
         WriteType();
-        if (_model.HasFileTypes)
+        if (_model.HasLayoutClass)
         {
             _code.BlankLine();
             LayoutClassEmitter.Write(_code, _chart);
@@ -90,7 +91,7 @@ internal sealed class ChartEmitter
         {
             WriteSummary("The seating chart that the attributes declare.");
             LayoutClassEmitter.WritePackedRoom(_code, _chart);
-            WriteMember($"{Library}SeatingChart {MemberNames.Chart}", LayoutClassEmitter.Chart);
+            WriteMember($"{Library}SeatingChart {MemberNames.Chart}", LayoutClassEmitter.ChartOf(_model));
         }
 
         if (_model.Members.Contains(MemberNames.Render))
@@ -126,7 +127,7 @@ internal sealed class ChartEmitter
 
         _code.Line("/// <param name=\"options\">The format, the fonts and other settings, or null for the defaults.</param>");
         _code.Line(RenderExceptionDoc);
-        var chart = _model.Members.Contains(MemberNames.Chart) ? MemberNames.Chart : LayoutClassEmitter.Chart;
+        var chart = _model.Members.Contains(MemberNames.Chart) ? MemberNames.Chart : LayoutClassEmitter.ChartOf(_model);
         WriteMember($"{returnType} {MemberNames.Render}({parameters})", $"{chart}.Render({arguments})");
     }
 
@@ -151,7 +152,7 @@ internal sealed class ChartEmitter
     private void WriteMember(string signature, string value)
     {
         _code.GeneratedCodeAttribute();
-        if (_model.HasFileTypes)
+        if (_model.HasLayoutClass)
         {
             _code.Line($"public static {signature} => {value};");
         }

@@ -5,14 +5,15 @@ using static Sitdown.Generators.Emitting.Literals;
 namespace Sitdown.Generators.Emitting;
 
 /// <summary>
-/// Writes the class that builds a chart once and keeps it, which only the generated file can see.
+/// Writes the class that builds a chart once and keeps it. It is not local to its file, since the hot reload of the .NET 8 SDK
+/// then restarts the program after every edit.
 /// Hot reload can replace the bodies of methods but remove no class, so a chart with errors has the same members.
 /// </summary>
 internal static class LayoutClassEmitter
 {
-    public const string Chart = "global::Sitdown.Generated.ChartLayout.Chart";
-
     private const string ChartType = Library + "SeatingChart";
+
+    public static string ChartOf(ChartModel model) => ClassOf(model) + ".Chart";
 
     public static void Write(CodeWriter code, CheckedChart chart)
     {
@@ -28,13 +29,8 @@ internal static class LayoutClassEmitter
 
         var statements = body.ToString().TrimEnd('\n');
         code.Open("namespace Sitdown.Generated");
-        if (chart.Model.IsExtension)
-        {
-            WritePackedRoomClass(code);
-        }
-
         code.GeneratedCodeAttribute();
-        code.Open("file static class ChartLayout");
+        code.Open("internal static class " + chart.Model.Type.UniqueName);
         code.Line($"private static global::System.Tuple<uint, {ChartType}>? _built;");
         code.BlankLine();
         WriteProperty(code, StableHash.Of(statements));
@@ -45,15 +41,21 @@ internal static class LayoutClassEmitter
             code.Line(line);
         }
 
+        code.Close();
+        if (chart.Model.IsExtension)
+        {
+            WritePackedRoomClass(code);
+        }
+
         code.CloseAll();
     }
 
     /// <summary>Writes the attribute from which the analyzer of another project learns a room that its attributes do not hold.</summary>
     public static void WritePackedRoom(CodeWriter code, CheckedChart chart)
     {
-        if (chart is { Room: not null, Model: { IsExtension: true, HasFileTypes: true } model })
+        if (chart is { Room: not null, Model: { IsExtension: true, HasLayoutClass: true } model })
         {
-            code.Line($"[{Library}Generated.{PackedRoom.AttributeName}({Of(PackedRoom.Pack(model.Description))})]");
+            code.Line($"[{ClassOf(model)}.{PackedRoom.AttributeName}({Of(PackedRoom.Pack(model.Description))})]");
         }
     }
 
@@ -68,13 +70,14 @@ internal static class LayoutClassEmitter
         }
     }
 
+    private static string ClassOf(ChartModel model) => $"{Library}Generated.{model.Type.UniqueName}";
+
     private static void WritePackedRoomClass(CodeWriter code)
     {
-        code.GeneratedCodeAttribute();
-        code.Open($"file sealed class {PackedRoom.AttributeName} : global::System.Attribute");
+        code.BlankLine();
+        code.Open($"internal sealed class {PackedRoom.AttributeName} : global::System.Attribute");
         code.Line($"public {PackedRoom.AttributeName}(string room) {{ }}");
         code.Close();
-        code.BlankLine();
     }
 
     private static void WriteProperty(CodeWriter code, uint hash)

@@ -166,8 +166,8 @@ internal sealed class ChartDeclaration
 
         var language = TypeChecks.LanguageOf(chart.Syntax);
         var hasNullable = language >= LanguageVersion.CSharp8;
-        var hasFileTypes = language >= LanguageVersion.CSharp11;
-        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable, hasFileTypes)
+        var hasLayoutClass = language >= LanguageVersion.CSharp11;
+        return new ChartModel(Shape, Description, IsWhole, errors.ToArray(), _members.ToArray(), hasNullable, hasLayoutClass)
         {
             IsExtension = chart.IsRoomFile || chart.IsLayout,
         };

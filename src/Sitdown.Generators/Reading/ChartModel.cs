@@ -11,7 +11,7 @@ namespace Sitdown.Generators.Reading;
 /// <param name="Errors">The errors that were found in reading it.</param>
 /// <param name="Members">The names of the members to generate.</param>
 /// <param name="HasNullable">Whether the project's language version has nullable reference types.</param>
-/// <param name="HasFileTypes">Whether it has types that are local to a file.</param>
+/// <param name="HasLayoutClass">Whether that version is new enough for the class that builds the chart.</param>
 internal sealed record ChartModel(
     TypeShape Type,
     ChartDescription Description,
@@ -19,7 +19,7 @@ internal sealed record ChartModel(
     EquatableArray<DiagnosticInfo> Errors,
     EquatableArray<string> Members,
     bool HasNullable,
-    bool HasFileTypes
+    bool HasLayoutClass
 )
 {
     /// <summary>Whether the room starts from a file or from another room, which other projects may be unable to read.</summary>

@@ -13,6 +13,9 @@ internal sealed record TypeShape(string Name, string Namespace, EquatableArray<s
 {
     private const int MaxFileStemLength = 80;
 
+    /// <summary>An identifier that no other chart of the project has.</summary>
+    public string UniqueName => "ChartLayout_" + FileName.Substring(0, FileName.Length - ".g.cs".Length).Replace('.', '_');
+
     public static TypeShape Of(INamedTypeSymbol type)
     {
         var types = Nesting(type).Reverse().ToList();
