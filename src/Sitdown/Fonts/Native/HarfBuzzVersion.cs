@@ -30,6 +30,14 @@ internal static unsafe class HarfBuzzVersion
 
     private static Version Loaded()
     {
+        if (OperatingSystem.IsBrowser() || OperatingSystem.IsWasi())
+        {
+            const string Message =
+                "Sitdown cannot draw under WebAssembly, since it shapes text with a native library;"
+                + " render on a server, and send the file to the browser";
+            throw new SeatingChartException(DiagnosticId.BadOutput, Message);
+        }
+
         try
         {
             uint major;
@@ -46,17 +54,15 @@ internal static unsafe class HarfBuzzVersion
 
     private static SeatingChartException Error(string cause, Exception? exception = null)
     {
-        var advice = $"reference the package {PackageName()} at version 14.4.0 or later, and deploy its file with the program";
+        var advice =
+            $"reference the package HarfBuzzSharp.NativeAssets.{SystemName()} at version 14.4.0 or later, and deploy its file with the program";
         return new SeatingChartException(DiagnosticId.BadOutput, $"{cause}; {advice}", exception);
     }
 
-    private static string PackageName()
+    private static string SystemName()
     {
-        if (OperatingSystem.IsWindows())
-        {
-            return "HarfBuzzSharp.NativeAssets.Win32";
-        }
-
-        return OperatingSystem.IsMacOS() ? "HarfBuzzSharp.NativeAssets.macOS" : "HarfBuzzSharp.NativeAssets.Linux";
+        string[] systems = ["Android", "MacCatalyst", "iOS", "tvOS", "macOS"];
+        var usual = OperatingSystem.IsWindows() ? "Win32" : "Linux";
+        return systems.FirstOrDefault(OperatingSystem.IsOSPlatform) ?? usual;
     }
 }
