@@ -1,8 +1,12 @@
 // Draws the first page of a PDF with pdf.js, the viewer of Firefox, and prints its text.
 // Usage: node pdfjs.mjs <folder of pdfjs-dist> <PDF to read> <PNG to write> <dpi>
 import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+
+// This is all that pdf.js misses in Node 18, which Debian 12 has.
+process.getBuiltinModule ??= createRequire(import.meta.url);
 
 const [packageFolder, pdfPath, pngPath, dpi] = process.argv.slice(2);
 const pdfjs = await import(pathToFileURL(join(packageFolder, "legacy/build/pdf.mjs")));
