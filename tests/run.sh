@@ -38,13 +38,23 @@ install_debian_packages() {
     "${as_root[@]}" DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-# veraPDF, which checks PDF/A and PDF/UA, and Typst, which text is compared with, are not in Debian.
-install_conda_packages() {
-  local prefix="$PWD/artifacts/conda" installer
-  export PATH="$PATH:$prefix/bin"
-  has verapdf && has typst && return 0
+conda_create() {
+  local prefix=$1 installer
+  shift
   installer=$(command -v micromamba || command -v mamba || command -v conda) || return 1
-  "$installer" create -y -q -p "$prefix" --override-channels -c conda-forge verapdf typst=0.15.1
+  "$installer" create -y -q -p "$PWD/$prefix" --override-channels -c conda-forge "$@"
+}
+
+# veraPDF, which checks PDF/A and PDF/UA, and Typst, which text is compared with, are not in Debian.
+install_checkers() {
+  export PATH="$PATH:$PWD/artifacts/conda/bin"
+  has verapdf && has typst && return 0
+  conda_create artifacts/conda verapdf typst=0.15.1
+}
+
+# It stays off the PATH: only the tests of the oldest SDK call it.
+install_dotnet8() {
+  [[ -x artifacts/dotnet8/lib/dotnet/dotnet ]] || conda_create artifacts/dotnet8 dotnet-sdk=8 dotnet-aspnetcore=8
 }
 
 install_pdfjs() {
@@ -66,7 +76,8 @@ install_language_server() {
 }
 
 install_debian_packages || echo "Could not install with apt: ${packages[*]}" >&2
-install_conda_packages || echo "Could not install verapdf and typst with micromamba, mamba or conda." >&2
+install_checkers || echo "Could not install verapdf and typst with micromamba, mamba or conda." >&2
+install_dotnet8 || echo "Could not install the .NET 8 SDK with micromamba, mamba or conda." >&2
 install_pdfjs || echo "Could not install pdf.js with npm." >&2
 install_axe || echo "Could not install axe with npm." >&2
 install_language_server || echo "Could not install csharp-ls from NuGet." >&2

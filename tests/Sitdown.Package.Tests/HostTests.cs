@@ -53,8 +53,7 @@ public class HostTests(PackageFeed feed)
             folder,
             """<ItemGroup><PackageReference Include="Avalonia.BuildServices" Version="11.3.2" ExcludeAssets="all" /></ItemGroup>"""
         );
-        var dotnet = Dotnet(folder);
-        dotnet = dotnet with { Environment = new Dictionary<string, string?>(dotnet.Environment) { ["AVALONIA_TELEMETRY_OPTOUT"] = "1" } };
+        var dotnet = Dotnet(folder).With("AVALONIA_TELEMETRY_OPTOUT", "1");
 
         Assert.Contains("window 300, text True, chart True", dotnet.Run("run"), StringComparison.Ordinal);
     }
@@ -80,6 +79,7 @@ public class HostTests(PackageFeed feed)
             Reference("Sitdown.Png") + Reference("Sitdown.Planning"),
             $$"""
             using Sitdown;
+            using Sitdown.Png;
             var pack = SeatingPlan.Create(Maths.Chart, Roster.FromNames("Tom", "Katja")).ToDocument();
             foreach (var name in new[] { "pack.pdf", "pack.html", "{page}.svg", "{page}.png" })
             {
