@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Sitdown;
 
 /// <summary>Where one person sits.</summary>
@@ -15,7 +17,11 @@ public sealed class SeatAssignment
     public RosterEntry Person { get; }
 
     /// <summary>One of the plan's <see cref="SeatingPlan.Charts"/>.</summary>
+    [JsonIgnore]
     public SeatingChart Room { get; }
+
+    /// <summary>The title of the room, or null. JSON has it in place of the whole <see cref="Room"/>.</summary>
+    public string? RoomTitle => Room.Title;
 
     /// <summary>One of that chart's seats.</summary>
     public ChartSeat Seat { get; }

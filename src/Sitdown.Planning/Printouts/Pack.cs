@@ -39,7 +39,7 @@ internal static class Pack
             parts.ForEach(part => Add(part.Kind, part.Pages, level: isNamed ? 1 : 0));
         }
 
-        return pack;
+        return job.ShowsIds ? pack.WithMentions(job.People.Select(person => person.ToMention(person.Id))) : pack;
 
         void Add(Printout kind, ChartDocument? pages, int level)
         {

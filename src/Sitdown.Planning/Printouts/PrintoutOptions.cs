@@ -33,7 +33,10 @@ public sealed record PrintoutOptions
         init => field = EnumArgument.Defined(value, nameof(Names));
     }
 
-    /// <summary>Whether signature sheets, desk cards and slips show ids beside names. The lists that hang in public do not.</summary>
+    /// <summary>
+    /// Whether signature sheets, desk cards and slips show ids beside names. The lists that hang in public do not. A web page of any kind
+    /// then holds the ids, so that its search finds them.
+    /// </summary>
     public bool ShowIds { get; init; }
 
     /// <summary>The roster's columns to show on the pages of <see cref="ColumnsOn"/>, and in CSV. By default there are none.</summary>
