@@ -23,6 +23,9 @@ internal sealed class JsonScanner
         _lineStart = _index;
     }
 
+    /// <summary>How many characters have been read.</summary>
+    public int Offset => _index;
+
     private char Current => CharAt(_index);
 
     private FilePosition Position => new(_line, _index - _lineStart + 1);

@@ -30,9 +30,22 @@ internal sealed record MeasuredPlacement(int Columns, int Rows, IReadOnlyList<Ro
 
         if (diagnostics.ErrorCount > errorsBefore || diagnostics.IsFull)
         {
-            return Nothing;
+            return new UnfitPlacement(description);
         }
 
+        return Of(space, pieces, openings);
+    }
+
+    /// <summary>The items where they were put, whether or not they fit. It serves to draw what is wrong.</summary>
+    public static MeasuredPlacement Unchecked(ChartDescription description)
+    {
+        var unheard = new DiagnosticBag();
+        var space = RoomSpace.Of(description, unheard)!;
+        return Of(space, Furnisher.Furnish(description, space, unheard), new Openings(space, unheard).Place(description));
+    }
+
+    private static MeasuredPlacement Of(RoomSpace space, List<Piece> pieces, List<(Opening Opening, int Element)> openings)
+    {
         var seats = new RowRanker(pieces, space).Rank();
         var columns = seats.Aggregate(1, (most, seat) => Math.Max(most, seat.Column));
         var rows = seats.Length == 0 ? 1 : seats[seats.Length - 1].Row;

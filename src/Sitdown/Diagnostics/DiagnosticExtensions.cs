@@ -8,8 +8,11 @@ internal static class DiagnosticExtensions
     public static ChartDiagnostic ToDiagnostic(this DiagnosticInfo diagnostic) =>
         new(diagnostic.Id, (ChartSeverity)diagnostic.Severity, diagnostic.Message);
 
-    public static SeatingChartException ToException(this IEnumerable<DiagnosticInfo> diagnostics) =>
-        new([.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error).Select(ToDiagnostic)]);
+    public static SeatingChartException ToException(this IEnumerable<DiagnosticInfo> diagnostics, ChartDescription? description = null) =>
+        new([.. diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticLevel.Error).Select(ToDiagnostic)])
+        {
+            Description = description,
+        };
 
     /// <summary>Checks the values of an element that joins a chart or a document after it was built.</summary>
     public static Element Checked(this Element element)

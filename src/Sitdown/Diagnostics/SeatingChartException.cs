@@ -18,6 +18,9 @@ public sealed class SeatingChartException : Exception
     /// <summary>Every fault that was found.</summary>
     public IReadOnlyList<ChartDiagnostic> Diagnostics { get; }
 
+    /// <summary>The chart that could not be built, from which the preview draws its faults.</summary>
+    internal ChartDescription? Description { get; init; }
+
     /// <summary>Throws if a value, given at run time for <paramref name="property"/>, has a fault.</summary>
     internal static void ThrowIf(ValueDiagnostic? diagnostic, string? property = null)
     {
