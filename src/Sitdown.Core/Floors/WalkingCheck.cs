@@ -139,6 +139,7 @@ internal sealed class WalkingCheck
         var later = ElementOf(gap.Second);
         return new CutOffDiagnostic(complaint, advice, new SourcePosition(later))
         {
+            Gap = gap,
             Related = earlier > 0 && earlier < later ? new SourcePosition(earlier) : null,
         };
     }

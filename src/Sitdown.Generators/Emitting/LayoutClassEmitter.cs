@@ -18,7 +18,11 @@ internal static class LayoutClassEmitter
     public static void Write(CodeWriter code, CheckedChart chart)
     {
         var body = new CodeWriter();
-        if (chart.Room is null)
+        if (chart.Clashing is { } clashing)
+        {
+            LayoutEmitter.WriteClashing(body, clashing);
+        }
+        else if (chart.Room is null)
         {
             WriteThrow(body, "", chart.Errors);
         }

@@ -28,6 +28,18 @@ internal static class LayoutEmitter
         WriteResult(code, room, [.. isSeatStyle[true]]);
     }
 
+    /// <summary>The builder throws the errors of such a chart with its description, so that a preview can draw them.</summary>
+    public static void WriteClashing(CodeWriter code, ChartDescription description)
+    {
+        WriteChart(code, description.Chart);
+        foreach (var element in description.Elements.Skip(1))
+        {
+            WriteItem(code, "chart", element);
+        }
+
+        code.Line("return chart.Build();");
+    }
+
     /// <summary>A group is built in a block of its own, so that each can have the same name.</summary>
     private static void WriteItem(CodeWriter code, string builder, Element element)
     {

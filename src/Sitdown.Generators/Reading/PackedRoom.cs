@@ -12,7 +12,7 @@ internal static class PackedRoom
 {
     public const string AttributeName = "PackedRoomAttribute";
 
-    private static readonly string Release = typeof(PackedRoom).Assembly.GetName().Version.ToString();
+    private static readonly string Release = typeof(PackedRoom).Assembly.GetName().Version!.ToString();
 
     public static string Pack(ChartDescription description)
     {

@@ -7,6 +7,13 @@ namespace Sitdown;
 // Checking a finished plan, and giving a loaded one what its file does not hold.
 public sealed partial class SeatingPlan
 {
+    /// <summary>
+    /// The rules and wishes that a loaded plan cannot check, until <see cref="WithRules(SeatingRule[])"/> or <see cref="WithRoster"/> gives
+    /// it what its file does not hold.
+    /// </summary>
+    public IReadOnlyList<SeatingRule> UncheckedRules =>
+        [.. State.Rules.Where(rule => rule.Requirement is Unchecked).Select(rule => rule.Rule)];
+
     /// <summary>Each of these rules and wishes that the plan breaks, in their order.</summary>
     /// <exception cref="SeatingPlanException">A rule names something unknown, or can have no effect.</exception>
     public IReadOnlyList<BrokenWish> Check(params SeatingRule[] rules) => Check(rules.AsEnumerable());

@@ -103,7 +103,7 @@ public sealed partial class SeatingChart
     internal static SeatingChart From(ChartDescription description)
     {
         var result = ChartChecker.Check(description, withAdvice: false);
-        return From(result.Room ?? throw result.Diagnostics.ToException());
+        return From(result.Room ?? throw result.Diagnostics.ToException(description));
     }
 
     internal static SeatingChart From(Room room) => new(ChartState.From(room));

@@ -57,10 +57,10 @@ public sealed partial class ChartDocument
     private static IEnumerable<ChartMention> MentionsOf(DocumentSettings settings, IEnumerable<DocumentEntry> entries) =>
         settings.Mentions.Concat(entries.OfType<NestedEntry>().SelectMany(part => MentionsOf(part.Settings, part.Entries)));
 
-    private RenderJob ToJob(ChartRenderOptions? options, string? path = null)
+    internal RenderJob ToJob(ChartRenderOptions? options, string? path = null, List<SeatingChart>? charts = null)
     {
-        // Charts are kept only when they are to be attached. One that is drawn again, or from its other side, is attached once.
-        List<SeatingChart>? charts = options?.PdfStandard == PdfStandard.A3b ? [] : null;
+        // Charts are kept only when they are asked for or attached. One that is drawn again, or from its other side, is attached once.
+        charts ??= options?.PdfStandard == PdfStandard.A3b ? [] : null;
         var entries = _entries.Reverse().ToList();
         var parts = entries.OfType<NestedEntry>().Select(part => part.Settings.Inside(_settings));
         var spoken = parts.Prepend(_settings).FirstOrDefault(settings => settings.ResolvedLanguage() is not null) ?? _settings;
