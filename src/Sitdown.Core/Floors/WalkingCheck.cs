@@ -89,10 +89,21 @@ internal sealed class WalkingCheck
             }
         }
 
-        if (!_walker.HasGivenUp)
+        if (_walker.HasGivenUp)
         {
-            findings.ForEach(finding => diagnostics.Report(WarningOf(finding.Gap, finding.Seats)));
+            diagnostics.Report(NotChecked());
+            return;
         }
+
+        findings.ForEach(finding => diagnostics.Report(WarningOf(finding.Gap, finding.Seats)));
+    }
+
+    /// <summary>Silence would look as if the room had passed.</summary>
+    private DiagnosticInfo NotChecked()
+    {
+        var key = _way.Key.Name;
+        var message = $"too many items are within {key} of each other to check the way to each seat; set a narrower {key}, or 0 for no check";
+        return new DiagnosticInfo(DiagnosticId.CutOff, message, new SourcePosition(0), DiagnosticLevel.Warning);
     }
 
     /// <summary>The seats that are cut off, by the part of the floor that they are in, or by their element if they are in none.</summary>

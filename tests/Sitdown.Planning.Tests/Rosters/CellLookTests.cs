@@ -69,6 +69,17 @@ public class CellLookTests
         Assert.Equal(3, Load(file, error.Take("to seat")).People.Count);
     }
 
+    /// <summary>LibreOffice wrote the file, with the password that Excel itself uses for a workbook that opens without one.</summary>
+    [Fact]
+    public void A_protected_xls_workbook_asks_since_its_fonts_cannot_be_seen()
+    {
+        var file = File.ReadAllBytes(PathOf("../protected.xls"));
+        var error = Assert.Throws<RosterException>(() => Load(file));
+
+        Assert.Contains("is protected", error.Message, StringComparison.Ordinal);
+        Assert.Equal(Both, Load(file, error.Take("to seat everyone")).Names());
+    }
+
     [Theory]
     [InlineData("", StruckEve + "<r><t xml:space='preserve'> Bo Fry</t></r>")]
     [InlineData("s='2'", "<r><t>Eve Ng</t></r><r><rPr><b/></rPr><t xml:space='preserve'> Bo Fry</t></r>")]

@@ -133,7 +133,7 @@ public class WalkingTests
     }
 
     [Fact]
-    public void A_room_in_which_everything_is_near_everything_else_is_given_up_without_a_warning()
+    public void A_room_in_which_everything_is_near_everything_else_says_that_it_is_not_checked()
     {
         var desks = new DeskOptions
         {
@@ -147,7 +147,9 @@ public class WalkingTests
         var room = SeatingChart.Measured(28, 44).Door(RoomSide.Front).Desk(desks);
 
         Assert.Contains(room.Diagnostics(), diagnostic => diagnostic.Id == "SIT048");
-        Assert.DoesNotContain(room.Aisle(20).Diagnostics(), diagnostic => diagnostic.Id == "SIT048");
+        var warning = Assert.Single(room.Aisle(20).Diagnostics(), diagnostic => diagnostic.Id == "SIT048");
+        Assert.StartsWith("too many items are within Aisle of each other to check", warning.Message, StringComparison.Ordinal);
+        Assert.DoesNotContain(room.Aisle(0).Diagnostics(), diagnostic => diagnostic.Id == "SIT048");
     }
 
     /// <summary>They touch the left wall, and leave a gap at the right one.</summary>
