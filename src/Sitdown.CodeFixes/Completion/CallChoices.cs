@@ -129,7 +129,9 @@ internal sealed class CallChoices(SemanticModel semantics, AdditionalRooms files
             (PageChecker.Sheet, "name") => new Choices(Stock.All.Select(stock => stock.Name)),
             (LibrarySymbols.Rule or "ChartSeat", "place") => new Choices(RoomsOf(call).SelectMany(PlacesOf)),
             (LibrarySymbols.Rule, "tag") => new Choices(RoomsOf(call).SelectMany(room => room.Tags)),
-            (LibrarySymbols.Rule or LibrarySymbols.Plan, "room") => new Choices(RoomsOf(call).Select(room => room.Title?.Text ?? "")),
+            (LibrarySymbols.Rule or LibrarySymbols.Plan, "room") or (LibrarySymbols.Rule, "rooms") => new Choices(
+                RoomsOf(call).Select(room => room.Title?.Text ?? "")
+            ),
             _ => null,
         };
 

@@ -63,7 +63,9 @@ internal sealed record Choices(IEnumerable<string> Words, string Separators = ""
     /// <summary>The seat that is being typed is an error, so all that names a seat is left out.</summary>
     private static IEnumerable<string> LabelsOf(ChartDescription chart)
     {
-        var elements = chart.Elements.Where(element => element.Kind is not (ElementKind.Seat or ElementKind.SeatRange));
+        var elements = chart.Elements.Where(element =>
+            element.Kind is not (ElementKind.Seat or ElementKind.SeatRange or ElementKind.SeatOrder)
+        );
         var room = ChartChecker.Check(new ChartDescription(elements.ToArray()), withAdvice: false).Room;
         return room?.Seats.Select(seat => seat.Label).OrderBy(label => label, NaturalOrder.Labels) ?? Enumerable.Empty<string>();
     }

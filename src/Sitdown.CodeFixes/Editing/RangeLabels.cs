@@ -8,8 +8,7 @@ internal static class RangeLabels
     /// <summary>The text to put in place of an unknown label: bare, or else in quotes. Null if neither removes the error.</summary>
     public static string? AsWritten(string label, SourcePosition position, ChartSource source)
     {
-        var quoted = "\"" + label.Replace("\"", "\"\"") + "\"";
-        string[] candidates = [label, quoted];
+        string[] candidates = [label, MapLexer.Quote(label)];
         return candidates.FirstOrDefault(candidate => RemovesError(candidate, position, source));
     }
 

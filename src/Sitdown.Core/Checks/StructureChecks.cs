@@ -34,7 +34,7 @@ internal static class StructureChecks
                 CheckCompanions(description, index, diagnostics);
             }
 
-            if (element.Kind is ElementKind.Page or ElementKind.Labels)
+            if (element.Kind is ElementKind.Page or ElementKind.Labels or ElementKind.SeatOrder)
             {
                 CheckOnlyOne(description, index, diagnostics);
             }

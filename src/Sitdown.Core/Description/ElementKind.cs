@@ -27,6 +27,7 @@ internal enum ElementKind
     Legend,
     Seat,
     SeatRange,
+    SeatOrder,
     Page,
     Labels,
     TextStyle,

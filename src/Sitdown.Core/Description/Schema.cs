@@ -21,6 +21,7 @@ internal static class Schema
             <= ElementKind.FloorPlan => [.. ChartKeys.All.Of(kind)],
             ElementKind.Legend => [.. LegendKeys.All.Of(kind), .. ItemKeys.All.Of(kind)],
             ElementKind.Seat or ElementKind.SeatRange => [.. SeatKeys.All.Of(kind), .. ItemKeys.All.Of(kind)],
+            ElementKind.SeatOrder => [.. SeatKeys.All.Of(kind)],
             ElementKind.Page => [.. PageKeys.All.Of(kind)],
             ElementKind.Labels => [.. LabelKeys.All.Of(kind)],
             ElementKind.TextStyle => [.. StyleKeys.All.Of(kind), .. TextKeys.All.Of(kind)],

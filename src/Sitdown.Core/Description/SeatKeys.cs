@@ -2,7 +2,7 @@ using static Sitdown.Core.ElementKind;
 
 namespace Sitdown.Core;
 
-/// <summary>The properties of a seat and of a range of seats. Their style and fill are among the <see cref="ItemKeys"/>.</summary>
+/// <summary>The properties of a seat, a range of seats and their order. The style and fill are among the <see cref="ItemKeys"/>.</summary>
 internal static class SeatKeys
 {
     public static readonly KeyTable All = new(Seat, SeatRange);
@@ -15,7 +15,8 @@ internal static class SeatKeys
             IsRequired = true,
             IsLong = true,
         },
-        SeatRange
+        SeatRange,
+        SeatOrder
     );
     public static readonly RichTextKey Name = All.Add(new RichTextKey(), Seat);
     public static readonly FlagKey Blocked = All.Add(new FlagKey());

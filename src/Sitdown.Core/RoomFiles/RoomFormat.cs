@@ -49,7 +49,12 @@ internal static class RoomFormat
     ];
 
     /// <summary>The keys that hold one object.</summary>
-    public static readonly KindName[] Singles = [new("page", ElementKind.Page), new("labels", ElementKind.Labels)];
+    public static readonly KindName[] Singles =
+    [
+        new("page", ElementKind.Page),
+        new("labels", ElementKind.Labels),
+        new("seatOrder", ElementKind.SeatOrder),
+    ];
 
     public static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 

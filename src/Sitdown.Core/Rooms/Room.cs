@@ -26,8 +26,11 @@ internal sealed class Room(ChartDescription description, Placement placement, Ro
     /// <summary>What each seat holds as declared.</summary>
     public EquatableArray<SeatState> Declared { get; init; }
 
+    /// <inheritdoc cref="Scene.Order"/>
+    public EquatableArray<int> Order { get; init; }
+
     /// <summary>Its furniture has the indexes of <see cref="Items"/>, and its seats have those of <see cref="Seats"/>.</summary>
-    public Scene Scene => _scene ??= WithPitch(Placement.BuildScene(Seats));
+    public Scene Scene => _scene ??= WithPitch(Placement.BuildScene(Seats) with { Order = Order });
 
     /// <summary>
     /// The indexes of the seats in the order in which the room was typed. With the front at the top, that is from the last.

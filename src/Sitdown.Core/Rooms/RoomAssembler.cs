@@ -18,7 +18,8 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
 
         var labels = new SeatIndex(seats);
         var inherited = Array.ConvertAll(seats, seat => StateAt(placement.Items[seat.Item], seat.Place));
-        SeatRanges.Apply(description, new SeatRangeReader(labels, seats, diagnostics), inherited, diagnostics);
+        var ranges = new SeatRangeReader(labels, seats, diagnostics);
+        SeatRanges.Apply(description, ranges, inherited, diagnostics);
 
         var assembler = new RoomAssembler(labels, seats, inherited, diagnostics);
         for (var index = 0; index < description.Elements.Count && !diagnostics.IsFull; index++)
@@ -26,7 +27,12 @@ internal sealed class RoomAssembler(SeatIndex labels, RoomSeat[] seats, SeatStat
             assembler.Apply(description.Elements[index], index);
         }
 
-        return new Room(description, placement, seats, labels) { Inherited = inherited, Declared = assembler._declared ?? inherited };
+        return new Room(description, placement, seats, labels)
+        {
+            Inherited = inherited,
+            Declared = assembler._declared ?? inherited,
+            Order = SeatRanges.Order(description, ranges),
+        };
     }
 
     /// <summary>In a floor plan whose front is at the top, left and the order of a list are those of the plan as it was typed.</summary>

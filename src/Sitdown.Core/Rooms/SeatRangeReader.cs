@@ -1,7 +1,13 @@
+using System.Text.RegularExpressions;
+
 namespace Sitdown.Core;
 
 /// <summary>Seats that follow each other along one row, by their indexes, and where they were asked for.</summary>
-internal readonly record struct SeatSpan(int First, int Last, SourcePosition Position);
+internal readonly record struct SeatSpan(int First, int Last, SourcePosition Position)
+{
+    /// <summary>Whether it was written from its last seat to its first.</summary>
+    public bool IsReversed { get; init; }
+}
 
 /// <summary>Reads a list of labels and ranges, like "B7 C5, B2-B6". A label may itself hold a dash or a space.</summary>
 internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, DiagnosticBag diagnostics)
@@ -9,12 +15,20 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
     // Each dash is tried as the middle of a range, so a text of very many must not be.
     private const int MostDashes = 16;
 
+    // Ranges may overlap, so without a limit a short text could ask for endless work.
+    private const int MostSeatsInAllRanges = 4 * Limits.Seats;
+
+    // A text in quotes, or a comment. "#7" is more likely a label.
+    private const string QuotedOrComment = """(?<![^\s,;\uFEFF])(?:"[^"\r\n]*"|#(?!\d)[^\r\n]*)""";
+
+    private int _covered;
+
     public string LabelOf(int seat) => seats[seat].Label;
 
     /// <summary>The seats that a list names. What is wrong is reported, and left out.</summary>
     public IEnumerable<SeatSpan> Read(string text, SourcePosition position)
     {
-        var lines = MapLexer.Read(text, position, diagnostics);
+        var lines = MapLexer.Read(WithoutComments(text), position, diagnostics);
         if (lines is { Count: 0 })
         {
             diagnostics.Error(DiagnosticId.BadRange, position, "this list names no seat; write labels or ranges, like 'A1 B2-B6'");
@@ -23,10 +37,21 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
         var phrases = (lines ?? []).SelectMany(line => line.Tokens.GroupBy(token => token.Before));
         foreach (var entry in phrases.SelectMany(phrase => EntriesOf([.. phrase], text)).TakeWhile(_ => !diagnostics.IsFull))
         {
-            if (Resolve(entry, position) is { } span)
+            if (_covered > MostSeatsInAllRanges || Resolve(entry, position) is not { } span)
             {
-                yield return span;
+                continue;
             }
+
+            _covered += span.Last - span.First + 1;
+            if (_covered > MostSeatsInAllRanges)
+            {
+                var limit = MessageText.Count(MostSeatsInAllRanges, "seat");
+                var message = $"the ranges name more than {limit} in all, which is the limit; merge them";
+                diagnostics.Error(DiagnosticId.TooLarge, span.Position, message);
+                yield break;
+            }
+
+            yield return span;
         }
     }
 
@@ -55,6 +80,17 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
                 );
             }
         }
+    }
+
+    /// <summary>Spaces take the place of a comment, so that offsets stay. A room that has a label with a # at its start has none.</summary>
+    private string WithoutComments(string text)
+    {
+        if (text.IndexOf('#') < 0 || Array.Exists(seats, seat => seat.Label.StartsWith("#", StringComparison.Ordinal)))
+        {
+            return text;
+        }
+
+        return Regex.Replace(text, QuotedOrComment, match => match.Value[0] == '#' ? new string(' ', match.Length) : match.Value);
     }
 
     /// <summary>
@@ -129,7 +165,7 @@ internal sealed class SeatRangeReader(SeatIndex labels, RoomSeat[] seats, Diagno
             return null;
         }
 
-        return new SeatSpan(first, last, position);
+        return new SeatSpan(first, last, position) { IsReversed = Find(start.Text) > first };
     }
 
     /// <summary>The end of a range that is no seat, if its other end is one; or else the whole entry.</summary>

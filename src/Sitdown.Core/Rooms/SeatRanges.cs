@@ -1,14 +1,27 @@
 namespace Sitdown.Core;
 
-/// <summary>Applies what <see cref="ElementKind.SeatRange"/> elements say, in the order of their declaration.</summary>
+/// <summary>Reads the elements that hold a list of seats.</summary>
 internal static class SeatRanges
 {
-    // Ranges may overlap, so without a limit a short text could ask for endless work.
-    private const int MostSeatsInAllRanges = 4 * Limits.Seats;
+    /// <summary>The seats of the <see cref="ElementKind.SeatOrder"/>, each where it is first named.</summary>
+    public static int[] Order(ChartDescription description, SeatRangeReader reader)
+    {
+        var order = new List<int>();
+        foreach (var (element, index) in description.All(ElementKind.SeatOrder))
+        {
+            foreach (var range in reader.Read(element.Get(SeatKeys.Seats) ?? "", new SourcePosition(index, SeatKeys.Seats)))
+            {
+                var seats = Enumerable.Range(range.First, range.Last - range.First + 1);
+                order.AddRange(range.IsReversed ? seats.Reverse() : seats);
+            }
+        }
 
+        return [.. order.Distinct()];
+    }
+
+    /// <summary>Applies what <see cref="ElementKind.SeatRange"/> elements say, in the order of their declaration.</summary>
     public static void Apply(ChartDescription description, SeatRangeReader reader, SeatState[] states, DiagnosticBag diagnostics)
     {
-        var covered = 0;
         foreach (var (element, index) in description.All(ElementKind.SeatRange))
         {
             var blocked = element.Get(SeatKeys.Blocked);
@@ -18,15 +31,6 @@ internal static class SeatRanges
             var after = SeatState.Merge(before, element);
             foreach (var range in reader.Read(element.Get(SeatKeys.Seats) ?? "", new SourcePosition(index, SeatKeys.Seats)))
             {
-                covered += range.Last - range.First + 1;
-                if (covered > MostSeatsInAllRanges)
-                {
-                    var limit = MessageText.Count(MostSeatsInAllRanges, "seat");
-                    var message = $"the ranges name more than {limit} in all, which is the limit; merge them";
-                    diagnostics.Error(DiagnosticId.TooLarge, range.Position, message);
-                    return;
-                }
-
                 for (var seat = range.First; seat <= range.Last; seat++)
                 {
                     var state = states[seat];

@@ -16,6 +16,9 @@ internal sealed record Scene(
 {
     public Area Floor { get; init; } = new(0, 0, Columns[Columns.Count], Rows[Rows.Count]);
 
+    /// <summary>The seats in the order in which the room is to be filled. It is empty if the room has none.</summary>
+    public EquatableArray<int> Order { get; init; }
+
     /// <summary>Null on a grid, which is not to scale and has no chairs.</summary>
     public Walls? Walls { get; init; }
 

@@ -39,6 +39,9 @@ internal sealed class MapLexer
         return string.Join(" ", words);
     }
 
+    /// <summary>A label in the form that is read as one token, whatever it holds.</summary>
+    public static string Quote(string label) => "\"" + label.Replace("\"", "\"\"") + "\"";
+
     private static bool EndsLine(char letter) => letter is '\r' or '\n' or '\u0085' or '\u2028' or '\u2029';
 
     private static bool EndsWord(char letter) => char.IsWhiteSpace(letter) || letter is ',' or ';' or ByteOrderMark;

@@ -29,6 +29,11 @@ internal sealed class PlanChecker(KnownPlan plan, KnownValues values)
     {
         CheckNames(rule.Call);
         CheckPlace(rule.Call);
+        foreach (var title in values.List(rule.Call.Argument("rooms")).Entries.Select(values.String).OfType<WrittenString>())
+        {
+            RoomsCalled(title);
+        }
+
         if (rule.Name is "NeedsTag" or "ReserveTag")
         {
             CheckTag(rule.Call, rule.MustHold && values.List(rule.Call.Argument("people")).Entries.Count > 0);

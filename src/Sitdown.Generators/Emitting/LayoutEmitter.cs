@@ -187,7 +187,7 @@ internal static class LayoutEmitter
             }
         }
 
-        if (element.Kind == ElementKind.Row)
+        if (element.Kind is ElementKind.Row or ElementKind.SeatOrder)
         {
             return arguments;
         }

@@ -4,7 +4,7 @@ using Sitdown.Core;
 
 namespace Sitdown.Generators.Reading;
 
-/// <summary>What a room file or a seat map says, and where it says it.</summary>
+/// <summary>What a room file, a seat table or a seat map says, and where it says it.</summary>
 internal sealed class RoomFileContent
 {
     private const char ReplacementCharacter = '\uFFFD';
@@ -12,8 +12,9 @@ internal sealed class RoomFileContent
     private readonly string _path;
     private readonly SourceText _text;
     private RoomFileReader? _reader;
+    private bool _isTable;
 
-    /// <param name="path">The file. Its extension tells a room file from a seat map.</param>
+    /// <param name="path">The file. Its extension tells a room file from the others.</param>
     /// <param name="text">Its text, or null if the compiler could not read it.</param>
     public RoomFileContent(string path, SourceText? text)
     {
@@ -44,6 +45,12 @@ internal sealed class RoomFileContent
 
     public Location Locate(SourcePosition position)
     {
+        // What is wrong with a line of a table was found as it was read.
+        if (_isTable)
+        {
+            return LocationAt(0, 0);
+        }
+
         var length = position.Word?.Text.Length ?? 1;
         return _reader is null ? LocationAt(position.Word?.Start ?? 0, length) : LocationAt(_reader.Locate(position), length);
     }
@@ -54,14 +61,15 @@ internal sealed class RoomFileContent
     private ChartDescription Read(string text)
     {
         ThrowIfNotUnicode(text);
-        if (!_path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        if (_path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
-            Element[] elements = [new Element(ElementKind.SeatMap).With(ChartKeys.Map, text)];
-            return new ChartDescription(elements);
+            _reader = new RoomFileReader(JsonParser.Parse(text));
+            return _reader.Read();
         }
 
-        _reader = new RoomFileReader(JsonParser.Parse(text));
-        return _reader.Read();
+        _isTable = TableText.HasHeaders(text);
+        Element[] asMap = [new Element(ElementKind.SeatMap).With(ChartKeys.Map, text)];
+        return _isTable ? SeatTable.Read(text) : new ChartDescription(asMap);
     }
 
     /// <summary>Where a file is not UTF-8, the compiler guesses a code page or replaces the bytes, and says nothing.</summary>

@@ -106,7 +106,7 @@ internal sealed class BuilderChain : IWrittenChart
             return false;
         }
 
-        if (kind is ElementKind.Page or ElementKind.Labels or ElementKind.Furnish)
+        if (kind is ElementKind.Page or ElementKind.Labels or ElementKind.SeatOrder or ElementKind.Furnish)
         {
             elements.RemoveAll(earlier => earlier.Element.Kind == kind);
         }

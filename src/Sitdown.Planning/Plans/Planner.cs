@@ -39,6 +39,11 @@ internal sealed class Planner
         _previous?.PassDetailsTo(named.Occupants);
 
         _searched = [.. chartRules, .. givenRules];
+        if (options.Sequence == PlanSequence.RoomOrder)
+        {
+            _searched = [.. _searched, .. SeatOrderRules.Beside(_searched, binder)];
+        }
+
         _remembered = [.. givenRules, .. reserve];
         Problem = new SeatingProblem(Venue.Seats, roster.People.Count, Constraints(), Settings());
     }

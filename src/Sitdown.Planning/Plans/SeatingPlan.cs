@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Sitdown.Plans;
 using Sitdown.Venues;
 
@@ -51,6 +52,7 @@ public sealed partial class SeatingPlan
     /// The nearest candidates of one paper who have the same version all the same. The versions were too few for their seats, or the two
     /// kept theirs from an earlier plan.
     /// </summary>
+    [JsonIgnore]
     public IReadOnlyList<(SeatAssignment First, SeatAssignment Second)> VersionClashes =>
         field ??= [
             .. (State.Versions?.Clashes(new Venue(State.Rooms), Places) ?? []).Select(pair =>

@@ -140,7 +140,8 @@ internal sealed class FewMovesSearch(SeatingProblem problem, DeterministicRandom
         {
             budget.Spent++;
             var occupant = _seating.PersonAt[seat];
-            var isPossible = occupant < 0 || (movesLeft > 0 && IsUnmoved(occupant));
+            var needsNoMove = occupant < 0 && !_seating.IsRoomFull(problem.Seats.RoomOf[seat]);
+            var isPossible = needsNoMove || (movesLeft > 0 && (occupant < 0 || IsUnmoved(occupant)));
             if (isPossible && seat != _previous[person] && !IsOver)
             {
                 TrySeat(person, seat, movesLeft);

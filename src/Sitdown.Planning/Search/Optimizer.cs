@@ -74,13 +74,15 @@ internal sealed class Optimizer(SeatingProblem problem, Annealer annealer, Deter
         var workOnCosts = WorkPerCostAndPerson * problem.Costs.Sum(cost => cost.People.Length);
         var inWishes = breakable.SelectMany(wish => wish.People).Distinct().Count();
         var further = Math.Min(MostWorkOnWishes, Math.Max(workOnWishes, WorkPerPersonInWish * inWishes) + workOnMoves + workOnCosts);
+        var choosing = problem.PersonCount;
         if (HasPreviousPlan && Best.Score.Moves == problem.ForcedMoves)
         {
             // All who can stay do, so only the others have a choice.
-            further = Math.Min(further, WorkPerPersonInWish * problem.Everyone.Count(person => !problem.CanStay(person)));
+            choosing = problem.Everyone.Count(person => !problem.CanStay(person));
+            further = Math.Min(further, WorkPerPersonInWish * choosing);
         }
 
-        return budget.Scaled(LeastWork + (WorkPerPerson * problem.PersonCount) + further);
+        return budget.Scaled(LeastWork + (WorkPerPerson * choosing) + further);
     }
 
     private void Anneal(CostScale scale, long work)

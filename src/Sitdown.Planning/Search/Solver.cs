@@ -26,9 +26,8 @@ internal sealed class Solver(SeatingGoals goals, int seed, WorkBudget budget)
             return Solve(problem, known: null);
         }
 
-        // Wishes are worth the work only once the rooms are settled, but for those that decide who of a previous plan must move.
-        var hard = problem.Constraints.Where(constraint => constraint.IsHard);
-        var any = Solve(problem.PreviousSeats is null ? problem.With(hard) : problem, known: null);
+        // This shows which wishes can be kept, and who of a previous plan can stay. Both come before the ranges of names.
+        var any = Solve(problem, known: null);
         if (!any.IsFeasible)
         {
             return any;

@@ -5,8 +5,8 @@ namespace Sitdown;
 /// The properties set here and the type's other attributes add to what the file says.
 /// </summary>
 /// <param name="path">
-/// A room file if it ends in <c>.json</c>, and otherwise a seat map. It must be an additional file of the project,
-/// as every file named like <c>hall.room.json</c> is.
+/// A room file if it ends in <c>.json</c>, a seat table if it has the headers of one, and otherwise a seat map. It must be an additional
+/// file of the project, as every file named like <c>hall.room.json</c> is.
 /// </param>
 [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct, Inherited = false)]
 public sealed class RoomFileAttribute(string path) : AnyChartAttribute

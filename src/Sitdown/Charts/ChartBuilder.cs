@@ -58,6 +58,14 @@ public sealed partial class ChartBuilder
         return Add(ElementKind.SeatRange, SeatKeys.Seats, seats, options.Values);
     }
 
+    /// <summary>The order in which <c>PlanSequence.RoomOrder</c> fills the seats. A later call replaces an earlier one.</summary>
+    /// <param name="seats"><inheritdoc cref="SeatOrderAttribute.Seats" path="/summary"/></param>
+    public ChartBuilder SeatOrder(string seats)
+    {
+        ArgumentNullException.ThrowIfNull(seats);
+        return Replace(new Element(ElementKind.SeatOrder).With(SeatKeys.Seats, seats));
+    }
+
     /// <summary>Styles the text of a part of the chart.</summary>
     public ChartBuilder TextStyle(ChartPart part, TextStyle style) => AddStyle(StyleKeys.Part, part.ToString(), style);
 

@@ -43,12 +43,19 @@ public sealed partial class SeatingChart
         // What speaks of seats by their old labels is dropped, since the state of each seat already holds it.
         var kept = State
             .Room.Description.Elements.Where(element =>
-                element.Kind is not (ElementKind.Labels or ElementKind.Page or ElementKind.SeatRange)
+                element.Kind is not (ElementKind.Labels or ElementKind.Page or ElementKind.SeatRange or ElementKind.SeatOrder)
             )
             .Where(element => !ChartDescriber.IsAboutOneSeat(element));
         var scheme = options.Values.AddTo(new Element(ElementKind.Labels));
         Element[] elements = [.. WithSameOmittedSeats(kept, scheme), scheme];
         var relabelled = From(new ChartDescription(elements));
+        if (State.Room.Order.Count > 0)
+        {
+            var order = State.Room.Order.Select(seat => MapLexer.Quote(relabelled.State.Room.Seats[seat].Label));
+            elements = [.. elements, new Element(ElementKind.SeatOrder).With(SeatKeys.Seats, string.Join(' ', order))];
+            relabelled = From(new ChartDescription(elements));
+        }
+
         return new SeatingChart(State with { Blueprint = relabelled.State.Blueprint });
     }
 

@@ -32,6 +32,9 @@ public sealed partial class SeatingChart
     /// <summary>Every table, in the order of their declaration.</summary>
     public IReadOnlyList<ChartTable> Tables => GetParts().Tables;
 
+    /// <summary>The seats of the room's <see cref="SeatOrderAttribute"/>, in that order; or none.</summary>
+    public IReadOnlyList<ChartSeat> SeatOrder => field ??= [.. State.Room.Order.Select(seat => Seats[seat])];
+
     internal ChartState State { get; }
 
     /// <summary>Starts a chart with one table in each cell, declared row by row.</summary>

@@ -53,9 +53,9 @@ internal sealed class ShownRoom
 
     private static bool IsLegend(Element element) => element.Kind == ElementKind.Legend;
 
-    /// <summary>A seat or a range that has lost its tags would still point at the seats that had them.</summary>
+    /// <summary>A seat or a range that has lost its tags would still point at the seats that had them. An order is never drawn.</summary>
     private static bool SaysSomething(Element element) =>
-        element.Kind is not (ElementKind.Seat or ElementKind.SeatRange) || element.Properties.Count > 1;
+        element.Kind is not (ElementKind.Seat or ElementKind.SeatRange or ElementKind.SeatOrder) || element.Properties.Count > 1;
 
     private bool IsUsed(Element element) => element.Get(StyleKeys.Name) is not { } name || _styleNames.ContainsKey(name);
 

@@ -16,6 +16,7 @@ public class LabelDiagnosticTests
         ("SIT038", "SeatMap(\"A1 A2 A3\"), SeatRange(§, Blocked = true)", "A1\n\"A2\" «A7» A3"),
         ("SIT038", "SeatMap(\"A1 A2 A3\"), SeatRange(seats: §)", "A3,\nA1-«A9»"),
         ("SIT038", "SeatingChart, Row(\"!,!\"), SeatRange(§)", "«Z1» - A2"),
+        ("SIT038", "SeatMap(\"A1 A2 A3\"), SeatOrder(§)", "# A9 [is gone\nA3 «A7» A1"),
         ("SIT040", "SeatingChart, Row(\"!,Ada,!\"), SeatRange(§, Blocked = true)", "A1\n«A1-A3»"),
         ("SIT042", "FloorPlan(\"oo\"), Labels(List = §)", "1\n3 «5» 7"),
         ("SIT042", "FloorPlan(\"ooo\"), Labels(List = §)", "1\n«3»"),

@@ -62,10 +62,22 @@ public sealed class CallTests : IDisposable
         fixes.ForEach(source => UserProject.Program(source).Build().RunProgram());
     }
 
+    [Fact]
+    public void A_title_in_a_pool_of_rooms_is_checked()
+    {
+        var build = CallCases.Build(
+            """SeatingPlan.Create(Lab.Chart.WithTitle("Lab"), Roster.FromNames("Ada"), [SeatingRule.ReserveRooms(["Lab", "Gym"], _ => true)]);"""
+        );
+
+        Assert.Contains("Gym", Build.SourceAt(Assert.Single(build.Usage).Location), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("""Lab.Chart.Save("lab.pdf");""", ".pdf", ".json")]
     [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).Save("plan.csv");""", ".csv", ".json")]
     [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).SaveCsv("a.xlsx");""", ".xlsx", ".csv")]
+    [InlineData("""SeatingPlan.Create(Lab.Chart, Roster.FromNames("Ada")).SaveTable("a.xls");""", ".xls", ".xlsx")]
+    [InlineData("""new PlanTable(["Name"], []).Save("a.json");""", ".json", ".xlsx")]
     public async Task Saving_under_the_extension_of_another_format_is_a_warning(string call, string wrong, string right)
     {
         var build = CallCases.Build(call);

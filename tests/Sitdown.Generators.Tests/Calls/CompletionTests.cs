@@ -42,6 +42,8 @@ public sealed class CompletionTests : IDisposable
     [InlineData("""Console.WriteLine("$$");""", "")]
     [InlineData("""_ = 0; [FloorPlan("oo"), Seat("$$")] partial class R;""", "A1 A2")]
     [InlineData("""_ = 0; [FloorPlan("oo"), SeatRange("A1-$$")] partial class R;""", "A1 A2")]
+    [InlineData("""_ = 0; [FloorPlan("oo"), SeatOrder("A2 A$$")] partial class R;""", "A1 A2")]
+    [InlineData("""SeatingChart.FloorPlan("oo").SeatOrder("A2 A$$").Build();""", "A1 A2")]
     [InlineData("""_ = 0; [FloorPlan("oo"), Seat("A1", Style = "$$"), BlockStyle("vip")] partial class R;""", "vip")]
     [InlineData("""_ = 0; [FloorPlan("oo"), Seat("A1", Tags = ["pc"]), Seat("A2", Tags = ["$$"])] partial class R;""", "pc")]
     [InlineData("""_ = 0; [FloorPlan("oo", ColumnWidths = "1fr 2$$")] partial class R;""", "2pt 2mm 2cm 2in 2em 2% 2fr")]

@@ -49,6 +49,25 @@ public class RoomFileTests
     public void What_only_a_file_can_say_is_kept(string json) => AssertSameAsLoaded(json);
 
     [Fact]
+    public void A_seat_table_gives_the_chart_that_it_gives_at_run_time()
+    {
+        const string Table = "Row;Seat;X;Y;Left\r\nA;1;30;20;yes\r\nA;2;60,5;20;\r\nB;1;30;60;no\r\n";
+        const string Source = """
+            [RoomFile("hall.csv", Title = "Hall", Constants = true), SeatOrder("B1 A2")]
+            partial class Lab { public const string First = Seats.A1; }
+            """;
+
+        var chart = UserProject.Of(Source).WithFile("/school/hall.csv", Table).Build().Chart();
+
+        Assert.Equal(
+            SeatingChart.SeatTable(new MemoryStream(Encoding.UTF8.GetBytes(Table))).Title("Hall").Build().Render(),
+            chart.Render()
+        );
+        Assert.Equal(["B1", "A2"], chart.SeatOrder.Select(seat => seat.Label));
+        Assert.Equal("A1", Assert.Single(chart.Seats, seat => seat.Tags.Contains("Left")).Label);
+    }
+
+    [Fact]
     public void A_seat_map_takes_its_title_and_ranges_from_the_attributes()
     {
         const string Map = "B1\tB2\r\nA1\t\r\n";
@@ -151,6 +170,18 @@ public class RoomFileTests
         var project = UserProject.Of("""[RoomFile("a.txt")] partial class Lab;""") with { AdditionalFiles = [file] };
 
         Assert.Equal(expected, Describe(Assert.Single(project.Build().Diagnostics)));
+    }
+
+    [Theory]
+    [InlineData("label,x,y\nA1,1,1\nA2,2,one", "SIT047: hall.csv, line 3: under 'y'")]
+    [InlineData("label,x\nA1,1", "SIT047: hall.csv, line 1: the table has no column")]
+    public void An_error_in_a_seat_table_has_its_line(string table, string start)
+    {
+        var project = UserProject.Of("""[RoomFile("hall.csv")] partial class Lab;""").WithFile("/school/hall.csv", table);
+
+        var refusal = Assert.Throws<SeatingChartException>(() => project.WithSeverity("SIT047", ReportDiagnostic.Suppress).Build().Chart());
+
+        Assert.StartsWith(start, refusal.Message, StringComparison.Ordinal);
     }
 
     [Fact]

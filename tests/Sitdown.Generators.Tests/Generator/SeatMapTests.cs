@@ -62,6 +62,7 @@ public class SeatMapTests
         var built = SeatingChart
             .SeatMap(".  B3 B1 .  B2 B4\nA5 A3 A1 .  A2\n.  .  .  [Lectern]")
             .Title("Hall 501")
+            .SeatOrder("A2-A3 # \"first\"\nB1")
             .SeatRange("A5 B3", new() { Tags = ["left"], Fill = "gold" })
             .SeatRange("B2-B4", new() { Blocked = true })
             .Seat("A1", new() { Name = "Ada" })

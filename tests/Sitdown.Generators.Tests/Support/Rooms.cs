@@ -41,6 +41,7 @@ internal static class Rooms
             A5 A3 A1 .  A2
             .  .  .  [Lectern]
             """, Title = "Hall 501")]
+        [SeatOrder("A2-A3 # \"first\"\nB1")]
         [SeatRange("A5 B3", Tags = ["left"], Fill = "gold"), SeatRange("B2-B4", Blocked = true), Seat("A1", Name = "Ada")]
         partial class Hall;
         """";

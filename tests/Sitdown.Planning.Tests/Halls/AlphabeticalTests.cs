@@ -37,6 +37,29 @@ public class AlphabeticalTests
     }
 
     [Fact]
+    public void Wishes_come_before_the_ranges()
+    {
+        // Each half of the alphabet sits one paper, so no room can be full and have a range.
+        var roster = Roster.From(Drawn(24).People.OrderByName().Select((person, index) => person.With("Paper", $"P{index / 12}")));
+
+        var plan = SeatingPlan.Create([Hall(4, 3, "A"), Hall(4, 3, "B")], roster, [NoNeighborsShare("Paper").PreferEach()], ByName);
+
+        Assert.Equal(0, plan.Clashes());
+    }
+
+    [Fact]
+    public void Where_a_function_keeps_some_from_their_range_the_others_are_still_in_theirs()
+    {
+        var roster = Drawn(22);
+        string[] ends = [roster.People.OrderByName().First().Id, roster.People.OrderByName().Last().Id];
+        var rule = ForEachPerson("ends meet", (person, neighbors) => person.Id != ends[0] || neighbors.Any(other => other.Id == ends[1]));
+
+        var plan = SeatingPlan.Create([Hall(4, 3, "A"), Hall(4, 3, "B")], roster, [rule], ByName with { Effort = 0.05 });
+
+        Assert.Equal(["A", "B"], plan.RoomsByName(person => !ends.Contains(person.Id)));
+    }
+
+    [Fact]
     public void A_family_name_is_split_only_where_the_seats_are_too_few()
     {
         var roster = Roster.FromNames("Ann Ash", "Cy Lee", "Bo Lee", "Di Zorn");

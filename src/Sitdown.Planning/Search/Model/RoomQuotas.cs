@@ -4,6 +4,7 @@ namespace Sitdown.Search;
 internal sealed class RoomQuotas
 {
     private readonly int[]? _spareRanks;
+    private int? _lastUsed;
 
     /// <param name="capacities">The most that each room may take.</param>
     /// <param name="personCount">How many are to be seated.</param>
@@ -55,7 +56,14 @@ internal sealed class RoomQuotas
             return OpeningPenalty + _spareRanks![room];
         }
 
-        return IsEven ? Math.Max(0, seated + 1 - Targets[room]) : room;
+        if (IsEven)
+        {
+            return Math.Max(0, seated + 1 - Targets[room]);
+        }
+
+        // If one too many in an early room were a gain, the search would take reserve seats and break rules for it.
+        _lastUsed ??= Array.FindLastIndex(Targets, target => target > 0);
+        return seated < Targets[room] ? room : Math.Max(room, _lastUsed.Value);
     }
 
     /// <summary>Whether a room should stay empty so that few are used.</summary>

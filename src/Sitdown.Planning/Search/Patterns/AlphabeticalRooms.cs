@@ -16,17 +16,11 @@ internal sealed class AlphabeticalRooms(SeatingProblem problem, int[][] families
     ];
 
     /// <summary>The problem with everyone held in their room, and a seating that keeps its hard constraints.</summary>
-    /// <param name="known">A seating that keeps the rules.</param>
+    /// <param name="known">The best seating without ranges. The wishes that it keeps stay kept.</param>
     public (SeatingProblem Problem, int[] SeatOf) Find(int[] known)
     {
-        var strict = problem.PreviousSeats is null ? problem.WithWishesAsRules() : problem;
-        var seatOf = FindInRanges(strict, known, out var rooms);
-        if (seatOf is null && Array.Exists(strict.Constraints, constraint => !problem.Constraints.Contains(constraint)))
-        {
-            seatOf = FindInRanges(problem, known, out rooms);
-        }
-
-        seatOf ??= Approach(rooms, known);
+        var strict = problem.And(KeptWishes(known));
+        var seatOf = FindInRanges(strict, known, out var rooms) ?? Approach(strict, rooms, known);
         return (problem.And(InRooms(Array.ConvertAll(seatOf, seat => problem.Seats.RoomOf[seat]))), seatOf);
     }
 
@@ -40,7 +34,7 @@ internal sealed class AlphabeticalRooms(SeatingProblem problem, int[][] families
         rooms = ranges.Rooms();
         for (var attempt = 0; attempt < Attempts; attempt++)
         {
-            var held = strict.With([.. strict.Constraints.Where(constraint => constraint.IsHard), .. InRooms(rooms), .. OnKeptSeats()]);
+            var held = Hardened(strict, InRooms(rooms));
             var preferences = new PreferenceFinder(
                 held,
                 new SeatingGoals(false, PlanPacking.Random, PlanSequence.None),
@@ -73,9 +67,9 @@ internal sealed class AlphabeticalRooms(SeatingProblem problem, int[][] families
     }
 
     /// <summary>Takes as many people to their rooms as single swaps can.</summary>
-    private int[] Approach(int[] rooms, int[] known)
+    private int[] Approach(SeatingProblem strict, int[] rooms, int[] known)
     {
-        var hard = problem.With([.. problem.Constraints.Where(constraint => constraint.IsHard), .. OnKeptSeats()]);
+        var hard = Hardened(strict, []);
         var wishes = InRooms(rooms).ToList();
         wishes.ForEach(constraint => constraint.Wish = new Wish(1, costsEach: true));
         var swaps = new HarmlessSwaps(hard.And(wishes), known, budget);
@@ -97,7 +91,10 @@ internal sealed class AlphabeticalRooms(SeatingProblem problem, int[][] families
     /// <summary>For each person, one who stands for those with whom they must or would like to sit.</summary>
     private int[] Leaders()
     {
-        var close = problem.Constraints.Where(constraint => constraint is TableConstraint or PairConstraint { MustBeClose: true });
+        var close = problem.Constraints.Where(constraint =>
+            constraint is TableConstraint or PairConstraint { MustBeClose: true }
+            || (constraint is NeighborhoodFunction && 4 * constraint.People.Length < problem.PersonCount)
+        );
         var near = problem
             .DistanceWishes.ByPerson.SelectMany(wishes => wishes)
             .Select(wish => new SeatConstraint([wish.Person, wish.Partner], []));
@@ -110,6 +107,22 @@ internal sealed class AlphabeticalRooms(SeatingProblem problem, int[][] families
         return byRoom.Select(room => new SeatConstraint([.. room], _seatsOfRoom[room.Key]));
     }
 
-    private IEnumerable<Constraint> OnKeptSeats() =>
-        problem.Everyone.Where(problem.CanStay).Select(person => new SeatConstraint([person], [problem.PreviousSeats![person]]));
+    private IEnumerable<Constraint> KeptWishes(int[] known)
+    {
+        var seating = new Seating(problem, budget);
+        seating.Load(known);
+        var kept = problem.Constraints.Where(
+            (constraint, index) => constraint is { Weight: > 0, IsCost: false } && !seating.IsViolated(index)
+        );
+        return kept.Select(constraint => constraint.AsHard());
+    }
+
+    /// <summary>Only the hard constraints and some more, with everyone held on the seat that they keep.</summary>
+    private SeatingProblem Hardened(SeatingProblem strict, IEnumerable<Constraint> more)
+    {
+        var onKeptSeats = problem
+            .Everyone.Where(problem.CanStay)
+            .Select(person => new SeatConstraint([person], [problem.PreviousSeats![person]]));
+        return strict.With([.. strict.Constraints.Where(constraint => constraint.IsHard), .. more, .. onKeptSeats]);
+    }
 }

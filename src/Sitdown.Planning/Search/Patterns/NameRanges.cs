@@ -113,32 +113,27 @@ internal sealed class NameRanges(SeatingProblem problem, int[][] families, int[]
 
             foreach (var person in group.Where(person => _roomOf[person] < 0))
             {
-                while (next < pool.Length && !PlaceOrStray(person, usual, pool[next], strays))
+                // One person's needs must not make the range skip a room.
+                var isSpecial = problem.Domains[person] != usual || _parties[leaders[person]].Count() > 1;
+                var reach = isSpecial ? Math.Min(2, pool.Length - next) : pool.Length - next;
+                var lacksSeat = reach > 0 && LacksOwnSeat(person, usual, pool[next]);
+                var taker = lacksSeat ? -1 : Array.FindIndex(pool, next, reach, room => TryPlace(person, room));
+                next = Math.Max(next, taker);
+                if (taker < 0 && isSpecial)
                 {
-                    next++;
+                    strays.Add(person);
                 }
             }
         }
     }
 
     /// <summary>
-    /// False if the room is full. Someone who only lacks their own kind of seat there becomes a stray, and the range goes on.
+    /// Whether a room that is not full lacks only the kind of seat that someone needs, so that its range goes on without them.
     /// </summary>
-    private bool PlaceOrStray(int person, int[] usual, int room, HashSet<int> strays)
+    private bool LacksOwnSeat(int person, int[] usual, int room)
     {
-        if (TryPlace(person, room))
-        {
-            return true;
-        }
-
-        var lacksSeat = _parties[leaders[person]]
-            .Any(each => problem.Domains[each] != usual && !space.HasSeatFor(problem.Domains[each], room));
-        if (lacksSeat)
-        {
-            strays.Add(person);
-        }
-
-        return lacksSeat;
+        bool Lacks(int each) => problem.Domains[each] != usual && !space.HasSeatFor(problem.Domains[each], room);
+        return space.HasSpaceFor(person, room) && _parties[leaders[person]].Any(Lacks);
     }
 
     private bool FitTogether(int[] group, int[] usual, int room)

@@ -14,4 +14,10 @@ public enum PlanSequence
 
     /// <summary>The first column from front to back, the next from back to front, and so on.</summary>
     SnakeByColumn,
+
+    /// <summary>
+    /// Along each room's <see cref="SeatingChart.SeatOrder"/>, or by row where it has none. Seats outside it stay empty, but for those
+    /// whom <see cref="SeatingRule.At"/> or a rule about a tag sends there.
+    /// </summary>
+    RoomOrder,
 }

@@ -16,6 +16,11 @@ internal static class SeatPaths
     /// <summary>The rows or columns of some seats of one room, in the order and the direction in which they are walked.</summary>
     public static List<int[]> Lines(SeatSet seats, IEnumerable<int> room, PlanSequence sequence)
     {
+        if (sequence == PlanSequence.RoomOrder)
+        {
+            return InOwnOrder(seats, [.. room]);
+        }
+
         var fromLeft = room.OrderBy(seat => seats.Positions[seat].X).ThenBy(seats.RowFromFront);
         if (sequence == PlanSequence.ByRow)
         {
@@ -29,6 +34,14 @@ internal static class SeatPaths
         }
 
         return columns;
+    }
+
+    /// <summary>Each seat of the order is a line by itself, and the rows of the others follow.</summary>
+    private static List<int[]> InOwnOrder(SeatSet seats, HashSet<int> room)
+    {
+        var order = room.Count > 0 ? seats.OrderOf(seats.RoomOf[room.First()]) : null;
+        var lines = (order ?? []).Where(room.Remove).Select(seat => new[] { seat }).ToList();
+        return [.. lines, .. Lines(seats, room.Order(), PlanSequence.ByRow)];
     }
 
     /// <summary>Each column's seats, by their rows.</summary>

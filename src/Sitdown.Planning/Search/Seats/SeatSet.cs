@@ -56,6 +56,10 @@ internal sealed class SeatSet
     /// <summary>The seats of a room, in ascending order.</summary>
     public IEnumerable<int> InRoom(int room) => _bySceneIndex[room].Where(seat => seat >= 0);
 
+    /// <summary>The seats of a room's own order, or null if it has none.</summary>
+    public IEnumerable<int>? OrderOf(int room) =>
+        _rooms[room].Order.Count > 0 ? _rooms[room].Order.Select(seat => IndexOf(room, seat)).Where(seat => seat >= 0) : null;
+
     /// <summary>The metres of a seat across and along a room that has them.</summary>
     public Vector2D PitchOf(int room) => _rooms[room].Pitch!.Value;
 

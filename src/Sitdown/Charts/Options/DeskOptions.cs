@@ -3,7 +3,7 @@ using Sitdown.Core;
 namespace Sitdown;
 
 /// <summary>The properties of a desk in a measured room. Lengths are in the room's unit.</summary>
-public sealed record DeskOptions : PlacedTableOptions
+public sealed record DeskOptions : RepeatedTableOptions
 {
     /// <summary>The number of seats. If you omit it, there is one for each name, or else one.</summary>
     public int? Seats
@@ -42,34 +42,6 @@ public sealed record DeskOptions : PlacedTableOptions
     {
         get => Values.Get(MeasureKeys.ChairsPerSide);
         init => Values = Values.Set(MeasureKeys.ChairsPerSide, value);
-    }
-
-    /// <summary>How many copies stand side by side. It comes together with <see cref="StepX"/>.</summary>
-    public int? RepeatX
-    {
-        get => Values.Get(MeasureKeys.RepeatX);
-        init => Values = Values.Set(MeasureKeys.RepeatX, value);
-    }
-
-    /// <summary>From the centre of one copy to that of the next, towards the right wall.</summary>
-    public double? StepX
-    {
-        get => Values.Get(MeasureKeys.StepX);
-        init => Values = Values.Set(MeasureKeys.StepX, value);
-    }
-
-    /// <summary>How many copies stand one behind the other. It comes together with <see cref="StepY"/>.</summary>
-    public int? RepeatY
-    {
-        get => Values.Get(MeasureKeys.RepeatY);
-        init => Values = Values.Set(MeasureKeys.RepeatY, value);
-    }
-
-    /// <summary>From the centre of one copy to that of the next, towards the back wall.</summary>
-    public double? StepY
-    {
-        get => Values.Get(MeasureKeys.StepY);
-        init => Values = Values.Set(MeasureKeys.StepY, value);
     }
 
     /// <summary>The label of each of its seats, in the order of its places: <c>"1 3 5 142A"</c>.</summary>
