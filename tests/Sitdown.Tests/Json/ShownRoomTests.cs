@@ -7,12 +7,13 @@ namespace Sitdown.Tests.Json;
 /// <summary>The room file that a PDF/A-3b attaches.</summary>
 public class ShownRoomTests
 {
-    private static readonly ChartRenderOptions AsSvg = new() { Format = ChartFormat.Svg, OnWarning = _ => { } };
+    // An SVG would also tell the tags and table ids, which are not drawn.
+    private static readonly ChartRenderOptions AsHtml = new() { Format = ChartFormat.Html, OnWarning = _ => { } };
 
     [Fact]
     public void It_draws_as_the_chart_does() =>
         Assert.All(RandomCharts.Take(60).Concat(RandomMeasuredRooms.Take(15)), chart =>
-            Assert.Equal(chart.Render(AsSvg), Attached(chart).Render(AsSvg))
+            Assert.Equal(chart.Render(AsHtml), Attached(chart).Render(AsHtml))
         );
 
     [Theory]
@@ -22,7 +23,7 @@ public class ShownRoomTests
     {
         var chart = SeatingChart.FloorPlan(plan).Legend('A', new LegendOptions { Title = "Paris" }).Build();
 
-        Assert.Equal(chart.Render(AsSvg), Attached(chart).Render(AsSvg));
+        Assert.Equal(chart.Render(AsHtml), Attached(chart).Render(AsHtml));
     }
 
     [Fact]
