@@ -22,7 +22,7 @@ feed=${1:-$work/feed}
 version=${2:-999.0.0-test}
 if (($# == 0)); then
   for project in Sitdown Sitdown.Png Sitdown.Planning; do
-    dotnet pack "src/$project" -o "$feed" --artifacts-path "$work/build" "-p:Version=$version" --nologo -v quiet
+    dotnet pack "src/$project" -o "$feed" --artifacts-path "$work/build" "-p:Version=$version" -p:RunAnalyzers=false --nologo -v quiet
   done
 fi
 

@@ -57,17 +57,20 @@ install_dotnet8() {
   [[ -x artifacts/dotnet8/lib/dotnet/dotnet ]] || conda_create artifacts/dotnet8 dotnet-sdk=8 dotnet-aspnetcore=8
 }
 
+npm_install() {
+  has npm && npm install --no-save --no-package-lock --ignore-scripts --no-audit --no-fund --prefix "$@"
+}
+
 install_pdfjs() {
-  [[ -f artifacts/pdfjs/node_modules/pdfjs-dist/package.json ]] && return 0
-  has npm || return 1
-  npm install --prefix artifacts/pdfjs --no-save --no-package-lock --ignore-scripts --no-audit --no-fund \
-    pdfjs-dist@4.10.38 @napi-rs/canvas@0.1.65
+  [[ -f artifacts/pdfjs/node_modules/pdfjs-dist/package.json ]] || npm_install artifacts/pdfjs pdfjs-dist@4.10.38 @napi-rs/canvas@0.1.65
 }
 
 install_axe() {
-  [[ -f artifacts/axe/node_modules/axe-core/axe.min.js ]] && return 0
-  has npm || return 1
-  npm install --prefix artifacts/axe --no-save --no-package-lock --ignore-scripts --no-audit --no-fund axe-core@4.14.1
+  [[ -f artifacts/axe/node_modules/axe-core/axe.min.js ]] || npm_install artifacts/axe axe-core@4.14.1
+}
+
+install_typescript() {
+  [[ -f artifacts/typescript/node_modules/typescript/bin/tsc ]] || npm_install artifacts/typescript typescript@5.9.3
 }
 
 install_language_server() {
@@ -80,7 +83,11 @@ install_checkers || echo "Could not install verapdf and typst with micromamba, m
 install_dotnet8 || echo "Could not install the .NET 8 SDK with micromamba, mamba or conda." >&2
 install_pdfjs || echo "Could not install pdf.js with npm." >&2
 install_axe || echo "Could not install axe with npm." >&2
+install_typescript || echo "Could not install TypeScript with npm." >&2
 install_language_server || echo "Could not install csharp-ls from NuGet." >&2
+
+# The JIT's profiling costs the compilers and the test hosts more than it gains.
+export DOTNET_TieredPGO=0
 
 results=artifacts/test-results
 rm -rf "$results"

@@ -65,7 +65,7 @@ public class HostTests(PackageFeed feed)
         var folder = feed.Project("FromClone", "", $"""Maths.Render("maths.pdf"); {Room}""");
         Manual.AddToProject(folder, Manual.XmlWith("ProjectReference"));
 
-        Dotnet(folder).Run("run");
+        Dotnet(folder).Run("run", "-p:RunAnalyzers=false");
 
         Assert.Equal(["Maths", "Tom", "Katja"], PdfSheet.Read(File.ReadAllBytes(Path.Combine(folder, "maths.pdf"))).Texts);
         Assert.Empty(Directory.GetFiles(folder, "lib*.pdb", SearchOption.AllDirectories));

@@ -32,6 +32,9 @@ internal static partial class SampleFiles
         var exam = SeatingPlan.Create(Theatre.Chart, Roster.Load(In("exam.csv")), [SeatingRule.NoNeighborsShare("Paper")]);
         exam.Save(In("theatre.json"));
         exam.Render(In("theatre.pdf"), bundled);
+
+        // A web page of this length is compressed.
+        new ChartDocument().Add(exam.ToDocument()).Add(exam.ToDocument()).Render(In("long.html"), bundled);
     }
 
     [MeasuredRoom(16, 12), Door(RoomSide.Left, From = 0.5)]
