@@ -1,8 +1,11 @@
-using Sitdown.Preview;
+using Sitdown.Preview.Following;
+using Sitdown.Preview.Serving;
 
 namespace Sitdown;
 
-/// <summary>Shows a chart in the browser, and draws it again after each hot reload.</summary>
+/// <summary>
+/// Shows a chart in the browser, and draws it again after each hot reload and each save of a file under the current folder.
+/// </summary>
 /// <example>
 /// Run this with <c>dotnet watch</c>, and edit the attributes of <c>Lab2</c>:
 /// <code>
@@ -14,6 +17,10 @@ namespace Sitdown;
 /// </example>
 public static class ChartPreview
 {
+    private const int UsualPort = 5757;
+
+    private static readonly TimeSpan TimeForOpenTab = TimeSpan.FromMilliseconds(1200);
+
     /// <summary>Serves a chart on the loopback address, prints that address, and returns only once it is cancelled.</summary>
     /// <param name="chart">Gives the chart, for each view of the page. What it throws is shown there.</param>
     /// <param name="options">The port, and whether to open a browser.</param>
@@ -44,6 +51,35 @@ public static class ChartPreview
         options ??= new ChartPreviewOptions();
         ArgumentOutOfRangeException.ThrowIfNegative(options.Port);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(options.Port, ushort.MaxValue);
-        return new PreviewServer(new PreviewPage(document, options.Fonts), options).RunAsync(cancellationToken);
+        return ServeAsync(new ProgramContent(document, options.Fonts, Environment.CurrentDirectory), options, cancellationToken);
+    }
+
+    private static async Task ServeAsync(ProgramContent content, ChartPreviewOptions options, CancellationToken cancellation)
+    {
+        var server = await StartAsync(content, options.Port).ConfigureAwait(false);
+        await using (server.ConfigureAwait(false))
+        {
+            Console.WriteLine($"The preview is at {server.Address}");
+            var opening = options.OpenBrowser ? OpenBrowserAsync(server, cancellation) : Task.CompletedTask;
+            await Task.WhenAll(content.WatchAsync(cancellation), opening).ConfigureAwait(false);
+        }
+    }
+
+    private static async Task<PageServer> StartAsync(ProgramContent content, int port)
+    {
+        var secret = KeptSecret.Read();
+        var server = port == 0 ? await PageServer.TryStartAsync(content, UsualPort, secret).ConfigureAwait(false) : null;
+        server ??= await PageServer.TryStartAsync(content, port, secret).ConfigureAwait(false);
+        var advice = "set ChartPreviewOptions.Port to another, or to 0 for any free one";
+        return server ?? throw new IOException(FormattableString.Invariant($"the port {port} is taken or reserved; {advice}"));
+    }
+
+    private static async Task OpenBrowserAsync(PageServer server, CancellationToken cancellation)
+    {
+        await Task.Delay(TimeForOpenTab, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!server.HasVisitor && !cancellation.IsCancellationRequested)
+        {
+            server.OpenBrowser();
+        }
     }
 }
