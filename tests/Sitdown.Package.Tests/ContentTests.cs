@@ -52,6 +52,24 @@ public class ContentTests(PackageFeed feed)
     }
 
     [Fact]
+    public void The_studio_is_a_tool_with_the_notices_of_what_it_bundles_and_no_native_symbols()
+    {
+        using var archive = feed.Open("Sitdown.Studio");
+
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "README.md",
+                "THIRD-PARTY-NOTICES.md",
+                "licenses/noto-sans.txt",
+                "tools/net8.0/any/DotnetToolSettings.xml",
+            },
+            NamesIn(archive)
+        );
+        Assert.DoesNotContain(NamesIn(archive), name => name.EndsWith("libHarfBuzzSharp.pdb", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void A_second_build_gives_the_same_assemblies()
     {
         var again = feed.NewFolder("again");

@@ -55,7 +55,8 @@ public sealed class PackageFeed : IDisposable
         };
 
     public static void Pack(string project, string feed, string build) =>
-        Dotnet(Repo.Root).Run("pack", project, "-c", "Release", "-o", feed, "--artifacts-path", build, $"-p:Version={Version}");
+        Dotnet(Repo.Root)
+            .Run("pack", project, "-c", "Release", "-o", feed, "--artifacts-path", build, $"-p:Version={Version}", "-p:RunAnalyzers=false");
 
     public string PathOf(string package) => Path.Combine(Folder, $"{package}.{Version}.nupkg");
 
