@@ -3,6 +3,8 @@ using Sitdown.Preview.Serving;
 using Sitdown.Studio.Files;
 using Sitdown.Studio.Sessions;
 
+const int WarmUpRounds = 2;
+
 var path = new Argument<string>("folder or file")
 {
     Description = "Where the C# files, room files and plan files are",
@@ -47,9 +49,16 @@ static async Task<int> RunAsync(string path, int port, bool opensBrowser, Cancel
         server.OpenBrowser();
     }
 
-    // The compiler warms up while the browser starts.
+    var watching = studio.WatchAsync(cancellation);
     studio.ViewOf("");
-    await studio.WatchAsync(cancellation);
+
+    // The runtime optimises what has run a few times. That should be before the first save, and not during it.
+    for (var round = 0; round < WarmUpRounds && !cancellation.IsCancellationRequested; round++)
+    {
+        new StudioSession(new Workspace(path)).ViewOf("");
+    }
+
+    await watching;
     foreach (var plan in studio.UnsavedPlans())
     {
         Console.WriteLine($"The changes to {plan} were not saved.");

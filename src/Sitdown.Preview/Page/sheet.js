@@ -1,9 +1,10 @@
 // One picture on the stage, with the layers that lie over it.
 
 import { filled, html, svg } from "./dom.js";
+import { isSameGroup, parse, patch } from "./patching.js";
 
 // In pixels.
-const RULER_MARGIN = 30;
+const RULER_MARGIN = 40;
 const HEADING = 24;
 const SMALLEST_ROOM = 240;
 
@@ -75,11 +76,12 @@ export class Sheet {
   /** Where there are items, their buttons speak for the picture. */
   paint() {
     this.holder.inert = this.picture.items.length > 0;
-    if (this.shown === this.picture.svg) return;
-    this.shown = this.picture.svg;
-    const root = new DOMParser().parseFromString(this.shown, "image/svg+xml").documentElement;
-    root.removeAttribute("style");
-    root.querySelector(":scope > title")?.remove();
-    this.holder.replaceChildren(filled(root, { role: "group", "aria-label": this.picture.title || "Chart" }));
+    const [old, next] = [this.shown, this.picture.svg];
+    if (old === next) return;
+    this.shown = next;
+    let root = this.holder.firstElementChild;
+    if (root && isSameGroup(old, next)) patch(root, old, next);
+    else this.holder.replaceChildren((root = parse([next])[0]));
+    filled(root, { role: "group", "aria-label": this.picture.title || "Chart" }).removeAttribute("style");
   }
 }
