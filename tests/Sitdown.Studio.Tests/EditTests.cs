@@ -156,7 +156,8 @@ public sealed class EditTests : IDisposable
     [InlineData("Room.cs", "[MeasuredRoom(9, 8), Furnish(RoomPattern.Islands, Seats = 7), Labels] partial class Room;")]
     [InlineData(
         "a.room.json",
-        """{ "version": 3, "kind": "measured", "roomWidth": 9, "roomDepth": 8, "items": [{ "type": "furnish", "pattern": "islands", "seats": 7 }] }"""
+        """{ "version": 3, "kind": "measured", "roomWidth": 9, "roomDepth": 8, "items": ["""
+            + """{ "type": "furnish", "pattern": "islands", "seats": 7 }] }"""
     )]
     public void A_pattern_is_written_out_on_request_and_gives_the_same_picture(string file, string text)
     {
@@ -168,6 +169,43 @@ public sealed class EditTests : IDisposable
         Assert.NotNull(refusal.Offer);
         Assert.Equal(["Desk 1", "Desk 2"], _project.Items.Select(item => item.Name));
         Assert.Equal(before, _project.View.Pictures[0].Svg);
+    }
+
+    [Fact]
+    public void Repeated_desks_are_split_into_single_ones_with_the_same_picture()
+    {
+        var before = Write("[Desk(Width = Left, X = 1, Y = 1, RepeatX = 2, StepX = 1.5)]").View.Pictures[0].Svg;
+
+        _project.Do(EditAction.Split, "Desks 1 to 2");
+
+        Assert.Equal(SourceOf("[Desk(Width = Left, X = 1, Y = 1)]\n[Desk(Width = Left, X = 2.5, Y = 1)]"), _project.Read("Room.cs"));
+        Assert.Equal(before, _project.View.Pictures[0].Svg);
+    }
+
+    [Theory]
+    [InlineData("X = Left, Y = 1, RepeatX = 2, StepX = 2", true)]
+    [InlineData("Against = RoomSide.Left, RepeatY = 2, StepY = 2", true)]
+    [InlineData("Around = \"Board\", Radius = 2, Count = 2, Sweep = 90", true)]
+    [InlineData("\"Ada\", X = 1, Y = 1, RepeatX = 2, StepX = 2", false)]
+    public void Splitting_asks_before_it_ends_a_tie_and_loses_no_name(string desks, bool isOffered)
+    {
+        var shape = Write($"{Board} [Desk({desks})]").Items[1].Shape;
+
+        var refusal = _project.Session.Edit(_project.Request(EditAction.Split) with { Item = 2 });
+        _project.Session.Edit(_project.Request(EditAction.Split) with { Item = 2, Force = true });
+
+        Assert.Equal((true, isOffered), (refusal.IsRefused, refusal.Offer is not null));
+        Assert.Equal(isOffered ? 3 : 2, _project.Items.Count);
+        Assert.Equal(shape, string.Concat(_project.Items.Skip(1).Select(item => item.Shape)));
+    }
+
+    [Fact]
+    public void Deleting_asks_where_a_seat_would_come_to_mean_another()
+    {
+        Write("[Desk(X = 1, Y = 1), Desk(X = 3, Y = 1), Desk(X = 5, Y = 1), Seat(\"2-1\", Blocked = true)]");
+
+        Assert.NotNull(_project.Do(EditAction.Delete, "Desk 1").Offer);
+        Assert.False(_project.Do(EditAction.Delete, "Desk 3").IsRefused);
     }
 
     [Fact]

@@ -33,7 +33,7 @@ internal static class Pages
     public static async Task AssertAccessibleAsync(this IPage page)
     {
         const string Run =
-            "axe.run().then(result => result.violations.map(found => `${found.id}: ${found.nodes[0].html} ${found.nodes[0].failureSummary}`))";
+            "axe.run().then(all => all.violations.map(one => `${one.id}: ${one.nodes[0].html} ${one.nodes[0].failureSummary}`))";
         await page.EvaluateAsync<JsonElement?>(
             await File.ReadAllTextAsync(Needs.DataFile(Repo.PathOf("artifacts/axe/node_modules/axe-core/axe.min.js")))
         );

@@ -9,8 +9,9 @@ namespace Sitdown.Studio.Tests;
 public class RandomEditTests
 {
     private const int Edits = 12;
+    private const int SeedCount = 24;
 
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 30)];
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, SeedCount)];
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -54,6 +54,26 @@ public sealed class ReadingTests : IDisposable
     }
 
     [Fact]
+    public void The_usings_of_the_project_file_hold()
+    {
+        _project.With("A.csproj", """<Project><ItemGroup><Using Include="Sitdown.RoomSide" Static="true" /></ItemGroup></Project>""");
+        _project.With("Room.cs", "[MeasuredRoom(6, 5), Door(Left)] partial class Room;");
+
+        Assert.Equal("Door in the left wall", Assert.Single(_project.Items).Name);
+    }
+
+    [Fact]
+    public void Given_a_file_it_lists_that_alone_and_still_knows_its_neighbours()
+    {
+        using var project = new Project { Given = "Lab.cs" };
+        project.With("Lab.cs", "[MeasuredRoom(Wide, 5)] partial class Lab;");
+        project.With("Other.cs", "partial class Lab { const double Wide = 6; } [FloorPlan(\"o\")] partial class Other;");
+
+        Assert.Equal("Lab", Assert.Single(project.View.Documents).Name);
+        Assert.Equal(6, project.View.Pictures[0].Floor!.Bounds[2]);
+    }
+
+    [Fact]
     public void Programs_of_one_file_may_each_have_a_room_of_one_name()
     {
         _project.With("a.cs", "#:package Sitdown@2.0.0\nLab.Render(\"a.pdf\");\n[FloorPlan(\"o\")] partial class Lab;");

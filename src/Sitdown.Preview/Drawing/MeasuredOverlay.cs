@@ -8,7 +8,7 @@ internal sealed class MeasuredOverlay : IOverlay
 {
     private const int MostOverlaps = 100;
 
-    // In metres: how much of a wall is the handle of a door or a window.
+    // In metres: how much of a wall is the handle of a window.
     private const double HandleDepth = 0.2;
 
     private readonly Draft _draft;
@@ -43,7 +43,7 @@ internal sealed class MeasuredOverlay : IOverlay
 
     public Opening? OpeningOf(int item) => _openings.GetValueOrDefault(item);
 
-    public Area BoundsOf(int item) => ShapesOf(item).Select(shape => shape.Bounds).Aggregate((all, next) => all.Union(next));
+    private Area BoundsOf(int item) => ShapesOf(item).Select(shape => shape.Bounds).Aggregate((all, next) => all.Union(next));
 
     public List<ItemView> Items(Locator locate)
     {
@@ -89,24 +89,23 @@ internal sealed class MeasuredOverlay : IOverlay
             return _pieces[item].SelectMany(ShapesOf);
         }
 
-        // A door's handle starts where its swing ends.
-        var middle = (0.5 * (opening.Start + opening.End)) - ((opening.IsDoor ? HandleDepth / 2 : 0) * opening.Inward);
-        return [new Footprint(middle, opening.Inward, HandleDepth / 2, opening.Width / 2)];
+        var window = new Footprint(0.5 * (opening.Start + opening.End), opening.Inward, HandleDepth / 2, opening.Width / 2);
+        return [opening.IsDoor ? Swing.Of(opening, item).Square : window];
     }
 
     private ItemView ItemOf(int item, ItemCaptions names)
     {
         var written = _draft.Written.Elements[item];
-        var swing = OpeningOf(item) is { IsDoor: true } door ? Paths.SwingOf(door) : "";
-        var shape = Paths.Of(ShapesOf(item)) + swing;
+        var shape = OpeningOf(item) is { IsDoor: true } door ? Paths.SwingOf(door) : Paths.Of(ShapesOf(item));
         var view = new ItemView(item, names.Of(written, [.. _pieces[item]]), shape, Paths.EdgesOf(BoundsOf(item)));
         if (!written.IsPlaced)
         {
-            return view;
+            return view with { CanSplit = written.Kind == ElementKind.Furnish };
         }
 
         var pose = Space.PoseOf(_draft.Arranged(item)!);
-        return view with { Pose = [pose.X, pose.Y, pose.Angle] };
+        var isTable = written.Kind is ElementKind.Desk or ElementKind.RoundTable;
+        return view with { Pose = [pose.X, pose.Y, pose.Angle], CanSplit = isTable && Copies.CountOf(written) > 1 };
     }
 
     private MarkView PartOf(int item, string clip) => new(MarkKind.Clash, Paths.Of(ShapesOf(item)), clip);

@@ -77,14 +77,14 @@ internal sealed class ProgramContent : IPageContent
                 _code.TakeAsRunning();
             }
 
-            _drawn = isReloaded || !changed.TrueForAll(RunningCode.IsCode) ? null : _drawn;
+            _drawn = isReloaded || !changed.TrueForAll(FolderScan.IsCode) ? null : _drawn;
             _encoded = null;
             _changes.Raise();
         }
     }
 
     /// <summary>
-    /// A file that changes meanwhile may have been saved by the user, or by the function itself. So it causes one more drawing, but no third.
+    /// A file that changes meanwhile may be the user's save, or the function's own output. So it is drawn once more, but not twice.
     /// </summary>
     private PageView Draw()
     {

@@ -28,11 +28,9 @@ internal sealed partial class RunningCode
         }
     }
 
-    public static bool IsCode(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
-
     public void Read(IEnumerable<string> paths, FolderScan scan)
     {
-        foreach (var path in paths.Where(IsCode))
+        foreach (var path in paths.Where(FolderScan.IsCode))
         {
             _saved[path] = scan.Files.GetValueOrDefault(path).Length == 0 ? 0 : HashOf(path);
         }

@@ -18,6 +18,7 @@ const LONG_KEY_STEP = 0.5;
 const KEY_TURN = 15;
 const FRAME_MARGIN = 5;
 const HANDLE_DISTANCE = 22;
+const REACHES = [0, 5, 10, 16];
 
 /** @type {PageView} */
 let view;
@@ -85,7 +86,7 @@ function drawOverlay(sheet) {
   sheet.overlay.replaceChildren(...(floor ? [rulersOf(sheet, floor)] : []), buttons, faults);
   sheet.overlay.classList.toggle("editable", !!floor?.isEditable);
   sheet.overlay.setAttribute("aria-label", "Items");
-  sheet.overlay.onpointerdown = event => press(sheet, event);
+  sheet.paper.onpointerdown = event => view.plan || press(sheet, event);
   showNotes(sheet, drawn);
 }
 
@@ -110,6 +111,7 @@ function showSelection() {
   showNumbers(item, edit);
   enable("turn", !!item?.pose);
   enable("copy", !!item);
+  enable("split", !!item?.canSplit);
   enable("delete", !!item);
 }
 
@@ -144,19 +146,38 @@ function chooseProblem(problem) {
 
 /** @param {Sheet} sheet @param {PointerEvent} event */
 function press(sheet, event) {
-  const target = /** @type {SVGElement} */ (event.target);
   if (event.button !== 0) return;
+  const isTurn = /** @type {Element} */ (event.target).matches(".handle");
+  const button = isTurn ? null : buttonNear(event);
+  if (!isTurn && !button) return choose(null);
 
   // A number that was typed is taken when its field loses the focus, and belongs to the item that was chosen then.
   event.preventDefault();
-  if (target.dataset.item) target.focus({ preventScroll: true });
-  if (target.dataset.item) choose({ picture: sheet.index, item: Number(target.dataset.item) });
+  button?.focus({ preventScroll: true });
+  if (button) choose(choiceOf(button));
   const floor = editableFloor();
   const item = chosenItem();
   if (!floor || !item || connection.pending > 0) return;
-  const drag = new Drag(sheet, floor, item, request => (request ? edit(request) : (say(""), drawOverlays())));
-  if (target.dataset.item) drag.move(event);
+  const drag = new Drag(sheet, floor, item, request => (request ? edit(request) : cancel()));
+  if (!isTurn) drag.move(event);
   else if (item.pose) drag.turn(event, item.pose);
+}
+
+function cancel() {
+  say("");
+  drawOverlays();
+}
+
+/** A board is thin, and rows of seats are mostly gaps. @param {PointerEvent} event */
+function buttonNear({ clientX, clientY }) {
+  for (const reach of REACHES) {
+    for (const [right, down] of /** @type {number[][]} */ (Object.values(arrows))) {
+      const found = document.elementFromPoint(clientX + reach * right, clientY + reach * down);
+      if (found instanceof SVGElement && found.dataset.item) return found;
+    }
+  }
+
+  return null;
 }
 
 /** An edit that names no item is for the one that is chosen when its turn comes. @param {EditRequest} request */
@@ -200,18 +221,16 @@ function requestFor(event, floor) {
   return direction ? { action: "Move", dx: direction[0] * step, dy: -direction[1] * step } : null;
 }
 
-/** @param {HTMLElement} button */
+/** @param {HTMLElement | SVGElement} button */
 const choiceOf = button => ({ picture: sheets.findIndex(sheet => sheet.overlay.contains(button)), item: Number(button.dataset.item) });
 
 byId("stage").addEventListener("focusin", event => {
   const target = /** @type {HTMLElement} */ (event.target);
   if (target.dataset.item && !isDrawing) choose(choiceOf(target));
 });
-byId("stage").addEventListener("pointerdown", event => {
-  if (view && !view.plan && !(/** @type {Element} */ (event.target).closest(".overlay")) && event.target !== event.currentTarget) choose(null);
-});
 onClick("turn", () => edit({ action: "Turn", value: 90 }));
 onClick("copy", () => edit({ action: "Copy" }));
+onClick("split", () => edit({ action: "Split" }));
 onClick("delete", () => edit({ action: "Delete" }));
 onClick("add", () => {
   const { left, bottom } = byId("add").getBoundingClientRect();

@@ -37,6 +37,7 @@ type ItemView = {
   bounds: number[];
   source: SourceView | null;
   pose: number[] | null;
+  canSplit: boolean;
   numbers: Record<string, number | null> | null;
 };
 
@@ -54,7 +55,7 @@ type ProblemView = {
 type SeatAddress = { room: number; label: string };
 
 type EditRequest = {
-  action: "Move" | "Turn" | "Set" | "Free" | "Add" | "Copy" | "Delete" | "Seat" | "Save" | "Discard" | "Undo" | "Redo";
+  action: "Move" | "Turn" | "Set" | "Free" | "Add" | "Copy" | "Split" | "Delete" | "Seat" | "Save" | "Discard" | "Undo" | "Redo";
   item?: number;
   dx?: number;
   dy?: number;

@@ -10,7 +10,8 @@ internal sealed class RequestGuard(string secret)
 {
     /// <summary>The page loads nothing but its own files. Only an editor, or a page on this computer, may put it in a frame.</summary>
     public const string Policy =
-        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; "
+        "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; "
+        + "img-src data:; base-uri 'none'; form-action 'none'; "
         + "frame-ancestors 'self' vscode-webview: vscode-file: http://localhost:* http://127.0.0.1:*";
 
     private const int SecretLength = 32;

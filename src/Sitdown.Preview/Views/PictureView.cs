@@ -34,6 +34,9 @@ internal sealed record ItemView(int Index, string Name, string Shape, double[] B
     /// <summary>The X and Y that it turns round, and its angle. A door or a window has none.</summary>
     public double[]? Pose { get; init; }
 
+    /// <summary>Whether it is several tables that could be items of their own.</summary>
+    public bool CanSplit { get; init; }
+
     /// <summary>The numbers that can be typed for it, with null for one that has its default.</summary>
     public IReadOnlyDictionary<string, double?>? Numbers { get; init; }
 }

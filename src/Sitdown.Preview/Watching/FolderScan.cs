@@ -23,6 +23,8 @@ internal sealed class FolderScan
     /// <summary>By their full paths.</summary>
     public IReadOnlyDictionary<string, FileStamp> Files => _files;
 
+    public static bool IsCode(string path) => path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase);
+
     public static bool IsSkipped(ReadOnlySpan<char> name) => name is ['.', ..] or "bin" or "obj" or "node_modules";
 
     /// <summary>The files that have come, gone or been saved since an earlier scan.</summary>

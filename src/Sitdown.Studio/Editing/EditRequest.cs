@@ -12,6 +12,9 @@ internal enum EditAction
     Free,
     Add,
     Copy,
+
+    /// <summary>Writes each table of a pattern or a repetition as an item of its own.</summary>
+    Split,
     Delete,
 
     /// <summary>Seats a person of a plan.</summary>

@@ -21,6 +21,8 @@ internal sealed record LiveCheck(ItemView? Item, IReadOnlyList<ProblemView> Prob
 /// </summary>
 internal sealed class RoomEditor
 {
+    private const string SingleTables = "Each table is an item of its own, which you can move";
+
     private readonly OpenRoom _room;
     private readonly EditRequest _request;
     private readonly Draft _draft;
@@ -47,113 +49,37 @@ internal sealed class RoomEditor
 
     private string Name => _overlay.ItemOf(Item).Name;
 
-    public FileEdit Edit()
-    {
-        if (_request.Action == EditAction.Add)
+    public FileEdit Edit() =>
+        _request.Action switch
         {
-            return Add();
-        }
-
-        var writer = _room.WriterOf(Item);
-        if (_request.Action == EditAction.Delete)
-        {
-            return Delete(writer);
-        }
-
-        if (Written.Kind == ElementKind.Furnish)
-        {
-            return WriteOut(writer);
-        }
-
-        if (_request.Action == EditAction.Copy)
-        {
-            return Copy(writer);
-        }
-
-        var change = CheckedChange(writer);
-        return new FileEdit(writer.File, [.. writer.Change(Item, change)], $"{Name}: {Describe(change)}");
-    }
+            EditAction.Add => Add(),
+            EditAction.Delete => Delete(_room.WriterOf(Item)),
+            _ when Written.Kind == ElementKind.Furnish => WriteOut(_room.WriterOf(Item)),
+            EditAction.Copy => Copy(_room.WriterOf(Item)),
+            EditAction.Split => Split(_room.WriterOf(Item)),
+            _ => Change(_room.WriterOf(Item)),
+        };
 
     /// <summary>Checks a move or a turn on the description alone, which is quick enough for each step of a drag.</summary>
     public LiveCheck Check()
     {
-        var change = CheckedChange(_room.WriterOf(Item));
+        var writer = _room.WriterOf(Item);
+        var change = Written.Kind == ElementKind.Furnish ? throw FurnishRefusal() : ChangerFor(writer).Change();
         var draft = Draft.Of(_draft.Written.Replace(Item, change.ApplyTo(Written)));
         var overlay = MeasuredOverlay.Of(draft);
         var item = overlay?.IsItem(Item) == true ? overlay.ItemOf(Item) : null;
-        return new LiveCheck(item, [.. _room.ProblemsOf(draft, overlay)], Describe(change));
-    }
-
-    private static string Describe(ItemChange change)
-    {
-        var set = change.Set.Select(property => $"{property.Name} = {ValueOf(property)}");
-        return string.Join(", ", set.Concat(change.Removed.Select(key => $"no {key}")).DefaultIfEmpty("nothing has changed"));
-
-        static string ValueOf(Property property) =>
-            property switch
-            {
-                Property<double> number => RoomSpace.Format(number.Value),
-                Property<int> count => MessageText.Number(count.Value),
-                _ => ((Property<string>)property).Value,
-            };
+        return new LiveCheck(item, [.. _room.ProblemsOf(draft, overlay)], change.Describe());
     }
 
     private static RefusalException FurnishRefusal() =>
         new("Furnish sets these tables out by itself, so they cannot be moved one by one.") { Offer = "Write them out as single tables" };
 
-    private ItemChange CheckedChange(IItemWriter writer)
+    private ItemChanger ChangerFor(IItemWriter writer) => new(_draft, _overlay, writer, _request);
+
+    private FileEdit Change(IItemWriter writer)
     {
-        var wanted = Written.Kind == ElementKind.Furnish ? throw FurnishRefusal() : WantedChange();
-        var change = new ItemChange(
-            [.. wanted.Set.Where(property => Written.Find(property.Key) != property)],
-            [.. wanted.Removed.Where(Written.Has)]
-        );
-        foreach (var key in change.Set.Select(property => property.Key).Concat(change.Removed))
-        {
-            if (!_request.Force && writer.FormulaOf(Item, key) is { } formula)
-            {
-                var message =
-                    $"Its {key} is written as {MessageText.OneLine(formula, 80)}, and a number would cut that tie. Change it in the editor.";
-                throw new RefusalException(message) { Offer = "Replace it by a number" };
-            }
-        }
-
-        var diagnostics = new DiagnosticBag();
-        ValueChecks.Check(new Element(Written.Kind, change.Set.ToArray()), Item, diagnostics);
-        var error = diagnostics.All.FirstOrDefault(found => change.Set.Any(property => property.Key == found.SourcePosition.Property));
-        return error is null ? change : throw new RefusalException(error.Message);
-    }
-
-    private ItemChange WantedChange()
-    {
-        double DistanceTo(double value, DecimalKey key) => ItemMoves.Tidy(value - (Arranged.Get(key) ?? 0));
-        return _request switch
-        {
-            { Action: EditAction.Move } => Move(_request.Dx, _request.Dy),
-            { Action: EditAction.Turn, Value: { } degrees } => Turn(degrees),
-            { Action: EditAction.Set, Name: "X", Value: { } x } => Move(DistanceTo(x, MeasureKeys.X), 0),
-            { Action: EditAction.Set, Name: "Y", Value: { } y } => Move(0, DistanceTo(y, MeasureKeys.Y)),
-            { Action: EditAction.Set, Name: "Angle", Value: { } angle } => Turn(DistanceTo(angle, MeasureKeys.Angle)),
-            { Action: EditAction.Set } => ItemNumbers.Set(Written, _request.Name, _request.Value),
-            { Action: EditAction.Free } => ToFreePlace(),
-            _ => throw new RefusalException("That cannot be done to a room."),
-        };
-    }
-
-    private ItemChange Move(double dx, double dy) =>
-        _overlay.OpeningOf(Item) is { } opening
-            ? OpeningMoves.Move(Written, opening, _overlay.Space, dx, dy)
-            : new ItemMoves(Written, Arranged, _request.Force).Move(dx, dy);
-
-    private ItemChange Turn(double degrees) =>
-        Written.IsPlaced
-            ? new ItemMoves(Written, Arranged, _request.Force).Turn(degrees)
-            : throw new RefusalException("It lies in its wall, and cannot be turned.");
-
-    private ItemChange ToFreePlace()
-    {
-        var advice = _draft.Diagnostics.OfType<MoveDiagnostic>().FirstOrDefault(found => found.SourcePosition.Element == Item);
-        return new ItemChange([.. (advice ?? throw new RefusalException("No free place is known for it.")).Move], []);
+        var change = ChangerFor(writer).Change();
+        return new FileEdit(writer.File, [.. writer.Change(Item, change)], $"{Name}: {change.Describe()}");
     }
 
     /// <summary>A new item goes where the last one is written, unless that is in the room that a layout starts from.</summary>
@@ -167,46 +93,67 @@ internal sealed class RoomEditor
         return new FileEdit(writer.File, [.. writer.Append(text)], $"Added {text}");
     }
 
-    /// <summary>The copy starts from the text of the original, and so keeps its constants.</summary>
     private FileEdit Copy(IItemWriter writer)
     {
-        var change = new NewItems(_draft.Room!).CopyOf(Written, Arranged);
-        var span = writer.SpanOf(Item);
-        var changed = writer.File.Text.WithChanges(
-            writer.Change(Item, change).OrderBy(each => each.Span.Start).ThenBy(each => each.Span.End)
-        );
-        var text = changed.ToString(new TextSpan(span.Start, span.Length + changed.Length - writer.File.Text.Length));
+        var text = TextWith(new NewItems(_draft.Room!).CopyOf(Written, Arranged), writer);
         return new FileEdit(writer.File, [.. writer.Append(text)], $"Copied {Name}");
     }
 
-    private FileEdit Delete(IItemWriter writer)
+    private FileEdit Split(IItemWriter writer)
     {
-        var names = new ItemNames(_draft.Written);
-        foreach (var (other, index) in _draft.Written.Elements.Select((element, index) => (element, index)))
-        {
-            var key = Array.Find(RelationKeys.References, key =>
-                other.Get(key) is { } name && names.Find(name, default, new DiagnosticBag()) == Item
-            );
-            if (key is not null && index != Item)
-            {
-                var user = _overlay.IsItem(index) ? _overlay.ItemOf(index).Name : "Another item";
-                throw new RefusalException(
-                    $"{user} is placed by it, with {key}. Delete that first, or give it another place in the editor."
-                );
-            }
-        }
-
-        var tables = ((MeasuredPlacement)_draft.Room!.Placement).Pieces.Where(piece =>
-            piece.Kind is FurnitureKind.Table or FurnitureKind.RoundTable
-        );
-        var owners = tables.Select(table => _draft.OriginOf(table.Element)).ToList();
-        var note = owners.Contains(Item) && owners[^1] != Item ? ". The tables after it have new numbers" : "";
-        return new FileEdit(writer.File, [.. writer.Delete(Item)], $"Deleted {Name}{note}");
+        var tables = ChangerFor(writer).Split().Select(change => TextWith(change, writer));
+        return new FileEdit(writer.File, [writer.Replace(Item, tables)], SingleTables);
     }
 
     private FileEdit WriteOut(IItemWriter writer)
     {
-        var tables = _request.Force ? Arranged.Get(MeasureKeys.Group)!.Elements.Skip(1) : throw FurnishRefusal();
-        return new FileEdit(writer.File, [.. writer.Replace(Item, tables)], "Each table is an item of its own, which you can move");
+        if (!_request.Force && _request.Action != EditAction.Split)
+        {
+            throw FurnishRefusal();
+        }
+
+        var tables = Arranged.Get(MeasureKeys.Group)!.Elements.Skip(1).Select(writer.TextOf);
+        return new FileEdit(writer.File, [writer.Replace(Item, tables)], SingleTables);
+    }
+
+    /// <summary>A copy starts from the text of its original, and so keeps the constants and the comments in that.</summary>
+    private string TextWith(ItemChange change, IItemWriter writer)
+    {
+        var span = writer.SpanOf(Item);
+        var changed = writer.File.TextWith(writer.Change(Item, change));
+        return changed.ToString(new TextSpan(span.Start, span.Length + changed.Length - writer.File.Text.Length));
+    }
+
+    private FileEdit Delete(IItemWriter writer)
+    {
+        RequireNoDependent();
+        var pieces = ((MeasuredPlacement)_draft.Room!.Placement).Pieces;
+        var tables = pieces.Where(piece => piece.Kind is FurnitureKind.Table or FurnitureKind.RoundTable);
+        var owners = tables.Select(table => _draft.OriginOf(table.Element)).ToList();
+        var renumbers = owners.Contains(Item) && owners[^1] != Item;
+        var namesSeats = _draft.Written.Elements.Any(element => element.Kind is ElementKind.Seat or ElementKind.SeatRange);
+        if (renumbers && namesSeats && !_request.Force)
+        {
+            const string Message = "The tables after it get new numbers, so a Seat or a SeatRange of this room may then mean another seat.";
+            throw new RefusalException(Message) { Offer = "Delete it all the same" };
+        }
+
+        var note = renumbers ? ". The tables after it have new numbers" : "";
+        return new FileEdit(writer.File, [.. writer.Delete(Item)], $"Deleted {Name}{note}");
+    }
+
+    private void RequireNoDependent()
+    {
+        var names = new ItemNames(_draft.Written);
+        bool IsThisItem(string? name) => name is not null && names.Find(name, default, new DiagnosticBag()) == Item;
+
+        foreach (var other in Enumerable.Range(0, _draft.Written.Elements.Count).Where(index => index != Item && _overlay.IsItem(index)))
+        {
+            if (Array.Find(RelationKeys.References, key => IsThisItem(_draft.Written.Elements[other].Get(key))) is { } relation)
+            {
+                const string Advice = "Delete that first, or give it another place in the editor.";
+                throw new RefusalException($"{_overlay.ItemOf(other).Name} is placed by it, with {relation}. {Advice}");
+            }
+        }
     }
 }

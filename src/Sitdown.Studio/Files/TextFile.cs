@@ -33,8 +33,10 @@ internal sealed class TextFile
     /// <summary>Without a byte-order mark.</summary>
     public SourceText Text { get; }
 
-    public byte[] BytesWith(IEnumerable<TextChange> changes) =>
-        Encode(Text.WithChanges(changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End)).ToString());
+    public SourceText TextWith(IEnumerable<TextChange> changes) =>
+        Text.WithChanges(changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.End));
+
+    public byte[] BytesWith(IEnumerable<TextChange> changes) => Encode(TextWith(changes).ToString());
 
     private byte[] Encode(string text) => [.. _encoding.Preamble, .. _encoding.GetBytes(text)];
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Sitdown.Core;
 using Sitdown.Export;
 using Sitdown.Export.Saving;
@@ -7,19 +6,22 @@ using Sitdown.Preview.Watching;
 namespace Sitdown.Studio.Files;
 
 /// <summary>The files that the studio reads: those of its folder, and those of the projects that these belong to or refer to.</summary>
-internal sealed partial class Workspace
+internal sealed class Workspace
 {
+    private const int MostLinks = 40;
+
     private readonly Dictionary<string, TextFile> _read = [];
     private readonly List<string> _roots;
-    private readonly string? _onlyFile;
     private FolderScan _scan = new([]);
+
+    // An editor may hold a file while it saves, and letting go of it changes no stamp.
+    private bool _wasBusy;
 
     /// <param name="path">A folder, or a file in the folder.</param>
     public Workspace(string path)
     {
-        path = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        _onlyFile = Directory.Exists(path) ? null : path;
-        Folder = _onlyFile is null ? path : Path.GetDirectoryName(path)!;
+        Given = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
+        Folder = Directory.Exists(Given) ? Given : Path.GetDirectoryName(Given)!;
         _roots = [Folder];
         if (Ancestors(Folder).FirstOrDefault(HasProjectFile) is { } project)
         {
@@ -32,15 +34,16 @@ internal sealed partial class Workspace
     /// <summary>Nothing outside it is ever written.</summary>
     public string Folder { get; }
 
+    /// <summary>The folder, or the one file in it whose rooms are listed.</summary>
+    public string Given { get; }
+
     /// <summary>It grows with each change of any file.</summary>
     public int Version { get; private set; }
 
     public IReadOnlyDictionary<string, FileStamp> Files => _scan.Files;
 
     /// <summary>Those whose rooms and plans are listed.</summary>
-    public IEnumerable<string> GivenFiles => Files.Keys.Where(path => _onlyFile is null ? IsInside(Folder, path) : path == _onlyFile);
-
-    public static bool IsProjectFile(string path) => path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
+    public IEnumerable<string> GivenFiles => Files.Keys.Where(path => IsInside(Given, path));
 
     /// <summary>A folder, and each that it lies in.</summary>
     public static IEnumerable<string> Ancestors(string? folder)
@@ -59,18 +62,19 @@ internal sealed partial class Workspace
     {
         var scan = new FolderScan(_roots.Where(root => root == Folder || !_roots.Exists(other => other != root && IsInside(other, root))));
         var changed = scan.ChangesSince(_scan);
-        if (changed.Count == 0)
+        if (changed.Count == 0 && !_wasBusy)
         {
             return false;
         }
 
         _scan = scan;
+        _wasBusy = false;
         Version++;
         changed.ForEach(path => _read.Remove(path));
         var known = _roots.Count;
-        foreach (var referenced in changed.Where(IsProjectFile).SelectMany(ReferencesOf))
+        foreach (var referenced in changed.Where(ProjectFile.IsOne).Select(Read).SelectMany(ProjectFile.ReferencedFolders))
         {
-            AddRoot(Path.GetDirectoryName(referenced)!);
+            AddRoot(referenced);
         }
 
         if (_roots.Count > known)
@@ -79,13 +83,6 @@ internal sealed partial class Workspace
         }
 
         return true;
-    }
-
-    /// <summary>The project files that one refers to.</summary>
-    public List<string> ReferencesOf(string project)
-    {
-        var written = ProjectReference().Matches(Read(project)?.Text.ToString() ?? "").Select(match => match.Groups[1].Value);
-        return [.. written.Select(path => Path.GetFullPath(path.Replace('\\', '/'), Path.GetDirectoryName(project)!)).Where(File.Exists)];
     }
 
     /// <summary>Null if it is gone, too large or not readable. It is the same object until the file changes.</summary>
@@ -114,6 +111,7 @@ internal sealed partial class Workspace
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
+            _wasBusy |= error is IOException;
             return null;
         }
     }
@@ -163,28 +161,23 @@ internal sealed partial class Workspace
         || path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
     /// <summary>Where a path really leads. Any folder on the way may be a link, and so may one in a link's target.</summary>
-    private static string WithoutLinks(string path, int linksLeft = 40)
+    private static string WithoutLinks(string path, int linksLeft = MostLinks)
     {
+        if (linksLeft == 0)
+        {
+            throw new IOException("its links form a circle");
+        }
+
         var real = Path.GetPathRoot(path)!;
         foreach (var name in path[real.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
         {
             var next = Path.GetFullPath(name, real);
-            if (new FileInfo(next).LinkTarget is { } target)
-            {
-                next =
-                    linksLeft > 0
-                        ? WithoutLinks(Path.Combine(real, target), linksLeft - 1)
-                        : throw new IOException("its links form a circle");
-            }
-
-            real = next;
+            var target = new FileInfo(next).LinkTarget;
+            real = target is null ? next : WithoutLinks(Path.Combine(real, target), linksLeft - 1);
         }
 
         return real;
     }
-
-    [GeneratedRegex("""<ProjectReference\s[^>]*?Include\s*=\s*["']([^"'$*\0]+)["']""")]
-    private static partial Regex ProjectReference();
 
     private void AddRoot(string folder)
     {

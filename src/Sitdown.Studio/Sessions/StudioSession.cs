@@ -168,9 +168,13 @@ internal sealed class StudioSession
             return MessageText.Text($"The folder has more than {FolderScan.MostFiles} files, which is the limit. Name a folder inside it.");
         }
 
-        return id.Length > 0
-            ? $"{id} is not there at the moment. It may have been renamed, or be half typed."
-            : $"There is no room and no plan in {_workspace.Folder} yet. Save a C# file there with the line: [MeasuredRoom(9, 7)] partial class Room;";
+        if (id.Length > 0)
+        {
+            return $"{id} is not there at the moment. It may have been renamed, or be half typed.";
+        }
+
+        const string Advice = "To start one, save a C# file there with the line: [MeasuredRoom(9, 7)] partial class Room;";
+        return $"No room and no plan was found in {_workspace.Given}. {Advice}";
     }
 
     private OpenRoom RoomOf(Document document)

@@ -1,10 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
-using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Sitdown.Core;
+using Sitdown.Generators.Reading;
 using Sitdown.Preview.Watching;
 using Sitdown.Studio.Files;
 
@@ -26,8 +25,14 @@ internal enum DocumentKind
 internal sealed record Document(string Id, string Name, string Path, DocumentKind Kind, TypeDeclarationSyntax? Declaration = null);
 
 /// <summary>Finds the rooms and plans in the files. It binds no name, so that a save costs only the file that was saved.</summary>
-internal sealed partial class Catalog(Workspace workspace, Compilations compilations)
+internal sealed class Catalog(Workspace workspace, Compilations compilations)
 {
+    private static readonly string[] ChartNames =
+    [
+        .. AttributeKinds.InlineChartMetadataNames.Concat(AttributeKinds.ExtendingMetadataNames).Select(ShortName),
+        nameof(ElementKind.FurnitureGroup),
+    ];
+
     private readonly Dictionary<string, (FileStamp Stamp, List<Document> Documents)> _known = [];
     private readonly ConditionalWeakTable<TextFile, List<Document>> _types = [];
 
@@ -61,24 +66,21 @@ internal sealed partial class Catalog(Workspace workspace, Compilations compilat
         return keys;
     }
 
-    private static bool IsChartAttribute(AttributeSyntax attribute) => ChartName().Match(attribute.Name.GetLastToken().ValueText).Success;
+    private static bool IsChartAttribute(AttributeSyntax attribute) =>
+        ChartNames.Contains(ShortName(attribute.Name.GetLastToken().ValueText));
 
-    [GeneratedRegex(
-        @"\b(SeatingChart|FreeSeatingChart|SeatMap|MeasuredRoom|FurnitureGroup|FloorPlan|RoomFile|RoomLayout|Sitzplan|FreierSitzplan)(Attribute)?\b"
-    )]
-    private static partial Regex ChartName();
+    private static string ShortName(string attribute) =>
+        attribute.Split('.')[^1].Replace(AttributeKinds.Suffix, "", StringComparison.Ordinal);
 
-    [GeneratedRegex(
-        """
-            "kind"\s*:\s*"(simple|free|floorPlan|seatMap|measured)"
-            """,
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex KindOfRoom();
+    private static bool Mentions(TextFile file, IEnumerable<string> words)
+    {
+        var text = file.Text.ToString();
+        return words.Any(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+    }
 
     private List<Document> DocumentsIn(string path)
     {
-        if (Compilations.IsCode(path))
+        if (FolderScan.IsCode(path))
         {
             return TypesIn(path);
         }
@@ -109,12 +111,13 @@ internal sealed partial class Catalog(Workspace workspace, Compilations compilat
         }
 
         var keys = KeysOf(file);
-        if (keys.IsSupersetOf(["version", "rooms", "people"]))
+        if (keys.IsSupersetOf(["version", "rooms"]) && !keys.Contains("sessions") && Mentions(file, ["\"people\""]))
         {
             return DocumentKind.PlanFile;
         }
 
-        return keys.IsSupersetOf(["version", "kind"]) && KindOfRoom().IsMatch(file.Text.ToString()) ? DocumentKind.RoomFile : null;
+        var kinds = RoomFormat.ChartKinds.Select(kind => $"\"{kind.Name}\"");
+        return keys.IsSupersetOf(["version", "kind"]) && Mentions(file, kinds) ? DocumentKind.RoomFile : null;
     }
 
     private List<Document> TypesIn(string path)
@@ -124,26 +127,21 @@ internal sealed partial class Catalog(Workspace workspace, Compilations compilat
             return [];
         }
 
-        return _types.GetValue(file, _ => ChartName().IsMatch(file.Text.ToString()) ? TypesIn(compilations.TreeOf(file)) : []);
+        return _types.GetValue(file, ChartsIn);
     }
 
-    private List<Document> TypesIn(SyntaxTree tree)
+    private List<Document> ChartsIn(TextFile file)
     {
-        var members = tree.GetRoot()
-            .DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax);
-        var charts = members
-            .OfType<TypeDeclarationSyntax>()
-            .Where(type => type.AttributeLists.SelectMany(list => list.Attributes).Any(IsChartAttribute));
+        var types = Mentions(file, ChartNames) ? Compilations.TypesIn(compilations.TreeOf(file)) : [];
+        var charts = types.Where(type => type.AttributeLists.SelectMany(list => list.Attributes).Any(IsChartAttribute));
         return [.. charts.Select(DocumentOf)];
     }
 
     private Document DocumentOf(TypeDeclarationSyntax type)
     {
         var path = type.SyntaxTree.FilePath;
-        var name = string.Join(
-            '.',
-            type.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse().Select(part => part.Identifier.ValueText)
-        );
+        var nesting = type.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse();
+        var name = string.Join('.', nesting.Select(part => part.Identifier.ValueText));
         var space = string.Concat(type.Ancestors().OfType<BaseNamespaceDeclarationSyntax>().Reverse().Select(part => $"{part.Name}."));
         return new Document($"{workspace.NameOf(path)}:{space}{name}", name, path, DocumentKind.Type, type);
     }

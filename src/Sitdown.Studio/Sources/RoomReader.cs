@@ -5,6 +5,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using Sitdown.Core;
 using Sitdown.Generators.Reading;
+using Sitdown.Preview.Watching;
 using Sitdown.Studio.Files;
 
 namespace Sitdown.Studio.Sources;
@@ -54,7 +55,7 @@ internal sealed class RoomReader(Workspace workspace, Compilations compilations)
         var (compilation, files) = compilations.Of(declaration.SyntaxTree.FilePath);
         var model = compilation.GetSemanticModel(declaration.SyntaxTree);
         var type = model.GetDeclaredSymbol(declaration);
-        var rooms = files.Where(path => !Compilations.IsCode(path)).Select(path => new AdditionalRoom(new OtherFile(workspace, path)));
+        var rooms = files.Where(path => !FolderScan.IsCode(path)).Select(path => new AdditionalRoom(new OtherFile(workspace, path)));
         var chart = type is null ? null : ChartDeclaration.Read(type, new AdditionalRooms([.. rooms]), CancellationToken.None);
         var problems = CompilerErrors(model, type, chart).ToList();
         if (chart is null)

@@ -28,7 +28,7 @@ internal sealed class AttributeWriter(ChartDeclaration chart, TextFile file) : I
         var added = isWritten[false].Select(ArgumentOf).ToList();
         if (attribute.Syntax.ArgumentList is not { } list)
         {
-            return [Lines.Insert(attribute.Syntax.Span.End, $"({string.Join(", ", added)})")];
+            return added.Count == 0 ? [] : [Lines.Insert(attribute.Syntax.Span.End, $"({string.Join(", ", added)})")];
         }
 
         var removed = change.Removed.SelectMany(attribute.ArgumentsOf).Select(argument => list.Arguments.IndexOf(argument));
@@ -47,17 +47,18 @@ internal sealed class AttributeWriter(ChartDeclaration chart, TextFile file) : I
         return ListOf(list.OpenBracketToken, list.Attributes).Edit([list.Attributes.IndexOf(syntax)], []);
     }
 
-    public IEnumerable<TextChange> Replace(int item, IEnumerable<Element> others)
+    public TextChange Replace(int item, IEnumerable<string> itemTexts)
     {
         var syntax = chart.Attributes[item].Syntax;
         var between = $"]{Lines.BreakAt(file.Text, syntax.Parent!.SpanStart)}[";
-        return [new TextChange(syntax.Span, string.Join(between, others.Select(TextOf)))];
+        return new TextChange(syntax.Span, string.Join(between, itemTexts));
     }
 
     public IEnumerable<TextChange> Append(string itemText)
     {
         var items = chart.Attributes.Where((attribute, index) => index == 0 || new Element(attribute.Kind).IsMeasuredItem);
-        var last = items.MaxBy(attribute => attribute.Syntax.SpanStart)!.Syntax.Parent!.Span;
+        var own = items.Where(attribute => attribute.Syntax.SyntaxTree.FilePath == file.Path);
+        var last = own.MaxBy(attribute => attribute.Syntax.SpanStart)!.Syntax.Parent!.Span;
         if (Lines.EndAfter(file.Text, last.End) is { } lineEnd)
         {
             return [Lines.Insert(lineEnd, $"{Lines.BreakAt(file.Text, last.Start)}[{itemText}]")];
@@ -99,7 +100,7 @@ internal sealed class AttributeWriter(ChartDeclaration chart, TextFile file) : I
         property switch
         {
             { Key: ChoiceKey or FlagsKey } => Literals.Of(property).Replace(Literals.Library, Qualifier, StringComparison.Ordinal),
-            { Key.Kind: ValueKind.Numbers } => $"new[] {{ {Literals.Of(property)} }}",
+            { Key.Kind: ValueKind.Numbers } => $"[{Literals.Of(property)}]",
             Property<RichText> label => Literals.Of(label.Value.Text),
             _ => Literals.Of(property),
         };

@@ -40,8 +40,8 @@ internal sealed class RoomFileWriter : IItemWriter
 
     public IEnumerable<TextChange> Delete(int item) => _items!.ToList(File.Text).Edit([item - _firstItem], []);
 
-    public IEnumerable<TextChange> Replace(int item, IEnumerable<Element> others) =>
-        [new TextChange(SpanOf(item), string.Join(_items!.ToList(File.Text).Separator, others.Select(TextOf)))];
+    public TextChange Replace(int item, IEnumerable<string> itemTexts) =>
+        new(SpanOf(item), string.Join(_items!.ToList(File.Text).Separator, itemTexts));
 
     public IEnumerable<TextChange> Append(string itemText)
     {

@@ -37,13 +37,9 @@ internal sealed class StudioBenchmark : IBenchmark
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Needs.Tool("chromium").Path });
         Console.WriteLine($"Milliseconds: the first time, and the median of {Rounds}.");
-        await MeasureAsync(browser, "a classroom of 15 desks and 30 names", Room(10, 11, Desks(3, 5)));
-        await MeasureAsync(
-            browser,
-            "1,000 labelled seats in one block",
-            Room(26, 28, "[SeatBlock(X = 13, Y = 3, Rows = 25, Seats = 40), Labels]")
-        );
-        await MeasureAsync(browser, "500 desks and 1,000 names", Room(52, 36, Desks(25, 20)));
+        await MeasureAsync(browser, "one desk of a classroom with 30 names", x => Room(10, 11, Teacher(x) + Desks(3, 5)));
+        await MeasureAsync(browser, "one desk of a hall with 1,000 names", x => Room(52, 36, Teacher(x) + Desks(25, 20)));
+        await MeasureAsync(browser, "all of 1,000 labelled seats", x => Room(32, 28, Block(x)));
         return 0;
     }
 
@@ -54,10 +50,12 @@ internal sealed class StudioBenchmark : IBenchmark
         return string.Join('\n', Enumerable.Range(0, across * deep).Select(Desk));
     }
 
-    /// <summary>The source of a room, for each place of its teacher's desk.</summary>
-    private static Func<int, string> Room(int width, int depth, string items) =>
-        x =>
-            $"using Sitdown;\n[MeasuredRoom({width}, {depth}), Door(RoomSide.Right, From = 0.3)]\n[Fixture(\"Teacher\", X = {x}, Y = 1)]\n{items}\npartial class Room;\n";
+    private static string Teacher(int x) => $"[Fixture(\"Teacher\", Width = 2, X = {x}, Y = 1)]\n";
+
+    private static string Block(int x) => $"[SeatBlock(Id = \"All\", X = {x + 11}, Y = 3, Rows = 25, Seats = 40), Labels]";
+
+    private static string Room(int width, int depth, string items) =>
+        $"using Sitdown;\n[MeasuredRoom({width}, {depth}), Door(RoomSide.Right, From = 0.3)]\n{items}\npartial class Room;\n";
 
     private static async Task MeasureAsync(IBrowser browser, string name, Func<int, string> source)
     {
@@ -108,10 +106,10 @@ internal sealed class StudioBenchmark : IBenchmark
 
     private static async Task<double> DropAsync(IPage page)
     {
-        var box = (await page.Locator("[aria-label=Teacher]").BoundingBoxAsync())!;
+        var box = (await page.Locator("[aria-label=Teacher], [aria-label='Seats All']").BoundingBoxAsync())!;
         await page.Mouse.MoveAsync(box.X + (box.Width / 2), box.Y + (box.Height / 2));
         await page.Mouse.DownAsync();
-        await page.Mouse.MoveAsync(box.X + (box.Width * 3), box.Y + (box.Height / 2));
+        await page.Mouse.MoveAsync(box.X + (box.Width / 2) + 40, box.Y + (box.Height / 2));
         await page.Locator(".landing").WaitForAsync();
         await page.EvaluateAsync(AwaitPicture);
         await page.Mouse.UpAsync();
