@@ -1,3 +1,4 @@
+using Sitdown.Fonts;
 using Sitdown.Tests.Fonts;
 using Sitdown.Text;
 
@@ -7,7 +8,9 @@ public class WordCacheTests
 {
     private static readonly string[] Words =
     [
-        .. "A V T Y. f i office Ada Tom Олег Ταΰγετος 1⁄2 12 (x) ’t r, \u0301a e\u0308 \u200D ǅ محمد علاء שרה 王 น้ำ -".Split(' '),
+        .. "A V T Y. f i office Ada Tom Олег Ταΰγετος 1⁄2 12 1170 9876543210 (x) ’t r, \u0301a e\u0308 \u200D ǅ محمد علاء שרה 王 น้ำ -".Split(
+            ' '
+        ),
         "",
     ];
 
@@ -20,6 +23,7 @@ public class WordCacheTests
     {
         var random = new Random(18);
         TextStyle[] styles = [new(), new() { Weight = 700 }, new() { Features = "smcp" }, new() { Kerning = false }, new() { Lang = "sr" }];
+        styles = [.. styles, new() { NumberWidth = NumberWidth.Proportional }, new() { SlashedZero = true }, new() { Fractions = true }];
         var formats = Array.ConvertAll(styles, style => TextFormat.Default.Apply(style with { Font = font }));
         using var used = new Typesetter(TestFonts.Conformance);
         for (var round = 0; round < 3000; round++)
@@ -31,6 +35,18 @@ public class WordCacheTests
 
             Assert.Equal(Describe(fresh.Shape(text, format).Layout(width)), Describe(used.Shape(text, format).Layout(width)));
         }
+    }
+
+    /// <summary>The rules for fractions look along a number for its slash.</summary>
+    [Theory]
+    [InlineData("", 10)]
+    [InlineData("zero", 10)]
+    [InlineData("frac", 0)]
+    public void Numbers_are_put_together_from_digits_only_where_no_rule_joins_those(string features, int count)
+    {
+        var format = TextFormat.Default.Apply(new TextStyle { Features = features });
+
+        Assert.Equal(count, DigitGlyphs.Of(FontLibrary.Bundled.Choose(format.Font).Primary, format, Scripts.Latin).Length);
     }
 
     private static List<string> Describe(TextBlock block) =>

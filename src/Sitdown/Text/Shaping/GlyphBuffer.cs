@@ -10,7 +10,8 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     private const int LeftToRight = 4;
     private const int RightToLeft = 5;
     private const uint RemoveDefaultIgnorables = 8;
-    private const uint UnsafeToBreak = 1;
+    private const uint ProduceUnsafeToConcat = 0x40;
+    private const uint UnsafeToBreakOrConcat = 3;
 
     private const char FirstPastCyrillic = '\u0530';
 
@@ -23,13 +24,14 @@ internal sealed unsafe class GlyphBuffer : IDisposable
     private WordCache? _words;
     private long _runs;
 
+    /// <param name="marksFailedRules">Whether a glyph is also unsafe to break where a rule has looked at it, and has not applied.</param>
     /// <exception cref="SeatingChartException">The native library is missing or too old.</exception>
-    public GlyphBuffer()
+    public GlyphBuffer(bool marksFailedRules = false)
     {
         // Without a language, HarfBuzz would follow the process's locale. This call also checks the native library.
         _defaultLanguage = TextFormat.LanguageOf(lang: null, region: null);
         _buffer = HarfBuzz.hb_buffer_create();
-        HarfBuzz.hb_buffer_set_flags(_buffer, RemoveDefaultIgnorables);
+        HarfBuzz.hb_buffer_set_flags(_buffer, RemoveDefaultIgnorables | (marksFailedRules ? ProduceUnsafeToConcat : 0));
     }
 
     public int Count => _glyphs.Count;
@@ -99,6 +101,13 @@ internal sealed unsafe class GlyphBuffer : IDisposable
 
         _words ??= new WordCache();
         var key = new ShapingKey(face, format.Features.All, format.Language, run.Script, run.Level);
+        var isNumber = run.Level == 0 && !word.ContainsAnyExceptInRange('0', '9');
+        if (isNumber && _words.DigitsOf(key, format) is [_, ..] digits)
+        {
+            AddNumber(text, run, digits);
+            return;
+        }
+
         var hash = WordCache.HashOf(word, face);
         var first = Count;
         if (_words.Find(hash, word, key) is { } known)
@@ -110,6 +119,15 @@ internal sealed unsafe class GlyphBuffer : IDisposable
 
         ShapeAnew(text, run, face, format);
         _words.Offer(hash, word, key, From(first), run.Start);
+    }
+
+    [MethodImpl(Hot.Path)]
+    private void AddNumber(string text, TextRun run, ShapedGlyph[] digits)
+    {
+        for (var at = run.Start; at < run.End; at++)
+        {
+            _glyphs.Add(digits[text[at] - '0'] with { Start = at, End = at + 1 });
+        }
     }
 
     [MethodImpl(Hot.Path)]
@@ -173,7 +191,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
             glyph.Advance = (float)(positions[from].XAdvance / em);
             glyph.XOffset = (float)(positions[from].XOffset / em);
             glyph.YOffset = (float)(-positions[from].YOffset / em);
-            glyph.IsUnsafeToBreak = (infos[from].Flags & UnsafeToBreak) != 0;
+            glyph.IsUnsafeToBreak = (infos[from].Flags & UnsafeToBreakOrConcat) != 0;
         }
     }
 }

@@ -10,10 +10,10 @@ internal static class LetterSpacing
     public static bool IsSpace(char unit) => unit is ' ' or '\u00A0' or '\u3000';
 
     [MethodImpl(Hot.Path)]
-    public static void Apply(Span<ShapedGlyph> glyphs, string text, TextFormat format)
+    public static void Apply(Span<ShapedGlyph> glyphs, string text, TextRun run, TextFormat format)
     {
         var tracking = format.InEm(format.Tracking);
-        if (tracking == 0 && format.Spacing is null && !text.Contains('\u00A0', StringComparison.Ordinal))
+        if (tracking == 0 && format.Spacing is null && !text.AsSpan(run.Start..run.End).Contains('\u00A0'))
         {
             return;
         }

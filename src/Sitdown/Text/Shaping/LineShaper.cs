@@ -22,7 +22,7 @@ internal readonly struct LineShaper(GlyphBuffer buffer, string text, TextFormat 
             var run = TextRun.From(text, start, levels, format.Script);
             var first = buffer.Count;
             ShapeWithList(run, fonts.Primary, fonts.AfterPrimary);
-            LetterSpacing.Apply(buffer.From(first), text, format);
+            LetterSpacing.Apply(buffer.From(first), text, run, format);
             start = run.End;
         }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using Sitdown.Fonts;
 
 namespace Sitdown.Text;
@@ -22,15 +21,15 @@ internal readonly record struct TextRun(int Start, int End, uint Script, byte Le
         var end = start;
         while (end < text.Length && (levels is null || levels[end] == level))
         {
-            var rune = Rune.GetRuneAt(text, end);
-            var own = forced ?? Scripts.Of(rune.Value);
+            var isPair = char.IsHighSurrogate(text[end]);
+            var own = forced ?? Scripts.Of(isPair ? char.ConvertToUtf32(text, end) : text[end]);
             if (own != script && own != Scripts.Common && script != Scripts.Common)
             {
                 break;
             }
 
             script = own == Scripts.Common ? script : own;
-            end += rune.Utf16SequenceLength;
+            end += isPair ? 2 : 1;
         }
 
         return new TextRun(start, end, script, level);

@@ -15,7 +15,9 @@ internal sealed class WordCache
     public const int LongestWord = 32;
 
     private const int Slots = 4096;
+    private const int MostDigitSets = 16;
 
+    private readonly List<Entry> _digits = [];
     private readonly Entry?[] _entries = new Entry?[Slots];
 
     // A word that comes only once, as an id does, is not worth a copy.
@@ -29,6 +31,27 @@ internal sealed class WordCache
     [MethodImpl(Hot.Path)]
     public ShapedGlyph[]? Find(int hash, ReadOnlySpan<char> word, in ShapingKey key) =>
         _entries[hash % Slots] is { } entry && word.SequenceEqual(entry.Word) && entry.Key == key ? entry.Glyphs : null;
+
+    /// <inheritdoc cref="DigitGlyphs.Of"/>
+    [MethodImpl(Hot.Path)]
+    public ShapedGlyph[] DigitsOf(in ShapingKey key, TextFormat format)
+    {
+        foreach (var known in _digits)
+        {
+            if (known.Key == key)
+            {
+                return known.Glyphs;
+            }
+        }
+
+        if (_digits.Count == MostDigitSets)
+        {
+            return [];
+        }
+
+        _digits.Add(new Entry("", key, DigitGlyphs.Of(key.Face, format, key.Script)));
+        return _digits[^1].Glyphs;
+    }
 
     /// <summary>Takes note of a word that was not found, which starts at a place in its line.</summary>
     public void Offer(int hash, ReadOnlySpan<char> word, in ShapingKey key, ReadOnlySpan<ShapedGlyph> glyphs, int start)
