@@ -16,6 +16,8 @@ internal readonly struct EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquat
     /// <summary>Wraps the array without a copy, so the caller must not change it afterwards.</summary>
     public static implicit operator EquatableArray<T>(T[] items) => new(items);
 
+    public T[] ToArray() => new ReadOnlySpan<T>(Items).ToArray();
+
     public bool Equals(EquatableArray<T> other) => Items == other.Items || Items.SequenceEqual(other.Items);
 
     public override bool Equals(object? obj) => obj is EquatableArray<T> other && Equals(other);

@@ -21,16 +21,18 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
 
     public bool HasFlexibleChart => _reserved > 0;
 
-    public IEnumerable<FlowBlock> Blocks => _blocks.Select(placed => placed.Block);
+    public IReadOnlyList<PlacedBlock> Blocks => _blocks;
 
     /// <summary>
     /// How many sticky blocks at the end can follow the next one to a page. Part of a block cannot, nor can a chart to other paper.
     /// </summary>
-    public int Movable(PageStyle next) =>
-        Blocks
-            .Reverse()
-            .TakeWhile(block => block is { Format.Sticky: true, IsContinued: false } && (block is not ChartBlock || next == Style))
-            .Count();
+    public int Movable(PageStyle next)
+    {
+        return _blocks.Count - 1 - _blocks.FindLastIndex(placed => !CanFollow(placed.Block));
+
+        bool CanFollow(FlowBlock block) =>
+            block is { Format.Sticky: true, IsContinued: false } && (block is not ChartBlock || next == Style);
+    }
 
     /// <summary>The height that is left for a block with this format.</summary>
     public double LeftFor(BlockFormat format) => Style.Content.Height - _used - _reserved - GapBefore(format);
@@ -50,7 +52,7 @@ internal sealed class OpenPage(PageStyle style, double standardGap)
     /// <summary>Takes blocks off the end of a page that gets no more.</summary>
     public List<FlowBlock> TakeLast(int count)
     {
-        List<FlowBlock> taken = [.. Blocks.TakeLast(count)];
+        var taken = _blocks[^count..].ConvertAll(placed => placed.Block);
         _blocks.RemoveRange(_blocks.Count - count, count);
         return taken;
     }

@@ -96,8 +96,8 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
         if (style != _page.Style)
         {
             // Text that has no page of its own takes that of the chart which it leads up to.
-            var isLeadIn = !_isPageStated && _page.Blocks.All(earlier => earlier is ContentBlock { IsContinued: false });
-            Turn(style, isLeadIn ? _page.Blocks.Count() : _page.Movable(style));
+            var isLeadIn = !_isPageStated && _page.Blocks.All(earlier => earlier.Block is ContentBlock { IsContinued: false });
+            Turn(style, isLeadIn ? _page.Blocks.Count : _page.Movable(style));
         }
 
         var container = style.Content;
@@ -123,7 +123,7 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
     private void Overflow(PageStyle style, bool mayMoveSticky = true)
     {
         var sticky = _page.Movable(style);
-        Turn(style, mayMoveSticky && sticky < _page.Blocks.Count() ? sticky : 0);
+        Turn(style, mayMoveSticky && sticky < _page.Blocks.Count ? sticky : 0);
     }
 
     private void Turn(PageStyle style, int carried)
@@ -142,7 +142,7 @@ internal sealed class PageFiller(DocumentSettings settings, TextFormat body, Pag
     private void Close()
     {
         var style = _page.Style;
-        var title = settings.Title ?? _page.Blocks.OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
+        var title = settings.Title ?? _page.Blocks.Select(placed => placed.Block).OfType<ChartBlock>().FirstOrDefault()?.Chart.Title ?? "";
         var places = _page.Close();
         var further = new List<FlowedPage>();
         for (var index = 0; index < places.Count; index++)

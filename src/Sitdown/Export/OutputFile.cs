@@ -21,7 +21,7 @@ internal static class OutputFile
         Write(path, content);
     }
 
-    public static void Write(string path, byte[] content)
+    public static void Write(string path, ReadOnlySpan<byte> content)
     {
         SaveErrors.RequirePlace(path);
         try
@@ -49,7 +49,7 @@ internal static class OutputFile
     }
 
     /// <summary>Replaces what an open file holds. A whole copy of the new content stands beside it meanwhile.</summary>
-    public static void Overwrite(FileStream file, string path, byte[] content)
+    public static void Overwrite(FileStream file, string path, ReadOnlySpan<byte> content)
     {
         // Windows keeps other writers out by itself, and .NET has no such lock on macOS.
         if (OperatingSystem.IsLinux())
@@ -61,9 +61,9 @@ internal static class OutputFile
         try
         {
             var oldLength = (int)Math.Min(file.Length, content.Length);
-            Append(file, content.AsSpan(oldLength));
+            Append(file, content[oldLength..]);
             file.Position = 0;
-            file.Write(content.AsSpan(0, oldLength));
+            file.Write(content[..oldLength]);
             file.SetLength(content.Length);
             file.Flush(flushToDisk: true);
         }
@@ -74,7 +74,7 @@ internal static class OutputFile
         }
     }
 
-    private static void Replace(FileStream file, string path, byte[] content, bool isNew)
+    private static void Replace(FileStream file, string path, ReadOnlySpan<byte> content, bool isNew)
     {
         lock (OneAtATime)
         {
@@ -92,7 +92,7 @@ internal static class OutputFile
         }
     }
 
-    private static void Fill(FileStream file, byte[] content, bool isNew)
+    private static void Fill(FileStream file, ReadOnlySpan<byte> content, bool isNew)
     {
         try
         {

@@ -38,7 +38,7 @@ internal static class Renderer
         {
             // A wrong path is told before any work is done.
             SaveErrors.RequirePlace(path);
-            OutputFile.Write(path, ToBytes(job, settings));
+            OutputFile.Write(path, Render(job, settings, CancellationToken.None));
             return;
         }
 

@@ -10,7 +10,8 @@ internal static class SafeText
     private const int LongestHeading = 2000;
 
     /// <summary>The text on one line, with U+FFFD for what XML cannot hold.</summary>
-    public static string Clean(string text) => text.Length == 0 ? text : MessageText.OneLine(text, int.MaxValue);
+    public static string Clean(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? MessageText.OneLine(text, int.MaxValue) : text;
 
     /// <summary>A title, an author or a bookmark: clean and not endless. Null if it is blank.</summary>
     public static string? Heading(string? text) => string.IsNullOrWhiteSpace(text) ? null : MessageText.OneLine(text, LongestHeading);

@@ -12,17 +12,17 @@ internal static class CMapWriter
     // A mapping may have 512 bytes.
     private const int LongestText = 256;
 
-    public static ReadOnlySpan<byte> ToUnicode(List<Entry> entries) =>
-        Write("UCS", "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def", "bfchar", entries, entry => $"<{HexOf(entry.Text)}>");
-
-    public static ReadOnlySpan<byte> ToGlyphs(List<Entry> entries, FontSubset subset) =>
-        Write("Identity", $"/CMapName {EncodingName} def\n/CMapType 1 def", "cidchar", entries, entry =>
-            $" {subset.GlyphOfCode[entry.Code]}"
+    public static byte[] ToUnicode(List<Entry> entries) =>
+        Write("UCS", "/CMapName /Adobe-Identity-UCS def\n/CMapType 2 def", "bfchar", entries, (output, entry) =>
+            output.Byte('<').Utf16Hex(entry.Text.AsSpan(0, Math.Min(entry.Text.Length, LongestText))).Byte('>')
         );
 
-    private static string HexOf(string text) => PdfObjects.Utf16Hex(text[..Math.Min(text.Length, LongestText)]);
+    public static byte[] ToGlyphs(List<Entry> entries, FontSubset subset) =>
+        Write("Identity", $"/CMapName {EncodingName} def\n/CMapType 1 def", "cidchar", entries, (output, entry) =>
+            output.Byte(' ').Fixed(subset.GlyphOfCode[entry.Code])
+        );
 
-    private static ReadOnlySpan<byte> Write(string ordering, string names, string block, List<Entry> entries, Func<Entry, string> targetOf)
+    private static byte[] Write(string ordering, string names, string block, List<Entry> entries, Action<ByteWriter, Entry> writeTarget)
     {
         var output = new ByteWriter().Bytes("/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n"u8);
         output.Text($"/CIDSystemInfo << /Registry (Adobe) /Ordering ({ordering}) /Supplement 0 >> def\n{names}\n");
@@ -30,10 +30,15 @@ internal static class CMapWriter
         foreach (var chunk in entries.Chunk(MostInBlock))
         {
             output.Fixed(chunk.Length).Text($" begin{block}\n");
-            Array.ForEach(chunk, entry => output.Byte('<').Hex(entry.Code, 4).Byte('>').Text(targetOf(entry)).Byte('\n'));
+            foreach (var entry in chunk)
+            {
+                writeTarget(output.Byte('<').Hex(entry.Code, 4).Byte('>'), entry);
+                output.Byte('\n');
+            }
+
             output.Text($"end{block}\n");
         }
 
-        return output.Bytes("endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend"u8).Written;
+        return output.Bytes("endcmap\nCMapName currentdict /CMap defineresource pop\nend\nend"u8).Written.ToArray();
     }
 }

@@ -138,7 +138,7 @@ internal sealed class ContentWriter : IFrameVisitor
         _text.End();
         if (SafeText.Heading(group.Description) is { } description)
         {
-            _output.Bytes("/Span<</Alt<FEFF"u8).Text(PdfObjects.Utf16Hex(description)).Bytes(">>>BDC\n"u8);
+            _output.Bytes("/Span<</Alt"u8).TextString(description).Bytes(">>BDC\n"u8);
         }
         else
         {

@@ -12,7 +12,7 @@ internal sealed class GlyphCodes(FontFace face, int number)
 {
     private const int MostCodes = ushort.MaxValue;
 
-    private Entry?[] _latestOfGlyph = [];
+    private readonly Dictionary<int, Entry> _latestOfGlyph = [];
     private readonly Dictionary<(int Glyph, int Variant), Entry> _inLaterVariants = [];
 
     public FontFace Face => face;
@@ -39,7 +39,7 @@ internal sealed class GlyphCodes(FontFace face, int number)
     [MethodImpl(Hot.Path)]
     public Entry Find(ushort glyph, ReadOnlySpan<char> text)
     {
-        var latest = glyph < _latestOfGlyph.Length ? _latestOfGlyph[glyph] : null;
+        _latestOfGlyph.TryGetValue(glyph, out var latest);
         for (var entry = latest; entry is not null; entry = entry.Earlier)
         {
             if (text.Length == 1 ? entry.Text.Length == 1 && entry.Text[0] == text[0] : text.SequenceEqual(entry.Text))
@@ -84,9 +84,19 @@ internal sealed class GlyphCodes(FontFace face, int number)
     /// <summary>The entries of each variant, from variant 0 on, in the order of their codes.</summary>
     public List<List<Entry>> ByVariant()
     {
-        List<Entry> inOrder = [.. Entries];
-        inOrder.Sort((one, other) => one.Code - other.Code);
-        return [.. inOrder.GroupBy(entry => entry.Variant).OrderBy(variant => variant.Key).Select(variant => variant.ToList())];
+        var variants = new List<List<Entry>>();
+        foreach (var entry in Entries)
+        {
+            while (variants.Count <= entry.Variant)
+            {
+                variants.Add([]);
+            }
+
+            variants[entry.Variant].Add(entry);
+        }
+
+        variants.ForEach(entries => entries.Sort((one, other) => one.Code - other.Code));
+        return variants;
     }
 
     // Variant 0 always has a glyph's first text.
@@ -115,11 +125,6 @@ internal sealed class GlyphCodes(FontFace face, int number)
         }
 
         Entries.Add(added);
-        if (glyph >= _latestOfGlyph.Length)
-        {
-            Array.Resize(ref _latestOfGlyph, Math.Min(2 * (glyph + 1), ushort.MaxValue + 1));
-        }
-
         _latestOfGlyph[glyph] = added;
         return added;
     }

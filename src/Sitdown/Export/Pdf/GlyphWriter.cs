@@ -161,7 +161,7 @@ internal sealed class GlyphWriter(ByteWriter output, PaintState paint, PdfResour
         }
 
         EndArray();
-        output.Bytes("/Span<</ActualText<FEFF"u8).Text(PdfObjects.Utf16Hex(cluster.Text)).Bytes(">>>BDC\n"u8);
+        output.Bytes("/Span<</ActualText"u8).TextString(cluster.Text).Bytes(">>BDC\n"u8);
         for (var i = 0; i < entries.Count - 1; i++)
         {
             Show(entries[i], run, cluster.Shares[i].Glyph);

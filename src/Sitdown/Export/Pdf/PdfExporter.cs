@@ -67,23 +67,26 @@ internal sealed class PdfExporter : IExporter
             size += content.Length + BytesPerPage;
         }
 
-        document.Pages.With("/Count", _pages.Count);
+        ListPages(document, dictionaries);
         Describe(document, hash);
         return _structure?.Save(document, dictionaries, size, _workQueue) ?? PdfSaver.Save(document, size);
     }
 
     // A plain dictionary, because a new PdfPage asks the system for its region to choose a paper size.
-    private static PdfDictionary AddPage(PdfDocument document, Page page, PdfDictionary resources)
-    {
-        var size = new XSize(ByteWriter.Hundredths(page.Width) / 100.0, ByteWriter.Hundredths(page.Height) / 100.0);
-        var dictionary = document
+    private static PdfDictionary AddPage(PdfDocument document, Page page, PdfDictionary resources) =>
+        document
             .NewObject()
             .With("/Type", "/Page")
             .With("/Parent", document.Pages)
-            .With("/MediaBox", new PdfRectangle(default(XPoint), size))
+            .With("/MediaBox", PdfObjects.Numbers(0, 0, page.Width, page.Height))
             .With("/Resources", resources);
-        document.Pages.PagesArray.Elements.Add(dictionary.Reference);
-        return dictionary;
+
+    // PdfSharpCore makes a PdfPage of each page in its own list, which is slow to write. So that list has only the first, to be not empty.
+    private void ListPages(PdfDocument document, List<PdfDictionary> pages)
+    {
+        var size = new XSize(ByteWriter.Hundredths(_pages[0].Width) / 100.0, ByteWriter.Hundredths(_pages[0].Height) / 100.0);
+        document.Pages.PagesArray.Elements.Add(pages[0].With("/MediaBox", new PdfRectangle(default(XPoint), size)).Reference);
+        document.Pages.With("/Kids", new PdfArray(document, [.. pages.Select(page => page.Reference)])).With("/Count", pages.Count);
     }
 
     private void Describe(PdfDocument document, XxHash64 hash)

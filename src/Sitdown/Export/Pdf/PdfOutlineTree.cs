@@ -1,4 +1,5 @@
 using PdfSharpCore.Pdf;
+using Sitdown.Core;
 using Sitdown.Frames;
 
 namespace Sitdown.Export.Pdf;
@@ -24,7 +25,7 @@ internal sealed class PdfOutlineTree(PdfDocument document)
             .With("/Title", PdfObjects.Text(title))
             .With("/Parent", parent)
             .With("/Prev", siblings.LastOrDefault())
-            .With("/Dest", new PdfArray(document, page.Reference, new PdfLiteral("/XYZ 0"), new PdfInteger(top), new PdfInteger(0)));
+            .With("/Dest", new PdfArray(document, page.Reference, new PdfLiteral($"/XYZ 0 {MessageText.Number(top)} 0")));
 
         siblings.LastOrDefault()?.With("/Next", entry);
         siblings.Add(entry);

@@ -15,11 +15,11 @@ internal static class PdfStandards
         if (options.PdfStandard != PdfStandard.None)
         {
             CheckSize(page, number);
-            CheckGlyphs(page, number, "PDF/A", nameof(options.PdfStandard));
+            CheckGlyphs(page.Items, number, "PDF/A", nameof(options.PdfStandard));
         }
         else if (options.Accessible)
         {
-            CheckGlyphs(page, number, "PDF/UA", nameof(options.Accessible));
+            CheckGlyphs(page.Items, number, "PDF/UA", nameof(options.Accessible));
         }
     }
 
@@ -55,12 +55,15 @@ internal static class PdfStandards
         }
     }
 
-    private static void CheckGlyphs(PageFrame page, int number, string standard, string option)
+    private static void CheckGlyphs(IReadOnlyList<FrameItem> items, int number, string standard, string option)
     {
-        foreach (var run in page.Items.Flattened().OfType<GlyphRunItem>())
+        for (var i = 0; i < items.Count; i++)
         {
-            var missing = Array.FindIndex(run.Glyphs, glyph => glyph.Id == 0);
-            if (missing >= 0)
+            if (items[i] is ParentItem parent)
+            {
+                CheckGlyphs(parent.Items, number, standard, option);
+            }
+            else if (items[i] is GlyphRunItem run && Array.FindIndex(run.Glyphs, glyph => glyph.Id == 0) is >= 0 and var missing)
             {
                 var letters = MessageText.Quote(run.Text.Substring(run.Glyphs[missing].TextStart, run.Glyphs[missing].TextLength));
                 var text = MessageText.Quote(run.Text);

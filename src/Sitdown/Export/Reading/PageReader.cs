@@ -6,6 +6,7 @@ namespace Sitdown.Export.Reading;
 internal sealed class PageReader(ChartWords words) : IFrameVisitor
 {
     private readonly HeadingLevels _headings = new();
+    private readonly SeatLists _seats = new();
     private PageReading _page = new([], [], []);
 
     // The children of the group that is being visited.
@@ -16,7 +17,7 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
     public PageReading Read(PageFrame page)
     {
         _page = new PageReading([], [], []);
-        _page.Nodes.AddRange(SeatLists.Gather(NodesOf(page.Items)));
+        _page.Nodes.AddRange(_seats.Gather(NodesOf(page.Items)));
         _headings.Assign(_page.Nodes, page.Bookmarks);
         for (var i = 0; i < _page.Leaves.Count; i++)
         {
@@ -63,23 +64,19 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
             return;
         }
 
-        // What is not drawn as text is still said: it is a leaf with nothing in it, at the start of the seat.
-        var label = content.Count == 1 && seat.Name == seat.Label ? null : content.Find(node => node.Says(seat.Label));
-        content.Remove(label!);
-        var body = new ReadingNode(ReadingRole.SeatBody);
+        var label = content.Count == 1 && seat.Name == seat.Label ? null : TakeLabel(content, seat.Label);
+        content = content.Count > 1 ? InSeatOrder(content, seat.Name) : content;
         if (seat.IsBlocked)
         {
-            body.Children.Add(Unseen(words.Blocked));
+            content.Insert(0, Unseen(words.Blocked));
         }
 
-        body.Children.AddRange(content.Count > 1 ? content.OrderBy(RankInSeat) : content);
         label ??= Unseen(seat.Label);
         label.Role = ReadingRole.SeatLabel;
-        _nodes.Add(new ReadingNode(ReadingRole.Seat) { Item = seat, Children = { label, body } });
+        var body = new ReadingNode(ReadingRole.SeatBody) { Children = content };
+        _nodes.Add(new ReadingNode(ReadingRole.Seat) { Item = seat, Children = [label, body] });
 
-        // The name is read first, and the photo last.
-        (bool, bool) RankInSeat(ReadingNode node) => (!node.Says(seat.Name), node.Role == ReadingRole.Figure);
-
+        // What is not drawn as text is still said: it is a leaf with nothing in it, at the start of the seat.
         ReadingNode Unseen(string text)
         {
             var leaf = new ReadingNode(ReadingRole.Paragraph) { Text = text, Item = seat };
@@ -103,7 +100,7 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
             case GroupRole.PageMargin:
                 _page.Margins.AddRange(group.Items.OfType<GlyphRunItem>().Select(run => run.Starts?.Text).OfType<string>());
                 break;
-            case GroupRole.Section when SeatLists.Gather(NodesOf(group.Items)) is [_, ..] children:
+            case GroupRole.Section when _seats.Gather(NodesOf(group.Items)) is [_, ..] children:
                 _nodes.Add(new ReadingNode(ReadingRole.Section) { Children = children });
                 break;
             case GroupRole.Heading:
@@ -119,6 +116,24 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
                 break;
         }
     }
+
+    private static ReadingNode? TakeLabel(List<ReadingNode> content, string label)
+    {
+        foreach (var node in content)
+        {
+            if (node.Says(label))
+            {
+                content.Remove(node);
+                return node;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The name is read first, and the photo last.</summary>
+    private static List<ReadingNode> InSeatOrder(List<ReadingNode> content, string? name) =>
+        [.. content.OrderBy(node => !node.Says(name)).ThenBy(node => node.Role == ReadingRole.Figure)];
 
     private void AddLeaf(ReadingNode leaf)
     {
@@ -148,7 +163,7 @@ internal sealed class PageReader(ChartWords words) : IFrameVisitor
     private List<ReadingNode> NodesOf(IReadOnlyList<FrameItem> items)
     {
         var outer = _nodes;
-        var inner = new List<ReadingNode>();
+        var inner = new List<ReadingNode>(items.Count);
         _nodes = inner;
         VisitApart(items);
         _nodes = outer;

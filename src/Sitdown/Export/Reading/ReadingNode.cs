@@ -25,7 +25,11 @@ internal sealed class ReadingNode(ReadingRole role)
     public ReadingRole Role { get; set; } = role;
 
     /// <summary>In reading order.</summary>
-    public List<ReadingNode> Children { get; init; } = [];
+    public List<ReadingNode> Children
+    {
+        get => field ??= [];
+        init;
+    }
 
     /// <summary>What a leaf says.</summary>
     public string? Text { get; init; }

@@ -15,7 +15,7 @@ internal static class SafetyCopy
     private const int LongestName = 240;
 
     /// <summary>Gives the path of the copy, which has that name only once it is whole and on the disk.</summary>
-    public static string Write(string path, byte[] content)
+    public static string Write(string path, ReadOnlySpan<byte> content)
     {
         var unfinished = PathBeside(path, Unfinished);
         var whole = PathBeside(path, Whole);

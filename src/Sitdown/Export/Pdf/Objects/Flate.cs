@@ -6,13 +6,16 @@ namespace Sitdown.Export.Pdf;
 /// <summary>Compresses the streams of a PDF.</summary>
 internal static class Flate
 {
-    public static byte[] Deflate(ReadOnlySpan<byte> content, CompressionLevel level = CompressionLevel.Optimal)
+    // An empty stream would get no zlib header.
+    public static byte[] Deflate(ReadOnlySpan<byte> content) => Deflate([], content.IsEmpty ? " "u8 : content, CompressionLevel.Optimal);
+
+    public static byte[] Deflate(ReadOnlySpan<byte> head, ReadOnlySpan<byte> body, CompressionLevel level)
     {
-        using var output = new MemoryStream(content.Length / 2);
+        using var output = new MemoryStream((head.Length + body.Length) / 5 * 2);
         using (var zlib = new ZLibStream(output, level, leaveOpen: true))
         {
-            // An empty stream would get no zlib header.
-            zlib.Write(content.IsEmpty ? " "u8 : content);
+            zlib.Write(head);
+            zlib.Write(body);
         }
 
         return WithoutFinalLineEnd(output.GetBuffer().AsSpan(0, (int)output.Length));

@@ -33,14 +33,14 @@ internal static class PdfObjects
     public static PdfDictionary With(this PdfDictionary dictionary, string key, int value) => dictionary.With(key, new PdfInteger(value));
 
     /// <summary>Small streams stay as they are: deflating the fonts would be a third of a one-page render, to save 2 KB.</summary>
-    public static PdfDictionary WithStream(this PdfDictionary dictionary, ReadOnlySpan<byte> content)
+    public static PdfDictionary WithStream(this PdfDictionary dictionary, byte[] content)
     {
         if (content.Length >= SmallStream || Flate.EndsLine(content))
         {
             return dictionary.WithDeflated(Flate.Deflate(content));
         }
 
-        dictionary.CreateStream(content.ToArray());
+        dictionary.CreateStream(content);
         return dictionary;
     }
 
@@ -56,15 +56,29 @@ internal static class PdfObjects
         {
             null => null,
             _ when Ascii.IsValid(text) => new PdfString(text),
-            _ => new PdfLiteral($"<FEFF{Utf16Hex(text)}>"),
+            _ => new PdfLiteral(new ByteWriter((4 * text.Length) + 6).TextString(text).ToString()),
         };
 
-    /// <summary>Each UTF-16 unit as four hexadecimal digits, with U+FFFD for half of a surrogate pair.</summary>
-    public static string Utf16Hex(string text) => Convert.ToHexString(Encoding.BigEndianUnicode.GetBytes(text));
+    /// <summary>Writes each UTF-16 unit as four hexadecimal digits, with U+FFFD for half of a surrogate pair.</summary>
+    public static ByteWriter Utf16Hex(this ByteWriter output, ReadOnlySpan<char> text)
+    {
+        Span<char> units = stackalloc char[2];
+        foreach (var rune in text.EnumerateRunes())
+        {
+            foreach (var unit in units[..rune.EncodeToUtf16(units)])
+            {
+                output.Hex(unit, 4);
+            }
+        }
+
+        return output;
+    }
+
+    public static ByteWriter TextString(this ByteWriter output, string text) => output.Bytes("<FEFF"u8).Utf16Hex(text).Byte('>');
 
     public static string Numbers(params double[] values)
     {
-        var array = new ByteWriter(64).Byte('[');
+        var array = new ByteWriter(32 + (4 * values.Length)).Byte('[');
         for (var i = 0; i < values.Length; i++)
         {
             array.Number(values[i]).Byte(i + 1 < values.Length ? ' ' : ']');

@@ -3,10 +3,15 @@ using System.IO.Compression;
 namespace Sitdown.Export.Pdf.Tagging;
 
 /// <summary>Objects with consecutive numbers, which are compressed together.</summary>
-internal sealed class ObjectStream
+/// <param name="count">About how many there will be.</param>
+internal sealed class ObjectStream(int count)
 {
-    private readonly ByteWriter _index = new();
-    private readonly ByteWriter _objects = new(16 * 1024);
+    // In bytes.
+    private const int UsualEntry = 14;
+    private const int UsualObject = 72;
+
+    private readonly ByteWriter _index = new(count * UsualEntry);
+    private readonly ByteWriter _objects = new(count * UsualObject);
 
     public int Count { get; private set; }
 
@@ -19,13 +24,8 @@ internal sealed class ObjectStream
         return _objects;
     }
 
-    public PackedObjects Pack()
-    {
-        var indexLength = _index.Length;
-
-        // The tags are several times the size of the pages, and compressing them well would take longer than all else.
-        return new PackedObjects(Count, indexLength, Flate.Deflate(_index.Bytes(_objects.Written).Written, CompressionLevel.Fastest));
-    }
+    // The tags are several times the size of the pages, and compressing them well would take longer than all else.
+    public PackedObjects Pack() => new(Count, _index.Length, Flate.Deflate(_index.Written, _objects.Written, CompressionLevel.Fastest));
 }
 
 /// <summary>A finished object stream.</summary>

@@ -12,7 +12,7 @@ internal sealed class ObjectStreamAppender
     private const int EntryLength = 8;
 
     private readonly ByteWriter _file;
-    private readonly ByteWriter _entries = new();
+    private readonly ByteWriter _entries;
 
     /// <param name="document">The document, which knows where its objects were saved.</param>
     /// <param name="saved">Its file.</param>
@@ -22,6 +22,7 @@ internal sealed class ObjectStreamAppender
     {
         var objects = saved.AsSpan(0, saved.AsSpan().LastIndexOf("\nxref"u8) + 1);
         _file = new ByteWriter(saved.Count + streams.Sum(stream => stream.Deflated.Length + stream.Count + 128)).Bytes(objects);
+        _entries = new ByteWriter(EntryLength * (firstNumber + streams.Sum(stream => stream.Count + 1) + 1));
         AddEntry(EntryKind.Free, 0, ushort.MaxValue);
         foreach (var written in document.Internals.GetAllObjects())
         {

@@ -7,11 +7,12 @@ internal sealed class PageStructure
 {
     private const int DeepestHeading = 6;
 
-    private readonly List<Element> _elements = [];
+    private readonly List<Element> _elements;
     private readonly int[] _elementOfLeaf;
 
     public PageStructure(PageReading reading)
     {
+        _elements = new List<Element>(CountOf(reading.Nodes));
         _elementOfLeaf = new int[reading.Leaves.Count];
         reading.Nodes.ForEach(node => Add(node, parent: -1));
     }
@@ -51,6 +52,24 @@ internal sealed class PageStructure
         }
     }
 
+    private static int CountOf(List<ReadingNode> nodes)
+    {
+        var count = nodes.Count;
+        foreach (var node in nodes)
+        {
+            count += ContentOf(node).LeafNumber >= 0 ? 0 : CountOf(node.Children);
+        }
+
+        return count;
+    }
+
+    /// <summary>A cell or a seat's body holds a lone text itself, which saves an element.</summary>
+    private static ReadingNode ContentOf(ReadingNode node)
+    {
+        var holdsText = node.Role is ReadingRole.Cell or ReadingRole.HeaderCell or ReadingRole.SeatBody;
+        return holdsText && node.Children is [{ Role: ReadingRole.Paragraph } only] ? only : node;
+    }
+
     private static void WriteProperties(ByteWriter output, Element element)
     {
         if (element.Type == "TH")
@@ -60,8 +79,7 @@ internal sealed class PageStructure
 
         if (element.Text is not null)
         {
-            output.Bytes(element.Type == "Figure" ? "/Alt"u8 : "/ActualText"u8);
-            output.Bytes("<FEFF"u8).Text(PdfObjects.Utf16Hex(element.Text)).Byte('>');
+            output.Bytes(element.Type == "Figure" ? "/Alt"u8 : "/ActualText"u8).TextString(element.Text);
         }
     }
 
@@ -93,19 +111,19 @@ internal sealed class PageStructure
 
     private void Add(ReadingNode node, int parent)
     {
-        // A cell or a seat's body holds a lone text itself, which saves an element.
-        var holdsText = node.Role is ReadingRole.Cell or ReadingRole.HeaderCell or ReadingRole.SeatBody;
-        var content = holdsText && node.Children is [{ Role: ReadingRole.Paragraph } only] ? only : node;
+        var content = ContentOf(node);
         var index = _elements.Count;
         _elements.Add(new Element(TypeOf(node), parent, content.LeafNumber, ReplacementOf(content)));
         if (content.LeafNumber >= 0)
         {
             _elementOfLeaf[content.LeafNumber] = index;
         }
-
-        foreach (var child in content.Children)
+        else
         {
-            Add(child, index);
+            foreach (var child in node.Children)
+            {
+                Add(child, index);
+            }
         }
 
         _elements[index] = _elements[index] with { End = _elements.Count };

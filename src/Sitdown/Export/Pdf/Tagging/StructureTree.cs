@@ -28,7 +28,7 @@ internal sealed class StructureTree(ChartWords words)
     /// <summary>Saves a document that is otherwise complete, with the tree.</summary>
     public ArraySegment<byte> Save(PdfDocument document, List<PdfDictionary> pages, int expectedSize, RenderWorkQueue workQueue)
     {
-        var root = document.Internals.GetAllObjects().Length + 1;
+        var root = document.Internals.GetAllObjects()[^1].Reference.ObjectNumber + 1;
         document.Internals.Catalog.With("/MarkInfo", "<</Marked true>>").With("/StructTreeRoot", MessageText.Text($"{root} 0 R"));
         var next = root + RootObjects;
         for (var i = 0; i < pages.Count; i++)
@@ -38,22 +38,28 @@ internal sealed class StructureTree(ChartWords words)
             next += _pages[i].ObjectCount;
         }
 
-        // Saving gives the pages their final numbers.
+        // Other threads pack the tags while this one saves.
+        var numbers = pages.ConvertAll(page => page.Reference.ObjectNumber);
+        var packing = new List<Task<PackedObjects>>();
+        foreach (var batch in Enumerable.Range(0, pages.Count).Chunk(PagesPerStream))
+        {
+            packing.Add(workQueue.Post(() => Pack(batch)));
+        }
+
         var saved = PdfSaver.Save(document, expectedSize);
-        var packed = workQueue.Map(Enumerable.Range(0, pages.Count).Chunk(PagesPerStream), Pack);
-        return new ObjectStreamAppender(document, saved, root, [PackRoot(root), .. packed]).File;
+        return new ObjectStreamAppender(document, saved, root, [PackRoot(root), .. packing.ConvertAll(workQueue.Await)]).File;
 
         PackedObjects Pack(int[] batch)
         {
-            var stream = new ObjectStream();
-            Array.ForEach(batch, page => _pages[page].WriteTo(stream, pages[page].Reference.ObjectNumber, root + 1));
+            var stream = new ObjectStream(batch.Sum(page => _pages[page].ObjectCount));
+            Array.ForEach(batch, page => _pages[page].WriteTo(stream, numbers[page], root + 1));
             return stream.Pack();
         }
     }
 
     private PackedObjects PackRoot(int root)
     {
-        var stream = new ObjectStream();
+        var stream = new ObjectStream(RootObjects);
         var output = stream.Start(root).Bytes("<</Type/StructTreeRoot/K "u8).Reference(root + 1).Bytes("/ParentTree<</Nums["u8);
         for (var page = 0; page < _pages.Count; page++)
         {
