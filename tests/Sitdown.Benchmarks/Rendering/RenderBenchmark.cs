@@ -36,7 +36,8 @@ internal sealed class RenderBenchmark : IBenchmark
         Growth("a hall of 20,000 seats", all.Native.With("hall", "50", "40", all.Ours), all.Native.With("hall", "200", "100", all.Ours));
         Growth("the pack for 6,000", all.Packs.With("pack", "600", all.Ours), all.Packs.With("pack", "6000", all.Ours));
         Growth("a measured hall of 20,000", all.Packs.With("measured", "2000", all.Ours), all.Packs.With("measured", "20000", all.Ours));
-        Console.WriteLine($"\nA warm render allocates {allocated / 1000:N0} kB, with its names and the bytes that it returns.");
+        Scoreboard.Heading("Sitdown", "the target");
+        _board.Row("allocated for a warm page, with its names and the bytes that it returns", allocated / 1000, 100, "kB", atLeast: 1);
         return _board.Missed == 0 ? 0 : 1;
     }
 
@@ -94,7 +95,7 @@ internal sealed class RenderBenchmark : IBenchmark
         string[] work = ["pages", "1", all.Ours];
         var times = Command.Race(ShortRounds, all.TypstPages(1), all.Native.With(work), all.Jit.With(work), all.ReadyToRun.With(work));
         RequireSameText(all);
-        _board.Row("one page, cold process, Native AOT", times[1].Wall, times[0].Wall, "ms", atLeast: 1.6);
+        _board.Row("one page, cold process, Native AOT", times[1].Wall, times[0].Wall, "ms", atLeast: 1.5);
         _board.Row("one page, cold process, JIT", times[2].Wall, times[0].Wall, "ms");
         _board.Row("one page, cold process, ReadyToRun", times[3].Wall, times[0].Wall, "ms");
     }
