@@ -14,10 +14,16 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
 
     public RenderWorkQueue WorkQueue { get; } = new(options.Threads);
 
+    private FontLibrary Fonts => options.Fonts ?? FontLibrary.Default;
+
     public void Run(RenderJob job, Action<PageFrame> export, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        using var typesetter = NewTypesetter(cancellation);
+        using var typesetter = new Typesetter(Fonts)
+        {
+            Cancellation = cancellation,
+            AllHold = tests => tests.ConvertAll(test => Post(test, cancellation)).ConvertAll(WorkQueue.Await).TrueForAll(holds => holds),
+        };
         using var pages = job.Pages(typesetter).GetEnumerator();
         var diagnostics = new DiagnosticReporter(options.OnWarning);
         var done = 0;
@@ -59,7 +65,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
             {
                 cancellation.ThrowIfCancellationRequested();
                 var page = pages.Current;
-                _ahead.Enqueue(WorkQueue.Post(() => LayOut(page, cancellation)));
+                _ahead.Enqueue(Post(own => PictureCropper.Crop(page(own)), cancellation));
             }
 
             return _ahead.Count == most;
@@ -74,19 +80,17 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         }
     }
 
-    private PageFrame LayOut(PendingPage page, CancellationToken cancellation)
-    {
-        var typesetter = _idleTypesetters.TryPop(out var idle) ? idle : NewTypesetter(cancellation);
-        try
+    private Task<T> Post<T>(Func<Typesetter, T> work, CancellationToken cancellation) =>
+        WorkQueue.Post(() =>
         {
-            return PictureCropper.Crop(page(typesetter));
-        }
-        finally
-        {
-            _idleTypesetters.Push(typesetter);
-        }
-    }
-
-    private Typesetter NewTypesetter(CancellationToken cancellation) =>
-        new(options.Fonts ?? FontLibrary.Default) { Cancellation = cancellation };
+            var typesetter = _idleTypesetters.TryPop(out var idle) ? idle : new Typesetter(Fonts) { Cancellation = cancellation };
+            try
+            {
+                return work(typesetter);
+            }
+            finally
+            {
+                _idleTypesetters.Push(typesetter);
+            }
+        });
 }

@@ -18,7 +18,7 @@ internal sealed class SeatEntries(ChartRequest request, IEnumerable<SeatEntry> e
 
     public ChartState Chart { get; } = request.Chart;
 
-    public List<ShapedEntry> All { get; } = [.. entries.Select(entry => Shape(entry, request, typesetter))];
+    public List<ShapedEntry> All { get; } = Shape(entries, request, typesetter);
 
     /// <summary>What stands at each name that the chart does not show, in one row; or null.</summary>
     public TickBoxes? Boxes { get; } = TickBoxes.Of(request, typesetter);
@@ -26,19 +26,36 @@ internal sealed class SeatEntries(ChartRequest request, IEnumerable<SeatEntry> e
     /// <summary>Null if the entries show no photos.</summary>
     public PhotoPainter? Photos { get; init; }
 
-    /// <summary>A name keeps its font and its language, but not a colour that was chosen for the fill of its seat.</summary>
-    private static ShapedEntry Shape(SeatEntry entry, ChartRequest request, Typesetter typesetter)
+    private static List<ShapedEntry> Shape(IEnumerable<SeatEntry> entries, ChartRequest request, Typesetter typesetter)
     {
-        var seat = request.Chart.Seats[entry.Seat];
-        var style = request.StyleOf(entry.Seat);
         var bold = request.Styles.Chart.Text.Sized(ShapedSize, weight: 700) with { Align = NameAlignment.Start };
-        var plain = style.TextFor(seat.Name).Sized(ShapedSize) with { Align = bold.Align, Fill = bold.Fill, DefaultLeading = 0.5 };
-        var hasBoxes = entry.Fold == CardFold.Name && !seat.Name.IsBlank && request.TickBoxes.Count > 0;
-        var badges = entry.Fold >= CardFold.Badges ? seat.Badges : [];
-        var details = string.Join(" · ", badges.Prepend(seat.Note).OfType<string>());
-        var name = typesetter.Shape(seat.Name.IsBlank ? "" : seat.Name.Text, plain);
-        var quiet = plain.Fill == Rgba.Black ? Quiet : plain.Fill;
-        var note = details.Length == 0 ? null : typesetter.Shape(details, plain with { Fill = quiet });
-        return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block, hasBoxes);
+        var formats = new Dictionary<TextFormat, TextFormat>(ReferenceEqualityComparer.Instance);
+        return [.. entries.Select(ShapeOne)];
+
+        ShapedEntry ShapeOne(SeatEntry entry)
+        {
+            var seat = request.Chart.Seats[entry.Seat];
+            var style = request.StyleOf(entry.Seat);
+            var plain = InList(style.TextFor(seat.Name));
+            var hasBoxes = entry.Fold == CardFold.Name && !seat.Name.IsBlank && request.TickBoxes.Count > 0;
+            var badges = entry.Fold >= CardFold.Badges ? seat.Badges : [];
+            var details = string.Join(" · ", badges.Prepend(seat.Note).OfType<string>());
+            var name = typesetter.Shape(seat.Name.IsBlank ? "" : seat.Name.Text, plain);
+            var quiet = plain.Fill == Rgba.Black ? Quiet : plain.Fill;
+            var note = details.Length == 0 ? null : typesetter.Shape(details, plain with { Fill = quiet });
+            return new ShapedEntry(entry.Seat, typesetter.Shape(entry.Mark, bold), name, note, style.Block, hasBoxes);
+        }
+
+        // A name keeps its font and its language, but not a colour that was chosen for the fill of its seat.
+        TextFormat InList(TextFormat atSeat)
+        {
+            if (!formats.TryGetValue(atSeat, out var plain))
+            {
+                plain = atSeat.Sized(ShapedSize) with { Align = bold.Align, Fill = bold.Fill, DefaultLeading = 0.5 };
+                formats.Add(atSeat, plain);
+            }
+
+            return plain;
+        }
     }
 }

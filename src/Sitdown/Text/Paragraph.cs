@@ -40,14 +40,24 @@ internal sealed class Paragraph
 
     private Line[] Wrap(double limit)
     {
-        _wrappers ??= new LineWrapper?[_lines.Length];
+        if (_lines.Length == 1)
+        {
+            return WrapperOf(0).Wrap(limit);
+        }
+
         var wrapped = new List<Line>();
         for (var i = 0; i < _lines.Length; i++)
         {
             var fits = _lines[i].Width <= limit + LineBreaker.Tolerance;
-            wrapped.AddRange(fits ? [_lines[i]] : (_wrappers[i] ??= new LineWrapper(_lines[i], _context)).Wrap(limit));
+            wrapped.AddRange(fits ? [_lines[i]] : WrapperOf(i).Wrap(limit));
         }
 
         return [.. wrapped];
+    }
+
+    private LineWrapper WrapperOf(int line)
+    {
+        _wrappers ??= new LineWrapper?[_lines.Length];
+        return _wrappers[line] ??= new LineWrapper(_lines[line], _context);
     }
 }

@@ -13,6 +13,9 @@ internal sealed class Typesetter(FontLibrary fonts) : IDisposable
     /// <summary>That of the render. Whatever takes long for a large room asks it often.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Runs tests on all threads of the render, each with a typesetter. Null where work has to stay on this thread.</summary>
+    public Func<List<Func<Typesetter, bool>>, bool>? AllHold { get; init; }
+
     /// <summary>Shapes a text. The paragraph outlives the typesetter.</summary>
     /// <exception cref="SeatingChartException">A font that the user gave can no longer be read.</exception>
     [MethodImpl(Hot.Path)]

@@ -32,6 +32,9 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
     // A part is of little use if more than this share of its names stand in its key.
     private const double MostKeyed = 0.15;
 
+    // Further parts are measured again when they are painted, since a measured seat takes about 3 kB to keep.
+    private const int MostKept = 64;
+
     public List<ChartPage> Pages()
     {
         // Most charts plainly need one page. They are measured on the thread that paints them, so that all cores share that work.
@@ -95,19 +98,39 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
                 return null;
             }
 
-            var drawings = tiles.Select(LegibleDrawingOf).TakeWhile(drawing => drawing is not null).ToList();
-            if (drawings.Count == tiles.Count)
+            if (LegiblePagesOf(tiles) is { } pages)
             {
-                return (tiles, PagesOf(tiles, (tile, page, own) => drawings[tile]!.Paint(page.Items, page, own)));
+                return (tiles, pages);
             }
         }
 
         return null;
     }
 
-    private ChartDrawing? LegibleDrawingOf(Tile tile)
+    private List<ChartPage>? LegiblePagesOf(List<Tile> tiles)
     {
-        var drawing = LegibleFit.Find(RequestOf(tile), typesetter);
+        var drawings = new ChartDrawing?[tiles.Count];
+        var isLost = false;
+        List<Func<Typesetter, bool>> tests = [.. tiles.Select((_, tile) => TestOf(tile))];
+        var areLegible = typesetter.AllHold?.Invoke(tests) ?? tests.TrueForAll(test => test(typesetter));
+        return areLegible ? PagesOf(tiles, Paint) : null;
+
+        Func<Typesetter, bool> TestOf(int tile) =>
+            own =>
+            {
+                var drawing = isLost ? null : LegibleDrawingOf(tiles[tile], own);
+                drawings[tile] = tile < MostKept ? drawing : null;
+                isLost |= drawing is null;
+                return drawing is not null;
+            };
+
+        void Paint(int tile, PageFrame page, Typesetter own) =>
+            (drawings[tile] ?? LegibleDrawingOf(tiles[tile], own)!).Paint(page.Items, page, own);
+    }
+
+    private ChartDrawing? LegibleDrawingOf(Tile tile, Typesetter own)
+    {
+        var drawing = LegibleFit.Find(RequestOf(tile), own);
         var cards = drawing?.Room.Cards.Cards ?? [];
         return cards.Count(card => card.IsNumber) <= MostKeyed * cards.Count ? drawing : null;
     }
