@@ -37,16 +37,17 @@ public class WordCacheTests
         }
     }
 
-    /// <summary>The rules for fractions look along a number for its slash.</summary>
-    [Theory]
-    [InlineData("", 10)]
-    [InlineData("zero", 10)]
-    [InlineData("frac", 0)]
-    public void Numbers_are_put_together_from_digits_only_where_no_rule_joins_those(string features, int count)
+    /// <summary>The rules for fractions look along a number for its slash, and Linux Libertine kerns its proportional digits.</summary>
+    [SkippableTheory]
+    [InlineData("Noto Sans", "", 10)]
+    [InlineData("Noto Sans", "frac", 0)]
+    [InlineData("Linux Libertine O", "", 10)]
+    [InlineData("Linux Libertine O", "pnum", 0)]
+    public void Numbers_are_put_together_from_digits_only_where_no_rule_joins_those(string font, string features, int count)
     {
-        var format = TextFormat.Default.Apply(new TextStyle { Features = features });
+        var format = TextFormat.Default.Apply(new TextStyle { Font = font, Features = features });
 
-        Assert.Equal(count, DigitGlyphs.Of(FontLibrary.Bundled.Choose(format.Font).Primary, format, Scripts.Latin).Length);
+        Assert.Equal(count, DigitGlyphs.Of(TestFonts.Conformance.Choose(format.Font).Primary, format, Scripts.Latin).Length);
     }
 
     private static List<string> Describe(TextBlock block) =>

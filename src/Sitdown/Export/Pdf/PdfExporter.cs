@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Hashing;
 using System.Text;
-using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
 using Sitdown.Export.Pdf.Tagging;
 using Sitdown.Frames;
@@ -19,7 +18,6 @@ internal sealed class PdfExporter : IExporter
     private readonly RenderWorkQueue _workQueue;
     private readonly PdfResources _resources = new();
     private readonly ContentWriter _content;
-    private readonly List<Page> _pages = [];
     private readonly StructureTree? _structure;
     private bool _isTrueToSize;
 
@@ -38,55 +36,24 @@ internal sealed class PdfExporter : IExporter
         PdfJitWarmup.StartOnce(workQueue, options.Threads);
     }
 
+    // Made for the first page, since other threads are at work by then.
+    private PdfPageTree Tree => field ??= new PdfPageTree(new PdfDocument { Version = 17 }, _resources, _workQueue);
+
     public void Add(PageFrame page)
     {
-        PdfStandards.Check(page, _pages.Count + 1, _options);
-        var content = _content.Write(page, _structure?.Add(page)).ToArray();
-        _pages.Add(new Page(page.Width, page.Height, page.Bookmarks, _workQueue.Post(() => Flate.Deflate(content))));
+        PdfStandards.Check(page, Tree.Pages.Count + 1, _options);
+        Tree.Add(page, _content.Write(page, _structure?.Add(page)));
         _isTrueToSize |= page.IsTrueToSize;
     }
 
     public ArraySegment<byte> Finish()
     {
-        using var document = new PdfDocument { Version = 17 };
-
-        // Any other mode makes each page a transparency group.
-        document.Options.ColorMode = PdfColorMode.Undefined;
-        var resources = _resources.WriteTo(document, _workQueue, isArchive: _options.PdfStandard != PdfStandard.None);
-        var outline = new PdfOutlineTree(document);
+        using var document = Tree.Document;
+        _resources.WriteTo(document, _workQueue, isArchive: _options.PdfStandard != PdfStandard.None);
         var hash = new XxHash64();
-        var size = BytesForFonts;
-        var dictionaries = new List<PdfDictionary>(_pages.Count);
-        foreach (var page in _pages)
-        {
-            var content = _workQueue.Await(page.Content);
-            var dictionary = AddPage(document, page, resources).With("/Contents", document.NewObject().WithDeflated(content));
-            dictionaries.Add(dictionary);
-            page.Bookmarks.ForEach(bookmark => outline.Add(bookmark, dictionary, page.Height));
-            hash.Append(content);
-            size += content.Length + BytesPerPage;
-        }
-
-        ListPages(document, dictionaries);
+        var size = Tree.Finish(hash) + (Tree.Pages.Count * BytesPerPage) + BytesForFonts;
         Describe(document, hash);
-        return _structure?.Save(document, dictionaries, size, _workQueue) ?? PdfSaver.Save(document, size);
-    }
-
-    // A plain dictionary, because a new PdfPage asks the system for its region to choose a paper size.
-    private static PdfDictionary AddPage(PdfDocument document, Page page, PdfDictionary resources) =>
-        document
-            .NewObject()
-            .With("/Type", "/Page")
-            .With("/Parent", document.Pages)
-            .With("/MediaBox", PdfObjects.Numbers(0, 0, page.Width, page.Height))
-            .With("/Resources", resources);
-
-    // PdfSharpCore makes a PdfPage of each page in its own list, which is slow to write. So that list has only the first, to be not empty.
-    private void ListPages(PdfDocument document, List<PdfDictionary> pages)
-    {
-        var size = new XSize(ByteWriter.Hundredths(_pages[0].Width) / 100.0, ByteWriter.Hundredths(_pages[0].Height) / 100.0);
-        document.Pages.PagesArray.Elements.Add(pages[0].With("/MediaBox", new PdfRectangle(default(XPoint), size)).Reference);
-        document.Pages.With("/Kids", new PdfArray(document, [.. pages.Select(page => page.Reference)])).With("/Count", pages.Count);
+        return _structure?.Save(document, Tree.Pages, size, _workQueue) ?? PdfSaver.Save(document, size);
     }
 
     private void Describe(PdfDocument document, XxHash64 hash)
@@ -127,6 +94,4 @@ internal sealed class PdfExporter : IExporter
         document.Internals.FirstDocumentID = id;
         document.Internals.SecondDocumentID = id;
     }
-
-    private sealed record Page(double Width, double Height, List<Bookmark> Bookmarks, Task<byte[]> Content);
 }

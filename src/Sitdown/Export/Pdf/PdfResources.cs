@@ -43,6 +43,9 @@ internal sealed class PdfResources
         return both;
     }
 
+    /// <summary>What pages refer to. It is empty until <see cref="WriteTo"/> is called.</summary>
+    public PdfDictionary DictionaryIn(PdfDocument document) => _dictionary ??= document.NewObject();
+
     /// <summary>Embeds what was used so far. A later call for the same document updates the same dictionary.</summary>
     public PdfDictionary WriteTo(PdfDocument document, RenderWorkQueue workQueue, bool isArchive = false)
     {
@@ -75,11 +78,10 @@ internal sealed class PdfResources
             );
         }
 
-        _dictionary ??= document.NewObject();
-        _dictionary.With("/Font", _fonts.Count > 0 ? fonts : null);
-        _dictionary.With("/ExtGState", _opacities.Count > 0 ? states : null);
-        _dictionary.With("/XObject", Images.Entries.Count > 0 ? WriteImages(document, workQueue, isArchive) : null);
-        return _dictionary;
+        return DictionaryIn(document)
+            .With("/Font", _fonts.Count > 0 ? fonts : null)
+            .With("/ExtGState", _opacities.Count > 0 ? states : null)
+            .With("/XObject", Images.Entries.Count > 0 ? WriteImages(document, workQueue, isArchive) : null);
     }
 
     // A picture that is now drawn larger replaces its earlier copy, which is then not saved.

@@ -121,12 +121,22 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         _words.Offer(hash, word, key, From(first), run.Start);
     }
 
+    private Span<ShapedGlyph> Append(int count)
+    {
+        CollectionsMarshal.SetCount(_glyphs, Count + count);
+        return From(Count - count);
+    }
+
     [MethodImpl(Hot.Path)]
     private void AddNumber(string text, TextRun run, ShapedGlyph[] digits)
     {
+        var glyphs = Append(run.End - run.Start);
         for (var at = run.Start; at < run.End; at++)
         {
-            _glyphs.Add(digits[text[at] - '0'] with { Start = at, End = at + 1 });
+            ref var glyph = ref glyphs[at - run.Start];
+            glyph = digits[text[at] - '0'];
+            glyph.Start = at;
+            glyph.End = at + 1;
         }
     }
 
@@ -167,9 +177,7 @@ internal sealed unsafe class GlyphBuffer : IDisposable
         uint count;
         var infos = HarfBuzz.hb_buffer_get_glyph_infos(_buffer, &count);
         var positions = HarfBuzz.hb_buffer_get_glyph_positions(_buffer, &count);
-        var first = Count;
-        CollectionsMarshal.SetCount(_glyphs, first + (int)count);
-        var glyphs = From(first);
+        var glyphs = Append((int)count);
         double em = face.UnitsPerEm;
         var start = run.End;
         var end = run.End;

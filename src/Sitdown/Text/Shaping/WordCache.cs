@@ -4,7 +4,13 @@ using Sitdown.Fonts;
 namespace Sitdown.Text;
 
 /// <summary>All that decides how HarfBuzz shapes a word, beside its letters.</summary>
-internal readonly record struct ShapingKey(FontFace Face, HarfBuzz.Feature[] Features, IntPtr Language, uint Script, byte Level);
+internal readonly record struct ShapingKey(FontFace Face, HarfBuzz.Feature[] Features, IntPtr Language, uint Script, byte Level)
+{
+    // The equality that the compiler writes asks a comparer about each part, which costs as much as the rest of a look-up.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Is(in ShapingKey other) =>
+        Face == other.Face && Features == other.Features && Language == other.Language && Script == other.Script && Level == other.Level;
+}
 
 /// <summary>
 /// The glyphs of the words that one typesetter has met more than once. Each word has one slot, which a later word may take,
@@ -30,7 +36,7 @@ internal sealed class WordCache
     /// <summary>The glyphs, with their clusters counted from the start of the word; or null.</summary>
     [MethodImpl(Hot.Path)]
     public ShapedGlyph[]? Find(int hash, ReadOnlySpan<char> word, in ShapingKey key) =>
-        _entries[hash % Slots] is { } entry && word.SequenceEqual(entry.Word) && entry.Key == key ? entry.Glyphs : null;
+        _entries[hash % Slots] is { } entry && word.SequenceEqual(entry.Word) && key.Is(entry.Key) ? entry.Glyphs : null;
 
     /// <inheritdoc cref="DigitGlyphs.Of"/>
     [MethodImpl(Hot.Path)]
@@ -38,7 +44,7 @@ internal sealed class WordCache
     {
         foreach (var known in _digits)
         {
-            if (known.Key == key)
+            if (key.Is(known.Key))
             {
                 return known.Glyphs;
             }
