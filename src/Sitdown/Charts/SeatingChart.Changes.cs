@@ -86,7 +86,7 @@ public sealed partial class SeatingChart
             }
         }
 
-        ThrowIfLeft(SurplusNames.InRoom(filled, left));
+        ThrowIfLeft(left.Count == 0 ? null : SurplusNames.InRoom(filled, left));
         return new SeatingChart(State with { Contents = new SeatContents(seats) });
     }
 
