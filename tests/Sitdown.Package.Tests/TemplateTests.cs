@@ -26,7 +26,7 @@ public class TemplateTests(PackageFeed feed, ITestOutputHelper log)
     [SkippableFact]
     public void Under_dotnet_watch_the_browser_follows_an_edit_and_an_error_without_a_restart()
     {
-        const string Alert = "document.querySelector('[role=alert]')?.textContent ?? 'no error'";
+        const string Alert = "document.querySelector('#problems li')?.textContent ?? 'no error'";
         var folder = Create("Watched", Dotnet);
         Edit(folder, "Program.cs", "PlanPages.ChartFromFront));", "PlanPages.ChartFromFront), new() { OpenBrowser = false });");
         using var browser = new Browser();
@@ -34,12 +34,12 @@ public class TemplateTests(PackageFeed feed, ITestOutputHelper log)
         try
         {
             var started = watch.Await("The preview is at");
-            browser.Open(new Uri(Regex.Match(started, @"http://127\.0\.0\.1:\d+/").Value));
+            browser.Open(new Uri(Regex.Match(started, @"http://127\.0\.0\.1:\d+/\w+/").Value));
             Eventually.Contains("Priya Patel", () => browser.TryEvaluate("document.body.textContent"));
 
-            Follow("[Labels]", """[Labels, Seat("C1", Name = "Quentin")]""", "Quentin", "document.querySelector('.seats').textContent");
-            Follow("\"C1\"", "\"Z9\"", "SIT038: ", Alert);
-            Follow("\"Z9\", Name = \"Quentin\"", "\"C2\", Name = \"Rosalind\"", "Rosalind", "document.querySelector('.seats').textContent");
+            Follow("[Labels]", """[Labels, Seat("C1", Name = "Quentin")]""", "Quentin", "document.querySelector('#stage').textContent");
+            Follow("\"C1\"", "\"Z9\"", "SIT038 ", Alert);
+            Follow("\"Z9\", Name = \"Quentin\"", "\"C2\", Name = \"Rosalind\"", "Rosalind", "document.querySelector('#stage').textContent");
 
             Assert.Equal("no error", Eventually.Read(() => browser.TryEvaluate(Alert), _ => true));
             Assert.Equal(1, Regex.Count(watch.Output, "The preview is at"));
