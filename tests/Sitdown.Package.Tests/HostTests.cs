@@ -112,7 +112,8 @@ public class HostTests(PackageFeed feed)
     /// <summary>Copies what a build of the libraries reads, so that the test leaves the checkout alone.</summary>
     private static void CopySources(string clone)
     {
-        var sources = Directory.EnumerateFiles(Repo.PathOf("src"), "*", SearchOption.AllDirectories);
+        string[] folders = ["src", "docs"];
+        var sources = folders.SelectMany(name => Directory.EnumerateFiles(Repo.PathOf(name), "*", SearchOption.AllDirectories));
         foreach (var source in sources.Concat(Directory.EnumerateFiles(Repo.Root)))
         {
             var relative = Path.GetRelativePath(Repo.Root, source);
