@@ -66,7 +66,7 @@ internal sealed class ItemMoves(Element written, Element arranged, bool mayRepla
         return written.Has(axis.Before) || wall == axis.HighWall ? -axis.Sign : 0;
     }
 
-    private Property Shifted(DecimalKey key, double by) => key.Of(Tidy((arranged.Get(key) ?? 0) + by));
+    private Property<double> Shifted(DecimalKey key, double by) => key.Of(Tidy((arranged.Get(key) ?? 0) + by));
 
     private ItemChange InNumbers(double dx, double dy, string obstacle)
     {

@@ -77,7 +77,7 @@ internal sealed class RoomReader(Workspace workspace, Compilations compilations)
         }
 
         // The error of a room or a group that it names comes last, and has no place in this type.
-        if (!chart.IsWhole && problems.Count == 0 && chart.ToModel()?.Errors.LastOrDefault() is { } elsewhere)
+        if (!chart.IsWhole && problems.Count == 0 && chart.ToModel()?.Errors is [.., var elsewhere])
         {
             problems.Add(new SourceProblem(elsewhere.Id, elsewhere.Message, chart.Attributes[0].Syntax.GetLocation()));
         }
