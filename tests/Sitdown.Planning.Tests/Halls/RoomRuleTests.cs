@@ -101,8 +101,8 @@ public class RoomRuleTests
     [InlineData(RoomFill.Fewest)]
     public void Those_of_a_closed_room_are_spread_between_those_who_stay(RoomFill fill)
     {
-        SeatingChart[] rooms = [Hall(12, 10, "A"), Hall(10, 10, "B"), Hall(12, 10, "C"), Hall(14, 10, "D")];
-        var roster = Drawn(130);
+        SeatingChart[] rooms = [Hall(12, 10, "A"), Hall(14, 10, "B"), Hall(11, 9, "C"), Hall(13, 8, "D")];
+        var roster = Drawn(75);
         var before = SeatingPlan.Create(rooms, roster, options: new PlanOptions { Fill = RoomFill.Evenly, Packing = PlanPacking.Spread });
         var options = new PlanOptions
         {

@@ -6,8 +6,8 @@ internal sealed class SightLines
     /// <summary>Left and right, and then front and back. A direction and its opposite differ in the last bit.</summary>
     public const int Directions = 4;
 
-    // A neighbour weighs more than all who are further away together, and a paper at one's side is easier to read than one in front.
-    private const int NextBeside = 40;
+    // Each weighs more than all the lighter ones of a seat together. A paper at one's side is easier to read than one in front.
+    private const int NextBeside = 200;
     private const int NextInFront = 20;
     private const int Near = 3;
     private const int Far = 2;
