@@ -22,7 +22,7 @@ internal sealed class PagePipeline(ChartRenderOptions options) : IDisposable
         using var typesetter = new Typesetter(Fonts)
         {
             Cancellation = cancellation,
-            AllHold = tests => tests.ConvertAll(test => Post(test, cancellation)).ConvertAll(WorkQueue.Await).TrueForAll(holds => holds),
+            AllHold = tests => tests.ConvertAll(test => Post(test, cancellation)).TrueForAll(WorkQueue.Await),
         };
         using var pages = job.Pages(typesetter).GetEnumerator();
         var diagnostics = new DiagnosticReporter(options.OnWarning);

@@ -82,6 +82,29 @@ public class TilingTests
     }
 
     [Fact]
+    public void A_hall_of_a_hundred_parts_has_every_name_once_on_any_number_of_threads()
+    {
+        var room = SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 36), 36))).Build();
+        var small = room.WithPage(
+            new PageSetup
+            {
+                Width = "200pt",
+                Height = "200pt",
+                Margin = "10pt",
+            }
+        );
+        var hall = new ChartDocument().AddTiled(small.WithNames(room.Seats.Select(seat => "n" + seat.Label)));
+
+        var pdf = hall.Render(new ChartRenderOptions { Threads = 4 });
+
+        var pages = PdfSheet.ReadAll(pdf);
+        var names = pages.SelectMany(page => page.Texts).Where(text => text.StartsWith('n'));
+        Assert.InRange(pages.Count, 80, 200);
+        Assert.Equal(room.Seats.Select(seat => "n" + seat.Label).Order(StringComparer.Ordinal), names.Order(StringComparer.Ordinal));
+        Assert.Equal(hall.Render(new ChartRenderOptions { Threads = 1 }), pdf);
+    }
+
+    [Fact]
     public void Left_to_itself_a_hall_takes_as_many_pages_as_keep_its_seats_large()
     {
         var hall = SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', 40), 30))).Build();

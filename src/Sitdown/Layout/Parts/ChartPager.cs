@@ -110,6 +110,8 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
     private List<ChartPage>? LegiblePagesOf(List<Tile> tiles)
     {
         var drawings = new ChartDrawing?[tiles.Count];
+
+        // Once one part has failed, other threads need not measure theirs.
         var isLost = false;
         List<Func<Typesetter, bool>> tests = [.. tiles.Select((_, tile) => TestOf(tile))];
         var areLegible = typesetter.AllHold?.Invoke(tests) ?? tests.TrueForAll(test => test(typesetter));
@@ -118,10 +120,14 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
         Func<Typesetter, bool> TestOf(int tile) =>
             own =>
             {
-                var drawing = isLost ? null : LegibleDrawingOf(tiles[tile], own);
+                if (isLost || LegibleDrawingOf(tiles[tile], own) is not { } drawing)
+                {
+                    isLost = true;
+                    return false;
+                }
+
                 drawings[tile] = tile < MostKept ? drawing : null;
-                isLost |= drawing is null;
-                return drawing is not null;
+                return true;
             };
 
         void Paint(int tile, PageFrame page, Typesetter own) =>
