@@ -33,7 +33,7 @@ internal sealed class ChartPager(ChartRequest request, Box further, Typesetter t
     private const double MostKeyed = 0.15;
 
     // Further parts are measured again when they are painted, since a measured seat takes about 3 kB to keep.
-    private const int MostKept = 64;
+    private const int MostKept = 8;
 
     public List<ChartPage> Pages()
     {

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Sitdown.Text;
 
 /// <summary>Wraps one line that is too wide. It reuses that line's glyphs, except beside a break that changes them.</summary>
@@ -10,9 +8,6 @@ internal sealed class LineWrapper
     private readonly Line _whole;
     private readonly ParagraphContext _context;
     private readonly LineBreaker _breaker;
-
-    // Fitting tries many widths, most of which break alike. A race only repeats the work.
-    private Setting? _last;
 
     public LineWrapper(Line whole, ParagraphContext context)
     {
@@ -40,7 +35,6 @@ internal sealed class LineWrapper
 
         if (_context.Format.Justify)
         {
-            lines = [.. lines];
             for (var i = 0; i < lines.Length - 1; i++)
             {
                 lines[i] = Justifier.Stretch(lines[i], limit, _context);
@@ -71,14 +65,12 @@ internal sealed class LineWrapper
     {
         var isCentered = _context.Format is { Align: NameAlignment.Center, Justify: false };
         var breaks = isCentered ? _breaker.Balanced(aim) : _breaker.Greedy(aim);
-        var known =
-            _last is { } last && CollectionsMarshal.AsSpan(last.Breaks).SequenceEqual(CollectionsMarshal.AsSpan(breaks)) ? last : null;
-        var lines = known?.Lines ?? new Line[breaks.Count];
+        var lines = new Line[breaks.Count];
         error = 0;
         for (var i = 0; i < lines.Length; i++)
         {
             var start = i == 0 ? 0 : breaks[i - 1].Next;
-            lines[i] ??= Cut(start, breaks[i]);
+            lines[i] = Cut(start, breaks[i]);
             var estimate = _breaker.Estimate(start, breaks[i]);
             if (lines[i].Width > limit + LineBreaker.Tolerance && estimate <= aim + LineBreaker.Tolerance)
             {
@@ -86,7 +78,6 @@ internal sealed class LineWrapper
             }
         }
 
-        _last = known ?? new Setting(lines, breaks);
         return (lines, breaks);
     }
 
@@ -138,13 +129,6 @@ internal sealed class LineWrapper
     {
         using var buffer = new GlyphBuffer();
         return _context.Shape(buffer, text, levels);
-    }
-
-    private sealed class Setting(Line[] lines, List<Break> breaks)
-    {
-        public Line[] Lines => lines;
-
-        public List<Break> Breaks => breaks;
     }
 
     /// <summary>It equals no glyph, so a search ends at the first of a cluster.</summary>
