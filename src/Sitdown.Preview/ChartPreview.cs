@@ -67,7 +67,8 @@ public static class ChartPreview
 
     private static async Task<PageServer> StartAsync(ProgramContent content, int port)
     {
-        var secret = KeptSecret.Read();
+        // Whoever names a port wants an address that a bookmark or a launch setting can hold.
+        var secret = port == 0 ? KeptSecret.Read() : null;
         var server = port == 0 ? await PageServer.TryStartAsync(content, UsualPort, secret).ConfigureAwait(false) : null;
         server ??= await PageServer.TryStartAsync(content, port, secret).ConfigureAwait(false);
         var advice = "set ChartPreviewOptions.Port to another, or to 0 for any free one";

@@ -4,6 +4,7 @@ namespace Sitdown;
 public sealed record ChartPreviewOptions
 {
     /// <summary>The port on the loopback address. With 0, the default, it is 5757 if that is free, and otherwise any free port.</summary>
+    /// <remarks>With 0, the address ends in a secret. Any other gives a fixed address, which all users of the computer can open.</remarks>
     public int Port { get; init; }
 
     /// <summary>

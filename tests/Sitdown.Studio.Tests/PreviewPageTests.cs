@@ -53,7 +53,7 @@ public sealed class PreviewPageTests(InstalledTool tool) : IDisposable
     {
         var page = await tool.NewPageAsync();
         var content = new ProgramContent(ThreePages, FontLibrary.Bundled, _folder.With("class.txt", "Ada").PathOf(""));
-        await using var server = (await PageServer.TryStartAsync(content, 0, RequestGuard.NewSecret()))!;
+        await using var server = (await PageServer.TryStartAsync(content, 0, secret: null))!;
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         await using var site = builder.Build();

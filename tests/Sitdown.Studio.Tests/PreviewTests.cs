@@ -10,7 +10,7 @@ public sealed class PreviewTests : IDisposable
     private readonly Project _folder = new();
 
     [Fact]
-    public async Task It_serves_under_its_secret_names_a_port_that_is_taken_and_frees_its_own()
+    public async Task A_port_of_the_user_has_a_fixed_address_under_its_own_name_is_named_if_taken_and_is_freed()
     {
         using var stop = new CancellationTokenSource();
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
@@ -23,17 +23,23 @@ public sealed class PreviewTests : IDisposable
         var root = new UriBuilder("http", "127.0.0.1", options.Port).Uri;
         var running = ChartPreview.RunAsync(() => Desk("Ada"), options, stop.Token);
 
-        var view = await client.GetStringAsync(new Uri(root, $"{KeptSecret.Read()}/view"));
+        var page = await client.GetStringAsync(new Uri(root, "/?x"));
+        var view = await client.GetStringAsync(new Uri(root, "view"));
+        client.DefaultRequestHeaders.Host = "example.org";
         using var refused = await client.GetAsync(new Uri(root, "view"));
         var error = await Assert.ThrowsAsync<IOException>(() => ChartPreview.RunAsync(() => Desk("Bo"), options));
         await stop.CancelAsync();
         await running;
 
+        Assert.Contains("page.js", page, StringComparison.Ordinal);
         Assert.Contains("Ada", view, StringComparison.Ordinal);
         Assert.Equal(HttpStatusCode.Forbidden, refused.StatusCode);
         Assert.Contains("set ChartPreviewOptions.Port", error.Message, StringComparison.Ordinal);
         await ChartPreview.RunAsync(() => Desk("Bo"), options, stop.Token);
     }
+
+    [Fact]
+    public void The_secret_of_the_default_address_outlives_a_restart() => Assert.Equal(KeptSecret.Read(), KeptSecret.Read());
 
     [Fact]
     public void A_layout_error_is_drawn_in_the_picture()

@@ -140,6 +140,24 @@ public sealed class ReadingTests : IDisposable
         Assert.True(_project.Do(EditAction.Delete).IsRefused);
     }
 
+    [Theory]
+    [InlineData("hall.room.csv")]
+    [InlineData("Hall")]
+    public void A_table_of_seats_is_shown_and_not_edited(string name)
+    {
+        const string Table = "row,seat,x,y\nA,1,0,0\nA,2,1,0\n";
+        _project
+            .With("hall.room.csv", Table)
+            .With("Hall.cs", "[RoomFile(\"hall.room.csv\"), SeatOrder(\"A2 A1\")] partial class Hall;")
+            .Open(name);
+
+        Assert.Empty(_project.View.Problems);
+        Assert.Contains("data-seat=\"A2\"", _project.View.Pictures[0].Svg, StringComparison.Ordinal);
+        Assert.True(_project.Session.Edit(_project.Request(EditAction.Add) with { Name = "Desk" }).IsRefused);
+        Assert.True(_project.Session.Edit(_project.Request(EditAction.Move) with { Item = 1, Dx = 1 }).IsRefused);
+        Assert.Equal(Table, _project.Read("hall.room.csv"));
+    }
+
     [Fact]
     public void A_room_file_that_is_half_typed_stays_listed_with_its_error()
     {

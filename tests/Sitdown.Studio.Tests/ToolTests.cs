@@ -84,6 +84,15 @@ public sealed class ToolTests(InstalledTool tool) : IAsyncLifetime, IDisposable
         await page.Button("Add…").ClickAsync();
         await page.Button("Round table").ClickAsync();
         await page.SeeAsync("#source mark", "RoundTable(Seats = 6");
+
+        // Each edit has replaced only parts of the picture, and its letters may be defined in another order.
+        const string Picture =
+            "[...document.querySelectorAll('.picture defs > *, .picture svg > :not(defs)')]"
+            + ".map((part, place) => part.id || place + part.outerHTML).sort()";
+        var patched = await page.EvaluateAsync<string[]>(Picture);
+        await page.ReloadAsync();
+        await page.SeeAsync(".picture svg");
+        Assert.Equal(await page.EvaluateAsync<string[]>(Picture), patched);
     }
 
     [SkippableFact]

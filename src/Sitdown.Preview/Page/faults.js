@@ -89,7 +89,7 @@ function placeBeside(sheet, box, width, height, taken) {
     y = Math.max(0, Math.min(sheet.canvas.offsetHeight - height, y));
     const place = [x, y, x + width, y + height];
     const distance = Math.hypot(Math.max(left - place[2], 0, x - right), Math.max(top - place[3], 0, y - bottom));
-    return { place, cost: 20 * covered(place, taken) + covered(place, furniture) + distance ** 2 };
+    return { place, cost: 20 * covered(place, taken) + covered(place, furniture) + 10 * distance };
   });
   return places.reduce((best, next) => (next.cost < best.cost ? next : best)).place;
 }

@@ -5,8 +5,8 @@ using Microsoft.AspNetCore.Http.Features;
 
 namespace Sitdown.Preview.Serving;
 
-/// <summary>Answers the requests for the page, its files and its view. Every path starts with the secret.</summary>
-internal sealed class PageApplication(IPageContent content, string secret, CancellationToken stopping) : IHttpApplication<HttpContext>
+/// <summary>Answers the requests for the page, its files and its view. Every path starts with the secret, if there is one.</summary>
+internal sealed class PageApplication(IPageContent content, string? secret, CancellationToken stopping) : IHttpApplication<HttpContext>
 {
     private const string PlainText = "text/plain; charset=utf-8";
 
@@ -48,16 +48,16 @@ internal sealed class PageApplication(IPageContent content, string secret, Cance
         headers.CacheControl = "no-store";
         headers["Referrer-Policy"] = "same-origin";
 
-        var segments = (context.Request.Path.Value ?? "").Split('/', 3);
+        var segments = (context.Request.Path.Value ?? "").Split('/', secret is null ? 2 : 3);
         if (_guard.Refusal(context.Request, segments.ElementAtOrDefault(1) ?? "") is { } refusal)
         {
             return RefuseAsync(context, StatusCodes.Status403Forbidden, refusal);
         }
 
         _hasVisitor = true;
-        if (segments is [_, _, var name])
+        if (secret is null || segments.Length == 3)
         {
-            return AnswerAsync(name, context);
+            return AnswerAsync(segments[^1], context);
         }
 
         context.Response.Redirect($"{secret}/{context.Request.QueryString}");
@@ -104,6 +104,7 @@ internal sealed class PageApplication(IPageContent content, string secret, Cance
             var view = content.ViewOf(query["id"].ToString(), isOpened: shown.Length == 0);
             if (view.Revision != shown)
             {
+                context.Response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
                 context.Response.Headers["Revision"] = view.Revision;
                 await SendAsync(context, "application/json", view.Json).ConfigureAwait(false);
                 return;

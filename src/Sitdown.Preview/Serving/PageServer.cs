@@ -21,9 +21,9 @@ internal sealed class PageServer : IAsyncDisposable
     private readonly CancellationTokenSource _stopping = new();
     private readonly KestrelServer _kestrel;
     private readonly PageApplication _application;
-    private readonly string _secret;
+    private readonly string _path;
 
-    private PageServer(IPageContent content, int port, string secret)
+    private PageServer(IPageContent content, int port, string? secret)
     {
         var options = new KestrelServerOptions { AddServerHeader = false };
         options.Limits.MaxRequestBodySize = LargestRequest;
@@ -31,16 +31,16 @@ internal sealed class PageServer : IAsyncDisposable
         var sockets = new SocketTransportFactory(Options.Create(new SocketTransportOptions()), NullLoggerFactory.Instance);
         _kestrel = new KestrelServer(Options.Create(options), sockets, NullLoggerFactory.Instance);
         _application = new PageApplication(content, secret, _stopping.Token);
-        _secret = secret;
+        _path = secret is null ? "/" : $"/{secret}/";
     }
 
-    public string Address => $"{_kestrel.Features.Get<IServerAddressesFeature>()!.Addresses.Single()}/{_secret}/";
+    public string Address => _kestrel.Features.Get<IServerAddressesFeature>()!.Addresses.Single() + _path;
 
-    /// <summary>Whether a request with the secret has come.</summary>
+    /// <summary>Whether a request has been let in.</summary>
     public bool HasVisitor => _application.HasVisitor;
 
     /// <summary>Null if the port is taken or reserved. Port 0 is any free one.</summary>
-    public static async Task<PageServer?> TryStartAsync(IPageContent content, int port, string secret)
+    public static async Task<PageServer?> TryStartAsync(IPageContent content, int port, string? secret)
     {
         var server = new PageServer(content, port, secret);
         try

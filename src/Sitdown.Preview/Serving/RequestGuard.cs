@@ -6,7 +6,8 @@ using Microsoft.AspNetCore.Http;
 namespace Sitdown.Preview.Serving;
 
 /// <summary>Keeps other sites, and other users of this computer, from reading names and from writing files.</summary>
-internal sealed class RequestGuard(string secret)
+/// <param name="secret">What each path must start with; or null where the address has to be a fixed one.</param>
+internal sealed class RequestGuard(string? secret)
 {
     /// <summary>The page loads nothing but its own files. Only an editor, or a page on this computer, may put it in a frame.</summary>
     public const string Policy =
@@ -31,13 +32,16 @@ internal sealed class RequestGuard(string secret)
             return "Sitdown answers only under the names localhost and 127.0.0.1. Forward its port to one of them.";
         }
 
-        if (!CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(firstSegment), Encoding.UTF8.GetBytes(secret)))
+        if (secret is not null && !AreEqual(firstSegment, secret))
         {
             return "Open the whole address that Sitdown has printed in the terminal. Its last part keeps others out.";
         }
 
         return IsFromOwnPage(request) ? null : "Sitdown takes no request from another page than its own.";
     }
+
+    private static bool AreEqual(string given, string secret) =>
+        CryptographicOperations.FixedTimeEquals(Encoding.UTF8.GetBytes(given), Encoding.UTF8.GetBytes(secret));
 
     private static bool IsLoopback(string host) =>
         host.Equals("localhost", StringComparison.OrdinalIgnoreCase)

@@ -43,13 +43,12 @@ internal sealed class OpenRoom
     {
         var view = Picture?.View;
         var items = view is null ? [] : Items();
+        var floor = view?.Floor is { } measured ? measured with { IsEditable = true } : null;
         var problems = Source.Problems.Select(found => ProblemOf(found, items));
         var ofRoom = Draft is null ? [] : ProblemsOf(Draft, Picture!.Overlay).Concat(Picture.Problems);
         return new PageView(view?.Title is { Length: > 0 } title ? title : name)
         {
-            Pictures = view is null
-                ? []
-                : [view with { Items = items, Floor = view.Floor is { } floor ? floor with { IsEditable = true } : null }],
+            Pictures = view is null ? [] : [view with { Items = items, Floor = floor }],
             Problems = [.. problems.Concat(ofRoom).OrderByDescending(problem => problem.Severity)],
             Files = _files,
         };
@@ -91,11 +90,7 @@ internal sealed class OpenRoom
             throw new RefusalException($"It belongs to {room}, which this layout starts from. Open {room} to change it.");
         }
 
-        if (
-            chart.Attributes[item].HasErrors
-            || chart.Attributes[item].Syntax.Parent!.HasErrors()
-            || HasUnknownValue(chart.Attributes[item])
-        )
+        if (IsUnreadable(chart.Attributes[item]))
         {
             throw new RefusalException("The compiler cannot read its attribute. Mend that in the editor first.");
         }
@@ -103,8 +98,10 @@ internal sealed class OpenRoom
         return new AttributeWriter(chart, FileOf(location));
     }
 
-    private static bool HasUnknownValue(ChartAttribute attribute) =>
-        attribute.Values.Any(argument => argument.Value.Kind == TypedConstantKind.Error);
+    private static bool IsUnreadable(ChartAttribute attribute) =>
+        attribute.HasErrors
+        || attribute.Syntax.Parent!.HasErrors()
+        || attribute.Values.Any(argument => argument.Value.Kind == TypedConstantKind.Error);
 
     private TextFile FileOf(Location location) =>
         _workspace.Read(location.GetLineSpan().Path) ?? throw new RefusalException("Its file cannot be read any more.");
@@ -136,12 +133,12 @@ internal sealed class OpenRoom
 
         // A place in a room file is only the first character of its object.
         var isInRoomFile = Source.BrokenBase is null && !Source.LocationOf(new SourcePosition(item.Index)).IsInSource;
-        return isInRoomFile && item.Source is { } source
-            ? item with
-            {
-                Source = source with { End = WriterOf(item.Index).SpanOf(item.Index).End },
-            }
-            : item;
+        if (isInRoomFile && item.Source is { } source)
+        {
+            return item with { Source = source with { End = WriterOf(item.Index).SpanOf(item.Index).End } };
+        }
+
+        return item;
     }
 
     private SourceView? ViewOf(Location? location)

@@ -131,10 +131,13 @@ internal sealed class RoomEditor
         var tables = pieces.Where(piece => piece.Kind is FurnitureKind.Table or FurnitureKind.RoundTable);
         var owners = tables.Select(table => _draft.OriginOf(table.Element)).ToList();
         var renumbers = owners.Contains(Item) && owners[^1] != Item;
-        var namesSeats = _draft.Written.Elements.Any(element => element.Kind is ElementKind.Seat or ElementKind.SeatRange);
+        var namesSeats = _draft.Written.Elements.Any(element =>
+            element.Kind is ElementKind.Seat or ElementKind.SeatRange or ElementKind.SeatOrder
+        );
         if (renumbers && namesSeats && !_request.Force)
         {
-            const string Message = "The tables after it get new numbers, so a Seat or a SeatRange of this room may then mean another seat.";
+            const string Message =
+                "The tables after it get new numbers, so a label that is written in this room may then mean another seat.";
             throw new RefusalException(Message) { Offer = "Delete it all the same" };
         }
 
