@@ -10,9 +10,13 @@ internal static class AnonymousCells
         var masked = people.ToArray();
         foreach (var column in columns)
         {
-            var byValue = masked.GroupBy(person => person.Cell(column), StringComparer.OrdinalIgnoreCase);
-            var telling = byValue.Where(group => IsTelling(group.Key, [.. group], names)).SelectMany(group => group).ToHashSet();
-            masked = Array.ConvertAll(masked, person => telling.Contains(person) ? person.With(column, Mask) : person);
+            var cells = masked.SelectMany(person => person.ValuesOf(column).Select(value => (Value: value, Owner: person)));
+            var byValue = cells.GroupBy(cell => cell.Value, cell => cell.Owner, StringComparer.OrdinalIgnoreCase);
+            var telling = byValue.Where(owners => IsTelling(owners.Key, [.. owners], names)).Select(owners => owners.Key);
+            var hidden = telling.ToHashSet(StringComparer.OrdinalIgnoreCase);
+            masked = Array.ConvertAll(masked, person => person.WithValues(column, person.ValuesOf(column).Select(Shown)));
+
+            string Shown(string value) => hidden.Contains(value) ? Mask : value;
         }
 
         return masked;

@@ -10,14 +10,14 @@ internal sealed class Badges() : Printout(PlanPages.Badges, words => words.Badge
         void Draw(ChartCanvas badge, PrintedPerson person)
         {
             var id = job.ShowsIds || job.Namesakes.CanTellById(person) ? person.Id : null;
-            var place = PrintJob.Joined(job.HasSeveralRooms ? person.RoomName : null, job.Tables.PlaceOf(person));
+            var place = Stationery.Joined(job.HasSeveralRooms ? person.RoomName : null, job.Tables.PlaceOf(person));
             CardFace.Draw(
                 job,
                 badge.About(person.ToMention(id)),
                 person,
                 new(job.Options.Title, 8.5, job.Looks.Quiet),
                 new(person.Name, 23, job.Looks.Emphasis),
-                new(PrintJob.Joined([.. job.ColumnsOn(Kind).Select(person.Entry.Cell), id]), 11, TextLooks.Usual),
+                new(Stationery.Joined([.. job.ColumnsOn(Kind).Select(column => column.Cell(person.Entry)), id]), 11, TextLooks.Usual),
                 StackedText.FlourishOf(job.Theme, 9),
                 new(place, 10, job.Looks.Heading)
             );

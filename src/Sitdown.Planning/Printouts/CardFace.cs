@@ -34,7 +34,7 @@ internal static class CardFace
     }
 
     /// <summary>Draws the logo and the person's code at the right, above each other if there is room, and gives what is left.</summary>
-    public static ChartCanvas WithPictures(PrintJob job, ChartCanvas canvas, PrintedPerson? person)
+    public static ChartCanvas WithPictures(Stationery job, ChartCanvas canvas, PrintedPerson? person)
     {
         var logo = job.Options.Logo;
         var text = person is null ? null : job.Options.Code?.Invoke(person.Entry);

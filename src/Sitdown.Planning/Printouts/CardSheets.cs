@@ -17,8 +17,8 @@ internal sealed class CardSheets(PrintJob job)
             Paper = job.Options.Paper,
             Across = 2,
             Down = down,
-            Left = PrintJob.Margin,
-            Top = PrintJob.Margin,
+            Left = Stationery.Margin,
+            Top = Stationery.Margin,
             Folded = isFolded,
             CutMarks = true,
         };

@@ -15,6 +15,10 @@ internal class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> name, C
     private const double LineWhenUpright = 0.0189;
     private const double LineWhenLying = 0.0279;
 
+    // The box of a logo: its height in such lines, and its share of the width.
+    private const double LogoLines = 2.6;
+    private const double LogoWidth = 0.14;
+
     public override ChartDocument OfRoom(PrintJob job, int room) =>
         Draw(job, room, new ChartPageOptions(), corner: job.Pages.HasFlag(BothViews) ? NameIn(job) : null, legend: null);
 
@@ -28,7 +32,10 @@ internal class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> name, C
         var chart = job.Charts.Of(room);
         var key = job.Legend?.KeyFor(job.In(room));
         var line = chart.IsDeep ? LineWhenUpright : LineWhenLying;
-        var above = TextLooks.Length(job.Options.Title is null && corner is null ? 0 : 117 * line, "%");
+        var logo = job.Options.Logo;
+        var forCaption = job.Options.Title is null && corner is null ? 0 : 117 * line;
+        var above = TextLooks.Length(logo is null ? forCaption : 100 * LogoLines * line, "%");
+        var captionWidth = logo is null ? 1 : 1 - LogoWidth;
         var forKey = key is null ? 0 : 1.33 * line;
         var forLegend = legend is null ? 0 : 2 * line;
         var below = TextLooks.Length(100 * (forKey + forLegend), "%");
@@ -45,7 +52,12 @@ internal class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> name, C
         void DrawLines(ChartCanvas page)
         {
             var scale = Math.Max(1, page.PaperScale());
-            page.Share(0, 0, 0.68, line).Text(job.Options.Title, job.Looks.Muted(CaptionSize * scale));
+            page.Share(0, 0, 0.68 * captionWidth, line).Text(job.Options.Title, job.Looks.Muted(CaptionSize * scale));
+            if (logo is not null)
+            {
+                page.Share(captionWidth, 0, LogoWidth, LogoLines * line).Share(0.1, 0, 0.9, 0.92).Decoration().Image(logo);
+            }
+
             key?.Draw(page.Share(0, 1 - line, 1, line), scale);
             if (legend is not null)
             {
@@ -54,6 +66,7 @@ internal class ChartPages(PlanPages kind, Func<PrintoutHeadings, string> name, C
         }
 
         void DrawCorner(ChartCanvas page) =>
-            page.Share(0.7, 0, 0.3, line).Text(corner, job.Looks.Muted(CaptionSize * Math.Max(1, page.PaperScale()), NameAlignment.End));
+            page.Share(0.7 * captionWidth, 0, 0.3 * captionWidth, line)
+                .Text(corner, job.Looks.Muted(CaptionSize * Math.Max(1, page.PaperScale()), NameAlignment.End));
     }
 }

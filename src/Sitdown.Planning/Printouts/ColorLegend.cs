@@ -7,15 +7,17 @@ internal sealed class ColorLegend
     private static readonly TextStyle NearlyBlack = new() { Fill = "#111111" };
 
     private readonly string _column;
+    private readonly Func<PrintedPerson, string> _cellOf;
     private readonly TextStyle? _onDarkShade;
     private readonly List<KeyEntry> _entries = [];
     private readonly Dictionary<string, KeyEntry> _entryOfValue = new(StringComparer.OrdinalIgnoreCase);
 
-    public ColorLegend(PrintJob job, string column)
+    private ColorLegend(PrintJob job, string column, Func<PrintedPerson, string> cellOf)
     {
-        _column = job.Plan.Roster.Column(column);
+        _column = column;
+        _cellOf = cellOf;
         _onDarkShade = job.Options.Text?.Fill is null ? NearlyBlack : null;
-        var cells = job.Everyone.Select(person => person.Entry.Cell(_column)).Where(cell => cell.Length > 0);
+        var cells = job.Everyone.Select(cellOf).Where(cell => cell.Length > 0);
         var values = cells.Distinct(StringComparer.OrdinalIgnoreCase).Order(ChartOrder.Labels).ToList();
         var own = job.Options.Colors?.Select(color => new SeatShade(color)).ToList();
         var shades = own ?? SeatShade.ForCategories;
@@ -38,6 +40,23 @@ internal sealed class ColorLegend
             _entries.Add(new KeyEntry(band.Count == 1 ? band[0] : $"{band[0]} – {band[^1]}", shade));
             band.ForEach(value => _entryOfValue.Add(value, _entries[^1]));
         }
+    }
+
+    /// <summary>
+    /// The colours of the column that was asked for, or else of the versions, which then show on a map without names too.
+    /// </summary>
+    public static ColorLegend? Of(PrintJob job)
+    {
+        if (job.Options.ColorBy is { } asked)
+        {
+            // Of several values, such as the papers of a clash, the first counts.
+            var column = job.Plan.Roster.Column(asked);
+            return new ColorLegend(job, column, person => person.Entry.ValuesOf(column) is [var first, ..] ? first : "");
+        }
+
+        var versions = job.Plan.Versions.Count;
+        var hasColors = versions > 0 && versions <= (job.Options.Colors?.Count ?? SeatShade.ForCategories.Count);
+        return hasColors ? new ColorLegend(job, job.Words.Version, person => person.Version!) : null;
     }
 
     public SeatingChart Paint(SeatingChart chart, IEnumerable<PrintedPerson> people)
@@ -63,5 +82,5 @@ internal sealed class ColorLegend
         return entries.Count == 0 ? null : new ColorKey(_column, entries);
     }
 
-    private KeyEntry? EntryOf(PrintedPerson person) => _entryOfValue.GetValueOrDefault(person.Entry.Cell(_column));
+    private KeyEntry? EntryOf(PrintedPerson person) => _entryOfValue.GetValueOrDefault(_cellOf(person));
 }

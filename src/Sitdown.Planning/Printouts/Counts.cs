@@ -10,7 +10,7 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
     /// <summary>The whole plan and each room, if there are several.</summary>
     public override ChartDocument? OfPlan(PrintJob job)
     {
-        if (job.CountBy is null)
+        if (job.Tally is null)
         {
             throw new SeatingPlanException("PlanPages.Counts has nothing to count; set PrintoutOptions.CountBy to a column of the roster");
         }
@@ -40,11 +40,12 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
         return named is null ? counts : counts.Add(named);
     }
 
-    private static string HeadingIn(PrintJob job) => PrintJob.Joined($"{job.Words.Counts}: {job.CountBy}", job.ThenCountBy);
+    private static string HeadingIn(PrintJob job) =>
+        Stationery.Joined($"{job.Words.Counts}: {job.CountHeading ?? job.Words.Version}", job.ThenCountBy);
 
     private static PrintedList ListOf(ListSection[] sections) => new(Columns, sections) { HasNamedSections = true };
 
-    /// <summary>Each person is in one row, so that the rows add up.</summary>
+    /// <summary>Each value of a person is in one row, so that the rows add up.</summary>
     private static ListSection SectionOf(PrintJob job, string name, IEnumerable<PrintedPerson> people)
     {
         var rows =
@@ -53,7 +54,7 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
                 .People.GroupBy(person => SecondOf(job, person), StringComparer.OrdinalIgnoreCase)
                 .OrderBy(second => second.Key, ChartOrder.Text)
             select new[] { second.Key.Length == 0 ? first.Value : $"{first.Value} ({job.ThenCountBy}: {second.Key})", $"{second.Count()}" };
-        return new ListSection([name, $"{people.Count()}"], [.. rows]);
+        return new ListSection([name, $"{job.Tally!.TotalOf(people)}"], [.. rows]);
     }
 
     /// <summary>Those who have anything in the second column, table by table; or null if nobody has.</summary>
@@ -66,9 +67,9 @@ internal sealed class Counts() : Printout(PlanPages.Counts, words => words.Count
         }
 
         var columns = new PersonColumns(job, job.BySeat(room));
-        var first = new PersonColumn(job.CountBy!, person => person.Entry.Cell(job.CountBy!));
+        PersonColumn[] first = job.CountBy is { } counted ? [new(counted, person => person.Entry.Cell(counted))] : [];
         var second = new PersonColumn(job.ThenCountBy!, person => SecondOf(job, person), new ColumnLook(IsBold: true));
-        return ListPages.OfRoom(job, room, second.Header, PersonColumn.ListOf(people, [columns.Name, first, second, .. columns.Place]));
+        return ListPages.OfRoom(job, room, second.Header, PersonColumn.ListOf(people, [columns.Name, .. first, second, .. columns.Place]));
     }
 
     private static string SecondOf(PrintJob job, PrintedPerson person)

@@ -19,16 +19,17 @@ internal sealed class CoverSheet() : Printout(PlanPages.CoverSheet, words => wor
     {
         var words = job.Words;
         var expected = job.In(room).Count();
-        var papers = (job.Tally?.Among(job.In(room)) ?? []).Append((words.Total, [.. job.In(room)]));
+        var papers = (job.Tally?.Among(job.In(room)) ?? []).Select(paper => RowOf(paper.Value, paper.People.Count));
+        var total = RowOf(words.Total, job.Tally?.TotalOf(job.In(room)) ?? expected);
         ListSection[] sections =
         [
-            new([job.CountBy ?? words.Room, words.Expected, words.Collected], [.. papers.Select(RowOf)]),
+            new([job.CountHeading ?? words.Room, words.Expected, words.Collected], [.. papers, total]),
             new([words.Absent, words.Seat, words.Remarks], BlankRows(Math.Min(expected, MostAbsent))),
             new([words.Invigilator, words.Time, words.Signature], BlankRows(Invigilators)),
         ];
         return new PrintedList(Columns, sections) { Purpose = ListPurpose.Writing, HasNamedSections = true };
 
-        static string[] RowOf((string Value, List<PrintedPerson> People) paper) => [paper.Value, $"{paper.People.Count}", ""];
+        static string[] RowOf(string paper, int count) => [paper, $"{count}", ""];
     }
 
     private static string[][] BlankRows(int count) => [.. Enumerable.Repeat<string[]>(["", "", ""], count)];

@@ -49,7 +49,7 @@ internal sealed class ListLayout
     // In em.
     private double FurtherLines => (_widths.Lines - 1) * FurtherLine;
 
-    public void Draw(ChartCanvas body, PrintJob job, int page)
+    public void Draw(ChartCanvas body, Stationery job, int page)
     {
         var (blocks, lines, size) = _arrangement;
         var tallest = _list.Purpose == ListPurpose.Writing ? TallestRowToWriteIn : TallestRow;
@@ -99,7 +99,7 @@ internal sealed class ListLayout
         }
     }
 
-    private ChartListStyle StyleOf(PrintJob job, double size)
+    private ChartListStyle StyleOf(Stationery job, double size)
     {
         // The header's size is a share of that of the cells, and it stands as its column does.
         var share = Math.Max(HeaderShare, TextLooks.SmallestSize / size);

@@ -11,8 +11,13 @@ internal static class ListPages
 
     private static ChartDocument Of(PrintJob job, string? room, string kind, PrintedList list)
     {
-        var under = PrintJob.Joined(room is null ? null : kind, job.Options.Title);
+        var under = Stationery.Joined(room is null ? null : kind, job.Options.Title);
         var head = job.Theme.Centered ? PageHead.OfOccasion(job, kind, room ?? job.OnlyRoomName) : new PageHead(job, room ?? kind, under);
+        return Of(job, head, list);
+    }
+
+    public static ChartDocument Of(Stationery job, PageHead head, PrintedList list)
+    {
         return job.NewDocument().AddPage(Draw);
 
         void Draw(ChartCanvas first)

@@ -16,7 +16,7 @@ internal sealed class MarkSheet() : ChartPages(PlanPages.MarkSheet, words => wor
         var headings = job.Options.MarkColumns is { Count: > 0 } stated ? stated : new string[UsualBoxes];
         string[] numbers = [.. headings.Select((_, index) => (index + 1).ToString(CultureInfo.InvariantCulture))];
         var areShort = headings.All(heading => new StringInfo(heading ?? "").LengthInTextElements <= LongestInBox);
-        var legend = areShort ? null : PrintJob.Joined([.. numbers.Zip(headings, (number, heading) => $"{number}\u00A0{heading}")]);
+        var legend = areShort ? null : Stationery.Joined([.. numbers.Zip(headings, (number, heading) => $"{number}\u00A0{heading}")]);
         return Draw(job, room, new ChartPageOptions { TickBoxes = areShort ? headings : numbers }, NameIn(job), legend);
     }
 }

@@ -11,6 +11,7 @@ internal static class Pack
         new TablePoster(),
         new EscortCards(),
         new Badges(),
+        new DoorSign(),
         new CoverSheet(),
         new ChartPages(PlanPages.ChartFromFront, words => words.ChartFromFront, ChartView.FromFront),
         new ChartPages(PlanPages.ChartFromBack, words => words.ChartFromBack, ChartView.FromBack),
@@ -29,23 +30,25 @@ internal static class Pack
     {
         var kinds = Array.FindAll(Kinds, kind => job.Pages.HasFlag(kind.Kind));
         var pack = job.NewDocument();
-        Array.ForEach(kinds, kind => Add(kind, kind.OfPlan(job), level: 0));
+        Array.ForEach(kinds, kind => Add(kind.NameIn(job), kind.OfPlan(job), level: 0));
         foreach (var room in job.UsedRooms)
         {
+            var own = job.Options.RoomPages?.Invoke(job.Plan.Charts[room]) ?? [];
+            List<(string Name, ChartDocument? Pages)> parts = [.. own, .. kinds.Select(kind => (kind.NameIn(job), kind.OfRoom(job, room)))];
+
             // A room that gets no page gets no bookmark.
-            var parts = kinds.Select(kind => (Kind: kind, Pages: kind.OfRoom(job, room))).Where(part => part.Pages is not null).ToList();
-            var isNamed = job.UsedRooms.Count > 1 && parts.Count > 0;
+            var isNamed = job.UsedRooms.Count > 1 && parts.Exists(part => part.Pages is not null);
             pack = isNamed ? pack.AddBookmark(job.RoomName(room)!) : pack;
-            parts.ForEach(part => Add(part.Kind, part.Pages, level: isNamed ? 1 : 0));
+            parts.ForEach(part => Add(part.Name, part.Pages, level: isNamed ? 1 : 0));
         }
 
         return job.ShowsIds ? pack.WithMentions(job.People.Select(person => person.ToMention(person.Id))) : pack;
 
-        void Add(Printout kind, ChartDocument? pages, int level)
+        void Add(string name, ChartDocument? pages, int level)
         {
             if (pages is not null)
             {
-                pack = pack.AddBookmark(kind.NameIn(job), level).Add(pages);
+                pack = pack.AddBookmark(name, level).Add(pages);
                 pack = job.Options.Duplex ? pack.AddSheetBreak() : pack;
             }
         }

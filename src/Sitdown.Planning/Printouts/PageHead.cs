@@ -4,7 +4,7 @@ namespace Sitdown.Printouts;
 /// <param name="job">The printouts.</param>
 /// <param name="heading">Its large line.</param>
 /// <param name="subheading">The line under that.</param>
-internal sealed class PageHead(PrintJob job, string heading, string? subheading)
+internal sealed class PageHead(Stationery job, string heading, string? subheading)
 {
     // In points, on A4.
     private const double Height = 66;
@@ -15,10 +15,10 @@ internal sealed class PageHead(PrintJob job, string heading, string? subheading)
     private const double SubheadingSize = 13;
 
     /// <summary>One that starts with the occasion, if there is one.</summary>
-    public static PageHead OfOccasion(PrintJob job, string kind, string? room) =>
+    public static PageHead OfOccasion(Stationery job, string kind, string? room) =>
         string.IsNullOrWhiteSpace(job.Options.Title)
             ? new PageHead(job, kind, room)
-            : new PageHead(job, job.Options.Title, PrintJob.Joined(room, kind));
+            : new PageHead(job, job.Options.Title, Stationery.Joined(room, kind));
 
     /// <summary>What it leaves of a page.</summary>
     public ChartCanvas BodyOf(ChartCanvas page) => InnerOf(page).Below(HeightOn(page));
@@ -71,7 +71,7 @@ internal sealed class PageHead(PrintJob job, string heading, string? subheading)
         }
 
         var large = new StackedText(heading, 30, job.Looks.Heading) { IsHeading = true };
-        var under = new StackedText(PrintJob.Joined(subheading, count), 15, job.Looks.Quiet);
+        var under = new StackedText(Stationery.Joined(subheading, count), 15, job.Looks.Quiet);
         new TextStack(large, StackedText.FlourishOf(job.Theme, 12), under).Draw(head.Share(0, 0, 1, 0.88), scale);
     }
 }

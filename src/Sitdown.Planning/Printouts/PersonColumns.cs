@@ -29,7 +29,7 @@ internal sealed class PersonColumns(PrintJob job, List<PrintedPerson> people)
         return [Seat, .. Table, new PersonColumn(job.Words.Name, person => person.ListName), id];
     }
 
-    /// <summary>The roster's columns that a kind of page shows.</summary>
+    /// <summary>The further columns that a kind of page shows.</summary>
     public PersonColumn[] AskedOn(PlanPages kind) =>
-        Array.ConvertAll(job.ColumnsOn(kind), column => new PersonColumn(column, person => person.Entry.Cell(column)));
+        Array.ConvertAll(job.ColumnsOn(kind), column => new PersonColumn(column.Heading, person => column.Cell(person.Entry)));
 }

@@ -59,4 +59,7 @@ public enum PlanPages
 
     /// <summary>Each room's chart with a box to tick for each of <see cref="PrintoutOptions.MarkColumns"/> at every name.</summary>
     MarkSheet = 65536,
+
+    /// <summary>A sign for each room's door, with its range of names if it has one, as with <see cref="RoomFill.Alphabetical"/>.</summary>
+    DoorSign = 131072,
 }

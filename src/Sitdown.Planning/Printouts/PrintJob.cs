@@ -3,26 +3,30 @@ using Sitdown.Unicode;
 namespace Sitdown.Printouts;
 
 /// <summary>What all the printouts of one plan share.</summary>
-internal sealed class PrintJob
+internal sealed class PrintJob : Stationery
 {
-    public const string Margin = "14mm";
+    private const PlanPages WithVersions = PlanPages.SignatureSheet | PlanPages.DeskCards;
 
     private readonly ILookup<int, PrintedPerson> _byRoom;
+    private readonly PrintoutColumn[] _shownColumns;
+
+    // The people of the plan, and after them those of PrintoutOptions.Everyone who are away.
+    private readonly ShownPerson[] _known;
 
     public PrintJob(SeatingPlan plan, PrintoutOptions options)
+        : base(options)
     {
         Plan = plan;
-        Options = options;
         Columns = [.. (options.Columns ?? []).Select(plan.Roster.Column).Distinct()];
         CountBy = options.CountBy is { } counted ? plan.Roster.Column(counted) : null;
-
         ThenCountBy = options.ThenCountBy is { } second ? plan.Roster.Column(second) : null;
+        _shownColumns = ShownColumns();
 
+        var away = (options.Everyone?.People ?? []).Where(person => plan.Roster.IndexOfId(person.Id) is null);
+        _known = ShownPerson.Of([.. plan.Roster.People, .. away], options);
         var entries = options.Names == NameDisplay.Id ? Anonymous() : plan.Roster.People;
-        var names = ShownNames.Of(plan.Roster.People, options.Names);
 
         var roomNames = Enumerable.Range(0, plan.Charts.Count).Select(RoomName).ToList();
-        var listsFamilyFirst = options is { Names: NameDisplay.Full, Theme.GivenNameFirst: false };
         Everyone = [.. plan.Assignments.Select(ToPrinted)];
         People = [.. Everyone.Where((_, index) => options.Only?.Invoke(plan.Roster.People[index]) ?? true)];
         HasSeveralRooms = Everyone.Any(person => person.Room != Everyone[0].Room);
@@ -30,26 +34,17 @@ internal sealed class PrintJob
         UsedRooms = [.. Enumerable.Range(0, plan.Charts.Count).Where(_byRoom.Contains).DefaultIfEmpty(0)];
 
         PrintedPerson ToPrinted(SeatAssignment seated, int index) =>
-            new(
-                entries[index],
-                plan.Places[index].Room,
-                seated.Seat,
-                names[index],
-                listsFamilyFirst ? entries[index].ListName : names[index]
-            )
+            new(entries[index], plan.Places[index].Room, seated.Seat, _known[index].Name, _known[index].ListName)
             {
                 RoomName = roomNames[plan.Places[index].Room],
+                Version = seated.Version,
             };
     }
 
     public SeatingPlan Plan { get; }
 
-    public PrintoutOptions Options { get; }
-
     /// <summary>The kinds of page that were asked for.</summary>
     public PlanPages Pages { get; init; }
-
-    public PrintoutHeadings Words => Options.Headings;
 
     /// <summary>The roster's columns that were asked for.</summary>
     public string[] Columns { get; }
@@ -58,7 +53,8 @@ internal sealed class PrintJob
 
     public string? ThenCountBy { get; }
 
-    public PlanTheme Theme => Options.Theme;
+    /// <summary>The column that the planner knows as "Paper" is headed in the language of the printouts.</summary>
+    public string? CountHeading => CountBy == PrintoutHeadings.English.Paper ? Words.Paper : CountBy;
 
     /// <summary>The people who are printed.</summary>
     public PrintedPerson[] People { get; }
@@ -72,40 +68,31 @@ internal sealed class PrintJob
     /// <summary>The rooms in which anyone who is printed sits, or else the first.</summary>
     public IReadOnlyList<int> UsedRooms { get; }
 
-    /// <summary>Those of the whole plan. Those who ask for given names alone expect them to repeat.</summary>
-    public Namesakes Namesakes => field ??= new Namesakes(Options.Names == NameDisplay.Given ? [] : Everyone);
+    /// <summary>Those of the whole plan.</summary>
+    public Namesakes Namesakes => field ??= Namesakes.Of(_known, Options);
+
+    public List<PrintedPerson> EveryoneByName => field ??= ByName(Everyone);
+
+    /// <summary>There are none if only some are printed, since they would name others.</summary>
+    public List<NameRange> NameRanges => field ??= Options.Only is null ? NameRange.Of(EveryoneByName) : [];
 
     /// <summary>Made on demand, as only an anonymous pack needs it.</summary>
-    public NameDetector NameDetector => field ??= new NameDetector(Plan.Roster.People);
+    public NameDetector NameDetector => field ??= new NameDetector(_known.Select(person => person.Entry));
 
-    public ColorLegend? Legend => field ??= Options.ColorBy is { } column ? new ColorLegend(this, column) : null;
+    public ColorLegend? Legend => field ??= ColorLegend.Of(this);
 
     public RoomCharts Charts => field ??= new RoomCharts(this);
 
-    public Tally? Tally => field ??= CountBy is null ? null : new Tally(CountBy, People, Words.NotStated);
-
-    public TextLooks Looks => field ??= new TextLooks(Theme, Options.Text);
+    public Tally? Tally => field ??= CountBy is null && Plan.Versions.Count == 0 ? null : new Tally(CountBy, People, Words);
 
     public TableGroups Tables => field ??= new TableGroups(this);
 
     public CardSheets Cards => field ??= new CardSheets(this);
 
-    public PageSetup UprightPage =>
-        new()
-        {
-            Paper = Options.Paper,
-            Portrait = true,
-            Margin = Margin,
-        };
-
     public string? OnlyRoomName => HasSeveralRooms ? null : RoomName(UsedRooms[0]);
 
-    public bool ShowsIds => Options.ShowIds && Options.Names != NameDisplay.Id;
-
-    /// <summary>The heading of the column of <see cref="PrintedPerson.ListName"/>.</summary>
+    /// <summary>The heading of the column of <see cref="ShownPerson.ListName"/>.</summary>
     public string NameHeading => Options.Names == NameDisplay.Id ? Words.Id : Words.Name;
-
-    public static string Joined(params string?[] parts) => string.Join("  ·  ", parts.Where(part => !string.IsNullOrWhiteSpace(part)));
 
     /// <summary>A room's title on one line; or its number, if it has none and is one of several.</summary>
     public string? RoomName(int room)
@@ -114,48 +101,19 @@ internal sealed class PrintJob
         return Plan.Charts[room].Title is { } title ? Folding.Tidy(title) : number;
     }
 
-    /// <summary>An empty document with the title, the words, the page and the text style of the printouts.</summary>
-    public ChartDocument NewDocument()
-    {
-        var text = Options.Text ?? new TextStyle();
-
-        // An old-style 1 looks like the letter I.
-        var themed = Theme.Font is null ? text : text with { NumberType = text.NumberType ?? NumberType.Lining };
-        return new ChartDocument()
-            .WithTitle(Options.Title ?? Words.SeatingPlan)
-            .WithLanguage(Words.Language)
-            .WithWords(Words)
-            .WithPage(UprightPage)
-            .WithTextStyle(themed with { Font = text.Font ?? Options.Font ?? Theme.Font });
-    }
-
     public IEnumerable<PrintedPerson> In(int room) => _byRoom[room];
 
     public List<PrintedPerson> BySeat(int room) => [.. In(room).OrderBy(person => person.Seat.Label, ChartOrder.Labels)];
 
-    /// <summary>In the order of what a reader sees: the family name, or else the name or id that is shown.</summary>
-    public List<PrintedPerson> ByName(IEnumerable<PrintedPerson> people)
-    {
-        if (Options.Names == NameDisplay.Id)
-        {
-            return [.. people.OrderBy(person => person.Name, ChartOrder.Text)];
-        }
+    public List<PrintedPerson> ByName(IEnumerable<PrintedPerson> people) => ShownPerson.ByName(people, Options);
 
-        if (Options.Names == NameDisplay.Full)
-        {
-            return [.. people.OrderByNameOf(person => person.Entry, Options.Culture)];
-        }
-
-        // Without ICU every culture compares code points, which puts "B" before "a".
-        var sorted =
-            Options.Culture is { } culture && culture.CompareInfo.Compare("a", "B") < 0
-                ? people.OrderBy(person => person.Name, StringComparer.Create(culture, ignoreCase: false))
-                : people.OrderBy(person => Folding.Plain(person.Name), ChartOrder.Text);
-        return [.. sorted.ThenBy(person => person.Name, StringComparer.Ordinal).ThenBy(person => person.Entry.Id, StringComparer.Ordinal)];
-    }
-
-    /// <summary>The roster's columns that a kind of page shows.</summary>
-    public string[] ColumnsOn(PlanPages kind) => Options.ColumnsOn.HasFlag(kind) ? Columns : [];
+    /// <summary>The columns that a kind of page shows. Of two with one heading, it shows the first.</summary>
+    public PrintoutColumn[] ColumnsOn(PlanPages kind) =>
+        [
+            .. _shownColumns
+                .Where(column => column.Pages.HasFlag(kind))
+                .DistinctBy(column => column.Heading, StringComparer.OrdinalIgnoreCase),
+        ];
 
     /// <summary>If only some are printed, a namesake who is left out could take the page for theirs.</summary>
     public Namesakes NamesakesAmong(IEnumerable<PrintedPerson> group) =>
@@ -164,15 +122,22 @@ internal sealed class PrintJob
     /// <summary>The id and the columns that a kind of page shows, on one line.</summary>
     public string Details(PrintedPerson person, PlanPages kind, bool withId)
     {
-        var entry = person.Entry;
         var id = withId && person.Id.Length > 0 ? $"{Words.Id} {person.Id}" : null;
-        var cells = ColumnsOn(kind).Where(column => entry.Cell(column).Length > 0).Select(column => $"{column}: {entry.Cell(column)}");
-        return Joined([id, .. cells]);
+        var cells = ColumnsOn(kind).Select(column => (column.Heading, Text: column.Cell(person.Entry)));
+        return Joined([id, .. cells.Where(cell => cell.Text.Length > 0).Select(cell => $"{cell.Heading}: {cell.Text}")]);
+    }
+
+    private PrintoutColumn[] ShownColumns()
+    {
+        var ofRoster = Columns.Select(column => new PrintoutColumn(column, person => person.Cell(column), Options.ColumnsOn));
+        PrintoutColumn[] version = Plan.Versions.Count > 0 ? [new(Words.Version, VersionOf, WithVersions)] : [];
+        return [.. Options.OwnColumns ?? [], .. version, .. ofRoster];
+
+        string VersionOf(RosterEntry person) => Plan.Assignments[Plan.Roster.IndexOfId(person.Id)!.Value].Version!;
     }
 
     private RosterEntry[] Anonymous()
     {
-        TellingIds.Refuse(Plan.Roster.People);
         var shown = Columns.Append(CountBy).Append(ThenCountBy).Append(Options.ColorBy).OfType<string>().Select(Plan.Roster.Column);
         return AnonymousCells.Masked(Plan.Roster.People, shown.Distinct(), NameDetector);
     }

@@ -50,6 +50,26 @@ public sealed record PrintoutHeadings : ChartWords
             Remarks = "Bemerkungen",
             Invigilator = "Aufsicht",
             Time = "Uhrzeit",
+            DoorSign = "Türschild",
+            Exceptions = "Einige sitzen in einem anderen Raum. Bitte die Liste beachten.",
+            Version = "Gruppe",
+            Paper = "Prüfung",
+            Date = "Datum",
+            Start = "Beginn",
+            End = "Ende",
+            Minutes = "Minuten",
+            Times = "Beginn und Ende",
+            OwnTimes = "Andere Zeiten für",
+            Timetable = "Prüfungsplan",
+            Clashes = "Überschneidungen mit Aufsicht",
+            Changes = "Änderungen",
+            Before = "Bisher",
+            Now = "Jetzt",
+            NewEntry = "Neu gemeldet",
+            Withdrawn = "Abgemeldet",
+            None = "Keine",
+            Weekdays = "So Mo Di Mi Do Fr Sa",
+            DateFormat = "dd.MM.yyyy",
         };
 
     /// <summary>The document's title, where <see cref="PrintoutOptions.Title"/> gives none.</summary>
@@ -157,4 +177,67 @@ public sealed record PrintoutHeadings : ChartWords
 
     /// <summary>Heads the space for the invigilators' hours on a cover sheet.</summary>
     public string Time { get; init; } = "Time";
+
+    /// <summary>The bookmark of <see cref="PlanPages.DoorSign"/>.</summary>
+    public string DoorSign { get; init; } = "Door sign";
+
+    /// <summary>Stands under a range of names that does not hold for everyone.</summary>
+    public string Exceptions { get; init; } = "Some people sit in another room. Please check the list.";
+
+    /// <summary>Stands with the version of a paper.</summary>
+    public string Version { get; init; } = "Version";
+
+    /// <summary>Heads a column of an exam's papers.</summary>
+    public string Paper { get; init; } = "Paper";
+
+    /// <summary>Heads a column of days.</summary>
+    public string Date { get; init; } = "Date";
+
+    /// <summary>Heads the times at which papers start.</summary>
+    public string Start { get; init; } = "Start";
+
+    /// <summary>Heads the times at which papers end.</summary>
+    public string End { get; init; } = "End";
+
+    /// <summary>Heads the lengths of papers.</summary>
+    public string Minutes { get; init; } = "Minutes";
+
+    /// <summary>Heads the invigilator's page of times.</summary>
+    public string Times { get; init; } = "Start and end";
+
+    /// <summary>Heads the candidates who start or end at another time than their paper.</summary>
+    public string OwnTimes { get; init; } = "Other times for";
+
+    /// <summary>Stands on a candidate's timetable.</summary>
+    public string Timetable { get; init; } = "Exam timetable";
+
+    /// <summary>Heads the list of those who sit papers one after another.</summary>
+    public string Clashes { get; init; } = "Clashes to supervise";
+
+    /// <summary>Heads the list of changes.</summary>
+    public string Changes { get; init; } = "Changes";
+
+    /// <summary>Heads what held before a change.</summary>
+    public string Before { get; init; } = "Before";
+
+    /// <summary>Heads what holds after a change.</summary>
+    public string Now { get; init; } = "Now";
+
+    /// <summary>Stands for the seat that a late entry did not have.</summary>
+    public string NewEntry { get; init; } = "New entry";
+
+    /// <summary>Stands for the seat of an entry that is gone.</summary>
+    public string Withdrawn { get; init; } = "Withdrawn";
+
+    /// <summary>Stands in a list of clashes or changes that has no rows.</summary>
+    public string None { get; init; } = "None";
+
+    /// <summary>The days of the week from Sunday on, with spaces between them.</summary>
+    public string Weekdays { get; init; } = "Sun Mon Tue Wed Thu Fri Sat";
+
+    /// <summary>The .NET format of a date after its weekday, in the invariant culture.</summary>
+    public string DateFormat { get; init; } = "d MMM yyyy";
+
+    /// <summary>The .NET format of a time of day, in the invariant culture.</summary>
+    public string TimeFormat { get; init; } = "HH:mm";
 }

@@ -57,6 +57,18 @@ public sealed record PrintoutOptions
         }
     } = PlanPages.SignatureSheet | PlanPages.DeskCards | PlanPages.Slips;
 
+    /// <summary>Columns of your own, which stand before the roster's.</summary>
+    public IReadOnlyList<PrintoutColumn>? OwnColumns { get; init; }
+
+    /// <summary>Gives pages of your own for one of the plan's charts, each part with its bookmark. They lead that room's pages.</summary>
+    public Func<SeatingChart, IEnumerable<(string Bookmark, ChartDocument Pages)>>? RoomPages { get; init; }
+
+    /// <summary>
+    /// A larger roster that the plan's people belong to. Those who are away then count as namesakes, and an anonymous pack hides their
+    /// names too.
+    /// </summary>
+    public Roster? Everyone { get; init; }
+
     /// <summary>The roster's column whose values <see cref="PlanPages.Counts"/> and <see cref="PlanPages.CoverSheet"/> count.</summary>
     public string? CountBy { get; init; }
 
@@ -120,7 +132,7 @@ public sealed record PrintoutOptions
         init => field = value ?? throw new ArgumentNullException(nameof(Theme));
     } = PlanTheme.Plain;
 
-    /// <summary>A picture for lists, posters, signs, cards, badges and slips.</summary>
+    /// <summary>A picture for every page, card, badge and slip.</summary>
     public ChartImage? Logo { get; init; }
 
     /// <summary>Gives the text of a person's QR code on cards, badges and slips. A blank one gives no code.</summary>

@@ -91,7 +91,8 @@ internal sealed class RoomCharts(PrintJob job)
         var seat = IsAnonymous ? null : person.Seat;
         var note = _noteColumn is null ? "" : Shown(entry.Cell(_noteColumn));
         var asked = _badgeColumns.Select(column => Shown(column.BadgeOf(entry))).Where(badge => badge.Length > 0);
-        string[] badges = [.. (seat?.Badges ?? []).Union(asked, StringComparer.Ordinal)];
+        string[] version = person.Version is null ? [] : [person.Version];
+        string[] badges = [.. version, .. (seat?.Badges ?? []).Union(asked, StringComparer.Ordinal)];
         return new SeatOptions
         {
             Note = note.Length > 0 ? note : seat?.Note,

@@ -24,7 +24,7 @@ internal sealed class TablePoster() : Printout(PlanPages.TablePoster, words => w
 
         PosterBlock BlockOf(TableGroup table, ChartCanvas page)
         {
-            var heading = PrintJob.Joined(table.Name ?? job.Words.SingleSeats, job.HasSeveralRooms ? table.People[0].RoomName : null);
+            var heading = Stationery.Joined(table.Name ?? job.Words.SingleSeats, job.HasSeveralRooms ? table.People[0].RoomName : null);
             var names = table.People.Select(person => LineOf(person, withSeat: table.Name is null, page));
             return new PosterBlock(new PosterLine(heading, page.Measure(heading, job.Looks.Heading).Width / page.Em), [.. names]);
         }
@@ -33,7 +33,11 @@ internal sealed class TablePoster() : Printout(PlanPages.TablePoster, words => w
         {
             var id = job.Namesakes.CanTellById(person) ? person.Id : null;
             var name = id is null ? person.Name : job.Namesakes.NameOf(person);
-            var text = PrintJob.Joined([name, withSeat ? person.Seat.Label : null, .. job.ColumnsOn(Kind).Select(person.Entry.Cell)]);
+            var text = Stationery.Joined([
+                name,
+                withSeat ? person.Seat.Label : null,
+                .. job.ColumnsOn(Kind).Select(column => column.Cell(person.Entry)),
+            ]);
             return new PosterLine(text, page.WidthInEm(text, isBold: false), person.ToMention(id));
         }
     }

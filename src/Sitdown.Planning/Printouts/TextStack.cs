@@ -9,6 +9,10 @@ internal readonly record struct StackedText(string? Text, double Size, TextStyle
     /// <summary>The colour of a flourish that stands in place of a text.</summary>
     public ChartColor? Flourish { get; private init; }
 
+    public bool IsGap { get; private init; }
+
+    public static StackedText Gap(double size) => new(null, size, TextLooks.Usual) { IsGap = true };
+
     public static StackedText FlourishOf(PlanTheme theme, double size) => new(null, size, TextLooks.Usual) { Flourish = theme.RuleColor };
 }
 
@@ -31,7 +35,7 @@ internal sealed class TextStack(params StackedText[] texts)
     private const double WideLetter = 0.6;
 
     private readonly StackedText[] _texts = Array.FindAll(texts, text =>
-        text.Flourish is not null || !string.IsNullOrWhiteSpace(text.Text)
+        text.IsGap || text.Flourish is not null || !string.IsNullOrWhiteSpace(text.Text)
     );
 
     /// <summary>The share of a canvas's height in which the texts can still be read.</summary>

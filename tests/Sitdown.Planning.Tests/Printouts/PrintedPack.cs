@@ -31,6 +31,7 @@ internal sealed class PrintedPack
             [headings.TableSigns] = PlanPages.TableSigns,
             [headings.Badges] = PlanPages.Badges,
             [headings.MarkSheet] = PlanPages.MarkSheet,
+            [headings.DoorSign] = PlanPages.DoorSign,
         };
         using var document = PdfDocument.Open(pdf);
         Assert.True(document.TryGetBookmarks(out var bookmarks));

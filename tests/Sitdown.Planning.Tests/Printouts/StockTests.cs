@@ -137,7 +137,7 @@ public class StockTests
     [SkippableTheory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_logo_is_on_every_list_poster_sign_and_card_and_covers_no_text(bool isFormal)
+    public void The_logo_is_on_every_page_and_card_and_covers_no_text(bool isFormal)
     {
         var logo = ChartImage.FromBytes(TestImages.Make("PNG24", TestImages.Quarters));
         var options = new PrintoutOptions
@@ -146,7 +146,7 @@ public class StockTests
             Logo = logo,
             Theme = isFormal ? PlanTheme.Formal : PlanTheme.Plain,
         };
-        var pdf = Of(4).ToDocument(EveryCard | PlanPages.TableSigns | PlanPages.TablePoster | PlanPages.DoorList, options).Render(Bundled);
+        var pdf = Of(4).ToDocument(PrintedPack.EveryKind & ~PlanPages.Counts, options).Render(Bundled);
 
         using var document = PdfDocument.Open(pdf);
 
