@@ -57,10 +57,19 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
 
         Assert.Contains(fromSitdown, use => use.Type.Name == "ChartCanvas");
         AssertNone(fromSitdown.Where(use => !IsPublic(use.Type) || !IsPublic(use.Symbol)));
-
-        // A user's derived type can call what is protected.
-        static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected;
     }
+
+    [Fact]
+    public void Exams_use_only_the_public_API_of_Sitdown_and_of_the_planner()
+    {
+        var ofOthers = UsesIn("src/Sitdown.Planning", "Exams").FindAll(use => !use.IsDeclaredIn("Exams"));
+
+        Assert.Contains(ofOthers, use => use.Type.Name == "SeatingPlan");
+        AssertNone(ofOthers.Where(use => !IsPublic(use.Type) || !IsPublic(use.Symbol)));
+    }
+
+    /// <summary>A user's derived type can call what is protected.</summary>
+    private static bool IsPublic(ISymbol symbol) => symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected;
 
     [Theory]
     [InlineData("Layout")]
