@@ -1,44 +1,26 @@
-// An exam: 180 made-up candidates on three papers in three rooms, and all the paper that goes with it.
+// An exam week: 180 made-up candidates, six papers and three rooms, and all the paper that goes with it.
 using Sitdown;
+using Sitdown.Exams;
 
-var folder = Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName;
-var roster = Roster.Load(Path.Combine(AppContext.BaseDirectory, "candidates.csv"));
-
-SeatingRule[] rules =
-[
-    SeatingRule.NoNeighborsShare("Paper"),
-    SeatingRule.ReserveTag("left", person => person.Is("Hand", "L")),
-    SeatingRule.ReserveRoom("Room 12", person => person["Extra time"] != ""),
-];
-var layout = new PlanOptions
+Directory.SetCurrentDirectory(Directory.CreateDirectory(args.FirstOrDefault() ?? "out").FullName);
+var entries = Roster.Load(Path.Combine(AppContext.BaseDirectory, "entries.csv"), new RosterOptions { RowPer = "Paper" });
+var papers = ExamPaper.Load(Path.Combine(AppContext.BaseDirectory, "timetable.csv"));
+SeatingChart[] rooms = [Hall("Sports hall", 10, 10), Hall("Drama studio", 9, 8), Hall("Room 12", 4, 3)];
+SeatingRule[] rules = [SeatingRule.ReserveRoom("Room 12", person => person["Extra time"] != "")];
+var options = new ExamOptions
 {
-    Sequence = PlanSequence.SnakeByColumn,
-    Fill = RoomFill.Evenly,
-    ReserveSeats = 2,
+    ExtraTime = person => person.Is("Extra time", "25%") ? 0.25 : 0,
+    Plan = new PlanOptions { Fill = RoomFill.Alphabetical, Versions = ["A", "B", "C"] },
 };
-var plan = SeatingPlan.Create([SportsHall.Chart, LectureTheatre.Chart, Room12.Chart], roster, rules, layout);
-plan.Save(Path.Combine(folder, "exam.json"));
+var week = ExamSchedule.Create(rooms, entries, papers, rules, options);
+week.Save("week.json");
+week.SaveTable("seats.xlsx");
 
-// For the invigilators. A medical note is on the cover sheet, and on no other page.
-var options = new PrintoutOptions
-{
-    Title = "Summer examinations, 14 June, 9:00",
-    ShowIds = true,
-    CountBy = "Paper",
-    ColorBy = "Paper",
-    Columns = ["Medical note"],
-    ColumnsOn = PlanPages.CoverSheet,
-};
-var forInvigilators = PlanPages.Counts | PlanPages.CoverSheet | PlanPages.ChartFromFront | PlanPages.SignatureSheet;
-plan.ToDocument(forInvigilators, options).Render(Path.Combine(folder, "exam-invigilators.pdf"));
+var print = new PrintoutOptions { Title = "Summer exams", ShowIds = true };
+var withNotes = print with { Columns = ["Medical note"], ColumnsOn = PlanPages.CoverSheet };
+week.ToDocument(PlanPages.Counts | PlanPages.CoverSheet | PlanPages.ChartFromFront, withNotes).Render("exam-invigilators.pdf");
+week.ToDocument(PlanPages.DoorSign | PlanPages.DoorList | PlanPages.DeskCards, print).Render("exam-rooms.pdf");
+week.ToTimetables(print).Render("exam-timetables.pdf");
 
-// For the candidates.
-var inPublic = options with { Columns = ["Paper"], ColumnsOn = PlanPages.DeskCards };
-plan.ToDocument(PlanPages.RoomFinder | PlanPages.DoorList | PlanPages.DeskCards, inPublic)
-    .Render(Path.Combine(folder, "exam-candidates.pdf"));
-plan.SaveCsv(Path.Combine(folder, "exam.csv"), inPublic);
-
-foreach (var (room, candidates) in plan.Assignments.CountBy(seated => seated.Room))
-{
-    Console.WriteLine($"{room.Title}: {candidates} candidates");
-}
+static SeatingChart Hall(string title, int columns, int rows) =>
+    SeatingChart.FloorPlan(string.Join('\n', Enumerable.Repeat(new string('o', columns), rows))).Title(title).Build();

@@ -1,3 +1,5 @@
+using Sitdown.Exams;
+
 namespace Sitdown.Samples.Tests;
 
 /// <summary>Pictures of the printouts that no sample makes, and the proof that the comparison sees small changes.</summary>
@@ -27,6 +29,26 @@ public class PictureTests
         Print("huge-hall-slips", Hall(26, 20), 2, PlanPages.Slips);
 
         ReferencePictures.Verify("Printouts", Directory.GetFiles(folder.Root));
+    }
+
+    [SkippableFact]
+    public void The_pages_of_an_exam_morning_look_like_their_reference_pictures()
+    {
+        using var folder = new ScratchFolder();
+        var monday = new DateTime(2027, 6, 14, 9, 0, 0);
+        ExamPaper[] papers = [new("MA1", monday, TimeSpan.FromMinutes(90)), new("PH1", monday, TimeSpan.FromMinutes(60))];
+        SeatingChart[] rooms = [Hall(3, 2).WithTitle("Annexe"), Hall(6, 5)];
+        var people = Enumerable.Range(1, 16).Select(number => new RosterEntry($"{4000 + number}", $"Given{number} Family{number}"));
+        var roster = Roster.From(people.Select((person, index) => person.WithValues("Paper", index == 15 ? ["MA1", "PH1"] : ["MA1"])));
+        var options = new ExamOptions { Plan = new PlanOptions { Versions = ["A", "B"] } };
+        var before = ExamSchedule.Create(rooms, Roster.From(roster.People.Take(15)), papers, options: options);
+        var week = ExamSchedule.Create(rooms, roster, papers, options: new() { Previous = before, ClosedRooms = [new("Annexe")] });
+
+        week.ChangesSince(before).ToDocument().Render(folder.PathOf("changes.pdf"), Bundled);
+        week.ChangesSince(before).ToReprints(PlanPages.Slips).Render(folder.PathOf("reprints.pdf"), Bundled);
+        week.ToDocument(PlanPages.SignatureSheet).Render(folder.PathOf("invigilator.pdf"), Bundled);
+
+        ReferencePictures.Verify("ExamMorning", Directory.GetFiles(folder.Root));
     }
 
     [SkippableFact]
