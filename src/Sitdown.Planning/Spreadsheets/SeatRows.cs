@@ -45,7 +45,7 @@ internal static class SeatRows
 
         if (job.Plan.Versions.Count > 0)
         {
-            columns.Add(new Column("Version", person => assignments[person].Version!));
+            columns.Add(new Column(words.Version, person => assignments[person].Version!));
         }
 
         columns.AddRange(job.Columns.Select(column => new Column(column, person => person.Entry.Cell(column))));
