@@ -14,7 +14,7 @@ internal sealed class PlanQualityBenchmark : IBenchmark
     {
         if (arguments is not [var path, .. var rest] || !File.Exists(path))
         {
-            Console.Error.WriteLine("Give the path of a file of instances; docs/planning.md describes it.");
+            Console.Error.WriteLine("Give the path of a file of instances; docs/performance.md describes it.");
             return 2;
         }
 
