@@ -62,7 +62,8 @@ public class DependencyTests(Codebase codebase) : IClassFixture<Codebase>
     [Fact]
     public void Exams_use_only_the_public_API_of_Sitdown_and_of_the_planner()
     {
-        var ofOthers = UsesIn("src/Sitdown.Planning", "Exams").FindAll(use => !use.IsDeclaredIn("Exams"));
+        // The generator of regular expressions writes file-local types for the folder's own patterns.
+        var ofOthers = UsesIn("src/Sitdown.Planning", "Exams").FindAll(use => !use.IsDeclaredIn("Exams") && !use.Type.IsFileLocal);
 
         Assert.Contains(ofOthers, use => use.Type.Name == "SeatingPlan");
         AssertNone(ofOthers.Where(use => !IsPublic(use.Type) || !IsPublic(use.Symbol)));

@@ -15,9 +15,9 @@ internal sealed class DeskAllocation(SeatingChart[] rooms, Roster roster, PlanOp
 
     /// <param name="planners">That of each meeting.</param>
     /// <param name="people">For each meeting, its people's indexes on the roster of the series.</param>
-    /// <param name="kept">For each meeting, the seats that its people had, or -1.</param>
+    /// <param name="kept">For each meeting, the seats that its people had, or -1; or null if it has no earlier plan.</param>
     /// <returns>For each meeting, a seat or -1 for everyone; or null where it is best planned by itself.</returns>
-    public int[]?[] Starts(Planner[] planners, int[][] people, int[][] kept)
+    public int[]?[] Starts(Planner[] planners, int[][] people, int[]?[] kept)
     {
         var meetingCounts = people
             .SelectMany(present => present)
@@ -25,14 +25,13 @@ internal sealed class DeskAllocation(SeatingChart[] rooms, Roster roster, PlanOp
             .ToDictionary(own => own.Key, own => own.Count());
         var desks = new Desks(rooms, meetingCounts.Count, options, _random);
         var meetings = Array.ConvertAll(planners, planner => new Meeting(planner.Problem, planner.Venue, desks, budget));
-        var hasKept = Array.ConvertAll(kept, seats => Array.Exists(seats, seat => seat >= 0));
         var isShared = Array.ConvertAll(people, present => Array.Exists(present, person => meetingCounts[person] > 1));
         var visits =
             from index in Enumerable.Range(0, meetings.Length)
-            where isShared[index]
+            where isShared[index] || kept[index] is not null
             from person in Enumerable.Range(0, people[index].Length)
             let visit = new Visit(meetings[index], person)
-            select (Person: people[index][person], Visit: visit, Desk: meetings[index].DeskOf(kept[index][person]));
+            select (Person: people[index][person], Visit: visit, Desk: meetings[index].DeskOf(kept[index]?[person] ?? -1));
 
         var keptStays = new List<Stay>();
         var open = new List<Stay>();
@@ -43,10 +42,15 @@ internal sealed class DeskAllocation(SeatingChart[] rooms, Roster roster, PlanOp
 
         if (open.Count > 0 && InRanges(open, keptStays, desks) is { } stays)
         {
-            Seat([.. Ordered(stays).OrderByDescending(stay => stay.NeedsOwnRoom)], meetings, desks, spreads: keptStays.Count > 0);
+            Seat(
+                [.. Ordered(stays).OrderByDescending(stay => stay.NeedsOwnRoom)],
+                meetings,
+                desks,
+                spreads: Array.Exists(kept, seats => seats is not null)
+            );
         }
 
-        return [.. meetings.Select((meeting, index) => StartOf(meeting, hasKept[index] ? kept[index] : null))];
+        return [.. meetings.Select((meeting, index) => StartOf(meeting, kept[index]))];
     }
 
     private static IEnumerable<Stay> Keep(int person, IEnumerable<(Visit Visit, int Desk)> earlier)

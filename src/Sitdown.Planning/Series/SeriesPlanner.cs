@@ -16,7 +16,7 @@ internal sealed class SeriesPlanner(SeatingChart[] rooms, Roster roster, PlanOpt
     {
         var narrowings = Array.ConvertAll(rules, rule => rule.Narrowing(roster, _venue));
         var planners = Array.ConvertAll(meetings, meeting => In(meeting, () => PlannerOf(meeting, narrowings)));
-        int[][] kept = [.. meetings.Zip(planners, (meeting, planner) => In(meeting, () => EarlierSeats(meeting, planner.Venue)))];
+        int[]?[] kept = [.. meetings.Zip(planners, (meeting, planner) => In(meeting, () => EarlierSeats(meeting, planner.Venue)))];
         int[][] people = [.. meetings.Select(meeting => In(meeting, () => IndexesOf(meeting.Roster)))];
 
         var budget = new WorkBudget(options.Effort, progress: null, cancellation);
@@ -61,9 +61,14 @@ internal sealed class SeriesPlanner(SeatingChart[] rooms, Roster roster, PlanOpt
         }
     }
 
-    /// <summary>For each person, the seat that they had, or -1.</summary>
-    private static int[] EarlierSeats(PlanMeeting meeting, Venue venue)
+    /// <summary>For each person, the seat that they had, or -1. It is null if the meeting is new.</summary>
+    private static int[]? EarlierSeats(PlanMeeting meeting, Venue venue)
     {
+        if (meeting.Previous.Count == 0)
+        {
+            return null;
+        }
+
         var seats = Indexes.Unset(meeting.Roster.People.Count);
         var taken = new HashSet<int>();
         foreach (var plan in meeting.Previous)

@@ -57,6 +57,18 @@ public class MorningTests
     }
 
     [Fact]
+    public void Those_of_a_session_that_shares_nobody_are_spread_too()
+    {
+        var roster = Entries([.. Enumerable.Range(0, 20).Select(number => $"Bo {FamilyName(number)} A")]);
+        var first = ExamSchedule.Create(Rooms, roster, [Paper("A", 9)]);
+
+        var week = ExamSchedule.Create(Rooms, roster, first.Papers, options: new() { Previous = first, ClosedRooms = [new("Annexe")] });
+
+        Assert.Equal(20, week.ChangesSince(first).Count);
+        Assert.All(week.Sittings, own => Assert.DoesNotContain(own.Seat.Neighbors, seat => seat.Name is not null));
+    }
+
+    [Fact]
     public void A_late_clash_that_joins_two_sessions_leaves_the_seats_and_versions_of_both()
     {
         ExamPaper[] papers = [Paper("A", 9), Paper("B", 9), Paper("C", 10.5)];
