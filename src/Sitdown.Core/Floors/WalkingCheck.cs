@@ -102,7 +102,8 @@ internal sealed class WalkingCheck
     private DiagnosticInfo NotChecked()
     {
         var key = _way.Key.Name;
-        var message = $"too many items are within {key} of each other to check the way to each seat; set a narrower {key}, or 0 for no check";
+        var message =
+            $"too many items are within {key} of each other to check the way to each seat; set a narrower {key}, or 0 for no check";
         return new DiagnosticInfo(DiagnosticId.CutOff, message, new SourcePosition(0), DiagnosticLevel.Warning);
     }
 

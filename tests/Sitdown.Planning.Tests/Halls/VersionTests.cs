@@ -62,7 +62,19 @@ public class VersionTests
     [Fact]
     public void In_curved_rows_two_versions_alternate_along_each_row_and_four_differ_from_every_neighbour()
     {
-        var theatre = SeatingChart.Measured(14, 14).SeatBlock(new SeatBlockOptions { X = 7, Y = 3, Rows = 5, SeatsPerRow = [8, 9, 10, 11, 12], Radius = 5 }).Build();
+        var theatre = SeatingChart
+            .Measured(14, 14)
+            .SeatBlock(
+                new SeatBlockOptions
+                {
+                    X = 7,
+                    Y = 3,
+                    Rows = 5,
+                    SeatsPerRow = [8, 9, 10, 11, 12],
+                    Radius = 5,
+                }
+            )
+            .Build();
 
         var two = SeatingPlan.Create(theatre, Drawn(50), options: Two);
         var four = SeatingPlan.Create(theatre, Drawn(50), options: new PlanOptions { Versions = ["A", "B", "C", "D"] });
