@@ -115,12 +115,8 @@ public sealed class ExamSchedule
     public void Save(string path, PlanFileOptions? options = null) => DataFile.SaveJson(path, ScheduleWriter.Write(this, options));
 
     /// <summary>Writes the same as JSON in UTF-8. The stream stays open.</summary>
-    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks.</exception>
-    public void Save(Stream stream, PlanFileOptions? options = null)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        stream.Write(ScheduleWriter.Write(this, options));
-    }
+    /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the file would be too large.</exception>
+    public void Save(Stream stream, PlanFileOptions? options = null) => DataFile.SaveJson(stream, ScheduleWriter.Write(this, options));
 
     /// <summary>The entries that are new or gone since an earlier schedule, or have another time, seat, version or name.</summary>
     /// <exception cref="SeatingPlanException">Someone cannot be told from another.</exception>

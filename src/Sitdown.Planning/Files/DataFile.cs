@@ -37,16 +37,20 @@ public static class DataFile
     /// <summary>Saves JSON. If that fails, the old file or a whole copy of the new one remains.</summary>
     /// <exception cref="SeatingPlanException">It is too large to be read again.</exception>
     /// <exception cref="SeatingChartException">The extension is that of another format, such as .pdf.</exception>
-    public static void SaveJson(string path, byte[] json)
+    public static void SaveJson(string path, byte[] json) => JsonFile.Save(path, WithinLimit(json));
+
+    /// <summary>Writes JSON to a stream, which stays open.</summary>
+    /// <exception cref="SeatingPlanException">It is too large to be read again.</exception>
+    public static void SaveJson(Stream stream, byte[] json)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        stream.Write(WithinLimit(json));
+    }
+
+    private static byte[] WithinLimit(byte[] json)
     {
         ArgumentNullException.ThrowIfNull(json);
-        if (json.Length > JsonLimits.Bytes)
-        {
-            throw new SeatingPlanException(
-                MessageText.Text($"the file would be larger than the limit of {JsonLimits.Megabytes} MB; divide it")
-            );
-        }
-
-        JsonFile.Save(path, json);
+        var message = MessageText.Text($"the file would be larger than the limit of {JsonLimits.Megabytes} MB; divide it");
+        return json.Length <= JsonLimits.Bytes ? json : throw new SeatingPlanException(message);
     }
 }
