@@ -1,5 +1,5 @@
 // Brings a picture up to date by replacing only what differs. A browser takes long to parse and build the letters of a thousand names.
-// The markup is Sitdown's own, in which every angle bracket of a text is escaped.
+// The markup is Sitdown's own, in which every angle bracket and quote of a text is escaped.
 
 /**
  * @param {Element} live What the page shows. It has the children of `old`, but may have more attributes.
@@ -22,8 +22,8 @@ export function patch(live, old, next) {
     if (before[index] === after[index]) continue;
     if (before[index].startsWith("<defs>") && after[index].startsWith("<defs>")) define(shown[index], after[index]);
     else if (isSameGroup(before[index], after[index])) patch(shown[index], before[index], after[index]);
-    else if (isAligned) changed.push(index);
-    else break;
+    else if (!isAligned) break;
+    else if (!tryToMove(shown[index], before[index], after[index])) changed.push(index);
   }
 
   const made = parse([...changed.map(each => after[each]), ...after.slice(index)]);
@@ -32,7 +32,25 @@ export function patch(live, old, next) {
   made.slice(changed.length).forEach(element => live.insertBefore(element, shown[before.length] ?? null));
 }
 
-/** A seat is small, and is replaced as a whole. @param {string} one @param {string} other */
+/**
+ * What has only moved differs in numbers alone, and keeps its letters.
+ * @param {Element} live @param {string} old @param {string} next
+ */
+function tryToMove(live, old, next) {
+  const [before, after] = [old.split('"'), next.split('"')];
+  /** Every second part is the value of the attribute that the part before it names. @param {number} index */
+  const nameAt = index => (index % 2 === 0 ? undefined : / (x|y|width|height|d|transform)=$/.exec(after[index - 1])?.[1]);
+  if (before.length !== after.length || after.some((part, index) => part !== before[index] && !nameAt(index))) return false;
+  const elements = [live, ...live.querySelectorAll("*")];
+  let place = -1;
+  after.forEach((part, index) => {
+    if (part !== before[index]) elements[place].setAttribute(nameAt(index) ?? "", part);
+    else if (index % 2 === 0) place += part.match(/<\w/g)?.length ?? 0;
+  });
+  return true;
+}
+
+/** A seat has the attributes of its person, and is not gone into. @param {string} one @param {string} other */
 export const isSameGroup = (one, other) => /^<(svg|g)\b(?! data-seat)/.test(one) && other.startsWith(one.slice(0, one.indexOf(">") + 1));
 
 /** @param {string[]} elements */

@@ -18,7 +18,7 @@ internal sealed class StudioBenchmark : IBenchmark
           window.painted = new Promise(resolve => new MutationObserver((_, observer) => {
             observer.disconnect();
             requestAnimationFrame(() => setTimeout(() => resolve(Date.now())));
-          }).observe(document.querySelector(".picture"), { childList: true, subtree: true }));
+          }).observe(document.querySelector(".picture"), { childList: true, subtree: true, attributeFilter: ["d", "x"] }));
         }
         """;
 
@@ -106,7 +106,7 @@ internal sealed class StudioBenchmark : IBenchmark
 
     private static async Task<double> DropAsync(IPage page)
     {
-        var box = (await page.Locator("[aria-label=Teacher], [aria-label='Seats All']").BoundingBoxAsync())!;
+        var box = (await page.Locator(".item[aria-label=Teacher], .item[aria-label='Seats All']").BoundingBoxAsync())!;
         await page.Mouse.MoveAsync(box.X + (box.Width / 2), box.Y + (box.Height / 2));
         await page.Mouse.DownAsync();
         await page.Mouse.MoveAsync(box.X + (box.Width / 2) + 40, box.Y + (box.Height / 2));
