@@ -31,9 +31,12 @@ internal sealed class PlanMoves(SeatingPlan plan, int person)
     public SeatingPlan To(SeatAddress address, bool force)
     {
         var (room, seat) = Find(address);
-        return OccupantOf(seat) is { } other
-            ? plan.Swap(_mover.Person.Id, other.Id, force)
-            : plan.Move(_mover.Person.Id, seat.Label, plan.Charts.Count > 1 ? room.Title : null, force);
+        if (OccupantOf(seat) is { } other)
+        {
+            return plan.Swap(_mover.Person.Id, other.Id, force);
+        }
+
+        return plan.Move(_mover.Person.Id, seat.Label, plan.Charts.Count > 1 ? room.Title : null, force);
     }
 
     public string Describe(SeatAddress address)
