@@ -111,7 +111,7 @@ internal sealed class Catalog(Workspace workspace, Compilations compilations)
         }
 
         var keys = KeysOf(file);
-        if (keys.IsSupersetOf(["version", "rooms"]) && !keys.Contains("sessions") && Mentions(file, ["\"people\""]))
+        if (keys.IsSupersetOf(["version", "rooms"]) && Mentions(file, ["\"people\""]))
         {
             return DocumentKind.PlanFile;
         }
