@@ -5,7 +5,10 @@ namespace Sitdown.Samples.Tests;
 // The first program of each guide, as a reader pastes it into a new console project.
 public partial class ManualTests
 {
-    public static TheoryData<string> Guides => [.. PagePaths().Where(page => IsGuide(Path.GetFileName(page)))];
+    // The studio is a tool, so its README has commands and no C#.
+    private static readonly string ToolReadme = Path.Combine("src", "Sitdown.Studio", "README.md");
+
+    public static TheoryData<string> Guides => [.. PagePaths().Where(page => page != ToolReadme && IsGuide(Path.GetFileName(page)))];
 
     [Theory]
     [MemberData(nameof(Guides))]
