@@ -14,7 +14,7 @@ internal sealed class ChangeList(WeekPrinter printer)
             let session = (change.To ?? change.From)!.Session
             group change by (session.Start, Name: printer.NameOf(session)) into same
             orderby same.Key.Start
-            select new PrintoutSection([same.Key.Name, Words.Paper, Words.Before, Words.Now], [.. same.Select(RowOf)])
+            select new PlanListSection([same.Key.Name, Words.Paper, Words.Before, Words.Now], [.. same.Select(RowOf)])
             {
                 Mentions = [.. same.Select(MentionOf)],
             };

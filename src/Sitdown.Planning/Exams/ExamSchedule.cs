@@ -104,7 +104,7 @@ public sealed class ExamSchedule
 
     /// <summary>Loads a schedule from the rest of a stream, which stays open.</summary>
     /// <inheritdoc cref="Load(string)" path="/exception"/>
-    public static ExamSchedule Load(Stream stream) => new ScheduleReader(DataFile.ReadJson(stream)).Read();
+    public static ExamSchedule Load(Stream stream) => new ScheduleReader(PlanDataFile.ReadJson(stream)).Read();
 
     /// <summary>
     /// Saves the timetable, everyone's papers and times, and each session's plan as JSON. If that fails, the old file or a whole copy of
@@ -112,11 +112,11 @@ public sealed class ExamSchedule
     /// </summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the file would be too large.</exception>
     /// <exception cref="SeatingChartException">The extension is that of another format, such as .pdf.</exception>
-    public void Save(string path, PlanFileOptions? options = null) => DataFile.SaveJson(path, ScheduleWriter.Write(this, options));
+    public void Save(string path, PlanFileOptions? options = null) => PlanDataFile.SaveJson(path, ScheduleWriter.Write(this, options));
 
     /// <summary>Writes the same as JSON in UTF-8. The stream stays open.</summary>
     /// <exception cref="SeatingPlanException">The options name a column that the roster lacks, or the file would be too large.</exception>
-    public void Save(Stream stream, PlanFileOptions? options = null) => DataFile.SaveJson(stream, ScheduleWriter.Write(this, options));
+    public void Save(Stream stream, PlanFileOptions? options = null) => PlanDataFile.SaveJson(stream, ScheduleWriter.Write(this, options));
 
     /// <summary>The entries that are new or gone since an earlier schedule, or have another time, seat, version or name.</summary>
     /// <exception cref="SeatingPlanException">Someone cannot be told from another.</exception>

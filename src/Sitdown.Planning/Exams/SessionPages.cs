@@ -60,7 +60,7 @@ internal sealed class SessionPages(WeekPrinter printer, PlanPages pages, Func<Ex
         HasTimes ? [(printer.Words.Times, _lists.Times(sittings, title))] : [];
 
     /// <summary>What others can read has no candidate's own end, which would tell of their extra time.</summary>
-    private PrintoutColumn[] PaperColumns(List<ExamSitting> sittings)
+    private PlanColumn[] PaperColumns(List<ExamSitting> sittings)
     {
         var byId = sittings.ToLookup(sitting => sitting.Person.Id, StringComparer.Ordinal);
         return
@@ -70,7 +70,7 @@ internal sealed class SessionPages(WeekPrinter printer, PlanPages pages, Func<Ex
             Column(PlanPages.DoorSign, sitting => WeekPrinter.LabelOf(sitting.Paper)),
         ];
 
-        PrintoutColumn Column(PlanPages on, Func<ExamSitting, string> text) =>
+        PlanColumn Column(PlanPages on, Func<ExamSitting, string> text) =>
             new(printer.Words.Paper, person => string.Join("; ", byId[person.Id].Select(text)), on);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class TimetableColumns
 
     private readonly string[] _headers;
 
-    public TimetableColumns(DataFileRow header)
+    public TimetableColumns(PlanDataRow header)
     {
         _headers = [.. header.Cells.Select(Plain)];
         Code = Find(Codes);
@@ -62,7 +62,7 @@ internal sealed class TimetableColumns
     public bool AreEnough => Code >= 0 && (Date >= 0 || Start >= 0);
 
     /// <summary>Whether a row repeats the header, as on each page of a printed timetable.</summary>
-    public bool IsHeader(DataFileRow row) => row.Cells.Select(Plain).SequenceEqual(_headers);
+    public bool IsHeader(PlanDataRow row) => row.Cells.Select(Plain).SequenceEqual(_headers);
 
     private static string[] Words(string words) => words.Split(' ');
 

@@ -1,7 +1,7 @@
 namespace Sitdown.Exams;
 
 /// <summary>Reads the papers of one sheet of a timetable.</summary>
-internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow> rows, TimetableOptions options)
+internal sealed class TimetableReader(TimetableColumns columns, List<PlanDataRow> rows, TimetableOptions options)
 {
     // Titles and notes may stand above the header.
     private const int RowsSearched = 20;
@@ -33,11 +33,11 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
         return read.Count > 0 ? [.. read.Select(row => row.Paper)] : throw Errors.Of($"the timetable has a header but no papers");
     }
 
-    private static IReadOnlyList<IReadOnlyList<DataFileRow>> SheetsOf(Stream stream, TimetableOptions options)
+    private static IReadOnlyList<IReadOnlyList<PlanDataRow>> SheetsOf(Stream stream, TimetableOptions options)
     {
         try
         {
-            return DataFile.ReadSheets(stream, new RosterOptions { Sheet = options.Sheet, Encoding = options.Encoding });
+            return PlanDataFile.ReadSheets(stream, new RosterOptions { Sheet = options.Sheet, Encoding = options.Encoding });
         }
         catch (RosterException exception)
         {
@@ -46,7 +46,7 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
         }
     }
 
-    private static TimetableReader? ReaderOf(IReadOnlyList<DataFileRow> sheet, TimetableOptions options)
+    private static TimetableReader? ReaderOf(IReadOnlyList<PlanDataRow> sheet, TimetableOptions options)
     {
         for (var index = 0; index < Math.Min(sheet.Count, RowsSearched); index++)
         {
@@ -59,7 +59,7 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
         return null;
     }
 
-    private static SeatingPlanException NoHeader(IReadOnlyList<IReadOnlyList<DataFileRow>> sheets, TimetableOptions options)
+    private static SeatingPlanException NoHeader(IReadOnlyList<IReadOnlyList<PlanDataRow>> sheets, TimetableOptions options)
     {
         if (sheets.Count == 0 && options.Sheet is not null)
         {
@@ -75,7 +75,7 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
         );
     }
 
-    private static string Cell(DataFileRow row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
+    private static string Cell(PlanDataRow row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
 
     private IEnumerable<(int Line, ExamPaper Paper)> Papers()
     {
@@ -89,10 +89,10 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
     }
 
     /// <summary>A heading such as "Week 2", or a note under the table.</summary>
-    private bool IsRemark(DataFileRow row) =>
+    private bool IsRemark(PlanDataRow row) =>
         row.Cells.Count(cell => cell.Length > 0) == 1 && Cell(row, columns.Code) is var code && (code.Length == 0 || code.Contains(' '));
 
-    private (WrittenDate Date, string Time) WhenOf(DataFileRow row)
+    private (WrittenDate Date, string Time) WhenOf(PlanDataRow row)
     {
         var code = Cell(row, columns.Code);
         if (code.Length == 0)
@@ -116,7 +116,7 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
             : Errors.Of($"'{date}' is no date with a day, a month and a year; write it as 2027-06-14");
     }
 
-    private ExamPaper PaperOf(DataFileRow row, DateTime day, string time)
+    private ExamPaper PaperOf(PlanDataRow row, DateTime day, string time)
     {
         var code = Cell(row, columns.Code);
         if (time.Length == 0)
@@ -134,7 +134,7 @@ internal sealed class TimetableReader(TimetableColumns columns, List<DataFileRow
         return new ExamPaper(code, day + start, DurationOf(row, end - start)) { Title = title.Length > 0 ? title : null };
     }
 
-    private TimeSpan DurationOf(DataFileRow row, TimeSpan? untilEnd)
+    private TimeSpan DurationOf(PlanDataRow row, TimeSpan? untilEnd)
     {
         var code = Cell(row, columns.Code);
         if (untilEnd <= TimeSpan.Zero)

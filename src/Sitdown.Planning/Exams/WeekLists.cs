@@ -42,7 +42,7 @@ internal sealed class WeekLists(WeekPrinter printer)
     public ChartDocument Times(List<ExamSitting> sittings, string? title)
     {
         var papers = sittings.GroupBy(sitting => sitting.Paper).Select(paper => PaperRow(paper.Key, paper.Count()));
-        List<PrintoutSection> sections = [new([Words.Paper, Words.Expected, Words.Minutes, Words.Start, Words.End], [.. papers])];
+        List<PlanListSection> sections = [new([Words.Paper, Words.Expected, Words.Minutes, Words.Start, Words.End], [.. papers])];
 
         // The whole of a clash stands together, even if its first paper is on time.
         var others = sittings

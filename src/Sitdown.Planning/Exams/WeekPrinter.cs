@@ -14,7 +14,7 @@ internal sealed class WeekPrinter
     {
         Week = week;
         Options = options ?? new PrintoutOptions();
-        Lists = new ListPrinter(week.Roster.People.Concat(others ?? []), Options);
+        Lists = new PlanListPrinter(week.Roster.People.Concat(others ?? []), Options);
         _ranks = Enumerable.Range(0, Lists.People.Count).ToDictionary(rank => Lists.People[rank]);
     }
 
@@ -22,7 +22,7 @@ internal sealed class WeekPrinter
 
     public PrintoutOptions Options { get; }
 
-    public ListPrinter Lists { get; }
+    public PlanListPrinter Lists { get; }
 
     public PrintoutHeadings Words => Options.Headings;
 
@@ -59,16 +59,16 @@ internal sealed class WeekPrinter
     public string NameOf(ExamSession session) => $"{Day(session.Start)}, {Clock(session.Start)}";
 
     /// <summary>A row for each sitting, which the search of a web page finds by its candidate.</summary>
-    public PrintoutSection SectionOf(string[] header, IEnumerable<ExamSitting> sittings, Func<ExamSitting, string[]> cells) =>
+    public PlanListSection SectionOf(string[] header, IEnumerable<ExamSitting> sittings, Func<ExamSitting, string[]> cells) =>
         new(header, [.. sittings.Select(cells)]) { Mentions = [.. sittings.Select(MentionOf)] };
 
     /// <summary>A list with a section for each session, or one that says that there is nothing to list.</summary>
-    public ChartDocument Print(string heading, List<PrintoutSection> sections) =>
+    public ChartDocument Print(string heading, List<PlanListSection> sections) =>
         Lists.Print(
             heading,
             [Options.Title],
             sections.DefaultIfEmpty(
-                new PrintoutSection(
+                new PlanListSection(
                     [heading],
                     [
                         [Words.None],

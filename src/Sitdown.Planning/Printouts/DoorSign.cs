@@ -57,7 +57,7 @@ internal sealed class DoorSign() : Printout(PlanPages.DoorSign, words => words.D
         }
     }
 
-    private static string ValuesOf(PrintoutColumn column, IEnumerable<PrintedPerson> people)
+    private static string ValuesOf(PlanColumn column, IEnumerable<PrintedPerson> people)
     {
         var cells = people.SelectMany(person => column.Cell(person.Entry).Split("; ", StringSplitOptions.RemoveEmptyEntries));
         string[] values = [.. cells.Distinct(StringComparer.OrdinalIgnoreCase).Order(ChartOrder.Text)];

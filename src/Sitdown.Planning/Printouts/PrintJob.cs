@@ -8,7 +8,7 @@ internal sealed class PrintJob : Stationery
     private const PlanPages WithVersions = PlanPages.SignatureSheet | PlanPages.DeskCards;
 
     private readonly ILookup<int, PrintedPerson> _byRoom;
-    private readonly PrintoutColumn[] _shownColumns;
+    private readonly PlanColumn[] _shownColumns;
 
     // The people of the plan, and after them those of PrintoutOptions.Everyone who are away.
     private readonly ShownPerson[] _known;
@@ -108,7 +108,7 @@ internal sealed class PrintJob : Stationery
     public List<PrintedPerson> ByName(IEnumerable<PrintedPerson> people) => ShownPerson.ByName(people, Options);
 
     /// <summary>The columns that a kind of page shows. Of two with one heading, it shows the first.</summary>
-    public PrintoutColumn[] ColumnsOn(PlanPages kind) =>
+    public PlanColumn[] ColumnsOn(PlanPages kind) =>
         [
             .. _shownColumns
                 .Where(column => column.Pages.HasFlag(kind))
@@ -127,10 +127,10 @@ internal sealed class PrintJob : Stationery
         return Joined([id, .. cells.Where(cell => cell.Text.Length > 0).Select(cell => $"{cell.Heading}: {cell.Text}")]);
     }
 
-    private PrintoutColumn[] ShownColumns()
+    private PlanColumn[] ShownColumns()
     {
-        var ofRoster = Columns.Select(column => new PrintoutColumn(column, person => person.Cell(column), Options.ColumnsOn));
-        PrintoutColumn[] version = Plan.Versions.Count > 0 ? [new(Words.Version, VersionOf, WithVersions)] : [];
+        var ofRoster = Columns.Select(column => new PlanColumn(column, person => person.Cell(column), Options.ColumnsOn));
+        PlanColumn[] version = Plan.Versions.Count > 0 ? [new(Words.Version, VersionOf, WithVersions)] : [];
         return [.. Options.OwnColumns ?? [], .. version, .. ofRoster];
 
         string VersionOf(RosterEntry person) => Plan.Assignments[Plan.Roster.IndexOfId(person.Id)!.Value].Version!;

@@ -58,7 +58,7 @@ public sealed record PrintoutOptions
     } = PlanPages.SignatureSheet | PlanPages.DeskCards | PlanPages.Slips;
 
     /// <summary>Columns of your own, which stand before the roster's.</summary>
-    public IReadOnlyList<PrintoutColumn>? OwnColumns { get; init; }
+    public IReadOnlyList<PlanColumn>? OwnColumns { get; init; }
 
     /// <summary>Gives pages of your own for one of the plan's charts, each part with its bookmark. They lead that room's pages.</summary>
     public Func<SeatingChart, IEnumerable<(string Bookmark, ChartDocument Pages)>>? RoomPages { get; init; }

@@ -5,18 +5,18 @@ using Sitdown.Rosters;
 namespace Sitdown;
 
 /// <summary>Reads and saves files of your own as Sitdown does its rosters and plans.</summary>
-public static class DataFile
+public static class PlanDataFile
 {
     /// <summary>The cells of a CSV file, or of each visible sheet of a workbook or table of a web page, without the blank rows.</summary>
     /// <param name="stream">The content of a file, which is read to its end and stays open.</param>
     /// <param name="options">Its sheet, separator and encoding count.</param>
     /// <returns>The rows of each sheet. A workbook's dates and times are given as 2027-06-14 and 09:00.</returns>
     /// <exception cref="RosterException">The content is no table, is not Unicode or is too large.</exception>
-    public static IReadOnlyList<IReadOnlyList<DataFileRow>> ReadSheets(Stream stream, RosterOptions? options = null)
+    public static IReadOnlyList<IReadOnlyList<PlanDataRow>> ReadSheets(Stream stream, RosterOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(stream);
         var sheets = RosterFile.Read(stream, options ?? new RosterOptions()).Sheets.Where(sheet => sheet.Rows is not null);
-        return [.. sheets.Select(sheet => sheet.Rows!.ConvertAll(row => new DataFileRow(row.Line, row.Cells)))];
+        return [.. sheets.Select(sheet => sheet.Rows!.ConvertAll(row => new PlanDataRow(row.Line, row.Cells)))];
     }
 
     /// <summary>The text of a JSON file, in whichever form of Unicode an editor saved it. The stream stays open.</summary>

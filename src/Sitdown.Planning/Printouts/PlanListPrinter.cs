@@ -3,7 +3,7 @@ using Sitdown.Printouts;
 namespace Sitdown;
 
 /// <summary>Prints lists of your own with the look, the names and the order of a plan's printouts.</summary>
-public sealed class ListPrinter
+public sealed class PlanListPrinter
 {
     private readonly Stationery _stationery;
     private readonly Dictionary<RosterEntry, ShownPerson> _shown;
@@ -13,7 +13,7 @@ public sealed class ListPrinter
     /// <param name="people">Everyone who must be told from the others.</param>
     /// <param name="options">How names are shown, the theme, the paper, and more.</param>
     /// <exception cref="SeatingPlanException">Ids alone are asked for and give names away.</exception>
-    public ListPrinter(IEnumerable<RosterEntry> people, PrintoutOptions? options = null)
+    public PlanListPrinter(IEnumerable<RosterEntry> people, PrintoutOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(people);
         options ??= new PrintoutOptions();
@@ -44,7 +44,7 @@ public sealed class ListPrinter
     /// <param name="heading">The large line.</param>
     /// <param name="subheading">The parts of the line under it. Blank ones are left out.</param>
     /// <param name="sections">At least one. Every header and row has the same number of cells.</param>
-    public ChartDocument Print(string heading, IEnumerable<string?> subheading, params IEnumerable<PrintoutSection> sections)
+    public ChartDocument Print(string heading, IEnumerable<string?> subheading, params IEnumerable<PlanListSection> sections)
     {
         ArgumentNullException.ThrowIfNull(heading);
         ArgumentNullException.ThrowIfNull(subheading);
@@ -60,7 +60,7 @@ public sealed class ListPrinter
         return ListPages.Of(_stationery, new PageHead(_stationery, heading, Stationery.Joined([.. subheading])), list);
     }
 
-    private static ListSection Copy(PrintoutSection section)
+    private static ListSection Copy(PlanListSection section)
     {
         if (section.Mentions is { } mentions && mentions.Count != section.Rows.Count)
         {

@@ -4,4 +4,4 @@ namespace Sitdown;
 /// <param name="Heading">Its heading.</param>
 /// <param name="Cell">Gives a person's cell.</param>
 /// <param name="Pages">The kinds of page that show it.</param>
-public sealed record PrintoutColumn(string Heading, Func<RosterEntry, string> Cell, PlanPages Pages);
+public sealed record PlanColumn(string Heading, Func<RosterEntry, string> Cell, PlanPages Pages);
