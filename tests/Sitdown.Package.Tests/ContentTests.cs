@@ -70,6 +70,25 @@ public class ContentTests(PackageFeed feed)
     }
 
     [Fact]
+    public void The_studio_has_the_licence_of_every_library_that_it_bundles()
+    {
+        using var archive = feed.Open("Sitdown.Studio");
+        var notices = new StreamReader(archive.GetEntry("licenses/libraries.txt")!.Open()).ReadToEnd();
+        var libraries = NamesIn(archive)
+            .Where(name => name.EndsWith(".dll", StringComparison.Ordinal) && !name.EndsWith(".resources.dll", StringComparison.Ordinal))
+            .Select(name => Path.GetFileNameWithoutExtension(name))
+            .Where(name => !name.StartsWith("Sitdown", StringComparison.Ordinal))
+            .ToList();
+
+        Assert.Contains("OpenMcdf", libraries);
+        Assert.All(libraries, library => Assert.Contains(library, notices, StringComparison.Ordinal));
+        Assert.Superset(
+            new HashSet<string> { "licenses/Apache-2.0.txt", "licenses/MPL-2.0.txt", "licenses/HarfBuzzSharp.txt" },
+            NamesIn(archive)
+        );
+    }
+
+    [Fact]
     public void A_second_build_gives_the_same_assemblies()
     {
         var again = feed.NewFolder("again");
