@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 
 work=$PWD/artifacts/fuzz
 source=$PWD
-all_targets=(values floor-plan seat-map outline room plan roster roster-html roster-ods roster-xlsx font image)
+all_targets=(values floor-plan seat-map outline room seat-table plan schedule timetable roster roster-html roster-ods roster-xlsx font image)
 planted=false
 if [[ ${1:-} == --planted ]]; then
   planted=true
@@ -39,6 +39,8 @@ write_dictionary() {
   case $1 in
     values | floor-plan | seat-map | outline) folders=(src/Sitdown.Core/Values src/Sitdown.Core/SeatMaps) ;;
     room | plan) folders=(docs/schemas src/Sitdown.Core/Json) ;;
+    seat-table) folders=(src/Sitdown.Core/SeatTables) ;;
+    schedule | timetable) folders=(docs/schemas src/Sitdown.Planning/Exams) ;;
     roster*) folders=(src/Sitdown.Planning/Rosters) ;;
     font) folders=(src/Sitdown/Fonts/Tables) ;;
     image) folders=(src/Sitdown/Images) ;;

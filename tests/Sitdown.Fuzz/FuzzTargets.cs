@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using Sitdown.Exams;
 
 namespace Sitdown.Fuzz;
 
@@ -21,7 +22,10 @@ public static class FuzzTargets
             "seat-map" => () => SeatMap(Encoding.UTF8.GetString(input)),
             "outline" => () => Outline(Encoding.UTF8.GetString(input)),
             "room" => () => Use(SeatingChart.Load(new MemoryStream(input))),
+            "seat-table" => () => Use(SeatingChart.SeatTable(new MemoryStream(input)).Build()),
             "plan" => () => Plan(input),
+            "schedule" => () => Schedule(input),
+            "timetable" => () => Require(ExamPaper.Load(new MemoryStream(input)).All(paper => paper.End > paper.Start)),
             "roster" => () => RosterTargets.Any(input),
             "roster-html" => () => RosterTargets.WebPage(input),
             "roster-ods" => () => RosterTargets.OpenDocument(input),
@@ -113,6 +117,15 @@ public static class FuzzTargets
         var plan = SeatingPlan.Load(new MemoryStream(input));
         var saved = Bytes(stream => plan.Save(stream));
         Require(Accepted(() => SeatingPlan.Load(new MemoryStream(saved))).ToString() == plan.ToString());
+    }
+
+    private static void Schedule(byte[] input)
+    {
+        var week = ExamSchedule.Load(new MemoryStream(input));
+        var saved = Bytes(stream => week.Save(stream));
+        var again = Accepted(() => ExamSchedule.Load(new MemoryStream(saved)));
+        Require(saved.SequenceEqual(Bytes(stream => again.Save(stream))));
+        Require(again.Sittings.Count == week.Sittings.Count);
     }
 
     private static void Font(byte[] input)
