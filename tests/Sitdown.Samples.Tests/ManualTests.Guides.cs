@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Sitdown.Exams;
 
 namespace Sitdown.Samples.Tests;
 
@@ -14,7 +15,7 @@ public partial class ManualTests
     [MemberData(nameof(Guides))]
     public async Task The_first_example_of_a_guide_is_a_whole_program(string page)
     {
-        var source = FirstExample(page);
+        var source = ExampleOf(page, 0);
 
         Assert.Empty(await Compile(source, ImplicitUsings));
         Assert.NotNull(Generate(source, ImplicitUsings).Generated.GetEntryPoint(CancellationToken.None));
@@ -54,16 +55,38 @@ public partial class ManualTests
         Assert.Equal("1-3", SeatingPlan.Load(folder.PathOf("wedding.json")).SeatOf("Amara Okafor").Label);
     }
 
+    [Fact]
+    public void The_morning_of_the_exam_guide_moves_only_those_of_the_flooded_room()
+    {
+        using var folder = new ScratchFolder();
+        File.Copy(Repo.PathOf("samples/Exam/entries.csv"), folder.PathOf("entries.csv"));
+        File.Copy(Repo.PathOf("samples/Exam/timetable.csv"), folder.PathOf("timetable.csv"));
+        RunGuide(BuildGuide("docs/guide-exam.md"), folder);
+        var before = ExamSchedule.Load(folder.PathOf("week.json"));
+
+        RunGuide(BuildGuide("docs/guide-exam.md", example: 1), folder);
+
+        var after = ExamSchedule.Load(folder.PathOf("week.json")).Sittings.ToDictionary(sitting => (sitting.Person.Id, sitting.Paper.Code));
+        Assert.All(before.Sittings, old =>
+        {
+            var now = after[(old.Person.Id, old.Paper.Code)];
+            var wasFlooded = old is { Paper.Code: "PH1", Room.Title: "Drama studio" };
+            Assert.Equal(old.End, now.End);
+            Assert.NotNull(now.Version);
+            Assert.Equal(!wasFlooded, (old.Room.Title, old.Seat.Label, old.Version) == (now.Room.Title, now.Seat.Label, now.Version));
+        });
+    }
+
     private static bool IsGuide(string name) =>
         name is "README.md" or "first-chart.md" || name.StartsWith("guide-", StringComparison.Ordinal);
 
-    private static string FirstExample(string page) => Example().Match(Read(page)).Groups[1].Value;
+    private static string ExampleOf(string page, int index) => Example().Matches(Read(page))[index].Groups[1].Value;
 
-    private static string BuildGuide(string page)
+    private static string BuildGuide(string page, int example = 0)
     {
         // Beside the tests it finds the libraries.
         var path = Path.Combine(AppContext.BaseDirectory, Path.GetFileNameWithoutExtension(page) + ".dll");
-        Assert.True(Generate(FirstExample(page), ImplicitUsings).Generated.Emit(path).Success);
+        Assert.True(Generate(ExampleOf(page, example), ImplicitUsings).Generated.Emit(path).Success);
         return path;
     }
 
