@@ -25,6 +25,9 @@ public class CompanionTests
     [InlineData("Nombre;Nº de invitados\nAl Roe;2", "Al Roe; Guest of Al Roe")]
     [InlineData("Name;Mit Begleitung\nAl Roe;ja\nBo Fry;nein", "Al Roe; Guest of Al Roe; Bo Fry")]
     [InlineData("Name\nTom u. Jana Weiß", "Tom Weiß; Jana Weiß")]
+    [InlineData("Name\nAl/Di Roe", "Al Roe; Di Roe")]
+    [InlineData("Name,Extra seats\nAl Roe,1\nBo Fry,", "Al Roe; Guest of Al Roe; Bo Fry")]
+    [InlineData("Name,Are you bringing anyone?\nAl Roe,Yes\nBo Fry,No", "Al Roe; Guest of Al Roe; Bo Fry")]
     [InlineData("Name;Mit wie vielen Personen kommt ihr?\nAl Roe;2", "Al Roe; Guest of Al Roe")]
     [InlineData("Name,How many people are in your party?\nAl Roe,2", "Al Roe; Guest of Al Roe")]
     [InlineData("Name,How many of you are there?\nAl Roe,2", "Al Roe; Guest of Al Roe")]
@@ -75,6 +78,7 @@ public class CompanionTests
     [InlineData("Name\nBo Fry\nThe Roes")]
     [InlineData("Name\nBo Fry\nDie Müllers")]
     [InlineData("Name\nAl Roe and family")]
+    [InlineData("Name\nBo Fry\nAl Roe (2)")]
     public void A_cell_that_does_not_say_who_comes_is_refused(string text)
     {
         var error = Assert.Throws<RosterException>(() => Load(text, Included));
@@ -87,6 +91,9 @@ public class CompanionTests
     [InlineData("Name,Notes\nBo Fry,vegan\nAl Roe,+1", "'+1' in the column 'Notes'")]
     [InlineData("Name;Bemerkung\nBo Fry;\nAl Roe;vegan, + 2 Kinder", "'vegan, + 2 Kinder' in the column 'Bemerkung'")]
     [InlineData("Name,Comments\nBo Fry,\nAl Roe,plus one", "'plus one' in the column 'Comments'")]
+    [InlineData("Name,Notes\nBo Fry,\nAl Roe,bringing his wife", "'bringing his wife' in the column 'Notes'")]
+    [InlineData("Name,Notes\nBo Fry,\nAl Roe,plus 2 kids", "'plus 2 kids' in the column 'Notes'")]
+    [InlineData("Name,Who else is in your party?\nBo Fry,\nAl Roe,Di Orr", "'Di Orr' in the column 'Who else")]
     [InlineData("Name,Bringing\nBo Fry,\nAl Roe,Di Orr", "'Di Orr' in the column 'Bringing'")]
     [InlineData("Name,Name 2\nBo Fry,\nAl Roe,Di Orr", "'Di Orr' in the column 'Name 2'")]
     public void A_companion_in_a_column_about_something_else_is_asked_about(string text, string cell)

@@ -39,6 +39,13 @@ public class OtherColumnTests
     [InlineData("Answer", "Yes", "No")]
     [InlineData("Is parent", "no", "yes")]
     [InlineData("Suspended", "no", "yes")]
+    [InlineData("Still enrolled", "yes", "no")]
+    [InlineData("Admitted to exam", "yes", "no")]
+    [InlineData("Zur Klausur zugelassen", "ja", "nein")]
+    [InlineData("Withdrawal reason", "", "New job")]
+    [InlineData("Reason for leaving", "", "New job")]
+    [InlineData("Notes", "", "moved to another school")]
+    [InlineData("Prüfungsstatus", "AN", "RT")]
     public void A_value_that_may_mean_no_seat_is_asked_about(string header, string usual, string other)
     {
         var list = List(header, usual, other);
@@ -73,6 +80,10 @@ public class OtherColumnTests
     [InlineData("Status", "Enrolled", "Enrolled (not paid)")]
     [InlineData("RSVP", "✔️", "✔️")]
     [InlineData("Meal", "Fish", "Declined")]
+    [InlineData("Eligible for free meals", "yes", "no")]
+    [InlineData("Reason for adjustment", "", "Dyslexia")]
+    [InlineData("Notes", "bringing a cake", "sits with his wife")]
+    [InlineData("Date", "Monday Morning", "Tuesday Afternoon")]
     [InlineData("Essen", "Fisch", "abgelehnt")]
     [InlineData("Answer 2", "Yes", "No")]
     [InlineData("Going on trip", "Yes", "No")]

@@ -47,7 +47,10 @@ internal sealed class CompanionReader(ColumnMap map, NameReader names, RosterOpt
         if (parts is not { Count: > 1 })
         {
             var isCounted = map.Companions.Counts.Exists(count => count.Scope >= CountScope.Adults);
-            return column is not null && !isCounted && PeopleCell.IsGroup(name.Whole) ? throw Unclear(row, column!) : (name, []);
+
+            // After a child's name such a number is an age, but here it may count a party.
+            var mayBeGroup = name.Whole is [.., '(', >= '2' and <= '9', ')'] || PeopleCell.IsGroup(name.Whole);
+            return column is not null && !isCounted && mayBeGroup ? throw Unclear(row, column!) : (name, []);
         }
 
         // In "Tom, Jane and Bo Smith" the commas are those of a list.

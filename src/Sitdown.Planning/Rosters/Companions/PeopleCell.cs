@@ -139,7 +139,7 @@ internal static partial class PeopleCell
     [GeneratedRegex(@"\( ?(([+&]|\w+(?= ))[^()]*)\)$")]
     private static partial Regex Added();
 
-    [GeneratedRegex(@"(?<=\p{L} \p{Lu}\p{L}+)/(?=\p{Lu}\p{L}+ \p{Lu})| w/ ")]
+    [GeneratedRegex(@"(?<=(?:^|\p{L} )\p{Lu}\p{L}+)/(?=\p{Lu}\p{L}+ \p{Lu})| w/ ")]
     private static partial Regex SlashBetweenNames();
 
     [GeneratedRegex(@"^\+? ?([0-9][0-9]?)(?: (.+))?$")]

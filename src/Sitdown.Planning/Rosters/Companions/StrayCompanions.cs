@@ -42,6 +42,17 @@ internal static class StrayCompanions
         return isFurtherName || namesCompanion || Vocabulary.Brings.Has(header) ? CellText.MayBePerson : null;
     }
 
-    private static bool AddsPeople(string phrase) =>
-        phrase.StartsWith('+') ? PeopleCell.Unnamed(phrase) > 0 : phrase.Length <= PlusOne.Length + 1 && Folding.Key(phrase) == PlusOne;
+    /// <summary>"+1", "plus one" or "bringing his wife", but not "sits with his wife" or "bringing a cake".</summary>
+    private static bool AddsPeople(string phrase)
+    {
+        if (phrase.StartsWith('+'))
+        {
+            return PeopleCell.Unnamed(phrase) > 0;
+        }
+
+        var words = WordSet.WordsOf(phrase);
+        var namesKin = words is [_, .., var last] && (Vocabulary.Companions.HasKey(last) || Vocabulary.Children.HasKey(last));
+        return string.Concat(words) == PlusOne
+            || (namesKin && (Vocabulary.Brings.HasKey(words[0]) || Vocabulary.Conjunctions.Contains(words[0])));
+    }
 }

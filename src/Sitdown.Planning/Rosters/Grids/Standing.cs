@@ -38,13 +38,14 @@ internal static class Standing
     /// <summary>"Has cancelled" or "Vegan; not coming after all", but not "Dropped French" or "Cancelled the taxi".</summary>
     public static bool RemarksOnAbsence(string remark)
     {
-        var subjects = Array.ConvertAll(Phrases(remark), SubjectOf);
+        var subjects = Array.ConvertAll(Phrases(remark), phrase => SubjectOf(phrase));
         var saysSo = Array.Exists(subjects, Vocabulary.Gone.HasKey) || Vocabulary.Unsure.HasKey(string.Concat(subjects));
         return saysSo && !Array.Exists(subjects, Vocabulary.Topics.HasKey);
     }
 
     /// <summary>The key of a text without its asides: "staff" for "Is staff?", and "left" for "Date left".</summary>
-    public static string SubjectOf(string text) => string.Concat(WordSet.WordsOf(text).Where(word => !Vocabulary.Asides.HasKey(word)));
+    public static string SubjectOf(string text, WordSet? alsoAside = null) =>
+        string.Concat(WordSet.WordsOf(text).Where(word => !Vocabulary.Asides.HasKey(word) && alsoAside?.HasKey(word) != true));
 
     public static bool IsAnswer(string cell) => IsYes(cell) || IsNo(cell);
 

@@ -1,3 +1,5 @@
+using Sitdown.Unicode;
+
 namespace Sitdown.Rosters;
 
 /// <summary>Chooses, by a column's header and its values, how to tell from one of its cells whether someone is there.</summary>
@@ -67,7 +69,8 @@ internal static class CellJudges
     {
         var subject = Standing.SubjectOf(header);
         var holdsAnswers = values.Count <= MostChoices && values.TrueForAll(value => value.Length == 0 || Standing.IsAnswer(value));
-        if (Vocabulary.Stays.HasKey(subject) || Vocabulary.Stays.Has(header) || Vocabulary.Learners.HasKey(subject))
+        var tellsWhoStays = Vocabulary.Stays.Has(header) || Vocabulary.Stays.HasKey(Standing.SubjectOf(header, Vocabulary.Papers));
+        if (tellsWhoStays || Vocabulary.Learners.HasKey(subject))
         {
             return holdsAnswers && values.Exists(Standing.IsYes) ? Doubting(cell => !Standing.IsYes(cell)) : null;
         }
@@ -75,6 +78,12 @@ internal static class CellJudges
         if (Vocabulary.Staff.HasKey(subject) && holdsAnswers && !values.TrueForAll(Standing.IsYes))
         {
             return Doubting(Standing.IsYes);
+        }
+
+        var happening = Standing.SubjectOf(header, Vocabulary.Reasons);
+        if (happening != subject && (Vocabulary.Gone.HasKey(happening) || Vocabulary.Away.HasKey(happening)))
+        {
+            return Doubting(cell => Folding.HasLetter(cell) && !Vocabulary.Placeholders.Has(cell));
         }
 
         // A number that everyone has, as under "Year graduated", sets nobody apart.
