@@ -132,11 +132,11 @@ internal sealed class SeatTable
             throw _table.Error($"this seat has no label under {header}; give it one, or delete the line", bare[column].Start);
         }
 
-        var labels = Array.ConvertAll(_lines, line => line[column].Text);
+        var labels = TextsOf(column);
         var mayLackRow = _headers.Label < 0 || !AreDistinct(labels);
         if (mayLackRow && !Array.TrueForAll(_lines, HoldsItsRow))
         {
-            labels = [.. _lines.Zip(labels, (line, label) => Join(line[_headers.Row].Text, label))];
+            labels = [.. TextsOf(_headers.Row).Zip(labels, Join)];
         }
 
         if (!AreDistinct(labels) && _lines.Select(line => line[_headers.Zone].Text).Distinct().Count() > 1)
@@ -152,6 +152,14 @@ internal sealed class SeatTable
             var row = line[_headers.Row].Text;
             return LabelParts.Of(line[column].Text) is [var first, _, ..] && first.Equals(row, StringComparison.OrdinalIgnoreCase);
         }
+    }
+
+    /// <summary>A program that holds a whole column as floating-point numbers writes seat 1 as "1.0".</summary>
+    private string[] TextsOf(int column)
+    {
+        var texts = Array.ConvertAll(_lines, line => line[column].Text);
+        var areFloats = Array.TrueForAll(texts, text => text.Split('.') is [{ Length: > 0 } whole, "0"] && whole.All(char.IsDigit));
+        return areFloats ? Array.ConvertAll(texts, text => text.Split('.')[0]) : texts;
     }
 
     private void RefuseRepeated(string[] labels)

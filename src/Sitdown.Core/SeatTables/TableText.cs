@@ -33,14 +33,15 @@ internal sealed class TableText
         const string NoHeaders = "this is no seat table; start it with the headers label, x and y, or row, seat, x and y";
         (var index, var separator, Headers) = FindHeaders(lines, _text) ?? throw Error(NoHeaders, 0);
         HeaderStart = lines[index].Start;
-        Lines = [.. lines.Skip(index + 1).Select(line => Checked(line, separator)).Where(line => line.Cells.Length > 0)];
+        TableLine[] filled = [.. lines.Skip(index + 1).Select(line => Checked(line, separator)).Where(line => line.Cells.Length > 0)];
+        Lines = filled is [_, .., var last] && IsTotal(last) ? [.. filled.Take(filled.Length - 1)] : filled;
     }
 
     public TableHeaders Headers { get; }
 
     public int HeaderStart { get; }
 
-    /// <summary>The lines under the headers that are not blank.</summary>
+    /// <summary>The lines under the headers that are neither blank nor their total.</summary>
     public TableLine[] Lines { get; }
 
     /// <summary>Whether a text is meant as a seat table, and not as a seat map.</summary>
@@ -57,6 +58,9 @@ internal sealed class TableText
         var before = _text.Substring(0, offset).Split(["\r\n", "\r", "\n"], StringSplitOptions.None);
         return new FilePosition(before.Length, before[before.Length - 1].Length + 1);
     }
+
+    private static bool IsTotal(TableLine line) =>
+        TableHeaders.KeyOf(line.Cells.First(cell => cell.Text.Length > 0).Text) is "total" or "totals" or "sum" or "summe" or "gesamt";
 
     /// <summary>Bars divide the cells if nothing else divides those of the first line.</summary>
     private static string WithoutBars(string text)

@@ -19,6 +19,9 @@ public class SeatTableTests
     [InlineData("label x y Left/B1 1 1 n/B2 2 1 n/B3 4 1 n/A1 1 2 y/A2 2 2 n/A3 4 2 n")]
     [InlineData("label,x,y,Left/B1,1000,30,/B2,1030,30,/B3,\"1,090.0\",30,/A1,1000,70,Yes/A2,1030,70,/A3,1090,70,")]
     [InlineData("row,seat,column,Left/A,1,1,x/B,1,1/A,2,2/B,2,2/A,3,4/B,3,4")]
+    [InlineData("row,seat,x,y,Left/A,1.0,0.0,0.0,x/A,2.0,1.0,0.0/A,3.0,3.0,0.0/B,1.0,0.0,1.0/B,2.0,1.0,1.0/B,3.0,3.0,1.0")]
+    [InlineData("row,seat,x,y,Left/A,1,0,0,x/A,2,1,0/A,3,3,0/B,1,0,1/B,2,1,1/B,3,3,1/Total,12,8,3")]
+    [InlineData("label;x;y;Left/A1;0;0;x/A2;1;0/A3;3;0/B1;0;1/B2;1;1/B3;3;1/Summe:;;;1")]
     public void However_it_is_saved_a_table_gives_the_same_hall(string table)
     {
         var hall = Read(table);

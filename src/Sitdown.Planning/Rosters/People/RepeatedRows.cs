@@ -67,7 +67,7 @@ internal static class RepeatedRows
         if (named.ToList() is [var first, var other, ..])
         {
             throw Advice.Ask(
-                $"{Repeat(other, first)}, for {first.Quoted} and {other.Quoted}; give each their own, or use other ids",
+                $"{Repeat(other, first)}, for {first.Quoted} and {other.Quoted}; correct the name or the id, or use other ids",
                 other.Line,
                 Advice.WithoutIds
             );
