@@ -6,6 +6,8 @@ namespace Sitdown.Rosters;
 /// <summary>Asks about a companion in a column that may as well be about something else, such as "Notes" or "Bringing".</summary>
 internal static class StrayCompanions
 {
+    private const int LongestPhrase = 40;
+
     private static readonly string PlusOne = Folding.Key(HeaderWords.Spelled("+1"));
 
     public static void Check(ColumnMap map, List<Host> hosts)
@@ -50,7 +52,7 @@ internal static class StrayCompanions
             return PeopleCell.Unnamed(phrase) > 0;
         }
 
-        var words = WordSet.WordsOf(phrase);
+        var words = phrase.Length > LongestPhrase ? [] : WordSet.WordsOf(phrase);
         var namesKin = words is [_, .., var last] && (Vocabulary.Companions.HasKey(last) || Vocabulary.Children.HasKey(last));
         return string.Concat(words) == PlusOne
             || (namesKin && (Vocabulary.Brings.HasKey(words[0]) || Vocabulary.Conjunctions.Contains(words[0])));
