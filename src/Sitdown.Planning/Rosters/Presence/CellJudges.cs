@@ -101,8 +101,17 @@ internal static class CellJudges
     private static Func<string, Verdict> ForRemarks(List<string> values)
     {
         var holdsRoles = values.Exists(Vocabulary.Learners.Has);
-        return Doubting(cell => IsAbsence(cell) || Standing.RemarksOnAbsence(cell) || (holdsRoles && Vocabulary.Staff.Has(cell)));
+        return Doubting(cell =>
+            IsAbsence(cell) || Standing.RemarksOnAbsence(cell) || IsDatedLeaving(cell) || (holdsRoles && Vocabulary.Staff.Has(cell))
+        );
     }
+
+    /// <summary>"Left" may be a side, but "left in May" and "Left 12/10" are not.</summary>
+    private static bool IsDatedLeaving(string remark) =>
+        remark.Length <= HeaderWords.LongestHeader
+        && remark.Split(' ', 2) is [var verb, var time]
+        && Vocabulary.GoneAsStatus.Has(verb)
+        && (Vocabulary.Times.Has(time) || (IsDate(time) && !Folding.HasLetter(time)));
 
     private static Func<string, Verdict>? ForOtherWords(string header, HeaderMeaning meaning, List<string> values)
     {

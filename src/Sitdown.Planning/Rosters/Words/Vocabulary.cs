@@ -21,6 +21,7 @@ internal static class Vocabulary
     public static readonly WordSet Asides = Of("courtesy", "aside");
     public static readonly WordSet Remarks = Of("remark");
     public static readonly WordSet Reasons = Of("reason");
+    public static readonly WordSet Times = Of("when");
     public static readonly WordSet Topics = Of("topic");
     public static readonly WordSet Replies = Of("attendance", "reply", "reply?", "accepts");
     public static readonly WordSet ReplyStems = Of("reply stem");
