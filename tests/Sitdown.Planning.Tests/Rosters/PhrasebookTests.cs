@@ -83,6 +83,7 @@ public class PhrasebookTests
     [Theory]
     [InlineData("Antal")]
     [InlineData("Nino")]
+    [InlineData("Rip")]
     public void A_name_that_is_a_word_of_another_language_is_kept(string name)
     {
         var companions = new RosterOptions { IncludeCompanions = true };
