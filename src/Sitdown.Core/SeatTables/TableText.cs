@@ -34,7 +34,7 @@ internal sealed class TableText
         (var index, var separator, Headers) = FindHeaders(lines, _text) ?? throw Error(NoHeaders, 0);
         HeaderStart = lines[index].Start;
         TableLine[] filled = [.. lines.Skip(index + 1).Select(line => Checked(line, separator)).Where(line => line.Cells.Length > 0)];
-        Lines = filled is [_, .., var last] && IsTotal(last) ? [.. filled.Take(filled.Length - 1)] : filled;
+        Lines = filled is [.., var before, var last] && IsTotal(last) && !IsTotal(before) ? [.. filled.Take(filled.Length - 1)] : filled;
     }
 
     public TableHeaders Headers { get; }

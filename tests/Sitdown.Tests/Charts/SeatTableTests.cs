@@ -31,6 +31,10 @@ public class SeatTableTests
     }
 
     [Fact]
+    public void A_zone_that_is_called_Total_keeps_its_last_seat() =>
+        Assert.Equal(3, Read("zone,label,x,y/North,A1,0,0/Total,B1,0,1/Total,B2,1,1").Seats.Count);
+
+    [Fact]
     public void A_plan_in_pixels_is_drawn_as_on_a_screen_and_zones_tell_equal_labels_apart()
     {
         var hall = Read(
