@@ -20,7 +20,8 @@ internal static class StrayCompanions
             }
 
             var alone = hosts.Where(host => !host.HasCompanions && host.Party is not { Count: > 1 });
-            if (alone.FirstOrDefault(host => mayBePerson(host.Row[column.Index])) is { Row: var row })
+            var distinct = alone.DistinctBy(host => host.Row[column.Index], StringComparer.Ordinal);
+            if (distinct.FirstOrDefault(host => mayBePerson(host.Row[column.Index])) is { Row: var row })
             {
                 throw Advice.Ask(
                     $"{MessageText.Quote(row[column.Index])} in the column {column.Quoted} may be a further person; "
